@@ -1,0 +1,41 @@
+import next from 'eslint-config-next/core-web-vitals'
+import typescript from 'typescript-eslint'
+
+const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**']
+const fromContext = 'Rules are a pure function of the seed and the log: take this from the context.'
+
+export default typescript.config(
+  { ignores: ['.next', 'dist', 'generated', 'styled-system', 'next-env.d.ts', 'test-results'] },
+  next,
+  typescript.configs.strict,
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/consistent-type-imports': 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+      // Every picture is a small bundled SVG, which the image optimiser would only slow down.
+      '@next/next/no-img-element': 'off',
+    },
+  },
+  {
+    files: ['**/*.{ts,tsx}'],
+    ignores: tests,
+    rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
+  },
+  { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    // Rules are the `.ts` files at the top of a game's folder; screens are `.tsx` or under components/.
+    files: ['src/arcade-games/*/*.ts'],
+    ignores: tests,
+    rules: {
+      'no-restricted-properties': ['error', { object: 'Math', property: 'random', message: fromContext }],
+      'no-restricted-globals': [
+        'error',
+        ...['Date', 'performance', 'crypto', 'setTimeout', 'setInterval', 'setImmediate'].map((name) => ({
+          name,
+          message: fromContext,
+        })),
+      ],
+    },
+  },
+)

@@ -1,0 +1,192 @@
+import { defineConfig, defineRecipe } from '@pandacss/dev'
+
+const themed = (light: string, dark: string): { value: { base: string; _dark: string } } => ({
+  value: { base: light, _dark: dark },
+})
+
+/** `solid` carries white text in both themes, `soft` is a background, `ink` is text on paper or on `soft`. */
+function hue(solid: string, edge: string, soft: [string, string], ink: [string, string]) {
+  return { solid: { value: solid }, edge: { value: edge }, soft: themed(...soft), ink: themed(...ink) }
+}
+
+const hues = {
+  red: hue('#C8372D', '#8F231B', ['#FDE3DD', '#4A231F'], ['#A82A21', '#FFAA9E']),
+  orange: hue('#BD5209', '#853805', ['#FFE7CC', '#482B12'], ['#9A4206', '#FFBC7D']),
+  gold: hue('#946C00', '#654A00', ['#FFF0BA', '#403410'], ['#775700', '#F7D463']),
+  green: hue('#2E7D3A', '#1C5425', ['#DFF3D8', '#1F3A22'], ['#23662E', '#9BDC9A']),
+  teal: hue('#0B7A80', '#075155', ['#D3F1EE', '#14393B'], ['#086468', '#7ADBD9']),
+  blue: hue('#2468C4', '#17468A', ['#DDEBFD', '#1C304E'], ['#1D56A5', '#9CC5FF']),
+  purple: hue('#7A48C2', '#532D8B', ['#ECE2FB', '#35264F'], ['#6538A6', '#CDB1FA']),
+  pink: hue('#BE3380', '#862058', ['#FCE0EE', '#49213A'], ['#A0286A', '#FBA6D3']),
+}
+
+const button = defineRecipe({
+  className: 'button',
+  base: {
+    display: 'inline-flex',
+    alignItems: 'center',
+    justifyContent: 'center',
+    gap: '2',
+    flexShrink: 0,
+    minH: '11',
+    minW: '11',
+    borderRadius: 'control',
+    fontWeight: 'extrabold',
+    lineHeight: 'tight',
+    cursor: 'pointer',
+    userSelect: 'none',
+    touchAction: 'manipulation',
+    transition: 'translate 80ms, box-shadow 80ms, filter 120ms',
+    _hover: { filter: 'brightness(1.04)' },
+    _active: { translate: '0 2px', boxShadow: 'none' },
+    _disabled: { opacity: 0.5, cursor: 'not-allowed', translate: 'none', boxShadow: 'none' },
+  },
+  variants: {
+    look: {
+      solid: { bg: 'tint.solid', color: 'white', boxShadow: '0 3px 0 {colors.tint.edge}' },
+      soft: {
+        bg: 'card',
+        color: 'ink',
+        border: '2px solid {colors.line}',
+        boxShadow: '0 2px 0 {colors.line}',
+      },
+      ghost: { color: 'ink', _hover: { bg: 'sunken' } },
+      danger: { bg: 'red.solid', color: 'white', boxShadow: '0 3px 0 {colors.red.edge}' },
+    },
+    size: {
+      icon: { px: '0' },
+      small: { px: '3', fontSize: 'sm' },
+      medium: { px: '4', fontSize: 'md' },
+      large: { px: '7', minH: '14', fontSize: 'xl' },
+    },
+  },
+  defaultVariants: { look: 'soft', size: 'medium' },
+})
+
+const panel = defineRecipe({
+  className: 'panel',
+  base: {
+    bg: 'card',
+    border: '2px solid {colors.line}',
+    borderRadius: 'panel',
+    boxShadow: 'resting',
+    p: { base: '3', md: '5' },
+  },
+})
+
+const input = defineRecipe({
+  className: 'input',
+  base: {
+    w: 'full',
+    minW: '0',
+    minH: '12',
+    px: '3',
+    bg: 'card',
+    color: 'ink',
+    border: '2px solid {colors.outline}',
+    borderRadius: 'control',
+    fontSize: 'lg',
+    fontWeight: 'bold',
+    _placeholder: { color: 'muted', fontWeight: 'medium', opacity: 0.8 },
+    _disabled: { opacity: 0.6 },
+  },
+})
+
+const chip = defineRecipe({
+  className: 'chip',
+  base: {
+    display: 'inline-flex',
+    alignItems: 'center',
+    gap: '1',
+    px: '2.5',
+    py: '0.5',
+    borderRadius: 'full',
+    bg: 'tint.soft',
+    color: 'tint.ink',
+    fontSize: 'sm',
+    fontWeight: 'extrabold',
+    whiteSpace: 'nowrap',
+  },
+})
+
+const shades = ['solid', 'edge', 'soft', 'ink'] as const
+const tintRule = (name: string): Record<string, string> =>
+  Object.fromEntries(shades.map((shade) => [`--colors-tint-${shade}`, `var(--colors-${name}-${shade})`]))
+
+export default defineConfig({
+  preflight: true,
+  include: ['./src/**/*.{ts,tsx}'],
+  exclude: ['./src/server/**', './src/cli/**', '**/*.test.*'],
+  outdir: 'styled-system',
+  importMap: '@styled',
+  conditions: {
+    extend: {
+      dark: '&[data-theme=dark], [data-theme=dark] &',
+      short: '@media (max-height: 700px)',
+    },
+  },
+  staticCss: { recipes: '*' },
+  globalCss: {
+    // `data-tint="red"` gives everything inside it a player's or a game's colour as `tint.solid` and so on.
+    body: { ...tintRule('teal'), bg: 'paper', color: 'ink', fontFamily: 'rounded', fontWeight: 'semibold' },
+    ...Object.fromEntries(Object.keys(hues).map((name) => [`[data-tint=${name}]`, tintRule(name)])),
+    '[data-theme=dark]': { colorScheme: 'dark' },
+    ':focus-visible': { outline: '3px solid {colors.focus}', outlineOffset: '2px' },
+    '*, *::before, *::after': {
+      _motionReduce: {
+        animationDuration: '1ms !important',
+        animationIterationCount: '1 !important',
+        transitionDuration: '1ms !important',
+      },
+    },
+  },
+  theme: {
+    extend: {
+      recipes: { button, panel, input, chip },
+      tokens: {
+        fonts: { rounded: { value: '"Nunito Variable", ui-rounded, system-ui, sans-serif' } },
+        radii: { control: { value: '14px' }, panel: { value: '22px' } },
+        colors: { tint: Object.fromEntries(shades.map((shade) => [shade, { value: 'currentColor' }])) },
+      },
+      semanticTokens: {
+        colors: {
+          ...hues,
+          paper: themed('#FBF3E4', '#1F1A16'),
+          card: themed('#FFFDF8', '#2D2620'),
+          sunken: themed('#F3E7D0', '#181411'),
+          line: themed('#E6D5B5', '#483D33'),
+          outline: themed('#9A8462', '#8C7B69'),
+          ink: themed('#38281A', '#F7EEDF'),
+          muted: themed('#6E5A44', '#C2B29D'),
+          focus: themed('#1450A8', '#9CC5FF'),
+          wood: { light: { value: '#D9A566' }, DEFAULT: { value: '#A96B32' }, dark: { value: '#6B3F1B' } },
+        },
+        shadows: {
+          resting: themed('0 2px 10px rgb(107 63 27 / 0.08)', '0 2px 10px rgb(0 0 0 / 0.3)'),
+          lifted: themed('0 10px 30px rgb(107 63 27 / 0.22)', '0 10px 30px rgb(0 0 0 / 0.55)'),
+        },
+      },
+      textStyles: {
+        title: { value: { fontSize: { base: '2xl', md: '4xl' }, fontWeight: 'black', lineHeight: 'tight' } },
+        heading: { value: { fontSize: { base: 'lg', md: 'xl' }, fontWeight: 'black', lineHeight: 'tight' } },
+        note: { value: { fontSize: 'sm', color: 'muted' } },
+      },
+      keyframes: {
+        pop: {
+          '0%': { scale: '0.6', opacity: 0 },
+          '70%': { scale: '1.08' },
+          '100%': { scale: '1', opacity: 1 },
+        },
+        rise: { from: { translate: '0 12px', opacity: 0 }, to: { translate: '0 0', opacity: 1 } },
+        bob: { '0%, 100%': { translate: '0 0' }, '50%': { translate: '0 -5px' } },
+        shake: { '20%, 60%': { translate: '-5px 0' }, '40%, 80%': { translate: '5px 0' } },
+        floatAway: {
+          '0%': { translate: '0 0', opacity: 0, scale: '0.5' },
+          '15%, 70%': { opacity: 1, scale: '1' },
+          '100%': { translate: '0 -40vh', opacity: 0 },
+        },
+        fall: { to: { translate: 'var(--drift, 0) 110vh', rotate: '720deg' } },
+      },
+    },
+  },
+})

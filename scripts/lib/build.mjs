@@ -1,0 +1,47 @@
+import { writePictures } from './pictures.mjs'
+import { root, runTool } from './run.mjs'
+import { whenChanged } from './stamp.mjs'
+
+const BUILD_INPUTS = [
+  'src',
+  'socket-server.ts',
+  'package.json',
+  'package-lock.json',
+  'next.config.mjs',
+  'panda.config.ts',
+  'scripts/lib',
+]
+
+/** Writes the code and pictures that the source refers to but git does not hold. */
+export async function generate() {
+  await whenChanged('styled-system/.stamp', ['panda.config.ts', 'package-lock.json'], () =>
+    runTool('@pandacss/dev', ['codegen', '--silent'], 'panda'),
+  )
+  writePictures()
+}
+
+async function bundleForNode() {
+  const { build } = await import('esbuild')
+  await build({
+    absWorkingDir: root,
+    entryPoints: { cli: 'src/cli/main.ts', client: 'src/lib/arcade/client/index.ts' },
+    outdir: 'dist',
+    bundle: true,
+    splitting: true,
+    packages: 'external',
+    platform: 'node',
+    format: 'esm',
+    target: 'node20',
+    sourcemap: true,
+    logLevel: 'warning',
+  })
+}
+
+export async function buildIfNeeded() {
+  await whenChanged('dist/.stamp', BUILD_INPUTS, bundleForNode)
+  await whenChanged('.next/.stamp', BUILD_INPUTS, async () => {
+    console.log('Building Abacade. This happens once after each update.')
+    await generate()
+    runTool('next', ['build'])
+  })
+}

@@ -1,0 +1,106 @@
+'use client'
+import { useEffect, useId, useRef, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button, IconButton } from './Button'
+
+const frame = css({
+  m: 'auto',
+  w: 'min(100vw - 16px, 540px)',
+  maxW: 'none',
+  maxH: 'calc(100dvh - 16px)',
+  bg: 'card',
+  color: 'ink',
+  borderRadius: 'panel',
+  boxShadow: 'lifted',
+  textAlign: 'start',
+  animation: 'rise 160ms ease-out',
+  _backdrop: { bg: 'rgb(40 25 10 / 0.55)' },
+  '&[data-wide]': { w: 'min(100vw - 16px, 920px)' },
+})
+const header = css({
+  position: 'sticky',
+  top: '0',
+  zIndex: 1,
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'space-between',
+  gap: '2',
+  pl: '4',
+  pr: '2',
+  py: '2',
+  bg: 'card',
+})
+
+interface DialogProps {
+  title: string
+  wide?: boolean
+  onClose(): void
+  children: ReactNode
+}
+
+/** Open for as long as it is rendered. The browser's own dialog traps focus and answers Escape. */
+export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
+  const dialog = useRef<HTMLDialogElement>(null)
+  const titleId = useId()
+  useEffect(() => {
+    const opener = document.activeElement
+    dialog.current?.showModal()
+    dialog.current?.querySelector<HTMLElement>('[data-autofocus]')?.focus()
+    return () => {
+      if (opener instanceof HTMLElement) opener.focus()
+    }
+  }, [])
+  return (
+    <dialog
+      ref={dialog}
+      aria-labelledby={titleId}
+      data-wide={wide || undefined}
+      className={frame}
+      onClose={(event) => event.target === event.currentTarget && onClose()}
+      onPointerDown={(event) => event.target === event.currentTarget && onClose()}
+    >
+      <div className={header}>
+        <h2 id={titleId} className={css({ textStyle: 'heading', overflowWrap: 'anywhere' })}>
+          {title}
+        </h2>
+        <IconButton label="Close" icon="close" onClick={onClose} />
+      </div>
+      <div
+        className={css({
+          display: 'grid',
+          gridTemplateColumns: 'minmax(0, 1fr)',
+          gap: '4',
+          px: '4',
+          pb: '5',
+          pt: '1',
+        })}
+      >
+        {children}
+      </div>
+    </dialog>
+  )
+}
+
+interface ConfirmProps extends Omit<DialogProps, 'wide'> {
+  /** What the button that goes ahead says. */
+  action: string
+  onConfirm(): void
+}
+
+export function Confirm({ title, action, onConfirm, onClose, children }: ConfirmProps): ReactNode {
+  const confirm = (): void => {
+    onClose()
+    onConfirm()
+  }
+  return (
+    <Dialog title={title} onClose={onClose}>
+      <p>{children}</p>
+      <div className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'end', gap: '2' })}>
+        <Button onClick={onClose}>Cancel</Button>
+        <Button look="danger" onClick={confirm}>
+          {action}
+        </Button>
+      </div>
+    </Dialog>
+  )
+}

@@ -1,0 +1,167 @@
+import { onStoredElsewhere } from '@/lib/browser-storage'
+import { SessionHost, type Answer, type Write } from '../engine/host'
+import type { GameRules } from '../engine/manifest'
+import type { Move } from '../engine/moves'
+import type { SavedGame } from '../engine/saved-game'
+import type { Seat } from '../engine/seat'
+import { faceOf, viewerFor, type SessionView } from '../engine/view'
+import { Listeners, type Connection, type Unsubscribe } from './connection'
+import { LocalLog } from './local-log'
+
+/** The owner of every person's seat in a game on one screen. */
+export const LOCAL_VIEWER = 'local'
+
+const CLOCK_SAVE_MS = 1000
+
+export interface LocalOptions {
+  rules: GameRules
+  /** Where in localStorage the session is kept. */
+  storageKey: string
+  /** Settings for a session that is not stored yet. */
+  config?: object
+  onFinished?(game: SavedGame): void
+}
+
+/** A session run in the browser by the same engine as a room's. It needs no network. */
+export class LocalConnection implements Connection {
+  readonly viewerId = LOCAL_VIEWER
+  readonly pending: readonly Move[] = []
+  session: SessionView
+  /** Who plays when a game starts. */
+  #lineup: Seat[] = []
+
+  readonly #options: LocalOptions
+  readonly #changes = new Listeners<[SessionView]>()
+  #log: LocalLog
+  #host: SessionHost
+
+  readonly subscribe = this.#changes.add
+
+  constructor(options: LocalOptions) {
+    this.#options = options
+    this.#log = new LocalLog(options.storageKey, options.rules, options.config)
+    this.#host = this.#createHost()
+    this.session = this.#view()
+  }
+
+  get wasOutdated(): boolean {
+    return this.#log.wasOutdated
+  }
+
+  /** How far along the game is, from 0 to 1, if it can tell. */
+  get progress(): number | null {
+    const { play, config, time } = this.#host.session
+    return (
+      (play &&
+        this.#options.rules.validator.progress?.(play.state, { config, seats: play.seats, now: time })) ??
+      null
+    )
+  }
+
+  setLineup(seats: Seat[]): void {
+    this.#lineup = seats
+  }
+
+  /** Runs the clock while the page is visible, and follows other tabs, until the returned function is called. */
+  run(): Unsubscribe {
+    const saveClock = (): void => {
+      if (this.session.running && !document.hidden) this.#log.time = this.now()
+    }
+    const reload = (): void => this.#reload()
+    const stopFollowing = onStoredElsewhere(this.#options.storageKey, reload)
+    const saving = setInterval(saveClock, CLOCK_SAVE_MS)
+    const onVisibilityChange = (): void => {
+      if (!document.hidden && this.#log.isKept) return reload()
+      this.#log.time = this.now()
+      this.#followVisibility()
+    }
+    document.addEventListener('visibilitychange', onVisibilityChange)
+    this.#followVisibility()
+    return () => {
+      saveClock()
+      stopFollowing()
+      clearInterval(saving)
+      document.removeEventListener('visibilitychange', onVisibilityChange)
+      this.#host.suspend()
+    }
+  }
+
+  now(): number {
+    return this.#host.now()
+  }
+
+  send(move: Move): Promise<Answer> {
+    const actor = { id: LOCAL_VIEWER, isHost: true, inClass: false, lineup: () => this.#lineup }
+    return new Promise((resolve) => this.#host.submit(move, actor, resolve))
+  }
+
+  // Everybody is looking at this one screen, so there is nobody to tell or hear from.
+  signal(): void {}
+
+  onSignal(): Unsubscribe {
+    return () => {}
+  }
+
+  #createHost(): SessionHost {
+    const log = this.#log
+    const host = new SessionHost(
+      this.#options.rules,
+      { session: log.session, time: log.time, revisionsByMoveKey: [] },
+      {
+        store: async (writes) => this.#store(log, writes),
+        readLog: async (from) => log.entriesFrom(from),
+        publish: () => this.#publish(),
+        reportFault: (fault) => console.error(fault),
+      },
+    )
+    host.suspend()
+    return host
+  }
+
+  #store(log: LocalLog, writes: readonly Write[]): void {
+    const { rules, onFinished } = this.#options
+    if (!log.append(writes)) {
+      this.#reload()
+      throw new Error('Another tab moved first.')
+    }
+    const { play } = log.session
+    if (play?.result) {
+      onFinished?.({
+        game: rules.manifest.name,
+        version: rules.validator.version,
+        entries: log.entriesFrom(play.startedAt),
+      })
+    }
+  }
+
+  #reload(): void {
+    this.#host.suspend()
+    this.#log = new LocalLog(this.#options.storageKey, this.#options.rules, this.session.config)
+    this.#host = this.#createHost()
+    this.#followVisibility()
+    this.#publish()
+  }
+
+  #followVisibility(): void {
+    if (document.hidden) this.#host.suspend()
+    else this.#host.resume()
+  }
+
+  #view(): SessionView {
+    const { rules } = this.#options
+    const { session } = this.#host
+    const face = faceOf(rules, session, viewerFor(session, LOCAL_VIEWER, true))
+    return {
+      ...face,
+      id: this.#log.id,
+      game: rules.manifest.name,
+      revision: session.revision,
+      time: this.now(),
+    }
+  }
+
+  #publish(): void {
+    this.session = this.#view()
+    this.#changes.tell(this.session)
+  }
+}

@@ -1,0 +1,13 @@
+import type { Move } from '../engine/moves'
+import { change, moveRule, type GameValidator } from '../engine/validator'
+
+/** The confirmed view with the pending moves played on it. A move that cannot be predicted changes nothing. */
+export function predict(validator: GameValidator, confirmed: unknown, pending: readonly Move[]): unknown {
+  if (!validator.predict || confirmed === null) return confirmed
+  return pending.reduce<unknown>((view, { type, data, playerId = '' }) => {
+    const parsed = moveRule(validator, type)?.schema.safeParse(data ?? {})
+    if (!parsed?.success) return view
+    const changed = change(view, (draft) => validator.predict?.(draft, { type, data: parsed.data, playerId }))
+    return changed.ok ? changed.state : view
+  }, confirmed)
+}

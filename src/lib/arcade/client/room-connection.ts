@@ -1,0 +1,223 @@
+import { io, type Socket } from 'socket.io-client'
+import { randomId } from '@/lib/random-id'
+import { GameClock } from '../engine/clock'
+import type { Answer } from '../engine/host'
+import type { Move } from '../engine/moves'
+import type { SessionView } from '../engine/view'
+import { checkSize } from '../protocol/limits'
+import {
+  PROTOCOL,
+  type ClientEvents,
+  type Done,
+  type Handshake,
+  type ServerEvents,
+  type SessionPatch,
+  type Signal,
+  type Welcome,
+} from '../protocol/messages'
+import { applyPatch } from '../protocol/patch'
+import { isRefusal, refusal, RefusalError, type Refusal, type RefusalCode } from '../protocol/refusal'
+import type { RoomCommand } from '../room/commands'
+import type { RoomView } from '../room/view'
+import { Listeners, type Connection } from './connection'
+import { MoveQueue, type QueuedMove } from './move-queue'
+import { OFFLINE } from './request'
+
+type RoomSocket = Socket<ServerEvents, ClientEvents>
+
+export interface RoomAddress {
+  url: string
+  cookie: string
+  code: string
+  screen?: boolean
+}
+
+const RETRY_MS = 1000
+const COMMAND_TIMEOUT_MS = 15_000
+const PASSING_TROUBLE: RefusalCode[] = ['not-stored', 'server-error', 'too-fast']
+const CLOSED = refusal('offline', 'This connection is closed.')
+
+const refusalIn = (error: Error): Refusal | null =>
+  'data' in error && isRefusal(error.data) ? error.data : null
+
+/** A live room. It reconnects by itself, and sends again the moves that were not answered. */
+export class RoomConnection implements Connection {
+  viewerId: string
+  session: SessionView
+  /** The room around the session: its players, options and host. */
+  info: RoomView
+  online = true
+  /** Why the connection is over for good. */
+  ended: Refusal | null = null
+
+  readonly #socket: RoomSocket
+  readonly #queue = new MoveQueue()
+  readonly #clock = new GameClock()
+  readonly #changes = new Listeners<[SessionView]>()
+  readonly #signals = new Listeners<[Signal, string]>()
+  #resyncing = false
+
+  readonly subscribe = this.#changes.add
+  readonly onSignal = this.#signals.add
+
+  /** Connects a user who is a member of the room already. */
+  static open({ url, cookie, code, screen }: RoomAddress): Promise<RoomConnection> {
+    const socket: RoomSocket = io(url || undefined, {
+      auth: { protocol: PROTOCOL, room: code, screen } satisfies Handshake,
+      // In the address too, so that a load balancer can keep a room on one server.
+      query: { room: code },
+      extraHeaders: cookie ? { cookie } : undefined,
+      transports: ['websocket', 'polling'],
+      tryAllTransports: true,
+      forceNew: true,
+      reconnectionDelay: 250,
+      reconnectionDelayMax: 2000,
+      timeout: 8000,
+    })
+    return new Promise((resolve, reject) => {
+      const fail = (reason: Refusal): void => {
+        reject(new RefusalError(reason))
+        socket.close()
+      }
+      socket.once('connect_error', (error) => fail(refusalIn(error) ?? OFFLINE))
+      socket.once('ended', fail)
+      socket.once('welcome', (welcome) => resolve(new RoomConnection(socket.off(), welcome)))
+    })
+  }
+
+  private constructor(socket: RoomSocket, welcome: Welcome) {
+    this.#socket = socket
+    this.viewerId = welcome.memberId
+    this.session = welcome.session
+    this.info = welcome.room
+    this.#clock.set(welcome.session.time, welcome.session.running)
+
+    socket.on('welcome', (next) => this.#welcome(next))
+    socket.on('patch', (...patch) => {
+      this.#patch(patch)
+      this.#announce()
+    })
+    socket.on('room', (changes) => {
+      this.info = applyPatch(this.info, changes)
+      this.#announce()
+    })
+    socket.on('signal', (signal, memberId) => this.#signals.tell(signal, memberId))
+    socket.on('ended', (reason) => this.#end(reason))
+    socket.on('disconnect', () => this.#dropped())
+    socket.on('connect_error', (error) => {
+      const reason = refusalIn(error)
+      if (reason && !PASSING_TROUBLE.includes(reason.code)) this.#end(reason)
+      else this.#keepTrying()
+    })
+  }
+
+  get code(): string {
+    return this.info.code
+  }
+
+  get pending(): readonly Move[] {
+    return this.#queue.moves
+  }
+
+  now(): number {
+    return this.#clock.now()
+  }
+
+  /** Resolves once `session` includes the move, or with the refusal. While offline, it waits. */
+  send(move: Move): Promise<Answer> {
+    const stamped = { ...move }
+    stamped.id ??= randomId(8)
+    stamped.step ??= this.#isAwaited(stamped.playerId) ? this.session.revision : undefined
+    const refused = this.ended ?? checkSize(stamped)
+    if (refused) return Promise.resolve(refused)
+    return new Promise((resolve) => {
+      const queued = this.#queue.add(stamped, resolve)
+      if (this.online) this.#transmit(queued)
+      this.#announce()
+    })
+  }
+
+  /** Asks something of the room, such as a seat or a bot. `info` includes the change by the time it resolves. */
+  command(command: RoomCommand): Promise<Done> {
+    const refused = this.ended ?? (this.online ? checkSize(command) : OFFLINE)
+    if (refused) return Promise.resolve(refused)
+    return this.#socket
+      .timeout(COMMAND_TIMEOUT_MS)
+      .emitWithAck('command', command)
+      .catch(() => this.ended ?? OFFLINE)
+  }
+
+  signal(signal: Signal): void {
+    if (this.online) this.#socket.emit('signal', signal)
+  }
+
+  close(): void {
+    this.#end(CLOSED)
+  }
+
+  #isAwaited(playerId: string | undefined): boolean {
+    const { seats, turn } = this.session
+    if (playerId !== undefined) return turn.includes(playerId)
+    return seats.some((seat) => seat.owner === this.viewerId && turn.includes(seat.playerId))
+  }
+
+  #transmit(queued: QueuedMove): void {
+    this.#socket.emit('move', queued.move, ({ patch, ...answer }) => {
+      queued.answer = answer
+      if (patch) this.#patch(patch)
+      this.#announce()
+    })
+  }
+
+  #welcome({ memberId, room, session }: Welcome): void {
+    if (session.id !== this.session.id)
+      this.#queue.abandon(refusal('stale', 'The room has moved on to another game.'))
+    this.viewerId = memberId
+    this.info = room
+    this.session = session
+    this.#clock.set(session.time, session.running)
+    this.#resyncing = false
+    if (!this.online) for (const queued of this.#queue.unanswered()) this.#transmit(queued)
+    this.online = true
+    this.#announce()
+  }
+
+  #patch([base, revision, time, changes]: SessionPatch): void {
+    if (this.#resyncing) return
+    if (base !== this.session.revision) {
+      this.#resyncing = true
+      this.#socket.emit('resync')
+      return
+    }
+    this.session = { ...applyPatch(this.session, changes), revision, time }
+    this.#clock.set(time, this.session.running)
+  }
+
+  #dropped(): void {
+    this.online = false
+    // The game may be standing still, so a countdown should not run on.
+    this.#clock.set(this.now(), false)
+    this.#keepTrying()
+    this.#announce()
+  }
+
+  /** Socket.IO retries after a lost connection, but not after one that the server ended or refused. */
+  #keepTrying(): void {
+    if (this.ended || this.#socket.active) return
+    setTimeout(() => this.ended ?? this.#socket.connect(), RETRY_MS)
+  }
+
+  #end(reason: Refusal): void {
+    if (this.ended) return
+    this.ended = reason
+    this.online = false
+    this.#socket.close()
+    this.#queue.abandon(reason)
+    this.#announce()
+  }
+
+  #announce(): void {
+    this.#queue.settle(this.session.revision)
+    this.#changes.tell(this.session)
+  }
+}

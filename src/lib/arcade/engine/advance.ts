@@ -1,0 +1,212 @@
+import { parse } from '../protocol/parse'
+import { refusal, type Refusal } from '../protocol/refusal'
+import { nextTimer } from './absence'
+import type { Entry } from './entry'
+import type { GameRules } from './manifest'
+import { PlayChange, type Moment } from './play'
+import { isInGame, seatOf, type Seat } from './seat'
+import { awaitedOf, type Play, type Session } from './session'
+import { moveRule, UNKNOWN_MOVE } from './validator'
+
+/** An entry and the session that it leads to. */
+export interface Step {
+  ok: true
+  entry: Entry
+  session: Session
+  /** What a timer threw. The timer is dropped and the game goes on. */
+  fault?: unknown
+}
+
+export type Advanced = Step | (Refusal & { fault?: unknown })
+
+/** Gives the session as it stood at an earlier revision of the current game. */
+export type Recall = (revision: number) => Session | undefined
+
+type Of<Kind extends Entry['kind']> = Entry & { kind: Kind }
+
+export const NOT_PLAYING: Refusal = refusal('wrong-phase', 'No game is being played right now.')
+const ALREADY_PLAYING = refusal('wrong-phase', 'The game has already started.')
+const PAUSED = refusal('paused', 'The game is paused.')
+export const GAME_ERROR: Refusal = refusal(
+  'game-error',
+  'The game tripped over that move. Try something else.',
+)
+export const NOTHING_TO_UNDO: Refusal = refusal('not-allowed', 'There is no move to take back.')
+
+function step(session: Session, entry: Entry, changes: Partial<Session>): Step {
+  return {
+    ok: true,
+    entry,
+    session: { ...session, revision: session.revision + 1, time: entry.at, ...changes },
+  }
+}
+
+function played(session: Session, entry: Entry, play: Play): Step {
+  return step(session, entry, { play, phase: play.result ? 'results' : session.phase })
+}
+
+function momentOf(rules: GameRules, session: Session, now: number): Moment {
+  return { rules, config: session.config, revision: session.revision + 1, now }
+}
+
+export function checkSeatCount({ manifest }: GameRules, seats: readonly Seat[]): Refusal | undefined {
+  const { displayName, minPlayers, maxPlayers } = manifest
+  if (seats.length >= minPlayers && seats.length <= maxPlayers) return undefined
+  const bound = seats.length < minPlayers ? `needs at least ${minPlayers}` : `takes at most ${maxPlayers}`
+  return refusal(
+    'wrong-player-count',
+    `${displayName} ${bound} ${bound.endsWith(' 1') ? 'player' : 'players'}.`,
+  )
+}
+
+function start(rules: GameRules, session: Session, entry: Of<'start'>): Advanced {
+  if (session.phase === 'playing') return ALREADY_PLAYING
+  const config = parse(rules.validator.config, entry.config, 'bad-settings')
+  if (!config.ok) return config
+  const startedAt = session.revision + 1
+  const dealing = new PlayChange(
+    { rules, config: config.value, revision: startedAt, now: 0 },
+    {
+      seed: entry.seed,
+      seats: entry.seats,
+      startedAt,
+      state: null,
+      timers: [],
+      awaited: [],
+      awaySince: {},
+      paused: false,
+      undoTo: null,
+      result: null,
+    },
+  )
+  const refused = checkSeatCount(rules, entry.seats) ?? dealing.deal()
+  if (refused) return refused
+  const rematches = session.phase === 'results' ? session.rematches + 1 : 0
+  return played(
+    { ...session, phase: 'playing', config: config.value, rematches },
+    { ...entry, at: 0 },
+    dealing.finish(),
+  )
+}
+
+function configure(rules: GameRules, session: Session, entry: Of<'config'>): Advanced {
+  if (session.phase !== 'setup') return refusal('wrong-phase', 'Go back to setup to change the settings.')
+  const config = parse(rules.validator.config, entry.config, 'bad-settings')
+  if (!config.ok) return config
+  const unchanged = JSON.stringify(config.value) === JSON.stringify(session.config)
+  return step(
+    session,
+    { ...entry, config: config.value },
+    { config: config.value, play: unchanged ? session.play : null },
+  )
+}
+
+function checkMover(rules: GameRules, play: Play, { type, playerId }: Of<'move'>): Refusal | undefined {
+  const by = moveRule(rules.validator, type)?.by
+  if (!by) return UNKNOWN_MOVE
+  if (by === 'host') return undefined
+  const seat = seatOf(play.seats, playerId)
+  if (!seat || !(isInGame(seat) || seat.standIn)) return refusal('not-your-seat', 'You are not in this game.')
+  if (by === 'turn' && !awaitedOf(play, playerId)) return refusal('not-your-turn', 'It is not your turn yet.')
+}
+
+function move(moment: Moment, session: Session, play: Play, entry: Of<'move'>): Advanced {
+  const refused = checkMover(moment.rules, play, entry)
+  if (refused) return refused
+  const changing = new PlayChange(moment, play)
+  const moved = changing.move(entry.type, entry.playerId, entry.data, entry.byBot ?? false)
+  return moved.ok ? played(session, { ...entry, data: moved.data }, changing.finish()) : moved
+}
+
+function fireTimer(moment: Moment, session: Session, play: Play, entry: Entry): Advanced {
+  const timer = nextTimer(play)
+  if (timer?.due !== entry.at) return refusal('stale', 'No timer is due at that time.')
+  try {
+    const changing = new PlayChange(moment, play)
+    changing.fire(timer)
+    return played(session, entry, changing.finish())
+  } catch (fault) {
+    const timers = play.timers.filter((other) => other !== timer)
+    const awaited = play.awaited.map((player) => ({ ...player, activeAt: entry.at }))
+    return { ...played(session, entry, { ...play, timers, awaited }), fault }
+  }
+}
+
+function changeSeat(
+  moment: Moment,
+  session: Session,
+  play: Play,
+  entry: Of<'resign' | 'skip' | 'stand-in'>,
+): Advanced {
+  const seat = seatOf(play.seats, entry.playerId)
+  if (!seat || !isInGame(seat)) return refusal('not-your-seat', 'That player is not in this game.')
+  const changing = new PlayChange(moment, play)
+  if (entry.kind === 'resign') changing.changeSeats([{ ...seat, status: 'resigned' }])
+  if (entry.kind === 'skip') {
+    if (!awaitedOf(play, seat.playerId)) return refusal('not-your-turn', `It is not ${seat.name}'s turn.`)
+    changing.skip(seat.playerId)
+  }
+  const refused = entry.kind === 'stand-in' ? changing.standIn(seat.playerId) : undefined
+  return refused ?? played(session, entry, changing.finish())
+}
+
+function undo(rules: GameRules, session: Session, play: Play, entry: Of<'undo'>, recall?: Recall): Advanced {
+  const earlier = play.undoTo === session.revision - entry.steps ? recall?.(play.undoTo) : undefined
+  if (!earlier?.play) return NOTHING_TO_UNDO
+  // The clock goes back too, since the deadlines in the earlier state are in game time.
+  const changing = new PlayChange(momentOf(rules, session, earlier.time), {
+    ...earlier.play,
+    paused: play.paused,
+    awaited: [],
+  })
+  if (earlier.play.seats !== play.seats) changing.changeSeats(play.seats)
+  return played(session, { ...entry, at: earlier.time }, changing.finish())
+}
+
+function apply(rules: GameRules, session: Session, entry: Entry, recall?: Recall): Advanced {
+  const { phase, play } = session
+  if (entry.kind === 'start') return start(rules, session, entry)
+  if (entry.kind === 'config') return configure(rules, session, entry)
+  if (entry.kind === 'setup') {
+    if (phase === 'setup') return refusal('ignored', 'You are already in setup.')
+    return step(session, entry, {
+      phase: 'setup',
+      play: play && !play.result ? { ...play, paused: true } : null,
+    })
+  }
+  if (!play || play.result) return NOT_PLAYING
+  if (entry.kind === 'resume') {
+    if (!play.paused) return refusal('ignored', 'The game is not paused.')
+    return step(session, entry, { phase: 'playing', play: { ...play, paused: false } })
+  }
+  if (phase !== 'playing') return NOT_PLAYING
+  const moment = momentOf(rules, session, entry.at)
+  switch (entry.kind) {
+    case 'pause':
+      return play.paused
+        ? refusal('ignored', PAUSED.message)
+        : step(session, entry, { play: { ...play, paused: true } })
+    case 'move':
+      return play.paused ? PAUSED : move(moment, session, play, entry)
+    case 'timer':
+      return fireTimer(moment, session, play, entry)
+    case 'undo':
+      return undo(rules, session, play, entry, recall)
+    case 'seats': {
+      const changing = new PlayChange(moment, play)
+      changing.changeSeats(entry.seats)
+      return played(session, entry, changing.finish())
+    }
+    default:
+      return changeSeat(moment, session, play, entry)
+  }
+}
+
+/** Applies one entry. Pure, and never throws: a game that throws costs this one entry. */
+export function advance(rules: GameRules, session: Session, entry: Entry, recall?: Recall): Advanced {
+  try {
+    return apply(rules, session, entry, recall)
+  } catch (fault) {
+    return { ...GAME_ERROR, fault }
+  }
+}

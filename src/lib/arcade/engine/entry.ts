@@ -1,0 +1,21 @@
+import type { Seat } from './seat'
+
+export type Action =
+  | { kind: 'config'; config: object }
+  /** Holds all that a game depends on, so the entries from here to its end replay by themselves. */
+  | { kind: 'start'; seed: string; config: object; seats: readonly Seat[] }
+  | { kind: 'pause' }
+  | { kind: 'resume' }
+  | { kind: 'setup' }
+  /** The host's moves have no player. */
+  | { kind: 'move'; type: string; playerId: string | null; data: unknown; byBot?: true }
+  /** Fires the earliest pending timer. */
+  | { kind: 'timer' }
+  /** The seats that changed or joined. */
+  | { kind: 'seats'; seats: readonly Seat[] }
+  | { kind: 'resign' | 'skip' | 'stand-in'; playerId: string }
+  /** Takes the game back by `steps` entries. */
+  | { kind: 'undo'; steps: number }
+
+/** One line of a session's log, with the game time at which it happened. Its position is the revision. */
+export type Entry = Action & { at: number }

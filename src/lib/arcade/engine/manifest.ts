@@ -1,0 +1,30 @@
+import type { PictureName } from '@generated/pictures'
+import type { Color } from '@/lib/players/looks'
+import type { GameValidator } from './validator'
+
+export interface GameManifest {
+  /** The game's folder, and its name in addresses. */
+  name: string
+  displayName: string
+  icon: PictureName
+  description: string
+  longDescription: string
+  minPlayers: number
+  maxPlayers: number
+  difficulty: 'beginner' | 'intermediate' | 'advanced'
+  chips: string[]
+  color: Color
+  available: boolean
+  /** The settings for a pupil's short break from practice, or null if the game does not suit one. */
+  practiceBreak: Record<string, unknown> | null
+  /** A player who arrives in mid-game gets a free seat at once; the rules hear of it in `onSeatsChanged`. */
+  lateJoin?: boolean
+  /** Everybody acts at once on a screen of their own, so a device brings one player. */
+  onePlayerPerDevice?: boolean
+}
+
+/** All that the engine needs to run a game. */
+export interface GameRules {
+  manifest: GameManifest
+  validator: GameValidator
+}

@@ -1,0 +1,87 @@
+import * as z from 'zod'
+import { AVATARS, BOT_AVATAR, COLORS } from '@/lib/players/looks'
+import { LIMITS } from '../protocol/limits'
+import { refusal, type Refusal } from '../protocol/refusal'
+import type { Entry } from './entry'
+import type { GameRules } from './manifest'
+import { replay } from './replay'
+import type { FinishedResult } from './result'
+import { BOT_LEVELS, SEAT_STATUSES, type Seat } from './seat'
+
+const id = z.string().regex(/^(?!__proto__$)[\w-]{1,64}$/)
+const at = z.int().min(0)
+const config = z.record(z.string(), z.unknown())
+
+const seats = z
+  .array(
+    z.object({
+      playerId: id,
+      name: z.string().max(200),
+      avatar: z.enum([...AVATARS, BOT_AVATAR]),
+      color: z.enum(COLORS),
+      owner: id.nullable(),
+      bot: z.enum(BOT_LEVELS).nullable(),
+      status: z.enum(SEAT_STATUSES),
+      standIn: z.boolean(),
+    }),
+  )
+  .max(LIMITS.playersPerRoom)
+  .refine(
+    (list) => new Set(list.map(({ playerId }) => playerId)).size === list.length,
+    'A player has two seats.',
+  )
+
+const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('config'), at, config }),
+  z.object({ kind: z.literal('start'), at, seed: z.string().max(100), config, seats }),
+  z.object({ kind: z.literal(['pause', 'resume', 'setup']), at }),
+  z.object({ kind: z.literal('timer'), at }),
+  z.object({
+    kind: z.literal('move'),
+    at,
+    type: z.string().max(64),
+    playerId: id.nullable(),
+    data: z.unknown(),
+    byBot: z.literal(true).optional(),
+  }),
+  z.object({ kind: z.literal('seats'), at, seats }),
+  z.object({ kind: z.literal(['resign', 'skip', 'stand-in']), at, playerId: id }),
+  z.object({ kind: z.literal('undo'), at, steps: z.int().min(1) }),
+])
+
+/** One game's log, from its start entry on. */
+export const savedGameSchema = z.object({
+  game: z.string().max(64),
+  version: z.int(),
+  entries: z
+    .array(entrySchema)
+    .min(1)
+    .max(LIMITS.savedGameEntries, `A game can have at most ${LIMITS.savedGameEntries} entries.`),
+})
+
+export type SavedGame = z.infer<typeof savedGameSchema>
+
+export interface FinishedGame {
+  game: string
+  /** Drawn afresh for each game, so it also tells one game from every other. */
+  seed: string
+  config: object
+  seats: readonly Seat[]
+  result: FinishedResult
+}
+
+/** Works out a saved game's result from its log alone. */
+export function replayToEnd(rules: GameRules, saved: SavedGame): ({ ok: true } & FinishedGame) | Refusal {
+  if (saved.version !== rules.validator.version) {
+    return refusal('stale', `This game was played under other rules of ${rules.manifest.displayName}.`)
+  }
+  if (saved.entries.findLastIndex(({ kind }) => kind === 'start') !== 0) {
+    return refusal('malformed', 'A saved game begins with its start, and has only one.')
+  }
+  const replayed = replay(rules, saved.entries)
+  if (!replayed.ok)
+    return refusal('malformed', `Entry ${replayed.index + 1} cannot be played. ${replayed.message}`)
+  const { play, config } = replayed.session
+  if (!play?.result) return refusal('malformed', 'This game is not finished.')
+  return { ok: true, game: saved.game, seed: play.seed, config, seats: play.seats, result: play.result }
+}

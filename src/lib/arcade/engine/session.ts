@@ -1,0 +1,60 @@
+import type { FinishedResult } from './result'
+import { isPresent, type Seat } from './seat'
+import type { Timer } from './timers'
+import type { GameValidator } from './validator'
+
+export type Phase = 'setup' | 'playing' | 'results'
+
+/** A player whose move the game is waiting for. */
+export interface Awaited {
+  playerId: string
+  step: string | number | null
+  /** The revision at which this step began. A move made on an earlier one is late. */
+  since: number
+  /** The game time of the step's start or of the player's last move, whichever is later. */
+  activeAt: number
+}
+
+/** One game, from its deal to its result. All of it is secret until a view picks from it. */
+export interface Play {
+  seed: string
+  /** The revision of the entry that started it. */
+  startedAt: number
+  seats: readonly Seat[]
+  state: unknown
+  timers: readonly Timer[]
+  awaited: readonly Awaited[]
+  /** The game time at which each player who is away went. */
+  awaySince: Readonly<Record<string, number>>
+  paused: boolean
+  /** The revision before the last move that a person made. */
+  undoTo: number | null
+  result: FinishedResult | null
+}
+
+export interface Session {
+  revision: number
+  /** The game time of the last entry. */
+  time: number
+  phase: Phase
+  config: object
+  /** Rematches in a row, each of which starts one seat later. */
+  rematches: number
+  /** In setup, this is the paused game that can be resumed. */
+  play: Play | null
+}
+
+export function createSession(validator: GameValidator, remembered?: unknown): Session {
+  const config = validator.config.safeParse(remembered).data ?? validator.defaultConfig
+  return { revision: 0, time: 0, phase: 'setup', config, rematches: 0, play: null }
+}
+
+/** The clock also waits while every person in the game is away, so that they lose nothing by it. */
+export function isClockRunning({ phase, play }: Session): boolean {
+  if (phase !== 'playing' || !play || play.paused) return false
+  return play.seats.some((seat) => !seat.bot && isPresent(seat)) || play.seats.every((seat) => seat.bot)
+}
+
+export function awaitedOf(play: Play, playerId: string | null | undefined): Awaited | undefined {
+  return play.awaited.find((awaited) => awaited.playerId === playerId)
+}

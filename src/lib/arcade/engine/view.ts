@@ -1,0 +1,80 @@
+import type { GameRules } from './manifest'
+import type { FinishedResult } from './result'
+import type { Seat } from './seat'
+import { isClockRunning, type Phase, type Session } from './session'
+import type { Viewer } from './validator'
+
+/** What one audience sees of a session, less the revision and the time, which change with every entry. */
+export interface SessionFace<View = unknown, Config = object> {
+  phase: Phase
+  config: Config
+  /** In setup, it means that a paused game can be resumed. */
+  paused: boolean
+  /** Whether the game clock is running. */
+  running: boolean
+  /** The revision at which the current game started, which tells one round from the next; 0 with no game. */
+  round: number
+  seats: readonly Seat[]
+  turn: readonly string[]
+  /** The game's own view. Null in setup. */
+  state: View | null
+  result: FinishedResult | null
+}
+
+export interface SessionView<View = unknown, Config = object> extends SessionFace<View, Config> {
+  id: string
+  game: string
+  revision: number
+  /** Game time when this was sent. */
+  time: number
+}
+
+export const SPECTATOR: Viewer = { playerIds: [], isHost: false }
+
+const NOBODY: readonly Seat[] = []
+
+export function viewerFor({ play }: Session, owner: string, isHost: boolean): Viewer {
+  const own = play?.seats.filter((seat) => seat.owner === owner) ?? []
+  return { playerIds: own.map(({ playerId }) => playerId), isHost }
+}
+
+export function faceOf({ validator }: GameRules, session: Session, viewer: Viewer): SessionFace {
+  const { phase, config, time } = session
+  const play = phase === 'setup' ? null : session.play
+  return {
+    phase,
+    config,
+    paused: session.play?.paused ?? false,
+    running: isClockRunning(session),
+    round: session.play?.startedAt ?? 0,
+    seats: session.play?.seats ?? NOBODY,
+    turn: play?.awaited.map(({ playerId }) => playerId) ?? [],
+    state: play && validator.view(play.state, viewer, { config, seats: play.seats, now: time }),
+    result: play?.result ?? null,
+  }
+}
+
+export interface PublicFace {
+  face: SessionFace
+  /** False when the rules never asked who is looking: being pure, they would tell everybody the same. */
+  isPersonal: boolean
+}
+
+export function publicFaceOf(rules: GameRules, session: Session): PublicFace {
+  const probe = new ViewerProbe()
+  return { face: faceOf(rules, session, probe), isPersonal: probe.wasRead }
+}
+
+class ViewerProbe implements Viewer {
+  wasRead = false
+
+  get playerIds(): readonly string[] {
+    this.wasRead = true
+    return SPECTATOR.playerIds
+  }
+
+  get isHost(): boolean {
+    this.wasRead = true
+    return SPECTATOR.isHost
+  }
+}

@@ -1,0 +1,7 @@
+import type { Game } from './game-sdk/define-game'
+import type { GameName } from './validators'
+
+/** Every game's screens. A game's code is fetched when it is first opened. */
+export const games: Record<GameName, () => Promise<{ game: Game }>> = {
+  matching: () => import('@/arcade-games/matching'),
+}

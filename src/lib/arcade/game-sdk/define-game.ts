@@ -1,0 +1,26 @@
+import type { ComponentType, ReactNode } from 'react'
+import type { GameRules } from '../engine/manifest'
+import { parse, type Parsed } from '../protocol/parse'
+
+export interface GameDefinition extends GameRules {
+  /** Fills the stage while the game is played. The stage is a size container: lay out with `cqw` and `cqh`. */
+  GameComponent: ComponentType
+  /** Wraps the game's screens while there is a state to show: in play and in the results. */
+  Provider?: ComponentType<{ children: ReactNode }>
+  /** A picture that explains the game. It is shown in setup and is one tap away during play. */
+  HowToPlay?: ComponentType
+  /** Shown under the generated settings form. */
+  SetupPhase?: ComponentType
+  /** Shown under the standard results. */
+  ResultsPhase?: ComponentType
+}
+
+export interface Game extends GameDefinition {
+  defaultConfig: object
+  validateConfig(config: unknown): Parsed<object>
+}
+
+export function defineGame(definition: GameDefinition): Game {
+  const { config, defaultConfig } = definition.validator
+  return { ...definition, defaultConfig, validateConfig: (input) => parse(config, input, 'bad-settings') }
+}

@@ -1,0 +1,20 @@
+// All that a game's screens may import.
+export * from './rules'
+export { defineGame } from './define-game'
+
+export { useArcadeSession } from '@/components/session/use-arcade-session'
+export type { ArcadeSession } from '@/components/session/use-arcade-session'
+export { useCountdown } from '@/components/session/use-countdown'
+export { usePresence } from '@/components/session/use-presence'
+export {
+  buildPlayerMetadata,
+  useGameMode,
+  useRoomData,
+  useUpdateGameConfig,
+  useViewerId,
+} from '@/components/session/table'
+
+export { PlayerBar } from '@/components/session/PlayerBar'
+export { Avatar } from '@/components/ui/Avatar'
+export { Button } from '@/components/ui/Button'
+export { Picture } from '@/components/ui/Picture'

@@ -1,0 +1,39 @@
+import type { PictureName } from '@generated/pictures'
+import * as z from 'zod'
+
+/** What the generated form reads from a setting's `.meta()`, besides `title` and `description`. */
+export interface SettingHints {
+  /** What to call each value, keyed by the value as text. */
+  labels?: Record<string, string>
+  pictures?: Record<string, PictureName>
+  /** For a number: the values to offer as buttons. Without it, the form has a box with minus and plus. */
+  presets?: number[]
+  /** For a number: what follows it, such as "s". */
+  unit?: string
+  /** Shows the setting only while each of these other settings has one of the listed values. */
+  when?: Record<string, (string | number | boolean)[]>
+  /** Set by `perPlayer`. */
+  perPlayer?: true
+}
+
+declare module 'zod' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging is how zod's metadata gets a type
+  interface GlobalMeta extends SettingHints {}
+}
+
+const MOST_PLAYERS = 500
+
+/**
+ * A setting that each player has a value of, keyed by player id. A player who has not chosen is missing from
+ * it, and the form shows them the default of `choice`.
+ */
+export function perPlayer<Choice extends z.ZodType>(
+  choice: z.ZodDefault<Choice>,
+  meta: z.GlobalMeta,
+): z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodDefault<Choice>>> {
+  return z
+    .record(z.string().max(64), choice)
+    .refine((chosen) => Object.keys(chosen).length <= MOST_PLAYERS, 'That is too many players.')
+    .default({})
+    .meta({ ...meta, perPlayer: true })
+}

@@ -1,0 +1,2 @@
+// What a game's tests may use besides the rules.
+export { Simulation } from '../engine/simulation'

@@ -1,0 +1,45 @@
+import { refusal, type Refusal } from './refusal'
+
+/** Every limit that a user can meet. docs/limits.md lists them. */
+export const LIMITS = {
+  moveBytes: 16_000,
+  moveIdLength: 64,
+  /** Per user: moves and room commands together. */
+  movesPerBurst: 150,
+  burstSeconds: 2,
+  /** Per session: how many of the latest move ids are known, so that they apply once. */
+  rememberedMoveIds: 10_000,
+  presenceBytes: 1000,
+  presencePerSecond: 30,
+  reactionsPerTenSeconds: 5,
+  requestBytes: 16_000,
+  savedGameBytes: 4_000_000,
+  savedGameEntries: 20_000,
+  nameLength: 24,
+  playersPerUser: 40,
+  membersPerRoom: 500,
+  playersPerRoom: 500,
+  roomsPerUser: 200,
+  roomsPerServer: 100_000,
+  roomPasswordLength: 64,
+  roomIdleDays: 30,
+} as const
+
+const MOST_BYTES_PER_CODE_UNIT = 3
+
+/** Refuses a message that is not JSON, or is longer than the limit as JSON. */
+export function checkSize(message: unknown, limit: number = LIMITS.moveBytes): Refusal | undefined {
+  let json: string
+  try {
+    json = JSON.stringify(message) ?? ''
+  } catch {
+    return refusal('malformed', 'That was not understood (it cannot be written as JSON).')
+  }
+  if (json.length * MOST_BYTES_PER_CODE_UNIT <= limit || new TextEncoder().encode(json).length <= limit)
+    return undefined
+  return tooLarge(limit)
+}
+
+export function tooLarge(limit: number): Refusal {
+  return refusal('too-large', `That is too big: the most that can be sent is ${Math.floor(limit / 1000)} kB.`)
+}

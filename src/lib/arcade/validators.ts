@@ -1,0 +1,8 @@
+import type { GameRules } from './engine/manifest'
+
+/** Every game's rules, for the server. Pages load a game through game-registry.ts instead. */
+export const validators = {
+  matching: await import('@/arcade-games/matching/Validator'),
+} satisfies Record<string, GameRules>
+
+export type GameName = keyof typeof validators

@@ -1,0 +1,52 @@
+import type { PictureName } from '@generated/pictures'
+
+export const COLORS = ['red', 'blue', 'green', 'orange', 'purple', 'teal', 'pink', 'gold'] as const
+export type Color = (typeof COLORS)[number]
+
+export const AVATARS = [
+  'fox',
+  'panda',
+  'frog',
+  'tiger-face',
+  'rabbit-face',
+  'owl',
+  'octopus',
+  'unicorn',
+  'penguin',
+  'lion',
+  'koala',
+  'monkey-face',
+  'cat-face',
+  'dog-face',
+  'turtle',
+  'butterfly',
+  'spouting-whale',
+  't-rex',
+  'honeybee',
+  'lady-beetle',
+  'hedgehog',
+  'parrot',
+  'dragon-face',
+  'rocket',
+] as const satisfies PictureName[]
+export const BOT_AVATAR = 'robot' satisfies PictureName
+export type Avatar = (typeof AVATARS)[number] | typeof BOT_AVATAR
+
+/** How a player appears to others. */
+export interface Looks {
+  name: string
+  avatar: Avatar
+  color: Color
+}
+
+/** A named avatar on a user's roster. Active players are the ones who play on this device by default. */
+export interface Player extends Looks {
+  id: string
+  active: boolean
+}
+
+/** The first option that is used least, so that players look different for as long as possible. */
+export function leastUsed<Option>(options: readonly [Option, ...Option[]], used: Option[]): Option {
+  const uses = (option: Option): number => used.filter((other) => other === option).length
+  return options.reduce((best, option) => (uses(option) < uses(best) ? option : best))
+}
