@@ -1,0 +1,68 @@
+import {
+  defineValidator,
+  firstPlayer,
+  forEachPlayer,
+  z,
+  type GameManifest,
+} from '@/lib/arcade/game-sdk/rules'
+import { bot, remember } from './bot'
+import { config } from './config'
+import { deal } from './deck'
+import { result } from './result'
+import { noteFlip, pairsFound } from './table'
+import { flip, forfeitTurn, passTurn, restartTimer, reviewTimer } from './turn'
+import type { State } from './types'
+
+export const manifest: GameManifest = {
+  name: 'matching',
+  displayName: 'Matching Pairs',
+  icon: 'flower-playing-cards',
+  description: 'Turn over two cards and find the ones that belong together.',
+  longDescription:
+    'Match each abacus with its number, or find two numbers that make 5 or 10. Find a pair and you go again. Whoever finds the most pairs wins.',
+  minPlayers: 1,
+  maxPlayers: 4,
+  difficulty: 'beginner',
+  chips: ['Memory', 'Reading the abacus', 'Friends of 5 and 10'],
+  color: 'purple',
+  available: true,
+  practiceBreak: {},
+}
+
+const NO_SUCH_POSITION = 'A card is chosen by its position, a whole number from 0.'
+const position = z.object({ index: z.int(NO_SUCH_POSITION).min(0, NO_SUCH_POSITION) })
+
+export const validator = defineValidator({
+  version: 1,
+  config,
+  getInitialState(context) {
+    const deck = deal(context.config, context.random)
+    const cards = deck.map(() => ({ face: null, matchedBy: null }))
+    const state: State = {
+      deck,
+      table: { cards, flipped: [], streak: 0, deadline: null },
+      current: firstPlayer(context.seats),
+      turnNumber: 0,
+      idleTurns: 0,
+      tallies: forEachPlayer(context.seats, () => ({ tries: 0, bestStreak: 0 })),
+    }
+    restartTimer(state, context)
+    return state
+  },
+  moves: (move) => ({
+    FLIP_CARD: move(position, (state, { index }, context) => flip(state, index, context)),
+  }),
+  timers: { hideMiss: passTurn, timeUp: forfeitTurn },
+  presence: position,
+  turn: (state) => [state.current],
+  step: (state) => state.turnNumber,
+  view: (state) => state.table,
+  // The face is the server's to tell, but the card can start to turn at once.
+  predict: (view, { data }) => noteFlip(view, data.index),
+  skip: forfeitTurn,
+  onSeatsChanged: reviewTimer,
+  progress: (state, { config }) => pairsFound(state.table) / config.pairs,
+  result,
+  remember,
+  bot,
+})

@@ -1,0 +1,35 @@
+import {
+  percentage,
+  rankPlayers,
+  shareOutcome,
+  type GameResult,
+  type ReadContext,
+  type Score,
+} from '@/lib/arcade/game-sdk/rules'
+import { pairsFound } from './table'
+import type { Config, State } from './types'
+
+/** Lenient on purpose: a perfect memory still needs about three tries for every two pairs. */
+function stars(tries: number, pairs: number): number {
+  if (tries <= 2 * pairs) return 3
+  return tries <= 3 * pairs ? 2 : 1
+}
+
+export function result({ table, tallies }: State, { config, seats }: ReadContext<Config>): GameResult | null {
+  if (table.cards.some(({ matchedBy }) => matchedBy === null)) return null
+  const isSolo = seats.length === 1
+  const scores = Object.entries(tallies).map(([playerId, { tries, bestStreak }]): Score => {
+    const pairs = pairsFound(table, playerId)
+    return {
+      playerId,
+      score: pairs,
+      accuracy: percentage(pairs, tries),
+      stats: [
+        { label: 'Tries', value: tries },
+        { label: 'Best streak', value: bestStreak },
+      ],
+      ...(isSolo && { stars: stars(tries, config.pairs) }),
+    }
+  })
+  return { scoreLabel: 'pairs', players: isSolo ? shareOutcome(scores, 'won') : rankPlayers(scores) }
+}
