@@ -18,3 +18,7 @@ export { PlayerBar } from '@/components/session/PlayerBar'
 export { Avatar } from '@/components/ui/Avatar'
 export { Button } from '@/components/ui/Button'
 export { Picture } from '@/components/ui/Picture'
+export { playSound } from '@/components/ui/sound'
+
+export { Abacus } from '@/components/abacus/Abacus'
+export { Numeral } from '@/components/abacus/Numeral'

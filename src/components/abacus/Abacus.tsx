@@ -1,0 +1,99 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { describeBeads } from '@/lib/soroban/description'
+import { digitsOf, type Columns } from '@/lib/soroban/digits'
+import { layOut, type AbacusLayout } from '@/lib/soroban/geometry'
+import { Column } from './Column'
+import { Controls } from './Controls'
+import { useAbacusLook } from './look'
+
+export interface AbacusProps {
+  /** A whole number from 0. */
+  value: number
+  /** From 1 to 13. A value that is too long gets more. */
+  columns?: Columns
+  /** Off, the columns to the left of the first digit are left out, unless it is interactive. */
+  showEmptyColumns?: boolean
+  /** A digit under each column. */
+  showNumbers?: boolean
+  /** The beads follow taps, drags and keys, and `onChange` is told the new value. */
+  interactive?: boolean
+  onChange?(value: number): void
+  /** The beads slide when the value changes, as an interactive one's do unless this is off. */
+  animated?: boolean
+  /** What a screen reader calls it, before it reads out the beads. */
+  label?: string
+}
+
+const drawing = css({
+  display: 'block',
+  w: 'full',
+  h: 'full',
+  minW: '0',
+  minH: '0',
+  color: 'ink',
+  userSelect: 'none',
+  WebkitTapHighlightColor: 'transparent',
+  '&[role=group]': { touchAction: 'none' },
+})
+const darkWood = css({ fill: 'wood.dark' })
+const wood = css({ fill: 'wood' })
+const grain = css({ fill: 'none', stroke: 'wood.light', opacity: 0.55 })
+const opening = css({ fill: 'card', stroke: 'wood.dark' })
+
+function Frame({ layout: { frame, field } }: { layout: AbacusLayout }): ReactNode {
+  return (
+    <>
+      <rect {...frame} rx={11} className={darkWood} />
+      <rect x={1} y={1} width={frame.width - 2} height={frame.height - 3.5} rx={10} className={wood} />
+      <rect x={3} y={3} width={frame.width - 6} height={frame.height - 7.5} rx={8} className={grain} />
+      <rect {...field} rx={3} className={opening} />
+    </>
+  )
+}
+
+/** An interactive abacus never narrows, or emptying its first column would move the rest under a finger. */
+function useSteadyWidth(digits: number[], interactive: boolean): number[] {
+  const [widest, setWidest] = useState(0)
+  const width = interactive ? Math.max(widest, digits.length) : 0
+  if (width !== widest) setWidest(width)
+  return Array.from({ length: Math.max(width, digits.length) }, (_, place) => digits[place] ?? 0)
+}
+
+/** A soroban to read or to touch. It fills the box that it is put in, and keeps its proportions. */
+export function Abacus({
+  value,
+  columns = 'auto',
+  showEmptyColumns = true,
+  showNumbers = false,
+  interactive = false,
+  onChange,
+  animated = interactive,
+  label = 'Abacus',
+}: AbacusProps): ReactNode {
+  const preferred = useAbacusLook()
+  const look = interactive ? { ...preferred, hideInactiveBeads: false } : preferred
+  const digits = useSteadyWidth(
+    digitsOf(value, showEmptyColumns || interactive ? columns : 'auto'),
+    interactive,
+  )
+  const layout = layOut(digits, showNumbers)
+  return (
+    <svg
+      viewBox={`0 0 ${layout.width} ${layout.height}`}
+      role={interactive ? 'group' : 'img'}
+      aria-label={interactive ? label : `${label}, ${describeBeads(digits)}`}
+      data-animated={animated || undefined}
+      className={drawing}
+    >
+      <Frame layout={layout} />
+      {layout.columns.map((column) => (
+        <Column key={column.place} column={column} look={look} showNumber={showNumbers} />
+      ))}
+      <rect {...layout.bar} className={darkWood} />
+      <rect {...layout.bar} height={layout.bar.height - 2} className={wood} />
+      {interactive && <Controls value={value} columns={layout.columns} onChange={onChange} />}
+    </svg>
+  )
+}

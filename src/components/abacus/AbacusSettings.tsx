@@ -1,0 +1,94 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/components/ui/Button'
+import { Choices } from '@/components/ui/Choices'
+import { Toggle } from '@/components/ui/Toggle'
+import { COLOR_SCHEMES, colorOf, type Coloring } from '@/lib/soroban/colors'
+import { BEAD_SHAPES, type BeadShape } from '@/lib/soroban/geometry'
+import { Abacus } from './Abacus'
+import { BeadArt } from './Column'
+import { lookPreferences, useAbacusLook } from './look'
+
+const SHAPE_NAMES: Record<BeadShape, string> = { diamond: 'Diamond', circle: 'Circle', square: 'Square' }
+const SCHEME_NAMES: Record<Coloring['colorScheme'], string> = {
+  'place-value': 'By place',
+  'heaven-earth': 'Fives and ones',
+  alternating: 'Alternating',
+  monochrome: 'Plain',
+}
+
+const form = css({ display: 'grid', gap: '3' })
+const preview = css({
+  display: 'grid',
+  gridTemplateColumns: '3fr 2fr',
+  alignItems: 'center',
+  gap: '3',
+  p: '3',
+  bg: 'sunken',
+  borderRadius: 'control',
+})
+const beside = css({ display: 'grid', justifyItems: 'center', gap: '2', textAlign: 'center' })
+
+function Preview(): ReactNode {
+  const [value, setValue] = useState(372)
+  return (
+    <div className={preview}>
+      <div className={css({ h: '56', minW: '0' })}>
+        <Abacus value={value} columns={3} showNumbers interactive onChange={setValue} label="Abacus to try" />
+      </div>
+      <div className={beside}>
+        <div className={css({ h: '24', w: 'full' })}>
+          <Abacus value={value} columns={3} animated label="The same abacus on a card" />
+        </div>
+        <p className={css({ textStyle: 'note' })}>Move the big beads to try it.</p>
+        <Button size="small" onClick={() => setValue(0)}>
+          Clear
+        </Button>
+      </div>
+    </div>
+  )
+}
+
+/** The form for how this device draws every abacus. A change applies at once. */
+export function AbacusSettings(): ReactNode {
+  const look = useAbacusLook()
+  const sample = (shape: BeadShape): ReactNode => (
+    <svg viewBox="-22 -14 44 28" width={26} aria-hidden fill={colorOf(look, 0)}>
+      <BeadArt shape={shape} />
+    </svg>
+  )
+  return (
+    <div className={form}>
+      <Preview />
+      <Choices
+        legend="Bead shape"
+        choices={BEAD_SHAPES.map((value) => ({ value, label: SHAPE_NAMES[value], emblem: sample(value) }))}
+        value={look.beadShape}
+        onChange={lookPreferences.beadShape.set}
+      />
+      <Choices
+        legend="Bead colours"
+        choices={COLOR_SCHEMES.map((value) => ({ value, label: SCHEME_NAMES[value] }))}
+        value={look.colorScheme}
+        onChange={lookPreferences.colorScheme.set}
+      />
+      <Toggle
+        label="Colours for colour blindness"
+        checked={look.colorPalette === 'colorblind'}
+        onChange={(on) => lookPreferences.colorPalette.set(on ? 'colorblind' : 'default')}
+      />
+      <Toggle
+        label="Hide beads that do not count"
+        hint="An abacus that you can touch keeps them."
+        checked={look.hideInactiveBeads}
+        onChange={lookPreferences.hideInactiveBeads.set}
+      />
+      <Toggle
+        label="Colour digits like their beads"
+        checked={look.coloredNumerals}
+        onChange={lookPreferences.coloredNumerals.set}
+      />
+    </div>
+  )
+}
