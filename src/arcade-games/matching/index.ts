@@ -1,4 +1,7 @@
 import { defineGame } from '@/lib/arcade/game-sdk'
+import { Board } from './components/Board'
+import { HowToPlay } from './components/HowToPlay'
+import { Provider } from './Provider'
 import { manifest, validator } from './Validator'
 
-export const game = defineGame({ manifest, validator, GameComponent: () => null })
+export const game = defineGame({ manifest, validator, Provider, GameComponent: Board, HowToPlay })

@@ -15,3 +15,13 @@ export function pairsFound({ cards }: View, playerId?: string): number {
   const found = cards.filter(({ matchedBy }) => (playerId ? matchedBy === playerId : matchedBy !== null))
   return found.length / 2
 }
+
+/** How this try stands. It is `turning` from a second flip until the server has told both faces. */
+export type TryStage = 'first' | 'second' | 'turning' | 'match' | 'miss'
+
+export function stageOf(view: View): TryStage {
+  const { cards, flipped } = view
+  if (flipped.length < 2) return flipped.length === 0 ? 'first' : 'second'
+  if (!isTryFull(view)) return 'match'
+  return flipped.every((index) => cards[index]?.face) ? 'miss' : 'turning'
+}

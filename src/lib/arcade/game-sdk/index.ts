@@ -14,6 +14,8 @@ export {
   useViewerId,
 } from '@/components/session/table'
 
+export { Countdown } from '@/components/session/Countdown'
+export { FitGrid } from '@/components/session/FitGrid'
 export { PlayerBar } from '@/components/session/PlayerBar'
 export { Avatar } from '@/components/ui/Avatar'
 export { Button } from '@/components/ui/Button'

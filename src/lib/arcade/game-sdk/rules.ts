@@ -17,3 +17,5 @@ export type {
   Viewer,
 } from '../engine/validator'
 export { perPlayer } from './settings'
+export { describeBeads } from '@/lib/soroban/description'
+export { digitsOf } from '@/lib/soroban/digits'

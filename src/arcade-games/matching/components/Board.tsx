@@ -1,0 +1,44 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { FitGrid, PlayerBar } from '@/lib/arcade/game-sdk'
+import { useMatching } from '../Provider'
+import { pairsFound } from '../table'
+import type { Config } from '../types'
+import { CardButton } from './CardButton'
+import { Prompt } from './Prompt'
+import { StreakBurst } from './StreakBurst'
+import { useSounds } from './use-sounds'
+
+const COLUMNS: Record<Config['pairs'], { wide: number; upright: number }> = {
+  6: { wide: 4, upright: 3 },
+  8: { wide: 4, upright: 4 },
+  12: { wide: 6, upright: 4 },
+  15: { wide: 6, upright: 5 },
+}
+const CARD_SHAPE = { narrowest: 0.72, widest: 1.1 }
+
+const board = css({
+  position: 'relative',
+  display: 'flex',
+  flexDirection: 'column',
+  flex: '1',
+  w: 'full',
+  minH: '0',
+})
+
+const inPairs = (count: number): string => `${count} ${count === 1 ? 'pair' : 'pairs'}`
+
+export function Board(): ReactNode {
+  const { view, config } = useMatching()
+  useSounds()
+  return (
+    <div className={board}>
+      <PlayerBar detail={({ playerId }) => inPairs(pairsFound(view, playerId))} />
+      <Prompt />
+      <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.pairs]} shape={CARD_SHAPE}>
+        {(card, index, tabIndex) => <CardButton card={card} index={index} tabIndex={tabIndex} />}
+      </FitGrid>
+      <StreakBurst streak={view.streak} />
+    </div>
+  )
+}

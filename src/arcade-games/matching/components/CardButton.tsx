@@ -1,0 +1,111 @@
+import { useEffect, useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Avatar, seatOf } from '@/lib/arcade/game-sdk'
+import { useMatching } from '../Provider'
+import type { Card, Face } from '../types'
+import { cardLabel } from './card-label'
+import { CardBack } from './CardBack'
+import { CardFront } from './CardFront'
+
+const FLIP_MS = 380
+
+const button = css({
+  position: 'absolute',
+  inset: '0',
+  boxSize: 'full',
+  borderRadius: '12cqmin',
+  perspective: '400cqmin',
+  userSelect: 'none',
+  touchAction: 'manipulation',
+  WebkitTapHighlightColor: 'transparent',
+  transition: 'translate 150ms',
+  '&[aria-disabled=false]': {
+    cursor: 'pointer',
+    '@media (hover: hover)': { _hover: { translate: '0 -3cqmin' } },
+  },
+  '&[data-pointed]': { translate: '0 -3cqmin', outline: 'max(3px, 2.5cqmin) solid {colors.tint.ink}' },
+  '&[data-try=match]': { animation: 'bob 300ms 350ms 2' },
+  '&[data-try=miss]': { animation: 'shake 400ms 550ms' },
+})
+const flipper = css({
+  position: 'absolute',
+  inset: '0',
+  transformStyle: 'preserve-3d',
+  transitionProperty: 'transform',
+  transitionTimingFunction: 'cubic-bezier(0.3, 0.7, 0.3, 1)',
+  '&[data-up]': { transform: 'rotateY(180deg)' },
+})
+const reverse = css({
+  position: 'absolute',
+  inset: '0',
+  transform: 'rotateY(180deg)',
+  backfaceVisibility: 'hidden',
+})
+const pointer = css({
+  position: 'absolute',
+  inset: '0',
+  display: 'grid',
+  placeItems: 'center',
+  animation: 'pop 200ms',
+})
+
+/** Keeps a face for as long as its card takes to turn back, and then leaves no trace of it in the page. */
+function useLingering(face: Face | null): Face | null {
+  const [last, setLast] = useState(face)
+  if (face && face !== last) setLast(face)
+  useEffect(() => {
+    if (face) return
+    const turning = setTimeout(() => setLast(null), FLIP_MS)
+    return () => clearTimeout(turning)
+  }, [face])
+  return face ?? last
+}
+
+interface CardButtonProps {
+  card: Card
+  index: number
+  tabIndex: number
+}
+
+export function CardButton({ card, index, tabIndex }: CardButtonProps): ReactNode {
+  const { view, stage, seats, current, abacusColumns, canFlip, flip, theirHover, hover } = useMatching()
+  const face = useLingering(card.face)
+  const isInTry = view.flipped.includes(index)
+  const isUp = isInTry || card.face !== null
+  const finder = seatOf(seats, card.matchedBy)
+  const pointing = theirHover === index ? current : undefined
+  return (
+    <button
+      type="button"
+      aria-label={cardLabel(index, card.face, abacusColumns) + (finder ? `, found by ${finder.name}` : '')}
+      aria-disabled={!canFlip(index)}
+      tabIndex={tabIndex}
+      data-try={isInTry ? stage : undefined}
+      data-pointed={pointing?.name}
+      data-tint={pointing?.color}
+      className={button}
+      onClick={() => flip(index)}
+      onPointerEnter={() => hover(index)}
+      onPointerLeave={() => hover(null)}
+      onFocus={({ target }) => target.matches(':focus-visible') && hover(index)}
+      onBlur={() => hover(null)}
+    >
+      <span
+        aria-hidden
+        data-up={isUp || undefined}
+        className={flipper}
+        style={{ transitionDuration: `${FLIP_MS}ms` }}
+      >
+        <CardBack />
+        <span className={reverse}>
+          <CardFront face={face} columns={abacusColumns} finder={finder} />
+        </span>
+      </span>
+      {pointing && !isUp && (
+        <span className={pointer}>
+          <Avatar looks={pointing} size="58cqmin" />
+        </span>
+      )}
+    </button>
+  )
+}

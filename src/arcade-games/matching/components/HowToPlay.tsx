@@ -1,0 +1,63 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture } from '@/lib/arcade/game-sdk'
+import type { Face } from '../types'
+import { CardBack } from './CardBack'
+import { CardFront } from './CardFront'
+
+const steps = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'center',
+  columnGap: '6',
+  rowGap: '4',
+})
+const step = css({ w: '44', textAlign: 'center', fontSize: 'sm', fontWeight: 'bold', lineHeight: 'tight' })
+const hand = css({ position: 'relative', display: 'flex', justifyContent: 'center', gap: '2.5', mb: '2.5' })
+const card = css({ position: 'relative', w: '76px', h: '96px', containerType: 'size' })
+const mark = css({ position: 'absolute', top: 'calc(50% - 16px)', left: 'calc(50% - 16px)' })
+
+/** Two cards, face down unless they are given a pair to show. */
+function Step({ pair, children }: { pair?: [Face, Face]; children: ReactNode }): ReactNode {
+  return (
+    <li className={step}>
+      <div aria-hidden className={hand}>
+        {(pair ?? [null, null]).map((face, index) => (
+          <span key={index} className={card}>
+            {face ? <CardFront face={face} columns={2} /> : <CardBack />}
+          </span>
+        ))}
+        <Picture
+          name={pair ? 'check-mark-button' : 'backhand-index-pointing-up'}
+          size={32}
+          className={mark}
+        />
+      </div>
+      {children}
+    </li>
+  )
+}
+
+export function HowToPlay(): ReactNode {
+  return (
+    <ol className={steps}>
+      <Step>Turn over two cards. Find a pair and you go again.</Step>
+      <Step
+        pair={[
+          { kind: 'abacus', value: 7 },
+          { kind: 'numeral', value: 7 },
+        ]}
+      >
+        Count the beads at the bar: 5 above it, 1 each below.
+      </Step>
+      <Step
+        pair={[
+          { kind: 'complement', value: 3, target: 10 },
+          { kind: 'complement', value: 7, target: 10 },
+        ]}
+      >
+        Or find two numbers that make 5 or 10 together.
+      </Step>
+    </ol>
+  )
+}

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Countdown, Picture } from '@/lib/arcade/game-sdk'
+import { useMatching } from '../Provider'
+import { cardLabel } from './card-label'
+import { cheerFor } from './cheer'
+
+const row = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '0.6em',
+  flexShrink: 0,
+  h: '2.9em',
+  fontSize: 'clamp(15px, 3cqmin, 30px)',
+  fontWeight: 'extrabold',
+})
+const words = css({ minW: '0', truncate: true })
+const verdict = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.4em',
+  px: '0.8em',
+  py: '0.25em',
+  bg: 'sunken',
+  borderRadius: 'full',
+  fontWeight: 'black',
+  whiteSpace: 'nowrap',
+  animation: 'pop 300ms',
+  '&[data-tint]': { bg: 'tint.soft', color: 'tint.ink', boxShadow: '0 0 0 2px {colors.tint.solid}' },
+})
+
+function Message(): ReactNode {
+  const { view, stage, current, isMyTurn } = useMatching()
+  if (stage === 'miss') {
+    return (
+      <p className={verdict}>
+        <Picture name="eyes" /> Not a pair. Remember them!
+      </p>
+    )
+  }
+  if (stage === 'match') {
+    const cheer = cheerFor(view.streak)
+    return (
+      <p data-tint={cheer?.color ?? 'green'} className={verdict}>
+        <Picture name={cheer?.picture ?? 'check-mark-button'} />
+        {cheer ? `${cheer.word}! ${view.streak} in a row` : `A pair!${isMyTurn ? ' Go again.' : ''}`}
+      </p>
+    )
+  }
+  const task = stage === 'first' ? ', turn over a card' : ', find its partner'
+  return (
+    <p className={words}>
+      <bdi className={css({ color: 'tint.ink', fontWeight: 'black' })}>{current?.name}</bdi>
+      {isMyTurn ? task : ' is choosing'}
+    </p>
+  )
+}
+
+/** Tells a screen reader each card as it is turned, whoever turned it. */
+function Narration(): ReactNode {
+  const { view, stage, abacusColumns } = useMatching()
+  const index = view.flipped.at(-1)
+  const face = index === undefined ? null : view.cards[index]?.face
+  return (
+    <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
+      {index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`}
+      {stage === 'match' && ' A pair!'}
+      {stage === 'miss' && ' Not a pair.'}
+    </p>
+  )
+}
+
+/** One line that says what to do or what just happened, beside the turn timer. */
+export function Prompt(): ReactNode {
+  const { view, config, current, isMyTurn } = useMatching()
+  return (
+    <div data-tint={current?.color} className={row}>
+      <Countdown deadline={view.deadline} total={config.turnTimer} audible={isMyTurn} />
+      <Message />
+      <Narration />
+    </div>
+  )
+}

@@ -1,0 +1,11 @@
+const CHEERS = [
+  { from: 5, word: 'Legendary', picture: 'crown', color: 'gold' },
+  { from: 3, word: 'Epic', picture: 'fire', color: 'orange' },
+  { from: 2, word: 'Great', picture: 'glowing-star', color: 'green' },
+] as const
+
+export type Cheer = (typeof CHEERS)[number]
+
+export function cheerFor(streak: number): Cheer | undefined {
+  return CHEERS.find(({ from }) => streak >= from)
+}
