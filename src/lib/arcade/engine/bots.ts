@@ -7,9 +7,13 @@ import { awaitedOf, type Play, type Session } from './session'
 const USUAL_DELAY_MS = 900
 const SHORTEST_DELAY_MS = 50
 
+export function delayOf({ delay = USUAL_DELAY_MS }: { delay?: number }): number {
+  return Math.max(SHORTEST_DELAY_MS, Math.round(delay))
+}
+
 export interface Plan {
   playerId: string
-  action: Action
+  action: Action & { kind: 'move' }
   /** In game time. */
   due: number
   /** The step that it answers. */
@@ -21,10 +25,12 @@ export class Bots {
   readonly #rules: GameRules
   readonly #plans = new Map<string, Plan>()
   readonly #memories = new Map<string, unknown>()
+  readonly #playsFor: (seat: Seat) => boolean
   #round = 0
 
-  constructor(rules: GameRules) {
+  constructor(rules: GameRules, playsFor = (seat: Seat): boolean => seat.bot !== null || seat.standIn) {
     this.#rules = rules
+    this.#playsFor = playsFor
   }
 
   /** Shows the bots a session, and asks those whose turn it is. */
@@ -34,7 +40,7 @@ export class Bots {
     this.#round = play?.startedAt ?? 0
     if (!play || session.phase !== 'playing') return this.#plans.clear()
     for (const seat of play.seats) {
-      if (seat.bot || seat.standIn) this.#observeAs(seat, session, play, now)
+      if (this.#playsFor(seat)) this.#observeAs(seat, session, play, now)
       else this.#plans.delete(seat.playerId)
     }
   }
@@ -60,8 +66,14 @@ export class Bots {
 
     const choice = mustPlan ? validator.bot?.(view, context) : null
     if (!choice || since === undefined) return
-    const action: Action = { kind: 'move', type: choice.type, playerId, data: choice.data, byBot: true }
-    const due = now + Math.max(SHORTEST_DELAY_MS, Math.round(choice.delay ?? USUAL_DELAY_MS))
+    const action: Plan['action'] = {
+      kind: 'move',
+      type: choice.type,
+      playerId,
+      data: choice.data,
+      byBot: true,
+    }
+    const due = now + delayOf(choice)
     this.#plans.set(playerId, { playerId, action, due, since })
   }
 

@@ -92,6 +92,11 @@ interface Rules<Config, State, View, Move, Memory> {
   /** All that leaves the server. */
   view(state: State, viewer: Viewer, context: ReadContext<Config>): View
   /**
+   * Declares the secrets, by rewriting in place everything that this viewer must not know now. Only conformance
+   * calls it, to check that their view stays the same. `'none'` says that everybody may see the whole state.
+   */
+  scrambleSecrets: ScrambleSecrets<State, Config> | 'none'
+  /**
    * Shows a move on the mover's screen before the server answers, by changing the view in place.
    * Change only what is certain if the move is accepted.
    */
@@ -110,7 +115,16 @@ interface Rules<Config, State, View, Move, Memory> {
   bot?(view: View, context: BotContext<Config, Memory>): BotMove<Move> | null
   /** Shows a bot each view as it passes, in or out of turn. */
   remember?(view: View, context: BotContext<Config, Memory>): Memory
+  /**
+   * Plays the host in simulations, for a game that waits for a host's move or goes on until the host ends it.
+   * It is asked after every change, and its move is made once it has wanted that type of move for `delay`.
+   */
+  simulateHost?(view: View, context: ReadContext<Config>): BotMove<Move> | null
 }
+
+type ScrambleSecrets<State, Config> = {
+  scramble(state: State, viewer: Viewer, context: ReadContext<Config> & { random: Random }): void
+}['scramble']
 
 type TimerRule<State, Config> = {
   fire(state: State, context: RulesContext<Config>, key: string): void

@@ -23,6 +23,7 @@ export const LIMITS = {
   roomsPerServer: 100_000,
   roomPasswordLength: 64,
   roomIdleDays: 30,
+  simulatedGames: 100_000,
 } as const
 
 const MOST_BYTES_PER_CODE_UNIT = 3

@@ -1,0 +1,42 @@
+import { firstProblem, type Check } from './subject'
+import { playerCounts, playTrial, type Trial } from './trials'
+
+function checkEnding({ failure, history, label }: Trial): string | undefined {
+  if (failure) return `${failure}\nIn: ${label}`
+  const play = history.at(-1)?.play
+  if (!play?.result) return undefined
+  const [seated, placed] = [play.seats, play.result.players].map((rows) =>
+    rows
+      .map(({ playerId }) => playerId)
+      .sort()
+      .join(', '),
+  )
+  if (seated !== placed) return `The result lists ${placed}, but the players are ${seated}.\nIn: ${label}`
+}
+
+export const everyGameEnds: Check = ({ rules, trials }) => {
+  const calm = trials.filter(({ trouble }) => !trouble)
+  return (
+    firstProblem(calm, checkEnding) ??
+    firstProblem(playerCounts(rules.manifest), (count) => {
+      const tried = calm.filter(({ players }) => players.length === count)
+      if (tried.every(({ refused }) => refused))
+        return `The manifest allows ${count} players, but the game never starts with them: ${tried[0]?.refused}`
+    })
+  )
+}
+
+export const absenceStopsNoGame: Check = ({ trials }) => {
+  const troubled = trials.filter(({ trouble }) => trouble)
+  if (troubled.length === 0) return 'It has to end with everybody there before absence can be tried.'
+  return firstProblem(troubled, checkEnding)
+}
+
+export const practiceBreakIsPlayable: Check = ({ rules }) => {
+  const config = rules.manifest.practiceBreak
+  if (!config) return undefined
+  const unknown = Object.keys(config).find((name) => !Object.hasOwn(rules.validator.defaultConfig, name))
+  if (unknown) return `practiceBreak names "${unknown}", which is not a setting.`
+  const trial = playTrial(rules, { seed: 'break', players: [{ name: 'pupil' }], config })
+  return trial.refused ? `A practice break does not start: ${trial.refused}` : checkEnding(trial)
+}
