@@ -57,6 +57,12 @@ export const validator = defineValidator({
   turn: (state) => [state.current],
   step: (state) => state.turnNumber,
   view: (state) => state.table,
+  scrambleSecrets(state, _viewer, { config, random }) {
+    const otherDeal = deal(config, random)
+    state.deck = state.deck.map((face, index) =>
+      state.table.cards[index]?.face ? face : (otherDeal[index] ?? face),
+    )
+  },
   // The face is the server's to tell, but the card can start to turn at once.
   predict: (view, { data }) => noteFlip(view, data.index),
   skip: forfeitTurn,

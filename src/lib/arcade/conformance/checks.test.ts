@@ -189,7 +189,11 @@ const BROKEN: Record<keyof typeof CHECKS, [fault: string, game: Listing, report:
     ],
   ],
   'its secrets do not reach outsiders': [
-    ['the whole state as the view', broken({ view: (state) => state }), /A secret reaches .*, at view.treasure/],
+    [
+      'the whole state as the view',
+      broken({ view: (state) => state }),
+      /A secret reaches .*, at view.treasure/,
+    ],
     [
       'a hint for one player',
       broken({
