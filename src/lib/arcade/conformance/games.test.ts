@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
+import * as template from '@/arcade-games/_template/Validator'
 import { games } from '../game-registry'
 import { validators } from '../validators'
 import { CHECKS } from './checks'
@@ -10,7 +11,7 @@ function filesOf(key: string): string[] {
   return existsSync(folder) ? readdirSync(folder) : []
 }
 
-describe.each(Object.entries(validators))('%s', (key, rules) => {
+describe.each(Object.entries({ ...validators, _template: template }))('%s', (key, rules) => {
   let subject: Subject
   beforeAll(() => {
     subject = examine({ key, files: filesOf(key), rules })
@@ -20,10 +21,13 @@ describe.each(Object.entries(validators))('%s', (key, rules) => {
     const problem = check(subject)
     if (problem) expect.fail(problem)
   })
+})
 
-  test('its screens are registered with the same rules', async () => {
+test.each(Object.entries(validators))(
+  'the screens of %s are registered with its rules',
+  async (key, rules) => {
     const { game } = await games[key as keyof typeof games]()
     expect(game.validator).toBe(rules.validator)
     expect(game.manifest).toBe(rules.manifest)
-  })
-})
+  },
+)

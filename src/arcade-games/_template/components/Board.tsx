@@ -1,0 +1,40 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button, Picture, PlayerBar, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { validator } from '../Validator'
+
+const PICTURES = {
+  closed: 'wrapped-gift',
+  higher: 'up-arrow',
+  lower: 'down-arrow',
+  gem: 'gem-stone',
+} as const
+
+const stage = css({ display: 'grid', placeItems: 'center', alignContent: 'space-evenly', boxSize: 'full' })
+const grid = css({ display: 'grid', gridAutoRows: '1fr', gap: '1.5cqmin', boxSize: 'min(94cqw, 72cqh)' })
+const tile = css({ flexDir: 'column', gap: '0', p: '0', fontSize: '4.2cqmin', _disabled: { opacity: 1 } })
+
+export function Board(): ReactNode {
+  const { state, mover, sendMove } = useArcadeSession(validator)
+  return (
+    <div className={stage}>
+      <PlayerBar />
+      <p className={css({ textStyle: 'heading' })}>Is the gem higher or lower?</p>
+      <div className={grid} style={{ gridTemplateColumns: `repeat(${Math.sqrt(state.boxes.length)}, 1fr)` }}>
+        {state.boxes.map((inside, box) => (
+          <Button
+            key={box}
+            look={inside === 'closed' ? 'solid' : 'soft'}
+            className={tile}
+            aria-label={`Box ${box + 1}: ${inside}`}
+            aria-disabled={!mover || inside !== 'closed'}
+            onClick={() => sendMove({ type: 'OPEN', data: { box } })}
+          >
+            <Picture key={inside} name={PICTURES[inside]} className={css({ animation: 'pop 300ms' })} />
+            {box + 1}
+          </Button>
+        ))}
+      </div>
+    </div>
+  )
+}
