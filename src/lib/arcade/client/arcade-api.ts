@@ -12,6 +12,8 @@ export interface Me {
 export interface JoinOptions {
   /** Players of this user's to bring. With none, the user watches, unless they have seats already. */
   players?: string[]
+  /** Brings the players without asking for seats. */
+  watch?: boolean
   password?: string
 }
 

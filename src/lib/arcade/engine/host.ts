@@ -112,6 +112,7 @@ export class SessionHost {
   }
 
   resume(): void {
+    if (!this.#suspended) return
     this.#suspended = false
     this.#runClockFrom(this.now())
     this.#setAlarm()

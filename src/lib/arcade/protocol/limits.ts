@@ -24,6 +24,8 @@ export const LIMITS = {
   roomPasswordLength: 64,
   roomIdleDays: 30,
   simulatedGames: 100_000,
+  socketsPerMember: 20,
+  newGuestsPerMinute: 3000,
 } as const
 
 const MOST_BYTES_PER_CODE_UNIT = 3

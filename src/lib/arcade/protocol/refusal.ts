@@ -66,3 +66,12 @@ export class RefusalError extends Error implements Refusal {
     this.code = code
   }
 }
+
+export const SERVER_ERROR: Refusal = refusal(
+  'server-error',
+  'Something went wrong in the arcade. Please try again.',
+)
+export const NO_IDENTITY: Refusal = refusal(
+  'no-identity',
+  'The arcade does not know this device. Allow cookies and reload the page.',
+)

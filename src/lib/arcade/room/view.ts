@@ -71,6 +71,8 @@ export interface RoomView {
   /** Connected devices with no seat. */
   watchers: number
   tryOut: TryOut | null
+  /** Something that everybody should be told, such as why their game was ended. */
+  notice: string | null
   /** For the host alone, and never for a projector. */
   desk: HostDesk | null
 }

@@ -1,0 +1,3 @@
+import { openRoute } from '@/server/http/route'
+
+export const GET = openRoute(({ services }) => ({ games: services.catalog.manifests }))

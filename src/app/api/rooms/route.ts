@@ -1,0 +1,12 @@
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { userRoute } from '@/server/http/route'
+import { newRoomSchema } from '@/server/rooms/rooms'
+
+export const GET = userRoute(async ({ services, userId }) => ({ rooms: await services.rooms.list(userId) }))
+
+export const POST = userRoute(async ({ request, services, userId, body }) => {
+  const room = await services.rooms.create(userId, await body(newRoomSchema))
+  return isRefusal(room)
+    ? room
+    : { ...room, joinUrl: services.joinUrl(room.code, request.headers.get('host')) }
+})

@@ -1,0 +1,17 @@
+import { Command } from 'commander'
+import { VERSION } from '@/server/package-info'
+import { serveCommand } from './serve'
+import { simulateCommand } from './simulate'
+
+const program = new Command('abacade')
+  .description('An arcade of learning games for a family or a class.')
+  .version(VERSION)
+  .addCommand(serveCommand, { isDefault: true })
+  .addCommand(simulateCommand)
+
+try {
+  await program.parseAsync()
+} catch (error) {
+  console.error(error instanceof Error ? error.message : String(error))
+  process.exit(1)
+}

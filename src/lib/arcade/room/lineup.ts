@@ -1,0 +1,23 @@
+import type { Seat } from '../engine/seat'
+import type { RoomPlayerView } from './view'
+
+type Seatable = Pick<
+  RoomPlayerView,
+  'id' | 'name' | 'avatar' | 'color' | 'memberId' | 'lentTo' | 'bot' | 'away'
+>
+
+/** The seat that a player gets when a game starts. */
+export function seatOfPlayer({ id, name, avatar, color, memberId, lentTo, bot, away }: Seatable): Seat {
+  return {
+    playerId: id,
+    name,
+    avatar,
+    color,
+    owner: lentTo ?? memberId,
+    bot,
+    status: away ? 'away' : 'here',
+    standIn: false,
+  }
+}
+
+export const BOT_NAMES = { easy: 'Pip Bot', medium: 'Bolt Bot', hard: 'Ace Bot' } as const

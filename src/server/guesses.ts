@@ -1,0 +1,38 @@
+import { setTimeout as sleep } from 'node:timers/promises'
+import { RateLimiterMemory } from 'rate-limiter-flexible'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+
+/** Who is asking. A whole class may share the address. */
+export interface Caller {
+  userId: string
+  address: string
+}
+
+const WINDOW_SECONDS = 60
+const MISSES_PER_USER = 10
+/** Past this, somebody at the address is making new guests to go on guessing. */
+const MISSES_PER_ADDRESS = 60
+const MISSES_PER_USER_AT_BUSY_ADDRESS = 3
+const BUSY_ADDRESS_WAIT_MS = 1000
+
+const TOO_MANY = refusal('too-fast', 'That was a lot of wrong tries. Wait a minute, then try again.')
+
+/** Slows the guessing of codes and passwords. Others' misses can make a user wait a second, but never shut them out. */
+export class Guesses {
+  readonly #misses = new RateLimiterMemory({ points: Number.MAX_SAFE_INTEGER, duration: WINDOW_SECONDS })
+
+  /** Counts a guess. A refusal is to be sent in place of the answer, whether the guess was right or not. */
+  async judge({ userId, address }: Caller, wasRight: boolean): Promise<Refusal | undefined> {
+    const missesBefore = async (key: string): Promise<number> =>
+      wasRight
+        ? ((await this.#misses.get(key))?.consumedPoints ?? 0)
+        : (await this.#misses.consume(key)).consumedPoints - 1
+    const [byUser, byAddress] = await Promise.all([
+      missesBefore(`user:${userId}`),
+      missesBefore(`address:${address}`),
+    ])
+    const isBusy = byAddress >= MISSES_PER_ADDRESS
+    if (isBusy) await sleep(BUSY_ADDRESS_WAIT_MS)
+    return byUser >= (isBusy ? MISSES_PER_USER_AT_BUSY_ADDRESS : MISSES_PER_USER) ? TOO_MANY : undefined
+  }
+}

@@ -1,0 +1,17 @@
+import type { IncomingMessage, ServerResponse } from 'node:http'
+import { REFUSAL_STATUS } from '@/lib/arcade/protocol/refusal'
+import type { Settings } from '../settings'
+import { ADDRESS_HEADER, addressOf, isFromOwnSite, OTHER_SITE } from './origin'
+
+/** What every request passes before a page or a route sees it. False when it has been answered here. */
+export function passGate(request: IncomingMessage, response: ServerResponse, settings: Settings): boolean {
+  response.setHeader('x-content-type-options', 'nosniff')
+  response.setHeader('x-frame-options', 'SAMEORIGIN')
+  response.setHeader('referrer-policy', 'same-origin')
+  request.headers[ADDRESS_HEADER] = addressOf(request)
+  if (request.method === 'GET' || request.method === 'HEAD' || isFromOwnSite(request, settings)) return true
+  response
+    .writeHead(REFUSAL_STATUS[OTHER_SITE.code], { 'content-type': 'application/json' })
+    .end(JSON.stringify(OTHER_SITE))
+  return false
+}

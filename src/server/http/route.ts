@@ -1,0 +1,84 @@
+import type * as z from 'zod'
+import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
+import { parse } from '@/lib/arcade/protocol/parse'
+import {
+  isRefusal,
+  NO_IDENTITY,
+  refusal,
+  REFUSAL_STATUS,
+  RefusalError,
+  SERVER_ERROR,
+} from '@/lib/arcade/protocol/refusal'
+import type { Caller } from '../guesses'
+import { currentServices } from '../published-services'
+import type { Services } from '../services'
+import { ADDRESS_HEADER } from './origin'
+
+interface Call<Params> {
+  request: Request
+  params: Params
+  services: Services
+  address: string
+  /** Reads and parses the JSON body. A bad or oversized one ends the call with a refusal. */
+  body<Value>(schema: z.ZodType<Value>, limit?: number): Promise<Value>
+}
+
+/** Returns JSON, a refusal, or a response of its own. */
+type Answering<Context> = (call: Context) => object | Promise<object>
+
+export type RouteHandler<Params> = (
+  request: Request,
+  context: { params: Promise<Params> },
+) => Promise<Response>
+
+async function readJson(request: Request, limit: number): Promise<unknown> {
+  const chunks: Uint8Array[] = []
+  let size = 0
+  const reader = request.body?.getReader()
+  for (let read = await reader?.read(); read?.value; read = await reader?.read()) {
+    size += read.value.length
+    if (size > limit) throw new RefusalError(tooLarge(limit))
+    chunks.push(read.value)
+  }
+  try {
+    return size === 0 ? {} : JSON.parse(Buffer.concat(chunks).toString())
+  } catch {
+    throw new RefusalError(refusal('malformed', 'That was not understood (it is not JSON).'))
+  }
+}
+
+function toResponse(reply: object): Response {
+  if (reply instanceof Response) return reply
+  const headers = { 'cache-control': 'no-store' }
+  if (!isRefusal(reply)) return Response.json(reply, { headers })
+  return Response.json(refusal(reply.code, reply.message), { status: REFUSAL_STATUS[reply.code], headers })
+}
+
+/** A route that anybody may call. */
+export function openRoute<Params = object>(answer: Answering<Call<Params>>): RouteHandler<Params> {
+  return async (request, context) => {
+    // Read first: it tells Next that the route cannot be answered at build time.
+    const address = request.headers.get(ADDRESS_HEADER) ?? ''
+    const services = currentServices()
+    const body: Call<Params>['body'] = async (schema, limit = LIMITS.requestBytes) => {
+      const parsed = parse(schema, await readJson(request, limit))
+      if (!parsed.ok) throw new RefusalError(parsed)
+      return parsed.value
+    }
+    try {
+      return toResponse(await answer({ request, params: await context.params, services, address, body }))
+    } catch (err) {
+      if (isRefusal(err)) return toResponse(err)
+      services.log.error({ err, path: new URL(request.url).pathname }, 'A request failed')
+      return toResponse(SERVER_ERROR)
+    }
+  }
+}
+
+/** A route for a guest or an account. The user comes from the cookie, never from the request's content. */
+export function userRoute<Params = object>(answer: Answering<Call<Params> & Caller>): RouteHandler<Params> {
+  return openRoute<Params>(async (call) => {
+    const user = await call.services.identity.userOf(call.request.headers.get('cookie'))
+    return user ? answer({ ...call, userId: user.id }) : NO_IDENTITY
+  })
+}

@@ -1,0 +1,14 @@
+import { existsSync, readFileSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import { fileURLToPath } from 'node:url'
+
+function findRoot(folder: string): string {
+  return existsSync(join(folder, 'package.json')) || dirname(folder) === folder
+    ? folder
+    : findRoot(dirname(folder))
+}
+
+/** The package's own folder, whether this code runs from its source or from the bundle. */
+export const PACKAGE_ROOT: string = findRoot(dirname(fileURLToPath(import.meta.url)))
+
+export const VERSION: string = JSON.parse(readFileSync(join(PACKAGE_ROOT, 'package.json'), 'utf8')).version

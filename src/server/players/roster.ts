@@ -1,0 +1,105 @@
+import { and, asc, eq } from 'drizzle-orm'
+import * as z from 'zod'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { AVATARS, COLORS, leastUsed, type Player } from '@/lib/players/looks'
+import { nameSchema } from '@/lib/players/name'
+import { randomId } from '@/lib/random-id'
+import type { Database, Queries } from '../db/database'
+
+export const newPlayerSchema = z.object({
+  name: nameSchema,
+  avatar: z.enum(AVATARS, 'Pick one of the avatars.').optional(),
+  color: z.enum(COLORS, `The colours are ${COLORS.join(', ')}.`).optional(),
+  active: z.boolean().optional(),
+})
+export const playerChangesSchema = newPlayerSchema.partial()
+
+export const NOT_YOUR_PLAYER: Refusal = refusal('not-found', 'That player is not on this device.')
+
+/** Told of changes, so that rooms can follow them. */
+export interface RosterListener {
+  playerChanged(userId: string, player: Player): Promise<void>
+  playerRemoved(userId: string, playerId: string): Promise<void>
+}
+
+/** Each user's players. */
+export class Roster {
+  readonly #database: Database
+  listener: RosterListener | null = null
+
+  constructor(database: Database) {
+    this.#database = database
+  }
+
+  async list(userId: string, queries: Queries = this.#database.query): Promise<Player[]> {
+    const { players } = this.#database.tables
+    const { id, name, avatar, color, active } = players
+    return queries
+      .select({ id, name, avatar, color, active })
+      .from(players)
+      .where(eq(players.userId, userId))
+      .orderBy(asc(players.createdAt), asc(id))
+  }
+
+  add(userId: string, wanted: z.infer<typeof newPlayerSchema>): Promise<Player | Refusal> {
+    return this.#database.transaction(async (transaction) => {
+      const others = await this.list(userId, transaction)
+      if (others.length >= LIMITS.playersPerUser) {
+        return refusal(
+          'limit-reached',
+          `A device can have at most ${LIMITS.playersPerUser} players. Remove one first.`,
+        )
+      }
+      const player: Player = {
+        id: randomId(),
+        name: wanted.name,
+        avatar:
+          wanted.avatar ??
+          leastUsed(
+            AVATARS,
+            others.map(({ avatar }) => avatar),
+          ),
+        color:
+          wanted.color ??
+          leastUsed(
+            COLORS,
+            others.map(({ color }) => color),
+          ),
+        active: wanted.active ?? true,
+      }
+      // The count keeps two players who are added in one millisecond in order.
+      await transaction
+        .insert(this.#database.tables.players)
+        .values({ ...player, userId, createdAt: Date.now() + others.length })
+      return player
+    })
+  }
+
+  async update(
+    userId: string,
+    playerId: string,
+    changes: z.infer<typeof playerChangesSchema>,
+  ): Promise<Player | Refusal> {
+    const { players } = this.#database.tables
+    await this.#database.query
+      .update(players)
+      .set({ ...changes, userId })
+      .where(and(eq(players.id, playerId), eq(players.userId, userId)))
+    const player = (await this.list(userId)).find(({ id }) => id === playerId)
+    if (!player) return NOT_YOUR_PLAYER
+    await this.listener?.playerChanged(userId, player)
+    return player
+  }
+
+  async remove(userId: string, playerId: string): Promise<{ ok: true } | Refusal> {
+    const { players } = this.#database.tables
+    const removed = await this.#database.query
+      .delete(players)
+      .where(and(eq(players.id, playerId), eq(players.userId, userId)))
+      .returning({ id: players.id })
+    if (removed.length === 0) return NOT_YOUR_PLAYER
+    await this.listener?.playerRemoved(userId, playerId)
+    return { ok: true }
+  }
+}

@@ -1,0 +1,279 @@
+import type { Logger } from 'pino'
+import type { Catalog } from '@/lib/arcade/catalog'
+import { GRACE_MS } from '@/lib/arcade/engine/absence'
+import type { GameRules } from '@/lib/arcade/engine/manifest'
+import type { Actor, Move } from '@/lib/arcade/engine/moves'
+import type { Verdict } from '@/lib/arcade/engine/validator'
+import type { Done, MoveAnswer } from '@/lib/arcade/protocol/messages'
+import { diff } from '@/lib/arcade/protocol/patch'
+import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import type { SessionStore } from '../sessions/session-store'
+import { Turns } from '../turns'
+import { Attendance } from './attendance'
+import { LiveSession, type Venue } from './live-session'
+import { OUTSIDE } from './membership'
+import { settleNames } from './names'
+import { memberOfUser, type Room } from './room'
+import type { RoomStore, StoredRoom } from './room-store'
+import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
+import { finishRound, lineupOf, seatChanges, settleSeats } from './seating'
+import { emitToAll, groupByChange, type Visitor } from './visitor'
+
+export interface RoomParts {
+  catalog: Catalog
+  rooms: RoomStore
+  sessions: SessionStore
+  log: Logger
+}
+
+export const ROOM_CLOSED: Refusal = refusal('unknown-room', 'This room has been closed.')
+const OUTDATED =
+  'The arcade was updated, so the game that was going on here had to end. The settings were kept.'
+
+/** A room's game, or the first game if that one is no longer installed. */
+function rulesOf({ catalog }: RoomParts, room: Room): GameRules {
+  const rules = catalog.find(room.game) ?? catalog.find(catalog.manifests[0]?.name ?? '')
+  if (!rules) throw new RefusalError(catalog.unknown(room.game))
+  return rules
+}
+
+/** A room in memory: its stored document, its session, and the sockets that follow both. */
+export class LiveRoom implements Venue {
+  readonly attendance = new Attendance()
+  readonly #parts: RoomParts
+  readonly #turns = new Turns()
+  #stored: StoredRoom
+  #session: LiveSession
+  #views: { public: SharedRoomView; host: SharedRoomView } | null = null
+  /** Who was connected or away when the views were made. */
+  #standing = ''
+  #closed = false
+
+  static async load(parts: RoomParts, stored: StoredRoom): Promise<LiveRoom> {
+    const rules = rulesOf(parts, stored.room)
+    const loaded = await parts.sessions.load(stored.room.id, rules)
+    const current = { ...stored, room: { ...stored.room, game: rules.manifest.name } }
+    const live = new LiveRoom(
+      parts,
+      current,
+      (venue) => new LiveSession(rules, loaded, venue, parts.sessions, parts.log),
+    )
+    live.onTurningPoint()
+    return live
+  }
+
+  private constructor(parts: RoomParts, stored: StoredRoom, createSession: (venue: Venue) => LiveSession) {
+    this.#parts = parts
+    this.#stored = stored
+    this.#session = createSession(this)
+  }
+
+  get room(): Room {
+    return this.#stored.room
+  }
+
+  get session(): LiveSession {
+    return this.#session
+  }
+
+  get visitors(): ReadonlySet<Visitor> {
+    return this.attendance.visitors
+  }
+
+  get hostId(): string {
+    return this.room.hostId
+  }
+
+  /** Edits a copy of the room, stores it and tells everybody. Changes take turns; a refusal discards the copy. */
+  change(edit: (room: Room) => Verdict): Promise<Done> {
+    return this.#turns.take(async () => {
+      if (this.#closed) return ROOM_CLOSED
+      const room = structuredClone(this.room)
+      const refused = edit(room)
+      if (refused) return refused
+      const rules = rulesOf(this.#parts, room)
+      settleSeats(room, rules.manifest)
+      settleNames(room)
+      if (diff(this.room, room) === undefined) return { ok: true }
+
+      const nextSession =
+        room.game === this.room.game ? null : await this.#parts.sessions.load(room.id, rules)
+      if (nextSession) await this.#setGameAside()
+      const stored = await this.#parts.rooms.replace(this.#stored, room)
+      if (!stored) return ROOM_CLOSED
+      const needsWholeViews = nextSession !== null || room.hostId !== this.hostId
+      this.#stored = stored
+      if (nextSession) {
+        this.#session.host.suspend()
+        await this.#session.host.settled()
+        this.#session = new LiveSession(rules, nextSession, this, this.#parts.sessions, this.#parts.log)
+      }
+      this.#showOutThoseGone()
+      this.#refresh(needsWholeViews)
+      return { ok: true }
+    })
+  }
+
+  arrive(visitor: Visitor): void {
+    if (this.#closed) return this.#showOut(visitor, ROOM_CLOSED)
+    this.attendance.add(visitor)
+    this.#showOutThoseGone()
+    this.#refresh()
+  }
+
+  depart(visitor: Visitor): void {
+    if (!this.attendance.remove(visitor)) return
+    for (const playerId of visitor.sharing) {
+      emitToAll([...this.visitors], 'signal', { kind: 'presence', playerId, data: null }, visitor.memberId)
+    }
+    this.#refresh()
+  }
+
+  welcome(visitor: Visitor): void {
+    visitor.roomView = this.#viewFor(visitor)
+    const room = { ...visitor.roomView, joinUrl: visitor.joinUrl }
+    visitor.socket.emit('welcome', {
+      memberId: visitor.memberId,
+      room,
+      session: this.#session.greet(visitor),
+    })
+  }
+
+  move(visitor: Visitor, move: Move, respond: (answer: MoveAnswer) => void): void {
+    const session = this.#session
+    session.host.submit(move, this.#actor(visitor.memberId), (answer) =>
+      session.answer(visitor, answer, respond),
+    )
+  }
+
+  /** Called every second: absence is a matter of time passing, which no event announces. */
+  tick(): void {
+    if (this.#standing !== this.#describeStanding()) this.#refresh()
+    else this.#followUp()
+  }
+
+  onTurningPoint(): void {
+    const { id, host } = this.#session
+    const { play } = host.session
+    if (play?.result) {
+      const { result } = play
+      this.#changeSoon((room) =>
+        finishRound(room, host.rules.manifest, `${id}:${play.startedAt}`, result, Date.now()),
+      )
+    }
+    this.#refresh()
+  }
+
+  /** Stops the room and waits for what is being stored. With a reason, visitors are told not to come back. */
+  async close(reason?: Refusal): Promise<void> {
+    await this.#turns.take(() => void (this.#closed = true))
+    this.#session.host.suspend()
+    await this.#session.host.settled()
+    if (reason) for (const visitor of [...this.visitors]) this.#showOut(visitor, reason)
+    else await this.#parts.sessions.saveClocks([this.#session.clock])
+  }
+
+  #actor(memberId: string): Actor {
+    const { room, attendance } = this
+    return {
+      id: memberId,
+      isHost: memberId === room.hostId,
+      inClass: room.kind === 'class',
+      lineup: () => lineupOf(room, attendance.isHere),
+    }
+  }
+
+  #changeSoon(edit: (room: Room) => void): void {
+    this.change(edit).catch((err: unknown) =>
+      this.#parts.log.error({ err, room: this.room.id }, 'A room could not be stored'),
+    )
+  }
+
+  /** A game that is switched away from waits in setup, paused, in case the room comes back to it. */
+  async #setGameAside(): Promise<void> {
+    const { host } = this.#session
+    await new Promise((resolve) => host.submit({ type: 'GO_TO_SETUP' }, this.#actor(this.hostId), resolve))
+  }
+
+  #showOut(visitor: Visitor, reason: Refusal): void {
+    this.attendance.remove(visitor)
+    visitor.socket.emit('ended', reason)
+    // After this turn, so that the answer to a LEAVE or CLOSE still goes out.
+    setImmediate(() => visitor.socket.disconnect(true))
+  }
+
+  #showOutThoseGone(): void {
+    const members = new Map(this.room.members.map((member) => [member.id, member]))
+    for (const visitor of [...this.visitors]) {
+      const member = members.get(visitor.memberId)
+      if (member?.status === 'in' && member.userId === visitor.userId) continue
+      const status = memberOfUser(this.room, visitor.userId)?.status
+      if (status && status !== 'in') this.#showOut(visitor, OUTSIDE[status])
+      else {
+        // The user has signed in or been deleted. Reconnecting shows who the device is now.
+        this.attendance.remove(visitor)
+        visitor.socket.disconnect(true)
+      }
+    }
+  }
+
+  #describeStanding(): string {
+    return this.room.members.map(({ id }) => this.attendance.isHere(id)).join()
+  }
+
+  #viewFor({ memberId, isScreen }: Visitor): SharedRoomView {
+    if (!this.#views) {
+      const { host, wasOutdated } = this.#session
+      const { phase, play } = host.session
+      const playing = phase === 'setup' ? null : new Set(play?.seats.map(({ owner }) => owner))
+      const notice = wasOutdated && !play ? OUTDATED : null
+      const facts = { isHere: this.attendance.isHere, connected: this.attendance.connected, playing, notice }
+      const shared = publicRoomView(this.room, facts)
+      this.#views = { public: shared, host: { ...shared, desk: hostDesk(this.room, facts) } }
+    }
+    return memberId === this.hostId && !isScreen ? this.#views.host : this.#views.public
+  }
+
+  #refresh(whole = false): void {
+    if (this.#closed) return
+    this.#views = null
+    this.#standing = this.#describeStanding()
+    const { host } = this.#session
+    // With nobody there the clock stands still, so a game is found as it was left.
+    if (this.visitors.size > 0) host.resume()
+    else host.suspend()
+
+    for (const group of groupByChange(this.visitors, (visitor) => [
+      whole ? null : visitor.roomView,
+      this.#viewFor(visitor),
+    ])) {
+      const changes = group.before && diff(group.before, group.after)
+      if (changes) emitToAll(group.visitors, 'room', changes)
+      for (const visitor of group.visitors) {
+        if (group.before) visitor.roomView = group.after
+        else this.welcome(visitor)
+      }
+    }
+    this.#followUp()
+  }
+
+  /** Brings the game's seats and the host role in line with who is here. */
+  #followUp(): void {
+    if (this.#closed || this.visitors.size === 0) return
+    const { room, attendance } = this
+    const { host } = this.#session
+    const changes = host.liveSeats
+      ? seatChanges(room, host.rules.manifest, host.liveSeats, attendance.isHere)
+      : []
+    if (changes.length > 0) host.changeSeats(changes)
+    if (this.#rightfulHost(room) !== room.hostId)
+      this.#changeSoon((next) => void (next.hostId = this.#rightfulHost(next)))
+  }
+
+  #rightfulHost({ kind, ownerId, hostId, members }: Room): string {
+    const { attendance } = this
+    if (kind === 'class' || attendance.isHere(ownerId)) return ownerId
+    if (attendance.absence(hostId) < GRACE_MS) return hostId
+    return members.find(({ id }) => attendance.isHere(id))?.id ?? hostId
+  }
+}

@@ -1,0 +1,127 @@
+import type { Logger } from 'pino'
+import { SessionHost, type Answer } from '@/lib/arcade/engine/host'
+import type { GameRules } from '@/lib/arcade/engine/manifest'
+import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
+import type { MoveAnswer, SessionPatch } from '@/lib/arcade/protocol/messages'
+import { diff } from '@/lib/arcade/protocol/patch'
+import type { ClockReading, LoadedSession, SessionStore } from '../sessions/session-store'
+import { emitToAll, groupByChange, type Visitor } from './visitor'
+
+const CLOCK_SLACK_MS = 500
+
+/** What a session needs to know of the room that it is in. */
+export interface Venue {
+  readonly visitors: ReadonlySet<Visitor>
+  readonly hostId: string
+  /** The phase or the round has changed. */
+  onTurningPoint(): void
+}
+
+/** A room's session, running, with every visitor kept up to date on what they may see of it. */
+export class LiveSession {
+  readonly id: string
+  readonly host: SessionHost
+  readonly wasOutdated: boolean
+  readonly #venue: Venue
+  readonly #log: Logger
+  #savedClock: ClockReading | null = null
+  #published: { revision: number; face: SessionFace }
+
+  constructor(rules: GameRules, loaded: LoadedSession, venue: Venue, store: SessionStore, log: Logger) {
+    const { id } = loaded
+    this.id = id
+    this.wasOutdated = loaded.wasOutdated
+    this.#venue = venue
+    this.#log = log
+    this.host = new SessionHost(rules, loaded, {
+      store: (writes) => store.append(id, rules.manifest.name, writes),
+      readLog: (from) => store.readLog(id, from),
+      publish: () => this.#publish(),
+      reportFault: (fault) => this.#report(fault),
+    })
+    this.host.suspend()
+    this.#published = { revision: loaded.session.revision, face: this.host.publicView.face }
+  }
+
+  get clock(): ClockReading {
+    return { sessionId: this.id, revision: this.host.session.revision, time: this.host.now() }
+  }
+
+  /** The clock, if a crash now would put it back by a noticeable time. Each entry stores it too. */
+  unsavedClock(): ClockReading | null {
+    const { clock } = this
+    const saved =
+      clock.revision === this.#savedClock?.revision ? this.#savedClock.time : this.host.session.time
+    return clock.time - saved > CLOCK_SLACK_MS ? (this.#savedClock = clock) : null
+  }
+
+  /** The whole view for a visitor, which later patches build on. */
+  greet(visitor: Visitor): SessionView {
+    const { rules, session } = this.host
+    visitor.face = this.#faceFor(visitor, new Map())
+    return {
+      ...visitor.face,
+      id: this.id,
+      game: rules.manifest.name,
+      revision: session.revision,
+      time: this.host.now(),
+    }
+  }
+
+  answer(visitor: Visitor, answer: Answer, respond: (answer: MoveAnswer) => void): void {
+    if (answer.ok && answer.revision > this.#published.revision) visitor.held.push({ answer, respond })
+    else respond(answer)
+  }
+
+  #report(fault: unknown): void {
+    this.#log.error({ err: fault, session: this.id, game: this.host.rules.manifest.name }, 'A move failed')
+  }
+
+  #faceFor({ memberId, isScreen }: Visitor, known: Map<string, SessionFace>): SessionFace {
+    const { rules, session, publicView } = this.host
+    if (isScreen || !publicView.isPersonal) return publicView.face
+    const viewer = viewerFor(session, memberId, memberId === this.#venue.hostId)
+    if (viewer.playerIds.length === 0 && !viewer.isHost) return publicView.face
+    try {
+      const face = known.get(memberId) ?? faceOf(rules, session, viewer)
+      known.set(memberId, face)
+      return face
+    } catch (fault) {
+      this.#report(fault)
+      return publicView.face
+    }
+  }
+
+  #publish(): void {
+    const previous = this.#published
+    const {
+      session: { revision },
+      publicView: { face },
+    } = this.host
+    this.#published = { revision, face }
+    const time = this.host.now()
+    const faces = new Map<string, SessionFace>()
+    for (const group of groupByChange(this.#venue.visitors, (visitor) => [
+      visitor.face,
+      this.#faceFor(visitor, faces),
+    ])) {
+      const changes = diff(group.before, group.after)
+      const patch: SessionPatch =
+        changes === undefined
+          ? [previous.revision, revision, time]
+          : [previous.revision, revision, time, changes]
+      emitToAll(
+        group.visitors.filter(({ held }) => held.length === 0),
+        'patch',
+        ...patch,
+      )
+      for (const visitor of group.visitors) {
+        visitor.face = group.after
+        visitor.held
+          .splice(0)
+          .forEach(({ answer, respond }, index) => respond(index === 0 ? { ...answer, patch } : answer))
+      }
+    }
+    if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#venue.onTurningPoint()
+  }
+}

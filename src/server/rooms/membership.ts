@@ -1,0 +1,204 @@
+import type { BotLevel } from '@/lib/arcade/engine/seat'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { BOT_NAMES } from '@/lib/arcade/room/lineup'
+import type { Place, RoomKind } from '@/lib/arcade/room/view'
+import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+import { randomId } from '@/lib/random-id'
+import { generateName, isRude } from './names'
+import {
+  memberById,
+  memberOfUser,
+  playerById,
+  presentPlayers,
+  type Member,
+  type Room,
+  type RoomPlayer,
+} from './room'
+import { sendToBack } from './seating'
+
+type Arriving = Looks & { id: string }
+
+/** What a member who is not in the room is told. */
+export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {
+  left: refusal('not-in-room', 'You are not in this room. Join it with its code.'),
+  waiting: refusal('approval-needed', 'The host will let you in soon.'),
+  removed: refusal('removed', 'The host has taken you out of this room. Only they can let you back in.'),
+  banned: refusal('banned', 'The host has closed this room to you.'),
+}
+
+export function newRoom(code: string, kind: RoomKind, game: string, userId: string): Room {
+  const host: Member = { id: randomId(8), userId, status: 'in' }
+  const options = { locked: false, approval: false, generatedNames: false, reactions: true, autoSeat: true }
+  return {
+    id: randomId(),
+    code,
+    kind,
+    game,
+    ownerId: host.id,
+    hostId: host.id,
+    options,
+    passwordHash: null,
+    members: [host],
+    players: [],
+    tallied: null,
+    tryOut: null,
+  }
+}
+
+export function restyle(room: Room, player: RoomPlayer, { name, avatar, color }: Looks): void {
+  if (name !== player.typedName) Object.assign(player, { typedName: name, isFiltered: isRude(name) })
+  player.avatar = avatar
+  const used = presentPlayers(room)
+    .filter((other) => other !== player)
+    .map((other) => other.color)
+  // Two players in one colour could not tell their cards apart.
+  player.color = leastUsed([color, player.color, ...COLORS], used)
+}
+
+function addPlayer(
+  room: Room,
+  arriving: Arriving,
+  memberId: string | null,
+  bot: BotLevel | null,
+  place: Place,
+): void {
+  const { id, avatar, color } = arriving
+  const names = {
+    name: '',
+    baseName: '',
+    typedName: '',
+    isFiltered: false,
+    givenName: null,
+    generatedName: generateName(),
+  }
+  const player: RoomPlayer = {
+    id,
+    avatar,
+    color,
+    ...names,
+    memberId,
+    lentTo: null,
+    bot,
+    place,
+    ready: bot !== null,
+    wins: 0,
+    played: 0,
+  }
+  restyle(room, player, arriving)
+  room.players.push(player)
+}
+
+export function addBot(room: Room, level: BotLevel): void {
+  addPlayer(
+    room,
+    { id: `bot-${randomId(8)}`, name: BOT_NAMES[level], avatar: BOT_AVATAR, color: 'teal' },
+    null,
+    level,
+    'seat',
+  )
+}
+
+export function takePlayerOut(player: RoomPlayer): void {
+  Object.assign(player, { place: 'out', lentTo: null, ready: false })
+}
+
+/** Forgets those who left, to make space. Whoever was removed or banned is remembered. */
+function forgetThoseGone(room: Room): void {
+  room.members = room.members.filter(({ id, status }) => status !== 'left' || id === room.ownerId)
+  room.players = room.players.filter(
+    ({ place, bot, memberId }) => place !== 'out' && (bot || memberById(room, memberId)),
+  )
+}
+
+function checkSpace(room: Room, members: number, players: number): Refusal | undefined {
+  const fits = (): boolean =>
+    room.members.length + members <= LIMITS.membersPerRoom &&
+    room.players.length + players <= LIMITS.playersPerRoom
+  if (!fits()) forgetThoseGone(room)
+  if (fits()) return undefined
+  return refusal(
+    'room-full',
+    `This room is full. It holds ${LIMITS.membersPerRoom} devices and ${LIMITS.playersPerRoom} players.`,
+  )
+}
+
+/** Whether a user has to pass the lock, the password and the host's approval. */
+export function isNewcomer(room: Room, userId: string): boolean {
+  return (memberOfUser(room, userId)?.status ?? 'left') === 'left'
+}
+
+export const LOCKED: Refusal = refusal('room-locked', 'This room is locked. Ask the host to open it.')
+
+/** Lets a user in, or puts them at the door, with their players. The password has been checked by now. */
+export function admit(room: Room, userId: string, players: Arriving[], place: Place): Refusal | undefined {
+  const status = memberOfUser(room, userId)?.status
+  if (status === 'removed' || status === 'banned') return OUTSIDE[status]
+  const isEmpty = !room.members.some((member) => member.status === 'in')
+  const newcomer = isNewcomer(room, userId)
+  const isOwner = memberOfUser(room, userId)?.id === room.ownerId
+  if (newcomer && !isOwner && room.options.locked) return LOCKED
+  const full = checkSpace(room, Number(newcomer), players.filter(({ id }) => !playerById(room, id)).length)
+  if (full) return full
+
+  const member = memberOfUser(room, userId) ?? { id: randomId(8), userId, status: 'left' }
+  if (!room.members.includes(member)) room.members.push(member)
+  const inherits = isEmpty && room.kind === 'family'
+  if (newcomer) member.status = room.options.approval && !isOwner && !inherits ? 'waiting' : 'in'
+  if (inherits) room.ownerId = room.hostId = member.id
+
+  for (const arriving of players) {
+    const known = playerById(room, arriving.id)
+    if (!known) addPlayer(room, arriving, member.id, null, place)
+    else if (known.place === 'out') {
+      known.memberId = member.id
+      restyle(room, known, arriving)
+      sendToBack(room, known, place)
+    } else if (known.memberId === member.id && known.place === 'watch' && place === 'queue')
+      sendToBack(room, known, place)
+  }
+}
+
+/** Takes a member out of the room. Whoever is let back in joins the queue with the players they had. */
+export function dismiss(room: Room, member: Member, status: Exclude<Member['status'], 'in'>): void {
+  member.status = status
+  for (const player of [...room.players]) {
+    if (player.lentTo === member.id) player.lentTo = null
+    if (player.memberId !== member.id) continue
+    if (status === 'left') takePlayerOut(player)
+    else if (player.place === 'seat') sendToBack(room, player, 'queue')
+  }
+  if (room.hostId === member.id) room.hostId = room.ownerId
+  if (room.ownerId !== member.id || room.kind === 'class') return
+  const heir =
+    room.hostId === member.id ? room.members.find((other) => other.status === 'in')?.id : room.hostId
+  if (heir) room.ownerId = room.hostId = heir
+}
+
+/** A guest has signed in to an account. If both were in the room they become one member, and a ban on either holds. */
+export function moveMember(room: Room, fromUserId: string, toUserId: string): void {
+  const guest = memberOfUser(room, fromUserId)
+  const account = memberOfUser(room, toUserId)
+  if (!guest) return
+  if (!account) return void (guest.userId = toUserId)
+  const kept = (memberId: string): string => (memberId === guest.id ? account.id : memberId)
+  room.ownerId = kept(room.ownerId)
+  room.hostId = kept(room.hostId)
+  for (const player of room.players) {
+    player.memberId &&= kept(player.memberId)
+    player.lentTo &&= kept(player.lentTo)
+  }
+  const order: Member['status'][] =
+    account.id === room.ownerId ? ['in'] : ['banned', 'removed', 'in', 'waiting']
+  account.status = order.find((status) => status === guest.status || status === account.status) ?? 'left'
+  room.members = room.members.filter((member) => member !== guest)
+}
+
+/** Leaves no trace of a user who deletes their data. */
+export function eraseMember(room: Room, userId: string, playerIds: readonly string[]): void {
+  const member = memberOfUser(room, userId)
+  if (!member) return
+  dismiss(room, member, 'left')
+  room.members = room.members.filter((other) => other !== member)
+  room.players = room.players.filter(({ id, memberId }) => memberId !== member.id && !playerIds.includes(id))
+}

@@ -1,0 +1,114 @@
+import type { Refusal } from '@/lib/arcade/protocol/refusal'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { LiveRoom, ROOM_CLOSED, type RoomParts } from './live-room'
+
+const TICK_MS = 1000
+/** A room that nobody is connected to leaves memory after this long, and is loaded again on demand. */
+const UNLOAD_AFTER_MS = 20_000
+const HOUR_MS = 60 * 60 * 1000
+
+interface Held {
+  live: LiveRoom
+  usedAt: number
+  /** When the stored room was last marked as active. */
+  touchedAt: number
+}
+
+/** The rooms that are in memory, and the chores that keep them current, small and few. */
+export class OpenRooms {
+  readonly #parts: RoomParts
+  readonly #held = new Map<string, Held>()
+  /** Rooms on their way into or out of memory. There must never be two copies of one. */
+  readonly #inTransit = new Map<string, Promise<unknown>>()
+  readonly #chores: NodeJS.Timeout[]
+
+  constructor(parts: RoomParts) {
+    this.#parts = parts
+    this.#chores = [
+      setInterval(() => this.#chore(this.#tick()), TICK_MS),
+      setInterval(() => this.#chore(this.expireIdle()), HOUR_MS),
+    ]
+  }
+
+  get size(): number {
+    return this.#held.size
+  }
+
+  async open(code: string): Promise<LiveRoom | undefined> {
+    while (this.#inTransit.has(code)) await this.#inTransit.get(code)
+    if (!this.#held.has(code)) await this.#move(code, () => this.#load(code))
+    const held = this.#held.get(code)
+    if (held) held.usedAt = performance.now()
+    return held?.live
+  }
+
+  /** Deletes a room for good, which frees its code. */
+  async delete({ id, code }: { id: string; code: string }, reason: Refusal = ROOM_CLOSED): Promise<void> {
+    while (this.#inTransit.has(code)) await this.#inTransit.get(code)
+    await this.#move(code, async () => {
+      const held = this.#held.get(code)
+      this.#held.delete(code)
+      await held?.live.close(reason)
+      await this.#parts.rooms.delete(id)
+    })
+  }
+
+  async expireIdle(now = Date.now()): Promise<void> {
+    for (const room of await this.#parts.rooms.idleSince(now - LIMITS.roomIdleDays * 24 * HOUR_MS)) {
+      if (!this.#held.get(room.code)?.live.visitors.size) await this.delete(room)
+    }
+  }
+
+  /** Finishes what is being stored, and stops. */
+  async close(): Promise<void> {
+    this.#chores.forEach(clearInterval)
+    await Promise.all(this.#inTransit.values())
+    await Promise.allSettled([...this.#held.keys()].map((code) => this.#unload(code)))
+  }
+
+  #chore(work: Promise<unknown>): void {
+    work.catch((err: unknown) => this.#parts.log.error({ err }, 'Housekeeping failed'))
+  }
+
+  #move(code: string, work: () => Promise<void>): Promise<void> {
+    const moving = work().finally(() => this.#inTransit.delete(code))
+    this.#inTransit.set(
+      code,
+      moving.catch(() => {}),
+    )
+    return moving
+  }
+
+  async #load(code: string): Promise<void> {
+    const stored = await this.#parts.rooms.find(code)
+    if (!stored) return
+    const live = await LiveRoom.load(this.#parts, stored)
+    this.#held.set(code, { live, usedAt: performance.now(), touchedAt: stored.lastActiveAt })
+  }
+
+  #unload(code: string): Promise<void> {
+    const held = this.#held.get(code)
+    this.#held.delete(code)
+    return this.#move(code, async () => held?.live.close())
+  }
+
+  async #tick(): Promise<void> {
+    const clocks = []
+    for (const [code, held] of this.#held) {
+      const { live } = held
+      if (live.visitors.size === 0) {
+        if (performance.now() - held.usedAt > UNLOAD_AFTER_MS) this.#chore(this.#unload(code))
+      } else {
+        held.usedAt = performance.now()
+        live.tick()
+        if (Date.now() - held.touchedAt > HOUR_MS) {
+          held.touchedAt = Date.now()
+          this.#chore(this.#parts.rooms.touch(live.room.id))
+        }
+      }
+      const clock = live.session.unsavedClock()
+      if (clock) clocks.push(clock)
+    }
+    if (clocks.length > 0) await this.#parts.sessions.saveClocks(clocks)
+  }
+}

@@ -1,0 +1,114 @@
+import { randomInt } from 'node:crypto'
+import { and, count, desc, eq, inArray, lt } from 'drizzle-orm'
+import { CODE_WORDS } from '@/lib/arcade/room/code'
+import type { Database } from '../db/database'
+import type { Room } from './room'
+
+export interface StoredRoom {
+  room: Room
+  revision: number
+  lastActiveAt: number
+}
+
+/** At most one guess in this many hits a room, however many rooms there are. */
+const CODES_PER_ROOM = 200
+
+/** A code with enough digits to keep open rooms sparse among all the codes. */
+export function drawCode(openRooms: number): string {
+  let lowest = 10
+  while (CODE_WORDS.length * 9 * lowest < (openRooms + 1) * CODES_PER_ROOM) lowest *= 10
+  return `${CODE_WORDS[randomInt(CODE_WORDS.length)]}-${randomInt(lowest, lowest * 10)}`
+}
+
+const usersOf = (room: Room): string[] => room.members.map(({ userId }) => userId)
+
+export class RoomStore {
+  readonly #database: Database
+
+  constructor(database: Database) {
+    this.#database = database
+  }
+
+  async count(): Promise<number> {
+    const [row] = await this.#database.query.select({ rooms: count() }).from(this.#database.tables.rooms)
+    return row?.rooms ?? 0
+  }
+
+  /** False if the code is taken. */
+  insert(room: Room): Promise<boolean> {
+    const { rooms, roomUsers } = this.#database.tables
+    return this.#database.transaction(async (transaction) => {
+      const row = { id: room.id, code: room.code, revision: 0, room, lastActiveAt: Date.now() }
+      const inserted = await transaction
+        .insert(rooms)
+        .values(row)
+        .onConflictDoNothing()
+        .returning({ id: rooms.id })
+      if (inserted.length > 0)
+        await transaction
+          .insert(roomUsers)
+          .values(usersOf(room).map((userId) => ({ userId, roomId: room.id })))
+      return inserted.length > 0
+    })
+  }
+
+  async find(code: string): Promise<StoredRoom | undefined> {
+    const { rooms } = this.#database.tables
+    const [row] = await this.#database.query.select().from(rooms).where(eq(rooms.code, code))
+    return row
+  }
+
+  /** The latest first. It includes rooms that the user has left or was turned out of. */
+  ofUser(userId: string): Promise<StoredRoom[]> {
+    const { rooms, roomUsers } = this.#database.tables
+    return this.#database.query
+      .select({ room: rooms.room, revision: rooms.revision, lastActiveAt: rooms.lastActiveAt })
+      .from(roomUsers)
+      .innerJoin(rooms, eq(rooms.id, roomUsers.roomId))
+      .where(eq(roomUsers.userId, userId))
+      .orderBy(desc(rooms.lastActiveAt))
+  }
+
+  /** Stores the next revision of a room. Null if the stored room is no longer `before`. */
+  replace(before: StoredRoom, room: Room): Promise<StoredRoom | null> {
+    const { rooms, roomUsers } = this.#database.tables
+    const next = { room, revision: before.revision + 1, lastActiveAt: Date.now() }
+    const [had, has] = [new Set(usersOf(before.room)), new Set(usersOf(room))]
+    const came = [...has].filter((userId) => !had.has(userId))
+    const went = [...had].filter((userId) => !has.has(userId))
+    return this.#database.transaction(async (transaction) => {
+      const updated = await transaction
+        .update(rooms)
+        .set(next)
+        .where(and(eq(rooms.id, room.id), eq(rooms.revision, before.revision)))
+        .returning({ id: rooms.id })
+      if (updated.length === 0) return null
+      if (came.length > 0)
+        await transaction.insert(roomUsers).values(came.map((userId) => ({ userId, roomId: room.id })))
+      if (went.length > 0)
+        await transaction
+          .delete(roomUsers)
+          .where(and(eq(roomUsers.roomId, room.id), inArray(roomUsers.userId, went)))
+      return next
+    })
+  }
+
+  async touch(roomId: string): Promise<void> {
+    const { rooms } = this.#database.tables
+    await this.#database.query.update(rooms).set({ lastActiveAt: Date.now() }).where(eq(rooms.id, roomId))
+  }
+
+  async idleSince(time: number): Promise<{ id: string; code: string }[]> {
+    const { rooms } = this.#database.tables
+    return this.#database.query
+      .select({ id: rooms.id, code: rooms.code })
+      .from(rooms)
+      .where(lt(rooms.lastActiveAt, time))
+  }
+
+  /** Its sessions and their logs go with it. */
+  async delete(roomId: string): Promise<void> {
+    const { rooms } = this.#database.tables
+    await this.#database.query.delete(rooms).where(eq(rooms.id, roomId))
+  }
+}

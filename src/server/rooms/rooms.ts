@@ -1,0 +1,230 @@
+import * as z from 'zod'
+import type { Verdict } from '@/lib/arcade/engine/validator'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { Done } from '@/lib/arcade/protocol/messages'
+import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { normalizeCode } from '@/lib/arcade/room/code'
+import { roomPasswordSchema, type RoomCommand } from '@/lib/arcade/room/commands'
+import { ROOM_KINDS, type RoomDoor, type RoomSummary } from '@/lib/arcade/room/view'
+import type { Player } from '@/lib/players/looks'
+import { Guesses, type Caller } from '../guesses'
+import { hashPassword, matchesPassword } from '../password'
+import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
+import { applyCommand, checkPermission, type CommandContext } from './commands'
+import type { LiveRoom, RoomParts } from './live-room'
+import {
+  admit,
+  eraseMember,
+  isNewcomer,
+  LOCKED,
+  moveMember,
+  newRoom,
+  OUTSIDE,
+  restyle,
+  takePlayerOut,
+} from './membership'
+import { OpenRooms } from './open-rooms'
+import { memberById, memberOfUser, playerById, presentPlayers, type Room } from './room'
+import { drawCode } from './room-store'
+
+export const newRoomSchema = z.object({
+  game: z.string().max(64).optional(),
+  kind: z.enum(ROOM_KINDS, 'A room is for a "family" or a "class".').default('family'),
+})
+
+export const joinSchema = z.object({
+  players: z.array(z.string().max(64)).max(LIMITS.playersPerUser).default([]),
+  watch: z.boolean().default(false),
+  password: roomPasswordSchema.optional(),
+})
+
+const UNKNOWN_ROOM = refusal('unknown-room', 'There is no room with that code. Check it and try again.')
+const FACES_IN_SUMMARY = 6
+
+const isIn = (room: Room, userId: string): boolean => memberOfUser(room, userId)?.status === 'in'
+// A room's password is read aloud to children, so its case does not count.
+const asSpoken = (password: string): string => password.toLowerCase()
+
+/** What routes and sockets ask of rooms. */
+export class Rooms implements RosterListener {
+  readonly open: OpenRooms
+  readonly #parts: RoomParts
+  readonly #roster: Roster
+  readonly #guesses = new Guesses()
+
+  constructor(parts: RoomParts, roster: Roster) {
+    this.open = new OpenRooms(parts)
+    this.#parts = parts
+    this.#roster = roster
+    roster.listener = this
+  }
+
+  async create(
+    userId: string,
+    { game, kind }: z.infer<typeof newRoomSchema>,
+  ): Promise<{ code: string } | Refusal> {
+    const { catalog, rooms } = this.#parts
+    const name = game ?? catalog.manifests[0]?.name ?? ''
+    if (!catalog.find(name)) return catalog.unknown(name)
+    const owned = (await rooms.ofUser(userId)).filter(
+      ({ room }) => isIn(room, userId) && memberById(room, room.ownerId)?.userId === userId,
+    )
+    if (owned.length >= LIMITS.roomsPerUser) {
+      return refusal('limit-reached', `You can host at most ${LIMITS.roomsPerUser} rooms. Close one first.`)
+    }
+    const openRooms = await rooms.count()
+    if (openRooms >= LIMITS.roomsPerServer) {
+      return refusal(
+        'limit-reached',
+        `This arcade has ${LIMITS.roomsPerServer} rooms, which is all it can hold.`,
+      )
+    }
+    for (;;) {
+      const code = drawCode(openRooms)
+      if (await rooms.insert(newRoom(code, kind, name, userId))) return { code }
+    }
+  }
+
+  /** The room with a typed code. Wrong codes count against the caller, who can always reach a room they are in. */
+  async find(caller: Caller, typedCode: string): Promise<LiveRoom | Refusal> {
+    const code = normalizeCode(typedCode)
+    const live = code ? await this.open.open(code) : undefined
+    if (live && !isNewcomer(live.room, caller.userId)) return live
+    return (await this.#guesses.judge(caller, live !== undefined)) ?? live ?? UNKNOWN_ROOM
+  }
+
+  async door(caller: Caller, typedCode: string): Promise<RoomDoor | Refusal> {
+    const live = await this.find(caller, typedCode)
+    if (isRefusal(live)) return live
+    const { code, kind, game, options, passwordHash } = live.room
+    const { locked, generatedNames } = options
+    return {
+      code,
+      kind,
+      game,
+      locked,
+      generatedNames,
+      hasPassword: passwordHash !== null,
+      isMember: !isNewcomer(live.room, caller.userId),
+    }
+  }
+
+  async join(
+    caller: Caller,
+    typedCode: string,
+    asked: z.infer<typeof joinSchema>,
+  ): Promise<{ code: string } | Refusal> {
+    const { userId } = caller
+    const live = await this.find(caller, typedCode)
+    if (isRefusal(live)) return live
+    const roster = await this.#roster.list(userId)
+    const players = [...new Set(asked.players)].map((id) => roster.find((player) => player.id === id))
+    if (!players.every((player) => player !== undefined)) return NOT_YOUR_PLAYER
+    const refused = isNewcomer(live.room, userId)
+      ? await this.#checkDoor(caller, live.room, asked.password)
+      : undefined
+    if (refused) return refused
+
+    const admitted = await live.change((room) => {
+      const verdict = admit(room, userId, players, asked.watch ? 'watch' : 'queue')
+      const member = memberOfUser(room, userId)
+      if (member && !verdict) live.attendance.see(member.id)
+      return verdict
+    })
+    if (!admitted.ok) return admitted
+    const status = memberOfUser(live.room, userId)?.status ?? 'left'
+    return status === 'in' ? { code: live.room.code } : OUTSIDE[status]
+  }
+
+  async command(live: LiveRoom, memberId: string, command: RoomCommand): Promise<Done> {
+    const inRoom = (room: Room, act: (context: CommandContext) => Verdict): Verdict => {
+      const sender = memberById(room, memberId)
+      const { rules, session } = live.session.host
+      return sender?.status === 'in'
+        ? act({ room, sender, game: rules.manifest, session, catalog: this.#parts.catalog })
+        : OUTSIDE.left
+    }
+    // Checked first as well, so that only a host can cause slow work.
+    const refused = inRoom(live.room, (context) => checkPermission(context, command.type))
+    if (refused) return refused
+    if (command.type === 'CLOSE') return this.open.delete(live.room).then(() => ({ ok: true }))
+    const hashed =
+      command.type === 'SET_PASSWORD' && command.password !== null
+        ? { ...command, password: await hashPassword(asSpoken(command.password)) }
+        : command
+    return live.change((room) => inRoom(room, (context) => applyCommand(context, hashed)))
+  }
+
+  async list(userId: string): Promise<RoomSummary[]> {
+    const stored = (await this.#parts.rooms.ofUser(userId)).filter(({ room }) => isIn(room, userId))
+    return stored.map(({ room, lastActiveAt }) => {
+      const present = presentPlayers(room)
+      const players = present
+        .slice(0, FACES_IN_SUMMARY)
+        .map(({ name, avatar, color }) => ({ name, avatar, color }))
+      const isHost = memberOfUser(room, userId)?.id === room.ownerId
+      return {
+        code: room.code,
+        kind: room.kind,
+        game: room.game,
+        isHost,
+        players,
+        playerCount: present.length,
+        lastActiveAt,
+      }
+    })
+  }
+
+  playerChanged(userId: string, player: Player): Promise<void> {
+    return this.#changeRoomsWithPlayer(userId, player.id, (room) => {
+      const known = playerById(room, player.id)
+      if (known) restyle(room, known, player)
+    })
+  }
+
+  playerRemoved(userId: string, playerId: string): Promise<void> {
+    return this.#changeRoomsWithPlayer(userId, playerId, (room) => {
+      const known = playerById(room, playerId)
+      if (known && known.memberId === memberOfUser(room, userId)?.id) takePlayerOut(known)
+    })
+  }
+
+  /** Gives a guest's place in every room to the account that they signed in to. */
+  async moveUser(fromUserId: string, toUserId: string): Promise<void> {
+    for (const { room } of await this.#parts.rooms.ofUser(fromUserId)) {
+      await this.#change(room.code, (next) => moveMember(next, fromUserId, toUserId))
+    }
+  }
+
+  /** Takes a user and their players out of every room. A class that they host, or a room left empty, is closed. */
+  async eraseUser(userId: string): Promise<void> {
+    const playerIds = (await this.#roster.list(userId)).map(({ id }) => id)
+    for (const { room } of await this.#parts.rooms.ofUser(userId)) {
+      const hostsClass = room.kind === 'class' && memberOfUser(room, userId)?.id === room.ownerId
+      const isAlone = !room.members.some((member) => member.userId !== userId && member.status === 'in')
+      if (hostsClass || isAlone) await this.open.delete(room)
+      else await this.#change(room.code, (next) => eraseMember(next, userId, playerIds))
+    }
+  }
+
+  async #checkDoor(caller: Caller, room: Room, password: string | undefined): Promise<Refusal | undefined> {
+    if (memberOfUser(room, caller.userId)?.id === room.ownerId) return undefined
+    if (room.options.locked) return LOCKED
+    if (room.passwordHash === null) return undefined
+    if (password === undefined)
+      return refusal('password-needed', 'This room has a password. Ask the host for it.')
+    const isRight = await matchesPassword(asSpoken(password), room.passwordHash)
+    const wrong = isRight ? undefined : refusal('wrong-password', 'That is not the password. Try again.')
+    return (await this.#guesses.judge(caller, isRight)) ?? wrong
+  }
+
+  async #change(code: string, edit: (room: Room) => void): Promise<void> {
+    await (await this.open.open(code))?.change(edit)
+  }
+
+  async #changeRoomsWithPlayer(userId: string, playerId: string, edit: (room: Room) => void): Promise<void> {
+    for (const { room } of await this.#parts.rooms.ofUser(userId)) {
+      if (playerById(room, playerId)) await this.#change(room.code, edit)
+    }
+  }
+}

@@ -1,0 +1,51 @@
+import type { Socket } from 'socket.io'
+import type { Answer } from '@/lib/arcade/engine/host'
+import type { SessionFace } from '@/lib/arcade/engine/view'
+import type { ClientEvents, MoveAnswer, ServerEvents } from '@/lib/arcade/protocol/messages'
+import type { SharedRoomView } from './room-view'
+
+/** What arrives is whatever the sender chose, so every event's arguments are unknown until parsed. */
+export type Untrusted = { [Event in keyof ClientEvents]: (...args: unknown[]) => void }
+
+export type RoomSocket = Socket<Untrusted, ServerEvents>
+
+/** One socket in a room, with the last thing it was sent. */
+export interface Visitor {
+  socket: RoomSocket
+  userId: string
+  memberId: string
+  isScreen: boolean
+  joinUrl: string
+  face: SessionFace | null
+  roomView: SharedRoomView | null
+  /** Answers that are held for a moment, to carry the patch that follows them. */
+  held: { answer: Answer; respond(answer: MoveAnswer): void }[]
+  /** The players for whom it has shared presence, which is taken back when it goes. */
+  sharing: Set<string>
+}
+
+/** Sends one event to many sockets, encoding it once. */
+export function emitToAll<Event extends keyof ServerEvents>(
+  visitors: readonly Visitor[],
+  event: Event,
+  ...args: Parameters<ServerEvents[Event]>
+): void {
+  const [first] = visitors
+  if (!first) return
+  first.socket.nsp.local.to(visitors.map(({ socket }) => socket.id)).emit<keyof ServerEvents>(event, ...args)
+}
+
+/** Groups visitors by what they last saw and what they see now, so that each difference is worked out once. */
+export function groupByChange<View>(
+  visitors: Iterable<Visitor>,
+  change: (visitor: Visitor) => [before: View, after: View],
+): { before: View; after: View; visitors: Visitor[] }[] {
+  const groups: { before: View; after: View; visitors: Visitor[] }[] = []
+  for (const visitor of visitors) {
+    const [before, after] = change(visitor)
+    const group = groups.find((known) => known.before === before && known.after === after)
+    if (group) group.visitors.push(visitor)
+    else groups.push({ before, after, visitors: [visitor] })
+  }
+  return groups
+}

@@ -1,0 +1,45 @@
+import { homedir } from 'node:os'
+import { join, resolve } from 'node:path'
+import * as z from 'zod'
+
+const PORT_RULE = 'a whole number from 0 to 65535, such as 3000'
+const URL_RULE = 'an http or https address with no path, such as https://arcade.example.org'
+const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const
+const notYet = z.undefined('left unset: this version stores everything in SQLite, on one server').optional()
+
+const schema = z.object({
+  PORT: z
+    .string()
+    .regex(/^\d+$/, PORT_RULE)
+    .transform(Number)
+    .pipe(z.int(PORT_RULE).max(65535, PORT_RULE))
+    .default(3000),
+  HOST: z
+    .string()
+    .regex(/^[\w.:%-]+$/, 'an address or name of this computer, such as 0.0.0.0')
+    .optional(),
+  DATA_DIR: z
+    .string()
+    .transform((path) => resolve(path))
+    .default(join(homedir(), '.abacade')),
+  PUBLIC_URL: z
+    .url({ protocol: /^https?$/, error: URL_RULE, abort: true })
+    .refine((url) => new URL(url).href === `${new URL(url).origin}/`, URL_RULE)
+    .transform((url) => new URL(url).origin)
+    .optional(),
+  AUTH_SECRET: z.string().min(16, 'at least 16 characters long').optional(),
+  LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('warn'),
+  DATABASE_URL: notYet,
+  REDIS_URL: notYet,
+})
+
+export type Settings = z.infer<typeof schema>
+
+/** Throws one line that names the first wrong setting. It leaves the value out, which may be a secret. */
+export function readSettings(environment: Record<string, string | undefined>): Settings {
+  const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''))
+  const { data, error } = schema.safeParse(given)
+  if (data) return data
+  const [issue] = error.issues
+  throw new Error(`The setting ${String(issue?.path[0])} should be ${issue?.message}.`)
+}

@@ -1,0 +1,96 @@
+import type { Server as HttpServer } from 'node:http'
+import { Server } from 'socket.io'
+import * as z from 'zod'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { PROTOCOL, type ServerEvents } from '@/lib/arcade/protocol/messages'
+import { parse } from '@/lib/arcade/protocol/parse'
+import { isRefusal, NO_IDENTITY, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { addressOf, isFromOwnSite, OTHER_SITE } from '../http/origin'
+import type { LiveRoom } from '../rooms/live-room'
+import { OUTSIDE } from '../rooms/membership'
+import { memberOfUser } from '../rooms/room'
+import type { RoomSocket, Untrusted, Visitor } from '../rooms/visitor'
+import type { Services } from '../services'
+import { SocketHandlers } from './handlers'
+
+/** Far above the limit on a move, so that an oversized one gets an answer and not a closed socket. */
+const LARGEST_MESSAGE_BYTES = 1_000_000
+
+const handshakeSchema = z.object({ room: z.string().max(64), screen: z.boolean().default(false) })
+
+const OLD_PROTOCOL = refusal('old-protocol', 'The arcade has been updated. Reload this page to go on.')
+
+interface Admission {
+  live: LiveRoom
+  visitor: Visitor
+}
+
+async function checkHandshake(
+  { identity, rooms, joinUrl }: Services,
+  socket: RoomSocket,
+): Promise<Admission | Refusal> {
+  const { auth, headers } = socket.handshake
+  if (auth.protocol !== PROTOCOL) return OLD_PROTOCOL
+  const asked = parse(handshakeSchema, auth)
+  if (!asked.ok) return asked
+  const user = await identity.userOf(headers.cookie)
+  if (!user) return NO_IDENTITY
+  const live = await rooms.find({ userId: user.id, address: addressOf(socket.request) }, asked.value.room)
+  if (isRefusal(live)) return live
+  const member = memberOfUser(live.room, user.id)
+  if (member?.status !== 'in') return OUTSIDE[member?.status ?? 'left']
+  if ([...live.visitors].filter(({ memberId }) => memberId === member.id).length >= LIMITS.socketsPerMember) {
+    return refusal(
+      'limit-reached',
+      `This room is open in ${LIMITS.socketsPerMember} tabs already. Close one first.`,
+    )
+  }
+  const who = { socket, userId: user.id, memberId: member.id, isScreen: asked.value.screen }
+  return {
+    live,
+    visitor: {
+      ...who,
+      joinUrl: joinUrl(live.room.code, headers.host),
+      face: null,
+      roomView: null,
+      held: [],
+      sharing: new Set(),
+    },
+  }
+}
+
+/** Serves rooms over Socket.IO on the pages' own port. Returns a function that drops every socket. */
+export function serveSockets(http: HttpServer, services: Services): () => void {
+  const io = new Server<Untrusted, ServerEvents, Record<string, never>, Admission>(http, {
+    serveClient: false,
+    // Next's hot reload upgrades connections on this server too.
+    destroyUpgrade: false,
+    maxHttpBufferSize: LARGEST_MESSAGE_BYTES,
+    // A tablet that falls asleep closes nothing, so only silence shows that it has gone.
+    pingInterval: 5000,
+    pingTimeout: 10_000,
+    allowRequest: (request, answer) =>
+      isFromOwnSite(request, services.settings) ? answer(null, true) : answer(OTHER_SITE.message, false),
+  })
+  const handlers = new SocketHandlers(services.rooms, services.log)
+
+  io.use(async (socket, next) => {
+    const admission = await checkHandshake(services, socket).catch((err: unknown) => {
+      services.log.error({ err }, 'A socket could not be admitted')
+      return SERVER_ERROR
+    })
+    if (isRefusal(admission)) return next(Object.assign(new Error(admission.message), { data: admission }))
+    socket.data = admission
+    next()
+  })
+
+  io.on('connection', (socket) => {
+    const { live, visitor } = socket.data
+    const { move, command, signal, resync } = handlers.for(live, visitor)
+    socket.on('move', move).on('command', command).on('signal', signal).on('resync', resync)
+    socket.on('disconnect', () => live.depart(visitor))
+    live.arrive(visitor)
+  })
+
+  return () => void io.engine.close()
+}

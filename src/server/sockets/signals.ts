@@ -1,0 +1,74 @@
+import * as z from 'zod'
+import { OUTCOMES } from '@/lib/arcade/engine/result'
+import { seatOf } from '@/lib/arcade/engine/seat'
+import type { Signal } from '@/lib/arcade/protocol/messages'
+import { parse } from '@/lib/arcade/protocol/parse'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { REACTIONS, type Reaction } from '@/lib/arcade/room/reactions'
+import type { LiveRoom } from '../rooms/live-room'
+import { emitToAll, type Visitor } from '../rooms/visitor'
+
+const share = z.number().min(0).max(1)
+
+export const signalSchema: z.ZodType<Signal> = z.discriminatedUnion('kind', [
+  z.object({ kind: z.literal('presence'), playerId: z.string().max(64), data: z.unknown() }),
+  z.object({
+    kind: z.literal('reaction'),
+    reaction: z.custom<Reaction>(
+      (name) => typeof name === 'string' && Object.hasOwn(REACTIONS, name),
+      'Pick one of the reactions.',
+    ),
+  }),
+  z.object({
+    kind: z.literal('point'),
+    at: z.object({ spot: z.string().max(64).nullable(), x: share, y: share }).nullable(),
+  }),
+  z.object({
+    kind: z.literal('progress'),
+    progress: z.object({
+      moves: z.int().min(0),
+      done: share.nullable(),
+      outcome: z.enum(OUTCOMES).nullable(),
+      score: z.number().nullable(),
+    }),
+  }),
+])
+
+function checkPresence(
+  live: LiveRoom,
+  from: Visitor,
+  signal: Signal & { kind: 'presence' },
+): Signal | Refusal {
+  const { rules, liveSeats = [] } = live.session.host
+  if (seatOf(liveSeats, signal.playerId)?.owner !== from.memberId)
+    return refusal('not-your-seat', 'That is not your player.')
+  const data = parse(rules.validator.presence?.nullable() ?? z.null(), signal.data)
+  if (!data.ok) return data
+  from.sharing.add(signal.playerId)
+  return { ...signal, data: data.value }
+}
+
+/** Passes a signal on to those it is for, or says why not. */
+export function relay(live: LiveRoom, from: Visitor, signal: Signal): Refusal | undefined {
+  const { room } = live
+  const send = (checked: Signal, isFor: (visitor: Visitor) => boolean): undefined =>
+    void emitToAll([...live.visitors].filter(isFor), 'signal', checked, from.memberId)
+
+  switch (signal.kind) {
+    case 'presence': {
+      const checked = checkPresence(live, from, signal)
+      return 'ok' in checked ? checked : send(checked, (visitor) => visitor !== from)
+    }
+    case 'reaction':
+      return room.options.reactions
+        ? send(signal, () => true)
+        : refusal('not-allowed', 'The host has turned reactions off.')
+    case 'point':
+      return from.memberId === room.hostId
+        ? send(signal, () => true)
+        : refusal('not-allowed', 'Only the host can point.')
+    case 'progress':
+      if (!room.tryOut) return refusal('wrong-phase', 'Nobody is trying a game on their own now.')
+      return send(signal, ({ memberId, isScreen }) => memberId === room.hostId && !isScreen)
+  }
+}
