@@ -54,7 +54,7 @@ function Preview(): ReactNode {
 export function AbacusSettings(): ReactNode {
   const look = useAbacusLook()
   const sample = (shape: BeadShape): ReactNode => (
-    <svg viewBox="-22 -14 44 28" width={26} aria-hidden fill={colorOf(look, 0)}>
+    <svg viewBox="-22 -14 44 28" width={36} aria-hidden fill={colorOf(look, 0)}>
       <BeadArt shape={shape} />
     </svg>
   )
@@ -63,6 +63,7 @@ export function AbacusSettings(): ReactNode {
       <Preview />
       <Choices
         legend="Bead shape"
+        bare
         choices={BEAD_SHAPES.map((value) => ({ value, label: SHAPE_NAMES[value], emblem: sample(value) }))}
         value={look.beadShape}
         onChange={lookPreferences.beadShape.set}

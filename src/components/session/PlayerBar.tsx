@@ -36,6 +36,22 @@ const card = css({
     color: 'white',
     boxShadow: 'lifted',
   },
+  // Three or four on a phone: the detail gets a line of its own, since a score matters more than a long name.
+  '[data-crowded] > &': {
+    '@container (max-width: 480px)': {
+      display: 'grid',
+      gridTemplateColumns: 'auto minmax(0, 1fr)',
+      flex: '1 1 0 !important',
+      columnGap: '0.2em',
+      px: '0.25em',
+      py: '0.15em',
+      fontSize: '13px',
+      '& > :last-child': {
+        display: 'contents',
+        '& > :last-child': { gridColumn: 'span 2', textAlign: 'center' },
+      },
+    },
+  },
   '&[data-absent]': { borderStyle: 'dashed', borderColor: 'outline' },
 })
 const hand = css({
@@ -65,7 +81,7 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
   const viewerId = useViewerId()
   const sharesScreen = seats.every(({ owner }) => owner === viewerId || owner === null)
   return (
-    <ul aria-label="Players" className={bar}>
+    <ul aria-label="Players" data-crowded={seats.length > 2 || undefined} className={bar}>
       {seats.map((seat) => {
         const isCurrent = (current ?? turn).includes(seat.playerId)
         const absent = absence(seat)

@@ -18,12 +18,14 @@ const button = css({
   userSelect: 'none',
   touchAction: 'manipulation',
   WebkitTapHighlightColor: 'transparent',
-  transition: 'translate 150ms',
+  transition: 'translate 150ms, opacity 300ms',
   '&[aria-disabled=false]': {
     cursor: 'pointer',
     '@media (hover: hover)': { _hover: { translate: '0 -3cqmin' } },
   },
   '&[data-pointed]': { translate: '0 -3cqmin', outline: 'max(3px, 2.5cqmin) solid {colors.tint.ink}' },
+  // Pairs found earlier step back, so that the cards in play stand out.
+  '&[data-found]:not([data-try], :focus-visible)': { opacity: 0.7 },
   '&[data-try=match]': { animation: 'bob 300ms 350ms 2' },
   '&[data-try=miss]': { animation: 'shake 400ms 550ms' },
 })
@@ -81,6 +83,7 @@ export function CardButton({ card, index, tabIndex }: CardButtonProps): ReactNod
       aria-disabled={!canFlip(index)}
       tabIndex={tabIndex}
       data-try={isInTry ? stage : undefined}
+      data-found={card.matchedBy !== null || undefined}
       data-pointed={pointing?.name}
       data-tint={pointing?.color}
       className={button}

@@ -6,16 +6,15 @@ import { CardBack } from './CardBack'
 import { CardFront } from './CardFront'
 
 const steps = css({
-  display: 'flex',
-  flexWrap: 'wrap',
-  justifyContent: 'center',
-  columnGap: '6',
-  rowGap: '4',
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 17rem), 1fr))',
+  gap: '5',
+  pb: '2',
 })
-const step = css({ w: '44', textAlign: 'center', fontSize: 'sm', fontWeight: 'bold', lineHeight: 'tight' })
-const hand = css({ position: 'relative', display: 'flex', justifyContent: 'center', gap: '2.5', mb: '2.5' })
-const card = css({ position: 'relative', w: '76px', h: '96px', containerType: 'size' })
-const mark = css({ position: 'absolute', top: 'calc(50% - 16px)', left: 'calc(50% - 16px)' })
+const step = css({ display: 'flex', alignItems: 'center', gap: '3', fontWeight: 'bold', lineHeight: 'tight' })
+const hand = css({ position: 'relative', display: 'flex', gap: '2', flexShrink: 0 })
+const card = css({ position: 'relative', w: '66px', h: '84px', containerType: 'size' })
+const mark = css({ position: 'absolute', bottom: '-12px', left: 'calc(50% - 13px)' })
 
 /** Two cards, face down unless they are given a pair to show. */
 function Step({ pair, children }: { pair?: [Face, Face]; children: ReactNode }): ReactNode {
@@ -29,7 +28,7 @@ function Step({ pair, children }: { pair?: [Face, Face]; children: ReactNode }):
         ))}
         <Picture
           name={pair ? 'check-mark-button' : 'backhand-index-pointing-up'}
-          size={32}
+          size={26}
           className={mark}
         />
       </div>

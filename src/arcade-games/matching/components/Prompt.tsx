@@ -6,17 +6,19 @@ import { cardLabel } from './card-label'
 import { cheerFor } from './cheer'
 
 const row = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '0.6em',
+  display: 'grid',
+  gridTemplateColumns: '2.4em minmax(0, 1fr) 2.4em',
+  placeItems: 'center',
+  alignSelf: 'center',
+  w: 'min(100%, 23em)',
   flexShrink: 0,
   h: '2.9em',
   fontSize: 'clamp(15px, 3cqmin, 30px)',
   fontWeight: 'extrabold',
 })
-const words = css({ minW: '0', truncate: true })
+const words = css({ gridColumn: '2', maxW: 'full', truncate: true })
 const verdict = css({
+  gridColumn: '2',
   display: 'flex',
   alignItems: 'center',
   gap: '0.4em',
