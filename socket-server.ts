@@ -50,6 +50,7 @@ export async function startArcade({ settings, games, startPages, log }: ArcadeOp
   const dropSockets = serveSockets(http, services)
   const pages = await starting
   await services.rooms.open.expireIdle()
+  await services.merges.finishAll()
 
   return {
     services,

@@ -1,5 +1,6 @@
 import { Command } from 'commander'
 import { VERSION } from '@/server/package-info'
+import { accountCommand } from './account'
 import { serveCommand } from './serve'
 import { simulateCommand } from './simulate'
 
@@ -7,6 +8,7 @@ const program = new Command('abacade')
   .description('An arcade of learning games for a family or a class.')
   .version(VERSION)
   .addCommand(serveCommand, { isDefault: true })
+  .addCommand(accountCommand)
   .addCommand(simulateCommand)
 
 try {

@@ -17,19 +17,27 @@ const BUSY_ADDRESS_WAIT_MS = 1000
 
 const TOO_MANY = refusal('too-fast', 'That was a lot of wrong tries. Wait a minute, then try again.')
 
+/** Wrong guesses, each remembered for up to a minute. */
+export class Misses {
+  readonly #counts = new RateLimiterMemory({ points: Number.MAX_SAFE_INTEGER, duration: WINDOW_SECONDS })
+
+  /** Counts a guess under a key, and says how many misses came before it. */
+  async before(key: string, wasRight: boolean): Promise<number> {
+    return wasRight
+      ? ((await this.#counts.get(key))?.consumedPoints ?? 0)
+      : (await this.#counts.consume(key)).consumedPoints - 1
+  }
+}
+
 /** Slows the guessing of codes and passwords. Others' misses can make a user wait a second, but never shut them out. */
 export class Guesses {
-  readonly #misses = new RateLimiterMemory({ points: Number.MAX_SAFE_INTEGER, duration: WINDOW_SECONDS })
+  readonly #misses = new Misses()
 
   /** Counts a guess. A refusal is to be sent in place of the answer, whether the guess was right or not. */
   async judge({ userId, address }: Caller, wasRight: boolean): Promise<Refusal | undefined> {
-    const missesBefore = async (key: string): Promise<number> =>
-      wasRight
-        ? ((await this.#misses.get(key))?.consumedPoints ?? 0)
-        : (await this.#misses.consume(key)).consumedPoints - 1
     const [byUser, byAddress] = await Promise.all([
-      missesBefore(`user:${userId}`),
-      missesBefore(`address:${address}`),
+      this.#misses.before(`user:${userId}`, wasRight),
+      this.#misses.before(`address:${address}`, wasRight),
     ])
     const isBusy = byAddress >= MISSES_PER_ADDRESS
     if (isBusy) await sleep(BUSY_ADDRESS_WAIT_MS)

@@ -28,16 +28,37 @@ const schema = z.object({
     .transform((url) => new URL(url).origin)
     .optional(),
   AUTH_SECRET: z.string().min(16, 'at least 16 characters long').optional(),
+  GOOGLE_CLIENT_ID: z.string().optional(),
+  GOOGLE_CLIENT_SECRET: z.string().optional(),
+  GITHUB_CLIENT_ID: z.string().optional(),
+  GITHUB_CLIENT_SECRET: z.string().optional(),
+  OIDC_ISSUER: z
+    .url({ protocol: /^https?$/, error: 'an http or https address, such as https://login.example.org' })
+    .optional(),
+  OIDC_CLIENT_ID: z.string().optional(),
+  OIDC_CLIENT_SECRET: z.string().optional(),
+  OIDC_NAME: z.string().max(40, 'at most 40 characters long').default('your school'),
   LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('warn'),
   DATABASE_URL: notYet,
   REDIS_URL: notYet,
 })
+
+/** Each sign-in provider needs all of its settings, or none. */
+const SET_TOGETHER = [
+  ['GOOGLE_CLIENT_ID', 'GOOGLE_CLIENT_SECRET'],
+  ['GITHUB_CLIENT_ID', 'GITHUB_CLIENT_SECRET'],
+  ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'],
+]
 
 export type Settings = z.infer<typeof schema>
 
 /** Throws one line that names the first wrong setting. It leaves the value out, which may be a secret. */
 export function readSettings(environment: Record<string, string | undefined>): Settings {
   const given = Object.fromEntries(Object.entries(environment).filter(([, value]) => value !== ''))
+  for (const names of SET_TOGETHER) {
+    const [set, missing] = [names.find((name) => given[name]), names.find((name) => !given[name])]
+    if (set && missing) throw new Error(`The setting ${missing} should be set too, since ${set} is.`)
+  }
   const { data, error } = schema.safeParse(given)
   if (data) return data
   const [issue] = error.issues

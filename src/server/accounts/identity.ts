@@ -1,6 +1,7 @@
 import { parseCookie, stringifySetCookie } from 'cookie'
-import { eq } from 'drizzle-orm'
-import { decode, encode } from 'next-auth/jwt'
+import { eq, gt } from 'drizzle-orm'
+import { decode, encode, type JWT } from 'next-auth/jwt'
+import type { Me } from '@/lib/arcade/client/arcade-api'
 import { randomId } from '@/lib/random-id'
 import type { Database } from '../db/database'
 
@@ -14,8 +15,30 @@ const RENEW_AFTER_SECONDS = 7 * DAY_SECONDS
 
 export interface User {
   id: string
-  /** The cookie is old enough to be issued again. */
-  isDueRenewal: boolean
+  signedOutAt: number
+  account: Me['account']
+}
+
+export function isOverHttps({ headers }: Request): boolean {
+  return headers.get('x-forwarded-proto') === 'https'
+}
+
+export function cookieOptions(request: Request): {
+  httpOnly: true
+  sameSite: 'lax'
+  path: '/'
+  secure: boolean
+} {
+  return { httpOnly: true, sameSite: 'lax', path: '/', secure: isOverHttps(request) }
+}
+
+export function claimsOf({ id, signedOutAt }: User): JWT {
+  return { sub: id, signedOutAt }
+}
+
+/** A value for `signedOutAt` that none of the user's cookies carries. */
+export function nextSignOut({ signedOutAt }: User): number {
+  return Math.max(Date.now(), signedOutAt + 1)
 }
 
 /** Who a request is from. A user is a next-auth token in a cookie, and a row that can be deleted. */
@@ -28,27 +51,49 @@ export class Identity {
     this.secret = secret
   }
 
-  async userOf(cookieHeader: string | null | undefined): Promise<User | null> {
+  /** `isDueRenewal` says that the cookie is old enough to be issued again. */
+  async userOf(cookieHeader: string | null | undefined): Promise<(User & { isDueRenewal: boolean }) | null> {
     const token = parseCookie(cookieHeader ?? '')[IDENTITY_COOKIE]
     const claims = await decode({ token, secret: this.secret }).catch(() => null)
     if (!claims?.sub) return null
-    const { users } = this.#database.tables
-    const [user] = await this.#database.query.select().from(users).where(eq(users.id, claims.sub))
-    return user
-      ? { id: user.id, isDueRenewal: Date.now() / 1000 - Number(claims.iat) > RENEW_AFTER_SECONDS }
-      : null
+    const { users, accounts } = this.#database.tables
+    const [user] = await this.#database.query
+      .select({
+        id: users.id,
+        signedOutAt: users.signedOutAt,
+        account: { name: accounts.name, provider: accounts.provider },
+      })
+      .from(users)
+      .leftJoin(accounts, eq(accounts.userId, users.id))
+      .where(eq(users.id, claims.sub))
+    if (!user || user.signedOutAt !== claims.signedOutAt) return null
+    return { ...user, isDueRenewal: Date.now() / 1000 - Number(claims.iat) > RENEW_AFTER_SECONDS }
   }
 
   async createGuest(): Promise<User> {
     const id = randomId(16)
     await this.#database.query.insert(this.#database.tables.users).values({ id, createdAt: Date.now() })
-    return { id, isDueRenewal: true }
+    return { id, signedOutAt: 0, account: null }
   }
 
-  /** The `Set-Cookie` header that makes a browser this user. */
-  async cookieFor({ id }: User, secure: boolean): Promise<string> {
-    const token = await encode({ token: { sub: id }, secret: this.secret, maxAge: IDENTITY_SECONDS })
-    const options = { httpOnly: true, sameSite: 'lax', path: '/', maxAge: IDENTITY_SECONDS, secure } as const
-    return stringifySetCookie(IDENTITY_COOKIE, token, options)
+  async signedOutSince(time: number): Promise<string[]> {
+    const { users } = this.#database.tables
+    const rows = await this.#database.query
+      .select({ id: users.id })
+      .from(users)
+      .where(gt(users.signedOutAt, time))
+    return rows.map(({ id }) => id)
+  }
+
+  /** An answer that makes the browser this user, and says who that is. */
+  async welcome(user: User, request: Request): Promise<Response> {
+    const token = await encode({ token: claimsOf(user), secret: this.secret, maxAge: IDENTITY_SECONDS })
+    const cookie = stringifySetCookie(IDENTITY_COOKIE, token, {
+      ...cookieOptions(request),
+      maxAge: IDENTITY_SECONDS,
+    })
+    return Response.json({ id: user.id, account: user.account } satisfies Me, {
+      headers: { 'set-cookie': cookie },
+    })
   }
 }

@@ -14,11 +14,15 @@ type Execute = (sql: string, params: unknown[], method: string) => Promise<{ row
 // See ColumnKit: the builders match, and the tables passed to them are SQLite's.
 const queriesOver = (execute: Execute): Queries => drizzle(execute) as unknown as Queries
 
+export const sqlitePath = (folder: string): string => join(folder, 'abacade.db')
+
 function connect(path: string): Sqlite.Database {
   try {
     const connection = new Sqlite(path)
     connection.pragma('journal_mode = WAL')
     connection.pragma('synchronous = NORMAL')
+    // Otherwise what a user deletes stays readable in the file's free pages.
+    connection.pragma('secure_delete = ON')
     migrate(drizzleDirect(connection), { migrationsFolder: join(PACKAGE_ROOT, 'drizzle', 'sqlite') })
     connection.pragma('foreign_keys = ON')
     return connection
@@ -32,7 +36,7 @@ function connect(path: string): Sqlite.Database {
 
 /** One connection, used in turns, so that an async transaction has it to itself. */
 export function openSqlite(folder: string): Database {
-  const connection = connect(join(folder, 'abacade.db'))
+  const connection = connect(sqlitePath(folder))
   const turns = new Turns()
   const execute: Execute = async (sql, params, method) => {
     const statement = connection.prepare(sql)

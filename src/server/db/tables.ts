@@ -1,4 +1,5 @@
 import type { Entry } from '@/lib/arcade/engine/entry'
+import type { Outcome } from '@/lib/arcade/engine/result'
 import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
 import type { Room } from '../rooms/room'
@@ -7,10 +8,42 @@ import type { ColumnKit } from './columns'
 const CASCADE = { onDelete: 'cascade' } as const
 
 // eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the tables' types are derived from this
-export function defineTables({ table, index, uniqueIndex, primaryKey, text, whole, flag, json }: ColumnKit) {
-  const users = table('users', {
-    id: text('id').primaryKey(),
-    createdAt: whole('created_at').notNull(),
+export function defineTables(kit: ColumnKit) {
+  const { table, index, uniqueIndex, primaryKey, text, whole, fraction, flag, json } = kit
+
+  const users = table(
+    'users',
+    {
+      id: text('id').primaryKey(),
+      createdAt: whole('created_at').notNull(),
+      /** Each cookie carries this, so changing it signs every device out. */
+      signedOutAt: whole('signed_out_at').notNull().default(0),
+      /** The account that this guest signed in to, until their rooms have followed. */
+      mergingInto: text('merging_into'),
+    },
+    (user) => [index('users_by_sign_out').on(user.signedOutAt), index('users_by_merge').on(user.mergingInto)],
+  )
+
+  /** A user without one is a guest. */
+  const accounts = table(
+    'accounts',
+    {
+      userId: text('user_id')
+        .primaryKey()
+        .references(() => users.id, CASCADE),
+      provider: text('provider').notNull(),
+      /** What the provider knows the person by. With a password, that is the username in lower case. */
+      subject: text('subject').notNull(),
+      name: text('name').notNull(),
+      passwordHash: text('password_hash'),
+    },
+    (account) => [uniqueIndex('accounts_by_subject').on(account.provider, account.subject)],
+  )
+
+  /** What the owner has switched from the command line. */
+  const switches = table('switches', {
+    name: text('name').$type<'sign-ups'>().primaryKey(),
+    isOn: flag('is_on').notNull(),
   })
 
   const players = table(
@@ -87,7 +120,51 @@ export function defineTables({ table, index, uniqueIndex, primaryKey, text, whol
     (entry) => [primaryKey({ columns: [entry.sessionId, entry.revision] })],
   )
 
-  return { users, players, rooms, roomUsers, sessions, entries }
+  /** One player's part in one finished game. The key is what makes a game count once. */
+  const results = table(
+    'results',
+    {
+      playerId: text('player_id')
+        .notNull()
+        .references(() => players.id, CASCADE),
+      seed: text('seed').notNull(),
+      game: text('game').notNull(),
+      finishedAt: whole('finished_at').notNull(),
+      outcome: text('outcome').$type<Outcome>().notNull(),
+      score: fraction('score'),
+      accuracy: fraction('accuracy'),
+      duration: whole('duration').notNull(),
+      playerCount: whole('player_count').notNull(),
+      unrated: flag('unrated').notNull(),
+    },
+    (result) => [
+      primaryKey({ columns: [result.playerId, result.seed] }),
+      index('results_by_time').on(result.playerId, result.game, result.finishedAt),
+    ],
+  )
+
+  /** A player's results in one game, added up as they arrive, so that no read has to. */
+  const totals = table(
+    'totals',
+    {
+      playerId: text('player_id')
+        .notNull()
+        .references(() => players.id, CASCADE),
+      game: text('game').notNull(),
+      played: whole('played').notNull(),
+      won: whole('won').notNull(),
+      lost: whole('lost').notNull(),
+      drawn: whole('drawn').notNull(),
+      bestTime: whole('best_time'),
+      bestScore: fraction('best_score'),
+      scoreLabel: text('score_label'),
+      accuracySum: fraction('accuracy_sum').notNull(),
+      accuracyCount: whole('accuracy_count').notNull(),
+    },
+    (total) => [primaryKey({ columns: [total.playerId, total.game] })],
+  )
+
+  return { users, accounts, switches, players, results, totals, rooms, roomUsers, sessions, entries }
 }
 
 export type Tables = ReturnType<typeof defineTables>

@@ -7,11 +7,10 @@ export interface Pages {
 }
 
 export async function startNext(port: number, dev: boolean): Promise<Pages> {
-  // Next and next-auth read these as they load.
+  // Next reads these as it loads.
   Object.assign(process.env, {
     NODE_ENV: dev ? 'development' : 'production',
     NEXT_TELEMETRY_DISABLED: '1',
-    AUTH_TRUST_HOST: 'true',
   })
   const { default: next } = await import('next')
   const app = next({ dev, dir: PACKAGE_ROOT, port })

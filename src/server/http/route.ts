@@ -9,6 +9,7 @@ import {
   RefusalError,
   SERVER_ERROR,
 } from '@/lib/arcade/protocol/refusal'
+import type { User } from '../accounts/identity'
 import type { Caller } from '../guesses'
 import { currentServices } from '../published-services'
 import type { Services } from '../services'
@@ -76,9 +77,11 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
 }
 
 /** A route for a guest or an account. The user comes from the cookie, never from the request's content. */
-export function userRoute<Params = object>(answer: Answering<Call<Params> & Caller>): RouteHandler<Params> {
+export function userRoute<Params = object>(
+  answer: Answering<Call<Params> & Caller & { user: User }>,
+): RouteHandler<Params> {
   return openRoute<Params>(async (call) => {
     const user = await call.services.identity.userOf(call.request.headers.get('cookie'))
-    return user ? answer({ ...call, userId: user.id }) : NO_IDENTITY
+    return user ? answer({ ...call, user, userId: user.id }) : NO_IDENTITY
   })
 }

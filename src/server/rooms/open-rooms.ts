@@ -53,6 +53,18 @@ export class OpenRooms {
     })
   }
 
+  /** Keeps a room out of memory while its stored logs are changed. Its visitors reconnect, as after a restart. */
+  async whileUnloaded(code: string, work: () => Promise<void>): Promise<void> {
+    while (this.#inTransit.has(code)) await this.#inTransit.get(code)
+    await this.#move(code, async () => {
+      const live = this.#held.get(code)?.live
+      this.#held.delete(code)
+      await live?.close()
+      for (const { socket } of [...(live?.visitors ?? [])]) socket.disconnect(true)
+      await work()
+    })
+  }
+
   async expireIdle(now = Date.now()): Promise<void> {
     for (const room of await this.#parts.rooms.idleSince(now - LIMITS.roomIdleDays * 24 * HOUR_MS)) {
       if (!this.#held.get(room.code)?.live.visitors.size) await this.delete(room)

@@ -12,6 +12,7 @@ import { memberOfUser } from '../rooms/room'
 import type { RoomSocket, Untrusted, Visitor } from '../rooms/visitor'
 import type { Services } from '../services'
 import { SocketHandlers } from './handlers'
+import { dropSignedOut } from './signed-out'
 
 /** Far above the limit on a move, so that an oversized one gets an answer and not a closed socket. */
 const LARGEST_MESSAGE_BYTES = 1_000_000
@@ -92,5 +93,12 @@ export function serveSockets(http: HttpServer, services: Services): () => void {
     live.arrive(visitor)
   })
 
-  return () => void io.engine.close()
+  const stopWatching = dropSignedOut(
+    () => [...io.sockets.sockets.values()].map(({ data }) => data.visitor),
+    services,
+  )
+  return () => {
+    stopWatching()
+    io.engine.close()
+  }
 }

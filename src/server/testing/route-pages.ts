@@ -15,12 +15,14 @@ export const routeFiles = Object.entries(modules)
 async function answer(incoming: IncomingMessage) {
   const url = new URL(incoming.url!, 'http://localhost')
   for (const { path, load } of routeFiles) {
-    const match = new RegExp(`^${path.replace(/\[(\w+)\]/g, '(?<$1>[^/]+)')}$`).exec(url.pathname)
+    const match = new RegExp(
+      `^${path.replace(/\[(\w+)\]/g, '(?<$1>[^/]+)').replace(/\[\.{3}(\w+)\]/, '(?<$1>.+)')}$`,
+    ).exec(url.pathname)
     const handler = match && (await load())[incoming.method!]
     if (!handler) continue
     const params = Object.entries(match.groups ?? {}).map(([name, value]) => [
       name,
-      decodeURIComponent(value),
+      path.includes(`...${name}`) ? value.split('/') : decodeURIComponent(value),
     ])
     const body = ['GET', 'HEAD'].includes(incoming.method!) ? undefined : Readable.toWeb(incoming)
     const init = { method: incoming.method, headers: incoming.headers, body, duplex: 'half' }

@@ -10,9 +10,6 @@ const CROWDED = refusal(
 export const POST = openRoute(async ({ request, address, services: { identity, newGuests } }) => {
   const known = await identity.userOf(request.headers.get('cookie'))
   if (!known && !(await newGuests.consume(address).catch(() => null))) return CROWDED
-  const user = known ?? (await identity.createGuest())
-  const response = Response.json({ id: user.id, account: null } satisfies Me)
-  const isSecure = request.headers.get('x-forwarded-proto') === 'https'
-  if (user.isDueRenewal) response.headers.set('set-cookie', await identity.cookieFor(user, isSecure))
-  return response
+  if (known && !known.isDueRenewal) return { id: known.id, account: known.account } satisfies Me
+  return identity.welcome(known ?? (await identity.createGuest()), request)
 })

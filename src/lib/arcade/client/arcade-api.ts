@@ -1,12 +1,14 @@
 import type { Looks, Player } from '@/lib/players/looks'
+import type { PlayerRecords } from '@/lib/players/records'
 import type { GameManifest } from '../engine/manifest'
+import type { SavedGame } from '../engine/saved-game'
 import type { RoomDoor, RoomKind, RoomSummary } from '../room/view'
 import { request, type RequestOptions } from './request'
 
 export interface Me {
   id: string
-  /** Null for a guest. */
-  account: { name: string } | null
+  /** Null for a guest. `provider` is "password", or the id of a sign-in provider. */
+  account: { name: string; provider: string } | null
 }
 
 export interface JoinOptions {
@@ -64,6 +66,15 @@ export class ArcadeApi {
 
   async removePlayer(id: string): Promise<void> {
     await this.call(`/api/players/${encodeURIComponent(id)}`, { method: 'DELETE' })
+  }
+
+  records(playerId: string): Promise<PlayerRecords> {
+    return this.call(`/api/players/${encodeURIComponent(playerId)}/records`)
+  }
+
+  /** Has the arcade replay a hot-seat game. `credited` names this user's players for whom it had not counted yet. */
+  uploadGame(saved: SavedGame): Promise<{ credited: string[] }> {
+    return this.call('/api/hot-seat/results', { body: saved })
   }
 
   createRoom(room: { game?: string; kind?: RoomKind } = {}): Promise<{ code: string; joinUrl: string }> {

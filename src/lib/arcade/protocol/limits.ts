@@ -15,6 +15,15 @@ export const LIMITS = {
   requestBytes: 16_000,
   savedGameBytes: 4_000_000,
   savedGameEntries: 20_000,
+  uploadsPerMinute: 120,
+  /** Per browser: finished hot-seat games that wait for the arcade to answer. */
+  waitingUploads: 100,
+  waitingUploadCharacters: 1_000_000,
+  /** Per player and game: how many of the latest results the records show. */
+  shownResults: 30,
+  usernameLength: 64,
+  shortestPassword: 8,
+  passwordLength: 128,
   nameLength: 24,
   playersPerUser: 40,
   membersPerRoom: 500,

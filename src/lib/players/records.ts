@@ -1,0 +1,43 @@
+import type { Outcome } from '@/lib/arcade/engine/result'
+
+export interface Tally {
+  played: number
+  won: number
+  lost: number
+  drawn: number
+  /** The mean percentage, over the games that measure one. */
+  accuracy: number | null
+}
+
+/** One player's part in one finished game. */
+export interface PastGame {
+  game: string
+  finishedAt: number
+  outcome: Outcome
+  score: number | null
+  accuracy: number | null
+  /** Milliseconds played, without pauses. */
+  duration: number
+  playerCount: number
+  /** Played with help or cut short, so it set no best. */
+  unrated: boolean
+}
+
+export interface GameRecord extends Tally {
+  game: string
+  /** The quickest win, in milliseconds. */
+  bestTime: number | null
+  bestScore: number | null
+  scoreLabel: string | null
+  /** The latest games, newest first. */
+  recent: PastGame[]
+}
+
+export interface PlayerRecords extends Tally {
+  /** The most played game; of equals, the one played last. */
+  favourite: string | null
+  /** The favourite first. */
+  games: GameRecord[]
+  /** The latest games of any kind, newest first. */
+  recent: PastGame[]
+}

@@ -1,0 +1,90 @@
+import { and, asc, eq } from 'drizzle-orm'
+import { NO_IDENTITY, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import type { Database } from '../db/database'
+import { hashPassword } from '../password'
+import type { Login } from './credentials'
+import { nextSignOut, type User } from './identity'
+
+export interface StoredAccount extends User {
+  passwordHash: string | null
+}
+
+const TAKEN = refusal('taken', 'Somebody has that username already. Pick another, or sign in if it is you.')
+
+/** Accounts as they are stored. Nothing is cached, so the owner's commands work beside a running server. */
+export class AccountStore {
+  readonly #database: Database
+
+  constructor(database: Database) {
+    this.#database = database
+  }
+
+  async find({ provider, subject }: Login): Promise<StoredAccount | undefined> {
+    const { accounts, users } = this.#database.tables
+    const [found] = await this.#database.query
+      .select({
+        id: users.id,
+        signedOutAt: users.signedOutAt,
+        passwordHash: accounts.passwordHash,
+        account: { name: accounts.name, provider: accounts.provider },
+      })
+      .from(accounts)
+      .innerJoin(users, eq(users.id, accounts.userId))
+      .where(and(eq(accounts.provider, provider), eq(accounts.subject, subject)))
+    return found
+  }
+
+  list(): Promise<{ name: string; provider: string }[]> {
+    const { accounts } = this.#database.tables
+    const { name, provider, subject } = accounts
+    return this.#database.query.select({ name, provider }).from(accounts).orderBy(asc(provider), asc(subject))
+  }
+
+  /** Makes a guest an account where they stand, so nothing has to move. Their cookie as a guest stops working. */
+  promote(guest: User, details: Login & { name: string; passwordHash?: string }): Promise<User | Refusal> {
+    const { accounts, users } = this.#database.tables
+    const signedOutAt = nextSignOut(guest)
+    return this.#database.transaction(async (transaction) => {
+      const [account] = await transaction
+        .insert(accounts)
+        .values({ userId: guest.id, ...details })
+        .onConflictDoNothing()
+        .returning({ name: accounts.name, provider: accounts.provider })
+      if (!account) return TAKEN
+      const unchanged = await transaction
+        .update(users)
+        .set({ signedOutAt })
+        .where(and(eq(users.id, guest.id), eq(users.signedOutAt, guest.signedOutAt)))
+        .returning({ id: users.id })
+      // Another tab signed this guest in meanwhile. Throwing takes the new account back.
+      if (unchanged.length === 0) throw new RefusalError(NO_IDENTITY)
+      return { id: guest.id, signedOutAt, account }
+    })
+  }
+
+  /** Signs every device out as well. */
+  async setPassword(user: User, password: string): Promise<User> {
+    const { accounts, users } = this.#database.tables
+    const passwordHash = await hashPassword(password)
+    const signedOutAt = nextSignOut(user)
+    await this.#database.transaction(async (transaction) => {
+      await transaction.update(accounts).set({ passwordHash }).where(eq(accounts.userId, user.id))
+      await transaction.update(users).set({ signedOutAt }).where(eq(users.id, user.id))
+    })
+    return { ...user, signedOutAt }
+  }
+
+  async areSignUpsOpen(): Promise<boolean> {
+    const { switches } = this.#database.tables
+    const [row] = await this.#database.query.select().from(switches).where(eq(switches.name, 'sign-ups'))
+    return row?.isOn ?? true
+  }
+
+  async setSignUpsOpen(isOn: boolean): Promise<void> {
+    const { switches } = this.#database.tables
+    await this.#database.query
+      .insert(switches)
+      .values({ name: 'sign-ups', isOn })
+      .onConflictDoUpdate({ target: switches.name, set: { isOn } })
+  }
+}

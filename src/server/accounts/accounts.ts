@@ -1,0 +1,96 @@
+import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import type { Database } from '../db/database'
+import { hashPassword, matchesPassword } from '../password'
+import { AccountStore } from './account-store'
+import { passwordLogin, type Credentials, type Login } from './credentials'
+import type { Identity, User } from './identity'
+import type { Merges } from './merges'
+import { PasswordGuesses } from './password-guesses'
+
+interface Asker {
+  user: User
+  address: string
+}
+
+const CLOSED = refusal(
+  'not-allowed',
+  'This arcade is not taking new accounts. You can still play as a guest.',
+)
+const SIGNED_IN = refusal('not-allowed', 'You are signed in already. Sign out first to make another account.')
+const NO_PASSWORD = refusal('not-allowed', 'You do not sign in to this arcade with a password.')
+const NO_MATCH = refusal('wrong-password', 'That username and password do not go together. Try again.')
+const NOT_YOUR_PASSWORD = refusal('wrong-password', 'That is not your password. Try again.')
+
+/** The ways to become an account. Each returns the user whose cookie the device is to get. */
+export class Accounts {
+  readonly store: AccountStore
+  readonly #identity: Identity
+  readonly #merges: Merges
+  readonly #guesses = new PasswordGuesses()
+
+  constructor(database: Database, identity: Identity, merges: Merges) {
+    this.store = new AccountStore(database)
+    this.#identity = identity
+    this.#merges = merges
+  }
+
+  async signUp(user: User, { username, password }: Credentials): Promise<User | Refusal> {
+    if (user.account) return SIGNED_IN
+    if (!(await this.store.areSignUpsOpen())) return CLOSED
+    return this.store.promote(user, {
+      ...passwordLogin(username),
+      name: username,
+      passwordHash: await hashPassword(password),
+    })
+  }
+
+  async signIn(asker: Asker, credentials: Credentials): Promise<User | Refusal> {
+    const account = await this.#check(asker, credentials, NO_MATCH)
+    return isRefusal(account) ? account : this.#enter(asker.user, account)
+  }
+
+  /** Signs in, or up, a person whom a provider has vouched for. */
+  async signInThrough(user: User | null, login: Login, name: string): Promise<User | Refusal> {
+    const account = await this.store.find(login)
+    if (account) return this.#enter(user, account)
+    if (!(await this.store.areSignUpsOpen())) return CLOSED
+    const guest = user && !user.account ? user : await this.#identity.createGuest()
+    return this.store.promote(guest, { ...login, name })
+  }
+
+  async changePassword(asker: Asker, current: string, password: string): Promise<User | Refusal> {
+    if (asker.user.account?.provider !== 'password') return NO_PASSWORD
+    return (await this.confirm(asker, current)) ?? this.store.setPassword(asker.user, password)
+  }
+
+  /** Before a step that cannot be undone: whoever finds a device signed in does not know the password. */
+  async confirm(asker: Asker, password: string | undefined): Promise<Refusal | undefined> {
+    const { account } = asker.user
+    if (account?.provider !== 'password') return undefined
+    if (password === undefined) return refusal('password-needed', 'Type your password to go on.')
+    const checked = await this.#check(asker, { username: account.name, password }, NOT_YOUR_PASSWORD)
+    return isRefusal(checked) ? checked : undefined
+  }
+
+  async #check(
+    { user, address }: Asker,
+    { username, password }: Credentials,
+    wrong: Refusal,
+  ): Promise<User | Refusal> {
+    const login = passwordLogin(username)
+    const account = await this.store.find(login)
+    const matched =
+      account?.passwordHash && (await matchesPassword(password, account.passwordHash)) ? account : undefined
+    return (
+      (await this.#guesses.judge({ userId: user.id, address }, login.subject, matched !== undefined)) ??
+      matched ??
+      wrong
+    )
+  }
+
+  /** A guest's things come along. Another account's stay with it. */
+  async #enter(user: User | null, account: User): Promise<User | Refusal> {
+    if (!user || user.account) return account
+    return (await this.#merges.merge(user, account.id)) ?? account
+  }
+}

@@ -1,0 +1,76 @@
+import { eq } from 'drizzle-orm'
+import type { Player } from '@/lib/players/looks'
+import type { Database } from '../db/database'
+import { memberOfUser, type Room } from '../rooms/room'
+import { RoomStore } from '../rooms/room-store'
+import type { Services } from '../services'
+import { forgetNames, logsName } from '../sessions/forget-names'
+import { pastGames, readRecords } from '../stats/records'
+import type { User } from './identity'
+
+/** Includes those who have left the roster since, whom the room still remembers. */
+function playersBrought(room: Room, userId: string): Room['players'] {
+  const member = memberOfUser(room, userId)
+  return room.players.filter(({ memberId }) => memberId === member?.id)
+}
+
+async function describePlayer(database: Database, player: Player): Promise<object> {
+  const { games } = await readRecords(database, player.id)
+  const records = games.map(async (record) => ({
+    ...record,
+    recent: undefined,
+    results: await pastGames(database, player.id, record.game, record.played),
+  }))
+  return { ...player, records: await Promise.all(records) }
+}
+
+function describeRoom(room: Room, userId: string): object {
+  const member = memberOfUser(room, userId)
+  const players = playersBrought(room, userId).map(({ id, name, played, wins }) => ({
+    id,
+    name,
+    played,
+    wins,
+  }))
+  return {
+    code: room.code,
+    kind: room.kind,
+    game: room.game,
+    status: member?.status,
+    isHost: member?.id === room.ownerId,
+    players,
+  }
+}
+
+/** All that the arcade holds about a user, but for the hash of their password, and nothing about anybody else. */
+export async function exportData({ database, roster }: Services, { id }: User): Promise<object> {
+  const { users, accounts } = database.tables
+  const { provider, subject, name } = accounts
+  const [user] = await database.query
+    .select({ id: users.id, createdAt: users.createdAt, account: { provider, subject, name } })
+    .from(users)
+    .leftJoin(accounts, eq(accounts.userId, users.id))
+    .where(eq(users.id, id))
+  return {
+    exportedAt: Date.now(),
+    ...user,
+    players: await Promise.all((await roster.list(id)).map((player) => describePlayer(database, player))),
+    rooms: (await new RoomStore(database).ofUser(id)).map(({ room }) => describeRoom(room, id)),
+  }
+}
+
+/** The user's own row goes last, so that a deletion which is cut short can be asked for again. */
+export async function eraseData({ database, roster, rooms, merges }: Services, { id }: User): Promise<void> {
+  await merges.finishAll()
+  const onRoster = await roster.list(id)
+  const visited = await new RoomStore(database).ofUser(id)
+  await rooms.eraseUser(id)
+  for (const { room } of visited) {
+    const playerIds = [...onRoster, ...playersBrought(room, id)].map((player) => player.id)
+    if (await logsName(database, room.id, playerIds)) {
+      await rooms.open.whileUnloaded(room.code, () => forgetNames(database, room.id, playerIds))
+    }
+  }
+  const { users } = database.tables
+  await database.query.delete(users).where(eq(users.id, id))
+}

@@ -1,0 +1,53 @@
+import { and, desc, eq } from 'drizzle-orm'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { GameRecord, PastGame, PlayerRecords, Tally } from '@/lib/players/records'
+import type { Database } from '../db/database'
+import type { Tables } from '../db/tables'
+
+type Total = Tables['totals']['$inferSelect']
+
+function tallyOf(totals: readonly Total[]): Tally {
+  const sum = (field: 'played' | 'won' | 'lost' | 'drawn' | 'accuracySum' | 'accuracyCount'): number =>
+    totals.reduce((all, total) => all + total[field], 0)
+  const accuracy = sum('accuracyCount') === 0 ? null : Math.round(sum('accuracySum') / sum('accuracyCount'))
+  return { played: sum('played'), won: sum('won'), lost: sum('lost'), drawn: sum('drawn'), accuracy }
+}
+
+/** A player's latest results in one game, newest first. */
+export function pastGames(
+  { tables: { results }, query }: Database,
+  playerId: string,
+  name: string,
+  limit: number,
+): Promise<PastGame[]> {
+  const { game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated } = results
+  return query
+    .select({ game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated })
+    .from(results)
+    .where(and(eq(results.playerId, playerId), eq(game, name)))
+    .orderBy(desc(finishedAt))
+    .limit(limit)
+}
+
+const lastPlayed = ({ recent }: GameRecord): number => recent[0]?.finishedAt ?? 0
+
+/** Reads one row of totals and a fixed number of results for each kind of game, however many were played. */
+export async function readRecords(database: Database, playerId: string): Promise<PlayerRecords> {
+  const { totals } = database.tables
+  const rows = await database.query.select().from(totals).where(eq(totals.playerId, playerId))
+  const games = await Promise.all(
+    rows.map(async (total): Promise<GameRecord> => {
+      const { game, bestTime, bestScore, scoreLabel } = total
+      const recent = await pastGames(database, playerId, game, LIMITS.shownResults)
+      return { game, ...tallyOf([total]), bestTime, bestScore, scoreLabel, recent }
+    }),
+  )
+  games.sort((a, b) => b.played - a.played || lastPlayed(b) - lastPlayed(a))
+  const recent = games.flatMap((game) => game.recent).sort((a, b) => b.finishedAt - a.finishedAt)
+  return {
+    ...tallyOf(rows),
+    favourite: games[0]?.game ?? null,
+    games,
+    recent: recent.slice(0, LIMITS.shownResults),
+  }
+}
