@@ -1,3 +1,13 @@
+CREATE TABLE `accounts` (
+	`user_id` text PRIMARY KEY NOT NULL,
+	`provider` text NOT NULL,
+	`subject` text NOT NULL,
+	`name` text NOT NULL,
+	`password_hash` text,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `accounts_by_subject` ON `accounts` (`provider`,`subject`);--> statement-breakpoint
 CREATE TABLE `entries` (
 	`session_id` text NOT NULL,
 	`revision` integer NOT NULL,
@@ -19,6 +29,22 @@ CREATE TABLE `players` (
 );
 --> statement-breakpoint
 CREATE INDEX `players_by_user` ON `players` (`user_id`);--> statement-breakpoint
+CREATE TABLE `results` (
+	`player_id` text NOT NULL,
+	`seed` text NOT NULL,
+	`game` text NOT NULL,
+	`finished_at` integer NOT NULL,
+	`outcome` text NOT NULL,
+	`score` real,
+	`accuracy` real,
+	`duration` integer NOT NULL,
+	`player_count` integer NOT NULL,
+	`unrated` integer NOT NULL,
+	PRIMARY KEY(`player_id`, `seed`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `results_by_time` ON `results` (`player_id`,`game`,`finished_at`);--> statement-breakpoint
 CREATE TABLE `room_users` (
 	`user_id` text NOT NULL,
 	`room_id` text NOT NULL,
@@ -50,7 +76,33 @@ CREATE TABLE `sessions` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `sessions_by_room` ON `sessions` (`room_id`,`game`);--> statement-breakpoint
+CREATE TABLE `switches` (
+	`name` text PRIMARY KEY NOT NULL,
+	`is_on` integer NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `totals` (
+	`player_id` text NOT NULL,
+	`game` text NOT NULL,
+	`played` integer NOT NULL,
+	`won` integer NOT NULL,
+	`lost` integer NOT NULL,
+	`drawn` integer NOT NULL,
+	`best_time` integer,
+	`best_score` real,
+	`score_label` text,
+	`accuracy_sum` real NOT NULL,
+	`accuracy_count` integer NOT NULL,
+	PRIMARY KEY(`player_id`, `game`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `users` (
 	`id` text PRIMARY KEY NOT NULL,
-	`created_at` integer NOT NULL
+	`created_at` integer NOT NULL,
+	`signed_out_at` integer DEFAULT 0 NOT NULL,
+	`merging_into` text
 );
+--> statement-breakpoint
+CREATE INDEX `users_by_sign_out` ON `users` (`signed_out_at`);--> statement-breakpoint
+CREATE INDEX `users_by_merge` ON `users` (`merging_into`);

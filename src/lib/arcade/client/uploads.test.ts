@@ -1,0 +1,86 @@
+import { afterEach, expect, test, vi } from 'vitest'
+import { savedGame, scriptedGames, soloWin } from '@/server/stats/testing/scripted-game'
+import { testArcade } from '@/server/testing/test-arcade'
+import { LIMITS } from '../protocol/limits'
+
+afterEach(() => vi.unstubAllGlobals())
+
+/** As much of a browser as the queue touches, in front of a real arcade. */
+async function offlineBrowser() {
+  const arcade = await testArcade({ games: scriptedGames })
+  const me = await arcade.guest()
+  const ana = (await me.addPlayer({ name: 'Ana' })).id
+  const storage = new Map<string, string>()
+  const network = { isUp: false, losesAnswers: false }
+  const events = new EventTarget()
+  const realFetch = fetch
+  vi.stubGlobal('localStorage', {
+    getItem: (key: string) => storage.get(key) ?? null,
+    setItem: (key: string, value: string) => storage.set(key, value),
+    removeItem: (key: string) => storage.delete(key),
+  })
+  vi.stubGlobal('addEventListener', events.addEventListener.bind(events))
+  vi.stubGlobal('removeEventListener', events.removeEventListener.bind(events))
+  vi.stubGlobal('fetch', async (url: string, init: RequestInit) => {
+    if (!url.startsWith('/')) return realFetch(url, init)
+    const response = network.isUp && (await realFetch(arcade.url + url, { ...init, headers: { cookie: me.cookie } }))
+    if (!response || network.losesAnswers) throw new TypeError('Failed to fetch')
+    return response
+  })
+  return {
+    storage,
+    network,
+    events,
+    win: () => savedGame(soloWin(ana)),
+    played: async () => (await me.records(ana)).played,
+    loadPage: () => (vi.resetModules(), import('./uploads')),
+  }
+}
+
+test('a game that ends offline survives a reload, and is sent when the network returns', async () => {
+  const { loadPage, win, network, events, played, storage } = await offlineBrowser()
+  ;(await loadPage()).uploadGame(win())
+  const page = await loadPage()
+  const stop = page.retryUploads()
+  await page.sendUploads()
+  expect(await played()).toBe(0)
+
+  network.isUp = true
+  events.dispatchEvent(new Event('online'))
+  await expect.poll(() => storage.size).toBe(0)
+  expect(await played()).toBe(1)
+  stop()
+})
+
+test('a game whose answer was lost is sent again and counts once', async () => {
+  const { loadPage, win, network, played, storage } = await offlineBrowser()
+  const page = await loadPage()
+  Object.assign(network, { isUp: true, losesAnswers: true })
+  page.uploadGame(win())
+  await page.sendUploads()
+  expect(storage.size).toBe(1)
+  network.losesAnswers = false
+  await page.sendUploads()
+  expect([await played(), storage.size]).toEqual([1, 0])
+})
+
+test('junk in storage and a game that the arcade refuses hold up nothing', async () => {
+  const { loadPage, win, network, played, storage } = await offlineBrowser()
+  storage.set('abacade.uploads', JSON.stringify([null, 3, { ...win(), version: 999 }]))
+  network.isUp = true
+  const page = await loadPage()
+  page.uploadGame(win())
+  await page.sendUploads()
+  expect([await played(), storage.size]).toEqual([1, 0])
+})
+
+test('storage holds a bounded number of games, and those beyond it are still sent from the open page', async () => {
+  const { loadPage, win, network, played, storage } = await offlineBrowser()
+  const page = await loadPage()
+  for (let game = 0; game < LIMITS.waitingUploads + 2; game++) page.uploadGame(win())
+  await page.sendUploads()
+  expect(JSON.parse(storage.get('abacade.uploads')!)).toHaveLength(LIMITS.waitingUploads)
+  network.isUp = true
+  await page.sendUploads()
+  expect(await played()).toBe(LIMITS.waitingUploads + 2)
+})
