@@ -15,7 +15,9 @@ test("signing up keeps the guest's players, rooms and records, and another devic
   await arcade.restart()
 
   const laptop = await arcade.guest()
-  expect(await account(laptop).signIn(' OKAFOR ', PASSWORD)).toMatchObject({ account: { name: 'Okafor', provider: 'password' } })
+  expect(await account(laptop).signIn(' OKAFOR ', PASSWORD)).toMatchObject({
+    account: { name: 'Okafor', provider: 'password' },
+  })
   expect(await laptop.rooms()).toMatchObject([{ code: ana.code, isHost: true }])
   expect(await laptop.records(ana.id)).toMatchObject({ won: 1 })
   expect(await namesOn(ana.me)).toEqual(['Ana'])
@@ -32,9 +34,16 @@ test("signing in merges the guest into the account, seat and host's role include
   await account(ben.me).signIn('okafor', PASSWORD)
 
   expect(await namesOn(home)).toEqual(['Ana', 'Ben'])
-  expect((await home.rooms()).map(({ code, isHost }) => [code, isHost]).sort()).toEqual([[own.code, true], [ben.code, true]].sort())
+  expect((await home.rooms()).map(({ code, isHost }) => [code, isHost]).sort()).toEqual(
+    [
+      [own.code, true],
+      [ben.code, true],
+    ].sort(),
+  )
   const room = await home.join(ben.code)
-  expect(await room.send({ type: 'END', playerId: ben.id, data: { result: soloWin(ben.id) } })).toMatchObject({ ok: true })
+  expect(await room.send({ type: 'END', playerId: ben.id, data: { result: soloWin(ben.id) } })).toMatchObject(
+    { ok: true },
+  )
   expect(await home.records(ben.id)).toMatchObject({ won: 2 })
   const { query, tables } = arcade.services.database
   expect(await query.select().from(tables.users)).toHaveLength(1)
@@ -83,7 +92,9 @@ test('a change of password needs the old one, and signs other devices out of pag
   const lost = await arcade.guest()
   await account(lost).signIn('okafor', PASSWORD)
   const room = await lost.join((await home.createRoom()).code)
-  await expect(account(lost).changePassword('a guess', 'something new')).rejects.toMatchObject({ code: 'wrong-password' })
+  await expect(account(lost).changePassword('a guess', 'something new')).rejects.toMatchObject({
+    code: 'wrong-password',
+  })
   await account(home).changePassword(PASSWORD, 'something new')
 
   await expect(lost.players()).rejects.toMatchObject({ code: 'no-identity' })
@@ -122,22 +133,45 @@ test('a guesser who keeps making new guests is stopped, while the class at that 
   const arcade = await testArcade()
   const [teacher] = [await signedUp(arcade, 'teacher', 'Ms Lee'), await signedUp(arcade, 'pupil')]
   const signIn = async (username: string, password: string) =>
-    account(await arcade.guest()).signIn(username, password).then(() => 'in', ({ code }) => code)
+    account(await arcade.guest())
+      .signIn(username, password)
+      .then(
+        () => 'in',
+        ({ code }) => code,
+      )
 
-  const answers = await Promise.all(Array.from({ length: 25 }, (_, guess) => signIn('teacher', `guess ${guess}`)))
+  const answers = await Promise.all(
+    Array.from({ length: 25 }, (_, guess) => signIn('teacher', `guess ${guess}`)),
+  )
   expect(answers.filter((code) => code === 'wrong-password')).toHaveLength(20)
   expect(await signIn('teacher', PASSWORD)).toBe('too-fast')
-  expect(await Promise.all(Array.from({ length: 30 }, () => signIn('pupil', PASSWORD)))).toEqual(Array(30).fill('in'))
+  expect(await Promise.all(Array.from({ length: 30 }, () => signIn('pupil', PASSWORD)))).toEqual(
+    Array(30).fill('in'),
+  )
   expect(await namesOn(teacher)).toEqual(['Ms Lee'])
 })
 
 test.each([
   ['one guest at the same address', () => ({ userId: 'joker', address: 'school' }), 10, undefined],
-  ['new guests at another address', (n: number) => ({ userId: `guest ${n}`, address: 'elsewhere' }), 20, undefined],
-  ['new guests at new addresses', (n: number) => ({ userId: `guest ${n}`, address: `place ${n}` }), 60, 'too-fast'],
+  [
+    'new guests at another address',
+    (n: number) => ({ userId: `guest ${n}`, address: 'elsewhere' }),
+    20,
+    undefined,
+  ],
+  [
+    'new guests at new addresses',
+    (n: number) => ({ userId: `guest ${n}`, address: `place ${n}` }),
+    60,
+    'too-fast',
+  ],
 ])('guesses by %s are limited', async (_, guesser, answered, ownerIsTold) => {
   const guesses = new PasswordGuesses()
-  const verdicts = await Promise.all(Array.from({ length: 61 }, (_, n) => guesses.judge(guesser(n), 'teacher', false)))
+  const verdicts = await Promise.all(
+    Array.from({ length: 61 }, (_, n) => guesses.judge(guesser(n), 'teacher', false)),
+  )
   expect(verdicts.filter((verdict) => !verdict)).toHaveLength(answered)
-  expect((await guesses.judge({ userId: 'owner', address: 'school' }, 'teacher', true))?.code).toBe(ownerIsTold)
+  expect((await guesses.judge({ userId: 'owner', address: 'school' }, 'teacher', true))?.code).toBe(
+    ownerIsTold,
+  )
 })

@@ -18,7 +18,12 @@ test('the download holds every result and room of the user, and no password or o
   const data = await ana.me.call('/api/account/data')
   expect(data).toMatchObject({
     account: { name: 'okafor' },
-    players: [{ name: 'Ana', records: [{ game: 'scripted', won: games, results: Array(games).fill({ outcome: 'won' }) }] }],
+    players: [
+      {
+        name: 'Ana',
+        records: [{ game: 'scripted', won: games, results: Array(games).fill({ outcome: 'won' }) }],
+      },
+    ],
     rooms: [{ code: ana.code, isHost: true, players: [{ name: 'Ana' }] }],
   })
   expect(JSON.stringify(data)).not.toMatch(/scrypt|Somebody Else/)
@@ -36,12 +41,24 @@ test("deleting a guest leaves their names nowhere in the data folder, and the ot
   await account(leaver.me).erase()
 
   expect([await leaver.me.players(), await leaver.me.rooms()]).toEqual([[], []])
-  await expect.poll(() => ana.room.session.seats.map(({ name }) => name).sort()).toEqual(['Ana', 'Bartholomew', 'Someone', 'Someone'])
-  expect(await ana.room.send({ type: 'END', playerId: ana.id, data: { result: { players: shareOutcome(rows, 'won') } } })).toMatchObject({ ok: true })
+  await expect
+    .poll(() => ana.room.session.seats.map(({ name }) => name).sort())
+    .toEqual(['Ana', 'Bartholomew', 'Someone', 'Someone'])
+  expect(
+    await ana.room.send({
+      type: 'END',
+      playerId: ana.id,
+      data: { result: { players: shareOutcome(rows, 'won') } },
+    }),
+  ).toMatchObject({ ok: true })
   expect(await ana.me.records(ana.id)).toMatchObject({ won: 2 })
   await arcade.restart()
-  const bytes = readdirSync(arcade.folder).map((file) => readFileSync(join(arcade.folder, file), 'latin1')).join()
-  expect(['Bartholomew', 'Zebediah', 'Quintessa'].filter((name) => bytes.includes(name))).toEqual(['Bartholomew'])
+  const bytes = readdirSync(arcade.folder)
+    .map((file) => readFileSync(join(arcade.folder, file), 'latin1'))
+    .join()
+  expect(['Bartholomew', 'Zebediah', 'Quintessa'].filter((name) => bytes.includes(name))).toEqual([
+    'Bartholomew',
+  ])
 })
 
 test('deleting an account needs its password, and frees its username', async () => {

@@ -15,8 +15,14 @@ async function signInThroughProvider(me: Client, alter = (_: URL): void => {}): 
   const jar = new Map([me.cookie.split('=') as [string, string]])
   async function visit(url: URL, body?: object): Promise<Response> {
     const cookie = [...jar].map((pair) => pair.join('=')).join('; ')
-    const response = await fetch(url, { method: body ? 'POST' : 'GET', body: JSON.stringify(body), headers: { cookie }, redirect: 'manual' })
-    for (const set of response.headers.getSetCookie()) jar.set(...(set.split(';')[0]!.split('=') as [string, string]))
+    const response = await fetch(url, {
+      method: body ? 'POST' : 'GET',
+      body: JSON.stringify(body),
+      headers: { cookie },
+      redirect: 'manual',
+    })
+    for (const set of response.headers.getSetCookie())
+      jar.set(...(set.split(';')[0]!.split('=') as [string, string]))
     return response
   }
   const csrf = await (await visit(new URL('/api/auth/csrf', me.url))).json()
@@ -43,7 +49,9 @@ test("a provider's first sign-in makes the guest an account, and later ones merg
   expect(await ben.me.identify()).toMatchObject({ account: { name: 'Ms Lee', provider: 'oidc' } })
   expect([await namesOn(ana.me), await namesOn(cy.me)]).toEqual([['Ana', 'Ben'], ['Cy']])
   expect(await ana.me.rooms()).toHaveLength(2)
-  await expect(account(await arcade.guest()).signIn('Ms Lee', 'anything')).rejects.toMatchObject({ code: 'wrong-password' })
+  await expect(account(await arcade.guest()).signIn('Ms Lee', 'anything')).rejects.toMatchObject({
+    code: 'wrong-password',
+  })
 })
 
 test("closed sign-ups turn away a provider's new people, and let its known ones in", async () => {
@@ -58,15 +66,30 @@ test("closed sign-ups turn away a provider's new people, and let its known ones 
 test('an answer that is not to this sign-in leaves the guest as they were', async () => {
   const { arcade } = await arcadeWithProvider()
   const { me } = await arcade.host(['Ana'])
-  expect(await signInThroughProvider(me, (url) => url.searchParams.set('state', 'another'))).toBe('OAuthCallback')
+  expect(await signInThroughProvider(me, (url) => url.searchParams.set('state', 'another'))).toBe(
+    'OAuthCallback',
+  )
   expect([(await me.identify()).account, await namesOn(me)]).toEqual([null, ['Ana']])
 })
 
 test('Google and GitHub are offered only when their keys are set, and come back to PUBLIC_URL', async () => {
-  expect(await account(await (await testArcade()).guest()).options()).toEqual({ signUpsOpen: true, providers: [] })
-  const keys = { GOOGLE_CLIENT_ID: 'a', GOOGLE_CLIENT_SECRET: 'b', GITHUB_CLIENT_ID: 'c', GITHUB_CLIENT_SECRET: 'd' }
-  const me = account(await (await testArcade({ env: { ...keys, PUBLIC_URL: 'https://arcade.test' } })).guest())
-  expect((await me.options()).providers).toEqual([{ id: 'google', name: 'Google' }, { id: 'github', name: 'GitHub' }])
+  expect(await account(await (await testArcade()).guest()).options()).toEqual({
+    signUpsOpen: true,
+    providers: [],
+  })
+  const keys = {
+    GOOGLE_CLIENT_ID: 'a',
+    GOOGLE_CLIENT_SECRET: 'b',
+    GITHUB_CLIENT_ID: 'c',
+    GITHUB_CLIENT_SECRET: 'd',
+  }
+  const me = account(
+    await (await testArcade({ env: { ...keys, PUBLIC_URL: 'https://arcade.test' } })).guest(),
+  )
+  expect((await me.options()).providers).toEqual([
+    { id: 'google', name: 'Google' },
+    { id: 'github', name: 'GitHub' },
+  ])
   // The arcade writes this address without asking GitHub anything.
   expect(Object.fromEntries(new URL(await me.startSignIn('github')).searchParams)).toMatchObject({
     client_id: 'c',

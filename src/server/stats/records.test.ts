@@ -31,11 +31,18 @@ test('a room game counts once for each player, through a repeated move, a restar
   const arcade = await testArcade({ games: scriptedGames })
   const ana = await arcade.host(['Ana'], { game: 'scripted' })
   const ben = await arcade.join(ana.code, 'Ben')
-  const result = { players: rankPlayers([{ playerId: ana.id, score: 4, accuracy: 80 }, { playerId: ben.id, score: 2 }]) }
+  const result = {
+    players: rankPlayers([
+      { playerId: ana.id, score: 4, accuracy: 80 },
+      { playerId: ben.id, score: 2 },
+    ]),
+  }
   await playInRoom(ana, result)
   await arcade.restart()
   const again = await ana.me.join(ana.code)
-  expect(await again.send({ type: 'END', id: 'the-end', playerId: ana.id, data: { result } })).toMatchObject({ ok: true })
+  expect(await again.send({ type: 'END', id: 'the-end', playerId: ana.id, data: { result } })).toMatchObject({
+    ok: true,
+  })
   await again.send({ type: 'GO_TO_SETUP' })
   await again.command({ type: 'CLOSE' })
 
@@ -61,7 +68,11 @@ test('a room game ends well with a bot in it and a player who was deleted meanwh
   await ana.room.send({ type: 'START_GAME' })
   await ana.me.removePlayer(ana.ids[1]!)
   const rows = ana.room.session.seats.map(({ playerId }) => ({ playerId, score: null }))
-  await ana.room.send({ type: 'END', playerId: ana.id, data: { result: { players: shareOutcome(rows, 'won') } } })
+  await ana.room.send({
+    type: 'END',
+    playerId: ana.id,
+    data: { result: { players: shareOutcome(rows, 'won') } },
+  })
 
   const { query, tables } = arcade.services.database
   const credited = (await query.select().from(tables.results)).map(({ playerId }) => playerId)
@@ -83,7 +94,11 @@ test('a hot-seat game is replayed by the server, and counts once however often i
 
 test.each<[string, (saved: SavedGame) => object, string]>([
   ['is unfinished', (saved) => ({ ...saved, entries: saved.entries.slice(0, -1) }), 'malformed'],
-  ['breaks the rules', (saved) => ({ ...saved, entries: [saved.entries[0], saved.entries[1], ...saved.entries.slice(1)] }), 'malformed'],
+  [
+    'breaks the rules',
+    (saved) => ({ ...saved, entries: [saved.entries[0], saved.entries[1], ...saved.entries.slice(1)] }),
+    'malformed',
+  ],
   ['is a bare result', () => ({ game: 'matching', result: { won: true } }), 'malformed'],
   ['is of other rules', (saved) => ({ ...saved, version: 999 }), 'stale'],
   ['is of no known game', (saved) => ({ ...saved, game: 'chess' }), 'unknown-game'],
@@ -130,7 +145,12 @@ test('the favourite is the most played game, and recent games come newest first'
     favourites.push((await me.records(ana)).favourite)
   }
   expect(favourites).toEqual(['scripted', 'scripted', 'scripted', 'other'])
-  expect((await me.records(ana)).recent.map(({ game }) => game)).toEqual(['other', 'other', 'scripted', 'scripted'])
+  expect((await me.records(ana)).recent.map(({ game }) => game)).toEqual([
+    'other',
+    'other',
+    'scripted',
+    'scripted',
+  ])
 })
 
 test('running totals equal a count from scratch: best time is for wins, and unrated games set no best', async () => {
@@ -146,7 +166,9 @@ test('running totals equal a count from scratch: best time is for wins, and unra
     const me = await arcade.guest()
     const playerId = (await me.addPlayer({ name: 'Ana' })).id
     await Promise.all(
-      games.map(({ unrated, duration, ...row }) => me.uploadGame(savedGame({ players: [{ playerId, rank: 1, ...row }], unrated }, { duration }))),
+      games.map(({ unrated, duration, ...row }) =>
+        me.uploadGame(savedGame({ players: [{ playerId, rank: 1, ...row }], unrated }, { duration })),
+      ),
     )
     const count = (outcome: string) => games.filter((played) => played.outcome === outcome).length
     const rated = games.filter(({ unrated }) => !unrated)
@@ -160,7 +182,8 @@ test('running totals equal a count from scratch: best time is for wins, and unra
       drawn: count('drawn'),
       bestTime: times.length > 0 ? Math.min(...times) : null,
       bestScore: scores.length > 0 ? Math.max(...scores) : null,
-      accuracy: accuracies.length > 0 ? Math.round(accuracies.reduce((a, b) => a + b) / accuracies.length) : null,
+      accuracy:
+        accuracies.length > 0 ? Math.round(accuracies.reduce((a, b) => a + b) / accuracies.length) : null,
     })
   })
   await fc.assert(property, { seed: 7, numRuns: 25 })
@@ -173,7 +196,8 @@ test('after 10,000 games, reading records takes the same statements, each a boun
   if (!finished.ok) throw new Error(finished.message)
   async function readAfter(games: number, seeds: string) {
     await database.transaction(async (transaction) => {
-      for (let game = 0; game < games; game++) await creditGame(database.tables, transaction, { ...finished, seed: seeds + game })
+      for (let game = 0; game < games; game++)
+        await creditGame(database.tables, transaction, { ...finished, seed: seeds + game })
     })
     const prepare = vi.spyOn(Sqlite.prototype, 'prepare')
     const records = await readRecords(database, ana)
@@ -188,7 +212,9 @@ test('after 10,000 games, reading records takes the same statements, each a boun
   expect(many.statements).toEqual(few.statements)
   const file = new Sqlite(sqlitePath(arcade.folder), { readonly: true })
   onTestFinished(() => void file.close())
-  const plans = many.statements.map((sql) => file.prepare(`EXPLAIN QUERY PLAN ${sql.replaceAll('?', "'1'")}`).all())
+  const plans = many.statements.map((sql) =>
+    file.prepare(`EXPLAIN QUERY PLAN ${sql.replaceAll('?', "'1'")}`).all(),
+  )
   // A sort or a scan would be a further line, and without either the limit ends the walk.
   expect(plans).toMatchObject([
     [{ detail: expect.stringMatching(/^SEARCH totals USING INDEX \S+ \(player_id=\?\)$/) }],

@@ -38,8 +38,10 @@ export async function startRoutePages(): Promise<Pages> {
   return {
     async handle(incoming, outgoing) {
       const response = await answer(incoming)
+      for (const [name, value] of response.headers) outgoing.appendHeader(name, value)
       outgoing
-        .writeHead(response.status, [...response.headers].flat())
+        // A test restarts the server faster than fetch notices that a kept connection has closed.
+        .writeHead(response.status, { connection: 'close' })
         .end(Buffer.from(await response.arrayBuffer()))
     },
     close: async () => {},

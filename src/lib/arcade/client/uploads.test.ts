@@ -23,7 +23,8 @@ async function offlineBrowser() {
   vi.stubGlobal('removeEventListener', events.removeEventListener.bind(events))
   vi.stubGlobal('fetch', async (url: string, init: RequestInit) => {
     if (!url.startsWith('/')) return realFetch(url, init)
-    const response = network.isUp && (await realFetch(arcade.url + url, { ...init, headers: { cookie: me.cookie } }))
+    const response =
+      network.isUp && (await realFetch(arcade.url + url, { ...init, headers: { cookie: me.cookie } }))
     if (!response || network.losesAnswers) throw new TypeError('Failed to fetch')
     return response
   })

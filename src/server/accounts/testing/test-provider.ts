@@ -12,6 +12,11 @@ export async function testProvider() {
   server.service.on('beforeTokenSigning', (token) => Object.assign(token.payload, person))
   return {
     person,
-    env: { OIDC_ISSUER: server.issuer.url, OIDC_CLIENT_ID: 'arcade', OIDC_CLIENT_SECRET: 'secret', OIDC_NAME: 'Hill School' },
+    env: {
+      OIDC_ISSUER: server.issuer.url,
+      OIDC_CLIENT_ID: 'arcade',
+      OIDC_CLIENT_SECRET: 'secret',
+      OIDC_NAME: 'Hill School',
+    },
   }
 }

@@ -2,7 +2,7 @@ import { manifest } from '@/arcade-games/matching/Validator'
 import type { GameResult } from '@/lib/arcade/engine/result'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { Simulation } from '@/lib/arcade/engine/simulation'
-import { defineValidator, move, z } from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, z } from '@/lib/arcade/game-sdk/rules'
 import { randomId } from '@/lib/random-id'
 import type { Seated } from '../../testing/test-arcade'
 
@@ -10,11 +10,11 @@ const validator = defineValidator({
   version: 1,
   config: z.object({}),
   getInitialState: (): { result: GameResult | null } => ({ result: null }),
-  moves: {
+  moves: (move) => ({
     END: move(z.object({ result: z.custom<GameResult>() }), (state, { result }) => {
       state.result = result
     }),
-  },
+  }),
   turn: (_, { seats }) => seats.map(({ playerId }) => playerId),
   view: (state) => state,
   result: (state) => state.result,
@@ -26,7 +26,10 @@ export const scriptedGames = {
   other: { manifest: { ...manifest, name: 'other' }, validator },
 }
 
-export function savedGame(result: GameResult, { game = 'scripted', duration = 1000, seed = randomId() } = {}): SavedGame {
+export function savedGame(
+  result: GameResult,
+  { game = 'scripted', duration = 1000, seed = randomId() } = {},
+): SavedGame {
   const ids = result.players.map(({ playerId }) => playerId)
   const played = new Simulation(scriptedGames.scripted, { players: ids, seed })
   played.wait(duration)
@@ -39,7 +42,10 @@ export function soloWin(playerId: string): GameResult {
 }
 
 export async function playInRoom({ room, id }: Seated, result: GameResult): Promise<void> {
-  for (const sent of [{ type: 'START_GAME' }, { type: 'END', id: 'the-end', playerId: id, data: { result } }]) {
+  for (const sent of [
+    { type: 'START_GAME' },
+    { type: 'END', id: 'the-end', playerId: id, data: { result } },
+  ]) {
     const answer = await room.send(sent)
     if (!answer.ok) throw new Error(answer.message)
   }
