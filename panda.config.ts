@@ -185,7 +185,7 @@ export default defineConfig({
           '15%, 70%': { opacity: 1, scale: '1' },
           '100%': { translate: '0 -40vh', opacity: 0 },
         },
-        fall: { to: { translate: 'var(--drift, 0) 110vh', rotate: '720deg' } },
+        fall: { to: { translate: '0 110vh', rotate: '720deg' } },
       },
     },
   },

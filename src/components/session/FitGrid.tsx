@@ -81,7 +81,7 @@ export function FitGrid<Item>({
     <div className={space}>
       <div role="group" aria-label={label} className={grid} style={sizes} onKeyDown={moveFocus}>
         {items.map((item, index) => (
-          <div key={index} className={cell} onFocus={() => setFocused(index)}>
+          <div key={index} data-spot={`${label} ${index}`} className={cell} onFocus={() => setFocused(index)}>
             {children(item, index, index === tabStop ? 0 : -1)}
           </div>
         ))}

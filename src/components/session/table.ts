@@ -25,6 +25,7 @@ export interface Table {
   /** Sends a move, and shows the reason if it is refused. */
   send(move: Move): Promise<Answer>
   lastError: Refusal | null
+  showError(error: Refusal): void
   clearError(): void
   exit(): void
 }

@@ -98,7 +98,8 @@ export class LiveRoom implements Venue {
 
       const nextSession =
         room.game === this.room.game ? null : await this.#parts.sessions.load(room.id, rules)
-      if (nextSession) await this.#setGameAside()
+      // A game that is switched away from waits in setup, paused, in case the room comes back to it.
+      if (nextSession) await this.#steer('GO_TO_SETUP')
       const stored = await this.#parts.rooms.replace(this.#stored, room)
       if (!stored) return ROOM_CLOSED
       const needsWholeViews = nextSession !== null || room.hostId !== this.hostId
@@ -146,6 +147,11 @@ export class LiveRoom implements Venue {
     )
   }
 
+  /** Pauses the game, if one is on. */
+  async pause(): Promise<void> {
+    await this.#steer('PAUSE_GAME')
+  }
+
   /** Called every second: absence is a matter of time passing, which no event announces. */
   tick(): void {
     if (this.#standing !== this.#describeStanding()) this.#refresh()
@@ -189,17 +195,14 @@ export class LiveRoom implements Venue {
     )
   }
 
-  /** A game that is switched away from waits in setup, paused, in case the room comes back to it. */
-  async #setGameAside(): Promise<void> {
-    const { host } = this.#session
-    await new Promise((resolve) => host.submit({ type: 'GO_TO_SETUP' }, this.#actor(this.hostId), resolve))
+  #steer(type: 'PAUSE_GAME' | 'GO_TO_SETUP'): Promise<unknown> {
+    return new Promise((resolve) => this.#session.host.submit({ type }, this.#actor(this.hostId), resolve))
   }
 
   #showOut(visitor: Visitor, reason: Refusal): void {
     this.attendance.remove(visitor)
     visitor.socket.emit('ended', reason)
-    // After this turn, so that the answer to a LEAVE or CLOSE still goes out.
-    setImmediate(() => visitor.socket.disconnect(true))
+    visitor.socket.disconnect(true)
   }
 
   #showOutThoseGone(): void {

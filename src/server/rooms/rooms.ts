@@ -148,6 +148,7 @@ export class Rooms implements RosterListener {
     const refused = inRoom(live.room, (context) => checkPermission(context, command.type))
     if (refused) return refused
     if (command.type === 'CLOSE') return this.open.delete(live.room).then(() => ({ ok: true }))
+    if (command.type === 'START_TRY_OUT') await live.pause()
     const hashed =
       command.type === 'SET_PASSWORD' && command.password !== null
         ? { ...command, password: await hashPassword(asSpoken(command.password)) }

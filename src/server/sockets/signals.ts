@@ -4,7 +4,7 @@ import { seatOf } from '@/lib/arcade/engine/seat'
 import type { Signal } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { REACTIONS, type Reaction } from '@/lib/arcade/room/reactions'
+import { REACTION_NAMES } from '@/lib/arcade/room/reactions'
 import type { LiveRoom } from '../rooms/live-room'
 import { emitToAll, type Visitor } from '../rooms/visitor'
 
@@ -14,10 +14,7 @@ export const signalSchema: z.ZodType<Signal> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('presence'), playerId: z.string().max(64), data: z.unknown() }),
   z.object({
     kind: z.literal('reaction'),
-    reaction: z.custom<Reaction>(
-      (name) => typeof name === 'string' && Object.hasOwn(REACTIONS, name),
-      'Pick one of the reactions.',
-    ),
+    reaction: z.enum(REACTION_NAMES, 'Pick one of the reactions.'),
   }),
   z.object({
     kind: z.literal('point'),

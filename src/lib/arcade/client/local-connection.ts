@@ -1,24 +1,18 @@
 import { onStoredElsewhere } from '@/lib/browser-storage'
 import { SessionHost, type Answer, type Write } from '../engine/host'
-import type { GameRules } from '../engine/manifest'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
 import { faceOf, viewerFor, type SessionView } from '../engine/view'
 import { Listeners, type Connection, type Unsubscribe } from './connection'
-import { LocalLog } from './local-log'
+import { LocalLog, type LogPlace } from './local-log'
 
 /** The owner of every person's seat in a game on one screen. */
 export const LOCAL_VIEWER = 'local'
 
 const CLOCK_SAVE_MS = 1000
 
-export interface LocalOptions {
-  rules: GameRules
-  /** Where in localStorage the session is kept. */
-  storageKey: string
-  /** Settings for a session that is not stored yet. */
-  config?: object
+export interface LocalOptions extends LogPlace {
   onFinished?(game: SavedGame): void
 }
 
@@ -39,7 +33,7 @@ export class LocalConnection implements Connection {
 
   constructor(options: LocalOptions) {
     this.#options = options
-    this.#log = new LocalLog(options.storageKey, options.rules, options.config)
+    this.#log = new LocalLog(options)
     this.#host = this.#createHost()
     this.session = this.#view()
   }
@@ -48,14 +42,19 @@ export class LocalConnection implements Connection {
     return this.#log.wasOutdated
   }
 
-  /** How far along the game is, from 0 to 1, if it can tell. */
-  get progress(): number | null {
+  /** How many moves people have made, and how far along the game is, from 0 to 1, if it can tell. */
+  get progress(): { moves: number; done: number | null } {
     const { play, config, time } = this.#host.session
-    return (
-      (play &&
-        this.#options.rules.validator.progress?.(play.state, { config, seats: play.seats, now: time })) ??
-      null
-    )
+    if (!play) return { moves: 0, done: null }
+    const moves = this.#log
+      .entriesFrom(play.startedAt)
+      .filter((entry) => entry.kind === 'move' && !entry.byBot).length
+    const done = this.#options.rules.validator.progress?.(play.state, {
+      config,
+      seats: play.seats,
+      now: time,
+    })
+    return { moves, done: done === undefined ? null : Math.min(1, Math.max(0, done)) }
   }
 
   setLineup(seats: Seat[]): void {
@@ -136,7 +135,7 @@ export class LocalConnection implements Connection {
 
   #reload(): void {
     this.#host.suspend()
-    this.#log = new LocalLog(this.#options.storageKey, this.#options.rules, this.session.config)
+    this.#log = new LocalLog({ ...this.#options, config: this.session.config })
     this.#host = this.#createHost()
     this.#followVisibility()
     this.#publish()

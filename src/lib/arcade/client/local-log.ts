@@ -16,6 +16,16 @@ interface StoredLog {
   entries: Entry[]
 }
 
+export interface LogPlace {
+  rules: GameRules
+  /** Where in localStorage the session is kept. */
+  storageKey: string
+  /** Asks for one particular session: any other that is stored under the key is replaced. */
+  id?: string
+  /** Settings for a session that is not stored yet. */
+  config?: object
+}
+
 const revisionOf = ({ base, entries }: StoredLog): number => base.revision + entries.length
 
 /** A hot-seat session in localStorage, shared by the user's tabs. */
@@ -29,10 +39,11 @@ export class LocalLog {
   /** An unfinished game was found that today's rules cannot replay. */
   readonly wasOutdated: boolean
 
-  constructor(key: string, rules: GameRules, config?: object) {
-    this.#key = key
+  constructor({ storageKey, rules, id, config }: LogPlace) {
+    this.#key = storageKey
     this.#version = rules.validator.version
-    const stored = this.#read()
+    const found = this.#read()
+    const stored = id === undefined || found?.id === id ? found : null
     const replayed = stored?.version === this.#version ? replay(rules, stored.entries, stored.base) : null
     this.wasOutdated = !replayed?.ok && stored?.entries[0]?.kind === 'start'
     if (stored && replayed?.ok) {
@@ -42,7 +53,7 @@ export class LocalLog {
     } else {
       this.session = createSession(rules.validator, config ?? stored?.config)
       this.#log = {
-        id: randomId(),
+        id: id ?? randomId(),
         version: this.#version,
         config: this.session.config,
         base: this.session,

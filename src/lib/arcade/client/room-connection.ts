@@ -35,6 +35,10 @@ export interface RoomAddress {
 const RETRY_MS = 1000
 const COMMAND_TIMEOUT_MS = 15_000
 const PASSING_TROUBLE: RefusalCode[] = ['not-stored', 'server-error', 'too-fast']
+const GOODBYES: Partial<Record<RoomCommand['type'], RefusalCode>> = {
+  LEAVE: 'not-in-room',
+  CLOSE: 'unknown-room',
+}
 const CLOSED = refusal('offline', 'This connection is closed.')
 
 const refusalIn = (error: Error): Refusal | null =>
@@ -138,13 +142,15 @@ export class RoomConnection implements Connection {
   }
 
   /** Asks something of the room, such as a seat or a bot. `info` includes the change by the time it resolves. */
-  command(command: RoomCommand): Promise<Done> {
+  async command(command: RoomCommand): Promise<Done> {
     const refused = this.ended ?? (this.online ? checkSize(command) : OFFLINE)
-    if (refused) return Promise.resolve(refused)
-    return this.#socket
-      .timeout(COMMAND_TIMEOUT_MS)
-      .emitWithAck('command', command)
-      .catch(() => this.ended ?? OFFLINE)
+    if (refused) return refused
+    const asked = this.#socket.timeout(COMMAND_TIMEOUT_MS).emitWithAck('command', command)
+    return asked.catch((): Done => {
+      // Leaving and closing end the connection before they can be answered.
+      const wanted = GOODBYES[command.type]
+      return wanted && wanted === this.ended?.code ? { ok: true } : (this.ended ?? OFFLINE)
+    })
   }
 
   signal(signal: Signal): void {

@@ -1,0 +1,94 @@
+import type { BrowserContextOptions, Locator, Page } from 'playwright-core'
+import { expect, test } from 'vitest'
+import { connect, type Client } from 'abacade/client'
+import { chromePath, launchChromium, NO_BROWSER } from './chromium'
+import { Server } from './server'
+
+export const SIZES = {
+  phone: { viewport: { width: 360, height: 640 }, hasTouch: true },
+  tablet: { viewport: { width: 820, height: 1180 }, hasTouch: true },
+  laptop: { viewport: { width: 1366, height: 768 } },
+  projector: { viewport: { width: 1920, height: 1080 } },
+} satisfies Record<string, BrowserContextOptions>
+
+export interface Journey {
+  server: Server
+  /** A browser with no cookies, as on a device that has never been here. */
+  device(size?: keyof typeof SIZES, options?: BrowserContextOptions): Promise<Page>
+  /** A new guest without a browser. */
+  script(): Promise<Client>
+}
+
+/** Runs `story` against the built server, and fails if any page throws. Also usable from a script, for screenshots. */
+export async function withArcade(
+  story: (journey: Journey) => Promise<void>,
+  env: Record<string, string> = {},
+) {
+  const server = new Server(env)
+  const browser = await launchChromium()
+  const clients: Client[] = []
+  const thrown: string[] = []
+  try {
+    await server.start()
+    await story({
+      server,
+      async device(size = 'tablet', options = {}) {
+        const context = await browser.newContext({
+          baseURL: server.origin,
+          reducedMotion: 'reduce',
+          ...SIZES[size],
+          ...options,
+        })
+        context.setDefaultTimeout(30_000)
+        context.on('weberror', (error) => thrown.push(String(error.error().stack)))
+        return context.newPage()
+      },
+      async script() {
+        const client = await connect(server.url)
+        clients.push(client)
+        return client
+      },
+    })
+    if (thrown.length > 0) throw new Error(`A page threw:\n${thrown.join('\n')}`)
+  } finally {
+    for (const client of clients) client.close()
+    await browser.close()
+    await server.dispose()
+  }
+}
+
+/** A test in real browsers. Without a browser it is skipped and says why, except in CI, where it fails. */
+export function journey(
+  name: string,
+  story: (journey: Journey) => Promise<void>,
+  env?: Record<string, string>,
+) {
+  test(name, async ({ skip }) => {
+    if (!chromePath && !process.env.CI) {
+      console.warn(NO_BROWSER)
+      skip(NO_BROWSER)
+    }
+    await withArcade(story, env)
+  })
+}
+
+export const button = (page: Page | Locator, name: string | RegExp) =>
+  page.getByRole('button', { name, exact: true })
+
+export const sees = (page: Page | Locator, text: string | RegExp) =>
+  page.getByText(text).filter({ visible: true }).first().waitFor()
+
+/** Nothing of the game is off the screen, and the page does not scroll. */
+export async function expectToFit(page: Page) {
+  const overflow = await page.evaluate(() => {
+    const controls = [...document.querySelectorAll('[data-stage] button')].map((control) =>
+      control.getBoundingClientRect(),
+    )
+    const { scrollWidth, scrollHeight } = document.documentElement
+    return {
+      x: Math.max(scrollWidth, ...controls.map(({ right }) => Math.floor(right))) - innerWidth,
+      y: Math.max(scrollHeight, ...controls.map(({ bottom }) => Math.floor(bottom))) - innerHeight,
+    }
+  })
+  expect(overflow).toEqual({ x: 0, y: 0 })
+}

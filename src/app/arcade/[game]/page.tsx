@@ -1,0 +1,28 @@
+import type { Metadata } from 'next'
+import { notFound } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { HotSeat } from '@/components/hot-seat/HotSeat'
+import { Catalog } from '@/lib/arcade/catalog'
+import { validators } from '@/lib/arcade/validators'
+
+interface Props {
+  params: Promise<{ game: string }>
+}
+
+const catalog = new Catalog(validators)
+
+export function generateStaticParams(): { game: string }[] {
+  return catalog.manifests.map(({ name }) => ({ game: name }))
+}
+
+// Rendering an unknown name on demand would leave a cached page on disk for each one that anybody tries.
+export const dynamicParams = false
+
+export async function generateMetadata({ params }: Props): Promise<Metadata> {
+  return { title: catalog.find((await params).game)?.manifest.displayName }
+}
+
+export default async function HotSeatPage({ params }: Props): Promise<ReactNode> {
+  const { game } = await params
+  return catalog.find(game) ? <HotSeat name={game} /> : notFound()
+}

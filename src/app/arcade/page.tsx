@@ -1,0 +1,16 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { GameShelf } from '@/components/home/GameShelf'
+import { Page } from '@/components/site/Page'
+import { Catalog } from '@/lib/arcade/catalog'
+import { validators } from '@/lib/arcade/validators'
+
+export const metadata: Metadata = { title: 'Games' }
+
+export default function ArcadePage(): ReactNode {
+  return (
+    <Page title="Pick a game">
+      <GameShelf games={new Catalog(validators).manifests} />
+    </Page>
+  )
+}

@@ -1,0 +1,110 @@
+import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { NewRoomButton } from '@/components/room/NewRoomButton'
+import { Page } from '@/components/site/Page'
+import { note, stack } from '@/components/ui/layout'
+import { Picture } from '@/components/ui/Picture'
+import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import { GameShelf } from './GameShelf'
+import { JoinBox } from './JoinBox'
+import { MyRooms } from './MyRooms'
+import { ToyAbacus } from './ToyAbacus'
+
+const PROMISES: { picture: PictureName; title: string; text: string }[] = [
+  {
+    picture: 'admission-tickets',
+    title: 'No accounts needed',
+    text: 'A code, a first name and an avatar are enough to join.',
+  },
+  {
+    picture: 'laptop',
+    title: 'It stays with you',
+    text: 'All is kept on the computer that runs the arcade. No internet is used.',
+  },
+  {
+    picture: 'shield',
+    title: 'Safe for children',
+    text: 'No adverts, no tracking and no chat. The host decides who comes in.',
+  },
+]
+
+const hero = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: 'minmax(0, 6fr) minmax(0, 4fr)' },
+  alignItems: 'center',
+  gap: { base: '6', lg: '12' },
+})
+const slogan = css({
+  fontSize: { base: '3xl', md: '4xl', lg: '6xl' },
+  fontWeight: 'black',
+  lineHeight: '1.05',
+  letterSpacing: 'tight',
+})
+const starters = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(190px, 1fr))',
+  gap: '2',
+  pt: '3',
+  borderTop: '2px dashed {colors.line}',
+})
+const promises = css({
+  display: 'grid',
+  gridTemplateColumns: { md: 'repeat(3, 1fr)' },
+  gap: '5',
+  p: '5',
+  bg: 'sunken',
+  borderRadius: 'panel',
+})
+
+export function Home({ games }: { games: GameManifest[] }): ReactNode {
+  return (
+    <Page>
+      <section className={hero}>
+        <div
+          className={css({
+            display: 'grid',
+            gridTemplateColumns: 'minmax(0, 1fr)',
+            gap: { base: '3', md: '5' },
+          })}
+        >
+          <h1 className={slogan}>
+            Learning games to play <span className={css({ color: 'pink.ink' })}>together</span>
+          </h1>
+          <p className={css({ color: 'muted', fontSize: { base: 'md', md: 'xl' }, lineHeight: 'snug' })}>
+            For a family round one tablet, or a whole class on devices of their own.
+          </p>
+          <div className={cx(panel(), stack)}>
+            <JoinBox />
+            <div className={starters}>
+              <NewRoomButton kind="family" picture="house-with-garden">
+                Make a family room
+              </NewRoomButton>
+              <NewRoomButton kind="class" picture="school">
+                Make a class room
+              </NewRoomButton>
+            </div>
+          </div>
+        </div>
+        <ToyAbacus />
+      </section>
+      <MyRooms games={games} />
+      <section className={stack}>
+        <h2 className={css({ textStyle: 'title' })}>Play on this screen</h2>
+        <GameShelf games={games} />
+      </section>
+      <ul aria-label="For parents and teachers" className={promises}>
+        {PROMISES.map(({ picture, title, text }) => (
+          <li key={title} className={css({ display: 'flex', gap: '3' })}>
+            <Picture name={picture} size={44} />
+            <p>
+              <b className={css({ display: 'block', fontWeight: 'black' })}>{title}</b>
+              <span className={note}>{text}</span>
+            </p>
+          </li>
+        ))}
+      </ul>
+    </Page>
+  )
+}

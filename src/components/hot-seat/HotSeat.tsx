@@ -1,0 +1,121 @@
+'use client'
+import { useRouter } from 'next/navigation'
+import { useState, type ReactNode } from 'react'
+import { cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { usePlayers } from '@/components/data/queries'
+import { AddBot, BOT_LEVEL_NAMES } from '@/components/players/AddBot'
+import { PlayerPicker, useActivePlayers } from '@/components/players/PlayerPicker'
+import { playerList, PlayerRow } from '@/components/players/PlayerRow'
+import { NewRoomButton } from '@/components/room/NewRoomButton'
+import { GameMenu } from '@/components/session/GameMenu'
+import { SessionScreen } from '@/components/session/SessionScreen'
+import { useLive, useTable } from '@/components/session/table'
+import { TableProvider } from '@/components/session/TableProvider'
+import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
+import { WithGame } from '@/components/session/WithGame'
+import { Banner } from '@/components/ui/Banner'
+import { IconButton } from '@/components/ui/Button'
+import { fullScreen, heading, note, stack } from '@/components/ui/layout'
+import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
+import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { readStored, writeStored } from '@/lib/browser-storage'
+import { localLineup, mostPeople } from './local-lineup'
+import { useLocalConnection } from './use-local-connection'
+
+function useStoredBots(key: string): [BotLevel[], (bots: BotLevel[]) => void] {
+  const [bots, setBots] = useState(() =>
+    [readStored(key)].flat().flatMap((stored) => BOT_LEVELS.filter((level) => level === stored)),
+  )
+  const store = (next: BotLevel[]): void => {
+    writeStored(key, next)
+    setBots(next)
+  }
+  return [bots, store]
+}
+
+function WhoPlays({ onBots }: { onBots(bots: BotLevel[]): void }): ReactNode {
+  const {
+    game: { manifest, validator },
+    lineup,
+  } = useTable()
+  const tooMany = useActivePlayers().length > mostPeople(manifest)
+  const botSeats = lineup.filter(({ bot }) => bot)
+  const levelsOf = (seats: typeof lineup): BotLevel[] => seats.flatMap(({ bot }) => bot ?? [])
+  return (
+    <>
+      <section className={cx(panel(), stack)}>
+        <h2 className={heading}>Who is playing?</h2>
+        <PlayerPicker />
+        {tooMany && (
+          <p className={note}>
+            {manifest.displayName} takes {mostPeople(manifest)} on one screen, so this game is for{' '}
+            {lineup.flatMap(({ name, bot }) => (bot ? [] : name)).join(', ')}.
+          </p>
+        )}
+        {botSeats.length > 0 && (
+          <ul aria-label="Bots" className={playerList}>
+            {botSeats.map((seat) => (
+              <PlayerRow key={seat.playerId} looks={seat} detail={seat.bot && BOT_LEVEL_NAMES[seat.bot]}>
+                <IconButton
+                  icon="close"
+                  label={`Remove ${seat.name}`}
+                  onClick={() => onBots(levelsOf(botSeats.filter((other) => other !== seat)))}
+                />
+              </PlayerRow>
+            ))}
+          </ul>
+        )}
+        {validator.bot && lineup.length < manifest.maxPlayers && (
+          <AddBot onAdd={(level) => onBots([...levelsOf(botSeats), level])} />
+        )}
+      </section>
+      <NewRoomButton kind="family" game={manifest.name} look="ghost" picture="mobile-phone">
+        Play on several devices instead
+      </NewRoomButton>
+    </>
+  )
+}
+
+function HotSeatTable({ game }: { game: Game }): ReactNode {
+  const router = useRouter()
+  const storageKey = `abacade.hot-seat.${game.manifest.name}`
+  const [bots, setBots] = useStoredBots(`${storageKey}.bots`)
+  const lineup = localLineup(game.manifest, useActivePlayers(), bots)
+  const connection = useLocalConnection({ rules: game, storageKey }, lineup)
+  const { revision } = useLive(connection, 'session')
+  return (
+    <TableProvider
+      {...{ game, connection, lineup }}
+      mode="hot-seat"
+      room={null}
+      isHost
+      maySteer
+      exit={() => router.push('/')}
+    >
+      <TopBar heading={<GameTitle />}>
+        <MuteButton />
+        <GameMenu />
+      </TopBar>
+      {connection.wasOutdated && revision === 0 && (
+        <Banner
+          picture="wrench"
+          color="gold"
+          text="This game's rules were updated, so your last game was put away."
+        />
+      )}
+      <SessionScreen players={<WhoPlays onBots={setBots} />} />
+    </TableProvider>
+  )
+}
+
+/** A game for everybody at one screen. It runs in the browser and knows nothing of the user's rooms. */
+export function HotSeat({ name }: { name: string }): ReactNode {
+  // Asked for now, so that it arrives while the game's code does.
+  usePlayers()
+  return (
+    <div className={fullScreen}>
+      <WithGame name={name}>{(game) => <HotSeatTable key={name} game={game} />}</WithGame>
+    </div>
+  )
+}

@@ -1,0 +1,38 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/components/ui/Button'
+import { Dialog } from '@/components/ui/Dialog'
+import { Picture } from '@/components/ui/Picture'
+import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
+
+export const BOT_LEVEL_NAMES: Record<BotLevel, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' }
+
+export function AddBot({ onAdd }: { onAdd(level: BotLevel): void }): ReactNode {
+  const [isOpen, setOpen] = useState(false)
+  const add = (level: BotLevel): void => {
+    setOpen(false)
+    onAdd(level)
+  }
+  return (
+    <>
+      <Button picture="robot" onClick={() => setOpen(true)}>
+        Add a bot
+      </Button>
+      {isOpen && (
+        <Dialog title="How good should the bot be?" onClose={() => setOpen(false)}>
+          {BOT_LEVELS.map((level, rank) => (
+            <Button key={level} size="large" picture="robot" onClick={() => add(level)}>
+              {BOT_LEVEL_NAMES[level]}
+              <span className={css({ display: 'flex', ml: 'auto' })}>
+                {BOT_LEVELS.slice(0, rank + 1).map((star) => (
+                  <Picture key={star} name="star" />
+                ))}
+              </span>
+            </Button>
+          ))}
+        </Dialog>
+      )}
+    </>
+  )
+}

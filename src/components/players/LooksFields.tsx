@@ -1,0 +1,88 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Avatar } from '@/components/ui/Avatar'
+import { Choices } from '@/components/ui/Choices'
+import { Picture } from '@/components/ui/Picture'
+import { TextField } from '@/components/ui/TextField'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+
+const swatch = css({ boxSize: '7', bg: 'tint.solid', borderRadius: 'full' })
+const AVATAR_CHOICES = AVATARS.map((value) => ({
+  value,
+  label: value.replace(/-face$/, '').replaceAll('-', ' '),
+  emblem: <Picture name={value} size="78%" />,
+}))
+const COLOR_CHOICES = COLORS.map((value) => ({
+  value,
+  label: value,
+  emblem: <span data-tint={value} className={swatch} />,
+}))
+
+/** Looks for a new player that the others here do not have. The avatar varies, or a whole class would be foxes. */
+export function freshLooks(others: readonly Looks[]): Looks {
+  const start = Math.floor(Math.random() * AVATARS.length)
+  const avatar = leastUsed(
+    [AVATARS[start] ?? AVATARS[0], ...AVATARS],
+    others.map((other) => other.avatar),
+  )
+  return {
+    name: '',
+    avatar,
+    color: leastUsed(
+      COLORS,
+      others.map(({ color }) => color),
+    ),
+  }
+}
+
+interface LooksFieldsProps {
+  looks: Looks
+  onChange(looks: Looks): void
+  asksName?: boolean
+  asksColor?: boolean
+}
+
+export function LooksFields({
+  looks,
+  onChange,
+  asksName = true,
+  asksColor = true,
+}: LooksFieldsProps): ReactNode {
+  return (
+    <>
+      {asksName && (
+        <div className={css({ display: 'flex', alignItems: 'end', gap: '3' })}>
+          <Avatar looks={looks} size={64} />
+          <TextField
+            label="Name"
+            data-autofocus
+            placeholder="A first name or a nickname"
+            // Room for letters that take several code units; the server counts the letters.
+            maxLength={LIMITS.nameLength * 4}
+            spellCheck={false}
+            value={looks.name}
+            onChange={(event) => onChange({ ...looks, name: event.target.value })}
+          />
+        </div>
+      )}
+      <Choices<Looks['avatar']>
+        bare
+        legend="Avatar"
+        choices={AVATAR_CHOICES}
+        value={looks.avatar}
+        onChange={(avatar) => onChange({ ...looks, avatar })}
+      />
+      {asksColor && (
+        <Choices
+          bare
+          legend="Colour"
+          choices={COLOR_CHOICES}
+          value={looks.color}
+          onChange={(color) => onChange({ ...looks, color })}
+        />
+      )}
+    </>
+  )
+}

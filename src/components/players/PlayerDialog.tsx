@@ -1,0 +1,69 @@
+'use client'
+import { useState, type FormEvent, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { useAddPlayer, usePlayers, useRemovePlayer, useUpdatePlayer } from '@/components/data/queries'
+import { Button } from '@/components/ui/Button'
+import { Confirm, Dialog } from '@/components/ui/Dialog'
+import { stack } from '@/components/ui/layout'
+import { ErrorText } from '@/components/ui/TextField'
+import type { Looks, Player } from '@/lib/players/looks'
+import { freshLooks, LooksFields } from './LooksFields'
+
+interface PlayerDialogProps {
+  /** Without one, the dialog makes a new player. */
+  player?: Player
+  onSaved?(player: Player): void
+  onClose(): void
+}
+
+export function PlayerDialog({ player, onSaved, onClose }: PlayerDialogProps): ReactNode {
+  const others = usePlayers().data ?? []
+  const [looks, setLooks] = useState<Looks>(() => player ?? freshLooks(others))
+  const [isRemoving, setRemoving] = useState(false)
+  const [add, update, remove] = [useAddPlayer(), useUpdatePlayer(), useRemovePlayer()]
+
+  const onSuccess = (saved: Player): void => {
+    onSaved?.(saved)
+    onClose()
+  }
+  const save = (event: FormEvent): void => {
+    event.preventDefault()
+    if (player) update.mutate({ ...looks, id: player.id }, { onSuccess })
+    else add.mutate(looks, { onSuccess })
+  }
+
+  return (
+    <Dialog title={player ? `Change ${player.name}` : 'New player'} onClose={onClose}>
+      <form className={stack} onSubmit={save}>
+        <LooksFields looks={looks} onChange={setLooks} />
+        <ErrorText error={add.error ?? update.error ?? remove.error} />
+        <div className={css({ display: 'flex', gap: '2' })}>
+          {player && (
+            <Button picture="wastebasket" onClick={() => setRemoving(true)}>
+              Delete
+            </Button>
+          )}
+          <Button
+            type="submit"
+            look="solid"
+            icon="check"
+            disabled={add.isPending || update.isPending}
+            className={css({ flex: '1' })}
+          >
+            {player ? 'Save' : 'Add'}
+          </Button>
+        </div>
+      </form>
+      {player && isRemoving && (
+        <Confirm
+          title={`Delete ${player.name}?`}
+          action="Delete"
+          onClose={() => setRemoving(false)}
+          onConfirm={() => remove.mutate(player.id, { onSuccess: onClose })}
+        >
+          Their records are deleted too. To keep them, untick the player instead.
+        </Confirm>
+      )}
+    </Dialog>
+  )
+}

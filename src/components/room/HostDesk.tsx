@@ -1,0 +1,153 @@
+'use client'
+import { useState, type FormEvent, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/components/ui/Button'
+import { cluster, heading, stack } from '@/components/ui/layout'
+import { TextField } from '@/components/ui/TextField'
+import { Toggle } from '@/components/ui/Toggle'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { Outsider, RoomOptions } from '@/lib/arcade/room/view'
+import { useRoom } from './RoomTable'
+
+const OPTIONS: { name: keyof RoomOptions; label: string; hint: string }[] = [
+  {
+    name: 'locked',
+    label: 'Lock the room',
+    hint: 'Nobody new gets in. Those who are in can always come back.',
+  },
+  { name: 'approval', label: 'Ask me first', hint: 'Newcomers wait at the door until you let them in.' },
+  {
+    name: 'generatedNames',
+    label: 'Generated names only',
+    hint: 'Everybody gets a name such as Brave Comet.',
+  },
+  { name: 'reactions', label: 'Reactions', hint: 'Claps, hearts and raised hands. There is never any chat.' },
+  { name: 'autoSeat', label: 'Fill seats from the line', hint: 'Off, you hand out the seats yourself.' },
+]
+
+const STANDING: Record<Outsider['status'], string> = {
+  waiting: 'is at the door',
+  removed: 'was removed',
+  banned: 'is banned',
+}
+
+const line = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  gap: '2',
+  p: '2',
+  pl: '3',
+  bg: 'sunken',
+  borderRadius: 'control',
+})
+const who = css({ flex: '1', minW: '32', overflowWrap: 'anywhere' })
+
+export const namesOf = ({ names }: Outsider): string => names.join(' and ') || 'A watcher'
+
+/** Those who are waiting, removed or banned, and watchers without a name. */
+export function AtTheDoor(): ReactNode {
+  const {
+    room: { desk },
+    command,
+  } = useRoom()
+  if (!desk || desk.outsiders.length + desk.guests.length === 0) return null
+  const waiting = desk.outsiders.filter(({ status }) => status === 'waiting')
+  const admit = ({ memberId }: Outsider): void => void command({ type: 'ADMIT', memberId })
+  return (
+    <section className={stack}>
+      <div className={`${cluster} ${css({ justifyContent: 'space-between' })}`}>
+        <h2 className={heading}>At the door</h2>
+        {waiting.length > 1 && (
+          <Button look="solid" onClick={() => waiting.forEach(admit)}>
+            Let all {waiting.length} in
+          </Button>
+        )}
+      </div>
+      <ul className={stack}>
+        {desk.outsiders.map((outsider) => (
+          <li key={outsider.memberId} className={line}>
+            <span className={who}>
+              <b>
+                <bdi>{namesOf(outsider)}</bdi>
+              </b>{' '}
+              {STANDING[outsider.status]}
+            </span>
+            {outsider.status === 'waiting' && (
+              <Button size="small" onClick={() => command({ type: 'REMOVE', memberId: outsider.memberId })}>
+                Turn away
+              </Button>
+            )}
+            <Button
+              size="small"
+              look={outsider.status === 'waiting' ? 'solid' : 'soft'}
+              onClick={() => admit(outsider)}
+            >
+              {outsider.status === 'waiting' ? 'Let in' : 'Let back in'}
+            </Button>
+          </li>
+        ))}
+        {desk.guests.map((memberId) => (
+          <li key={memberId} className={line}>
+            <span className={who}>A watcher with no name is in</span>
+            <Button size="small" onClick={() => command({ type: 'REMOVE', memberId })}>
+              Remove
+            </Button>
+          </li>
+        ))}
+      </ul>
+    </section>
+  )
+}
+
+function Password(): ReactNode {
+  const { room, command } = useRoom()
+  const [typed, setTyped] = useState('')
+  const submit = async (event: FormEvent): Promise<void> => {
+    event.preventDefault()
+    if (await command({ type: 'SET_PASSWORD', password: typed })) setTyped('')
+  }
+  if (room.hasPassword) {
+    return (
+      <Toggle
+        label="Password"
+        hint="Newcomers have to type it."
+        checked
+        onChange={() => command({ type: 'SET_PASSWORD', password: null })}
+      />
+    )
+  }
+  return (
+    <form className={css({ display: 'flex', alignItems: 'end', gap: '2' })} onSubmit={submit}>
+      <TextField
+        label="Password"
+        placeholder="None"
+        maxLength={LIMITS.roomPasswordLength}
+        value={typed}
+        onChange={(event) => setTyped(event.target.value)}
+      />
+      <Button type="submit" className={css({ minH: '12' })}>
+        Set
+      </Button>
+    </form>
+  )
+}
+
+export function RoomRules(): ReactNode {
+  const { room, command } = useRoom()
+  return (
+    <section className={stack}>
+      <h2 className={heading}>Room rules</h2>
+      {OPTIONS.map(({ name, label, hint }) => (
+        <Toggle
+          key={name}
+          label={label}
+          hint={hint}
+          checked={room.options[name]}
+          onChange={(on) => command({ type: 'SET_OPTIONS', options: { [name]: on } })}
+        />
+      ))}
+      <Password />
+    </section>
+  )
+}

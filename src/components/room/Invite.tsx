@@ -1,0 +1,93 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { Dialog } from '@/components/ui/Dialog'
+import { cluster } from '@/components/ui/layout'
+import { QrCode } from '@/components/ui/QrCode'
+import type { RoomView } from '@/lib/arcade/room/view'
+import { useRoom } from './RoomTable'
+
+/** The address to type, without what a browser fills in. */
+export function shortAddress({ joinUrl }: RoomView): string {
+  return new URL(joinUrl).origin.replace(/^http:\/\//, '')
+}
+
+export function JoinQr({ room }: { room: RoomView }): ReactNode {
+  return <QrCode text={room.joinUrl} label={`QR code to join ${room.code}`} />
+}
+
+export function ProjectorLink(): ReactNode {
+  const { room } = useRoom()
+  return (
+    <LinkButton href={`/room/${room.code}/screen`} target="_blank" prefetch={false} picture="film-projector">
+      Projector view
+    </LinkButton>
+  )
+}
+
+const code = css({
+  fontSize: { base: '3xl', md: '5xl' },
+  fontWeight: 'black',
+  lineHeight: 'tight',
+  color: 'tint.ink',
+  whiteSpace: 'nowrap',
+})
+
+export function InviteCard(): ReactNode {
+  const { room } = useRoom()
+  return (
+    <section
+      aria-label="Invite"
+      className={cx(
+        panel(),
+        css({ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '3' }),
+      )}
+    >
+      <p className={css({ minW: '0', color: 'muted', lineHeight: 'snug' })}>
+        Scan, or open <b className={css({ color: 'ink', overflowWrap: 'anywhere' })}>{shortAddress(room)}</b>{' '}
+        and type <b className={cx(code, css({ display: 'block' }))}>{room.code}</b>
+      </p>
+      <div className={css({ flexShrink: 0, w: { base: '24', md: '36' } })}>
+        <JoinQr room={room} />
+      </div>
+    </section>
+  )
+}
+
+function CopyLink({ url }: { url: string }): ReactNode {
+  const [isCopied, setCopied] = useState(false)
+  // The clipboard API is withheld over plain http; copying a selection is not.
+  const copy = (): void => {
+    const link = document.getElementById('join-link')
+    if (link) getSelection()?.selectAllChildren(link)
+    setCopied(document.execCommand('copy'))
+  }
+  return (
+    <>
+      <p id="join-link" className={css({ w: 'full', overflowWrap: 'anywhere', userSelect: 'all' })}>
+        {url}
+      </p>
+      <Button icon={isCopied ? 'check' : undefined} picture={isCopied ? undefined : 'link'} onClick={copy}>
+        {isCopied ? 'Copied' : 'Copy the link'}
+      </Button>
+    </>
+  )
+}
+
+export function InviteDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { room } = useRoom()
+  return (
+    <Dialog title="Invite others" onClose={onClose}>
+      <p className={cx(code, css({ textAlign: 'center' }))}>{room.code}</p>
+      <div className={css({ w: 'min(100%, 40dvh)', mx: 'auto' })}>
+        <JoinQr room={room} />
+      </div>
+      <div className={cx(cluster, css({ justifyContent: 'center', textAlign: 'center' }))}>
+        <CopyLink url={room.joinUrl} />
+        <ProjectorLink />
+      </div>
+    </Dialog>
+  )
+}

@@ -1,0 +1,151 @@
+'use client'
+import { useMutation, useQuery } from '@tanstack/react-query'
+import { useRouter } from 'next/navigation'
+import { useEffect, useState, type FormEvent, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { api } from '@/components/data/api'
+import { useAddPlayer, usePlayers } from '@/components/data/queries'
+import { JoinBox } from '@/components/home/JoinBox'
+import { freshLooks, LooksFields } from '@/components/players/LooksFields'
+import { PlayerPicker, useActivePlayers } from '@/components/players/PlayerPicker'
+import { Page } from '@/components/site/Page'
+import { Button } from '@/components/ui/Button'
+import { heading, note, stack } from '@/components/ui/layout'
+import { Loading, Notice } from '@/components/ui/Notice'
+import { ErrorText, TextField } from '@/components/ui/TextField'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import type { RoomDoor } from '@/lib/arcade/room/view'
+
+const RECHECK_LOCK_MS = 3000
+
+const card = cx(panel(), stack, css({ w: 'full', maxW: '480px', mx: 'auto' }))
+const title = css({ textStyle: 'title', textAlign: 'center' })
+
+/** The room page takes over from here, and also shows a wait for the host's approval. */
+function useGoIn(code: string): () => void {
+  const router = useRouter()
+  const [next] = useState(() => new URLSearchParams(globalThis.location?.search).get('then'))
+  return () => router.replace(`/room/${code}${next === 'screen' ? '/screen' : ''}`)
+}
+
+function JoinForm({ door, isNewDevice }: { door: RoomDoor; isNewDevice: boolean }): ReactNode {
+  const goIn = useGoIn(door.code)
+  const addPlayer = useAddPlayer()
+  const active = useActivePlayers()
+  const [startedNew] = useState(isNewDevice)
+  const [looks, setLooks] = useState(() => freshLooks([]))
+  const [password, setPassword] = useState('')
+
+  const playerIds = async (): Promise<string[]> => {
+    if (!startedNew) return active.map(({ id }) => id)
+    const wanted = { avatar: looks.avatar, name: door.generatedNames ? 'Player' : looks.name }
+    // After a wrong password the player exists already.
+    const player = addPlayer.data
+      ? await api.updatePlayer(addPlayer.data.id, wanted)
+      : await addPlayer.mutateAsync(wanted)
+    return [player.id]
+  }
+  const join = useMutation({
+    async mutationFn(watch: boolean) {
+      const players = watch && startedNew && !looks.name.trim() ? [] : await playerIds()
+      await api
+        .enter(door.code, { players, watch, password: password.trim() || undefined })
+        .catch((error: unknown) => {
+          if (!isRefusal(error) || error.code !== 'approval-needed') throw error
+        })
+    },
+    onSuccess: goIn,
+  })
+  const submit = (event: FormEvent): void => {
+    event.preventDefault()
+    join.mutate(false)
+  }
+
+  const isBusy = join.isPending || join.isSuccess
+  return (
+    <div className={card}>
+      <h1 className={title}>Join {door.code}</h1>
+      {!startedNew && (
+        <>
+          <h2 className={heading}>Who is playing?</h2>
+          <PlayerPicker />
+        </>
+      )}
+      <form className={stack} onSubmit={submit}>
+        {startedNew && (
+          <LooksFields looks={looks} onChange={setLooks} asksName={!door.generatedNames} asksColor={false} />
+        )}
+        {door.generatedNames && <p className={note}>This room gives everybody a fun name.</p>}
+        {door.hasPassword && (
+          <TextField
+            label="Room password"
+            maxLength={LIMITS.roomPasswordLength}
+            autoCapitalize="off"
+            value={password}
+            onChange={(event) => setPassword(event.target.value)}
+          />
+        )}
+        <ErrorText error={join.error} />
+        <div className={css({ display: 'flex', alignItems: 'center', gap: '2' })}>
+          <Button picture="eyes" disabled={isBusy} onClick={() => join.mutate(true)}>
+            Just watch
+          </Button>
+          <Button
+            type="submit"
+            look="solid"
+            size="large"
+            disabled={isBusy || (!startedNew && active.length === 0)}
+            className={css({ flex: '1' })}
+          >
+            Join
+          </Button>
+        </div>
+      </form>
+    </div>
+  )
+}
+
+function Doorstep({ code }: { code: string }): ReactNode {
+  const goIn = useGoIn(code)
+  const players = usePlayers()
+  const { data: door, error } = useQuery({
+    queryKey: ['door', code],
+    queryFn: () => api.door(code),
+    gcTime: 0,
+    refetchInterval: ({ state }) => Boolean(state.data?.locked) && RECHECK_LOCK_MS,
+  })
+  useEffect(() => {
+    if (door?.isMember) goIn()
+  })
+
+  const problem = door && players.data ? null : (error ?? players.error)
+  if (problem) {
+    return (
+      <div className={card}>
+        <h1 className={title}>Join a room</h1>
+        <ErrorText error={problem} />
+        <JoinBox />
+      </div>
+    )
+  }
+  if (!door || !players.data || door.isMember) return <Loading what="Finding the room" />
+  if (door.locked)
+    return (
+      <Notice
+        picture="locked"
+        title={`${door.code} is locked`}
+        text="Ask the host to open it. This page will notice when they do."
+      />
+    )
+  return <JoinForm door={door} isNewDevice={players.data.length === 0} />
+}
+
+export function Join({ code }: { code: string }): ReactNode {
+  return (
+    <Page>
+      <Doorstep code={code} />
+    </Page>
+  )
+}

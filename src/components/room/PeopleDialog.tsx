@@ -1,0 +1,30 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Dialog } from '@/components/ui/Dialog'
+import { stack } from '@/components/ui/layout'
+import { AtTheDoor, RoomRules } from './HostDesk'
+import { People } from './Lobby'
+import { useRoom } from './RoomTable'
+
+const desk = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: 'minmax(0, 1fr) 320px' },
+  alignItems: 'start',
+  gap: '6',
+})
+
+export function PeopleDialog({ onClose }: { onClose(): void }): ReactNode {
+  const { isHost } = useRoom()
+  return (
+    <Dialog wide={isHost} title="People" onClose={onClose}>
+      <div className={isHost ? desk : undefined}>
+        <div className={stack}>
+          <AtTheDoor />
+          <People />
+        </div>
+        {isHost && <RoomRules />}
+      </div>
+    </Dialog>
+  )
+}

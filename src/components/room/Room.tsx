@@ -1,0 +1,62 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { SessionScreen } from '@/components/session/SessionScreen'
+import { fullScreen } from '@/components/ui/layout'
+import { ChangeGame } from './ChangeGame'
+import { HostPointer } from './HostPointer'
+import { InviteCard } from './Invite'
+import { Lobby } from './Lobby'
+import { ReactionShower } from './Reactions'
+import { RoomBanners } from './RoomBanners'
+import { RoomBar } from './RoomBar'
+import { RoomTable, useRoom } from './RoomTable'
+import { Tally } from './Tally'
+import { TeachingBar } from './TeachingBar'
+import { TryOutBoard } from './TryOutBoard'
+import { TryOutGame } from './TryOutGame'
+import { WithRoom } from './WithRoom'
+
+function RoomScreen(): ReactNode {
+  const { room, isHost, mayArrange } = useRoom()
+  const [isPointing, setPointing] = useState(false)
+  if (room.tryOut && !isHost) return <TryOutGame key={room.tryOut.id} tryOut={room.tryOut} />
+  return (
+    <>
+      <RoomBar onPoint={() => setPointing(true)} />
+      <RoomBanners />
+      {room.tryOut ? (
+        <TryOutBoard key={room.tryOut.id} />
+      ) : (
+        <>
+          <SessionScreen
+            players={
+              <>
+                {mayArrange && <InviteCard />}
+                <Lobby />
+              </>
+            }
+            gameActions={mayArrange && <ChangeGame />}
+            afterResults={<Tally />}
+            overlay={<HostPointer isPointing={isHost && isPointing} />}
+          />
+          {isHost && <TeachingBar isPointing={isPointing} onPointing={setPointing} />}
+        </>
+      )}
+      <ReactionShower />
+    </>
+  )
+}
+
+export function Room({ code }: { code: string }): ReactNode {
+  return (
+    <div className={fullScreen}>
+      <WithRoom code={code}>
+        {(connection) => (
+          <RoomTable connection={connection} mode="room">
+            <RoomScreen />
+          </RoomTable>
+        )}
+      </WithRoom>
+    </div>
+  )
+}

@@ -1,0 +1,158 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { useLive, useSession, useTable } from '@/components/session/table'
+import { Banner } from '@/components/ui/Banner'
+import { Button } from '@/components/ui/Button'
+import { isInGame, seatOf } from '@/lib/arcade/engine/seat'
+import { BringPlayer } from './BringPlayer'
+import { namesOf } from './HostDesk'
+import { PeopleDialog } from './PeopleDialog'
+import { useRoom } from './RoomTable'
+
+export function OfflineBanner(): ReactNode {
+  const isOnline = useLive(useRoom().connection, 'online')
+  return !isOnline && <Banner picture="electric-plug" color="red" text="Reconnecting… Your game is safe." />
+}
+
+function Watching(): ReactNode {
+  const { memberId, isHost, myPlayers, room, command } = useRoom()
+  const { phase, seats } = useSession()
+  const { lineup } = useTable()
+  const [isBringing, setBringing] = useState(false)
+  const plays = (phase === 'setup' ? lineup : seats).some((seat) => seat.owner === memberId && isInGame(seat))
+  if (plays || (isHost && (phase === 'setup' || room.kind === 'class'))) return null
+
+  const waiting = myPlayers.find(({ place }) => place !== 'watch')
+  const place = waiting ? room.players.filter((player) => player.place === 'queue').indexOf(waiting) + 1 : 0
+  const ask = (): void => {
+    for (const { id } of myPlayers) void command({ type: 'ASK_FOR_SEAT', playerId: id })
+    setBringing(myPlayers.length === 0)
+  }
+  const next = place > 0 ? ` You are number ${place} in line.` : ' You have a seat in the next round.'
+  return (
+    <Banner picture="eyes" color="blue" text={`You are watching.${waiting ? next : ''}`}>
+      {!waiting && (
+        <Button size="small" onClick={ask}>
+          Ask for a seat
+        </Button>
+      )}
+      {isBringing && <BringPlayer onClose={() => setBringing(false)} />}
+    </Banner>
+  )
+}
+
+function WaitingForAbsentee(): ReactNode {
+  const { game, maySteer, send } = useTable()
+  const { turn, seats } = useSession()
+  const absent = turn
+    .map((playerId) => seatOf(seats, playerId))
+    .find((seat) => seat?.status === 'away' && !seat.standIn)
+  if (!absent) return null
+  const { playerId, name } = absent
+  return (
+    <Banner
+      picture="zzz"
+      color="gold"
+      text={
+        <>
+          <bdi>{name}</bdi> is away.
+        </>
+      }
+    >
+      {maySteer && (
+        <Button size="small" onClick={() => send({ type: 'SKIP_TURN', playerId })}>
+          Skip
+        </Button>
+      )}
+      {maySteer && game.validator.bot && (
+        <Button size="small" picture="robot" onClick={() => send({ type: 'STAND_IN', playerId })}>
+          Bot plays
+        </Button>
+      )}
+    </Banner>
+  )
+}
+
+function Controls(): ReactNode {
+  const { room, memberId, myPlayers, isHost, command } = useRoom()
+  const standIn = useSession().seats.find((seat) => seat.owner === memberId && seat.standIn)
+  const lent = myPlayers.find(({ lentTo }) => lentTo)
+  if (standIn)
+    return <Banner picture="robot" color="gold" text="A bot is playing for you. Make a move to take over." />
+  if (room.players.some(({ lentTo }) => lentTo === memberId))
+    return <Banner picture="joystick" color="green" text="You have the controls!" />
+  if (!lent || !isHost) return null
+  const borrower = room.players.find((player) => player.memberId === lent.lentTo)
+  return (
+    <Banner
+      picture="joystick"
+      color="green"
+      text={
+        <>
+          <bdi>{borrower?.name ?? 'A watcher'}</bdi> has your controls.
+        </>
+      }
+    >
+      <Button size="small" onClick={() => command({ type: 'LEND', playerId: lent.id, memberId: null })}>
+        Take back
+      </Button>
+    </Banner>
+  )
+}
+
+function Knocking(): ReactNode {
+  const { room, command } = useRoom()
+  const [isOpen, setOpen] = useState(false)
+  const [first, ...more] = room.desk?.outsiders.filter(({ status }) => status === 'waiting') ?? []
+  return (
+    <>
+      {first && (
+        <Banner
+          picture="door"
+          color="teal"
+          text={
+            more.length > 0 ? (
+              `${more.length + 1} are at the door.`
+            ) : (
+              <>
+                <bdi>{namesOf(first)}</bdi> is at the door.
+              </>
+            )
+          }
+        >
+          {more.length === 0 && (
+            <Button
+              look="solid"
+              size="small"
+              onClick={() => command({ type: 'ADMIT', memberId: first.memberId })}
+            >
+              Let in
+            </Button>
+          )}
+          <Button size="small" onClick={() => setOpen(true)}>
+            See
+          </Button>
+        </Banner>
+      )}
+      {isOpen && <PeopleDialog onClose={() => setOpen(false)} />}
+    </>
+  )
+}
+
+/** What everybody, or this device, should know about the room just now. */
+export function RoomBanners(): ReactNode {
+  const { room } = useRoom()
+  return (
+    <>
+      <OfflineBanner />
+      {room.notice && <Banner picture="wrench" color="gold" text={room.notice} />}
+      {room.hostAway && room.kind === 'class' && (
+        <Banner picture="zzz" color="gold" text="The host is away. The room will wait." />
+      )}
+      <Knocking />
+      <Controls />
+      <WaitingForAbsentee />
+      <Watching />
+    </>
+  )
+}

@@ -1,0 +1,125 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { useAddPlayer, usePlayers } from '@/components/data/queries'
+import { api } from '@/components/data/api'
+import { useSession, useTable } from '@/components/session/table'
+import { Button } from '@/components/ui/Button'
+import { isRefusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { ProjectorLink } from './Invite'
+import { PickOther } from './PlayerActions'
+import { useRoom } from './RoomTable'
+
+const DEMONSTRATOR = { name: 'Teacher', avatar: 'owl', active: false } as const
+
+const bar = css({
+  display: 'flex',
+  justifyContent: 'center',
+  gap: { base: '1', md: '2' },
+  flexShrink: 0,
+  px: '2',
+  py: '2',
+  bg: 'sunken',
+  '& > :is(button, a)': {
+    mdDown: { flexDirection: 'column', flex: '1 1 0', gap: '0', px: '1', py: '1', fontSize: 'xs' },
+  },
+})
+
+/** Seats the teacher alone, with a player made for it if need be, and has the class watch. */
+function Demonstrate(): ReactNode {
+  const { room, myPlayers, command } = useRoom()
+  const { showError } = useTable()
+  const roster = usePlayers().data
+  const addPlayer = useAddPlayer()
+  const demonstrate = async (): Promise<void> => {
+    if (myPlayers.length === 0) {
+      const { id } =
+        roster?.find(({ name }) => name === DEMONSTRATOR.name) ?? (await addPlayer.mutateAsync(DEMONSTRATOR))
+      await api.enter(room.code, { players: [id] })
+    }
+    await command({ type: 'DEMONSTRATE' })
+  }
+  return (
+    <Button
+      picture="teacher"
+      disabled={addPlayer.isPending}
+      onClick={() =>
+        demonstrate().catch((error: unknown) => showError(isRefusal(error) ? error : SERVER_ERROR))
+      }
+    >
+      I play, they watch
+    </Button>
+  )
+}
+
+function HandOver({ onClose }: { onClose(): void }): ReactNode {
+  const { room, memberId, myPlayers } = useRoom()
+  const playerId = (myPlayers.find(({ place }) => place === 'seat') ?? myPlayers[0])?.id ?? ''
+  const pupils = room.players.filter((player) => !player.bot && !player.away && player.memberId !== memberId)
+  return (
+    <PickOther
+      title="Who gets your controls?"
+      action="Hand to"
+      others={pupils}
+      command={(pupil) => ({ type: 'LEND', playerId, memberId: pupil.memberId })}
+      onClose={onClose}
+    />
+  )
+}
+
+/** The host's tools for showing a game, always in reach in a class. A family finds them in the menu. */
+export function TeachingBar({
+  isPointing,
+  onPointing,
+}: {
+  isPointing: boolean
+  onPointing(on: boolean): void
+}): ReactNode {
+  const { room, myPlayers, command } = useRoom()
+  const { send } = useTable()
+  const { phase, paused } = useSession()
+  const [isChoosing, setChoosing] = useState(false)
+  const point = (
+    <Button
+      look={isPointing ? 'solid' : 'soft'}
+      picture="backhand-index-pointing-up"
+      aria-pressed={isPointing}
+      onClick={() => onPointing(!isPointing)}
+    >
+      Point
+    </Button>
+  )
+  if (room.kind === 'family') return phase === 'playing' && isPointing && <div className={bar}>{point}</div>
+  return (
+    <div role="toolbar" aria-label="Teaching" className={bar}>
+      {phase === 'playing' ? (
+        <>
+          <Button
+            icon={paused ? 'play' : 'pause'}
+            onClick={() => send({ type: paused ? 'RESUME_GAME' : 'PAUSE_GAME' })}
+          >
+            {paused ? 'Resume' : 'Pause'}
+          </Button>
+          <Button icon="undo" onClick={() => send({ type: 'UNDO' })}>
+            Undo
+          </Button>
+          {point}
+          {myPlayers.length > 0 && (
+            <Button picture="joystick" onClick={() => setChoosing(true)}>
+              Hand over
+            </Button>
+          )}
+        </>
+      ) : (
+        <>
+          <ProjectorLink />
+          <Demonstrate />
+        </>
+      )}
+      <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' })}>
+        Now you try
+      </Button>
+      {isChoosing && <HandOver onClose={() => setChoosing(false)} />}
+    </div>
+  )
+}

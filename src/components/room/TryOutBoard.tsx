@@ -1,0 +1,106 @@
+'use client'
+import { useEffect, useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { playerList, PlayerRow } from '@/components/players/PlayerRow'
+import { Sheet } from '@/components/session/Sheet'
+import { Button } from '@/components/ui/Button'
+import { stack } from '@/components/ui/layout'
+import { Picture } from '@/components/ui/Picture'
+import type { TryOutProgress } from '@/lib/arcade/protocol/messages'
+import type { Looks } from '@/lib/players/looks'
+import { useRoom } from './RoomTable'
+
+const NAMELESS: Looks = { name: 'A watcher', avatar: 'fox', color: 'orange' }
+
+const track = css({
+  w: '20',
+  h: '3',
+  mr: '2',
+  bg: 'card',
+  border: '1px solid {colors.tint.solid}',
+  borderRadius: 'full',
+  overflow: 'hidden',
+})
+const fill = css({ display: 'block', h: 'full', bg: 'tint.solid', transition: 'width 300ms' })
+
+function describe(progress: TryOutProgress | undefined): string {
+  if (progress?.outcome) return progress.score === null ? 'Finished' : `Finished with ${progress.score}`
+  return progress?.moves ? `${progress.moves} ${progress.moves === 1 ? 'move' : 'moves'}` : 'Not started'
+}
+
+function Progress({
+  looks,
+  away,
+  progress,
+}: {
+  looks: Looks
+  away?: boolean
+  progress?: TryOutProgress
+}): ReactNode {
+  const percent = typeof progress?.done === 'number' ? Math.round(100 * progress.done) : null
+  return (
+    <PlayerRow looks={looks} away={away} faded={!progress?.moves} detail={away ? 'Away' : describe(progress)}>
+      {progress?.outcome ? (
+        <Picture name="check-mark-button" size={32} className={css({ mr: '2' })} />
+      ) : (
+        percent !== null && (
+          <span
+            role="progressbar"
+            aria-label={`${looks.name}'s progress`}
+            aria-valuenow={percent}
+            className={track}
+          >
+            <span className={fill} style={{ width: `${percent}%` }} />
+          </span>
+        )
+      )}
+    </PlayerRow>
+  )
+}
+
+/** The host's view while everybody tries the game on their own device. */
+export function TryOutBoard(): ReactNode {
+  const { connection, room, memberId, command } = useRoom()
+  const [reports, setReports] = useState<Record<string, TryOutProgress>>({})
+  useEffect(
+    () =>
+      connection.onSignal((signal, from) => {
+        if (signal.kind === 'progress') setReports((before) => ({ ...before, [from]: signal.progress }))
+      }),
+    [connection],
+  )
+  const pupils = room.players.filter((player) => player.memberId !== null && player.memberId !== memberId)
+  const guests = room.desk?.guests ?? []
+  const devices = new Set([...pupils.map((pupil) => pupil.memberId ?? ''), ...guests])
+  const finished = [...devices].filter((id) => reports[id]?.outcome).length
+  const callBack = (
+    <Button look="solid" size="large" picture="bell" onClick={() => command({ type: 'END_TRY_OUT' })}>
+      Call everybody back
+    </Button>
+  )
+  return (
+    <Sheet actions={callBack}>
+      <main className={`${stack} ${css({ w: 'full', maxW: '1400px', mx: 'auto' })}`}>
+        <h1 className={css({ textStyle: 'title' })}>Everybody is trying it</h1>
+        <p role="status" className={css({ color: 'muted' })}>
+          {devices.size === 0
+            ? 'Nobody else is here yet. Whoever joins starts at once.'
+            : `${finished} of ${devices.size} finished`}
+        </p>
+        <ul aria-label="Progress" className={playerList}>
+          {pupils.map((pupil) => (
+            <Progress
+              key={pupil.id}
+              looks={pupil}
+              away={pupil.away}
+              progress={reports[pupil.memberId ?? '']}
+            />
+          ))}
+          {guests.map((id) => (
+            <Progress key={id} looks={NAMELESS} progress={reports[id]} />
+          ))}
+        </ul>
+      </main>
+    </Sheet>
+  )
+}

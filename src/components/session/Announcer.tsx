@@ -1,0 +1,32 @@
+'use client'
+import { useEffect, useRef, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { playSound } from '@/components/ui/sound'
+import { seatOf } from '@/lib/arcade/engine/seat'
+import { headlineOf, isWinner } from '@/lib/arcade/engine/standings'
+import { useSession, useViewerId } from './table'
+
+/** Says whose turn it is and how the game ended: in words for a screen reader, and with a sound. */
+export function Announcer(): ReactNode {
+  const { seats, turn, paused, phase, result } = useSession()
+  const viewerId = useViewerId()
+  const alone = turn.length === 1 && seats.length > 1 ? seatOf(seats, turn[0]) : undefined
+  const myTurn = alone && alone.owner === viewerId ? alone.playerId : null
+  const isWon = result?.players.some(isWinner) ?? false
+  const heard = useRef({ myTurn, isWon })
+
+  useEffect(() => {
+    if (myTurn && myTurn !== heard.current.myTurn) playSound('turn')
+    if (isWon && !heard.current.isWon) playSound('win')
+    heard.current = { myTurn, isWon }
+  }, [myTurn, isWon])
+
+  const turnWords = alone && (myTurn ? `${alone.name}, it is your turn.` : `It is ${alone.name}'s turn.`)
+  return (
+    <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
+      {result
+        ? `Game over. ${headlineOf(result, seats)}`
+        : phase === 'playing' && (paused ? 'The game is paused.' : turnWords)}
+    </p>
+  )
+}

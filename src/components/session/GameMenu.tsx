@@ -1,0 +1,122 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { SettingsButton } from '@/components/site/SettingsButton'
+import { Button, IconButton } from '@/components/ui/Button'
+import { Confirm, Dialog } from '@/components/ui/Dialog'
+import type { Move } from '@/lib/arcade/engine/moves'
+import { isInGame, seatOf, type Seat } from '@/lib/arcade/engine/seat'
+import { useSession, useTable, useViewerId } from './table'
+
+const MOST_LISTED = 4
+
+export const menuItems = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 220px), 1fr))',
+  gap: '2',
+  '& > :is(button, a)': { justifyContent: 'start', minH: '12', textAlign: 'start', overflowWrap: 'anywhere' },
+})
+
+function PlayItems({ onDone }: { onDone(): void }): ReactNode {
+  const { game, mode, maySteer, isHost, send } = useTable()
+  const { seats, turn, paused } = useSession()
+  const viewerId = useViewerId()
+  const [resigning, setResigning] = useState<Seat | null>(null)
+  const sending = (move: Move) => (): void => {
+    onDone()
+    void send(move)
+  }
+  const awaited = turn
+    .flatMap((playerId) => seatOf(seats, playerId) ?? [])
+    .filter((seat) => seat.owner !== viewerId && !seat.bot && !seat.standIn)
+  const mine = seats.filter((seat) => seat.owner === viewerId && isInGame(seat))
+  return (
+    <>
+      {maySteer && (
+        <>
+          <Button
+            icon={paused ? 'play' : 'pause'}
+            onClick={sending({ type: paused ? 'RESUME_GAME' : 'PAUSE_GAME' })}
+          >
+            {paused ? 'Resume' : 'Pause'}
+          </Button>
+          <Button icon="back" onClick={sending({ type: 'GO_TO_SETUP' })}>
+            Back to setup
+          </Button>
+        </>
+      )}
+      {isHost && (
+        <Button icon="undo" onClick={sending({ type: 'UNDO' })}>
+          Undo the last move
+        </Button>
+      )}
+      {maySteer &&
+        mode === 'room' &&
+        awaited.slice(0, MOST_LISTED).flatMap(({ playerId, name }) => [
+          <Button key={playerId} icon="forward" onClick={sending({ type: 'SKIP_TURN', playerId })}>
+            Skip {name}
+          </Button>,
+          game.validator.bot && (
+            <Button key={`${playerId} bot`} picture="robot" onClick={sending({ type: 'STAND_IN', playerId })}>
+              Let a bot play for {name}
+            </Button>
+          ),
+        ])}
+      {mine.map((seat) => (
+        <Button key={seat.playerId} picture="white-flag" onClick={() => setResigning(seat)}>
+          {mine.length > 1 ? `${seat.name} gives up` : 'Give up'}
+        </Button>
+      ))}
+      {resigning && (
+        <Confirm
+          title="Give up this game?"
+          action="Give up"
+          onClose={() => setResigning(null)}
+          onConfirm={sending({ type: 'RESIGN', playerId: resigning.playerId })}
+        >
+          {resigning.name} will be out until the next game.
+        </Confirm>
+      )}
+    </>
+  )
+}
+
+function HowToPlayButton(): ReactNode {
+  const { manifest, HowToPlay } = useTable().game
+  const [isOpen, setOpen] = useState(false)
+  return (
+    <>
+      <Button icon="help" onClick={() => setOpen(true)}>
+        How to play
+      </Button>
+      {isOpen && (
+        <Dialog wide title={`How to play ${manifest.displayName}`} onClose={() => setOpen(false)}>
+          <div data-tint={manifest.color}>{HowToPlay && <HowToPlay />}</div>
+          <p>{manifest.longDescription}</p>
+        </Dialog>
+      )}
+    </>
+  )
+}
+
+/** All that is not a move: pausing, undoing, giving up, help and sound. `children` adds the page's own items. */
+export function GameMenu({ children }: { children?: (close: () => void) => ReactNode }): ReactNode {
+  const { phase } = useSession()
+  const [isOpen, setOpen] = useState(false)
+  const close = (): void => setOpen(false)
+  return (
+    <>
+      <IconButton icon="menu" label="Menu" onClick={() => setOpen(true)} />
+      {isOpen && (
+        <Dialog title="Menu" onClose={close}>
+          <div className={menuItems}>
+            {phase === 'playing' && <PlayItems onDone={close} />}
+            <HowToPlayButton />
+            <SettingsButton labelled />
+            {children?.(close)}
+          </div>
+        </Dialog>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,198 @@
+'use client'
+import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
+import { css } from '@styled/css'
+import { Avatar } from '@/components/ui/Avatar'
+import { Button } from '@/components/ui/Button'
+import { Confetti } from '@/components/ui/Confetti'
+import { Picture } from '@/components/ui/Picture'
+import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
+import { seatOf } from '@/lib/arcade/engine/seat'
+import { headlineOf, isWinner, podium } from '@/lib/arcade/engine/standings'
+import { formatDuration } from '@/lib/duration'
+import { Sheet } from './Sheet'
+import { useSession, useTable, useViewerId } from './table'
+
+const MEDALS: PictureName[] = ['1st-place-medal', '2nd-place-medal', '3rd-place-medal']
+const MOST_FACES = 4
+
+const page = css({
+  display: 'grid',
+  gridTemplateColumns: 'minmax(0, 1fr)',
+  gap: '0.7em',
+  w: 'full',
+  maxW: '40em',
+  m: 'auto',
+  fontSize: 'clamp(15px, 2.3vmin, 28px)',
+  textAlign: 'center',
+})
+const faces = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '0.4em',
+  animation: 'pop 500ms',
+})
+const row = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.6em',
+  px: '0.7em',
+  py: '0.5em',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'panel',
+  textAlign: 'start',
+  lineHeight: 'tight',
+  animation: 'rise 400ms both',
+  '&[data-winner]': { bg: 'tint.soft', borderColor: 'tint.solid' },
+})
+const figures = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  columnGap: '0.9em',
+  color: 'muted',
+  fontSize: '0.85em',
+  '& b': { color: 'ink', fontWeight: 'black' },
+})
+
+function Stars({ count }: { count: number }): ReactNode {
+  return (
+    <span
+      role="img"
+      aria-label={`${count} of 3 stars`}
+      className={css({ display: 'flex', justifyContent: 'center' })}
+    >
+      {[1, 2, 3].map((star) => (
+        <Picture
+          key={star}
+          name="star"
+          size="2.6em"
+          className={
+            star > count
+              ? css({ filter: 'grayscale(1)', opacity: 0.3, scale: '0.7' })
+              : css({ animation: 'pop 600ms' })
+          }
+        />
+      ))}
+    </span>
+  )
+}
+
+function Standing({ player, result }: { player: PlayerResult; result: FinishedResult }): ReactNode {
+  const seat = seatOf(useSession().seats, player.playerId)
+  if (!seat) return null
+  const { rank, score, accuracy, stats = [] } = player
+  const isRanked = result.players.some((other) => other.rank !== rank) || player.outcome === 'drawn'
+  const medal = MEDALS[rank - 1]
+  const shown =
+    typeof accuracy === 'number' ? [...stats, { label: 'Accuracy', value: `${accuracy}%` }] : stats
+  return (
+    <li data-tint={seat.color} data-winner={isWinner(player) || undefined} className={row}>
+      {isRanked &&
+        (medal ? (
+          <Picture name={medal} size="2em" label={`Place ${rank}`} />
+        ) : (
+          <b className={css({ w: '2em', textAlign: 'center' })}>{rank}</b>
+        ))}
+      <Avatar looks={seat} size="2.8em" />
+      <div className={css({ flex: '1', minW: '0' })}>
+        <p className={css({ fontSize: '1.15em', fontWeight: 'black', truncate: true })}>
+          <bdi>{seat.name}</bdi>
+        </p>
+        <p className={figures}>
+          {shown.map(({ label, value }) => (
+            <span key={label}>
+              {label} <b>{value}</b>
+            </span>
+          ))}
+        </p>
+      </div>
+      {score !== null && (
+        <p className={css({ textAlign: 'center', fontSize: '0.8em', color: 'muted' })}>
+          <b className={css({ display: 'block', fontSize: '2.2em', fontWeight: 'black', color: 'tint.ink' })}>
+            {score}
+          </b>
+          {result.scoreLabel}
+        </p>
+      )}
+    </li>
+  )
+}
+
+function NextSteps(): ReactNode {
+  const { maySteer, send } = useTable()
+  if (!maySteer) return <p>The host will start the next game.</p>
+  return (
+    <>
+      <Button icon="sliders" onClick={() => send({ type: 'GO_TO_SETUP' })}>
+        Setup
+      </Button>
+      <Button look="solid" size="large" icon="again" onClick={() => send({ type: 'REMATCH' })}>
+        Play again
+      </Button>
+    </>
+  )
+}
+
+export interface ResultsSlots {
+  /** Under the standings, such as the evening's tally. */
+  afterResults?: ReactNode
+  /** In place of the buttons for another game. */
+  resultActions?: ReactNode
+}
+
+export function ResultsScreen({
+  result,
+  afterResults,
+  resultActions,
+}: ResultsSlots & { result: FinishedResult }): ReactNode {
+  const {
+    game: { ResultsPhase },
+    mode,
+    room,
+    isHost,
+  } = useTable()
+  const { seats } = useSession()
+  const viewerId = useViewerId()
+  // In a class, a low place is the business of that pupil and the teacher.
+  const isDiscreet = mode === 'projector' || (room?.kind === 'class' && !isHost)
+  const top = podium(result)
+  const rows = result.players.filter(
+    (player) => !isDiscreet || top.includes(player) || seatOf(seats, player.playerId)?.owner === viewerId,
+  )
+  const winners = result.players.filter(isWinner).flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
+  const stars = result.players.length === 1 ? result.players[0]?.stars : undefined
+  return (
+    <Sheet actions={mode !== 'projector' && (resultActions ?? <NextSteps />)}>
+      <section aria-label="Results" className={page}>
+        <div className={faces}>
+          <Picture name={winners.length > 0 ? 'trophy' : 'chequered-flag'} size="4em" />
+          {winners.slice(0, MOST_FACES).map((seat) => (
+            <Avatar key={seat.playerId} looks={seat} size="4em" />
+          ))}
+        </div>
+        <h1
+          className={css({
+            fontSize: '2em',
+            fontWeight: 'black',
+            lineHeight: 'tight',
+            overflowWrap: 'anywhere',
+          })}
+        >
+          {headlineOf(result, seats)}
+        </h1>
+        {stars !== undefined && <Stars count={stars} />}
+        <ol className={css({ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.5em' })}>
+          {rows.map((player) => (
+            <Standing key={player.playerId} player={player} result={result} />
+          ))}
+        </ol>
+        <p className={css({ color: 'muted' })}>Time played {formatDuration(result.duration)}</p>
+        {ResultsPhase && <ResultsPhase />}
+        {afterResults}
+      </section>
+      {winners.length > 0 && <Confetti />}
+    </Sheet>
+  )
+}

@@ -1,0 +1,93 @@
+'use client'
+import { Fragment, useEffect, useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Banner } from '@/components/ui/Banner'
+import { Button } from '@/components/ui/Button'
+import { Announcer } from './Announcer'
+import { CrashGuard } from './CrashGuard'
+import { ResultsScreen, type ResultsSlots } from './ResultsScreen'
+import { SetupScreen, type SetupSlots } from './SetupScreen'
+import { useSession, useTable } from './table'
+
+/** How long the last move stays on show before the results. */
+const LAST_LOOK_MS = 1300
+
+const screen = css({ position: 'relative', display: 'flex', flexDirection: 'column', flex: '1', minH: '0' })
+const stage = css({
+  position: 'relative',
+  display: 'flex',
+  flexDirection: 'column',
+  flex: '1',
+  minH: '0',
+  mx: { base: '2', md: '5' },
+  mb: { base: '2', md: '4' },
+  containerType: 'size',
+})
+
+/** True for a moment after a game is seen to end, but not when the page opens on a finished one. */
+function useLastLook(): boolean {
+  const { phase, round } = useSession()
+  const [watched, setWatched] = useState<number | null>(null)
+  if (phase === 'playing' && watched !== round) setWatched(round)
+  useEffect(() => {
+    const timer = phase === 'results' ? setTimeout(() => setWatched(null), LAST_LOOK_MS) : undefined
+    return () => clearTimeout(timer)
+  }, [phase])
+  return phase === 'results' && watched === round
+}
+
+function PausedBanner(): ReactNode {
+  const { maySteer, send } = useTable()
+  return (
+    <Banner picture="pause-button" color="gold" text="The game is paused.">
+      {maySteer && (
+        <Button look="solid" size="small" icon="play" onClick={() => send({ type: 'RESUME_GAME' })}>
+          Resume
+        </Button>
+      )}
+    </Banner>
+  )
+}
+
+interface SessionScreenProps extends SetupSlots, ResultsSlots {
+  /** In place of the standard setup screen. */
+  setup?: ReactNode
+  /** Drawn over the game, such as the host's pointer. */
+  overlay?: ReactNode
+}
+
+/** A session in whichever phase it is. It fills the rest of a flex column. */
+export function SessionScreen({
+  setup,
+  overlay,
+  players,
+  gameActions,
+  ...resultsSlots
+}: SessionScreenProps): ReactNode {
+  const { manifest, GameComponent, Provider = Fragment } = useTable().game
+  const { phase, paused, round, revision, result } = useSession()
+  const isLastLook = useLastLook()
+  return (
+    <main data-tint={manifest.color} data-phase={phase} className={screen}>
+      {phase === 'playing' && paused && <PausedBanner />}
+      <CrashGuard retryOn={revision}>
+        {phase === 'setup' ? (
+          (setup ?? <SetupScreen players={players} gameActions={gameActions} />)
+        ) : (
+          <Provider key={round}>
+            {result && !isLastLook ? (
+              <ResultsScreen result={result} {...resultsSlots} />
+            ) : (
+              <div data-stage className={stage}>
+                <h1 className={css({ srOnly: true })}>{manifest.displayName}</h1>
+                <GameComponent />
+                {overlay}
+              </div>
+            )}
+          </Provider>
+        )}
+      </CrashGuard>
+      <Announcer />
+    </main>
+  )
+}

@@ -1,0 +1,138 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Avatar } from '@/components/ui/Avatar'
+import { Choices, fieldLabel, type Choice } from '@/components/ui/Choices'
+import { note, stack } from '@/components/ui/layout'
+import { NumberBox } from '@/components/ui/NumberBox'
+import { Picture } from '@/components/ui/Picture'
+import { Toggle } from '@/components/ui/Toggle'
+import { labelOf, type SettingField, type SettingValue } from '@/lib/arcade/game-sdk/setting-fields'
+import { useTable } from './table'
+
+interface ControlProps<Kind extends SettingField['kind'] = SettingField['kind']> {
+  field: SettingField & { kind: Kind }
+  value: unknown
+  disabled: boolean
+  onChange(value: unknown): void
+}
+
+const OTHER = Symbol('other')
+
+function choicesOf(field: SettingField, options: SettingValue[]): Choice<unknown>[] {
+  return options.map((value) => {
+    const picture = field.pictures?.[String(value)]
+    return { value, label: labelOf(field, value), emblem: picture && <Picture name={picture} /> }
+  })
+}
+
+function Group({ field, children }: { field: SettingField; children: ReactNode }): ReactNode {
+  return (
+    <fieldset className={css({ minW: '0' })}>
+      <legend className={fieldLabel}>{field.title}</legend>
+      <div className={stack}>{children}</div>
+      {field.description && <p className={`${note} ${css({ mt: '1' })}`}>{field.description}</p>}
+    </fieldset>
+  )
+}
+
+function NumberControl({ field, value, disabled, onChange }: ControlProps<'number'>): ReactNode {
+  const [wantsBox, setWantsBox] = useState(false)
+  const { title, description, presets = [], nullable, min, max, step, unit } = field
+  const number = typeof value === 'number' ? value : (presets[0] ?? min ?? 0)
+  const box = <NumberBox label={title} value={number} {...{ min, max, step, unit, disabled, onChange }} />
+  const options: SettingValue[] = nullable ? [null, ...presets] : presets
+  if (options.length === 0) return <Group field={field}>{box}</Group>
+
+  const showsBox = wantsBox || !options.some((option) => option === value)
+  const choose = (chosen: unknown): void => {
+    setWantsBox(chosen === OTHER)
+    if (chosen !== OTHER) onChange(chosen)
+    else if (value === null) onChange(number)
+  }
+  const choices = [...choicesOf(field, options), { value: OTHER, label: 'Other' }]
+  return (
+    <div className={stack}>
+      <Choices
+        legend={title}
+        hint={description}
+        choices={choices}
+        value={showsBox ? OTHER : value}
+        disabled={disabled}
+        onChange={choose}
+      />
+      {showsBox && box}
+    </div>
+  )
+}
+
+function SeveralControl({ field, value, disabled, onChange }: ControlProps<'several'>): ReactNode {
+  const chosen: unknown[] = Array.isArray(value) ? value : []
+  const set = (changed: SettingValue, on: boolean): void =>
+    onChange(field.options.filter((option) => (option === changed ? on : chosen.includes(option))))
+  return (
+    <Group field={field}>
+      {field.options.map((option) => (
+        <Toggle
+          key={String(option)}
+          label={labelOf(field, option)}
+          checked={chosen.includes(option)}
+          disabled={disabled}
+          onChange={(on) => set(option, on)}
+        />
+      ))}
+    </Group>
+  )
+}
+
+function PerPlayerControl({ field, value, disabled, onChange }: ControlProps<'per-player'>): ReactNode {
+  const people = useTable().lineup.filter(({ bot }) => !bot)
+  const chosen: Record<string, unknown> = { ...(typeof value === 'object' ? value : null) }
+  return (
+    people.length > 0 && (
+      <Group field={field}>
+        {people.map((seat) => (
+          <Choices
+            key={seat.playerId}
+            legend={
+              <>
+                <Avatar looks={seat} size={28} />
+                <bdi>{seat.name}</bdi>
+              </>
+            }
+            choices={choicesOf(field, field.options)}
+            value={chosen[seat.playerId] ?? field.fallback}
+            disabled={disabled}
+            onChange={(choice) => onChange({ ...chosen, [seat.playerId]: choice })}
+          />
+        ))}
+      </Group>
+    )
+  )
+}
+
+export function SettingControl({ field, ...control }: ControlProps): ReactNode {
+  const { title, description } = field
+  switch (field.kind) {
+    case 'toggle':
+      return (
+        <Toggle
+          label={title}
+          hint={description}
+          checked={control.value === true}
+          disabled={control.disabled}
+          onChange={control.onChange}
+        />
+      )
+    case 'choice':
+      return (
+        <Choices legend={title} hint={description} choices={choicesOf(field, field.options)} {...control} />
+      )
+    case 'number':
+      return <NumberControl field={field} {...control} />
+    case 'several':
+      return <SeveralControl field={field} {...control} />
+    case 'per-player':
+      return <PerPlayerControl field={field} {...control} />
+  }
+}

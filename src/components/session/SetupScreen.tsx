@@ -1,0 +1,128 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { Confirm } from '@/components/ui/Dialog'
+import { heading, stack } from '@/components/ui/layout'
+import { checkSeatCount } from '@/lib/arcade/engine/advance'
+import { GameCover } from './GameCover'
+import { SettingsForm } from './SettingsForm'
+import { Sheet } from './Sheet'
+import { useSession, useTable } from './table'
+
+const columns = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', lg: 'minmax(0, 5fr) minmax(0, 6fr)' },
+  alignItems: 'start',
+  gap: { base: '3', md: '5' },
+  w: 'full',
+  maxW: '1240px',
+  mx: 'auto',
+})
+const masthead = css({
+  display: 'grid',
+  gridTemplateColumns: 'minmax(96px, 30%) 1fr',
+  alignItems: 'center',
+  gap: { base: '3', md: '4' },
+})
+
+function StartButtons(): ReactNode {
+  const { game, lineup, maySteer, send } = useTable()
+  const { paused } = useSession()
+  const [isConfirming, setConfirming] = useState(false)
+  if (!maySteer)
+    return (
+      <p role="status">
+        {paused ? 'The game is paused. The host will go on soon.' : 'The host will start the game.'}
+      </p>
+    )
+
+  const tooFew = checkSeatCount(game, lineup)
+  const start = (): void => void send({ type: 'START_GAME' })
+  if (!paused) {
+    return (
+      <>
+        {tooFew && <p>{tooFew.message}</p>}
+        <Button
+          look="solid"
+          size="large"
+          icon="play"
+          disabled={Boolean(tooFew)}
+          className={css({ minW: '56' })}
+          onClick={start}
+        >
+          Start
+        </Button>
+      </>
+    )
+  }
+  return (
+    <>
+      <Button disabled={Boolean(tooFew)} onClick={() => setConfirming(true)}>
+        New game
+      </Button>
+      <Button look="solid" size="large" icon="play" onClick={() => send({ type: 'RESUME_GAME' })}>
+        Resume
+      </Button>
+      {isConfirming && (
+        <Confirm
+          title="End the paused game?"
+          action="Start a new game"
+          onClose={() => setConfirming(false)}
+          onConfirm={start}
+        >
+          A new game ends the one that is paused.
+        </Confirm>
+      )}
+    </>
+  )
+}
+
+export interface SetupSlots {
+  /** Who is playing. */
+  players?: ReactNode
+  /** Under the game's name, such as a button to pick another. */
+  gameActions?: ReactNode
+}
+
+export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
+  const { manifest, SetupPhase, HowToPlay } = useTable().game
+  return (
+    <Sheet actions={<StartButtons />}>
+      <div className={columns}>
+        <div className={stack}>{players}</div>
+        <div className={stack}>
+          <section aria-label="Game and settings" className={cx(panel(), stack)}>
+            <div className={masthead}>
+              <GameCover manifest={manifest} />
+              <div className={css({ display: 'grid', justifyItems: 'start', gap: '1' })}>
+                <h1
+                  className={css({
+                    fontSize: { base: 'xl', md: '3xl' },
+                    fontWeight: 'black',
+                    lineHeight: 'tight',
+                  })}
+                >
+                  {manifest.displayName}
+                </h1>
+                <p className={css({ color: 'muted', lineHeight: 'snug', mdDown: { fontSize: 'sm' } })}>
+                  {manifest.description}
+                </p>
+                {gameActions}
+              </div>
+            </div>
+            <SettingsForm />
+            {SetupPhase && <SetupPhase />}
+          </section>
+          {HowToPlay && (
+            <section className={cx(panel(), stack)}>
+              <h2 className={heading}>How to play</h2>
+              <HowToPlay />
+            </section>
+          )}
+        </div>
+      </div>
+    </Sheet>
+  )
+}

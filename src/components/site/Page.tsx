@@ -1,0 +1,64 @@
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
+import { css } from '@styled/css'
+import { LinkButton } from '@/components/ui/Button'
+import { SettingsButton } from './SettingsButton'
+
+const PLACES: { href: string; label: string; picture: PictureName }[] = [
+  { href: '/arcade', label: 'Games', picture: 'game-die' },
+  { href: '/games', label: 'Records', picture: 'trophy' },
+  { href: '/account', label: 'Account', picture: 'key' },
+]
+
+const column = css({ w: 'full', maxW: '1200px', mx: 'auto', px: { base: '3', md: '6' } })
+const bar = css({ display: 'flex', alignItems: 'center', h: { base: '14', md: '20' } })
+const logo = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  minH: '11',
+  mr: 'auto',
+  fontSize: { base: 'xl', md: '3xl' },
+  fontWeight: 'black',
+})
+const body = css({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: { base: '5', md: '8' },
+  flex: '1',
+  pb: '10',
+})
+
+/** The frame of every page that is not a game. */
+export function Page({ title, children }: { title?: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={css({ display: 'flex', flexDirection: 'column', minH: '100dvh' })}>
+      <header className={`${column} ${bar}`}>
+        <Link href="/" className={logo}>
+          <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />
+          Abacade
+        </Link>
+        <nav aria-label="Main" className={css({ display: 'flex' })}>
+          {PLACES.map(({ href, label, picture }) => (
+            <LinkButton
+              key={href}
+              href={href}
+              prefetch={false}
+              look="ghost"
+              picture={picture}
+              className={css({ px: { base: '0', md: '3' } })}
+            >
+              <span className={css({ mdDown: { srOnly: true } })}>{label}</span>
+            </LinkButton>
+          ))}
+        </nav>
+        <SettingsButton />
+      </header>
+      <main className={`${column} ${body}`}>
+        {title && <h1 className={css({ textStyle: 'title' })}>{title}</h1>}
+        {children}
+      </main>
+    </div>
+  )
+}

@@ -1,0 +1,25 @@
+'use client'
+import dynamic from 'next/dynamic'
+import { useState, type ReactNode } from 'react'
+import { Button, IconButton } from '@/components/ui/Button'
+
+const DeviceSettings = dynamic(() => import('./DeviceSettings'), { loading: () => null })
+
+const LABEL = 'Look and sound'
+
+export function SettingsButton({ labelled = false }: { labelled?: boolean }): ReactNode {
+  const [isOpen, setOpen] = useState(false)
+  const open = (): void => setOpen(true)
+  return (
+    <>
+      {labelled ? (
+        <Button icon="sliders" onClick={open}>
+          {LABEL}
+        </Button>
+      ) : (
+        <IconButton icon="sliders" label={LABEL} onClick={open} />
+      )}
+      {isOpen && <DeviceSettings onClose={() => setOpen(false)} />}
+    </>
+  )
+}

@@ -1,0 +1,65 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { input } from '@styled/recipes'
+import { IconButton } from './Button'
+
+interface NumberBoxProps {
+  label: string
+  value: number
+  min?: number
+  max?: number
+  step?: number
+  unit?: string
+  disabled?: boolean
+  onChange(value: number): void
+}
+
+/** A number with minus and plus. What is typed counts when the box is left, not at each half-typed digit. */
+export function NumberBox({
+  label,
+  value,
+  min = -Infinity,
+  max = Infinity,
+  step = 1,
+  unit,
+  disabled,
+  onChange,
+}: NumberBoxProps): ReactNode {
+  const [typed, setTyped] = useState<string | null>(null)
+  const commit = (): void => {
+    const number = Number(typed?.replace(',', '.'))
+    setTyped(null)
+    if (typed?.trim() && Number.isFinite(number) && number !== value) onChange(number)
+  }
+  return (
+    <div className={css({ display: 'flex', alignItems: 'center', gap: '1.5' })}>
+      <IconButton
+        look="soft"
+        icon="minus"
+        label={`${label}: less`}
+        disabled={disabled || value <= min}
+        onClick={() => onChange(Math.max(min, value - step))}
+      />
+      <input
+        aria-label={label}
+        inputMode="decimal"
+        maxLength={10}
+        disabled={disabled}
+        value={typed ?? value}
+        onChange={(event) => setTyped(event.target.value)}
+        onBlur={commit}
+        onKeyDown={(event) => event.key === 'Enter' && commit()}
+        className={cx(input(), css({ w: '24', textAlign: 'center' }))}
+      />
+      <IconButton
+        look="soft"
+        icon="plus"
+        label={`${label}: more`}
+        disabled={disabled || value >= max}
+        onClick={() => onChange(Math.min(max, value + step))}
+      />
+      {unit}
+    </div>
+  )
+}

@@ -1,0 +1,16 @@
+'use client'
+import type { ReactNode } from 'react'
+import { Button, LinkButton } from './Button'
+import { Notice } from './Notice'
+
+/** Why a whole screen cannot be shown, and the two ways on. */
+export function Trouble({ error }: { error: { message: string } }): ReactNode {
+  return (
+    <Notice picture="electric-plug" title="That did not work" text={error.message}>
+      <Button look="solid" icon="again" onClick={() => location.reload()}>
+        Reload
+      </Button>
+      <LinkButton href="/">Home</LinkButton>
+    </Notice>
+  )
+}
