@@ -50,10 +50,13 @@ function Message(): ReactNode {
       </p>
     )
   }
+  if (!current) return null
   const task = stage === 'first' ? ', turn over a card' : ', find its partner'
   return (
     <p className={words}>
-      <bdi className={css({ color: 'tint.ink', fontWeight: 'black' })}>{current?.name}</bdi>
+      <bdi data-tint={current.color} className={css({ color: 'tint.ink', fontWeight: 'black' })}>
+        {current.name}
+      </bdi>
       {isMyTurn ? task : ' is choosing'}
     </p>
   )
@@ -75,9 +78,9 @@ function Narration(): ReactNode {
 
 /** One line that says what to do or what just happened, beside the turn timer. */
 export function Prompt(): ReactNode {
-  const { view, config, current, isMyTurn } = useMatching()
+  const { view, config, isMyTurn } = useMatching()
   return (
-    <div data-tint={current?.color} className={row}>
+    <div className={row}>
       <Countdown deadline={view.deadline} total={config.turnTimer} audible={isMyTurn} />
       <Message />
       <Narration />
