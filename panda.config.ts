@@ -54,7 +54,7 @@ const button = defineRecipe({
       danger: { bg: 'red.solid', color: 'white', boxShadow: '0 3px 0 {colors.red.edge}' },
     },
     size: {
-      icon: { px: '0' },
+      icon: { px: '0', md: { fontSize: 'xl' } },
       small: { px: '3', fontSize: 'sm' },
       medium: { px: '4', fontSize: 'md' },
       large: { px: '7', minH: '14', fontSize: 'xl' },

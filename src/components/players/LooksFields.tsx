@@ -58,7 +58,7 @@ export function LooksFields({
           <TextField
             label="Name"
             data-autofocus
-            placeholder="A first name or a nickname"
+            placeholder="First name"
             // Room for letters that take several code units; the server counts the letters.
             maxLength={LIMITS.nameLength * 4}
             spellCheck={false}

@@ -31,7 +31,7 @@ function RoomScreen(): ReactNode {
           <SessionScreen
             players={
               <>
-                {mayArrange && <InviteCard />}
+                {isHost && <InviteCard />}
                 <Lobby />
               </>
             }

@@ -111,7 +111,7 @@ export function RoomBar({ onPoint }: { onPoint(): void }): ReactNode {
       <span className={wideOnly}>
         <MuteButton />
       </span>
-      <IconButton picture="busts-in-silhouette" label="People" onClick={() => setOpen('people')} />
+      <IconButton icon="people" label="People" onClick={() => setOpen('people')} />
       <GameMenu>{(onDone) => <RoomItems onDone={onDone} onPoint={onPoint} />}</GameMenu>
       {open === 'invite' && <InviteDialog onClose={close} />}
       {open === 'people' && <PeopleDialog onClose={close} />}

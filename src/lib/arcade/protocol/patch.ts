@@ -31,7 +31,7 @@ function diffFields(before: Fields, after: Fields): Patch | undefined {
     const change = diff(before[key], after[key])
     if (change !== undefined) (changes ??= {})[key] = change
   }
-  for (const key in before) if (!(key in after)) (changes ??= {})[key] = []
+  for (const key in before) if (!Object.hasOwn(after, key)) (changes ??= {})[key] = []
   return changes
 }
 

@@ -1,0 +1,67 @@
+import { expect, test } from 'vitest'
+import { tallyGame } from '../testing/tally-game'
+import { testArcade } from '../testing/test-arcade'
+import { timeMachine } from '../testing/time-machine'
+
+async function tallyRoom() {
+  const arcade = await testArcade({ games: { tally: tallyGame() } })
+  const ana = await arcade.host(['Ana'], { game: 'tally' })
+  await ana.room.send({ type: 'SET_CONFIG', data: { goal: 5000 } })
+  await ana.room.send({ type: 'START_GAME' })
+  return { arcade, ana }
+}
+
+test('a long game comes back from its snapshot and the entries after it, undos included', async () => {
+  const { arcade, ana } = await tallyRoom()
+  const ben = await arcade.join(ana.code, 'Ben')
+  await Promise.all(
+    [ana, ben].flatMap(({ room }) => Array.from({ length: 110 }, () => room.send({ type: 'ADD' }))),
+  )
+  await ana.room.send({ type: 'ADD', data: { amount: 9 } })
+  await arcade.restart()
+  expect(await ana.room.send({ type: 'UNDO' })).toMatchObject({ ok: true })
+  await ana.room.send({ type: 'ADD', data: { amount: 2 } })
+  await arcade.restart()
+  const { room } = await arcade.join(ana.code)
+  expect(room.session.state).toMatchObject({ totals: { [ana.id]: 112, [ben.id]: 110 } })
+})
+
+test('the game clock stands still while the server is down, and while nobody is in the room', async () => {
+  const skip = timeMachine()
+  const { arcade, ana } = await tallyRoom()
+  skip(100_000)
+  ana.room.close()
+  await expect.poll(async () => (await arcade.services.rooms.open.open(ana.code))!.visitors.size).toBe(0)
+  skip(1_000_000)
+  await arcade.restart()
+  skip(1_000_000)
+  const { session } = await ana.me.join(ana.code)
+  expect(Math.floor(session.time / 100_000)).toBe(1)
+})
+
+test('an unfinished game from older rules is ended with a message, and its settings are kept', async () => {
+  const { arcade, ana } = await tallyRoom()
+  await arcade.restart({ tally: tallyGame(2) })
+  await expect
+    .poll(() => ana.room.session)
+    .toMatchObject({ phase: 'setup', paused: false, config: { goal: 5000 } })
+  expect(ana.room.info.notice).toMatch(/updated/)
+  await ana.room.send({ type: 'START_GAME' })
+  await expect.poll(() => ana.room.info.notice).toBeNull()
+})
+
+test('a room whose game is no longer installed opens with another', async () => {
+  const { arcade, ana } = await tallyRoom()
+  await arcade.restart({})
+  await expect.poll(() => ana.room.session.game).toBe('matching')
+  expect(await ana.room.send({ type: 'START_GAME' })).toMatchObject({ ok: true })
+})
+
+test('an idle room leaves memory and loads again on demand', async () => {
+  const skip = timeMachine()
+  const { arcade, ana } = await tallyRoom()
+  await ana.room.send({ type: 'ADD' })
+  ana.room.close()
+  await expect.poll(() => (skip(5000), arcade.services.rooms.open.size)).toBe(0)
+  expect((await ana.me.join(ana.code)).session.state).toMatchObject({ totals: { [ana.id]: 1 } })
+})
