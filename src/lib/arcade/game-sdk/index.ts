@@ -19,6 +19,7 @@ export { FitGrid } from '@/components/session/FitGrid'
 export { PlayerBar } from '@/components/session/PlayerBar'
 export { Avatar } from '@/components/ui/Avatar'
 export { Button } from '@/components/ui/Button'
+export { NumberPad } from '@/components/ui/NumberPad'
 export { Picture } from '@/components/ui/Picture'
 export { playSound } from '@/components/ui/sound'
 
