@@ -1,6 +1,7 @@
 import { hostname, networkInterfaces } from 'node:os'
 import { dirname } from 'node:path'
 import { fileURLToPath } from 'node:url'
+import { PHASE_DEVELOPMENT_SERVER } from 'next/constants.js'
 
 const root = dirname(fileURLToPath(import.meta.url))
 const ownAddresses = Object.values(networkInterfaces())
@@ -24,4 +25,7 @@ const config = {
   ],
 }
 
-export default config
+/** A `page.dev.tsx`, such as the workbench, is a page in development alone. A build never sees it. */
+export default function configFor(phase) {
+  return phase === PHASE_DEVELOPMENT_SERVER ? { ...config, pageExtensions: ['dev.tsx', 'tsx', 'ts'] } : config
+}

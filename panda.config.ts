@@ -113,10 +113,12 @@ const shades = ['solid', 'edge', 'soft', 'ink'] as const
 const tintRule = (name: string): Record<string, string> =>
   Object.fromEntries(shades.map((shade) => [`--colors-tint-${shade}`, `var(--colors-${name}-${shade})`]))
 
+const developmentOnly = process.env.NODE_ENV === 'production' ? ['./src/components/workbench/**'] : []
+
 export default defineConfig({
   preflight: true,
   include: ['./src/**/*.{ts,tsx}'],
-  exclude: ['./src/server/**', './src/cli/**', '**/*.test.*'],
+  exclude: ['./src/server/**', './src/cli/**', '**/*.test.*', ...developmentOnly],
   outdir: 'styled-system',
   importMap: '@styled',
   conditions: {

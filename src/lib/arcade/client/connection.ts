@@ -21,6 +21,16 @@ export interface Connection {
   onSignal(listener: (signal: Signal, memberId: string) => void): Unsubscribe
 }
 
+/** The revision that a move made now answers, if the game is waiting for its player. */
+export function stepAnswered({ session, viewerId }: Connection, { playerId }: Move): number | undefined {
+  const { seats, turn, revision } = session
+  const isAwaited =
+    playerId === undefined
+      ? seats.some((seat) => seat.owner === viewerId && turn.includes(seat.playerId))
+      : turn.includes(playerId)
+  return isAwaited ? revision : undefined
+}
+
 export class Listeners<Args extends unknown[]> {
   readonly #listeners = new Set<(...args: Args) => void>()
 

@@ -19,7 +19,7 @@ import { applyPatch } from '../protocol/patch'
 import { isRefusal, refusal, RefusalError, type Refusal, type RefusalCode } from '../protocol/refusal'
 import type { RoomCommand } from '../room/commands'
 import type { RoomView } from '../room/view'
-import { Listeners, type Connection } from './connection'
+import { Listeners, stepAnswered, type Connection } from './connection'
 import { MoveQueue, type QueuedMove } from './move-queue'
 import { OFFLINE } from './request'
 
@@ -131,7 +131,7 @@ export class RoomConnection implements Connection {
   send(move: Move): Promise<Answer> {
     const stamped = { ...move }
     stamped.id ??= randomId(8)
-    stamped.step ??= this.#isAwaited(stamped.playerId) ? this.session.revision : undefined
+    stamped.step ??= stepAnswered(this, stamped)
     const refused = this.ended ?? checkSize(stamped)
     if (refused) return Promise.resolve(refused)
     return new Promise((resolve) => {
@@ -159,12 +159,6 @@ export class RoomConnection implements Connection {
 
   close(): void {
     this.#end(CLOSED)
-  }
-
-  #isAwaited(playerId: string | undefined): boolean {
-    const { seats, turn } = this.session
-    if (playerId !== undefined) return turn.includes(playerId)
-    return seats.some((seat) => seat.owner === this.viewerId && turn.includes(seat.playerId))
   }
 
   #transmit(queued: QueuedMove): void {
