@@ -47,6 +47,11 @@ export async function startArcade({ settings, games, startPages, log }: ArcadeOp
   http.on('request', (request, response) => {
     if (passGate(request, response, settings)) void starting.then(({ handle }) => handle(request, response))
   })
+  http.on('upgrade', (request, socket, head) => {
+    if (!request.url?.startsWith('/_next/')) return
+    socket.on('error', () => socket.destroy())
+    void starting.then(({ upgrade }) => (upgrade ? upgrade(request, socket, head) : socket.destroy()))
+  })
   const dropSockets = serveSockets(http, services)
   const pages = await starting
   await services.rooms.open.expireIdle()

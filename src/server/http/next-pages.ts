@@ -1,8 +1,11 @@
-import type { RequestListener } from 'node:http'
+import { createServer, type IncomingMessage, type RequestListener } from 'node:http'
+import type { Duplex } from 'node:stream'
 import { PACKAGE_ROOT } from '../package-info'
 
 export interface Pages {
   handle: RequestListener
+  /** Takes the hot-reload socket, in development. */
+  upgrade?(request: IncomingMessage, socket: Duplex, head: Buffer): void
   close(): Promise<void>
 }
 
@@ -13,8 +16,15 @@ export async function startNext(port: number, dev: boolean): Promise<Pages> {
     NEXT_TELEMETRY_DISABLED: '1',
   })
   const { default: next } = await import('next')
-  const app = next({ dev, dir: PACKAGE_ROOT, port })
+  // Left to itself, Next takes sockets only after its first request, so an open page would never hear of a restart.
+  // It gets a server that nobody calls, and `upgrade` brings it the sockets from the start.
+  const app = next({ dev, dir: PACKAGE_ROOT, port, httpServer: dev ? createServer() : undefined })
   await app.prepare()
   const handle = app.getRequestHandler()
-  return { handle: (request, response) => void handle(request, response), close: () => app.close() }
+  return {
+    handle: (request, response) => void handle(request, response),
+    // The typed `getUpgradeHandler` is the renderer's, which knows nothing of hot reload.
+    upgrade: dev ? Reflect.get(app, 'upgradeHandler') : undefined,
+    close: () => app.close(),
+  }
 }
