@@ -4,19 +4,17 @@ import { css } from '@styled/css'
 import type { Bench } from '@/lib/arcade/workbench/bench'
 import { serveScreen, windowPort } from '@/lib/arcade/workbench/link'
 
-export const DEVICES = [
-  { label: 'Phone', value: { width: 360, height: 640, scale: 1 } },
-  { label: 'Tablet', value: { width: 820, height: 1180, scale: 0.5 } },
-  { label: 'Projector', value: { width: 1920, height: 1080, scale: 0.3 } },
-] as const
-
-export type Device = (typeof DEVICES)[number]['value']
+export const DEVICES = {
+  Phone: { width: 360, height: 640, scale: 1 },
+  Tablet: { width: 820, height: 1180, scale: 0.5 },
+  Projector: { width: 1920, height: 1080, scale: 0.3 },
+}
 
 interface ScreenFrameProps {
   bench: Bench
   game: string
   screen: string
-  device: Device
+  device: (typeof DEVICES)['Phone']
   roundTrip: number
   /** The controls above it. */
   children: ReactNode
@@ -61,7 +59,7 @@ export function ScreenFrame({
           ref={frame}
           title={`${screen}'s screen`}
           src={`/workbench/${game}?screen=${screen}`}
-          style={{ width, height, scale, transformOrigin: '0 0' }}
+          style={{ width, height, transform: `scale(${scale})`, transformOrigin: '0 0' }}
         />
       </div>
     </section>

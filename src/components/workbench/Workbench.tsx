@@ -1,22 +1,27 @@
 'use client'
-import { useState, useSyncExternalStore, type ReactNode } from 'react'
+import { useSyncExternalStore, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { WithGame } from '@/components/session/WithGame'
 import { Button } from '@/components/ui/Button'
 import { Loading } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
+import { definePreference, usePreference } from '@/components/ui/preference'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import type { GameManifest, GameRules } from '@/lib/arcade/engine/manifest'
 import { BOT_LEVELS, seatOf } from '@/lib/arcade/engine/seat'
 import { MOST_SEATS, SPECTATOR_SCREEN, type Bench } from '@/lib/arcade/workbench/bench'
 import { Inspector } from './Inspector'
-import { DEVICES, ScreenFrame, type Device } from './ScreenFrame'
+import { DEVICES, ScreenFrame } from './ScreenFrame'
 import { Select } from './Select'
 import { Timeline } from './Timeline'
 import { useBench } from './use-bench'
 
-const DELAYS = [0, 100, 300, 1000, 3000].map((value) => ({ value, label: value ? `${value} ms` : 'None' }))
+const DELAYS = [0, 100, 300, 1000, 3000] as const
+const DEVICE_NAMES = ['Phone', 'Tablet', 'Projector'] as const
+// Stored, since a change to the rules reloads the page.
+const delayChoice = definePreference('workbench.delay', DELAYS)
+const deviceChoice = definePreference('workbench.device', DEVICE_NAMES)
 const SITTERS = [
   { value: null, label: 'Person' },
   ...BOT_LEVELS.map((value) => ({ value, label: `Bot, ${value}` })),
@@ -31,7 +36,7 @@ const page = css({
 })
 const top = css({ display: 'grid', gap: '2', gridColumn: '1 / -1' })
 const row = css({ display: 'flex', flexWrap: 'wrap', alignItems: 'center', columnGap: '4', rowGap: '2' })
-const screens = css({ display: 'flex', flexWrap: 'wrap', alignContent: 'start', gap: '4', overflow: 'auto' })
+const screens = css({ display: 'flex', flexWrap: 'wrap', alignContent: 'start', gap: '6', overflow: 'auto' })
 const side = css({ display: 'grid', gridTemplate: '3fr 2fr / minmax(0, 1fr)', gap: '4', minH: '0' })
 
 function seatCounts({ minPlayers, maxPlayers }: GameManifest): { value: number; label: string }[] {
@@ -42,10 +47,10 @@ function seatCounts({ minPlayers, maxPlayers }: GameManifest): { value: number; 
 
 function OpenBench({ bench, manifest }: { bench: Bench; manifest: GameManifest }): ReactNode {
   const state = useSyncExternalStore(bench.subscribe, () => bench.state)
-  const [device, setDevice] = useState<Device>(DEVICES[0].value)
-  const [roundTrip, setRoundTrip] = useState(0)
+  const deviceName = usePreference(deviceChoice)
+  const roundTrip = usePreference(delayChoice)
   const { cast, session, isLive, notice } = state
-  const framing = { bench, game: manifest.name, device, roundTrip }
+  const framing = { bench, game: manifest.name, device: DEVICES[deviceName], roundTrip }
   return (
     <main data-tint={manifest.color} className={page}>
       <header className={top}>
@@ -59,8 +64,18 @@ function OpenBench({ bench, manifest }: { bench: Bench; manifest: GameManifest }
             value={cast.length}
             onChange={(length) => bench.deal(Array.from({ length }, (_, seat) => cast[seat] ?? null))}
           />
-          <Select label="Screens" choices={DEVICES} value={device} onChange={setDevice} />
-          <Select label="Delay" choices={DELAYS} value={roundTrip} onChange={setRoundTrip} />
+          <Select
+            label="Screens"
+            choices={DEVICE_NAMES.map((value) => ({ value, label: value }))}
+            value={deviceName}
+            onChange={deviceChoice.set}
+          />
+          <Select
+            label="Delay"
+            choices={DELAYS.map((value) => ({ value, label: value ? `${value} ms` : 'None' }))}
+            value={roundTrip}
+            onChange={delayChoice.set}
+          />
           <Button
             icon="sliders"
             disabled={!isLive || session.phase === 'setup'}

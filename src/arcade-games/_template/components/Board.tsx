@@ -12,7 +12,7 @@ const PICTURES = {
 
 const stage = css({ display: 'grid', placeItems: 'center', alignContent: 'space-evenly', boxSize: 'full' })
 const grid = css({ display: 'grid', gridAutoRows: '1fr', gap: '1.5cqmin', boxSize: 'min(94cqw, 72cqh)' })
-const tile = css({ flexDir: 'column', gap: '0', p: '0', fontSize: '4.2cqmin', _disabled: { opacity: 1 } })
+const tile = css({ flexDir: 'column', gap: '0', p: '0', fontSize: '4.8cqmin', _disabled: { opacity: 1 } })
 
 export function Board(): ReactNode {
   const { state, mover, sendMove } = useArcadeSession(validator)
