@@ -1,4 +1,4 @@
-import { AVATARS, BOT_AVATAR, COLORS } from '@/lib/players/looks'
+import { AVATARS, BOT_AVATAR, COLORS, type Looks } from '@/lib/players/looks'
 import { Listeners } from '../client/connection'
 import type { Entry } from '../engine/entry'
 import { SessionHost, type Reply } from '../engine/host'
@@ -42,7 +42,11 @@ export interface ScreenState {
 
 function toSeat(bot: BotLevel | null, index: number): Seat {
   const name = NAMES[index] ?? `P${index + 1}`
-  const looks = { name, avatar: bot ? BOT_AVATAR : (AVATARS[index] ?? 'fox'), color: COLORS[index] ?? 'red' }
+  const looks: Looks = {
+    name,
+    avatar: bot ? BOT_AVATAR : (AVATARS[index] ?? 'fox'),
+    color: COLORS[index] ?? 'red',
+  }
   return { ...looks, playerId: name, owner: bot ? null : name, bot, status: 'here', standIn: false }
 }
 
