@@ -26,3 +26,12 @@ export function onStoredElsewhere(key: string, listener: () => void): () => void
   addEventListener('storage', onStorage)
   return () => removeEventListener('storage', onStorage)
 }
+
+/** Removes every key that starts with the prefix. */
+export function removeStored(prefix: string): void {
+  try {
+    for (const key of Object.keys(localStorage)) if (key.startsWith(prefix)) localStorage.removeItem(key)
+  } catch {
+    // Where storage is forbidden, there is nothing in it.
+  }
+}

@@ -1,0 +1,39 @@
+'use client'
+import { useQuery } from '@tanstack/react-query'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { useMe } from '../data/queries'
+import { Loading } from '../ui/Notice'
+import { Trouble } from '../ui/Trouble'
+import { DataCard } from './DataCard'
+import { accountApi } from './mutations'
+import { PasswordCard } from './PasswordCard'
+import { SignInCard } from './SignInCard'
+import { WhoCard } from './WhoCard'
+
+const cards = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: 'repeat(2, minmax(0, 1fr))' },
+  gridTemplateRows: { md: 'auto 1fr' },
+  alignItems: 'start',
+  gap: '4',
+  // The form, when there is one, has the second column to itself.
+  '& > :nth-child(2):not(:last-child)': { md: { gridRow: 'span 2' } },
+})
+
+/** `providerError` is the code that a failed sign-in through a provider comes back with. */
+export function Account({ providerError }: { providerError?: string }): ReactNode {
+  const me = useMe()
+  const options = useQuery({ queryKey: ['sign-in options'], queryFn: () => accountApi.options() })
+  const error = me.error ?? options.error
+  if (!me.data || !options.data) return error ? <Trouble error={error} /> : <Loading />
+  const { account } = me.data
+  return (
+    <div className={cards}>
+      <WhoCard account={account} />
+      {!account && <SignInCard options={options.data} providerError={providerError} />}
+      {account?.provider === 'password' && <PasswordCard username={account.name} />}
+      <DataCard account={account} />
+    </div>
+  )
+}

@@ -1,0 +1,29 @@
+import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { stack } from '../ui/layout'
+import { Picture } from '../ui/Picture'
+
+const title = css({ display: 'flex', alignItems: 'center', gap: '2', textStyle: 'heading', overflowWrap: 'anywhere' })
+
+export function Card({ picture, heading, children }: { picture: PictureName; heading: ReactNode; children: ReactNode }): ReactNode {
+  return (
+    <section className={cx(panel(), stack)}>
+      <h2 className={title}>
+        <Picture name={picture} size={36} />
+        <span>{heading}</span>
+      </h2>
+      {children}
+    </section>
+  )
+}
+
+/** Says that something worked, where nothing else on the page would show it. */
+export function Done({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <p role="status" className={css({ px: '3', py: '2', bg: 'green.soft', color: 'green.ink', borderRadius: 'control', fontWeight: 'bold' })}>
+      {children}
+    </p>
+  )
+}

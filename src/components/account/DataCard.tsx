@@ -1,0 +1,70 @@
+'use client'
+import { useState, type FormEvent, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { button } from '@styled/recipes'
+import type { Me } from '@/lib/arcade/client/arcade-api'
+import { Button } from '../ui/Button'
+import { Dialog } from '../ui/Dialog'
+import { stack } from '../ui/layout'
+import { Picture } from '../ui/Picture'
+import { ErrorText } from '../ui/TextField'
+import { Card, Done } from './Card'
+import { useErase } from './mutations'
+import { PasswordField } from './PasswordField'
+
+const buttons = css({ display: 'flex', flexWrap: 'wrap', gap: '2', '& > *': { flexGrow: 1 } })
+
+interface EraseDialogProps extends Pick<Me, 'account'> {
+  erase: ReturnType<typeof useErase>
+  onClose(): void
+}
+
+function EraseDialog({ account, erase, onClose }: EraseDialogProps): ReactNode {
+  const [password, setPassword] = useState('')
+  const submit = (event: FormEvent): void => {
+    event.preventDefault()
+    erase.mutate(password || undefined, { onSuccess: onClose })
+  }
+  return (
+    <Dialog title="Delete all your data?" onClose={onClose}>
+      <form className={stack} onSubmit={submit}>
+        <p>
+          This deletes {account && 'your account, '}your players and all of their records, takes you out of every room, and closes any class that you host. It cannot be undone.
+        </p>
+        {account?.provider === 'password' && <PasswordField label="Your password" value={password} onChange={setPassword} />}
+        <ErrorText error={erase.error} />
+        <div className={buttons}>
+          <Button onClick={onClose}>Keep it</Button>
+          <Button type="submit" look="danger" disabled={erase.isPending}>
+            Delete everything
+          </Button>
+        </div>
+      </form>
+    </Dialog>
+  )
+}
+
+export function DataCard({ account }: Pick<Me, 'account'>): ReactNode {
+  const [isAsking, setAsking] = useState(false)
+  const erase = useErase()
+  const ask = (): void => {
+    erase.reset()
+    setAsking(true)
+  }
+  return (
+    <Card picture="card-file-box" heading="Your data">
+      <p>Your players, rooms and records are kept on the computer that runs this arcade, and are sent nowhere else.</p>
+      {erase.isSuccess && !account && <Done>Your data is deleted. This device is a new guest.</Done>}
+      <div className={buttons}>
+        <a href="/api/account/data" download className={button()}>
+          <Picture name="inbox-tray" />
+          Download my data
+        </a>
+        <Button picture="wastebasket" onClick={ask}>
+          Delete my data
+        </Button>
+      </div>
+      {isAsking && <EraseDialog account={account} erase={erase} onClose={() => setAsking(false)} />}
+    </Card>
+  )
+}

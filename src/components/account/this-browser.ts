@@ -1,0 +1,22 @@
+import { onStoredElsewhere, removeStored, writeStored } from '@/lib/browser-storage'
+import { randomId } from '@/lib/random-id'
+
+const KEY = 'abacade.user-changed'
+
+export function tellOtherTabs(): void {
+  writeStored(KEY, randomId())
+}
+
+/** A tab that stayed as it was would go on showing, and hosting, the rooms of whoever has signed out. */
+export function followOtherTabs(): () => void {
+  return onStoredElsewhere(KEY, () => location.reload())
+}
+
+/** They hold the names of players who are no longer on this device. */
+export function forgetLocalGames(): void {
+  for (const prefix of ['abacade.hot-seat.', 'abacade.try-out']) removeStored(prefix)
+}
+
+export function forgetEverything(): void {
+  removeStored('abacade.')
+}

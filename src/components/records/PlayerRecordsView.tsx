@@ -1,0 +1,89 @@
+'use client'
+import { useQuery } from '@tanstack/react-query'
+import type { ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { chip, panel } from '@styled/recipes'
+import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import { sendUploads } from '@/lib/arcade/client/uploads'
+import type { Player } from '@/lib/players/looks'
+import type { PlayerRecords } from '@/lib/players/records'
+import { api } from '../data/api'
+import { Avatar } from '../ui/Avatar'
+import { cluster, heading, stack } from '../ui/layout'
+import { Loading } from '../ui/Notice'
+import { Picture } from '../ui/Picture'
+import { Trouble } from '../ui/Trouble'
+import { accuracyOf, countsOf, Figures } from './Figures'
+import { looksOfGame } from './game-looks'
+import { GameRecordCard } from './GameRecordCard'
+import { NothingYet } from './NothingYet'
+import { RecentGames } from './RecentGames'
+
+const summary = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: 'repeat(2, minmax(0, 1fr))' },
+  alignItems: 'center',
+  gap: '4',
+})
+
+interface Shown {
+  player: Player
+  manifests: GameManifest[]
+}
+
+function Summary({ player, manifests, records }: Shown & { records: PlayerRecords }): ReactNode {
+  const favourite = records.favourite && looksOfGame(manifests, records.favourite)
+  const accuracy = accuracyOf(records)
+  return (
+    <section aria-label="All games" data-tint={player.color} className={cx(panel(), summary)}>
+      <div className={css({ display: 'flex', alignItems: 'center', gap: '3' })}>
+        <Avatar looks={player} size="clamp(64px, 12vw, 104px)" />
+        <div className={css({ minW: '0' })}>
+          <h2 className={css({ mb: '1', textStyle: 'title', overflowWrap: 'anywhere' })}>
+            <bdi>{player.name}</bdi>
+          </h2>
+          <p className={cluster}>
+            {favourite && (
+              <span className={chip()} style={{ whiteSpace: 'normal' }}>
+                <Picture name="red-heart" />
+                Favourite: {favourite.displayName}
+              </span>
+            )}
+            {accuracy.value && (
+              <span className={chip()}>
+                <Picture name={accuracy.picture} />
+                {accuracy.label}: {accuracy.value}
+              </span>
+            )}
+          </p>
+        </div>
+      </div>
+      <Figures figures={countsOf(records)} />
+    </section>
+  )
+}
+
+export function PlayerRecordsView({ player, manifests }: Shown): ReactNode {
+  const { data: records, error } = useQuery({
+    queryKey: ['records', player.id],
+    // The game that has only just ended may still be on its way.
+    queryFn: () => sendUploads().then(() => api.records(player.id)),
+  })
+  if (!records) return error ? <Trouble error={error} /> : <Loading />
+  if (records.played === 0) return <NothingYet name={player.name} />
+  return (
+    <>
+      <Summary {...{ player, manifests, records }} />
+      <section className={stack}>
+        <h2 className={heading}>Game by game</h2>
+        {records.games.map((record) => (
+          <GameRecordCard key={record.game} record={record} looks={looksOfGame(manifests, record.game)} />
+        ))}
+      </section>
+      <section className={stack}>
+        <h2 className={heading}>Recent games</h2>
+        <RecentGames records={records} manifests={manifests} />
+      </section>
+    </>
+  )
+}

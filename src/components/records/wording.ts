@@ -1,0 +1,27 @@
+const DAY_MS = 24 * 60 * 60 * 1000
+
+/** Such as "42 s" or "3 min 5 s", which a child reads more surely than 3:05. */
+export function sayDuration(milliseconds: number): string {
+  const seconds = Math.max(1, Math.round(milliseconds / 1000))
+  const [minutes, rest] = [Math.floor(seconds / 60), seconds % 60]
+  if (minutes === 0) return `${seconds} s`
+  return rest === 0 || minutes >= 10 ? `${Math.round(seconds / 60)} min` : `${minutes} min ${rest} s`
+}
+
+export function sayPercent(percent: number): string {
+  return `${Math.round(percent)}%`
+}
+
+/** By the calendar, so a game just before midnight is yesterday's just after. */
+export function sayDay(time: number, now = Date.now()): string {
+  const midnight = (at: number): number => new Date(at).setHours(0, 0, 0, 0)
+  const daysAgo = Math.round((midnight(now) - midnight(time)) / DAY_MS)
+  if (daysAgo <= 0) return 'Today'
+  if (daysAgo === 1) return 'Yesterday'
+  return new Date(time).toLocaleDateString('en', daysAgo < 7 ? { weekday: 'long' } : { dateStyle: 'medium' })
+}
+
+/** A game's label for its score is a plural, which would be wrong after a 1. */
+export function sayScore(score: number, label: string | null | undefined): string {
+  return label && score !== 1 ? `${score} ${label}` : String(score)
+}
