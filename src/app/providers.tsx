@@ -1,7 +1,9 @@
 'use client'
 import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
-import { useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
+import { followOtherTabs } from '@/components/account/this-browser'
 import { useTheme } from '@/components/site/theme'
+import { retryUploads } from '@/lib/arcade/client/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 
 const RETRIES = 2
@@ -17,5 +19,7 @@ function createQueryClient(): QueryClient {
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createQueryClient)
   useTheme()
+  useEffect(() => retryUploads(), [])
+  useEffect(() => followOtherTabs(), [])
   return <QueryClientProvider client={client}>{children}</QueryClientProvider>
 }

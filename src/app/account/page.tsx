@@ -5,7 +5,11 @@ import { Page } from '@/components/site/Page'
 
 export const metadata: Metadata = { title: 'Account' }
 
-export default async function AccountPage({ searchParams }: { searchParams: Promise<{ error?: string | string[] }> }): Promise<ReactNode> {
+export default async function AccountPage({
+  searchParams,
+}: {
+  searchParams: Promise<{ error?: string | string[] }>
+}): Promise<ReactNode> {
   const { error } = await searchParams
   return (
     <Page title="Account">

@@ -2,12 +2,26 @@ import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
-import { stack } from '../ui/layout'
-import { Picture } from '../ui/Picture'
+import { stack } from '@/components/ui/layout'
+import { Picture } from '@/components/ui/Picture'
 
-const title = css({ display: 'flex', alignItems: 'center', gap: '2', textStyle: 'heading', overflowWrap: 'anywhere' })
+const title = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  textStyle: 'heading',
+  overflowWrap: 'anywhere',
+})
 
-export function Card({ picture, heading, children }: { picture: PictureName; heading: ReactNode; children: ReactNode }): ReactNode {
+export function Card({
+  picture,
+  heading,
+  children,
+}: {
+  picture: PictureName
+  heading: ReactNode
+  children: ReactNode
+}): ReactNode {
   return (
     <section className={cx(panel(), stack)}>
       <h2 className={title}>
@@ -22,7 +36,17 @@ export function Card({ picture, heading, children }: { picture: PictureName; hea
 /** Says that something worked, where nothing else on the page would show it. */
 export function Done({ children }: { children: ReactNode }): ReactNode {
   return (
-    <p role="status" className={css({ px: '3', py: '2', bg: 'green.soft', color: 'green.ink', borderRadius: 'control', fontWeight: 'bold' })}>
+    <p
+      role="status"
+      className={css({
+        px: '3',
+        py: '2',
+        bg: 'green.soft',
+        color: 'green.ink',
+        borderRadius: 'control',
+        fontWeight: 'bold',
+      })}
+    >
       {children}
     </p>
   )

@@ -3,11 +3,11 @@ import { useState, type FormEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { button } from '@styled/recipes'
 import type { Me } from '@/lib/arcade/client/arcade-api'
-import { Button } from '../ui/Button'
-import { Dialog } from '../ui/Dialog'
-import { stack } from '../ui/layout'
-import { Picture } from '../ui/Picture'
-import { ErrorText } from '../ui/TextField'
+import { Button } from '@/components/ui/Button'
+import { Dialog } from '@/components/ui/Dialog'
+import { stack } from '@/components/ui/layout'
+import { Picture } from '@/components/ui/Picture'
+import { ErrorText } from '@/components/ui/TextField'
 import { Card, Done } from './Card'
 import { useErase } from './mutations'
 import { PasswordField } from './PasswordField'
@@ -29,9 +29,12 @@ function EraseDialog({ account, erase, onClose }: EraseDialogProps): ReactNode {
     <Dialog title="Delete all your data?" onClose={onClose}>
       <form className={stack} onSubmit={submit}>
         <p>
-          This deletes {account && 'your account, '}your players and all of their records, takes you out of every room, and closes any class that you host. It cannot be undone.
+          This deletes {account && 'your account, '}your players and all of their records, takes you out of
+          every room, and closes any class that you host. It cannot be undone.
         </p>
-        {account?.provider === 'password' && <PasswordField label="Your password" value={password} onChange={setPassword} />}
+        {account?.provider === 'password' && (
+          <PasswordField label="Your password" value={password} onChange={setPassword} />
+        )}
         <ErrorText error={erase.error} />
         <div className={buttons}>
           <Button onClick={onClose}>Keep it</Button>
@@ -53,7 +56,10 @@ export function DataCard({ account }: Pick<Me, 'account'>): ReactNode {
   }
   return (
     <Card picture="card-file-box" heading="Your data">
-      <p>Your players, rooms and records are kept on the computer that runs this arcade, and are sent nowhere else.</p>
+      <p>
+        Your players, rooms and records are kept on the computer that runs this arcade, and are sent nowhere
+        else.
+      </p>
       {erase.isSuccess && !account && <Done>Your data is deleted. This device is a new guest.</Done>}
       <div className={buttons}>
         <a href="/api/account/data" download className={button()}>

@@ -2,8 +2,8 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { Button } from '../ui/Button'
-import { TextField } from '../ui/TextField'
+import { Button } from '@/components/ui/Button'
+import { TextField } from '@/components/ui/TextField'
 
 interface PasswordFieldProps {
   label: string

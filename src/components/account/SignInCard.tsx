@@ -3,10 +3,10 @@ import { useMutation } from '@tanstack/react-query'
 import { useState, type FormEvent, type ReactNode } from 'react'
 import type { SignInOptions } from '@/lib/arcade/client/account-api'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { Button } from '../ui/Button'
-import { Choices } from '../ui/Choices'
-import { note, stack } from '../ui/layout'
-import { ErrorText, TextField } from '../ui/TextField'
+import { Button } from '@/components/ui/Button'
+import { Choices } from '@/components/ui/Choices'
+import { note, stack } from '@/components/ui/layout'
+import { ErrorText, TextField } from '@/components/ui/TextField'
 import { Card } from './Card'
 import { accountApi, useSignIn, useSignUp } from './mutations'
 import { PasswordField } from './PasswordField'
@@ -16,20 +16,31 @@ const CLOSED = 'This arcade is not taking new accounts.'
 /** The code comes from the address bar, where anybody could write, so it is never shown itself. */
 function explain(code: string): string {
   if (code === 'not-allowed') return `${CLOSED} You can still play as a guest.`
-  if (code === 'limit-reached') return `An account can have ${LIMITS.playersPerUser} players, and with this device's it would have more. Remove some first.`
+  if (code === 'limit-reached')
+    return `An account can have ${LIMITS.playersPerUser} players, and with this device's it would have more. Remove some first.`
   return 'That sign-in did not work. It may have been cancelled, or the arcade may have no internet. Try again.'
 }
 
-function ProviderButtons({ providers, errorCode }: Pick<SignInOptions, 'providers'> & { errorCode?: string }): ReactNode {
+function ProviderButtons({
+  providers,
+  errorCode,
+}: Pick<SignInOptions, 'providers'> & { errorCode?: string }): ReactNode {
   const start = useMutation({
     mutationFn: (id: string) => accountApi.startSignIn(id),
     onSuccess: (url) => location.assign(url),
   })
   return (
     <>
-      <ErrorText error={start.error ?? (errorCode && start.isIdle ? { message: explain(errorCode) } : null)} />
+      <ErrorText
+        error={start.error ?? (errorCode && start.isIdle ? { message: explain(errorCode) } : null)}
+      />
       {providers.map(({ id, name }) => (
-        <Button key={id} picture="globe-with-meridians" disabled={start.isPending} onClick={() => start.mutate(id)}>
+        <Button
+          key={id}
+          picture="globe-with-meridians"
+          disabled={start.isPending}
+          onClick={() => start.mutate(id)}
+        >
           Continue with {name}
         </Button>
       ))}
@@ -37,7 +48,13 @@ function ProviderButtons({ providers, errorCode }: Pick<SignInOptions, 'provider
   )
 }
 
-export function SignInCard({ options, providerError }: { options: SignInOptions; providerError?: string }): ReactNode {
+export function SignInCard({
+  options,
+  providerError,
+}: {
+  options: SignInOptions
+  providerError?: string
+}): ReactNode {
   const [wantsNew, setWantsNew] = useState(false)
   const [username, setUsername] = useState('')
   const [password, setPassword] = useState('')
@@ -53,7 +70,10 @@ export function SignInCard({ options, providerError }: { options: SignInOptions;
       {options.signUpsOpen && (
         <Choices
           legend="Do you have an account here?"
-          choices={[{ value: false, label: 'Yes, I do' }, { value: true, label: 'No, I am new' }]}
+          choices={[
+            { value: false, label: 'Yes, I do' },
+            { value: true, label: 'No, I am new' },
+          ]}
           value={isNew}
           onChange={setWantsNew}
         />
@@ -74,7 +94,9 @@ export function SignInCard({ options, providerError }: { options: SignInOptions;
         </Button>
       </form>
       <p className={note}>
-        {isNew ? 'No email address is needed. Pick a password that you use nowhere else.' : 'Forgot your password? Whoever runs this arcade can give you a new one.'}{' '}
+        {isNew
+          ? 'No email address is needed. Pick a password that you use nowhere else.'
+          : 'Forgot your password? Whoever runs this arcade can give you a new one.'}{' '}
         {!options.signUpsOpen && CLOSED}
       </p>
       <ProviderButtons providers={options.providers} errorCode={providerError} />

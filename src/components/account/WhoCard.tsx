@@ -2,15 +2,22 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import type { Me } from '@/lib/arcade/client/arcade-api'
-import { usePlayers } from '../data/queries'
-import { Avatar } from '../ui/Avatar'
-import { Button } from '../ui/Button'
-import { cluster } from '../ui/layout'
-import { ErrorText } from '../ui/TextField'
+import { usePlayers } from '@/components/data/queries'
+import { Avatar } from '@/components/ui/Avatar'
+import { Button } from '@/components/ui/Button'
+import { cluster } from '@/components/ui/layout'
+import { ErrorText } from '@/components/ui/TextField'
 import { Card } from './Card'
 import { useSignOut } from './mutations'
 
-const face = css({ display: 'flex', alignItems: 'center', gap: '1.5', mr: '2', fontWeight: 'extrabold', overflowWrap: 'anywhere' })
+const face = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '1.5',
+  mr: '2',
+  fontWeight: 'extrabold',
+  overflowWrap: 'anywhere',
+})
 
 function Players(): ReactNode {
   const { data: players = [] } = usePlayers()
@@ -32,13 +39,23 @@ export function WhoCard({ account }: Pick<Me, 'account'>): ReactNode {
   if (!account) {
     return (
       <Card picture="waving-hand" heading="You are a guest">
-        <p>You need no account to play. With one, your players, rooms and records are on every device where you sign in, and those from this device come along.</p>
+        <p>
+          You need no account to play. With one, your players, rooms and records are on every device where you
+          sign in, and those from this device come along.
+        </p>
         <Players />
       </Card>
     )
   }
   return (
-    <Card picture="waving-hand" heading={<>Signed in as <bdi>{account.name}</bdi></>}>
+    <Card
+      picture="waving-hand"
+      heading={
+        <>
+          Signed in as <bdi>{account.name}</bdi>
+        </>
+      }
+    >
       <p>Your players, rooms and records are on every device where you sign in.</p>
       <Players />
       <ErrorText error={signOut.error} />

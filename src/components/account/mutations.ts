@@ -2,7 +2,7 @@
 import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/react-query'
 import { AccountApi } from '@/lib/arcade/client/account-api'
 import { sendUploads } from '@/lib/arcade/client/uploads'
-import { api } from '../data/api'
+import { api } from '@/components/data/api'
 import { forgetEverything, forgetLocalGames, tellOtherTabs } from './this-browser'
 
 export const accountApi = new AccountApi(api)
@@ -13,7 +13,9 @@ export interface Typed {
 }
 
 /** All that was fetched before belongs to the user that this device was. */
-function useChangeOfUser<Input>(mutationFn: (input: Input) => Promise<unknown>): UseMutationResult<unknown, Error, Input> {
+function useChangeOfUser<Input>(
+  mutationFn: (input: Input) => Promise<unknown>,
+): UseMutationResult<unknown, Error, Input> {
   const client = useQueryClient()
   return useMutation({
     mutationFn,
@@ -29,7 +31,9 @@ export function useSignUp(): UseMutationResult<unknown, Error, Typed> {
 }
 
 export function useSignIn(): UseMutationResult<unknown, Error, Typed> {
-  return useChangeOfUser(({ username, password }: Typed) => accountApi.signIn(username, password).then(tellOtherTabs))
+  return useChangeOfUser(({ username, password }: Typed) =>
+    accountApi.signIn(username, password).then(tellOtherTabs),
+  )
 }
 
 export function useSignOut(): UseMutationResult<unknown, Error, void> {

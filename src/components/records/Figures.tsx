@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import type { Tally } from '@/lib/players/records'
-import { Picture } from '../ui/Picture'
+import { Picture } from '@/components/ui/Picture'
 import { OUTCOME_LOOKS } from './outcomes'
 import { sayPercent } from './wording'
 

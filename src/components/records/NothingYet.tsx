@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { LinkButton } from '../ui/Button'
-import { Notice } from '../ui/Notice'
+import { LinkButton } from '@/components/ui/Button'
+import { Notice } from '@/components/ui/Notice'
 
 /** Without a name, the device has no players at all. */
 export function NothingYet({ name }: { name?: string }): ReactNode {

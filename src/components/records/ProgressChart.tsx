@@ -1,11 +1,12 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { formatDuration } from '@/lib/duration'
 import type { PastGame } from '@/lib/players/records'
-import { Choices } from '../ui/Choices'
-import { Picture } from '../ui/Picture'
+import { Choices } from '@/components/ui/Choices'
+import { Picture } from '@/components/ui/Picture'
 import { OUTCOME_LOOKS } from './outcomes'
-import { sayDay, sayDuration, sayPercent } from './wording'
+import { sayDay, sayPercent } from './wording'
 
 interface Measure {
   label: string
@@ -16,7 +17,7 @@ interface Measure {
 const MEASURES: Measure[] = [
   { label: 'Accuracy', of: ({ accuracy }) => accuracy, say: sayPercent },
   { label: 'Score', of: ({ score }) => score, say: String },
-  { label: 'Time', of: ({ duration }) => duration, say: sayDuration },
+  { label: 'Time', of: ({ duration }) => duration, say: formatDuration },
 ]
 
 /** Past this many bars there is no room for a figure over each. */
@@ -25,7 +26,14 @@ const MOST_LABELLED = 6
 const plot = css({ position: 'relative', h: '36', mt: '7', borderBottom: '3px solid {colors.outline}' })
 const topLine = css({ position: 'absolute', insetX: '0', top: '0', borderTop: '2px dashed {colors.line}' })
 const topLabel = css({ position: 'absolute', bottom: '100%', textStyle: 'note', fontWeight: 'bold' })
-const bars = css({ position: 'relative', display: 'flex', alignItems: 'end', justifyContent: 'space-around', gap: '3px', h: 'full' })
+const bars = css({
+  position: 'relative',
+  display: 'flex',
+  alignItems: 'end',
+  justifyContent: 'space-around',
+  gap: '3px',
+  h: 'full',
+})
 const bar = css({
   position: 'relative',
   flex: '1',
@@ -73,7 +81,9 @@ function Bars({ games, measure }: { games: PastGame[]; measure: Measure }): Reac
               style={{ height: `${(100 * (value - lowest)) / (highest - lowest || 1)}%` }}
             >
               <span className={isRoomy ? barLabel : css({ srOnly: true })}>{said}</span>
-              {isRoomy && game.outcome === 'won' && <Picture name={OUTCOME_LOOKS.won.picture} size={20} label="won" className={crown} />}
+              {isRoomy && game.outcome === 'won' && (
+                <Picture name={OUTCOME_LOOKS.won.picture} size={20} label="won" className={crown} />
+              )}
             </li>
           ))}
         </ol>
@@ -94,7 +104,12 @@ export function ProgressChart({ recent }: { recent: PastGame[] }): ReactNode {
   if (!measure) return null
   return (
     <div className={css({ display: 'grid', gap: '1' })}>
-      <Choices legend="Progress" choices={offered.map(({ label }) => ({ value: label, label }))} value={measure.label} onChange={setChosen} />
+      <Choices
+        legend="Progress"
+        choices={offered.map(({ label }) => ({ value: label, label }))}
+        value={measure.label}
+        onChange={setChosen}
+      />
       <Bars games={[...recent].reverse()} measure={measure} />
     </div>
   )

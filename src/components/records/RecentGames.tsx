@@ -3,23 +3,30 @@ import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import { formatDuration } from '@/lib/duration'
 import type { PastGame, PlayerRecords } from '@/lib/players/records'
-import { Button } from '../ui/Button'
-import { Picture } from '../ui/Picture'
+import { Button } from '@/components/ui/Button'
+import { Picture } from '@/components/ui/Picture'
 import { looksOfGame } from './game-looks'
 import { OUTCOME_LOOKS } from './outcomes'
-import { sayDay, sayDuration, sayPercent, sayScore } from './wording'
+import { sayDay, sayPercent, sayScore } from './wording'
 
 const SHOWN_AT_FIRST = 6
 
-const line = css({ display: 'flex', alignItems: 'center', gap: '3', py: '2', '& + &': { borderTop: '2px solid {colors.line}' } })
+const line = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '3',
+  py: '2',
+  '& + &': { borderTop: '2px solid {colors.line}' },
+})
 
 function detailsOf(past: PastGame, scoreLabel: string | null | undefined): string {
   const { score, accuracy, duration, playerCount, unrated } = past
   return [
     score !== null && (scoreLabel && score !== 1 ? sayScore(score, scoreLabel) : `Score ${score}`),
     accuracy !== null && `${sayPercent(accuracy)} right`,
-    sayDuration(duration),
+    formatDuration(duration),
     playerCount === 1 ? 'alone' : `${playerCount} players`,
     unrated && 'sets no best',
   ]
@@ -27,7 +34,13 @@ function detailsOf(past: PastGame, scoreLabel: string | null | undefined): strin
     .join(' · ')
 }
 
-export function RecentGames({ records, manifests }: { records: PlayerRecords; manifests: GameManifest[] }): ReactNode {
+export function RecentGames({
+  records,
+  manifests,
+}: {
+  records: PlayerRecords
+  manifests: GameManifest[]
+}): ReactNode {
   const [showsAll, setShowsAll] = useState(false)
   const { recent, games } = records
   return (
@@ -44,7 +57,9 @@ export function RecentGames({ records, manifests }: { records: PlayerRecords; ma
                   <b className={css({ mr: '1', fontWeight: 'extrabold' })}>{displayName}</b>{' '}
                   <span className={css({ textStyle: 'note' })}>{sayDay(past.finishedAt)}</span>
                 </p>
-                <p className={css({ textStyle: 'note' })}>{detailsOf(past, games.find(({ game }) => game === past.game)?.scoreLabel)}</p>
+                <p className={css({ textStyle: 'note' })}>
+                  {detailsOf(past, games.find(({ game }) => game === past.game)?.scoreLabel)}
+                </p>
               </div>
               <span data-tint={past.outcome === 'won' ? 'gold' : 'teal'} className={chip()}>
                 <Picture name={picture} />
@@ -55,7 +70,12 @@ export function RecentGames({ records, manifests }: { records: PlayerRecords; ma
         })}
       </ol>
       {recent.length > SHOWN_AT_FIRST && (
-        <Button look="ghost" icon={showsAll ? 'up' : 'down'} className={css({ w: 'full' })} onClick={() => setShowsAll(!showsAll)}>
+        <Button
+          look="ghost"
+          icon={showsAll ? 'up' : 'down'}
+          className={css({ w: 'full' })}
+          onClick={() => setShowsAll(!showsAll)}
+        >
           {showsAll ? 'Show fewer' : `Show the last ${recent.length}`}
         </Button>
       )}

@@ -1,11 +1,11 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useGames, usePlayers } from '../data/queries'
-import { Avatar } from '../ui/Avatar'
-import { Choices } from '../ui/Choices'
-import { Loading } from '../ui/Notice'
-import { Trouble } from '../ui/Trouble'
+import { useGames, usePlayers } from '@/components/data/queries'
+import { Avatar } from '@/components/ui/Avatar'
+import { Choices } from '@/components/ui/Choices'
+import { Loading } from '@/components/ui/Notice'
+import { Trouble } from '@/components/ui/Trouble'
 import { NothingYet } from './NothingYet'
 import { PlayerRecordsView } from './PlayerRecordsView'
 
@@ -14,7 +14,10 @@ export function Records(): ReactNode {
   const [chosenId, setChosenId] = useState<string>()
   const error = players.error ?? games.error
   if (!players.data || !games.data) return error ? <Trouble error={error} /> : <Loading />
-  const player = players.data.find(({ id }) => id === chosenId) ?? players.data.find(({ active }) => active) ?? players.data[0]
+  const player =
+    players.data.find(({ id }) => id === chosenId) ??
+    players.data.find(({ active }) => active) ??
+    players.data[0]
   if (!player) return <NothingYet />
   return (
     <>
@@ -22,7 +25,11 @@ export function Records(): ReactNode {
         <div data-tint={player.color} className={css({ overflowWrap: 'anywhere' })}>
           <Choices
             legend="Whose records?"
-            choices={players.data.map((each) => ({ value: each.id, label: each.name, emblem: <Avatar looks={each} size={32} /> }))}
+            choices={players.data.map((each) => ({
+              value: each.id,
+              label: each.name,
+              emblem: <Avatar looks={each} size={32} />,
+            }))}
             value={player.id}
             onChange={setChosenId}
           />

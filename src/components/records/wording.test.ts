@@ -1,13 +1,5 @@
 import { expect, test } from 'vitest'
-import { sayDay, sayDuration } from './wording'
-
-test.each([
-  [0, '1 s'],
-  [42_400, '42 s'],
-  [59_600, '1 min'],
-  [185_000, '3 min 5 s'],
-  [3_640_000, '61 min'],
-])('%i ms is said as %s', (milliseconds, said) => expect(sayDuration(milliseconds)).toBe(said))
+import { sayDay } from './wording'
 
 test.each([
   ['2025-03-10T00:01', 'Today'],

@@ -1,13 +1,5 @@
 const DAY_MS = 24 * 60 * 60 * 1000
 
-/** Such as "42 s" or "3 min 5 s", which a child reads more surely than 3:05. */
-export function sayDuration(milliseconds: number): string {
-  const seconds = Math.max(1, Math.round(milliseconds / 1000))
-  const [minutes, rest] = [Math.floor(seconds / 60), seconds % 60]
-  if (minutes === 0) return `${seconds} s`
-  return rest === 0 || minutes >= 10 ? `${Math.round(seconds / 60)} min` : `${minutes} min ${rest} s`
-}
-
 export function sayPercent(percent: number): string {
   return `${Math.round(percent)}%`
 }
