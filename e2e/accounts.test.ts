@@ -82,6 +82,8 @@ test.skipIf(!chromePath && !process.env.CI)(
     const { env } = await testProvider()
     await withArcade(async ({ device }) => {
       const page = await guestWith(await device('laptop'), 'Ana')
+      await page.goto('/api/auth/callback/oidc?error=access_denied')
+      await sees(page, 'That sign-in did not work')
       await button(page, 'Continue with Hill School').click()
       await sees(page, 'Signed in as Ms Lee')
       await expect.poll(playersOn(page)).toEqual(['Ana'])

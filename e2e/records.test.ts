@@ -14,8 +14,8 @@ async function findEveryPair(page: Page) {
   const { entries, base } = await page.evaluate(() => JSON.parse(localStorage['abacade.hot-seat.matching']))
   const replayed = replay(validators.matching, entries, base)
   if (!replayed.ok) throw new Error(replayed.message)
-  const { cards } = (replayed.session.play!.state as State).table
-  for (const index of [...cards.keys()].sort((a, b) => cards[a]!.face.value - cards[b]!.face.value)) {
+  const { deck } = replayed.session.play!.state as State
+  for (const index of [...deck.keys()].sort((a, b) => deck[a]!.value - deck[b]!.value)) {
     await card(page, index).click()
   }
   await page.locator('[data-phase=results]').waitFor()

@@ -5,15 +5,10 @@ import { Page } from '@/components/site/Page'
 
 export const metadata: Metadata = { title: 'Account' }
 
-export default async function AccountPage({
-  searchParams,
-}: {
-  searchParams: Promise<{ error?: string | string[] }>
-}): Promise<ReactNode> {
-  const { error } = await searchParams
+export default function AccountPage(): ReactNode {
   return (
     <Page title="Account">
-      <Account providerError={error?.toString()} />
+      <Account />
     </Page>
   )
 }

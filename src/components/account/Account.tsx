@@ -21,8 +21,7 @@ const cards = css({
   '& > :nth-child(2):not(:last-child)': { md: { gridRow: 'span 2' } },
 })
 
-/** `providerError` is the code that a failed sign-in through a provider comes back with. */
-export function Account({ providerError }: { providerError?: string }): ReactNode {
+export function Account(): ReactNode {
   const me = useMe()
   const options = useQuery({ queryKey: ['sign-in options'], queryFn: () => accountApi.options() })
   const error = me.error ?? options.error
@@ -31,7 +30,7 @@ export function Account({ providerError }: { providerError?: string }): ReactNod
   return (
     <div className={cards}>
       <WhoCard account={account} />
-      {!account && <SignInCard options={options.data} providerError={providerError} />}
+      {!account && <SignInCard options={options.data} />}
       {account?.provider === 'password' && <PasswordCard username={account.name} />}
       <DataCard account={account} />
     </div>

@@ -1,5 +1,6 @@
 'use client'
 import { useMutation } from '@tanstack/react-query'
+import { useSearchParams } from 'next/navigation'
 import { useState, type FormEvent, type ReactNode } from 'react'
 import type { SignInOptions } from '@/lib/arcade/client/account-api'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
@@ -21,19 +22,14 @@ function explain(code: string): string {
   return 'That sign-in did not work. It may have been cancelled, or the arcade may have no internet. Try again.'
 }
 
-function ProviderButtons({
-  providers,
-  errorCode,
-}: Pick<SignInOptions, 'providers'> & { errorCode?: string }): ReactNode {
+function ProviderButtons({ providers }: Pick<SignInOptions, 'providers'>): ReactNode {
   const start = useMutation({
     mutationFn: (id: string) => accountApi.startSignIn(id),
     onSuccess: (url) => location.assign(url),
   })
   return (
     <>
-      <ErrorText
-        error={start.error ?? (errorCode && start.isIdle ? { message: explain(errorCode) } : null)}
-      />
+      <ErrorText error={start.error} />
       {providers.map(({ id, name }) => (
         <Button
           key={id}
@@ -48,13 +44,8 @@ function ProviderButtons({
   )
 }
 
-export function SignInCard({
-  options,
-  providerError,
-}: {
-  options: SignInOptions
-  providerError?: string
-}): ReactNode {
+export function SignInCard({ options }: { options: SignInOptions }): ReactNode {
+  const providerError = useSearchParams().get('error')
   const [wantsNew, setWantsNew] = useState(false)
   const [username, setUsername] = useState('')
   const [password, setPassword] = useState('')
@@ -63,10 +54,13 @@ export function SignInCard({
   const action = isNew ? signUp : signIn
   const submit = (event: FormEvent): void => {
     event.preventDefault()
+    // A provider's failure is old news now, and must not come back after a sign-out.
+    if (providerError) history.replaceState(null, '', location.pathname)
     action.mutate({ username, password })
   }
   return (
     <Card picture="key" heading={isNew ? 'Make an account' : 'Sign in'}>
+      {providerError && <ErrorText error={{ message: explain(providerError) }} />}
       {options.signUpsOpen && (
         <Choices
           legend="Do you have an account here?"
@@ -99,7 +93,7 @@ export function SignInCard({
           : 'Forgot your password? Whoever runs this arcade can give you a new one.'}{' '}
         {!options.signUpsOpen && CLOSED}
       </p>
-      <ProviderButtons providers={options.providers} errorCode={providerError} />
+      <ProviderButtons providers={options.providers} />
     </Card>
   )
 }

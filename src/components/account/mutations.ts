@@ -37,7 +37,7 @@ export function useSignIn(): UseMutationResult<unknown, Error, Typed> {
 }
 
 export function useSignOut(): UseMutationResult<unknown, Error, void> {
-  return useChangeOfUser<void>(async () => {
+  return useChangeOfUser(async () => {
     // Sent by the next guest, they would count for nobody.
     await sendUploads()
     await accountApi.signOut()

@@ -39,11 +39,9 @@ const bar = css({
   flex: '1',
   maxW: '12',
   minH: '3px',
-  bg: 'tint.soft',
-  border: '2px solid {colors.tint.solid}',
-  borderBottom: 'none',
+  bg: 'tint.solid',
   borderTopRadius: 'lg',
-  _last: { bg: 'tint.solid' },
+  _last: { bg: 'tint.ink' },
 })
 const barLabel = css({
   position: 'absolute',

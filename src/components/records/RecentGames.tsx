@@ -12,6 +12,7 @@ import { OUTCOME_LOOKS } from './outcomes'
 import { sayDay, sayPercent, sayScore } from './wording'
 
 const SHOWN_AT_FIRST = 6
+const NO_BREAK = '\u00A0'
 
 const line = css({
   display: 'flex',
@@ -24,14 +25,14 @@ const line = css({
 function detailsOf(past: PastGame, scoreLabel: string | null | undefined): string {
   const { score, accuracy, duration, playerCount, unrated } = past
   return [
-    score !== null && (scoreLabel && score !== 1 ? sayScore(score, scoreLabel) : `Score ${score}`),
+    score !== null && sayScore(score, scoreLabel, 'Score '),
     accuracy !== null && `${sayPercent(accuracy)} right`,
     formatDuration(duration),
     playerCount === 1 ? 'alone' : `${playerCount} players`,
     unrated && 'sets no best',
   ]
-    .filter(Boolean)
-    .join(' · ')
+    .flatMap((detail) => (detail ? detail.replaceAll(' ', NO_BREAK) : []))
+    .join(', ')
 }
 
 export function RecentGames({

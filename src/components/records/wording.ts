@@ -14,6 +14,6 @@ export function sayDay(time: number, now = Date.now()): string {
 }
 
 /** A game's label for its score is a plural, which would be wrong after a 1. */
-export function sayScore(score: number, label: string | null | undefined): string {
-  return label && score !== 1 ? `${score} ${label}` : String(score)
+export function sayScore(score: number, label: string | null | undefined, otherwise = ''): string {
+  return label && score !== 1 ? `${score} ${label}` : `${otherwise}${score}`
 }

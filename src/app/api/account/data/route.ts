@@ -1,0 +1,21 @@
+import { erasureSchema } from '@/server/accounts/credentials'
+import { eraseData, exportData } from '@/server/accounts/personal-data'
+import { userRoute } from '@/server/http/route'
+
+const AS_A_FILE = {
+  'content-type': 'application/json; charset=utf-8',
+  'content-disposition': 'attachment; filename="abacade-data.json"',
+  'cache-control': 'no-store',
+}
+
+export const GET = userRoute(
+  async ({ services, user }) => new Response(JSON.stringify(await exportData(services, user), null, 2), { headers: AS_A_FILE }),
+)
+
+export const DELETE = userRoute(async (call) => {
+  const { services, user, body } = call
+  const refused = await services.accounts.confirm(call, (await body(erasureSchema)).password)
+  if (refused) return refused
+  await eraseData(services, user)
+  return { ok: true }
+})
