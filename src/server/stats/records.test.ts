@@ -3,13 +3,12 @@ import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Autoplay } from '@/lib/arcade/engine/autoplay'
 import { OUTCOMES, rankPlayers, shareOutcome } from '@/lib/arcade/engine/result'
-import { replayToEnd, type SavedGame } from '@/lib/arcade/engine/saved-game'
+import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { Simulation } from '@/lib/arcade/engine/simulation'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { validators } from '@/lib/arcade/validators'
 import { sqlitePath } from '../db/sqlite'
 import { testArcade } from '../testing/test-arcade'
-import { creditGame } from './credit'
 import { readRecords } from './records'
 import { playInRoom, savedGame, scriptedGames, soloWin } from './testing/scripted-game'
 
@@ -190,28 +189,30 @@ test('running totals equal a count from scratch: best time is for wins, and unra
 })
 
 test('after 10,000 games, reading records takes the same statements, each a bounded walk along an index', async () => {
-  const { arcade, ana } = await deviceWithAna()
+  const { arcade, me, ana } = await deviceWithAna()
   const { database } = arcade.services
-  const finished = replayToEnd(scriptedGames.scripted, savedGame(soloWin(ana)))
-  if (!finished.ok) throw new Error(finished.message)
-  async function readAfter(games: number, seeds: string) {
-    await database.transaction(async (transaction) => {
-      for (let game = 0; game < games; game++)
-        await creditGame(database.tables, transaction, { ...finished, seed: seeds + game })
-    })
+  async function read() {
     const prepare = vi.spyOn(Sqlite.prototype, 'prepare')
     const records = await readRecords(database, ana)
     const statements = prepare.mock.calls.map(([sql]) => sql).filter((sql) => /"results"|"totals"/.test(sql))
     prepare.mockRestore()
     return { records, statements }
   }
-  const [few, many] = [await readAfter(10, 'a'), await readAfter(9990, 'b')]
+  for (let game = 0; game < 10; game++) await me.uploadGame(savedGame(soloWin(ana)))
+  const few = await read()
+  // Copied in bulk: playing so many would be slow, and what is tested here is the reading.
+  const file = new Sqlite(sqlitePath(arcade.folder))
+  onTestFinished(() => void file.close())
+  file.exec(`
+    WITH RECURSIVE copies(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copies WHERE n < 999)
+    INSERT INTO results (player_id, seed, game, finished_at, outcome, duration, player_count, unrated)
+    SELECT player_id, seed || n, game, finished_at - n, outcome, duration, player_count, unrated FROM results, copies;
+    UPDATE totals SET played = (SELECT count(*) FROM results)`)
+  const many = await read()
 
-  expect(many.records).toMatchObject({ played: 10_000, won: 10_000 })
+  expect([few.records.played, many.records.played]).toEqual([10, 10_000])
   expect(many.records.games[0]?.recent).toHaveLength(LIMITS.shownResults)
   expect(many.statements).toEqual(few.statements)
-  const file = new Sqlite(sqlitePath(arcade.folder), { readonly: true })
-  onTestFinished(() => void file.close())
   const plans = many.statements.map((sql) =>
     file.prepare(`EXPLAIN QUERY PLAN ${sql.replaceAll('?', "'1'")}`).all(),
   )
