@@ -10,7 +10,7 @@ import { emitToAll, type Visitor } from '../rooms/visitor'
 
 const share = z.number().min(0).max(1)
 
-export const signalSchema: z.ZodType<Signal> = z.discriminatedUnion('kind', [
+export const signalSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('presence'), playerId: z.string().max(64), data: z.unknown() }),
   z.object({
     kind: z.literal('reaction'),

@@ -117,7 +117,8 @@ const passOver = (kind: 'skip' | 'stand-in'): Decide =>
     return refusal('not-allowed', `Give ${seat.name} ${Math.ceil(wait / 1000)} more seconds.`)
   })
 
-const STANDARD_MOVES = {
+/** The moves that every game has. */
+export const STANDARD_MOVES = {
   SET_CONFIG: steering(setConfig),
   START_GAME: steering(startGame),
   REMATCH: steering((asked) =>
@@ -134,7 +135,7 @@ const STANDARD_MOVES = {
   UNDO: undo,
 } satisfies Record<string, Decide>
 
-export type StandardMoveType = keyof typeof STANDARD_MOVES
+type StandardMoveType = keyof typeof STANDARD_MOVES
 
 const isStandard = (type: string): type is StandardMoveType => Object.hasOwn(STANDARD_MOVES, type)
 

@@ -1,0 +1,233 @@
+import { expect, test } from 'vitest'
+import { STANDARD_MOVES } from '@/lib/arcade/engine/moves'
+import { roomCommandSchema } from '@/lib/arcade/room/commands'
+import { signalSchema } from './sockets/signals'
+import { rawSocket } from './testing/raw-socket'
+import { routeFiles } from './testing/route-pages'
+import { testArcade } from './testing/test-arcade'
+
+/** `nobody` has no cookie. `projector` is the host's own browser, connected as a screen. */
+const ROLES = ['nobody', 'stranger', 'projector', 'spectator', 'player', 'host'] as const
+type Role = (typeof ROLES)[number]
+
+/** A class in which it is the player's turn, and the host and one more pupil have seats too. */
+async function setScene() {
+  const arcade = await testArcade()
+  const host = await arcade.host(['Teacher'], { kind: 'class' })
+  const player = await arcade.join(host.code, 'Ana')
+  const other = await arcade.join(host.code, 'Ben')
+  const spectator = await arcade.join(host.code)
+  await host.room.command({ type: 'SWAP', playerId: host.id, withPlayerId: player.id })
+  await host.room.send({ type: 'START_GAME' })
+  const clients = {
+    nobody: { url: arcade.url, cookie: '' },
+    stranger: await arcade.guest(),
+    projector: host.me,
+    spectator: spectator.me,
+    player: player.me,
+    host: host.me,
+  }
+  return { arcade, code: host.code, host, player, other, clients }
+}
+type Scene = Awaited<ReturnType<typeof setScene>>
+
+/** What each role gets: `ok`, or the code of the refusal. `rest` stands for the roles that are not named. */
+type Verdicts = Partial<Record<Role | 'rest', string>>
+
+interface Row {
+  name: string
+  verdicts: Verdicts
+  ask(scene: Scene, role: Role): Promise<string>
+  prepare?(scene: Scene): Promise<unknown>
+}
+
+interface Call {
+  params?: Record<string, string>
+  body?: object
+}
+
+const route = (
+  name: string,
+  verdicts: Verdicts,
+  make: (scene: Scene, role: Role) => Call = () => ({}),
+  prepare?: Row['prepare'],
+): Row => ({
+  name,
+  prepare,
+  verdicts: { nobody: 'no-identity', ...verdicts },
+  async ask(scene, role) {
+    const [method, pattern] = name.split(' ') as [string, string]
+    const { params = {}, body } = make(scene, role)
+    const path = pattern.replace(/\[\.*(\w+)\]/g, (_, param) => params[param]!)
+    const response = await fetch(scene.arcade.url + path, {
+      method,
+      headers: { cookie: scene.clients[role].cookie },
+      body: JSON.stringify(body),
+    })
+    return response.ok ? 'ok' : (await response.json()).code
+  },
+})
+
+const event = (
+  name: string,
+  verdicts: Verdicts,
+  make: (scene: Scene) => object = () => ({}),
+  prepare?: Row['prepare'],
+): Row => ({
+  name,
+  prepare,
+  verdicts: { nobody: 'no-identity', stranger: 'not-in-room', projector: 'not-allowed', ...verdicts },
+  async ask(scene, role) {
+    const [emitted, kind] = name.split(' ') as [string, string]
+    const { socket, refused } = await rawSocket(scene.clients[role], {
+      room: scene.code,
+      screen: role === 'projector',
+    })
+    if (refused) return refused.code!
+    // These are answered with an event of their own.
+    const reply = emitted === 'resync' ? 'welcome' : 'ended'
+    const replied = new Promise((resolve) => socket.once(reply, () => resolve({ ok: true })))
+    const answered = socket
+      .emitWithAck(emitted, { [emitted === 'signal' ? 'kind' : 'type']: kind, ...make(scene) })
+      .catch(() => replied)
+    const answer = await Promise.race([replied, answered])
+    return answer.ok ? 'ok' : answer.code
+  },
+})
+
+const OPEN = { nobody: 'ok', rest: 'ok' }
+const ANY_USER = { rest: 'ok' }
+const PLAYERS_OWN = { player: 'ok', rest: 'not-found' }
+const HOST = { host: 'ok', rest: 'not-allowed' }
+const PLAYER_OR_HOST = { player: 'ok', host: 'ok', rest: 'not-allowed' }
+const SEAT_OWNER = { player: 'ok', rest: 'not-your-seat' }
+
+const inRoom = ({ code }: Scene) => ({ params: { code } })
+const atPlayer = ({ player }: Scene) => ({ params: { id: player.id } })
+const ofPlayer =
+  (more = {}) =>
+  ({ player }: Scene) => ({ playerId: player.id, ...more })
+const ofOther = ({ other }: Scene) => ({ memberId: other.room.viewerId })
+const first =
+  (type: string) =>
+  ({ host }: Scene) =>
+    host.room.send({ type })
+const finish = async ({ player, other }: Scene) => {
+  for (const { room } of [player, other]) await room.send({ type: 'RESIGN' })
+}
+
+const TABLE: Row[] = [
+  route('GET /api/health', OPEN),
+  route('GET /api/games', OPEN),
+  route('POST /api/me', OPEN),
+  route('GET /api/players', ANY_USER),
+  route('POST /api/players', ANY_USER, () => ({ body: { name: 'Cy' } })),
+  route('PATCH /api/players/[id]', PLAYERS_OWN, (scene) => ({ ...atPlayer(scene), body: { name: 'Cy' } })),
+  route('DELETE /api/players/[id]', PLAYERS_OWN, atPlayer),
+  route('GET /api/players/[id]/records', PLAYERS_OWN, atPlayer),
+  route('GET /api/rooms', ANY_USER),
+  route('POST /api/rooms', ANY_USER),
+  route('GET /api/rooms/[code]', ANY_USER, inRoom),
+  route('POST /api/rooms/[code]/join', { stranger: 'room-locked', rest: 'ok' }, inRoom, ({ host }) =>
+    host.room.command({ type: 'SET_OPTIONS', options: { locked: true } }),
+  ),
+  route('POST /api/hot-seat/results', { rest: 'malformed' }),
+  route('GET /api/account', OPEN),
+  route('POST /api/account', ANY_USER, (_, role) => ({
+    body: { username: role, password: 'a long password' },
+  })),
+  route('PUT /api/account/password', { rest: 'not-allowed' }, () => ({
+    body: { current: 'a long password', password: 'another long one' },
+  })),
+  route('GET /api/auth/[...nextauth]', OPEN, () => ({ params: { nextauth: 'csrf' } })),
+  route('POST /api/auth/[...nextauth]', OPEN, () => ({
+    params: { nextauth: 'signout' },
+    body: { json: 'true' },
+  })),
+
+  event('resync', { projector: 'ok', rest: 'ok' }),
+
+  event('move FLIP_CARD', SEAT_OWNER, ofPlayer({ data: { index: 0 } })),
+  event('move RESIGN', SEAT_OWNER, ofPlayer()),
+  event('move SET_CONFIG', HOST, () => ({ data: { pairs: 8 } }), first('GO_TO_SETUP')),
+  event('move START_GAME', HOST, undefined, first('GO_TO_SETUP')),
+  event('move REMATCH', HOST, undefined, finish),
+  event('move PAUSE_GAME', HOST),
+  event('move RESUME_GAME', HOST, undefined, first('PAUSE_GAME')),
+  event('move GO_TO_SETUP', HOST),
+  event('move SKIP_TURN', HOST, ofPlayer()),
+  event('move STAND_IN', HOST, ofPlayer()),
+  event('move UNDO', HOST, undefined, ({ player }) =>
+    player.room.send({ type: 'FLIP_CARD', data: { index: 0 } }),
+  ),
+
+  event('command ASK_FOR_SEAT', PLAYER_OR_HOST, ofPlayer()),
+  event('command WATCH', PLAYER_OR_HOST, ofPlayer()),
+  event('command SET_READY', PLAYER_OR_HOST, ofPlayer({ ready: true })),
+  event('command REMOVE_PLAYER', { player: 'ok', host: 'not-found', rest: 'not-allowed' }, ofPlayer()),
+  event('command LEAVE', { host: 'not-allowed', rest: 'ok' }),
+  event('command CHOOSE_GAME', HOST, () => ({ game: 'matching' })),
+  event('command ADD_BOT', HOST, () => ({ level: 'easy' })),
+  event('command GIVE_SEAT', HOST, ofPlayer()),
+  event('command SWAP', HOST, ({ player, other }) => ({ playerId: player.id, withPlayerId: other.id })),
+  event('command SET_OPTIONS', HOST, () => ({ options: { locked: true } })),
+  event('command SET_PASSWORD', HOST, () => ({ password: 'moon' })),
+  event('command RENAME', HOST, ofPlayer({ name: 'Cy' })),
+  event('command ALLOW_NAME', HOST, ofPlayer()),
+  event('command ADMIT', HOST, ofOther),
+  event('command REMOVE', HOST, ofOther),
+  event('command BAN', HOST, ofOther),
+  event('command PASS_HOST', HOST, ofOther),
+  event('command HAND_OVER', HOST, (scene) => ofPlayer(ofOther(scene))(scene)),
+  event('command LEND', HOST, (scene) => ({ playerId: scene.host.id, ...ofOther(scene) })),
+  event('command DEMONSTRATE', HOST),
+  event('command START_TRY_OUT', HOST),
+  event('command END_TRY_OUT', HOST),
+  event('command CLOSE', HOST),
+
+  event('signal presence', SEAT_OWNER, ofPlayer({ data: { index: 0 } })),
+  event('signal reaction', { rest: 'ok' }, () => ({ reaction: 'clap' })),
+  event('signal point', HOST, () => ({ at: null })),
+  event(
+    'signal progress',
+    { rest: 'ok' },
+    () => ({ progress: { moves: 1, done: 0, outcome: null, score: null } }),
+    ({ host }) => host.room.command({ type: 'START_TRY_OUT' }),
+  ),
+]
+
+test.each(TABLE.map((row) => [row.name, row] as const))('%s', async (name, { verdicts, ask, prepare }) => {
+  const scene = await setScene()
+  await prepare?.(scene)
+  // A route cannot tell a projector from the browser that it is in.
+  const roles = ROLES.filter((role) => role !== 'projector' || !name.includes('/'))
+  const answers: Verdicts = {}
+  for (const role of roles) answers[role] = await ask(scene, role)
+  expect(answers).toEqual(Object.fromEntries(roles.map((role) => [role, verdicts[role] ?? verdicts.rest])))
+})
+
+test('the table has every route, socket event, standard move, room command and signal', async () => {
+  const { arcade, code } = await setScene()
+  const [visitor] = (await arcade.services.rooms.open.open(code))!.visitors
+  const kinds: Record<string, string[]> = {
+    move: ['FLIP_CARD', ...Object.keys(STANDARD_MOVES)],
+    command: roomCommandSchema.options.map(({ shape }) => shape.type.value),
+    signal: signalSchema.options.map(({ shape }) => shape.kind.value),
+  }
+  const events = visitor!.socket
+    .eventNames()
+    .map(String)
+    .filter((name) => !['error', 'disconnect'].includes(name))
+  const routes = await Promise.all(
+    routeFiles.map(async ({ path, load }) =>
+      Object.keys(await load())
+        .filter((name) => /^[A-Z]+$/.test(name))
+        .map((method) => `${method} ${path}`),
+    ),
+  )
+  const served = [
+    ...routes.flat(),
+    ...events.flatMap((name) => kinds[name]?.map((kind) => `${name} ${kind}`) ?? name),
+  ]
+  expect(TABLE.map(({ name }) => name).sort()).toEqual(served.sort())
+})
