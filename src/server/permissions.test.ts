@@ -133,6 +133,8 @@ const TABLE: Row[] = [
   ),
   route('POST /api/hot-seat/results', { rest: 'malformed' }),
   route('GET /api/account', OPEN),
+  route('GET /api/account/data', ANY_USER),
+  route('DELETE /api/account/data', ANY_USER),
   route('POST /api/account', ANY_USER, (_, role) => ({
     body: { username: role, password: 'a long password' },
   })),
