@@ -1,6 +1,7 @@
 import type { Page } from 'playwright-core'
 import type { RoomConnection } from 'abacade/client'
 import type { View } from '@/arcade-games/matching/types'
+import { readBeads } from './beads'
 
 export const card = (page: Page, index: number) =>
   page.getByRole('button', { name: new RegExp(`^Card ${index + 1},`) })
@@ -14,11 +15,7 @@ export async function readCard(page: Page, index: number) {
     .getAttribute('aria-label')
   const numeral = /number (\d+)/.exec(label!)
   if (numeral) return Number(numeral[1])
-  const columns = label!.split('abacus, ')[1]!.split(';')
-  const digits = columns.map(
-    (column) => 5 * Number(column.includes('five-bead')) + Number(/(\d) one-bead/.exec(column)?.[1] ?? 0),
-  )
-  return Number(digits.join(''))
+  return readBeads(label!.split('abacus, ')[1]!)
 }
 
 const whoseTurn = (page: Page) =>

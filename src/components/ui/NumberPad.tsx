@@ -57,10 +57,12 @@ interface Key {
   act(): void
 }
 
+const nameOf = ({ key }: KeyboardEvent): string => (key === ' ' ? 'Enter' : key)
+
 function isMeantForSomethingElse(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return true
   const typedInto = 'textarea, select, [contenteditable], input:not([type=radio], [type=checkbox])'
-  const owners = event.key === 'Enter' ? `${typedInto}, button, a, summary` : typedInto
+  const owners = nameOf(event) === 'Enter' ? `${typedInto}, button, a, summary` : typedInto
   return event.target instanceof Element && event.target.closest(owners) !== null
 }
 
@@ -68,7 +70,7 @@ interface NumberPadProps {
   onDigit(digit: number): void
   /** With it, the pad has a Backspace key. */
   onBackspace?(): void
-  /** With it, the pad has an OK key, which Enter presses. */
+  /** With it, the pad has an OK key, which Enter and Space press. */
   onEnter?(): void
   /** The digits on offer, in order. All ten if left out. */
   digits?: readonly number[]
@@ -109,7 +111,7 @@ export function NumberPad({
   }
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
-    const key = keys.find(({ name }) => name === event.key)
+    const key = keys.find(({ name }) => name === nameOf(event))
     if (!key || isMeantForSomethingElse(event)) return
     event.preventDefault()
     if (!event.repeat) press(key)

@@ -4,4 +4,6 @@ import type { GameName } from './validators'
 /** Every game's screens. A game's code is fetched when it is first opened. */
 export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   matching: () => import('@/arcade-games/matching'),
+  'memory-quiz': () => import('@/arcade-games/memory-quiz'),
+  'number-guesser': () => import('@/arcade-games/number-guesser'),
 }

@@ -1,0 +1,84 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Abacus, Button, Picture, useArcadeSession, useCountdown, useSoundCue } from '@/lib/arcade/game-sdk'
+import { columnsOf } from '../config'
+import { COUNTDOWN_MS } from '../display'
+import { validator } from '../Validator'
+import { Sky } from './Sky'
+
+const space = css({
+  display: 'grid',
+  placeItems: 'center',
+  flex: '1',
+  w: 'full',
+  minH: '0',
+  containerType: 'size',
+})
+const card = css({
+  w: 'min(90cqw, 80cqh)',
+  h: 'min(94cqh, 125cqw)',
+  p: '4cqmin',
+  bg: 'card',
+  border: '1.2cqmin solid #FFD23F',
+  borderRadius: '6cqmin',
+  boxShadow: '0 0 7cqmin #FFD23F99',
+})
+const count = css({
+  fontSize: '55cqmin',
+  fontWeight: 'black',
+  lineHeight: '1',
+  color: '#FFD23F',
+  animation: 'pop 400ms',
+})
+const bolts = css({
+  display: 'flex',
+  '& > [data-ahead]': { filter: 'grayscale(1)', opacity: 0.4, scale: '0.7' },
+})
+const ready = css({ minW: '9em', minH: '2.4em', fontSize: 'max(20px, 1em)', _disabled: { opacity: 0.8 } })
+
+/** The countdown, and then the cards one at a time. Each is drawn at once: half a second leaves no time for motion. */
+export function Flashes(): ReactNode {
+  const { state, config, paused, mySeats, mover, sendMove, isSending } = useArcadeSession(validator)
+  const { position, showing, cards } = state
+  const left = useCountdown(state.deadline)
+  const seconds = left === null ? null : Math.min(Math.max(left, 1), COUNTDOWN_MS / 1000)
+  useSoundCue(seconds ?? `card ${position}`, seconds ? 'tick' : 'flip')
+  const mayGoOn = mover && !isSending
+  return (
+    <Sky>
+      <p aria-live="polite" className={css({ fontSize: '1.3em', fontWeight: 'black' })}>
+        {position < 0 ? 'Get ready to remember!' : `Card ${position + 1} of ${cards.length}`}
+      </p>
+      <div className={space}>
+        {seconds && (
+          <b key={seconds} className={count}>
+            {seconds}
+          </b>
+        )}
+        {showing !== null && !paused && (
+          <div data-spot="card" className={card}>
+            <Abacus value={showing} columns={columnsOf(config)} label={`Card ${position + 1}`} />
+          </div>
+        )}
+      </div>
+      <div aria-hidden className={bolts}>
+        {cards.map((_, index) => (
+          <span key={index} data-ahead={index > position || undefined}>
+            <Picture name="high-voltage" size="1.35em" />
+          </span>
+        ))}
+      </div>
+      {config.relaxed && mySeats.length > 0 && (
+        <Button
+          look="solid"
+          size="large"
+          className={ready}
+          aria-disabled={!mayGoOn}
+          onClick={() => mayGoOn && sendMove({ type: 'READY', data: {} })}
+        >
+          {mover || showing === null ? 'Got it!' : 'Waiting for the others'}
+        </Button>
+      )}
+    </Sky>
+  )
+}

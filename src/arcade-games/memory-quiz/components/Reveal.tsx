@@ -1,0 +1,23 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { useArcadeSession } from '@/lib/arcade/game-sdk'
+import { validator } from '../Validator'
+import { DealtCard } from './DealtCard'
+
+const spread = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.7em', py: '0.5em' })
+const place = css({ w: '5.6em', h: '7.6em', containerType: 'size' })
+
+/** Every card in the order that it was shown, with who found it. */
+export function Reveal(): ReactNode {
+  const { state } = useArcadeSession(validator)
+  if (state.phase !== 'over') return null
+  return (
+    <div role="group" aria-label="The cards" className={spread}>
+      {state.cards.map((card, index) => (
+        <div key={index} className={place}>
+          <DealtCard {...card} />
+        </div>
+      ))}
+    </div>
+  )
+}

@@ -1,0 +1,51 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture } from '@/lib/arcade/game-sdk'
+
+const sky = css({
+  position: 'relative',
+  isolation: 'isolate',
+  display: 'flex',
+  flexDirection: 'column',
+  alignItems: 'center',
+  gap: '0.5em',
+  flex: '1',
+  minW: '0',
+  minH: '0',
+  p: '0.6em',
+  overflow: 'hidden',
+  bgImage: 'radial-gradient(circle at 50% 45%, #46509B, #1B1F4B 75%)',
+  borderRadius: 'panel',
+  color: 'white',
+  fontSize: 'clamp(15px, 3.4cqmin, 34px)',
+  fontWeight: 'extrabold',
+  textAlign: 'center',
+})
+const cloud = css({
+  position: 'absolute',
+  zIndex: -1,
+  display: 'flex',
+  opacity: 0.2,
+  animation: 'bob 4s infinite',
+})
+
+const CLOUDS = [
+  { left: '-3%', top: '6%' },
+  { right: '-2%', top: '16%', animationDelay: '-1s' },
+  { left: '7%', bottom: '5%', animationDelay: '-2s' },
+  { right: '8%', bottom: '-4%', animationDelay: '-3s' },
+]
+
+/** The stormy night behind the cards. It never flashes, so that nothing competes with them. */
+export function Sky({ children }: { children: ReactNode }): ReactNode {
+  return (
+    <div className={sky}>
+      {CLOUDS.map((place, index) => (
+        <span key={index} className={cloud} style={place}>
+          <Picture name={index % 3 === 0 ? 'cloud' : 'cloud-with-lightning'} size="24cqmin" />
+        </span>
+      ))}
+      {children}
+    </div>
+  )
+}

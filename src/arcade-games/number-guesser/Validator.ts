@@ -1,0 +1,67 @@
+import {
+  defineValidator,
+  firstPlayer,
+  ignore,
+  noData,
+  z,
+  type GameManifest,
+  type Viewer,
+} from '@/lib/arcade/game-sdk/rules'
+import { bot } from './bot'
+import { config } from './config'
+import { progress, result } from './result'
+import { choose, chooseAtRandom, guess, newRound, nextRound, peopleHere, reviewBreak, skip } from './round'
+import type { State } from './types'
+
+export const manifest: GameManifest = {
+  name: 'number-guesser',
+  displayName: 'Number Guesser',
+  icon: 'thermometer',
+  description: 'One of you hides a number. Are you getting warmer?',
+  longDescription:
+    'One player picks a secret number and the others take turns to guess it. Every guess is hot or cold, so follow the heat along the number line until you hit it.',
+  minPlayers: 2,
+  maxPlayers: 4,
+  difficulty: 'beginner',
+  chips: ['The number line', 'Higher and lower', 'Reasoning'],
+  color: 'orange',
+  available: true,
+  practiceBreak: null,
+}
+
+const aNumber = z.object({ number: z.number('That is not a number. Type a whole number.') })
+
+/** Until the round is over, only a device with the chooser and nobody else on it may know. */
+function mayKnowSecret({ phase, chooser }: State, { playerIds }: Viewer): boolean {
+  return phase === 'roundOver' || (playerIds.length === 1 && playerIds[0] === chooser)
+}
+
+export const validator = defineValidator({
+  version: 1,
+  config,
+  getInitialState: ({ seats }): State => ({ ...newRound(firstPlayer(seats), seats), rounds: [] }),
+  moves: (move) => ({
+    CHOOSE: move(aNumber, (state, { number }, context) => choose(state, number, context.config)),
+    PICK_FOR_ME: move(noData, (state, _data, context) => chooseAtRandom(state, context)),
+    GUESS: move(aNumber, (state, { number }, context) => guess(state, number, context)),
+    NEXT_ROUND: move.anyTime(noData, (state, _data, context) =>
+      state.phase === 'roundOver' ? nextRound(state, context) : ignore('The round has started.'),
+    ),
+  }),
+  timers: { nextRound },
+  turn(state, { seats }) {
+    if (state.phase === 'roundOver') return state.deadline === null ? peopleHere(seats) : []
+    return [state.phase === 'choosing' ? state.chooser : state.guesser]
+  },
+  step: ({ rounds, phase }) => `${rounds.length} ${phase}`,
+  view: (state, viewer): State => ({ ...state, secret: mayKnowSecret(state, viewer) ? state.secret : null }),
+  scrambleSecrets(state, viewer, { config, random }) {
+    if (state.secret !== null && !mayKnowSecret(state, viewer))
+      state.secret = random.int(config.minNumber, config.maxNumber)
+  },
+  skip,
+  onSeatsChanged: reviewBreak,
+  progress,
+  result,
+  bot,
+})

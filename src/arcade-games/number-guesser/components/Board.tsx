@@ -1,0 +1,62 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { PlayerBar, useArcadeSession, useSoundCue } from '@/lib/arcade/game-sdk'
+import { pointsOf } from '../result'
+import { validator } from '../Validator'
+import { Controls } from './Controls'
+import { GuessList } from './GuessList'
+import { NumberLine } from './NumberLine'
+import { Scene } from './Scene'
+import { Thermometer } from './Thermometer'
+import { HEATS } from './wording'
+
+const board = css({ display: 'flex', flexDirection: 'column', gap: '1.8cqmin', flex: '1', minH: '0' })
+const halves = css({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: 'inherit',
+  flex: '1',
+  minH: '0',
+  '@container (orientation: landscape)': { flexDirection: 'row' },
+})
+const weather = css({
+  display: 'grid',
+  gridTemplateColumns: 'minmax(0, 1fr)',
+  gridTemplateRows: 'minmax(0, 1fr)',
+  gap: '0.4em',
+  flex: '1',
+  minW: '0',
+  minH: '0',
+  p: '0.6em',
+  bg: 'tint.soft',
+  border: '3px solid {colors.tint.solid}',
+  borderRadius: 'panel',
+  fontSize: 'clamp(13px, 3.1cqmin, 32px)',
+  transition: 'background 500ms, border-color 500ms',
+})
+
+export function Board(): ReactNode {
+  const { state, config, mySeats } = useArcadeSession(validator)
+  const { phase, guesses, chooser, secret } = state
+  const last = guesses.at(-1)
+  const look = last && HEATS[last.heat]
+  useSoundCue(`${phase} ${guesses.length}`, look?.sound ?? 'flip')
+  return (
+    <div className={board}>
+      <PlayerBar
+        detail={({ playerId }) =>
+          `${pointsOf(state, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
+        }
+      />
+      <div className={halves}>
+        <div data-tint={look?.tint} className={weather}>
+          <Scene />
+          <Thermometer heat={last?.heat} />
+          <NumberLine clues={guesses} secret={secret} config={config} />
+          <GuessList />
+        </div>
+        {mySeats.length > 0 && <Controls />}
+      </div>
+    </div>
+  )
+}

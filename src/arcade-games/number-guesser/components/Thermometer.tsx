@@ -1,0 +1,48 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture } from '@/lib/arcade/game-sdk'
+import type { Heat } from '../clue'
+import { HEATS } from './wording'
+
+const tube = css({
+  display: 'flex',
+  w: 'min(100%, 26em)',
+  mx: 'auto',
+  p: '0.2em',
+  bg: 'card',
+  borderRadius: 'full',
+})
+const degree = css({
+  display: 'grid',
+  placeItems: 'center',
+  flex: '1',
+  h: '1.8em',
+  transition: 'background 400ms',
+  _first: { borderLeftRadius: 'full' },
+  _last: { borderRightRadius: 'full' },
+  '& > img': { transition: 'scale 400ms' },
+  '&[data-reached]': { bg: 'tint.solid' },
+  '&[aria-current] > img': { scale: '1.7', filter: 'drop-shadow(0 0 1px white) drop-shadow(0 0 1px white)' },
+})
+
+/** Every clue from coldest to correct, filled as far as `heat`. */
+export function Thermometer({ heat }: { heat: Heat | undefined }): ReactNode {
+  const degrees = Object.entries(HEATS)
+  const level = degrees.findIndex(([name]) => name === heat)
+  return (
+    <div aria-hidden data-spot="thermometer" className={tube}>
+      {degrees.map(([name, { picture, tint, word }], index) => (
+        <span
+          key={name}
+          title={word}
+          data-tint={tint}
+          data-reached={index <= level || undefined}
+          aria-current={index === level || undefined}
+          className={degree}
+        >
+          <Picture name={picture} />
+        </span>
+      ))}
+    </div>
+  )
+}
