@@ -5,12 +5,10 @@ function checkEnding({ failure, history, label }: Trial): string | undefined {
   if (failure) return `${failure}\nIn: ${label}`
   const play = history.at(-1)?.play
   if (!play?.result) return undefined
-  const [seated, placed] = [play.seats, play.result.players].map((rows) =>
-    rows
-      .map(({ playerId }) => playerId)
-      .sort()
-      .join(', '),
-  )
+  const idsOf = (rows: readonly { playerId: string }[]): string[] => rows.map(({ playerId }) => playerId)
+  const { players, watchers = [] } = play.result
+  const seated = idsOf(play.seats).sort().join(', ')
+  const placed = [...idsOf(players), ...watchers].sort().join(', ')
   if (seated !== placed) return `The result lists ${placed}, but the players are ${seated}.\nIn: ${label}`
 }
 

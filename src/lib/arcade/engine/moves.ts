@@ -147,7 +147,8 @@ const gameMove = duringPlay((play, asked) => {
   }
   const seat = ownSeat(play, asked)
   if ('ok' in seat) return seat
-  const since = awaitedOf(play, seat.playerId)?.since ?? play.startedAt
+  const canBeLate = rules.validator.lateMoves?.includes(type) ?? true
+  const since = (canBeLate ? awaitedOf(play, seat.playerId)?.since : undefined) ?? play.startedAt
   if (step !== undefined && step < since)
     return refusal('stale', 'That came too late: the game has moved on.')
   return { kind: 'move', type, playerId: seat.playerId, data }

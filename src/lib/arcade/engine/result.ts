@@ -23,6 +23,8 @@ export interface PlayerResult extends Score {
 
 export interface GameResult {
   players: PlayerResult[]
+  /** The ids of seated players who only watched. They are not in `players`, and nothing is recorded for them. */
+  watchers?: string[]
   /** What a score counts, such as "pairs". */
   scoreLabel?: string
   /** Replaces the results screen's own "Ana wins!". */

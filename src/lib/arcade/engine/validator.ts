@@ -89,6 +89,8 @@ interface Rules<Config, State, View, Move, Memory> {
    * Losing the turn and getting it back always counts as a change.
    */
   step?(state: State, playerId: string): string | number
+  /** The moves that a change of step makes late, where that is not all of them. */
+  lateMoves?: readonly string[]
   /** All that leaves the server. */
   view(state: State, viewer: Viewer, context: ReadContext<Config>): View
   /**
