@@ -4,6 +4,7 @@ import type { GameName } from './validators'
 /** Every game's screens. A game's code is fetched when it is first opened. */
 export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   matching: () => import('@/arcade-games/matching'),
+  'card-sorting': () => import('@/arcade-games/card-sorting'),
   'memory-quiz': () => import('@/arcade-games/memory-quiz'),
   'number-guesser': () => import('@/arcade-games/number-guesser'),
 }

@@ -3,6 +3,7 @@ import type { GameRules } from './engine/manifest'
 /** Every game's rules, for the server. Pages load a game through game-registry.ts instead. */
 export const validators = {
   matching: await import('@/arcade-games/matching/Validator'),
+  'card-sorting': await import('@/arcade-games/card-sorting/Validator'),
   'memory-quiz': await import('@/arcade-games/memory-quiz/Validator'),
   'number-guesser': await import('@/arcade-games/number-guesser/Validator'),
 } satisfies Record<string, GameRules>

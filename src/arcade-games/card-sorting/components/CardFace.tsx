@@ -1,0 +1,47 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Abacus, describeBeads, digitsOf, Numeral, Picture } from '@/lib/arcade/game-sdk'
+
+/** Seven and nought are as wide as 45, so that width tells nothing. */
+const COLUMNS = 2
+
+const frame = css({ position: 'relative', display: 'block', boxSize: 'full', containerType: 'size' })
+const face = css({
+  position: 'absolute',
+  inset: '0',
+  display: 'flex',
+  flexDirection: 'column',
+  alignItems: 'center',
+  justifyContent: 'center',
+  bg: 'card',
+  color: 'ink',
+  borderRadius: '11cqw',
+  boxShadow: '0 3cqw 5cqw rgb(0 0 0 / 0.3)',
+  '&[data-down]': { bg: 'tint.solid', border: '5cqw solid {colors.tint.edge}' },
+})
+const numeral = css({
+  fontSize: 'max(14px, 34cqw)',
+  fontWeight: 'black',
+  lineHeight: '1.1',
+  animation: 'pop 300ms',
+})
+
+export function describeCard(value: number, showsNumber: boolean): string {
+  return showsNumber ? `number ${value}` : describeBeads(digitsOf(value, COLUMNS))
+}
+
+/** Fills its parent. Without a value it lies face down. */
+export function CardFace({ value, showsNumber }: { value: number | null; showsNumber: boolean }): ReactNode {
+  return (
+    <span aria-hidden className={frame}>
+      <span data-down={value === null || undefined} className={face}>
+        {value === null ? <Picture name="herb" size="64cqw" /> : <Abacus value={value} columns={COLUMNS} />}
+        {value !== null && showsNumber && (
+          <span className={numeral}>
+            <Numeral value={value} />
+          </span>
+        )}
+      </span>
+    </span>
+  )
+}

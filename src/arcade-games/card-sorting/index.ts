@@ -1,0 +1,7 @@
+import { defineGame } from '@/lib/arcade/game-sdk'
+import { Board } from './components/Board'
+import { HowToPlay } from './components/HowToPlay'
+import { ResultsPhase } from './components/ResultsPhase'
+import { manifest, validator } from './Validator'
+
+export const game = defineGame({ manifest, validator, GameComponent: Board, HowToPlay, ResultsPhase })
