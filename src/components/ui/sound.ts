@@ -23,6 +23,7 @@ const TUNES = {
   right: { notes: [7, 10, 15], beat: 0.08, ring: 0.4, volume: 0.16 },
   wrong: { notes: [-7, -10], beat: 0.15, ring: 0.3, volume: 0.14 },
   streak: { notes: [7, 10, 15, 19, 22], beat: 0.07, ring: 0.45, volume: 0.14 },
+  whistle: { notes: [19, 19], beat: 0.22, ring: 0.55, volume: 0.12, bend: 1.06 },
   win: { notes: [3, 7, 10, 15, 10, 15, 19], beat: 0.13, ring: 0.7, volume: 0.16 },
 } satisfies Record<string, Tune>
 

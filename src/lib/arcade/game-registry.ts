@@ -7,4 +7,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   'card-sorting': () => import('@/arcade-games/card-sorting'),
   'memory-quiz': () => import('@/arcade-games/memory-quiz'),
   'number-guesser': () => import('@/arcade-games/number-guesser'),
+  'complement-race': () => import('@/arcade-games/complement-race'),
 }

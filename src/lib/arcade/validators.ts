@@ -6,6 +6,7 @@ export const validators = {
   'card-sorting': await import('@/arcade-games/card-sorting/Validator'),
   'memory-quiz': await import('@/arcade-games/memory-quiz/Validator'),
   'number-guesser': await import('@/arcade-games/number-guesser/Validator'),
+  'complement-race': await import('@/arcade-games/complement-race/Validator'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

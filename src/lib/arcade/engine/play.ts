@@ -91,12 +91,17 @@ export class PlayChange {
   standIn(playerId: string): Refusal | undefined {
     if (!this.#moment.rules.validator.bot) return refusal('not-allowed', 'This game has no bot.')
     this.#updateSeat(playerId, { standIn: true })
+    this.#tellOfSeats()
   }
 
   changeSeats(changes: readonly Seat[]): void {
     const play = this.#play
     play.seats = mergeSeats(play.seats, changes)
     play.awaySince = trackAway(play.awaySince, play.seats, this.#moment.now)
+    this.#tellOfSeats()
+  }
+
+  #tellOfSeats(): void {
     this.#edit((state) => this.#moment.rules.validator.onSeatsChanged?.(state, this.#context()))
   }
 

@@ -1,0 +1,84 @@
+import { defineValidator, noData, z, type GameManifest } from '@/lib/arcade/game-sdk/rules'
+import { bot } from './bot'
+import { config } from './config'
+import { isEndless } from './course'
+import { drawSum, mostMissed } from './desk'
+import { answer, end, lineUp, missShown, review, skip, tooSlow, trainArrives } from './race'
+import { progress, result } from './result'
+import { drive } from './train'
+import type { DeskView, View } from './types'
+
+export const manifest: GameManifest = {
+  name: 'complement-race',
+  displayName: 'Complement Race',
+  icon: 'racing-car',
+  description: 'Find the missing friend of 5 or 10 to drive a kart or a steam train.',
+  longDescription:
+    'Everybody answers at once: 3 and what make 10? Each right answer moves you on. Race to the flag, lap the track, or keep up steam and take your passengers home.',
+  minPlayers: 1,
+  maxPlayers: 4,
+  difficulty: 'beginner',
+  chips: ['Speed', 'Friends of 5 and 10', 'Reading the abacus'],
+  color: 'orange',
+  available: true,
+  practiceBreak: { style: 'practice', timeoutSetting: 'relaxed' },
+  onePlayerPerDevice: true,
+}
+
+const ONE_DIGIT = 'An answer is one digit, from 0 to 9.'
+const reply = z.object({
+  questionId: z.int('An answer names its question by a whole number.'),
+  digit: z.int(ONE_DIGIT).min(0, ONE_DIGIT).max(9, ONE_DIGIT),
+})
+const SIMULATED_PATIENCE_MS = 150_000
+
+export const validator = defineValidator({
+  version: 1,
+  config,
+  getInitialState: lineUp,
+  moves: (move) => ({
+    ANSWER: move(reply, answer),
+    FINISH: move.host(noData, (state, _data, context) => end(state, context, true)),
+  }),
+  timers: {
+    go(state, context) {
+      for (const { playerId } of context.seats) drive(state, playerId, context)
+      review(state, context)
+    },
+    timeLimit: (state, context) => end(state, context),
+    rivalArrives: review,
+    trainArrives,
+    tooSlow,
+    missShown,
+  },
+  turn: ({ racers }) => Object.keys(racers).filter((playerId) => racers[playerId]?.status === 'racing'),
+  step({ desks }, playerId) {
+    const question = desks[playerId]?.question
+    return question && !question.miss ? question.id : 'between questions'
+  },
+  view({ desks, ...race }, { playerIds }): View {
+    const own = Object.entries(desks)
+      .filter(([playerId]) => playerIds.includes(playerId))
+      .map(([playerId, desk]): [string, DeskView] => [
+        playerId,
+        { question: desk.question, lastRight: desk.lastRight, mostMissed: mostMissed(desk) },
+      ])
+    return { ...race, desks: Object.fromEntries(own) }
+  },
+  // Coming questions and routes are not in the state: each is drawn when it is needed.
+  scrambleSecrets({ desks }, { playerIds }, { random }) {
+    for (const [playerId, desk] of Object.entries(desks)) {
+      if (playerIds.includes(playerId)) continue
+      for (const sum of [desk.question, desk.previous, desk.lastRight, ...desk.missed]) {
+        if (sum) Object.assign(sum, drawSum(desk, 'mixed', random))
+      }
+    }
+  },
+  onSeatsChanged: review,
+  skip,
+  progress,
+  result,
+  bot,
+  simulateHost: (_view, { config }) =>
+    isEndless(config) ? { type: 'FINISH' as const, data: {}, delay: SIMULATED_PATIENCE_MS } : null,
+})

@@ -1,0 +1,76 @@
+import type { ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { Picture } from '@/lib/arcade/game-sdk'
+import type { Passenger, Sum } from '../types'
+import { Kart } from './Kart'
+import { paintwork } from './paint'
+import { RollingStock } from './RollingStock'
+import { Dots, SumLine } from './SumLine'
+
+const EXAMPLE: Sum = { target: 10, given: 7 }
+const RIDER: Passenger = { who: 0, from: 0, to: 1, isUrgent: false, car: 0 }
+
+const steps = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 200px), 1fr))',
+  gap: '3',
+})
+const step = css({ p: '2', bg: 'sunken', borderRadius: 'control', textAlign: 'center', lineHeight: 'snug' })
+const picture = css({
+  position: 'relative',
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '3',
+  h: '24',
+})
+const key = css({
+  px: '4',
+  bg: 'card',
+  border: '2px solid {colors.tint.solid}',
+  borderRadius: 'control',
+  boxShadow: '0 4px 0 {colors.tint.edge}',
+  fontSize: '4xl',
+  fontWeight: 'black',
+})
+
+function Step({ says, children }: { says: string; children: ReactNode }): ReactNode {
+  return (
+    <li className={step}>
+      <div aria-hidden className={picture}>
+        {children}
+      </div>
+      {says}
+    </li>
+  )
+}
+
+export function HowToPlay(): ReactNode {
+  return (
+    <ol className={steps}>
+      <Step says="Find the number that is missing.">
+        <div className={css({ display: 'grid', gap: '2', fontSize: 'sm' })}>
+          <div className={css({ fontSize: '4xl' })}>
+            <SumLine sum={EXAMPLE} display="number" isSolved={false} />
+          </div>
+          <Dots sum={EXAMPLE} />
+        </div>
+      </Step>
+      <Step says="Tap it, or press its key.">
+        <span className={key}>3</span>
+        <Picture name="backhand-index-pointing-left" size={48} />
+      </Step>
+      <Step says="Each right answer moves you on.">
+        <div data-tint="red" className={cx(paintwork, css({ w: '24', ml: '6' }))}>
+          <Kart face="fox" isBoosting />
+        </div>
+        <Picture name="chequered-flag" size={48} />
+      </Step>
+      <Step says="On the train it makes steam. Take everybody to their station!">
+        <div className={css({ position: 'absolute', left: '45%', bottom: '2', fontSize: '9px' })}>
+          <RollingStock driver={{ avatar: 'panda', color: 'blue' }} cars={1} aboard={[RIDER]} />
+        </div>
+      </Step>
+    </ol>
+  )
+}

@@ -1,0 +1,46 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture, useArcadeSession } from '@/lib/arcade/game-sdk'
+import type { Config } from '../config'
+import { isEndless } from '../course'
+import { PACES } from '../difficulty'
+import { STEAM } from '../train'
+import { validator } from '../Validator'
+
+const note = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  p: '3',
+  bg: 'tint.soft',
+  borderRadius: 'control',
+})
+
+function describePace(config: Config): string {
+  if (config.noHurry) return 'Take as long as you like over each sum.'
+  const { seconds, steamLoss } = PACES[config.timeoutSetting]
+  const holding = Number((STEAM.forRight / steamLoss).toFixed(1))
+  const hasOwnEnd = config.style === 'survival' && config.aiOpponentCount > 0
+  return [
+    `This pace gives ${seconds} seconds for a sum.`,
+    config.style === 'sprint' && `Keeping up steam takes a right answer every ${holding} seconds.`,
+    isEndless(config) &&
+      (hasOwnEnd
+        ? 'You are out when a computer racer laps you.'
+        : 'The race goes on until the host finishes it.'),
+  ]
+    .filter(Boolean)
+    .join(' ')
+}
+
+/** Says, before the race, what its pace will ask. */
+export function PaceNote(): ReactNode {
+  const { config } = useArcadeSession(validator)
+  return (
+    <p className={note}>
+      <Picture name={config.noHurry ? 'snail' : 'stopwatch'} size="2em" />
+      {describePace(config)}
+    </p>
+  )
+}

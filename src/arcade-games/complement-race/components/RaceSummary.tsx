@@ -1,0 +1,55 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture } from '@/lib/arcade/game-sdk'
+import { HAIR } from '../motion'
+import { Dots, spell } from './SumLine'
+import { useRace } from './use-race'
+import { RIVAL_FACES } from './use-runners'
+
+const row = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.5em 1em' })
+const flashCard = css({
+  px: '0.8em',
+  py: '0.5em',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'control',
+})
+
+/** How far the computer racers came, and the sums that this device's player missed most. */
+export function RaceSummary(): ReactNode {
+  const { view, me } = useRace()
+  const sums = me?.desk.mostMissed ?? []
+  return (
+    <>
+      {view.rivals.length > 0 && (
+        <ul aria-label="Computer racers" className={row}>
+          {view.rivals.map(({ name, position }) => {
+            const steps = Math.floor(position + HAIR)
+            return (
+              <li key={name}>
+                <Picture name={RIVAL_FACES[name]} /> <b>{name}</b> went {steps}{' '}
+                {steps === 1 ? 'step' : 'steps'}
+              </li>
+            )
+          })}
+        </ul>
+      )}
+      {sums.length > 0 && (
+        <section aria-label="Sums to practise">
+          <h2 className={css({ fontWeight: 'black', mb: '0.3em' })}>Sums to practise</h2>
+          <ul className={row}>
+            {sums.map((sum) => (
+              <li key={spell(sum)} className={flashCard}>
+                <b className={css({ fontSize: '1.4em', fontWeight: 'black' })}>{spell(sum)}</b>
+                <div className={css({ fontSize: '0.7em' })}>
+                  <Dots sum={sum} />
+                </div>
+              </li>
+            ))}
+          </ul>
+        </section>
+      )}
+    </>
+  )
+}

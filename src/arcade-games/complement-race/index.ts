@@ -1,0 +1,15 @@
+import { defineGame } from '@/lib/arcade/game-sdk'
+import { HowToPlay } from './components/HowToPlay'
+import { PaceNote } from './components/PaceNote'
+import { RaceScreen } from './components/RaceScreen'
+import { RaceSummary } from './components/RaceSummary'
+import { manifest, validator } from './Validator'
+
+export const game = defineGame({
+  manifest,
+  validator,
+  GameComponent: RaceScreen,
+  HowToPlay,
+  SetupPhase: PaceNote,
+  ResultsPhase: RaceSummary,
+})
