@@ -12,7 +12,7 @@ const RIDER: Passenger = { who: 0, from: 0, to: 1, isUrgent: false, car: 0 }
 
 const steps = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 200px), 1fr))',
+  gridTemplateColumns: { base: '1fr', sm: '1fr 1fr' },
   gap: '3',
 })
 const step = css({ p: '2', bg: 'sunken', borderRadius: 'control', textAlign: 'center', lineHeight: 'snug' })

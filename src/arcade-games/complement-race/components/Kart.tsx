@@ -34,7 +34,8 @@ export function Kart({ face, isBoosting }: { face: PictureName; isBoosting: bool
     <svg viewBox="0 0 100 66" aria-hidden style={{ display: 'block', overflow: 'visible' }}>
       <ellipse cx={50} cy={63} rx={46} ry={3} opacity={0.25} />
       {isBoosting && <Flame y={46} />}
-      <image href={`/pictures/${face}.svg`} x={24} y={-1} width={42} height={42} />
+      {/* The pictures look to the left, so the driver is turned round. */}
+      <image href={`/pictures/${face}.svg`} transform="scale(-1 1)" x={-66} y={-1} width={42} height={42} />
       <path d="M10 24h5l5 16h-8z" fill={TYRE} />
       <rect x={1} y={19} width={22} height={7} rx={3} fill="var(--body)" stroke="#fff" strokeWidth={1.5} />
       <path d="M63 36l6-12 7 12z" fill="#CFF0FF" opacity={0.9} />

@@ -81,7 +81,11 @@ function LapKart({ runner, oval, outward }: { runner: Runner; oval: Oval; outwar
       data-resting={runner.isResting || undefined}
       className={cx(centred, kart, paintwork)}
     >
-      <svg ref={body} viewBox="0 0 100 60" style={{ width: `${KART}cqmin`, overflow: 'visible' }}>
+      <svg
+        ref={body}
+        viewBox="0 0 100 60"
+        style={{ width: `${KART}cqmin`, overflow: 'visible', willChange: 'transform' }}
+      >
         {runner.isBoosting && <Flame y={30} />}
         <path d="M19 6h10M19 54h10M70 9h8M70 51h8" stroke={TYRE} strokeWidth={14} strokeLinecap="round" />
         <path d="M8 12h46q42 6 44 18-2 12-44 18H8z" fill="var(--body)" stroke="#fff" strokeWidth={3} />

@@ -46,6 +46,7 @@ const caption = css({
   fontSize: 'max(11px, 1.3em)',
   fontWeight: 'black',
   whiteSpace: 'nowrap',
+  '@container (max-width: 520px)': { '& > :not(:last-child)': { display: 'none' } },
   '& > *': {
     px: '0.6em',
     borderRadius: 'full',

@@ -11,7 +11,6 @@ const board = css({
   gridTemplateColumns: 'minmax(0, 1fr) auto',
   alignItems: 'end',
   gap: '1.5',
-  mt: '-2',
 })
 const roomy = css({ '@container (max-width: 640px)': { srOnly: true } })
 
@@ -19,7 +18,7 @@ function Tally({ racer }: { racer: Racer }): ReactNode {
   return (
     <>
       <Picture
-        name={racer.train ? 'ticket' : 'chequered-flag'}
+        name={racer.train ? 'ticket' : 'footprints'}
         size="1.1em"
         label={racer.train ? 'Delivery points' : 'Steps'}
       />
@@ -53,11 +52,11 @@ export function Scoreboard(): ReactNode {
       {isHost && (
         <Button
           size="small"
-          picture="stop-sign"
+
           disabled={phase !== 'playing'}
           onClick={() => setFinishing(true)}
         >
-          <span className={roomy}>Finish</span>
+          Finish
         </Button>
       )}
       {isFinishing && (

@@ -44,7 +44,7 @@ export function SumLine({ sum, display, isSolved }: SumLineProps): ReactNode {
   return (
     <div className={line}>
       {display === 'abacus' && (
-        <span className={css({ w: '1.1em', h: '2.3em' })}>
+        <span className={css({ w: '1.1em', h: '2.5em' })}>
           <Abacus value={sum.given} columns={1} />
         </span>
       )}
