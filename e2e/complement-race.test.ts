@@ -22,7 +22,7 @@ journey('a beginner wins a race against another device, while a spectator watche
   await joinRoom(gran, code)
   await choose(ana, 'Show', 'Numbers')
   await choose(ana, 'Finish line', '10 steps')
-  await ana.getByText('No hurry', { exact: true }).click()
+  await ana.getByText(/^No hurry/).click()
   await choose(ana, 'Ana', 'Beginner')
   await sees(ben, 'Take as long as you like')
   await button(ana, 'Start').click()

@@ -18,7 +18,7 @@ function Tally({ racer }: { racer: Racer }): ReactNode {
   return (
     <>
       <Picture
-        name={racer.train ? 'ticket' : 'footprints'}
+        name={racer.train ? 'ticket' : 'triangular-flag'}
         size="1.1em"
         label={racer.train ? 'Delivery points' : 'Steps'}
       />
