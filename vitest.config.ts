@@ -1,7 +1,23 @@
 import { fileURLToPath } from 'node:url'
-import { defineConfig } from 'vitest/config'
+import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+const project = (test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration => ({
+  extends: true,
+  test: {
+    testTimeout: 60_000,
+    hookTimeout: 60_000,
+    expect: { poll: { timeout: 15_000, interval: 10 } },
+    ...test,
+  },
+})
+
+const serverOnPostgres = project({
+  name: 'postgres',
+  include: ['src/server/**/*.test.ts'],
+  env: { TESTS_RUN_ON: 'postgres' },
+})
 
 export default defineConfig({
   resolve: {
@@ -15,27 +31,15 @@ export default defineConfig({
   test: {
     maxWorkers: 2,
     projects: [
-      {
-        extends: true,
-        test: {
-          name: 'unit',
-          include: ['src/**/*.test.{ts,tsx}'],
-          testTimeout: 60_000,
-          hookTimeout: 60_000,
-          expect: { poll: { timeout: 10_000, interval: 10 } },
-        },
-      },
-      {
-        extends: true,
-        test: {
-          name: 'e2e',
-          include: ['e2e/**/*.test.ts'],
-          testTimeout: 180_000,
-          hookTimeout: 90_000,
-          expect: { poll: { timeout: 20_000 } },
-          sequence: { groupOrder: 1 },
-        },
-      },
+      project({ name: 'unit', include: ['src/**/*.test.{ts,tsx}'] }),
+      ...(process.env.TEST_DATABASE_URL ? [serverOnPostgres] : []),
+      project({
+        name: 'e2e',
+        include: ['e2e/**/*.test.ts'],
+        testTimeout: 300_000,
+        expect: { poll: { timeout: 30_000 } },
+        sequence: { groupOrder: 1 },
+      }),
     ],
   },
 })

@@ -46,5 +46,12 @@ test('a port in use, an unwritable data folder or a wrong setting stops the star
   expect(await failureOf({ DATA_DIR: join(folder, 'file', 'data') })).toEqual(
     oneLine('Cannot write to the data folder.*Set DATA_DIR'),
   )
+  expect(await failureOf({ DATA_DIR: running.folder })).toEqual(
+    oneLine('Another Abacade is using the data folder'),
+  )
+  expect(await failureOf({ DATA_DIR: folder }, 'restore', join(folder, 'file'))).toEqual(
+    oneLine('.* is not a whole Abacade backup'),
+  )
+  expect(await failureOf({ DATA_DIR: running.folder }, 'backup', join(folder, 'copy.db'))).toBeNull()
   expect(await failureOf({ DATA_DIR: folder, PORT: 'many' })).toEqual(oneLine('The setting PORT should be'))
 })

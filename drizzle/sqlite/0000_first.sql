@@ -8,6 +8,14 @@ CREATE TABLE `accounts` (
 );
 --> statement-breakpoint
 CREATE UNIQUE INDEX `accounts_by_subject` ON `accounts` (`provider`,`subject`);--> statement-breakpoint
+CREATE TABLE `attendance` (
+	`room_id` text NOT NULL,
+	`server_id` text NOT NULL,
+	`members` text NOT NULL,
+	PRIMARY KEY(`room_id`, `server_id`),
+	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `entries` (
 	`session_id` text NOT NULL,
 	`revision` integer NOT NULL,
@@ -15,6 +23,11 @@ CREATE TABLE `entries` (
 	`entry` text NOT NULL,
 	PRIMARY KEY(`session_id`, `revision`),
 	FOREIGN KEY (`session_id`) REFERENCES `sessions`(`id`) ON UPDATE no action ON DELETE cascade
+) WITHOUT ROWID;
+--> statement-breakpoint
+CREATE TABLE `facts` (
+	`name` text PRIMARY KEY NOT NULL,
+	`value` text NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE `players` (
@@ -64,6 +77,11 @@ CREATE TABLE `rooms` (
 --> statement-breakpoint
 CREATE UNIQUE INDEX `rooms_code_unique` ON `rooms` (`code`);--> statement-breakpoint
 CREATE INDEX `rooms_by_activity` ON `rooms` (`last_active_at`);--> statement-breakpoint
+CREATE TABLE `servers` (
+	`id` text PRIMARY KEY NOT NULL,
+	`seen_at` integer NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE `sessions` (
 	`id` text PRIMARY KEY NOT NULL,
 	`room_id` text NOT NULL,

@@ -1,5 +1,4 @@
 import { randomInt } from 'node:crypto'
-import { existsSync } from 'node:fs'
 import { Argument, Command } from 'commander'
 import type { AccountStore } from '@/server/accounts/account-store'
 import { passwordLogin } from '@/server/accounts/credentials'
@@ -14,18 +13,13 @@ function drawPassword(): string {
 }
 
 async function printFrom(work: (store: AccountStore) => Promise<string>): Promise<void> {
-  const { DATA_DIR } = readSettings(process.env)
+  const settings = readSettings(process.env)
   // Loaded here, so that the other commands start without the database.
-  const [{ openSqlite, sqlitePath }, { AccountStore }] = await Promise.all([
-    import('@/server/db/sqlite'),
+  const [{ openExisting }, { AccountStore }] = await Promise.all([
+    import('@/server/storage/backup'),
     import('@/server/accounts/account-store'),
   ])
-  if (!existsSync(sqlitePath(DATA_DIR))) {
-    throw new Error(
-      `There is no arcade in ${DATA_DIR}. Start it once, or set DATA_DIR to the folder that it uses.`,
-    )
-  }
-  const database = openSqlite(DATA_DIR)
+  const database = await openExisting(settings)
   try {
     console.log(await work(new AccountStore(database)))
   } finally {

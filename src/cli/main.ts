@@ -1,6 +1,9 @@
 import { Command } from 'commander'
 import { VERSION } from '@/server/package-info'
 import { accountCommand } from './account'
+import { backupCommand } from './backup'
+import { moveCommand } from './move-to-postgres'
+import { restoreCommand } from './restore'
 import { serveCommand } from './serve'
 import { simulateCommand } from './simulate'
 
@@ -9,6 +12,9 @@ const program = new Command('abacade')
   .version(VERSION)
   .addCommand(serveCommand, { isDefault: true })
   .addCommand(accountCommand)
+  .addCommand(backupCommand)
+  .addCommand(restoreCommand)
+  .addCommand(moveCommand)
   .addCommand(simulateCommand)
 
 try {

@@ -1,7 +1,5 @@
-import { randomBytes } from 'node:crypto'
-import { existsSync, mkdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import type { Settings } from './settings'
 
 // Node's own recursive mkdir never returns under a folder that answers "no such file" to everything, as /proc does.
 function makeFolder(path: string): void {
@@ -22,15 +20,4 @@ export function prepareDataFolder(folder: string): void {
       `Cannot write to the data folder ${folder}${why}. Set DATA_DIR to a folder that you can write to.`,
     )
   }
-}
-
-/** The key to every identity cookie. It is kept, so that a restart signs nobody out. */
-export function authSecret({ AUTH_SECRET, DATA_DIR }: Settings): string {
-  if (AUTH_SECRET) return AUTH_SECRET
-  const path = join(DATA_DIR, 'auth-secret')
-  if (!existsSync(path)) {
-    writeFileSync(`${path}.new`, randomBytes(32).toString('base64url'), { mode: 0o600, flush: true })
-    renameSync(`${path}.new`, path)
-  }
-  return readFileSync(path, 'utf8').trim()
 }

@@ -119,6 +119,7 @@ const finish = async ({ player, other }: Scene) => {
 const TABLE: Row[] = [
   route('GET /api/health', OPEN),
   route('GET /api/games', OPEN),
+  route('GET /api/metrics', { nobody: 'not-allowed', rest: 'not-allowed' }),
   route('POST /api/me', OPEN),
   route('GET /api/players', ANY_USER),
   route('POST /api/players', ANY_USER, () => ({ body: { name: 'Cy' } })),

@@ -5,9 +5,10 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Accounts } from './accounts/accounts'
 import { Identity } from './accounts/identity'
 import { Merges } from './accounts/merges'
-import { authSecret } from './data-folder'
+import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
 import { publicOrigin } from './http/public-address'
+import { Metrics } from './metrics'
 import { VERSION } from './package-info'
 import { Roster } from './players/roster'
 import { RoomStore } from './rooms/room-store'
@@ -22,6 +23,8 @@ export interface Foundations {
   /** The port really listened on, which differs from the setting when that is 0. */
   port: number
   database: Database
+  /** The key to identity cookies. */
+  secret: string
   catalog: Catalog
   log: Logger
 }
@@ -29,6 +32,9 @@ export interface Foundations {
 /** Everything that routes and sockets call. */
 export interface Services extends Foundations {
   version: string
+  metrics: Metrics
+  /** Null on SQLite, where there is one server. */
+  cluster: Cluster | null
   identity: Identity
   /** By address. */
   newGuests: RateLimiterMemory
@@ -42,18 +48,23 @@ export interface Services extends Foundations {
 }
 
 export function createServices(foundations: Foundations): Services {
-  const { settings, port, database, catalog, log } = foundations
+  const { settings, port, database, secret, catalog, log } = foundations
+  const metrics = new Metrics(settings.METRICS_TOKEN)
+  const cluster = database.isShared ? new Cluster(database, log) : null
   const roster = new Roster(database)
-  const sessions = new SessionStore(database)
+  const sessions = new SessionStore(database, metrics)
   sessions.onFinished(
     async (transaction, game) => void (await creditGame(database.tables, transaction, game)),
   )
-  const identity = new Identity(database, authSecret(settings))
-  const rooms = new Rooms({ catalog, rooms: new RoomStore(database), sessions, log }, roster)
+  const identity = new Identity(database, secret)
+  const rooms = new Rooms({ catalog, rooms: new RoomStore(database), sessions, log, peers: cluster }, roster)
+  metrics.levels.rooms = () => rooms.open.size
   const merges = new Merges(database, rooms, log)
   return {
     ...foundations,
     version: VERSION,
+    metrics,
+    cluster,
     identity,
     newGuests: new RateLimiterMemory({ points: LIMITS.newGuestsPerMinute, duration: 60 }),
     roster,

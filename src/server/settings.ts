@@ -5,7 +5,6 @@ import * as z from 'zod'
 const PORT_RULE = 'a whole number from 0 to 65535, such as 3000'
 const URL_RULE = 'an http or https address with no path, such as https://arcade.example.org'
 const LOG_LEVELS = ['debug', 'info', 'warn', 'error', 'silent'] as const
-const notYet = z.undefined('left unset: this version stores everything in SQLite, on one server').optional()
 
 const schema = z.object({
   PORT: z
@@ -39,8 +38,13 @@ const schema = z.object({
   OIDC_CLIENT_SECRET: z.string().optional(),
   OIDC_NAME: z.string().max(40, 'at most 40 characters long').default('your school'),
   LOG_LEVEL: z.enum(LOG_LEVELS, `one of ${LOG_LEVELS.join(', ')}`).default('warn'),
-  DATABASE_URL: notYet,
-  REDIS_URL: notYet,
+  DATABASE_URL: z
+    .string()
+    .regex(/^postgres(ql)?:\/\//, 'a PostgreSQL address, such as postgres://user:password@host/abacade')
+    .optional(),
+  REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'a Redis address, such as redis://host:6379' }).optional(),
+  DURABILITY: z.enum(['crash', 'power-cut'], 'either crash or power-cut').default('crash'),
+  METRICS_TOKEN: z.string().min(16, 'at least 16 characters long').optional(),
 })
 
 /** Each sign-in provider needs all of its settings, or none. */
@@ -60,6 +64,11 @@ export function readSettings(environment: Record<string, string | undefined>): S
     if (set && missing) throw new Error(`The setting ${missing} should be set too, since ${set} is.`)
   }
   const { data, error } = schema.safeParse(given)
+  if (data?.REDIS_URL && !data.DATABASE_URL) {
+    throw new Error(
+      'The setting DATABASE_URL should be set too, since REDIS_URL is: servers share a PostgreSQL database.',
+    )
+  }
   if (data) return data
   const [issue] = error.issues
   throw new Error(`The setting ${String(issue?.path[0])} should be ${issue?.message}.`)

@@ -1,10 +1,17 @@
 /** Runs async work one piece at a time, in the order asked. */
 export class Turns {
   #last: Promise<unknown> = Promise.resolve()
+  #unfinished = 0
+
+  get isIdle(): boolean {
+    return this.#unfinished === 0
+  }
 
   take<Value>(work: () => Value | Promise<Value>): Promise<Value> {
+    this.#unfinished++
     const done = this.#last.then(work)
-    this.#last = done.catch(() => {})
+    const finish = (): void => void this.#unfinished--
+    this.#last = done.then(finish, finish)
     return done
   }
 }

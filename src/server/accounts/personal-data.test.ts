@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { shareOutcome } from '@/lib/arcade/engine/result'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { playInRoom, savedGame, scriptedGames, soloWin } from '../stats/testing/scripted-game'
-import { testArcade } from '../testing/test-arcade'
+import { ON_SQLITE, testArcade } from '../testing/test-arcade'
 import { account, namesOn, PASSWORD, signedUp } from './testing/devices'
 
 test('the download holds every result and room of the user, and no password or other person', async () => {
@@ -30,7 +30,7 @@ test('the download holds every result and room of the user, and no password or o
 })
 
 test("deleting a guest leaves their names nowhere in the data folder, and the others' game goes on", async () => {
-  const arcade = await testArcade({ games: scriptedGames })
+  const arcade = await testArcade({ games: scriptedGames, env: ON_SQLITE })
   const ana = await arcade.host(['Ana', 'Bartholomew'], { game: 'scripted' })
   const leaver = await arcade.join(ana.code, 'Zebediah', 'Quintessa')
   const rows = [...ana.ids, ...leaver.ids].map((playerId) => ({ playerId, score: 1 }))

@@ -1,78 +1,108 @@
-import { join } from 'node:path'
+import { existsSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
-import { drizzle as drizzleDirect } from 'drizzle-orm/better-sqlite3'
-import { migrate } from 'drizzle-orm/better-sqlite3/migrator'
+import type { MigrationMeta } from 'drizzle-orm/migrator'
 import { drizzle } from 'drizzle-orm/sqlite-proxy'
-import { PACKAGE_ROOT } from '../package-info'
+import type { Settings } from '../settings'
 import { Turns } from '../turns'
 import { sqliteKit } from './columns'
 import type { Database, EntryRow, Queries, Work } from './database'
+import { backupBeforeMigration, refuseNewer } from './migrations'
+import { copySqlite, migrateSqlite, schemaVersionOf, sqlitePath, withFile } from './sqlite-file'
 import { defineTables } from './tables'
 
 type Execute = (sql: string, params: unknown[], method: string) => Promise<{ rows: unknown[] }>
 
+/** Waiting for another process's lock stops the whole server, and the owner's commands hold it for much less. */
+const LOCK_WAIT_MS = 300
+/** A checkpoint waits for the disk and holds every room up, so it is done seldom: about every 40 MB. */
+const CHECKPOINT_PAGES = 10_000
+const MOST_CACHED_STATEMENTS = 500
+
 // See ColumnKit: the builders match, and the tables passed to them are SQLite's.
 const queriesOver = (execute: Execute): Queries => drizzle(execute) as unknown as Queries
 
-export const sqlitePath = (folder: string): string => join(folder, 'abacade.db')
+async function connect(
+  { DATA_DIR, DURABILITY }: Settings,
+  migrations: readonly MigrationMeta[],
+): Promise<Sqlite.Database> {
+  const path = sqlitePath(DATA_DIR)
+  const version = existsSync(path) ? withFile(path, { readonly: true }, schemaVersionOf) : 0
+  refuseNewer(`The database ${path}`, version, migrations)
+  if (version > 0 && version < migrations.length)
+    await copySqlite(path, backupBeforeMigration(DATA_DIR, version))
 
-function connect(path: string): Sqlite.Database {
-  try {
-    const connection = new Sqlite(path)
-    connection.pragma('journal_mode = WAL')
-    connection.pragma('synchronous = NORMAL')
-    // Otherwise what a user deletes stays readable in the file's free pages.
-    connection.pragma('secure_delete = ON')
-    migrate(drizzleDirect(connection), { migrationsFolder: join(PACKAGE_ROOT, 'drizzle', 'sqlite') })
-    connection.pragma('foreign_keys = ON')
-    return connection
-  } catch (error) {
-    const why = error instanceof Error ? error.message : String(error)
-    throw new Error(
-      `Cannot open the database ${path} (${why}). Check that file, or set DATA_DIR to another folder.`,
-    )
-  }
+  const connection = new Sqlite(path, { timeout: LOCK_WAIT_MS })
+  connection.pragma('journal_mode = WAL')
+  connection.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`)
+  connection.pragma(`synchronous = ${DURABILITY === 'power-cut' ? 'FULL' : 'NORMAL'}`)
+  // On macOS an ordinary sync stops at the drive's own cache.
+  connection.pragma(`fullfsync = ${DURABILITY === 'power-cut' ? 'ON' : 'OFF'}`)
+  // Otherwise what a user deletes stays readable in the file's free pages.
+  connection.pragma('secure_delete = ON')
+  migrateSqlite(connection, migrations)
+  connection.pragma('foreign_keys = ON')
+  return connection
 }
 
 /** One connection, used in turns, so that an async transaction has it to itself. */
-export function openSqlite(folder: string): Database {
-  const connection = connect(sqlitePath(folder))
+export async function openSqlite(
+  settings: Settings,
+  migrations: readonly MigrationMeta[],
+): Promise<Database> {
+  const connection = await connect(settings, migrations).catch((error: unknown) => {
+    if (!(error instanceof Sqlite.SqliteError)) throw error
+    throw new Error(
+      `Cannot open the database ${sqlitePath(settings.DATA_DIR)} (${error.message}). Restore a backup, or set DATA_DIR to another folder.`,
+    )
+  })
   const turns = new Turns()
+  const statements = new Map<string, Sqlite.Statement>()
+  const prepared = (sql: string): Sqlite.Statement => {
+    if (statements.size >= MOST_CACHED_STATEMENTS) statements.clear()
+    const statement = statements.get(sql) ?? connection.prepare(sql)
+    statements.set(sql, statement)
+    return statement
+  }
   const execute: Execute = async (sql, params, method) => {
-    const statement = connection.prepare(sql)
-    if (method !== 'run') return { rows: statement.raw().all(params) }
-    statement.run(params)
+    if (method !== 'run') return { rows: prepared(sql).raw().all(params) }
+    prepared(sql).run(params)
     return { rows: [] }
   }
   const inTransaction = queriesOver(execute)
-  const begin = connection.prepare('BEGIN IMMEDIATE')
-  const commit = connection.prepare('COMMIT')
-  const insertEntry = connection.prepare(
-    'INSERT INTO entries (session_id, revision, move_key, entry) VALUES (?, ?, ?, ?)',
-  )
 
   const transaction = <Value>(work: Work<Value>): Promise<Value> =>
     turns.take(async () => {
-      begin.run()
+      prepared('BEGIN IMMEDIATE').run()
       try {
         const value = await work(inTransaction)
-        commit.run()
+        prepared('COMMIT').run()
         return value
       } finally {
         if (connection.inTransaction) connection.exec('ROLLBACK')
       }
     })
 
+  const insertEntry = connection.prepare(
+    'INSERT INTO entries (session_id, revision, move_key, entry) VALUES (?, ?, ?, ?)',
+  )
+  const insert = (rows: readonly EntryRow[]): void => {
+    for (const { sessionId, revision, moveKey, entry } of rows)
+      insertEntry.run(sessionId, revision, moveKey, entry)
+  }
+
   return {
     tables: defineTables(sqliteKit),
+    isShared: false,
     query: queriesOver((...statement) => turns.take(() => execute(...statement))),
     transaction,
-    appendEntries: (rows: readonly EntryRow[], also: readonly Work[]) =>
-      transaction(async (queries) => {
-        for (const { sessionId, revision, moveKey, entry } of rows)
-          insertEntry.run(sessionId, revision, moveKey, entry)
+    async appendEntries(rows, also) {
+      // One statement is a transaction by itself.
+      if (rows.length === 1 && also.length === 0 && turns.isIdle) return insert(rows)
+      await transaction(async (queries) => {
+        insert(rows)
         for (const work of also) await work(queries)
-      }),
+      })
+    },
     close: () => turns.take(() => void connection.close()),
   }
 }

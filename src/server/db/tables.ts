@@ -46,6 +46,12 @@ export function defineTables(kit: ColumnKit) {
     isOn: flag('is_on').notNull(),
   })
 
+  /** What the arcade keeps about itself. */
+  const facts = table('facts', {
+    name: text('name').$type<'auth-secret' | 'health-checked'>().primaryKey(),
+    value: text('value').notNull(),
+  })
+
   const players = table(
     'players',
     {
@@ -120,6 +126,25 @@ export function defineTables(kit: ColumnKit) {
     (entry) => [primaryKey({ columns: [entry.sessionId, entry.revision] })],
   )
 
+  /** The servers that share a PostgreSQL database, and when each was last heard of. */
+  const servers = table('servers', {
+    id: text('id').primaryKey(),
+    seenAt: whole('seen_at').notNull(),
+  })
+
+  /** The members of a room who have a socket on a server. */
+  const attendance = table(
+    'attendance',
+    {
+      roomId: text('room_id').notNull(),
+      serverId: text('server_id')
+        .notNull()
+        .references(() => servers.id, CASCADE),
+      members: json<string[]>('members').notNull(),
+    },
+    (row) => [primaryKey({ columns: [row.roomId, row.serverId] })],
+  )
+
   /** One player's part in one finished game. The key is what makes a game count once. */
   const results = table(
     'results',
@@ -164,7 +189,21 @@ export function defineTables(kit: ColumnKit) {
     (total) => [primaryKey({ columns: [total.playerId, total.game] })],
   )
 
-  return { users, accounts, switches, players, results, totals, rooms, roomUsers, sessions, entries }
+  return {
+    users,
+    accounts,
+    switches,
+    players,
+    results,
+    totals,
+    rooms,
+    roomUsers,
+    sessions,
+    entries,
+    facts,
+    servers,
+    attendance,
+  }
 }
 
 export type Tables = ReturnType<typeof defineTables>

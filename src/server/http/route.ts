@@ -1,4 +1,5 @@
 import type * as z from 'zod'
+import { NOT_STORED } from '@/lib/arcade/engine/journal'
 import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
 import { parse } from '@/lib/arcade/protocol/parse'
 import {
@@ -10,6 +11,7 @@ import {
   SERVER_ERROR,
 } from '@/lib/arcade/protocol/refusal'
 import type { User } from '../accounts/identity'
+import { isOutage } from '../db/database'
 import type { Caller } from '../guesses'
 import { currentServices } from '../published-services'
 import type { Services } from '../services'
@@ -67,11 +69,14 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
       return parsed.value
     }
     try {
+      // PostgreSQL cannot hold or compare a zero byte, and no id has one.
+      if (request.url.includes('%00'))
+        return toResponse(refusal('not-found', 'There is nothing at that address.'))
       return toResponse(await answer({ request, params: await context.params, services, address, body }))
     } catch (err) {
       if (isRefusal(err)) return toResponse(err)
       services.log.error({ err, path: new URL(request.url).pathname }, 'A request failed')
-      return toResponse(SERVER_ERROR)
+      return toResponse(isOutage(err) ? NOT_STORED : SERVER_ERROR)
     }
   }
 }

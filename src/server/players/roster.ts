@@ -73,7 +73,7 @@ export class Roster {
         .insert(this.#database.tables.players)
         .values({ ...player, userId, createdAt: Date.now() + others.length })
       return player
-    })
+    }, `roster:${userId}`)
   }
 
   async update(

@@ -1,14 +1,16 @@
 import type { Visitor } from './visitor'
 
 /** A reload or a blip in the Wi-Fi is shorter than this, and goes unremarked. */
-export const AWAY_AFTER_MS = 4000
+const AWAY_AFTER_MS = 4000
 
-/** Who is connected to a room, and since when the others have not been. */
+/** Who is connected to a room, on this server or another, and since when the others have not been. */
 export class Attendance {
+  /** On this server. */
   readonly visitors = new Set<Visitor>()
   readonly #connections = new Map<string, number>()
   readonly #lastSeen = new Map<string, number>()
   readonly #openedAt = performance.now()
+  #elsewhere: ReadonlySet<string> | null = null
 
   add(visitor: Visitor): void {
     this.visitors.add(visitor)
@@ -32,22 +34,37 @@ export class Attendance {
     this.#lastSeen.set(memberId, performance.now())
   }
 
-  /** Members with a socket open, other than a projector's. */
-  get connected(): string[] {
+  /** Null says that no other server has a socket in the room. */
+  setElsewhere(members: string[] | null): void {
+    for (const memberId of this.#elsewhere ?? []) this.see(memberId)
+    this.#elsewhere = members && new Set(members)
+  }
+
+  /** Whether another server has sockets in the room too. */
+  get isSplit(): boolean {
+    return this.#elsewhere !== null
+  }
+
+  /** Members with a socket open on this server, other than a projector's. */
+  get connectedHere(): string[] {
     return [...this.#connections.keys()]
   }
 
-  connectionsOf(memberId: string): number {
-    return this.#connections.get(memberId) ?? 0
+  get connected(): string[] {
+    return [...new Set([...this.#connections.keys(), ...(this.#elsewhere ?? [])])]
   }
 
   /** Milliseconds since the member was last connected; 0 while they are. */
   absence(memberId: string): number {
-    return this.#connections.has(memberId)
+    return this.#isConnected(memberId)
       ? 0
       : performance.now() - (this.#lastSeen.get(memberId) ?? this.#openedAt)
   }
 
   readonly isHere = (memberId: string): boolean | null =>
-    this.#connections.has(memberId) || (this.absence(memberId) < AWAY_AFTER_MS ? null : false)
+    this.#isConnected(memberId) || (this.absence(memberId) < AWAY_AFTER_MS ? null : false)
+
+  #isConnected(memberId: string): boolean {
+    return this.#connections.has(memberId) || (this.#elsewhere?.has(memberId) ?? false)
+  }
 }

@@ -4,9 +4,10 @@ import { GRACE_MS } from '@/lib/arcade/engine/absence'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import type { Actor, Move } from '@/lib/arcade/engine/moves'
 import type { Verdict } from '@/lib/arcade/engine/validator'
-import type { Done, MoveAnswer } from '@/lib/arcade/protocol/messages'
+import type { Done, MoveAnswer, Signal } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
 import { Turns } from '../turns'
 import { Attendance } from './attendance'
@@ -19,7 +20,19 @@ import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
 import { finishRound, lineupOf, seatChanges, settleSeats } from './seating'
 import { emitToAll, groupByChange, type Visitor } from './visitor'
 
+/** The other servers that may hold the same rooms. */
+export interface Peers {
+  /** Brings rooms up to date with what the others have stored. */
+  sync(rooms: readonly LiveRoom[]): Promise<void>
+  roomChanged(live: LiveRoom): void
+  logGrew(live: LiveRoom): void
+  attendanceChanged(live: LiveRoom): void
+  signalled(live: LiveRoom, signal: Signal, memberId: string): void
+}
+
 export interface RoomParts {
+  /** Null on SQLite, where there is one server. */
+  peers: Peers | null
   catalog: Catalog
   rooms: RoomStore
   sessions: SessionStore
@@ -27,6 +40,7 @@ export interface RoomParts {
 }
 
 export const ROOM_CLOSED: Refusal = refusal('unknown-room', 'This room has been closed.')
+export const STOPPING: Refusal = refusal('server-error', 'The arcade is restarting. Try again in a moment.')
 const OUTDATED =
   'The arcade was updated, so the game that was going on here had to end. The settings were kept.'
 
@@ -47,7 +61,8 @@ export class LiveRoom implements Venue {
   #views: { public: SharedRoomView; host: SharedRoomView } | null = null
   /** Who was connected or away when the views were made. */
   #standing = ''
-  #closed = false
+  /** What to tell those who still ask, once the room has left memory. */
+  #closed: Refusal | null = null
 
   static async load(parts: RoomParts, stored: StoredRoom): Promise<LiveRoom> {
     const rules = rulesOf(parts, stored.room)
@@ -80,6 +95,10 @@ export class LiveRoom implements Venue {
     return this.attendance.visitors
   }
 
+  get isClosed(): boolean {
+    return this.#closed !== null
+  }
+
   get hostId(): string {
     return this.room.hostId
   }
@@ -87,46 +106,40 @@ export class LiveRoom implements Venue {
   /** Edits a copy of the room, stores it and tells everybody. Changes take turns; a refusal discards the copy. */
   change(edit: (room: Room) => Verdict): Promise<Done> {
     return this.#turns.take(async () => {
-      if (this.#closed) return ROOM_CLOSED
-      const room = structuredClone(this.room)
-      const refused = edit(room)
-      if (refused) return refused
-      const rules = rulesOf(this.#parts, room)
-      settleSeats(room, rules.manifest)
-      settleNames(room)
-      if (diff(this.room, room) === undefined) return { ok: true }
+      // If another server changes the room first, the edit is made again on what it stored.
+      while (!this.#closed && (!this.#parts.peers || (await this.#reload()))) {
+        const room = structuredClone(this.room)
+        const refused = edit(room)
+        if (refused) return refused
+        settleSeats(room, rulesOf(this.#parts, room).manifest)
+        settleNames(room)
+        if (diff(this.room, room) === undefined) return { ok: true }
 
-      const nextSession =
-        room.game === this.room.game ? null : await this.#parts.sessions.load(room.id, rules)
-      // A game that is switched away from waits in setup, paused, in case the room comes back to it.
-      if (nextSession) await this.#steer('GO_TO_SETUP')
-      const stored = await this.#parts.rooms.replace(this.#stored, room)
-      if (!stored) return ROOM_CLOSED
-      const needsWholeViews = nextSession !== null || room.hostId !== this.hostId
-      this.#stored = stored
-      if (nextSession) {
-        this.#session.host.suspend()
-        await this.#session.host.settled()
-        this.#session = new LiveSession(rules, nextSession, this, this.#parts.sessions, this.#parts.log)
+        // A game that is switched away from waits in setup, paused, in case the room comes back to it.
+        if (room.game !== this.room.game) await this.#steer('GO_TO_SETUP')
+        const stored = await this.#parts.rooms.replace(this.#stored, room)
+        if (!stored && this.#parts.peers) continue
+        if (!stored) break
+        await this.#adopt(stored)
+        this.#parts.peers?.roomChanged(this)
+        return { ok: true }
       }
-      this.#showOutThoseGone()
-      this.#refresh(needsWholeViews)
-      return { ok: true }
+      return this.#closed ?? ROOM_CLOSED
     })
   }
 
   arrive(visitor: Visitor): void {
-    if (this.#closed) return this.#showOut(visitor, ROOM_CLOSED)
+    // Reconnecting finds the room loaded again, or learns that it is gone.
+    if (this.#closed) return void visitor.socket.disconnect(true)
     this.attendance.add(visitor)
+    this.#parts.peers?.attendanceChanged(this)
     this.#showOutThoseGone()
     this.#refresh()
   }
 
   depart(visitor: Visitor): void {
-    if (!this.attendance.remove(visitor)) return
-    for (const playerId of visitor.sharing) {
-      emitToAll([...this.visitors], 'signal', { kind: 'presence', playerId, data: null }, visitor.memberId)
-    }
+    if (!this.#seeOff(visitor)) return
+    for (const playerId of visitor.sharing) this.signal({ kind: 'presence', playerId, data: null }, visitor)
     this.#refresh()
   }
 
@@ -145,6 +158,36 @@ export class LiveRoom implements Venue {
     session.host.submit(move, this.#actor(visitor.memberId), (answer) =>
       session.answer(visitor, answer, respond),
     )
+  }
+
+  /** Passes a checked signal on, here and on other servers. */
+  signal(signal: Signal, from: Visitor): void {
+    this.deliver(signal, from.memberId, from)
+    this.#parts.peers?.signalled(this, signal, from.memberId)
+  }
+
+  deliver(signal: Signal, memberId: string, from?: Visitor): void {
+    const isFor = (visitor: Visitor): boolean =>
+      signal.kind === 'progress'
+        ? visitor.memberId === this.hostId && !visitor.isScreen
+        : signal.kind !== 'presence' || visitor !== from
+    emitToAll([...this.visitors].filter(isFor), 'signal', signal, memberId)
+  }
+
+  /** Takes in what other servers have done. The news of a session is for the one with this id. */
+  async hear({ revision, elsewhere, session }: RoomNews, sessionId: string): Promise<void> {
+    this.attendance.setElsewhere(elsewhere)
+    if (revision > this.#stored.revision) await this.#turns.take(() => this.#reload())
+    const { id, host } = this.#session
+    if (session && id === sessionId && !this.#closed) {
+      if (session.revision > host.session.revision) await host.catchUp()
+      host.keepPace(session.clockRevision, session.clock)
+    }
+    this.tick()
+  }
+
+  onPublished(): void {
+    this.#parts.peers?.logGrew(this)
   }
 
   /** Pauses the game, if one is on. */
@@ -172,11 +215,35 @@ export class LiveRoom implements Venue {
 
   /** Stops the room and waits for what is being stored. With a reason, visitors are told not to come back. */
   async close(reason?: Refusal): Promise<void> {
-    await this.#turns.take(() => void (this.#closed = true))
+    await this.#turns.take(() => void (this.#closed = reason ?? STOPPING))
     this.#session.host.suspend()
     await this.#session.host.settled()
     if (reason) for (const visitor of [...this.visitors]) this.#showOut(visitor, reason)
     else await this.#parts.sessions.saveClocks([this.#session.clock])
+  }
+
+  /** False if the room has been deleted. */
+  async #reload(): Promise<boolean> {
+    const stored = await this.#parts.rooms.find(this.room.code)
+    if (stored?.room.id !== this.room.id) return false
+    if (stored.revision > this.#stored.revision && !this.#closed) await this.#adopt(stored)
+    return true
+  }
+
+  async #adopt(stored: StoredRoom): Promise<void> {
+    const { sessions, log } = this.#parts
+    const rules = rulesOf(this.#parts, stored.room)
+    const switchesGame = rules !== this.#session.host.rules
+    if (switchesGame) {
+      const loaded = await sessions.load(stored.room.id, rules)
+      this.#session.host.suspend()
+      await this.#session.host.settled()
+      this.#session = new LiveSession(rules, loaded, this, sessions, log)
+    }
+    const changesHost = stored.room.hostId !== this.hostId
+    this.#stored = stored
+    this.#showOutThoseGone()
+    this.#refresh(switchesGame || changesHost)
   }
 
   #actor(memberId: string): Actor {
@@ -199,8 +266,14 @@ export class LiveRoom implements Venue {
     return new Promise((resolve) => this.#session.host.submit({ type }, this.#actor(this.hostId), resolve))
   }
 
+  #seeOff(visitor: Visitor): boolean {
+    const wasHere = this.attendance.remove(visitor)
+    if (wasHere) this.#parts.peers?.attendanceChanged(this)
+    return wasHere
+  }
+
   #showOut(visitor: Visitor, reason: Refusal): void {
-    this.attendance.remove(visitor)
+    this.#seeOff(visitor)
     visitor.socket.emit('ended', reason)
     visitor.socket.disconnect(true)
   }
@@ -214,7 +287,7 @@ export class LiveRoom implements Venue {
       if (status && status !== 'in') this.#showOut(visitor, OUTSIDE[status])
       else {
         // The user has signed in or been deleted. Reconnecting shows who the device is now.
-        this.attendance.remove(visitor)
+        this.#seeOff(visitor)
         visitor.socket.disconnect(true)
       }
     }

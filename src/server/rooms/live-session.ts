@@ -15,6 +15,7 @@ export interface Venue {
   readonly hostId: string
   /** The phase or the round has changed. */
   onTurningPoint(): void
+  onPublished(): void
 }
 
 /** A room's session, running, with every visitor kept up to date on what they may see of it. */
@@ -36,6 +37,7 @@ export class LiveSession {
     this.host = new SessionHost(rules, loaded, {
       store: (writes) => store.append(id, rules.manifest.name, writes),
       readLog: (from) => store.readLog(id, from),
+      readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
       publish: () => this.#publish(),
       reportFault: (fault) => this.#report(fault),
     })
@@ -122,6 +124,7 @@ export class LiveSession {
           .forEach(({ answer, respond }, index) => respond(index === 0 ? { ...answer, patch } : answer))
       }
     }
+    this.#venue.onPublished()
     if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#venue.onTurningPoint()
   }
 }

@@ -1,6 +1,6 @@
-import type { Refusal } from '@/lib/arcade/protocol/refusal'
+import { RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { LiveRoom, ROOM_CLOSED, type RoomParts } from './live-room'
+import { LiveRoom, ROOM_CLOSED, STOPPING, type RoomParts } from './live-room'
 
 const TICK_MS = 1000
 /** A room that nobody is connected to leaves memory after this long, and is loaded again on demand. */
@@ -20,6 +20,7 @@ export class OpenRooms {
   readonly #held = new Map<string, Held>()
   /** Rooms on their way into or out of memory. There must never be two copies of one. */
   readonly #inTransit = new Map<string, Promise<unknown>>()
+  #isClosed = false
   readonly #chores: NodeJS.Timeout[]
 
   constructor(parts: RoomParts) {
@@ -34,12 +35,26 @@ export class OpenRooms {
     return this.#held.size
   }
 
+  /** The rooms that have sockets on this server. */
+  get visited(): LiveRoom[] {
+    return [...this.#held.values()].map(({ live }) => live).filter(({ visitors }) => visitors.size > 0)
+  }
+
+  /** The room, if it is in memory. */
+  peek(code: string): LiveRoom | undefined {
+    return this.#held.get(code)?.live
+  }
+
   async open(code: string): Promise<LiveRoom | undefined> {
     while (this.#inTransit.has(code)) await this.#inTransit.get(code)
+    if (this.#isClosed) throw new RefusalError(STOPPING)
     if (!this.#held.has(code)) await this.#move(code, () => this.#load(code))
     const held = this.#held.get(code)
-    if (held) held.usedAt = performance.now()
-    return held?.live
+    if (!held) return undefined
+    held.usedAt = performance.now()
+    await this.#parts.peers?.sync([held.live])
+    // It may have been deleted or unloaded meanwhile.
+    return held.live.isClosed ? this.open(code) : held.live
   }
 
   /** Deletes a room for good, which frees its code. */
@@ -50,6 +65,7 @@ export class OpenRooms {
       this.#held.delete(code)
       await held?.live.close(reason)
       await this.#parts.rooms.delete(id)
+      if (held) this.#parts.peers?.roomChanged(held.live)
     })
   }
 
@@ -73,6 +89,7 @@ export class OpenRooms {
 
   /** Finishes what is being stored, and stops. */
   async close(): Promise<void> {
+    this.#isClosed = true
     this.#chores.forEach(clearInterval)
     await Promise.all(this.#inTransit.values())
     await Promise.allSettled([...this.#held.keys()].map((code) => this.#unload(code)))

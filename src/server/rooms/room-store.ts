@@ -49,7 +49,7 @@ export class RoomStore {
           .insert(roomUsers)
           .values(usersOf(room).map((userId) => ({ userId, roomId: room.id })))
       return inserted.length > 0
-    })
+    }, `room:${room.id}`)
   }
 
   async find(code: string): Promise<StoredRoom | undefined> {
@@ -90,7 +90,7 @@ export class RoomStore {
           .delete(roomUsers)
           .where(and(eq(roomUsers.roomId, room.id), inArray(roomUsers.userId, went)))
       return next
-    })
+    }, `room:${room.id}`)
   }
 
   async touch(roomId: string): Promise<void> {

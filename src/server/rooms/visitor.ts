@@ -2,6 +2,7 @@ import type { Socket } from 'socket.io'
 import type { Answer } from '@/lib/arcade/engine/host'
 import type { SessionFace } from '@/lib/arcade/engine/view'
 import type { ClientEvents, MoveAnswer, ServerEvents } from '@/lib/arcade/protocol/messages'
+import { Packet, type Line } from '../sockets/line'
 import type { SharedRoomView } from './room-view'
 
 /** What arrives is whatever the sender chose, so every event's arguments are unknown until parsed. */
@@ -12,6 +13,7 @@ export type RoomSocket = Socket<Untrusted, ServerEvents>
 /** One socket in a room, with the last thing it was sent. */
 export interface Visitor {
   socket: RoomSocket
+  line: Line
   userId: string
   memberId: string
   isScreen: boolean
@@ -30,9 +32,9 @@ export function emitToAll<Event extends keyof ServerEvents>(
   event: Event,
   ...args: Parameters<ServerEvents[Event]>
 ): void {
-  const [first] = visitors
-  if (!first) return
-  first.socket.nsp.local.to(visitors.map(({ socket }) => socket.id)).emit<keyof ServerEvents>(event, ...args)
+  if (visitors.length === 0) return
+  const packet = new Packet([event, ...args])
+  for (const { line } of visitors) line.send(packet)
 }
 
 /** Groups visitors by what they last saw and what they see now, so that each difference is worked out once. */

@@ -1,6 +1,7 @@
 import { and, asc, desc, eq, gte, isNotNull } from 'drizzle-orm'
 import type { Entry } from '@/lib/arcade/engine/entry'
 import type { HostStart, Write } from '@/lib/arcade/engine/host'
+import type { Logged } from '@/lib/arcade/engine/journal'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import { replay } from '@/lib/arcade/engine/replay'
 import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
@@ -8,6 +9,7 @@ import { createSession } from '@/lib/arcade/engine/session'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { randomId } from '@/lib/random-id'
 import type { Database, Queries, Work } from '../db/database'
+import type { Metrics } from '../metrics'
 import { LogWriter } from './log-writer'
 
 /** Recovery replays at most this many entries. */
@@ -33,9 +35,13 @@ export class SessionStore {
   readonly #writer: LogWriter
   readonly #finishListeners: FinishListener[] = []
 
-  constructor(database: Database) {
+  constructor(database: Database, metrics: Metrics) {
     this.#database = database
-    this.#writer = new LogWriter(database)
+    this.#writer = new LogWriter(database, metrics)
+  }
+
+  get isShared(): boolean {
+    return this.#database.isShared
   }
 
   onFinished(listener: FinishListener): void {
@@ -49,7 +55,7 @@ export class SessionStore {
       .select()
       .from(sessions)
       .where(and(eq(sessions.roomId, roomId), eq(sessions.game, rules.manifest.name)))
-    if (!row) return { ...(await this.#create(roomId, rules)), wasOutdated: false }
+    if (!row) return this.#create(roomId, rules)
 
     const { id, snapshot } = row
     const log = await this.readLog(id, snapshot.revision + 1)
@@ -66,13 +72,16 @@ export class SessionStore {
   }
 
   async readLog(sessionId: string, from: number): Promise<Entry[]> {
+    return (await this.readLogged(sessionId, from)).map(({ entry }) => entry)
+  }
+
+  readLogged(sessionId: string, from: number): Promise<Logged[]> {
     const { entries } = this.#database.tables
-    const rows = await this.#database.query
-      .select({ entry: entries.entry })
+    return this.#database.query
+      .select({ entry: entries.entry, moveKey: entries.moveKey })
       .from(entries)
       .where(and(eq(entries.sessionId, sessionId), gte(entries.revision, from)))
       .orderBy(asc(entries.revision))
-    return rows.map(({ entry }) => entry)
   }
 
   append(sessionId: string, game: string, writes: readonly Write[]): Promise<void> {
@@ -97,7 +106,7 @@ export class SessionStore {
           .set({ clock: time, clockRevision: revision })
           .where(eq(sessions.id, sessionId))
       }
-    })
+    }, 'clocks')
   }
 
   #besides(sessionId: string, game: string, { entry, session }: Write): Work[] {
@@ -133,24 +142,28 @@ export class SessionStore {
 
   async #create(
     roomId: string,
-    { manifest, validator }: GameRules,
+    rules: GameRules,
     replacing?: { id: string; config: object },
-  ): Promise<HostStart & { id: string }> {
+  ): Promise<LoadedSession> {
+    const { manifest, validator } = rules
     const { sessions } = this.#database.tables
     const id = randomId()
     const session = createSession(validator, replacing?.config)
-    await this.#database.transaction(async (transaction) => {
+    const row = {
+      id,
+      roomId,
+      game: manifest.name,
+      version: validator.version,
+      snapshot: session,
+      clock: 0,
+      clockRevision: 0,
+    }
+    const inserted = await this.#database.transaction(async (transaction) => {
       if (replacing) await transaction.delete(sessions).where(eq(sessions.id, replacing.id))
-      await transaction.insert(sessions).values({
-        id,
-        roomId,
-        game: manifest.name,
-        version: validator.version,
-        snapshot: session,
-        clock: 0,
-        clockRevision: 0,
-      })
-    })
-    return { id, session, time: 0, revisionsByMoveKey: [] }
+      return transaction.insert(sessions).values(row).onConflictDoNothing().returning({ id: sessions.id })
+    }, `room:${roomId}`)
+    // Another server made it first.
+    if (inserted.length === 0) return this.load(roomId, rules)
+    return { id, session, time: 0, revisionsByMoveKey: [], wasOutdated: false }
   }
 }

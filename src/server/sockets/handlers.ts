@@ -1,23 +1,28 @@
-import type { Logger } from 'pino'
-import { RateLimiterMemory } from 'rate-limiter-flexible'
 import * as z from 'zod'
+import { NOT_STORED } from '@/lib/arcade/engine/journal'
 import { checkSize, LIMITS } from '@/lib/arcade/protocol/limits'
-import type { MoveAnswer, Done } from '@/lib/arcade/protocol/messages'
+import type { Done, MoveAnswer } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
-import { refusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
+import { isOutage } from '../db/database'
 import type { LiveRoom } from '../rooms/live-room'
-import type { Rooms } from '../rooms/rooms'
 import type { Untrusted, Visitor } from '../rooms/visitor'
-import { relay, signalSchema } from './signals'
+import type { Services } from '../services'
+import { Allowance } from './allowance'
+import { checkSignal, signalSchema } from './signals'
 
 type Respond = (answer: MoveAnswer | Done) => void
 
+const id = z
+  .string()
+  .regex(/^[^\p{Cc}\p{Cs}]+$/u)
+  .max(LIMITS.moveIdLength)
 const moveSchema = z.object({
   type: z.string().max(64),
   playerId: z.string().max(64).optional(),
   data: z.unknown().optional(),
-  id: z.string().min(1).max(LIMITS.moveIdLength).optional(),
+  id: id.optional(),
   step: z.int().min(0).optional(),
 })
 
@@ -26,38 +31,38 @@ const SCREEN = refusal('not-allowed', 'A projector only shows the room.')
 
 /** Answers the events of every room's sockets. Limits count per user, so a class on one address is not one sender. */
 export class SocketHandlers {
-  readonly #rooms: Rooms
-  readonly #log: Logger
-  readonly #moves = new RateLimiterMemory({ points: LIMITS.movesPerBurst, duration: LIMITS.burstSeconds })
-  readonly #signals = new RateLimiterMemory({ points: LIMITS.presencePerSecond, duration: 1 })
-  readonly #reactions = new RateLimiterMemory({ points: LIMITS.reactionsPerTenSeconds, duration: 10 })
+  readonly #services: Services
+  readonly #moves = new Allowance(LIMITS.movesPerBurst, LIMITS.burstSeconds)
+  readonly #signals = new Allowance(LIMITS.presencePerSecond, 1)
+  readonly #reactions = new Allowance(LIMITS.reactionsPerTenSeconds, 10)
 
-  constructor(rooms: Rooms, log: Logger) {
-    this.#rooms = rooms
-    this.#log = log
+  constructor(services: Services) {
+    this.#services = services
   }
 
   /** One handler for each event that a client may send. */
   for(live: LiveRoom, visitor: Visitor): Untrusted {
+    const { rooms, metrics } = this.#services
     const handler =
       <Message>(
         schema: z.ZodType<Message>,
-        limiter: RateLimiterMemory,
+        allowance: Allowance,
         bytes: number,
-        act: (message: Message, respond: Respond) => unknown,
+        act: (message: Message, respond: Respond) => void,
       ) =>
-      async (...args: unknown[]): Promise<void> => {
-        const last = args.at(-1)
-        const respond: Respond = (answer) => typeof last === 'function' && last(answer)
+      (sent: unknown, callback: unknown = sent): void => {
+        // Unanswered, a move is sent again after reconnecting, to a room that is open.
+        if (live.isClosed || !live.visitors.has(visitor)) return
+        const respond: Respond = (answer) => {
+          if (!answer.ok) metrics.counts.refusals++
+          if (typeof callback === 'function') callback(answer)
+        }
         try {
-          if (!(await this.#allows(limiter, visitor))) return respond(TOO_FAST)
-          if (!live.visitors.has(visitor)) return respond(refusal('not-in-room', 'You are not in this room.'))
-          const message = visitor.isScreen ? SCREEN : (checkSize(args[0], bytes) ?? parse(schema, args[0]))
-          if (message.ok) await act(message.value, respond)
+          const message = this.#check(visitor, allowance, sent, bytes) ?? parse(schema, sent)
+          if (message.ok) act(message.value, respond)
           else respond(message)
-        } catch (err) {
-          this.#log.error({ err, room: live.room.id }, 'A socket event failed')
-          respond(SERVER_ERROR)
+        } catch (fault) {
+          respond(this.#explain(live, fault))
         }
       }
 
@@ -65,25 +70,33 @@ export class SocketHandlers {
       move: handler(moveSchema, this.#moves, LIMITS.moveBytes, (move, respond) =>
         live.move(visitor, move, respond),
       ),
-      command: handler(roomCommandSchema, this.#moves, LIMITS.moveBytes, async (command, respond) =>
-        respond(await this.#rooms.command(live, visitor.memberId, command)),
+      command: handler(roomCommandSchema, this.#moves, LIMITS.moveBytes, (command, respond) =>
+        rooms
+          .command(live, visitor.memberId, command)
+          .then(respond, (fault: unknown) => respond(this.#explain(live, fault))),
       ),
-      signal: handler(signalSchema, this.#signals, LIMITS.presenceBytes, async (signal, respond) => {
-        const tooMany = signal.kind === 'reaction' && !(await this.#allows(this.#reactions, visitor))
-        respond(tooMany ? TOO_FAST : (relay(live, visitor, signal) ?? { ok: true }))
+      signal: handler(signalSchema, this.#signals, LIMITS.presenceBytes, (sent, respond) => {
+        const tooMany = sent.kind === 'reaction' && !this.#reactions.take(visitor.userId)
+        const signal = tooMany ? TOO_FAST : checkSignal(live, visitor, sent)
+        if ('ok' in signal) return respond(signal)
+        live.signal(signal, visitor)
+        respond({ ok: true })
       }),
-      resync: async () => {
+      resync: () => {
         // A client waits for its welcome, so one that asks too often is dropped and gets it by reconnecting.
-        if (!(await this.#allows(this.#signals, visitor))) visitor.socket.conn.close()
+        if (!this.#signals.take(visitor.userId)) visitor.socket.conn.close()
         else if (live.visitors.has(visitor)) live.welcome(visitor)
       },
     }
   }
 
-  #allows(limiter: RateLimiterMemory, { userId }: Visitor): Promise<boolean> {
-    return limiter.consume(userId).then(
-      () => true,
-      () => false,
-    )
+  #check(visitor: Visitor, allowance: Allowance, sent: unknown, bytes: number): Refusal | undefined {
+    if (!allowance.take(visitor.userId)) return TOO_FAST
+    return visitor.isScreen ? SCREEN : checkSize(sent, bytes)
+  }
+
+  #explain({ room }: LiveRoom, err: unknown): Refusal {
+    this.#services.log.error({ err, room: room.id }, 'A socket event failed')
+    return isOutage(err) ? NOT_STORED : SERVER_ERROR
   }
 }

@@ -12,6 +12,7 @@ import { memberOfUser } from '../rooms/room'
 import type { RoomSocket, Untrusted, Visitor } from '../rooms/visitor'
 import type { Services } from '../services'
 import { SocketHandlers } from './handlers'
+import { Line } from './line'
 import { dropSignedOut } from './signed-out'
 
 /** Far above the limit on a move, so that an oversized one gets an answer and not a closed socket. */
@@ -29,6 +30,7 @@ interface Admission {
 async function checkHandshake(
   { identity, rooms, joinUrl }: Services,
   socket: RoomSocket,
+  line: Line,
 ): Promise<Admission | Refusal> {
   const { auth, headers } = socket.handshake
   if (auth.protocol !== PROTOCOL) return OLD_PROTOCOL
@@ -46,7 +48,7 @@ async function checkHandshake(
       `This room is open in ${LIMITS.socketsPerMember} tabs already. Close one first.`,
     )
   }
-  const who = { socket, userId: user.id, memberId: member.id, isScreen: asked.value.screen }
+  const who = { socket, line, userId: user.id, memberId: member.id, isScreen: asked.value.screen }
   return {
     live,
     visitor: {
@@ -61,7 +63,8 @@ async function checkHandshake(
 }
 
 /** Serves rooms over Socket.IO on the pages' own port. Returns a function that drops every socket. */
-export function serveSockets(http: HttpServer, services: Services): () => void {
+export async function serveSockets(http: HttpServer, services: Services): Promise<() => void> {
+  const { settings, cluster, metrics, log } = services
   const io = new Server<Untrusted, ServerEvents, Record<string, never>, Admission>(http, {
     serveClient: false,
     // Next's hot reload upgrades connections on this server too.
@@ -71,13 +74,22 @@ export function serveSockets(http: HttpServer, services: Services): () => void {
     pingInterval: 5000,
     pingTimeout: 10_000,
     allowRequest: (request, answer) =>
-      isFromOwnSite(request, services.settings) ? answer(null, true) : answer(OTHER_SITE.message, false),
+      isFromOwnSite(request, settings) ? answer(null, true) : answer(OTHER_SITE.message, false),
   })
-  const handlers = new SocketHandlers(services.rooms, services.log)
+  const handlers = new SocketHandlers(services)
+  const lines = new WeakMap<object, Line>()
+  // Before Socket.IO's own listener, which may start to write.
+  io.engine.prependListener('connection', (transport: RoomSocket['conn']) => {
+    lines.set(transport, new Line(transport, () => void metrics.counts.droppedSockets++))
+  })
+  metrics.levels.sockets = () => io.engine.clientsCount
 
+  let isStopping = false
   io.use(async (socket, next) => {
-    const admission = await checkHandshake(services, socket).catch((err: unknown) => {
-      services.log.error({ err }, 'A socket could not be admitted')
+    const line = lines.get(socket.conn)
+    if (!line) return next(new Error('The connection has no transport.'))
+    const admission = await checkHandshake(services, socket, line).catch((err: unknown) => {
+      if (!isRefusal(err) && !isStopping) log.error({ err }, 'A socket could not be admitted')
       return SERVER_ERROR
     })
     if (isRefusal(admission)) return next(Object.assign(new Error(admission.message), { data: admission }))
@@ -93,12 +105,18 @@ export function serveSockets(http: HttpServer, services: Services): () => void {
     live.arrive(visitor)
   })
 
+  const unlink =
+    settings.REDIS_URL && cluster
+      ? await (await import('../cluster/redis')).linkThroughRedis(settings.REDIS_URL, io, cluster, log)
+      : undefined
   const stopWatching = dropSignedOut(
     () => [...io.sockets.sockets.values()].map(({ data }) => data.visitor),
     services,
   )
   return () => {
+    isStopping = true
     stopWatching()
+    unlink?.()
     io.engine.close()
   }
 }

@@ -6,7 +6,7 @@ import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { REACTION_NAMES } from '@/lib/arcade/room/reactions'
 import type { LiveRoom } from '../rooms/live-room'
-import { emitToAll, type Visitor } from '../rooms/visitor'
+import type { Visitor } from '../rooms/visitor'
 
 const share = z.number().min(0).max(1)
 
@@ -45,27 +45,17 @@ function checkPresence(
   return { ...signal, data: data.value }
 }
 
-/** Passes a signal on to those it is for, or says why not. */
-export function relay(live: LiveRoom, from: Visitor, signal: Signal): Refusal | undefined {
+/** The signal as it may be passed on, or why it may not. */
+export function checkSignal(live: LiveRoom, from: Visitor, signal: Signal): Signal | Refusal {
   const { room } = live
-  const send = (checked: Signal, isFor: (visitor: Visitor) => boolean): undefined =>
-    void emitToAll([...live.visitors].filter(isFor), 'signal', checked, from.memberId)
-
   switch (signal.kind) {
-    case 'presence': {
-      const checked = checkPresence(live, from, signal)
-      return 'ok' in checked ? checked : send(checked, (visitor) => visitor !== from)
-    }
+    case 'presence':
+      return checkPresence(live, from, signal)
     case 'reaction':
-      return room.options.reactions
-        ? send(signal, () => true)
-        : refusal('not-allowed', 'The host has turned reactions off.')
+      return room.options.reactions ? signal : refusal('not-allowed', 'The host has turned reactions off.')
     case 'point':
-      return from.memberId === room.hostId
-        ? send(signal, () => true)
-        : refusal('not-allowed', 'Only the host can point.')
+      return from.memberId === room.hostId ? signal : refusal('not-allowed', 'Only the host can point.')
     case 'progress':
-      if (!room.tryOut) return refusal('wrong-phase', 'Nobody is trying a game on their own now.')
-      return send(signal, ({ memberId, isScreen }) => memberId === room.hostId && !isScreen)
+      return room.tryOut ? signal : refusal('wrong-phase', 'Nobody is trying a game on their own now.')
   }
 }

@@ -7,13 +7,13 @@ import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { Simulation } from '@/lib/arcade/engine/simulation'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { validators } from '@/lib/arcade/validators'
-import { sqlitePath } from '../db/sqlite'
-import { testArcade } from '../testing/test-arcade'
+import { sqlitePath } from '../db/sqlite-file'
+import { ON_SQLITE, testArcade } from '../testing/test-arcade'
 import { readRecords } from './records'
 import { playInRoom, savedGame, scriptedGames, soloWin } from './testing/scripted-game'
 
-async function deviceWithAna() {
-  const arcade = await testArcade({ games: scriptedGames })
+async function deviceWithAna(env = {}) {
+  const arcade = await testArcade({ games: scriptedGames, env })
   const me = await arcade.guest()
   return { arcade, me, ana: (await me.addPlayer({ name: 'Ana' })).id }
 }
@@ -189,9 +189,11 @@ test('running totals equal a count from scratch: best time is for wins, and unra
 })
 
 test('after 10,000 games, reading records takes the same statements, each a bounded walk along an index', async () => {
-  const { arcade, me, ana } = await deviceWithAna()
-  const { database } = arcade.services
+  const { arcade, me, ana } = await deviceWithAna(ON_SQLITE)
   async function read() {
+    // A new connection has no statement prepared yet.
+    await arcade.restart()
+    const { database } = arcade.services
     const prepare = vi.spyOn(Sqlite.prototype, 'prepare')
     const records = await readRecords(database, ana)
     const statements = prepare.mock.calls.map(([sql]) => sql).filter((sql) => /"results"|"totals"/.test(sql))

@@ -4,11 +4,16 @@ import type { Client } from '@/lib/arcade/client'
 import { PROTOCOL } from '@/lib/arcade/protocol/messages'
 
 /** A socket without the client's manners, which keeps every frame that it receives. */
-export async function rawSocket(me: Pick<Client, 'url' | 'cookie'>, auth: object, headers: object = {}) {
+export async function rawSocket(
+  me: Pick<Client, 'url' | 'cookie'>,
+  auth: object,
+  headers: object = {},
+  transport = 'websocket',
+) {
   const socket = io(me.url, {
     auth: { protocol: PROTOCOL, ...auth },
     extraHeaders: { cookie: me.cookie, ...headers },
-    transports: ['websocket'],
+    transports: [transport],
     forceNew: true,
     reconnection: false,
   })

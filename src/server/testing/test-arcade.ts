@@ -9,6 +9,7 @@ import type { RoomKind } from '@/lib/arcade/room/view'
 import { validators } from '@/lib/arcade/validators'
 import { startArcade } from '../../../socket-server'
 import { readSettings } from '../settings'
+import { scratchPostgres } from './postgres'
 import { startRoutePages } from './route-pages'
 
 export interface Seated {
@@ -19,17 +20,22 @@ export interface Seated {
   id: string
 }
 
+/** For a test that is about the SQLite file itself. */
+export const ON_SQLITE = { DATABASE_URL: '' }
+
 /** A real server with a real database and sockets, in this process, until the test ends. */
 export async function testArcade({
   games = {},
   env = {},
 }: { games?: Record<string, GameRules>; env?: object } = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'abacade-'))
+  const DATABASE_URL = process.env.TESTS_RUN_ON === 'postgres' ? await scratchPostgres() : ''
+  const settings = { HOST: '127.0.0.1', DATA_DIR: folder, DATABASE_URL, ...env }
   const logged: { msg: string; err?: { message: string } }[] = []
   const log = pino({ level: 'warn' }, { write: (line) => logged.push(JSON.parse(line)) })
   const start = (port: number, extraGames = games) =>
     startArcade({
-      settings: readSettings({ PORT: String(port), HOST: '127.0.0.1', DATA_DIR: folder, ...env }),
+      settings: readSettings({ ...settings, PORT: String(port) }),
       games: { ...validators, ...extraGames },
       startPages: startRoutePages,
       log,
@@ -71,8 +77,10 @@ export async function testArcade({
     },
     /** A new device that joins with these players, or to watch. */
     join: async (code: string, ...names: string[]) => bring(await guest(), code, names),
-    async restart(extraGames = games) {
+    /** `whileDown` is run between the stop and the start. */
+    async restart(extraGames = games, whileDown?: () => Promise<unknown>) {
       await running.close()
+      await whileDown?.()
       running = await start(port, extraGames)
     },
   }

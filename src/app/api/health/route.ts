@@ -1,15 +1,8 @@
 import { PROTOCOL } from '@/lib/arcade/protocol/messages'
 import { openRoute } from '@/server/http/route'
+import { canStore } from '@/server/storage/server-facts'
 
 export const GET = openRoute(async ({ services: { database, version } }) => {
-  const { users } = database.tables
-  const ok = await database.query
-    .select({ id: users.id })
-    .from(users)
-    .limit(1)
-    .then(
-      () => true,
-      () => false,
-    )
+  const ok = await canStore(database)
   return Response.json({ ok, version, protocol: PROTOCOL }, { status: ok ? 200 : 503 })
 })

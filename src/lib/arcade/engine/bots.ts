@@ -83,7 +83,7 @@ export class Bots {
     return next
   }
 
-  forget({ playerId }: Plan): void {
+  forget({ playerId }: Pick<Plan, 'playerId'>): void {
     this.#plans.delete(playerId)
   }
 }

@@ -1,6 +1,6 @@
 import { refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from './absence'
-import { advance } from './advance'
+import { advance, type Recall } from './advance'
 import type { Entry } from './entry'
 import type { GameRules } from './manifest'
 import { createSession, type Session } from './session'
@@ -20,13 +20,19 @@ export function replay(
   rules: GameRules,
   entries: readonly Entry[],
   from: Session = createSession(rules.validator),
+  recallEarlier?: Recall,
 ): Replayed {
   const history = [from]
   let session = from
   for (const [index, entry] of entries.entries()) {
     const next =
       checkTime(session, entry) ??
-      advance(rules, session, entry, (revision) => history[revision - from.revision])
+      advance(
+        rules,
+        session,
+        entry,
+        (revision) => history[revision - from.revision] ?? recallEarlier?.(revision),
+      )
     if (!next.ok) return { ...refusal(next.code, next.message), index }
     session = next.session
     history.push(session)

@@ -9,7 +9,8 @@ const AS_A_FILE = {
 }
 
 export const GET = userRoute(
-  async ({ services, user }) => new Response(JSON.stringify(await exportData(services, user), null, 2), { headers: AS_A_FILE }),
+  async ({ services, user }) =>
+    new Response(JSON.stringify(await exportData(services, user), null, 2), { headers: AS_A_FILE }),
 )
 
 export const DELETE = userRoute(async (call) => {

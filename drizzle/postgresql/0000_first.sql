@@ -1,0 +1,126 @@
+CREATE TABLE "accounts" (
+	"user_id" text PRIMARY KEY NOT NULL,
+	"provider" text NOT NULL,
+	"subject" text NOT NULL,
+	"name" text NOT NULL,
+	"password_hash" text
+);
+--> statement-breakpoint
+CREATE TABLE "attendance" (
+	"room_id" text NOT NULL,
+	"server_id" text NOT NULL,
+	"members" text NOT NULL,
+	CONSTRAINT "attendance_room_id_server_id_pk" PRIMARY KEY("room_id","server_id")
+);
+--> statement-breakpoint
+CREATE TABLE "entries" (
+	"session_id" text NOT NULL,
+	"revision" bigint NOT NULL,
+	"move_key" text,
+	"entry" text NOT NULL,
+	CONSTRAINT "entries_session_id_revision_pk" PRIMARY KEY("session_id","revision")
+);
+--> statement-breakpoint
+CREATE TABLE "facts" (
+	"name" text PRIMARY KEY NOT NULL,
+	"value" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "players" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"name" text NOT NULL,
+	"avatar" text NOT NULL,
+	"color" text NOT NULL,
+	"active" boolean NOT NULL,
+	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "results" (
+	"player_id" text NOT NULL,
+	"seed" text NOT NULL,
+	"game" text NOT NULL,
+	"finished_at" bigint NOT NULL,
+	"outcome" text NOT NULL,
+	"score" double precision,
+	"accuracy" double precision,
+	"duration" bigint NOT NULL,
+	"player_count" bigint NOT NULL,
+	"unrated" boolean NOT NULL,
+	CONSTRAINT "results_player_id_seed_pk" PRIMARY KEY("player_id","seed")
+);
+--> statement-breakpoint
+CREATE TABLE "room_users" (
+	"user_id" text NOT NULL,
+	"room_id" text NOT NULL,
+	CONSTRAINT "room_users_user_id_room_id_pk" PRIMARY KEY("user_id","room_id")
+);
+--> statement-breakpoint
+CREATE TABLE "rooms" (
+	"id" text PRIMARY KEY NOT NULL,
+	"code" text NOT NULL,
+	"revision" bigint NOT NULL,
+	"room" text NOT NULL,
+	"last_active_at" bigint NOT NULL,
+	CONSTRAINT "rooms_code_unique" UNIQUE("code")
+);
+--> statement-breakpoint
+CREATE TABLE "servers" (
+	"id" text PRIMARY KEY NOT NULL,
+	"seen_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "sessions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"room_id" text NOT NULL,
+	"game" text NOT NULL,
+	"version" bigint NOT NULL,
+	"snapshot" text NOT NULL,
+	"clock" bigint NOT NULL,
+	"clock_revision" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "switches" (
+	"name" text PRIMARY KEY NOT NULL,
+	"is_on" boolean NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "totals" (
+	"player_id" text NOT NULL,
+	"game" text NOT NULL,
+	"played" bigint NOT NULL,
+	"won" bigint NOT NULL,
+	"lost" bigint NOT NULL,
+	"drawn" bigint NOT NULL,
+	"best_time" bigint,
+	"best_score" double precision,
+	"score_label" text,
+	"accuracy_sum" double precision NOT NULL,
+	"accuracy_count" bigint NOT NULL,
+	CONSTRAINT "totals_player_id_game_pk" PRIMARY KEY("player_id","game")
+);
+--> statement-breakpoint
+CREATE TABLE "users" (
+	"id" text PRIMARY KEY NOT NULL,
+	"created_at" bigint NOT NULL,
+	"signed_out_at" bigint DEFAULT 0 NOT NULL,
+	"merging_into" text
+);
+--> statement-breakpoint
+ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "attendance" ADD CONSTRAINT "attendance_server_id_servers_id_fk" FOREIGN KEY ("server_id") REFERENCES "public"."servers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "entries" ADD CONSTRAINT "entries_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "players" ADD CONSTRAINT "players_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "results" ADD CONSTRAINT "results_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "room_users" ADD CONSTRAINT "room_users_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "room_users" ADD CONSTRAINT "room_users_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "sessions" ADD CONSTRAINT "sessions_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "totals" ADD CONSTRAINT "totals_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE UNIQUE INDEX "accounts_by_subject" ON "accounts" USING btree ("provider","subject");--> statement-breakpoint
+CREATE INDEX "players_by_user" ON "players" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "results_by_time" ON "results" USING btree ("player_id","game","finished_at");--> statement-breakpoint
+CREATE INDEX "room_users_by_room" ON "room_users" USING btree ("room_id");--> statement-breakpoint
+CREATE INDEX "rooms_by_activity" ON "rooms" USING btree ("last_active_at");--> statement-breakpoint
+CREATE UNIQUE INDEX "sessions_by_room" ON "sessions" USING btree ("room_id","game");--> statement-breakpoint
+CREATE INDEX "users_by_sign_out" ON "users" USING btree ("signed_out_at");--> statement-breakpoint
+CREATE INDEX "users_by_merge" ON "users" USING btree ("merging_into");

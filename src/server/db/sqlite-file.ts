@@ -1,0 +1,79 @@
+import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs'
+import { dirname, join } from 'node:path'
+import Sqlite from 'better-sqlite3'
+import type { MigrationMeta } from 'drizzle-orm/migrator'
+
+/** Marks a file as Abacade's: "Abac". */
+const APPLICATION_ID = 0x41626163
+
+export const sqlitePath = (folder: string): string => join(folder, 'abacade.db')
+
+export const schemaVersionOf = (file: Sqlite.Database): number =>
+  Number(file.pragma('user_version', { simple: true }))
+
+export const isAbacades = (file: Sqlite.Database): boolean =>
+  file.pragma('application_id', { simple: true }) === APPLICATION_ID
+
+export function withFile<Value>(
+  path: string,
+  options: Sqlite.Options,
+  use: (file: Sqlite.Database) => Value,
+): Value {
+  const file = new Sqlite(path, options)
+  try {
+    return use(file)
+  } finally {
+    file.close()
+  }
+}
+
+/** Applies the migrations that a file lacks, all or none. It leaves foreign keys off, as rebuilding a table needs. */
+export function migrateSqlite(file: Sqlite.Database, migrations: readonly MigrationMeta[]): void {
+  file.pragma('foreign_keys = OFF')
+  if (schemaVersionOf(file) >= migrations.length) return
+  file
+    .transaction(() => {
+      for (const { sql } of migrations.slice(schemaVersionOf(file)))
+        for (const statement of sql) file.exec(statement)
+      file.pragma(`application_id = ${APPLICATION_ID}`)
+      file.pragma(`user_version = ${migrations.length}`)
+    })
+    .immediate()
+}
+
+/** Has `write` fill an empty, private file, which only takes its real name once it is whole and on the disk. */
+export async function writeWhole(path: string, write: (partial: string) => unknown): Promise<void> {
+  const partial = `${path}.${process.pid}.partial`
+  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true })
+  const handle = openSync(partial, 'w', 0o600)
+  try {
+    await write(partial)
+    fsyncSync(handle)
+    renameSync(partial, path)
+  } finally {
+    closeSync(handle)
+    rmSync(partial, { force: true })
+  }
+}
+
+/** A consistent copy, even while a server writes to the original. */
+export function copySqlite(from: string, to: string): Promise<void> {
+  return writeWhole(to, (partial) =>
+    withFile(from, { readonly: true }, (file) => file.prepare('VACUUM INTO ?').run(partial)),
+  )
+}
+
+/** Claims a data folder until the returned function is called. The system lets go of it if the process dies. */
+export function lockFolder(folder: string): () => void {
+  const lock = new Sqlite(join(folder, 'abacade.lock'), { timeout: 0 })
+  try {
+    lock.pragma('journal_mode = MEMORY')
+    lock.exec('BEGIN EXCLUSIVE')
+  } catch {
+    lock.close()
+    throw new Error(
+      `Another Abacade is using the data folder ${folder}. Stop it first, or set DATA_DIR to another folder.`,
+    )
+  }
+  return () => void lock.close()
+}
