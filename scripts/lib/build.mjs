@@ -1,5 +1,7 @@
+import { rmSync } from 'node:fs'
+import { join } from 'node:path'
 import { writePictures } from './pictures.mjs'
-import { root, runTool } from './run.mjs'
+import { PROGRESS, root, runTool } from './run.mjs'
 import { whenChanged } from './stamp.mjs'
 
 const BUILD_INPUTS = [
@@ -20,11 +22,11 @@ export async function generate() {
   writePictures()
 }
 
-async function bundleForNode() {
+export async function bundleForNode(entryPoints) {
   const { build } = await import('esbuild')
   await build({
     absWorkingDir: root,
-    entryPoints: { cli: 'src/cli/main.ts', client: 'src/lib/arcade/client/index.ts' },
+    entryPoints,
     outdir: 'dist',
     bundle: true,
     splitting: true,
@@ -38,10 +40,13 @@ async function bundleForNode() {
 }
 
 export async function buildIfNeeded() {
-  await whenChanged('dist/.stamp', BUILD_INPUTS, bundleForNode)
+  await whenChanged('dist/.stamp', BUILD_INPUTS, () => {
+    rmSync(join(root, 'dist'), { recursive: true, force: true })
+    return bundleForNode({ cli: 'src/cli/main.ts', client: 'src/lib/arcade/client/index.ts' })
+  })
   await whenChanged('.next/.stamp', BUILD_INPUTS, async () => {
-    console.log('Building Abacade. This happens once after each update.')
+    console.error('Building Abacade. This happens once after each update.')
     await generate()
-    runTool('next', ['build'])
+    runTool('next', ['build'], 'next', { stdio: PROGRESS })
   })
 }

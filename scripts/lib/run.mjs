@@ -5,6 +5,9 @@ import { fileURLToPath } from 'node:url'
 
 export const root = join(dirname(fileURLToPath(import.meta.url)), '..', '..')
 
+/** Sends a preparing step's output to standard error, which leaves standard output to what was asked for. */
+export const PROGRESS = ['inherit', 2, 2]
+
 /** Runs a command in the project's folder, and ends this process with its status if it fails. */
 export function run(command, args, options = {}) {
   const env = { ...process.env, NEXT_TELEMETRY_DISABLED: '1' }
@@ -14,8 +17,8 @@ export function run(command, args, options = {}) {
 }
 
 /** Runs a dependency's command through Node itself, since the shims in node_modules/.bin differ by system. */
-export function runTool(packageName, args, command = packageName) {
+export function runTool(packageName, args, command = packageName, options = {}) {
   const folder = join(root, 'node_modules', packageName)
   const { bin } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'))
-  run(process.execPath, [join(folder, typeof bin === 'string' ? bin : bin[command]), ...args])
+  run(process.execPath, [join(folder, typeof bin === 'string' ? bin : bin[command]), ...args], options)
 }

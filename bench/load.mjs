@@ -1,0 +1,40 @@
+// The process that plays. It does what the runner asks, one thing at a time, and ends with it.
+import { Table, USUAL_GAP_MS } from './table.mjs'
+
+const OPENING_AT_ONCE = 10
+const WARM_UP_GAP_MS = 15
+
+const [engine, url, folder] = process.argv.slice(2)
+const { openRoom } = await import(`./drivers/${engine}.mjs`)
+let tables = []
+let pace
+
+const steps = {
+  /** Opens the rooms and plays fast, so that the server's code is compiled before it is measured. */
+  async open({ rooms, devices, warmsUp }) {
+    pace = { gap: warmsUp ? WARM_UP_GAP_MS : USUAL_GAP_MS, moves: 0, delays: [], isOver: false }
+    while (tables.length < rooms) {
+      const some = Array.from({ length: Math.min(OPENING_AT_ONCE, rooms - tables.length) }, () =>
+        Table.open(openRoom, { url, folder, devices }, pace),
+      )
+      tables.push(...(await Promise.all(some)))
+    }
+    tables.forEach((table, index) => void table.play(index * 1000))
+  },
+  settle: () => void (pace.gap = USUAL_GAP_MS),
+  begin: () => void Object.assign(pace, { moves: 0, delays: [] }),
+  end() {
+    const delays = Float64Array.from(pace.delays).sort()
+    const at = (share) => delays[Math.floor(share * (delays.length - 1))]
+    return { moves: pace.moves, p50: at(0.5), p99: at(0.99) }
+  },
+  close() {
+    pace.isOver = true
+    for (const { room } of tables) room.close()
+    tables = []
+  },
+}
+
+process.on('disconnect', () => process.exit())
+process.on('message', async ([step, options]) => process.send((await steps[step](options)) ?? {}))
+process.send({})

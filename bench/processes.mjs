@@ -1,0 +1,86 @@
+import { fork } from 'node:child_process'
+import { once } from 'node:events'
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+
+const SERVERS = {
+  abacade: '../bin/abacade.mjs',
+  colyseus: 'peers/colyseus.mjs',
+  'boardgame.io': 'peers/boardgame.mjs',
+  floor: 'peers/floor.mjs',
+}
+export const ENGINES = Object.keys(SERVERS)
+
+const LONGEST_STEP_MS = 120_000
+
+const here = (path) => new URL(path, import.meta.url)
+
+async function replyOf(child) {
+  const signal = AbortSignal.timeout(LONGEST_STEP_MS)
+  const stopped = new AbortController()
+  const died = once(child, 'exit', { signal: stopped.signal }).then(() =>
+    Promise.reject(new Error('A process of the benchmark stopped.')),
+  )
+  try {
+    return (await Promise.race([once(child, 'message', { signal }), died]))[0]
+  } finally {
+    stopped.abort()
+  }
+}
+
+/** Sends a process a message, and resolves with its reply. */
+export function ask(child, message) {
+  child.send(message)
+  return replyOf(child)
+}
+
+async function stop(child) {
+  if (child.kill('SIGKILL')) await once(child, 'exit')
+}
+
+/** Runs `use` against an engine's server, in a process of its own on loopback, with an empty data folder. */
+export async function withServer(engine, use) {
+  const folder = mkdtempSync(join(tmpdir(), 'abacade-bench-'))
+  const env = {
+    ...process.env,
+    NODE_ENV: 'production',
+    HOST: '127.0.0.1',
+    PORT: '0',
+    DATA_DIR: folder,
+    DATABASE_URL: '',
+    REDIS_URL: '',
+    PUBLIC_URL: '',
+  }
+  const execArgv = ['--expose-gc', '--import', here('probe.mjs').href]
+  const server = fork(here(SERVERS[engine]), { env, execArgv, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] })
+  try {
+    const port = await new Promise((resolve, reject) => {
+      server.stdout.on(
+        'data',
+        (text) => /localhost:(\d+)/.test(text) && resolve(/localhost:(\d+)/.exec(text)[1]),
+      )
+      server.once('exit', () => reject(new Error(`The ${engine} server did not start.`)))
+    })
+    return await use({ server, folder, url: `http://127.0.0.1:${port}` })
+  } finally {
+    await stop(server)
+    rmSync(folder, { recursive: true, force: true })
+  }
+}
+
+export async function withLoad(engine, { url, folder }, use) {
+  // A large young generation keeps the load's own collections out of the delays that it measures.
+  const options = {
+    execArgv: ['--max-semi-space-size=128'],
+    env: { ...process.env, NODE_ENV: 'production' },
+    stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
+  }
+  const load = fork(here('load.mjs'), [engine, url, folder], options)
+  try {
+    await replyOf(load)
+    return await use(load)
+  } finally {
+    await stop(load)
+  }
+}

@@ -1,0 +1,8 @@
+import { buildIfNeeded, bundleForNode } from './lib/build.mjs'
+import { installIfNeeded } from './lib/install.mjs'
+
+installIfNeeded()
+installIfNeeded('bench')
+await buildIfNeeded()
+await bundleForNode({ 'bench/dealt-by': 'bench/drivers/dealt-by.ts' })
+await import('../bench/main.mjs')
