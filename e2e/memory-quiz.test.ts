@@ -11,7 +11,7 @@ journey('two devices race at Memory Lightning while a third watches', async ({ d
   await choose(ana, 'Numbers', '1–999')
   await choose(ana, 'Play', 'Race')
   // Relaxed cards wait to be read, however slow the machine is.
-  await ana.getByText('Relaxed', { exact: true }).click()
+  await ana.getByRole('switch', { name: 'Relaxed' }).click()
   await button(ana, 'Start').click()
 
   const shown: number[] = []

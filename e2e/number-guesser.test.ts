@@ -21,7 +21,7 @@ journey(
     await chooseGame(tablet, 'Number Guesser')
     await Promise.all([joinRoom(phone, code, 'Cy'), joinRoom(watcher, code)])
     await choose(tablet, 'Points to win', '2')
-    await tablet.getByText('Relaxed', { exact: true }).click()
+    await tablet.getByRole('switch', { name: 'Relaxed' }).click()
     await button(tablet, 'Start').click()
 
     await sees(tablet, 'Everyone else, look away')

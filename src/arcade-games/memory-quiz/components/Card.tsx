@@ -71,7 +71,7 @@ export function Card({ value, columns, finders }: CardProps): ReactNode {
       <span className={badge}>
         {isMissed && <span className={missed}>missed</span>}
         {finders.slice(0, MOST_FACES).map((finder, index) => (
-          <Avatar key={index} looks={finder} size="max(20px, 30cqmin)" />
+          <Avatar key={index} looks={finder} size="max(18px, 26cqmin)" />
         ))}
       </span>
     </div>

@@ -20,7 +20,7 @@ const COLUMNS: Record<Config['selectedCount'], { wide: number; upright: number }
   2: { wide: 2, upright: 2 },
   5: { wide: 3, upright: 3 },
   8: { wide: 4, upright: 3 },
-  12: { wide: 6, upright: 4 },
+  12: { wide: 4, upright: 4 },
   15: { wide: 5, upright: 4 },
 }
 const CARD_SHAPE = { narrowest: 0.7, widest: 1 }

@@ -4,8 +4,14 @@ import { useArcadeSession } from '@/lib/arcade/game-sdk'
 import { validator } from '../Validator'
 import { DealtCard } from './DealtCard'
 
-const spread = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.7em', py: '0.5em' })
-const place = css({ w: '5.6em', h: '7.6em', containerType: 'size' })
+const spread = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'center',
+  gap: '0.55em',
+  py: '0.5em',
+})
+const place = css({ w: '4.4em', h: '6em', containerType: 'size' })
 
 /** Every card in the order that it was shown, with who found it. */
 export function Reveal(): ReactNode {

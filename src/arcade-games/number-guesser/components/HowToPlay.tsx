@@ -7,7 +7,7 @@ import { NumberLine } from './NumberLine'
 import { Thermometer } from './Thermometer'
 
 const SECRET = 42
-const CLUES = [95, 15, 58, 36].map((value) => clueFor(value, SECRET, validator.defaultConfig))
+const CLUES = [95, 15, 58, 32].map((value) => clueFor(value, SECRET, validator.defaultConfig))
 
 const lesson = css({ display: 'grid', gap: '3', fontWeight: 'bold', lineHeight: 'tight' })
 const line = css({ display: 'flex', alignItems: 'center', gap: '2' })

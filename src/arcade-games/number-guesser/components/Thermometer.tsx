@@ -20,9 +20,9 @@ const degree = css({
   transition: 'background 400ms',
   _first: { borderLeftRadius: 'full' },
   _last: { borderRightRadius: 'full' },
-  '& > img': { transition: 'scale 400ms' },
+  '& > img': { p: '0.12em', bg: 'card', borderRadius: 'full', transition: 'scale 400ms' },
   '&[data-reached]': { bg: 'tint.solid' },
-  '&[aria-current] > img': { scale: '1.7', filter: 'drop-shadow(0 0 1px white) drop-shadow(0 0 1px white)' },
+  '&[aria-current] > img': { scale: '1.6', boxShadow: '0 0 0 2px {colors.tint.solid}' },
 })
 
 /** Every clue from coldest to correct, filled as far as `heat`. */
@@ -40,7 +40,7 @@ export function Thermometer({ heat }: { heat: Heat | undefined }): ReactNode {
           aria-current={index === level || undefined}
           className={degree}
         >
-          <Picture name={picture} />
+          <Picture name={picture} size="1.55em" />
         </span>
       ))}
     </div>
