@@ -13,6 +13,17 @@ CREATE TABLE "attendance" (
 	CONSTRAINT "attendance_room_id_server_id_pk" PRIMARY KEY("room_id","server_id")
 );
 --> statement-breakpoint
+CREATE TABLE "classes" (
+	"id" text PRIMARY KEY NOT NULL,
+	"teacher_id" text NOT NULL,
+	"name" text NOT NULL,
+	"code" text NOT NULL,
+	"quick_swap" boolean NOT NULL,
+	"room_code" text,
+	"created_at" bigint NOT NULL,
+	CONSTRAINT "classes_code_unique" UNIQUE("code")
+);
+--> statement-breakpoint
 CREATE TABLE "entries" (
 	"session_id" text NOT NULL,
 	"revision" bigint NOT NULL,
@@ -34,6 +45,16 @@ CREATE TABLE "players" (
 	"color" text NOT NULL,
 	"active" boolean NOT NULL,
 	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "pupils" (
+	"player_id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"class_id" text NOT NULL,
+	"card" text NOT NULL,
+	"pictures" text NOT NULL,
+	CONSTRAINT "pupils_user_id_unique" UNIQUE("user_id"),
+	CONSTRAINT "pupils_card_unique" UNIQUE("card")
 );
 --> statement-breakpoint
 CREATE TABLE "results" (
@@ -109,15 +130,23 @@ CREATE TABLE "users" (
 --> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "attendance" ADD CONSTRAINT "attendance_server_id_servers_id_fk" FOREIGN KEY ("server_id") REFERENCES "public"."servers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "classes" ADD CONSTRAINT "classes_teacher_id_users_id_fk" FOREIGN KEY ("teacher_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "classes" ADD CONSTRAINT "classes_room_code_rooms_code_fk" FOREIGN KEY ("room_code") REFERENCES "public"."rooms"("code") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entries" ADD CONSTRAINT "entries_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "players" ADD CONSTRAINT "players_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "pupils" ADD CONSTRAINT "pupils_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "pupils" ADD CONSTRAINT "pupils_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "pupils" ADD CONSTRAINT "pupils_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "results" ADD CONSTRAINT "results_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "room_users" ADD CONSTRAINT "room_users_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "room_users" ADD CONSTRAINT "room_users_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "totals" ADD CONSTRAINT "totals_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "accounts_by_subject" ON "accounts" USING btree ("provider","subject");--> statement-breakpoint
+CREATE INDEX "classes_by_teacher" ON "classes" USING btree ("teacher_id");--> statement-breakpoint
+CREATE INDEX "classes_by_room" ON "classes" USING btree ("room_code");--> statement-breakpoint
 CREATE INDEX "players_by_user" ON "players" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "pupils_by_class" ON "pupils" USING btree ("class_id");--> statement-breakpoint
 CREATE INDEX "results_by_time" ON "results" USING btree ("player_id","game","finished_at");--> statement-breakpoint
 CREATE INDEX "room_users_by_room" ON "room_users" USING btree ("room_id");--> statement-breakpoint
 CREATE INDEX "rooms_by_activity" ON "rooms" USING btree ("last_active_at");--> statement-breakpoint

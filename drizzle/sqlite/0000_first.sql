@@ -16,6 +16,21 @@ CREATE TABLE `attendance` (
 	FOREIGN KEY (`server_id`) REFERENCES `servers`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `classes` (
+	`id` text PRIMARY KEY NOT NULL,
+	`teacher_id` text NOT NULL,
+	`name` text NOT NULL,
+	`code` text NOT NULL,
+	`quick_swap` integer NOT NULL,
+	`room_code` text,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`teacher_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`room_code`) REFERENCES `rooms`(`code`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `classes_code_unique` ON `classes` (`code`);--> statement-breakpoint
+CREATE INDEX `classes_by_teacher` ON `classes` (`teacher_id`);--> statement-breakpoint
+CREATE INDEX `classes_by_room` ON `classes` (`room_code`);--> statement-breakpoint
 CREATE TABLE `entries` (
 	`session_id` text NOT NULL,
 	`revision` integer NOT NULL,
@@ -42,6 +57,20 @@ CREATE TABLE `players` (
 );
 --> statement-breakpoint
 CREATE INDEX `players_by_user` ON `players` (`user_id`);--> statement-breakpoint
+CREATE TABLE `pupils` (
+	`player_id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`class_id` text NOT NULL,
+	`card` text NOT NULL,
+	`pictures` text NOT NULL,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`class_id`) REFERENCES `classes`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `pupils_user_id_unique` ON `pupils` (`user_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `pupils_card_unique` ON `pupils` (`card`);--> statement-breakpoint
+CREATE INDEX `pupils_by_class` ON `pupils` (`class_id`);--> statement-breakpoint
 CREATE TABLE `results` (
 	`player_id` text NOT NULL,
 	`seed` text NOT NULL,

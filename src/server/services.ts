@@ -5,6 +5,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Accounts } from './accounts/accounts'
 import { Identity } from './accounts/identity'
 import { Merges } from './accounts/merges'
+import { Classes } from './classes/classes'
 import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
 import { publicOrigin } from './http/public-address'
@@ -43,6 +44,7 @@ export interface Services extends Foundations {
   rooms: Rooms
   accounts: Accounts
   merges: Merges
+  classes: Classes
   hotSeatResults: HotSeatResults
   joinUrl(code: string, hostHeader?: string | null): string
 }
@@ -72,6 +74,7 @@ export function createServices(foundations: Foundations): Services {
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,
+    classes: new Classes(database),
     hotSeatResults: new HotSeatResults(database, catalog),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,
   }

@@ -2,6 +2,7 @@ import type { Entry } from '@/lib/arcade/engine/entry'
 import type { Outcome } from '@/lib/arcade/engine/result'
 import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
+import { defineClassTables } from '../classes/tables'
 import type { Room } from '../rooms/room'
 import type { ColumnKit } from './columns'
 
@@ -190,6 +191,7 @@ export function defineTables(kit: ColumnKit) {
   )
 
   return {
+    ...defineClassTables(kit, { userId: users.id, playerId: players.id, roomCode: rooms.code }),
     users,
     accounts,
     switches,
