@@ -33,6 +33,7 @@ const front = css({
 const badge = css({ position: 'absolute', top: '-7cqmin', right: '-5cqmin', display: 'flex' })
 const missed = css({
   px: '0.5em',
+  translate: '0 -25%',
   bg: 'ink',
   color: 'paper',
   borderRadius: 'full',

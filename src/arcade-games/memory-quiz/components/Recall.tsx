@@ -38,7 +38,7 @@ function Keyboard({ side }: { side: SideView }): ReactNode {
   const { config, mover, sendMove } = useArcadeSession(validator)
   const wait = useCountdown(side.status === 'held' ? side.opensAt : null)
   function placeholder(): string {
-    if (wait !== null) return `Head start! You join in ${wait}`
+    if (wait !== null) return `Others go first. You start in ${wait}`
     if (side.lives === 0) return 'No lives left'
     if (side.status === 'done') return 'You are done'
     return config.selectedDifficulty === 'expert' ? 'Under 100? Press the tick or Enter' : 'Type a number'

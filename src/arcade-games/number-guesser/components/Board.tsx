@@ -44,6 +44,7 @@ export function Board(): ReactNode {
   return (
     <div className={board}>
       <PlayerBar
+        current={phase === 'roundOver' ? state.rounds.at(-1)?.scorers : undefined}
         detail={({ playerId }) =>
           `${pointsOf(state, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
         }
