@@ -32,6 +32,10 @@ export const LIMITS = {
   roomsPerServer: 100_000,
   roomPasswordLength: 64,
   roomIdleDays: 30,
+  answerDigits: 4,
+  breakGames: 100,
+  /** Per pupil: how many of the latest practice sessions, and breaks, an adult is shown. */
+  shownSessions: 30,
   simulatedGames: 100_000,
   socketsPerMember: 20,
   newGuestsPerMinute: 3000,

@@ -1,0 +1,131 @@
+import { totalOf } from '@/lib/soroban/steps'
+import type { Beads } from './commands'
+import type { EndedBreak, Learner, Role, SessionRecord } from './learner'
+import { estimateOf, type Attempt } from './mastery'
+import { unreachableIn } from './plan'
+import {
+  breakView,
+  sessionView,
+  skillMap,
+  tallyOf,
+  type BreakView,
+  type ProblemView,
+  type SkillStanding,
+  type Tally,
+} from './pupil-view'
+import { currentPart } from './session'
+import type { PartKind, PracticeSettings } from './settings'
+import type { SkillId } from './skills'
+
+const AWAY_MS = 10_000
+const STUCK_MISSES = 3
+
+/** What the pupil's page last said. */
+export interface Presence {
+  seenAt: number | null
+  beads: Beads | null
+}
+
+export interface LiveStatus {
+  playerId: string
+  state: 'idle' | 'practising' | 'paused' | 'break'
+  /** Three wrong answers in a row. */
+  stuck: boolean
+  /** Their practice page has not been heard from lately. */
+  away: boolean
+  seenAt: number | null
+  pausedBy: Role | null
+  /** `problem` counts from 1, and is null until they are ready for the part. */
+  progress:
+    (Tally & { part: PartKind; problem: number | null; problems: number; accuracy: number | null }) | null
+  break: BreakView | null
+}
+
+export interface SkillReport extends SkillStanding {
+  /** The chance that the skill is known, from 0 to 1. */
+  estimate: number
+  /** First attempts, and how many of them were right. */
+  attempts: number
+  right: number
+  lastUsedAt: number | null
+}
+
+export interface PupilDetail {
+  status: LiveStatus
+  settings: PracticeSettings
+  problem: (ProblemView & { answer: number }) | null
+  /** Of the open session, oldest first. */
+  answers: Attempt[]
+  /** Both newest first. */
+  sessions: (SessionRecord & Tally)[]
+  breaks: EndedBreak[]
+  skills: SkillReport[]
+  offer: SkillId | null
+  /** Active skills that the latest plan found no sum for, because one that leads up to them is off. */
+  unreachable: SkillId[]
+}
+
+function progressOf({ session }: Learner): LiveStatus['progress'] {
+  if (!session) return null
+  const { kind, problems } = currentPart(session)
+  const { right, made } = tallyOf(session.attempts)
+  const problem = session.turn && session.turn.index + 1
+  return {
+    part: kind,
+    problem,
+    problems: problems.length,
+    right,
+    made,
+    accuracy: made > 0 ? right / made : null,
+  }
+}
+
+export function liveStatus(
+  playerId: string,
+  learner: Learner,
+  { seenAt }: Presence,
+  now: number,
+): LiveStatus {
+  const { session, pause } = learner
+  const latest = session?.attempts.filter(({ excluded }) => !excluded).slice(-STUCK_MISSES) ?? []
+  return {
+    playerId,
+    state: pause ? 'paused' : learner.break ? 'break' : session ? 'practising' : 'idle',
+    stuck: latest.length === STUCK_MISSES && latest.every(({ right }) => !right),
+    away: seenAt === null || now - seenAt > AWAY_MS,
+    seenAt,
+    pausedBy: pause?.by ?? null,
+    progress: progressOf(learner),
+    break: breakView(learner, now),
+  }
+}
+
+export function skillReports(learner: Learner, now: number): SkillReport[] {
+  return skillMap(learner, now).skills.map((standing) => {
+    const { known, attempts, right, lastUsedAt } = estimateOf(learner.mastery, standing.id)
+    return { ...standing, estimate: known, attempts, right, lastUsedAt }
+  })
+}
+
+export function pupilDetail(
+  playerId: string,
+  learner: Learner,
+  presence: Presence,
+  past: { sessions: SessionRecord[]; breaks: EndedBreak[] },
+  now: number,
+): PupilDetail {
+  const { session, settings } = learner
+  const problem = session && sessionView(session, presence.beads).problem
+  const unreachable = session ? unreachableIn(session.parts) : (past.sessions[0]?.unreachable ?? [])
+  return {
+    status: liveStatus(playerId, learner, presence, now),
+    settings,
+    problem: problem && { ...problem, answer: totalOf(problem.terms) },
+    answers: session?.attempts ?? [],
+    sessions: past.sessions.map((record) => ({ ...record, ...tallyOf(record.attempts) })),
+    breaks: past.breaks,
+    skills: skillReports(learner, now),
+    offer: skillMap(learner, now).offer,
+    unreachable: unreachable.filter((id) => settings.skills.includes(id)),
+  }
+}

@@ -1,0 +1,134 @@
+import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { breakTimeLeft, endBreak, startBreak } from './breaks'
+import type { Command } from './commands'
+import { NEW_LEARNER, type Change, type Draft, type Learner, type Moment, type Role } from './learner'
+import { nextSkill } from './plan'
+import { beginPart, currentProblem, endSession, giveHelp, markAnswer, moveOn, startSession } from './session'
+import { DEFAULT_SETTINGS } from './settings'
+import { SKILL_IDS } from './skills'
+
+const IDLE_MS = 24 * 3_600_000
+/** A pupil who is silent for longer has walked away, and is not thinking. */
+const LONGEST_THOUGHT_MS = 5 * 60_000
+
+const PAUSED = refusal('paused', 'Practice is paused.')
+const PAUSED_BY_ADULT = refusal('paused', 'A grown-up has paused your practice. They will start it again.')
+const ON_BREAK = refusal('wrong-phase', 'It is break time. Go back to practice first.')
+
+function isIdle({ session, pause, changedAt }: Learner, now: number): boolean {
+  return (session ?? pause) !== null && now - changedAt >= IDLE_MS
+}
+
+function isBreakOver(learner: Learner, now: number): boolean {
+  return learner.break !== null && breakTimeLeft(learner.break, learner.pause, now) === 0
+}
+
+/** A deadline has passed, which `advance` applies even without a command. */
+export function isOverdue(learner: Learner, now: number): boolean {
+  return isIdle(learner, now) || isBreakOver(learner, now)
+}
+
+function passTime(draft: Draft): void {
+  const { learner, now } = draft
+  if (isIdle(learner, now)) {
+    endSession(draft, 'idle')
+    learner.pause = null
+  }
+  if (learner.session?.turn && !learner.pause && !learner.break) {
+    const passed = Math.min(LONGEST_THOUGHT_MS, Math.max(0, now - learner.changedAt))
+    learner.session.spentMs += passed
+    learner.session.turn.ms += passed
+  }
+  if (isBreakOver(learner, now)) endBreak(draft, learner.break?.id, 'timeout')
+}
+
+function pause({ learner, now }: Draft, by: Role): Refusal | void {
+  if (by === 'learner' && learner.break) return ON_BREAK
+  if (by === 'adult' || (learner.session && !learner.pause))
+    learner.pause = { by, at: learner.pause?.at ?? now }
+}
+
+function resume({ learner, now }: Draft): void {
+  if (learner.break && learner.pause) learner.break.endsAt += now - learner.pause.at
+  learner.pause = null
+}
+
+function solve(draft: Draft, move: Extract<Command, { problemId: string }>): Refusal | void {
+  const { session, pause, break: onBreak } = draft.learner
+  const problem = currentProblem(session)
+  // A second tap, or a resend: the first has moved things on already.
+  if (!session || problem?.id !== move.problemId) return
+  if (pause) return PAUSED
+  if (onBreak) return ON_BREAK
+  if (move.type === 'ANSWER') markAnswer(draft, session, move.answer)
+  else if (move.type === 'HELP') giveHelp(session, problem.turn)
+  else if (problem.turn.missedWith !== null) moveOn(draft, session, problem.turn)
+}
+
+function obey(draft: Draft, command: Command): Refusal | void {
+  const { learner } = draft
+  const { session, settings } = learner
+  if (command.by === 'learner' && learner.pause?.by === 'adult') return PAUSED_BY_ADULT
+  switch (command.type) {
+    case 'START':
+      return session ? undefined : startSession(draft)
+    case 'READY':
+      if (learner.pause) return PAUSED
+      if (learner.break) return ON_BREAK
+      return session && !session.turn ? beginPart(session) : undefined
+    case 'ANSWER':
+    case 'HELP':
+    case 'MOVE_ON':
+      return solve(draft, command)
+    case 'PAUSE':
+      return pause(draft, command.by)
+    case 'RESUME':
+      return resume(draft)
+    case 'END':
+      endBreak(draft, learner.break?.id, 'skipped')
+      return endSession(draft, 'early')
+    case 'CLOSE_SUMMARY':
+      learner.finished = null
+      return
+    case 'ACCEPT_SKILL':
+      if (settings.skills.includes(command.skill)) return
+      if (command.skill !== nextSkill(settings.skills, learner.mastery))
+        return refusal('against-rules', 'That skill is not ready for you yet. Keep practising!')
+      settings.skills = SKILL_IDS.filter((id) => id === command.skill || settings.skills.includes(id))
+      return
+    case 'CHANGE_SETTINGS':
+      learner.settings = { ...settings, ...command.changes }
+      return
+    case 'GRANT_BREAK':
+      resume(draft)
+      if (learner.break) return
+      return startBreak(draft, command.minutes ?? (settings.breakMinutes || DEFAULT_SETTINGS.breakMinutes))
+    case 'SKIP_BREAK':
+      return endBreak(draft, command.breakId, 'skipped')
+    case 'END_BREAK':
+      return endBreak(draft, learner.break?.id, 'skipped')
+    case 'CLOSE_BREAK':
+      return endBreak(draft, command.breakId, command.reason)
+    case 'SET_BREAK_GAME':
+      if (learner.break?.id !== command.breakId) return refusal('stale', 'That break is over.')
+      learner.break.game = command.game
+      return
+    case 'RESET':
+      endBreak(draft, learner.break?.id, 'skipped')
+      draft.learner = { ...NEW_LEARNER, settings: { ...settings, skills: DEFAULT_SETTINGS.skills } }
+  }
+}
+
+/** The whole state machine: first the deadlines that have passed, then the command. `before` is left untouched. */
+export function advance(before: Learner, command: Command | null, moment: Moment): Change | Refusal {
+  const draft: Draft = { ...moment, learner: structuredClone(before), endedSessions: [], endedBreaks: [] }
+  passTime(draft)
+  const refused = command && obey(draft, command)
+  if (isRefusal(refused)) return refused
+  const { learner, endedSessions, endedBreaks } = draft
+  return {
+    learner: { ...learner, revision: before.revision + 1, changedAt: moment.now },
+    endedSessions,
+    endedBreaks,
+  }
+}

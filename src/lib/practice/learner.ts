@@ -1,0 +1,101 @@
+import { NO_MASTERY, type Attempt, type Label, type Mastery } from './mastery'
+import type { Part } from './plan'
+import { DEFAULT_SETTINGS, type PracticeSettings } from './settings'
+import type { SkillId } from './skills'
+
+/** One showing of a problem. */
+export interface Turn {
+  index: number
+  retry: number
+  helped: boolean
+  ms: number
+  /** The wrong answer, while the pupil looks at their miss. */
+  missedWith: number | null
+}
+
+export interface PracticeSession {
+  id: string
+  startedAt: number
+  parts: Part[]
+  part: number
+  /** Null until the pupil is ready for this part. */
+  turn: Turn | null
+  waiting: Turn[]
+  attempts: Attempt[]
+  /** Without pauses and breaks. */
+  spentMs: number
+  finishedSinceBreak: number
+  labelsBefore: Partial<Record<SkillId, Label>>
+}
+
+/** A session that is over. */
+export interface SessionRecord extends Pick<PracticeSession, 'id' | 'startedAt' | 'attempts' | 'spentMs'> {
+  endedAt: number
+  ending: 'finished' | 'early' | 'idle'
+  changes: { skill: SkillId; from: Label; to: Label }[]
+  unreachable: SkillId[]
+}
+
+export interface Break {
+  id: string
+  startedAt: number
+  /** An adult's pause puts it back by as long as the pause lasts. */
+  endsAt: number
+  minutes: number
+  /** The names of the games allowed, or none for all, and who picks among them. */
+  games: string[]
+  choice: PracticeSettings['breakChoice']
+  /** The one being played. */
+  game: string | null
+}
+
+export type BreakReason = 'timeout' | 'gameFinished' | 'skipped'
+
+export interface EndedBreak extends Break {
+  endedAt: number
+  reason: BreakReason
+}
+
+export type Role = 'learner' | 'adult'
+
+/** All of one pupil's practice but their past sessions and breaks. A break or a pause lies over the session and leaves it as it is. */
+export interface Learner {
+  /** Raised by each change, so that a screen can tell a late reply from a new one. */
+  revision: number
+  changedAt: number
+  settings: PracticeSettings
+  mastery: Mastery
+  session: PracticeSession | null
+  /** The last session, until the pupil has seen its summary. */
+  finished: SessionRecord | null
+  pause: { by: Role; at: number } | null
+  break: Break | null
+}
+
+export const NEW_LEARNER: Learner = {
+  revision: 0,
+  changedAt: 0,
+  settings: DEFAULT_SETTINGS,
+  mastery: NO_MASTERY,
+  session: null,
+  finished: null,
+  pause: null,
+  break: null,
+}
+
+/** What a change needs from outside. */
+export interface Moment {
+  now: number
+  /** Unguessable: it names sessions and breaks, and seeds plans. */
+  newId(): string
+}
+
+/** A learner's next state, and what ended on the way to it. */
+export interface Change {
+  learner: Learner
+  endedSessions: SessionRecord[]
+  endedBreaks: EndedBreak[]
+}
+
+/** A change being made, on a copy. */
+export type Draft = Change & Moment

@@ -1,0 +1,121 @@
+import { Random } from '@/lib/arcade/engine/random'
+import { totalOf } from '@/lib/soroban/steps'
+import { startBreak } from './breaks'
+import type { Draft, PracticeSession, SessionRecord, Turn } from './learner'
+import { afterAttempt, estimateOf, labelOf, type Attempt } from './mastery'
+import { planSession, unreachableIn, type Part, type PlannedProblem } from './plan'
+import { SKILL_IDS } from './skills'
+
+const MOST_RETRIES = 2
+
+const newTurn = (index: number, retry = 0): Turn => ({ index, retry, helped: false, ms: 0, missedWith: null })
+
+export function currentPart({ parts, part }: PracticeSession): Part {
+  const current = parts[part]
+  if (!current) throw new Error(`The session has no part ${part}.`)
+  return current
+}
+
+/** The problem on the pupil's screen. Each showing has an id of its own, so an answer cannot land on another. */
+export function currentProblem(
+  session: PracticeSession | null,
+): (PlannedProblem & { id: string; turn: Turn }) | null {
+  if (!session?.turn) return null
+  const { id, part, turn } = session
+  const problem = currentPart(session).problems[turn.index]
+  return problem ? { ...problem, turn, id: [id, part, turn.index, turn.retry].join('.') } : null
+}
+
+export function startSession({ learner, now, newId }: Draft): void {
+  const { settings, mastery } = learner
+  learner.finished = null
+  learner.session = {
+    id: newId(),
+    startedAt: now,
+    parts: planSession(settings, mastery, new Random(newId())),
+    part: 0,
+    turn: null,
+    waiting: [],
+    attempts: [],
+    spentMs: 0,
+    finishedSinceBreak: 0,
+    labelsBefore: Object.fromEntries(settings.skills.map((id) => [id, labelOf(estimateOf(mastery, id))])),
+  }
+}
+
+export function beginPart(session: PracticeSession): void {
+  session.waiting = currentPart(session).problems.map((_, index) => newTurn(index))
+  session.turn = session.waiting.shift() ?? null
+}
+
+export function endSession({ learner, endedSessions, now }: Draft, ending: SessionRecord['ending']): void {
+  if (!learner.session) return
+  const { id, startedAt, attempts, spentMs, labelsBefore, parts } = learner.session
+  learner.session = null
+  if (learner.pause?.by === 'learner') learner.pause = null
+  if (attempts.length === 0) return
+  const changes = SKILL_IDS.flatMap((skill) => {
+    const [from, to] = [labelsBefore[skill], labelOf(estimateOf(learner.mastery, skill))]
+    return from && from !== to ? [{ skill, from, to }] : []
+  })
+  const endedAt = ending === 'idle' ? learner.changedAt : now
+  const record = {
+    id,
+    startedAt,
+    endedAt,
+    ending,
+    attempts,
+    spentMs,
+    changes,
+    unreachable: unreachableIn(parts),
+  }
+  endedSessions.push(record)
+  learner.finished = ending === 'idle' ? null : record
+}
+
+export function retryOf(session: PracticeSession, index: number): Turn | undefined {
+  return session.waiting.find((turn) => turn.index === index)
+}
+
+/** To the next problem, part or summary, by way of a break if one is due. */
+export function moveOn(draft: Draft, session: PracticeSession, from: Turn): void {
+  if (!retryOf(session, from.index)) session.finishedSinceBreak++
+  session.turn = session.waiting.shift() ?? null
+  if (!session.turn && ++session.part === session.parts.length) return endSession(draft, 'finished')
+  const { breakMinutes, breakEvery } = draft.learner.settings
+  const isDue = breakEvery === 'part' ? !session.turn : session.finishedSinceBreak >= breakEvery
+  if (isDue && breakMinutes > 0) startBreak(draft, breakMinutes)
+}
+
+export function markAnswer(draft: Draft, session: PracticeSession, given: number): void {
+  const problem = currentProblem(session)
+  if (!problem || problem.turn.missedWith !== null) return
+  const { id, terms, skills, turn } = problem
+  const { index, retry, helped, ms } = turn
+  const right = given === totalOf(terms)
+  const place = { sessionId: session.id, part: session.part, index, retry }
+  const attempt: Attempt = {
+    id,
+    ...place,
+    terms,
+    skills,
+    given,
+    right,
+    helped,
+    excluded: false,
+    at: draft.now,
+    ms,
+  }
+  session.attempts.push(attempt)
+  draft.learner.mastery = afterAttempt(draft.learner.mastery, attempt)
+  if (right) return moveOn(draft, session, turn)
+  turn.missedWith = given
+  if (retry < MOST_RETRIES) session.waiting.push(newTurn(index, retry + 1))
+}
+
+/** Steps seen after a miss help with the retry. */
+export function giveHelp(session: PracticeSession, turn: Turn): void {
+  turn.helped = true
+  const retry = retryOf(session, turn.index)
+  if (retry) retry.helped = true
+}
