@@ -37,6 +37,17 @@ CREATE TABLE "facts" (
 	"value" text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "learner_presence" (
+	"player_id" text PRIMARY KEY NOT NULL,
+	"seen_at" bigint NOT NULL,
+	"beads" text
+);
+--> statement-breakpoint
+CREATE TABLE "learners" (
+	"player_id" text PRIMARY KEY NOT NULL,
+	"learner" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "players" (
 	"id" text PRIMARY KEY NOT NULL,
 	"user_id" text NOT NULL,
@@ -45,6 +56,20 @@ CREATE TABLE "players" (
 	"color" text NOT NULL,
 	"active" boolean NOT NULL,
 	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "practice_breaks" (
+	"id" text PRIMARY KEY NOT NULL,
+	"player_id" text NOT NULL,
+	"started_at" bigint NOT NULL,
+	"record" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "practice_sessions" (
+	"id" text PRIMARY KEY NOT NULL,
+	"player_id" text NOT NULL,
+	"started_at" bigint NOT NULL,
+	"record" text NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "pupils" (
@@ -133,7 +158,11 @@ ALTER TABLE "attendance" ADD CONSTRAINT "attendance_server_id_servers_id_fk" FOR
 ALTER TABLE "classes" ADD CONSTRAINT "classes_teacher_id_users_id_fk" FOREIGN KEY ("teacher_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "classes" ADD CONSTRAINT "classes_room_code_rooms_code_fk" FOREIGN KEY ("room_code") REFERENCES "public"."rooms"("code") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entries" ADD CONSTRAINT "entries_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "learner_presence" ADD CONSTRAINT "learner_presence_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "learners" ADD CONSTRAINT "learners_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "players" ADD CONSTRAINT "players_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "practice_breaks" ADD CONSTRAINT "practice_breaks_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "practice_sessions" ADD CONSTRAINT "practice_sessions_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupils" ADD CONSTRAINT "pupils_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupils" ADD CONSTRAINT "pupils_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupils" ADD CONSTRAINT "pupils_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -146,6 +175,8 @@ CREATE UNIQUE INDEX "accounts_by_subject" ON "accounts" USING btree ("provider",
 CREATE INDEX "classes_by_teacher" ON "classes" USING btree ("teacher_id");--> statement-breakpoint
 CREATE INDEX "classes_by_room" ON "classes" USING btree ("room_code");--> statement-breakpoint
 CREATE INDEX "players_by_user" ON "players" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "practice_breaks_by_player" ON "practice_breaks" USING btree ("player_id","started_at");--> statement-breakpoint
+CREATE INDEX "practice_sessions_by_player" ON "practice_sessions" USING btree ("player_id","started_at");--> statement-breakpoint
 CREATE INDEX "pupils_by_class" ON "pupils" USING btree ("class_id");--> statement-breakpoint
 CREATE INDEX "results_by_time" ON "results" USING btree ("player_id","game","finished_at");--> statement-breakpoint
 CREATE INDEX "room_users_by_room" ON "room_users" USING btree ("room_id");--> statement-breakpoint

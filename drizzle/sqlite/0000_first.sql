@@ -45,6 +45,19 @@ CREATE TABLE `facts` (
 	`value` text NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE `learner_presence` (
+	`player_id` text PRIMARY KEY NOT NULL,
+	`seen_at` integer NOT NULL,
+	`beads` text,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `learners` (
+	`player_id` text PRIMARY KEY NOT NULL,
+	`learner` text NOT NULL,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `players` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
@@ -57,6 +70,24 @@ CREATE TABLE `players` (
 );
 --> statement-breakpoint
 CREATE INDEX `players_by_user` ON `players` (`user_id`);--> statement-breakpoint
+CREATE TABLE `practice_breaks` (
+	`id` text PRIMARY KEY NOT NULL,
+	`player_id` text NOT NULL,
+	`started_at` integer NOT NULL,
+	`record` text NOT NULL,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `practice_breaks_by_player` ON `practice_breaks` (`player_id`,`started_at`);--> statement-breakpoint
+CREATE TABLE `practice_sessions` (
+	`id` text PRIMARY KEY NOT NULL,
+	`player_id` text NOT NULL,
+	`started_at` integer NOT NULL,
+	`record` text NOT NULL,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `practice_sessions_by_player` ON `practice_sessions` (`player_id`,`started_at`);--> statement-breakpoint
 CREATE TABLE `pupils` (
 	`player_id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,

@@ -104,6 +104,9 @@ const SEAT_OWNER = { player: 'ok', rest: 'not-your-seat' }
 
 const inRoom = ({ code }: Scene) => ({ params: { code } })
 const atPlayer = ({ player }: Scene) => ({ params: { id: player.id } })
+const atLearner =
+  (body?: object) =>
+  ({ player }: Scene) => ({ params: { player: player.id }, body })
 const ofPlayer =
   (more = {}) =>
   ({ player }: Scene) => ({ playerId: player.id, ...more })
@@ -126,6 +129,15 @@ const TABLE: Row[] = [
   route('PATCH /api/players/[id]', PLAYERS_OWN, (scene) => ({ ...atPlayer(scene), body: { name: 'Cy' } })),
   route('DELETE /api/players/[id]', PLAYERS_OWN, atPlayer),
   route('GET /api/players/[id]/records', PLAYERS_OWN, atPlayer),
+  route('GET /api/practice/[player]', PLAYERS_OWN, atLearner()),
+  route('POST /api/practice/[player]/moves', PLAYERS_OWN, atLearner({ type: 'START' })),
+  route('PUT /api/practice/[player]/beads', PLAYERS_OWN, atLearner({ problemId: 'a', value: 1 })),
+  route('GET /api/practice/[player]/map', PLAYERS_OWN, atLearner()),
+  route('GET /api/practice/[player]/settings', PLAYERS_OWN, atLearner()),
+  route('PATCH /api/practice/[player]/settings', PLAYERS_OWN, atLearner({ minutes: 5 })),
+  route('GET /api/practice/[player]/status', PLAYERS_OWN, atLearner()),
+  route('GET /api/practice/[player]/detail', PLAYERS_OWN, atLearner()),
+  route('POST /api/practice/[player]/controls', PLAYERS_OWN, atLearner({ type: 'PAUSE' })),
   route('GET /api/rooms', ANY_USER),
   route('POST /api/rooms', ANY_USER),
   route('GET /api/rooms/[code]', ANY_USER, inRoom),

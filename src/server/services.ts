@@ -12,6 +12,7 @@ import { publicOrigin } from './http/public-address'
 import { Metrics } from './metrics'
 import { VERSION } from './package-info'
 import { Roster } from './players/roster'
+import { Practice } from './practice/practice'
 import { RoomStore } from './rooms/room-store'
 import { Rooms } from './rooms/rooms'
 import { SessionStore } from './sessions/session-store'
@@ -46,6 +47,7 @@ export interface Services extends Foundations {
   merges: Merges
   classes: Classes
   hotSeatResults: HotSeatResults
+  practice: Practice
   joinUrl(code: string, hostHeader?: string | null): string
 }
 
@@ -76,6 +78,7 @@ export function createServices(foundations: Foundations): Services {
     merges,
     classes: new Classes(database),
     hotSeatResults: new HotSeatResults(database, catalog),
+    practice: new Practice(database, catalog, log),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,
   }
 }

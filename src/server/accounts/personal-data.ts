@@ -1,6 +1,5 @@
 import { eq } from 'drizzle-orm'
 import type { Player } from '@/lib/players/looks'
-import type { Database } from '../db/database'
 import { memberOfUser, type Room } from '../rooms/room'
 import { RoomStore } from '../rooms/room-store'
 import type { Services } from '../services'
@@ -14,14 +13,14 @@ function playersBrought(room: Room, userId: string): Room['players'] {
   return room.players.filter(({ memberId }) => memberId === member?.id)
 }
 
-async function describePlayer(database: Database, player: Player): Promise<object> {
+async function describePlayer({ database, practice }: Services, player: Player): Promise<object> {
   const { games } = await readRecords(database, player.id)
   const records = games.map(async (record) => ({
     ...record,
     recent: undefined,
     results: await pastGames(database, player.id, record.game, record.played),
   }))
-  return { ...player, records: await Promise.all(records) }
+  return { ...player, records: await Promise.all(records), practice: await practice.personalData(player.id) }
 }
 
 function describeRoom(room: Room, userId: string): object {
@@ -43,7 +42,8 @@ function describeRoom(room: Room, userId: string): object {
 }
 
 /** All that the arcade holds about a user, but for the hash of their password, and nothing about anybody else. */
-export async function exportData({ database, roster }: Services, { id }: User): Promise<object> {
+export async function exportData(services: Services, { id }: User): Promise<object> {
+  const { database, roster } = services
   const { users, accounts } = database.tables
   const { provider, subject, name } = accounts
   const [user] = await database.query
@@ -54,7 +54,7 @@ export async function exportData({ database, roster }: Services, { id }: User): 
   return {
     exportedAt: Date.now(),
     ...user,
-    players: await Promise.all((await roster.list(id)).map((player) => describePlayer(database, player))),
+    players: await Promise.all((await roster.list(id)).map((player) => describePlayer(services, player))),
     rooms: (await new RoomStore(database).ofUser(id)).map(({ room }) => describeRoom(room, id)),
   }
 }

@@ -3,6 +3,7 @@ import type { Outcome } from '@/lib/arcade/engine/result'
 import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
 import { defineClassTables } from '../classes/tables'
+import { definePracticeTables } from '../practice/tables'
 import type { Room } from '../rooms/room'
 import type { ColumnKit } from './columns'
 
@@ -205,6 +206,7 @@ export function defineTables(kit: ColumnKit) {
     facts,
     servers,
     attendance,
+    ...definePracticeTables(kit, players),
   }
 }
 

@@ -1,0 +1,6 @@
+import { beadsSchema } from '@/lib/practice/commands'
+import { practiceRoute } from '@/server/practice/route'
+
+export const PUT = practiceRoute('learner', async ({ services, params, body }) =>
+  services.practice.showBeads(params.player, await body(beadsSchema)),
+)

@@ -1,0 +1,6 @@
+import { learnerMoveSchema } from '@/lib/practice/commands'
+import { practiceRoute } from '@/server/practice/route'
+
+export const POST = practiceRoute('learner', async ({ services, params, body }) =>
+  services.practice.move(params.player, await body(learnerMoveSchema)),
+)

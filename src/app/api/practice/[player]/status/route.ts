@@ -1,0 +1,3 @@
+import { practiceRoute } from '@/server/practice/route'
+
+export const GET = practiceRoute('adult', ({ services, params }) => services.practice.status(params.player))

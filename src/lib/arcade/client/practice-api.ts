@@ -1,0 +1,52 @@
+import type { LiveStatus, PupilDetail } from '@/lib/practice/adult-view'
+import type { AdultControl, Beads, LearnerMove } from '@/lib/practice/commands'
+import type { PupilView, SkillMap } from '@/lib/practice/pupil-view'
+import type { PracticeSettings } from '@/lib/practice/settings'
+import type { ArcadeApi } from './arcade-api'
+
+/** One player's practice. The first four calls are the pupil's, and the rest their teacher's or parent's. */
+export class PracticeApi {
+  readonly #api: ArcadeApi
+  readonly #path: string
+
+  constructor(api: ArcadeApi, playerId: string) {
+    this.#api = api
+    this.#path = `/api/practice/${encodeURIComponent(playerId)}`
+  }
+
+  view(): Promise<PupilView> {
+    return this.#api.call(this.#path)
+  }
+
+  move(move: LearnerMove): Promise<PupilView> {
+    return this.#api.call(`${this.#path}/moves`, { body: move })
+  }
+
+  async showBeads(beads: Beads): Promise<void> {
+    await this.#api.call(`${this.#path}/beads`, { method: 'PUT', body: beads })
+  }
+
+  map(): Promise<SkillMap> {
+    return this.#api.call(`${this.#path}/map`)
+  }
+
+  settings(): Promise<PracticeSettings> {
+    return this.#api.call(`${this.#path}/settings`)
+  }
+
+  changeSettings(changes: Partial<PracticeSettings>): Promise<PracticeSettings> {
+    return this.#api.call(`${this.#path}/settings`, { method: 'PATCH', body: changes })
+  }
+
+  status(): Promise<LiveStatus> {
+    return this.#api.call(`${this.#path}/status`)
+  }
+
+  detail(): Promise<PupilDetail> {
+    return this.#api.call(`${this.#path}/detail`)
+  }
+
+  control(control: AdultControl): Promise<LiveStatus> {
+    return this.#api.call(`${this.#path}/controls`, { body: control })
+  }
+}
