@@ -27,3 +27,19 @@ test('an abacus to touch has a control for every column, and one stop for the Ta
   expect(labelsIn(markup)).toEqual(['Abacus', 'ones', 'tens', 'hundreds'])
   expect(markup.match(/tabindex="0"/g)).toHaveLength(1)
 })
+
+test.each([
+  { value: 0, before: 0, after: 3, beads: 3, way: 'up' },
+  { value: 1, before: 0, after: 3, beads: 2, way: 'up' },
+  { value: 4, before: 4, after: 2, beads: 2, way: 'down' },
+  { value: 3, before: 3, after: 8, beads: 1, way: 'down' },
+  { value: 6, before: 6, after: 1, beads: 1, way: 'up' },
+])(
+  'at $value, the step from $before to $after points $beads beads $way',
+  ({ value, beads, way, ...step }) => {
+    const markup = renderToStaticMarkup(<Abacus value={value} highlight={{ place: 0, ...step }} />)
+    const [, shown, drawn = ''] = /data-highlight="(\w+)"(.*?)<\/g>/.exec(markup) ?? []
+    expect(shown).toBe(way)
+    expect(drawn.match(/<path/g)).toHaveLength(beads + 1)
+  },
+)

@@ -6,6 +6,7 @@ import { digitsOf, type Columns } from '@/lib/soroban/digits'
 import { layOut, type AbacusLayout } from '@/lib/soroban/geometry'
 import { Column } from './Column'
 import { Controls } from './Controls'
+import { Highlight, type HighlightedStep } from './Highlight'
 import { useAbacusLook } from './look'
 
 export interface AbacusProps {
@@ -22,6 +23,8 @@ export interface AbacusProps {
   onChange?(value: number): void
   /** The beads slide when the value changes, as an interactive one's do unless this is off. */
   animated?: boolean
+  /** The next step of a sum: its beads get a ring and an arrow. */
+  highlight?: HighlightedStep
   /** What a screen reader calls it, before it reads out the beads. */
   label?: string
 }
@@ -70,6 +73,7 @@ export function Abacus({
   interactive = false,
   onChange,
   animated = interactive,
+  highlight,
   label = 'Abacus',
 }: AbacusProps): ReactNode {
   const preferred = useAbacusLook()
@@ -93,6 +97,7 @@ export function Abacus({
       ))}
       <rect {...layout.bar} className={darkWood} />
       <rect {...layout.bar} height={layout.bar.height - 2} className={wood} />
+      {highlight && <Highlight step={highlight} columns={layout.columns} shape={look.beadShape} />}
       {interactive && <Controls value={value} columns={layout.columns} onChange={onChange} />}
     </svg>
   )
