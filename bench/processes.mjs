@@ -23,7 +23,11 @@ async function replyOf(child) {
     Promise.reject(new Error('A process of the benchmark stopped.')),
   )
   try {
-    return (await Promise.race([once(child, 'message', { signal }), died]))[0]
+    for (;;) {
+ const [reply] = await Promise.race([once(child, 'message', { signal }), died])
+ // Colyseus sends a word of its own, meant for a process manager.
+ if (typeof reply === 'object') return reply
+ }
   } finally {
     stopped.abort()
   }

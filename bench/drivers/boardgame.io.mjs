@@ -27,6 +27,7 @@ export async function openRoom({ url, devices, onUpdate }) {
       client.start()
     })
   const clients = await Promise.all(Array.from({ length: devices }, join))
+  let hiding
   const current = () => Number(states[0].ctx.currentPlayer)
   return {
     current,
@@ -35,7 +36,10 @@ export async function openRoom({ url, devices, onUpdate }) {
     deal: (seed) => clients[current()].moves.deal(seed),
     deck: deal,
     flip: (index) => clients[current()].moves.flip(index),
-    missed: () => setTimeout(() => clients[current()].moves.hide(), MISS_SHOWN_MS),
-    close: () => clients.forEach((client) => client.stop()),
+    missed: () => (hiding = setTimeout(() => clients[current()].moves.hide(), MISS_SHOWN_MS)),
+    close() {
+ clearTimeout(hiding)
+ for (const client of clients) client.stop()
+ },
   }
 }
