@@ -1,16 +1,17 @@
 import { measure, WORKLOADS } from './measure.mjs'
 import { ENGINES, withLoad, withServer } from './processes.mjs'
 
+/** In seconds. A full window is one whole game, so it holds every kind of move in its true share. */
 const PLANS = {
   full: {
     rounds: 3,
-    family: { warmUp: 5, settle: 3, window: 10.8 },
-    class: { warmUp: 2, settle: 2, window: 10.8 },
+    family: { warmUp: 5, settle: 1.5, window: 5.4 },
+    class: { warmUp: 1, settle: 1, window: 5.4 },
   },
   quick: {
     rounds: 1,
-    family: { warmUp: 1, settle: 0.4, window: 1.6 },
-    class: { warmUp: 0, settle: 0.4, window: 1.6 },
+    family: { warmUp: 1, settle: 0.2, window: 1.5 },
+    class: { warmUp: 0, settle: 0.3, window: 1.5 },
   },
 }
 

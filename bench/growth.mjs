@@ -14,7 +14,7 @@ const UNLOAD_WAIT_MS = 25_000
 const times = (count, make) => Promise.all(Array.from({ length: count }, (_, index) => make(index)))
 
 function byRooms() {
-  const plan = { warmUp: 0, settle: 6, window: 10.8 }
+  const plan = { warmUp: 0, settle: 3, window: 5.4 }
   return withServer('abacade', (running) =>
     withLoad('abacade', running, async (load) => {
       const few = await measure(running.server, load, WORKLOADS.family, { ...plan, warmUp: 5 })

@@ -2,7 +2,7 @@
 import { Table, USUAL_GAP_MS } from './table.mjs'
 
 const OPENING_AT_ONCE = 10
-const WARM_UP_GAP_MS = 15
+const WARM_UP_GAP_MS = 40
 
 const [engine, url, folder] = process.argv.slice(2)
 const { openRoom } = await import(`./drivers/${engine}.mjs`)
@@ -10,7 +10,7 @@ let tables = []
 let pace
 
 const steps = {
-  /** Opens the rooms and plays fast, so that the server's code is compiled before it is measured. */
+  /** Opens the rooms and plays fast and without misses, so that the server's code is compiled before it is measured. */
   async open({ rooms, devices, warmsUp }) {
     pace = { gap: warmsUp ? WARM_UP_GAP_MS : USUAL_GAP_MS, moves: 0, delays: [], isOver: false }
     while (tables.length < rooms) {
@@ -19,7 +19,7 @@ const steps = {
       )
       tables.push(...(await Promise.all(some)))
     }
-    tables.forEach((table, index) => void table.play(index * 1000))
+    tables.forEach((table, index) => void table.play(index * 1007))
   },
   settle: () => void (pace.gap = USUAL_GAP_MS),
   begin: () => void Object.assign(pace, { moves: 0, delays: [] }),
@@ -36,5 +36,5 @@ const steps = {
 }
 
 process.on('disconnect', () => process.exit())
-process.on('message', async ([step, options]) => process.send((await steps[step](options)) ?? {}))
-process.send({})
+process.on('message', async ([step, options]) => process.send({ reply: (await steps[step](options)) ?? {} }))
+process.send({ reply: {} })

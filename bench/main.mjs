@@ -2,6 +2,7 @@ import { Command, Option } from 'commander'
 import { compare, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { ENGINES } from './processes.mjs'
+import { profile } from './profile.mjs'
 
 const options = new Command('npm run bench --')
   .description('Plays Matching on Abacade and on its peers. docs/performance.md has the method.')
@@ -9,11 +10,13 @@ const options = new Command('npm run bench --')
   .option('--quick', 'one short round, which is too noisy to quote')
   .addOption(new Option('--only <engines...>', 'leave the other engines out').choices(ENGINES))
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
+  .option('--profile', "instead, show where Abacade's main thread spends a move")
   .parse()
   .opts()
 
 try {
-  const [run, print] = options.growth ? [growth, printGrowth] : [compare, printComparison]
+  const instead = (options.growth && [growth, printGrowth]) || (options.profile && [profile, console.table])
+  const [run, print] = instead || [compare, printComparison]
   const figures = await run(options)
   if (options.json) console.log(JSON.stringify(figures, null, 2))
   else print(figures)

@@ -24,10 +24,10 @@ async function replyOf(child) {
   )
   try {
     for (;;) {
- const [reply] = await Promise.race([once(child, 'message', { signal }), died])
- // Colyseus sends a word of its own, meant for a process manager.
- if (typeof reply === 'object') return reply
- }
+      const [message] = await Promise.race([once(child, 'message', { signal }), died])
+      // Colyseus sends messages of its own, meant for a process manager.
+      if (message.reply) return message.reply
+    }
   } finally {
     stopped.abort()
   }

@@ -18,6 +18,7 @@ function pairsIn(deck) {
 export class Table {
   #awaited = null
   #due = 0
+  #headStart = 0
 
   /** `pace` is shared by all tables: `{ gap, moves, delays, isOver }`. */
   static async open(openRoom, options, pace) {
@@ -29,6 +30,8 @@ export class Table {
   async play(seed) {
     const { room, pace } = this
     this.#due = performance.now() + Math.random() * USUAL_GAP_MS
+    // Each table rushes a different part of its first game, so that at any moment they are at all its stages.
+    this.#headStart = seed % (MOVES_PER_GAME - 2)
     for (; !pace.isOver; seed++) {
       const round = room.round(0)
       await this.#move(
@@ -39,7 +42,7 @@ export class Table {
       const pairs = pairsIn(room.deck(seed))
       const missAt = seed % (PAIRS - 1)
       for (const [number, pair] of pairs.entries()) {
-        if (number === missAt) await this.#miss(pair[0], pairs[number + 1][0])
+        if (number === missAt && pace.gap === USUAL_GAP_MS) await this.#miss(pair[0], pairs[number + 1][0])
         for (const index of pair) await this.#flip(index)
       }
     }
@@ -66,7 +69,7 @@ export class Table {
     this.#due = Math.max(this.#due, performance.now())
     if (!this.pace.isOver) await sleep(this.#due - performance.now())
     if (this.pace.isOver) return
-    this.#due += this.pace.gap
+    if (this.#headStart-- <= 0) this.#due += this.pace.gap * (0.9 + 0.2 * Math.random())
     const shown = this.#until(isShownOn, mover)
     send()
     this.pace.moves++

@@ -38,8 +38,8 @@ export async function openRoom({ url, devices, onUpdate }) {
     flip: (index) => clients[current()].moves.flip(index),
     missed: () => (hiding = setTimeout(() => clients[current()].moves.hide(), MISS_SHOWN_MS)),
     close() {
- clearTimeout(hiding)
- for (const client of clients) client.stop()
- },
+      clearTimeout(hiding)
+      for (const client of clients) client.stop()
+    },
   }
 }

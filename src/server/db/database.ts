@@ -25,8 +25,8 @@ export interface Database {
    * Name what it is about, such as `pupil:ID`, where it is frequent; all the rest share one turn.
    */
   transaction<Value>(work: Work<Value>, about?: string): Promise<Value>
-  /** The path of every move, with statements of its own. `also` joins the same transaction. */
-  appendEntries(rows: readonly EntryRow[], also: readonly Work[]): Promise<void>
+  /** The path of every move, with statements of its own. `also` joins the same transaction. With no promise, it is done. */
+  appendEntries(rows: readonly EntryRow[], also: readonly Work[]): Promise<void> | undefined
   close(): Promise<void>
 }
 

@@ -3,7 +3,7 @@ import pg from 'pg'
 import type { Settings } from '../settings'
 import { postgresKit } from './columns'
 import { postgresToFile } from './copy'
-import { isOutage, type Database, type EntryRow } from './database'
+import { isOutage, type Database, type EntryRow, type Queries } from './database'
 import { backupBeforeMigration, refuseNewer, type Migrations } from './migrations'
 import {
   BEGIN_ALONE,
@@ -15,6 +15,15 @@ import {
 import { defineTables } from './tables'
 
 const QUERY_TIMEOUT_MS = 5000
+
+const queriesByClient = new WeakMap<pg.PoolClient, Queries>()
+
+/** The same one each time, since prepared statements are kept by it. */
+function queriesOn(client: pg.PoolClient): Queries {
+  const queries = queriesByClient.get(client) ?? drizzle(client)
+  queriesByClient.set(client, queries)
+  return queries
+}
 
 function insertEntries(rows: readonly EntryRow[]): pg.QueryConfig {
   // In one order everywhere, or two servers that race for two sessions could each wait for the other.
@@ -77,13 +86,13 @@ export async function openPostgres(
           "SELECT pg_advisory_xact_lock(hashtextextended(current_schema() || ':' || $1, 0))",
           [about],
         )
-        return work(drizzle(client))
+        return work(queriesOn(client))
       }),
     async appendEntries(rows, also) {
       if (also.length === 0) return void (await pool.query(insertEntries(rows)))
       await inTransaction(async (client) => {
         await client.query(insertEntries(rows))
-        for (const work of also) await work(drizzle(client))
+        for (const work of also) await work(queriesOn(client))
       })
     },
     close: () => pool.end(),

@@ -4,6 +4,7 @@ import type { MigrationMeta } from 'drizzle-orm/migrator'
 import { drizzle } from 'drizzle-orm/sqlite-proxy'
 import type { Settings } from '../settings'
 import { Turns } from '../turns'
+import { checkpointInBackground } from './checkpointer'
 import { sqliteKit } from './columns'
 import type { Database, EntryRow, Queries, Work } from './database'
 import { backupBeforeMigration, refuseNewer } from './migrations'
@@ -14,7 +15,7 @@ type Execute = (sql: string, params: unknown[], method: string) => Promise<{ row
 
 /** Waiting for another process's lock stops the whole server, and the owner's commands hold it for much less. */
 const LOCK_WAIT_MS = 300
-/** A checkpoint waits for the disk and holds every room up, so it is done seldom: about every 40 MB. */
+/** Under steady play only the writer's own checkpoint can start the log afresh. It has little left to do by then. */
 const CHECKPOINT_PAGES = 10_000
 const MOST_CACHED_STATEMENTS = 500
 
@@ -85,24 +86,33 @@ export async function openSqlite(
   const insertEntry = connection.prepare(
     'INSERT INTO entries (session_id, revision, move_key, entry) VALUES (?, ?, ?, ?)',
   )
-  const insert = (rows: readonly EntryRow[]): void => {
+  const insert = (rows: readonly EntryRow[]): undefined => {
     for (const { sessionId, revision, moveKey, entry } of rows)
       insertEntry.run(sessionId, revision, moveKey, entry)
   }
+
+  let checkpointed: unknown = 0
+  const stopCheckpoints = checkpointInBackground(sqlitePath(settings.DATA_DIR), () => {
+    const before = checkpointed
+    return (checkpointed = prepared('SELECT total_changes()').pluck().get()) !== before
+  })
 
   return {
     tables: defineTables(sqliteKit),
     isShared: false,
     query: queriesOver((...statement) => turns.take(() => execute(...statement))),
     transaction,
-    async appendEntries(rows, also) {
+    appendEntries(rows, also) {
       // One statement is a transaction by itself.
       if (rows.length === 1 && also.length === 0 && turns.isIdle) return insert(rows)
-      await transaction(async (queries) => {
+      return transaction(async (queries) => {
         insert(rows)
         for (const work of also) await work(queries)
       })
     },
-    close: () => turns.take(() => void connection.close()),
+    async close() {
+      await stopCheckpoints()
+      await turns.take(() => connection.close())
+    },
   }
 }

@@ -4,8 +4,8 @@ import { GRACE_MS } from '@/lib/arcade/engine/absence'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import type { Actor, Move } from '@/lib/arcade/engine/moves'
 import type { Verdict } from '@/lib/arcade/engine/validator'
-import type { Done, MoveAnswer, Signal } from '@/lib/arcade/protocol/messages'
-import { diff } from '@/lib/arcade/protocol/patch'
+import type { Done, Signal } from '@/lib/arcade/protocol/messages'
+import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
@@ -18,7 +18,7 @@ import { memberOfUser, type Room } from './room'
 import type { RoomStore, StoredRoom } from './room-store'
 import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
 import { finishRound, lineupOf, seatChanges, settleSeats } from './seating'
-import { emitToAll, groupByChange, type Visitor } from './visitor'
+import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
 
 /** The other servers that may hold the same rooms. */
 export interface Peers {
@@ -61,6 +61,8 @@ export class LiveRoom implements Venue {
   #views: { public: SharedRoomView; host: SharedRoomView } | null = null
   /** Who was connected or away when the views were made. */
   #standing = ''
+  /** The last follow-up changed something, which may not have been stored, or somebody is missing. */
+  #isUnsettled = false
   /** What to tell those who still ask, once the room has left memory. */
   #closed: Refusal | null = null
 
@@ -108,7 +110,7 @@ export class LiveRoom implements Venue {
     return this.#turns.take(async () => {
       // If another server changes the room first, the edit is made again on what it stored.
       while (!this.#closed && (!this.#parts.peers || (await this.#reload()))) {
-        const room = structuredClone(this.room)
+        const room = copyOf(this.room)
         const refused = edit(room)
         if (refused) return refused
         settleSeats(room, rulesOf(this.#parts, room).manifest)
@@ -153,7 +155,7 @@ export class LiveRoom implements Venue {
     })
   }
 
-  move(visitor: Visitor, move: Move, respond: (answer: MoveAnswer) => void): void {
+  move(visitor: Visitor, move: Move, respond: Respond): void {
     const session = this.#session
     session.host.submit(move, this.#actor(visitor.memberId), (answer) =>
       session.answer(visitor, answer, respond),
@@ -181,6 +183,8 @@ export class LiveRoom implements Venue {
     const { id, host } = this.#session
     if (session && id === sessionId && !this.#closed) {
       if (session.revision > host.session.revision) await host.catchUp()
+      // Another server may have told the game something else about the seats.
+      this.#isUnsettled = true
       host.keepPace(session.clockRevision, session.clock)
     }
     this.tick()
@@ -198,7 +202,7 @@ export class LiveRoom implements Venue {
   /** Called every second: absence is a matter of time passing, which no event announces. */
   tick(): void {
     if (this.#standing !== this.#describeStanding()) this.#refresh()
-    else this.#followUp()
+    else if (this.#isUnsettled) this.#followUp()
   }
 
   onTurningPoint(): void {
@@ -341,6 +345,7 @@ export class LiveRoom implements Venue {
     const changes = host.liveSeats
       ? seatChanges(room, host.rules.manifest, host.liveSeats, attendance.isHere)
       : []
+    this.#isUnsettled = changes.length > 0 || !attendance.isHere(room.ownerId) || room.hostId !== room.ownerId
     if (changes.length > 0) host.changeSeats(changes)
     if (this.#rightfulHost(room) !== room.hostId)
       this.#changeSoon((next) => void (next.hostId = this.#rightfulHost(next)))

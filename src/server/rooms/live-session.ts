@@ -2,10 +2,10 @@ import type { Logger } from 'pino'
 import { SessionHost, type Answer } from '@/lib/arcade/engine/host'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
-import type { MoveAnswer, SessionPatch } from '@/lib/arcade/protocol/messages'
+import type { SessionPatch } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
 import type { ClockReading, LoadedSession, SessionStore } from '../sessions/session-store'
-import { emitToAll, groupByChange, type Visitor } from './visitor'
+import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
 
 const CLOCK_SLACK_MS = 500
 
@@ -70,7 +70,7 @@ export class LiveSession {
     }
   }
 
-  answer(visitor: Visitor, answer: Answer, respond: (answer: MoveAnswer) => void): void {
+  answer(visitor: Visitor, answer: Answer, respond: Respond): void {
     if (answer.ok && answer.revision > this.#published.revision) visitor.held.push({ answer, respond })
     else respond(answer)
   }
@@ -108,20 +108,20 @@ export class LiveSession {
       this.#faceFor(visitor, faces),
     ])) {
       const changes = diff(group.before, group.after)
-      const patch: SessionPatch =
-        changes === undefined
-          ? [previous.revision, revision, time]
-          : [previous.revision, revision, time, changes]
+      const patch: SessionPatch = [revision, time, changes ?? null]
+      if (revision > previous.revision + 1) patch.push(revision - previous.revision)
+      // The others first: the mover's screen shows the move already.
       emitToAll(
         group.visitors.filter(({ held }) => held.length === 0),
-        'patch',
+        'p',
         ...patch,
       )
       for (const visitor of group.visitors) {
         visitor.face = group.after
+        if (visitor.held.length === 0) continue
         visitor.held
           .splice(0)
-          .forEach(({ answer, respond }, index) => respond(index === 0 ? { ...answer, patch } : answer))
+          .forEach(({ answer, respond }, index) => respond(answer, index === 0 ? patch : undefined))
       }
     }
     this.#venue.onPublished()

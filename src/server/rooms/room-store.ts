@@ -1,7 +1,8 @@
 import { randomInt } from 'node:crypto'
-import { and, count, desc, eq, inArray, lt } from 'drizzle-orm'
+import { and, count, desc, eq, inArray, lt, sql } from 'drizzle-orm'
 import { CODE_WORDS } from '@/lib/arcade/room/code'
 import type { Database } from '../db/database'
+import { placeholders, prepared } from '../db/prepared'
 import type { Room } from './room'
 
 export interface StoredRoom {
@@ -21,6 +22,14 @@ export function drawCode(openRooms: number): string {
 }
 
 const usersOf = (room: Room): string[] => room.members.map(({ userId }) => userId)
+
+const replaceRoom = prepared('replace-room', (queries, { rooms }) =>
+  queries
+    .update(rooms)
+    .set(placeholders('room', 'revision', 'lastActiveAt'))
+    .where(and(eq(rooms.id, sql.placeholder('id')), eq(rooms.revision, sql.placeholder('before'))))
+    .returning({ id: rooms.id }),
+)
 
 export class RoomStore {
   readonly #database: Database
@@ -71,17 +80,19 @@ export class RoomStore {
 
   /** Stores the next revision of a room. Null if the stored room is no longer `before`. */
   replace(before: StoredRoom, room: Room): Promise<StoredRoom | null> {
-    const { rooms, roomUsers } = this.#database.tables
+    const { tables } = this.#database
+    const { roomUsers } = tables
     const next = { room, revision: before.revision + 1, lastActiveAt: Date.now() }
     const [had, has] = [new Set(usersOf(before.room)), new Set(usersOf(room))]
     const came = [...has].filter((userId) => !had.has(userId))
     const went = [...had].filter((userId) => !has.has(userId))
     return this.#database.transaction(async (transaction) => {
-      const updated = await transaction
-        .update(rooms)
-        .set(next)
-        .where(and(eq(rooms.id, room.id), eq(rooms.revision, before.revision)))
-        .returning({ id: rooms.id })
+      const updated = await replaceRoom(transaction, tables).execute({
+        ...next,
+        room: JSON.stringify(room),
+        id: room.id,
+        before: before.revision,
+      })
       if (updated.length === 0) return null
       if (came.length > 0)
         await transaction.insert(roomUsers).values(came.map((userId) => ({ userId, roomId: room.id })))

@@ -1,7 +1,7 @@
 import type { Socket } from 'socket.io'
 import type { Answer } from '@/lib/arcade/engine/host'
 import type { SessionFace } from '@/lib/arcade/engine/view'
-import type { ClientEvents, MoveAnswer, ServerEvents } from '@/lib/arcade/protocol/messages'
+import type { ClientEvents, ServerEvents, SessionPatch } from '@/lib/arcade/protocol/messages'
 import { Packet, type Line } from '../sockets/line'
 import type { SharedRoomView } from './room-view'
 
@@ -9,6 +9,9 @@ import type { SharedRoomView } from './room-view'
 export type Untrusted = { [Event in keyof ClientEvents]: (...args: unknown[]) => void }
 
 export type RoomSocket = Socket<Untrusted, ServerEvents>
+
+/** Answers a move, with the patch that it led to if the mover has yet to get that. */
+export type Respond = (answer: Answer, patch?: SessionPatch) => void
 
 /** One socket in a room, with the last thing it was sent. */
 export interface Visitor {
@@ -21,7 +24,7 @@ export interface Visitor {
   face: SessionFace | null
   roomView: SharedRoomView | null
   /** Answers that are held for a moment, to carry the patch that follows them. */
-  held: { answer: Answer; respond(answer: MoveAnswer): void }[]
+  held: { answer: Answer; respond: Respond }[]
   /** The players for whom it has shared presence, which is taken back when it goes. */
   sharing: Set<string>
 }

@@ -27,31 +27,43 @@ export class LogWriter {
     return new Promise((resolve, reject) => this.#waiting.push({ rows, also, resolve, reject }))
   }
 
-  readonly #drain = async (): Promise<void> => {
+  readonly #drain = (): void => {
     const appends = this.#waiting
     this.#waiting = []
-    await this.#commit(appends)
+    const committing = this.#commit(appends)
+    if (committing) void committing.then(this.#goOn)
+    else this.#goOn()
+  }
+
+  readonly #goOn = (): void => {
     this.#isBusy = this.#waiting.length > 0
     if (this.#isBusy) setImmediate(this.#drain)
   }
 
-  async #commit(appends: Append[]): Promise<void> {
+  // Not async: Next tracks every promise in the process, and the usual commit needs none.
+  #commit(appends: Append[]): Promise<unknown> | undefined {
     const only = appends.length === 1 ? appends[0] : undefined
     const rows = only?.rows ?? appends.flatMap((append) => append.rows)
-    const counts = this.#counts
     const began = performance.now()
-    try {
-      await this.#database.appendEntries(rows, only?.also ?? appends.flatMap(({ also }) => also))
-      counts.commits++
-      counts.entries += rows.length
-      counts.commitSeconds += (performance.now() - began) / 1000
+    const succeed = (): undefined => {
+      this.#counts.commits++
+      this.#counts.entries += rows.length
+      this.#counts.commitSeconds += (performance.now() - began) / 1000
       for (const { resolve } of appends) resolve()
-    } catch (fault) {
-      counts.failedCommits++
-      if (only || isOutage(fault))
-        for (const { reject } of appends) reject(isDuplicate(fault) ? OVERTAKEN : fault)
-      // One room's lost race or bad write must not cost the others their moves.
-      else await Promise.all(appends.map((append) => this.#commit([append])))
     }
+    try {
+      const storing = this.#database.appendEntries(rows, only?.also ?? appends.flatMap(({ also }) => also))
+      return storing ? storing.then(succeed, (fault: unknown) => this.#fail(appends, fault)) : succeed()
+    } catch (fault) {
+      return this.#fail(appends, fault)
+    }
+  }
+
+  #fail(appends: Append[], fault: unknown): Promise<unknown> | undefined {
+    this.#counts.failedCommits++
+    // One room's lost race or bad write must not cost the others their moves.
+    if (appends.length > 1 && !isOutage(fault))
+      return Promise.all(appends.map((append) => this.#commit([append])))
+    for (const { reject } of appends) reject(isDuplicate(fault) ? OVERTAKEN : fault)
   }
 }

@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, gte, isNotNull } from 'drizzle-orm'
+import { and, asc, desc, eq, gte, isNotNull, sql } from 'drizzle-orm'
 import type { Entry } from '@/lib/arcade/engine/entry'
 import type { HostStart, Write } from '@/lib/arcade/engine/host'
 import type { Logged } from '@/lib/arcade/engine/journal'
@@ -9,6 +9,7 @@ import { createSession } from '@/lib/arcade/engine/session'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { randomId } from '@/lib/random-id'
 import type { Database, Queries, Work } from '../db/database'
+import { placeholders, prepared } from '../db/prepared'
 import type { Metrics } from '../metrics'
 import { LogWriter } from './log-writer'
 
@@ -29,6 +30,20 @@ export interface ClockReading {
 
 /** Runs in the transaction that stores a game's last entry, so it happens exactly once. */
 export type FinishListener = (transaction: Queries, game: FinishedGame) => Promise<void>
+
+const saveSnapshot = prepared('save-snapshot', (queries, { sessions }) =>
+  queries
+    .update(sessions)
+    .set(placeholders('snapshot'))
+    .where(eq(sessions.id, sql.placeholder('sessionId'))),
+)
+
+const saveClock = prepared('save-clock', (queries, { sessions }) =>
+  queries
+    .update(sessions)
+    .set(placeholders('clock', 'clockRevision'))
+    .where(eq(sessions.id, sql.placeholder('sessionId'))),
+)
 
 export class SessionStore {
   readonly #database: Database
@@ -98,13 +113,13 @@ export class SessionStore {
   }
 
   saveClocks(readings: readonly ClockReading[]): Promise<void> {
-    const { sessions } = this.#database.tables
     return this.#database.transaction(async (transaction) => {
       for (const { sessionId, revision, time } of readings) {
-        await transaction
-          .update(sessions)
-          .set({ clock: time, clockRevision: revision })
-          .where(eq(sessions.id, sessionId))
+        await saveClock(transaction, this.#database.tables).execute({
+          sessionId,
+          clock: time,
+          clockRevision: revision,
+        })
       }
     }, 'clocks')
   }
@@ -113,9 +128,11 @@ export class SessionStore {
     const { play, config, revision } = session
     // An undo reaches back into the log, so recovery must never have to replay one.
     if (revision % SNAPSHOT_EVERY !== 0 && entry.kind !== 'undo' && !play?.result) return []
-    const { sessions } = this.#database.tables
     const snapshot: Work = async (transaction) => {
-      await transaction.update(sessions).set({ snapshot: session }).where(eq(sessions.id, sessionId))
+      await saveSnapshot(transaction, this.#database.tables).execute({
+        sessionId,
+        snapshot: JSON.stringify(session),
+      })
     }
     if (!play?.result) return [snapshot]
     const finished = { game, seed: play.seed, config, seats: play.seats, result: play.result }

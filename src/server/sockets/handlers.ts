@@ -1,18 +1,17 @@
 import * as z from 'zod'
 import { NOT_STORED } from '@/lib/arcade/engine/journal'
 import { checkSize, LIMITS } from '@/lib/arcade/protocol/limits'
-import type { Done, MoveAnswer } from '@/lib/arcade/protocol/messages'
+import type { Done } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
 import { isOutage } from '../db/database'
 import type { LiveRoom } from '../rooms/live-room'
-import type { Untrusted, Visitor } from '../rooms/visitor'
+import { emitToAll, type Respond, type Untrusted, type Visitor } from '../rooms/visitor'
 import type { Services } from '../services'
 import { Allowance } from './allowance'
+import { Packet } from './line'
 import { checkSignal, signalSchema } from './signals'
-
-type Respond = (answer: MoveAnswer | Done) => void
 
 const id = z
   .string()
@@ -44,44 +43,59 @@ export class SocketHandlers {
   for(live: LiveRoom, visitor: Visitor): Untrusted {
     const { rooms, metrics } = this.#services
     const handler =
-      <Message>(
-        schema: z.ZodType<Message>,
-        allowance: Allowance,
-        bytes: number,
-        act: (message: Message, respond: Respond) => void,
+      <Message, Reply extends (refused: Refusal) => void>(
+        { schema, allowance, bytes }: { schema: z.ZodType<Message>; allowance: Allowance; bytes: number },
+        replyTo: (sent: unknown, callback: unknown) => Reply,
+        act: (message: Message, reply: Reply) => void,
       ) =>
       (sent: unknown, callback: unknown = sent): void => {
         // Unanswered, a move is sent again after reconnecting, to a room that is open.
         if (live.isClosed || !live.visitors.has(visitor)) return
-        const respond: Respond = (answer) => {
-          if (!answer.ok) metrics.counts.refusals++
-          if (typeof callback === 'function') callback(answer)
-        }
+        const reply = replyTo(sent, callback)
         try {
           const message = this.#check(visitor, allowance, sent, bytes) ?? parse(schema, sent)
-          if (message.ok) act(message.value, respond)
-          else respond(message)
+          if (message.ok) act(message.value, reply)
+          else reply(message)
         } catch (fault) {
-          respond(this.#explain(live, fault))
+          reply(this.#explain(live, fault))
         }
       }
+    const byCallback = (_: unknown, callback: unknown) => (answer: Done) => {
+      if (!answer.ok) metrics.counts.refusals++
+      if (typeof callback === 'function') callback(answer)
+    }
+    // Socket.IO's own acknowledgement costs several times what this event does.
+    const byEvent =
+      (sent: unknown, callback: unknown): Respond =>
+      (answer, patch) => {
+        byCallback(sent, callback)(answer)
+        if (typeof callback === 'function') return patch && emitToAll([visitor], 'p', ...patch)
+        const moveId = typeof sent === 'object' && sent !== null && 'id' in sent ? sent.id : null
+        const said = answer.ok ? answer.revision : answer
+        visitor.line.send(new Packet(patch ? ['a', moveId, said, patch] : ['a', moveId, said]))
+      }
+    const likeMoves = { allowance: this.#moves, bytes: LIMITS.moveBytes }
 
     return {
-      move: handler(moveSchema, this.#moves, LIMITS.moveBytes, (move, respond) =>
-        live.move(visitor, move, respond),
+      move: handler({ ...likeMoves, schema: moveSchema }, byEvent, (move, reply) =>
+        live.move(visitor, move, reply),
       ),
-      command: handler(roomCommandSchema, this.#moves, LIMITS.moveBytes, (command, respond) =>
+      command: handler({ ...likeMoves, schema: roomCommandSchema }, byCallback, (command, reply) =>
         rooms
           .command(live, visitor.memberId, command)
-          .then(respond, (fault: unknown) => respond(this.#explain(live, fault))),
+          .then(reply, (fault: unknown) => reply(this.#explain(live, fault))),
       ),
-      signal: handler(signalSchema, this.#signals, LIMITS.presenceBytes, (sent, respond) => {
-        const tooMany = sent.kind === 'reaction' && !this.#reactions.take(visitor.userId)
-        const signal = tooMany ? TOO_FAST : checkSignal(live, visitor, sent)
-        if ('ok' in signal) return respond(signal)
-        live.signal(signal, visitor)
-        respond({ ok: true })
-      }),
+      signal: handler(
+        { schema: signalSchema, allowance: this.#signals, bytes: LIMITS.presenceBytes },
+        byCallback,
+        (sent, reply) => {
+          const tooMany = sent.kind === 'reaction' && !this.#reactions.take(visitor.userId)
+          const signal = tooMany ? TOO_FAST : checkSignal(live, visitor, sent)
+          if ('ok' in signal) return reply(signal)
+          live.signal(signal, visitor)
+          reply({ ok: true })
+        },
+      ),
       resync: () => {
         // A client waits for its welcome, so one that asks too often is dropped and gets it by reconnecting.
         if (!this.#signals.take(visitor.userId)) visitor.socket.conn.close()
@@ -92,7 +106,8 @@ export class SocketHandlers {
 
   #check(visitor: Visitor, allowance: Allowance, sent: unknown, bytes: number): Refusal | undefined {
     if (!allowance.take(visitor.userId)) return TOO_FAST
-    return visitor.isScreen ? SCREEN : checkSize(sent, bytes)
+    if (visitor.isScreen) return SCREEN
+    return visitor.line.mayHaveSent(bytes) ? checkSize(sent, bytes) : undefined
   }
 
   #explain({ room }: LiveRoom, err: unknown): Refusal {

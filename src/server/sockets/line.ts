@@ -1,5 +1,6 @@
 import type { Socket as TcpSocket } from 'node:net'
 import type { Socket } from 'socket.io'
+import { MOST_BYTES_PER_CODE_UNIT } from '@/lib/arcade/protocol/limits'
 
 type Transport = Socket['conn']
 
@@ -50,6 +51,7 @@ export class Line {
   readonly #tcp: TcpSocket | undefined
   readonly #onOverflow: () => void
   #queuedBytes = 0
+  #longestReceived = 0
   #load = 0
   #loadSince = performance.now()
   #resuming: NodeJS.Timeout | undefined
@@ -73,8 +75,14 @@ export class Line {
     if (!this.#tcp.write(packet.frame)) this.#checkBacklog()
   }
 
+  /** False while every message has been too short to be this many bytes, which saves measuring each. */
+  mayHaveSent(bytes: number): boolean {
+    return this.#longestReceived * MOST_BYTES_PER_CODE_UNIT > bytes
+  }
+
   /** Stops reading from a client that floods, whatever it sends, so that its own connection holds the backlog. */
   #weigh(bytes: number): void {
+    this.#longestReceived = Math.max(this.#longestReceived, bytes)
     this.#load += bytes + MESSAGE_WEIGHT_BYTES
     if (this.#load < MOST_LOAD_PER_WINDOW) return
     const now = performance.now()

@@ -203,7 +203,7 @@ test('a client that misses a patch asks for the whole view', async () => {
   const { socket } = [...live.visitors].find(({ memberId }) => memberId === watcher.room.viewerId)!
   const resyncs = vi.fn()
   socket.on('resync', resyncs)
-  socket.emit('patch', 7, 8, 0, { phase: 'results' })
+  socket.emit('p', 8, 0, ['phase', 'results'])
   await expect.poll(() => resyncs.mock.calls.length).toBe(1)
   await ana.room.send(flip(ana.id, 0))
   await expect.poll(() => watcher.room.session.state).toEqual(ana.room.session.state)

@@ -36,7 +36,7 @@ async function recordDeal(arcade: TestArcade) {
     return sockets.map((raw) =>
       names
         .reduce((text, name, index) => text.replaceAll(name, `<${index}>`), raw.frames.join('\n'))
-        .replace(/("time":|"patch"[,:]\[?\d+,\d+,)\d+/g, '$1<time>'),
+        .replace(/("time":|"p",\d+,)\d+/g, '$1<time>'),
     )
   }
   const before = await frames()
@@ -70,7 +70,7 @@ test("a secret reaches its owner alone, and not a projector in the owner's own b
   const [secret] = (ana.room.session.state as { mine: number[] }).mine
   expect(secret).toBeGreaterThan(999_999)
   for (const { frames } of others) {
-    await expect.poll(() => frames.join()).toContain(`"${ana.id}":7`)
+    await expect.poll(() => frames.join()).toContain(`["p",${ana.room.session.revision},`)
     expect(frames.join()).not.toContain(String(secret))
   }
   expect(others[1]!.frames.join()).not.toContain('outsiders')

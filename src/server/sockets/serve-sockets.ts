@@ -71,8 +71,8 @@ export async function serveSockets(http: HttpServer, services: Services): Promis
     destroyUpgrade: false,
     maxHttpBufferSize: LARGEST_MESSAGE_BYTES,
     // A tablet that falls asleep closes nothing, so only silence shows that it has gone.
-    pingInterval: 5000,
-    pingTimeout: 10_000,
+    pingInterval: 10_000,
+    pingTimeout: 8000,
     allowRequest: (request, answer) =>
       isFromOwnSite(request, settings) ? answer(null, true) : answer(OTHER_SITE.message, false),
   })

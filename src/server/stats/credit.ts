@@ -1,8 +1,9 @@
-import { and, asc, eq, inArray, sql, type Column, type SQL } from 'drizzle-orm'
+import { eq, sql, type Column, type SQL } from 'drizzle-orm'
 import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
 import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
 import { seatOf } from '@/lib/arcade/engine/seat'
 import type { Queries } from '../db/database'
+import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
 
 const incoming = (column: Column): SQL => sql`excluded.${sql.identifier(column.name)}`
@@ -32,15 +33,53 @@ function totalOfOne(
   }
 }
 
+const findOwner = prepared('find-owner', (queries, { players }) =>
+  queries
+    .select({ userId: players.userId })
+    .from(players)
+    .where(eq(players.id, sql.placeholder('playerId'))),
+)
+
+const insertResult = prepared('insert-result', (queries, { results }) =>
+  queries
+    .insert(results)
+    .values({
+      ...placeholders(
+        'playerId',
+        'seed',
+        'game',
+        'finishedAt',
+        'outcome',
+        'score',
+        'accuracy',
+        'duration',
+        'playerCount',
+      ),
+      unrated: sql.placeholder('unrated'),
+    })
+    .onConflictDoNothing()
+    .returning({ playerId: results.playerId }),
+)
+
 /** The database does the sums, so that two games which end together cannot overwrite each other's. */
-async function addToTotals(
-  { totals }: Tables,
-  transaction: Queries,
-  rows: Tables['totals']['$inferInsert'][],
-): Promise<void> {
-  await transaction
+const addToTotals = prepared('add-to-totals', (queries, { totals }) =>
+  queries
     .insert(totals)
-    .values(rows)
+    .values(
+      placeholders(
+        'playerId',
+        'game',
+        'played',
+        'won',
+        'lost',
+        'drawn',
+        'bestTime',
+        'bestScore',
+        'scoreLabel',
+        'accuracySum',
+        'accuracyCount',
+      ),
+    )
     .onConflictDoUpdate({
       target: [totals.playerId, totals.game],
       set: {
@@ -54,36 +93,19 @@ async function addToTotals(
         accuracySum: added(totals.accuracySum),
         accuracyCount: added(totals.accuracyCount),
       },
-    })
-}
+    }),
+)
 
-/** The results of people who are still on a roster, in one order so that transactions cannot deadlock. */
-async function resultsOfPeople(
-  { players }: Tables,
-  transaction: Queries,
-  { result, seats }: FinishedGame,
-  userId: string | undefined,
-): Promise<PlayerResult[]> {
-  const people = result.players.filter(({ playerId }) => seatOf(seats, playerId)?.bot === null)
-  const ids = people.map(({ playerId }) => playerId)
-  const known = await transaction
-    .select({ id: players.id })
-    .from(players)
-    .where(and(inArray(players.id, ids), userId === undefined ? undefined : eq(players.userId, userId)))
-    .orderBy(asc(players.id))
-  return known.flatMap(({ id }) => people.find(({ playerId }) => playerId === id) ?? [])
-}
-
-/** Adds a game to its players' records, or with `userId` to that user's players' alone. Returns those to whom it was new. */
+/**
+ * Adds a game to the records of its players who are still on a roster, or with `userId` of that user's alone.
+ * Returns those to whom it was new.
+ */
 export async function creditGame(
   tables: Tables,
   transaction: Queries,
-  finished: FinishedGame,
+  { game, seed, seats, result }: FinishedGame,
   userId?: string,
 ): Promise<string[]> {
-  const { game, seed, seats, result } = finished
-  const people = await resultsOfPeople(tables, transaction, finished, userId)
-  if (people.length === 0) return []
   const shared = {
     game,
     seed,
@@ -92,23 +114,25 @@ export async function creditGame(
     playerCount: seats.length,
     unrated: result.unrated ?? false,
   }
-  const inserted = await transaction
-    .insert(tables.results)
-    .values(
-      people.map(({ playerId, outcome, score, accuracy }) => ({
-        ...shared,
-        playerId,
-        outcome,
-        score,
-        accuracy,
-      })),
-    )
-    .onConflictDoNothing()
-    .returning({ playerId: tables.results.playerId })
-  const credited = inserted.map(({ playerId }) => playerId)
-  const totals = people
-    .filter(({ playerId }) => credited.includes(playerId))
-    .map((row) => totalOfOne(game, result, row))
-  if (totals.length > 0) await addToTotals(tables, transaction, totals)
+  // In one order everywhere, so that transactions cannot deadlock.
+  const people = result.players
+    .filter(({ playerId }) => seatOf(seats, playerId)?.bot === null)
+    .sort((a, b) => (a.playerId < b.playerId ? -1 : 1))
+  const credited: string[] = []
+  for (const row of people) {
+    const { playerId, outcome, score, accuracy = null } = row
+    const [owner] = await findOwner(transaction, tables).execute({ playerId })
+    if (!owner || (userId !== undefined && owner.userId !== userId)) continue
+    const inserted = await insertResult(transaction, tables).execute({
+      ...shared,
+      playerId,
+      outcome,
+      score,
+      accuracy,
+    })
+    if (inserted.length === 0) continue
+    await addToTotals(transaction, tables).execute(totalOfOne(game, result, row))
+    credited.push(playerId)
+  }
   return credited
 }

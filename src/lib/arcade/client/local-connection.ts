@@ -4,6 +4,7 @@ import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
 import { faceOf, viewerFor, type SessionView } from '../engine/view'
+import { sharing } from '../protocol/patch'
 import { Listeners, type Connection, type Unsubscribe } from './connection'
 import { LocalLog, type LogPlace } from './local-log'
 
@@ -160,7 +161,7 @@ export class LocalConnection implements Connection {
   }
 
   #publish(): void {
-    this.session = this.#view()
+    this.session = sharing(this.session, this.#view())
     this.#changes.tell(this.session)
   }
 }

@@ -2,7 +2,7 @@ import type { Answer } from '../engine/host'
 import type { Move } from '../engine/moves'
 import type { Refusal } from '../protocol/refusal'
 
-export interface QueuedMove {
+interface QueuedMove {
   move: Move
   answer: Answer | null
   resolve(answer: Answer): void
@@ -13,10 +13,8 @@ export class MoveQueue {
   #queued: QueuedMove[] = []
   moves: readonly Move[] = []
 
-  add(move: Move, resolve: (answer: Answer) => void): QueuedMove {
-    const queued = { move, answer: null, resolve }
-    this.#replace([...this.#queued, queued])
-    return queued
+  add(move: Move, resolve: (answer: Answer) => void): void {
+    this.#replace([...this.#queued, { move, answer: null, resolve }])
   }
 
   unanswered(): QueuedMove[] {

@@ -1,4 +1,5 @@
 import type { Move } from '../engine/moves'
+import { sharing } from '../protocol/patch'
 import { change, moveRule, type GameValidator } from '../engine/validator'
 
 /** The confirmed view with the pending moves played on it. A move that cannot be predicted changes nothing. */
@@ -8,6 +9,6 @@ export function predict(validator: GameValidator, confirmed: unknown, pending: r
     const parsed = moveRule(validator, type)?.schema.safeParse(data ?? {})
     if (!parsed?.success) return view
     const changed = change(view, (draft) => validator.predict?.(draft, { type, data: parsed.data, playerId }))
-    return changed.ok ? changed.state : view
+    return changed.ok ? sharing(view, changed.state) : view
   }, confirmed)
 }

@@ -20,7 +20,7 @@ import { isRefusal, refusal, RefusalError, type Refusal, type RefusalCode } from
 import type { RoomCommand } from '../room/commands'
 import type { RoomView } from '../room/view'
 import { Listeners, stepAnswered, type Connection } from './connection'
-import { MoveQueue, type QueuedMove } from './move-queue'
+import { MoveQueue } from './move-queue'
 import { OFFLINE } from './request'
 
 type RoomSocket = Socket<ServerEvents, ClientEvents>
@@ -39,6 +39,7 @@ const GOODBYES: Partial<Record<RoomCommand['type'], RefusalCode>> = {
   LEAVE: 'not-in-room',
   CLOSE: 'unknown-room',
 }
+const BAD_ID = refusal('malformed', "A move's id has to be text.")
 const CLOSED = refusal('offline', 'This connection is closed.')
 
 const refusalIn = (error: Error): Refusal | null =>
@@ -97,12 +98,19 @@ export class RoomConnection implements Connection {
     this.#clock.set(welcome.session.time, welcome.session.running)
 
     socket.on('welcome', (next) => this.#welcome(next))
-    socket.on('patch', (...patch) => {
+    socket.on('a', (moveId, answer, patch) => {
+      const queued = this.#queue.unanswered().find(({ move }) => move.id === moveId)
+      if (queued) queued.answer = typeof answer === 'number' ? { ok: true, revision: answer } : answer
+      if (patch) this.#patch(patch)
+      this.#announce()
+    })
+    socket.on('p', (...patch) => {
       this.#patch(patch)
       this.#announce()
     })
     socket.on('room', (changes) => {
-      this.info = applyPatch(this.info, changes)
+      const { joinUrl, ...shared } = this.info
+      this.info = { ...applyPatch(shared, changes), joinUrl }
       this.#announce()
     })
     socket.on('signal', (signal, memberId) => this.#signals.tell(signal, memberId))
@@ -132,11 +140,11 @@ export class RoomConnection implements Connection {
     const stamped = { ...move }
     stamped.id ??= randomId(8)
     stamped.step ??= stepAnswered(this, stamped)
-    const refused = this.ended ?? checkSize(stamped)
+    const refused = this.ended ?? (typeof stamped.id === 'string' ? checkSize(stamped) : BAD_ID)
     if (refused) return Promise.resolve(refused)
     return new Promise((resolve) => {
-      const queued = this.#queue.add(stamped, resolve)
-      if (this.online) this.#transmit(queued)
+      this.#queue.add(stamped, resolve)
+      if (this.online) this.#socket.emit('move', stamped)
       this.#announce()
     })
   }
@@ -161,14 +169,6 @@ export class RoomConnection implements Connection {
     this.#end(CLOSED)
   }
 
-  #transmit(queued: QueuedMove): void {
-    this.#socket.emit('move', queued.move, ({ patch, ...answer }) => {
-      queued.answer = answer
-      if (patch) this.#patch(patch)
-      this.#announce()
-    })
-  }
-
   #welcome({ memberId, room, session }: Welcome): void {
     if (session.id !== this.session.id)
       this.#queue.abandon(refusal('stale', 'The room has moved on to another game.'))
@@ -177,19 +177,21 @@ export class RoomConnection implements Connection {
     this.session = session
     this.#clock.set(session.time, session.running)
     this.#resyncing = false
-    if (!this.online) for (const queued of this.#queue.unanswered()) this.#transmit(queued)
+    if (!this.online) for (const { move } of this.#queue.unanswered()) this.#socket.emit('move', move)
     this.online = true
     this.#announce()
   }
 
-  #patch([base, revision, time, changes]: SessionPatch): void {
+  #patch([revision, time, changes, steps = 1]: SessionPatch): void {
     if (this.#resyncing) return
-    if (base !== this.session.revision) {
+    if (revision - steps !== this.session.revision) {
       this.#resyncing = true
       this.#socket.emit('resync')
       return
     }
-    this.session = { ...applyPatch(this.session, changes), revision, time }
+    // A patch counts fields, so it is applied to just those that the server compared.
+    const { id, game, revision: _revision, time: _time, ...face } = this.session
+    this.session = { ...applyPatch(face, changes ?? undefined), id, game, revision, time }
     this.#clock.set(time, this.session.running)
   }
 

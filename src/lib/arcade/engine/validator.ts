@@ -1,5 +1,5 @@
-import { create } from 'mutative'
 import * as z from 'zod'
+import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import type { Random } from './random'
@@ -184,15 +184,14 @@ export function ignore(message: string): Refusal {
 /** The data of a move that carries none. */
 export const noData = z.object({})
 
-/** Runs a handler on a draft, so that the state it was given stays as it is. */
+/** Runs a handler on a copy, so that the state it was given stays as it is. */
 export function change<State>(
   state: State,
   handler: (draft: State) => Verdict,
 ): { ok: true; state: State } | Refusal {
-  const [draft, finish] = create(state as State & object)
-  // A draft is the state's own type with `readonly` taken off.
-  const verdict = handler(draft as State)
-  return isRefusal(verdict) ? verdict : { ok: true, state: finish() as State }
+  const draft = copyOf(state)
+  const verdict = handler(draft)
+  return isRefusal(verdict) ? verdict : { ok: true, state: draft }
 }
 
 export function moveRule(

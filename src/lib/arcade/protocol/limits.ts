@@ -41,7 +41,7 @@ export const LIMITS = {
   newGuestsPerMinute: 3000,
 } as const
 
-const MOST_BYTES_PER_CODE_UNIT = 3
+export const MOST_BYTES_PER_CODE_UNIT = 3
 
 /** Refuses a message that is not JSON, or is longer than the limit as JSON. */
 export function checkSize(message: unknown, limit: number = LIMITS.moveBytes): Refusal | undefined {

@@ -25,11 +25,8 @@ export interface Welcome {
   session: SessionView
 }
 
-/** Takes the view at revision `base` to `revision`, made at game time `time`. */
-export type SessionPatch = [base: number, revision: number, time: number, changes?: Patch]
-
-/** The mover's patch rides in the answer, which saves them a message. */
-export type MoveAnswer = Answer & { patch?: SessionPatch }
+/** Takes the view `steps` revisions on, usually one, to `revision`. It was made at game time `time`. */
+export type SessionPatch = [revision: number, time: number, changes?: Patch | null, steps?: number]
 
 export type Done = { ok: true } | Refusal
 
@@ -56,7 +53,8 @@ export type Signal =
   | { kind: 'progress'; progress: TryOutProgress }
 
 export interface ClientEvents {
-  move(move: Move, answer: (answer: MoveAnswer) => void): void
+  /** Answered by `a`. With a callback, it is answered there instead, and the patch comes by itself. */
+  move(move: Move, answer?: (answer: Answer) => void): void
   command(command: RoomCommand, answer: (answer: Done) => void): void
   signal(signal: Signal, answer?: (answer: Done) => void): void
   /** Asks for another `welcome`. */
@@ -66,7 +64,10 @@ export interface ClientEvents {
 export interface ServerEvents {
   /** Everything, whole: on connecting, after `resync`, and when the room switches game. */
   welcome(welcome: Welcome): void
-  patch(...patch: SessionPatch): void
+  /** A patch. The two events that every move causes have one-letter names. */
+  p(...patch: SessionPatch): void
+  /** The answer to the move with this id: its revision or a refusal. The mover's patch rides in it. */
+  a(moveId: unknown, answer: number | Refusal, patch?: SessionPatch): void
   room(changes: Patch): void
   signal(signal: Signal, memberId: string): void
   /** This user is out of the room, or the room is gone. The socket closes next. */

@@ -6,11 +6,17 @@ const overWire = <Value>(value: Value): Value =>
   value === undefined ? value : JSON.parse(JSON.stringify(value))
 
 test.each([
-  [{ a: 1, b: { c: 2 } }, { a: 1, b: { c: 3 } }, { b: { c: 3 } }],
-  [{ a: 1 }, { a: null, b: { c: 0 } }, { a: null, b: [{ c: 0 }] }],
-  [{ a: 1, b: 2 }, { a: 1 }, { b: [] }],
-  [[1, 2, 3], [1, 5], { 1: 5, length: 2 }],
-  [[1], [1, [2]], { 1: [[2]] }],
+  [{ b: { c: 2 }, a: 1 }, { b: { c: 3 }, a: 1 }, [1, [0, 3]]],
+  [{ a: 1 }, { a: null, b: { c: 0 } }, [0, null, 'b', { c: 0 }]],
+  [{ a: 1, b: 2 }, { a: 1 }, [1, []]],
+  [{ a: undefined, b: 2 }, { b: 3 }, [0, 3]],
+  [
+    [1, 2, 3],
+    [1, 5],
+    [-1, 2, 1, 5],
+  ],
+  [[1, 2], [3], [[3]]],
+  [[1], [1, [2]], [1, [[2]]]],
   [{ a: [1] }, { a: [1] }, undefined],
 ])('from %j to %j is %j', (before, after, patch) => expect(diff(before, after)).toEqual(patch))
 

@@ -1,37 +1,54 @@
 /**
- * The difference between two JSON values. A string, number, boolean or null replaces the old value, as does
- * `[value]`; `[]` removes it; an object patches the fields or indexes it names, and `length` shortens a list.
+ * The difference between two JSON values. `[]` removes the old value, and `[list]` replaces it with a list. Any
+ * longer list is pairs of a place and the patch for it. Anything else replaces the old value as it stands.
+ *
+ * In a list a place is an index, and -1 sets the length. In an object it is the name of a new field, or for one
+ * that is there, its position among the sorted names: most of a patch would otherwise be names.
  */
-export type Patch = string | number | boolean | null | [unknown] | [] | { [key: string]: Patch }
+export type Patch = string | number | boolean | null | object
 
 type Fields = Record<string, unknown>
 
+const LENGTH = -1
+
 const hasFields = (value: unknown): value is Fields => typeof value === 'object' && value !== null
+
+/** Without the undefined ones, which never cross the wire. */
+const namesIn = (fields: Fields): string[] =>
+  Object.keys(fields)
+    .filter((name) => fields[name] !== undefined)
+    .sort()
 
 function replacement(value: unknown): Patch {
   if (value === undefined) return []
-  if (value === null || typeof value === 'string' || typeof value === 'boolean') return value
-  return typeof value === 'number' ? value : [value]
+  return Array.isArray(value) ? [value] : value
 }
 
 function diffLists(before: unknown[], after: unknown[]): Patch | undefined {
-  if (after.length === 0) return before.length === 0 ? undefined : [after]
-  let changes: Record<string, Patch> | undefined
+  const isShorter = after.length < before.length
+  if (isShorter && after.length <= 1 && !hasFields(after[0])) return [after]
+  let changes: unknown[] | undefined = isShorter ? [LENGTH, after.length] : undefined
   for (let index = 0; index < after.length; index++) {
-    const change = diff(before[index], after[index])
-    if (change !== undefined) (changes ??= {})[index] = change
+    const change = diff(before[index], after[index] ?? null)
+    if (change !== undefined) (changes ??= []).push(index, change)
   }
-  if (after.length < before.length) (changes ??= {}).length = after.length
   return changes
 }
 
 function diffFields(before: Fields, after: Fields): Patch | undefined {
-  let changes: Record<string, Patch> | undefined
-  for (const key in after) {
-    const change = diff(before[key], after[key])
-    if (change !== undefined) (changes ??= {})[key] = change
+  let changes: unknown[] | undefined
+  for (const name in after) {
+    const change = diff(before[name], after[name])
+    if (change !== undefined) (changes ??= []).push(name, change)
   }
-  for (const key in before) if (!Object.hasOwn(after, key)) (changes ??= {})[key] = []
+  for (const name in before)
+    if (before[name] !== undefined && !Object.hasOwn(after, name)) (changes ??= []).push(name, [])
+  if (!changes) return undefined
+  const names = namesIn(before)
+  for (let at = 0; at < changes.length; at += 2) {
+    const position = names.indexOf(String(changes[at]))
+    if (position >= 0) changes[at] = position
+  }
   return changes
 }
 
@@ -44,27 +61,56 @@ export function diff(before: unknown, after: unknown): Patch | undefined {
   return diffFields(before, after)
 }
 
-function patched(value: unknown, patch: Patch): unknown {
-  if (Array.isArray(patch)) return patch[0]
-  if (!hasFields(patch)) return patch
-  const changes = Object.entries(patch)
-  if (Array.isArray(value)) {
-    const list: unknown[] = value.slice(0, typeof patch.length === 'number' ? patch.length : undefined)
-    for (const [key, change] of changes)
-      if (key !== 'length') list[Number(key)] = patched(list[Number(key)], change)
-    return list
+function patchedList(before: unknown[], changes: unknown[]): unknown[] {
+  const list = [...before]
+  for (let at = 0; at < changes.length; at += 2) {
+    const index = Number(changes[at])
+    if (index === LENGTH) list.length = Number(changes[at + 1])
+    else list[index] = patched(list[index], changes[at + 1])
   }
-  const fields = new Map(Object.entries(hasFields(value) ? value : {}))
-  for (const [key, change] of changes) {
-    const next = patched(fields.get(key), change)
-    if (next === undefined) fields.delete(key)
-    else fields.set(key, next)
+  return list
+}
+
+function patchedFields(before: Fields, changes: unknown[]): Fields {
+  const names = namesIn(before)
+  let fields = { ...before }
+  for (let at = 0; at < changes.length; at += 2) {
+    const place = changes[at]
+    const name = String(typeof place === 'number' ? names[place] : place)
+    const next = patched(before[name], changes[at + 1])
+    if (next === undefined) Reflect.deleteProperty(fields, name)
+    else if (typeof place === 'number') fields[name] = next
+    // Defined, not assigned, so that no name can reach the prototype.
+    else fields = { ...fields, [name]: next }
   }
-  return Object.fromEntries(fields)
+  return fields
+}
+
+function patched(value: unknown, patch: unknown): unknown {
+  if (!Array.isArray(patch)) return patch
+  if (patch.length < 2) return patch[0]
+  return Array.isArray(value)
+    ? patchedList(value, patch)
+    : patchedFields(hasFields(value) ? value : {}, patch)
 }
 
 /** Returns a new value that shares every unchanged part with the old one. */
 export function applyPatch<Value>(value: Value, patch: Patch | undefined): Value {
   // A patch is only ever made between two values of one type.
   return patch === undefined ? value : (patched(value, patch) as Value)
+}
+
+/** `after`, made of the parts of `before` wherever the two are equal, so that a screen redraws only what changed. */
+export function sharing<Value>(before: Value, after: Value): Value {
+  return applyPatch(before, diff(before, after))
+}
+
+/** A deep copy of JSON. For a game's few kilobytes it is several times quicker than a draft behind proxies. */
+export function copyOf<Value>(value: Value): Value {
+  if (!hasFields(value)) return value
+  // Each branch builds the same shape that it was given.
+  if (Array.isArray(value)) return value.map(copyOf) as Value
+  const copy: Fields = { ...value }
+  for (const key in copy) if (hasFields(copy[key])) copy[key] = copyOf(copy[key])
+  return copy as Value
 }
