@@ -4,6 +4,7 @@ import { accountCommand } from './account'
 import { backupCommand } from './backup'
 import { moveCommand } from './move-to-postgres'
 import { restoreCommand } from './restore'
+import { rosterCommand } from './roster'
 import { serveCommand } from './serve'
 import { simulateCommand } from './simulate'
 
@@ -15,6 +16,7 @@ const program = new Command('abacade')
   .addCommand(backupCommand)
   .addCommand(restoreCommand)
   .addCommand(moveCommand)
+  .addCommand(rosterCommand)
   .addCommand(simulateCommand)
 
 try {

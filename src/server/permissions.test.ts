@@ -1,9 +1,10 @@
 import { expect, test } from 'vitest'
 import { STANDARD_MOVES } from '@/lib/arcade/engine/moves'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
+import { classRoutes } from './classes/testing/school'
 import { signalSchema } from './sockets/signals'
 import { rawSocket } from './testing/raw-socket'
-import { routeFiles } from './testing/route-pages'
+import { routeNames } from './testing/route-pages'
 import { testArcade } from './testing/test-arcade'
 
 /** `nobody` has no cookie. `projector` is the host's own browser, connected as a screen. */
@@ -102,6 +103,8 @@ const HOST = { host: 'ok', rest: 'not-allowed' }
 const PLAYER_OR_HOST = { player: 'ok', host: 'ok', rest: 'not-allowed' }
 const SEAT_OWNER = { player: 'ok', rest: 'not-your-seat' }
 
+const NO_SUCH_CLASS = { rest: 'not-found' }
+
 const inRoom = ({ code }: Scene) => ({ params: { code } })
 const atPlayer = ({ player }: Scene) => ({ params: { id: player.id } })
 const atLearner =
@@ -159,6 +162,17 @@ const TABLE: Row[] = [
     params: { nextauth: 'signout' },
     body: { json: 'true' },
   })),
+  route('GET /api/classes', ANY_USER),
+  route('POST /api/classes', ANY_USER, () => ({ body: { name: '3B' } })),
+  route('POST /api/rosters', ANY_USER, () => ({ body: { base64: btoa('Ana') } })),
+  route('GET /api/pupil', ANY_USER),
+  route('POST /api/pupil', NO_SUCH_CLASS, () => ({ body: { proof: { card: 'unknown' } } })),
+  route('POST /api/pupil/hand-back', { rest: 'wrong-password' }, () => ({ body: { pin: '1234' } })),
+  route('GET /api/class-doors/[code]', NO_SUCH_CLASS, inRoom),
+  // classes/access.test.ts asks these of a real class, as its teacher, its pupils and another teacher.
+  ...(await classRoutes()).map((name) =>
+    route(name, NO_SUCH_CLASS, () => ({ params: { id: 'unknown', playerId: 'unknown' } })),
+  ),
 
   event('resync', { projector: 'ok', rest: 'ok' }),
 
@@ -233,15 +247,8 @@ test('the table has every route, socket event, standard move, room command and s
     .eventNames()
     .map(String)
     .filter((name) => !['error', 'disconnect'].includes(name))
-  const routes = await Promise.all(
-    routeFiles.map(async ({ path, load }) =>
-      Object.keys(await load())
-        .filter((name) => /^[A-Z]+$/.test(name))
-        .map((method) => `${method} ${path}`),
-    ),
-  )
   const served = [
-    ...routes.flat(),
+    ...(await routeNames()),
     ...events.flatMap((name) => kinds[name]?.map((kind) => `${name} ${kind}`) ?? name),
   ]
   expect(TABLE.map(({ name }) => name).sort()).toEqual(served.sort())

@@ -6,6 +6,8 @@ import { Accounts } from './accounts/accounts'
 import { Identity } from './accounts/identity'
 import { Merges } from './accounts/merges'
 import { Classes } from './classes/classes'
+import { Door } from './classes/door'
+import { KeptGuests } from './classes/kept-guests'
 import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
 import { publicOrigin } from './http/public-address'
@@ -46,6 +48,8 @@ export interface Services extends Foundations {
   accounts: Accounts
   merges: Merges
   classes: Classes
+  door: Door
+  keptGuests: KeptGuests
   hotSeatResults: HotSeatResults
   practice: Practice
   joinUrl(code: string, hostHeader?: string | null): string
@@ -63,6 +67,7 @@ export function createServices(foundations: Foundations): Services {
   const identity = new Identity(database, secret)
   const rooms = new Rooms({ catalog, rooms: new RoomStore(database), sessions, log, peers: cluster }, roster)
   metrics.levels.rooms = () => rooms.open.size
+  const classes = new Classes(database, rooms)
   const merges = new Merges(database, rooms, log)
   return {
     ...foundations,
@@ -76,7 +81,9 @@ export function createServices(foundations: Foundations): Services {
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,
-    classes: new Classes(database),
+    classes,
+    door: new Door(classes),
+    keptGuests: new KeptGuests(identity),
     hotSeatResults: new HotSeatResults(database, catalog),
     practice: new Practice(database, catalog, log),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,

@@ -54,7 +54,7 @@ export class Accounts {
     const account = await this.store.find(login)
     if (account) return this.#enter(user, account)
     if (!(await this.store.areSignUpsOpen())) return CLOSED
-    const guest = user && !user.account ? user : await this.#identity.createGuest()
+    const guest = user && !user.account && !user.isPupil ? user : await this.#identity.createGuest()
     return this.store.promote(guest, { ...login, name })
   }
 
@@ -88,9 +88,9 @@ export class Accounts {
     )
   }
 
-  /** A guest's things come along. Another account's stay with it. */
+  /** A guest's things come along. Another account's, or a pupil's, stay with them. */
   async #enter(user: User | null, account: User): Promise<User | Refusal> {
-    if (!user || user.account) return account
+    if (!user || user.account || user.isPupil) return account
     return (await this.#merges.merge(user, account.id)) ?? account
   }
 }

@@ -2,6 +2,7 @@ import { parseCookie, stringifySetCookie } from 'cookie'
 import { eq, gt } from 'drizzle-orm'
 import { decode, encode, type JWT } from 'next-auth/jwt'
 import type { Me } from '@/lib/arcade/client/arcade-api'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { randomId } from '@/lib/random-id'
 import type { Database } from '../db/database'
 
@@ -17,7 +18,11 @@ export interface User {
   id: string
   signedOutAt: number
   account: Me['account']
+  /** Known of a user who was read from a cookie. */
+  isPupil?: boolean
 }
+
+export const NOT_FOR_PUPILS: Refusal = refusal('not-allowed', 'That is for grown-ups. Ask your teacher.')
 
 export function isOverHttps({ headers }: Request): boolean {
   return headers.get('x-forwarded-proto') === 'https'
@@ -55,19 +60,28 @@ export class Identity {
   async userOf(cookieHeader: string | null | undefined): Promise<(User & { isDueRenewal: boolean }) | null> {
     const token = parseCookie(cookieHeader ?? '')[IDENTITY_COOKIE]
     const claims = await decode({ token, secret: this.secret }).catch(() => null)
+    const user = await this.userWith(claims)
+    return user && { ...user, isDueRenewal: Date.now() / 1000 - Number(claims?.iat) > RENEW_AFTER_SECONDS }
+  }
+
+  /** Null if the user has been deleted or signed out since the claims were made. */
+  async userWith(claims: JWT | null): Promise<User | null> {
     if (!claims?.sub) return null
-    const { users, accounts } = this.#database.tables
-    const [user] = await this.#database.query
+    const { users, accounts, pupils } = this.#database.tables
+    const [row] = await this.#database.query
       .select({
         id: users.id,
         signedOutAt: users.signedOutAt,
         account: { name: accounts.name, provider: accounts.provider },
+        classId: pupils.classId,
       })
       .from(users)
       .leftJoin(accounts, eq(accounts.userId, users.id))
+      .leftJoin(pupils, eq(pupils.userId, users.id))
       .where(eq(users.id, claims.sub))
-    if (!user || user.signedOutAt !== claims.signedOutAt) return null
-    return { ...user, isDueRenewal: Date.now() / 1000 - Number(claims.iat) > RENEW_AFTER_SECONDS }
+    if (!row || row.signedOutAt !== claims.signedOutAt) return null
+    const { classId, ...user } = row
+    return { ...user, isPupil: classId !== null }
   }
 
   async createGuest(): Promise<User> {

@@ -7,7 +7,7 @@ import type { Rooms } from '../rooms/rooms'
 import { nextSignOut, type User } from './identity'
 
 /**
- * Gives what a guest has to the account that they sign in to. Players, and with them records, move in one
+ * Gives what a guest has to the account that they sign in to. Classes and players, with their records, move in one
  * transaction. Rooms move one by one, so the guest's row stays, marked, until the last has: a restart goes on from it.
  */
 export class Merges {
@@ -63,7 +63,7 @@ export class Merges {
       .set({ mergingInto: accountId, signedOutAt: nextSignOut(guest) })
       .where(and(eq(users.id, guest.id), eq(users.signedOutAt, guest.signedOutAt)))
       .returning({ id: users.id })
-    if (marked.length > 0) await this.#movePlayers(transaction, guest.id, accountId)
+    if (marked.length > 0) await this.#moveBelongings(transaction, guest.id, accountId)
   }
 
   async #finish(guestId: string, accountId: string): Promise<void> {
@@ -71,14 +71,15 @@ export class Merges {
     await this.#rooms.moveUser(guestId, accountId)
     await this.#database.transaction(async (transaction) => {
       // Deleting a user deletes what is still theirs, and a request in flight may have added a player or a room.
-      await this.#movePlayers(transaction, guestId, accountId)
+      await this.#moveBelongings(transaction, guestId, accountId)
       const roomsLeft = transaction.select().from(roomUsers).where(eq(roomUsers.userId, guestId))
       await transaction.delete(users).where(and(eq(users.id, guestId), notExists(roomsLeft)))
     })
   }
 
-  async #movePlayers(transaction: Queries, guestId: string, accountId: string): Promise<void> {
-    const { players } = this.#database.tables
+  async #moveBelongings(transaction: Queries, guestId: string, accountId: string): Promise<void> {
+    const { players, classes } = this.#database.tables
+    await transaction.update(classes).set({ teacherId: accountId }).where(eq(classes.teacherId, guestId))
     await transaction.update(players).set({ userId: accountId }).where(eq(players.userId, guestId))
   }
 }

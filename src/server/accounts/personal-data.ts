@@ -1,4 +1,5 @@
 import { eq } from 'drizzle-orm'
+import type { ClassSummary } from '@/lib/classes/views'
 import type { Player } from '@/lib/players/looks'
 import { memberOfUser, type Room } from '../rooms/room'
 import { RoomStore } from '../rooms/room-store'
@@ -41,9 +42,16 @@ function describeRoom(room: Room, userId: string): object {
   }
 }
 
-/** All that the arcade holds about a user, but for the hash of their password, and nothing about anybody else. */
+async function describeClass(services: Services, { id, name, code }: ClassSummary): Promise<object> {
+  const pupils = []
+  for (const { user } of await services.classes.pupils('classId', id))
+    pupils.push(await exportData(services, user))
+  return { name, code, pupils }
+}
+
+/** All that the arcade holds about a user and their pupils, but for what lets them in, and nothing about anybody else. */
 export async function exportData(services: Services, { id }: User): Promise<object> {
-  const { database, roster } = services
+  const { database, roster, classes, door } = services
   const { users, accounts } = database.tables
   const { provider, subject, name } = accounts
   const [user] = await database.query
@@ -56,12 +64,16 @@ export async function exportData(services: Services, { id }: User): Promise<obje
     ...user,
     players: await Promise.all((await roster.list(id)).map((player) => describePlayer(services, player))),
     rooms: (await new RoomStore(database).ofUser(id)).map(({ room }) => describeRoom(room, id)),
+    pupilIn: (await door.whoIs(id))?.className,
+    classes: await Promise.all((await classes.list(id)).map((taught) => describeClass(services, taught))),
   }
 }
 
 /** The user's own row goes last, so that a deletion which is cut short can be asked for again. */
-export async function eraseData({ database, roster, rooms, merges }: Services, { id }: User): Promise<void> {
+export async function eraseData(services: Services, { id }: User): Promise<void> {
+  const { database, roster, rooms, merges, classes } = services
   await merges.finishAll()
+  for (const taught of await classes.list(id)) await eraseClass(services, taught.id)
   const onRoster = await roster.list(id)
   const visited = await new RoomStore(database).ofUser(id)
   await rooms.eraseUser(id)
@@ -73,4 +85,13 @@ export async function eraseData({ database, roster, rooms, merges }: Services, {
   }
   const { users } = database.tables
   await database.query.delete(users).where(eq(users.id, id))
+}
+
+/** Its room and its pupils go first, for the same reason. */
+export async function eraseClass(services: Services, classId: string): Promise<void> {
+  const { database, classes } = services
+  const taught = await classes.find('id', classId)
+  if (taught) await classes.closeRoom(taught)
+  for (const { user } of await classes.pupils('classId', classId)) await eraseData(services, user)
+  await database.query.delete(database.tables.classes).where(eq(database.tables.classes.id, classId))
 }

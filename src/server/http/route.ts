@@ -10,7 +10,7 @@ import {
   RefusalError,
   SERVER_ERROR,
 } from '@/lib/arcade/protocol/refusal'
-import type { User } from '../accounts/identity'
+import { NOT_FOR_PUPILS, type User } from '../accounts/identity'
 import { isOutage } from '../db/database'
 import type { Caller } from '../guesses'
 import { currentServices } from '../published-services'
@@ -26,8 +26,10 @@ interface Call<Params> {
   body<Value>(schema: z.ZodType<Value>, limit?: number): Promise<Value>
 }
 
+export type UserCall<Params> = Call<Params> & Caller & { user: User }
+
 /** Returns JSON, a refusal, or a response of its own. */
-type Answering<Context> = (call: Context) => object | Promise<object>
+export type Answering<Context> = (call: Context) => object | Promise<object>
 
 export type RouteHandler<Params> = (
   request: Request,
@@ -82,11 +84,14 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
 }
 
 /** A route for a guest or an account. The user comes from the cookie, never from the request's content. */
-export function userRoute<Params = object>(
-  answer: Answering<Call<Params> & Caller & { user: User }>,
-): RouteHandler<Params> {
+export function userRoute<Params = object>(answer: Answering<UserCall<Params>>): RouteHandler<Params> {
   return openRoute<Params>(async (call) => {
     const user = await call.services.identity.userOf(call.request.headers.get('cookie'))
     return user ? answer({ ...call, user, userId: user.id }) : NO_IDENTITY
   })
+}
+
+/** A route that a class's pupil may not call: their teacher looks after their player and their data. */
+export function adultRoute<Params = object>(answer: Answering<UserCall<Params>>): RouteHandler<Params> {
+  return userRoute<Params>((call) => (call.user.isPupil ? NOT_FOR_PUPILS : answer(call)))
 }

@@ -4,10 +4,13 @@ import type { Database } from '../db/database'
 
 /** What a user is to a player: nothing, the one who practises, the one who is in charge, or in a family both. */
 export async function rolesOf(database: Database, userId: string, playerId: string): Promise<Role[]> {
-  const { players } = database.tables
+  const { players, pupils, classes } = database.tables
   const [player] = await database.query
-    .select({ userId: players.userId })
+    .select({ userId: players.userId, teacherId: classes.teacherId })
     .from(players)
+    .leftJoin(pupils, eq(pupils.playerId, players.id))
+    .leftJoin(classes, eq(classes.id, pupils.classId))
     .where(eq(players.id, playerId))
-  return player?.userId === userId ? ['learner', 'adult'] : []
+  if (player?.userId === userId) return player.teacherId ? ['learner'] : ['learner', 'adult']
+  return player?.teacherId === userId ? ['adult'] : []
 }

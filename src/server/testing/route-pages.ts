@@ -8,9 +8,19 @@ type RouteModule = Record<string, RouteHandler<object> | undefined>
 const modules = import.meta.glob<RouteModule>('../../app/**/route.ts')
 
 /** Every route file, by its path with `[name]` for parameters. Fixed paths come before those with parameters. */
-export const routeFiles = Object.entries(modules)
+const routeFiles = Object.entries(modules)
   .map(([file, load]) => ({ path: file.replace('../../app', '').replace('/route.ts', ''), load }))
   .sort((a, b) => Number(a.path.includes('[')) - Number(b.path.includes('[')))
+
+/** Every route, as `GET /api/players/[id]`. */
+export async function routeNames() {
+  const names = routeFiles.map(async ({ path, load }) =>
+    Object.keys(await load())
+      .filter((name) => /^[A-Z]+$/.test(name))
+      .map((method) => `${method} ${path}`),
+  )
+  return (await Promise.all(names)).flat()
+}
 
 async function answer(incoming: IncomingMessage) {
   const url = new URL(incoming.url!, 'http://localhost')

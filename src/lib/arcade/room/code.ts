@@ -66,13 +66,17 @@ export const CODE_WORDS = [
   'ZEBRA',
 ] as const
 
-/** `wolf 42`, `Wolf42` and `WOLF–42` all give `WOLF-42`. Null for what cannot be a code. */
-export function normalizeCode(typed: string): string | null {
-  const bare = typed
+/** A typed code in capitals, without what people put between its parts. */
+export function bareCode(typed: string): string {
+  return typed
     .slice(0, 64)
     .normalize('NFKC')
     .toUpperCase()
     .replace(/[\s\p{Pd}\u2212_.]/gu, '')
-  const [, word, digits] = /^([A-Z]{3,5})(\d{2,8})$/.exec(bare) ?? []
+}
+
+/** `wolf 42`, `Wolf42` and `WOLF–42` all give `WOLF-42`. Null for what cannot be a code. */
+export function normalizeCode(typed: string): string | null {
+  const [, word, digits] = /^([A-Z]{3,5})(\d{2,8})$/.exec(bareCode(typed)) ?? []
   return word && digits ? `${word}-${digits}` : null
 }

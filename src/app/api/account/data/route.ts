@@ -1,6 +1,6 @@
 import { erasureSchema } from '@/server/accounts/credentials'
 import { eraseData, exportData } from '@/server/accounts/personal-data'
-import { userRoute } from '@/server/http/route'
+import { adultRoute, userRoute } from '@/server/http/route'
 
 const AS_A_FILE = {
   'content-type': 'application/json; charset=utf-8',
@@ -13,7 +13,7 @@ export const GET = userRoute(
     new Response(JSON.stringify(await exportData(services, user), null, 2), { headers: AS_A_FILE }),
 )
 
-export const DELETE = userRoute(async (call) => {
+export const DELETE = adultRoute(async (call) => {
   const { services, user, body } = call
   const refused = await services.accounts.confirm(call, (await body(erasureSchema)).password)
   if (refused) return refused

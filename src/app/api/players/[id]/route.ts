@@ -1,10 +1,10 @@
-import { userRoute } from '@/server/http/route'
+import { adultRoute } from '@/server/http/route'
 import { playerChangesSchema } from '@/server/players/roster'
 
-export const PATCH = userRoute<{ id: string }>(async ({ services, userId, params, body }) =>
+export const PATCH = adultRoute<{ id: string }>(async ({ services, userId, params, body }) =>
   services.roster.update(userId, params.id, await body(playerChangesSchema)),
 )
 
-export const DELETE = userRoute<{ id: string }>(({ services, userId, params }) =>
+export const DELETE = adultRoute<{ id: string }>(({ services, userId, params }) =>
   services.roster.remove(userId, params.id),
 )

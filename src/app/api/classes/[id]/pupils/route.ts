@@ -1,0 +1,9 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { newPupilsSchema } from '@/lib/classes/requests'
+import { classRoute } from '@/server/classes/class-route'
+import { enrol } from '@/server/classes/groups'
+
+export const POST = classRoute(async ({ services, taught, body }) => {
+  await enrol(services, taught.id, (await body(newPupilsSchema, LIMITS.pupilListBytes)).pupils)
+  return { ok: true }
+})

@@ -1,0 +1,4 @@
+import { groupRoute } from '@/server/classes/group-route'
+import { boardOf } from '@/server/classes/groups'
+
+export const GET = groupRoute(({ services, group }) => boardOf(services.practice, group.members))

@@ -1,0 +1,13 @@
+import { entrySchema } from '@/lib/classes/requests'
+import type { DeviceUser } from '@/lib/classes/views'
+import { handToPupil } from '@/server/classes/hand-over'
+import { userRoute } from '@/server/http/route'
+
+export const GET = userRoute(
+  async ({ services: { door, keptGuests }, request, user }): Promise<DeviceUser> => ({
+    pupil: user.isPupil ? await door.whoIs(user.id) : null,
+    hasKeptGuest: (await keptGuests.on(request)).length > 0,
+  }),
+)
+
+export const POST = userRoute(async (call) => handToPupil(call, await call.body(entrySchema)))

@@ -1,0 +1,47 @@
+import type { LiveStatus, SkillReport } from '@/lib/practice/adult-view'
+import type { Label } from '@/lib/practice/mastery'
+import { DEFAULT_SETTINGS, type PracticeSettings } from '@/lib/practice/settings'
+import { SKILL_IDS, type SkillId } from '@/lib/practice/skills'
+import type { Face } from './views'
+
+/** A group is those whom an adult looks after together: a class, by its id, or under this name their own players. */
+export const MY_CHILDREN = 'children'
+
+export type BoardRow = Face & { status: LiveStatus }
+export type ReportRow = Face & { skills: SkillReport[] }
+
+export const LABEL_WORDS: Record<Label, string> = {
+  new: 'New',
+  weak: 'Weak',
+  developing: 'Developing',
+  strong: 'Strong',
+}
+
+/** Skills are switched one by one, so that a change for a group keeps what each has unlocked. */
+export interface SettingsChange extends Partial<Omit<PracticeSettings, 'skills'>> {
+  turnOn?: SkillId[]
+  turnOff?: SkillId[]
+}
+
+export function changed(
+  before: PracticeSettings,
+  { turnOn = [], turnOff = [], ...rest }: SettingsChange,
+): PracticeSettings {
+  const isOn = (id: SkillId): boolean =>
+    turnOn.includes(id) || (before.skills.includes(id) && !turnOff.includes(id))
+  return { ...before, ...rest, skills: SKILL_IDS.filter((id, at) => at === 0 || isOn(id)) }
+}
+
+function commonest<Value>(values: Value[]): Value | undefined {
+  const texts = values.map((value) => JSON.stringify(value))
+  const counts = texts.map((text) => texts.filter((other) => other === text).length)
+  return values[counts.indexOf(Math.max(...counts))]
+}
+
+/** A group's settings are not stored: each is what most of its members have. */
+export function usualSettings(all: PracticeSettings[]): PracticeSettings {
+  // Object.keys forgets the type of its keys.
+  const keys = Object.keys(DEFAULT_SETTINGS) as (keyof PracticeSettings)[]
+  const usual = keys.map((key) => [key, commonest(all.map((one) => one[key])) ?? DEFAULT_SETTINGS[key]])
+  return { ...DEFAULT_SETTINGS, ...Object.fromEntries(usual) }
+}

@@ -1,0 +1,43 @@
+import type { Looks } from '@/lib/players/looks'
+import type { PasswordPicture } from './picture-password'
+
+/** `id` is the pupil's player's. */
+export interface Face extends Looks {
+  id: string
+}
+
+export interface Pupil extends Face {
+  cardUrl: string
+  pictures: PasswordPicture[]
+}
+
+export interface ClassSummary {
+  id: string
+  name: string
+  code: string
+  size: number
+}
+
+/** A class as its teacher sees it. */
+export interface ClassView extends Omit<ClassSummary, 'size'> {
+  quickSwap: boolean
+  roomCode: string | null
+  /** Where pupils type the code. */
+  origin: string
+  pupils: Pupil[]
+}
+
+/** A class as anybody with its code sees it. */
+export interface ClassDoor {
+  name: string
+  code: string
+  needsPictures: boolean
+  pupils: Face[]
+}
+
+/** Whose hands a device is in. */
+export interface DeviceUser {
+  pupil: (Face & { className: string; classCode: string; roomCode: string | null }) | null
+  /** A guest's things are kept behind a PIN on this device. */
+  hasKeptGuest: boolean
+}

@@ -1,0 +1,64 @@
+import { parseCookie, stringifySetCookie } from 'cookie'
+import { decode, encode } from 'next-auth/jwt'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } from '../accounts/identity'
+import { Misses } from '../guesses'
+import { hashPassword, matchesPassword } from '../password'
+
+const COOKIE_PREFIX = 'abacade.kept.'
+const MISSES_PER_MINUTE = 5
+
+const WRONG_PIN = refusal('wrong-password', 'That is not the PIN. Try again.')
+const TOO_MANY = refusal('too-fast', 'That was a lot of wrong tries. Wait a minute, then try again.')
+
+/**
+ * A guest is nothing but their cookie, so before a pupil's replaces it, it is put away in another that a PIN opens.
+ * Each guest has a cookie of their own, so that keeping a second never loses the first.
+ */
+export class KeptGuests {
+  readonly #identity: Identity
+  /** Not the identity's own key, or a kept cookie could be renamed and used without its PIN. */
+  readonly #secret: string
+  readonly #misses = new Misses()
+
+  constructor(identity: Identity) {
+    this.#identity = identity
+    this.#secret = `${identity.secret} kept`
+  }
+
+  /** A `set-cookie` header that keeps the guest. */
+  async keep(guest: User, pin: string, request: Request): Promise<string> {
+    const token = { ...claimsOf(guest), pinHash: await hashPassword(pin) }
+    const sealed = await encode({ token, secret: this.#secret, maxAge: IDENTITY_SECONDS })
+    return stringifySetCookie(COOKIE_PREFIX + guest.id, sealed, {
+      ...cookieOptions(request),
+      maxAge: IDENTITY_SECONDS,
+    })
+  }
+
+  /** A `set-cookie` header that drops a guest's kept cookie. */
+  release(guest: User, request: Request): string {
+    return stringifySetCookie(COOKIE_PREFIX + guest.id, '', { ...cookieOptions(request), maxAge: 0 })
+  }
+
+  async on(request: Request): Promise<{ guest: User; pinHash: string }[]> {
+    const kept = []
+    for (const [name, token] of Object.entries(parseCookie(request.headers.get('cookie') ?? ''))) {
+      if (!name.startsWith(COOKIE_PREFIX)) continue
+      const claims = await decode({ token, secret: this.#secret }).catch(() => null)
+      const guest = await this.#identity.userWith(claims)
+      if (guest) kept.push({ guest, pinHash: String(claims?.pinHash) })
+    }
+    return kept
+  }
+
+  async open(request: Request, pin: string): Promise<User | Refusal> {
+    let refused = WRONG_PIN
+    for (const { guest, pinHash } of await this.on(request)) {
+      const isRight = await matchesPassword(pin, pinHash)
+      if ((await this.#misses.before(guest.id, isRight)) >= MISSES_PER_MINUTE) refused = TOO_MANY
+      else if (isRight) return guest
+    }
+    return refused
+  }
+}

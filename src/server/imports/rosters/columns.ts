@@ -1,0 +1,64 @@
+import { headerKey, type Row } from '../tables/table'
+
+/** For each column, the headers that it goes by, the surest first. */
+const HEADERS = {
+  given: [
+    /^(student|pupil|child|legal)?s?(first|given|fore|christian)names?$/,
+    /^(first|given|fname|vorname|prenom|nombres?|nome|voornaam)$/,
+  ],
+  family: [
+    /^(student|pupil|child|legal)?s?(last|family|sur)names?$/,
+    /^(last|family|lname|nachname|familienname|nomdefamille|apellidos?|cognome|achternaam)$/,
+  ],
+  whole: [
+    /^(student|pupil|child|learner|display|full)s?(full)?names?$|^nameof(student|pupil|child)$/,
+    /^(names?|nom|naam|lastfirst|lastnamefirstname)$/,
+    /^(students?|pupils?|child|children|learners?|schuler(in)?|eleves?|alumnos?)$/,
+  ],
+  id: [/^sourcedid$/],
+  role: [/^role$/],
+  status: [/^status$/],
+  enabled: [/^enableduser$/],
+}
+const PRIVATE_HEADER =
+  /^(student)?(e?mail(address)?|username|login|password|sourcedid|id|phone|dateofbirth|dob)$/
+const ROWS_SEARCHED = 30
+
+export type Columns = Partial<Record<keyof typeof HEADERS, number>>
+
+export interface Header {
+  row: Row
+  columns: Columns
+}
+
+function columnsOf({ cells }: Row): Columns {
+  const keys = cells.map(headerKey)
+  const found = Object.entries(HEADERS).flatMap(([column, patterns]) => {
+    const places = patterns.map((pattern) => keys.findIndex((key) => pattern.test(key)))
+    const place = places.find((index) => index >= 0)
+    return place === undefined ? [] : [[column, place] as const]
+  })
+  return Object.fromEntries(found)
+}
+
+export function hasNames({ given, whole }: Columns): boolean {
+  return given !== undefined || whole !== undefined
+}
+
+/** The row that names the most columns, which a title such as "Pupils" above it does not. */
+export function findHeader(rows: Row[]): Header | undefined {
+  const top = rows.slice(0, ROWS_SEARCHED).map((row) => ({ row, columns: columnsOf(row) }))
+  const privateCount = ({ row }: Header): number =>
+    row.cells.filter((cell) => PRIVATE_HEADER.test(headerKey(cell))).length
+  const weight = (header: Header): number => Object.keys(header.columns).length + privateCount(header)
+  // Under a row of data, "Student" is somebody's role.
+  const firstData = top.findIndex(
+    ({ row }) =>
+      row.cells.filter((cell) => cell.trim()).length > 1 && row.cells.some((cell) => cell.includes('@')),
+  )
+  const candidates = top
+    .slice(0, firstData < 0 ? undefined : firstData)
+    .filter(({ row }) => !row.cells.includes('student') || row.number === rows[0]?.number)
+  const [named] = candidates.filter(({ columns }) => hasNames(columns)).sort((a, b) => weight(b) - weight(a))
+  return named ?? candidates.find((header) => privateCount(header) > 0 || header.columns.family !== undefined)
+}

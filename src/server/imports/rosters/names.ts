@@ -1,0 +1,60 @@
+import { nameSchema } from '@/lib/players/name'
+
+/** `family` is set only where it is to be cut down to its first letters. */
+export interface Name {
+  given: string
+  family: string
+}
+
+const LIST_MARK = /^(?:#?\d{1,3}\s*[.):]\s*|\d{1,3}\s+(?:-\s+)?|[-*–]\s+|[•·]\s*)(?=\p{L})/u
+/** An address, a link, or a number as long as an id, a phone's or a date. */
+const PRIVATE_WORD = /.@|:\/\/|(?:\d\D?){3}/
+
+/** A cell without its list number, and without any word that is not part of a name. */
+export function tidy(cell: string): string {
+  const words = cell
+    .trim()
+    .replace(LIST_MARK, '')
+    .replace(/<[^<>]*@[^<>]*>/g, ' ')
+    .split(/\s+/)
+  const firstPrivate = words.findIndex((word, index) => index > 0 && PRIVATE_WORD.test(word))
+  // What follows an address or a number is more of the same, such as a password.
+  const kept = words
+    .slice(0, firstPrivate < 0 ? undefined : firstPrivate)
+    .filter((word) => !PRIVATE_WORD.test(word))
+  const text = kept.join(' ').replace(/^[,;\s]+|[-–,;:\s]+$/g, '')
+  return /^[\d\s\p{P}]*$/u.test(text) ? '' : text
+}
+
+/** A name that is written in one cell, as "Ana Silva" or "Silva, Ana". It stays whole if it fits. */
+export function wholeName(cell: string): Name {
+  const [first = '', ...rest] = cell.split(',').map(tidy).filter(Boolean)
+  const given = rest.at(-1)
+  const whole = given ? `${given} ${first}` : first
+  if (nameSchema.safeParse(whole).success) return { given: whole, family: '' }
+  const words = first.split(' ')
+  return given ? { given, family: first } : { given: words[0] ?? '', family: words.slice(1).at(-1) ?? '' }
+}
+
+function shortened({ given, family }: Name, length: number): string {
+  const letters = [...family.normalize('NFC')]
+  return `${given} ${letters.slice(0, length).join('')}${letters.length > length ? '.' : ''}`.trim()
+}
+
+const MOST_FAMILY_LETTERS = 12
+
+/** Each given name with as little of the family name as tells it from the others. */
+export function displayNames(names: Name[]): string[] {
+  const lengths = Array.from({ length: MOST_FAMILY_LETTERS }, (_, index) => index + 1)
+  const uses = lengths.map((length) => {
+    const counts = new Map<string, number>()
+    for (const name of names)
+      counts.set(shortened(name, length), (counts.get(shortened(name, length)) ?? 0) + 1)
+    return (name: Name): number => counts.get(shortened(name, length)) ?? 0
+  })
+  return names.map((name) => {
+    const counts = uses.map((count) => count(name))
+    const choices = [shortened(name, counts.indexOf(Math.min(...counts)) + 1), shortened(name, 1)]
+    return choices.find((choice) => nameSchema.safeParse(choice).success) ?? name.given
+  })
+}

@@ -1,0 +1,140 @@
+import { strToU8, zipSync } from 'fflate'
+import { expect, test } from 'vitest'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { readRoster } from './read-roster'
+
+const read = (file: string | Uint8Array) => readRoster(typeof file === 'string' ? Buffer.from(file) : file)
+const namesIn = async (file: string | Uint8Array) => (await read(file)).pupils.map(({ name }) => name)
+
+function workbook(sheetData: string) {
+  const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
+  return zipSync({
+    'xl/workbook.xml': strToU8(
+      `<workbook xmlns:r="${relation}"><sheets><sheet name="3B" sheetId="1" r:id="a"/></sheets></workbook>`,
+    ),
+    'xl/_rels/workbook.xml.rels': strToU8(
+      `<Relationships><Relationship Id="a" Type="${relation}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
+    ),
+    'xl/worksheets/sheet1.xml': strToU8(`<worksheet><sheetData>${sheetData}</sheetData></worksheet>`),
+  })
+}
+const sheetRow = (number: number, cells: Record<string, string>) =>
+  `<row r="${number}">${Object.entries(cells)
+    .map(([column, text]) => `<c r="${column}${number}" t="inlineStr"><is><t>${text}</t></is></c>`)
+    .join('')}</row>`
+
+test.each<[string, string, string[]]>([
+  ['one name a line', "Ana\r\n\r\n  Zoë O'Neil \n李明\n=1+1", ['Ana', "Zoë O'Neil", '李明', '=1+1']],
+  ['names on one line', 'Ana, Ben, Cy', ['Ana', 'Ben', 'Cy']],
+  ['list numbers and addresses', '1. Ana Silva <ana@school.example>\n2) Ben\n3.', ['Ana Silva', 'Ben']],
+  ['"Last, First"', 'Silva, Ana\nde la Cruz, Ben\nCy', ['Ana Silva', 'Ben de la Cruz', 'Cy']],
+  ['"Last, First" under a header', 'Name,Mark\n"Silva, Ana",3\nOkoro, Ben,4', ['Ana Silva', 'Ben Okoro']],
+  ['"Last, First" between semicolons', 'Silva, Ana;7\nOkoro, Ben;8', ['Ana Silva', 'Ben Okoro']],
+  [
+    'a title, blank rows and semicolons',
+    'Pupils;;\n;;\nLast Name;First Name;Email\nSilva;Ana;a@b.example',
+    ['Ana S.'],
+  ],
+  ['a title and no header', 'Class 3B\n\nAna\nBen', ['Ana', 'Ben']],
+  ['two pupils with one name', 'Ana\nAna', ['Ana', 'Ana']],
+  [
+    'family names that start alike',
+    'First name\tSurname\nAna\tSilva\nAna\tSmith\nBen\tSmith',
+    ['Ana Si.', 'Ana Sm.', 'Ben S.'],
+  ],
+  [
+    'a grade export',
+    'Last Name,First Name,Quiz\nDate,,1 May\nPoints,,10\nClass average,,7\nSilva,Ana,7',
+    ['Ana S.'],
+  ],
+  ['a German header', 'Name;Vorname\nMüller;Jörg', ['Jörg M.']],
+  ['a name that is too long', 'Maximiliana Alexandrina Featherstonehaugh', ['Maximiliana F.']],
+  [
+    'other columns and no header',
+    'asilva,Ana Silva,tulip\n20417,Ben Okoro,Maria Okoro',
+    ['Ana Silva', 'Ben Okoro'],
+  ],
+])('a list with %s gives the right pupils', async (_, text, names) => {
+  expect(await namesIn(text)).toEqual(names)
+})
+
+test.each<[string, Buffer, string[]]>([
+  ['UTF-8 with a mark', Buffer.from('\ufeffName\nZoë'), ['Zoë']],
+  ['UTF-16', Buffer.from('\ufeffName\nZoë', 'utf16le'), ['Zoë']],
+  ['UTF-16 without a mark', Buffer.from('Name\nZoë', 'utf16le').swap16(), ['Zoë']],
+  ['Windows-1252', Buffer.from('Zo\xeb O\x92Neil\n\x8aimon', 'latin1'), ['Zoë O’Neil', 'Šimon']],
+  ['Windows-1250', Buffer.from('Micha\xb3\n\xa3ucja', 'latin1'), ['Michał', 'Łucja']],
+  [
+    'Windows-1251',
+    Buffer.from('c0edede00acde0f2e0ebfcff0ac0ebe5eaf1e0ede4f00acde8eaeeebe0e9', 'hex'),
+    ['Анна', 'Наталья', 'Александр', 'Николай'],
+  ],
+])('%s is recognised', async (_, bytes, names) => {
+  expect(await namesIn(bytes)).toEqual(names)
+})
+
+test('OneRoster gives its enabled pupils, and nothing but their names', async () => {
+  const reading = await read(
+    [
+      'password,role,familyName,sourcedId,givenName,enabledUser,status,email',
+      'tulip,student,Silva,9001,Ana,true,active,ana@school.example',
+      'tulip,teacher,Reed,9002,Tess,true,active,tess@school.example',
+      'tulip,student,Okoro,9003,Ben,FALSE,active,ben@school.example',
+      'tulip,student,Lund,9004,Cy,true,tobedeleted,cy@school.example',
+      'tulip,student,,9005,,true,active,dee@school.example',
+    ].join('\n'),
+  )
+  expect(reading).toEqual({
+    pupils: [{ name: 'Ana S.' }],
+    leftOut: 3,
+    otherSheets: 0,
+    problems: [
+      { row: 4, message: 'This pupil is not enabled.' },
+      { row: 5, message: 'This pupil is marked to be deleted.' },
+      { row: 6, message: 'It has an email address, but no name.' },
+    ],
+  })
+})
+
+test('two columns without a header are not guessed at in silence', async () => {
+  expect(await read('Ana\tSilva\nBen\tOkoro')).toMatchObject({
+    pupils: [{ name: 'Ana S.' }, { name: 'Ben O.' }],
+    problems: [{ row: 1, message: expect.stringContaining('no header') }],
+  })
+})
+
+test('a workbook is read by cell address, and its problems have its row numbers', async () => {
+  const rows = [
+    sheetRow(1, { A: 'Spring term' }),
+    sheetRow(3, { B: 'Email', D: 'Student name (as on the register)' }),
+    sheetRow(4, { D: 'Silva, Ana' }),
+    sheetRow(7, { B: 'ben@school.example' }),
+  ]
+  expect(await read(workbook(rows.join('')))).toMatchObject({
+    pupils: [{ name: 'Ana Silva' }],
+    problems: [{ row: 7 }],
+  })
+})
+
+test.each<[string, () => string | Uint8Array, RegExp]>([
+  ['an empty file', () => ' \n', /empty/],
+  ['a header alone', () => 'Name,Email', /No names/],
+  ['a file without a column of names', () => 'username,password\nasilva,tulip', /Row 1 is a header/],
+  ['an open quotation mark', () => 'Ana\n"tulip\nCy', /Row 2 has a quotation mark/],
+  ['a PDF', () => '%PDF-1.7 tulip', /is a PDF/],
+  ['a picture', () => Buffer.from('89504e470d0a1a0a0000000d', 'hex'), /neither text nor/],
+  ['another kind of zip', () => zipSync({ 'users.csv': strToU8('tulip') }), /not an Excel workbook/],
+  ['half a workbook', () => workbook(sheetRow(1, { A: 'tulip' })).subarray(0, 200), /damaged/],
+  ['too many bytes', () => 'a'.repeat(LIMITS.importBytes + 1), /too big/],
+  ['too many rows', () => 'a\n'.repeat(LIMITS.importRows + 1), /more than 10,000 rows/],
+  [
+    'a workbook that unpacks too far',
+    () => workbook(' '.repeat(LIMITS.unpackedWorkbookBytes)),
+    /unpacks to more/,
+  ],
+  ['a cell in the far corner', () => workbook(sheetRow(1_000_000, { XFD: 'tulip' })), /spreads over/],
+])('%s is refused with the cause, and is not quoted', async (_, make, cause) => {
+  const { message } = await read(make()).catch((error) => error)
+  expect(message).toMatch(cause)
+  expect(message).not.toContain('tulip')
+})

@@ -1,0 +1,35 @@
+import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+
+export interface Row {
+  /** As a spreadsheet shows it: from 1, counting empty rows. */
+  number: number
+  /** As written, with their outer spaces. */
+  cells: string[]
+}
+
+/** One sheet of a workbook, or a text file. Empty rows are left out. */
+export interface Table {
+  /** Null in a workbook. */
+  separator: string | null
+  rows: Row[]
+}
+
+export function filledRows(grid: string[][]): Row[] {
+  return grid
+    .map((cells, index) => ({ number: index + 1, cells }))
+    .filter(({ cells }) => cells.some((cell) => cell.trim() !== ''))
+}
+
+/** A header's text without case, accents, spaces, punctuation or notes in brackets. */
+export function headerKey(cell: string): string {
+  return cell
+    .normalize('NFKD')
+    .toLowerCase()
+    .replace(/\([^()]*\)|\[[^[\]]*\]/g, '')
+    .replace(/[^\p{L}\p{N}]/gu, '')
+}
+
+/** Why a whole file cannot be read. It never quotes the file. */
+export function unreadable(message: string): RefusalError {
+  return new RefusalError(refusal('malformed', message))
+}

@@ -1,0 +1,78 @@
+import { Unzip, UnzipInflate, zipSync } from 'fflate'
+import readWorkbook from 'read-excel-file/node'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { filledRows, unreadable, type Table } from './table'
+
+/** Deflate packs at most about a thousand to one, so one step cannot overshoot the limit by much. */
+const STEP_BYTES = 4096
+
+/** Counts what really comes out, since the sizes that a zip declares can lie. */
+function unpackXml(bytes: Uint8Array): Record<string, Buffer> {
+  const parts = new Map<string, Uint8Array[]>()
+  let size = 0
+  const unzip = new Unzip((file) => {
+    if (!/\.(xml|rels)$/.test(file.name)) return
+    const chunks: Uint8Array[] = []
+    parts.set(file.name, chunks)
+    file.ondata = (error, chunk) => {
+      if (error) throw error
+      size += chunk.length
+      chunks.push(chunk)
+    }
+    file.start()
+  })
+  unzip.register(UnzipInflate)
+  for (let at = 0; at < bytes.length; at += STEP_BYTES) {
+    unzip.push(bytes.subarray(at, at + STEP_BYTES), at + STEP_BYTES >= bytes.length)
+    if (size > LIMITS.unpackedWorkbookBytes) {
+      throw unreadable(
+        `That workbook unpacks to more than ${LIMITS.unpackedWorkbookBytes / 1e6} MB. Copy the rows that you need to a new one.`,
+      )
+    }
+  }
+  return Object.fromEntries([...parts].map(([name, chunks]) => [name, Buffer.concat(chunks)]))
+}
+
+/** The reader fills in every cell up to the furthest one, so a small file can ask for a vast grid. */
+function gridSize(xml: string): number {
+  let [rows, columns] = [0, 1]
+  for (const [, letters = '', digits] of xml.matchAll(/[\s:]r\s*=\s*["']([A-Za-z]*)(\d+)/g)) {
+    rows = Math.max(rows, Number(digits))
+    columns = Math.max(
+      columns,
+      [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
+    )
+  }
+  return rows * columns
+}
+
+function asText(cell: unknown): string {
+  return cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? '')
+}
+
+export async function readSheets(bytes: Uint8Array): Promise<Table[]> {
+  try {
+    const parts = unpackXml(bytes)
+    if (!parts['xl/workbook.xml'])
+      throw unreadable(
+        'That is a zip file, but not an Excel workbook. Unpack it, or save it as .xlsx or .csv.',
+      )
+    const cells = Object.values(parts).reduce((sum, part) => sum + gridSize(part.toString()), 0)
+    if (cells > LIMITS.workbookCells) {
+      throw unreadable(
+        `That workbook spreads over more than ${LIMITS.workbookCells.toLocaleString('en')} cells. Copy the rows that you need to a new one.`,
+      )
+    }
+    const sheets = await readWorkbook(Buffer.from(zipSync(parts, { level: 0 })), { trim: false })
+    return sheets.map(({ data }) => ({
+      separator: null,
+      rows: filledRows(data.map((row) => row.map(asText))),
+    }))
+  } catch (error) {
+    // A library's message could quote a cell.
+    throw isRefusal(error)
+      ? error
+      : unreadable('That workbook is damaged. Open it, and save it again as .xlsx or .csv.')
+  }
+}
