@@ -44,7 +44,7 @@ async function stop(child) {
 }
 
 /** Runs `use` against an engine's server, in a process of its own on loopback, with an empty data folder. */
-export async function withServer(engine, use) {
+export async function withServer(engine, work) {
   const folder = mkdtempSync(join(tmpdir(), 'abacade-bench-'))
   const env = {
     ...process.env,
@@ -66,14 +66,14 @@ export async function withServer(engine, use) {
       )
       server.once('exit', () => reject(new Error(`The ${engine} server did not start.`)))
     })
-    return await use({ server, folder, url: `http://127.0.0.1:${port}` })
+    return await work({ server, folder, url: `http://127.0.0.1:${port}` })
   } finally {
     await stop(server)
     rmSync(folder, { recursive: true, force: true })
   }
 }
 
-export async function withLoad(engine, { url, folder }, use) {
+export async function withLoad(engine, { url, folder }, work) {
   // A large young generation keeps the load's own collections out of the delays that it measures.
   const options = {
     execArgv: ['--max-semi-space-size=128'],
@@ -83,7 +83,7 @@ export async function withLoad(engine, { url, folder }, use) {
   const load = fork(here('load.mjs'), [engine, url, folder], options)
   try {
     await replyOf(load)
-    return await use(load)
+    return await work(load)
   } finally {
     await stop(load)
   }

@@ -1,3 +1,4 @@
+import type { Verdict } from '@/lib/arcade/engine/validator'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { breakTimeLeft, endBreak, startBreak } from './breaks'
 import type { Command } from './commands'
@@ -42,7 +43,7 @@ function passTime(draft: Draft): void {
   if (isBreakOver(learner, now)) endBreak(draft, learner.break?.id, 'timeout')
 }
 
-function pause({ learner, now }: Draft, by: Role): Refusal | void {
+function pause({ learner, now }: Draft, by: Role): Verdict {
   if (by === 'learner' && learner.break) return ON_BREAK
   if (by === 'adult' || (learner.session && !learner.pause))
     learner.pause = { by, at: learner.pause?.at ?? now }
@@ -53,7 +54,7 @@ function resume({ learner, now }: Draft): void {
   learner.pause = null
 }
 
-function solve(draft: Draft, move: Extract<Command, { problemId: string }>): Refusal | void {
+function solve(draft: Draft, move: Extract<Command, { problemId: string }>): Verdict {
   const { session, pause, break: onBreak } = draft.learner
   const problem = currentProblem(session)
   // A second tap, or a resend: the first has moved things on already.
@@ -65,7 +66,7 @@ function solve(draft: Draft, move: Extract<Command, { problemId: string }>): Ref
   else if (problem.turn.missedWith !== null) moveOn(draft, session, problem.turn)
 }
 
-function obey(draft: Draft, command: Command): Refusal | void {
+function obey(draft: Draft, command: Command): Verdict {
   const { learner } = draft
   const { session, settings } = learner
   if (command.by === 'learner' && learner.pause?.by === 'adult') return PAUSED_BY_ADULT

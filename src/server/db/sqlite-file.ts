@@ -17,11 +17,11 @@ export const isAbacades = (file: Sqlite.Database): boolean =>
 export function withFile<Value>(
   path: string,
   options: Sqlite.Options,
-  use: (file: Sqlite.Database) => Value,
+  work: (file: Sqlite.Database) => Value,
 ): Value {
   const file = new Sqlite(path, options)
   try {
-    return use(file)
+    return work(file)
   } finally {
     file.close()
   }

@@ -73,7 +73,7 @@ function checkBackup(path: string): void {
 async function withMigratedCopy<Value>(
   folder: string,
   path: string,
-  use: (copy: string) => Promise<Value>,
+  work: (copy: string) => Promise<Value>,
 ): Promise<Value> {
   checkBackup(path)
   prepareDataFolder(folder)
@@ -82,7 +82,7 @@ async function withMigratedCopy<Value>(
     const copy = join(scratch, 'copy.db')
     await copySqlite(path, copy)
     withFile(copy, {}, (file) => migrateSqlite(file, readMigrations().sqlite))
-    return await use(copy)
+    return await work(copy)
   } finally {
     rmSync(scratch, { recursive: true, force: true })
   }
