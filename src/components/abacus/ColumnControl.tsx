@@ -67,7 +67,7 @@ export function ColumnControl({ column, isTabStop, onFocus, onDigit }: ColumnCon
 
   function press(event: KeyboardEvent): void {
     const next = digitAfterKey(digit, event.key)
-    if (next === undefined || event.ctrlKey || event.metaKey || event.altKey) return
+    if (next === undefined || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
     event.preventDefault()
     onDigit(next)
   }

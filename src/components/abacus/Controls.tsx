@@ -27,6 +27,7 @@ export function Controls({ value, columns, onChange }: ControlsProps): ReactNode
   }
 
   function press(event: KeyboardEvent<SVGGElement>): void {
+    if (event.defaultPrevented) return
     const step = PLACE_STEPS[event.key]
     if (step && !event.altKey) {
       const neighbour = event.currentTarget.children[tabStop + step]

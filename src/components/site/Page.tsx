@@ -7,6 +7,7 @@ import { SettingsButton } from './SettingsButton'
 
 const PLACES: { href: string; label: string; picture: PictureName }[] = [
   { href: '/arcade', label: 'Games', picture: 'game-die' },
+  { href: '/practice', label: 'Practice', picture: 'seedling' },
   { href: '/games', label: 'Records', picture: 'trophy' },
   { href: '/account', label: 'Account', picture: 'key' },
 ]

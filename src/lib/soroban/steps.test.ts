@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { describeStep, explainStep } from './step-wording'
 import { columnsFor, workSum, workTerm, type BeadStep } from './steps'
 
 test.each([
@@ -54,3 +55,17 @@ test('between any two numbers up to 999, the steps move only beads that can move
   }
   expect(faulty.slice(0, 5)).toEqual([])
 }, 120_000)
+
+test.each([
+  [2, 1, 'Add 1', ['Push 1 one-bead up.']],
+  [6, -3, 'Friends of 5: −3 is −5 +2', ['Lift the five-bead up.', 'Push 2 one-beads up.']],
+  [
+    80,
+    70,
+    'Friends of 10: +70 is +100 −30',
+    ['Push 1 one-bead up in the hundreds.', 'Pull 3 one-beads down in the tens.'],
+  ],
+])('from %i, the term %i is explained as "%s"', (start, term, why, moves) => {
+  const { steps } = workTerm(start, term)
+  expect([steps.map(explainStep), steps.map(describeStep)]).toEqual([moves.map(() => why), moves])
+})

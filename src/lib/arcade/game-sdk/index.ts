@@ -28,4 +28,5 @@ export { playSound } from '@/components/ui/sound'
 export { useSoundCue } from '@/components/ui/use-sound-cue'
 
 export { Abacus } from '@/components/abacus/Abacus'
+export { BeadSteps } from '@/components/abacus/BeadSteps'
 export { Numeral } from '@/components/abacus/Numeral'

@@ -1,0 +1,59 @@
+import type { Page } from 'playwright-core'
+import { expect } from 'vitest'
+import { button, expectToFit, journey, sees } from './support/journey'
+
+async function sumOn(page: Page) {
+  const words = (await page.getByRole('img', { name: /^The sum/ }).getAttribute('aria-label'))!
+  const terms = words.match(/(minus )?\d+/g)!.map((term) => Number(term.replace('minus ', '-')))
+  return { words, total: terms.reduce((a, b) => a + b) }
+}
+
+async function answer(page: Page, offBy = 0) {
+  await page.keyboard.type(String((await sumOn(page)).total + offBy))
+  await page.keyboard.press('Enter')
+}
+
+journey(
+  'a pupil answers, misses, follows the bead steps, reloads and meets the miss again',
+  async ({ device }) => {
+    const page = await device('phone')
+    await page.goto('/practice')
+    await button(page, 'Add a player').click()
+    await page.getByRole('textbox').fill('Ana')
+    await page.keyboard.press('Enter')
+    await button(page, 'Start practice').click()
+    await button(page, 'Ready').click()
+    await sees(page, '1 of 6')
+    await expectToFit(page)
+    await answer(page)
+    await sees(page, '2 of 6')
+
+    const missed = await sumOn(page)
+    await answer(page, 1)
+    await button(page, 'Show me how').click()
+    await page.locator('[data-highlight=up]').waitFor()
+    await expectToFit(page)
+    while (await button(page, 'Next step').isVisible()) await button(page, 'Next step').click()
+    await sees(page, `The beads show ${missed.total}.`)
+    await button(page, 'Carry on').click()
+    await sees(page, '3 of 6')
+
+    const ones = page.getByRole('spinbutton', { name: 'ones' })
+    const before = await sumOn(page)
+    await Promise.all([page.waitForResponse(/beads$/), ones.press('ArrowUp')])
+    await page.reload()
+    expect([await sumOn(page), await ones.getAttribute('aria-valuetext')]).toEqual([before, '1 one-bead'])
+
+    for (const next of ['4 of 6', '5 of 6', '6 of 6', 'Another try']) {
+      await answer(page)
+      await sees(page, next)
+    }
+    expect(await sumOn(page)).toEqual(missed)
+    await button(page, 'Pause').click()
+    await button(page, 'Finish now').click()
+    await button(page, 'Finish').click()
+    await sees(page, '5 of 6 right first time')
+    await button(page, 'See my garden').click()
+    await button(page, 'Add 1 to 4: Growing').waitFor()
+  },
+)

@@ -1,0 +1,35 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/components/ui/Button'
+import { Notice } from '@/components/ui/Notice'
+import { usePreference } from '@/components/ui/preference'
+import { Toggle } from '@/components/ui/Toggle'
+import type { SessionView } from '@/lib/practice/pupil-view'
+import { PART_LOOKS } from './looks'
+import { readsAloud, useHasVoice } from './speech'
+
+export function PartIntro({ session, onReady }: { session: SessionView; onReady(): void }): ReactNode {
+  const { name, how, picture } = PART_LOOKS[session.kind]
+  const [hasVoice, isReading] = [useHasVoice(), usePreference(readsAloud)]
+  const title =
+    session.parts.length > 1 ? `Part ${session.part + 1} of ${session.parts.length}: ${name}` : name
+  return (
+    <div className={css({ display: 'grid', flex: '1', overflowY: 'auto' })}>
+      <Notice picture={picture} title={title} text={how}>
+        <div className={css({ display: 'grid', gap: '5', textAlign: 'start' })}>
+          <Button look="solid" size="large" icon="play" autoFocus onClick={onReady}>
+            Ready
+          </Button>
+          <Toggle
+            label="Read the sums aloud"
+            hint={hasVoice ? undefined : 'This device has no English voice.'}
+            checked={hasVoice && isReading}
+            disabled={!hasVoice}
+            onChange={readsAloud.set}
+          />
+        </div>
+      </Notice>
+    </div>
+  )
+}

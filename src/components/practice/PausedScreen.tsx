@@ -1,0 +1,52 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { Confirm } from '@/components/ui/Dialog'
+import { Notice } from '@/components/ui/Notice'
+import type { Role } from '@/lib/practice/learner'
+import type { SendMove } from './use-practice'
+
+export function PausedScreen({
+  by,
+  hasOthers,
+  send,
+}: {
+  by: Role
+  hasOthers: boolean
+  send: SendMove
+}): ReactNode {
+  const [isEnding, setEnding] = useState(false)
+  if (by === 'adult')
+    return (
+      <Notice
+        picture="raised-hand"
+        title="Time to look up"
+        text="A grown-up has paused your practice. Your place is kept."
+      />
+    )
+  return (
+    <Notice picture="sleeping-face" title="Paused" text="Your place is kept, even if you close this page.">
+      <Button look="solid" size="large" icon="play" autoFocus onClick={() => send({ type: 'RESUME' })}>
+        Carry on
+      </Button>
+      <Button size="large" onClick={() => setEnding(true)}>
+        Finish now
+      </Button>
+      {hasOthers && (
+        <LinkButton href="/practice" size="large" icon="people">
+          Change player
+        </LinkButton>
+      )}
+      {isEnding && (
+        <Confirm
+          title="Finish now?"
+          action="Finish"
+          onConfirm={() => send({ type: 'END' })}
+          onClose={() => setEnding(false)}
+        >
+          The answers that you have given still count.
+        </Confirm>
+      )}
+    </Notice>
+  )
+}

@@ -1,0 +1,85 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { Avatar } from '@/components/ui/Avatar'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { heading } from '@/components/ui/layout'
+import { Loading } from '@/components/ui/Notice'
+import { Picture } from '@/components/ui/Picture'
+import { Trouble } from '@/components/ui/Trouble'
+import type { Player } from '@/lib/players/looks'
+import { exampleOf } from '@/lib/practice/plan'
+import { skillById, type SkillId } from '@/lib/practice/skills'
+import { Garden } from './Garden'
+import { StepsDialog } from './StepsDialog'
+import { useSkillMap, type SendMove } from './use-practice'
+
+const strip = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  gap: '3',
+  '& > :is(button, a)': { smDown: { w: 'full' } },
+})
+const words = css({ flex: '1 1 160px', minW: '0', overflowWrap: 'anywhere' })
+
+interface PracticeHomeProps {
+  player: Player
+  revision: number
+  hasOthers: boolean
+  send: SendMove
+}
+
+export function PracticeHome({ player, revision, hasOthers, send }: PracticeHomeProps): ReactNode {
+  const { data: map, error } = useSkillMap(player.id, revision)
+  const [opened, setOpened] = useState<{ skill: SkillId; terms: number[] } | null>(null)
+  const open = (skill: SkillId): void => setOpened({ skill, terms: exampleOf(skill) })
+  const offer = map?.offer
+
+  async function accept(skill: SkillId): Promise<void> {
+    if (await send({ type: 'ACCEPT_SKILL', skill })) setOpened(null)
+  }
+
+  return (
+    <>
+      <section className={cx(panel(), strip)}>
+        <Avatar looks={player} size={72} />
+        <div className={words}>
+          <h1 className={css({ textStyle: 'title' })}>Hello, {player.name}!</h1>
+          <p className={css({ color: 'muted' })}>Every sum helps your garden grow.</p>
+        </div>
+        <Button look="solid" size="large" icon="play" onClick={() => send({ type: 'START' })}>
+          Start practice
+        </Button>
+        {hasOthers && (
+          <LinkButton href="/practice" look="ghost" icon="people">
+            Change player
+          </LinkButton>
+        )}
+      </section>
+      {offer && (
+        <section data-tint="green" className={cx(panel(), strip)}>
+          <Picture name="wrapped-gift" size={56} className={css({ animation: 'bob 1.4s infinite' })} />
+          <div className={words}>
+            <h2 className={heading}>You are ready for something new!</h2>
+            <p>{skillById(offer).name}</p>
+          </div>
+          <Button look="solid" size="large" onClick={() => open(offer)}>
+            Show me
+          </Button>
+        </section>
+      )}
+      {map ? <Garden skills={map.skills} onOpen={open} /> : error ? <Trouble error={error} /> : <Loading />}
+      {opened && (
+        <StepsDialog
+          title={skillById(opened.skill).name}
+          text={skillById(opened.skill).tip}
+          terms={opened.terms}
+          onClose={() => setOpened(null)}
+          {...(opened.skill === offer && { action: 'Plant it', onDone: () => accept(opened.skill) })}
+        />
+      )}
+    </>
+  )
+}

@@ -1,0 +1,95 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Icon } from '@/components/ui/Icon'
+import { playSound } from '@/components/ui/sound'
+import type { Player } from '@/lib/players/looks'
+import type { Beads } from '@/lib/practice/commands'
+import type { SessionView } from '@/lib/practice/pupil-view'
+import { Miss } from './Miss'
+import { PartIntro } from './PartIntro'
+import { ProgressBar } from './ProgressBar'
+import { Solving } from './Solving'
+import type { SendMove } from './use-practice'
+
+const stage = css({
+  position: 'relative',
+  display: 'flex',
+  flexDirection: 'column',
+  flex: '1',
+  w: 'full',
+  maxW: '1500px',
+  minH: '0',
+  mx: 'auto',
+  p: { base: '2', md: '5' },
+  pt: '0',
+})
+const cheer = css({
+  position: 'absolute',
+  top: '40%',
+  left: '50%',
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  px: '6',
+  py: '3',
+  transform: 'translateX(-50%)',
+  bg: 'green.solid',
+  color: 'white',
+  borderRadius: 'full',
+  boxShadow: 'lifted',
+  fontSize: { base: '3xl', md: '5xl' },
+  fontWeight: 'black',
+  opacity: 0,
+  pointerEvents: 'none',
+  animation: 'floatAway 1100ms ease-in',
+})
+
+interface SessionStageProps {
+  player: Player
+  session: SessionView
+  send: SendMove
+  showBeads(beads: Beads): void
+}
+
+export function SessionStage({ player, session, send, showBeads }: SessionStageProps): ReactNode {
+  const [solvedId, setSolvedId] = useState<string | null>(null)
+  const { problem, kind } = session
+
+  async function answer(problemId: string, given: number): Promise<void> {
+    const view = await send({ type: 'ANSWER', problemId, answer: given })
+    if (!view) return
+    const isRight = view.session?.problem?.id !== problemId
+    playSound(isRight ? 'right' : 'wrong')
+    if (isRight) setSolvedId(problemId)
+  }
+
+  return (
+    <>
+      <ProgressBar player={player} session={session} onPause={() => send({ type: 'PAUSE' })} />
+      <main data-stage className={stage}>
+        {!problem ? (
+          <PartIntro session={session} onReady={() => send({ type: 'READY' })} />
+        ) : problem.miss ? (
+          <Miss key={problem.id} problem={problem} miss={problem.miss} send={send} />
+        ) : (
+          <Solving
+            key={problem.id}
+            kind={kind}
+            problem={problem}
+            onAnswer={(given) => answer(problem.id, given)}
+            onHelp={async () => (await send({ type: 'HELP', problemId: problem.id })) !== null}
+            onBeads={(value) => showBeads({ problemId: problem.id, value })}
+          />
+        )}
+        <div role="status">
+          {solvedId && (
+            <p key={solvedId} className={cheer}>
+              <Icon name="check" /> Right!
+            </p>
+          )}
+        </div>
+      </main>
+    </>
+  )
+}

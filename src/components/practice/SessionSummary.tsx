@@ -1,0 +1,77 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { chip, panel } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { Confetti } from '@/components/ui/Confetti'
+import { cluster, heading, stack } from '@/components/ui/layout'
+import { Notice } from '@/components/ui/Notice'
+import { Picture } from '@/components/ui/Picture'
+import { formatDuration } from '@/lib/duration'
+import type { Player } from '@/lib/players/looks'
+import type { Summary } from '@/lib/practice/pupil-view'
+import { skillById } from '@/lib/practice/skills'
+import { writeSum } from '@/lib/soroban/step-wording'
+import { LABEL_WORDS, plantOf } from './looks'
+import { StepsDialog } from './StepsDialog'
+
+const sheet = css({ w: 'full', maxW: '2xl', mx: 'auto' })
+const entry = css({ flex: '1', fontSize: 'lg', fontWeight: 'extrabold' })
+
+export function SessionSummary({
+  player,
+  summary,
+  onClose,
+}: {
+  player: Player
+  summary: Summary
+  onClose(): void
+}): ReactNode {
+  const { right, made, spentMs, changes, missed, ending } = summary
+  const [shown, setShown] = useState<number[] | null>(null)
+  return (
+    <div className={cx(stack, sheet)}>
+      {ending === 'finished' && <Confetti />}
+      <Notice
+        picture={ending === 'finished' ? 'party-popper' : 'seedling'}
+        title={`Well done, ${player.name}!`}
+        text={`${right} of ${made} right first time, in ${formatDuration(spentMs)}.`}
+      >
+        <Button look="solid" size="large" picture="sunflower" onClick={onClose}>
+          See my garden
+        </Button>
+      </Notice>
+      {changes.length > 0 && (
+        <section className={cx(panel(), stack)}>
+          <h2 className={heading}>What changed</h2>
+          {changes.map(({ skill, from, to }) => (
+            <p key={skill} className={cluster}>
+              <Picture name={plantOf(skill, to)} size={36} />
+              <span className={entry}>{skillById(skill).name}</span>
+              <span className={chip()}>
+                {LABEL_WORDS[from]} to {LABEL_WORDS[to]}
+              </span>
+            </p>
+          ))}
+        </section>
+      )}
+      {missed.length > 0 && (
+        <section className={cx(panel(), stack)}>
+          <h2 className={heading}>The tricky ones</h2>
+          {missed.map(({ terms, given, answer }, index) => (
+            <p key={index} className={cluster}>
+              <span className={entry}>
+                {writeSum(terms)} = {answer}
+                <span className={css({ display: 'block', textStyle: 'note' })}>You said {given}</span>
+              </span>
+              <Button picture="abacus" onClick={() => setShown(terms)}>
+                Steps
+              </Button>
+            </p>
+          ))}
+        </section>
+      )}
+      {shown && <StepsDialog title="Bead by bead" terms={shown} onClose={() => setShown(null)} />}
+    </div>
+  )
+}

@@ -1,0 +1,42 @@
+import type { PictureName } from '@generated/pictures'
+import type { Color } from '@/lib/players/looks'
+import type { Label } from '@/lib/practice/mastery'
+import type { PartKind } from '@/lib/practice/settings'
+import { skillById, type SkillGroup, type SkillId } from '@/lib/practice/skills'
+
+export const PART_LOOKS: Record<PartKind, { name: string; how: string; picture: PictureName }> = {
+  abacus: {
+    name: 'On the abacus',
+    how: 'Move the beads here or on your own abacus, then type the answer.',
+    picture: 'abacus',
+  },
+  visualization: {
+    name: 'Picture the beads',
+    how: 'No abacus this time. Imagine one, and move its beads.',
+    picture: 'thought-balloon',
+  },
+  linear: { name: 'In your head', how: 'Read along the line and work it out as you go.', picture: 'brain' },
+}
+
+export const GROUP_LOOKS: Record<SkillGroup['id'], { color: Color; flower: PictureName }> = {
+  basic: { color: 'gold', flower: 'sunflower' },
+  'five-add': { color: 'pink', flower: 'tulip' },
+  'five-subtract': { color: 'purple', flower: 'hyacinth' },
+  'ten-add': { color: 'blue', flower: 'blossom' },
+  'ten-subtract': { color: 'teal', flower: 'hibiscus' },
+  cascade: { color: 'red', flower: 'rose' },
+}
+
+/** As a pupil is told them. */
+export const LABEL_WORDS: Record<Label, string> = {
+  new: 'New',
+  developing: 'Growing',
+  weak: 'Needs practice',
+  strong: 'Strong',
+}
+
+const YOUNG_PLANTS = { new: 'chestnut', developing: 'seedling', weak: 'droplet' } as const
+
+export function plantOf(skill: SkillId, label: Label): PictureName {
+  return label === 'strong' ? GROUP_LOOKS[skillById(skill).group.id].flower : YOUNG_PLANTS[label]
+}
