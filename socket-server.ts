@@ -69,6 +69,7 @@ export async function startArcade({ settings, games, startPages, log }: ArcadeOp
   const pages = await starting
   await services.rooms.open.expireIdle()
   await services.merges.finishAll()
+  await services.breaks.keeper.start()
 
   return {
     services,
@@ -76,6 +77,7 @@ export async function startArcade({ settings, games, startPages, log }: ArcadeOp
       http.close()
       const answered = Promise.allSettled([...answering].map((response) => once(response, 'close')))
       await Promise.race([answered, sleep(LONGEST_FAREWELL_MS, null, { ref: false })])
+      await services.breaks.keeper.stop()
       await services.rooms.open.close()
       await services.cluster?.stop()
       dropSockets()

@@ -1,28 +1,12 @@
-import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
 import { button, expectToFit, journey, sees } from './support/journey'
-
-async function sumOn(page: Page) {
-  const words = (await page.getByRole('img', { name: /^The sum/ }).getAttribute('aria-label'))!
-  const terms = words.match(/(minus )?\d+/g)!.map((term) => Number(term.replace('minus ', '-')))
-  return { words, total: terms.reduce((a, b) => a + b) }
-}
-
-async function answer(page: Page, offBy = 0) {
-  await page.keyboard.type(String((await sumOn(page)).total + offBy))
-  await page.keyboard.press('Enter')
-}
+import { answer, startPractice, sumOn } from './support/practice'
 
 journey(
   'a pupil answers, misses, follows the bead steps, reloads and meets the miss again',
   async ({ device }) => {
     const page = await device('phone')
-    await page.goto('/practice')
-    await button(page, 'Add a player').click()
-    await page.getByRole('textbox').fill('Ana')
-    await page.keyboard.press('Enter')
-    await button(page, 'Start practice').click()
-    await button(page, 'Ready').click()
+    await startPractice(page, 'Ana')
     await sees(page, '1 of 6')
     await expectToFit(page)
     await answer(page)

@@ -136,6 +136,14 @@ const TABLE: Row[] = [
   route('POST /api/practice/[player]/moves', PLAYERS_OWN, atLearner({ type: 'START' })),
   route('PUT /api/practice/[player]/beads', PLAYERS_OWN, atLearner({ problemId: 'a', value: 1 })),
   route('GET /api/practice/[player]/map', PLAYERS_OWN, atLearner()),
+  route('GET /api/practice/[player]/break', PLAYERS_OWN, atLearner(), ({ arcade, player }) =>
+    arcade.services.practice.control(player.id, { type: 'GRANT_BREAK' }),
+  ),
+  route(
+    'POST /api/practice/[player]/break',
+    { ...PLAYERS_OWN, player: 'stale' },
+    atLearner({ type: 'PLAY', breakId: 'over', game: 'matching' }),
+  ),
   route('GET /api/practice/[player]/settings', PLAYERS_OWN, atLearner()),
   route('PATCH /api/practice/[player]/settings', PLAYERS_OWN, atLearner({ minutes: 5 })),
   route('GET /api/practice/[player]/status', PLAYERS_OWN, atLearner()),

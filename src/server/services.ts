@@ -14,6 +14,7 @@ import { publicOrigin } from './http/public-address'
 import { Metrics } from './metrics'
 import { VERSION } from './package-info'
 import { Roster } from './players/roster'
+import { Breaks } from './practice/breaks'
 import { Practice } from './practice/practice'
 import { RoomStore } from './rooms/room-store'
 import { Rooms } from './rooms/rooms'
@@ -52,6 +53,7 @@ export interface Services extends Foundations {
   keptGuests: KeptGuests
   hotSeatResults: HotSeatResults
   practice: Practice
+  breaks: Breaks
   joinUrl(code: string, hostHeader?: string | null): string
 }
 
@@ -65,10 +67,12 @@ export function createServices(foundations: Foundations): Services {
     async (transaction, game) => void (await creditGame(database.tables, transaction, game)),
   )
   const identity = new Identity(database, secret)
-  const rooms = new Rooms({ catalog, rooms: new RoomStore(database), sessions, log, peers: cluster }, roster)
+  const store = new RoomStore(database)
+  const rooms = new Rooms({ catalog, rooms: store, sessions, log, peers: cluster }, roster)
   metrics.levels.rooms = () => rooms.open.size
   const classes = new Classes(database, rooms)
   const merges = new Merges(database, rooms, log)
+  const practice = new Practice(database, catalog, log)
   return {
     ...foundations,
     version: VERSION,
@@ -85,7 +89,8 @@ export function createServices(foundations: Foundations): Services {
     door: new Door(classes),
     keptGuests: new KeptGuests(identity),
     hotSeatResults: new HotSeatResults(database, catalog),
-    practice: new Practice(database, catalog, log),
+    practice,
+    breaks: new Breaks({ catalog, classes, log, open: rooms.open, practice, roster, store }),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,
   }
 }

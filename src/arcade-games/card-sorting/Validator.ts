@@ -28,6 +28,7 @@ export const manifest: GameManifest = {
   color: 'green',
   available: true,
   practiceBreak: { cardCount: 5, gameMode: 'solo', timeLimit: null, showNumbers: false },
+  sharedBreak: { gameMode: 'collaborative' },
 }
 
 const VALUES = Array.from({ length: 100 }, (_, value) => value)

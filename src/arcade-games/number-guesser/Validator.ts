@@ -26,7 +26,7 @@ export const manifest: GameManifest = {
   chips: ['The number line', 'Higher and lower', 'Reasoning'],
   color: 'orange',
   available: true,
-  practiceBreak: null,
+  practiceBreak: { maxNumber: 20, roundsToWin: 2 },
 }
 
 const aNumber = z.object({ number: z.number('That is not a number. Type a whole number.') })

@@ -1,11 +1,17 @@
 'use client'
-import { redirect, useRouter } from 'next/navigation'
+import { redirect } from 'next/navigation'
 import { useEffect, useState, type ReactNode } from 'react'
 import { api } from '@/components/data/api'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { RoomConnection } from '@/lib/arcade/client/room-connection'
-import { isRefusal, SERVER_ERROR, type Refusal, type RefusalCode } from '@/lib/arcade/protocol/refusal'
+import {
+  isRefusal,
+  refusal,
+  SERVER_ERROR,
+  type Refusal,
+  type RefusalCode,
+} from '@/lib/arcade/protocol/refusal'
 
 const RETRY_MS = 1500
 /** These can end without the user doing anything, so the page keeps trying. */
@@ -28,8 +34,11 @@ async function open(code: string, screen: boolean): Promise<RoomConnection | Ref
   }
 }
 
-function useRoomConnection(code: string, screen: boolean): RoomConnection | Refusal | null {
-  const router = useRouter()
+/** Somebody who has just left has no use for the room's door. */
+const JUST_LEFT = refusal('not-in-room', 'You have left this room.')
+
+/** The connection, why there is none, or null while the first attempt is under way. */
+export function useRoomConnection(code: string, screen = false): RoomConnection | Refusal | null {
   const [outcome, setOutcome] = useState<RoomConnection | Refusal | null>(null)
   useEffect(() => {
     let isWanted = true
@@ -47,9 +56,7 @@ function useRoomConnection(code: string, screen: boolean): RoomConnection | Refu
       const stop = opened.subscribe(() => {
         if (!opened.ended || !isWanted) return
         stop()
-        // Somebody who has just left has no use for the room's door.
-        if (opened.ended.code === 'not-in-room') router.replace('/')
-        else turnedAway(opened.ended)
+        turnedAway(opened.ended.code === 'not-in-room' ? JUST_LEFT : opened.ended)
       })
       setOutcome(opened)
     }
@@ -58,7 +65,7 @@ function useRoomConnection(code: string, screen: boolean): RoomConnection | Refu
       isWanted = false
       current?.close()
     }
-  }, [code, screen, router])
+  }, [code, screen])
   return outcome
 }
 
@@ -99,6 +106,7 @@ export function WithRoom({ code, screen = false, children }: WithRoomProps): Rea
   const outcome = useRoomConnection(code, screen)
   if (!outcome) return <Loading what="Going into the room" />
   if (!isRefusal(outcome)) return children(outcome)
+  if (outcome === JUST_LEFT) redirect('/')
   if (['not-in-room', 'no-identity', 'password-needed', 'room-locked'].includes(outcome.code)) {
     redirect(`/join/${encodeURIComponent(code)}${screen ? '?then=screen' : ''}`)
   }

@@ -81,14 +81,18 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
   )
 }
 
-function HowToPlayButton(): ReactNode {
+export function HowToPlayButton({ compact = false }: { compact?: boolean }): ReactNode {
   const { manifest, HowToPlay } = useTable().game
   const [isOpen, setOpen] = useState(false)
   return (
     <>
-      <Button icon="help" onClick={() => setOpen(true)}>
-        How to play
-      </Button>
+      {compact ? (
+        <IconButton icon="help" label="How to play" onClick={() => setOpen(true)} />
+      ) : (
+        <Button icon="help" onClick={() => setOpen(true)}>
+          How to play
+        </Button>
+      )}
       {isOpen && (
         <Dialog wide title={`How to play ${manifest.displayName}`} onClose={() => setOpen(false)}>
           <div data-tint={manifest.color}>{HowToPlay && <HowToPlay />}</div>

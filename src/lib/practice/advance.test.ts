@@ -89,7 +89,8 @@ describe('a break', () => {
   ])('whose game finishes after %i seconds ends once, by %s', (seconds, reason) => {
     const desk = onBreak()
     const breakId = desk.view.break!.id
-    desk.wait(seconds).send({ by: 'server', type: 'CLOSE_BREAK', breakId, reason: 'gameFinished' })
+    desk.send({ by: 'server', type: 'SET_BREAK_GAME', breakId, game: 'matching', room: 'a room' })
+    desk.wait(seconds).send({ by: 'server', type: 'FINISH_BREAK_GAME', room: 'a room' })
     desk.wait(5).move({ type: 'SKIP_BREAK', breakId })
     expect([desk.breaks, desk.view.session]).toMatchObject([[{ reason }], { part: 1, problem: null }])
   })

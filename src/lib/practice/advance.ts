@@ -1,6 +1,6 @@
 import type { Verdict } from '@/lib/arcade/engine/validator'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { breakTimeLeft, endBreak, startBreak } from './breaks'
+import { breakTimeLeft, endBreak, finishBreakGame, startBreak } from './breaks'
 import type { Command } from './commands'
 import { NEW_LEARNER, type Change, type Draft, type Learner, type Moment, type Role } from './learner'
 import { nextSkill } from './plan'
@@ -14,6 +14,7 @@ const LONGEST_THOUGHT_MS = 5 * 60_000
 
 const PAUSED = refusal('paused', 'Practice is paused.')
 const PAUSED_BY_ADULT = refusal('paused', 'A grown-up has paused your practice. They will start it again.')
+export const BREAK_OVER: Refusal = refusal('stale', 'That break is over.')
 const ON_BREAK = refusal('wrong-phase', 'It is break time. Go back to practice first.')
 
 function isIdle({ session, pause, changedAt }: Learner, now: number): boolean {
@@ -108,11 +109,13 @@ function obey(draft: Draft, command: Command): Verdict {
       return endBreak(draft, command.breakId, 'skipped')
     case 'END_BREAK':
       return endBreak(draft, learner.break?.id, 'skipped')
-    case 'CLOSE_BREAK':
-      return endBreak(draft, command.breakId, command.reason)
+    case 'FINISH_BREAK_GAME':
+      return finishBreakGame(draft, command.room)
     case 'SET_BREAK_GAME':
-      if (learner.break?.id !== command.breakId) return refusal('stale', 'That break is over.')
+      if (learner.break?.id !== command.breakId || learner.break.isFinished) return BREAK_OVER
+      if (learner.pause) return PAUSED_BY_ADULT
       learner.break.game = command.game
+      learner.break.room = command.room
       return
     case 'RESET':
       endBreak(draft, learner.break?.id, 'skipped')

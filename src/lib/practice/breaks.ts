@@ -1,5 +1,8 @@
 import type { Break, BreakReason, Draft, Learner } from './learner'
 
+/** The last move stays on show for about a second, and then the result for five. */
+const RESULT_MS = 6500
+
 export function startBreak({ learner, now, newId }: Draft, minutes: number): void {
   const { breakGames: games, breakChoice: choice } = learner.settings
   learner.break = {
@@ -10,6 +13,8 @@ export function startBreak({ learner, now, newId }: Draft, minutes: number): voi
     games,
     choice,
     game: null,
+    room: null,
+    isFinished: false,
   }
   if (learner.session) learner.session.finishedSinceBreak = 0
 }
@@ -18,16 +23,23 @@ export function startBreak({ learner, now, newId }: Draft, minutes: number): voi
 export function endBreak(
   { learner, endedBreaks, now }: Draft,
   breakId: string | undefined,
-  reason: BreakReason,
+  reason: Exclude<BreakReason, 'gameFinished'>,
 ): void {
   const current = learner.break
   if (!current || current.id !== breakId) return
   endedBreaks.push({
     ...current,
-    reason,
+    reason: current.isFinished ? 'gameFinished' : reason,
     endedAt: reason === 'timeout' ? Math.min(now, current.endsAt) : now,
   })
   learner.break = null
+}
+
+export function finishBreakGame({ learner, now }: Draft, room: string): void {
+  const current = learner.break
+  if (current?.room !== room || current.isFinished) return
+  current.isFinished = true
+  current.endsAt = (learner.pause?.at ?? now) + RESULT_MS
 }
 
 /** The clock stands still during a pause. */

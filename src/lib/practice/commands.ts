@@ -1,6 +1,5 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import type { BreakReason } from './learner'
 import { breakMinutesSchema, skillSchema, type PracticeSettings } from './settings'
 
 const id = z.string().max(LIMITS.moveIdLength)
@@ -40,5 +39,5 @@ export type Command =
   | (LearnerMove & { by: 'learner' })
   | (Exclude<AdultControl, Correction> & { by: 'adult' })
   | { by: 'adult'; type: 'CHANGE_SETTINGS'; changes: Partial<PracticeSettings> }
-  | { by: 'server'; type: 'CLOSE_BREAK'; breakId: string; reason: BreakReason }
-  | { by: 'server'; type: 'SET_BREAK_GAME'; breakId: string; game: string | null }
+  | { by: 'server'; type: 'FINISH_BREAK_GAME'; room: string }
+  | { by: 'server'; type: 'SET_BREAK_GAME'; breakId: string; game: string; room: string }

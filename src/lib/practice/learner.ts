@@ -47,6 +47,10 @@ export interface Break {
   choice: PracticeSettings['breakChoice']
   /** The one being played. */
   game: string | null
+  /** The code of the room that it is played in. */
+  room: string | null
+  /** The game is over, and `endsAt` leaves a moment to see its result. */
+  isFinished: boolean
 }
 
 export type BreakReason = 'timeout' | 'gameFinished' | 'skipped'

@@ -1,19 +1,12 @@
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import type { Client } from '@/lib/arcade/client'
 import { PracticeApi } from '@/lib/arcade/client/practice-api'
 import type { ProblemView } from '@/lib/practice/pupil-view'
 import { account, PASSWORD, signedUp } from '../accounts/testing/devices'
 import { testArcade } from '../testing/test-arcade'
+import { wallClock } from '../testing/time-machine'
 
 const sumOf = ({ terms }: ProblemView) => terms.reduce((a, b) => a + b)
-
-function wallClock() {
-  const realNow = Date.now
-  let skipped = 0
-  const spy = vi.spyOn(Date, 'now').mockImplementation(() => realNow() + skipped)
-  onTestFinished(() => spy.mockRestore())
-  return (seconds: number) => void (skipped += seconds * 1000)
-}
 
 async function pupilOf(me: Client, name = 'Ana') {
   const { id } = await me.addPlayer({ name })
@@ -83,7 +76,7 @@ test('a break runs out across a restart, ends once, and leaves the pupil where t
   await Promise.all([
     practice.view(),
     practice.status(),
-    arcade.services.practice.endBreak(id, granted.id, 'gameFinished'),
+    arcade.services.practice.finishBreakGame(id, 'a room'),
   ])
   expect([heard, (await practice.detail()).breaks]).toMatchObject([['timeout'], [{ reason: 'timeout' }]])
   expect(await problem()).toEqual(shown)
@@ -95,7 +88,7 @@ test('the board tells who is stuck, on a break, idle or away', async () => {
   for (let miss = 0; miss < 3; miss++) await ana.answer(1)
   await ben.practice.view()
   const granted = await ben.practice.control({ type: 'GRANT_BREAK' })
-  await arcade.services.practice.setBreakGame(ben.id, granted.break!.id, 'matching')
+  await arcade.services.practice.setBreakGame(ben.id, granted.break!.id, 'matching', 'a room')
   wait(11)
   await ana.practice.view()
   expect(await arcade.services.practice.statuses([ana.id, ben.id, cy.id, 'nobody'])).toMatchObject([

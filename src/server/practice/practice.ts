@@ -13,7 +13,7 @@ import {
 import { advance, isOverdue } from '@/lib/practice/advance'
 import type { AdultControl, Beads, Command, Correction, LearnerMove } from '@/lib/practice/commands'
 import { correct } from '@/lib/practice/corrections'
-import type { BreakReason, Change, EndedBreak, Learner } from '@/lib/practice/learner'
+import type { Change, EndedBreak, Learner } from '@/lib/practice/learner'
 import {
   breakView,
   pupilView,
@@ -137,14 +137,14 @@ export class Practice {
     return breakView((await this.#readOne(playerId)).learner, Date.now())
   }
 
-  /** What the adult's board shows as being played. Refused once that break is over. */
-  async setBreakGame(playerId: string, breakId: string, game: string | null): Promise<void> {
-    await this.#obey(playerId, { by: 'server', type: 'SET_BREAK_GAME', breakId, game })
+  /** Refused while that break is paused, and once it is over. */
+  async setBreakGame(playerId: string, breakId: string, game: string, room: string): Promise<void> {
+    await this.#obey(playerId, { by: 'server', type: 'SET_BREAK_GAME', breakId, game, room })
   }
 
-  /** Does nothing if that break is over. */
-  async endBreak(playerId: string, breakId: string, reason: BreakReason): Promise<void> {
-    await this.#obey(playerId, { by: 'server', type: 'CLOSE_BREAK', breakId, reason })
+  /** Leaves the pupil a moment to see the result. Does nothing unless their break is in that room. */
+  async finishBreakGame(playerId: string, room: string): Promise<void> {
+    await this.#obey(playerId, { by: 'server', type: 'FINISH_BREAK_GAME', room })
   }
 
   /** The listener hears of each break once, on the server that ended it, after that is stored. */

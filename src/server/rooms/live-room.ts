@@ -11,6 +11,7 @@ import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
 import { Turns } from '../turns'
 import { Attendance } from './attendance'
+import { isBreakCode, isKeptFromPupils, NOT_IN_BREAK } from './break-room'
 import { LiveSession, type Venue } from './live-session'
 import { OUTSIDE } from './membership'
 import { settleNames } from './names'
@@ -118,7 +119,7 @@ export class LiveRoom implements Venue {
         if (diff(this.room, room) === undefined) return { ok: true }
 
         // A game that is switched away from waits in setup, paused, in case the room comes back to it.
-        if (room.game !== this.room.game) await this.#steer('GO_TO_SETUP')
+        if (room.game !== this.room.game) await this.steer({ type: 'GO_TO_SETUP' })
         const stored = await this.#parts.rooms.replace(this.#stored, room)
         if (!stored && this.#parts.peers) continue
         if (!stored) break
@@ -156,6 +157,7 @@ export class LiveRoom implements Venue {
   }
 
   move(visitor: Visitor, move: Move, respond: Respond): void {
+    if (isKeptFromPupils(move.type) && isBreakCode(this.room.code)) return respond(NOT_IN_BREAK)
     const session = this.#session
     session.host.submit(move, this.#actor(visitor.memberId), (answer) =>
       session.answer(visitor, answer, respond),
@@ -194,9 +196,10 @@ export class LiveRoom implements Venue {
     this.#parts.peers?.logGrew(this)
   }
 
-  /** Pauses the game, if one is on. */
-  async pause(): Promise<void> {
-    await this.#steer('PAUSE_GAME')
+  /** Makes a move as the host would. */
+  steer(move: Move): Promise<Done> {
+    if (this.#closed) return Promise.resolve(this.#closed)
+    return new Promise((resolve) => this.#session.host.submit(move, this.#actor(this.hostId), resolve))
   }
 
   /** Called every second: absence is a matter of time passing, which no event announces. */
@@ -264,10 +267,6 @@ export class LiveRoom implements Venue {
     this.change(edit).catch((err: unknown) =>
       this.#parts.log.error({ err, room: this.room.id }, 'A room could not be stored'),
     )
-  }
-
-  #steer(type: 'PAUSE_GAME' | 'GO_TO_SETUP'): Promise<unknown> {
-    return new Promise((resolve) => this.#session.host.submit({ type }, this.#actor(this.hostId), resolve))
   }
 
   #seeOff(visitor: Visitor): boolean {

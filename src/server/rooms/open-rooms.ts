@@ -35,6 +35,10 @@ export class OpenRooms {
     return this.#held.size
   }
 
+  get codes(): string[] {
+    return [...this.#held.keys()]
+  }
+
   /** The rooms that have sockets on this server. */
   get visited(): LiveRoom[] {
     return [...this.#held.values()].map(({ live }) => live).filter(({ visitors }) => visitors.size > 0)

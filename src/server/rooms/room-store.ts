@@ -1,8 +1,9 @@
 import { randomInt } from 'node:crypto'
-import { and, count, desc, eq, inArray, lt, sql } from 'drizzle-orm'
+import { and, count, desc, eq, inArray, like, lt, sql } from 'drizzle-orm'
 import { CODE_WORDS } from '@/lib/arcade/room/code'
 import type { Database } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
+import { BREAK_PREFIX } from './break-room'
 import type { Room } from './room'
 
 export interface StoredRoom {
@@ -76,6 +77,25 @@ export class RoomStore {
       .innerJoin(rooms, eq(rooms.id, roomUsers.roomId))
       .where(eq(roomUsers.userId, userId))
       .orderBy(desc(rooms.lastActiveAt))
+  }
+
+  async breakCodes(): Promise<string[]> {
+    const { rooms } = this.#database.tables
+    const all = this.#database.query.select({ code: rooms.code }).from(rooms)
+    return (await all.where(like(rooms.code, `${BREAK_PREFIX}%`))).map(({ code }) => code)
+  }
+
+  /** The break rooms that the users of these players have been in, once for each such player. */
+  async breaksOf(playerIds: string[]): Promise<Room[]> {
+    const { rooms, roomUsers, players } = this.#database.tables
+    const rows = await this.#database.query
+      .select({ room: rooms.room })
+      .from(players)
+      .innerJoin(roomUsers, eq(roomUsers.userId, players.userId))
+      .innerJoin(rooms, eq(rooms.id, roomUsers.roomId))
+      .where(and(inArray(players.id, playerIds), like(rooms.code, `${BREAK_PREFIX}%`)))
+      .orderBy(rooms.lastActiveAt)
+    return rows.map(({ room }) => room)
   }
 
   /** Stores the next revision of a room. Null if the stored room is no longer `before`. */

@@ -10,6 +10,7 @@ import type { Player } from '@/lib/players/looks'
 import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
+import { isBreakCode, NOT_IN_BREAK } from './break-room'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom, RoomParts } from './live-room'
 import {
@@ -25,7 +26,7 @@ import {
 } from './membership'
 import { OpenRooms } from './open-rooms'
 import { memberById, memberOfUser, playerById, presentPlayers, type Room } from './room'
-import { drawCode } from './room-store'
+import { drawCode, type StoredRoom } from './room-store'
 
 export const newRoomSchema = z.object({
   game: z.string().max(64).optional(),
@@ -66,8 +67,8 @@ export class Rooms implements RosterListener {
     const { catalog, rooms } = this.#parts
     const name = game ?? catalog.manifests[0]?.name ?? ''
     if (!catalog.find(name)) return catalog.unknown(name)
-    const owned = (await rooms.ofUser(userId)).filter(
-      ({ room }) => isIn(room, userId) && memberById(room, room.ownerId)?.userId === userId,
+    const owned = (await this.#listedFor(userId)).filter(
+      ({ room }) => memberById(room, room.ownerId)?.userId === userId,
     )
     if (owned.length >= LIMITS.roomsPerUser) {
       return refusal('limit-reached', `You can host at most ${LIMITS.roomsPerUser} rooms. Close one first.`)
@@ -91,6 +92,11 @@ export class Rooms implements RosterListener {
     const live = code ? await this.open.open(code) : undefined
     if (live && !isNewcomer(live.room, caller.userId)) return live
     return (await this.#guesses.judge(caller, live !== undefined)) ?? live ?? UNKNOWN_ROOM
+  }
+
+  /** As `find`, and also the room of a practice break, which only sockets reach. */
+  async findForSocket(caller: Caller, code: string): Promise<LiveRoom | Refusal> {
+    return isBreakCode(code) ? ((await this.open.open(code)) ?? UNKNOWN_ROOM) : this.find(caller, code)
   }
 
   async door(caller: Caller, typedCode: string): Promise<RoomDoor | Refusal> {
@@ -137,6 +143,7 @@ export class Rooms implements RosterListener {
   }
 
   async command(live: LiveRoom, memberId: string, command: RoomCommand): Promise<Done> {
+    if (isBreakCode(live.room.code)) return NOT_IN_BREAK
     const inRoom = (room: Room, act: (context: CommandContext) => Verdict): Verdict => {
       const sender = memberById(room, memberId)
       const { rules, session } = live.session.host
@@ -148,7 +155,7 @@ export class Rooms implements RosterListener {
     const refused = inRoom(live.room, (context) => checkPermission(context, command.type))
     if (refused) return refused
     if (command.type === 'CLOSE') return this.open.delete(live.room).then(() => ({ ok: true }))
-    if (command.type === 'START_TRY_OUT') await live.pause()
+    if (command.type === 'START_TRY_OUT') await live.steer({ type: 'PAUSE_GAME' })
     const hashed =
       command.type === 'SET_PASSWORD' && command.password !== null
         ? { ...command, password: await hashPassword(asSpoken(command.password)) }
@@ -157,7 +164,7 @@ export class Rooms implements RosterListener {
   }
 
   async list(userId: string): Promise<RoomSummary[]> {
-    const stored = (await this.#parts.rooms.ofUser(userId)).filter(({ room }) => isIn(room, userId))
+    const stored = await this.#listedFor(userId)
     return stored.map(({ room, lastActiveAt }) => {
       const present = presentPlayers(room)
       const players = present
@@ -206,6 +213,11 @@ export class Rooms implements RosterListener {
       if (hostsClass || isAlone) await this.open.delete(room)
       else await this.#change(room.code, (next) => eraseMember(next, userId, playerIds))
     }
+  }
+
+  async #listedFor(userId: string): Promise<StoredRoom[]> {
+    const stored = await this.#parts.rooms.ofUser(userId)
+    return stored.filter(({ room }) => isIn(room, userId) && !isBreakCode(room.code))
   }
 
   async #checkDoor(caller: Caller, room: Room, password: string | undefined): Promise<Refusal | undefined> {

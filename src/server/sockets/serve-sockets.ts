@@ -38,7 +38,10 @@ async function checkHandshake(
   if (!asked.ok) return asked
   const user = await identity.userOf(headers.cookie)
   if (!user) return NO_IDENTITY
-  const live = await rooms.find({ userId: user.id, address: addressOf(socket.request) }, asked.value.room)
+  const live = await rooms.findForSocket(
+    { userId: user.id, address: addressOf(socket.request) },
+    asked.value.room,
+  )
   if (isRefusal(live)) return live
   const member = memberOfUser(live.room, user.id)
   if (member?.status !== 'in') return OUTSIDE[member?.status ?? 'left']

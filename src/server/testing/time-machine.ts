@@ -8,3 +8,12 @@ export function timeMachine() {
   onTestFinished(() => spy.mockRestore())
   return (milliseconds: number) => void (skipped += milliseconds)
 }
+
+/** Moves the date forward, by seconds. */
+export function wallClock() {
+  const realNow = Date.now
+  let skipped = 0
+  const spy = vi.spyOn(Date, 'now').mockImplementation(() => realNow() + skipped)
+  onTestFinished(() => spy.mockRestore())
+  return (seconds: number) => void (skipped += seconds * 1000)
+}

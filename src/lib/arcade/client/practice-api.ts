@@ -1,10 +1,11 @@
 import type { LiveStatus, PupilDetail } from '@/lib/practice/adult-view'
+import type { BreakChoice, BreakMenu } from '@/lib/practice/break-games'
 import type { AdultControl, Beads, LearnerMove } from '@/lib/practice/commands'
 import type { PupilView, SkillMap } from '@/lib/practice/pupil-view'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import type { ArcadeApi } from './arcade-api'
 
-/** One player's practice. The first four calls are the pupil's, and the rest their teacher's or parent's. */
+/** One player's practice. The first six calls are the pupil's, and the rest their teacher's or parent's. */
 export class PracticeApi {
   readonly #api: ArcadeApi
   readonly #path: string
@@ -28,6 +29,14 @@ export class PracticeApi {
 
   map(): Promise<SkillMap> {
     return this.#api.call(`${this.#path}/map`)
+  }
+
+  breakMenu(): Promise<BreakMenu> {
+    return this.#api.call(`${this.#path}/break`)
+  }
+
+  chooseBreakGame(choice: BreakChoice): Promise<BreakMenu> {
+    return this.#api.call(`${this.#path}/break`, { body: choice })
   }
 
   settings(): Promise<PracticeSettings> {

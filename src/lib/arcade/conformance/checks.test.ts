@@ -102,7 +102,8 @@ const BROKEN: Record<keyof typeof CHECKS, [fault: string, game: Listing, report:
   'its practice break can be played alone': [
     ['an unknown setting', broken({}, { practiceBreak: { pits: 4 } }), /"pits"/],
     ['a value out of range', broken({}, { practiceBreak: { holes: 99 } }), /does not start.*holes/],
-    ['a game for two', broken({}, { minPlayers: 2 }), /at least 2 players/],
+    ['a game for two with no bot', broken({ bot: undefined }, { minPlayers: 2 }), /at least 2 players/],
+    ['a shared break out of range', broken({}, { sharedBreak: { holes: 99 } }), /does not start.*holes/],
   ],
   'the same seed and log give the same state': [
     [

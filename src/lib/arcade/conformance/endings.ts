@@ -1,5 +1,5 @@
 import { firstProblem, type Check } from './subject'
-import { playerCounts, playTrial, type Trial } from './trials'
+import { playerCounts, playTrial, type Trial, type TrialPlan } from './trials'
 
 function checkEnding({ failure, history, label }: Trial): string | undefined {
   if (failure) return `${failure}\nIn: ${label}`
@@ -31,10 +31,17 @@ export const absenceStopsNoGame: Check = ({ trials }) => {
 }
 
 export const practiceBreakIsPlayable: Check = ({ rules }) => {
-  const config = rules.manifest.practiceBreak
-  if (!config) return undefined
-  const unknown = Object.keys(config).find((name) => !Object.hasOwn(rules.validator.defaultConfig, name))
-  if (unknown) return `practiceBreak names "${unknown}", which is not a setting.`
-  const trial = playTrial(rules, { seed: 'break', players: [{ name: 'pupil' }], config })
-  return trial.refused ? `A practice break does not start: ${trial.refused}` : checkEnding(trial)
+  const { practiceBreak, sharedBreak, minPlayers, maxPlayers } = rules.manifest
+  if (!practiceBreak) return undefined
+  return firstProblem(maxPlayers > 1 ? [1, 2] : [1], (pupils) => {
+    const config = { ...practiceBreak, ...(pupils > 1 && sharedBreak) }
+    const unknown = Object.keys(config).find((name) => !Object.hasOwn(rules.validator.defaultConfig, name))
+    if (unknown) return `A practice break names "${unknown}", which is not a setting.`
+    const length = rules.validator.bot ? Math.max(pupils, minPlayers) : pupils
+    const players: TrialPlan['players'] = Array.from({ length }, (_, seat) =>
+      seat < pupils ? { name: `pupil ${seat + 1}` } : { name: `bot ${seat + 1}`, bot: 'easy' },
+    )
+    const trial = playTrial(rules, { seed: 'break', players, config })
+    return trial.refused ? `A practice break does not start: ${trial.refused}` : checkEnding(trial)
+  })
 }

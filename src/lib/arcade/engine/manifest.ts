@@ -17,6 +17,8 @@ export interface GameManifest {
   available: boolean
   /** The settings for a pupil's short break from practice, or null if the game does not suit one. */
   practiceBreak: Record<string, unknown> | null
+  /** The settings that differ when two classmates share a break. */
+  sharedBreak?: Record<string, unknown>
   /** A player who arrives in mid-game gets a free seat at once; the rules hear of it in `onSeatsChanged`. */
   lateJoin?: boolean
   /** Everybody acts at once on a screen of their own, so a device brings one player. */
