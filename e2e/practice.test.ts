@@ -2,14 +2,25 @@ import { expect } from 'vitest'
 import { button, expectToFit, journey, sees } from './support/journey'
 import { answer, startPractice, sumOn } from './support/practice'
 
+/** A headless browser has no voices. */
+const FAKE_VOICE = `
+  window.SpeechSynthesisUtterance = class { constructor(text) { this.text = text } }
+  speechSynthesis.getVoices = () => [{ lang: 'en-GB', localService: true }]
+  speechSynthesis.speak = ({ text }) => (window.spoken = text)`
+
 journey(
   'a pupil answers, misses, follows the bead steps, reloads and meets the miss again',
   async ({ device }) => {
     const page = await device('phone')
+    await page.addInitScript(FAKE_VOICE)
     await startPractice(page, 'Ana')
     await sees(page, '1 of 6')
     await expectToFit(page)
-    await answer(page)
+    await button(page, 'Read aloud').click()
+    const { words, total } = await sumOn(page)
+    expect(`The sum: ${await page.evaluate('window.spoken')}`).toBe(words)
+    for (const digit of String(total)) await button(page, digit).click()
+    await button(page, 'OK').click()
     await sees(page, '2 of 6')
 
     const missed = await sumOn(page)

@@ -13,17 +13,21 @@ import { Toggle } from '@/components/ui/Toggle'
 import { Trouble } from '@/components/ui/Trouble'
 import type { BreakChoice, BreakMenu } from '@/lib/practice/break-games'
 
-const page = css({ w: 'full', maxW: '1200px', m: 'auto', p: { base: '3', md: '5' } })
+const page = css({ w: 'full', maxW: '1760px', m: 'auto', p: { base: '3', md: '5' } })
 const shelf = css({
   display: 'flex',
   flexWrap: 'wrap',
   justifyContent: 'center',
   gap: { base: '3', md: '5' },
-  '& > li': { w: { base: 'calc(50% - 6px)', md: '340px' } },
+  '& > li': { w: { base: 'calc(50% - 6px)', md: '340px', lg: '216px', '2xl': '320px' } },
 })
 const title = css({ textStyle: 'title', textAlign: 'center', overflowWrap: 'anywhere' })
 const narrow = css({ w: 'full', maxW: '700px', mx: 'auto' })
-const gameName = css({ fontSize: { base: 'md', md: '2xl' }, fontWeight: 'black', textAlign: 'center' })
+const gameName = css({
+  fontSize: { base: 'md', md: '2xl', lg: 'xl' },
+  fontWeight: 'black',
+  textAlign: 'center',
+})
 
 interface BreakPickerProps {
   name: string

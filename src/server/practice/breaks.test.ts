@@ -6,7 +6,6 @@ import { playground } from './testing/playground'
 const SUITABLE = Object.values(validators)
   .map(({ manifest }) => manifest)
   .filter(({ practiceBreak }) => practiceBreak)
-const SOON = { timeout: 10_000 }
 
 test('every suitable game starts at once with its break settings, and replaces the one before', async () => {
   const { onBreak, storedRooms, arcade } = await playground()
@@ -51,9 +50,7 @@ test('the server stops the game at the deadline unasked, in every tab, and recor
   wait(100)
   const second = await ana.connect(first.code)
   wait(20)
-  await expect
-    .poll(() => [first.ended?.code, second.ended?.code], SOON)
-    .toEqual(['unknown-room', 'unknown-room'])
+  await expect.poll(() => [first.ended?.code, second.ended?.code]).toEqual(['unknown-room', 'unknown-room'])
   await expect.poll(storedRooms).toEqual([])
   expect([await ana.reasons(), (await ana.me.records(ana.id)).played]).toEqual([['timeout'], 0])
   await expect(ana.play('matching')).rejects.toThrow('break is over')
@@ -143,6 +140,17 @@ test.each(SUITABLE.filter(({ maxPlayers }) => maxPlayers > 1))(
     expect([await storedRooms(), arcade.logged]).toEqual([[], []])
   },
 )
+
+test("neither classmate can end the other's race", async () => {
+  const { onBreak } = await playground()
+  const [ana, ben] = [await onBreak('Ana'), await onBreak('Ben')]
+  const hers = await ana.play('complement-race', 'INVITE')
+  const his = await ben.join(hers.code)
+  for (const room of [hers, his])
+    expect(await room.send({ type: 'FINISH' })).toMatchObject({ code: 'not-allowed' })
+  await ana.skip()
+  await expect.poll(() => his.info.hostId).toBe(his.viewerId)
+})
 
 test('a game that a classmate left counts only for the pupil who finished it', async () => {
   const { onBreak } = await playground()

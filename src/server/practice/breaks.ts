@@ -108,7 +108,7 @@ export class Breaks {
     { userId, player, current }: Chooser,
     game: string,
     invites: boolean,
-  ): Promise<Refusal | void> {
+  ): Promise<Refusal | undefined> {
     const { catalog, practice, store } = this.#parts
     if (!offeredGames(catalog.manifests, current).includes(game)) return NOT_OFFERED
     if (invites && catalog.find(game)?.manifest.maxPlayers === 1) return ONLY_ONE
@@ -121,7 +121,7 @@ export class Breaks {
     await this.keeper.settle(room.code)
   }
 
-  async #join({ userId, player, current }: Chooser, code: string): Promise<Refusal | void> {
+  async #join({ userId, player, current }: Chooser, code: string): Promise<Refusal | undefined> {
     const { classes, practice, open } = this.#parts
     if ((await this.#roomOf(player.id, current)) === code) return
     const invitations = await this.#invitations(await classes.classmatesOf(player.id), current)
@@ -136,6 +136,7 @@ export class Breaks {
       if (member) live.attendance.see(member.id)
       return refused
     })
-    return admitted.ok ? this.keeper.settle(code) : TOO_LATE
+    if (!admitted.ok) return TOO_LATE
+    await this.keeper.settle(code)
   }
 }

@@ -11,7 +11,7 @@ import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
 import { Turns } from '../turns'
 import { Attendance } from './attendance'
-import { isBreakCode, isKeptFromPupils, NOT_IN_BREAK } from './break-room'
+import { hostOfBreak, isBreakCode, isKeptFromPupils, NOT_IN_BREAK } from './break-room'
 import { LiveSession, type Venue } from './live-session'
 import { OUTSIDE } from './membership'
 import { settleNames } from './names'
@@ -350,7 +350,8 @@ export class LiveRoom implements Venue {
       this.#changeSoon((next) => void (next.hostId = this.#rightfulHost(next)))
   }
 
-  #rightfulHost({ kind, ownerId, hostId, members }: Room): string {
+  #rightfulHost({ code, kind, ownerId, hostId, members }: Room): string {
+    if (isBreakCode(code)) return hostOfBreak(members)
     const { attendance } = this
     if (kind === 'class' || attendance.isHere(ownerId)) return ownerId
     if (attendance.absence(hostId) < GRACE_MS) return hostId

@@ -99,7 +99,7 @@ const BROKEN: Record<keyof typeof CHECKS, [fault: string, game: Listing, report:
       /latecomer/,
     ],
   ],
-  'its practice break can be played alone': [
+  'its practice break can be played, alone and shared': [
     ['an unknown setting', broken({}, { practiceBreak: { pits: 4 } }), /"pits"/],
     ['a value out of range', broken({}, { practiceBreak: { holes: 99 } }), /does not start.*holes/],
     ['a game for two with no bot', broken({ bot: undefined }, { minPlayers: 2 }), /at least 2 players/],
@@ -237,7 +237,10 @@ test.each<[string, Listing]>([
   ['a game for a whole class', broken({}, { maxPlayers: 500, lateJoin: true })],
   [
     'an endless game whose simulated host ends it',
-    broken({ ...hostEndsIt, simulateHost: () => ({ type: 'FINISH', data: {}, delay: 20_000 }) }),
+    broken(
+      { ...hostEndsIt, simulateHost: () => ({ type: 'FINISH', data: {}, delay: 20_000 }) },
+      { practiceBreak: null },
+    ),
   ],
 ])('%s passes every check', (_name, game) => {
   const subject = examine(game)

@@ -18,7 +18,7 @@ export const CHECKS = {
   'its name is its registry key and its folder, which has a cover and a README': isFiledUnderItsName,
   'it ends, at every player count and over a spread of settings': everyGameEnds,
   'a player who goes away, leaves or resigns does not stop it': absenceStopsNoGame,
-  'its practice break can be played alone': practiceBreakIsPlayable,
+  'its practice break can be played, alone and shared': practiceBreakIsPlayable,
   'the same seed and log give the same state': replaysAlike,
   'its state survives JSON': stateSurvivesJson,
   'its views survive JSON': viewsSurviveJson,

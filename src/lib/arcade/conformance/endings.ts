@@ -41,7 +41,12 @@ export const practiceBreakIsPlayable: Check = ({ rules }) => {
     const players: TrialPlan['players'] = Array.from({ length }, (_, seat) =>
       seat < pupils ? { name: `pupil ${seat + 1}` } : { name: `bot ${seat + 1}`, bot: 'easy' },
     )
-    const trial = playTrial(rules, { seed: 'break', players, config })
+    // Classmates who share a break have no host.
+    const validator = pupils > 1 ? { ...rules.validator, simulateHost: undefined } : rules.validator
+    const trial = playTrial(
+      { ...rules, validator },
+      { seed: pupils > 1 ? 'shared break, no host' : 'break', players, config },
+    )
     return trial.refused ? `A practice break does not start: ${trial.refused}` : checkEnding(trial)
   })
 }
