@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { describeStep, explainStep, writeTerm } from '@/lib/soroban/step-wording'
-import { columnsFor, totalOf, workTerm } from '@/lib/soroban/steps'
+import { columnsFor, stepsOf, totalOf } from '@/lib/soroban/steps'
 import { Abacus } from './Abacus'
 
 const box = css({ flex: '1', w: 'full', h: 'full', minH: '0', containerType: 'size' })
@@ -64,9 +64,7 @@ export interface BeadStepsProps {
 /** A sum as bead moves, one at a time, with the beads to move lit up. It fills its parent, which needs a height. */
 export function BeadSteps({ terms, start = 0, step, onStep, children }: BeadStepsProps): ReactNode {
   const [strayed, setStrayed] = useState<{ step: number; value: number } | null>(null)
-  const steps = terms.flatMap((term, index) =>
-    workTerm(start + totalOf(terms.slice(0, index)), term).steps.map((each) => ({ ...each, term: index })),
-  )
+  const steps = stepsOf(terms, start)
   const current = steps[step]
   const result = start + totalOf(terms)
   const written = start === 0 ? terms : [start, ...terms]

@@ -41,7 +41,7 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
       <span className={css({ color: 'muted', lineHeight: 'snug' })}>{description}</span>
       <span className={css({ display: 'flex', flexWrap: 'wrap', gap: '1', mt: 'auto', pt: '1' })}>
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
-          {minPlayers === maxPlayers ? minPlayers : `${minPlayers}–${maxPlayers}`}{' '}
+          {minPlayers === maxPlayers ? minPlayers : `${Math.max(1, minPlayers)}–${maxPlayers}`}{' '}
           {maxPlayers === 1 ? 'player' : 'players'}
         </span>
         {chips.map((text) => (

@@ -8,4 +8,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   'memory-quiz': () => import('@/arcade-games/memory-quiz'),
   'number-guesser': () => import('@/arcade-games/number-guesser'),
   'complement-race': () => import('@/arcade-games/complement-race'),
+  'abacus-lesson': () => import('@/arcade-games/abacus-lesson'),
 }

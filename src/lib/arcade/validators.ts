@@ -7,6 +7,7 @@ export const validators = {
   'memory-quiz': await import('@/arcade-games/memory-quiz/Validator'),
   'number-guesser': await import('@/arcade-games/number-guesser/Validator'),
   'complement-race': await import('@/arcade-games/complement-race/Validator'),
+  'abacus-lesson': await import('@/arcade-games/abacus-lesson/Validator'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

@@ -92,6 +92,13 @@ export function workSum(terms: readonly number[], start = 0): Working {
   }
 }
 
+/** A sum's steps, each with the index of the term that it belongs to. */
+export function stepsOf(terms: readonly number[], start = 0): (BeadStep & { term: number })[] {
+  return terms.flatMap((amount, term) =>
+    workTerm(start + totalOf(terms.slice(0, term)), amount).steps.map((step) => ({ ...step, term })),
+  )
+}
+
 /** The columns that these steps need, carries included. */
 export function columnsFor(steps: readonly BeadStep[]): number {
   return Math.max(1, ...steps.map(({ before, after }) => String(Math.max(before, after)).length))

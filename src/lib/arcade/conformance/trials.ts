@@ -97,9 +97,10 @@ export function playTrial(rules: GameRules, plan: TrialPlan): Trial {
   }
 }
 
-/** Every count that the game takes; from a wide range, the smallest few and some up to a class. */
+/** Every count from 1 that the game takes; from a wide range, the smallest few and some up to a class. */
 export function playerCounts({ minPlayers, maxPlayers }: GameManifest): number[] {
-  const all = Array.from({ length: maxPlayers - minPlayers + 1 }, (_, index) => minPlayers + index)
+  const fewest = Math.max(1, minPlayers)
+  const all = Array.from({ length: maxPlayers - fewest + 1 }, (_, index) => fewest + index)
   if (all.length <= MOST_COUNTS) return all
   return all.filter(
     (count, index) => index < 3 || [MOST_COUNTS, Math.min(maxPlayers, A_CLASS)].includes(count),

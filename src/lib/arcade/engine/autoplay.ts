@@ -46,7 +46,7 @@ export class Autoplay {
 
   #next(until: number): Answer | null {
     const game = this.#game
-    if (!isClockRunning(game.session)) return null
+    if (!isClockRunning(game.session)) return this.#leadAlone(until)
     this.#people.observe(game.session, game.now)
     const [person, host] = [this.#people.next(), this.#planForHost()]
     const due = Math.min(person?.due ?? Infinity, host?.due ?? Infinity)
@@ -58,6 +58,13 @@ export class Autoplay {
     }
     this.#hostPlan = null
     return host && this.#sendAt(due, host.move)
+  }
+
+  /** With every player gone the clock stands still, but a host who needs no players can still finish. */
+  #leadAlone(until: number): Answer | null {
+    if (this.#rules.manifest.minPlayers > 0 || this.#game.result || until < Infinity) return null
+    const host = this.#planForHost()
+    return host && this.#sendAt(this.#game.now, host.move)
   }
 
   #sendAt(time: number, { type, data, playerId }: GameMove & { playerId?: string }): Answer {

@@ -9,6 +9,7 @@ export interface GameManifest {
   icon: PictureName
   description: string
   longDescription: string
+  /** 0 is for a game that the host leads: it starts with nobody seated, and goes on whoever leaves. */
   minPlayers: number
   maxPlayers: number
   difficulty: 'beginner' | 'intermediate' | 'advanced'

@@ -31,6 +31,8 @@ export interface GameResult {
   headline?: string
   /** Everybody shares one outcome and nobody is ranked. */
   cooperative?: boolean
+  /** In a class, a pupil is shown only their own row. A projector shows none. */
+  discreet?: boolean
   /** Played with help or cut short, so it sets no personal best. */
   unrated?: boolean
 }
@@ -93,7 +95,7 @@ export function resultOfAbandoning(
   cooperative: boolean,
 ): GameResult | null {
   const staying = seats.filter(isInGame)
-  if (staying.length === seats.length) return null
+  if (minPlayers === 0 || staying.length === seats.length) return null
   const rows = seats.map(({ playerId }) => ({ playerId, score: null }))
   const resigned = seats.filter(({ status }) => status === 'resigned')
   const lastOneWins = !cooperative && staying.length === 1 && resigned.length > 0

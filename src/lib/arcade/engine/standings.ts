@@ -7,7 +7,8 @@ const MOST_NAMED = 3
 export const isWinner = ({ outcome }: PlayerResult): boolean => outcome === 'won' || outcome === 'drawn'
 
 /** The rows that may be shown to a whole class: the top few, and never whoever came last. */
-export function podium({ players, cooperative }: GameResult): PlayerResult[] {
+export function podium({ players, cooperative, discreet }: GameResult): PlayerResult[] {
+  if (discreet) return []
   const lastRank = Math.max(...players.map(({ rank }) => rank))
   if (cooperative || lastRank === 1) return players
   return players.filter(({ rank }) => rank <= PODIUM && rank < lastRank)

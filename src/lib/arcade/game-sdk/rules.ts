@@ -19,3 +19,6 @@ export type {
 export { perPlayer } from './settings'
 export { describeBeads } from '@/lib/soroban/description'
 export { digitsOf } from '@/lib/soroban/digits'
+export { describeStep, explainStep, writeSum, writeTerm } from '@/lib/soroban/step-wording'
+export { columnsFor, stepsOf, totalOf } from '@/lib/soroban/steps'
+export type { BeadStep } from '@/lib/soroban/steps'

@@ -1,0 +1,56 @@
+import type { ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { writeSum, writeTerm } from '@/lib/arcade/game-sdk'
+
+const slate = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  flexShrink: 0,
+  minW: '0',
+  px: '0.7em',
+  py: '0.35em',
+  bg: '#1E4A45',
+  color: '#FDFBF2',
+  border: '0.28em solid {colors.wood}',
+  borderRadius: '0.7em',
+  boxShadow: 'inset 0 0 1.5em rgb(0 0 0 / 0.35), 0 0.15em 0 {colors.wood.dark}',
+  textAlign: 'center',
+  '& strong': { color: '#FFD23F', fontWeight: 'black' },
+})
+const writing = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'center',
+  columnGap: '0.28em',
+  fontWeight: 'black',
+  whiteSpace: 'nowrap',
+  '& [aria-current]': { color: '#FFD23F', textDecoration: 'underline', textUnderlineOffset: '0.15em' },
+})
+
+export function Chalkboard({ className, children }: { className?: string; children: ReactNode }): ReactNode {
+  return <div className={cx(slate, className)}>{children}</div>
+}
+
+interface ChalkSumProps {
+  terms: readonly number[]
+  answer: number | null
+  /** The index of the term to underline. */
+  current?: number
+}
+
+/** A sum, or a lone number to show, in large chalk. */
+export function ChalkSum({ terms, answer, current }: ChalkSumProps): ReactNode {
+  const { length } = writeSum(terms)
+  return (
+    <h2 className={writing} style={{ fontSize: length > 36 ? '1.15em' : length > 16 ? '1.5em' : '2.1em' }}>
+      {terms.length === 1 && 'Show '}
+      {terms.map((term, index) => (
+        <span key={index} aria-current={index === current ? 'step' : undefined}>
+          {writeTerm(term, index)}{' '}
+        </span>
+      ))}
+      {terms.length > 1 && <span>= {answer === null ? '?' : <strong>{answer}</strong>}</span>}
+    </h2>
+  )
+}

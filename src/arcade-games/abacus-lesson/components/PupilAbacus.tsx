@@ -1,0 +1,93 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import {
+  Abacus,
+  Avatar,
+  Button,
+  Picture,
+  useArcadeSession,
+  useSoundCue,
+  type Seat,
+} from '@/lib/arcade/game-sdk'
+import type { TaskView, Work } from '../types'
+import { validator } from '../Validator'
+import { Chalkboard, ChalkSum } from './Chalkboard'
+import { spread, toolRow } from './layout'
+
+const side = css({ display: 'grid', alignContent: 'center', gap: '0.6em' })
+const verdict = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '0.4em',
+  minH: '2.6em',
+  px: '0.6em',
+  bg: 'sunken',
+  borderRadius: 'full',
+  fontSize: '1.1em',
+  fontWeight: 'black',
+  '&[data-right]': { bg: 'green.soft', color: 'green.ink', animation: 'pop 400ms' },
+})
+
+interface PupilAbacusProps {
+  task: TaskView
+  seat: Seat
+  work: Work
+  onClose?: () => void
+}
+
+/** One pupil's abacus, large: theirs to move, and the teacher's to look at. */
+export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): ReactNode {
+  const { mySeats, paused, sendMove } = useArcadeSession(validator)
+  const { playerId } = seat
+  const isMine = mySeats.some((mine) => mine.playerId === playerId)
+  const setBeads = (value: number): void =>
+    void sendMove({ type: 'WORK', playerId, data: { task: task.number, value } })
+  useSoundCue(String(work.isRight), work.isRight ? 'right' : null)
+  const prompt = isMine ? ', move your beads.' : ' is working on it.'
+  return (
+    <div className={spread}>
+      <div className={side}>
+        <Chalkboard className={css({ gap: '0.8em', '@container (min-aspect-ratio: 5/4)': { minH: '8em' } })}>
+          <ChalkSum terms={task.terms} answer={task.answer} />
+          {task.answer !== null && (
+            <div className={css({ boxSize: '4.5em', flexShrink: 0 })}>
+              <Abacus label="The answer" value={task.answer} columns={task.columns} />
+            </div>
+          )}
+        </Chalkboard>
+        <p role="status" data-right={work.isRight || undefined} className={verdict}>
+          {work.isRight ? (
+            <Picture name="check-mark-button" size="1.6em" />
+          ) : (
+            <Avatar looks={seat} size="1.8em" />
+          )}
+          <span>
+            <bdi>{seat.name}</bdi>
+            {work.isRight ? ' has it right!' : prompt}
+          </span>
+        </p>
+        <div className={toolRow}>
+          {onClose && (
+            <Button icon="people" onClick={onClose}>
+              All abacuses
+            </Button>
+          )}
+          {isMine && (
+            <Button icon="again" disabled={work.value === 0} onClick={() => setBeads(0)}>
+              Start again
+            </Button>
+          )}
+        </div>
+      </div>
+      <Abacus
+        label={isMine ? 'Your abacus' : `${seat.name}'s abacus`}
+        value={work.value}
+        columns={task.columns}
+        animated
+        interactive={isMine && !paused}
+        onChange={setBeads}
+      />
+    </div>
+  )
+}

@@ -1,0 +1,53 @@
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button, Dialog, ErrorText, TextField, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { LARGEST, MOST_TERMS, parseSum } from '../sum'
+import { validator } from '../Validator'
+
+const WORDS = {
+  SHOW_SUM: { title: 'Show a sum, step by step', action: 'Show it' },
+  SET_TASK: { title: 'Set a task for everybody', action: 'Set it' },
+}
+
+export function SumDialog({ type, onClose }: { type: keyof typeof WORDS; onClose(): void }): ReactNode {
+  const { sendMove, isSending } = useArcadeSession(validator)
+  const [text, setText] = useState('')
+  const [error, setError] = useState<{ message: string } | null>(null)
+
+  async function submit(): Promise<void> {
+    const parsed = parseSum(text)
+    const answer = parsed.ok ? await sendMove({ type, data: { text } }) : parsed
+    if (answer.ok) onClose()
+    else setError(answer)
+  }
+
+  return (
+    <Dialog title={WORDS[type].title} onClose={onClose}>
+      <form
+        className={css({ display: 'grid', gap: '3', fontSize: 'md' })}
+        onSubmit={(event) => {
+          event.preventDefault()
+          void submit()
+        }}
+      >
+        <TextField
+          label="A number or a sum"
+          placeholder="47 + 38 - 9"
+          data-autofocus
+          value={text}
+          onChange={({ target }) => {
+            setText(target.value)
+            setError(null)
+          }}
+        />
+        <p className={css({ textStyle: 'note' })}>
+          Up to {MOST_TERMS} whole numbers with + and -, staying between 0 and {LARGEST.toLocaleString('en')}.
+        </p>
+        <ErrorText error={error} />
+        <Button type="submit" look="solid" size="large" disabled={isSending}>
+          {WORDS[type].action}
+        </Button>
+      </form>
+    </Dialog>
+  )
+}

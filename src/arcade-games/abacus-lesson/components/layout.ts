@@ -1,0 +1,22 @@
+import { css } from '@styled/css'
+
+/** Words above an abacus, or beside it on a wide stage. */
+export const spread = css({
+  display: 'grid',
+  gridTemplate: 'auto minmax(0, 1fr) / minmax(0, 1fr)',
+  gap: '0.6em',
+  flex: '1',
+  minH: '0',
+  '@container (min-aspect-ratio: 5/4)': {
+    gridTemplate: 'minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr)',
+    gap: '1em',
+  },
+})
+
+export const toolRow = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '1.5',
+  flexShrink: 0,
+})

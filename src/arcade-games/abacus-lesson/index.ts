@@ -1,0 +1,6 @@
+import { defineGame } from '@/lib/arcade/game-sdk'
+import { HowToPlay } from './components/HowToPlay'
+import { Lesson } from './components/Lesson'
+import { manifest, validator } from './Validator'
+
+export const game = defineGame({ manifest, validator, GameComponent: Lesson, HowToPlay })
