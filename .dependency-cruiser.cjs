@@ -31,7 +31,7 @@ module.exports = {
     forbid(
       'games-import-the-sdk-alone',
       { path: '^src/arcade-games/([^/]+)/', pathNot: tests },
-      { path: '^src/', pathNot: ['^src/arcade-games/$1/', `${sdk}(index|rules)\\.ts$`] },
+      { path: '^src/', pathNot: ['^src/arcade-games/$1/', `${sdk}(index|rules|rounds|round-screens)\\.ts$`] },
     ),
     forbid(
       'only-registries-name-games',

@@ -24,6 +24,14 @@ CREATE TABLE "classes" (
 	CONSTRAINT "classes_code_unique" UNIQUE("code")
 );
 --> statement-breakpoint
+CREATE TABLE "decks" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"title" text NOT NULL,
+	"items" text NOT NULL,
+	"updated_at" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "entries" (
 	"session_id" text NOT NULL,
 	"revision" bigint NOT NULL,
@@ -35,6 +43,13 @@ CREATE TABLE "entries" (
 CREATE TABLE "facts" (
 	"name" text PRIMARY KEY NOT NULL,
 	"value" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "game_notes" (
+	"player_id" text NOT NULL,
+	"game" text NOT NULL,
+	"notes" text NOT NULL,
+	CONSTRAINT "game_notes_player_id_game_pk" PRIMARY KEY("player_id","game")
 );
 --> statement-breakpoint
 CREATE TABLE "learner_presence" (
@@ -157,7 +172,9 @@ ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY
 ALTER TABLE "attendance" ADD CONSTRAINT "attendance_server_id_servers_id_fk" FOREIGN KEY ("server_id") REFERENCES "public"."servers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "classes" ADD CONSTRAINT "classes_teacher_id_users_id_fk" FOREIGN KEY ("teacher_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "classes" ADD CONSTRAINT "classes_room_code_rooms_code_fk" FOREIGN KEY ("room_code") REFERENCES "public"."rooms"("code") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "decks" ADD CONSTRAINT "decks_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entries" ADD CONSTRAINT "entries_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "game_notes" ADD CONSTRAINT "game_notes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "learner_presence" ADD CONSTRAINT "learner_presence_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "learners" ADD CONSTRAINT "learners_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "players" ADD CONSTRAINT "players_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -174,6 +191,7 @@ ALTER TABLE "totals" ADD CONSTRAINT "totals_player_id_players_id_fk" FOREIGN KEY
 CREATE UNIQUE INDEX "accounts_by_subject" ON "accounts" USING btree ("provider","subject");--> statement-breakpoint
 CREATE INDEX "classes_by_teacher" ON "classes" USING btree ("teacher_id");--> statement-breakpoint
 CREATE INDEX "classes_by_room" ON "classes" USING btree ("room_code");--> statement-breakpoint
+CREATE INDEX "decks_by_user" ON "decks" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "players_by_user" ON "players" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "practice_breaks_by_player" ON "practice_breaks" USING btree ("player_id","started_at");--> statement-breakpoint
 CREATE INDEX "practice_sessions_by_player" ON "practice_sessions" USING btree ("player_id","started_at");--> statement-breakpoint

@@ -31,6 +31,16 @@ CREATE TABLE `classes` (
 CREATE UNIQUE INDEX `classes_code_unique` ON `classes` (`code`);--> statement-breakpoint
 CREATE INDEX `classes_by_teacher` ON `classes` (`teacher_id`);--> statement-breakpoint
 CREATE INDEX `classes_by_room` ON `classes` (`room_code`);--> statement-breakpoint
+CREATE TABLE `decks` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`title` text NOT NULL,
+	`items` text NOT NULL,
+	`updated_at` integer NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `decks_by_user` ON `decks` (`user_id`);--> statement-breakpoint
 CREATE TABLE `entries` (
 	`session_id` text NOT NULL,
 	`revision` integer NOT NULL,
@@ -43,6 +53,14 @@ CREATE TABLE `entries` (
 CREATE TABLE `facts` (
 	`name` text PRIMARY KEY NOT NULL,
 	`value` text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE `game_notes` (
+	`player_id` text NOT NULL,
+	`game` text NOT NULL,
+	`notes` text NOT NULL,
+	PRIMARY KEY(`player_id`, `game`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
 CREATE TABLE `learner_presence` (

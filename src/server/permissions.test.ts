@@ -125,6 +125,11 @@ const finish = async ({ player, other }: Scene) => {
 const TABLE: Row[] = [
   route('GET /api/health', OPEN),
   route('GET /api/games', OPEN),
+  route('POST /api/games/[game]/material', ANY_USER, () => ({
+    params: { game: 'quiz' },
+    body: { config: {}, playerIds: [] },
+  })),
+  route('GET /api/decks', ANY_USER),
   route('GET /api/metrics', { nobody: 'not-allowed', rest: 'not-allowed' }),
   route('POST /api/me', OPEN),
   route('GET /api/players', ANY_USER),

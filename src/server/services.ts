@@ -10,6 +10,7 @@ import { Door } from './classes/door'
 import { KeptGuests } from './classes/kept-guests'
 import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
+import { Decks } from './decks/decks'
 import { publicOrigin } from './http/public-address'
 import { Metrics } from './metrics'
 import { VERSION } from './package-info'
@@ -22,6 +23,8 @@ import { SessionStore } from './sessions/session-store'
 import type { Settings } from './settings'
 import { HotSeatResults } from './stats/hot-seat-results'
 import { creditGame } from './stats/credit'
+import { takeNotes } from './supplies/notes'
+import { Supplies } from './supplies/supplies'
 
 export interface Foundations {
   settings: Settings
@@ -45,6 +48,8 @@ export interface Services extends Foundations {
   newGuests: RateLimiterMemory
   roster: Roster
   sessions: SessionStore
+  supplies: Supplies
+  decks: Decks
   rooms: Rooms
   accounts: Accounts
   merges: Merges
@@ -63,12 +68,14 @@ export function createServices(foundations: Foundations): Services {
   const cluster = database.isShared ? new Cluster(database, log) : null
   const roster = new Roster(database)
   const sessions = new SessionStore(database, metrics)
-  sessions.onFinished(
-    async (transaction, game) => void (await creditGame(database.tables, transaction, game)),
-  )
+  sessions.onFinished(async (transaction, game) => {
+    const credited = await creditGame(database.tables, transaction, game)
+    await takeNotes(database.tables, transaction, catalog.find(game.game)?.supplier, game, credited)
+  })
+  const supplies = new Supplies(database)
   const identity = new Identity(database, secret)
   const store = new RoomStore(database)
-  const rooms = new Rooms({ catalog, rooms: store, sessions, log, peers: cluster }, roster)
+  const rooms = new Rooms({ catalog, rooms: store, sessions, supplies, log, peers: cluster }, roster)
   metrics.levels.rooms = () => rooms.open.size
   const classes = new Classes(database, rooms)
   const merges = new Merges(database, rooms, log)
@@ -82,6 +89,8 @@ export function createServices(foundations: Foundations): Services {
     newGuests: new RateLimiterMemory({ points: LIMITS.newGuestsPerMinute, duration: 60 }),
     roster,
     sessions,
+    supplies,
+    decks: new Decks(database),
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,

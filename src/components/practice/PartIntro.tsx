@@ -7,7 +7,7 @@ import { usePreference } from '@/components/ui/preference'
 import { Toggle } from '@/components/ui/Toggle'
 import type { SessionView } from '@/lib/practice/pupil-view'
 import { PART_LOOKS } from './looks'
-import { readsAloud, useHasVoice } from './speech'
+import { readsAloud, useHasVoice } from '@/components/ui/speech'
 
 export function PartIntro({ session, onReady }: { session: SessionView; onReady(): void }): ReactNode {
   const { name, how, picture } = PART_LOOKS[session.kind]

@@ -9,7 +9,7 @@ import type { ProblemView } from '@/lib/practice/pupil-view'
 import type { PartKind } from '@/lib/practice/settings'
 import { saySum } from '@/lib/soroban/step-wording'
 import { totalOf } from '@/lib/soroban/steps'
-import { readsAloud, speak, stopSpeaking, useHasVoice } from './speech'
+import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
 import { Steps } from './Steps'
 import { SumCard } from './SumCard'
 

@@ -87,7 +87,7 @@ export interface SetupSlots {
 }
 
 export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
-  const { manifest, SetupPhase, HowToPlay } = useTable().game
+  const { manifest, SetupLead, SetupPhase, HowToPlay } = useTable().game
   return (
     <Sheet actions={<StartButtons />}>
       <div className={columns}>
@@ -112,6 +112,7 @@ export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
                 {gameActions}
               </div>
             </div>
+            {SetupLead && <SetupLead />}
             <SettingsForm />
             {SetupPhase && <SetupPhase />}
           </section>

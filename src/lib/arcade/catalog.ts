@@ -8,7 +8,10 @@ export class Catalog {
   constructor(games: Record<string, GameRules>) {
     // Copied out of the module objects, whose fields are slower to read.
     this.#games = new Map(
-      Object.values(games).map(({ manifest, validator }) => [manifest.name, { manifest, validator }]),
+      Object.values(games).map(({ manifest, validator, supplier }) => [
+        manifest.name,
+        { manifest, validator, supplier },
+      ]),
     )
   }
 

@@ -9,4 +9,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   'number-guesser': () => import('@/arcade-games/number-guesser'),
   'complement-race': () => import('@/arcade-games/complement-race'),
   'abacus-lesson': () => import('@/arcade-games/abacus-lesson'),
+  quiz: () => import('@/arcade-games/quiz'),
 }

@@ -8,6 +8,7 @@ export const validators = {
   'number-guesser': await import('@/arcade-games/number-guesser/Validator'),
   'complement-race': await import('@/arcade-games/complement-race/Validator'),
   'abacus-lesson': await import('@/arcade-games/abacus-lesson/Validator'),
+  quiz: await import('@/arcade-games/quiz/Supplier'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

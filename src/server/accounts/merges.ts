@@ -78,8 +78,9 @@ export class Merges {
   }
 
   async #moveBelongings(transaction: Queries, guestId: string, accountId: string): Promise<void> {
-    const { players, classes } = this.#database.tables
+    const { players, classes, decks } = this.#database.tables
     await transaction.update(classes).set({ teacherId: accountId }).where(eq(classes.teacherId, guestId))
+    await transaction.update(decks).set({ userId: accountId }).where(eq(decks.userId, guestId))
     await transaction.update(players).set({ userId: accountId }).where(eq(players.userId, guestId))
   }
 }

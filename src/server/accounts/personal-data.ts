@@ -6,6 +6,7 @@ import { RoomStore } from '../rooms/room-store'
 import type { Services } from '../services'
 import { forgetNames, logsName } from '../sessions/forget-names'
 import { pastGames, readRecords } from '../stats/records'
+import { allNotesOf } from '../supplies/notes'
 import type { User } from './identity'
 
 /** Includes those who have left the roster since, whom the room still remembers. */
@@ -21,7 +22,12 @@ async function describePlayer({ database, practice }: Services, player: Player):
     recent: undefined,
     results: await pastGames(database, player.id, record.game, record.played),
   }))
-  return { ...player, records: await Promise.all(records), practice: await practice.personalData(player.id) }
+  return {
+    ...player,
+    records: await Promise.all(records),
+    practice: await practice.personalData(player.id),
+    gameNotes: await allNotesOf(database.tables, database.query, player.id),
+  }
 }
 
 function describeRoom(room: Room, userId: string): object {

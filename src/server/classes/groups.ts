@@ -9,7 +9,7 @@ import {
 import type { Face } from '@/lib/classes/views'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
-import type { Cell } from '../http/csv'
+import type { Cell } from '@/lib/csv'
 import type { Practice } from '../practice/practice'
 import type { Services } from '../services'
 

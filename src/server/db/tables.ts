@@ -3,8 +3,10 @@ import type { Outcome } from '@/lib/arcade/engine/result'
 import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
 import { defineClassTables } from '../classes/tables'
+import { defineDeckTables } from '../decks/tables'
 import { definePracticeTables } from '../practice/tables'
 import type { Room } from '../rooms/room'
+import { defineSupplyTables } from '../supplies/tables'
 import type { ColumnKit } from './columns'
 
 const CASCADE = { onDelete: 'cascade' } as const
@@ -207,6 +209,8 @@ export function defineTables(kit: ColumnKit) {
     servers,
     attendance,
     ...definePracticeTables(kit, players),
+    ...defineSupplyTables(kit, players),
+    ...defineDeckTables(kit, users),
   }
 }
 

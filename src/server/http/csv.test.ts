@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
-import { csvResponse, toCsv, type Cell } from './csv'
+import { toCsv, type Cell } from '@/lib/csv'
+import { csvResponse } from './csv'
 
 test.each<[Cell, string]>([
   ['=1+1', `"'=1+1"`],

@@ -3,12 +3,14 @@ import type { Catalog } from '@/lib/arcade/catalog'
 import { GRACE_MS } from '@/lib/arcade/engine/absence'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import type { Actor, Move } from '@/lib/arcade/engine/moves'
+import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
 import type { Verdict } from '@/lib/arcade/engine/validator'
 import type { Done, Signal } from '@/lib/arcade/protocol/messages'
 import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
+import type { Supplies } from '../supplies/supplies'
 import { Turns } from '../turns'
 import { Attendance } from './attendance'
 import { hostOfBreak, isBreakCode, isKeptFromPupils, NOT_IN_BREAK } from './break-room'
@@ -37,6 +39,7 @@ export interface RoomParts {
   catalog: Catalog
   rooms: RoomStore
   sessions: SessionStore
+  supplies: Supplies
   log: Logger
 }
 
@@ -190,6 +193,12 @@ export class LiveRoom implements Venue {
       host.keepPace(session.clockRevision, session.clock)
     }
     this.tick()
+  }
+
+  supply(rules: GameRules, order: MaterialOrder, memberId: string): Promise<Supplied> {
+    const { members, ownerId } = this.room
+    const userIds = members.filter(({ id }) => id === memberId || id === ownerId).map(({ userId }) => userId)
+    return this.#parts.supplies.draw(rules, order, userIds)
   }
 
   onPublished(): void {

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino'
 import { SessionHost, type Answer } from '@/lib/arcade/engine/host'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
+import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
 import type { SessionPatch } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
@@ -13,6 +14,7 @@ const CLOCK_SLACK_MS = 500
 export interface Venue {
   readonly visitors: ReadonlySet<Visitor>
   readonly hostId: string
+  supply(rules: GameRules, order: MaterialOrder, memberId: string): Promise<Supplied>
   /** The phase or the round has changed. */
   onTurningPoint(): void
   onPublished(): void
@@ -38,6 +40,7 @@ export class LiveSession {
       store: (writes) => store.append(id, rules.manifest.name, writes),
       readLog: (from) => store.readLog(id, from),
       readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
+      supply: (order, memberId) => venue.supply(rules, order, memberId),
       publish: () => this.#publish(),
       reportFault: (fault) => this.#report(fault),
     })
@@ -61,6 +64,7 @@ export class LiveSession {
   greet(visitor: Visitor): SessionView {
     const { rules, session } = this.host
     visitor.face = this.#faceFor(visitor, new Map())
+    visitor.revision = session.revision
     return {
       ...visitor.face,
       id: this.id,
@@ -102,14 +106,19 @@ export class LiveSession {
     } = this.host
     this.#published = { revision, face }
     const time = this.host.now()
+    const { isForCrowds } = this.host.rules.validator
     const faces = new Map<string, SessionFace>()
     for (const group of groupByChange(this.#venue.visitors, (visitor) => [
       visitor.face,
       this.#faceFor(visitor, faces),
     ])) {
       const changes = diff(group.before, group.after)
+      if (changes === undefined && isForCrowds && group.visitors.every(({ held }) => held.length === 0))
+        continue
       const patch: SessionPatch = [revision, time, changes ?? null]
-      if (revision > previous.revision + 1) patch.push(revision - previous.revision)
+      // A face is made for one revision, so all who share it were sent it at the same one.
+      const steps = revision - (group.visitors[0]?.revision ?? 0)
+      if (steps !== 1) patch.push(steps)
       // The others first: the mover's screen shows the move already.
       emitToAll(
         group.visitors.filter(({ held }) => held.length === 0),
@@ -118,6 +127,7 @@ export class LiveSession {
       )
       for (const visitor of group.visitors) {
         visitor.face = group.after
+        visitor.revision = revision
         if (visitor.held.length === 0) continue
         visitor.held
           .splice(0)

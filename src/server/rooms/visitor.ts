@@ -22,6 +22,7 @@ export interface Visitor {
   isScreen: boolean
   joinUrl: string
   face: SessionFace | null
+  revision: number
   roomView: SharedRoomView | null
   /** Answers that are held for a moment, to carry the patch that follows them. */
   held: { answer: Answer; respond: Respond }[]

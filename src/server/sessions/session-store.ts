@@ -135,7 +135,14 @@ export class SessionStore {
       })
     }
     if (!play?.result) return [snapshot]
-    const finished = { game, seed: play.seed, config, seats: play.seats, result: play.result }
+    const finished = {
+      game,
+      seed: play.seed,
+      config,
+      seats: play.seats,
+      state: play.state,
+      result: play.result,
+    }
     return [
       snapshot,
       ...this.#finishListeners.map(

@@ -58,6 +58,7 @@ async function checkHandshake(
       ...who,
       joinUrl: joinUrl(live.room.code, headers.host),
       face: null,
+      revision: 0,
       roomView: null,
       held: [],
       sharing: new Set(),

@@ -4,6 +4,7 @@ import { replayToEnd, type SavedGame } from '@/lib/arcade/engine/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Database } from '../db/database'
+import { takeNotes } from '../supplies/notes'
 import { creditGame } from './credit'
 
 const TOO_MANY = refusal(
@@ -29,10 +30,10 @@ export class HotSeatResults {
     const finished = replayToEnd(rules, saved)
     if (!finished.ok) return finished
     const { tables } = this.#database
-    return {
-      credited: await this.#database.transaction((transaction) =>
-        creditGame(tables, transaction, finished, userId),
-      ),
-    }
+    return this.#database.transaction(async (transaction) => {
+      const credited = await creditGame(tables, transaction, finished, userId)
+      await takeNotes(tables, transaction, rules.supplier, finished, credited)
+      return { credited }
+    })
   }
 }

@@ -7,6 +7,7 @@ import { faceOf, viewerFor, type SessionView } from '../engine/view'
 import { sharing } from '../protocol/patch'
 import { Listeners, type Connection, type Unsubscribe } from './connection'
 import { LocalLog, type LogPlace } from './local-log'
+import { fetchMaterial } from './material'
 
 /** The owner of every person's seat in a game on one screen. */
 export const LOCAL_VIEWER = 'local'
@@ -110,6 +111,7 @@ export class LocalConnection implements Connection {
       {
         store: async (writes) => this.#store(log, writes),
         readLog: async (from) => log.entriesFrom(from),
+        supply: (order) => fetchMaterial(this.#options.rules.manifest.name, order),
         publish: () => this.#publish(),
         reportFault: (fault) => console.error(fault),
       },

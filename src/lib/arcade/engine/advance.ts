@@ -79,7 +79,7 @@ function start(rules: GameRules, session: Session, entry: Of<'start'>): Advanced
       result: null,
     },
   )
-  const refused = checkSeatCount(rules, entry.seats) ?? dealing.deal()
+  const refused = checkSeatCount(rules, entry.seats) ?? dealing.deal(entry.material)
   if (refused) return refused
   const rematches = session.phase === 'results' ? session.rematches + 1 : 0
   return played(

@@ -3,7 +3,7 @@ import type { Seat } from './seat'
 export type Action =
   | { kind: 'config'; config: object }
   /** Holds all that a game depends on, so the entries from here to its end replay by themselves. */
-  | { kind: 'start'; seed: string; config: object; seats: readonly Seat[] }
+  | { kind: 'start'; seed: string; config: object; seats: readonly Seat[]; material?: unknown }
   | { kind: 'pause' }
   | { kind: 'resume' }
   | { kind: 'setup' }

@@ -25,6 +25,12 @@ export interface HostStart extends JournalStart {
   time: number
 }
 
+/** What had to be fetched before a move could be judged. */
+interface Fetched {
+  recall?: Recall
+  drawn?: { config: object; material: unknown }
+}
+
 const RETRY_MS = 1000
 
 const setsClock = ({ kind }: Entry): boolean => kind === 'start' || kind === 'undo'
@@ -76,13 +82,7 @@ export class SessionHost {
     if (startedAt === undefined) return this.#judge(move, actor, reply, isCaughtUp)
     this.settled()
       .then(() => this.#journal.recall(startedAt))
-      .then(
-        (recall) => this.#judge(move, actor, reply, isCaughtUp, recall),
-        (fault: unknown) => {
-          this.#surroundings.reportFault(fault)
-          reply(NOT_STORED)
-        },
-      )
+      .then((recall) => this.#judge(move, actor, reply, isCaughtUp, { recall }), this.#failing(reply))
   }
 
   /** Tells the game that players went away, came back, left, joined or changed hands. */
@@ -120,14 +120,34 @@ export class SessionHost {
     return this.#journal.settled()
   }
 
-  #judge(move: Move, actor: Actor, reply: Reply, isCaughtUp: boolean, recall?: Recall): void {
+  #failing(reply: Reply): (fault: unknown) => void {
+    return (fault) => {
+      this.#surroundings.reportFault(fault)
+      reply(NOT_STORED)
+    }
+  }
+
+  #judge(move: Move, actor: Actor, reply: Reply, isCaughtUp: boolean, fetched?: Fetched): void {
     const journal = this.#journal
     const moveKey = move.id === undefined ? null : `${actor.id}:${move.id}`
     if (moveKey !== null && journal.answerAgain(moveKey, reply)) return
 
     const now = this.#fireDueTimers()
     const action = decide({ rules: this.rules, session: journal.head, move, actor, now })
-    const outcome = 'ok' in action ? action : this.#accept(action, now, moveKey, recall)
+    if (!('ok' in action) && action.kind === 'start' && this.rules.validator.material) {
+      const { config, seats } = action
+      // The settings can change while the material is on its way, and then it is drawn again.
+      if (fetched?.drawn?.config !== config) {
+        const playerIds = seats.filter(({ bot }) => !bot).map(({ playerId }) => playerId)
+        return void this.#surroundings.supply({ config, playerIds }, actor.id).then((supplied) => {
+          if (supplied.ok)
+            this.#judge(move, actor, reply, isCaughtUp, { drawn: { config, material: supplied.material } })
+          else reply(supplied)
+        }, this.#failing(reply))
+      }
+      action.material = fetched.drawn.material
+    }
+    const outcome = 'ok' in action ? action : this.#accept(action, now, moveKey, fetched?.recall)
     if ('replies' in outcome) {
       outcome.replies.push(reply)
       outcome.redo = (waiting) => this.submit(move, actor, waiting, true)

@@ -5,6 +5,7 @@ import type { Entry } from './entry'
 import type { GameRules } from './manifest'
 import { beforeStart, replay } from './replay'
 import type { Session } from './session'
+import type { MaterialOrder, Supplied } from './supplier'
 import { publicFaceOf, type PublicFace } from './view'
 
 export type Answer = { ok: true; revision: number } | Refusal
@@ -39,6 +40,8 @@ export interface HostSurroundings {
   readLog(from: number): Promise<Entry[]>
   /** The same with their move keys. It is given where other hosts may write to the same log. */
   readShared?(from: number): Promise<Logged[]>
+  /** Draws the material of a game that `actorId` is starting. */
+  supply(order: MaterialOrder, actorId: string): Promise<Supplied>
   /** Follows each change of the stored session, after the movers have had their answers. */
   publish(): void
   reportFault(fault: unknown): void

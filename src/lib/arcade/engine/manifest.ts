@@ -1,5 +1,6 @@
 import type { PictureName } from '@generated/pictures'
 import type { Color } from '@/lib/players/looks'
+import type { Supplier } from './supplier'
 import type { GameValidator } from './validator'
 
 export interface GameManifest {
@@ -30,4 +31,6 @@ export interface GameManifest {
 export interface GameRules {
   manifest: GameManifest
   validator: GameValidator
+  /** Missing in a browser, which asks the server. */
+  supplier?: Supplier
 }

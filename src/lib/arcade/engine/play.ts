@@ -1,3 +1,4 @@
+import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, mergeSeats, trackAway } from './absence'
 import type { GameRules } from './manifest'
@@ -47,8 +48,11 @@ export class PlayChange {
     )
   }
 
-  deal(): Refusal | undefined {
-    const state = this.#moment.rules.validator.getInitialState(this.#context())
+  deal(drawn: unknown): Refusal | undefined {
+    const { validator } = this.#moment.rules
+    const material = validator.material && parse(validator.material, drawn)
+    if (material && !material.ok) return material
+    const state = validator.getInitialState({ ...this.#context(), material: material?.value })
     if (isRefusal(state)) return state
     this.#play.state = state
     this.#play.awaySince = trackAway({}, this.#play.seats, this.#moment.now)

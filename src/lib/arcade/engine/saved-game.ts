@@ -33,7 +33,14 @@ const seats = z
 
 const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('config'), at, config }),
-  z.object({ kind: z.literal('start'), at, seed: z.string().max(100), config, seats }),
+  z.object({
+    kind: z.literal('start'),
+    at,
+    seed: z.string().max(100),
+    config,
+    seats,
+    material: z.unknown().optional(),
+  }),
   z.object({ kind: z.literal(['pause', 'resume', 'setup']), at }),
   z.object({ kind: z.literal('timer'), at }),
   z.object({
@@ -67,6 +74,7 @@ export interface FinishedGame {
   seed: string
   config: object
   seats: readonly Seat[]
+  state: unknown
   result: FinishedResult
 }
 
@@ -83,5 +91,13 @@ export function replayToEnd(rules: GameRules, saved: SavedGame): ({ ok: true } &
     return refusal('malformed', `Entry ${replayed.index + 1} cannot be played. ${replayed.message}`)
   const { play, config } = replayed.session
   if (!play?.result) return refusal('malformed', 'This game is not finished.')
-  return { ok: true, game: saved.game, seed: play.seed, config, seats: play.seats, result: play.result }
+  return {
+    ok: true,
+    game: saved.game,
+    seed: play.seed,
+    config,
+    seats: play.seats,
+    state: play.state,
+    result: play.result,
+  }
 }

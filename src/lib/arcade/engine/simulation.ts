@@ -1,12 +1,13 @@
 import { AVATARS, COLORS } from '@/lib/players/looks'
-import { refusal, RefusalError } from '../protocol/refusal'
+import { isRefusal, refusal, RefusalError } from '../protocol/refusal'
 import { nextTimer } from './absence'
 import { advance } from './advance'
 import { Bots } from './bots'
 import type { Action, Entry } from './entry'
 import type { Answer } from './host'
-import type { GameManifest } from './manifest'
+import type { GameRules } from './manifest'
 import { decide, type Move } from './moves'
+import { Random } from './random'
 import type { FinishedResult } from './result'
 import { seatOf, type Seat, type SeatStatus } from './seat'
 import { createSession, isClockRunning, type Play, type Session } from './session'
@@ -18,6 +19,8 @@ export interface SimulationOptions<Config> {
   players: (string | (Partial<Seat> & { name: string }))[]
   config?: Partial<Config>
   seed?: string
+  /** Without it, the game's supplier draws for players whom it does not know, from no deck. */
+  material?: unknown
 }
 
 function toSeat(player: SimulationOptions<object>['players'][number], index: number): Seat {
@@ -37,6 +40,14 @@ function toSeat(player: SimulationOptions<object>['players'][number], index: num
   }
 }
 
+function drawFor({ validator, supplier }: GameRules, given: object, seed: string): unknown {
+  const config = supplier && validator.config.safeParse(given).data
+  const random = new Random(`${seed}:material`)
+  const material = config && supplier.draw({ config, random, deck: null, notes: [], date: 0 })
+  if (isRefusal(material)) throw new RefusalError(material)
+  return material
+}
+
 /** A started game in which time passes only when asked. For tests, and for bots playing many games quickly. */
 export class Simulation<Config extends object = object, State = unknown, View = unknown> {
   readonly log: Entry[] = []
@@ -45,19 +56,30 @@ export class Simulation<Config extends object = object, State = unknown, View = 
   session: Session
   now = 0
 
-  readonly #rules: { manifest: GameManifest; validator: GameValidator }
+  readonly #rules: GameRules
   readonly #bots: Bots
 
   /** Throws if the game refuses to start. */
   constructor(
-    rules: { manifest: GameManifest; validator: GameValidator<Config, State, View, GameMove> },
-    { players, config, seed = 'seed' }: SimulationOptions<Config>,
+    rules: GameRules & { validator: GameValidator<Config, State, View, GameMove> },
+    {
+      players,
+      config = {},
+      seed = 'seed',
+      material = drawFor(rules, config, seed),
+    }: SimulationOptions<Config>,
   ) {
     this.#rules = rules
     this.#bots = new Bots(rules)
     this.session = createSession(rules.validator)
     this.history = [this.session]
-    const started = this.apply({ kind: 'start', seed, config: { ...config }, seats: players.map(toSeat) })
+    const started = this.apply({
+      kind: 'start',
+      seed,
+      config: { ...config },
+      seats: players.map(toSeat),
+      ...(material !== undefined && { material }),
+    })
     if (!started.ok) throw new RefusalError(started)
   }
 

@@ -78,10 +78,17 @@ type MoveOf<Moves extends MoveSchemas> = {
 /** A bot's move, and how many milliseconds it takes to make it. */
 export type BotMove<Move> = Move & { delay?: number }
 
-interface Rules<Config, State, View, Move, Memory> {
+interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   /** Raise it when a stored log would replay differently. */
   version: number
-  getInitialState(context: RulesContext<Config>): State | Refusal
+  /** The shape of what the game's supplier draws for it. */
+  material?: z.ZodType<Material>
+  /**
+   * For a game that hundreds answer at once. A device hears only of its own players' turns, the host's of all, and
+   * nothing of a move that leaves its view as it was.
+   */
+  isForCrowds?: boolean
+  getInitialState(context: RulesContext<Config> & { material: Material }): State | Refusal
   /** Who may move now: several players in a simultaneous game, nobody while the game shows something. */
   turn(state: State, context: ReadContext<Config>): readonly string[]
   /**
@@ -156,13 +163,15 @@ export interface GameValidator<
 
 type ConfigSchema<Config> = z.ZodType<Config> & Pick<z.ZodObject, 'shape'>
 
-interface Definition<Config, State, View, Moves extends MoveSchemas, Memory, Presence> extends Rules<
+interface Definition<
   Config,
   State,
   View,
-  MoveOf<Moves>,
-  Memory
-> {
+  Moves extends MoveSchemas,
+  Memory,
+  Presence,
+  Material,
+> extends Rules<Config, State, View, MoveOf<Moves>, Memory, Material> {
   /** An object schema in which every setting has a default. The settings form is made from it. */
   config: ConfigSchema<Config>
   moves(move: MoveBuilder<State, Config>): Moves
@@ -217,8 +226,9 @@ export function defineValidator<
   Moves extends Record<string, MoveRule<State, Config>>,
   Memory = undefined,
   Presence = never,
+  Material = undefined,
 >(
-  definition: Definition<Config, State, View, Moves, Memory, Presence>,
+  definition: Definition<Config, State, View, Moves, Memory, Presence, Material>,
 ): GameValidator<Config, State, View, MoveOf<Moves>, Memory, Presence> {
   const moves = definition.moves(moveBuilder())
   return {

@@ -1,8 +1,8 @@
 import type { GameRules } from './manifest'
 import type { FinishedResult } from './result'
 import type { Seat } from './seat'
-import { isClockRunning, type Phase, type Session } from './session'
-import type { Viewer } from './validator'
+import { awaitedOf, isClockRunning, type Phase, type Play, type Session } from './session'
+import type { GameValidator, Viewer } from './validator'
 
 /** What one audience sees of a session, less the revision and the time, which change with every entry. */
 export interface SessionFace<View = unknown, Config = object> {
@@ -38,6 +38,11 @@ export function viewerFor({ play }: Session, owner: string, isHost: boolean): Vi
   return { playerIds: own.map(({ playerId }) => playerId), isHost }
 }
 
+function turnFor({ isForCrowds }: GameValidator, play: Play, viewer: Viewer): string[] {
+  if (isForCrowds && !viewer.isHost) return viewer.playerIds.filter((playerId) => awaitedOf(play, playerId))
+  return play.awaited.map(({ playerId }) => playerId)
+}
+
 export function faceOf({ validator }: GameRules, session: Session, viewer: Viewer): SessionFace {
   const { phase, config, time } = session
   const play = phase === 'setup' ? null : session.play
@@ -48,7 +53,7 @@ export function faceOf({ validator }: GameRules, session: Session, viewer: Viewe
     running: isClockRunning(session),
     round: session.play?.startedAt ?? 0,
     seats: session.play?.seats ?? NOBODY,
-    turn: play?.awaited.map(({ playerId }) => playerId) ?? [],
+    turn: play ? turnFor(validator, play, viewer) : [],
     state: play && validator.view(play.state, viewer, { config, seats: play.seats, now: time }),
     result: play?.result ?? null,
   }

@@ -9,7 +9,9 @@ export interface GameDefinition extends GameRules {
   Provider?: ComponentType<{ children: ReactNode }>
   /** A picture that explains the game. It is shown in setup and is one tap away during play. */
   HowToPlay?: ComponentType
-  /** Shown under the generated settings form. */
+  /** Shown above the generated settings form. */
+  SetupLead?: ComponentType
+  /** Shown under it. */
   SetupPhase?: ComponentType
   /** Shown under the standard results. */
   ResultsPhase?: ComponentType

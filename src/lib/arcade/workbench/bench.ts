@@ -1,5 +1,6 @@
 import { AVATARS, BOT_AVATAR, COLORS, type Looks } from '@/lib/players/looks'
 import { Listeners } from '../client/connection'
+import { fetchMaterial } from '../client/material'
 import type { Entry } from '../engine/entry'
 import { SessionHost, type Reply } from '../engine/host'
 import type { GameRules } from '../engine/manifest'
@@ -172,6 +173,7 @@ export class Bench {
           history.push(...writes.map((write) => write.session))
         },
         readLog: async (from) => log.slice(from - 1),
+        supply: (order) => fetchMaterial(this.#rules.manifest.name, order),
         publish: () => this.#update(this.state.isLive ? { session: this.#host.session } : {}),
         reportFault: (fault) => console.error(fault),
       },

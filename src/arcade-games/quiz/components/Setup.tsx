@@ -1,0 +1,6 @@
+import type { ReactNode } from 'react'
+import { DeckPicker } from '@/lib/arcade/game-sdk/round-screens'
+
+export function Setup(): ReactNode {
+  return <DeckPicker builtIn="A bit of everything (starter deck)" />
+}

@@ -1,0 +1,11 @@
+'use client'
+import { useQuery, type UseQueryResult } from '@tanstack/react-query'
+import { api } from '@/components/data/api'
+import type { DeckSummary } from '@/lib/decks/deck'
+
+export function useDecks(): UseQueryResult<DeckSummary[]> {
+  return useQuery({
+    queryKey: ['decks'],
+    queryFn: async () => (await api.call<{ decks: DeckSummary[] }>('/api/decks')).decks,
+  })
+}

@@ -1,0 +1,110 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Avatar } from '@/components/ui/Avatar'
+import { Icon } from '@/components/ui/Icon'
+import { Picture } from '@/components/ui/Picture'
+import { rightWords, type Given } from '@/lib/arcade/rounds/question'
+import type { RoundsView } from '@/lib/arcade/rounds/view'
+import { Choosing, Typing } from './Answering'
+import { SharedRows } from './SharedRows'
+import { sizeFor } from './text-size'
+import { Tiles } from './Tiles'
+import { useRounds } from './use-rounds'
+
+const board = css({
+  display: 'grid',
+  placeContent: 'safe center',
+  justifyItems: 'center',
+  gap: '0.3em',
+  flex: '1',
+  minH: '0',
+  p: '0.6em',
+  bg: 'tint.soft',
+  color: 'tint.ink',
+  borderRadius: 'panel',
+  fontWeight: 'black',
+  lineHeight: 'tight',
+  textAlign: 'center',
+  overflowWrap: 'anywhere',
+  overflow: 'hidden',
+})
+
+/** What others typed is never shown to the class: it would be a way to chat. */
+function TypedBoard({
+  view: { question, reveal },
+  given,
+}: {
+  view: RoundsView
+  given: Given | null
+}): ReactNode {
+  const own = typeof given === 'string' && (
+    <p className={css({ color: 'ink', fontWeight: 'bold' })}>
+      You typed: <bdi>{given}</bdi>
+    </p>
+  )
+  if (!reveal) {
+    return (
+      <div className={board}>
+        <Picture name="keyboard" size="4em" />
+        {own || <p>Players type their answers.</p>}
+      </div>
+    )
+  }
+  const words = rightWords({ ...question, ...reveal })
+  return (
+    <div data-tint="green" className={board}>
+      <Icon name="check" size="2em" />
+      <p
+        dir="auto"
+        lang={question.answerLanguage ?? undefined}
+        style={{ fontSize: sizeFor(words.length, 16, 2.4, 1) }}
+      >
+        {words}
+      </p>
+      {own}
+    </div>
+  )
+}
+
+/** The choices or the typing box, as this screen's players may use them. */
+export function AnswerArea({ order }: { order: number[] }): ReactNode {
+  const { state: view, mySeats, mover, sendMove } = useRounds()
+  const { at, phase, question, mine } = view
+  const isShared = mySeats.length > 1
+  const hasRows = phase === 'question' && isShared && question.kind === 'one'
+
+  if (phase === 'question' && mover && !hasRows) {
+    const Answering = question.kind === 'typed' ? Typing : Choosing
+    const answer = async (given: Given): Promise<boolean> =>
+      (await sendMove({ type: 'ANSWER', data: { at, given } })).ok
+    return (
+      <>
+        {isShared && (
+          <p
+            data-tint={mover.color}
+            className={css({
+              display: 'flex',
+              alignItems: 'center',
+              justifyContent: 'center',
+              gap: '2',
+              color: 'tint.ink',
+              fontWeight: 'black',
+            })}
+          >
+            <Avatar looks={mover} size="2em" /> <bdi>{mover.name}</bdi> answers. No peeking!
+          </p>
+        )}
+        <Answering key={mover.playerId} view={view} order={order} onAnswer={answer} />
+      </>
+    )
+  }
+  const given = isShared ? null : (mine[mySeats[0]?.playerId ?? '']?.given ?? null)
+  if (question.kind === 'typed') return <TypedBoard view={view} given={given} />
+  return (
+    <>
+      <Tiles view={view} order={order} chosen={Array.isArray(given) ? given : []} />
+      {hasRows && <SharedRows />}
+    </>
+  )
+}

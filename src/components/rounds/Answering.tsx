@@ -1,0 +1,101 @@
+'use client'
+import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { input } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { playSound } from '@/components/ui/sound'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { Given } from '@/lib/arcade/rounds/question'
+import type { RoundsView } from '@/lib/arcade/rounds/view'
+import { Tiles } from './Tiles'
+
+interface AnsweringProps {
+  view: RoundsView
+  order: number[]
+  /** Resolves to whether the answer was taken. */
+  onAnswer(given: Given): Promise<boolean>
+}
+
+function useDigitKeys(onDigit: (digit: number) => void): void {
+  const hear = useEffectEvent(({ key, ctrlKey, metaKey, altKey, repeat }: KeyboardEvent) => {
+    const isForUs = !ctrlKey && !metaKey && !altKey && !repeat && !document.querySelector('dialog[open]')
+    if (isForUs && /^[1-9]$/.test(key)) onDigit(Number(key))
+  })
+  useEffect(() => {
+    addEventListener('keydown', hear)
+    return () => removeEventListener('keydown', hear)
+  }, [])
+}
+
+export function Choosing({ view, order, onAnswer }: AnsweringProps): ReactNode {
+  const [chosen, setChosen] = useState<number[]>([])
+  const [isSent, setSent] = useState(false)
+  const takesSeveral = view.question.kind === 'all'
+  const send = async (given: number[]): Promise<void> => {
+    setSent(true)
+    if (await onAnswer(given)) return
+    setSent(false)
+    if (!takesSeveral) setChosen([])
+  }
+  const pick = (index: number | undefined): void => {
+    if (index === undefined || isSent) return
+    playSound('bead')
+    if (takesSeveral)
+      return setChosen(
+        chosen.includes(index) ? chosen.filter((other) => other !== index) : [...chosen, index],
+      )
+    setChosen([index])
+    void send([index])
+  }
+  useDigitKeys((digit) => pick(order[digit - 1]))
+  return (
+    <>
+      <Tiles view={view} order={order} chosen={chosen} onPick={isSent ? undefined : pick} />
+      {takesSeveral && (
+        <Button
+          look="solid"
+          size="large"
+          icon="check"
+          disabled={chosen.length === 0 || isSent}
+          onClick={() => send(chosen)}
+        >
+          Done
+        </Button>
+      )}
+    </>
+  )
+}
+
+export function Typing({ view, onAnswer }: AnsweringProps): ReactNode {
+  const [typed, setTyped] = useState('')
+  return (
+    <form
+      // At the top, where a phone's keyboard does not cover it.
+      className={css({ display: 'flex', alignItems: 'start', gap: '2', flex: '1', p: '4px' })}
+      onSubmit={(event) => {
+        event.preventDefault()
+        void onAnswer(typed)
+      }}
+    >
+      <input
+        aria-label="Your answer"
+        placeholder="Type your answer"
+        value={typed}
+        maxLength={LIMITS.questionTextLength}
+        dir="auto"
+        lang={view.question.answerLanguage ?? undefined}
+        autoFocus
+        autoComplete="off"
+        autoCapitalize="none"
+        autoCorrect="off"
+        spellCheck={false}
+        enterKeyHint="send"
+        className={cx(input(), css({ minH: '14', fontSize: '1.3em' }))}
+        onChange={({ target }) => setTyped(target.value)}
+      />
+      <Button type="submit" look="solid" size="large" disabled={!typed.trim()}>
+        Send
+      </Button>
+    </form>
+  )
+}

@@ -1,0 +1,132 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/components/ui/Button'
+import { Choices } from '@/components/ui/Choices'
+import { download } from '@/components/ui/download'
+import { percentage } from '@/lib/arcade/engine/result'
+import { rightWords } from '@/lib/arcade/rounds/question'
+import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
+import { OwnAnswers } from './OwnAnswers'
+
+const VIEWS = [
+  { value: 'question', label: 'By question' },
+  { value: 'pupil', label: 'By pupil' },
+] as const
+
+const list = css({
+  display: 'grid',
+  gap: '0.3em',
+  textAlign: 'start',
+  lineHeight: 'snug',
+  overflowWrap: 'anywhere',
+})
+const card = css({
+  px: '0.7em',
+  py: '0.4em',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'control',
+})
+const line = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'space-between',
+  gap: '0.8em',
+  minH: '32px',
+})
+
+function Share({ right, asked }: { right: number; asked: number }): ReactNode {
+  const share = percentage(right, asked)
+  return (
+    <span
+      data-tint={share >= 75 ? 'green' : share >= 50 ? 'gold' : 'red'}
+      className={css({ flexShrink: 0, w: '5em', color: 'tint.ink', fontWeight: 'black', textAlign: 'end' })}
+    >
+      {right} of {asked}
+      <span
+        className={css({
+          display: 'block',
+          h: '0.35em',
+          bg: 'line',
+          borderRadius: 'full',
+          overflow: 'hidden',
+        })}
+      >
+        <span
+          className={css({ display: 'block', h: 'full', bg: 'tint.solid' })}
+          style={{ width: `${share}%` }}
+        />
+      </span>
+    </span>
+  )
+}
+
+function ByQuestion({ questions }: Report): ReactNode {
+  return questions.map((row) => (
+    <li key={row.number} className={card}>
+      <div className={line}>
+        <div>
+          <p className={css({ fontWeight: 'black' })}>
+            {row.number}. <bdi>{row.question.prompt}</bdi>
+          </p>
+          <p className={css({ color: 'muted', fontSize: '0.85em' })}>
+            Answer: <bdi>{rightWords(row.question)}</bdi>
+            {row.commonMistake && (
+              <>
+                {' · '}
+                {row.commonMistake.count} said <bdi>{row.commonMistake.words}</bdi>
+              </>
+            )}
+          </p>
+        </div>
+        <Share {...row} />
+      </div>
+    </li>
+  ))
+}
+
+function ByPupil({ pupils, questions }: Report): ReactNode {
+  const [opened, setOpened] = useState<string | null>(null)
+  return pupils.map((row) => {
+    const { playerId, name } = row.seat
+    return (
+      <li key={playerId} className={card}>
+        <button
+          type="button"
+          aria-expanded={opened === playerId}
+          className={`${line} ${css({ w: 'full', minH: '44px!', cursor: 'pointer' })}`}
+          onClick={() => setOpened(opened === playerId ? null : playerId)}
+        >
+          <bdi className={css({ fontWeight: 'black' })}>{name}</bdi>
+          <Share {...row} />
+        </button>
+        {opened === playerId && (
+          <OwnAnswers questions={questions.map(({ question }) => question)} sheet={row.sheet} />
+        )}
+      </li>
+    )
+  })
+}
+
+/** For the host alone. */
+export function ClassReport({ title, report }: { title: string; report: Report }): ReactNode {
+  const [by, setBy] = useState<(typeof VIEWS)[number]['value']>('question')
+  const save = async (): Promise<void> => {
+    const { csvName, toCsv } = await import('@/lib/csv')
+    download(
+      csvName(`${title} by ${by}`),
+      'text/csv',
+      toCsv((by === 'pupil' ? pupilTable : questionTable)(report)),
+    )
+  }
+  return (
+    <section aria-label="Report" className={css({ display: 'grid', gap: '0.5em' })}>
+      <Choices legend="Report" choices={VIEWS} value={by} onChange={setBy} />
+      <Button picture="bar-chart" onClick={save}>
+        Download for a spreadsheet
+      </Button>
+      <ol className={list}>{by === 'pupil' ? <ByPupil {...report} /> : <ByQuestion {...report} />}</ol>
+    </section>
+  )
+}

@@ -1,0 +1,59 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Icon } from '@/components/ui/Icon'
+import { rightWords, wordsOf } from '@/lib/arcade/rounds/question'
+import type { Sheet } from '@/lib/arcade/rounds/state'
+import type { Answered } from '@/lib/arcade/rounds/view'
+
+const line = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.6em',
+  px: '0.7em',
+  py: '0.4em',
+  bg: 'tint.soft',
+  color: 'tint.ink',
+  borderRadius: 'control',
+  textAlign: 'start',
+  lineHeight: 'snug',
+  overflowWrap: 'anywhere',
+})
+
+/** One player's answers beside the right ones, with the missed ones first. */
+export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet: Sheet }): ReactNode {
+  const rows = questions
+    .map((question, index) => ({ question, index, mark: sheet.marks[index] }))
+    .slice(sheet.from)
+    .sort((a, b) => Number(a.mark?.isRight ?? false) - Number(b.mark?.isRight ?? false))
+  return (
+    <ul className={css({ display: 'grid', gap: '0.3em' })}>
+      {rows.map(({ question, index, mark }) => (
+        <li key={index} data-tint={mark?.isRight ? 'green' : 'red'} className={line}>
+          <Icon name={mark?.isRight ? 'check' : 'close'} />
+          {question.picture && (
+            <img src={question.picture} alt="" className={css({ boxSize: '2.5em', objectFit: 'contain' })} />
+          )}
+          <p className={css({ color: 'ink' })}>
+            <bdi>{question.prompt}</bdi> →{' '}
+            <bdi className={css({ fontWeight: 'black' })}>{rightWords(question)}</bdi>
+            <span
+              className={
+                mark?.isRight
+                  ? css({ srOnly: true })
+                  : css({ display: 'block', color: 'tint.ink', fontSize: '0.85em' })
+              }
+            >
+              {mark ? (
+                <>
+                  Answered: <bdi>{wordsOf(question, mark.given)}</bdi>
+                </>
+              ) : (
+                'No answer'
+              )}
+            </span>
+          </p>
+        </li>
+      ))}
+    </ul>
+  )
+}

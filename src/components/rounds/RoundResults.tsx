@@ -1,0 +1,35 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { reportOf } from '@/lib/arcade/rounds/report'
+import { ClassReport } from './ClassReport'
+import { OwnAnswers } from './OwnAnswers'
+import { TeamScores } from './Scores'
+import { useRounds } from './use-rounds'
+
+/** Under the standings: the teams, each player's own answers, and the host's report. */
+export function RoundResults(): ReactNode {
+  const { state, seats, mySeats, isHost } = useRounds()
+  const { review, reveal, title } = state
+  if (!review) return null
+  const report = isHost ? reportOf(review, seats) : null
+  return (
+    <>
+      {reveal && reveal.teams.length > 0 && <TeamScores teams={reveal.teams} />}
+      {mySeats.map(({ playerId, name }) => {
+        const sheet = review.sheets[playerId]
+        return (
+          sheet && (
+            <section key={playerId} className={css({ display: 'grid', gap: '0.3em' })}>
+              <h2 className={css({ fontWeight: 'black' })}>
+                {mySeats.length > 1 ? <bdi>{name}</bdi> : 'Your answers'}
+              </h2>
+              <OwnAnswers questions={review.questions} sheet={sheet} />
+            </section>
+          )
+        )
+      })}
+      {report && report.pupils.length > mySeats.length && <ClassReport title={title} report={report} />}
+    </>
+  )
+}

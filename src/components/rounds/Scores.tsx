@@ -1,0 +1,90 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Avatar } from '@/components/ui/Avatar'
+import { Icon } from '@/components/ui/Icon'
+import { Picture } from '@/components/ui/Picture'
+import { seatOf } from '@/lib/arcade/engine/seat'
+import { wordsOf } from '@/lib/arcade/rounds/question'
+import { teamOf, type TeamStanding } from '@/lib/arcade/rounds/state'
+import { useRounds } from './use-rounds'
+
+const list = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.35em' })
+const entry = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.35em',
+  maxW: '18em',
+  py: '0.15em',
+  pl: '0.3em',
+  pr: '0.7em',
+  bg: 'tint.soft',
+  color: 'tint.ink',
+  borderRadius: 'full',
+  fontWeight: 'bold',
+  animation: 'pop 400ms both',
+  '& bdi': { minW: '0', truncate: true },
+  '& b': { color: 'ink', fontWeight: 'black' },
+})
+
+export function TeamScores({ teams }: { teams: TeamStanding[] }): ReactNode {
+  return (
+    <ol aria-label="Teams" className={list}>
+      {teams.map(({ team, score }) => (
+        <li key={team} data-tint={teamOf(team).color} className={entry}>
+          <Picture name={teamOf(team).picture} size="1.7em" /> {teamOf(team).name} <b>{score}</b>
+        </li>
+      ))}
+    </ol>
+  )
+}
+
+/** At the reveal: the teams, or each player's pick where that may be seen, or else the top few. */
+export function Scores(): ReactNode {
+  const { state, seats, mySeats } = useRounds()
+  const { reveal, everybody, mine, question } = state
+  if (!reveal || seats.length === 1) return null
+  const places = everybody ?? (mySeats.length > 1 ? mine : null)
+  if (places) {
+    return (
+      <>
+        <ul aria-label="Everybody's answers" className={list}>
+          {seats.map((seat) => {
+            const place = places[seat.playerId]
+            const isRight = place?.mark?.isRight ?? false
+            return (
+              place && (
+                <li key={seat.playerId} data-tint={isRight ? 'green' : 'red'} className={entry}>
+                  <Avatar looks={seat} size="1.7em" />
+                  <bdi>{seat.name}</bdi>
+                  <Icon name={isRight ? 'check' : 'close'} size="1em" />
+                  <span className={css({ srOnly: true })}>{isRight ? 'right' : 'wrong'}</span>
+                  {!isRight && Array.isArray(place.given) && <bdi>{wordsOf(question, place.given)}</bdi>}
+                  <b>{place.score}</b>
+                </li>
+              )
+            )
+          })}
+        </ul>
+        {reveal.teams.length > 0 && <TeamScores teams={reveal.teams} />}
+      </>
+    )
+  }
+  if (reveal.teams.length > 0) return <TeamScores teams={reveal.teams} />
+  // A pupil's own screen is for their own answer.
+  if (mySeats.length > 0 || reveal.leaders.length === 0) return null
+  return (
+    <ol aria-label="In the lead" className={list}>
+      {reveal.leaders.map(({ playerId, score }) => {
+        const seat = seatOf(seats, playerId)
+        return (
+          seat && (
+            <li key={playerId} data-tint={seat.color} className={entry}>
+              <Avatar looks={seat} size="1.7em" /> <bdi>{seat.name}</bdi> <b>{score}</b>
+            </li>
+          )
+        )
+      })}
+    </ol>
+  )
+}

@@ -1,0 +1,128 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Icon } from '@/components/ui/Icon'
+import type { RoundsView } from '@/lib/arcade/rounds/view'
+import { lookAt, Shape } from './Shape'
+import { sizeFor } from './text-size'
+
+const WORDY = 22
+
+const grid = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
+  gridAutoRows: 'minmax(min-content, 1fr)',
+  gap: '0.5em',
+  flex: '1',
+  minH: '0',
+  p: '4px',
+  overflowY: 'auto',
+  '&[data-wordy]': {
+    '@container (max-width: 560px)': { gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.4em' },
+  },
+  '& > :last-child:nth-child(odd)': { gridColumn: '1 / -1' },
+})
+const tile = css({
+  position: 'relative',
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.5em',
+  minH: '44px',
+  px: '0.6em',
+  py: '0.3em',
+  bg: 'tint.solid',
+  color: 'white',
+  borderRadius: 'panel',
+  boxShadow: '0 4px 0 {colors.tint.edge}',
+  fontWeight: 'black',
+  lineHeight: '1.15',
+  overflow: 'hidden',
+  touchAction: 'manipulation',
+  transition: 'background 200ms, color 200ms, translate 80ms',
+  '&[aria-disabled=false]': { cursor: 'pointer', _active: { translate: '0 3px', boxShadow: 'none' } },
+  '&[data-picture], &[data-faded]': { bg: 'tint.soft', color: 'tint.ink' },
+  '&[data-faded]': { boxShadow: 'none', '& img': { opacity: 0.4 } },
+  '&[aria-pressed=true]': { boxShadow: 'inset 0 0 0 0.2em {colors.ink}' },
+})
+const label = css({ flex: '1', minW: '0', whiteSpace: 'pre-line', overflowWrap: 'anywhere' })
+const picture = css({ position: 'absolute', inset: '12%', boxSize: '76%', objectFit: 'contain' })
+const bar = css({
+  position: 'absolute',
+  left: '0',
+  bottom: '0',
+  h: '0.45em',
+  bg: 'currentColor',
+  opacity: 0.75,
+  animation: 'rise 500ms',
+})
+const count = css({ position: 'relative', display: 'flex', alignItems: 'center', gap: '0.2em', ml: 'auto' })
+
+interface TilesProps {
+  view: RoundsView
+  order: number[]
+  chosen: readonly number[]
+  /** Without it, the choices are only shown. */
+  onPick?(index: number): void
+}
+
+/** The choices; at the reveal, with which are right and how many picked each. */
+export function Tiles({ view: { question, reveal }, order, chosen, onPick }: TilesProps): ReactNode {
+  const longest = Math.max(...question.choices.map(({ text }) => text.length))
+  const showsCounts = reveal !== null && reveal.playerCount > 1
+  return (
+    <div
+      role="group"
+      aria-label="Answers"
+      data-wordy={longest > WORDY / 2 && !question.choices[0]?.picture ? '' : undefined}
+      className={grid}
+    >
+      {order.map((index, place) => {
+        const choice = question.choices[index]
+        const isChosen = chosen.includes(index)
+        const isRight = reveal?.right.includes(index) ?? false
+        const isMistake = reveal !== null && isChosen && !isRight
+        const isFaded = reveal ? !isRight : !onPick && chosen.length > 0 && !isChosen
+        const picks = reveal?.counts[index] ?? 0
+        return (
+          <button
+            key={index}
+            type="button"
+            // Not `disabled`, which would throw the keyboard's focus away.
+            aria-disabled={!onPick}
+            aria-pressed={isChosen}
+            aria-keyshortcuts={onPick && String(place + 1)}
+            data-tint={isRight ? 'green' : isMistake ? 'red' : lookAt(place).color}
+            data-faded={isFaded || undefined}
+            data-picture={(choice?.picture && !isRight) || undefined}
+            className={tile}
+            onClick={() => onPick?.(index)}
+          >
+            {isRight || isMistake ? <Icon name={isRight ? 'check' : 'close'} /> : <Shape place={place} />}
+            {choice?.picture ? (
+              <img src={choice.picture} alt={choice.text} draggable={false} className={picture} />
+            ) : (
+              <span
+                dir="auto"
+                lang={question.answerLanguage ?? undefined}
+                className={label}
+                style={{ fontSize: sizeFor(longest, WORDY, 1.4, 0.85) }}
+              >
+                {choice?.text}
+              </span>
+            )}
+            {reveal && <span className={css({ srOnly: true })}>{isRight ? ', right' : ', wrong'}</span>}
+            {showsCounts && (
+              <>
+                <span className={count}>
+                  <span className={css({ srOnly: true })}>, picked by </span>
+                  <Icon name="people" size="1em" /> {picks}
+                </span>
+                <span className={bar} style={{ width: `${(100 * picks) / reveal.playerCount}%` }} />
+              </>
+            )}
+          </button>
+        )
+      })}
+    </div>
+  )
+}

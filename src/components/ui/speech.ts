@@ -1,0 +1,58 @@
+'use client'
+import { useSyncExternalStore } from 'react'
+import { definePreference } from './preference'
+
+export const readsAloud = definePreference('read-aloud', [false, true])
+
+const synthesis = (): SpeechSynthesis | undefined =>
+  'speechSynthesis' in window ? window.speechSynthesis : undefined
+
+/** One on the device itself: the others need the internet. */
+function findVoice(language: string | null): SpeechSynthesisVoice | undefined {
+  const voices =
+    synthesis()
+      ?.getVoices()
+      .filter(({ lang, localService }) => localService && lang.startsWith(language ?? 'en')) ?? []
+  return (
+    voices.find((voice) => voice.default) ??
+    voices.find(({ lang }) => lang === navigator.language) ??
+    voices[0]
+  )
+}
+
+function onVoices(listener: () => void): () => void {
+  // Older Safari has voices but no events.
+  synthesis()?.addEventListener?.('voiceschanged', listener)
+  return () => synthesis()?.removeEventListener?.('voiceschanged', listener)
+}
+
+export function useHasVoice(language: string | null = null): boolean {
+  return useSyncExternalStore(
+    onVoices,
+    () => findVoice(language) !== undefined,
+    () => false,
+  )
+}
+
+export function stopSpeaking(): void {
+  synthesis()?.cancel()
+}
+
+export interface Saying {
+  text: string
+  /** A BCP 47 tag. Without one, the page's own. */
+  language: string | null
+}
+
+/** Says these in turn, in place of what is being said. One whose language has no voice is left out. */
+export function speak(...sayings: (string | Saying)[]): void {
+  stopSpeaking()
+  for (const saying of sayings) {
+    const { text, language } = typeof saying === 'string' ? { text: saying, language: null } : saying
+    const voice = findVoice(language)
+    if (voice)
+      synthesis()?.speak(
+        Object.assign(new SpeechSynthesisUtterance(text), { voice, lang: voice.lang, rate: 0.8 }),
+      )
+  }
+}

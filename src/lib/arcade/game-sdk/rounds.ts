@@ -1,0 +1,7 @@
+// The rules of games in which everybody answers the same questions. Apart from `rules`, so that other games do not load it.
+export { defineRounds } from '../rounds/define-rounds'
+export { gist } from '../rounds/question'
+export type { NewQuestion, RoundsMaterial } from '../rounds/question'
+export type { Pace, RoundsState } from '../rounds/state'
+export { filled, flawOf, pictureAddress } from '@/lib/decks/deck'
+export type { Deck, DeckItem } from '@/lib/decks/deck'

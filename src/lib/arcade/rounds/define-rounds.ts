@@ -1,0 +1,183 @@
+import * as z from 'zod'
+import type { Seat } from '../engine/seat'
+import {
+  defineValidator,
+  ignore,
+  refuse,
+  type BotMove,
+  type GameValidator,
+  type ReadContext,
+  type Verdict,
+} from '../engine/validator'
+import { LIMITS } from '../protocol/limits'
+import {
+  awaited,
+  close,
+  closeIfAnswered,
+  enrol,
+  finish,
+  goOn,
+  guess,
+  isSelfPaced,
+  mark,
+  open,
+  scheduleNext,
+  type Running,
+} from './flow'
+import { materialSchema, type Given, type Question } from './question'
+import { resultOf } from './standings'
+import { currentQuestion, type Pace, type RoundsState } from './state'
+import { scramble, viewOf, type RoundsView } from './view'
+
+const at = z.int().min(0)
+const naming = z.object({ at })
+const answer = z.object({
+  at,
+  given: z.union([
+    z.array(z.int().min(0)).max(LIMITS.questionChoices),
+    z.string().max(LIMITS.questionTextLength),
+  ]),
+})
+
+export type RoundsMove =
+  | { type: 'ANSWER'; data: z.input<typeof answer> }
+  | { type: 'NEXT' | 'REVEAL' | 'GO_ON' | 'FINISH'; data: z.input<typeof naming> }
+
+export type RoundsValidator<Config extends object = object> = GameValidator<
+  Config,
+  RoundsState,
+  RoundsView,
+  RoundsMove
+>
+
+export interface RoundsDefinition<Config> {
+  version: number
+  config: z.ZodType<Config> & Pick<z.ZodObject, 'shape'>
+  pace(config: Config, seats: readonly Seat[]): Pace
+}
+
+const MOVED_ON = ignore('The game has moved on.')
+const QUICKEST_BOT_MS = 1500
+const SLOWEST_BOT_MS = 6000
+
+function checkGiven({ kind, choices }: Question, given: Given): Verdict {
+  if (kind === 'typed')
+    return typeof given === 'string' && given.trim() ? undefined : refuse('Type your answer.')
+  if (typeof given === 'string' || given.length === 0 || given.some((index) => index >= choices.length))
+    return refuse('Pick one of the answers.')
+  if (kind === 'one' && given.length > 1) return refuse('Pick only one answer.')
+}
+
+const tidy = (given: Given): Given =>
+  typeof given === 'string' ? given.trim() : [...new Set(given)].sort((a, b) => a - b)
+
+/** The rules of a game in which everybody answers the same questions at once. Its supplier draws them. */
+export function defineRounds<Config extends object>({
+  version,
+  config,
+  pace,
+}: RoundsDefinition<Config>): RoundsValidator<Config> {
+  const paced = <Context extends ReadContext<Config>>(
+    context: Context,
+  ): Omit<Context, 'config'> & { config: Pace } => ({
+    ...context,
+    config: pace(context.config, context.seats),
+  })
+  /** A move that names the question and the phase that it was meant for, so that a double tap does nothing. */
+  const during =
+    (phase: RoundsState['phase'], act: (state: RoundsState, context: Running) => Verdict) =>
+    (
+      state: RoundsState,
+      data: { at: number },
+      context: Omit<Running, 'config'> & ReadContext<Config>,
+    ): Verdict =>
+      state.phase === phase && state.at === data.at ? act(state, paced(context)) : MOVED_ON
+
+  return defineValidator({
+    version,
+    config,
+    material: materialSchema,
+    isForCrowds: true,
+
+    getInitialState({ material: { title, questions }, ...rest }): RoundsState {
+      const context = paced(rest)
+      const state: RoundsState = {
+        title,
+        questions,
+        order: questions.map((_, index) => index),
+        at: 0,
+        phase: 'question',
+        openedAt: 0,
+        deadline: null,
+        answers: {},
+        botAnswers: {},
+        sheets: {},
+        tally: null,
+      }
+      enrol(state, context.random.shuffle(context.seats), context.config)
+      open(state, context)
+      return state
+    },
+
+    moves: (move) => ({
+      ANSWER: move.anyTime(answer, (state, data, { playerId, ...rest }) => {
+        if (state.phase !== 'question' || state.at !== data.at)
+          return refuse('Time was up for that question.')
+        if (Object.hasOwn(state.answers, playerId)) return ignore('You have answered already.')
+        const refused = checkGiven(currentQuestion(state), data.given)
+        if (refused) return refused
+        const context = paced(rest)
+        state.answers[playerId] = mark(state, tidy(data.given), context)
+        closeIfAnswered(state, context)
+      }),
+      NEXT: move.anyTime(
+        naming,
+        during('reveal', (state, context) =>
+          isSelfPaced(context) ? goOn(state, context) : refuse('The next question is on its way.'),
+        ),
+      ),
+      REVEAL: move.host(naming, during('question', close)),
+      GO_ON: move.host(naming, during('reveal', goOn)),
+      FINISH: move.host(naming, during('reveal', finish)),
+    }),
+
+    timers: {
+      close: (state, context) => close(state, paced(context)),
+      next: (state, context) => goOn(state, paced(context)),
+    },
+    turn: (state, context) => awaited(state, paced(context)).map(({ playerId }) => playerId),
+    step: (state) => `${state.at} ${state.phase}`,
+    // Each move names its question itself.
+    lateMoves: [],
+
+    skip(state, { playerId, ...rest }) {
+      if (state.phase !== 'question') return goOn(state, paced(rest))
+      state.answers[playerId] = null
+      closeIfAnswered(state, paced(rest))
+    },
+
+    onSeatsChanged(state, rest) {
+      const context = paced(rest)
+      enrol(state, context.seats, context.config)
+      closeIfAnswered(state, context)
+      scheduleNext(state, context)
+    },
+
+    view: (state, viewer, context) => viewOf(state, viewer, paced(context)),
+    scrambleSecrets: (state, viewer, { random }) => scramble(state, viewer, random),
+    result: (state, { seats }) => resultOf(state, seats),
+    progress: ({ at, order, phase }) => (at + Number(phase !== 'question')) / order.length,
+
+    bot({ at, phase, question, botAnswers, deadline }, { playerId, random, now }): BotMove<RoundsMove> {
+      if (phase !== 'question') return { type: 'NEXT', data: { at } }
+      const delay = Math.min(
+        random.int(QUICKEST_BOT_MS, SLOWEST_BOT_MS),
+        ((deadline ?? Infinity) - now) * 0.8,
+      )
+      return { type: 'ANSWER', data: { at, given: botAnswers[playerId] ?? guess(question, random) }, delay }
+    },
+
+    simulateHost: ({ at, phase, pacer }): RoundsMove | null =>
+      phase === 'reveal' && pacer === 'host' ? { type: 'GO_ON', data: { at } } : null,
+  })
+}

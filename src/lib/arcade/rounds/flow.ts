@@ -1,0 +1,137 @@
+import type { Random } from '../engine/random'
+import { isInGame, isPresent, type BotLevel, type Seat } from '../engine/seat'
+import type { ReadContext, RulesContext } from '../engine/validator'
+import { isRight, type Given, type Question } from './question'
+import { leadersOf, standingsOf, teamStandings } from './standings'
+import { currentQuestion, isSecondLook, type Mark, type Pace, type RoundsState } from './state'
+
+/** The rules' context, with the pace in place of the game's own settings. */
+export type Reading = ReadContext<Pace>
+export type Running = RulesContext<Pace>
+
+const FULL_POINTS = 1000
+const BOT_KNOWLEDGE: Record<BotLevel, number> = { easy: 0.35, medium: 0.6, hard: 0.85 }
+
+export function guess({ kind, choices }: Pick<Question, 'kind' | 'choices'>, random: Random): Given {
+  return kind === 'typed' ? '?' : [random.int(0, choices.length - 1)]
+}
+
+function botAnswer(question: Question, level: BotLevel, random: Random): Given {
+  if (!random.chance(BOT_KNOWLEDGE[level])) return guess(question, random)
+  const { kind, right, accepted } = question
+  return kind === 'typed' ? random.pick(accepted) : kind === 'all' ? [...right] : [random.pick(right)]
+}
+
+/** A lone player goes on when they are ready, unless a host sets the pace. */
+export const isSelfPaced = ({ config, seats }: Reading): boolean =>
+  seats.length === 1 && config.revealMs !== null
+
+export function awaited(state: RoundsState, context: Reading): Seat[] {
+  const seats = context.seats.filter(isInGame)
+  if (state.phase === 'question')
+    return seats.filter(({ playerId }) => !Object.hasOwn(state.answers, playerId))
+  return state.phase === 'reveal' && isSelfPaced(context) ? seats : []
+}
+
+/** Gives a sheet to each seat that has none, in the smallest team. */
+export function enrol(state: RoundsState, seats: readonly Seat[], { teams = 0 }: Pace): void {
+  const sizes = Array.from(
+    { length: teams },
+    (_, team) => Object.values(state.sheets).filter((sheet) => sheet.team === team).length,
+  )
+  const from = Math.min(state.questions.length, state.at + Number(state.phase !== 'question'))
+  for (const { playerId } of seats) {
+    if (Object.hasOwn(state.sheets, playerId)) continue
+    const team = teams > 0 ? sizes.indexOf(Math.min(...sizes)) : null
+    if (team !== null) sizes[team] = (sizes[team] ?? 0) + 1
+    state.sheets[playerId] = {
+      score: 0,
+      streak: 0,
+      team,
+      from,
+      marks: Array.from({ length: from }, () => null),
+    }
+  }
+}
+
+export function open(state: RoundsState, { config, seats, now, timers, random }: Running): void {
+  const question = currentQuestion(state)
+  const seconds = config.seconds === null ? null : (config.usesOwnTimes && question.seconds) || config.seconds
+  state.phase = 'question'
+  state.openedAt = now
+  state.deadline = seconds === null ? null : timers.set('close', seconds * 1000)
+  state.answers = {}
+  state.tally = null
+  state.botAnswers = Object.fromEntries(
+    seats.flatMap(({ playerId, bot }) => (bot ? [[playerId, botAnswer(question, bot, random)]] : [])),
+  )
+}
+
+export function mark(state: RoundsState, given: Given, { config, now }: Reading): Mark {
+  const { openedAt, deadline } = state
+  const right = isRight(currentQuestion(state), given, config.forgivesAccents ?? false)
+  const shareUsed = deadline === null ? 0 : (now - openedAt) / (deadline - openedAt)
+  const worth = config.rewardsSpeed ? Math.round(FULL_POINTS * (1 - shareUsed / 2)) : 1
+  return { given, isRight: right, points: right && !isSecondLook(state) ? worth : 0 }
+}
+
+/** Points are given only now: earlier, the scores would tell who was right. */
+function score(state: RoundsState, { config, seats }: Reading): void {
+  if (isSecondLook(state)) return
+  for (const [playerId, sheet] of Object.entries(state.sheets)) {
+    const earned = state.answers[playerId] ?? null
+    sheet.marks.push(earned)
+    sheet.score += earned?.points ?? 0
+    sheet.streak = earned?.isRight ? sheet.streak + 1 : 0
+  }
+  const people = seats.filter((seat) => !seat.bot && isInGame(seat))
+  const misses = people.filter(({ playerId }) => !state.answers[playerId]?.isRight).length
+  if (config.asksMissesAgain && misses > 0 && misses * 2 >= people.length) state.order.push(state.at)
+}
+
+export function scheduleNext(state: RoundsState, context: Running): void {
+  const { config, timers } = context
+  if (state.phase !== 'reveal' || state.deadline !== null || config.revealMs === null || isSelfPaced(context))
+    return
+  state.deadline = timers.set('next', config.revealMs)
+}
+
+export function close(state: RoundsState, context: Running): void {
+  context.timers.clear('close')
+  score(state, context)
+  const marks = Object.values(state.answers).flatMap((earned) => earned ?? [])
+  state.tally = {
+    counts: currentQuestion(state).choices.map(
+      (_, index) => marks.filter(({ given }) => typeof given !== 'string' && given.includes(index)).length,
+    ),
+    rightCount: marks.filter((earned) => earned.isRight).length,
+    playerCount: context.seats.filter((seat) => isInGame(seat) || state.answers[seat.playerId]).length,
+    leaders: leadersOf(standingsOf(state)),
+    teams: teamStandings(state),
+  }
+  state.phase = 'reveal'
+  state.deadline = null
+  state.botAnswers = {}
+  scheduleNext(state, context)
+}
+
+/** Whoever has lost their connection is not waited for, unless that is every person. */
+export function closeIfAnswered(state: RoundsState, context: Running): void {
+  if (state.phase !== 'question') return
+  const waiting = awaited(state, context)
+  const isAnybodyThere = context.seats.some((seat) => !seat.bot && isPresent(seat))
+  if (waiting.length === 0 || (isAnybodyThere && !waiting.some(isPresent))) close(state, context)
+}
+
+export function finish(state: RoundsState, { timers }: Running): void {
+  timers.clear('next')
+  state.phase = 'over'
+  state.deadline = null
+}
+
+export function goOn(state: RoundsState, context: Running): void {
+  if (state.at + 1 >= state.order.length) return finish(state, context)
+  context.timers.clear('next')
+  state.at++
+  open(state, context)
+}

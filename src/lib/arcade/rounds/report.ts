@@ -1,0 +1,109 @@
+import { percentage } from '../engine/result'
+import type { Seat } from '../engine/seat'
+import type { Cell } from '@/lib/csv'
+import { rightWords, wordsOf } from './question'
+import { countRight } from './standings'
+import { teamOf, type Sheet } from './state'
+import type { Answered, RoundsView } from './view'
+
+export interface PupilRow {
+  seat: Seat
+  sheet: Sheet
+  right: number
+  asked: number
+}
+
+export interface QuestionRow {
+  number: number
+  question: Answered
+  right: number
+  asked: number
+  /** The wrong answer that most gave. */
+  commonMistake: { words: string; count: number } | null
+}
+
+export interface Report {
+  pupils: PupilRow[]
+  questions: QuestionRow[]
+}
+
+/** Bots are left out: they would blur how the people did. */
+export function reportOf(
+  { questions, sheets }: NonNullable<RoundsView['review']>,
+  seats: readonly Seat[],
+): Report {
+  const pupils = seats
+    .flatMap((seat) => {
+      const sheet = sheets[seat.playerId]
+      return sheet && !seat.bot ? [{ seat, sheet, ...countRight(sheet) }] : []
+    })
+    .sort((a, b) => a.seat.name.localeCompare(b.seat.name))
+  return {
+    pupils,
+    questions: questions.map((question, index) => {
+      const marks = pupils.filter(({ sheet }) => sheet.from <= index).map(({ sheet }) => sheet.marks[index])
+      const mistakes = new Map<string, number>()
+      for (const mark of marks) {
+        const words = mark && !mark.isRight ? wordsOf(question, mark.given) : null
+        if (words !== null) mistakes.set(words, (mistakes.get(words) ?? 0) + 1)
+      }
+      const [most] = [...mistakes].sort((a, b) => b[1] - a[1])
+      return {
+        number: index + 1,
+        question,
+        right: marks.filter((mark) => mark?.isRight).length,
+        asked: marks.length,
+        commonMistake: most ? { words: most[0], count: most[1] } : null,
+      }
+    }),
+  }
+}
+
+const share = ({ right, asked }: { right: number; asked: number }): Cell =>
+  asked > 0 ? percentage(right, asked) : null
+
+/** A row for each pupil, with two columns for each question: the answer, and 1 or 0. */
+export function pupilTable({ pupils, questions }: Report): Cell[][] {
+  const heads = questions.flatMap(({ number, question }) => [
+    `${number}. ${question.prompt}`,
+    `${number}. Right?`,
+  ])
+  const rows = pupils.map((pupil) => {
+    const { seat, sheet, right, asked } = pupil
+    const answers = questions.flatMap(({ question }, index): Cell[] => {
+      const mark = sheet.marks[index]
+      if (index < sheet.from) return [null, null]
+      return [mark ? wordsOf(question, mark.given) : null, Number(mark?.isRight ?? false)]
+    })
+    return [
+      seat.name,
+      sheet.team === null ? null : teamOf(sheet.team).name,
+      sheet.score,
+      right,
+      asked,
+      share(pupil),
+      ...answers,
+    ]
+  })
+  return [['Pupil', 'Team', 'Points', 'Right', 'Asked', 'Percent right', ...heads], ...rows]
+}
+
+export function questionTable({ questions }: Report): Cell[][] {
+  const rows = questions.map((row) => {
+    const { number, question, right, asked, commonMistake } = row
+    return [
+      number,
+      question.prompt,
+      rightWords(question),
+      right,
+      asked,
+      share(row),
+      commonMistake?.words ?? null,
+      commonMistake?.count ?? null,
+    ]
+  })
+  return [
+    ['Number', 'Question', 'Right answer', 'Right', 'Asked', 'Percent right', 'Commonest mistake', 'Made by'],
+    ...rows,
+  ]
+}

@@ -1,0 +1,144 @@
+import type { Random } from '../engine/random'
+import type { Viewer } from '../engine/validator'
+import { guess, isSelfPaced, type Reading } from './flow'
+import type { Given, Question } from './question'
+import { currentQuestion, isSecondLook, type Mark, type RoundsState, type Sheet, type Tally } from './state'
+
+/** Up to this many, players are told about each other. Past it, that would cost traffic for each pair of them. */
+export const SMALL_GROUP = 8
+
+export type Asked = Omit<Question, 'right' | 'accepted' | 'key' | 'seconds'>
+export type Answered = Asked & Pick<Question, 'right' | 'accepted'>
+
+/** What a viewer knows of one player. */
+export interface Place extends Pick<Sheet, 'score' | 'streak' | 'team'> {
+  hasAnswered: boolean
+  /** Before the reveal, only on a screen that the player has to themselves. */
+  given: Given | null
+  mark: Omit<Mark, 'given'> | null
+}
+
+export interface RoundsView {
+  title: string
+  /** Names the question in a move. */
+  at: number
+  total: number
+  isSecondLook: boolean
+  phase: RoundsState['phase']
+  openedAt: number
+  deadline: number | null
+  /** Who goes on from the reveal. */
+  pacer: 'clock' | 'host' | 'player'
+  shufflesEachScreen: boolean
+  question: Asked
+  reveal: (Tally & Pick<Question, 'right' | 'accepted'>) | null
+  /** The viewer's own players. */
+  mine: Record<string, Place>
+  /** Everybody, where the pace shows every pick. */
+  everybody: Record<string, Place> | null
+  /** Null for a player in a large group. */
+  answerCount: number | null
+  botAnswers: Record<string, Given>
+  /** At the end: the viewer's own sheets, and for the host everybody's. */
+  review: { questions: Answered[]; sheets: Record<string, Sheet> } | null
+}
+
+function asked({
+  right: _right,
+  accepted: _accepted,
+  key: _key,
+  seconds: _seconds,
+  ...rest
+}: Question): Asked {
+  return rest
+}
+
+function only<Value>(record: Record<string, Value>, playerIds: readonly string[]): Record<string, Value> {
+  return Object.fromEntries(playerIds.flatMap((id) => (record[id] === undefined ? [] : [[id, record[id]]])))
+}
+
+function placesOf(
+  state: RoundsState,
+  playerIds: readonly string[],
+  whose: 'own' | 'shared' | 'others',
+): Record<string, Place> {
+  const isOpen = state.phase === 'question'
+  return Object.fromEntries(
+    Object.entries(only(state.sheets, playerIds)).map(([playerId, { score, streak, team }]) => {
+      const earned = state.answers[playerId] ?? null
+      // What somebody typed would be a way to chat.
+      const isShown =
+        whose === 'own' || (!isOpen && (whose === 'shared' || typeof earned?.given !== 'string'))
+      const place: Place = {
+        score,
+        streak,
+        team,
+        hasAnswered: Object.hasOwn(state.answers, playerId),
+        given: isShown ? (earned?.given ?? null) : null,
+        mark: isOpen || !earned ? null : { isRight: earned.isRight, points: earned.points },
+      }
+      return [playerId, place]
+    }),
+  )
+}
+
+function reviewOf(state: RoundsState, { playerIds, isHost }: Viewer): RoundsView['review'] {
+  const questions = state.questions
+    .slice(0, state.at + 1)
+    .map((question) => ({ ...asked(question), right: question.right, accepted: question.accepted }))
+  return { questions, sheets: isHost ? state.sheets : only(state.sheets, playerIds) }
+}
+
+export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): RoundsView {
+  const { title, at, order, phase, openedAt, deadline, tally } = state
+  const { config, seats } = context
+  const { playerIds, isHost } = viewer
+  const question = currentQuestion(state)
+  const isSmall = seats.length <= SMALL_GROUP
+  const seesAll = config.showsEveryPick && isSmall && playerIds.length > 0
+  return {
+    title,
+    at,
+    total: isSecondLook(state) ? order.length : state.questions.length,
+    isSecondLook: isSecondLook(state),
+    phase,
+    openedAt,
+    deadline,
+    pacer: isSelfPaced(context) ? 'player' : config.revealMs === null ? 'host' : 'clock',
+    shufflesEachScreen: config.shufflesEachScreen ?? false,
+    question: asked(question),
+    reveal: tally && { ...tally, right: question.right, accepted: question.accepted },
+    mine: placesOf(state, playerIds, playerIds.length === 1 ? 'own' : 'shared'),
+    everybody: seesAll
+      ? placesOf(
+          state,
+          seats.map(({ playerId }) => playerId),
+          'others',
+        )
+      : null,
+    answerCount: isSmall || isHost || playerIds.length === 0 ? Object.keys(state.answers).length : null,
+    botAnswers: only(state.botAnswers, playerIds),
+    review: phase === 'over' ? reviewOf(state, viewer) : null,
+  }
+}
+
+export function scramble(state: RoundsState, { playerIds }: Viewer, random: Random): void {
+  const asking = state.order[state.at] ?? 0
+  const isOpen = state.phase === 'question'
+  state.questions.forEach((question, index) => {
+    question.key = String(random.float())
+    if (index > state.at) question.prompt = String(random.float())
+    if (index <= state.at && !(isOpen && index === asking)) return
+    if (question.kind === 'typed') question.accepted = [String(random.float())]
+    else question.right = [random.int(0, question.choices.length - 1)]
+  })
+  const question = currentQuestion(state)
+  for (const playerId of Object.keys(state.botAnswers))
+    if (!playerIds.includes(playerId)) state.botAnswers[playerId] = guess(question, random)
+  for (const [playerId, earned] of Object.entries(isOpen ? state.answers : {})) {
+    if (!earned) continue
+    earned.isRight = random.chance(0.5)
+    earned.points = random.int(0, 1000)
+    if (playerIds.length !== 1 || playerIds[0] !== playerId) earned.given = guess(question, random)
+  }
+}

@@ -1,0 +1,48 @@
+/**
+ * - `choice`: any one of `answers` is right, among them and `wrong`. True or false is one of these.
+ * - `all`: every one of `answers` has to be ticked, and none of `wrong`.
+ * - `typed`: any one of `answers` is accepted.
+ * - `card`: a term and its one answer. Wrong choices are borrowed from the deck's other cards.
+ */
+export const ITEM_KINDS = ['choice', 'all', 'typed', 'card'] as const
+export type ItemKind = (typeof ITEM_KINDS)[number]
+
+export interface DeckItem {
+  kind: ItemKind
+  prompt: string
+  answers: string[]
+  wrong: string[]
+  /** The question's own time limit. */
+  seconds: number | null
+  /** The id of a stored picture. */
+  picture: string | null
+}
+
+export interface Deck {
+  title: string
+  /** Those that are still being written too. */
+  items: DeckItem[]
+}
+
+export interface DeckSummary {
+  id: string
+  title: string
+  /** How many of its items are finished. */
+  playable: number
+}
+
+export function pictureAddress(id: string): string {
+  return `/api/deck-pictures/${id}`
+}
+
+export const filled = (texts: readonly string[]): string[] => texts.map((text) => text.trim()).filter(Boolean)
+
+/** What keeps an item from being played, or null if nothing does. */
+export function flawOf({ kind, prompt, picture, answers, wrong }: DeckItem): string | null {
+  if (!prompt.trim() && !picture) return 'It has no question.'
+  if (filled(answers).length === 0) return 'It has no right answer.'
+  if (kind === 'typed' || kind === 'card') return null
+  if (filled([...answers, ...wrong]).length < 2) return 'It needs at least two choices.'
+  const twice = filled(wrong).find((text) => filled(answers).includes(text))
+  return twice === undefined ? null : `"${twice}" is marked both right and wrong.`
+}

@@ -1,0 +1,69 @@
+import { and, eq, inArray } from 'drizzle-orm'
+import type { GameRules } from '@/lib/arcade/engine/manifest'
+import { Random } from '@/lib/arcade/engine/random'
+import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
+import { parse } from '@/lib/arcade/protocol/parse'
+import { isRefusal, refusal } from '@/lib/arcade/protocol/refusal'
+import type { Deck } from '@/lib/decks/deck'
+import { randomId } from '@/lib/random-id'
+import type { Database } from '../db/database'
+import { notesOf } from './notes'
+
+const NO_DECK = refusal('not-found', 'That deck has been deleted, or is not yours. Pick another.')
+
+/** Draws the material of the games that have a supplier. */
+export class Supplies {
+  readonly #database: Database
+
+  constructor(database: Database) {
+    this.#database = database
+  }
+
+  /** A deck holds its answers, so it is drawn from only if one of `userIds` owns it. */
+  async draw(
+    { manifest, validator, supplier }: GameRules,
+    order: MaterialOrder,
+    userIds: string[],
+  ): Promise<Supplied> {
+    if (!supplier) return refusal('not-found', `${manifest.displayName} needs no material.`)
+    const config = parse(validator.config, order.config, 'bad-settings')
+    if (!config.ok) return config
+    const deckId = supplier.deckId?.(config.value) ?? null
+    const deck = deckId === null ? null : await this.#deck(deckId, userIds)
+    if (deck === undefined) return NO_DECK
+    const { query, tables } = this.#database
+    const material = supplier.draw({
+      config: config.value,
+      random: new Random(randomId(24)),
+      deck,
+      notes: supplier.takeNotes ? await notesOf(tables, query, manifest.name, order.playerIds) : [],
+      date: Date.now(),
+    })
+    return isRefusal(material) ? material : { ok: true, material }
+  }
+
+  /** For a game on one screen, where the players have to be the user's own. */
+  async drawForDevice(
+    rules: GameRules,
+    { config, playerIds }: MaterialOrder,
+    userId: string,
+  ): Promise<Supplied> {
+    const { query, tables } = this.#database
+    const { players } = tables
+    const own = await query.select({ id: players.id }).from(players).where(eq(players.userId, userId))
+    return this.draw(
+      rules,
+      { config, playerIds: playerIds.filter((id) => own.some((player) => player.id === id)) },
+      [userId],
+    )
+  }
+
+  async #deck(id: string, userIds: string[]): Promise<Deck | undefined> {
+    const { decks } = this.#database.tables
+    const [deck] = await this.#database.query
+      .select({ title: decks.title, items: decks.items })
+      .from(decks)
+      .where(and(eq(decks.id, id), inArray(decks.userId, userIds)))
+    return deck
+  }
+}
