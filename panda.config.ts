@@ -132,6 +132,7 @@ export default defineConfig({
     // `data-tint="red"` gives everything inside it a player's or a game's colour as `tint.solid` and so on.
     body: { ...tintRule('teal'), bg: 'paper', color: 'ink', fontFamily: 'rounded', fontWeight: 'semibold' },
     ...Object.fromEntries(Object.keys(hues).map((name) => [`[data-tint=${name}]`, tintRule(name)])),
+    'html body': { _print: { bg: 'white' } },
     '[data-theme=dark]': { colorScheme: 'dark' },
     ':focus-visible': { outline: '3px solid {colors.focus}', outlineOffset: '2px' },
     '*, *::before, *::after': {

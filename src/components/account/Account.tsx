@@ -3,8 +3,11 @@ import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { useMe } from '@/components/data/queries'
+import { useDeviceUser } from '@/components/pupil/device-user'
+import { HandBack } from '@/components/pupil/HandBack'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { Card } from './Card'
 import { DataCard } from './DataCard'
 import { accountApi } from './mutations'
 import { PasswordCard } from './PasswordCard'
@@ -24,8 +27,22 @@ const cards = css({
 export function Account(): ReactNode {
   const me = useMe()
   const options = useQuery({ queryKey: ['sign-in options'], queryFn: () => accountApi.options() })
-  const error = me.error ?? options.error
-  if (!me.data || !options.data) return error ? <Trouble error={error} /> : <Loading />
+  const device = useDeviceUser()
+  const error = me.error ?? options.error ?? device.error
+  if (!me.data || !options.data || !device.data) return error ? <Trouble error={error} /> : <Loading />
+  if (device.data.pupil) {
+    return (
+      <div className={cards}>
+        <Card picture="school" heading="A pupil is using this device">
+          <p>
+            Their teacher looks after their name and their data. A grown-up can take the device back here.
+          </p>
+          <HandBack />
+        </Card>
+        <SignInCard options={options.data} signInOnly />
+      </div>
+    )
+  }
   const { account } = me.data
   return (
     <div className={cards}>

@@ -29,8 +29,8 @@ function EraseDialog({ account, erase, onClose }: EraseDialogProps): ReactNode {
     <Dialog title="Delete all your data?" onClose={onClose}>
       <form className={stack} onSubmit={submit}>
         <p>
-          This deletes {account && 'your account, '}your players and all of their records, takes you out of
-          every room, and closes any class that you host. It cannot be undone.
+          This deletes {account && 'your account, '}your players, your classes’ pupils and all of their
+          records, takes you out of every room, and closes any class room that you host. It cannot be undone.
         </p>
         {account?.provider === 'password' && (
           <PasswordField label="Your password" value={password} onChange={setPassword} />

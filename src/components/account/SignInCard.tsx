@@ -44,13 +44,20 @@ function ProviderButtons({ providers }: Pick<SignInOptions, 'providers'>): React
   )
 }
 
-export function SignInCard({ options }: { options: SignInOptions }): ReactNode {
+export function SignInCard({
+  options,
+  signInOnly,
+}: {
+  options: SignInOptions
+  signInOnly?: boolean
+}): ReactNode {
   const providerError = useSearchParams().get('error')
   const [wantsNew, setWantsNew] = useState(false)
   const [username, setUsername] = useState('')
   const [password, setPassword] = useState('')
   const [signIn, signUp] = [useSignIn(), useSignUp()]
-  const isNew = wantsNew && options.signUpsOpen
+  const offersNew = options.signUpsOpen && !signInOnly
+  const isNew = wantsNew && offersNew
   const action = isNew ? signUp : signIn
   const submit = (event: FormEvent): void => {
     event.preventDefault()
@@ -61,7 +68,7 @@ export function SignInCard({ options }: { options: SignInOptions }): ReactNode {
   return (
     <Card picture="key" heading={isNew ? 'Make an account' : 'Sign in'}>
       {providerError && <ErrorText error={{ message: explain(providerError) }} />}
-      {options.signUpsOpen && (
+      {offersNew && (
         <Choices
           legend="Do you have an account here?"
           choices={[

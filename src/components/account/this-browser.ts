@@ -1,4 +1,4 @@
-import { onStoredElsewhere, removeStored, writeStored } from '@/lib/browser-storage'
+import { onStoredElsewhere, readStored, removeStored, writeStored } from '@/lib/browser-storage'
 import { randomId } from '@/lib/random-id'
 
 const KEY = 'abacade.user-changed'
@@ -9,7 +9,17 @@ export function tellOtherTabs(): void {
 
 /** A tab that stayed as it was would go on showing, and hosting, the rooms of whoever has signed out. */
 export function followOtherTabs(): () => void {
-  return onStoredElsewhere(KEY, () => location.reload())
+  const known = readStored(KEY)
+  // So would a page that the Back button brings out of the browser's memory.
+  const onShow = ({ persisted }: PageTransitionEvent): void => {
+    if (persisted && readStored(KEY) !== known) location.reload()
+  }
+  addEventListener('pageshow', onShow)
+  const stop = onStoredElsewhere(KEY, () => location.reload())
+  return () => {
+    removeEventListener('pageshow', onShow)
+    stop()
+  }
 }
 
 /** They hold the names of players who are no longer on this device. */

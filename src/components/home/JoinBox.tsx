@@ -4,9 +4,11 @@ import { useRouter } from 'next/navigation'
 import { useState, type FormEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { api } from '@/components/data/api'
+import { classApi } from '@/components/pupil/device-user'
 import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { normalizeClassCode } from '@/lib/classes/code'
 
 const codeInput = css({
   minH: '14',
@@ -16,13 +18,19 @@ const codeInput = css({
   textTransform: 'uppercase',
 })
 
+async function pageFor(typed: string): Promise<string> {
+  if (!typed.trim()) throw new Error("Type the code from the host's screen, or from your card.")
+  return normalizeClassCode(typed)
+    ? `/class/${(await classApi.door(typed)).code}`
+    : `/join/${(await api.door(typed)).code}`
+}
+
 export function JoinBox(): ReactNode {
   const router = useRouter()
   const [typed, setTyped] = useState('')
   const knock = useMutation({
-    mutationFn: (code: string) =>
-      code.trim() ? api.door(code) : Promise.reject(new Error("Type the code from the host's screen.")),
-    onSuccess: ({ code }) => router.push(`/join/${code}`),
+    mutationFn: pageFor,
+    onSuccess: (page) => router.push(page),
   })
   const submit = (event: FormEvent): void => {
     event.preventDefault()
@@ -32,7 +40,7 @@ export function JoinBox(): ReactNode {
     <form className={stack} onSubmit={submit}>
       <div className={css({ display: 'flex', alignItems: 'end', gap: '2' })}>
         <TextField
-          label="Room code"
+          label="Room code or class code"
           placeholder="WOLF-42"
           maxLength={32}
           autoCapitalize="characters"

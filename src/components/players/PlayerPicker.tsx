@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { usePlayers, useUpdatePlayer } from '@/components/data/queries'
+import { useIsPupil } from '@/components/pupil/device-user'
 import { Button, IconButton } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
@@ -31,6 +32,14 @@ export function PlayerPicker(): ReactNode {
   const { data: players, error } = usePlayers()
   const update = useUpdatePlayer()
   const [editing, setEditing] = useState<Player | 'new' | null>(null)
+  if (useIsPupil())
+    return (
+      <ul className={playerList}>
+        {players?.map((player) => (
+          <PlayerRow key={player.id} looks={player} />
+        ))}
+      </ul>
+    )
   const isTicked = ({ id, active }: Player): boolean =>
     update.isPending && update.variables.id === id ? !active : active
   return (

@@ -2,6 +2,7 @@ import Link from 'next/link'
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
+import { PupilBar } from '@/components/pupil/PupilBar'
 import { LinkButton } from '@/components/ui/Button'
 import { SettingsButton } from './SettingsButton'
 
@@ -9,16 +10,23 @@ const PLACES: { href: string; label: string; picture: PictureName }[] = [
   { href: '/arcade', label: 'Games', picture: 'game-die' },
   { href: '/practice', label: 'Practice', picture: 'seedling' },
   { href: '/games', label: 'Records', picture: 'trophy' },
+  { href: '/classes', label: 'Classes', picture: 'school' },
   { href: '/account', label: 'Account', picture: 'key' },
 ]
 
 const column = css({ w: 'full', maxW: '1200px', mx: 'auto', px: { base: '3', md: '6' } })
-const bar = css({ display: 'flex', alignItems: 'center', h: { base: '14', md: '20' } })
+const bar = css({
+  display: 'flex',
+  alignItems: 'center',
+  h: { base: '14', md: '20' },
+  _print: { display: 'none' },
+})
 const logo = css({
   display: 'flex',
   alignItems: 'center',
   gap: '2',
   minH: '11',
+  minW: '11',
   mr: 'auto',
   fontSize: { base: 'xl', md: '3xl' },
   fontWeight: 'black',
@@ -38,7 +46,7 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
       <header className={`${column} ${bar}`}>
         <Link href="/" className={logo}>
           <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />
-          Abacade
+          <span className={css({ smDown: { srOnly: true } })}>Abacade</span>
         </Link>
         <nav aria-label="Main" className={css({ display: 'flex' })}>
           {PLACES.map(({ href, label, picture }) => (
@@ -48,15 +56,16 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
               prefetch={false}
               look="ghost"
               picture={picture}
-              className={css({ px: { base: '0', md: '3' } })}
+              className={css({ px: { base: '0', lg: '3' } })}
             >
-              <span className={css({ mdDown: { srOnly: true } })}>{label}</span>
+              <span className={css({ lgDown: { srOnly: true } })}>{label}</span>
             </LinkButton>
           ))}
         </nav>
         <SettingsButton />
       </header>
       <main className={`${column} ${body}`}>
+        <PupilBar />
         {title && <h1 className={css({ textStyle: 'title' })}>{title}</h1>}
         {children}
       </main>

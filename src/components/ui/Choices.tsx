@@ -29,13 +29,13 @@ export const fieldLabel = css({
   fontWeight: 'extrabold',
 })
 
-const row = css({
+export const row = css({
   display: 'flex',
   flexWrap: 'wrap',
   gap: '1.5',
   '&[data-bare]': { display: 'grid', gridTemplateColumns: 'repeat(auto-fill, minmax(44px, 1fr))', gap: '1' },
 })
-const option = css({
+export const option = css({
   position: 'relative',
   display: 'flex',
   flex: '1 1 auto',
@@ -57,8 +57,14 @@ const option = css({
   '&:has(:disabled)': { cursor: 'default' },
   '&:has(:disabled:not(:checked))': { opacity: 0.55 },
 })
-const cover = css({ position: 'absolute', inset: '-2px', opacity: 0, cursor: 'inherit', appearance: 'none' })
-const tick = css({
+export const cover = css({
+  position: 'absolute',
+  inset: '-2px',
+  opacity: 0,
+  cursor: 'inherit',
+  appearance: 'none',
+})
+export const tick = css({
   position: 'absolute',
   top: '-6px',
   right: '-4px',

@@ -25,8 +25,8 @@ export class ClassApi {
     return (await this.#api.call<{ classes: ClassSummary[] }>('/api/classes')).classes
   }
 
-  create(name: string, pupils: string[]): Promise<{ id: string }> {
-    return this.#api.call('/api/classes', { body: { name, pupils } })
+  create(name: string, pupils: string[], quickSwap = false): Promise<{ id: string }> {
+    return this.#api.call('/api/classes', { body: { name, pupils, quickSwap } })
   }
 
   view(id: string): Promise<ClassView> {
@@ -81,7 +81,7 @@ export class ClassApi {
     return this.#api.call('/api/pupil', { body: { proof, pin }, onResponse: this.#keepCookies })
   }
 
-  handBack(pin: string): Promise<Me> {
+  handBack(pin?: string): Promise<Me> {
     return this.#api.call('/api/pupil/hand-back', { body: { pin }, onResponse: this.#keepCookies })
   }
 

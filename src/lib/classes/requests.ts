@@ -19,12 +19,16 @@ const className = z
 const names = z.array(nameSchema).max(LIMITS.pupilsPerClass, CLASS_FULL)
 const pin = z.string(PIN_RULE).regex(new RegExp(`^\\d{${LIMITS.shortestPin},${LIMITS.pinLength}}$`), PIN_RULE)
 
-export const newClassSchema = z.object({ name: className, pupils: names.default([]) })
+export const newClassSchema = z.object({
+  name: className,
+  pupils: names.default([]),
+  quickSwap: z.boolean().default(false),
+})
 export const classChangesSchema = z.object({ name: className, quickSwap: z.boolean() }).partial()
 export const newPupilsSchema = z.object({ pupils: names })
 export const renameSchema = z.object({ name: nameSchema })
 export const rosterFileSchema = z.object({ base64: z.string() })
-export const pinSchema = z.object({ pin })
+export const pinSchema = z.object({ pin: pin.optional() })
 
 export const entrySchema = z.object({
   proof: z.union([
@@ -45,5 +49,6 @@ export const groupSettingsSchema = settingsChangesSchema
   .extend({ turnOn: z.array(skillSchema).optional(), turnOff: z.array(skillSchema).optional() })
 
 export type GroupControl = z.infer<typeof groupControlSchema>
+export type NewClass = z.infer<typeof newClassSchema>
 export type ClassChanges = z.infer<typeof classChangesSchema>
 export type Proof = z.infer<typeof entrySchema>['proof']

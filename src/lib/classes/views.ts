@@ -38,6 +38,6 @@ export interface ClassDoor {
 /** Whose hands a device is in. */
 export interface DeviceUser {
   pupil: (Face & { className: string; classCode: string; roomCode: string | null }) | null
-  /** A guest's things are kept behind a PIN on this device. */
-  hasKeptGuest: boolean
+  /** Those who were put away on this device when a pupil got in, behind a PIN or not. */
+  keptGuests: ('locked' | 'open')[]
 }

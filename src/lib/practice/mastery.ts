@@ -110,10 +110,15 @@ export function confidenceOf({ attempts, right }: Estimate): number {
     : Math.min(1, 1 - Math.exp(-attempts / 20) + 0.4 * Math.abs(right / attempts - 0.5))
 }
 
+/** What a skill is called once there are enough answers to tell. */
+export function labelByChance(known: number): Label {
+  return known >= 0.8 ? 'strong' : known < 0.5 ? 'weak' : 'developing'
+}
+
 export function labelOf(estimate: Estimate): Label {
   if (estimate.lastUsedAt === null) return 'new'
   if (confidenceOf(estimate) < 0.5) return 'developing'
-  return estimate.known >= 0.8 ? 'strong' : estimate.known < 0.5 ? 'weak' : 'developing'
+  return labelByChance(estimate.known)
 }
 
 export function isRusty({ lastUsedAt }: Estimate, now: number): boolean {

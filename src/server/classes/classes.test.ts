@@ -83,16 +83,33 @@ test("a guest's device is handed to a pupil only behind a PIN, which alone gives
   expect(await outcome(classes.enter(cardOf(ana)))).toBe('password-needed')
   await classes.enter(cardOf(ana), '2468')
   await classes.enter(cardOf(ben))
-  expect(await classes.deviceUser()).toMatchObject({ pupil: { name: 'Ben' }, hasKeptGuest: true })
+  expect(await classes.deviceUser()).toMatchObject({ pupil: { name: 'Ben' }, keptGuests: ['locked'] })
   expect([await outcome(classes.list()), await outcome(classes.handBack('1111'))]).toEqual([
     'not-allowed',
     'wrong-password',
   ])
+  expect(await outcome(classes.handBack())).toBe('wrong-password')
   const sealed = /abacade\.kept\.[^=]+=([^;]+)/.exec(me.cookie)![1]
   expect(await arcade.services.identity.userOf(`abacade.identity=${sealed}`)).toBeNull()
   await classes.handBack('2468')
   expect(await classes.list()).toMatchObject([{ name: '3B', size: 2 }])
-  expect(await classes.deviceUser()).toEqual({ pupil: null, hasKeptGuest: false })
+  expect(await classes.deviceUser()).toEqual({ pupil: null, keptGuests: [] })
+})
+
+test("a tablet's own players are put away without a PIN, all together, but a room's host is not", async () => {
+  const { arcade, device, ana } = await school()
+  const { classes, me } = await device()
+  for (const name of ['Red', 'Blue']) {
+    const [, kept = ''] = /(; abacade\.kept\..*)/.exec(me.cookie) ?? []
+    me.cookie = (await arcade.guest()).cookie + kept
+    await me.addPlayer({ name })
+    await classes.enter(cardOf(ana))
+  }
+  expect(await classes.deviceUser()).toMatchObject({ pupil: { name: 'Ana' }, keptGuests: ['open'] })
+  await classes.handBack()
+  expect(await namesOn(me)).toEqual(['Red', 'Blue'])
+  await me.createRoom({ kind: 'class' })
+  expect(await outcome(classes.enter(cardOf(ana)))).toBe('password-needed')
 })
 
 test('after five wrong PINs even the right one has to wait', async () => {

@@ -2,7 +2,7 @@ import { and, asc, count, eq, inArray, isNull, ne } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { PasswordPicture } from '@/lib/classes/picture-password'
-import { CLASS_FULL, type ClassChanges } from '@/lib/classes/requests'
+import { CLASS_FULL, type ClassChanges, type NewClass } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
 import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import { randomId } from '@/lib/random-id'
@@ -111,7 +111,7 @@ export class Classes {
     return rows.map(({ id }) => id)
   }
 
-  create(teacherId: string, name: string, pupilNames: string[]): Promise<{ id: string } | Refusal> {
+  create(teacherId: string, { name, pupils, quickSwap }: NewClass): Promise<{ id: string } | Refusal> {
     const { classes } = this.#database.tables
     return this.#database.transaction(async (transaction) => {
       if ((await this.list(teacherId, transaction)).length >= LIMITS.classesPerUser) return TOO_MANY_CLASSES
@@ -123,13 +123,13 @@ export class Classes {
             teacherId,
             name,
             code: drawClassCode(),
-            quickSwap: false,
+            quickSwap,
             createdAt: Date.now(),
           })
           .onConflictDoNothing()
           .returning({ id: classes.id })
         if (!made) continue
-        await this.#enrol(transaction, made.id, pupilNames)
+        await this.#enrol(transaction, made.id, pupils)
         return made
       }
     }, `classes:${teacherId}`)

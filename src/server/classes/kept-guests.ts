@@ -12,7 +12,7 @@ const WRONG_PIN = refusal('wrong-password', 'That is not the PIN. Try again.')
 const TOO_MANY = refusal('too-fast', 'That was a lot of wrong tries. Wait a minute, then try again.')
 
 /**
- * A guest is nothing but their cookie, so before a pupil's replaces it, it is put away in another that a PIN opens.
+ * A guest is nothing but their cookie, so before a pupil's replaces it, it is put away in another, which a PIN may lock.
  * Each guest has a cookie of their own, so that keeping a second never loses the first.
  */
 export class KeptGuests {
@@ -27,8 +27,8 @@ export class KeptGuests {
   }
 
   /** A `set-cookie` header that keeps the guest. */
-  async keep(guest: User, pin: string, request: Request): Promise<string> {
-    const token = { ...claimsOf(guest), pinHash: await hashPassword(pin) }
+  async keep(guest: User, pin: string | undefined, request: Request): Promise<string> {
+    const token = { ...claimsOf(guest), pinHash: pin && (await hashPassword(pin)) }
     const sealed = await encode({ token, secret: this.#secret, maxAge: IDENTITY_SECONDS })
     return stringifySetCookie(COOKIE_PREFIX + guest.id, sealed, {
       ...cookieOptions(request),
@@ -41,20 +41,23 @@ export class KeptGuests {
     return stringifySetCookie(COOKIE_PREFIX + guest.id, '', { ...cookieOptions(request), maxAge: 0 })
   }
 
-  async on(request: Request): Promise<{ guest: User; pinHash: string }[]> {
+  async on(request: Request): Promise<{ guest: User; pinHash?: string }[]> {
     const kept = []
     for (const [name, token] of Object.entries(parseCookie(request.headers.get('cookie') ?? ''))) {
       if (!name.startsWith(COOKIE_PREFIX)) continue
       const claims = await decode({ token, secret: this.#secret }).catch(() => null)
       const guest = await this.#identity.userWith(claims)
-      if (guest) kept.push({ guest, pinHash: String(claims?.pinHash) })
+      if (guest) kept.push({ guest, pinHash: claims?.pinHash ? String(claims.pinHash) : undefined })
     }
     return kept
   }
 
-  async open(request: Request, pin: string): Promise<User | Refusal> {
+  /** The guest who is kept behind this PIN or, without one, behind none. */
+  async open(request: Request, pin?: string): Promise<User | Refusal> {
+    if (pin === undefined) return (await this.on(request)).find(({ pinHash }) => !pinHash)?.guest ?? WRONG_PIN
     let refused = WRONG_PIN
     for (const { guest, pinHash } of await this.on(request)) {
+      if (!pinHash) continue
       const isRight = await matchesPassword(pin, pinHash)
       if ((await this.#misses.before(guest.id, isRight)) >= MISSES_PER_MINUTE) refused = TOO_MANY
       else if (isRight) return guest

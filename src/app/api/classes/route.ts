@@ -6,7 +6,6 @@ export const GET = adultRoute(async ({ services, userId }) => ({
   classes: await services.classes.list(userId),
 }))
 
-export const POST = adultRoute(async ({ services, userId, body }) => {
-  const { name, pupils } = await body(newClassSchema, LIMITS.pupilListBytes)
-  return services.classes.create(userId, name, pupils)
-})
+export const POST = adultRoute(async ({ services, userId, body }) =>
+  services.classes.create(userId, await body(newClassSchema, LIMITS.pupilListBytes)),
+)

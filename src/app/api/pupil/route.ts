@@ -6,7 +6,7 @@ import { userRoute } from '@/server/http/route'
 export const GET = userRoute(
   async ({ services: { door, keptGuests }, request, user }): Promise<DeviceUser> => ({
     pupil: user.isPupil ? await door.whoIs(user.id) : null,
-    hasKeptGuest: (await keptGuests.on(request)).length > 0,
+    keptGuests: (await keptGuests.on(request)).map(({ pinHash }) => (pinHash ? 'locked' : 'open')),
   }),
 )
 

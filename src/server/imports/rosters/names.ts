@@ -48,9 +48,9 @@ export function displayNames(names: Name[]): string[] {
   const lengths = Array.from({ length: MOST_FAMILY_LETTERS }, (_, index) => index + 1)
   const uses = lengths.map((length) => {
     const counts = new Map<string, number>()
-    for (const name of names)
-      counts.set(shortened(name, length), (counts.get(shortened(name, length)) ?? 0) + 1)
-    return (name: Name): number => counts.get(shortened(name, length)) ?? 0
+    const keyOf = (name: Name): string => shortened(name, length).normalize('NFKC').toLowerCase()
+    for (const key of names.map(keyOf)) counts.set(key, (counts.get(key) ?? 0) + 1)
+    return (name: Name): number => counts.get(keyOf(name)) ?? 0
   })
   return names.map((name) => {
     const counts = uses.map((count) => count(name))

@@ -47,6 +47,8 @@ test.each<[string, string, string[]]>([
     'Last Name,First Name,Quiz\nDate,,1 May\nPoints,,10\nClass average,,7\nSilva,Ana,7',
     ['Ana S.'],
   ],
+  ['a name in two cases', 'First name,Surname\nANA,Silva\nAna,Smith', ['ANA Si.', 'Ana Sm.']],
+  ['a list copied from a chat', '```csv\nAna\nBen\n```', ['Ana', 'Ben']],
   ['a German header', 'Name;Vorname\nMüller;Jörg', ['Jörg M.']],
   ['a name that is too long', 'Maximiliana Alexandrina Featherstonehaugh', ['Maximiliana F.']],
   [

@@ -19,7 +19,8 @@ function likeliestSeparator(text: string): string {
 }
 
 export function readTextTable(written: string): Table {
-  const lines = written.replace(/\r*\n|[\r\u2028]/g, '\n')
+  // Text that was copied from a chat comes between lines of backticks.
+  const lines = written.replace(/\r*\n|[\r\u2028]/g, '\n').replace(/^```\w*$/gm, '')
   // Excel's way of naming the separator.
   const [hint = '', named] = /^"?sep=(.)"?.*/i.exec(lines) ?? []
   const unhinted = lines.slice(hint.length)

@@ -1,0 +1,15 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { codeParam, type CodeProps } from '@/app/code-param'
+import { NamePicker } from '@/components/pupil/NamePicker'
+import { Page } from '@/components/site/Page'
+
+export const metadata: Metadata = { title: 'Your class' }
+
+export default async function ClassDoorPage(props: CodeProps): Promise<ReactNode> {
+  return (
+    <Page>
+      <NamePicker code={await codeParam(props)} />
+    </Page>
+  )
+}

@@ -1,0 +1,103 @@
+'use client'
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
+import { css } from '@styled/css'
+import { useMe, usePlayers } from '@/components/data/queries'
+import { HandBack } from '@/components/pupil/HandBack'
+import { LinkButton } from '@/components/ui/Button'
+import { Icon } from '@/components/ui/Icon'
+import { cluster, heading, note, stack } from '@/components/ui/layout'
+import { Loading } from '@/components/ui/Notice'
+import { Picture } from '@/components/ui/Picture'
+import { Trouble } from '@/components/ui/Trouble'
+import { MY_CHILDREN } from '@/lib/classes/groups'
+import { useClasses } from './queries'
+import { sayCount } from './wording'
+
+const shelf = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 320px), 1fr))',
+  gap: '3',
+})
+const tile = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '3',
+  p: '4',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'panel',
+  boxShadow: 'resting',
+  _hover: { borderColor: 'tint.solid' },
+})
+
+function GroupLink(props: { id: string; picture: PictureName; name: string; text: string }): ReactNode {
+  return (
+    <Link href={`/classes/${props.id}`} prefetch={false} className={tile}>
+      <Picture name={props.picture} size={56} />
+      <span className={css({ display: 'grid', flex: '1', minW: '0', overflowWrap: 'anywhere' })}>
+        <bdi className={heading}>{props.name}</bdi>
+        <span className={note}>{props.text}</span>
+      </span>
+      <Icon name="forward" />
+    </Link>
+  )
+}
+
+export function ClassList(): ReactNode {
+  const { data: classes, error } = useClasses()
+  const children = usePlayers().data ?? []
+  const isGuest = useMe().data?.account === null
+  if (!classes) return error ? <Trouble error={error} /> : <Loading />
+  return (
+    <>
+      <h1 className={css({ textStyle: 'title' })}>Classes</h1>
+      <section className={stack}>
+        <h2 className={heading}>At school</h2>
+        {classes.length === 0 && (
+          <p>
+            Paste your pupils’ names and print their cards. They need no account, and find their own progress
+            on any device.
+          </p>
+        )}
+        <div className={`${shelf} ${css({ _empty: { display: 'none' } })}`}>
+          {classes.map(({ id, name, code, size }) => (
+            <GroupLink
+              key={id}
+              id={id}
+              picture="school"
+              name={name}
+              text={`${sayCount(size, 'pupil')} · ${code}`}
+            />
+          ))}
+        </div>
+        <div className={cluster}>
+          <LinkButton href="/classes/new" look="solid" size="large" icon="plus">
+            New class
+          </LinkButton>
+          <HandBack />
+        </div>
+        {isGuest && classes.length > 0 && (
+          <div className={cluster}>
+            <p className={note}>Only this browser can open your classes. With an account, any device can.</p>
+            <LinkButton href="/account" size="small" picture="key">
+              Make an account
+            </LinkButton>
+          </div>
+        )}
+      </section>
+      <section className={stack}>
+        <h2 className={heading}>At home</h2>
+        <div className={shelf}>
+          <GroupLink
+            id={MY_CHILDREN}
+            picture="house-with-garden"
+            name="My children"
+            text={children.map(({ name }) => name).join(', ') || 'Follow their practice and set their breaks'}
+          />
+        </div>
+      </section>
+    </>
+  )
+}

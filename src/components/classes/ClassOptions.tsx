@@ -1,0 +1,44 @@
+'use client'
+import { useMutation } from '@tanstack/react-query'
+import { useRouter } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { Card } from '@/components/account/Card'
+import { classApi } from '@/components/pupil/device-user'
+import { cluster } from '@/components/ui/layout'
+import { ErrorText } from '@/components/ui/TextField'
+import type { ClassView } from '@/lib/classes/views'
+import { ConfirmButton } from './ConfirmButton'
+import { useChange } from './queries'
+import { QuickSwap } from './QuickSwap'
+import { RenameForm } from './RenameForm'
+
+export function ClassOptions({ taught: { id, name, quickSwap } }: { taught: ClassView }): ReactNode {
+  const router = useRouter()
+  const swap = useChange((isOn: boolean) => classApi.update(id, { quickSwap: isOn }))
+  const renew = useChange(() => classApi.renewCode(id))
+  const remove = useMutation({
+    mutationFn: () => classApi.remove(id),
+    onSuccess: () => router.replace('/classes'),
+  })
+  return (
+    <Card picture="school" heading="The class">
+      <RenameForm label="Class name" name={name} rename={(typed) => classApi.update(id, { name: typed })} />
+      <QuickSwap checked={swap.isPending ? swap.variables : quickSwap} onChange={swap.mutate} />
+      <div className={cluster}>
+        <ConfirmButton action="Change the code" question="Change the class code?" onConfirm={renew.mutate}>
+          The old code stops working, though it is printed on the cards. Their QR codes go on working, and
+          pupils who are in stay in.
+        </ConfirmButton>
+        <ConfirmButton
+          action="Delete the class"
+          picture="wastebasket"
+          question={`Delete ${name}?`}
+          onConfirm={remove.mutate}
+        >
+          Its pupils are deleted too, with all their practice and records. This cannot be undone.
+        </ConfirmButton>
+      </div>
+      <ErrorText error={swap.error ?? renew.error ?? remove.error} />
+    </Card>
+  )
+}

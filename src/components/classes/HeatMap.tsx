@@ -1,0 +1,179 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Avatar } from '@/components/ui/Avatar'
+import { Icon } from '@/components/ui/Icon'
+import { cluster } from '@/components/ui/layout'
+import { LABEL_WORDS, type ReportRow } from '@/lib/classes/groups'
+import type { Face } from '@/lib/classes/views'
+import type { SkillReport } from '@/lib/practice/adult-view'
+import { labelByChance, type Label } from '@/lib/practice/mastery'
+import { SKILL_GROUPS, skillById, type SkillId } from '@/lib/practice/skills'
+import { LABEL_COLORS } from './wording'
+
+interface HeatMapProps {
+  rows: ReportRow[]
+  shown: SkillId[]
+  onPupil(pupil: Face): void
+  onSkill(id: SkillId): void
+}
+
+const frame = css({
+  position: 'relative',
+  overflowX: 'auto',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'control',
+})
+const grid = css({
+  w: 'full',
+  borderCollapse: 'separate',
+  borderSpacing: '3px',
+  textAlign: 'center',
+  '& tr > :first-child': { position: 'sticky', left: '0', w: '1px', bg: 'card' },
+  '& th[scope=colgroup]': { px: '1', py: '1', bg: 'sunken', borderRadius: 'md', fontSize: 'xs' },
+})
+const opener = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  w: 'full',
+  minW: '14',
+  minH: '11',
+  px: '1.5',
+  borderRadius: 'md',
+  fontWeight: 'extrabold',
+  whiteSpace: 'nowrap',
+  cursor: 'pointer',
+  _hover: { bg: 'sunken' },
+  'thead &': { justifyContent: 'center' },
+})
+const patch = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '0.5',
+  h: '11',
+  px: '2',
+  bg: 'tint.soft',
+  color: 'tint.ink',
+  borderRadius: 'md',
+  fontWeight: 'black',
+  '&:is([data-label=weak], [data-label=strong])': { bg: 'tint.solid', color: 'white' },
+  '&[data-label=new]': { bg: 'sunken', color: 'muted', fontWeight: 'semibold' },
+  'p > &': { h: '8', fontSize: 'sm' },
+})
+
+interface PatchProps {
+  label: Label
+  /** The label whose colour it takes. */
+  like?: Label
+  children: ReactNode
+}
+
+function Patch({ label, like = label, children }: PatchProps): ReactNode {
+  return (
+    <span data-tint={LABEL_COLORS[like]} data-label={label} className={patch}>
+      {label === 'weak' && <Icon name="down" size={14} />}
+      {label === 'strong' && <Icon name="check" size={14} />}
+      {children}
+    </span>
+  )
+}
+
+export function Legend(): ReactNode {
+  return (
+    <p className={cluster}>
+      {(['weak', 'developing', 'strong', 'new'] as const).map((label) => (
+        <Patch key={label} label={label}>
+          {LABEL_WORDS[label]}
+        </Patch>
+      ))}
+    </p>
+  )
+}
+
+function Heat({ report: { label, active, estimate } }: { report: SkillReport }): ReactNode {
+  if (label === 'new') return active && <Patch label={label}>New</Patch>
+  return (
+    <Patch label={label} like={labelByChance(estimate)}>
+      {Math.round(estimate * 100)}
+      <span className={css({ srOnly: true })}>, {LABEL_WORDS[label]}</span>
+    </Patch>
+  )
+}
+
+/** Over those who have tried the skill. */
+function averageOf(rows: ReportRow[], id: SkillId): number | null {
+  const tried = rows.flatMap(({ skills }) => skills.filter((one) => one.id === id && one.label !== 'new'))
+  if (tried.length === 0) return null
+  return Math.round((100 * tried.reduce((sum, { estimate }) => sum + estimate, 0)) / tried.length)
+}
+
+export function HeatMap({ rows, shown, onPupil, onSkill }: HeatMapProps): ReactNode {
+  return (
+    <div className={frame}>
+      <table aria-label="Skills of each pupil" className={grid}>
+        <thead>
+          <tr>
+            <td />
+            {SKILL_GROUPS.map(({ id, name, skills }) => {
+              const span = skills.filter((skill) => shown.includes(skill.id)).length
+              return (
+                span > 0 && (
+                  <th key={id} scope="colgroup" colSpan={span}>
+                    {name}
+                  </th>
+                )
+              )
+            })}
+          </tr>
+          <tr>
+            <td />
+            {shown.map(skillById).map(({ id, name, short }) => (
+              <th key={id} scope="col">
+                <button
+                  type="button"
+                  title={name}
+                  aria-label={name}
+                  className={opener}
+                  onClick={() => onSkill(id)}
+                >
+                  {short}
+                </button>
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ skills, ...pupil }) => (
+            <tr key={pupil.id}>
+              <th scope="row">
+                <button type="button" className={opener} onClick={() => onPupil(pupil)}>
+                  <Avatar looks={pupil} size={28} />
+                  <bdi className={css({ maxW: '24vw', truncate: true })}>{pupil.name}</bdi>
+                </button>
+              </th>
+              {skills
+                .filter(({ id }) => shown.includes(id))
+                .map((report) => (
+                  <td key={report.id}>
+                    <Heat report={report} />
+                  </td>
+                ))}
+            </tr>
+          ))}
+        </tbody>
+        <tfoot className={css({ fontWeight: 'black' })}>
+          <tr>
+            <th scope="row" className={css({ p: '2', textAlign: 'start' })}>
+              Average
+            </th>
+            {shown.map((id) => (
+              <td key={id}>{averageOf(rows, id)}</td>
+            ))}
+          </tr>
+        </tfoot>
+      </table>
+    </div>
+  )
+}

@@ -1,0 +1,49 @@
+'use client'
+import { useRouter } from 'next/navigation'
+import { useState, type FormEvent, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { classApi } from '@/components/pupil/device-user'
+import { Button } from '@/components/ui/Button'
+import { stack } from '@/components/ui/layout'
+import { ErrorText, TextField } from '@/components/ui/TextField'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { useChange } from './queries'
+import { QuickSwap } from './QuickSwap'
+import { RosterFields } from './RosterFields'
+import { useRosterDraft } from './use-roster-draft'
+
+export function NewClass(): ReactNode {
+  const router = useRouter()
+  const [name, setName] = useState('')
+  const [quickSwap, setQuickSwap] = useState(false)
+  const draft = useRosterDraft()
+  const create = useChange(() => classApi.create(name, draft.names, quickSwap))
+  const submit = (event: FormEvent): void => {
+    event.preventDefault()
+    create.mutate(undefined, { onSuccess: ({ id }) => router.replace(`/classes/${id}?show=pupils`) })
+  }
+  return (
+    <form className={cx(panel(), stack, css({ gap: '5' }))} onSubmit={submit}>
+      <h1 className={css({ textStyle: 'title' })}>New class</h1>
+      <TextField
+        label="Class name"
+        placeholder="3B"
+        maxLength={LIMITS.classNameLength}
+        value={name}
+        onChange={(event) => setName(event.target.value)}
+      />
+      <RosterFields draft={draft} />
+      <QuickSwap checked={quickSwap} onChange={setQuickSwap} />
+      <ErrorText error={create.error} />
+      <Button
+        type="submit"
+        look="solid"
+        size="large"
+        disabled={draft.isReading || draft.error !== null || create.isPending || create.isSuccess}
+      >
+        Make the class
+      </Button>
+    </form>
+  )
+}

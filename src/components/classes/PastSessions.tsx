@@ -1,0 +1,51 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { useGames } from '@/components/data/queries'
+import { sayDay } from '@/components/records/wording'
+import { heading, note } from '@/components/ui/layout'
+import { formatDuration } from '@/lib/duration'
+import type { PupilDetail } from '@/lib/practice/adult-view'
+import type { BreakReason } from '@/lib/practice/learner'
+import { Answers } from './Answers'
+
+const ENDINGS: Record<BreakReason, string> = {
+  timeout: 'time ran out',
+  gameFinished: 'finished the game',
+  skipped: 'ended early',
+}
+
+const summary = css({ py: '2.5', fontWeight: 'extrabold', cursor: 'pointer' })
+
+const sayTime = (time: number): string =>
+  `${sayDay(time)}, ${new Date(time).toLocaleTimeString(undefined, { timeStyle: 'short' })}`
+
+export function PastSessions({ detail: { status, sessions, breaks } }: { detail: PupilDetail }): ReactNode {
+  const games = useGames().data ?? []
+  return (
+    <>
+      <section>
+        <h3 className={heading}>Sessions</h3>
+        {sessions.length === 0 && <p className={note}>A session is listed here once it has ended.</p>}
+        {sessions.map(({ id, startedAt, right, made, spentMs, attempts }) => (
+          <details key={id}>
+            <summary className={summary}>
+              {sayTime(startedAt)} · {right} of {made} right first time · {formatDuration(spentMs)}
+            </summary>
+            <Answers playerId={status.playerId} answers={attempts} />
+          </details>
+        ))}
+      </section>
+      <section>
+        <h3 className={heading}>Breaks</h3>
+        {breaks.length === 0 && <p className={note}>There have been none yet.</p>}
+        {breaks.map(({ id, startedAt, endedAt, game, reason }) => (
+          <p key={id} className={css({ py: '1' })}>
+            {sayTime(startedAt)} · {games.find(({ name }) => name === game)?.displayName ?? 'No game'} ·{' '}
+            {formatDuration(endedAt - startedAt)} · {ENDINGS[reason]}
+          </p>
+        ))}
+      </section>
+    </>
+  )
+}

@@ -1,0 +1,65 @@
+'use client'
+import { useRef, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { input } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { fieldLabel } from '@/components/ui/Choices'
+import { cluster, note, stack } from '@/components/ui/layout'
+import { ErrorText } from '@/components/ui/TextField'
+import type { RosterDraft } from './use-roster-draft'
+import { RosterPreview } from './RosterPreview'
+
+const halves = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: 'repeat(2, minmax(0, 1fr))' },
+  gap: '5',
+})
+
+export function RosterFields({ draft, taken = [] }: { draft: RosterDraft; taken?: string[] }): ReactNode {
+  const chooser = useRef<HTMLInputElement>(null)
+  return (
+    <div className={halves}>
+      <div className={stack}>
+        {draft.file ? (
+          <p className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>From {draft.file.name}</p>
+        ) : (
+          <label>
+            <span className={fieldLabel}>Names, one on each line</span>
+            <textarea
+              rows={8}
+              dir="auto"
+              spellCheck={false}
+              placeholder="Type them, or paste from a spreadsheet"
+              className={cx(input(), css({ display: 'block', py: '2' }))}
+              value={draft.text}
+              onChange={(event) => draft.setSource(event.target.value)}
+            />
+          </label>
+        )}
+        <div className={cluster}>
+          <Button picture="open-file-folder" onClick={() => chooser.current?.click()}>
+            Import a file
+          </Button>
+          {draft.file && <Button onClick={() => draft.setSource('')}>Type names instead</Button>}
+          <input
+            ref={chooser}
+            type="file"
+            hidden
+            onChange={({ target }) => {
+              if (target.files?.[0]) draft.setSource(target.files[0])
+              // Or the same file, once corrected, could not be chosen again.
+              target.value = ''
+            }}
+          />
+        </div>
+        <p className={note}>
+          CSV, Excel or OneRoster. Only the names in the preview are kept: no emails, ids or birthdays.
+        </p>
+      </div>
+      <div className={stack}>
+        <ErrorText error={draft.error} />
+        <RosterPreview draft={draft} taken={taken} />
+      </div>
+    </div>
+  )
+}

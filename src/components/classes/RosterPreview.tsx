@@ -1,0 +1,102 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { chip, input } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { cluster, note } from '@/components/ui/layout'
+import { TextField } from '@/components/ui/TextField'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { DraftRow, RosterDraft } from './use-roster-draft'
+import { sayCount } from './wording'
+
+const ROWS_WITHOUT_SEARCH = 40
+const MOST_REMARKS = 50
+
+const list = css({ display: 'grid', gap: '1', maxH: '340px', p: '1', overflowY: 'auto' })
+const line = css({ display: 'flex', alignItems: 'center', gap: '1' })
+const tickArea = css({ display: 'grid', placeItems: 'center', boxSize: '11', flexShrink: 0 })
+const remarks = css({
+  maxH: '40',
+  px: '3',
+  py: '2',
+  overflowY: 'auto',
+  bg: 'gold.soft',
+  color: 'gold.ink',
+  borderRadius: 'control',
+  fontSize: 'sm',
+})
+
+export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: string[] }): ReactNode {
+  const { rows, names } = draft
+  const [search, setSearch] = useState('')
+  const [focused, setFocused] = useState<number | null>(null)
+  const sought = rows.length > ROWS_WITHOUT_SEARCH ? search.trim().toLowerCase() : ''
+  const found = [...rows.entries()].filter(
+    ([at, { name }]) => at === focused || name.toLowerCase().includes(sought),
+  )
+  const edit = (at: number, change: Partial<DraftRow>): void =>
+    draft.setRows(rows.map((row, index) => (index === at ? { ...row, ...change } : row)))
+  const isTwin = ({ name, ticked }: DraftRow): boolean =>
+    ticked && [...taken, ...names].filter((other) => other === name).length > 1
+  return (
+    <>
+      <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
+        <p role="status" className={css({ fontWeight: 'extrabold' })}>
+          Preview: {draft.isReading ? 'reading…' : sayCount(names.length, 'pupil')}
+        </p>
+        {rows.length > 1 && (
+          <Button
+            size="small"
+            onClick={() => draft.setRows(rows.map((row) => ({ ...row, ticked: names.length === 0 })))}
+          >
+            {names.length === 0 ? 'Tick all' : 'Untick all'}
+          </Button>
+        )}
+      </div>
+      {rows.length === 0 && <p className={note}>The names appear here, for you to correct or untick.</p>}
+      {draft.remarks.length > 0 && (
+        <ul aria-label="Remarks" tabIndex={0} className={remarks}>
+          {draft.remarks.slice(0, MOST_REMARKS).map((remark, at) => (
+            <li key={at}>{remark}</li>
+          ))}
+          {draft.remarks.length > MOST_REMARKS && <li>And {draft.remarks.length - MOST_REMARKS} more.</li>}
+        </ul>
+      )}
+      {rows.length > ROWS_WITHOUT_SEARCH && (
+        <TextField label="Find a name" value={search} onChange={(event) => setSearch(event.target.value)} />
+      )}
+      <ul aria-label="Preview" className={list}>
+        {found.slice(0, LIMITS.pupilsPerClass).map(([at, row]) => (
+          <li key={at} className={line}>
+            <label className={tickArea}>
+              <input
+                type="checkbox"
+                aria-label={`Add ${row.name}`}
+                className={css({ boxSize: '6', accentColor: 'tint.solid' })}
+                checked={row.ticked}
+                onChange={(event) => edit(at, { ticked: event.target.checked })}
+              />
+            </label>
+            <input
+              dir="auto"
+              aria-label={`Name ${at + 1}`}
+              className={cx(input(), css({ minH: '11', fontSize: 'md', borderColor: 'line' }))}
+              value={row.name}
+              onFocus={() => setFocused(at)}
+              onBlur={() => setFocused(null)}
+              onChange={(event) => edit(at, { name: event.target.value })}
+            />
+            {isTwin(row) && (
+              <span data-tint="gold" className={chip()}>
+                Same name twice
+              </span>
+            )}
+          </li>
+        ))}
+      </ul>
+      {found.length > LIMITS.pupilsPerClass && (
+        <p className={note}>Search to see the other {found.length - LIMITS.pupilsPerClass}.</p>
+      )}
+    </>
+  )
+}

@@ -1,0 +1,88 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { chip } from '@styled/recipes'
+import { sayDay, sayPercent } from '@/components/records/wording'
+import { Banner } from '@/components/ui/Banner'
+import { LABEL_WORDS } from '@/lib/classes/groups'
+import type { PupilDetail, SkillReport } from '@/lib/practice/adult-view'
+import { skillById } from '@/lib/practice/skills'
+import { LABEL_COLORS } from './wording'
+
+interface SkillTableProps {
+  /** What the first column holds. */
+  subject: string
+  rows: { key: string; name: string; report: SkillReport }[]
+}
+
+const table = css({
+  w: 'full',
+  minW: '520px',
+  fontSize: { base: 'sm', md: 'md' },
+  '& :is(th, td)': { px: '1.5', py: '1.5', borderBottom: '1px solid {colors.line}', textAlign: 'start' },
+  '& thead': { textStyle: 'note' },
+})
+
+/** One pupil's skills, or one skill's pupils. */
+export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
+  return (
+    <div role="region" aria-label={`By ${subject}`} tabIndex={0} className={css({ overflowX: 'auto' })}>
+      <table className={table}>
+        <thead>
+          <tr>
+            {[subject, 'Level', 'Known', 'Right first time', 'Last used'].map((title) => (
+              <th key={title} scope="col">
+                {title}
+              </th>
+            ))}
+          </tr>
+        </thead>
+        <tbody>
+          {rows.map(({ key, name, report: { active, label, rusty, lastUsedAt, ...figures } }) => (
+            <tr key={key}>
+              <th scope="row">
+                <bdi>{name}</bdi>
+              </th>
+              <td>
+                {(active || lastUsedAt !== null) && (
+                  <span data-tint={LABEL_COLORS[label]} className={chip()}>
+                    {LABEL_WORDS[label]}
+                    {rusty && ', rusty'}
+                  </span>
+                )}
+                {!active && <span className={css({ textStyle: 'note' })}> Off</span>}
+              </td>
+              <td>{lastUsedAt !== null && sayPercent(figures.estimate * 100)}</td>
+              <td>{figures.attempts > 0 && `${figures.right} of ${figures.attempts}`}</td>
+              <td>{lastUsedAt !== null && sayDay(lastUsedAt)}</td>
+            </tr>
+          ))}
+        </tbody>
+      </table>
+    </div>
+  )
+}
+
+export function PupilSkills({ detail: { skills, offer, unreachable } }: { detail: PupilDetail }): ReactNode {
+  return (
+    <>
+      {offer && (
+        <Banner
+          picture="glowing-star"
+          color="green"
+          text={`Ready for the next skill: ${skillById(offer).name}.`}
+        />
+      )}
+      {unreachable.length > 0 && (
+        <Banner
+          picture="warning"
+          color="gold"
+          text={`No sum can be made for: ${unreachable.map((id) => skillById(id).name).join(', ')}. Switch on the skills that come before.`}
+        />
+      )}
+      <SkillTable
+        subject="Skill"
+        rows={skills.map((report) => ({ key: report.id, name: skillById(report.id).name, report }))}
+      />
+    </>
+  )
+}

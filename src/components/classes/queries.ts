@@ -1,0 +1,66 @@
+'use client'
+import {
+  useMutation,
+  useQuery,
+  useQueryClient,
+  type UseMutationResult,
+  type UseQueryResult,
+} from '@tanstack/react-query'
+import { api } from '@/components/data/api'
+import { classApi } from '@/components/pupil/device-user'
+import { GroupApi } from '@/lib/classes/group-api'
+import type { BoardRow, ReportRow } from '@/lib/classes/groups'
+import type { ClassSummary, ClassView } from '@/lib/classes/views'
+import type { PupilDetail } from '@/lib/practice/adult-view'
+import type { PracticeSettings } from '@/lib/practice/settings'
+
+const LIVE_MS = 1000
+const REPORT_MS = 10_000
+/** Starts every key here, so that one change refreshes whatever is on the screen. */
+const TEACHING = 'teaching'
+
+export const groupApi = new GroupApi(api)
+
+function useTeaching<Data>(
+  key: string[],
+  queryFn: () => Promise<Data>,
+  refetchInterval?: number,
+): UseQueryResult<Data> {
+  return useQuery({ queryKey: [TEACHING, ...key], queryFn, refetchInterval, gcTime: 0 })
+}
+
+export function useClasses(): UseQueryResult<ClassSummary[]> {
+  return useTeaching(['classes'], () => classApi.list())
+}
+
+export function useClass(id: string): UseQueryResult<ClassView> {
+  return useTeaching(['class', id], () => classApi.view(id))
+}
+
+export function useBoard(groupId: string): UseQueryResult<BoardRow[]> {
+  return useTeaching(['board', groupId], () => groupApi.board(groupId), LIVE_MS)
+}
+
+export function useReport(groupId: string): UseQueryResult<ReportRow[]> {
+  return useTeaching(['report', groupId], () => groupApi.report(groupId), REPORT_MS)
+}
+
+export function useGroupSettings(groupId: string): UseQueryResult<PracticeSettings[]> {
+  return useTeaching(['settings', groupId], () => groupApi.settings(groupId))
+}
+
+export function useDetail(playerId: string): UseQueryResult<PupilDetail> {
+  return useTeaching(['detail', playerId], () => groupApi.detail(playerId), LIVE_MS)
+}
+
+/** Changes are sent in the order that they were made, and each is pending until the screen shows it. */
+export function useChange<Input = void, Output = unknown>(
+  mutationFn: (input: Input) => Promise<Output>,
+): UseMutationResult<Output, Error, Input> {
+  const client = useQueryClient()
+  return useMutation({
+    mutationFn,
+    scope: { id: TEACHING },
+    onSuccess: () => client.invalidateQueries({ queryKey: [TEACHING] }),
+  })
+}

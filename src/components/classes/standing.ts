@@ -1,0 +1,36 @@
+import type { PictureName } from '@generated/pictures'
+import { formatDuration } from '@/lib/duration'
+import type { Color } from '@/lib/players/looks'
+import type { LiveStatus } from '@/lib/practice/adult-view'
+import { sayDay } from '@/components/records/wording'
+
+export interface Standing {
+  label: string
+  picture: PictureName
+  color: Color
+}
+
+/** In the order in which a teacher wants to hear of them. */
+export const STANDINGS = {
+  stuck: { label: 'Stuck', picture: 'raised-hand', color: 'red' },
+  practising: { label: 'Practising', picture: 'abacus', color: 'green' },
+  break: { label: 'On a break', picture: 'game-die', color: 'purple' },
+  paused: { label: 'Paused', picture: 'pause-button', color: 'orange' },
+  idle: { label: 'Not started', picture: 'waving-hand', color: 'blue' },
+  away: { label: 'Away', picture: 'zzz', color: 'gold' },
+} satisfies Record<string, Standing>
+
+export function standingOf({ state, stuck, away }: LiveStatus): Standing {
+  if (state === 'paused' || state === 'break') return STANDINGS[state]
+  if (away) return STANDINGS.away
+  return STANDINGS[stuck ? 'stuck' : state]
+}
+
+/** One short line under a pupil's standing. */
+export function sayStatus(status: LiveStatus, gameName?: string): string {
+  const { progress, seenAt } = status
+  if (status.break) return `${gameName ?? 'Choosing'} · ${formatDuration(status.break.msLeft)} left`
+  if (!progress) return seenAt === null ? 'Has not practised yet' : `Last here: ${sayDay(seenAt)}`
+  const place = progress.problem ? `Sum ${progress.problem} of ${progress.problems}` : 'Getting ready'
+  return progress.made > 0 ? `${place} · ${progress.right}/${progress.made}\u00a0right` : place
+}

@@ -1,0 +1,67 @@
+'use client'
+import { keepPreviousData, useQuery } from '@tanstack/react-query'
+import { useEffect, useState } from 'react'
+import { classApi } from '@/components/pupil/device-user'
+import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
+import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { remarksOn, type RosterReading } from '@/lib/classes/roster-reading'
+
+const TYPING_PAUSE_MS = 300
+
+export interface DraftRow {
+  name: string
+  ticked: boolean
+}
+
+/** Names on their way into a class: typed or from a file, read by the server, and then corrected by hand. */
+export interface RosterDraft {
+  text: string
+  file: File | null
+  setSource(source: string | File): void
+  rows: DraftRow[]
+  setRows(rows: DraftRow[]): void
+  remarks: string[]
+  error: Error | null
+  isReading: boolean
+  /** Those that are ticked. */
+  names: string[]
+}
+
+async function read(source: string | File): Promise<RosterReading | null> {
+  if (typeof source === 'string' && !source.trim()) return null
+  const blob = new Blob([source])
+  if (blob.size > LIMITS.importBytes) throw new RefusalError(tooLarge(LIMITS.importBytes))
+  return classApi.readRoster(new Uint8Array(await blob.arrayBuffer()))
+}
+
+export function useRosterDraft(): RosterDraft {
+  const [source, setSource] = useState<string | File>('')
+  const [settled, setSettled] = useState(source)
+  const [edited, setEdited] = useState<{ of: RosterReading; rows: DraftRow[] } | null>(null)
+  useEffect(() => {
+    const pause = setTimeout(() => setSettled(source), typeof source === 'string' ? TYPING_PAUSE_MS : 0)
+    return () => clearTimeout(pause)
+  }, [source])
+  const { data: reading, ...query } = useQuery({
+    queryKey: ['roster', typeof settled === 'string' ? settled : [settled.name, settled.lastModified]],
+    queryFn: () => read(settled),
+    placeholderData: keepPreviousData,
+    staleTime: Infinity,
+    gcTime: 0,
+  })
+  const pupils = reading?.pupils ?? []
+  // A whole school's list starts unticked, for the teacher to pick from.
+  const ticked = pupils.length <= LIMITS.pupilsPerClass
+  const rows = edited && edited.of === reading ? edited.rows : pupils.map(({ name }) => ({ name, ticked }))
+  return {
+    text: typeof source === 'string' ? source : '',
+    file: typeof source === 'string' ? null : source,
+    setSource,
+    rows,
+    setRows: (changed) => reading && setEdited({ of: reading, rows: changed }),
+    remarks: reading ? remarksOn(reading) : [],
+    error: query.error,
+    isReading: source !== settled || query.isFetching,
+    names: rows.filter((row) => row.ticked && row.name.trim()).map(({ name }) => name),
+  }
+}

@@ -1,0 +1,13 @@
+import type { Color } from '@/lib/players/looks'
+import type { Label } from '@/lib/practice/mastery'
+
+export const LABEL_COLORS: Record<Label, Color> = {
+  new: 'blue',
+  weak: 'red',
+  developing: 'gold',
+  strong: 'green',
+}
+
+export function sayCount(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`
+}

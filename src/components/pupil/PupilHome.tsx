@@ -1,0 +1,87 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { accountApi } from '@/components/account/mutations'
+import { JoinBox } from '@/components/home/JoinBox'
+import { Avatar } from '@/components/ui/Avatar'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { cluster, stack } from '@/components/ui/layout'
+import { Loading, Notice } from '@/components/ui/Notice'
+import { ErrorText } from '@/components/ui/TextField'
+import { Trouble } from '@/components/ui/Trouble'
+import type { DeviceUser } from '@/lib/classes/views'
+import { useDeviceUser, useHandOver } from './device-user'
+import { HandBack } from './HandBack'
+import { JoinClassRoom } from './JoinClassRoom'
+import { NamePicker } from './NamePicker'
+
+const greeting = css({ display: 'flex', alignItems: 'center', gap: '4', overflowWrap: 'anywhere' })
+const doors = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(220px, 1fr))',
+  gap: '3',
+  '& > *': { md: { minH: '24', fontSize: '2xl' } },
+})
+
+function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode {
+  const leave = useHandOver(() => accountApi.signOut(), `/class/${pupil.classCode}`)
+  return (
+    <>
+      <section data-tint={pupil.color} className={cx(panel(), stack)}>
+        <div className={greeting}>
+          <Avatar looks={pupil} size={80} />
+          <div>
+            <h1 className={css({ textStyle: 'title' })}>
+              Hello, <bdi>{pupil.name}</bdi>!
+            </h1>
+            <bdi className={css({ color: 'muted' })}>{pupil.className}</bdi>
+          </div>
+        </div>
+        <div className={doors}>
+          {pupil.roomCode && (
+            <JoinClassRoom code={pupil.roomCode} playerId={pupil.id} size="large" picture="school">
+              Join the class room
+            </JoinClassRoom>
+          )}
+          <LinkButton
+            href="/practice"
+            prefetch={false}
+            look={pupil.roomCode ? 'soft' : 'solid'}
+            size="large"
+            picture="abacus"
+          >
+            Practise
+          </LinkButton>
+          <LinkButton href="/games" prefetch={false} size="large" picture="trophy">
+            My records
+          </LinkButton>
+        </div>
+      </section>
+      <NamePicker code={pupil.classCode} current={pupil} />
+      <ErrorText error={leave.error} />
+      <div className={cluster}>
+        <Button picture="door" disabled={leave.isPending} onClick={() => leave.mutate()}>
+          I have finished
+        </Button>
+        <HandBack />
+      </div>
+    </>
+  )
+}
+
+export function PupilHome(): ReactNode {
+  const { data, error } = useDeviceUser()
+  if (!data) return error ? <Trouble error={error} /> : <Loading />
+  if (data.pupil) return <Desk pupil={data.pupil} />
+  return (
+    <Notice
+      picture="identification-card"
+      title="Who are you?"
+      text="Scan your card, or type your class code."
+    >
+      <JoinBox />
+      <HandBack />
+    </Notice>
+  )
+}
