@@ -76,7 +76,7 @@ export function TeachingBar({
   onPointing(on: boolean): void
 }): ReactNode {
   const { room, myPlayers, command } = useRoom()
-  const { send } = useTable()
+  const { send, game } = useTable()
   const { phase, paused } = useSession()
   const [isChoosing, setChoosing] = useState(false)
   const point = (
@@ -116,9 +116,12 @@ export function TeachingBar({
           <Demonstrate />
         </>
       )}
-      <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' })}>
-        Now you try
-      </Button>
+      {/* In these everybody plays already, and a copy on a pupil's device would hold the answers. */}
+      {!game.validator.isForCrowds && (
+        <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' })}>
+          Now you try
+        </Button>
+      )}
       {isChoosing && <HandOver onClose={() => setChoosing(false)} />}
     </div>
   )

@@ -26,9 +26,11 @@ const verdict = css({
 })
 
 function verdictOf(
-  { reveal, isSecondLook }: RoundsView,
+  { reveal, isSecondLook, mine, question }: RoundsView,
   own: Place | undefined,
 ): { text: string; picture?: PictureName; tint?: string } {
+  if (!reveal && Object.keys(mine).length > 1 && question.kind === 'one')
+    return { text: 'Tap the shape in your own row' }
   if (!reveal)
     return own?.hasAnswered
       ? { text: 'Waiting for the others…', picture: 'hourglass-not-done' }

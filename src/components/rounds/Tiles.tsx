@@ -6,7 +6,8 @@ import type { RoundsView } from '@/lib/arcade/rounds/view'
 import { lookAt, Shape } from './Shape'
 import { sizeFor } from './text-size'
 
-const WORDY = 22
+/** Longer choices get a phone's whole width. */
+const WORDY = 11
 
 const grid = css({
   display: 'grid',
@@ -73,7 +74,7 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
     <div
       role="group"
       aria-label="Answers"
-      data-wordy={longest > WORDY / 2 && !question.choices[0]?.picture ? '' : undefined}
+      data-wordy={longest > WORDY && !question.choices[0]?.picture ? '' : undefined}
       className={grid}
     >
       {order.map((index, place) => {
@@ -97,7 +98,11 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
             className={tile}
             onClick={() => onPick?.(index)}
           >
-            {isRight || isMistake ? <Icon name={isRight ? 'check' : 'close'} /> : <Shape place={place} />}
+            {isRight || isChosen ? (
+              <Icon name={isMistake ? 'close' : reveal ? 'check' : 'forward'} />
+            ) : (
+              <Shape place={place} />
+            )}
             {choice?.picture ? (
               <img src={choice.picture} alt={choice.text} draggable={false} className={picture} />
             ) : (
@@ -105,7 +110,7 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
                 dir="auto"
                 lang={question.answerLanguage ?? undefined}
                 className={label}
-                style={{ fontSize: sizeFor(longest, WORDY, 1.4, 0.85) }}
+                style={{ fontSize: sizeFor(longest, 4, 2.2, 0.95) }}
               >
                 {choice?.text}
               </span>

@@ -1,5 +1,5 @@
 'use client'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
@@ -15,6 +15,9 @@ import { useSession, useTable, useViewerId } from './table'
 
 const MEDALS: PictureName[] = ['1st-place-medal', '2nd-place-medal', '3rd-place-medal']
 const MOST_FACES = 4
+/** Past this, the standings fold, so that what follows them is not a class's length away. */
+const MOST_ROWS = 8
+const FOLDED_ROWS = 3
 
 const page = css({
   display: 'grid',
@@ -161,6 +164,14 @@ export function ResultsScreen({
   const rows = result.players.filter(
     (player) => !isDiscreet || top.includes(player) || seatOf(seats, player.playerId)?.owner === viewerId,
   )
+  const [isUnfolded, setUnfolded] = useState(false)
+  const shown = rows.filter(
+    ({ playerId }, index) =>
+      isUnfolded ||
+      rows.length <= MOST_ROWS ||
+      index < FOLDED_ROWS ||
+      seatOf(seats, playerId)?.owner === viewerId,
+  )
   const winners = result.players.filter(isWinner).flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
   const stars = result.players.length === 1 ? result.players[0]?.stars : undefined
   return (
@@ -184,10 +195,15 @@ export function ResultsScreen({
         </h1>
         {stars !== undefined && <Stars count={stars} />}
         <ol className={css({ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.5em' })}>
-          {rows.map((player) => (
+          {shown.map((player) => (
             <Standing key={player.playerId} player={player} result={result} />
           ))}
         </ol>
+        {shown.length < rows.length && mode !== 'projector' && (
+          <Button icon="down" onClick={() => setUnfolded(true)}>
+            Show all {rows.length}
+          </Button>
+        )}
         <p className={css({ color: 'muted' })}>Time played {formatDuration(result.duration)}</p>
         {ResultsPhase && <ResultsPhase />}
         {afterResults}

@@ -52,10 +52,10 @@ export const option = css({
   lineHeight: 'tight',
   cursor: 'pointer',
   '[data-bare] > &': { px: '0', aspectRatio: 'square' },
-  '&:has(:checked)': { bg: 'tint.soft', borderColor: 'tint.solid', color: 'tint.ink' },
+  '&[data-chosen]': { bg: 'tint.soft', borderColor: 'tint.solid', color: 'tint.ink' },
   '&:has(:focus-visible)': { outline: '3px solid {colors.focus}', outlineOffset: '2px' },
   '&:has(:disabled)': { cursor: 'default' },
-  '&:has(:disabled:not(:checked))': { opacity: 0.55 },
+  '&:not([data-chosen]):has(:disabled)': { opacity: 0.55 },
 })
 export const cover = css({
   position: 'absolute',
@@ -92,7 +92,11 @@ export function Choices<Value>({
       <legend className={fieldLabel}>{legend}</legend>
       <div className={row} data-bare={bare || undefined}>
         {choices.map((choice) => (
-          <label key={String(choice.value)} className={option}>
+          <label
+            key={String(choice.value)}
+            data-chosen={choice.value === value || undefined}
+            className={option}
+          >
             {choice.emblem}
             <span className={bare ? css({ srOnly: true }) : undefined}>{choice.label}</span>
             <input
