@@ -2,6 +2,7 @@ import { Command } from 'commander'
 import { VERSION } from '@/server/package-info'
 import { accountCommand } from './account'
 import { backupCommand } from './backup'
+import { deckCommand } from './deck'
 import { moveCommand } from './move-to-postgres'
 import { restoreCommand } from './restore'
 import { rosterCommand } from './roster'
@@ -16,6 +17,7 @@ const program = new Command('abacade')
   .addCommand(backupCommand)
   .addCommand(restoreCommand)
   .addCommand(moveCommand)
+  .addCommand(deckCommand)
   .addCommand(rosterCommand)
   .addCommand(simulateCommand)
 

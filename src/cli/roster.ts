@@ -1,8 +1,6 @@
-import { createReadStream } from 'node:fs'
-import { buffer } from 'node:stream/consumers'
 import { Command } from 'commander'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { remarksOn } from '@/lib/classes/roster-reading'
+import { readImport } from './read-import'
 
 const inspect = new Command('inspect')
   .description('Show the names that a class list gives, without storing anything.')
@@ -10,11 +8,7 @@ const inspect = new Command('inspect')
   .option('--json', 'print JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
     const { readRoster } = await import('@/server/imports/rosters/read-roster')
-    // One byte past the limit is enough to be refused.
-    const bytes = await buffer(createReadStream(file, { end: LIMITS.importBytes })).catch(() => {
-      throw new Error(`There is no file that can be read at ${file}.`)
-    })
-    const reading = await readRoster(bytes)
+    const reading = await readRoster(await readImport(file))
     const names = reading.pupils.map(({ name }) => name)
     console.log(
       json

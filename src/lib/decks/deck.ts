@@ -46,3 +46,26 @@ export function flawOf({ kind, prompt, picture, answers, wrong }: DeckItem): str
   const twice = filled(wrong).find((text) => filled(answers).includes(text))
   return twice === undefined ? null : `"${twice}" is marked both right and wrong.`
 }
+
+/** A deck that stands alone: each picture is here in base64, by its id. */
+export interface DeckFile extends Deck {
+  pictures: Record<string, string>
+}
+
+/** A deck as its owner sees it. A save has to name the revision that it replaces. */
+export interface OwnDeck extends Deck {
+  id: string
+  revision: number
+  shareUrl: string | null
+}
+
+export const BLANK_ITEM: DeckItem = {
+  kind: 'choice',
+  prompt: '',
+  answers: [],
+  wrong: [],
+  seconds: null,
+  picture: null,
+}
+
+export const UNTITLED = 'Untitled deck'

@@ -32,10 +32,16 @@ export const LIMITS = {
   pupilListBytes: 100_000,
   shortestPin: 4,
   pinLength: 12,
-  importBytes: 2_000_000,
-  importRows: 10_000,
-  unpackedWorkbookBytes: 20_000_000,
+  importBytes: 10_000_000,
+  importRows: 20_000,
+  unpackedWorkbookBytes: 100_000_000,
+  importSeconds: 60,
+  waitingImports: 20,
   workbookCells: 2_000_000,
+  deckTitleLength: 200,
+  deckPictureBytes: 500_000,
+  decksPerUser: 500,
+  deckBytesPerUser: 200_000_000,
   questionsPerGame: 100,
   questionTextLength: 2000,
   questionChoices: 12,
@@ -71,5 +77,6 @@ export function checkSize(message: unknown, limit: number = LIMITS.moveBytes): R
 }
 
 export function tooLarge(limit: number): Refusal {
-  return refusal('too-large', `That is too big: the most that can be sent is ${Math.floor(limit / 1000)} kB.`)
+  const size = limit < 1e6 ? `${Math.floor(limit / 1000)} kB` : `${Math.floor(limit / 1e6)} MB`
+  return refusal('too-large', `That is too big: the most that can be sent is ${size}.`)
 }

@@ -1,27 +1,11 @@
 import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { sheetRow, workbook } from '../testing/workbook'
 import { readRoster } from './read-roster'
 
 const read = (file: string | Uint8Array) => readRoster(typeof file === 'string' ? Buffer.from(file) : file)
 const namesIn = async (file: string | Uint8Array) => (await read(file)).pupils.map(({ name }) => name)
-
-function workbook(sheetData: string) {
-  const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
-  return zipSync({
-    'xl/workbook.xml': strToU8(
-      `<workbook xmlns:r="${relation}"><sheets><sheet name="3B" sheetId="1" r:id="a"/></sheets></workbook>`,
-    ),
-    'xl/_rels/workbook.xml.rels': strToU8(
-      `<Relationships><Relationship Id="a" Type="${relation}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
-    ),
-    'xl/worksheets/sheet1.xml': strToU8(`<worksheet><sheetData>${sheetData}</sheetData></worksheet>`),
-  })
-}
-const sheetRow = (number: number, cells: Record<string, string>) =>
-  `<row r="${number}">${Object.entries(cells)
-    .map(([column, text]) => `<c r="${column}${number}" t="inlineStr"><is><t>${text}</t></is></c>`)
-    .join('')}</row>`
 
 test.each<[string, string, string[]]>([
   ['one name a line', "Ana\r\n\r\n  Zoë O'Neil \n李明\n=1+1", ['Ana', "Zoë O'Neil", '李明', '=1+1']],
@@ -128,7 +112,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['another kind of zip', () => zipSync({ 'users.csv': strToU8('tulip') }), /not an Excel workbook/],
   ['half a workbook', () => workbook(sheetRow(1, { A: 'tulip' })).subarray(0, 200), /damaged/],
   ['too many bytes', () => 'a'.repeat(LIMITS.importBytes + 1), /too big/],
-  ['too many rows', () => 'a\n'.repeat(LIMITS.importRows + 1), /more than 10,000 rows/],
+  ['too many rows', () => 'a\n'.repeat(LIMITS.importRows + 1), /more than 20,000 rows/],
   [
     'a workbook that unpacks too far',
     () => workbook(' '.repeat(LIMITS.unpackedWorkbookBytes)),

@@ -1,3 +1,4 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 
 export interface Row {
@@ -32,4 +33,13 @@ export function headerKey(cell: string): string {
 /** Why a whole file cannot be read. It never quotes the file. */
 export function unreadable(message: string): RefusalError {
   return new RefusalError(refusal('malformed', message))
+}
+
+/** A reader gives up here, which leaves room for the two rows above an exported deck of the greatest size. */
+export const MOST_ROWS_READ = LIMITS.importRows + 2
+
+export function tooManyRows(): RefusalError {
+  return unreadable(
+    `That has more than ${LIMITS.importRows.toLocaleString('en')} rows. Keep only those that you need.`,
+  )
 }

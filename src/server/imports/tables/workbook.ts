@@ -2,7 +2,7 @@ import { Unzip, UnzipInflate, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/node'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { filledRows, unreadable, type Table } from './table'
+import { filledRows, MOST_ROWS_READ, tooManyRows, unreadable, type Table } from './table'
 
 /** Deflate packs at most about a thousand to one, so one step cannot overshoot the limit by much. */
 const STEP_BYTES = 4096
@@ -47,7 +47,20 @@ function gridSize(xml: string): number {
   return rows * columns
 }
 
+/** Far quicker than reading them. */
+function countFilledRows(xml: string): number {
+  let [count, last] = [0, 'row']
+  for (const [, tag = ''] of xml.matchAll(/<\/(?:\w+:)?(row|v|is)>/g)) {
+    if (tag === 'row' && last !== 'row') count++
+    last = tag
+  }
+  return count
+}
+
+/** As a spreadsheet shows it, which is to 15 digits. */
 function asText(cell: unknown): string {
+  if (typeof cell === 'boolean') return cell ? 'TRUE' : 'FALSE'
+  if (typeof cell === 'number') return String(Number(cell.toPrecision(15)))
   return cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? '')
 }
 
@@ -58,7 +71,9 @@ export async function readSheets(bytes: Uint8Array): Promise<Table[]> {
       throw unreadable(
         'That is a zip file, but not an Excel workbook. Unpack it, or save it as .xlsx or .csv.',
       )
-    const cells = Object.values(parts).reduce((sum, part) => sum + gridSize(part.toString()), 0)
+    const texts = Object.values(parts).map(String)
+    if (texts.some((xml) => countFilledRows(xml) > MOST_ROWS_READ)) throw tooManyRows()
+    const cells = texts.reduce((sum, xml) => sum + gridSize(xml), 0)
     if (cells > LIMITS.workbookCells) {
       throw unreadable(
         `That workbook spreads over more than ${LIMITS.workbookCells.toLocaleString('en')} cells. Copy the rows that you need to a new one.`,

@@ -1,0 +1,53 @@
+import * as z from 'zod'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { ITEM_KINDS } from './deck'
+
+/** Without what no text file or database holds. */
+const plain = (text: string): string =>
+  text.replace(/\r\n?/g, '\n').replace(/[\0-\x08\x0e-\x1f]|\p{Cs}/gu, '')
+
+const text = z
+  .string()
+  .max(
+    LIMITS.questionTextLength,
+    `A question or an answer can have at most ${LIMITS.questionTextLength} characters.`,
+  )
+  .overwrite(plain)
+const TOO_MANY_CHOICES = `A question can have at most ${LIMITS.questionChoices} answers and choices.`
+const texts = z.array(text).max(LIMITS.questionChoices, TOO_MANY_CHOICES)
+const pictureId = z.string().regex(/^[\w-]{1,64}$/)
+
+export const itemSchema = z
+  .object({
+    kind: z.enum(ITEM_KINDS),
+    prompt: text,
+    answers: texts,
+    wrong: texts.default([]),
+    seconds: z.int().min(1).max(LIMITS.questionSeconds).nullable().default(null),
+    picture: pictureId.nullable().default(null),
+  })
+  .refine(({ answers, wrong }) => answers.length + wrong.length <= LIMITS.questionChoices, TOO_MANY_CHOICES)
+
+const deckSchema = z.object({
+  title: z
+    .string()
+    .max(LIMITS.deckTitleLength, `A title can have at most ${LIMITS.deckTitleLength} characters.`)
+    .overwrite(plain),
+  items: z
+    .array(itemSchema)
+    .max(LIMITS.importRows, `A deck can have at most ${LIMITS.importRows.toLocaleString('en')} questions.`),
+})
+
+export const deckFileSchema = deckSchema.extend({ pictures: z.record(pictureId, z.string()).default({}) })
+
+export const saveSchema = deckSchema.extend({ revision: z.int().min(0) })
+
+const separator = z.string().min(1).max(20, 'A separator can have at most 20 characters.').optional()
+const column = z.coerce.number().int().min(0).optional()
+
+export const cardOptionsSchema = z.object({
+  betweenSides: separator,
+  betweenCards: separator,
+  promptColumn: column,
+  answerColumn: column,
+})

@@ -1,0 +1,203 @@
+import fc from 'fast-check'
+import { strToU8, zipSync } from 'fflate'
+import Papa from 'papaparse'
+import { describe, expect, test } from 'vitest'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { ITEM_KINDS } from '@/lib/decks/deck'
+import { deckToCsv, deckToJson } from '@/lib/decks/export'
+import type { CardOptions } from '@/lib/decks/reading'
+import { workbookOf } from '../testing/workbook'
+import { readDeck } from './read-deck'
+
+const read = (file: string | Uint8Array, options?: CardOptions) => readDeck(Buffer.from(file), options)
+const itemsIn = async (file: string | Uint8Array, options?: CardOptions) =>
+  (await read(file, options)).items.map(({ kind, prompt, answers, wrong, seconds }) =>
+    [kind, prompt, answers.join('+'), wrong.join('+'), seconds ?? ''].join('~').replace(/~+$/, ''),
+  )
+const grid = (...rows: string[]) => rows.map((row) => row.split('~'))
+const BLOOKET =
+  'Question #~Question Text~Answer 1~Answer 2~Answer 3\n(Optional)~Answer 4\n(Optional)~Time Limit (sec)~Correct Answer(s)'
+const blooket = (...rows: string[]) => [Papa.unparse(grid(BLOOKET)), ...rows].join('\n')
+
+describe.each([
+  {
+    format: 'kahoot',
+    head: grid(
+      '~Quiz template',
+      '~~',
+      '~Question - max 120 characters~Answer 1 - max 75 characters~Answer 2 - max 75 characters~Answer 3 - max 75 characters~Time limit (sec) – 5, 10 or 20 secs~Correct answer(s) - choose at least one',
+    ),
+    body: grid('1~Café; "noir",\nor <b>?~=1+1 ~~0~20~3', '2~Even?~2~3~4~~1,3', '3~No key~a~b~~20~', '4'),
+    items: ['choice~Café; "noir",\nor <b>?~0~=1+1~20', 'choice~Even?~2+4~3'],
+  },
+  {
+    format: 'blooket',
+    head: grid('Blooket\nImport Template', BLOOKET),
+    body: grid('1~Größer?~2~1~~~15~1', '2~Six?~6~six~~~~~~typing', '3~Only a question', '4~~~~~~~'),
+    items: ['choice~Größer?~2~1~15', 'typed~Six?~6+six'],
+  },
+  {
+    format: 'gimkit',
+    head: grid(
+      'Gimkit Spreadsheet Import Template',
+      ' Question~Correct Answer~Incorrect Answer 1~Incorrect Answer 2 (Optional)',
+    ),
+    body: grid('1 + 1, né?~2~1~3', 'No key~~a~b'),
+    items: ['choice~1 + 1, né?~2~1+3'],
+  },
+  {
+    format: 'quizizz',
+    head: grid(
+      'Question Text~Question Type~Option 1~Option 2~Option 3~Correct Answer~Time in seconds',
+      'Text of the question\n(required)~Question Type',
+    ),
+    body: grid('Odd?~Checkbox~1~2~3~1,3~10', 'Año?~Fill-in-the-Blank~year~~~~', 'Like it?~Poll~yes~no~~1~'),
+    items: ['all~Odd?~1+3~2~10', 'typed~Año?~year~~30'],
+  },
+  {
+    format: 'list',
+    head: grid('Term~Definition'),
+    body: grid('été~summer, or been', 'dit "oui"~said;\nyes', 'seul~', '0~zéro'),
+    items: ['card~été~summer, or been', 'card~dit "oui"~said;\nyes', 'card~0~zéro'],
+  },
+  {
+    format: 'anki',
+    head: grid('#html: true', '#guid column:1', '#tags column:4'),
+    body: grid(
+      'g1~<b>né</b>[sound:a.mp3]~born<br>a &amp; b~verb',
+      'g2~sun~<img src="s.jpg">~noun',
+      'g3~{{c1::Rome}} is in {{c2::Italy::land}}~~',
+    ),
+    items: ['card~né~born\na & b', 'card~[…] is in Italy~Rome', 'card~Rome is in [land]~Italy'],
+  },
+])('$format', ({ format, head, body, items }) => {
+  const rows = [...head, ...body]
+  const csv = (data = rows, config = {}) => Papa.unparse(data, config)
+  test.each<[string, string | Uint8Array]>([
+    ['commas', csv()],
+    ['semicolons, all quoted', csv(rows, { delimiter: ';', quotes: true })],
+    ['tabs in UTF-16', Buffer.from(`\ufeff${csv(rows, { delimiter: '\t' })}`, 'utf16le')],
+    ['Windows-1252', Buffer.from(csv().replace('–', '\x96'), 'latin1')],
+    ['a byte-order mark and blank rows', `\ufeff${csv(rows.flatMap((row) => [row, [''], ['', '']]))}`],
+    [
+      'a title and capitals',
+      csv([['Week 3'], ...head.map((row) => row.map((cell) => cell.toUpperCase())), ...body]),
+    ],
+    ['a workbook', workbookOf(rows)],
+  ])('saved with %s gives the same deck and one problem', async (_, file) => {
+    expect(await itemsIn(file)).toEqual(items)
+    expect(await read(file)).toMatchObject({ format, problems: [{ row: expect.any(Number) }] })
+  })
+})
+
+test.each<[string, string, string[], CardOptions?]>([
+  ['a long separator', 'a/b////c, d\ne////f/g', ['a/b~c, d', 'e~f/g']],
+  [
+    'quotation marks in Quizlet',
+    '"Hi"\ta greeting\n"open\tno end\ninch\t1"',
+    ['"Hi"~a greeting', '"open~no end', 'inch~1"'],
+  ],
+  ['commas in answers', 'dog,a pet, furry\ncat,a pet', ['dog~a pet, furry', 'cat~a pet']],
+  [
+    'dashes',
+    'well-known - famous, noted\nx-ray - a scan - of bones',
+    ['well-known~famous, noted', 'x-ray~a scan - of bones'],
+  ],
+  ['cards on one line', 'a,1;b,2;', ['a~1', 'b~2']],
+  ['markup', '<html>\tthe root\n<b>\t=1+1', ['<html>~the root', '<b>~=1+1']],
+  ['numbered rows', '1,sol,sun\n2,mar,sea\n3,,', ['sol~sun', 'mar~sea']],
+  ['the answer first', 'Answer;Question\n4;2+2', ['2+2~4']],
+  ['opposites', 'up,down\nfront,back', ['up~down', 'front~back']],
+  ["Anki's own separator", '#separator:Pipe\n#html:false\na,b|<c> &amp;', ['a,b~<c> &amp;']],
+  ['typed separators', 'a=x\ny\n\nb=z', ['a~x\ny', 'b~z'], { betweenSides: '=', betweenCards: '\n\n' }],
+  ['chosen columns', 'a\tb\tc\td', ['d~a'], { promptColumn: 3, answerColumn: 0 }],
+])('a list with %s', async (_, file, cards, options) => {
+  expect(await itemsIn(file, options)).toEqual(cards.map((card) => `card~${card}`))
+})
+
+test.each(['', '0', '3', '5', '"1,5"', '-1', 'B', '1.5', 'all'])(
+  'the key %j is a problem, and the next row is kept',
+  async (key) => {
+    const { items, problems } = await read(blooket(`1,Bad,a,b,,d,20,${key}`, '2,Good,a,b,,d,20,4'))
+    expect(items).toMatchObject([{ prompt: 'Good', answers: ['d'] }])
+    expect(problems).toMatchObject([{ row: 2 }])
+  },
+)
+
+test.each([
+  ['a key stored as a decimal', blooket('1,Q,a,b,c,,20.0,2.0'), 'choice~Q~b~a+c~20', 0],
+  ['a key without its quotation marks', blooket('1,Q,a,b,c,,,1,3'), 'choice~Q~a+c~b', 0],
+  ['a key whose comma became a point', blooket('1,Q,a,b,c,,,1.3'), 'choice~Q~a+c~b', 1],
+  ['an impossible time', blooket('1,Q,a,b,,,9999,1'), 'choice~Q~a~b', 1],
+  ['a stray quotation mark', blooket('1,"Q,a,b,,,,1', '2,R,a,b,,,,"1,9"'), 'choice~"Q~a~b', 1],
+  ['a question past the limit', blooket(`1,${'x'.repeat(2001)},a,b,,,,1`, '2,Q,a,b,,,,1'), 'choice~Q~a~b', 1],
+  ['a letter for a key', 'Question,A,B,Answer\nQ,x,y,b', 'choice~Q~y~x', 0],
+  ['a key that is a place and a text', 'Question,A,B,Answer\nQ,2,1,1\nR,x,y,x', 'choice~R~x~y', 1],
+  ['a quiz row among cards', 'Q\ta\tb\tc\t3\nsol\tsun', 'card~sol~sun', 1],
+])('%s', async (_, file, item, problems) => {
+  expect(await itemsIn(file)).toEqual([item])
+  expect((await read(file)).problems).toHaveLength(problems)
+})
+
+test('a problem has its row in a spreadsheet, and its line in a text', async () => {
+  expect((await read(blooket('', '1,"Q\nR",a,b,,,,1', '2,S'))).problems).toMatchObject([{ row: 4 }])
+  expect((await read('#separator:tab\na\t"b\nc"\nd\t')).problems).toMatchObject([{ row: 4 }])
+})
+
+test('an empty template says so', async () => {
+  expect(await read(blooket('1,,,'))).toMatchObject({
+    items: [],
+    problems: [],
+    remarks: ['No questions found.'],
+  })
+})
+
+test.each<[string, () => string | Uint8Array, RegExp]>([
+  ['too many bytes', () => 'a'.repeat(LIMITS.importBytes + 1), /10 MB/],
+  ['too many rows', () => 'a,b\n'.repeat(LIMITS.importRows + 1), /20,000 rows/],
+  ['an Anki package', () => zipSync({ 'collection.anki2': strToU8('') }), /Notes in Plain Text/],
+  ['half an export', () => deckToJson({ title: 'T', items: [], pictures: {} }).slice(0, -5), /damaged/],
+])('%s is refused with the cause', async (_, make, cause) => {
+  await expect(read(make())).rejects.toThrow(cause)
+})
+
+test('an exported deck imports to the same deck', async () => {
+  const pieces = [
+    '=1+1',
+    "'",
+    '"',
+    ',',
+    ';',
+    '\t',
+    '\n',
+    ' ',
+    '-',
+    '@',
+    'é',
+    '猫',
+    '<b>',
+    '0',
+    '#html:true',
+    'Question',
+  ]
+  const text = fc.string({ unit: fc.constantFrom(...pieces), maxLength: 4 })
+  const texts = fc.array(
+    text.filter((written) => written.trim() !== ''),
+    { maxLength: 4 },
+  )
+  const item = fc.record({
+    kind: fc.constantFrom(...ITEM_KINDS),
+    prompt: text,
+    answers: texts,
+    wrong: texts,
+    seconds: fc.option(fc.integer({ min: 1, max: 900 })),
+    picture: fc.constant(null),
+  })
+  const property = fc.asyncProperty(text, fc.array(item, { maxLength: 4 }), async (title, items) => {
+    for (const write of [deckToCsv, deckToJson]) {
+      const reading = await read(write({ title, items, pictures: {} }))
+      expect([reading.title, reading.items]).toEqual([title, items])
+    }
+  })
+  await fc.assert(property, { seed: 7, numRuns: 200 })
+})
