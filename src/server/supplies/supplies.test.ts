@@ -76,7 +76,7 @@ test("a supplier's notes come back in the player's next game, and reach no other
   const arcade = await testArcade({ games: { quiz: { ...quiz, supplier } } })
   const ana = await arcade.host(['Ana'], { game: 'quiz' })
   const titles = []
-  for (const _ of [1, 2, 3]) {
+  for (let game = 0; game < 3; game++) {
     await ana.room.send({ type: 'START_GAME' })
     titles.push(viewOf(ana).title)
     await answer(ana, 'a')

@@ -150,7 +150,7 @@ test('a player who is away is not waited for, and a latecomer is marked from whe
   game.setStatus('Ben', 'away')
   expect(game.state.phase).toBe('reveal')
   game.apply({ kind: 'seats', seats: [{ ...game.session.play!.seats[0]!, playerId: 'Cy', owner: 'Cy' }] })
-  for (const _ of [1, 2]) {
+  for (let round = 0; round < 2; round++) {
     game.wait(3000)
     for (const name of ['Ann', 'Cy']) answer(name, RIGHT)
   }
