@@ -24,12 +24,26 @@ CREATE TABLE "classes" (
 	CONSTRAINT "classes_code_unique" UNIQUE("code")
 );
 --> statement-breakpoint
+CREATE TABLE "deck_pictures" (
+	"id" text NOT NULL,
+	"deck_id" text NOT NULL,
+	"unused_since" bigint,
+	"bytes" bigint NOT NULL,
+	"type" text NOT NULL,
+	"base64" text NOT NULL,
+	CONSTRAINT "deck_pictures_id_deck_id_pk" PRIMARY KEY("id","deck_id")
+);
+--> statement-breakpoint
 CREATE TABLE "decks" (
 	"id" text PRIMARY KEY NOT NULL,
 	"user_id" text NOT NULL,
 	"title" text NOT NULL,
-	"items" text NOT NULL,
-	"updated_at" bigint NOT NULL
+	"updated_at" bigint NOT NULL,
+	"revision" bigint DEFAULT 0 NOT NULL,
+	"share_token" text,
+	"playable" bigint DEFAULT 0 NOT NULL,
+	"bytes" bigint DEFAULT 0 NOT NULL,
+	"items" text NOT NULL
 );
 --> statement-breakpoint
 CREATE TABLE "entries" (
@@ -172,6 +186,7 @@ ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY
 ALTER TABLE "attendance" ADD CONSTRAINT "attendance_server_id_servers_id_fk" FOREIGN KEY ("server_id") REFERENCES "public"."servers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "classes" ADD CONSTRAINT "classes_teacher_id_users_id_fk" FOREIGN KEY ("teacher_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "classes" ADD CONSTRAINT "classes_room_code_rooms_code_fk" FOREIGN KEY ("room_code") REFERENCES "public"."rooms"("code") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "deck_pictures" ADD CONSTRAINT "deck_pictures_deck_id_decks_id_fk" FOREIGN KEY ("deck_id") REFERENCES "public"."decks"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "decks" ADD CONSTRAINT "decks_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entries" ADD CONSTRAINT "entries_session_id_sessions_id_fk" FOREIGN KEY ("session_id") REFERENCES "public"."sessions"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "game_notes" ADD CONSTRAINT "game_notes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -191,7 +206,9 @@ ALTER TABLE "totals" ADD CONSTRAINT "totals_player_id_players_id_fk" FOREIGN KEY
 CREATE UNIQUE INDEX "accounts_by_subject" ON "accounts" USING btree ("provider","subject");--> statement-breakpoint
 CREATE INDEX "classes_by_teacher" ON "classes" USING btree ("teacher_id");--> statement-breakpoint
 CREATE INDEX "classes_by_room" ON "classes" USING btree ("room_code");--> statement-breakpoint
+CREATE INDEX "pictures_by_deck" ON "deck_pictures" USING btree ("deck_id");--> statement-breakpoint
 CREATE INDEX "decks_by_user" ON "decks" USING btree ("user_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "decks_by_share_token" ON "decks" USING btree ("share_token");--> statement-breakpoint
 CREATE INDEX "players_by_user" ON "players" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "practice_breaks_by_player" ON "practice_breaks" USING btree ("player_id","started_at");--> statement-breakpoint
 CREATE INDEX "practice_sessions_by_player" ON "practice_sessions" USING btree ("player_id","started_at");--> statement-breakpoint

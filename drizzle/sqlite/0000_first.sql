@@ -31,16 +31,33 @@ CREATE TABLE `classes` (
 CREATE UNIQUE INDEX `classes_code_unique` ON `classes` (`code`);--> statement-breakpoint
 CREATE INDEX `classes_by_teacher` ON `classes` (`teacher_id`);--> statement-breakpoint
 CREATE INDEX `classes_by_room` ON `classes` (`room_code`);--> statement-breakpoint
+CREATE TABLE `deck_pictures` (
+	`id` text NOT NULL,
+	`deck_id` text NOT NULL,
+	`unused_since` integer,
+	`bytes` integer NOT NULL,
+	`type` text NOT NULL,
+	`base64` text NOT NULL,
+	PRIMARY KEY(`id`, `deck_id`),
+	FOREIGN KEY (`deck_id`) REFERENCES `decks`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `pictures_by_deck` ON `deck_pictures` (`deck_id`);--> statement-breakpoint
 CREATE TABLE `decks` (
 	`id` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
 	`title` text NOT NULL,
-	`items` text NOT NULL,
 	`updated_at` integer NOT NULL,
+	`revision` integer DEFAULT 0 NOT NULL,
+	`share_token` text,
+	`playable` integer DEFAULT 0 NOT NULL,
+	`bytes` integer DEFAULT 0 NOT NULL,
+	`items` text NOT NULL,
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
 CREATE INDEX `decks_by_user` ON `decks` (`user_id`);--> statement-breakpoint
+CREATE UNIQUE INDEX `decks_by_share_token` ON `decks` (`share_token`);--> statement-breakpoint
 CREATE TABLE `entries` (
 	`session_id` text NOT NULL,
 	`revision` integer NOT NULL,

@@ -42,7 +42,11 @@ export async function bundleForNode(entryPoints) {
 export async function buildIfNeeded() {
   await whenChanged('dist/.stamp', BUILD_INPUTS, () => {
     rmSync(join(root, 'dist'), { recursive: true, force: true })
-    return bundleForNode({ cli: 'src/cli/main.ts', client: 'src/lib/arcade/client/index.ts' })
+    return bundleForNode({
+      cli: 'src/cli/main.ts',
+      client: 'src/lib/arcade/client/index.ts',
+      'import-worker': 'src/server/imports/import-worker.ts',
+    })
   })
   await whenChanged('.next/.stamp', BUILD_INPUTS, async () => {
     console.error('Building Abacade. This happens once after each update.')

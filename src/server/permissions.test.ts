@@ -105,6 +105,7 @@ const SEAT_OWNER = { player: 'ok', rest: 'not-your-seat' }
 
 const NO_SUCH_CLASS = { rest: 'not-found' }
 
+const atUnknown = () => ({ params: { id: 'unknown', token: 'unknown' } })
 const inRoom = ({ code }: Scene) => ({ params: { code } })
 const atPlayer = ({ player }: Scene) => ({ params: { id: player.id } })
 const atLearner =
@@ -130,6 +131,13 @@ const TABLE: Row[] = [
     body: { config: {}, playerIds: [] },
   })),
   route('GET /api/decks', ANY_USER),
+  route('POST /api/decks', ANY_USER, () => ({ body: { title: 'Words', items: [] } })),
+  route('POST /api/deck-readings', { rest: 'malformed' }),
+  route('GET /api/deck-pictures/[id]', { nobody: 'not-found', rest: 'not-found' }, atUnknown),
+  // decks/decks.test.ts asks these of a real deck, as its owner, a pupil and another teacher.
+  ...(await routeNames())
+    .filter((name) => /\/api\/(shared-)?decks\/\[/.test(name))
+    .map((name) => route(name, { rest: 'not-found' }, atUnknown)),
   route('GET /api/metrics', { nobody: 'not-allowed', rest: 'not-allowed' }),
   route('POST /api/me', OPEN),
   route('GET /api/players', ANY_USER),

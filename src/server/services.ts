@@ -10,8 +10,10 @@ import { Door } from './classes/door'
 import { KeptGuests } from './classes/kept-guests'
 import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
+import { DeckPictures } from './decks/deck-pictures'
 import { Decks } from './decks/decks'
 import { publicOrigin } from './http/public-address'
+import { Importer } from './imports/importer'
 import { Metrics } from './metrics'
 import { VERSION } from './package-info'
 import { Roster } from './players/roster'
@@ -50,6 +52,8 @@ export interface Services extends Foundations {
   sessions: SessionStore
   supplies: Supplies
   decks: Decks
+  deckPictures: DeckPictures
+  importer: Importer
   rooms: Rooms
   accounts: Accounts
   merges: Merges
@@ -72,6 +76,7 @@ export function createServices(foundations: Foundations): Services {
     const credited = await creditGame(database.tables, transaction, game)
     await takeNotes(database.tables, transaction, catalog.find(game.game)?.supplier, game, credited)
   })
+  const deckPictures = new DeckPictures(database)
   const supplies = new Supplies(database)
   const identity = new Identity(database, secret)
   const store = new RoomStore(database)
@@ -90,7 +95,9 @@ export function createServices(foundations: Foundations): Services {
     roster,
     sessions,
     supplies,
-    decks: new Decks(database),
+    decks: new Decks(database, deckPictures),
+    deckPictures,
+    importer: new Importer(),
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,

@@ -70,6 +70,7 @@ export async function exportData(services: Services, { id }: User): Promise<obje
     ...user,
     players: await Promise.all((await roster.list(id)).map((player) => describePlayer(services, player))),
     rooms: (await new RoomStore(database).ofUser(id)).map(({ room }) => describeRoom(room, id)),
+    decks: await services.decks.personalData(id),
     pupilIn: (await door.whoIs(id))?.className,
     classes: await Promise.all((await classes.list(id)).map((taught) => describeClass(services, taught))),
   }

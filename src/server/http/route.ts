@@ -24,6 +24,8 @@ interface Call<Params> {
   address: string
   /** Reads and parses the JSON body. A bad or oversized one ends the call with a refusal. */
   body<Value>(schema: z.ZodType<Value>, limit?: number): Promise<Value>
+  /** Reads a body that is a file. */
+  bytes(limit: number): Promise<Buffer>
 }
 
 export type UserCall<Params> = Call<Params> & Caller & { user: User }
@@ -36,7 +38,7 @@ export type RouteHandler<Params> = (
   context: { params: Promise<Params> },
 ) => Promise<Response>
 
-async function readJson(request: Request, limit: number): Promise<unknown> {
+async function readBytes(request: Request, limit: number): Promise<Buffer> {
   const chunks: Uint8Array[] = []
   let size = 0
   const reader = request.body?.getReader()
@@ -45,8 +47,12 @@ async function readJson(request: Request, limit: number): Promise<unknown> {
     if (size > limit) throw new RefusalError(tooLarge(limit))
     chunks.push(read.value)
   }
+  return Buffer.concat(chunks)
+}
+
+function asJson(bytes: Buffer): unknown {
   try {
-    return size === 0 ? {} : JSON.parse(Buffer.concat(chunks).toString())
+    return bytes.length === 0 ? {} : JSON.parse(bytes.toString())
   } catch {
     throw new RefusalError(refusal('malformed', 'That was not understood (it is not JSON).'))
   }
@@ -65,8 +71,9 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
     // Read first: it tells Next that the route cannot be answered at build time.
     const address = request.headers.get(ADDRESS_HEADER) ?? ''
     const services = currentServices()
+    const bytes = (limit: number): Promise<Buffer> => readBytes(request, limit)
     const body: Call<Params>['body'] = async (schema, limit = LIMITS.requestBytes) => {
-      const parsed = parse(schema, await readJson(request, limit))
+      const parsed = parse(schema, asJson(await bytes(limit)))
       if (!parsed.ok) throw new RefusalError(parsed)
       return parsed.value
     }
@@ -74,7 +81,9 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
       // PostgreSQL cannot hold or compare a zero byte, and no id has one.
       if (request.url.includes('%00'))
         return toResponse(refusal('not-found', 'There is nothing at that address.'))
-      return toResponse(await answer({ request, params: await context.params, services, address, body }))
+      return toResponse(
+        await answer({ request, params: await context.params, services, address, body, bytes }),
+      )
     } catch (err) {
       if (isRefusal(err)) return toResponse(err)
       services.log.error({ err, path: new URL(request.url).pathname }, 'A request failed')

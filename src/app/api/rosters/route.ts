@@ -1,10 +1,9 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { rosterFileSchema } from '@/lib/classes/requests'
 import { adultRoute } from '@/server/http/route'
-import { readRoster } from '@/server/imports/rosters/read-roster'
 
 const BASE64_BYTES = (LIMITS.importBytes * 4) / 3 + LIMITS.requestBytes
 
-export const POST = adultRoute(async ({ body }) =>
-  readRoster(Buffer.from((await body(rosterFileSchema, BASE64_BYTES)).base64, 'base64')),
+export const POST = adultRoute(async ({ body, services }) =>
+  services.importer.readRoster(Buffer.from((await body(rosterFileSchema, BASE64_BYTES)).base64, 'base64')),
 )

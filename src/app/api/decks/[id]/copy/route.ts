@@ -1,0 +1,4 @@
+import { copyOf } from '@/lib/decks/copy'
+import { deckRoute } from '@/server/decks/deck-route'
+
+export const POST = deckRoute(({ services, userId, deck }) => services.decks.create(userId, copyOf(deck)))

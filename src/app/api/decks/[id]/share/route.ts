@@ -1,0 +1,5 @@
+import { deckRoute } from '@/server/decks/deck-route'
+
+export const PUT = deckRoute(({ services, deck }) => services.decks.share(deck.id).then(() => ({})))
+
+export const DELETE = deckRoute(({ services, deck }) => services.decks.unshare(deck.id).then(() => ({})))

@@ -1,0 +1,36 @@
+import { eq, sum } from 'drizzle-orm'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import type { Queries } from '../db/database'
+import type { Tables } from '../db/tables'
+
+export const NO_DECK = refusal('not-found', 'That deck has been deleted, or is not yours.')
+
+/** Names the transactions that change one user's decks, so that they take turns. */
+export const decksOf = (userId: string): string => `decks:${userId}`
+
+/** Called after a write that adds something. Throwing undoes the transaction. */
+export async function checkAllowance(
+  { decks, deckPictures }: Tables,
+  transaction: Queries,
+  userId: string,
+): Promise<void> {
+  const isOwn = eq(decks.userId, userId)
+  const [texts] = await transaction
+    .select({ bytes: sum(decks.bytes) })
+    .from(decks)
+    .where(isOwn)
+  const [pictures] = await transaction
+    .select({ bytes: sum(deckPictures.bytes) })
+    .from(deckPictures)
+    .innerJoin(decks, eq(decks.id, deckPictures.deckId))
+    .where(isOwn)
+  if (Number(texts?.bytes) + Number(pictures?.bytes) > LIMITS.deckBytesPerUser) {
+    throw new RefusalError(
+      refusal(
+        'limit-reached',
+        `Your decks can take ${LIMITS.deckBytesPerUser / 1e6} MB in all. Delete one first.`,
+      ),
+    )
+  }
+}
