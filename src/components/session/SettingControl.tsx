@@ -67,11 +67,12 @@ function NumberControl({ field, value, disabled, onChange }: ControlProps<'numbe
 }
 
 function SeveralControl({ field, value, disabled, onChange }: ControlProps<'several'>): ReactNode {
+  const [wantsToggles, setWantsToggles] = useState(false)
   const chosen: unknown[] = Array.isArray(value) ? value : []
   const set = (changed: SettingValue, on: boolean): void =>
     onChange(field.options.filter((option) => (option === changed ? on : chosen.includes(option))))
-  return (
-    <Group field={field}>
+  const toggles = (
+    <>
       {field.options.map((option) => (
         <Toggle
           key={String(option)}
@@ -81,7 +82,35 @@ function SeveralControl({ field, value, disabled, onChange }: ControlProps<'seve
           onChange={(on) => set(option, on)}
         />
       ))}
-    </Group>
+    </>
+  )
+  const { title, description, bundles } = field
+  if (!bundles) return <Group field={field}>{toggles}</Group>
+
+  const matching = Object.values(bundles).find(
+    (bundle) => bundle.length === chosen.length && bundle.every((option) => chosen.includes(option)),
+  )
+  const shown = wantsToggles || !matching ? OTHER : matching
+  const choices: Choice<unknown>[] = Object.entries(bundles).map(([label, bundle]) => ({
+    label,
+    value: bundle,
+  }))
+  const choose = (bundle: unknown): void => {
+    setWantsToggles(bundle === OTHER)
+    if (bundle !== OTHER) onChange(bundle)
+  }
+  return (
+    <div className={stack}>
+      <Choices
+        legend={title}
+        hint={description}
+        choices={[...choices, { value: OTHER, label: 'Other' }]}
+        value={shown}
+        disabled={disabled}
+        onChange={choose}
+      />
+      {shown === OTHER && toggles}
+    </div>
   )
 }
 

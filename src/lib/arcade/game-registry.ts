@@ -10,4 +10,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   'complement-race': () => import('@/arcade-games/complement-race'),
   'abacus-lesson': () => import('@/arcade-games/abacus-lesson'),
   quiz: () => import('@/arcade-games/quiz'),
+  'know-your-world': () => import('@/arcade-games/know-your-world'),
 }

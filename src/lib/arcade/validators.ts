@@ -9,6 +9,7 @@ export const validators = {
   'complement-race': await import('@/arcade-games/complement-race/Validator'),
   'abacus-lesson': await import('@/arcade-games/abacus-lesson/Validator'),
   quiz: await import('@/arcade-games/quiz/Supplier'),
+  'know-your-world': await import('@/arcade-games/know-your-world/Validator'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

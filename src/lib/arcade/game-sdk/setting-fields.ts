@@ -59,9 +59,10 @@ export function settingFields(config: z.ZodType): SettingField[] {
   // zod types its output as any JSON Schema at all; an object of settings uses only this much of it.
   const { properties = {} } = z.toJSONSchema(config, { io: 'input', unrepresentable: 'any' }) as Described
   return Object.entries(properties).flatMap(([name, schema]) => {
-    const { title = name, description, labels, pictures, presets, unit, when } = schema
+    const { title = name, description, labels, pictures, presets, bundles, unit, when } = schema
+    const hints = { labels, pictures, presets, bundles, unit, when }
     const control = controlOf(schema)
-    return control ? [{ ...control, name, title, description, labels, pictures, presets, unit, when }] : []
+    return control ? [{ ...control, name, title, description, ...hints }] : []
   })
 }
 

@@ -10,6 +10,8 @@ export interface SettingHints {
   presets?: number[]
   /** For a number: what follows it, such as "s". */
   unit?: string
+  /** For a list: named sets of values to offer as buttons. Other picks them one by one. */
+  bundles?: Record<string, string[]>
   /** Shows the setting only while each of these other settings has one of the listed values. */
   when?: Record<string, (string | number | boolean)[]>
   /** Set by `perPlayer`. */

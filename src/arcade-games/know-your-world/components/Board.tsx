@@ -1,0 +1,115 @@
+import { useMemo, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { toScreen } from '../map/camera'
+import type { Scene, Shape } from '../map/scene'
+import { poolOf, regionOf } from '../regions'
+import { ASSISTANCE } from '../settings'
+import { validator } from '../Validator'
+import type { MapLabel } from './Labels'
+import { Spotlight } from './Land'
+import { MapView, type MapViewProps } from './MapView'
+import { Cursors, HintCircle, Pulse } from './Overlays'
+import type { Look } from './paint'
+import { Warmth } from './Warmth'
+
+const caption = css({
+  position: 'absolute',
+  top: '2',
+  left: '50%',
+  translate: '-50%',
+  px: '0.6em',
+  bg: 'card',
+  borderRadius: 'full',
+  fontWeight: 'black',
+  pointerEvents: 'none',
+})
+
+/** The land as the game has left it. It changes only when a region is settled, so the map is seldom drawn again. */
+function useLand({ shapes }: Scene): Pick<MapViewProps, 'targets' | 'lookOf'> {
+  const { state, config, seats } = useArcadeSession(validator)
+  const { found, missed } = state
+  return useMemo(() => {
+    const pool = new Set(poolOf(config).map(({ id }) => id))
+    function lookOf({ id }: Shape): Look {
+      if (found[id]) return { kind: 'found', tint: seatOf(seats, found[id])?.color }
+      if (missed.includes(id)) return { kind: 'missed' }
+      return { kind: pool.has(id) ? 'open' : 'closed' }
+    }
+    return { lookOf, targets: { all: shapes, open: shapes.filter((shape) => lookOf(shape).kind === 'open') } }
+  }, [shapes, config, seats, found, missed])
+}
+
+/** The names that may be shown, the most pressing first. */
+function useLabels(shapes: readonly Shape[], open: readonly Shape[]): MapLabel[] {
+  const { state, config, seats } = useArcadeSession(validator)
+  const { stage, prompt, found, missed } = state
+  const settled = stage === 'found' || stage === 'revealed' ? prompt?.region : undefined
+  const wrong =
+    stage === 'asking' && ASSISTANCE[config.assistanceLevel].coaches
+      ? prompt?.misses.at(-1)?.region
+      : undefined
+  return useMemo(() => {
+    function label(shape: Shape): MapLabel[] {
+      const { id } = shape
+      const given = id === settled || missed.includes(id) ? 'white-flag' : undefined
+      const picture = id === wrong ? 'cross-mark' : (seatOf(seats, found[id])?.avatar ?? given)
+      return picture || stage === 'study' ? [{ shape, text: regionOf(config, id).name, picture }] : []
+    }
+    const urgency = ({ shape }: MapLabel): number => Number(shape.id === settled || shape.id === wrong)
+    return (stage === 'study' ? open : shapes).flatMap(label).sort((a, b) => urgency(b) - urgency(a))
+  }, [shapes, open, config, seats, stage, found, missed, settled, wrong])
+}
+
+interface BoardProps {
+  scene: Scene
+  /** Whom this device is guessing for. */
+  playerId: string | undefined
+  onChoose(id: string | undefined): void
+}
+
+export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
+  const { state, config, mySeats } = useArcadeSession(validator)
+  const { stage, prompt } = state
+  const { targets, lookOf } = useLand(scene)
+  const labels = useLabels(scene.shapes, targets.open)
+  const shapeOf = (id: string | undefined): Shape | undefined => scene.shapes.find((shape) => shape.id === id)
+  const target = shapeOf(prompt?.region)
+  const asked = stage === 'asking' ? prompt : null
+  const wrong = shapeOf(asked?.misses.at(-1)?.region)
+  const myMiss = asked?.misses.findLast((miss) => seatOf(mySeats, miss.playerId))
+  const isCoached = playerId !== undefined && ASSISTANCE[config.assistanceLevel].coaches
+  const isRevealed = stage === 'revealed'
+  return (
+    <MapView
+      {...{ targets, lookOf, labels }}
+      frame={scene.frame}
+      shot={`${prompt?.number} ${isRevealed}`}
+      subject={isRevealed ? target : undefined}
+      onChoose={(shape) => onChoose(shape?.id)}
+    >
+      {(camera, aim, under) => (
+        <>
+          {wrong && <Spotlight shape={wrong} camera={camera} kind="wrong" />}
+          {target && typeof asked?.circleBearing === 'number' && (
+            <HintCircle target={target} bearing={asked.circleBearing} frame={scene.frame} camera={camera} />
+          )}
+          {target && (isRevealed || stage === 'found') && <Pulse at={toScreen(camera, target.anchor)} />}
+          {config.gameMode !== 'race' && <Cursors camera={camera} playerId={playerId} point={aim?.point} />}
+          {asked && target && isCoached && (
+            <Warmth
+              key={asked.number}
+              target={target.anchor}
+              point={aim && aim.by !== 'touch' ? aim.point : shapeOf(myMiss?.region)?.anchor}
+            />
+          )}
+          {stage === 'study' && (
+            <p role="status" className={caption}>
+              {under && targets.open.includes(under) && regionOf(config, under.id).name}
+            </p>
+          )}
+        </>
+      )}
+    </MapView>
+  )
+}

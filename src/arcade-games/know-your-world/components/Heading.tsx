@@ -1,0 +1,126 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import {
+  Countdown,
+  Picture,
+  seatOf,
+  useArcadeSession,
+  useCountdown,
+  useReadAloud,
+} from '@/lib/arcade/game-sdk'
+import { lockedUntil } from '../prompts'
+import { regionOf } from '../regions'
+import { teamPoints } from '../result'
+import { ASSISTANCE } from '../settings'
+import type { PromptView } from '../types'
+import { validator } from '../Validator'
+
+/** A remark for this screen alone. It lasts until anything about the prompt changes. */
+export interface Aside {
+  text: string
+  about: PromptView
+}
+
+const card = css({
+  display: 'grid',
+  gridTemplate: '"task score" "news news" / minmax(0, 1fr) auto',
+  alignItems: 'center',
+  columnGap: '0.8em',
+  px: '0.7em',
+  py: '0.25em',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'control',
+  '@container (min-aspect-ratio: 4/3)': { gridTemplate: '"task news score" / auto minmax(0, 1fr) auto' },
+  '&[data-stage-of-play=found]': { bg: 'green.soft', borderColor: 'green.solid' },
+  '&[data-stage-of-play=revealed]': { bg: 'gold.soft', borderColor: 'gold.solid' },
+})
+// Both keep their height, so that the map does not move under a finger.
+const task = css({ gridArea: 'task', display: 'flex', alignItems: 'center', h: '2.5em', lineHeight: '1.05' })
+const news = css({
+  gridArea: 'news',
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignContent: 'center',
+  columnGap: '0.6em',
+  h: '3.6em',
+  fontSize: '0.9em',
+  lineHeight: '1.15',
+  '@container (min-aspect-ratio: 4/3)': { h: '2.6em', fontSize: '1em', justifyContent: 'center' },
+})
+const score = css({
+  gridArea: 'score',
+  color: 'muted',
+  fontSize: '0.85em',
+  textAlign: 'end',
+  whiteSpace: 'nowrap',
+})
+
+/** What has just happened, in a sentence. */
+function useNews(): string | null {
+  const { state, config, seats, mySeats } = useArcadeSession(validator)
+  const { stage, prompt, found, missed } = state
+  if (!prompt) return 'Point at a place to read its name. Zoom in to see more.'
+  if (stage === 'found')
+    return seats.length > 1 ? `${seatOf(seats, found[prompt.region])?.name} found it!` : 'You found it!'
+  if (stage === 'revealed')
+    return missed.includes(prompt.region) ? 'Here it is.' : 'Here it is. It will come back later!'
+  const miss = prompt.misses.at(-1)
+  if (!miss || stage === 'over') return null
+  const whose = seatOf(mySeats, miss.playerId) ? '' : `${seatOf(seats, miss.playerId)?.name} missed. `
+  const { coaches } = ASSISTANCE[config.assistanceLevel]
+  return whose + (coaches ? `That is ${regionOf(config, miss.region).name}.` : 'Not that one.')
+}
+
+export function Heading({
+  aside,
+  playerId,
+}: {
+  aside: Aside | null
+  playerId: string | undefined
+}): ReactNode {
+  const { state, config, seats } = useArcadeSession(validator)
+  const { stage, prompt, found, dealt, tallies } = state
+  const isAsking = stage === 'asking'
+  const latest = useNews()
+  const remark = isAsking && aside?.about === prompt ? aside.text : latest
+  const lockout = useCountdown(
+    (isAsking && prompt && playerId && lockedUntil(prompt.misses, config, playerId)) || null,
+  )
+  const name = prompt && regionOf(config, prompt.region).name
+  const title = name ? `${isAsking ? 'Find ' : ''}${name}` : 'Study the map'
+  useReadAloud(remark ?? `${title}. ${prompt?.hints.at(-1) ?? ''}`)
+  return (
+    <div data-stage-of-play={stage} className={card}>
+      <div aria-live="polite" className={task}>
+        <h2
+          className={css({ fontWeight: 'black' })}
+          style={{ fontSize: title.length > 20 ? '1.15em' : '1.6em' }}
+        >
+          {title}
+        </h2>
+      </div>
+      <p role="status" className={news}>
+        <b className={css({ fontWeight: 'black' })}>
+          {remark} {lockout ? `Wait ${lockout}…` : ''}
+        </b>
+        {isAsking && prompt && prompt.hints.length > 0 && (
+          <span>
+            <Picture name="light-bulb" label="Hint" size="1em" /> {prompt.hints.join(' ')}
+          </span>
+        )}
+      </p>
+      <div className={score}>
+        {stage === 'study' ? (
+          <Countdown deadline={state.studyEndsAt} total={config.studyDuration} />
+        ) : (
+          <>
+            {Object.keys(found).length} of {dealt}
+            <br />
+            {(config.gameMode === 'cooperative' || seats.length === 1) && `${teamPoints(tallies)} points`}
+          </>
+        )}
+      </div>
+    </div>
+  )
+}

@@ -1,0 +1,137 @@
+import { useEffect, useRef, useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { Button, IconButton } from '@/lib/arcade/game-sdk'
+import { toMap, toScreen, type Camera, type Size } from '../map/camera'
+import { focusOf } from '../map/magnifying'
+import { pick, type Targets } from '../map/picking'
+import type { Box, Shape } from '../map/scene'
+import { KEY_HELP, pressKey, zoomBy } from './keys'
+import { Labels, type MapLabel } from './Labels'
+import { Land, Spotlight } from './Land'
+import { Crosshair, Magnifier } from './Magnifier'
+import { layer, mapColors, type LookOf } from './paint'
+import { useGestures } from './use-gestures'
+import { useSteering, type Aim } from './use-steering'
+
+const sea = css({
+  position: 'relative',
+  flex: '1',
+  minH: '0',
+  overflow: 'hidden',
+  borderRadius: 'control',
+  userSelect: 'none',
+})
+const surface = css({
+  position: 'absolute',
+  inset: '0',
+  touchAction: 'none',
+  cursor: 'crosshair',
+  outlineOffset: '-3px !important',
+  borderRadius: 'control',
+  '&[data-aim=mouse]': { cursor: 'none' },
+})
+const picture = css({ transformOrigin: '0 0', willChange: 'transform' })
+const zoomers = css({ position: 'absolute', left: '1.5', bottom: '2', display: 'flex', gap: '1' })
+const selector = css({ position: 'absolute', right: '1.5', bottom: '2' })
+
+export interface MapViewProps {
+  frame: Box
+  targets: Targets
+  lookOf: LookOf
+  labels: readonly MapLabel[]
+  /** When this changes, the camera goes back to the whole map, or to `subject`. */
+  shot: string
+  subject?: Shape
+  /** Undefined is the sea. */
+  onChoose(shape: Shape | undefined): void
+  /** Drawn over the land, as the camera and the crosshair move. */
+  children(camera: Camera, aim: Aim | null, under: Shape | undefined): ReactNode
+}
+
+/** Lays a picture that was drawn for one camera where another would see it. */
+function stretch(drawn: Camera, camera: Camera): { transform: string } {
+  const [x, y] = toScreen(camera, toMap(drawn, [0, 0]))
+  return { transform: `translate(${x}px, ${y}px) scale(${camera.scale / drawn.scale})` }
+}
+
+function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
+  const { frame, targets, lookOf, labels, shot, subject, onChoose, children, size } = props
+  const steering = useSteering(frame, size, shot, subject)
+  const { camera, drawn, aim, isZoomed } = steering
+  const gestures = useGestures(steering, targets, onChoose)
+  const under = aim ? pick(targets, aim.point, camera.scale) : undefined
+  const picked = under && targets.open.includes(under) ? under : undefined
+  const focus = aim && camera === drawn ? focusOf(targets, aim.point, camera.scale) : undefined
+  const select = (): void => onChoose(under)
+
+  const element = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    // A button that has gone with its prompt leaves the keyboard nowhere.
+    if (document.activeElement === document.body) element.current?.focus({ preventScroll: true })
+  }, [shot])
+
+  return (
+    <>
+      <div
+        ref={element}
+        role="application"
+        aria-label={`Map. ${KEY_HELP}`}
+        tabIndex={0}
+        data-aim={aim?.by}
+        className={surface}
+        onKeyDown={(event) => pressKey(event, steering, targets, frame, select)}
+        {...gestures}
+      >
+        <div data-settled={camera === drawn} className={cx(layer, picture)} style={stretch(drawn, camera)}>
+          <Land shapes={targets.all} camera={drawn} lookOf={lookOf} />
+        </div>
+        <div className={cx(layer, picture)} style={stretch(drawn, camera)}>
+          {picked && <Spotlight shape={picked} camera={drawn} kind="aimed" />}
+          <Labels labels={labels} camera={drawn} />
+        </div>
+        {aim && <Crosshair at={toScreen(camera, aim.point)} />}
+      </div>
+      {children(camera, aim, under)}
+      {aim && focus && (
+        <Magnifier shapes={targets.all} point={aim.point} {...{ lookOf, camera, focus, picked }} />
+      )}
+      <div className={zoomers}>
+        <IconButton look="soft" icon="plus" label="Zoom in" onClick={() => zoomBy(steering, 2)} />
+        <IconButton
+          look="soft"
+          icon="minus"
+          label="Zoom out"
+          disabled={!isZoomed}
+          onClick={() => zoomBy(steering, 0.5)}
+        />
+        {isZoomed && (
+          <IconButton look="soft" picture="world-map" label="Whole map" onClick={steering.goHome} />
+        )}
+      </div>
+      {aim?.by === 'touch' && (
+        <Button look="solid" icon="check" className={selector} disabled={!picked} onClick={select}>
+          Select
+        </Button>
+      )}
+    </>
+  )
+}
+
+/** A map to zoom and point at. It fills the rest of a flex column. */
+export function MapView(props: MapViewProps): ReactNode {
+  const element = useRef<HTMLDivElement>(null)
+  const [size, setSize] = useState<Size | null>(null)
+  useEffect(() => {
+    const observer = new ResizeObserver(([entry]) => {
+      const { width = 0, height = 0 } = entry?.contentRect ?? {}
+      if (width > 0 && height > 0) setSize({ width, height })
+    })
+    if (element.current) observer.observe(element.current)
+    return () => observer.disconnect()
+  }, [])
+  return (
+    <div ref={element} className={cx(sea, mapColors)}>
+      {size && <SizedMap {...props} size={size} />}
+    </div>
+  )
+}

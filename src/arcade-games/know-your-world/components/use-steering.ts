@@ -1,0 +1,61 @@
+import { useEffect, useMemo, useState } from 'react'
+import { aimCamera, cameraOn, homeCamera, middleOf, type Camera, type Size } from '../map/camera'
+import type { Box, Point, Shape } from '../map/scene'
+
+/** How long the camera rests before the map is drawn afresh. */
+const SETTLE_MS = 120
+
+export interface Aim {
+  /** On the map. */
+  point: Point
+  by: 'mouse' | 'touch' | 'keys'
+}
+
+export interface Steering {
+  camera: Camera
+  /** The camera that the land was last drawn for. While the two differ, that picture is only stretched. */
+  drawn: Camera
+  isZoomed: boolean
+  aim: Aim | null
+  setAim(aim: Aim | null): void
+  /** Zooms to `scale`, with the map's `point` at the screen's `spot`. */
+  look(scale: number, point: Point, spot?: Point): void
+  goHome(): void
+}
+
+interface Stance {
+  camera: Camera
+  aim: Aim | null
+}
+
+/** The camera and the crosshair. Each new `shot` starts from the whole map, or from `subject` if there is one. */
+export function useSteering(frame: Box, size: Size, shot: string, subject: Shape | undefined): Steering {
+  const home = useMemo(() => homeCamera(frame, size), [frame, size])
+  const opening = (): Camera => (subject ? cameraOn(subject, frame, size) : home)
+  const [{ camera, aim }, setStance] = useState<Stance>(() => ({ camera: opening(), aim: null }))
+  const [drawn, setDrawn] = useState(camera)
+  const [seen, setSeen] = useState({ shot, home })
+
+  if (seen.shot !== shot || seen.home !== home) {
+    const isSameShot = seen.shot === shot && camera.scale > seen.home.scale
+    const next = isSameShot ? aimCamera(home, frame, camera.scale, camera.centre, middleOf(home)) : opening()
+    setSeen({ shot, home })
+    setStance({ camera: next, aim: seen.shot === shot || aim?.by === 'keys' ? aim : null })
+    setDrawn(next)
+  }
+  useEffect(() => {
+    const timer = setTimeout(() => setDrawn(camera), SETTLE_MS)
+    return () => clearTimeout(timer)
+  }, [camera])
+
+  return {
+    camera,
+    drawn,
+    isZoomed: camera.scale > home.scale,
+    aim,
+    setAim: (next) => setStance((before) => ({ ...before, aim: next })),
+    look: (scale, point, spot = middleOf(home)) =>
+      setStance((before) => ({ ...before, camera: aimCamera(home, frame, scale, point, spot) })),
+    goHome: () => setStance((before) => ({ ...before, camera: home })),
+  }
+}

@@ -1,0 +1,51 @@
+import type { RulesContext } from '@/lib/arcade/game-sdk/rules'
+import { regionOf } from './regions'
+import { ASSISTANCE, CONTINENTS, type Config } from './settings'
+import type { Prompt, Tally } from './types'
+
+export const HINT_STEPS = 3
+export const LETTERS_TO_TYPE = 3
+const HINT_INTERVAL_MS = 30_000
+
+/** Who a player's hints go to: themselves in a race, and otherwise everybody. */
+export const audienceOf = ({ gameMode }: Config, playerId: string): string =>
+  gameMode === 'race' ? playerId : 'table'
+
+export function hintsLeft(tallies: Record<string, Tally>, config: Config, playerId: string): number {
+  const used = Object.entries(tallies)
+    .filter(([id]) => config.gameMode === 'cooperative' || id === playerId)
+    .reduce((total, [, { hints }]) => total + hints, 0)
+  return ASSISTANCE[config.assistanceLevel].allowance - used
+}
+
+export function giveHint(prompt: Prompt, audience: string, { config, timers }: RulesContext<Config>): void {
+  const given = (prompt.hints[audience] ?? 0) + 1
+  prompt.hints[audience] = given
+  if (ASSISTANCE[config.assistanceLevel].automatic && given < HINT_STEPS)
+    timers.set('hint', HINT_INTERVAL_MS, audience)
+  else timers.clear('hint', audience)
+}
+
+/** All three hints for a region, in order. */
+export function hintsFor(config: Config, id: string): string[] {
+  const { continent, area, near, borders } = regionOf(config, id)
+  const [, continentName] = Object.entries(CONTINENTS).find(([key]) => key === continent) ?? []
+  const landmark = regionOf(config, near).name
+  return [
+    continentName && config.selectedContinent === 'all'
+      ? `Look in ${continentName}.`
+      : `Look in the ${area} of the map.`,
+    borders ? `It borders ${landmark}.` : `The nearest big place is ${landmark}.`,
+    'Look in the circle.',
+  ]
+}
+
+/** Lower case, without accents, spaces or punctuation. */
+export const lettersOf = (text: string): string =>
+  text
+    .normalize('NFD')
+    .toLowerCase()
+    .replace(/[^\p{L}]/gu, '')
+
+export const startsName = (typed: string, name: string): boolean =>
+  lettersOf(typed).startsWith(lettersOf(name).slice(0, LETTERS_TO_TYPE))

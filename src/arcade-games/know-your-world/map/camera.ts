@@ -1,0 +1,75 @@
+import type { Box, Point, Shape } from './scene'
+
+export interface Size {
+  width: number
+  height: number
+}
+
+/** The map's point at the middle of the screen, and the pixels in one of its units. */
+export interface Camera extends Size {
+  centre: Point
+  scale: number
+}
+
+/** Enough to put a fingertip between the two halves of Saint Martin. */
+export const LARGEST_SCALE = 320
+/** How much closer a tap in a crowded spot goes. */
+export const TAP_ZOOM = 5
+
+export const clamp = (value: number, low: number, high: number): number =>
+  Math.min(high, Math.max(low, value))
+export const distance = (a: Point, b: Point): number => Math.hypot(a[0] - b[0], a[1] - b[1])
+
+export const toScreen = ({ centre, scale, width, height }: Camera, [x, y]: Point): Point => [
+  (x - centre[0]) * scale + width / 2,
+  (y - centre[1]) * scale + height / 2,
+]
+
+export const toMap = ({ centre, scale, width, height }: Camera, [x, y]: Point): Point => [
+  (x - width / 2) / scale + centre[0],
+  (y - height / 2) / scale + centre[1],
+]
+
+export function boxSeenBy(camera: Camera): Box {
+  const [x, y] = toMap(camera, [0, 0])
+  return { x, y, width: camera.width / camera.scale, height: camera.height / camera.scale }
+}
+
+export const overlap = (a: Box, b: Box): boolean =>
+  a.x <= b.x + b.width && b.x <= a.x + a.width && a.y <= b.y + b.height && b.y <= a.y + a.height
+
+export function viewBoxOf(camera: Camera): string {
+  const { x, y, width, height } = boxSeenBy(camera)
+  return `${x} ${y} ${width} ${height}`
+}
+
+/** The whole frame. */
+export function homeCamera(frame: Box, { width, height }: Size): Camera {
+  const scale = Math.min(width / frame.width, height / frame.height)
+  return { width, height, scale, centre: [frame.x + frame.width / 2, frame.y + frame.height / 2] }
+}
+
+/** Zooms to `scale` and brings the map's `point` to the screen's `spot`, as nearly as keeps the frame in view. */
+export function aimCamera(camera: Camera, frame: Box, scale: number, point: Point, spot: Point): Camera {
+  const home = homeCamera(frame, camera)
+  const allowed = clamp(scale, home.scale, LARGEST_SCALE)
+  const along = (axis: 0 | 1, pixels: number, units: number): number => {
+    const play = (units / 2) * Math.min(1, 1.5 * (1 - home.scale / allowed))
+    const wanted = point[axis] - (spot[axis] - pixels / 2) / allowed
+    return clamp(wanted, home.centre[axis] - play, home.centre[axis] + play)
+  }
+  return {
+    ...home,
+    scale: allowed,
+    centre: [along(0, home.width, frame.width), along(1, home.height, frame.height)],
+  }
+}
+
+export const middleOf = ({ width, height }: Size): Point => [width / 2, height / 2]
+
+/** A region with enough of its surroundings to see where it is. */
+export function cameraOn({ anchor, span }: Shape, frame: Box, size: Size): Camera {
+  const home = homeCamera(frame, size)
+  const scale = Math.min(size.width, size.height) / Math.max(span * 4, 170)
+  return aimCamera(home, frame, scale, anchor, middleOf(size))
+}
