@@ -13,10 +13,11 @@ async function atlas(name: SceneName) {
   return async (page: Page, place: string) => {
     const region = REGIONS[name === 'usa' ? 'usa' : 'world'].find((each) => each.name === place)!
     const { anchor } = shapes.find(({ id }) => id === region.id)!
-    return page.locator('[data-settled=true] > svg').evaluate((land: SVGSVGElement, [x, y]) => {
-      const spot = new DOMPoint(x, y).matrixTransform(land.getScreenCTM()!)
-      return { x: spot.x, y: spot.y }
+    const spot = await page.waitForFunction(([x, y]) => {
+      const toScreen = document.querySelector<SVGSVGElement>('[data-settled=true] > svg')?.getScreenCTM()
+      return toScreen && { x: x * toScreen.a + toScreen.e, y: y * toScreen.d + toScreen.f }
     }, anchor)
+    return (await spot.jsonValue())!
   }
 }
 
@@ -56,7 +57,8 @@ journey('a child finds the Vatican on a phone', async ({ device }) => {
   expect(await phone.getByRole('application').innerHTML()).not.toMatch(/Vatican|"VA"/)
   const fingers = (gap: number) => [-gap, gap].map((offset) => ({ x: x + offset, y }))
   await slide(phone, fingers(20), fingers(40), fingers(60))
-  await button(phone, 'Whole map').click()
+  await button(phone, 'Whole map').tap()
+  await button(phone, 'Whole map').waitFor({ state: 'detached' })
 
   const wrong = first === 'Gibraltar' ? 'Andorra' : 'Gibraltar'
   const aimed = await locate(phone, wrong)

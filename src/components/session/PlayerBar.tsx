@@ -14,6 +14,20 @@ const bar = css({
   w: 'full',
   pt: '2',
 })
+// Where cards are narrow, the detail gets a line of its own, since a score matters more than a long name.
+const stacked = {
+  display: 'grid',
+  gridTemplateColumns: 'auto minmax(0, 1fr)',
+  flex: '1 1 0 !important',
+  columnGap: '0.2em',
+  px: '0.25em',
+  py: '0.15em',
+  fontSize: '13px',
+  '& > :last-child': {
+    display: 'contents',
+    '& > :last-child': { gridColumn: 'span 2', textAlign: 'center' },
+  },
+} as const
 const card = css({
   position: 'relative',
   display: 'flex',
@@ -36,22 +50,8 @@ const card = css({
     color: 'white',
     boxShadow: 'lifted',
   },
-  // Three or four on a phone: the detail gets a line of its own, since a score matters more than a long name.
-  '[data-crowded] > &': {
-    '@container (max-width: 480px)': {
-      display: 'grid',
-      gridTemplateColumns: 'auto minmax(0, 1fr)',
-      flex: '1 1 0 !important',
-      columnGap: '0.2em',
-      px: '0.25em',
-      py: '0.15em',
-      fontSize: '13px',
-      '& > :last-child': {
-        display: 'contents',
-        '& > :last-child': { gridColumn: 'span 2', textAlign: 'center' },
-      },
-    },
-  },
+  '[data-crowded] > &': { '@container (max-width: 480px)': stacked },
+  '[data-crowded=very] > &': { '@container (max-width: 1000px)': stacked },
   '&[data-absent]': { borderStyle: 'dashed', borderColor: 'outline' },
 })
 const hand = css({
@@ -81,7 +81,11 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
   const viewerId = useViewerId()
   const sharesScreen = seats.every(({ owner }) => owner === viewerId || owner === null)
   return (
-    <ul aria-label="Players" data-crowded={seats.length > 2 || undefined} className={bar}>
+    <ul
+      aria-label="Players"
+      data-crowded={seats.length > 4 ? 'very' : seats.length > 2 || undefined}
+      className={bar}
+    >
       {seats.map((seat) => {
         const isCurrent = (current ?? turn).includes(seat.playerId)
         const absent = absence(seat)

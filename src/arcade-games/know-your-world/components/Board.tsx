@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css, cx } from '@styled/css'
 import { seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
 import { toScreen } from '../map/camera'
 import type { Scene, Shape } from '../map/scene'
@@ -11,6 +11,7 @@ import { Spotlight } from './Land'
 import { MapView, type MapViewProps } from './MapView'
 import { Cursors, HintCircle, Pulse } from './Overlays'
 import type { Look } from './paint'
+import { isByFinger } from './use-steering'
 import { Warmth } from './Warmth'
 
 const caption = css({
@@ -24,6 +25,7 @@ const caption = css({
   fontWeight: 'black',
   pointerEvents: 'none',
 })
+const lowered = css({ mt: '2em', whiteSpace: 'nowrap' })
 
 /** The land as the game has left it. It changes only when a region is settled, so the map is seldom drawn again. */
 function useLand({ shapes }: Scene): Pick<MapViewProps, 'targets' | 'lookOf'> {
@@ -84,6 +86,7 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
     <MapView
       {...{ targets, lookOf, labels }}
       frame={scene.frame}
+      takesFocus={playerId !== undefined}
       shot={`${prompt?.number} ${isRevealed}`}
       subject={isRevealed ? target : undefined}
       onChoose={(shape) => onChoose(shape?.id)}
@@ -91,6 +94,7 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
       {(camera, aim, under) => (
         <>
           {wrong && <Spotlight shape={wrong} camera={camera} kind="wrong" />}
+          {target && isRevealed && <Spotlight shape={target} camera={camera} kind="aimed" />}
           {target && typeof asked?.circleBearing === 'number' && (
             <HintCircle target={target} bearing={asked.circleBearing} frame={scene.frame} camera={camera} />
           )}
@@ -100,8 +104,11 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
             <Warmth
               key={asked.number}
               target={target.anchor}
-              point={aim && aim.by !== 'touch' ? aim.point : shapeOf(myMiss?.region)?.anchor}
+              point={aim && !isByFinger(aim) ? aim.point : shapeOf(myMiss?.region)?.anchor}
             />
+          )}
+          {asked && playerId && aim?.by === 'tap' && (
+            <p className={cx(caption, lowered)}>Now tap the place</p>
           )}
           {stage === 'study' && (
             <p role="status" className={caption}>

@@ -10,14 +10,25 @@ import { Tools } from './Tools'
 import { useScene } from './use-scene'
 
 const stage = css({
-  display: 'flex',
-  flexDirection: 'column',
+  display: 'grid',
+  gridTemplate: '"players" auto "heading" auto "map" minmax(0, 1fr) "tools" auto / minmax(0, 1fr)',
   gap: '1.5',
   boxSize: 'full',
   fontSize: 'clamp(15px, 2.9cqmin, 30px)',
   lineHeight: 'tight',
+  '@container (min-aspect-ratio: 3/2)': {
+    gridTemplate:
+      '"heading heading" auto "map map" minmax(0, 1fr) "players tools" auto / minmax(0, auto) auto',
+    '&[data-alone]': { gridTemplateColumns: '0 1fr' },
+  },
 })
-const waiting = css({ display: 'grid', placeContent: 'center', gap: '3', flex: '1', textAlign: 'center' })
+const waiting = css({
+  display: 'grid',
+  placeContent: 'center',
+  gap: '3',
+  gridArea: 'map',
+  textAlign: 'center',
+})
 
 export function Game(): ReactNode {
   const { state, config, seats, mySeats, mover, now, sendMove } = useArcadeSession(validator)
@@ -58,12 +69,14 @@ export function Game(): ReactNode {
   }
 
   return (
-    <div className={stage} onKeyDown={askForHint}>
+    <div data-alone={seats.length === 1 || undefined} className={stage} onKeyDown={askForHint}>
       {seats.length > 1 && (
-        <PlayerBar
-          current={inTurns ? [state.current] : mySeats.length > 1 && playerId ? [playerId] : []}
-          detail={(seat) => `${tallies[seat.playerId]?.points ?? 0}`}
-        />
+        <div className={css({ gridArea: 'players', minW: '0' })}>
+          <PlayerBar
+            current={inTurns ? [state.current] : mySeats.length > 1 && playerId ? [playerId] : []}
+            detail={(seat) => `${tallies[seat.playerId]?.points ?? 0}`}
+          />
+        </div>
       )}
       <Heading aside={aside} playerId={playerId} />
       {scene.data ? (

@@ -22,6 +22,7 @@ export interface Aside {
 }
 
 const card = css({
+  gridArea: 'heading',
   display: 'grid',
   gridTemplate: '"task score" "news news" / minmax(0, 1fr) auto',
   alignItems: 'center',
@@ -46,6 +47,7 @@ const news = css({
   h: '3.6em',
   fontSize: '0.9em',
   lineHeight: '1.15',
+  '@container (min-width: 600px)': { h: '2.6em' },
   '@container (min-aspect-ratio: 4/3)': { h: '2.6em', fontSize: '1em', justifyContent: 'center' },
 })
 const score = css({

@@ -8,23 +8,30 @@ import { land, layer, type Look } from './paint'
 interface LandProps {
   shapes: readonly Shape[]
   camera: Camera
+  /** In pixels. */
+  border?: number
   lookOf(shape: Shape): Look | { kind: 'aimed' | 'wrong'; tint?: undefined }
 }
 
 /** The outlines in view, and dots for the specks. Nothing in the page says which is which. */
-export const Land = memo(function Land({ shapes, camera, lookOf }: LandProps): ReactNode {
+export const Land = memo(function Land({ shapes, camera, lookOf, border = 0.9 }: LandProps): ReactNode {
   const seen = boxSeenBy(camera)
   const radius = dotRadius(camera.scale) / camera.scale
-  const drawn = shapes.flatMap((shape) => {
-    const rings = shape.rings.filter(({ box }) => overlap(box, seen))
-    const { kind, tint } = lookOf(shape)
-    const path = rings.length === shape.rings.length ? shape.path : rings.map((ring) => ring.path).join('')
-    return path ? { shape, path, look: { 'data-look': kind, 'data-tint': tint } } : []
-  })
+  const drawn = shapes
+    .filter(({ rings }) => rings.some(({ box }) => overlap(box, seen)))
+    .map((shape) => {
+      const { kind, tint } = lookOf(shape)
+      return { shape, look: { 'data-look': kind, 'data-tint': tint } }
+    })
   return (
-    <svg aria-hidden viewBox={viewBoxOf(camera)} className={cx(layer, land)}>
-      {drawn.map(({ shape, path, look }) => (
-        <path key={shape.id} d={path} {...look} />
+    <svg
+      aria-hidden
+      viewBox={viewBoxOf(camera)}
+      strokeWidth={border / camera.scale}
+      className={cx(layer, land)}
+    >
+      {drawn.map(({ shape, look }) => (
+        <path key={shape.id} d={shape.path} {...look} />
       ))}
       {drawn
         .filter(({ shape, look }) => look['data-look'] !== 'closed' && hasDot(shape, camera.scale))
@@ -43,5 +50,5 @@ export const Spotlight = memo(function Spotlight(props: {
   camera: Camera
   kind: keyof typeof LOOKS
 }): ReactNode {
-  return <Land shapes={[props.shape]} camera={props.camera} lookOf={LOOKS[props.kind]} />
+  return <Land shapes={[props.shape]} camera={props.camera} border={2} lookOf={LOOKS[props.kind]} />
 })

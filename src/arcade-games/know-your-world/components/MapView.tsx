@@ -11,11 +11,11 @@ import { Land, Spotlight } from './Land'
 import { Crosshair, Magnifier } from './Magnifier'
 import { layer, mapColors, type LookOf } from './paint'
 import { useGestures } from './use-gestures'
-import { useSteering, type Aim } from './use-steering'
+import { isByFinger, useSteering, type Aim } from './use-steering'
 
 const sea = css({
   position: 'relative',
-  flex: '1',
+  gridArea: 'map',
   minH: '0',
   overflow: 'hidden',
   borderRadius: 'control',
@@ -26,8 +26,16 @@ const surface = css({
   inset: '0',
   touchAction: 'none',
   cursor: 'crosshair',
-  outlineOffset: '-3px !important',
-  borderRadius: 'control',
+  // Drawn last, or the land would cover it.
+  _focusVisible: {
+    _after: {
+      content: '""',
+      position: 'absolute',
+      inset: '0',
+      border: '3px solid {colors.focus}',
+      borderRadius: 'control',
+    },
+  },
   '&[data-aim=mouse]': { cursor: 'none' },
 })
 const picture = css({ transformOrigin: '0 0', willChange: 'transform' })
@@ -42,6 +50,7 @@ export interface MapViewProps {
   /** When this changes, the camera goes back to the whole map, or to `subject`. */
   shot: string
   subject?: Shape
+  takesFocus: boolean
   /** Undefined is the sea. */
   onChoose(shape: Shape | undefined): void
   /** Drawn over the land, as the camera and the crosshair move. */
@@ -55,20 +64,29 @@ function stretch(drawn: Camera, camera: Camera): { transform: string } {
 }
 
 function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
-  const { frame, targets, lookOf, labels, shot, subject, onChoose, children, size } = props
+  const { frame, targets, lookOf, labels, shot, subject, takesFocus, onChoose, children, size } = props
   const steering = useSteering(frame, size, shot, subject)
   const { camera, drawn, aim, isZoomed } = steering
   const gestures = useGestures(steering, targets, onChoose)
   const under = aim ? pick(targets, aim.point, camera.scale) : undefined
   const picked = under && targets.open.includes(under) ? under : undefined
-  const focus = aim && camera === drawn ? focusOf(targets, aim.point, camera.scale) : undefined
-  const select = (): void => onChoose(under)
+  const focus =
+    aim && aim.by !== 'tap' && camera === drawn ? focusOf(targets, aim.point, camera.scale) : undefined
+  const select = (): void => (aim ? onChoose(under) : steering.setAim({ point: camera.centre, by: 'keys' }))
 
   const element = useRef<HTMLDivElement>(null)
   useEffect(() => {
     // A button that has gone with its prompt leaves the keyboard nowhere.
-    if (document.activeElement === document.body) element.current?.focus({ preventScroll: true })
-  }, [shot])
+    if (takesFocus && document.activeElement === document.body)
+      element.current?.focus({ preventScroll: true })
+  }, [shot, takesFocus])
+  useEffect(() => {
+    // React listens to the wheel passively, which would let a trackpad's pinch zoom the whole page.
+    const map = element.current
+    const keepToMap = (event: Event): void => event.preventDefault()
+    map?.addEventListener('wheel', keepToMap, { passive: false })
+    return () => map?.removeEventListener('wheel', keepToMap)
+  }, [])
 
   return (
     <>
@@ -108,7 +126,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
           <IconButton look="soft" picture="world-map" label="Whole map" onClick={steering.goHome} />
         )}
       </div>
-      {aim?.by === 'touch' && (
+      {isByFinger(aim) && (
         <Button look="solid" icon="check" className={selector} disabled={!picked} onClick={select}>
           Select
         </Button>
@@ -117,7 +135,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
   )
 }
 
-/** A map to zoom and point at. It fills the rest of a flex column. */
+/** A map to zoom and point at. It fills the grid area `map`. */
 export function MapView(props: MapViewProps): ReactNode {
   const element = useRef<HTMLDivElement>(null)
   const [size, setSize] = useState<Size | null>(null)

@@ -18,6 +18,7 @@ import type { PromptView } from '../types'
 import { MOST_TYPED, validator } from '../Validator'
 
 const row = css({
+  gridArea: 'tools',
   display: 'flex',
   flexWrap: 'wrap',
   justifyContent: 'center',

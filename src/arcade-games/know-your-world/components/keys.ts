@@ -1,5 +1,5 @@
 import type { KeyboardEvent } from 'react'
-import { clamp, distance, toScreen } from '../map/camera'
+import { clamp, clearOfEdges, distance, toScreen } from '../map/camera'
 import { stepFrom } from '../map/magnifying'
 import type { Targets } from '../map/picking'
 import type { Box, Point } from '../map/scene'
@@ -12,8 +12,6 @@ const ARROWS: Record<string, Point> = {
   ArrowDown: [0, 1],
 }
 const ZOOMS: Record<string, number> = { '+': 2, '=': 2, '-': 0.5, _: 0.5 }
-/** The crosshair pushes the map along from this many pixels inside its edge. */
-const EDGE = 30
 
 export const KEY_HELP =
   'Arrow keys move the crosshair, plus and minus zoom, Enter chooses, and H asks for a hint.'
@@ -36,7 +34,7 @@ function walk(
   const point: Point = [clamp(x, frame.x, frame.x + frame.width), clamp(y, frame.y, frame.y + frame.height)]
   setAim({ point, by: 'keys' })
   const spot = toScreen(camera, point)
-  const kept: Point = [clamp(spot[0], EDGE, camera.width - EDGE), clamp(spot[1], EDGE, camera.height - EDGE)]
+  const kept = clearOfEdges(camera, spot)
   if (distance(spot, kept) > 0) look(camera.scale, point, kept)
 }
 

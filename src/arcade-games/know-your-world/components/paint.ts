@@ -30,16 +30,14 @@ export const layer = css({ position: 'absolute', inset: '0', boxSize: 'full', po
 
 export const land = css({
   fillRule: 'evenodd',
-  strokeWidth: '0.8px',
   strokeLinejoin: 'bevel',
-  '& *': { vectorEffect: 'non-scaling-stroke' },
   '& [data-look=open]': { fill: 'var(--land)', stroke: 'var(--border)' },
   '& [data-look=closed]': { fill: 'var(--closed)', stroke: 'var(--closed-border)' },
   '& [data-look=missed]': { fill: 'red.soft', stroke: 'red.ink' },
   '& [data-look=found]': { fill: 'tint.solid', stroke: 'tint.soft' },
-  '& [data-look=aimed]': { fill: '#FFC933', stroke: '#38281A', strokeWidth: '2px' },
-  '& [data-look=wrong]': { fill: 'red.solid', fillOpacity: 0.45, stroke: 'red.ink', strokeWidth: '2px' },
-  '& circle[data-look=open]': { fill: '#FFFDF8', strokeWidth: '1.3px' },
+  '& [data-look=aimed]': { fill: '#FFC933', stroke: '#38281A' },
+  '& [data-look=wrong]': { fill: 'red.solid', fillOpacity: 0.45, stroke: 'red.ink' },
+  '& circle[data-look=open]': { fill: '#FFFDF8', stroke: '#38281A' },
 })
 
 /** Moves something to a spot on the map without the map being painted again. */

@@ -1,5 +1,5 @@
 import { useRef, type DOMAttributes, type MouseEvent, type PointerEvent } from 'react'
-import { distance, TAP_ZOOM, toMap, toScreen } from '../map/camera'
+import { clamp, clearOfEdges, distance, TAP_ZOOM, toMap, toScreen } from '../map/camera'
 import { follow, gearAt } from '../map/magnifying'
 import { pick, readTap, type Targets } from '../map/picking'
 import type { Point, Shape } from '../map/scene'
@@ -47,8 +47,9 @@ export function useGestures(
 
   function tap(point: Point): void {
     const read = readTap(targets, point, camera.scale)
-    setAim(read === 'closer' ? { point, by: 'touch' } : null)
-    if (read === 'closer') look(camera.scale * TAP_ZOOM, point)
+    setAim(read === 'closer' ? { point, by: 'tap' } : null)
+    // The spot stays under the finger, so that a double tap lands on the same place.
+    if (read === 'closer') look(camera.scale * TAP_ZOOM, point, clearOfEdges(camera, toScreen(camera, point)))
     else choose(read)
   }
 
@@ -56,7 +57,7 @@ export function useGestures(
   function startDrag(now: Gesture, isMouse: boolean): void {
     const hasGrip = aim !== null && distance(toScreen(camera, aim.point), now.start) < CROSSHAIR_GRIP
     now.kind = isMouse || (isZoomed && !hasGrip) ? 'pan' : 'aim'
-    if (!isMouse) lastSpot.current = hasGrip ? now.start : null
+    if (!isMouse) lastSpot.current = null
   }
 
   function release({ pointerId }: PointerEvent): void {
@@ -83,7 +84,7 @@ export function useGestures(
       pointers.current.set(event.pointerId, spot)
       if (now.kind === 'tap' && distance(now.start, spot) > TAP_SLOP) startDrag(now, isMouse)
       const [first, second] = pointers.current.values()
-      if (now.kind === 'aim') moveCrosshair(spot, 'touch')
+      if (now.kind === 'aim') moveCrosshair(spot, 'drag')
       if (now.kind === 'pan') look(camera.scale, now.held, spot)
       if (now.kind === 'pinch' && first && second)
         look(now.scalePerPixel * distance(first, second), now.held, midway(first, second))
@@ -101,7 +102,9 @@ export function useGestures(
     },
     onWheel(event) {
       const spot = spotOf(event)
-      look(camera.scale * 2 ** Math.max(-1, Math.min(1, -event.deltaY / 200)), toMap(camera, spot), spot)
+      // A pinch on a trackpad comes as small turns of the wheel, with Control.
+      const doublings = clamp(-event.deltaY / (event.ctrlKey ? 60 : 200), -1, 1)
+      look(camera.scale * 2 ** doublings, toMap(camera, spot), spot)
     },
     onKeyUp({ key }) {
       if (key === 'Escape' && aim?.by === 'mouse' && lastSpot.current)

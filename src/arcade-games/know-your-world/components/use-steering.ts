@@ -8,8 +8,10 @@ const SETTLE_MS = 120
 export interface Aim {
   /** On the map. */
   point: Point
-  by: 'mouse' | 'touch' | 'keys'
+  by: 'mouse' | 'drag' | 'tap' | 'keys'
 }
+
+export const isByFinger = (aim: Aim | null): boolean => aim?.by === 'drag' || aim?.by === 'tap'
 
 export interface Steering {
   camera: Camera

@@ -15,6 +15,9 @@ export interface Camera extends Size {
 export const LARGEST_SCALE = 320
 /** How much closer a tap in a crowded spot goes. */
 export const TAP_ZOOM = 5
+/** In pixels: the corner that the zoom buttons cover, and a margin for the crosshair. */
+const BUTTONS = { width: 100, height: 50 }
+const EDGE = 30
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value))
@@ -43,11 +46,24 @@ export function viewBoxOf(camera: Camera): string {
   return `${x} ${y} ${width} ${height}`
 }
 
-/** The whole frame. */
+/** The whole frame, with none of it under the buttons. */
 export function homeCamera(frame: Box, { width, height }: Size): Camera {
-  const scale = Math.min(width / frame.width, height / frame.height)
-  return { width, height, scale, centre: [frame.x + frame.width / 2, frame.y + frame.height / 2] }
+  const isBesideButtons = (width - (frame.width * height) / frame.height) / 2 >= BUTTONS.width
+  const kept = isBesideButtons ? 0 : Math.min(BUTTONS.height, height / 4)
+  const scale = Math.min(width / frame.width, (height - kept) / frame.height)
+  return {
+    width,
+    height,
+    scale,
+    centre: [frame.x + frame.width / 2, frame.y + (frame.height + kept / scale) / 2],
+  }
 }
+
+/** The nearest spot that is well inside the screen, and above the buttons. */
+export const clearOfEdges = ({ width, height }: Size, [x, y]: Point): Point => [
+  clamp(x, EDGE, width - EDGE),
+  clamp(y, EDGE, height - BUTTONS.height - EDGE),
+]
 
 /** Zooms to `scale` and brings the map's `point` to the screen's `spot`, as nearly as keeps the frame in view. */
 export function aimCamera(camera: Camera, frame: Box, scale: number, point: Point, spot: Point): Camera {

@@ -21,7 +21,7 @@ export function placeLabels<Item extends Label>(
     const [width, height] = [(label.text.length * 0.56 + 1) * fontSize, fontSize * 1.25]
     const at: Point = [
       Math.max(width / 2, Math.min(x, camera.width - width / 2)),
-      hasDot(label.shape, camera.scale) ? y - fontSize : y,
+      hasDot(label.shape, camera.scale) ? y + (y > 2 * fontSize ? -1.2 : 1.2) * fontSize : y,
     ]
     const box = { x: at[0] - width / 2, y: at[1] - height / 2, width, height }
     if (taken.some((other) => overlap(other, box))) return []

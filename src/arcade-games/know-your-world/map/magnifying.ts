@@ -1,4 +1,4 @@
-import { clamp, distance } from './camera'
+import { distance } from './camera'
 import { nearest, pick, SMALL, type Targets } from './picking'
 import type { Point, Shape } from './scene'
 
@@ -8,6 +8,8 @@ const QUICK_MOVE = 50
 const LONGEST_KEY_STEP = 24
 /** How wide the magnifier tries to show a region. */
 const COMFORTABLE = 60
+/** A few steps, so that the picture holds still as the pointer moves. */
+const POWERS = [8, 12, 16, 24, 40, 60] as const
 
 export const DWELL_MS = 500
 
@@ -21,7 +23,8 @@ export function focusOf({ open }: Targets, point: Point, scale: number): Shape |
 /** For a region `across` pixels wide and `gap` pixels off, which stays within a lens of this `radius` if it can. */
 export function magnification(across: number, gap: number, radius: number, hasDwelt: boolean): number {
   const strongest = hasDwelt && across < 1 ? 60 : 24
-  return clamp(Math.min(COMFORTABLE / across, (0.8 * radius) / gap), 8, strongest)
+  const wanted = Math.min(COMFORTABLE / across, (0.8 * radius) / gap, strongest)
+  return POWERS.findLast((power) => power <= wanted) ?? POWERS[0]
 }
 
 /** The share of the pointer's speed at which the crosshair crosses a small region. */

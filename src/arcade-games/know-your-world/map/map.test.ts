@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import { poolOf, REGIONS } from '../regions'
 import { config, CONTINENTS } from '../settings'
-import { aimCamera, homeCamera, middleOf, TAP_ZOOM, toMap, toScreen } from './camera'
+import { aimCamera, clearOfEdges, homeCamera, TAP_ZOOM, toMap, toScreen } from './camera'
 import { follow, gearAt, magnification, stepFrom } from './magnifying'
 import { pick, readTap, type Targets } from './picking'
 import { loadScene, type Point, type Scene, type SceneName } from './scene'
@@ -16,11 +16,17 @@ function tapFor(scene: Scene, targets: Targets, anchor: Point, slip: Point) {
   let camera = homeCamera(scene.frame, PHONE)
   for (let taps = 1; ; taps++) {
     const [x, y] = toScreen(camera, anchor)
-    if (x < 0 || y < 0 || x > PHONE.width || y > PHONE.height) return { taps, id: 'off the screen' }
+    if (x < 0 || y < 0 || x > PHONE.width || y > PHONE.height - 50) return { taps, id: 'out of reach' }
     const point = toMap(camera, [x + slip[0], y + slip[1]])
     const read = readTap(targets, point, camera.scale)
     if (read !== 'closer') return { taps, id: read?.id }
-    camera = aimCamera(camera, scene.frame, camera.scale * TAP_ZOOM, point, middleOf(PHONE))
+    camera = aimCamera(
+      camera,
+      scene.frame,
+      camera.scale * TAP_ZOOM,
+      point,
+      clearOfEdges(PHONE, toScreen(camera, point)),
+    )
   }
 }
 
@@ -88,7 +94,7 @@ test('an enclave beats the country around it, a far island counts, and the sea i
 
 test.each([
   [14, true, 8],
-  [4, true, 15],
+  [3.5, true, 16],
   [0.5, false, 24],
   [0.5, true, 60],
 ])('a region %f px across (dwelt on: %s) is magnified %i times', (across, hasDwelt, times) => {

@@ -20,7 +20,7 @@ export interface Targets {
 
 // Zoomed far out everything is small, so only what is also small on the map gets a dot.
 export const hasDot = ({ span }: Shape, scale: number): boolean => span < SPECK && span * scale < SPECK
-export const dotRadius = (scale: number): number => clamp(scale * 3, 2, 9)
+export const dotRadius = (scale: number): number => clamp(2.4 + scale * 2, 3, 9)
 
 export function nearest(shapes: readonly Shape[], point: Point): Shape | undefined {
   return shapes.reduce<Shape | undefined>(

@@ -17,7 +17,6 @@ export interface Box {
 export interface Ring {
   points: Point[]
   box: Box
-  path: string
 }
 
 /** A region as it lies on the flat map, in units of which the frame is 1,000 wide. */
@@ -50,7 +49,7 @@ const MARGIN = 25
 const FRAMES: Record<Exclude<SceneName, 'all' | 'usa'>, { centre: Point; edges: Point[] }> = {
   africa: { centre: [17, 2], edges: [[10, 37], [20, -35]] },
   asia: { centre: [87, 25], edges: [[26, 40], [70, 56], [146, 44], [141, -9]] },
-  europe: { centre: [13, 55], edges: [[-24, 66], [-9, 37], [50, 57]] },
+  europe: { centre: [13, 55], edges: [[-24, 66], [-9, 37], [50, 57], [22, 80.5]] },
   'north-america': { centre: [-95, 42], edges: [[-167, 66], [-30, 83], [-22, 70], [-78, 7]] },
   'south-america': { centre: [-60, -21], edges: [[-91, 0], [-35, -7], [-72, 12], [-68, -56]] },
   oceania: { centre: [172, -13], edges: [[113, -24], [116, -35], [168, -47], [166, 20]] },
@@ -76,13 +75,12 @@ function traceRings(projection: Pick<GeoProjection, 'stream'>, region: GeoJSON.F
     closePath: nothing,
     arc: nothing,
   })(region)
-  const write = ([x, y]: Point): string => `${Math.round(x * 1000) / 1000} ${Math.round(y * 1000) / 1000}`
-  return traced.map((points) => ({
-    points,
-    box: boxAround(points),
-    path: `M${points.map(write).join(' ')}Z`,
-  }))
+  return traced.map((points) => ({ points, box: boxAround(points) }))
 }
+
+const writePoint = ([x, y]: Point): string => `${Math.round(x * 1000) / 1000} ${Math.round(y * 1000) / 1000}`
+const pathOf = (rings: Ring[]): string =>
+  rings.map(({ points }) => `M${points.map(writePoint).join(' ')}Z`).join('')
 
 /** The projection for a scene, and what its frame must hold. */
 function viewpointOf(name: SceneName, land: GeoJSON.FeatureCollection) {
@@ -112,9 +110,7 @@ function buildScene(name: SceneName, outlines: Outlines): Scene {
       points.map(([x, y]) => Math.hypot(x - anchor[0], y - anchor[1])),
     )
     const waist = Math.min(span, 2 * Math.min(...gaps))
-    return [
-      { id: String(region.id), rings, path: rings.map(({ path }) => path).join(''), anchor, span, waist },
-    ]
+    return [{ id: String(region.id), rings, path: pathOf(rings), anchor, span, waist }]
   })
   const frame = { x: -MARGIN, y: top - MARGIN, width: WIDTH + 2 * MARGIN, height: bottom - top + 2 * MARGIN }
   return { shapes: shapes.sort((a, b) => b.span - a.span), frame }
