@@ -21,11 +21,15 @@ async function atlas(name: SceneName) {
   }
 }
 
+/** Stamped as slow, since Chromium swallows the tap that follows a flick. */
 async function slide(page: Page, ...frames: { x: number; y: number }[][]) {
   const screen = await page.context().newCDPSession(page)
-  for (const [index, touchPoints] of frames.entries())
-    await screen.send('Input.dispatchTouchEvent', { type: index ? 'touchMove' : 'touchStart', touchPoints })
-  await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [] })
+  const now = Date.now() / 1000
+  for (const [index, touchPoints] of frames.entries()) {
+    const [type, timestamp] = [index ? 'touchMove' : 'touchStart', now - (frames.length - index) / 4] as const
+    await screen.send('Input.dispatchTouchEvent', { type, touchPoints, timestamp })
+  }
+  await screen.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp: now })
 }
 
 journey('a child finds the Vatican on a phone', async ({ device }) => {

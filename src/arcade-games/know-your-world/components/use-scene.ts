@@ -1,12 +1,14 @@
-import { useQuery, type UseQueryResult } from '@tanstack/react-query'
-import { loadScene, sceneNameOf, type Scene } from '../map/scene'
+import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
+import type { Scene } from '../map/scene'
 import type { Config } from '../settings'
 
-export function useScene(config: Config): UseQueryResult<Scene> {
-  const name = sceneNameOf(config)
+export function useScene({ selectedMap, selectedContinent }: Config): UseQueryResult<Scene> {
+  const name = selectedMap === 'usa' ? 'usa' : selectedContinent
   return useQuery({
     queryKey: ['know-your-world', name],
-    queryFn: () => loadScene(name),
+    // The test of `window` keeps the outlines out of the server's build of the page.
+    queryFn:
+      typeof window === 'undefined' ? skipToken : async () => (await import('../map/scene')).loadScene(name),
     staleTime: Infinity,
     structuralSharing: false,
     networkMode: 'always',

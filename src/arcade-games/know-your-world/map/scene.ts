@@ -56,9 +56,6 @@ const FRAMES: Record<Exclude<SceneName, 'all' | 'usa'>, { centre: Point; edges: 
   antarctica: { centre: [0, -90], edges: [[135, -64], [180, -68], [-100, -70], [100, -62]] },
 }
 
-export const sceneNameOf = ({ selectedMap, selectedContinent }: Config): SceneName =>
-  selectedMap === 'usa' ? 'usa' : selectedContinent
-
 function boxAround(points: readonly Point[]): Box {
   const [xs, ys] = [points.map(([x]) => x), points.map(([, y]) => y)]
   const [x, y] = [Math.min(...xs), Math.min(...ys)]
