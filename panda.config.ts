@@ -139,7 +139,8 @@ export default defineConfig({
       _motionReduce: {
         animationDuration: '1ms !important',
         animationIterationCount: '1 !important',
-        transitionDuration: '1ms !important',
+        // Any duration above 0 would start a transition for every change to every element.
+        transitionDuration: '0s !important',
       },
     },
   },
