@@ -102,9 +102,10 @@ journey('two players study the states, then search by keyboard and mouse', async
   for (;;) {
     const box = (await ben.getByRole('application').locator('[data-crosshair]').boundingBox())!
     const [right, down] = [goal.x - box.x - box.width / 2, goal.y - box.y - box.height / 2]
-    if (Math.max(Math.abs(right), Math.abs(down)) <= 13) break
+    const gap = Math.max(Math.abs(right), Math.abs(down))
+    if (gap <= 5) break
     const [across, along] = [right > 0 ? 'ArrowRight' : 'ArrowLeft', down > 0 ? 'ArrowDown' : 'ArrowUp']
-    await ben.keyboard.press(Math.abs(right) > Math.abs(down) ? across : along)
+    await ben.keyboard.press((gap > 13 ? '' : 'Shift+') + (Math.abs(right) > Math.abs(down) ? across : along))
   }
   await ben.keyboard.press('Enter')
   await sees(ana, '1 of 20')

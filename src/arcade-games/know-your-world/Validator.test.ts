@@ -206,6 +206,12 @@ describe('hints', () => {
     expect([hints('Ann'), hints('Ben'), hints()]).toEqual([1, 0, 0])
   })
 
+  test('racers who share a screen share its hints, so none is spent on one that is showing', () => {
+    const { send, hints } = table({ gameMode: 'race' }, ['Ann', { name: 'Cy', owner: 'Ann' }])
+    for (const name of ['Ann', 'Cy']) send(name, 'HINT')
+    expect(hints('Cy')).toBe(2)
+  })
+
   test.each([
     ['cooperative', 'standard', [3, 0]],
     ['race', 'standard', [3, 2]],

@@ -107,20 +107,20 @@ export const validator = defineValidator({
       onPrompt,
       answering((state, prompt, _data, context) => {
         const { config, playerId } = context
-        const given = prompt.hints[audienceOf(config, playerId)] ?? 0
+        const given = prompt.hints[audienceOf(context, playerId)] ?? 0
         if (given === HINT_STEPS) return ignore('That was the last hint for this place.')
         if (hintsLeft(state.tallies, config, playerId) <= 0) return refuse('There are no hints left.')
         if (given === 0 && ASSISTANCE[config.assistanceLevel].automatic === 'once-typed')
           return refuse('Type the first three letters of the name to get hints.')
         tallyOf(state, playerId).hints++
-        giveHint(prompt, audienceOf(config, playerId), context)
+        giveHint(prompt, audienceOf(context, playerId), context)
       }),
     ),
     TYPE_NAME: move.anyTime(
       onPrompt.extend({ letters: z.string().max(MOST_TYPED) }),
       answering((_state, prompt, { letters }, context) => {
         const { config, playerId } = context
-        const audience = audienceOf(config, playerId)
+        const audience = audienceOf(context, playerId)
         if (ASSISTANCE[config.assistanceLevel].automatic !== 'once-typed' || prompt.hints[audience])
           return ignore('There is nothing to type.')
         if (!startsName(letters, regionOf(config, prompt.region).name))

@@ -1,4 +1,4 @@
-import type { RulesContext } from '@/lib/arcade/game-sdk/rules'
+import { seatOf, type ReadContext, type RulesContext } from '@/lib/arcade/game-sdk/rules'
 import { regionOf } from './regions'
 import { ASSISTANCE, CONTINENTS, type Config } from './settings'
 import type { Prompt, Tally } from './types'
@@ -7,9 +7,9 @@ export const HINT_STEPS = 3
 export const LETTERS_TO_TYPE = 3
 const HINT_INTERVAL_MS = 30_000
 
-/** Who a player's hints go to: themselves in a race, and otherwise everybody. */
-export const audienceOf = ({ gameMode }: Config, playerId: string): string =>
-  gameMode === 'race' ? playerId : 'table'
+/** Who a player's hints go to: their own device in a race, and otherwise everybody. */
+export const audienceOf = ({ config, seats }: ReadContext<Config>, playerId: string): string =>
+  config.gameMode === 'race' ? (seatOf(seats, playerId)?.owner ?? playerId) : 'table'
 
 export function hintsLeft(tallies: Record<string, Tally>, config: Config, playerId: string): number {
   const used = Object.entries(tallies)

@@ -43,7 +43,7 @@ export function openNextPrompt(state: State, context: Context): void {
   state.stage = 'asking'
   state.prompt = { number, region, hints: {}, circleBearing: random.int(0, 359), votes: [], misses: [] }
   if (ASSISTANCE[config.assistanceLevel].automatic !== 'at-once') return
-  for (const audience of new Set(seats.map(({ playerId }) => audienceOf(config, playerId))))
+  for (const audience of new Set(seats.map(({ playerId }) => audienceOf(context, playerId))))
     giveHint(state.prompt, audience, context)
 }
 

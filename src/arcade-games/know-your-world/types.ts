@@ -17,7 +17,7 @@ export interface Prompt {
   /** Counts from 1. */
   number: number
   region: string
-  /** How many hints have been given: to the table, or in a race to each player. */
+  /** How many hints have been given: to the table, or in a race to each device. */
   hints: Record<string, number>
   /** The direction, in degrees, in which the last hint's circle is off centre. */
   circleBearing: number

@@ -7,10 +7,10 @@ import type { Miss, Prompt, PromptView, State, View } from './types'
 type Context = ReadContext<Config>
 
 /** A screen shows the most that any of its players has had. A watcher sees only what every player has. */
-function hintsSeen({ hints }: Prompt, { playerIds }: Viewer, { config, seats }: Context): number {
-  const givenTo = (playerId: string): number => hints[audienceOf(config, playerId)] ?? 0
+function hintsSeen({ hints }: Prompt, { playerIds }: Viewer, context: Context): number {
+  const givenTo = (playerId: string): number => hints[audienceOf(context, playerId)] ?? 0
   if (playerIds.length > 0) return Math.max(...playerIds.map(givenTo))
-  return Math.min(...seats.map(({ playerId }) => givenTo(playerId)))
+  return Math.min(...context.seats.map(({ playerId }) => givenTo(playerId)))
 }
 
 const maySee = (viewer: Viewer, { playerId }: Miss, { gameMode }: Config): boolean =>
