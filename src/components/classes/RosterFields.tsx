@@ -1,9 +1,10 @@
 'use client'
-import { useRef, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { Button } from '@/components/ui/Button'
 import { fieldLabel } from '@/components/ui/Choices'
+import { FileButton } from '@/components/ui/FileButton'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { RosterDraft } from './use-roster-draft'
@@ -16,7 +17,6 @@ const halves = css({
 })
 
 export function RosterFields({ draft, taken = [] }: { draft: RosterDraft; taken?: string[] }): ReactNode {
-  const chooser = useRef<HTMLInputElement>(null)
   return (
     <div className={halves}>
       <div className={stack}>
@@ -37,20 +37,10 @@ export function RosterFields({ draft, taken = [] }: { draft: RosterDraft; taken?
           </label>
         )}
         <div className={cluster}>
-          <Button picture="open-file-folder" onClick={() => chooser.current?.click()}>
+          <FileButton picture="open-file-folder" onFile={draft.setSource}>
             Import a file
-          </Button>
+          </FileButton>
           {draft.file && <Button onClick={() => draft.setSource('')}>Type names instead</Button>}
-          <input
-            ref={chooser}
-            type="file"
-            hidden
-            onChange={({ target }) => {
-              if (target.files?.[0]) draft.setSource(target.files[0])
-              // Or the same file, once corrected, could not be chosen again.
-              target.value = ''
-            }}
-          />
         </div>
         <p className={note}>
           CSV, Excel or OneRoster. Only the names in the preview are kept: no emails, ids or birthdays.

@@ -2,6 +2,9 @@
 import { useQuery, type UseQueryResult } from '@tanstack/react-query'
 import { api } from '@/components/data/api'
 import type { DeckSummary } from '@/lib/decks/deck'
+import { DeckApi } from '@/lib/decks/deck-api'
+
+export const deckApi: DeckApi = new DeckApi(api)
 
 export function useDecks(): UseQueryResult<DeckSummary[]> {
   return useQuery({

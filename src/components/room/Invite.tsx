@@ -1,8 +1,9 @@
 'use client'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
-import { Button, LinkButton } from '@/components/ui/Button'
+import { LinkButton } from '@/components/ui/Button'
+import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { QrCode } from '@/components/ui/QrCode'
@@ -53,26 +54,6 @@ export function InviteCard(): ReactNode {
         <JoinQr room={room} />
       </div>
     </section>
-  )
-}
-
-function CopyLink({ url }: { url: string }): ReactNode {
-  const [isCopied, setCopied] = useState(false)
-  // The clipboard API is withheld over plain http; copying a selection is not.
-  const copy = (): void => {
-    const link = document.getElementById('join-link')
-    if (link) getSelection()?.selectAllChildren(link)
-    setCopied(document.execCommand('copy'))
-  }
-  return (
-    <>
-      <p id="join-link" className={css({ w: 'full', overflowWrap: 'anywhere', userSelect: 'all' })}>
-        {url}
-      </p>
-      <Button icon={isCopied ? 'check' : undefined} picture={isCopied ? undefined : 'link'} onClick={copy}>
-        {isCopied ? 'Copied' : 'Copy the link'}
-      </Button>
-    </>
   )
 }
 

@@ -11,6 +11,7 @@ const PLACES: { href: string; label: string; picture: PictureName }[] = [
   { href: '/practice', label: 'Practice', picture: 'seedling' },
   { href: '/games', label: 'Records', picture: 'trophy' },
   { href: '/classes', label: 'Classes', picture: 'school' },
+  { href: '/decks', label: 'Decks', picture: 'card-index-dividers' },
   { href: '/account', label: 'Account', picture: 'key' },
 ]
 
@@ -19,6 +20,7 @@ const bar = css({
   display: 'flex',
   alignItems: 'center',
   h: { base: '14', md: '20' },
+  smDown: { px: '1!' },
   _print: { display: 'none' },
 })
 const logo = css({
@@ -48,7 +50,10 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
           <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />
           <span className={css({ smDown: { srOnly: true } })}>Abacade</span>
         </Link>
-        <nav aria-label="Main" className={css({ display: 'flex' })}>
+        <nav
+          aria-label="Main"
+          className={css({ display: 'flex', minW: '0', overflowX: 'auto', md: { p: '1.5' } })}
+        >
           {PLACES.map(({ href, label, picture }) => (
             <LinkButton
               key={href}
@@ -56,7 +61,7 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
               prefetch={false}
               look="ghost"
               picture={picture}
-              className={css({ px: { base: '0', lg: '3' } })}
+              className={css({ px: { base: '0', lg: '2', xl: '3' } })}
             >
               <span className={css({ lgDown: { srOnly: true } })}>{label}</span>
             </LinkButton>

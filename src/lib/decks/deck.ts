@@ -69,3 +69,5 @@ export const BLANK_ITEM: DeckItem = {
 }
 
 export const UNTITLED = 'Untitled deck'
+
+export const hasChoices = ({ kind }: DeckItem): boolean => kind === 'choice' || kind === 'all'

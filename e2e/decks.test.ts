@@ -1,0 +1,97 @@
+import { readFileSync } from 'node:fs'
+import { expect } from 'vitest'
+import { workbookOf } from '@/server/imports/testing/workbook'
+import { button, journey, sees } from './support/journey'
+import { joinRoom } from './support/steps'
+
+const WORKBOOK = workbookOf([
+  ['', 'Quiz template'],
+  ['', 'Question - max 120 characters', 'Answer 1', 'Answer 2', 'Time limit (sec)', 'Correct answer(s)'],
+  ['1', 'Which tag is <b>bold</b>?', '<i>', '<b>', '240', '2'],
+  ['2', 'This one has no key', 'Yes', 'No', '240', ''],
+  ['3', 'What is 6 × 7?', '42', '=6*6', '240', '1'],
+])
+
+journey('a teacher imports a workbook, and plays it with a class', async ({ device }) => {
+  const [teacher, ana, ben] = [await device('laptop'), await device('phone'), await device('phone')]
+  await teacher.goto('/decks')
+  await teacher.getByRole('link', { name: 'Import questions' }).click()
+  await teacher
+    .locator('[type=file]')
+    .setInputFiles({ name: 'Week 3.xlsx', mimeType: 'application/zip', buffer: Buffer.from(WORKBOOK) })
+  const preview = teacher.getByRole('region', { name: 'Preview' })
+  await sees(preview, 'Kahoot')
+  await sees(preview, 'Row 4 was left out. It has no right answer.')
+  expect(await teacher.evaluate(() => fetch('/api/decks').then((reply) => reply.json()))).toEqual({
+    decks: [],
+  })
+  await button(teacher, 'Save the deck').click()
+  await button(teacher, 'Play with a class').click()
+  await teacher.waitForURL('**/room/*')
+
+  const code = teacher.url().split('/').at(-1)!
+  await Promise.all([joinRoom(ana, code, 'Ana'), joinRoom(ben, code, 'Ben')])
+  await button(teacher, 'Start').click()
+  await sees(ana, 'Which tag is <b>bold</b>?')
+  await button(ana, '<b>').click()
+  await button(ben, '<i>').click()
+  await sees(teacher, '1 of 2 got it right')
+  await sees(ana, 'Right!')
+  await button(teacher, /^Next/).click()
+  for (const pupil of [ana, ben]) await button(pupil, '42').click()
+  await sees(teacher, '2 of 2 got it right')
+})
+
+journey(
+  'a pasted list is edited, exported and shared, and a stale tab overwrites nothing',
+  async ({ device }) => {
+    const [teacher, colleague] = [await device('laptop'), await device('phone')]
+    await teacher.goto('/decks')
+    await teacher.getByRole('link', { name: 'Import questions' }).click()
+    await teacher.getByLabel('Or paste').fill('gato - cat\nperro - dog')
+    await button(teacher, 'Swap the sides').click()
+    await button(teacher, 'Save the deck').click()
+    await sees(teacher, 'All saved')
+    const staleTab = await teacher.context().newPage()
+    await staleTab.goto(teacher.url())
+    await sees(staleTab, 'All saved')
+
+    await button(teacher, 'True or false').click()
+    await teacher.getByRole('textbox', { name: 'Question', exact: true }).fill('Cats purr')
+    await sees(teacher, 'Unfinished. It has no right answer.')
+    await teacher.getByRole('radio', { name: 'True' }).click()
+    await teacher
+      .locator('[type=file]')
+      .setInputFiles({ name: 'cat.png', mimeType: 'image/png', buffer: await teacher.screenshot() })
+    await button(teacher, 'Remove the picture').waitFor()
+    await button(teacher, 'Place: less').click()
+    await button(teacher, 'Export').click()
+    const [download] = await Promise.all([
+      teacher.waitForEvent('download'),
+      button(teacher, 'Deck file, with pictures').click(),
+    ])
+    const { items, pictures } = JSON.parse(readFileSync(await download.path(), 'utf8'))
+    expect(items).toMatchObject([
+      { prompt: 'cat', answers: ['gato'] },
+      { prompt: 'Cats purr', answers: ['True'], wrong: ['False'], picture: Object.keys(pictures)[0] },
+      { prompt: 'dog' },
+    ])
+
+    await staleTab.getByLabel('Title').fill('Older')
+    await button(staleTab, 'Drop mine and load the newer').click()
+    await sees(staleTab, 'Cats purr')
+
+    await button(teacher, 'Close').click()
+    await button(teacher, 'Share').click()
+    await teacher.getByRole('switch', { name: 'Share by link' }).click()
+    await colleague.goto(await teacher.getByText('/decks/shared/').innerText())
+    await button(colleague, 'Copy to my decks').click()
+    await sees(colleague, 'All saved')
+    await expect
+      .poll(() =>
+        colleague.getByAltText('Its picture').evaluate((image: HTMLImageElement) => image.naturalWidth),
+      )
+      .toBe(1000)
+    expect(await colleague.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0)
+  },
+)

@@ -1,0 +1,14 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { SharedDeck } from '@/components/decks/SharedDeck'
+import { Page } from '@/components/site/Page'
+
+export const metadata: Metadata = { title: 'A shared deck' }
+
+export default async function SharedDeckPage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
+  return (
+    <Page>
+      <SharedDeck token={(await params).token} />
+    </Page>
+  )
+}

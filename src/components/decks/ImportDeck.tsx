@@ -1,0 +1,101 @@
+'use client'
+import { useEffect, useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { input, panel } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { fieldLabel } from '@/components/ui/Choices'
+import { FileButton } from '@/components/ui/FileButton'
+import { note, stack } from '@/components/ui/layout'
+import { Loading, Notice } from '@/components/ui/Notice'
+import { ErrorText } from '@/components/ui/TextField'
+import { CardOptionsFields } from './CardOptionsFields'
+import { ReadingPreview } from './ReadingPreview'
+import { useReading, type Source } from './use-reading'
+
+const halves = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', lg: '380px minmax(0, 1fr)' },
+  alignItems: 'start',
+  gap: '5',
+})
+
+/** Anywhere on the page: a file that missed a target would be opened by the browser instead. */
+function useDroppedFile(setSource: (source: Source) => void): void {
+  useEffect(() => {
+    const take = (event: DragEvent): void => {
+      if (!event.dataTransfer?.types.includes('Files')) return
+      event.preventDefault()
+      const content = event.dataTransfer.files[0]
+      if (content && event.type === 'drop') setSource({ content, options: {} })
+    }
+    const names = ['dragover', 'drop'] as const
+    for (const name of names) addEventListener(name, take)
+    return () => names.forEach((name) => removeEventListener(name, take))
+  }, [setSource])
+}
+
+export function ImportDeck(): ReactNode {
+  const [source, setSource] = useState<Source>({ content: '', options: {} })
+  const { reading, error, isReading } = useReading(source)
+  useDroppedFile(setSource)
+  const { content, options } = source
+  const fileName = typeof content === 'string' ? '' : content.name
+  const fileKey = typeof content === 'string' ? '' : `${fileName} ${content.lastModified}`
+  return (
+    <div className={halves}>
+      <div className={cx(panel(), stack)}>
+        <FileButton
+          look={content ? 'soft' : 'solid'}
+          picture="open-file-folder"
+          onFile={(file) => setSource({ content: file, options: {} })}
+        >
+          Choose a file
+        </FileButton>
+        {typeof content === 'string' ? (
+          <>
+            <p className={note}>Or drop it on this page: xlsx, CSV, text, or an exported deck.</p>
+            <label>
+              <span className={fieldLabel}>Or paste</span>
+              <textarea
+                rows={7}
+                dir="auto"
+                spellCheck={false}
+                placeholder={'gato, cat\nperro, dog'}
+                className={cx(input(), css({ display: 'block', py: '2' }))}
+                value={content}
+                onChange={({ target }) => setSource({ content: target.value, options })}
+              />
+            </label>
+          </>
+        ) : (
+          <>
+            <p className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>From {fileName}</p>
+            <Button onClick={() => setSource({ content: '', options: {} })}>Paste instead</Button>
+          </>
+        )}
+        {reading?.columns && (
+          <CardOptionsFields
+            key={fileKey}
+            columns={reading.columns}
+            isText={reading.unit !== 'Row'}
+            options={options}
+            onChange={(changed) => setSource({ content, options: changed })}
+          />
+        )}
+      </div>
+      {error ? (
+        <ErrorText error={error} />
+      ) : reading ? (
+        <ReadingPreview key={fileKey} reading={reading} fileName={fileName} isStale={isReading} />
+      ) : isReading ? (
+        <Loading what="Reading" />
+      ) : (
+        <Notice
+          picture="magnifying-glass-tilted-left"
+          title="You check it first"
+          text="Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet and Anki open as they are, and so does a list in two columns. Nothing is stored until you save."
+        />
+      )}
+    </div>
+  )
+}

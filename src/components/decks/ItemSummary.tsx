@@ -1,0 +1,81 @@
+import type { ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { chip } from '@styled/recipes'
+import { Icon } from '@/components/ui/Icon'
+import { note } from '@/components/ui/layout'
+import { filled, flawOf, hasChoices, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { KINDS } from './wording'
+
+export const itemFrame = css({ bg: 'card', border: '2px solid {colors.line}', borderRadius: 'control' })
+export const itemRow = css({
+  display: 'flex',
+  alignItems: 'start',
+  gap: '3',
+  w: 'full',
+  p: '3',
+  textAlign: 'start',
+})
+
+const words = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  gap: '1.5',
+  flex: '1',
+  minW: '0',
+  overflowWrap: 'anywhere',
+})
+const prompt = css({ w: 'full', fontWeight: 'extrabold', whiteSpace: 'pre-line' })
+const answer = cx(chip(), css({ whiteSpace: 'normal', borderRadius: 'control' }))
+
+interface ItemSummaryProps {
+  number: number
+  item: DeckItem
+  /** In base64, for a picture that is not stored yet. */
+  unstored?: string
+}
+
+/** A question at a glance. It is all phrasing content, so that it can be a button's. */
+export function ItemSummary({ number, item, unstored }: ItemSummaryProps): ReactNode {
+  const flaw = flawOf(item)
+  return (
+    <>
+      <span className={css({ minW: '6', color: 'muted', fontWeight: 'black' })}>{number}</span>
+      <span className={words}>
+        <span dir="auto" className={prompt}>
+          {item.prompt}
+        </span>
+        {filled(item.answers).map((text, index) => (
+          <span key={index} data-tint="green" className={answer}>
+            <Icon name="check" size="1em" />
+            <span className={css({ srOnly: true })}>Right: </span>
+            <bdi>{text}</bdi>
+          </span>
+        ))}
+        {hasChoices(item) &&
+          filled(item.wrong).map((text, index) => (
+            <span key={index} className={cx(answer, css({ bg: 'sunken', color: 'muted' }))}>
+              <span className={css({ srOnly: true })}>Wrong: </span>
+              <bdi>{text}</bdi>
+            </span>
+          ))}
+        {flaw && (
+          <span data-tint="gold" className={answer}>
+            Unfinished. {flaw}
+          </span>
+        )}
+      </span>
+      <span className={cx(note, css({ display: 'grid', justifyItems: 'end', flexShrink: 0 }))}>
+        <span>{KINDS[item.kind].name}</span>
+        {item.seconds && <span>{item.seconds} s</span>}
+        {item.picture && (
+          <img
+            // A browser tells a picture's type by its content.
+            src={unstored ? `data:image/png;base64,${unstored}` : pictureAddress(item.picture)}
+            alt="Its picture"
+            className={css({ boxSize: '12', objectFit: 'contain' })}
+          />
+        )}
+      </span>
+    </>
+  )
+}

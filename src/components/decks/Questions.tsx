@@ -1,0 +1,151 @@
+'use client'
+import { useEffect, useRef, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { input } from '@styled/recipes'
+import { Button } from '@/components/ui/Button'
+import { cluster, note, stack } from '@/components/ui/layout'
+import { NumberBox } from '@/components/ui/NumberBox'
+import { Toggle } from '@/components/ui/Toggle'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { Autosave } from '@/lib/decks/autosave'
+import { BLANK_ITEM, flawOf, type DeckItem } from '@/lib/decks/deck'
+import { ItemFields } from './ItemFields'
+import { itemFrame, itemRow, ItemSummary } from './ItemSummary'
+import { Pager } from './Pager'
+import { useItemList, type ItemList } from './use-item-list'
+
+const NEW_ITEMS: Record<string, Partial<DeckItem>> = {
+  Choice: { answers: [''], wrong: ['', '', ''] },
+  'True or false': { wrong: ['True', 'False'] },
+  'Pick all': { kind: 'all', answers: ['', ''], wrong: ['', ''] },
+  Typed: { kind: 'typed' },
+  Card: { kind: 'card' },
+}
+
+const opened = css({ '&[data-open]': { borderColor: 'tint.solid', boxShadow: 'lifted' } })
+const fields = cx(stack, css({ p: '3', borderTop: '2px solid {colors.line}', scrollMarginY: '24' }))
+const footer = cx(
+  cluster,
+  css({ position: 'sticky', bottom: '0', py: '2', bg: 'paper', _empty: { display: 'none' } }),
+)
+
+interface OpenItemProps {
+  deckId: string
+  item: DeckItem
+  index: number
+  count: number
+  list: ItemList
+}
+
+function OpenItem({ deckId, item, index, count, list }: OpenItemProps): ReactNode {
+  const frame = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    frame.current?.scrollIntoView({ block: 'nearest' })
+  }, [index])
+  return (
+    <div ref={frame} className={fields}>
+      <ItemFields
+        deckId={deckId}
+        item={item}
+        onChange={(changes) => list.change(list.keyOf(index), changes)}
+      />
+      <div className={cluster}>
+        <b>Place</b>
+        <NumberBox
+          label="Place"
+          value={index + 1}
+          min={1}
+          max={count}
+          onChange={(place) => list.move(index, Math.min(Math.max(Math.round(place), 1), count) - 1)}
+        />
+        <Button
+          className={css({ ml: 'auto' })}
+          disabled={count >= LIMITS.importRows}
+          onClick={() => list.insert(index + 1, item)}
+        >
+          Duplicate
+        </Button>
+        <Button picture="wastebasket" onClick={() => list.remove(index)}>
+          Delete the question
+        </Button>
+      </div>
+    </div>
+  )
+}
+
+export function Questions({
+  deckId,
+  items,
+  edit,
+}: {
+  deckId: string
+  items: DeckItem[]
+  edit: Autosave['edit']
+}): ReactNode {
+  const list = useItemList(items, edit)
+  const { filter, open } = list
+  const unfinished = items.filter(flawOf).length
+  return (
+    <section aria-label="Questions" className={stack}>
+      <div className={cx(cluster, css({ columnGap: '5' }))}>
+        <input
+          type="search"
+          aria-label="Find a question"
+          placeholder="Find a question"
+          className={cx(input(), css({ flex: '1 1 12em' }))}
+          value={filter.search}
+          onChange={({ target }) => list.setFilter({ ...filter, search: target.value })}
+        />
+        <Toggle
+          label={`Unfinished only (${unfinished})`}
+          checked={filter.unfinishedOnly}
+          onChange={(unfinishedOnly) => list.setFilter({ ...filter, unfinishedOnly })}
+        />
+        <Pager of="questions" page={list.page} total={list.total} onChange={list.setPage} />
+      </div>
+      {list.total === 0 && (
+        <p className={note}>{items.length > 0 ? 'No question matches.' : 'Add the first question.'}</p>
+      )}
+      <ol className={stack}>
+        {list.shown.map((index) => {
+          const item = items[index] ?? BLANK_ITEM
+          const isOpen = open === index
+          return (
+            <li key={list.keyOf(index)} data-open={isOpen || undefined} className={cx(itemFrame, opened)}>
+              <button
+                type="button"
+                aria-expanded={isOpen}
+                className={cx(itemRow, css({ cursor: 'pointer' }))}
+                onClick={() => list.toggle(index)}
+              >
+                <ItemSummary number={index + 1} item={item} />
+              </button>
+              {isOpen && (
+                <OpenItem deckId={deckId} item={item} index={index} count={items.length} list={list} />
+              )}
+            </li>
+          )
+        })}
+      </ol>
+      <div role="group" aria-label="Add a question" className={cluster}>
+        {Object.entries(NEW_ITEMS).map(([name, start]) => (
+          <Button
+            key={name}
+            icon="plus"
+            disabled={items.length >= LIMITS.importRows}
+            onClick={() => list.insert(items.length, { ...BLANK_ITEM, ...start })}
+          >
+            {name}
+          </Button>
+        ))}
+      </div>
+      <div className={footer}>
+        {list.undo && (
+          <Button icon="undo" onClick={list.undo}>
+            Bring back the deleted question
+          </Button>
+        )}
+      </div>
+    </section>
+  )
+}

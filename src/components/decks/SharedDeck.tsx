@@ -1,0 +1,44 @@
+'use client'
+import { useQuery } from '@tanstack/react-query'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/components/ui/Button'
+import { cluster, stack } from '@/components/ui/layout'
+import { Loading } from '@/components/ui/Notice'
+import { ErrorText } from '@/components/ui/TextField'
+import { Trouble } from '@/components/ui/Trouble'
+import { UNTITLED } from '@/lib/decks/deck'
+import { ItemPreview } from './ItemPreview'
+import { deckApi } from './use-decks'
+import { useGoToDeck } from './use-go-to-deck'
+import { counted } from './wording'
+
+export function SharedDeck({ token }: { token: string }): ReactNode {
+  const { data: deck, error } = useQuery({
+    queryKey: ['shared-deck', token],
+    queryFn: () => deckApi.preview(token),
+    gcTime: 0,
+  })
+  const copy = useGoToDeck(() => deckApi.copyShared(token))
+  if (!deck) return error ? <Trouble error={error} /> : <Loading />
+  return (
+    <div className={stack}>
+      <h1 dir="auto" className={css({ textStyle: 'title', overflowWrap: 'anywhere' })}>
+        {deck.title || UNTITLED}
+      </h1>
+      <div className={cluster}>
+        <Button
+          look="solid"
+          icon="plus"
+          disabled={copy.isPending || copy.isSuccess}
+          onClick={() => copy.mutate()}
+        >
+          Copy to my decks
+        </Button>
+        <p>{counted(deck.items.length, 'question')}. Your copy is yours to change and play.</p>
+      </div>
+      <ErrorText error={copy.error} />
+      <ItemPreview items={deck.items} pictures={{}} />
+    </div>
+  )
+}

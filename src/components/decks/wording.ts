@@ -1,0 +1,23 @@
+import type { ItemKind } from '@/lib/decks/deck'
+
+interface KindWords {
+  name: string
+  hint: string
+  /** What one of its `answers` is called. */
+  answer: string
+}
+
+export const KINDS: Record<ItemKind, KindWords> = {
+  choice: { name: 'Choice', hint: 'Pupils pick one. Any right answer counts.', answer: 'Right answer' },
+  all: {
+    name: 'Pick all',
+    hint: 'Pupils have to tick every right answer, and no other.',
+    answer: 'Right answer',
+  },
+  typed: { name: 'Typed', hint: 'Pupils type. Case and spacing do not matter.', answer: 'Accepted answer' },
+  card: { name: 'Card', hint: "Wrong choices are borrowed from the deck's other cards.", answer: 'Answer' },
+}
+
+export function counted(count: number, noun: string): string {
+  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
+}
