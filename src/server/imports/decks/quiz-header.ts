@@ -1,6 +1,6 @@
 import { SIGNATURE } from '@/lib/decks/export'
 import type { Format } from '@/lib/decks/reading'
-import { headerKey, type Row } from '../tables/table'
+import { headerKey, unreadable, type Row } from '../tables/table'
 
 const ROWS_SEARCHED = 50
 
@@ -15,8 +15,11 @@ const HEADERS = {
   time: [/^(time|seconds|duration|zeit|tiempo)/],
   image: [/^(image|picture)/],
 }
-const CHOICE =
-  /^(?:answer|option|choice|answeroption|antwort|respuesta|opcion|reponse)?([a-h])$|^(?:answer|option|choice|answeroption|antwort|respuesta|opcion|reponse)(\d{1,2})(?:max.*|optional|required)?$/
+const CHOICE_WORD =
+  '(?:answer|ans|opt(?:ion)?|choice|alternative|answer(?:option|choice)|antwort|respuesta|opcion|reponse)'
+const CHOICE = new RegExp(
+  `^${CHOICE_WORD}?([a-h])$|^(?:${CHOICE_WORD}|a)(\\d{1,2})(?:max.*|optional|required)?$`,
+)
 const WRONG = /^(incorrect|wrong|distractor)/
 const RIGHT = /^(right|correct(answer)?)\d*$/
 
@@ -69,8 +72,18 @@ function asHeader(row: Row, above: Row[]): QuizHeader | undefined {
   const find = (patterns: RegExp[]): number | undefined =>
     patterns.flatMap(matching).find((at) => !/#\s*$/.test(row.cells[at] ?? ''))
   const prompt = find(HEADERS.prompt)
-  if (prompt === undefined) return undefined
   const key = find(HEADERS.key)
+  const choices = choiceColumns(keys)
+  if (prompt === undefined) {
+    // Read as a list of cards, such a sheet would have its first choice taken for the answer.
+    const isQuiz =
+      key !== undefined && (choices.filter(Boolean).length > 1 || matching(/^incorrectanswer\d/).length > 0)
+    if (isQuiz)
+      throw unreadable(
+        `Row ${row.number} is a header, but no column in it is called "Question". Rename the column that holds the questions.`,
+      )
+    return undefined
+  }
   const rights = matching(RIGHT)
   const header = {
     row,
@@ -79,7 +92,7 @@ function asHeader(row: Row, above: Row[]): QuizHeader | undefined {
     type: find(HEADERS.type),
     time: find(HEADERS.time),
     image: find(HEADERS.image),
-    choices: choiceColumns(keys),
+    choices,
     rights: rights.length === 0 && key !== undefined ? [key] : rights,
     wrongs: matching(WRONG),
     width: keys.findLastIndex(Boolean) + 1,

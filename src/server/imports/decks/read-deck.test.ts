@@ -155,6 +155,7 @@ test('an empty template says so', async () => {
 test.each<[string, () => string | Uint8Array, RegExp]>([
   ['too many bytes', () => 'a'.repeat(LIMITS.importBytes + 1), /10 MB/],
   ['too many rows', () => 'a,b\n'.repeat(LIMITS.importRows + 1), /20,000 rows/],
+  ['a quiz without questions', () => 'Question #,Answer 1,Answer 2,Correct\n1,a,b,2', /Row 1 is a header/],
   ['an Anki package', () => zipSync({ 'collection.anki2': strToU8('') }), /Notes in Plain Text/],
   ['half an export', () => deckToJson({ title: 'T', items: [], pictures: {} }).slice(0, -5), /damaged/],
 ])('%s is refused with the cause', async (_, make, cause) => {

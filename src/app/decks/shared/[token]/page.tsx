@@ -5,7 +5,11 @@ import { Page } from '@/components/site/Page'
 
 export const metadata: Metadata = { title: 'A shared deck' }
 
-export default async function SharedDeckPage({ params }: { params: Promise<{ token: string }> }): Promise<ReactNode> {
+export default async function SharedDeckPage({
+  params,
+}: {
+  params: Promise<{ token: string }>
+}): Promise<ReactNode> {
   return (
     <Page>
       <SharedDeck token={(await params).token} />
