@@ -111,6 +111,16 @@ CREATE TABLE "pupils" (
 	CONSTRAINT "pupils_card_unique" UNIQUE("card")
 );
 --> statement-breakpoint
+CREATE TABLE "replays" (
+	"id" text PRIMARY KEY NOT NULL,
+	"game" text NOT NULL,
+	"version" bigint NOT NULL,
+	"finished_at" bigint NOT NULL,
+	"only_for" text,
+	"player_ids" text NOT NULL,
+	"entries" text NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "results" (
 	"player_id" text NOT NULL,
 	"seed" text NOT NULL,
@@ -198,6 +208,7 @@ ALTER TABLE "practice_sessions" ADD CONSTRAINT "practice_sessions_player_id_play
 ALTER TABLE "pupils" ADD CONSTRAINT "pupils_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupils" ADD CONSTRAINT "pupils_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupils" ADD CONSTRAINT "pupils_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "replays" ADD CONSTRAINT "replays_only_for_users_id_fk" FOREIGN KEY ("only_for") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "results" ADD CONSTRAINT "results_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "room_users" ADD CONSTRAINT "room_users_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "room_users" ADD CONSTRAINT "room_users_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -213,6 +224,7 @@ CREATE INDEX "players_by_user" ON "players" USING btree ("user_id");--> statemen
 CREATE INDEX "practice_breaks_by_player" ON "practice_breaks" USING btree ("player_id","started_at");--> statement-breakpoint
 CREATE INDEX "practice_sessions_by_player" ON "practice_sessions" USING btree ("player_id","started_at");--> statement-breakpoint
 CREATE INDEX "pupils_by_class" ON "pupils" USING btree ("class_id");--> statement-breakpoint
+CREATE INDEX "replays_by_host" ON "replays" USING btree ("only_for","finished_at");--> statement-breakpoint
 CREATE INDEX "results_by_time" ON "results" USING btree ("player_id","game","finished_at");--> statement-breakpoint
 CREATE INDEX "room_users_by_room" ON "room_users" USING btree ("room_id");--> statement-breakpoint
 CREATE INDEX "rooms_by_activity" ON "rooms" USING btree ("last_active_at");--> statement-breakpoint

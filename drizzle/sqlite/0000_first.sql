@@ -137,6 +137,18 @@ CREATE TABLE `pupils` (
 CREATE UNIQUE INDEX `pupils_user_id_unique` ON `pupils` (`user_id`);--> statement-breakpoint
 CREATE UNIQUE INDEX `pupils_card_unique` ON `pupils` (`card`);--> statement-breakpoint
 CREATE INDEX `pupils_by_class` ON `pupils` (`class_id`);--> statement-breakpoint
+CREATE TABLE `replays` (
+	`id` text PRIMARY KEY NOT NULL,
+	`game` text NOT NULL,
+	`version` integer NOT NULL,
+	`finished_at` integer NOT NULL,
+	`only_for` text,
+	`player_ids` text NOT NULL,
+	`entries` text NOT NULL,
+	FOREIGN KEY (`only_for`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `replays_by_host` ON `replays` (`only_for`,`finished_at`);--> statement-breakpoint
 CREATE TABLE `results` (
 	`player_id` text NOT NULL,
 	`seed` text NOT NULL,

@@ -4,6 +4,7 @@ import { accountCommand } from './account'
 import { backupCommand } from './backup'
 import { deckCommand } from './deck'
 import { moveCommand } from './move-to-postgres'
+import { replayCommand } from './replay'
 import { restoreCommand } from './restore'
 import { rosterCommand } from './roster'
 import { serveCommand } from './serve'
@@ -20,6 +21,7 @@ const program = new Command('abacade')
   .addCommand(deckCommand)
   .addCommand(rosterCommand)
   .addCommand(simulateCommand)
+  .addCommand(replayCommand)
 
 try {
   await program.parseAsync()

@@ -168,6 +168,19 @@ const TABLE: Row[] = [
   route('POST /api/rooms/[code]/join', { stranger: 'room-locked', rest: 'ok' }, inRoom, ({ host }) =>
     host.room.command({ type: 'SET_OPTIONS', options: { locked: true } }),
   ),
+  route('GET /api/rooms/[code]/game', { stranger: 'not-in-room', rest: 'not-allowed' }, inRoom),
+  route(
+    'PUT /api/rooms/[code]/game',
+    { stranger: 'not-in-room', host: 'wrong-phase', projector: 'wrong-phase', rest: 'not-allowed' },
+    ({ code }) => ({ params: { code }, body: { file: '' } }),
+  ),
+  route('GET /api/replays', ANY_USER),
+  route(
+    'GET /api/replays/[id]',
+    ANY_USER,
+    ({ player }) => ({ params: { id: player.room.session.result!.id } }),
+    finish,
+  ),
   route('POST /api/hot-seat/results', { rest: 'malformed' }),
   route('GET /api/account', OPEN),
   route('GET /api/account/data', ANY_USER),
@@ -199,6 +212,13 @@ const TABLE: Row[] = [
 
   event('move FLIP_CARD', SEAT_OWNER, ofPlayer({ data: { index: 0 } })),
   event('move RESIGN', SEAT_OWNER, ofPlayer()),
+  event('move OFFER_DRAW', SEAT_OWNER, ofPlayer()),
+  event('move ASK_TAKE_BACK', SEAT_OWNER, ofPlayer(), ({ player }) =>
+    player.room.send({ type: 'FLIP_CARD', data: { index: 0 } }),
+  ),
+  event('move ACCEPT_OFFER', SEAT_OWNER, ofPlayer(), ({ other }) => other.room.send({ type: 'OFFER_DRAW' })),
+  event('move DECLINE_OFFER', SEAT_OWNER, ofPlayer(), ({ other }) => other.room.send({ type: 'OFFER_DRAW' })),
+  event('move LOAD_GAME', { host: 'malformed', rest: 'not-allowed' }, undefined, first('GO_TO_SETUP')),
   event('move SET_CONFIG', HOST, () => ({ data: { pairs: 8 } }), first('GO_TO_SETUP')),
   event('move START_GAME', HOST, undefined, first('GO_TO_SETUP')),
   event('move REMATCH', HOST, undefined, finish),

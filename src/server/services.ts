@@ -19,6 +19,8 @@ import { VERSION } from './package-info'
 import { Roster } from './players/roster'
 import { Breaks } from './practice/breaks'
 import { Practice } from './practice/practice'
+import { Replays } from './replays/replays'
+import { RoomFiles } from './replays/room-files'
 import { RoomStore } from './rooms/room-store'
 import { Rooms } from './rooms/rooms'
 import { SessionStore } from './sessions/session-store'
@@ -61,6 +63,8 @@ export interface Services extends Foundations {
   door: Door
   keptGuests: KeptGuests
   hotSeatResults: HotSeatResults
+  replays: Replays
+  roomFiles: RoomFiles
   practice: Practice
   breaks: Breaks
   joinUrl(code: string, hostHeader?: string | null): string
@@ -72,7 +76,9 @@ export function createServices(foundations: Foundations): Services {
   const cluster = database.isShared ? new Cluster(database, log) : null
   const roster = new Roster(database)
   const sessions = new SessionStore(database, metrics)
-  sessions.onFinished(async (transaction, game) => {
+  const replays = new Replays(database, catalog)
+  sessions.onFinished(async (transaction, game, span) => {
+    await replays.keepFromRoom(transaction, game, span)
     const credited = await creditGame(database.tables, transaction, game)
     await takeNotes(database.tables, transaction, catalog.find(game.game)?.supplier, game, credited)
   })
@@ -104,7 +110,9 @@ export function createServices(foundations: Foundations): Services {
     classes,
     door: new Door(classes),
     keptGuests: new KeptGuests(identity),
-    hotSeatResults: new HotSeatResults(database, catalog),
+    hotSeatResults: new HotSeatResults(database, catalog, replays),
+    replays,
+    roomFiles: new RoomFiles(rooms, sessions),
     practice,
     breaks: new Breaks({ catalog, classes, log, open: rooms.open, practice, roster, store }),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,

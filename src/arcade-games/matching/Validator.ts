@@ -56,7 +56,10 @@ export const validator = defineValidator({
   presence: position,
   turn: (state) => [state.current],
   step: (state) => state.turnNumber,
-  view: (state) => state.table,
+  view: ({ table, deck }, { seesAll }) =>
+    seesAll
+      ? { ...table, cards: table.cards.map((card, index) => ({ ...card, face: deck[index] ?? null })) }
+      : table,
   scrambleSecrets(state, _viewer, { config, random }) {
     const otherDeal = deal(config, random)
     state.deck = state.deck.map((face, index) =>
@@ -69,6 +72,8 @@ export const validator = defineValidator({
   onSeatsChanged: reviewTimer,
   progress: (state, { config }) => pairsFound(state.table) / config.pairs,
   result,
+  scores: ({ table }, { seats }) =>
+    seats.map(({ playerId }) => ({ playerId, score: pairsFound(table, playerId) })),
   remember,
   bot,
 })

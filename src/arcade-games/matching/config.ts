@@ -1,4 +1,4 @@
-import { z } from '@/lib/arcade/game-sdk/rules'
+import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
 
 const TIMER_RANGE = 'The turn timer is a whole number of seconds from 5 to 300, or 0 for none.'
 
@@ -26,4 +26,5 @@ export const config = z.object({
       labels: { 0: 'None' },
       unit: 's',
     }),
+  ...turnSettings(),
 })

@@ -16,7 +16,7 @@ export function view(state: State, viewer: Viewer, { config }: ReadContext<Confi
     isRace,
     showing: state.isFaceUp ? (state.cards[position]?.value ?? null) : null,
     cards: state.cards.map((card) =>
-      card.foundBy || phase === 'over' ? card : { value: null, foundBy: null },
+      card.foundBy || phase === 'over' || viewer.seesAll ? card : { value: null, foundBy: null },
     ),
     sides: state.sides.map((side) => ({
       ...side,

@@ -32,8 +32,8 @@ export const manifest: GameManifest = {
 const aNumber = z.object({ number: z.number('That is not a number. Type a whole number.') })
 
 /** Until the round is over, only a device with the chooser and nobody else on it may know. */
-function mayKnowSecret({ phase, chooser }: State, { playerIds }: Viewer): boolean {
-  return phase === 'roundOver' || (playerIds.length === 1 && playerIds[0] === chooser)
+function mayKnowSecret({ phase, chooser }: State, { playerIds, seesAll = false }: Viewer): boolean {
+  return seesAll || phase === 'roundOver' || (playerIds.length === 1 && playerIds[0] === chooser)
 }
 
 export const validator = defineValidator({

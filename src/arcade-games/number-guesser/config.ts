@@ -1,4 +1,4 @@
-import { z } from '@/lib/arcade/game-sdk/rules'
+import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
 
 const HIGHEST = 1000
 const LEAST_GAP = 9
@@ -33,6 +33,7 @@ export const config = z
       .boolean('Relaxed is on or off.')
       .default(false)
       .meta({ title: 'Relaxed', description: 'No clock at all. The next round waits until you ask for it.' }),
+    ...turnSettings(),
   })
   .refine(({ minNumber, maxNumber }) => maxNumber - minNumber >= LEAST_GAP, RANGE)
 

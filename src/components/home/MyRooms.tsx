@@ -9,6 +9,7 @@ import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { RoomSummary } from '@/lib/arcade/room/view'
 import { shelf } from './GameShelf'
 
 const MOST_FACES = 3
@@ -21,21 +22,33 @@ const link = css({
   bg: 'card',
   border: '2px solid {colors.line}',
   borderRadius: 'panel',
+  '&[data-waiting]': { bg: 'tint.soft', borderColor: 'tint.solid' },
   _hover: { borderColor: 'tint.solid' },
 })
 
-export function MyRooms({ games }: { games: GameManifest[] }): ReactNode {
-  const rooms = useMyRooms().data ?? []
+interface RoomListProps {
+  title: string
+  rooms: RoomSummary[]
+  games: GameManifest[]
+  children?: ReactNode
+}
+
+function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
   if (rooms.length === 0) return null
   return (
     <section className={stack}>
-      <h2 className={css({ textStyle: 'title' })}>My rooms</h2>
+      <h2 className={css({ textStyle: 'title' })}>{title}</h2>
       <ul className={shelf}>
-        {rooms.map(({ code, kind, game, isHost, players }) => (
+        {rooms.map(({ code, kind, game, isHost, isMyTurn, players }) => (
           <li key={code}>
-            <Link href={`/room/${code}`} prefetch={false} className={link}>
+            <Link
+              href={`/room/${code}`}
+              prefetch={false}
+              data-waiting={isMyTurn || undefined}
+              className={link}
+            >
               <Picture
-                name={kind === 'class' ? 'school' : 'house-with-garden'}
+                name={isMyTurn ? 'bell' : kind === 'class' ? 'school' : 'house-with-garden'}
                 size={40}
                 label={`A ${kind} room`}
               />
@@ -65,7 +78,19 @@ export function MyRooms({ games }: { games: GameManifest[] }): ReactNode {
           </li>
         ))}
       </ul>
-      <p className={note}>A room closes after {LIMITS.roomIdleDays} days without use. Records stay.</p>
+      {children}
     </section>
+  )
+}
+
+export function MyRooms({ games }: { games: GameManifest[] }): ReactNode {
+  const rooms = useMyRooms().data ?? []
+  return (
+    <>
+      <RoomList title="Your turn" rooms={rooms.filter(({ isMyTurn }) => isMyTurn)} games={games} />
+      <RoomList title="My rooms" rooms={rooms.filter(({ isMyTurn }) => !isMyTurn)} games={games}>
+        <p className={note}>A room closes after {LIMITS.roomIdleDays} days without use. Records stay.</p>
+      </RoomList>
+    </>
   )
 }

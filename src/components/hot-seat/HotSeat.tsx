@@ -7,6 +7,7 @@ import { usePlayers } from '@/components/data/queries'
 import { AddBot, BOT_LEVEL_NAMES } from '@/components/players/AddBot'
 import { PlayerPicker, useActivePlayers } from '@/components/players/PlayerPicker'
 import { playerList, PlayerRow } from '@/components/players/PlayerRow'
+import { FileItems } from '@/components/replay/FileItems'
 import { NewRoomButton } from '@/components/room/NewRoomButton'
 import { GameMenu } from '@/components/session/GameMenu'
 import { SessionScreen } from '@/components/session/SessionScreen'
@@ -19,7 +20,9 @@ import { IconButton } from '@/components/ui/Button'
 import { fullScreen, heading, note, stack } from '@/components/ui/layout'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
 import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { readStored, writeStored } from '@/lib/browser-storage'
+import { HandedGame } from './HandedGame'
 import { localLineup, mostPeople } from './local-lineup'
 import { useLocalConnection } from './use-local-connection'
 
@@ -83,7 +86,11 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   const [bots, setBots] = useStoredBots(`${storageKey}.bots`)
   const lineup = localLineup(game.manifest, useActivePlayers(), bots)
   const connection = useLocalConnection({ rules: game, storageKey }, lineup)
-  const { revision } = useLive(connection, 'session')
+  const { revision, round } = useLive(connection, 'session')
+  const load = async (file: string): Promise<void> => {
+    const answer = await connection.load(file)
+    if (!answer.ok) throw new RefusalError(answer)
+  }
   return (
     <TableProvider
       {...{ game, connection, lineup }}
@@ -95,7 +102,11 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
     >
       <TopBar heading={<GameTitle />}>
         <MuteButton />
-        <GameMenu />
+        <GameMenu>
+          {(onDone) => (
+            <FileItems getGame={round > 0 ? () => connection.saved : undefined} load={load} onDone={onDone} />
+          )}
+        </GameMenu>
       </TopBar>
       {connection.wasOutdated && revision === 0 && (
         <Banner
@@ -104,6 +115,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
           text="This game's rules were updated, so your last game was put away."
         />
       )}
+      <HandedGame connection={connection} />
       <SessionScreen players={<WhoPlays onBots={setBots} />} />
     </TableProvider>
   )

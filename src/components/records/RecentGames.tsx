@@ -1,4 +1,5 @@
 'use client'
+import Link from 'next/link'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
@@ -55,7 +56,14 @@ export function RecentGames({
               <Picture name={icon} size={32} />
               <div className={css({ flex: '1', minW: '0' })}>
                 <p>
-                  <b className={css({ mr: '1', fontWeight: 'extrabold' })}>{displayName}</b>{' '}
+                  <Link
+                    href={`/replay/${past.id}`}
+                    prefetch={false}
+                    title="Replay"
+                    className={css({ mr: '1', fontWeight: 'extrabold', textDecoration: 'underline' })}
+                  >
+                    {displayName}
+                  </Link>{' '}
                   <span className={css({ textStyle: 'note' })}>{sayDay(past.finishedAt)}</span>
                 </p>
                 <p className={css({ textStyle: 'note' })}>

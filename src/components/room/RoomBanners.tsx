@@ -4,6 +4,7 @@ import { useLive, useSession, useTable } from '@/components/session/table'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { isInGame, seatOf } from '@/lib/arcade/engine/seat'
+import { waitsForPlayers } from '@/lib/arcade/engine/turns'
 import { BringPlayer } from './BringPlayer'
 import { namesOf } from './HostDesk'
 import { PeopleDialog } from './PeopleDialog'
@@ -42,8 +43,9 @@ function Watching(): ReactNode {
 }
 
 function WaitingForAbsentee(): ReactNode {
-  const { game, maySteer, send } = useTable()
-  const { turn, seats } = useSession()
+  const { game, room, send, maySteer: steers } = useTable()
+  const { turn, seats, config } = useSession()
+  const maySteer = steers && (room?.kind === 'class' || !waitsForPlayers(config))
   const absent = turn
     .map((playerId) => seatOf(seats, playerId))
     .find((seat) => seat?.status === 'away' && !seat.standIn)

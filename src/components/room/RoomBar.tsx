@@ -1,12 +1,15 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { api } from '@/components/data/api'
+import { FileItems } from '@/components/replay/FileItems'
 import { GameMenu } from '@/components/session/GameMenu'
 import { useSession, useTable } from '@/components/session/table'
 import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { Picture } from '@/components/ui/Picture'
+import { ReplayApi } from '@/lib/arcade/client/replay-api'
 import { ChangeGame } from './ChangeGame'
 import { InviteDialog, ProjectorLink } from './Invite'
 import { PeopleDialog } from './PeopleDialog'
@@ -17,9 +20,17 @@ const wideOnly = css({ display: { base: 'none', md: 'flex' }, minW: '0' })
 
 function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): ReactNode {
   const { room, isHost, command } = useRoom()
-  const { maySteer, exit } = useTable()
+  const { game, maySteer, send, exit } = useTable()
   const [asking, setAsking] = useState<'LEAVE' | 'CLOSE' | null>(null)
-  const { phase } = useSession()
+  const { phase, result } = useSession()
+  const replays = new ReplayApi(api)
+  const getGame = result ? () => replays.find(result.id) : () => replays.saveRoom(room.code)
+  const { isForCrowds, scrambleSecrets } = game.validator
+  const maySave = result ? isHost || !isForCrowds : phase === 'playing' && scrambleSecrets === 'none'
+  const load = async (file: string): Promise<void> => {
+    if (phase === 'playing') await send({ type: 'GO_TO_SETUP' })
+    await replays.loadIntoRoom(room.code, file)
+  }
   const point = (): void => {
     onDone()
     onPoint()
@@ -31,12 +42,13 @@ function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): Re
     <>
       {maySteer && <ChangeGame />}
       {isHost && <ProjectorLink />}
+      <FileItems getGame={maySave ? getGame : undefined} load={load} onDone={onDone} />
       {isHost && phase === 'playing' && (
         <Button picture="backhand-index-pointing-up" onClick={point}>
           Point at things
         </Button>
       )}
-      {isHost && !room.tryOut && (
+      {isHost && !room.tryOut && !isForCrowds && (
         <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' }).then(onDone)}>
           Now you try
         </Button>

@@ -6,6 +6,7 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import type { Move } from '@/lib/arcade/engine/moves'
 import { isInGame, seatOf, type Seat } from '@/lib/arcade/engine/seat'
+import { isTurnBased, waitsForPlayers } from '@/lib/arcade/engine/turns'
 import { useSession, useTable, useViewerId } from './table'
 
 const MOST_LISTED = 4
@@ -18,8 +19,8 @@ export const menuItems = css({
 })
 
 function PlayItems({ onDone }: { onDone(): void }): ReactNode {
-  const { game, mode, maySteer, isHost, send } = useTable()
-  const { seats, turn, paused } = useSession()
+  const { game, mode, room, maySteer, isHost, send } = useTable()
+  const { seats, turn, paused, config } = useSession()
   const viewerId = useViewerId()
   const [resigning, setResigning] = useState<Seat | null>(null)
   const sending = (move: Move) => (): void => {
@@ -30,6 +31,13 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
     .flatMap((playerId) => seatOf(seats, playerId) ?? [])
     .filter((seat) => seat.owner !== viewerId && !seat.bot && !seat.standIn)
   const mine = seats.filter((seat) => seat.owner === viewerId && isInGame(seat))
+  const rivals = seats.filter((seat) => !seat.bot && isInGame(seat) && seat.owner !== viewerId)
+  const needsConsent =
+    waitsForPlayers(config) && room?.kind !== 'class' && mine.length > 0 && rivals.length > 0
+  const mayUndo = isHost && !needsConsent
+  const asker = isTurnBased(config)
+    ? (mine.find(({ playerId }) => turn.includes(playerId)) ?? mine[0])
+    : undefined
   return (
     <>
       {maySteer && (
@@ -45,13 +53,24 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
           </Button>
         </>
       )}
-      {isHost && (
+      {asker && !mayUndo && (
+        <Button icon="undo" onClick={sending({ type: 'ASK_TAKE_BACK', playerId: asker.playerId })}>
+          Ask to take back
+        </Button>
+      )}
+      {asker && seats.length > 1 && seats.every(({ bot }) => !bot) && (
+        <Button picture="handshake" onClick={sending({ type: 'OFFER_DRAW', playerId: asker.playerId })}>
+          Offer a draw
+        </Button>
+      )}
+      {mayUndo && (
         <Button icon="undo" onClick={sending({ type: 'UNDO' })}>
           Undo the last move
         </Button>
       )}
       {maySteer &&
         mode === 'room' &&
+        !needsConsent &&
         awaited.slice(0, MOST_LISTED).flatMap(({ playerId, name }) => [
           <Button key={playerId} icon="forward" onClick={sending({ type: 'SKIP_TURN', playerId })}>
             Skip {name}

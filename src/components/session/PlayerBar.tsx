@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
 import type { Seat } from '@/lib/arcade/engine/seat'
+import { ChessClock } from './ChessClock'
 import { useSession, useViewerId } from './table'
 
 const bar = css({
@@ -110,7 +111,7 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
               </bdi>
               <span className={css({ fontSize: '0.9em' })}>
                 {detail?.(seat)}
-                {absent && <em> {absent}</em>}
+                {absent && <em> {absent}</em>} <ChessClock playerId={seat.playerId} />
               </span>
             </span>
           </li>

@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
-import { Button } from '@/components/ui/Button'
+import { Button, LinkButton } from '@/components/ui/Button'
 import { Confetti } from '@/components/ui/Confetti'
 import { Picture } from '@/components/ui/Picture'
 import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
@@ -151,7 +151,7 @@ export function ResultsScreen({
   resultActions,
 }: ResultsSlots & { result: FinishedResult }): ReactNode {
   const {
-    game: { ResultsPhase },
+    game: { ResultsPhase, validator },
     mode,
     room,
     isHost,
@@ -172,6 +172,7 @@ export function ResultsScreen({
       index < FOLDED_ROWS ||
       seatOf(seats, playerId)?.owner === viewerId,
   )
+  const hasReplay = mode !== 'projector' && resultActions === undefined && (isHost || !validator.isForCrowds)
   const winners = result.players.filter(isWinner).flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
   const stars = result.players.length === 1 ? result.players[0]?.stars : undefined
   return (
@@ -204,7 +205,29 @@ export function ResultsScreen({
             Show all {rows.length}
           </Button>
         )}
-        <p className={css({ color: 'muted' })}>Time played {formatDuration(result.duration)}</p>
+        <p
+          className={css({
+            display: 'flex',
+            alignItems: 'center',
+            justifyContent: 'center',
+            gap: '3',
+            color: 'muted',
+          })}
+        >
+          Time played {formatDuration(result.duration)}
+          {hasReplay && (
+            // In a room it gets a tab of its own, so that the player stays in the room.
+            <LinkButton
+              href={`/replay/${result.id}`}
+              target={room ? '_blank' : undefined}
+              prefetch={false}
+              size="small"
+              picture="film-frames"
+            >
+              Replay
+            </LinkButton>
+          )}
+        </p>
         {ResultsPhase && <ResultsPhase />}
         {afterResults}
       </section>

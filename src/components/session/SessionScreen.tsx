@@ -5,6 +5,7 @@ import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { Announcer } from './Announcer'
 import { CrashGuard } from './CrashGuard'
+import { OfferBanner } from './OfferBanner'
 import { ResultsScreen, type ResultsSlots } from './ResultsScreen'
 import { SetupScreen, type SetupSlots } from './SetupScreen'
 import { useSession, useTable } from './table'
@@ -70,6 +71,7 @@ export function SessionScreen({
   return (
     <main data-tint={manifest.color} data-phase={phase} className={screen}>
       {phase === 'playing' && paused && <PausedBanner />}
+      <OfferBanner />
       <CrashGuard retryOn={revision}>
         {phase === 'setup' ? (
           (setup ?? <SetupScreen players={players} gameActions={gameActions} />)

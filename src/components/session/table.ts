@@ -9,7 +9,7 @@ import type { Game } from '@/lib/arcade/game-sdk/define-game'
 import type { Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomView } from '@/lib/arcade/room/view'
 
-export type GameMode = 'room' | 'hot-seat' | 'projector'
+export type GameMode = 'room' | 'hot-seat' | 'projector' | 'replay'
 
 /** A game on a screen: what it is, how it is connected, and what this device may do with it. */
 export interface Table {

@@ -11,6 +11,8 @@ export interface Tally {
 
 /** One player's part in one finished game. */
 export interface PastGame {
+  /** Its replay is at /replay/ID. */
+  id: string
   game: string
   finishedAt: number
   outcome: Outcome

@@ -83,6 +83,7 @@ export async function eraseData(services: Services, { id }: User): Promise<void>
   for (const taught of await classes.list(id)) await eraseClass(services, taught.id)
   const onRoster = await roster.list(id)
   const visited = await new RoomStore(database).ofUser(id)
+  await services.replays.forgetNames(onRoster.map((player) => player.id))
   await rooms.eraseUser(id)
   for (const { room } of visited) {
     const playerIds = [...onRoster, ...playersBrought(room, id)].map((player) => player.id)

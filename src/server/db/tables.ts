@@ -5,6 +5,7 @@ import type { Avatar, Color } from '@/lib/players/looks'
 import { defineClassTables } from '../classes/tables'
 import { defineDeckTables } from '../decks/tables'
 import { definePracticeTables } from '../practice/tables'
+import { defineReplayTables } from '../replays/tables'
 import type { Room } from '../rooms/room'
 import { defineSupplyTables } from '../supplies/tables'
 import type { ColumnKit } from './columns'
@@ -211,6 +212,7 @@ export function defineTables(kit: ColumnKit) {
     ...definePracticeTables(kit, players),
     ...defineSupplyTables(kit, players),
     ...defineDeckTables(kit, users),
+    ...defineReplayTables(kit, users),
   }
 }
 

@@ -20,7 +20,7 @@ import { settleNames } from './names'
 import { memberOfUser, type Room } from './room'
 import type { RoomStore, StoredRoom } from './room-store'
 import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
-import { finishRound, lineupOf, seatChanges, settleSeats } from './seating'
+import { finishRound, lineupOf, membersAwaitedForDays, seatChanges, settleSeats } from './seating'
 import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
 
 /** The other servers that may hold the same rooms. */
@@ -203,12 +203,13 @@ export class LiveRoom implements Venue {
 
   onPublished(): void {
     this.#parts.peers?.logGrew(this)
+    this.#noteWhoIsAwaited()
   }
 
   /** Makes a move as the host would. */
-  steer(move: Move): Promise<Done> {
+  steer(move: Move, memberId = this.hostId): Promise<Done> {
     if (this.#closed) return Promise.resolve(this.#closed)
-    return new Promise((resolve) => this.#session.host.submit(move, this.#actor(this.hostId), resolve))
+    return new Promise((resolve) => this.#session.host.submit(move, this.#actor(memberId), resolve))
   }
 
   /** Called every second: absence is a matter of time passing, which no event announces. */
@@ -226,6 +227,7 @@ export class LiveRoom implements Venue {
         finishRound(room, host.rules.manifest, `${id}:${play.startedAt}`, result, Date.now()),
       )
     }
+    this.#noteWhoIsAwaited()
     this.#refresh()
   }
 
@@ -259,6 +261,7 @@ export class LiveRoom implements Venue {
     const changesHost = stored.room.hostId !== this.hostId
     this.#stored = stored
     this.#showOutThoseGone()
+    if (switchesGame) this.#noteWhoIsAwaited()
     this.#refresh(switchesGame || changesHost)
   }
 
@@ -270,6 +273,13 @@ export class LiveRoom implements Venue {
       inClass: room.kind === 'class',
       lineup: () => lineupOf(room, attendance.isHere),
     }
+  }
+
+  /** In the room's document, so that the home page can say whose turn it is without loading any game. */
+  #noteWhoIsAwaited(): void {
+    const awaited = (): string[] => membersAwaitedForDays(this.#session.host.session)
+    if (diff(this.room.awaited, awaited()) !== undefined)
+      this.#changeSoon((room) => void (room.awaited = awaited()))
   }
 
   #changeSoon(edit: (room: Room) => void): void {

@@ -42,6 +42,7 @@ export function newRoom(code: string, kind: RoomKind, game: string, userId: stri
     members: [host],
     players: [],
     tallied: null,
+    awaited: [],
     tryOut: null,
   }
 }

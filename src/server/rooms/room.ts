@@ -48,6 +48,8 @@ export interface Room {
   /** The last game that was counted in the tally, and when. */
   tallied: { game: string; at: number } | null
   tryOut: TryOut | null
+  /** The members whose move a game over days is waiting for. */
+  awaited: string[]
 }
 
 export function memberOfUser(room: Room, userId: string): Member | undefined {

@@ -176,6 +176,7 @@ export class Rooms implements RosterListener {
         kind: room.kind,
         game: room.game,
         isHost,
+        isMyTurn: room.awaited.includes(memberOfUser(room, userId)?.id ?? ''),
         players,
         playerCount: present.length,
         lastActiveAt,

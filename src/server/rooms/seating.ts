@@ -1,6 +1,7 @@
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
 import type { FinishedResult } from '@/lib/arcade/engine/result'
-import type { Seat, SeatStatus } from '@/lib/arcade/engine/seat'
+import { seatOf, type Seat, type SeatStatus } from '@/lib/arcade/engine/seat'
+import type { Session } from '@/lib/arcade/engine/session'
 import { seatOfPlayer } from '@/lib/arcade/room/lineup'
 import { driverOf, playerById, presentPlayers, type Room, type RoomPlayer } from './room'
 
@@ -90,6 +91,11 @@ function toSeat(player: RoomPlayer, isHere: IsHere, unsure: SeatStatus): Seat {
 
 export function lineupOf(room: Room, isHere: IsHere): Seat[] {
   return playersAt(room, 'seat').map((player) => toSeat(player, isHere, 'here'))
+}
+
+export function membersAwaitedForDays({ phase, play }: Session): string[] {
+  if (phase !== 'playing' || !play?.turns?.waits || play.turns.clocks) return []
+  return play.awaited.flatMap(({ playerId }) => seatOf(play.seats, playerId)?.owner ?? [])
 }
 
 const SYNCED = ['name', 'avatar', 'color', 'owner', 'status'] as const

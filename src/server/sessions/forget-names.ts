@@ -13,15 +13,21 @@ interface SeatingEntry {
   entry: Extract<Entry, { seats: unknown }>
 }
 
-function unnamed(seats: readonly Seat[], playerIds: readonly string[]): Seat[] {
+function unnamedSeats(seats: readonly Seat[], playerIds: readonly string[]): Seat[] {
   return seats.map((seat) => (playerIds.includes(seat.playerId) ? { ...seat, name: NOBODY } : seat))
+}
+
+export function unnamed(entry: Entry, playerIds: readonly string[]): Entry {
+  if (!('seats' in entry)) return entry
+  const earlier = entry.kind === 'start' ? entry.earlier?.map((past) => unnamed(past, playerIds)) : undefined
+  return { ...entry, seats: unnamedSeats(entry.seats, playerIds), ...(earlier && { earlier }) }
 }
 
 function unnamedPlay(play: Play, playerIds: readonly string[]): Play {
   // A headline may name the winner, and the results screen can do without one.
   return {
     ...play,
-    seats: unnamed(play.seats, playerIds),
+    seats: unnamedSeats(play.seats, playerIds),
     result: play.result && { ...play.result, headline: undefined },
   }
 }
@@ -64,7 +70,7 @@ export function forgetNames(database: Database, roomId: string, playerIds: reado
     )) {
       await transaction
         .update(entries)
-        .set({ entry: { ...entry, seats: unnamed(entry.seats, playerIds) } })
+        .set({ entry: unnamed(entry, playerIds) })
         .where(and(eq(entries.sessionId, sessionId), eq(entries.revision, revision)))
     }
     for (const { id, snapshot } of await transaction

@@ -4,7 +4,7 @@ import type { HostStart, Write } from '@/lib/arcade/engine/host'
 import type { Logged } from '@/lib/arcade/engine/journal'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import { replay } from '@/lib/arcade/engine/replay'
-import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
+import { finishedGame, type FinishedGame } from '@/lib/arcade/engine/saved-game'
 import { createSession } from '@/lib/arcade/engine/session'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { randomId } from '@/lib/random-id'
@@ -28,8 +28,15 @@ export interface ClockReading {
   time: number
 }
 
+/** Where a game lies in a session's log, both ends included. */
+export interface LogSpan {
+  sessionId: string
+  from: number
+  to: number
+}
+
 /** Runs in the transaction that stores a game's last entry, so it happens exactly once. */
-export type FinishListener = (transaction: Queries, game: FinishedGame) => Promise<void>
+export type FinishListener = (transaction: Queries, game: FinishedGame, span: LogSpan) => Promise<void>
 
 const saveSnapshot = prepared('save-snapshot', (queries, { sessions }) =>
   queries
@@ -125,7 +132,7 @@ export class SessionStore {
   }
 
   #besides(sessionId: string, game: string, { entry, session }: Write): Work[] {
-    const { play, config, revision } = session
+    const { play, revision } = session
     // An undo reaches back into the log, so recovery must never have to replay one.
     if (revision % SNAPSHOT_EVERY !== 0 && entry.kind !== 'undo' && !play?.result) return []
     const snapshot: Work = async (transaction) => {
@@ -134,21 +141,14 @@ export class SessionStore {
         snapshot: JSON.stringify(session),
       })
     }
-    if (!play?.result) return [snapshot]
-    const finished = {
-      game,
-      seed: play.seed,
-      config,
-      seats: play.seats,
-      state: play.state,
-      result: play.result,
-    }
+    const finished = finishedGame(game, session)
+    if (!finished) return [snapshot]
     return [
       snapshot,
       ...this.#finishListeners.map(
         (listener): Work =>
           (transaction) =>
-            listener(transaction, finished),
+            listener(transaction, finished, { sessionId, from: play?.startedAt ?? 0, to: revision }),
       ),
     ]
   }

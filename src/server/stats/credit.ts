@@ -103,9 +103,10 @@ const addToTotals = prepared('add-to-totals', (queries, { totals }) =>
 export async function creditGame(
   tables: Tables,
   transaction: Queries,
-  { game, seed, seats, result }: FinishedGame,
+  { game, seed, seats, result, isLoaded }: FinishedGame,
   userId?: string,
 ): Promise<string[]> {
+  if (isLoaded) return []
   const shared = {
     game,
     seed,

@@ -4,6 +4,7 @@ import { replayToEnd, type SavedGame } from '@/lib/arcade/engine/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Database } from '../db/database'
+import type { Replays } from '../replays/replays'
 import { takeNotes } from '../supplies/notes'
 import { creditGame } from './credit'
 
@@ -16,9 +17,11 @@ const TOO_MANY = refusal(
 export class HotSeatResults {
   readonly #database: Database
   readonly #catalog: Catalog
+  readonly #replays: Replays
   readonly #uploads = new RateLimiterMemory({ points: LIMITS.uploadsPerMinute, duration: 60 })
 
-  constructor(database: Database, catalog: Catalog) {
+  constructor(database: Database, catalog: Catalog, replays: Replays) {
+    this.#replays = replays
     this.#database = database
     this.#catalog = catalog
   }
@@ -31,6 +34,7 @@ export class HotSeatResults {
     if (!finished.ok) return finished
     const { tables } = this.#database
     return this.#database.transaction(async (transaction) => {
+      await this.#replays.keepUploaded(transaction, finished, saved, userId)
       const credited = await creditGame(tables, transaction, finished, userId)
       await takeNotes(tables, transaction, rules.supplier, finished, credited)
       return { credited }

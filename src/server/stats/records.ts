@@ -1,4 +1,5 @@
 import { and, desc, eq } from 'drizzle-orm'
+import { replayIdOf } from '@/lib/arcade/engine/replay-id'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { GameRecord, PastGame, PlayerRecords, Tally } from '@/lib/players/records'
 import type { Database } from '../db/database'
@@ -14,19 +15,20 @@ function tallyOf(totals: readonly Total[]): Tally {
 }
 
 /** A player's latest results in one game, newest first. */
-export function pastGames(
+export async function pastGames(
   { tables: { results }, query }: Database,
   playerId: string,
   name: string,
   limit: number,
 ): Promise<PastGame[]> {
-  const { game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated } = results
-  return query
-    .select({ game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated })
+  const { seed, game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated } = results
+  const rows = await query
+    .select({ seed, game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated })
     .from(results)
     .where(and(eq(results.playerId, playerId), eq(game, name)))
     .orderBy(desc(finishedAt))
     .limit(limit)
+  return rows.map(({ seed: drawn, ...past }) => ({ id: replayIdOf(drawn), ...past }))
 }
 
 const lastPlayed = ({ recent }: GameRecord): number => recent[0]?.finishedAt ?? 0

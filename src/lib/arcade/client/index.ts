@@ -3,6 +3,7 @@ import { RoomConnection } from './room-connection'
 
 export { PROTOCOL } from '../protocol/messages'
 export { RefusalError } from '../protocol/refusal'
+export { ReplayApi } from './replay-api'
 export type { Answer } from '../engine/host'
 export type { Move } from '../engine/moves'
 export type { SessionView } from '../engine/view'

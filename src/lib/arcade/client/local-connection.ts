@@ -1,5 +1,7 @@
 import { onStoredElsewhere } from '@/lib/browser-storage'
+import { openGameFile, readGameFile } from '../engine/game-file'
 import { SessionHost, type Answer, type Write } from '../engine/host'
+import { flatten } from '../engine/loading'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
@@ -59,6 +61,30 @@ export class LocalConnection implements Connection {
     return { moves, done: done === undefined ? null : Math.min(1, Math.max(0, done)) }
   }
 
+  /** The current game, up to now. */
+  get saved(): SavedGame {
+    const { manifest, validator } = this.#options.rules
+    const entries = flatten(this.#log.entriesFrom(this.#log.session.play?.startedAt ?? Infinity))
+    return { game: manifest.name, version: validator.version, entries }
+  }
+
+  /** Carries on a saved game with the players that it had, all on this screen. */
+  async load(file: string): Promise<Answer> {
+    const { rules } = this.#options
+    const read = readGameFile(file)
+    const opened = read.ok ? openGameFile(rules, read) : read
+    if (!opened.ok) return opened
+    const saved = opened.session.play?.seats ?? []
+    const firstPerson = saved.find(({ bot }) => !bot)
+    const seats = saved.map((seat): Seat => {
+      const bot =
+        rules.manifest.onePlayerPerDevice && seat !== firstPerson ? (seat.bot ?? 'medium') : seat.bot
+      return { ...seat, bot, owner: bot ? null : LOCAL_VIEWER, status: 'here', standIn: false }
+    })
+    await this.send({ type: 'GO_TO_SETUP' })
+    return this.send({ type: 'LOAD_GAME', data: file }, seats)
+  }
+
   setLineup(seats: Seat[]): void {
     this.#lineup = seats
   }
@@ -91,8 +117,8 @@ export class LocalConnection implements Connection {
     return this.#host.now()
   }
 
-  send(move: Move): Promise<Answer> {
-    const actor = { id: LOCAL_VIEWER, isHost: true, inClass: false, lineup: () => this.#lineup }
+  send(move: Move, lineup = this.#lineup): Promise<Answer> {
+    const actor = { id: LOCAL_VIEWER, isHost: true, inClass: false, lineup: () => lineup }
     return new Promise((resolve) => this.#host.submit(move, actor, resolve))
   }
 
@@ -121,19 +147,11 @@ export class LocalConnection implements Connection {
   }
 
   #store(log: LocalLog, writes: readonly Write[]): void {
-    const { rules, onFinished } = this.#options
     if (!log.append(writes)) {
       this.#reload()
       throw new Error('Another tab moved first.')
     }
-    const { play } = log.session
-    if (play?.result) {
-      onFinished?.({
-        game: rules.manifest.name,
-        version: rules.validator.version,
-        entries: log.entriesFrom(play.startedAt),
-      })
-    }
+    if (log.session.play?.result) this.#options.onFinished?.(this.saved)
   }
 
   #reload(): void {

@@ -13,8 +13,9 @@ const FINAL: readonly RefusalCode[] = ['malformed', 'too-large', 'stale', 'unkno
 let unstored: SavedGame[] = []
 let sending = Promise.resolve()
 
-function seedOf({ entries: [start] }: SavedGame): string | undefined {
-  return start?.kind === 'start' ? start.seed : undefined
+/** The last, since games that were loaded from one file share their first. */
+export function seedOf({ entries }: SavedGame): string | undefined {
+  return entries.findLast((entry) => 'seed' in entry)?.seed
 }
 
 const without = (games: SavedGame[], gone: SavedGame): SavedGame[] =>
@@ -33,8 +34,10 @@ function keep(saved: SavedGame): void {
     unstored = [...without(unstored, saved), saved].slice(-LIMITS.waitingUploads)
 }
 
+export const waitingUploads = (): SavedGame[] => [...stored(), ...unstored]
+
 async function sendEach(): Promise<void> {
-  for (const saved of [...stored(), ...unstored]) {
+  for (const saved of waitingUploads()) {
     try {
       await new ArcadeApi().uploadGame(saved)
     } catch (error) {

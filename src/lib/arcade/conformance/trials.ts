@@ -6,6 +6,7 @@ import { Random } from '../engine/random'
 import { BOT_LEVELS, seatOf, type Seat, type SeatStatus } from '../engine/seat'
 import type { Session } from '../engine/session'
 import { Simulation } from '../engine/simulation'
+import { isTurnBased } from '../engine/turns'
 import { isRefusal } from '../protocol/refusal'
 import { spreadSettings } from './settings-spread'
 
@@ -166,7 +167,10 @@ export function playTrials(rules: GameRules): Trial[] {
       const players = people(count)
       const { at } = random.pick(log.slice(0, Math.ceil(log.length / 2)))
       const trouble = { kind, playerId: random.pick(players).name, at }
-      return play({ seed, players, config, trouble })
+      // A game over days is meant to wait for somebody who has gone.
+      const turnClock = kind === 'goes away for good' &&
+        isTurnBased(validator.defaultConfig) && { turnClock: 'off' }
+      return play({ seed, players, config: { ...config, ...turnClock }, trouble })
     })
   })
   return [...calm, ...troubled]

@@ -1,6 +1,7 @@
 import { seatOf, type Seat } from './seat'
 import type { Play } from './session'
 import type { Timer } from './timers'
+import { flagOf } from './turns'
 
 /** How long a player who is away, or who does not move, is waited for. */
 export const GRACE_MS = 30_000
@@ -9,12 +10,17 @@ const BRIEF_WAIT_MS = 2_000
 
 export const ABSENCE_TIMER = '@absent'
 
-/** The earliest of the game's own timers and the engine's waits for absent players. */
+/** The earliest of the game's own timers and the engine's: clocks, and waits for absent players. */
 export function nextTimer(play: Play): Timer | undefined {
   let next = play.timers[0]
   for (const { playerId, activeAt } of play.awaited) {
+    const flag =
+      play.turns?.clocks &&
+      seatOf(play.seats, playerId)?.status !== 'resigned' &&
+      flagOf(play.turns.clocks, playerId)
+    if (flag && (!next || flag.due < next.due)) next = flag
     const awaySince = play.awaySince[playerId]
-    if (awaySince === undefined || seatOf(play.seats, playerId)?.standIn) continue
+    if (awaySince === undefined || play.turns?.waits || seatOf(play.seats, playerId)?.standIn) continue
     const due = Math.max(awaySince + GRACE_MS, activeAt + BRIEF_WAIT_MS)
     if (!next || due < next.due) next = { name: ABSENCE_TIMER, key: playerId, due }
   }

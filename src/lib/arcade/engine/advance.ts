@@ -3,7 +3,9 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from './absence'
 import type { Entry } from './entry'
 import type { GameRules } from './manifest'
+import { withOffer, withReply } from './offers'
 import { PlayChange, type Moment } from './play'
+import { replayWith } from './replay-with'
 import { isInGame, seatOf, type Seat } from './seat'
 import { awaitedOf, type Play, type Session } from './session'
 import { moveRule, UNKNOWN_MOVE } from './validator'
@@ -59,8 +61,45 @@ export function checkSeatCount({ manifest }: GameRules, seats: readonly Seat[]):
   )
 }
 
+/** The game goes on with other people and, so that its file tells nothing of what is to come, another seed. */
+function load(rules: GameRules, session: Session, entry: Of<'start' | 'load'>, saved: Session): Advanced {
+  const { play, config, time } = saved
+  if (!play || play.result) return refusal('wrong-phase', 'That game is over.')
+  if (
+    entry.seats.length !== play.seats.length ||
+    entry.seats.some(({ playerId }) => !seatOf(play.seats, playerId))
+  )
+    return refusal('malformed', 'A saved game goes on with the seats that it had.')
+  const startedAt = session.revision + 1
+  const changing = new PlayChange(
+    { rules, config, revision: startedAt, now: time },
+    {
+      ...play,
+      ...(play.turns && { turns: { ...play.turns, offer: null, takeBackTo: {} } }),
+      seed: entry.seed,
+      startedAt,
+      seats: play.seats.map((seat) => ({ ...seat, standIn: false })),
+      awaited: play.awaited.map((awaited) => ({ ...awaited, since: startedAt, activeAt: time })),
+      awaySince: {},
+      paused: false,
+      undoTo: null,
+      isLoaded: true,
+    },
+  )
+  changing.changeSeats(entry.seats)
+  return played(
+    { ...session, phase: 'playing', config, rematches: 0 },
+    { ...entry, at: time },
+    changing.finish(),
+  )
+}
+
 function start(rules: GameRules, session: Session, entry: Of<'start'>): Advanced {
   if (session.phase === 'playing') return ALREADY_PLAYING
+  if (entry.earlier) {
+    const saved = replayWith(advance, rules, entry.earlier)
+    return saved.ok ? load(rules, session, entry, saved.session) : saved
+  }
   const config = parse(rules.validator.config, entry.config, 'bad-settings')
   if (!config.ok) return config
   const startedAt = session.revision + 1
@@ -141,7 +180,7 @@ function changeSeat(
   const seat = seatOf(play.seats, entry.playerId)
   if (!seat || !isInGame(seat)) return refusal('not-your-seat', 'That player is not in this game.')
   const changing = new PlayChange(moment, play)
-  if (entry.kind === 'resign') changing.changeSeats([{ ...seat, status: 'resigned' }])
+  if (entry.kind === 'resign') changing.resign(seat.playerId)
   if (entry.kind === 'skip') {
     if (!awaitedOf(play, seat.playerId)) return refusal('not-your-turn', `It is not ${seat.name}'s turn.`)
     changing.skip(seat.playerId)
@@ -151,11 +190,14 @@ function changeSeat(
 }
 
 function undo(rules: GameRules, session: Session, play: Play, entry: Of<'undo'>, recall?: Recall): Advanced {
-  const earlier = play.undoTo === session.revision - entry.steps ? recall?.(play.undoTo) : undefined
+  const to = session.revision - entry.steps
+  const mayGoBack = play.undoTo === to || Object.values(play.turns?.takeBackTo ?? {}).includes(to)
+  const earlier = mayGoBack ? recall?.(to) : undefined
   if (!earlier?.play) return NOTHING_TO_UNDO
   // The clock goes back too, since the deadlines in the earlier state are in game time.
   const changing = new PlayChange(momentOf(rules, session, earlier.time), {
     ...earlier.play,
+    ...(earlier.play.turns && { turns: { ...earlier.play.turns, offer: null } }),
     paused: play.paused,
     awaited: [],
   })
@@ -166,6 +208,7 @@ function undo(rules: GameRules, session: Session, play: Play, entry: Of<'undo'>,
 function apply(rules: GameRules, session: Session, entry: Entry, recall?: Recall): Advanced {
   const { phase, play } = session
   if (entry.kind === 'start') return start(rules, session, entry)
+  if (entry.kind === 'load') return load(rules, session, entry, session)
   if (entry.kind === 'config') return configure(rules, session, entry)
   if (entry.kind === 'setup') {
     if (phase === 'setup') return refusal('ignored', 'You are already in setup.')
@@ -192,6 +235,16 @@ function apply(rules: GameRules, session: Session, entry: Entry, recall?: Recall
       return fireTimer(moment, session, play, entry)
     case 'undo':
       return undo(rules, session, play, entry, recall)
+    case 'offer':
+    case 'reply': {
+      const turns =
+        entry.kind === 'offer'
+          ? withOffer(play, entry.offer, entry.playerId, moment.revision)
+          : withReply(play, entry.playerId, entry.accepts)
+      return 'ok' in turns
+        ? turns
+        : played(session, entry, new PlayChange(moment, { ...play, turns }).finish())
+    }
     case 'seats': {
       const changing = new PlayChange(moment, play)
       changing.changeSeats(entry.seats)

@@ -127,7 +127,7 @@ describe('a saved game', () => {
     ['cut short', { entries: game.log.slice(0, -1) }, /not finished/],
     ['without its start', { entries: game.log.slice(1) }, /begins with its start/],
     ['with its timers left out', { entries: withoutTimers }, /^Entry \d+ cannot be played/],
-    ['from other rules', { version: 99 }, /other rules/],
+    ['from newer rules', { version: 99 }, /newer rules/],
   ])('is refused when %s', (_, change, message) => {
     expect(replayToEnd(matching, { ...saved, ...change })).toMatchObject({
       ok: false,

@@ -1,9 +1,20 @@
 import type { Seat } from './seat'
+import type { OfferKind } from './turns'
 
 export type Action =
   | { kind: 'config'; config: object }
   /** Holds all that a game depends on, so the entries from here to its end replay by themselves. */
-  | { kind: 'start'; seed: string; config: object; seats: readonly Seat[]; material?: unknown }
+  | {
+      kind: 'start'
+      seed: string
+      config: object
+      seats: readonly Seat[]
+      material?: unknown
+      /** The entries of a saved game, which this one carries on. */
+      earlier?: readonly Entry[]
+    }
+  /** Where a saved game was carried on, in a file. */
+  | { kind: 'load'; seed: string; seats: readonly Seat[] }
   | { kind: 'pause' }
   | { kind: 'resume' }
   | { kind: 'setup' }
@@ -14,6 +25,8 @@ export type Action =
   /** The seats that changed or joined. */
   | { kind: 'seats'; seats: readonly Seat[] }
   | { kind: 'resign' | 'skip' | 'stand-in'; playerId: string }
+  | { kind: 'offer'; offer: OfferKind; playerId: string }
+  | { kind: 'reply'; accepts: boolean; playerId: string }
   /** Takes the game back by `steps` entries. */
   | { kind: 'undo'; steps: number }
 

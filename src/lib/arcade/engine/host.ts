@@ -13,7 +13,7 @@ import {
   type Reply,
 } from './journal'
 import type { GameRules } from './manifest'
-import { decide, type Actor, type Move } from './moves'
+import { decide, GOING_BACK, type Actor, type Move } from './moves'
 import type { Seat } from './seat'
 import { isClockRunning, type Session } from './session'
 import { publicFaceOf, type PublicFace } from './view'
@@ -78,7 +78,7 @@ export class SessionHost {
 
   /** `isCaughtUp` says that the log has just been read, so a refusal is not for want of another host's entries. */
   submit(move: Move, actor: Actor, reply: Reply, isCaughtUp = !this.#surroundings.readShared): void {
-    const startedAt = move.type === 'UNDO' ? this.#journal.head.play?.startedAt : undefined
+    const startedAt = GOING_BACK.includes(move.type) ? this.#journal.head.play?.startedAt : undefined
     if (startedAt === undefined) return this.#judge(move, actor, reply, isCaughtUp)
     this.settled()
       .then(() => this.#journal.recall(startedAt))
@@ -134,7 +134,7 @@ export class SessionHost {
 
     const now = this.#fireDueTimers()
     const action = decide({ rules: this.rules, session: journal.head, move, actor, now })
-    if (!('ok' in action) && action.kind === 'start' && this.rules.validator.material) {
+    if (!('ok' in action) && action.kind === 'start' && !action.earlier && this.rules.validator.material) {
       const { config, seats } = action
       // The settings can change while the material is on its way, and then it is drawn again.
       if (fetched?.drawn?.config !== config) {

@@ -5,9 +5,13 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import { GRACE_MS } from './absence'
 import { NOT_PLAYING, NOTHING_TO_UNDO } from './advance'
 import type { Action } from './entry'
+import { openGameFile, readGameFile } from './game-file'
+import { startFrom } from './loading'
 import type { GameRules } from './manifest'
-import { seatOf, type Seat } from './seat'
+import { checkOffer, NO_OFFER, offerTo, whoMustAgree } from './offers'
+import { isInGame, seatOf, type Seat } from './seat'
 import { awaitedOf, type Play, type Session } from './session'
+import type { OfferKind } from './turns'
 import { moveRule, UNKNOWN_MOVE } from './validator'
 
 export interface Move {
@@ -101,8 +105,11 @@ const resign = duringPlay((play, asked) => {
   return 'ok' in seat ? seat : { kind: 'resign', playerId: seat.playerId }
 })
 
-const undo = duringPlay(({ undoTo }, { session, actor }) => {
+const undo = duringPlay(({ undoTo, turns, seats }, { session, actor }) => {
   if (!actor.isHost) return ONLY_HOST
+  const hasRival = seats.some((seat) => !seat.bot && isInGame(seat) && !owns(actor, seat))
+  if (turns?.waits && !actor.inClass && hasRival && seats.some((seat) => owns(actor, seat)))
+    return refusal('not-allowed', 'Ask to take it back: the others have to agree.')
   return undoTo === null ? NOTHING_TO_UNDO : { kind: 'undo', steps: session.revision - undoTo }
 })
 
@@ -111,11 +118,61 @@ const passOver = (kind: 'skip' | 'stand-in'): Decide =>
   duringPlay((play, { move, actor, now }) => {
     const seat = seatOf(play.seats, move.playerId)
     if (!seat || seat.bot) return refusal('not-your-seat', 'That player is not in this game.')
+    if (play.turns?.waits && !actor.inClass && !(kind === 'stand-in' && owns(actor, seat)))
+      return refusal('not-allowed', `This game waits for ${seat.name}.`)
     const atOnce = actor.inClass || seat.status === 'away' || (kind === 'stand-in' && owns(actor, seat))
     const wait = (awaitedOf(play, seat.playerId)?.activeAt ?? now) + GRACE_MS - now
     if (atOnce || wait <= 0) return { kind, playerId: seat.playerId }
     return refusal('not-allowed', `Give ${seat.name} ${Math.ceil(wait / 1000)} more seconds.`)
   })
+
+const takeBack = ({ turns }: Play, { revision }: Session, playerId: string): Action => ({
+  kind: 'undo',
+  steps: revision - (turns?.takeBackTo[playerId] ?? revision),
+})
+
+const offer = (kind: OfferKind): Decide =>
+  duringPlay((play, asked) => {
+    const seat = ownSeat(play, asked)
+    if ('ok' in seat) return seat
+    const { playerId } = seat
+    if (kind === 'draw' && asked.rules.validator.isCooperative?.(asked.session.config))
+      return refusal('not-allowed', 'You are all on one side.')
+    const needsNobody = kind === 'take-back' && whoMustAgree(play, playerId).length === 0
+    return (
+      checkOffer(play, kind, playerId) ??
+      (needsNobody ? takeBack(play, asked.session, playerId) : { kind: 'offer', offer: kind, playerId })
+    )
+  })
+
+const reply = (accepts: boolean): Decide =>
+  duringPlay((play, asked) => {
+    const seat = ownSeat(play, asked)
+    if ('ok' in seat) return seat
+    const standing = offerTo(play, seat.playerId)
+    if (!standing || (asked.move.step ?? Infinity) < standing.since) return NO_OFFER
+    const settlesIt = accepts && standing.kind === 'take-back' && standing.waitingFor.length === 1
+    return settlesIt
+      ? takeBack(play, asked.session, standing.by)
+      : { kind: 'reply', accepts, playerId: seat.playerId }
+  })
+
+function loadGame({ rules, session, move, actor }: Asked): Action | Refusal {
+  if (session.phase === 'playing') return refusal('wrong-phase', 'Go back to setup to load a game.')
+  const file = readGameFile(typeof move.data === 'string' ? move.data : '')
+  if (!file.ok) return file
+  if (file.game !== rules.manifest.name)
+    return refusal('bad-settings', `That is a game of "${file.game}". Change to that game first.`)
+  const opened = openGameFile(rules, file)
+  if (!opened.ok) return opened
+  const { play } = opened.session
+  if (!play || play.result)
+    return refusal('wrong-phase', 'That game is over. Open it as a replay, and play on from any move.')
+  return startFrom(opened.entries, play.seats, actor.lineup(), randomId(24))
+}
+
+/** The moves that can go back in the log, which has to be read first. */
+export const GOING_BACK: readonly string[] = ['UNDO', 'ASK_TAKE_BACK', 'ACCEPT_OFFER']
 
 /** The moves that every game has. */
 export const STANDARD_MOVES = {
@@ -133,6 +190,11 @@ export const STANDARD_MOVES = {
   STAND_IN: steering(passOver('stand-in')),
   RESIGN: resign,
   UNDO: undo,
+  OFFER_DRAW: offer('draw'),
+  ASK_TAKE_BACK: offer('take-back'),
+  ACCEPT_OFFER: reply(true),
+  DECLINE_OFFER: reply(false),
+  LOAD_GAME: steering(loadGame),
 } satisfies Record<string, Decide>
 
 type StandardMoveType = keyof typeof STANDARD_MOVES

@@ -3,10 +3,18 @@ import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, mergeSeats, trackAway } from './absence'
 import type { GameRules } from './manifest'
 import { Random } from './random'
-import { placeResignedLast, resultOfAbandoning, type FinishedResult } from './result'
+import { replayIdOf } from './replay-id'
+import {
+  placeResignedLast,
+  resultOfAbandoning,
+  resultOfAgreeing,
+  type FinishedResult,
+  type Score,
+} from './result'
 import { isInGame, seatOf, type Seat } from './seat'
 import { awaitedOf, type Awaited, type Play } from './session'
 import { Timers, type Timer } from './timers'
+import { afterMove, FLAG_TIMER, runClocks, startTurns } from './turns'
 import { change, type MoveContext } from './validator'
 
 /** Where an entry stands: its game, its settings, and its place in the log and in time. */
@@ -55,6 +63,11 @@ export class PlayChange {
     const state = validator.getInitialState({ ...this.#context(), material: material?.value })
     if (isRefusal(state)) return state
     this.#play.state = state
+    const turns = startTurns(
+      this.#moment.config,
+      this.#play.seats.map(({ playerId }) => playerId),
+    )
+    if (turns) this.#play.turns = turns
     this.#play.awaySince = trackAway({}, this.#play.seats, this.#moment.now)
   }
 
@@ -70,6 +83,9 @@ export class PlayChange {
     if (!moved.ok) return moved
     this.#play.state = moved.state
     if (playerId) this.#active.add(playerId)
+    const { turns } = this.#play
+    if (turns && playerId)
+      this.#play.turns = afterMove(turns, playerId, byBot ? null : this.#moment.revision - 1)
     if (byBot) return moved
     this.#play.undoTo = this.#moment.revision - 1
     if (playerId && seatOf(this.#play.seats, playerId)?.standIn)
@@ -79,10 +95,19 @@ export class PlayChange {
 
   fire({ name, key }: Timer): void {
     if (name === ABSENCE_TIMER) return this.skip(key)
+    if (name === FLAG_TIMER) return this.resign(key, 'time')
     this.#timers.clear(name, key)
     const handler = this.#moment.rules.validator.timers[name]
     if (!handler) throw new Error(`The game has no timer called "${name}".`)
     this.#edit((state) => handler(state, this.#context(), key))
+  }
+
+  resign(playerId: string, ending: 'time' | null = null): void {
+    const { seats, turns } = this.#play
+    if (turns) this.#play.turns = { ...turns, offer: null, ending }
+    this.changeSeats(
+      seats.flatMap((seat) => (seat.playerId === playerId ? { ...seat, status: 'resigned' as const } : [])),
+    )
   }
 
   skip(playerId: string): void {
@@ -115,13 +140,20 @@ export class PlayChange {
 
   #result(): FinishedResult | null {
     const { rules, config, now } = this.#moment
-    const { seats, state } = this.#play
+    const { seats, state, seed, turns } = this.#play
     const own = rules.validator.result(state, this.#context())
+    if (own) return { ...placeResignedLast(own, seats), duration: now, id: replayIdOf(seed) }
     const cooperative = rules.validator.isCooperative?.(config) ?? false
-    const result = own
-      ? placeResignedLast(own, seats)
-      : resultOfAbandoning(seats, rules.manifest.minPlayers, cooperative)
-    return result && { ...result, duration: now }
+    const rows = (): Score[] =>
+      rules.validator.scores?.(state, this.#context()) ??
+      seats.map(({ playerId }) => ({ playerId, score: null }))
+    const cut =
+      turns?.ending === 'agreement'
+        ? resultOfAgreeing(seats, rows())
+        : resultOfAbandoning(seats, rules.manifest.minPlayers, cooperative, rows)
+    return (
+      cut && { ...cut, ...(turns?.ending && { ending: turns.ending }), duration: now, id: replayIdOf(seed) }
+    )
   }
 
   #passOverThoseGone(): void {
@@ -143,8 +175,13 @@ export class PlayChange {
   finish(): Play {
     this.#passOverThoseGone()
     const play = this.#play
+    const { awaited: before, turns } = play
     play.result = this.#result()
     play.awaited = play.result ? [] : this.#turn().map((playerId) => this.#awaited(playerId))
+    if (turns?.clocks) {
+      const { config, now } = this.#moment
+      play.turns = { ...turns, clocks: runClocks(turns.clocks, config, now, [before, play.awaited]) }
+    }
     play.timers = play.result ? [] : this.#timers.pending
     return play
   }

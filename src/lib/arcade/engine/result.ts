@@ -29,6 +29,8 @@ export interface GameResult {
   scoreLabel?: string
   /** Replaces the results screen's own "Ana wins!". */
   headline?: string
+  /** Set by the engine, where the rules did not end the game. */
+  ending?: 'resignation' | 'time' | 'agreement'
   /** Everybody shares one outcome and nobody is ranked. */
   cooperative?: boolean
   /** In a class, a pupil is shown only their own row. A projector shows none. */
@@ -40,6 +42,8 @@ export interface GameResult {
 export interface FinishedResult extends GameResult {
   /** Milliseconds played, without pauses. */
   duration: number
+  /** Names it in the address of its replay. */
+  id: string
 }
 
 function outcomeAt(rank: number, sharingFirst: number): Outcome {
@@ -88,23 +92,29 @@ export function placeResignedLast(result: GameResult, seats: readonly Seat[]): G
   return { ...result, players, headline: undefined }
 }
 
+export function resultOfAgreeing(seats: readonly Seat[], rows: Score[]): GameResult {
+  const gone = ({ playerId }: Score): number =>
+    Number(!seats.some((seat) => seat.playerId === playerId && isInGame(seat)))
+  return { players: rankPlayers(rows, (a, b) => gone(a) - gone(b)), ending: 'agreement', unrated: true }
+}
+
 /** The result of a game that cannot go on because of who has gone, or null if it can. */
 export function resultOfAbandoning(
   seats: readonly Seat[],
   minPlayers: number,
   cooperative: boolean,
+  rows: () => Score[],
 ): GameResult | null {
   const staying = seats.filter(isInGame)
   if (minPlayers === 0 || staying.length === seats.length) return null
-  const rows = seats.map(({ playerId }) => ({ playerId, score: null }))
   const resigned = seats.filter(({ status }) => status === 'resigned')
   const lastOneWins = !cooperative && staying.length === 1 && resigned.length > 0
   if (lastOneWins) {
     const gone = ({ playerId }: Score): number => Number(playerId !== staying[0]?.playerId)
-    return { players: rankPlayers(rows, (a, b) => gone(a) - gone(b)), unrated: true }
+    return { players: rankPlayers(rows(), (a, b) => gone(a) - gone(b)), ending: 'resignation', unrated: true }
   }
   if (staying.length >= minPlayers && staying.some(({ bot }) => bot === null)) return null
-  const players = shareOutcome(rows, 'played').map((row): PlayerResult =>
+  const players = shareOutcome(rows(), 'played').map((row): PlayerResult =>
     !cooperative && seats.length > 1 && seatOf(resigned, row.playerId)
       ? { ...row, rank: 2, outcome: 'lost' }
       : row,

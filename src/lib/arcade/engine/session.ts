@@ -1,6 +1,7 @@
 import type { FinishedResult } from './result'
 import { isPresent, type Seat } from './seat'
 import type { Timer } from './timers'
+import type { Turns } from './turns'
 import type { GameValidator } from './validator'
 
 export type Phase = 'setup' | 'playing' | 'results'
@@ -29,6 +30,10 @@ export interface Play {
   paused: boolean
   /** The revision before the last move that a person made. */
   undoTo: number | null
+  /** In a game that has `turnSettings`. */
+  turns?: Turns
+  /** It carries on from a file, which anybody can have written or played before, so it is in nobody's records. */
+  isLoaded?: true
   result: FinishedResult | null
 }
 

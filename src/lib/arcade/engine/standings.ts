@@ -17,6 +17,9 @@ export function podium({ players, cooperative, discreet }: GameResult): PlayerRe
 export function headlineOf(result: GameResult, seats: readonly Seat[]): string {
   if (result.headline) return result.headline
   const names = result.players.filter(isWinner).map(({ playerId }) => seatOf(seats, playerId)?.name ?? '')
+  if (result.ending === 'agreement') return 'You agreed a draw'
+  if (result.ending === 'time') return names.length === 1 ? `${names[0]} wins on time!` : 'Time is up!'
+  if (result.ending === 'resignation' && names.length === 1) return `${names[0]} wins by resignation!`
   if (names.length === 0) return 'Good game!'
   if (result.cooperative && result.players.length > 1) return 'You did it together!'
   if (result.players.length === 1) return `Well done, ${names[0]}!`

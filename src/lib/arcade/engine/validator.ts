@@ -3,7 +3,7 @@ import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import type { Random } from './random'
-import type { GameResult } from './result'
+import type { GameResult, Score } from './result'
 import type { BotLevel, Seat } from './seat'
 import type { Timers } from './timers'
 
@@ -28,6 +28,8 @@ export interface MoveContext<Config> extends RulesContext<Config> {
 export interface Viewer {
   playerIds: readonly string[]
   isHost: boolean
+  /** Only in the replay of a game: show what nobody could see. */
+  seesAll?: boolean
 }
 
 export interface BotContext<Config, Memory = undefined> extends ReadContext<Config> {
@@ -112,6 +114,8 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   predict?(view: View, move: Move & { playerId: string }): void
   /** Null while the game goes on. */
   result(state: State, context: ReadContext<Config>): GameResult | null
+  /** The scores so far, for a game that ends by resignation, time or agreement. */
+  scores?(state: State, context: ReadContext<Config>): Score[]
   /** How much of the game is done, from 0 to 1. */
   progress?(state: State, context: ReadContext<Config>): number
   /** Whether these settings make the players one team, which goes on when one of them resigns. */

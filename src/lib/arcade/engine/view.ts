@@ -2,6 +2,7 @@ import type { GameRules } from './manifest'
 import type { FinishedResult } from './result'
 import type { Seat } from './seat'
 import { awaitedOf, isClockRunning, type Phase, type Play, type Session } from './session'
+import type { Clocks, Offer } from './turns'
 import type { GameValidator, Viewer } from './validator'
 
 /** What one audience sees of a session, less the revision and the time, which change with every entry. */
@@ -19,6 +20,10 @@ export interface SessionFace<View = unknown, Config = object> {
   /** The game's own view. Null in setup. */
   state: View | null
   result: FinishedResult | null
+  /** While a chess clock is in use. */
+  clocks?: Clocks
+  /** While a draw or a take-back waits for an answer. */
+  offer?: Offer
 }
 
 export interface SessionView<View = unknown, Config = object> extends SessionFace<View, Config> {
@@ -56,6 +61,8 @@ export function faceOf({ validator }: GameRules, session: Session, viewer: Viewe
     turn: play ? turnFor(validator, play, viewer) : [],
     state: play && validator.view(play.state, viewer, { config, seats: play.seats, now: time }),
     result: play?.result ?? null,
+    clocks: play?.turns?.clocks ?? undefined,
+    offer: (!play?.result && play?.turns?.offer) || undefined,
   }
 }
 

@@ -7,6 +7,7 @@ export type { GameResult, Outcome, PlayerResult, Score } from '../engine/result'
 export { firstPlayer, forEachPlayer, isInGame, isPresent, nextPlayer, seatOf } from '../engine/seat'
 export type { BotLevel, Seat } from '../engine/seat'
 export type { DrawContext, NoteContext, Supplier } from '../engine/supplier'
+export { turnSettings } from '../engine/turns'
 export { defineValidator, ignore, noData, refuse } from '../engine/validator'
 export type {
   BotContext,

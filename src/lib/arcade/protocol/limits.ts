@@ -16,6 +16,8 @@ export const LIMITS = {
   savedGameBytes: 4_000_000,
   savedGameEntries: 20_000,
   uploadsPerMinute: 120,
+  gameFilesPerMinute: 20,
+  shownHostedGames: 50,
   /** Per browser: finished hot-seat games that wait for the arcade to answer. */
   waitingUploads: 100,
   waitingUploadCharacters: 1_000_000,

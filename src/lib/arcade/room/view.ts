@@ -95,6 +95,8 @@ export interface RoomSummary {
   kind: RoomKind
   game: string
   isHost: boolean
+  /** A game over days is waiting for this user. */
+  isMyTurn: boolean
   players: Looks[]
   playerCount: number
   lastActiveAt: number

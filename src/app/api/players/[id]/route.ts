@@ -5,6 +5,8 @@ export const PATCH = adultRoute<{ id: string }>(async ({ services, userId, param
   services.roster.update(userId, params.id, await body(playerChangesSchema)),
 )
 
-export const DELETE = adultRoute<{ id: string }>(({ services, userId, params }) =>
-  services.roster.remove(userId, params.id),
-)
+export const DELETE = adultRoute<{ id: string }>(async ({ services, userId, params }) => {
+  const removed = await services.roster.remove(userId, params.id)
+  if (removed.ok) await services.replays.forgetNames([params.id])
+  return removed
+})

@@ -1,0 +1,9 @@
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { publicOrigin } from '@/server/http/public-address'
+import { userRoute } from '@/server/http/route'
+
+export const GET = userRoute<{ id: string }>(async ({ request, services, params: { id }, userId }) => {
+  const saved = await services.replays.find(id, userId)
+  const origin = publicOrigin(services.settings, services.port, request.headers.get('host'))
+  return isRefusal(saved) ? saved : { ...saved, link: `${origin}/replay/${id}` }
+})

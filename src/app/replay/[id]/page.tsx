@@ -1,0 +1,13 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { LinkedReplay } from '@/components/replay/LinkedReplay'
+
+export const metadata: Metadata = { title: 'Replay' }
+
+export default async function ReplayPage({
+  params,
+}: {
+  params: Promise<{ id: string }>
+}): Promise<ReactNode> {
+  return <LinkedReplay id={(await params).id} />
+}

@@ -1,0 +1,76 @@
+'use client'
+import { useRouter } from 'next/navigation'
+import { useState, type ReactNode } from 'react'
+import { useSession, useTable } from '@/components/session/table'
+import { Button } from '@/components/ui/Button'
+import { Confirm } from '@/components/ui/Dialog'
+import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import { isRefusal, RefusalError, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { handOver } from './hand-over'
+import { OpenFileButton } from './OpenFileButton'
+
+interface FileItemsProps {
+  /** Missing where the game cannot be saved now. */
+  getGame?(): Promise<SavedGame> | SavedGame
+  /** Is given a file that has been checked and is unfinished. It rejects with a refusal. */
+  load(file: string): Promise<void>
+  onDone(): void
+}
+
+/** A menu's items for saving the game and loading another. Their code arrives on first use. */
+export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode {
+  const router = useRouter()
+  const { game, mode, maySteer, showError } = useTable()
+  const { phase, paused } = useSession()
+  const [unconfirmed, setUnconfirmed] = useState<string | null>(null)
+  const attempt = (work: () => Promise<unknown>): void =>
+    void work().catch((error: unknown) => {
+      onDone()
+      showError(isRefusal(error) ? error : SERVER_ERROR)
+    })
+
+  const save = async (): Promise<void> => {
+    const [{ saveGame }, saved] = await Promise.all([import('./game-files'), getGame?.()])
+    if (saved) saveGame(saved)
+    onDone()
+  }
+  const open = async (chosen: File): Promise<void> => {
+    const [{ textOf }, { readGameFile, openGameFile }] = await Promise.all([
+      import('./game-files'),
+      import('@/lib/arcade/engine/game-file'),
+    ])
+    const text = await textOf(chosen)
+    const file = readGameFile(text)
+    const opened = file.ok && file.game === game.manifest.name ? openGameFile(game, file) : file
+    if (!opened.ok) throw new RefusalError(opened)
+    const goesOnHere = 'session' in opened && !opened.session.play?.result
+    if (!goesOnHere && mode === 'hot-seat') {
+      handOver('/replay', text)
+      return router.push('/replay')
+    }
+    if (goesOnHere && (phase === 'playing' || paused)) return setUnconfirmed(text)
+    await load(text).then(onDone)
+  }
+  return (
+    <>
+      {getGame && (
+        <Button picture="floppy-disk" onClick={() => attempt(save)}>
+          Save to a file
+        </Button>
+      )}
+      {maySteer && (
+        <OpenFileButton onFile={(file) => attempt(() => open(file))}>Load a saved game</OpenFileButton>
+      )}
+      {unconfirmed && (
+        <Confirm
+          title="End this game?"
+          action="Load the saved one"
+          onClose={() => setUnconfirmed(null)}
+          onConfirm={() => attempt(() => load(unconfirmed).then(onDone))}
+        >
+          Loading a saved game ends the one that is being played.
+        </Confirm>
+      )}
+    </>
+  )
+}

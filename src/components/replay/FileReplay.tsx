@@ -1,0 +1,60 @@
+'use client'
+import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { WithGame } from '@/components/session/WithGame'
+import { LinkButton } from '@/components/ui/Button'
+import { fullScreen } from '@/components/ui/layout'
+import { Notice } from '@/components/ui/Notice'
+import { FILE_TOO_LARGE, openGameFile, readGameFile, type GameFile } from '@/lib/arcade/engine/game-file'
+import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { textOf } from './game-files'
+import { forgetHanded, handedTo } from './hand-over'
+import { OpenFileButton } from './OpenFileButton'
+import { ReplayTable } from './ReplayTable'
+
+function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: File): void }): ReactNode {
+  return (
+    <Notice
+      picture={refused ? 'thinking-face' : 'film-frames'}
+      title={refused ? 'That game did not open' : 'Watch a saved game'}
+      text={
+        refused ? <span role="alert">{refused.message}</span> : 'Step through it, or play on from any move.'
+      }
+    >
+      <OpenFileButton look="solid" size="large" onFile={onFile}>
+        Choose a file
+      </OpenFileButton>
+      <LinkButton href="/">Home</LinkButton>
+    </Notice>
+  )
+}
+
+function Opened({ game, file, onFile }: { game: Game; file: GameFile; onFile(file: File): void }): ReactNode {
+  const opened = useMemo(() => openGameFile(game, file), [game, file])
+  if (!opened.ok) return <Chooser refused={opened} onFile={onFile} />
+  const { version, entries, history } = opened
+  return <ReplayTable game={game} saved={{ game: file.game, version, entries }} history={history} />
+}
+
+/** Plays a file in the browser. Nothing of it is sent or stored. */
+export function FileReplay(): ReactNode {
+  const [file, setFile] = useState(() => {
+    const handed = handedTo('/replay')
+    return handed === null ? null : readGameFile(handed)
+  })
+  useEffect(() => forgetHanded('/replay'), [])
+  const choose = (chosen: File): void =>
+    void textOf(chosen).then(
+      (text) => setFile(readGameFile(text)),
+      (error: unknown) => setFile(isRefusal(error) ? error : FILE_TOO_LARGE),
+    )
+  return (
+    <div className={fullScreen}>
+      {file?.ok ? (
+        <WithGame name={file.game}>{(game) => <Opened game={game} file={file} onFile={choose} />}</WithGame>
+      ) : (
+        <Chooser refused={file} onFile={choose} />
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,46 @@
+'use client'
+import { useQuery } from '@tanstack/react-query'
+import { useState, type ReactNode } from 'react'
+import { api } from '@/components/data/api'
+import { WithGame } from '@/components/session/WithGame'
+import { fullScreen } from '@/components/ui/layout'
+import { Loading } from '@/components/ui/Notice'
+import { Trouble } from '@/components/ui/Trouble'
+import { ReplayApi } from '@/lib/arcade/client/replay-api'
+import { seedOf, waitingUploads } from '@/lib/arcade/client/uploads'
+import { replayIdOf } from '@/lib/arcade/engine/replay-id'
+import { replaySaved, type SavedGame } from '@/lib/arcade/engine/saved-game'
+import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { ReplayTable } from './ReplayTable'
+
+function Replayed({ game, saved, link }: { game: Game; saved: SavedGame; link?: string }): ReactNode {
+  const [replayed] = useState(() => replaySaved(game, saved))
+  return replayed.ok ? (
+    <ReplayTable {...{ game, saved, link }} history={replayed.history} />
+  ) : (
+    <Trouble error={replayed} />
+  )
+}
+
+export function LinkedReplay({ id }: { id: string }): ReactNode {
+  const { data, error } = useQuery({
+    queryKey: ['replay', id],
+    // A hot-seat game can be watched before it has reached the arcade.
+    queryFn: async (): Promise<SavedGame & { link?: string }> =>
+      waitingUploads().find((saved) => replayIdOf(seedOf(saved) ?? '') === id) ?? new ReplayApi(api).find(id),
+    staleTime: Infinity,
+    networkMode: 'always',
+  })
+  const waiting = error ? <Trouble error={error} /> : <Loading what="Getting the replay" />
+  return (
+    <div className={fullScreen}>
+      {data ? (
+        <WithGame name={data.game}>
+          {(game) => <Replayed game={game} saved={data} link={data.link} />}
+        </WithGame>
+      ) : (
+        waiting
+      )}
+    </div>
+  )
+}

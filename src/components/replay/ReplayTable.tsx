@@ -1,0 +1,87 @@
+'use client'
+import { useRouter } from 'next/navigation'
+import { useEffect, useState, type ReactNode } from 'react'
+import { SessionScreen } from '@/components/session/SessionScreen'
+import { useLive } from '@/components/session/table'
+import { TableProvider } from '@/components/session/TableProvider'
+import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
+import { Button, IconButton } from '@/components/ui/Button'
+import { Dialog } from '@/components/ui/Dialog'
+import { QrCode } from '@/components/ui/QrCode'
+import { TextField } from '@/components/ui/TextField'
+import { EYES, ReplayConnection } from '@/lib/arcade/client/replay-connection'
+import { writeGameFile } from '@/lib/arcade/engine/game-file'
+import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import type { Session } from '@/lib/arcade/engine/session'
+import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { saveGame } from './game-files'
+import { handOver } from './hand-over'
+import { ReplayControls } from './ReplayControls'
+
+function ShareButton({ link }: { link: string }): ReactNode {
+  const [isOpen, setOpen] = useState(false)
+  return (
+    <>
+      <IconButton picture="link" label="Share" onClick={() => setOpen(true)} />
+      {isOpen && (
+        <Dialog title="Share this replay" onClose={() => setOpen(false)}>
+          <div style={{ width: 180, margin: 'auto' }}>
+            <QrCode text={link} label="The replay's link" />
+          </div>
+          <TextField
+            label="Anybody on this network can watch with this link"
+            value={link}
+            readOnly
+            onFocus={({ target }) => target.select()}
+          />
+        </Dialog>
+      )}
+    </>
+  )
+}
+
+interface ReplayTableProps {
+  game: Game
+  saved: SavedGame
+  history: readonly Session[]
+  /** Missing for a game that came from a file. */
+  link?: string
+}
+
+export function ReplayTable({ game, saved, history, link }: ReplayTableProps): ReactNode {
+  const router = useRouter()
+  const [replay] = useState(() => new ReplayConnection(game, saved, history))
+  const eyes = useLive(replay, 'eyes')
+  useEffect(() => {
+    if (location.hash === '#end') replay.show(replay.lastStep)
+  }, [replay])
+  const playFrom = (soFar: SavedGame): void => {
+    const path = `/arcade/${saved.game}`
+    handOver(path, writeGameFile(soFar))
+    router.push(path)
+  }
+  return (
+    <TableProvider
+      game={game}
+      connection={replay}
+      mode="replay"
+      room={null}
+      isHost={eyes === EYES.all}
+      maySteer={false}
+      lineup={[]}
+      exit={() => router.push('/')}
+    >
+      <TopBar heading={<GameTitle />}>
+        <MuteButton />
+        {link && !game.validator.isForCrowds && <ShareButton link={link} />}
+        <Button size="small" picture="floppy-disk" onClick={() => saveGame(saved)}>
+          Save
+        </Button>
+      </TopBar>
+      <SessionScreen resultActions={false} />
+      <div data-tint={game.manifest.color}>
+        <ReplayControls replay={replay} onPlayFrom={playFrom} />
+      </div>
+    </TableProvider>
+  )
+}

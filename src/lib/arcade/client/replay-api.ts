@@ -1,0 +1,38 @@
+import type { SavedGame } from '../engine/saved-game'
+import type { ArcadeApi } from './arcade-api'
+
+export interface HostedGame {
+  id: string
+  game: string
+  finishedAt: number
+  playerCount: number
+}
+
+const gamePath = (code: string): string => `/api/rooms/${encodeURIComponent(code)}/game`
+
+/** Finished games, and the files of those being played in rooms. */
+export class ReplayApi {
+  readonly #api: ArcadeApi
+
+  constructor(api: ArcadeApi) {
+    this.#api = api
+  }
+
+  /** By the `id` of its result. */
+  find(id: string): Promise<SavedGame & { link: string }> {
+    return this.#api.call(`/api/replays/${encodeURIComponent(id)}`)
+  }
+
+  async hosted(): Promise<HostedGame[]> {
+    return (await this.#api.call<{ games: HostedGame[] }>('/api/replays')).games
+  }
+
+  saveRoom(code: string): Promise<SavedGame> {
+    return this.#api.call(gamePath(code))
+  }
+
+  /** `file` is a saved game's text. */
+  async loadIntoRoom(code: string, file: string): Promise<void> {
+    await this.#api.call(gamePath(code), { method: 'PUT', body: { file } })
+  }
+}

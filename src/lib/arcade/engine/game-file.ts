@@ -1,0 +1,125 @@
+import { sha256 } from '@noble/hashes/sha2'
+import { bytesToHex } from '@noble/hashes/utils'
+import * as z from 'zod'
+import { LIMITS } from '../protocol/limits'
+import { parse } from '../protocol/parse'
+import { refusal, type Refusal } from '../protocol/refusal'
+import type { Entry } from './entry'
+import { flatten } from './loading'
+import type { GameRules } from './manifest'
+import { entrySchema, replaySaved, type SavedGame } from './saved-game'
+import type { Session } from './session'
+
+const FORMAT = 'abacade-game'
+const FORMAT_VERSION = 1
+const CHECK_BYTES = 3
+
+const broken = (message: string): Refusal => refusal('malformed', message)
+const NOT_A_GAME = broken('That is not a saved game of Abacade.')
+export const FILE_TOO_LARGE: Refusal = refusal(
+  'too-large',
+  `A saved game can be at most ${LIMITS.savedGameBytes / 1_000_000} MB.`,
+)
+
+const fileSchema = z.object({
+  formatVersion: z.int().min(1),
+  game: z.string().max(64),
+  version: z.int(),
+  length: z.int().min(1),
+  entries: z
+    .array(z.unknown())
+    .max(LIMITS.savedGameEntries, `A game can have at most ${LIMITS.savedGameEntries} entries.`),
+})
+export type GameFile = z.infer<typeof fileSchema>
+
+const sortedKeys = (_: string, value: unknown): unknown =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+    ? Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)))
+    : value
+
+/** Finds an edit that the rules would allow. It is no signature: a loaded game is in nobody's records. */
+function checkOf(entry: object, index: number): string {
+  return bytesToHex(sha256(`${index} ${JSON.stringify(entry, sortedKeys)}`).slice(0, CHECK_BYTES))
+}
+
+/** One entry to a line, so that a file which is cut off can say where. */
+export function writeGameFile({ game, version, entries }: SavedGame): string {
+  const flat = flatten(entries)
+  const head = JSON.stringify({
+    format: FORMAT,
+    formatVersion: FORMAT_VERSION,
+    game,
+    version,
+    length: flat.length,
+  })
+  const lines = flat.map((entry, index) => JSON.stringify({ ...entry, check: checkOf(entry, index) }))
+  return `${head.slice(0, -1)},"entries":[\n${lines.join(',\n')}\n]}\n`
+}
+
+function tryJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+function explainBreak(text: string): Refusal {
+  if (!text.includes(`"${FORMAT}"`)) return NOT_A_GAME
+  const [head = '', ...lines] = text.split('\n')
+  if (!head.trimEnd().endsWith('"entries":['))
+    return broken('The file is cut off or damaged: it is not whole JSON.')
+  const whole = [...lines, ''].findIndex((line) => tryJson(line.replace(/,\s*$/, '')) === undefined)
+  return broken(`The file is cut off or damaged at entry ${whole + 1}.`)
+}
+
+/** Reads as far as which game it is. `openGameFile` checks the entries, with that game's rules. */
+export function readGameFile(text: string): ({ ok: true } & GameFile) | Refusal {
+  if (text.length > LIMITS.savedGameBytes) return FILE_TOO_LARGE
+  const plain = text.replace(/^\ufeff/, '')
+  const json = tryJson(plain)
+  if (json === undefined) return explainBreak(plain)
+  const { format, formatVersion } = Object(json)
+  if (format !== FORMAT) return NOT_A_GAME
+  if (formatVersion > FORMAT_VERSION)
+    return refusal('stale', 'This game was saved by a newer version of Abacade. Update to open it.')
+  const file = parse(fileSchema, json)
+  return file.ok ? { ok: true, ...file.value } : file
+}
+
+export interface OpenedGame extends SavedGame {
+  ok: true
+  session: Session
+  /** `history[n]` is the session after `n` entries. */
+  history: Session[]
+}
+
+/** The entries up to the first that is misshapen, with that one if it has only been edited. */
+function soundEntries({ entries: written, length }: GameFile): { entries: Entry[]; flaw?: Refusal } {
+  const entries: Entry[] = []
+  for (const [index, line] of written.entries()) {
+    const { check, ...rest } = Object(line)
+    const entry = parse(entrySchema, rest)
+    if (!entry.ok) return { entries, flaw: broken(`Entry ${index + 1} cannot be read. ${entry.message}`) }
+    entries.push(entry.value)
+    if (check !== checkOf(rest, index))
+      return { entries, flaw: broken(`Entry ${index + 1} was changed or moved after the game was saved.`) }
+  }
+  if (entries.length === length) return { entries }
+  const next = Math.min(entries.length, length) + 1
+  return {
+    entries,
+    flaw: broken(
+      `Entry ${next} is ${entries.length < length ? 'missing' : 'extra'}: the game was saved with ${length}.`,
+    ),
+  }
+}
+
+/** Refuses with the first entry that fails, and why. */
+export function openGameFile(rules: GameRules, file: GameFile): OpenedGame | Refusal {
+  const { entries, flaw } = soundEntries(file)
+  const saved = { game: file.game, version: file.version, entries }
+  const replayed = replaySaved(rules, saved)
+  if (!replayed.ok && (entries.length > 0 || replayed.code === 'stale')) return replayed
+  return flaw ?? (replayed.ok ? { ...saved, ...replayed } : replayed)
+}

@@ -1,0 +1,142 @@
+import * as z from 'zod'
+import type { Awaited } from './session'
+import type { Timer } from './timers'
+
+export const TURN_CLOCKS = ['off', 'timed', 'days'] as const
+export type TurnClock = (typeof TURN_CLOCKS)[number]
+
+type WholeSetting = z.ZodDefault<z.ZodInt>
+
+/**
+ * Spread into a game's config, these make it turn-based to the engine: it gets clocks, games over days, draw
+ * offers and take-backs. `usual` is the default clock.
+ */
+export function turnSettings(usual: TurnClock = 'off'): {
+  turnClock: z.ZodDefault<z.ZodEnum<{ [Clock in TurnClock]: Clock }>>
+  clockSeconds: WholeSetting
+  clockIncrement: WholeSetting
+} {
+  const when = { turnClock: ['timed'] }
+  const minutes = [1, 3, 5, 10, 20]
+  return {
+    turnClock: z
+      .enum(TURN_CLOCKS)
+      .default(usual)
+      .meta({
+        title: 'Clock',
+        description: 'With "Over days", the game waits for a player who goes away.',
+        labels: { off: 'None', timed: 'Chess clock', days: 'Over days' },
+      }),
+    clockSeconds: z
+      .int()
+      .min(5)
+      .max(10_800)
+      .default(600)
+      .meta({
+        title: 'Time each',
+        presets: minutes.map((count) => count * 60),
+        labels: Object.fromEntries(minutes.map((count) => [count * 60, `${count} min`])),
+        unit: 's',
+        when,
+      }),
+    clockIncrement: z
+      .int()
+      .min(0)
+      .max(180)
+      .default(5)
+      .meta({ title: 'Added after each turn', presets: [0, 2, 5, 10, 30], unit: 's', when }),
+  }
+}
+
+interface TurnConfig {
+  turnClock?: TurnClock
+  clockSeconds?: number
+  clockIncrement?: number
+}
+
+export const OFFER_KINDS = ['draw', 'take-back'] as const
+export type OfferKind = (typeof OFFER_KINDS)[number]
+
+export interface Offer {
+  kind: OfferKind
+  by: string
+  /** The revision that made it. */
+  since: number
+  /** Those who have yet to agree. */
+  waitingFor: readonly string[]
+}
+
+export interface Clocks {
+  /** Milliseconds that each player had at game time `at`. Those whose turn it is have been using theirs since. */
+  left: Readonly<Record<string, number>>
+  at: number
+}
+
+/** What the engine keeps for a turn-based game. */
+export interface Turns {
+  clocks: Clocks | null
+  /** See `waitsForPlayers`. */
+  waits: boolean
+  offer: Offer | null
+  /** What each player has offered since their last move. */
+  offered: Readonly<Record<string, readonly OfferKind[]>>
+  /** The revision before each person's last move. */
+  takeBackTo: Readonly<Record<string, number>>
+  ending: 'time' | 'agreement' | null
+}
+
+export const isTurnBased = (config: TurnConfig): boolean => config.turnClock !== undefined
+
+/** Nobody is passed over for being away: their clock runs, or the game waits for days. */
+export const waitsForPlayers = ({ turnClock = 'off' }: TurnConfig): boolean => turnClock !== 'off'
+
+export const FLAG_TIMER = '@flag'
+
+export function startTurns(
+  { turnClock, clockSeconds = 0 }: TurnConfig,
+  playerIds: readonly string[],
+): Turns | undefined {
+  if (!turnClock) return undefined
+  const left = Object.fromEntries(playerIds.map((playerId) => [playerId, clockSeconds * 1000]))
+  const clocks = turnClock === 'timed' ? { left, at: 0 } : null
+  return {
+    clocks,
+    waits: waitsForPlayers({ turnClock }),
+    offer: null,
+    offered: {},
+    takeBackTo: {},
+    ending: null,
+  }
+}
+
+/** Charges those who were awaited for the time since, and gives the increment to each whose turn is over. */
+export function runClocks(
+  { left, at }: Clocks,
+  { clockSeconds = 0, clockIncrement = 0 }: TurnConfig,
+  now: number,
+  [before, after]: [readonly Awaited[], readonly Awaited[]],
+): Clocks {
+  const next = { ...left }
+  for (const { playerId } of after) next[playerId] ??= clockSeconds * 1000
+  for (const { playerId, since } of before) {
+    const remaining = Math.max(0, (next[playerId] ?? 0) - (now - at))
+    const goesOn = after.some((awaited) => awaited.playerId === playerId && awaited.since === since)
+    next[playerId] = goesOn || remaining === 0 ? remaining : remaining + clockIncrement * 1000
+  }
+  return { left: next, at: now }
+}
+
+export function flagOf({ left, at }: Clocks, playerId: string): Timer {
+  return { name: FLAG_TIMER, key: playerId, due: at + (left[playerId] ?? 0) }
+}
+
+/** Moving on is how an offer is passed over. One's own move leaves one's own offer of a draw standing. */
+export function afterMove(turns: Turns, playerId: string, before: number | null): Turns {
+  const { offer, offered, takeBackTo } = turns
+  return {
+    ...turns,
+    offer: offer?.kind === 'draw' && !offer.waitingFor.includes(playerId) ? offer : null,
+    offered: offered[playerId] ? { ...offered, [playerId]: [] } : offered,
+    takeBackTo: before === null ? takeBackTo : { ...takeBackTo, [playerId]: before },
+  }
+}

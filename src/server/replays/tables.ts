@@ -1,0 +1,27 @@
+import type { AnyPgColumn } from 'drizzle-orm/pg-core'
+import type { Entry } from '@/lib/arcade/engine/entry'
+import type { ColumnKit } from '../db/columns'
+
+// eslint-disable-next-line @typescript-eslint/explicit-module-boundary-types -- the tables' types are derived from this
+export function defineReplayTables(kit: ColumnKit, users: { id: AnyPgColumn }) {
+  const { table, index, text, whole, json } = kit
+
+  /** A finished game's log. It outlives its room. */
+  const replays = table(
+    'replays',
+    {
+      id: text('id').primaryKey(),
+      game: text('game').notNull(),
+      version: whole('version').notNull(),
+      finishedAt: whole('finished_at').notNull(),
+      /** The one user who may open it. Without one, anybody with the link may. */
+      onlyFor: text('only_for').references(() => users.id, { onDelete: 'cascade' }),
+      /** Those whose names it holds, with a space after each. */
+      playerIds: text('player_ids').notNull(),
+      entries: json<Entry[]>('entries').notNull(),
+    },
+    (replay) => [index('replays_by_host').on(replay.onlyFor, replay.finishedAt)],
+  )
+
+  return { replays }
+}
