@@ -16,7 +16,8 @@ async function drawn(image: ImageBitmap, side: number, type: string): Promise<Bl
   context.fillRect(0, 0, width, height)
   context.imageSmoothingQuality = 'high'
   context.drawImage(image, 0, 0, width, height)
-  return new Promise((resolve) => canvas.toBlob(resolve, type, QUALITY))
+  // `toBlob` waits for the browser to be idle, which can take many seconds.
+  return (await fetch(canvas.toDataURL(type, QUALITY))).blob()
 }
 
 /** Small enough for a class to load at once, and without a photo's place and date. A small GIF keeps its movement. */

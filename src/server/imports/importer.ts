@@ -2,9 +2,8 @@ import { once } from 'node:events'
 import { join } from 'node:path'
 import { Worker } from 'node:worker_threads'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import type { RosterReading } from '@/lib/classes/roster-reading'
-import type { CardOptions, DeckReading } from '@/lib/decks/reading'
+import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import type { CardOptions } from '@/lib/decks/reading'
 import { PACKAGE_ROOT } from '../package-info'
 import { Turns } from '../turns'
 import type { Job } from './import-worker'
@@ -41,21 +40,21 @@ export class Importer {
   #worker: Worker | undefined
   #idle: NodeJS.Timeout | undefined
 
-  readDeck(bytes: Uint8Array, options: CardOptions): Promise<DeckReading | Refusal> {
+  readDeck(bytes: Uint8Array, options: CardOptions): Promise<Response | Refusal> {
     return this.#queue({ kind: 'deck', bytes, options })
   }
 
-  readRoster(bytes: Uint8Array): Promise<RosterReading | Refusal> {
+  readRoster(bytes: Uint8Array): Promise<Response | Refusal> {
     return this.#queue({ kind: 'roster', bytes })
   }
 
-  async #queue<Reading>(job: Job): Promise<Reading | Refusal> {
+  async #queue(job: Job): Promise<Response | Refusal> {
     if (this.#waiting >= LIMITS.waitingImports) return BUSY
     this.#waiting++
-    return this.#turns.take(() => this.#run<Reading>(job)).finally(() => this.#waiting--)
+    return this.#turns.take(() => this.#run(job)).finally(() => this.#waiting--)
   }
 
-  async #run<Reading>(job: Job): Promise<Reading | Refusal> {
+  async #run(job: Job): Promise<Response | Refusal> {
     clearTimeout(this.#idle)
     const worker = (this.#worker ??= startWorker().on('error', () => this.#stop()))
     try {
@@ -65,7 +64,8 @@ export class Importer {
       })
       worker.unref()
       this.#idle = setTimeout(() => this.#stop(), IDLE_MS).unref()
-      return reply
+      const headers = { 'content-type': 'application/json', 'cache-control': 'no-store' }
+      return isRefusal(reply) ? reply : new Response(reply, { headers })
     } catch (error) {
       this.#stop()
       if (isOverrun(error)) return TOO_HARD

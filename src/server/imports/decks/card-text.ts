@@ -4,7 +4,8 @@ import type { CardSource } from './cards'
 import { CSV_SEPARATORS, SAMPLE_ROWS, splitRows, type TextRow } from './records'
 
 /** In a tie the earlier wins: the later are likelier to be part of a text. */
-const USUAL = ['\t', ' - ', ' – ', ' — ', ' = ', ';', '|', ' : ', ',', ': ', '=', ':']
+const USUAL = ['\t', ' - ', ' – ', ' — ', ' = ', ';', '|', ' : ', ',']
+const RARE = [': ', '=', ':']
 const SIGNS = /[^\p{L}\p{M}\p{N}\s"'.,;()?!]{2,20}/gu
 const SAMPLE_LENGTH = 20_000
 
@@ -33,7 +34,7 @@ export function likeliestSeparator(text: string, ending?: string): string {
   const own = ownSeparators(text)
   // Signs such as "++" or "</" may be on every line, so they have to do better than the usual ones, unless they are long.
   const long = own.filter((run) => run.length > 2 && /^(.)\1+$/.test(run) && !run.startsWith('_'))
-  const candidates = [...long, ...USUAL, ...own].filter((separator) => separator !== ending)
+  const candidates = [...long, ...USUAL, ...own, ...RARE].filter((separator) => separator !== ending)
   const scores = candidates.map((separator) => score(text, separator, ending))
   const best = Math.max(...scores)
   return (best > 0 && candidates[scores.indexOf(best)]) || '\t'
@@ -92,7 +93,7 @@ export function splitCards(written: string, { betweenSides, betweenCards }: Card
   const rows = isQuoted(parsed, separator) ? parsed : splitRows(text, { separator, ending, hasQuotes: false })
   const isTable = hasColumns(rows, separator)
   return {
-    format: ending || separator === '\t' || !USUAL.includes(separator) ? 'quizlet' : 'list',
+    format: ending || separator === '\t' || ![...USUAL, ...RARE].includes(separator) ? 'quizlet' : 'list',
     unit: ending ? 'Card' : 'Line',
     rows: rows.map(({ number, line, cells }) => ({
       number: ending ? number : line,

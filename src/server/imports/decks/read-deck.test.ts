@@ -103,6 +103,7 @@ test.each<[string, string, string[], CardOptions?]>([
     'well-known - famous, noted\nx-ray - a scan - of bones',
     ['well-known~famous, noted', 'x-ray~a scan - of bones'],
   ],
+  ['arrows', 'a=>1\nb=>2', ['a~1', 'b~2']],
   ['cards on one line', 'a,1;b,2;', ['a~1', 'b~2']],
   ['markup', '<html>\tthe root\n<b>\t=1+1', ['<html>~the root', '<b>~=1+1']],
   ['numbered rows', '1,sol,sun\n2,mar,sea\n3,,', ['sol~sun', 'mar~sea']],
@@ -156,6 +157,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['too many bytes', () => 'a'.repeat(LIMITS.importBytes + 1), /10 MB/],
   ['too many rows', () => 'a,b\n'.repeat(LIMITS.importRows + 1), /20,000 rows/],
   ['a quiz without questions', () => 'Question #,Answer 1,Answer 2,Correct\n1,a,b,2', /Row 1 is a header/],
+  ['a row wider than a spreadsheet', () => 'a,'.repeat(20_000), /16,384 cells/],
   ['an Anki package', () => zipSync({ 'collection.anki2': strToU8('') }), /Notes in Plain Text/],
   ['half an export', () => deckToJson({ title: 'T', items: [], pictures: {} }).slice(0, -5), /damaged/],
 ])('%s is refused with the cause', async (_, make, cause) => {

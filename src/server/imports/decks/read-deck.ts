@@ -35,7 +35,7 @@ function asCards(source: CardSource, options: CardOptions): DeckReading {
 
 function readText(written: string, options: CardOptions): DeckReading {
   // The first line may be Excel's way of naming the separator.
-  const text = written.replace(/\r*\n|\r/g, '\n').replace(/^"?sep=.*/i, '')
+  const text = written.replace(/\r{0,2}\n|\r/g, '\n').replace(/^"?sep=.*/i, '')
   if (!text.trim()) throw unreadable('That is empty.')
   const [found] = CSV_SEPARATORS.flatMap((separator) => {
     const header = findQuizHeader(splitRows(text, { separator, isSample: true }))

@@ -1,7 +1,10 @@
-import { MOST_ROWS_READ, tooManyRows, type Row } from '../tables/table'
+import { MOST_ROWS_READ, tooManyRows, unreadable, type Row } from '../tables/table'
 
 export const CSV_SEPARATORS = ['\t', ';', '|', ',']
 export const SAMPLE_ROWS = 200
+const SAMPLE_LENGTH = 100_000
+/** The size of Excel's grid, which no real file's empty cells go past. */
+const GRID = { rows: 1_048_577, columns: 16_384 }
 
 export interface TextRow extends Row {
   /** Where it starts in the file, which differs from its number after a cell of several lines. */
@@ -33,9 +36,10 @@ function closingQuote(text: string, start: number): number {
  * of a teacher's own. Here, a mark that does not wrap a whole cell is part of its text.
  */
 export function splitRows(
-  text: string,
+  whole: string,
   { separator, hasQuotes = true, ending = '\n', isSample }: Splitting,
 ): TextRow[] {
+  const text = isSample ? whole.slice(0, SAMPLE_LENGTH) : whole
   const stops = [separator, ending]
     .sort((a, b) => b.length - a.length)
     .map(asPattern)
@@ -60,10 +64,14 @@ export function splitRows(
     row.cells.push(cell)
     if (closed) row.quoted.push(cell)
     at = end[1] ? end.index + end[0].length : Infinity
+    if (!isSample && row.cells.length > GRID.columns)
+      throw unreadable(
+        `Row ${row.number} has more than ${GRID.columns.toLocaleString('en')} cells. Put each question on a row of its own.`,
+      )
     if (end[1] === separator) continue
     if (row.cells.some((written) => written.trim())) rows.push(row)
     if (isSample && rows.length === SAMPLE_ROWS) break
-    if (rows.length > MOST_ROWS_READ) throw tooManyRows()
+    if (rows.length > MOST_ROWS_READ || row.number > GRID.rows) throw tooManyRows()
     row = {
       number: row.number + 1,
       line: row.line + row.quoted.join().split('\n').length,

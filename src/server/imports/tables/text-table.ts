@@ -20,7 +20,7 @@ function likeliestSeparator(text: string): string {
 
 export function readTextTable(written: string): Table {
   // Text that was copied from a chat comes between lines of backticks.
-  const lines = written.replace(/\r*\n|[\r\u2028]/g, '\n').replace(/^```\w*$/gm, '')
+  const lines = written.replace(/\r{0,2}\n|[\r\u2028]/g, '\n').replace(/^```\w*$/gm, '')
   // Excel's way of naming the separator.
   const [hint = '', named] = /^"?sep=(.)"?.*/i.exec(lines) ?? []
   const unhinted = lines.slice(hint.length)
