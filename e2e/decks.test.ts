@@ -56,6 +56,8 @@ journey(
     await staleTab.goto(teacher.url())
     await sees(staleTab, 'All saved')
 
+    // A tab at the back draws once a second.
+    await teacher.bringToFront()
     await button(teacher, 'True or false').click()
     await teacher.getByRole('textbox', { name: 'Question', exact: true }).fill('Cats purr')
     await sees(teacher, 'Unfinished. It has no right answer.')
@@ -77,9 +79,12 @@ journey(
       { prompt: 'dog' },
     ])
 
+    await staleTab.bringToFront()
     await staleTab.getByLabel('Title').fill('Older')
     await button(staleTab, 'Drop mine and load the newer').click()
     await sees(staleTab, 'Cats purr')
+    await staleTab.close()
+    await teacher.bringToFront()
 
     await button(teacher, 'Close').click()
     await button(teacher, 'Share').click()
