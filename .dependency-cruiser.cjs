@@ -31,7 +31,10 @@ module.exports = {
     forbid(
       'games-import-the-sdk-alone',
       { path: '^src/arcade-games/([^/]+)/', pathNot: tests },
-      { path: '^src/', pathNot: ['^src/arcade-games/$1/', `${sdk}(index|rules|rounds|round-screens)\\.ts$`] },
+      {
+        path: '^src/',
+        pathNot: ['^src/arcade-games/$1/', `${sdk}(index|rules|rounds|round-screens|search)\\.ts$`],
+      },
     ),
     forbid(
       'only-registries-name-games',

@@ -1,4 +1,5 @@
 import { Command, Option } from 'commander'
+import { ladder } from '../dist/bench/ladder.js'
 import { compare, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { ENGINES } from './processes.mjs'
@@ -11,11 +12,16 @@ const options = new Command('npm run bench --')
   .addOption(new Option('--only <engines...>', 'leave the other engines out').choices(ENGINES))
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
+  .option('--ladder [game]', 'instead, play each level of bot against the one below')
+  .option('--games <n>', 'for each rung of the ladder', '100')
   .parse()
   .opts()
 
 try {
-  const instead = (options.growth && [growth, printGrowth]) || (options.profile && [profile, console.table])
+  const instead =
+    (options.growth && [growth, printGrowth]) ||
+    (options.profile && [profile, console.table]) ||
+    (options.ladder && [ladder, console.table])
   const [run, print] = instead || [compare, printComparison]
   const figures = await run(options)
   if (options.json) console.log(JSON.stringify(figures, null, 2))

@@ -5,6 +5,7 @@ import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
 import type { SessionPatch } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
+import { think } from '../bots/think'
 import type { ClockReading, LoadedSession, SessionStore } from '../sessions/session-store'
 import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
 
@@ -41,6 +42,7 @@ export class LiveSession {
       readLog: (from) => store.readLog(id, from),
       readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
       supply: (order, memberId) => venue.supply(rules, order, memberId),
+      think,
       publish: () => this.#publish(),
       reportFault: (fault) => this.#report(fault),
     })

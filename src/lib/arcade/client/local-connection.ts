@@ -5,6 +5,7 @@ import { flatten } from '../engine/loading'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
+import type { Think } from '../engine/thinking'
 import { faceOf, viewerFor, type SessionView } from '../engine/view'
 import { sharing } from '../protocol/patch'
 import { Listeners, type Connection, type Unsubscribe } from './connection'
@@ -18,6 +19,7 @@ const CLOCK_SAVE_MS = 1000
 
 export interface LocalOptions extends LogPlace {
   onFinished?(game: SavedGame): void
+  think?: Think
 }
 
 /** A session run in the browser by the same engine as a room's. It needs no network. */
@@ -138,6 +140,7 @@ export class LocalConnection implements Connection {
         store: async (writes) => this.#store(log, writes),
         readLog: async (from) => log.entriesFrom(from),
         supply: (order) => fetchMaterial(this.#options.rules.manifest.name, order),
+        think: this.#options.think,
         publish: () => this.#publish(),
         reportFault: (fault) => console.error(fault),
       },

@@ -4,7 +4,7 @@ import { replay } from '../engine/replay'
 import { faceOf } from '../engine/view'
 import { deepFreeze, difference, jsonFlaw, throughJson } from './json'
 import { firstProblem, inspectEach, nameOf, viewersOf, type Check } from './subject'
-import { playTrial } from './trials'
+import { hurried, playTrial } from './trials'
 
 const TRIALS_PLAYED_TWICE = 2
 
@@ -51,7 +51,7 @@ export const stateIsNeverMutated: Check = ({ rules, snapshots }) =>
     for (const playerId of validator.turn(play.state, context)) validator.step?.(play.state, playerId)
     validator.result(play.state, context)
     validator.progress?.(play.state, context)
-    new Bots(rules, () => true).observe(frozen, time)
+    new Bots(hurried(rules), () => true).observe(frozen, time)
     const fault = next && advance(rules, frozen, next.entry).fault
     if (fault) throw fault
   })

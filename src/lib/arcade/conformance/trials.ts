@@ -7,6 +7,7 @@ import { BOT_LEVELS, seatOf, type Seat, type SeatStatus } from '../engine/seat'
 import type { Session } from '../engine/session'
 import { Simulation } from '../engine/simulation'
 import { isTurnBased } from '../engine/turns'
+import type { GameValidator } from '../engine/validator'
 import { isRefusal } from '../protocol/refusal'
 import { spreadSettings } from './settings-spread'
 
@@ -79,12 +80,19 @@ export function explain(fault: unknown): string {
   return fault instanceof Error ? (fault.stack?.split('\n', 3).join('\n') ?? fault.message) : String(fault)
 }
 
+/** Conformance is about the rules, and a deep search would make it take minutes. */
+export function hurried({ validator, ...rules }: GameRules): GameRules {
+  const bot: GameValidator['bot'] = (view, context) =>
+    validator.bot?.(view, { ...context, level: 'easy' }) ?? null
+  return { ...rules, validator: validator.botThinks ? { ...validator, bot } : validator }
+}
+
 export function playTrial(rules: GameRules, plan: TrialPlan): Trial {
   const trial: Trial = { ...plan, label: labelOf(plan), log: [], history: [] }
   try {
-    const game = new Simulation(rules, plan)
+    const game = new Simulation(hurried(rules), plan)
     Object.assign(trial, { log: game.log, history: game.history })
-    const autoplay = new Autoplay(rules, game)
+    const autoplay = new Autoplay(hurried(rules), game)
     if (plan.trouble) {
       autoplay.play(plan.trouble.at)
       game.wait(0)

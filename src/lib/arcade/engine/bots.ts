@@ -3,6 +3,7 @@ import type { GameRules } from './manifest'
 import { Random } from './random'
 import type { Seat } from './seat'
 import { awaitedOf, type Play, type Session } from './session'
+import { askBot, type BotAnswer, type BotQuestion, type Think } from './thinking'
 
 const USUAL_DELAY_MS = 900
 const SHORTEST_DELAY_MS = 50
@@ -20,15 +21,31 @@ export interface Plan {
   since: number
 }
 
+/** Where bots that search do it. */
+export interface Study {
+  think: Think
+  /** A plan has arrived. */
+  onPlan(): void
+  reportFault(fault: unknown): void
+}
+
 /** The moves that a session's bots and stand-ins mean to make. Each sees only its own view. */
 export class Bots {
   readonly #rules: GameRules
   readonly #plans = new Map<string, Plan>()
   readonly #memories = new Map<string, unknown>()
   readonly #playsFor: (seat: Seat) => boolean
+  readonly #study: Study | undefined
+  /** The step that each bot is thinking about. */
+  readonly #thinking = new Map<string, { since: number }>()
   #round = 0
 
-  constructor(rules: GameRules, playsFor = (seat: Seat): boolean => seat.bot !== null || seat.standIn) {
+  constructor(
+    rules: GameRules,
+    playsFor = (seat: Seat): boolean => seat.bot !== null || seat.standIn,
+    study?: Study,
+  ) {
+    this.#study = rules.validator.botThinks ? study : undefined
     this.#rules = rules
     this.#playsFor = playsFor
   }
@@ -38,34 +55,55 @@ export class Bots {
     const { play } = session
     if (play?.startedAt !== this.#round) this.#memories.clear()
     this.#round = play?.startedAt ?? 0
-    if (!play || session.phase !== 'playing') return this.#plans.clear()
+    if (!play || session.phase !== 'playing') {
+      this.#thinking.clear()
+      return this.#plans.clear()
+    }
     for (const seat of play.seats) {
       if (this.#playsFor(seat)) this.#observeAs(seat, session, play, now)
-      else this.#plans.delete(seat.playerId)
+      else this.forget(seat)
     }
   }
 
   #observeAs({ playerId, bot }: Seat, { config, revision }: Session, play: Play, now: number): void {
     const { validator } = this.#rules
     const since = awaitedOf(play, playerId)?.since
-    if (this.#plans.get(playerId)?.since !== since) this.#plans.delete(playerId)
-    const mustPlan = since !== undefined && !this.#plans.has(playerId)
+    const earlier = this.#plans.get(playerId) ?? this.#thinking.get(playerId)
+    if (earlier?.since !== since) this.forget({ playerId })
+    const mustPlan = since !== undefined && earlier?.since !== since
     if (!mustPlan && !validator.remember) return
 
     const shared = { config, seats: play.seats, now }
     const view = validator.view(play.state, { playerIds: [playerId], isHost: false }, shared)
-    const random = new Random(`${play.seed}:bot:${playerId}:${revision - play.startedAt}:${now}`)
-    const context = {
-      ...shared,
-      playerId,
-      level: bot ?? 'medium',
-      random,
-      memory: this.#memories.get(playerId),
+    const seed = `${play.seed}:bot:${playerId}:${revision - play.startedAt}:${now}`
+    const context = { ...shared, playerId, level: bot ?? 'medium', memory: this.#memories.get(playerId) }
+    if (validator.remember) {
+      context.memory = validator.remember(view, { ...context, random: new Random(`${seed}:memory`) })
+      this.#memories.set(playerId, context.memory)
     }
-    if (validator.remember) this.#memories.set(playerId, (context.memory = validator.remember(view, context)))
+    if (!mustPlan) return
+    const question = { game: this.#rules.manifest.name, view, context, seed }
+    if (this.#study) void this.#ponder(this.#study, question, since).catch(this.#study.reportFault)
+    else this.#plan(question, since, askBot(validator, question))
+  }
 
-    const choice = mustPlan ? validator.bot?.(view, context) : null
-    if (!choice || since === undefined) return
+  async #ponder({ think, onPlan, reportFault }: Study, question: BotQuestion, since: number): Promise<void> {
+    const { playerId } = question.context
+    const thought = { since }
+    this.#thinking.set(playerId, thought)
+    const choice = await think(question).catch((fault: unknown) => {
+      // A pause on this thread is better than a game that cannot go on.
+      reportFault(fault)
+      return askBot(this.#rules.validator, question)
+    })
+    if (this.#thinking.get(playerId) !== thought) return
+    this.#thinking.delete(playerId)
+    this.#plan(question, since, choice)
+    onPlan()
+  }
+
+  #plan({ context: { playerId, now } }: BotQuestion, since: number, choice: BotAnswer): void {
+    if (!choice) return
     const action: Plan['action'] = {
       kind: 'move',
       type: choice.type,
@@ -73,8 +111,7 @@ export class Bots {
       data: choice.data,
       byBot: true,
     }
-    const due = now + delayOf(choice)
-    this.#plans.set(playerId, { playerId, action, due, since })
+    this.#plans.set(playerId, { playerId, action, due: now + delayOf(choice), since })
   }
 
   next(): Plan | undefined {
@@ -85,5 +122,6 @@ export class Bots {
 
   forget({ playerId }: Pick<Plan, 'playerId'>): void {
     this.#plans.delete(playerId)
+    this.#thinking.delete(playerId)
   }
 }

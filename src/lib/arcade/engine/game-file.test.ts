@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { describe, expect, test } from 'vitest'
 import { Catalog } from '../catalog'
+import { hurried } from '../conformance/trials'
 import { validators } from '../validators'
 import { Autoplay } from './autoplay'
 import type { Entry } from './entry'
@@ -82,7 +83,8 @@ test.each<[string, string, string | RegExp]>([
   expect(opened.ok ? 'opened' : opened.message).toMatch(reason)
 })
 
-describe.each(Object.entries(validators))('%s', (_, rules: GameRules) => {
+describe.each(Object.entries(validators))('%s', (_, listed: GameRules) => {
+  const rules = hurried(listed)
   test('is saved midway, carried on by other people to its end, and saved again', () => {
     const names = (prefix: string) =>
       Array.from({ length: Math.max(2, rules.manifest.minPlayers) }, (_, seat) => `${prefix}-${seat}`)

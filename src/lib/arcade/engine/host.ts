@@ -48,7 +48,8 @@ export class SessionHost {
   constructor(rules: GameRules, start: HostStart, surroundings: HostSurroundings) {
     this.rules = rules
     this.#surroundings = surroundings
-    this.#bots = new Bots(rules)
+    const { think, reportFault } = surroundings
+    this.#bots = new Bots(rules, undefined, think && { think, reportFault, onPlan: () => this.#setAlarm() })
     this.#journal = new Journal(rules, start, surroundings, {
       onLost: (entries) => this.#onLost(entries),
       onNews: (entries) => this.#onNews(entries),

@@ -6,6 +6,7 @@ import type { GameRules } from './manifest'
 import { beforeStart, replay } from './replay'
 import type { Session } from './session'
 import type { MaterialOrder, Supplied } from './supplier'
+import type { Think } from './thinking'
 import { publicFaceOf, type PublicFace } from './view'
 
 export type Answer = { ok: true; revision: number } | Refusal
@@ -42,6 +43,8 @@ export interface HostSurroundings {
   readShared?(from: number): Promise<Logged[]>
   /** Draws the material of a game that `actorId` is starting. */
   supply(order: MaterialOrder, actorId: string): Promise<Supplied>
+  /** Without it, a bot that searches does so on the host's own thread. */
+  think?: Think
   /** Follows each change of the stored session, after the movers have had their answers. */
   publish(): void
   reportFault(fault: unknown): void

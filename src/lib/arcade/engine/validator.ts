@@ -126,6 +126,8 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   onSeatsChanged?(state: State, context: RulesContext<Config>): void
   /** Asked when it is a bot's turn. Null waits for the next change. */
   bot?(view: View, context: BotContext<Config, Memory>): BotMove<Move> | null
+  /** The bot searches, so a live game asks it on another thread. */
+  botThinks?: boolean
   /** Shows a bot each view as it passes, in or out of turn. */
   remember?(view: View, context: BotContext<Config, Memory>): Memory
   /**

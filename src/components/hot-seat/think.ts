@@ -1,0 +1,29 @@
+'use client'
+import type { Think } from '@/lib/arcade/engine/thinking'
+
+let running: { worker: Worker; failure: Promise<never> } | undefined
+
+function start(): NonNullable<typeof running> {
+  const worker = new Worker(new URL('./bot.worker.ts', import.meta.url))
+  const failure = new Promise<never>((_, reject) => {
+    worker.onerror = ({ message }) => {
+      running = undefined
+      reject(new Error(`The bots' worker failed: ${message}`))
+    }
+  })
+  return { worker, failure }
+}
+
+/** Asks a bot in a worker, so that the page goes on answering taps. */
+export const think: Think = async (question) => {
+  const { worker, failure } = (running ??= start())
+  const { port1, port2 } = new MessageChannel()
+  worker.postMessage(question, [port2])
+  const { data } = await Promise.race([
+    failure,
+    new Promise<MessageEvent>((resolve) => (port1.onmessage = resolve)),
+  ])
+  port1.close()
+  if ('fault' in data) throw new Error(data.fault)
+  return data.answer
+}

@@ -1,0 +1,19 @@
+import { Random } from './random'
+import type { BotContext, BotMove, GameMove, GameValidator } from './validator'
+
+/** All that a bot is given, as plain data that can cross to another thread. */
+export interface BotQuestion {
+  game: string
+  view: unknown
+  context: Omit<BotContext<object, unknown>, 'random'>
+  seed: string
+}
+
+export type BotAnswer = BotMove<GameMove> | null
+
+/** Answers somewhere else than on the thread that runs the game. */
+export type Think = (question: BotQuestion) => Promise<BotAnswer>
+
+export function askBot({ bot }: GameValidator, { view, context, seed }: BotQuestion): BotAnswer {
+  return bot?.(view, { ...context, random: new Random(seed) }) ?? null
+}
