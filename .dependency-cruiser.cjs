@@ -33,11 +33,10 @@ module.exports = {
       { path: '^src/arcade-games/([^/]+)/', pathNot: tests },
       {
         path: '^src/',
-<<<<<<< HEAD
-        pathNot: ['^src/arcade-games/$1/', `${sdk}(index|rules|rounds|round-screens|search)\\.ts$`],
-=======
-        pathNot: ['^src/arcade-games/$1/', `${sdk}(index|rules|rounds|round-screens|grid|board)\\.ts$`],
->>>>>>> 4265b66 (Add grids and boards to the SDK)
+        pathNot: [
+          '^src/arcade-games/$1/',
+          `${sdk}(index|rules|rounds|round-screens|search|grid|board)\\.ts$`,
+        ],
       },
     ),
     forbid(
