@@ -19,19 +19,22 @@ const line = css({
   overflowWrap: 'anywhere',
 })
 
+const pictureOf = ({ picture, choices, right }: Answered): string | null =>
+  picture ?? choices.find((_, index) => right.includes(index))?.picture ?? null
+
 /** One player's answers beside the right ones, with the missed ones first. */
 export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet: Sheet }): ReactNode {
   const rows = questions
-    .map((question, index) => ({ question, index, mark: sheet.marks[index] }))
+    .map((question, index) => ({ question, index, mark: sheet.marks[index], picture: pictureOf(question) }))
     .slice(sheet.from)
     .sort((a, b) => Number(a.mark?.isRight ?? false) - Number(b.mark?.isRight ?? false))
   return (
     <ul className={css({ display: 'grid', gap: '0.3em' })}>
-      {rows.map(({ question, index, mark }) => (
+      {rows.map(({ question, index, mark, picture }) => (
         <li key={index} data-tint={mark?.isRight ? 'green' : 'red'} className={line}>
           <Icon name={mark?.isRight ? 'check' : 'close'} />
-          {question.picture && (
-            <img src={question.picture} alt="" className={css({ boxSize: '2.5em', objectFit: 'contain' })} />
+          {picture && (
+            <img src={picture} alt="" className={css({ boxSize: '2.5em', objectFit: 'contain' })} />
           )}
           <p className={css({ color: 'ink' })}>
             <bdi>{question.prompt}</bdi> →{' '}

@@ -2,10 +2,12 @@
 import { useEffect, useEffectEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { useGameMode } from '@/components/session/table'
-import { IconButton } from '@/components/ui/Button'
+import { Button, IconButton } from '@/components/ui/Button'
+import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
 import type { Asked } from '@/lib/arcade/rounds/view'
+import { NoVoice } from './NoVoice'
 import { sizeFor } from './text-size'
 
 const HINTS = { one: null, all: 'Pick every right answer.', typed: null }
@@ -74,7 +76,13 @@ export function Prompt({ question, order }: { question: Asked; order: number[] }
           {hint}
         </p>
       )}
-      {hasVoice && !isProjector && (
+      {isSpoken && !isProjector && <NoVoice language={promptLanguage} />}
+      {isSpoken && hasVoice && !isProjector && (
+        <Button size="large" onClick={read}>
+          <Picture name="speaker-high-volume" size="1.8em" /> Hear it again
+        </Button>
+      )}
+      {!isSpoken && hasVoice && !isProjector && (
         <IconButton
           label="Read it aloud"
           picture="speaker-high-volume"

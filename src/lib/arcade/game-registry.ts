@@ -11,4 +11,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   'abacus-lesson': () => import('@/arcade-games/abacus-lesson'),
   quiz: () => import('@/arcade-games/quiz'),
   'know-your-world': () => import('@/arcade-games/know-your-world'),
+  vocabulary: () => import('@/arcade-games/vocabulary'),
 }

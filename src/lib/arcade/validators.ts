@@ -10,6 +10,7 @@ export const validators = {
   'abacus-lesson': await import('@/arcade-games/abacus-lesson/Validator'),
   quiz: await import('@/arcade-games/quiz/Supplier'),
   'know-your-world': await import('@/arcade-games/know-your-world/Validator'),
+  vocabulary: await import('@/arcade-games/vocabulary/Supplier'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

@@ -1,4 +1,5 @@
 // The screens of a game that `defineRounds` made.
 export { DeckPicker } from '@/components/rounds/DeckPicker'
+export { NoVoice } from '@/components/rounds/NoVoice'
 export { RoundResults } from '@/components/rounds/RoundResults'
 export { RoundScreen } from '@/components/rounds/RoundScreen'

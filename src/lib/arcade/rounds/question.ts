@@ -2,7 +2,11 @@ import * as z from 'zod'
 import { LIMITS } from '../protocol/limits'
 
 const text = z.string().max(LIMITS.questionTextLength)
-const language = z.string().max(35).nullable().default(null)
+const language = z
+  .string()
+  .regex(/^[a-z]{2,3}(-[A-Z]{2})?$/)
+  .nullable()
+  .default(null)
 /** An address on the arcade itself, so that a loaded game cannot make a page ask another origin. */
 const picture = z
   .string()
@@ -26,7 +30,7 @@ export const questionSchema = z
     right: z.array(z.int().min(0)).max(LIMITS.questionChoices).default([]),
     accepted: z.array(text).max(LIMITS.questionChoices).default([]),
     seconds: z.int().min(1).max(LIMITS.questionSeconds).nullable().default(null),
-    /** BCP 47 tags, for reading aloud. */
+    /** Tags such as `it` or `pt-BR`, for reading aloud. */
     promptLanguage: language,
     answerLanguage: language,
     /** For players who cannot read: it is spoken without being asked for. */

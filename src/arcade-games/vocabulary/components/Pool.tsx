@@ -1,0 +1,34 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { NoVoice } from '@/lib/arcade/game-sdk/round-screens'
+import { poolSize } from '../pool-size'
+import { clashIn, LANGUAGES, languagesOf, validator } from '../Validator'
+
+const banner = css({
+  display: 'grid',
+  gap: '2',
+  p: '3',
+  bg: 'tint.soft',
+  color: 'tint.ink',
+  borderRadius: 'control',
+  fontWeight: 'bold',
+})
+
+/** What the settings add up to, or why they do not. */
+export function Pool(): ReactNode {
+  const { config } = useArcadeSession(validator)
+  const { from, to } = languagesOf(config)
+  const isSpoken = config.pack === 'pictures'
+  const clash = clashIn(config)
+  return (
+    <div role="status" data-tint={clash ? 'red' : 'pink'} className={banner}>
+      <p className={css({ display: 'flex', alignItems: 'center', gap: '2' })}>
+        <Picture name={clash ? 'warning' : 'speech-balloon'} />
+        {clash ??
+          `${LANGUAGES[from]} to ${isSpoken ? 'pictures' : LANGUAGES[to]}: ${poolSize(config).toLocaleString('en')} words`}
+      </p>
+      {isSpoken && <NoVoice language={from} />}
+    </div>
+  )
+}

@@ -1,0 +1,14 @@
+import { defineGame } from '@/lib/arcade/game-sdk'
+import { RoundResults, RoundScreen } from '@/lib/arcade/game-sdk/round-screens'
+import { HowToPlay } from './components/HowToPlay'
+import { Pool } from './components/Pool'
+import { manifest, validator } from './Validator'
+
+export const game = defineGame({
+  manifest,
+  validator,
+  HowToPlay,
+  SetupLead: Pool,
+  GameComponent: RoundScreen,
+  ResultsPhase: RoundResults,
+})

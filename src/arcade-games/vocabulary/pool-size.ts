@@ -1,0 +1,11 @@
+import counts from './data/counts.json'
+import type { Config } from './Validator'
+
+/** From a table of counts, since the words themselves stay on the server. */
+export function poolSize({ pack, part, tier }: Config): number {
+  const { pictures, ...parts } = counts
+  if (pack === 'pictures') return pictures
+  return (part === 'any' ? Object.values(parts) : [parts[part]])
+    .flatMap((tiers) => (tier === 'any' ? Object.values(tiers) : tiers[tier]))
+    .reduce((sum, count) => sum + count, 0)
+}

@@ -1,0 +1,25 @@
+'use client'
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture } from '@/components/ui/Picture'
+import { useHasVoice } from '@/components/ui/speech'
+
+const line = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  fontWeight: 'bold',
+  lineHeight: 'tight',
+  textAlign: 'start',
+})
+
+/** Says so if this device cannot speak the language. Otherwise it shows nothing. */
+export function NoVoice({ language }: { language: string | null }): ReactNode {
+  if (useHasVoice(language)) return null
+  const name = new Intl.DisplayNames('en', { type: 'language' }).of(language ?? 'en')
+  return (
+    <p className={line}>
+      <Picture name="muted-speaker" /> This device has no {name} voice. Ask somebody to read the words aloud.
+    </p>
+  )
+}
