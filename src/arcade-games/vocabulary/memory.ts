@@ -18,7 +18,7 @@ function review(note: Note | undefined, isRight: boolean, date: number): Note {
   if (note) {
     const [, seen, stability, difficulty] = note
     // A computer's clock can be set back, and FSRS refuses a review from the future.
-    const last_review = new Date(Math.min(seen, date))
+    const last_review = Math.min(seen, date)
     Object.assign(card, { state: State.Review, last_review, stability, difficulty })
   }
   // A word known at first sight waits longer, which leaves room for new ones.

@@ -6,8 +6,8 @@ import type { RoundsView } from '@/lib/arcade/rounds/view'
 import { lookAt, Shape } from './Shape'
 import { sizeFor } from './text-size'
 
-/** Longer choices get a phone's whole width. */
-const WORDY = 11
+/** Longer choices get a phone's whole width: in half of it, beside a count, a word would break. */
+const WORDY = 5
 
 const grid = css({
   display: 'grid',
@@ -41,8 +41,9 @@ const tile = css({
   touchAction: 'manipulation',
   transition: 'background 200ms, color 200ms, translate 80ms',
   '&[aria-disabled=false]': { cursor: 'pointer', _active: { translate: '0 3px', boxShadow: 'none' } },
-  '&[data-picture], &[data-faded]': { bg: 'tint.soft', color: 'tint.ink' },
-  '&[data-faded]': { boxShadow: 'none', '& img': { opacity: 0.4 } },
+  // White in both themes: a picture may be of a colour, or black.
+  '&[data-picture]:not([data-faded])': { bg: 'white', color: 'tint.solid' },
+  '&[data-faded]': { bg: 'tint.soft', color: 'tint.ink', boxShadow: 'none', '& img': { opacity: 0.4 } },
   '&[aria-pressed=true]': { boxShadow: 'inset 0 0 0 0.2em {colors.ink}' },
 })
 const label = css({ flex: '1', minW: '0', whiteSpace: 'pre-line', overflowWrap: 'anywhere' })
