@@ -25,6 +25,7 @@ export const config = z.object({
       presets: [0, 10, 15, 30, 60],
       labels: { 0: 'None' },
       unit: 's',
+      when: { turnClock: ['off'] },
     }),
   ...turnSettings(),
 })

@@ -18,7 +18,12 @@ type Context = RulesContext<Config>
 
 function isTimed(state: State, { config, seats }: Context): boolean {
   const players = seats.filter(isInGame).length
-  return config.turnTimer > 0 && players > 1 && state.idleTurns < IDLE_ROUNDS * players
+  return (
+    config.turnClock === 'off' &&
+    config.turnTimer > 0 &&
+    players > 1 &&
+    state.idleTurns < IDLE_ROUNDS * players
+  )
 }
 
 function stopTimer(state: State, { timers }: Context): void {

@@ -3,11 +3,11 @@ import { useRouter } from 'next/navigation'
 import { useState, type ReactNode } from 'react'
 import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
+import { FileButton } from '@/components/ui/FileButton'
 import { Confirm } from '@/components/ui/Dialog'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { isRefusal, RefusalError, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
 import { handOver } from './hand-over'
-import { OpenFileButton } from './OpenFileButton'
 
 interface FileItemsProps {
   /** Missing where the game cannot be saved now. */
@@ -59,7 +59,13 @@ export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode 
         </Button>
       )}
       {maySteer && (
-        <OpenFileButton onFile={(file) => attempt(() => open(file))}>Load a saved game</OpenFileButton>
+        <FileButton
+          picture="open-file-folder"
+          accept=".json,application/json"
+          onFile={(file) => attempt(() => open(file))}
+        >
+          Load a saved game
+        </FileButton>
       )}
       {unconfirmed && (
         <Confirm

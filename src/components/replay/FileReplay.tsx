@@ -2,6 +2,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react'
 import { WithGame } from '@/components/session/WithGame'
 import { LinkButton } from '@/components/ui/Button'
+import { FileButton } from '@/components/ui/FileButton'
 import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
 import { FILE_TOO_LARGE, openGameFile, readGameFile, type GameFile } from '@/lib/arcade/engine/game-file'
@@ -9,7 +10,6 @@ import type { Game } from '@/lib/arcade/game-sdk/define-game'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { textOf } from './game-files'
 import { forgetHanded, handedTo } from './hand-over'
-import { OpenFileButton } from './OpenFileButton'
 import { ReplayTable } from './ReplayTable'
 
 function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: File): void }): ReactNode {
@@ -21,9 +21,15 @@ function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: Fi
         refused ? <span role="alert">{refused.message}</span> : 'Step through it, or play on from any move.'
       }
     >
-      <OpenFileButton look="solid" size="large" onFile={onFile}>
+      <FileButton
+        picture="open-file-folder"
+        accept=".json,application/json"
+        look="solid"
+        size="large"
+        onFile={onFile}
+      >
         Choose a file
-      </OpenFileButton>
+      </FileButton>
       <LinkButton href="/">Home</LinkButton>
     </Notice>
   )

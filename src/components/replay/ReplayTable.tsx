@@ -6,9 +6,9 @@ import { useLive } from '@/components/session/table'
 import { TableProvider } from '@/components/session/TableProvider'
 import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
 import { Button, IconButton } from '@/components/ui/Button'
+import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { QrCode } from '@/components/ui/QrCode'
-import { TextField } from '@/components/ui/TextField'
 import { EYES, ReplayConnection } from '@/lib/arcade/client/replay-connection'
 import { writeGameFile } from '@/lib/arcade/engine/game-file'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
@@ -28,12 +28,8 @@ function ShareButton({ link }: { link: string }): ReactNode {
           <div style={{ width: 180, margin: 'auto' }}>
             <QrCode text={link} label="The replay's link" />
           </div>
-          <TextField
-            label="Anybody on this network can watch with this link"
-            value={link}
-            readOnly
-            onFocus={({ target }) => target.select()}
-          />
+          <p>Anybody who can reach this arcade can watch it.</p>
+          <CopyLink url={link} />
         </Dialog>
       )}
     </>
