@@ -2,7 +2,7 @@ import type { BrowserContextOptions, Locator, Page } from 'playwright-core'
 import { expect, test } from 'vitest'
 import { connect, type Client } from 'abacade/client'
 import { chromePath, launchChromium, NO_BROWSER } from './chromium'
-import { Server } from './server'
+import { Server, type Installed } from './server'
 
 export const SIZES = {
   phone: { viewport: { width: 360, height: 640 }, hasTouch: true },
@@ -23,8 +23,9 @@ export interface Journey {
 export async function withArcade(
   story: (journey: Journey) => Promise<void>,
   env: Record<string, string> = {},
+  installed?: Installed,
 ) {
-  const server = new Server(env)
+  const server = new Server(env, installed)
   const browser = await launchChromium()
   const clients: Client[] = []
   const thrown: string[] = []

@@ -10,6 +10,11 @@ export const BIN = fileURLToPath(new URL('../../bin/abacade.mjs', import.meta.ur
 /** Browsers hold back features from every http origin but localhost, so tests use a name like a LAN's. */
 export const TEST_HOST = 'arcade.test'
 
+export interface Installed {
+  bin: string
+  cwd?: string
+}
+
 /** The built arcade in a process of its own, with a data folder of its own. */
 export class Server {
   readonly folder = mkdtempSync(join(tmpdir(), 'abacade-e2e-'))
@@ -17,7 +22,10 @@ export class Server {
   output = ''
   #process: ChildProcess | undefined
 
-  constructor(readonly env: Record<string, string> = {}) {}
+  constructor(
+    readonly env: Record<string, string> = {},
+    readonly installed: Installed = { bin: BIN },
+  ) {}
 
   /** For browsers. */
   get origin() {
@@ -38,7 +46,10 @@ export class Server {
       DATA_DIR: this.folder,
       ...this.env,
     }
-    const child = (this.#process = spawn(process.execPath, [BIN], { env }))
+    const child = (this.#process = spawn(process.execPath, [this.installed.bin], {
+      env,
+      cwd: this.installed.cwd,
+    }))
     this.output = ''
     await new Promise<void>((resolve, reject) => {
       const read = (chunk: Buffer) => {

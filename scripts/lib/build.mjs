@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { writePictures } from './pictures.mjs'
+import { replaceLinks } from './portable.mjs'
 import { PROGRESS, root, runTool } from './run.mjs'
 import { whenChanged } from './stamp.mjs'
 
@@ -53,5 +54,6 @@ export async function buildIfNeeded() {
     console.error('Building Abacade. This happens once after each update.')
     await generate()
     runTool('next', ['build'], 'next', { stdio: PROGRESS })
+    replaceLinks()
   })
 }

@@ -22,9 +22,13 @@ export function installIfNeeded(path = '.') {
   const command = existsSync(join(cwd, 'node_modules')) ? 'install' : 'ci'
   // On Windows npm is a batch file, which only a shell can start.
   const shell = process.platform === 'win32'
-  run('npm', [command, '--no-save', '--include=dev', '--no-audit', '--no-fund'], {
-    cwd,
-    shell,
-    stdio: PROGRESS,
-  })
+  run(
+    'npm',
+    [command, '--no-save', '--include=dev', '--global=false', '--dry-run=false', '--no-audit', '--no-fund'],
+    {
+      cwd,
+      shell,
+      stdio: PROGRESS,
+    },
+  )
 }

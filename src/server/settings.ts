@@ -44,6 +44,7 @@ const schema = z.object({
     .optional(),
   REDIS_URL: z.url({ protocol: /^rediss?$/, error: 'a Redis address, such as redis://host:6379' }).optional(),
   DURABILITY: z.enum(['crash', 'power-cut'], 'either crash or power-cut').default('crash'),
+  TRUST_PROXY: z.stringbool('true or false').default(false),
   METRICS_TOKEN: z.string().min(16, 'at least 16 characters long').optional(),
 })
 

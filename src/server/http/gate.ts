@@ -8,7 +8,7 @@ export function passGate(request: IncomingMessage, response: ServerResponse, set
   response.setHeader('x-content-type-options', 'nosniff')
   response.setHeader('x-frame-options', 'SAMEORIGIN')
   response.setHeader('referrer-policy', 'same-origin')
-  request.headers[ADDRESS_HEADER] = addressOf(request)
+  request.headers[ADDRESS_HEADER] = addressOf(request, settings)
   if (request.method === 'GET' || request.method === 'HEAD' || isFromOwnSite(request, settings)) return true
   response
     .writeHead(REFUSAL_STATUS[OTHER_SITE.code], { 'content-type': 'application/json' })

@@ -18,12 +18,12 @@ export function isFromOwnSite({ headers }: IncomingMessage, { PUBLIC_URL }: Sett
   return origin === PUBLIC_URL || (URL.canParse(origin) && new URL(origin).host === host?.toLowerCase())
 }
 
-/** The caller's address. Only a proxy on this computer is believed about whom it forwards for. */
-export function addressOf({ socket, headers }: IncomingMessage): string {
+/** The caller's address. Unless told otherwise, only a proxy on this computer is believed about whom it forwards for. */
+export function addressOf({ socket, headers }: IncomingMessage, { TRUST_PROXY }: Settings): string {
   const peer = socket.remoteAddress ?? ''
   const forwarded = String(headers['x-forwarded-for'] ?? '')
     .split(',')
     .at(-1)
     ?.trim()
-  return isLoopback(peer) && forwarded ? forwarded : peer
+  return (TRUST_PROXY || isLoopback(peer)) && forwarded ? forwarded : peer
 }

@@ -39,7 +39,7 @@ async function checkHandshake(
   const user = await identity.userOf(headers.cookie)
   if (!user) return NO_IDENTITY
   const live = await rooms.findForSocket(
-    { userId: user.id, address: addressOf(socket.request) },
+    { userId: user.id, address: addressOf(socket.request, services.settings) },
     asked.value.room,
   )
   if (isRefusal(live)) return live

@@ -1,0 +1,62 @@
+import { execFileSync } from 'node:child_process'
+import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { expect, onTestFinished, test } from 'vitest'
+import { button, withArcade } from './support/journey'
+import { card, readCard } from './support/matching'
+import { makeRoom } from './support/steps'
+
+const SQLITE_BUILD = 'node_modules/better-sqlite3/build/Release/better_sqlite3.node'
+
+// It installs from the registry, which `npm test` alone must not need.
+test.runIf(process.env.ABACADE_CI)(
+  'the tarball installs outside the checkout and serves a game',
+  async () => {
+    const folder = mkdtempSync(join(tmpdir(), 'abacade-package-'))
+    onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+    const env = Object.fromEntries(
+      Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/i.test(name)),
+    )
+    const run = (cwd: string, command: string, ...args: string[]) =>
+      execFileSync(command, args, {
+        cwd,
+        env: { ...env, NODE_ENV: 'production' },
+        encoding: 'utf8',
+        stdio: 'pipe',
+      })
+
+    run('.', 'npm', 'pack', '--pack-destination', folder)
+    const [tarball] = readdirSync(folder)
+    writeFileSync(join(folder, 'package.json'), '{ "type": "module" }')
+    run(
+      folder,
+      'npm',
+      'install',
+      `./${tarball}`,
+      '--ignore-scripts',
+      '--prefer-offline',
+      '--no-audit',
+      '--no-fund',
+    )
+    // Compiling SQLite a second time would add two minutes and show nothing about the package.
+    cpSync(SQLITE_BUILD, join(folder, SQLITE_BUILD))
+    const bin = join(folder, 'node_modules/.bin/abacade')
+
+    await withArcade(
+      async ({ device, server }) => {
+        const page = await device()
+        await makeRoom(page, 'family', ['Ana'])
+        await button(page, 'Start').click()
+        await card(page, 0).click()
+        expect(await readCard(page, 0)).toBeGreaterThan(0)
+        expect((await page.request.get(`${server.url}/pictures/abacus.svg`)).ok()).toBe(true)
+        const script = `const { connect } = await import('abacade/client'); console.log((await (await connect('${server.url}')).games())[0].name)`
+        expect(run(folder, process.execPath, '--input-type=module', '-e', script)).toBe('matching\n')
+        expect(server.output).not.toMatch(/error/i)
+      },
+      {},
+      { bin, cwd: folder },
+    )
+  },
+)
