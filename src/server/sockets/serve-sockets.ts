@@ -28,7 +28,7 @@ interface Admission {
 }
 
 async function checkHandshake(
-  { identity, rooms, joinUrl }: Services,
+  { settings, identity, rooms, joinUrl }: Services,
   socket: RoomSocket,
   line: Line,
 ): Promise<Admission | Refusal> {
@@ -39,7 +39,7 @@ async function checkHandshake(
   const user = await identity.userOf(headers.cookie)
   if (!user) return NO_IDENTITY
   const live = await rooms.findForSocket(
-    { userId: user.id, address: addressOf(socket.request, services.settings) },
+    { userId: user.id, address: addressOf(socket.request, settings) },
     asked.value.room,
   )
   if (isRefusal(live)) return live
