@@ -17,6 +17,8 @@ export interface Journey {
   device(size?: keyof typeof SIZES, options?: BrowserContextOptions): Promise<Page>
   /** A new guest without a browser. */
   script(): Promise<Client>
+  /** Every journey fails if a page so much as tries another origin, but for these. */
+  allowOtherOrigin(origin: string): void
 }
 
 /** Runs `story` against the built server, and fails if any page throws. Also usable from a script, for screenshots. */
@@ -29,6 +31,7 @@ export async function withArcade(
   const browser = await launchChromium()
   const clients: Client[] = []
   const thrown: string[] = []
+  const allowed: string[] = []
   try {
     await server.start()
     await story({
@@ -42,8 +45,24 @@ export async function withArcade(
         })
         context.setDefaultTimeout(30_000)
         context.on('weberror', (error) => thrown.push(String(error.error().stack)))
+        const own = new URL(options.baseURL ?? server.origin).origin
+        const check = (text: string) => {
+          const origins = (text.match(/https?:\/\/[^\s/'"]+/g) ?? []).filter(
+            (origin) => origin !== own && !allowed.includes(origin),
+          )
+          if (origins.length > 0) thrown.push(`It asked another origin: ${text}`)
+        }
+        context.on(
+          'request',
+          (request) => request.isNavigationRequest() || check(request.url().split('?')[0]!),
+        )
+        context.on(
+          'console',
+          (message) => message.text().includes('Content Security Policy') && check(message.text()),
+        )
         return context.newPage()
       },
+      allowOtherOrigin: (origin) => void allowed.push(origin),
       async script() {
         const client = await connect(server.url)
         clients.push(client)

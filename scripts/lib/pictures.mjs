@@ -1,4 +1,4 @@
-import { copyFileSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { root } from './run.mjs'
 import { sourceFiles } from './stamp.mjs'
@@ -30,6 +30,9 @@ export function writePictures() {
   for (const cover of sourceFiles('src/arcade-games').filter((file) => basename(file) === 'cover.svg')) {
     copyFileSync(cover, join(folder, `cover-${basename(dirname(cover))}.svg`))
   }
+
+  // For the service worker, which cannot know which ones a game will show later.
+  writeFileSync(join(folder, 'index.json'), JSON.stringify(readdirSync(folder)))
 
   mkdirSync(join(root, 'generated'), { recursive: true })
   const union = names.map((name) => `  | '${name}'`).join('\n')

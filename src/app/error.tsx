@@ -1,12 +1,13 @@
 'use client'
 import type { ReactNode } from 'react'
-import { Page } from '@/components/site/Page'
+import { fullScreen } from '@/components/ui/layout'
 import { Trouble } from '@/components/ui/Trouble'
 
+// Without the site's frame, as is not-found.tsx: every page loads the code of these two.
 export default function ErrorPage(): ReactNode {
   return (
-    <Page>
+    <main className={fullScreen}>
       <Trouble error={{ message: 'This page broke. Your games are safe.' }} />
-    </Page>
+    </main>
   )
 }

@@ -1,11 +1,11 @@
 import type { ReactNode } from 'react'
-import { Page } from '@/components/site/Page'
 import { LinkButton } from '@/components/ui/Button'
+import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
 
 export default function NotFound(): ReactNode {
   return (
-    <Page>
+    <main className={fullScreen}>
       <Notice
         picture="compass"
         title="There is no such page or game"
@@ -14,7 +14,8 @@ export default function NotFound(): ReactNode {
         <LinkButton href="/arcade" look="solid">
           See the games
         </LinkButton>
+        <LinkButton href="/">Home</LinkButton>
       </Notice>
-    </Page>
+    </main>
   )
 }

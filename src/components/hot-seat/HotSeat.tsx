@@ -1,7 +1,7 @@
 'use client'
 import { useRouter } from 'next/navigation'
 import { useState, type ReactNode } from 'react'
-import { cx } from '@styled/css'
+import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { usePlayers } from '@/components/data/queries'
 import { AddBot, BOT_LEVEL_NAMES } from '@/components/players/AddBot'
@@ -24,6 +24,7 @@ import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { readStored, writeStored } from '@/lib/browser-storage'
 import { HandedGame } from './HandedGame'
 import { localLineup, mostPeople } from './local-lineup'
+import { useKeptOffline } from './use-kept-offline'
 import { useLocalConnection } from './use-local-connection'
 
 function useStoredBots(key: string): [BotLevel[], (bots: BotLevel[]) => void] {
@@ -37,7 +38,7 @@ function useStoredBots(key: string): [BotLevel[], (bots: BotLevel[]) => void] {
   return [bots, store]
 }
 
-function WhoPlays({ onBots }: { onBots(bots: BotLevel[]): void }): ReactNode {
+function WhoPlays({ onBots, isKept }: { onBots(bots: BotLevel[]): void; isKept: boolean }): ReactNode {
   const {
     game: { manifest, validator },
     lineup,
@@ -76,6 +77,9 @@ function WhoPlays({ onBots }: { onBots(bots: BotLevel[]): void }): ReactNode {
       <NewRoomButton kind="family" game={manifest.name} look="ghost" picture="mobile-phone">
         Play on several devices instead
       </NewRoomButton>
+      {isKept && !validator.material && (
+        <p className={cx(note, css({ textAlign: 'center' }))}>This game now opens without a network.</p>
+      )}
     </>
   )
 }
@@ -87,6 +91,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   const lineup = localLineup(game.manifest, useActivePlayers(), bots)
   const connection = useLocalConnection({ rules: game, storageKey }, lineup)
   const { revision, round } = useLive(connection, 'session')
+  const isKept = useKeptOffline()
   const load = async (file: string): Promise<void> => {
     const answer = await connection.load(file)
     if (!answer.ok) throw new RefusalError(answer)
@@ -116,7 +121,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
         />
       )}
       <HandedGame connection={connection} />
-      <SessionScreen players={<WhoPlays onBots={setBots} />} />
+      <SessionScreen players={<WhoPlays onBots={setBots} isKept={isKept} />} />
     </TableProvider>
   )
 }

@@ -1,7 +1,9 @@
 'use client'
+import dynamic from 'next/dynamic'
 import { useState, type ReactNode } from 'react'
 import { SessionScreen } from '@/components/session/SessionScreen'
 import { fullScreen } from '@/components/ui/layout'
+import { Loading } from '@/components/ui/Notice'
 import { ChangeGame } from './ChangeGame'
 import { HostPointer } from './HostPointer'
 import { InviteCard } from './Invite'
@@ -12,9 +14,15 @@ import { RoomBar } from './RoomBar'
 import { RoomTable, useRoom } from './RoomTable'
 import { Tally } from './Tally'
 import { TeachingBar } from './TeachingBar'
-import { TryOutBoard } from './TryOutBoard'
-import { TryOutGame } from './TryOutGame'
 import { WithRoom } from './WithRoom'
+
+// A try-out runs the whole engine in the browser, which a room does not otherwise need.
+const TryOutGame = dynamic(() => import('./TryOutGame').then((loaded) => loaded.TryOutGame), {
+  loading: () => <Loading />,
+})
+const TryOutBoard = dynamic(() => import('./TryOutBoard').then((loaded) => loaded.TryOutBoard), {
+  loading: () => <Loading />,
+})
 
 function RoomScreen(): ReactNode {
   const { room, isHost, mayArrange } = useRoom()

@@ -46,7 +46,7 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
   return (
     <div className={css({ display: 'flex', flexDirection: 'column', minH: '100dvh' })}>
       <header className={`${column} ${bar}`}>
-        <Link href="/" className={logo}>
+        <Link href="/" prefetch={false} className={logo}>
           <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />
           <span className={css({ smDown: { srOnly: true } })}>Abacade</span>
         </Link>

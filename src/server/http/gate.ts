@@ -1,6 +1,7 @@
 import type { IncomingMessage, ServerResponse } from 'node:http'
 import { REFUSAL_STATUS } from '@/lib/arcade/protocol/refusal'
 import type { Settings } from '../settings'
+import { contentPolicy } from './content-policy'
 import { ADDRESS_HEADER, addressOf, isFromOwnSite, OTHER_SITE } from './origin'
 
 /** What every request passes before a page or a route sees it. False when it has been answered here. */
@@ -8,6 +9,10 @@ export function passGate(request: IncomingMessage, response: ServerResponse, set
   response.setHeader('x-content-type-options', 'nosniff')
   response.setHeader('x-frame-options', 'SAMEORIGIN')
   response.setHeader('referrer-policy', 'same-origin')
+  response.setHeader(
+    'content-security-policy',
+    contentPolicy(request.headers.host, process.env.NODE_ENV === 'development'),
+  )
   request.headers[ADDRESS_HEADER] = addressOf(request, settings)
   if (request.method === 'GET' || request.method === 'HEAD' || isFromOwnSite(request, settings)) return true
   response

@@ -6,7 +6,8 @@ import type { GameRules } from './manifest'
 import { withOffer, withReply } from './offers'
 import { PlayChange, type Moment } from './play'
 import { replayWith } from './replay-with'
-import { isInGame, seatOf, type Seat } from './seat'
+import { isInGame, seatOf } from './seat'
+import { checkSeatCount } from './seat-count'
 import { awaitedOf, type Play, type Session } from './session'
 import { moveRule, UNKNOWN_MOVE } from './validator'
 
@@ -49,16 +50,6 @@ function played(session: Session, entry: Entry, play: Play): Step {
 
 function momentOf(rules: GameRules, session: Session, now: number): Moment {
   return { rules, config: session.config, revision: session.revision + 1, now }
-}
-
-export function checkSeatCount({ manifest }: GameRules, seats: readonly Seat[]): Refusal | undefined {
-  const { displayName, minPlayers, maxPlayers } = manifest
-  if (seats.length >= minPlayers && seats.length <= maxPlayers) return undefined
-  const bound = seats.length < minPlayers ? `needs at least ${minPlayers}` : `takes at most ${maxPlayers}`
-  return refusal(
-    'wrong-player-count',
-    `${displayName} ${bound} ${bound.endsWith(' 1') ? 'player' : 'players'}.`,
-  )
 }
 
 /** The game goes on with other people and, so that its file tells nothing of what is to come, another seed. */

@@ -1,0 +1,71 @@
+import { expect } from 'vitest'
+import { button, journey, sees } from './support/journey'
+import { playToTheEnd } from './support/matching'
+import { addPlayer } from './support/steps'
+
+journey(
+  'on localhost, a game that was opened once plays with the arcade off, and counts later',
+  async ({ device, server }) => {
+    const page = await device('tablet', { baseURL: server.url })
+    const open = () => page.getByRole('link', { name: /Matching Pairs/ }).click()
+    await page.goto('/')
+    await open()
+    await addPlayer(page, 'Ana')
+    await sees(page, 'This game now opens without a network')
+    const manifest = await page.request.get(
+      (await page.locator('link[rel=manifest]').first().getAttribute('href'))!,
+    )
+    expect(await manifest.json()).toMatchObject({ display: 'standalone', start_url: '/' })
+    await expect
+      .poll(() =>
+        page.evaluate(async () => (await caches.match('/api/players', { ignoreVary: true }))?.text()),
+      )
+      .toContain('Ana')
+
+    await server.kill()
+    // Or the browser's own cache could stand in for what the worker has failed to keep.
+    await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache')
+    await page.goto('/')
+    await open()
+    await button(page, 'Start').click()
+    await playToTheEnd({ Ana: page })
+    await sees(page, 'Well done, Ana!')
+    const broken = () =>
+      page.evaluate(() => [...document.images].filter((image) => !image.naturalWidth).map(({ src }) => src))
+    await expect.poll(broken).toEqual([])
+
+    await server.start()
+    await page.reload()
+    const [{ id }] = (await (await page.request.get('/api/players')).json()).players
+    await expect
+      .poll(async () => (await (await page.request.get(`/api/players/${id}/records`)).json()).played)
+      .toBe(1)
+  },
+)
+
+journey('a page cannot ask another origin for anything', async ({ device, server, allowOtherOrigin }) => {
+  const page = await device()
+  await page.goto('/')
+  allowOtherOrigin(server.url)
+  // The same server under another name, so that only the policy can be what stops these.
+  const blocked = await page.evaluate(async (other) => {
+    const directives: string[] = []
+    const all = new Promise((resolve) =>
+      addEventListener(
+        'securitypolicyviolation',
+        (event) =>
+          event.blockedURI.includes(new URL(other).host) &&
+          directives.push(event.effectiveDirective) === 3 &&
+          resolve(null),
+      ),
+    )
+    void fetch(`${other}/api/health`).catch(() => {})
+    new Image().src = `${other}/icon.svg`
+    document.head.append(
+      Object.assign(document.createElement('script'), { src: `${other}/service-worker.js` }),
+    )
+    await all
+    return directives.sort()
+  }, server.url)
+  expect(blocked).toEqual(['connect-src', 'img-src', 'script-src-elem'])
+})

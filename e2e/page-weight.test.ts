@@ -1,0 +1,33 @@
+import { gzipSync } from 'node:zlib'
+import type { Page } from 'playwright-core'
+import { expect } from 'vitest'
+import { journey } from './support/journey'
+import { joinRoom } from './support/steps'
+
+journey(
+  'the join page loads under 200 kB of gzipped JavaScript, and a room with Matching under 280',
+  async ({ device, script }) => {
+    async function kilobytesOf(page: Page, path: string, ready: string) {
+      const scripts: Promise<Buffer>[] = []
+      page.on(
+        'response',
+        (response) => new URL(response.url()).pathname.endsWith('.js') && scripts.push(response.body()),
+      )
+      await page.goto(path)
+      await page.locator(ready).waitFor()
+      await page.waitForLoadState('networkidle')
+      return (await Promise.all(scripts)).reduce((sum, body) => sum + gzipSync(body).length, 0) / 1000
+    }
+    const { code } = await (await script()).createRoom({ game: 'matching' })
+    const first = await device('phone')
+    const join = await kilobytesOf(first, `/join/${code}`, 'form')
+    await joinRoom(first, code, 'Ana')
+    const again = await device('phone', { storageState: await first.context().storageState() })
+    const room = await kilobytesOf(again, `/room/${code}`, '[data-phase]')
+
+    console.info(`Gzipped JavaScript: join ${Math.round(join)} kB, room ${Math.round(room)} kB`)
+    expect(join).toBeGreaterThan(100)
+    expect(join).toBeLessThan(200)
+    expect(room).toBeLessThan(280)
+  },
+)
