@@ -53,6 +53,17 @@ export function Overlay({ turned, marks, arrows, emptyTargets, occupiedTargets }
   }
   return (
     <svg aria-hidden viewBox={`-.5 -.5 ${turned.width} ${turned.height}`} className={sheet}>
+      {marks.map(({ square, shape, tint }, index) => (
+        <path
+          key={index}
+          data-tint={tint}
+          d={SHAPES[shape]}
+          stroke="currentColor"
+          strokeWidth={0.09}
+          strokeDasharray={shape === 'dashes' ? '.18 .12' : undefined}
+          transform={moveTo(square)}
+        />
+      ))}
       <g data-tint="green">
         {emptyTargets.map((square) => (
           <circle key={square} r={0.15} fill="currentColor" opacity={0.8} transform={moveTo(square)} />
@@ -67,17 +78,6 @@ export function Overlay({ turned, marks, arrows, emptyTargets, occupiedTargets }
           />
         ))}
       </g>
-      {marks.map(({ square, shape, tint }, index) => (
-        <path
-          key={index}
-          data-tint={tint}
-          d={SHAPES[shape]}
-          stroke="currentColor"
-          strokeWidth={0.09}
-          strokeDasharray={shape === 'dashes' ? '.18 .12' : undefined}
-          transform={moveTo(square)}
-        />
-      ))}
       {arrows.map((arrow, index) => (
         <Arrow key={index} arrow={arrow} turned={turned} />
       ))}

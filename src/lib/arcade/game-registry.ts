@@ -12,4 +12,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   quiz: () => import('@/arcade-games/quiz'),
   'know-your-world': () => import('@/arcade-games/know-your-world'),
   vocabulary: () => import('@/arcade-games/vocabulary'),
+  rithmomachia: () => import('@/arcade-games/rithmomachia'),
 }

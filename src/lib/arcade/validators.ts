@@ -11,6 +11,7 @@ export const validators = {
   quiz: await import('@/arcade-games/quiz/Supplier'),
   'know-your-world': await import('@/arcade-games/know-your-world/Validator'),
   vocabulary: await import('@/arcade-games/vocabulary/Supplier'),
+  rithmomachia: await import('@/arcade-games/rithmomachia/Validator'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

@@ -1,0 +1,85 @@
+import { useEffect, useRef, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button } from '@/lib/arcade/game-sdk'
+import type { Question } from './questions'
+import type { Draft } from './use-draft'
+
+const WORDS = {
+  capture: { title: 'Capture!', hint: 'Tap a sum to take the piece.', pass: null, tint: 'red' },
+  ambush: {
+    title: 'Ambush!',
+    hint: 'Two helpers can take a piece without moving.',
+    pass: 'No ambush',
+    tint: 'blue',
+  },
+  harmony: {
+    title: 'Harmony!',
+    hint: 'Declare it. If it lasts one turn, you win.',
+    pass: 'Not now',
+    tint: 'purple',
+  },
+}
+
+const frame = css({ display: 'grid', gap: '0.55em', animation: 'rise 160ms' })
+const buttons = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  gap: '0.55em',
+  '& > *': { flex: '1 1 8em', maxW: 'full', px: '0.2em', fontSize: '1em' },
+})
+const option = css({
+  flexDir: 'column',
+  gap: '0',
+  py: '0.35em',
+  '& > b': { fontSize: '1.1em', fontWeight: 'black' },
+  '& > small': { fontSize: '0.85em' },
+})
+
+/** Offers the ways to capture, ambush or declare. It borrows the focus, and gives it back to the board. */
+export function Choice({ question, draft }: { question: Question; draft: Draft }): ReactNode {
+  const { title, hint, pass, tint } = WORDS[question.part]
+  const group = useRef<HTMLDivElement>(null)
+  useEffect(() => {
+    const opener = document.activeElement
+    group.current?.querySelector('button')?.focus()
+    return () => {
+      if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus()
+    }
+  }, [])
+  return (
+    <div
+      ref={group}
+      role="group"
+      aria-label={`${title} ${hint}`}
+      data-tint={tint}
+      className={frame}
+      onKeyDown={(event) => {
+        if (event.key !== 'Escape') return
+        event.preventDefault()
+        draft.cancel()
+      }}
+    >
+      <p>
+        <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{title}</b> {hint}
+      </p>
+      <div className={buttons}>
+        {question.options.map((each) => (
+          <Button
+            key={each.sum + each.detail}
+            look="solid"
+            className={option}
+            onFocus={() => draft.pointAt(each)}
+            onMouseMove={() => draft.pointedAt === each || draft.pointAt(each)}
+            onClick={() => draft.answer(each)}
+          >
+            <b>{each.sum}</b> <small>{each.detail}</small>
+          </Button>
+        ))}
+        {pass && <Button onClick={() => draft.answer()}>{pass}</Button>}
+        <Button look="ghost" icon="undo" onClick={draft.cancel}>
+          Back
+        </Button>
+      </div>
+    </div>
+  )
+}

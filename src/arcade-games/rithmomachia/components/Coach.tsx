@@ -1,0 +1,69 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { proofsOf } from '../captures'
+import { grid } from '../pieces'
+import { Choice } from './Choice'
+import { describePiece, type Draft } from './use-draft'
+
+const lines = css({ display: 'grid', gap: '0.55em', alignContent: 'start' })
+const note = css({
+  px: '0.45em',
+  py: '0.35em',
+  bg: 'tint.soft',
+  color: 'tint.ink',
+  borderRadius: 'lg',
+  animation: 'rise 160ms',
+  '& > b': { display: 'block', fontSize: '1.1em', fontWeight: 'black' },
+})
+
+export function Note({
+  tint,
+  sum,
+  children,
+}: {
+  tint: string
+  sum?: string
+  children: ReactNode
+}): ReactNode {
+  return (
+    <p data-tint={tint} className={note}>
+      {children} {sum && <b>{sum}</b>}
+    </p>
+  )
+}
+
+function Advice({ draft }: { draft: Draft }): ReactNode {
+  const { board, selected, refusal, captures, inspected } = draft
+  const piece = selected === undefined ? inspected : board[selected]
+  return (
+    <>
+      {refusal ? (
+        <Note key={refusal} tint="red">
+          <b>Not there.</b> {refusal}
+        </Note>
+      ) : (
+        piece && <p>{describePiece(piece)}</p>
+      )}
+      {selected !== undefined &&
+        captures.map((step) => (
+          <Note key={step.to} tint="green" sum={proofsOf(board, step)[0]?.sum}>
+            It can take {grid.nameOf(step.to)}:
+          </Note>
+        ))}
+    </>
+  )
+}
+
+/** Talks a player through a turn. `children` is shown while they have not begun one. */
+export function Coach({ draft, children }: { draft: Draft; children: ReactNode }): ReactNode {
+  const { question, turn, selected, inspected } = draft
+  const isLooking = selected !== undefined || inspected !== undefined
+  return (
+    <>
+      {question && <Choice key={`${question.part} ${turn?.to}`} question={question} draft={draft} />}
+      <div role="status" className={lines}>
+        {!turn && (isLooking ? <Advice draft={draft} /> : children)}
+      </div>
+    </>
+  )
+}

@@ -1,0 +1,27 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { useArcadeSession } from '@/lib/arcade/game-sdk'
+import { boardOf } from '../pieces'
+import { validator } from '../Validator'
+import { PieceArt } from './PieceArt'
+
+/** The harmony that won, with its arithmetic. */
+export function ResultsPhase(): ReactNode {
+  const { ending, places } = useArcadeSession(validator).state
+  if (ending?.reason !== 'harmony') return null
+  const { squares, values, kind, sum } = ending.harmony
+  const board = boardOf(places)
+  return (
+    <figure className={css({ display: 'grid', justifyItems: 'center', gap: '0.3em' })}>
+      <div className={css({ display: 'flex', gap: '0.4em' })}>
+        {squares.map(
+          (square) => board[square] && <PieceArt key={square} piece={board[square]} size="3.4em" />,
+        )}
+      </div>
+      <figcaption>
+        The harmony {values.join(', ')} is {kind}:{' '}
+        <b className={css({ fontWeight: 'black', whiteSpace: 'nowrap' })}>{sum}</b>
+      </figcaption>
+    </figure>
+  )
+}

@@ -1,0 +1,92 @@
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button, Dialog, playSound } from '@/lib/arcade/game-sdk'
+import { arrange, grid, WHITE } from '../pieces'
+import { boardAfter, type Turn } from '../turn'
+import { Coach, Note } from './Coach'
+import { Field } from './Field'
+import { LESSON_CORNER, LESSONS, type Lesson } from './lessons'
+import { useDraft } from './use-draft'
+
+const layout = css({ display: 'grid', gap: '3', lineHeight: 'snug' })
+const easel = css({ display: 'flex', aspectRatio: '6.5 / 4.5', w: 'full', maxH: '45dvh' })
+// As tall as the longest advice, so that the board stays still under a finger.
+const talk = css({ display: 'grid', gap: '2', alignContent: 'start', minH: '9.5em' })
+
+function Exercise({ lesson, children }: { lesson: Lesson; children: ReactNode }): ReactNode {
+  const [solution, setSolution] = useState<Turn | null>(null)
+  const [hasMissed, setMissed] = useState(false)
+  const start = arrange(lesson.layout)
+  const draft = useDraft(
+    solution ? boardAfter(start, solution) : start,
+    solution ? undefined : WHITE,
+    (turn) => {
+      const isDone = lesson.isDone(turn)
+      playSound(isDone ? 'right' : 'wrong')
+      if (isDone) setSolution(turn)
+      else setMissed(true)
+      return undefined
+    },
+  )
+  return (
+    <div className={layout}>
+      <p className={css({ fontWeight: 'extrabold', minH: '2lh' })}>{lesson.task}</p>
+      <div className={easel}>
+        <Field
+          label="Lesson board"
+          corner={LESSON_CORNER}
+          board={draft.board}
+          hand={solution ? undefined : draft.hand}
+          star={lesson.star ? grid.named(lesson.star) : undefined}
+          lastMove={solution ? [solution.from, solution.to] : []}
+          {...draft.scene}
+        />
+      </div>
+      <div className={talk}>
+        <Coach draft={draft}>
+          {solution ? (
+            <Note tint="green">
+              <b>Well done!</b> {lesson.praise}
+            </Note>
+          ) : (
+            hasMissed && <Note tint="gold">Try again. {lesson.hint}</Note>
+          )}
+        </Coach>
+        {solution && children}
+      </div>
+    </div>
+  )
+}
+
+function Tutorial({ onClose }: { onClose(): void }): ReactNode {
+  const [index, setIndex] = useState(0)
+  const lesson = LESSONS[index]
+  if (!lesson) return null
+  const isLast = index === LESSONS.length - 1
+  return (
+    <Dialog title={`${index + 1} of ${LESSONS.length}: ${lesson.title}`} onClose={onClose}>
+      <Exercise key={index} lesson={lesson}>
+        <Button
+          autoFocus
+          look="solid"
+          icon={isLast ? 'check' : 'forward'}
+          onClick={isLast ? onClose : () => setIndex(index + 1)}
+        >
+          {isLast ? 'Ready to play' : 'Next'}
+        </Button>
+      </Exercise>
+    </Dialog>
+  )
+}
+
+export function TutorialButton(): ReactNode {
+  const [isOpen, setOpen] = useState(false)
+  return (
+    <>
+      <Button picture="graduation-cap" onClick={() => setOpen(true)}>
+        Learn by playing
+      </Button>
+      {isOpen && <Tutorial onClose={() => setOpen(false)} />}
+    </>
+  )
+}

@@ -1,0 +1,73 @@
+import { defineGrid, type Grid } from '@/lib/arcade/game-sdk/grid'
+import { grid } from '../pieces'
+import type { Turn } from '../turn'
+
+/** Lessons use the corner from A1, which is in Black's half, so White can make a harmony there. */
+export const LESSON_CORNER: Grid = defineGrid(6, 4, 'A')
+
+export interface Lesson {
+  title: string
+  task: string
+  layout: Record<string, string>
+  star?: string
+  isDone(turn: Turn): boolean
+  praise: string
+  /** Said after a legal turn that misses the point. */
+  hint: string
+}
+
+const captures = ({ capture }: Turn): boolean => capture !== undefined
+
+export const LESSONS: readonly Lesson[] = [
+  {
+    title: 'Move',
+    task: 'You are White. Tap your circle, then tap the star.',
+    layout: { B1: 'white circle 4' },
+    star: 'E4',
+    isDone: ({ to }) => to === grid.named('E4'),
+    praise: 'Circles slide diagonally. Triangles slide straight, and squares do both.',
+    hint: 'Go all the way to the star.',
+  },
+  {
+    title: 'Your first capture',
+    task: 'A piece can take the same number. Tap your 25, then the black 25.',
+    layout: { B2: 'white triangle 25', E2: 'black circle 25', B4: 'black circle 9' },
+    isDone: captures,
+    praise: 'Your first capture! Every capture needs a true sum.',
+    hint: 'Land right on the black 25.',
+  },
+  {
+    title: 'Times tables',
+    task: 'A piece also takes a number in its times table. Which one can your 6 take?',
+    layout: { C2: 'white triangle 6', A2: 'black circle 25', C4: 'black square 28', F2: 'black triangle 30' },
+    isDone: captures,
+    praise: 'Five sixes are 30. It works both ways: 30 could take 6 too.',
+    hint: 'Count in sixes: 6, 12, 18, 24…',
+  },
+  {
+    title: 'Helpers',
+    task: 'One friend can lend its number, from anywhere. Use your 20 to take the 28.',
+    layout: { B3: 'white triangle 20', E3: 'black square 28', A1: 'white circle 8' },
+    isDone: captures,
+    praise: 'The 8 helped without moving. Helpers can add or take away.',
+    hint: 'Move the 20 on to the 28. The 8 stays where it is.',
+  },
+  {
+    title: 'Ambush',
+    task: 'Two pieces that both point at an enemy can take it from afar. Move your 9 to the star.',
+    layout: { B1: 'white circle 16', D3: 'black circle 7', F1: 'white triangle 9' },
+    star: 'F3',
+    isDone: ({ ambush }) => ambush !== undefined,
+    praise: 'An ambush! The two numbers can add, take away, multiply or divide.',
+    hint: 'Move the 9 to the star, then tap the sum.',
+  },
+  {
+    title: 'Harmony',
+    task: "Win by lining up a pattern in Black's half. Move your 6 to make 2, 4, 6.",
+    layout: { B3: 'white circle 2', C3: 'white circle 4', F1: 'white circle 6' },
+    star: 'D3',
+    isDone: ({ harmony }) => harmony !== undefined,
+    praise: 'Black gets one turn to take one of the three. If it cannot, you win!',
+    hint: 'Move the 6 to the star, then declare the harmony.',
+  },
+]

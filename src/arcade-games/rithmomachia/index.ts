@@ -1,0 +1,15 @@
+import { defineGame } from '@/lib/arcade/game-sdk'
+import { Game } from './components/Game'
+import { HowToPlay } from './components/HowToPlay'
+import { ResultsPhase } from './components/ResultsPhase'
+import { TutorialButton } from './components/Tutorial'
+import { manifest, validator } from './Validator'
+
+export const game = defineGame({
+  manifest,
+  validator,
+  GameComponent: Game,
+  HowToPlay,
+  SetupLead: TutorialButton,
+  ResultsPhase,
+})
