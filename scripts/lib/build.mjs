@@ -48,6 +48,7 @@ export async function buildIfNeeded() {
       client: 'src/lib/arcade/client/index.ts',
       'bot-worker': 'src/server/bots/bot-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
+      'print-worker': 'src/server/print/print-worker.ts',
     })
   })
   await whenChanged('.next/.stamp', BUILD_INPUTS, async () => {

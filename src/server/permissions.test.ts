@@ -138,6 +138,8 @@ const TABLE: Row[] = [
   ...(await routeNames())
     .filter((name) => /\/api\/(shared-)?decks\/\[/.test(name))
     .map((name) => route(name, { rest: 'not-found' }, atUnknown)),
+  route('GET /api/print/fonts/[font]', OPEN, () => ({ params: { font: 'DejaVu Serif' } })),
+  route('POST /api/print/flashcards', ANY_USER, () => ({ body: { range: '1', linearize: false } })),
   route('GET /api/metrics', { nobody: 'not-allowed', rest: 'not-allowed' }),
   route('POST /api/me', OPEN),
   route('GET /api/players', ANY_USER),

@@ -19,6 +19,7 @@ import { VERSION } from './package-info'
 import { Roster } from './players/roster'
 import { Breaks } from './practice/breaks'
 import { Practice } from './practice/practice'
+import { Printer } from './print/printer'
 import { Replays } from './replays/replays'
 import { RoomFiles } from './replays/room-files'
 import { RoomStore } from './rooms/room-store'
@@ -56,6 +57,7 @@ export interface Services extends Foundations {
   decks: Decks
   deckPictures: DeckPictures
   importer: Importer
+  printer: Printer
   rooms: Rooms
   accounts: Accounts
   merges: Merges
@@ -104,6 +106,7 @@ export function createServices(foundations: Foundations): Services {
     decks: new Decks(database, deckPictures),
     deckPictures,
     importer: new Importer(),
+    printer: new Printer(log),
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,

@@ -12,6 +12,7 @@ const PLACES: { href: string; label: string; picture: PictureName }[] = [
   { href: '/games', label: 'Records', picture: 'trophy' },
   { href: '/classes', label: 'Classes', picture: 'school' },
   { href: '/decks', label: 'Decks', picture: 'card-index-dividers' },
+  { href: '/create', label: 'Print', picture: 'printer' },
   { href: '/account', label: 'Account', picture: 'key' },
 ]
 
@@ -19,8 +20,8 @@ const column = css({ w: 'full', maxW: '1200px', mx: 'auto', px: { base: '3', md:
 const bar = css({
   display: 'flex',
   alignItems: 'center',
-  h: { base: '14', md: '20' },
-  smDown: { px: '1!' },
+  minH: { base: '14', md: '20' },
+  smDown: { flexWrap: 'wrap', mb: '2' },
   _print: { display: 'none' },
 })
 const logo = css({
@@ -32,6 +33,19 @@ const logo = css({
   mr: 'auto',
   fontSize: { base: 'xl', md: '3xl' },
   fontWeight: 'black',
+})
+// A phone has no room for the places beside the logo, so they get a row of their own.
+const places = css({
+  display: 'flex',
+  minW: '0',
+  overflowX: 'auto',
+  md: { p: '1.5' },
+  smDown: { order: 1, w: 'full', overflowX: 'visible' },
+})
+const place = css({
+  px: { base: '0', sm: '2', xl: '2.5' },
+  xlDown: { flexDirection: 'column', gap: '0' },
+  smDown: { flex: '1' },
 })
 const body = css({
   display: 'flex',
@@ -48,12 +62,9 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
       <header className={`${column} ${bar}`}>
         <Link href="/" prefetch={false} className={logo}>
           <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />
-          <span className={css({ smDown: { srOnly: true } })}>Abacade</span>
+          Abacade
         </Link>
-        <nav
-          aria-label="Main"
-          className={css({ display: 'flex', minW: '0', overflowX: 'auto', md: { p: '1.5' } })}
-        >
+        <nav aria-label="Main" className={places}>
           {PLACES.map(({ href, label, picture }) => (
             <LinkButton
               key={href}
@@ -61,9 +72,9 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
               prefetch={false}
               look="ghost"
               picture={picture}
-              className={css({ px: { base: '0', lg: '2', xl: '3' } })}
+              className={place}
             >
-              <span className={css({ lgDown: { srOnly: true } })}>{label}</span>
+              <span className={css({ xlDown: { fontSize: 'xs' } })}>{label}</span>
             </LinkButton>
           ))}
         </nav>

@@ -1,0 +1,39 @@
+import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { dirname } from 'node:path'
+import type { Progress } from '@/lib/print/fetch-pdf'
+import { randomId } from '@/lib/random-id'
+import type { PrintJob } from '@/server/print/make-pdf'
+
+const CLEAR_LINE = '\r\x1b[K'
+const CAUSES: Record<string, string> = {
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied, or another program has it open',
+  EISDIR: 'that is a folder',
+  ENOTDIR: 'part of that path is not a folder',
+  EEXIST: 'part of that path is not a folder',
+  ENOSPC: 'the disk is full',
+}
+
+function showProgress({ done, total }: Progress): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(CLEAR_LINE + (done < total ? `Page ${done + 1} of ${total}` : ''))
+}
+
+/** The file appears whole or not at all, and an older one stays until then. Notes go to standard error. */
+export async function savePdf(job: PrintJob, file: string): Promise<{ pageCount: number }> {
+  // Loaded only now, so that other commands start without it.
+  const { makePdf } = await import('@/server/print/make-pdf')
+  const { bytes, notes, pageCount } = await makePdf(job, showProgress)
+  const unfinished = `${file}.${randomId(6)}.part`
+  try {
+    await mkdir(dirname(file), { recursive: true })
+    await writeFile(unfinished, bytes)
+    await rename(unfinished, file)
+  } catch (cause) {
+    await rm(unfinished).catch(() => {})
+    const { code = '', message } = cause as NodeJS.ErrnoException
+    throw new Error(`--output: ${file} cannot be written (${CAUSES[code] ?? message}).`, { cause })
+  }
+  for (const note of notes) console.error(note)
+  return { pageCount }
+}

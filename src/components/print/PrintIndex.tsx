@@ -1,0 +1,41 @@
+import Link from 'next/link'
+import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { heading } from '@/components/ui/layout'
+import { Picture } from '@/components/ui/Picture'
+
+const MAKERS: { href: string; picture: PictureName; title: string; text: string }[] = [
+  {
+    href: '/create/flashcards',
+    picture: 'abacus',
+    title: 'Abacus flashcards',
+    text: 'Beads on the front, and the number on the back.',
+  },
+]
+
+const shelf = css({ display: 'grid', gridTemplateColumns: { md: 'repeat(3, 1fr)' }, gap: '4' })
+const tile = css({
+  display: 'flex',
+  flexDirection: { md: 'column' },
+  alignItems: { base: 'center', md: 'start' },
+  gap: '4',
+  _hover: { borderColor: 'tint.solid', boxShadow: 'lifted' },
+})
+
+export function PrintIndex(): ReactNode {
+  return (
+    <div className={shelf}>
+      {MAKERS.map(({ href, picture, title, text }) => (
+        <Link key={href} href={href} prefetch={false} className={cx(panel(), tile)}>
+          <Picture name={picture} size={72} />
+          <div>
+            <h2 className={heading}>{title}</h2>
+            <p className={css({ color: 'muted' })}>{text}</p>
+          </div>
+        </Link>
+      ))}
+    </div>
+  )
+}
