@@ -10,8 +10,9 @@ const IDLE_MS = 30_000
 const options = { resourceLimits: { maxOldGenerationSizeMb: 1024 }, execArgv: [] }
 
 function startWorker(source: string): Worker {
-  if (!import.meta.url.endsWith('.ts'))
-    return new Worker(join(PACKAGE_ROOT, 'dist', `${basename(source, '.ts')}.js`), options)
+  // Routes import this file in passing, and Next would otherwise bundle all of dist as possible workers.
+  const built = join(/* turbopackIgnore: true */ PACKAGE_ROOT, 'dist', `${basename(source, '.ts')}.js`)
+  if (!import.meta.url.endsWith('.ts')) return new Worker(/* turbopackIgnore: true */ built, options)
   // Run from the source, a thread has to load TypeScript for itself.
   const url = JSON.stringify(pathToFileURL(join(PACKAGE_ROOT, source)).href)
   return new Worker(`import('tsx/esm/api').then(({ register }) => (register(), import(${url})))`, {
