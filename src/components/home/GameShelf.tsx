@@ -33,7 +33,8 @@ export const gameCard = css({
 })
 
 export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
-  const { displayName, description, minPlayers, maxPlayers, chips } = game
+  const { displayName, description, minPlayers, maxPlayers, playerCounts, chips } = game
+  const range = minPlayers === maxPlayers ? minPlayers : `${Math.max(1, minPlayers)}–${maxPlayers}`
   return (
     <>
       <GameCover manifest={game} />
@@ -41,8 +42,7 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
       <span className={css({ color: 'muted', lineHeight: 'snug' })}>{description}</span>
       <span className={css({ display: 'flex', flexWrap: 'wrap', gap: '1', mt: 'auto', pt: '1' })}>
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
-          {minPlayers === maxPlayers ? minPlayers : `${Math.max(1, minPlayers)}–${maxPlayers}`}{' '}
-          {maxPlayers === 1 ? 'player' : 'players'}
+          {playerCounts?.join(' or ') ?? range} {maxPlayers === 1 ? 'player' : 'players'}
         </span>
         {chips.map((text) => (
           <span key={text} className={chip()}>

@@ -27,13 +27,15 @@ const stage = css({
 
 /** True for a moment after a game is seen to end, but not when the page opens on a finished one. */
 function useLastLook(): boolean {
-  const { phase, round } = useSession()
+  const { phase, round, result } = useSession()
+  const { lastLookMs = LAST_LOOK_MS } = useTable().game
+  const wait = result?.ending ? LAST_LOOK_MS : lastLookMs
   const [watched, setWatched] = useState<number | null>(null)
   if (phase === 'playing' && watched !== round) setWatched(round)
   useEffect(() => {
-    const timer = phase === 'results' ? setTimeout(() => setWatched(null), LAST_LOOK_MS) : undefined
+    const timer = phase === 'results' ? setTimeout(() => setWatched(null), wait) : undefined
     return () => clearTimeout(timer)
-  }, [phase])
+  }, [phase, wait])
   return phase === 'results' && watched === round
 }
 

@@ -39,9 +39,13 @@ const row = css({ display: 'flex', flexWrap: 'wrap', alignItems: 'center', colum
 const screens = css({ display: 'flex', flexWrap: 'wrap', alignContent: 'start', gap: '6', overflow: 'auto' })
 const side = css({ display: 'grid', gridTemplate: '3fr 2fr / minmax(0, 1fr)', gap: '4', minH: '0' })
 
-function seatCounts({ minPlayers, maxPlayers }: GameManifest): { value: number; label: string }[] {
+function seatCounts({
+  minPlayers,
+  maxPlayers,
+  playerCounts,
+}: GameManifest): { value: number; label: string }[] {
   return Array.from({ length: MOST_SEATS }, (_, index) => index + 1)
-    .filter((count) => count >= minPlayers && count <= maxPlayers)
+    .filter((count) => playerCounts?.includes(count) ?? (count >= minPlayers && count <= maxPlayers))
     .map((value) => ({ value, label: String(value) }))
 }
 

@@ -13,4 +13,5 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   'know-your-world': () => import('@/arcade-games/know-your-world'),
   vocabulary: () => import('@/arcade-games/vocabulary'),
   rithmomachia: () => import('@/arcade-games/rithmomachia'),
+  automatafl: () => import('@/arcade-games/automatafl'),
 }

@@ -12,6 +12,7 @@ export const validators = {
   'know-your-world': await import('@/arcade-games/know-your-world/Validator'),
   vocabulary: await import('@/arcade-games/vocabulary/Supplier'),
   rithmomachia: await import('@/arcade-games/rithmomachia/Validator'),
+  automatafl: await import('@/arcade-games/automatafl/Validator'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

@@ -107,7 +107,8 @@ export function playTrial(rules: GameRules, plan: TrialPlan): Trial {
 }
 
 /** Every count from 1 that the game takes; from a wide range, the smallest few and some up to a class. */
-export function playerCounts({ minPlayers, maxPlayers }: GameManifest): number[] {
+export function playerCounts({ minPlayers, maxPlayers, playerCounts: only }: GameManifest): number[] {
+  if (only) return only
   const fewest = Math.max(1, minPlayers)
   const all = Array.from({ length: maxPlayers - fewest + 1 }, (_, index) => fewest + index)
   if (all.length <= MOST_COUNTS) return all

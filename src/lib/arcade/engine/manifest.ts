@@ -13,6 +13,8 @@ export interface GameManifest {
   /** 0 is for a game that the host leads: it starts with nobody seated, and goes on whoever leaves. */
   minPlayers: number
   maxPlayers: number
+  /** The only numbers that can play, where some between the two cannot. */
+  playerCounts?: number[]
   difficulty: 'beginner' | 'intermediate' | 'advanced'
   chips: string[]
   color: Color

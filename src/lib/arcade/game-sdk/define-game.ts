@@ -15,6 +15,8 @@ export interface GameDefinition extends GameRules {
   SetupPhase?: ComponentType
   /** Shown under the standard results. */
   ResultsPhase?: ComponentType
+  /** How long the stage stays before the results, where the last move takes a while to show. */
+  lastLookMs?: number
 }
 
 export interface Game extends GameDefinition {

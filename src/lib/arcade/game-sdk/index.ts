@@ -18,6 +18,7 @@ export {
 export { Countdown } from '@/components/session/Countdown'
 export { FitGrid } from '@/components/session/FitGrid'
 export { PlayerBar } from '@/components/session/PlayerBar'
+export { ScreenCover } from '@/components/session/ScreenCover'
 export { Avatar } from '@/components/ui/Avatar'
 export { Button, IconButton } from '@/components/ui/Button'
 export { NumberEntry } from '@/components/ui/NumberEntry'

@@ -1,2 +1,3 @@
 // What a game's tests may use besides the rules.
 export { Simulation } from '../engine/simulation'
+export { Random } from '../engine/random'

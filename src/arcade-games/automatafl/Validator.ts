@@ -1,0 +1,93 @@
+import { defineValidator, refuse, z, type GameManifest, type Viewer } from '@/lib/arcade/game-sdk/rules'
+import { grid, openingPosition } from './board'
+import { chooseMove } from './bot'
+import { config } from './config'
+import { awaited, result } from './players'
+import { enter, review, SHOW_MS, skip, startTimer, targetsFrom, timeUp } from './round'
+import type { Move, Order, State, View } from './types'
+
+export const manifest: GameManifest = {
+  name: 'automatafl',
+  displayName: 'Automatafl',
+  icon: 'robot',
+  description: 'Everybody moves at once, in secret. Lure the robot to your corner.',
+  longDescription:
+    'The robot loves hearts and runs from spikes. Each round everybody secretly moves one piece, and then the robot takes one step. Guess what the others will do, and steer it into your corner.',
+  minPlayers: 2,
+  maxPlayers: 4,
+  playerCounts: [2, 4],
+  difficulty: 'advanced',
+  chips: ['Following rules', 'Thinking ahead', 'Coordinates'],
+  color: 'blue',
+  available: true,
+  practiceBreak: null,
+}
+
+const SQUARE = 'A square is named from a1 to k11.'
+const square = z.enum(grid.squares.map(grid.nameOf), SQUARE)
+const anEntry = z.object({ round: z.int(), entry: z.int(), from: square, to: square })
+
+/** A move as it is sent. It names its round and entry, so that a late one cannot land in the next. */
+export function entryOf({ rounds, entry }: State, { from, to }: Move): z.output<typeof anEntry> {
+  return { round: rounds.length + 1, entry, from: grid.nameOf(from), to: grid.nameOf(to) }
+}
+
+/** A shared screen is not sent even its own players' moves. */
+function mayKnow({ playerId }: Order, { playerIds, seesAll = false }: Viewer): boolean {
+  return seesAll || (playerIds.length === 1 && playerIds[0] === playerId)
+}
+
+export const validator = defineValidator({
+  version: 1,
+  config,
+  getInitialState(context): State {
+    const state: State = {
+      position: openingPosition(),
+      before: null,
+      rounds: [],
+      entry: 1,
+      entered: [],
+      locked: [],
+      lost: [],
+      marks: [],
+      deadline: null,
+      missed: [],
+      winner: null,
+    }
+    startTimer(state, context)
+    return state
+  },
+  moves: (move) => ({
+    // At any time, because a move can be replaced until the last one is in.
+    ENTER: move.anyTime(anEntry, (state, { round, entry, from, to }, context) =>
+      round === state.rounds.length + 1 && entry === state.entry
+        ? enter(state, { from: grid.named(from), to: grid.named(to) }, context)
+        : refuse('That came too late: the moves have been shown.'),
+    ),
+  }),
+  timers: { timeUp },
+  turn: awaited,
+  step: ({ rounds, entry }) => `${rounds.length} ${entry}`,
+  view: (state, viewer): View => ({
+    ...state,
+    entered: state.entered.filter((order) => mayKnow(order, viewer)),
+    ready: state.entered.map(({ playerId }) => playerId),
+  }),
+  scrambleSecrets(state, viewer, { random }) {
+    for (const order of state.entered) {
+      if (mayKnow(order, viewer)) continue
+      const from = random.pick(grid.squares)
+      order.move = { from, to: random.pick(targetsFrom(state, from)) }
+    }
+  },
+  skip,
+  onSeatsChanged: review,
+  result,
+  botThinks: true,
+  bot(view, context) {
+    // People take time to watch the last round. Among bots alone, nothing else leaves time to.
+    const pause = context.seats.every(({ bot }) => bot) ? SHOW_MS : 0
+    const delay = pause + context.random.int(1000, 2000)
+    return { type: 'ENTER', data: entryOf(view, chooseMove(view, context)), delay }
+  },
+})

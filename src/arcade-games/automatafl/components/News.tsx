@@ -1,0 +1,105 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture, seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { writeMove } from '../board'
+import type { Fate, Order } from '../types'
+import { validator } from '../Validator'
+import { explain, FATES, listSquares } from '../wording'
+import { PieceArt, RobotArt } from './art'
+import { Compass } from './Compass'
+import { lastDecision } from './drawing'
+import type { Beat } from './use-show'
+
+const story = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.6em',
+  textAlign: 'start',
+  lineHeight: '1.2',
+})
+const heading = css({ display: 'block', fontSize: '1.1em', fontWeight: 'black' })
+const emblem = css({ display: 'flex', flexShrink: 0, gap: '0.1em', fontSize: '2em' })
+const moves = css({ display: 'flex', flexWrap: 'wrap', columnGap: '0.8em' })
+const name = css({ color: 'tint.ink', fontWeight: 'black' })
+
+function Story({
+  picture,
+  title,
+  children,
+}: {
+  picture: ReactNode
+  title: string
+  children: ReactNode
+}): ReactNode {
+  return (
+    <div className={story}>
+      {picture}
+      <div>
+        <strong className={heading}>{title}</strong> {children}
+      </div>
+    </div>
+  )
+}
+
+function Moves({ orders }: { orders: readonly (Order & { fate?: Fate })[] }): ReactNode {
+  const { seats } = useArcadeSession(validator)
+  return (
+    <ul className={moves}>
+      {orders.map(({ playerId, move, fate }) => (
+        <li key={playerId} data-tint={seatOf(seats, playerId)?.color}>
+          <bdi className={name}>{seatOf(seats, playerId)?.name}</bdi> {move && writeMove(move)}{' '}
+          {fate && FATES[fate]}
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+/** What has just happened, in a picture and in words. */
+export function News({ beat, turns }: { beat: Beat; turns: number }): ReactNode {
+  const { state, config } = useArcadeSession(validator)
+  const decision = lastDecision(state, config.columnRule)
+  const played = state.rounds.at(-1)?.played ?? []
+  const pieces = (
+    <span className={emblem}>
+      <PieceArt kind="attractor" />
+      <RobotArt />
+      <PieceArt kind="repulsor" />
+    </span>
+  )
+
+  if (state.lost.length > 0 && beat === 'done')
+    return (
+      <Story picture={<Picture name="collision" size="3em" />} title="A clash!">
+        <Moves orders={state.lost} /> These moves share a start or an end, so they are lost. Nobody may pick{' '}
+        {listSquares(state.marks)} again this round.
+      </Story>
+    )
+  if (!decision)
+    return (
+      <Story picture={pieces} title="Lure the robot to your corner.">
+        It chases hearts and runs from spikes.
+      </Story>
+    )
+  if (beat === 'arrows' || beat === 'pieces')
+    return (
+      <Story
+        picture={<Picture name="eyes" size="3em" />}
+        title={played.length > 0 ? 'The moves' : 'Everybody passed.'}
+      >
+        <Moves
+          orders={beat === 'pieces' ? played : played.map(({ playerId, move }) => ({ playerId, move }))}
+        />
+      </Story>
+    )
+  const { step, reason } = explain(decision, turns)
+  return (
+    <Story
+      picture={<Compass decision={decision} turns={turns} />}
+      title={beat === 'look' ? 'The robot looks…' : step}
+    >
+      {reason}
+      {beat === 'done' && <Moves orders={played.filter(({ fate }) => fate !== 'moved')} />}
+    </Story>
+  )
+}

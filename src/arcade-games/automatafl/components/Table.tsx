@@ -1,0 +1,140 @@
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import {
+  Button,
+  Dialog,
+  IconButton,
+  PlayerBar,
+  ScreenCover,
+  useArcadeSession,
+  useSoundCue,
+  type Seat,
+} from '@/lib/arcade/game-sdk'
+import { cornersOf, grid } from '../board'
+import { hasDroppedOut, orderOf } from '../players'
+import { validator } from '../Validator'
+import { Field } from './Field'
+import { History } from './History'
+import { News } from './News'
+import { Prompt } from './Prompt'
+import { useChooser } from './use-chooser'
+import { useShow } from './use-show'
+import { useTurns } from './use-turns'
+
+const table = css({ display: 'flex', flexDirection: 'column', gap: '1.5cqmin', flex: '1', minH: '0' })
+const halves = css({
+  display: 'grid',
+  gridTemplate: 'minmax(0, 100cqw) minmax(10.2em, 1fr) / minmax(0, 1fr)',
+  justifyContent: 'center',
+  gap: '1.5cqmin',
+  flex: '1',
+  minH: '0',
+  fontSize: 'clamp(14px, 2.7cqmin, 28px)',
+  '@container (orientation: landscape)': {
+    gridTemplate: 'minmax(0, 1fr) / minmax(0, 90cqh) minmax(18em, 26em)',
+  },
+})
+const side = css({ display: 'flex', flexDirection: 'column', gap: '0.4em', minH: '0' })
+const row = css({ display: 'flex', alignItems: 'center', gap: '0.3em' })
+const card = css({
+  display: 'grid',
+  gridTemplateColumns: 'minmax(0, 1fr) auto',
+  alignItems: 'center',
+  flex: '1 1 0',
+  minH: '0',
+  maxH: '10em',
+  overflowY: 'auto',
+  pl: '0.5em',
+  py: '0.1em',
+  bg: 'card',
+  border: '2px solid {colors.line}',
+  borderRadius: 'control',
+})
+const list = css({
+  display: 'none',
+  flex: '1 1 0',
+  minH: '0',
+  '@container (orientation: landscape) and (min-height: 520px)': { display: 'flex' },
+})
+const listButton = css({ '@container (orientation: landscape) and (min-height: 520px)': { display: 'none' } })
+
+export function Table(): ReactNode {
+  const { state, config, seats, phase } = useArcadeSession(validator)
+  const chooser = useChooser()
+  const turns = useTurns()
+  const show = useShow(state.rounds.length, chooser.isShared)
+  const [isListOpen, setListOpen] = useState(false)
+  useSoundCue(`${state.rounds.length} ${state.entry} ${show.beat}`, state.entry > 1 ? 'wrong' : 'bead')
+
+  function detail(seat: Seat): string {
+    if (hasDroppedOut(state, seat.playerId)) return 'out'
+    if (state.ready.includes(seat.playerId)) return 'ready'
+    if (orderOf(state.locked, seat.playerId)) return 'locked'
+    return `goal ${cornersOf(seats.indexOf(seat), seats.length).map(grid.nameOf).join(', ')}`
+  }
+
+  const round = Math.min(config.maxRounds, state.rounds.length + (phase === 'playing' ? 1 : 0))
+  const title = `Round ${round} of ${config.maxRounds}`
+  const changes = chooser.ready.map((seat) => (
+    <Button key={seat.playerId} size="small" icon="edit" onClick={() => chooser.handTo(seat)}>
+      Change {seat.name}’s move
+    </Button>
+  ))
+  return (
+    <div className={table}>
+      <PlayerBar detail={detail} />
+      <ScreenCover
+        waitsFor={show.isHeld ? 'everybody' : chooser.coveredFor}
+        onLift={show.isHeld ? show.start : chooser.uncover}
+        extras={!show.isHeld && changes}
+      >
+        <div className={halves}>
+          <Field beat={show.beat} turns={turns} chooser={chooser} onTouch={show.finish} />
+          <div className={side}>
+            <div className={row}>
+              {show.beat === 'done' ? (
+                <Prompt chooser={chooser} />
+              ) : (
+                <Button icon="forward" className={css({ flex: '1', minH: '12' })} onClick={show.finish}>
+                  Skip
+                </Button>
+              )}
+            </div>
+            <section aria-label="What happened" tabIndex={0} className={card}>
+              <div aria-live="polite">
+                <News beat={show.beat} turns={turns} />
+              </div>
+              <div className={css({ display: 'grid' })}>
+                <IconButton
+                  label="Show the last round again"
+                  icon="again"
+                  disabled={!state.before}
+                  onClick={show.start}
+                />
+                <IconButton
+                  label="List the moves"
+                  picture="scroll"
+                  className={listButton}
+                  onClick={() => setListOpen(true)}
+                />
+              </div>
+            </section>
+            <div className={list}>
+              <div className={css({ display: 'flex', flexDirection: 'column', flex: '1', gap: '0.2em' })}>
+                <h2 className={css({ fontWeight: 'black' })}>{title}</h2>
+                <History />
+              </div>
+            </div>
+          </div>
+        </div>
+      </ScreenCover>
+      {isListOpen && (
+        <Dialog title={title} onClose={() => setListOpen(false)}>
+          <div className={css({ display: 'flex', h: '50dvh' })}>
+            <History />
+          </div>
+        </Dialog>
+      )}
+    </div>
+  )
+}

@@ -1,0 +1,15 @@
+import { defineGame } from '@/lib/arcade/game-sdk'
+import { HowToPlay } from './components/HowToPlay'
+import { LastRound } from './components/LastRound'
+import { Table } from './components/Table'
+import { SHOW_MS } from './round'
+import { manifest, validator } from './Validator'
+
+export const game = defineGame({
+  manifest,
+  validator,
+  GameComponent: Table,
+  HowToPlay,
+  ResultsPhase: LastRound,
+  lastLookMs: SHOW_MS + 1000,
+})
