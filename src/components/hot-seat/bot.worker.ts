@@ -1,10 +1,10 @@
 import { askBot, type BotQuestion } from '@/lib/arcade/engine/thinking'
-import { games } from '@/lib/arcade/game-registry'
+import type { GameRules } from '@/lib/arcade/engine/manifest'
 
 async function answer(question: BotQuestion): Promise<object> {
-  const load = Object.entries(games).find(([name]) => name === question.game)?.[1]
-  if (!load) throw new Error(`The game "${question.game}" is not in the registry.`)
-  return { answer: askBot((await load()).game.validator, question) }
+  // The rules alone: the registry would bring the screens too, and they need a window.
+  const { validator }: GameRules = await import(`../../arcade-games/${question.game}/Validator.ts`)
+  return { answer: askBot(validator, question) }
 }
 
 addEventListener('message', ({ data, ports: [port] }: MessageEvent<BotQuestion>) => {
