@@ -42,7 +42,7 @@ journey(
     // Ben's board is turned round, and so are his words.
     await sees(ana, 'The robot steps down to f5.')
     await sees(ben, 'The robot steps up to f5.')
-    await sees(ben, 'It runs from the spike below, the nearer of two. The nearer spike decides.')
+    await sees(ben, 'It runs from the spike below. That is the nearest spike it sees.')
     await button(ben, 'f5, robot').waitFor()
     await button(ben, 'd6, empty').waitFor()
     await expectToFit(ben)

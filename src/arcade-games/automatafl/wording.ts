@@ -35,7 +35,10 @@ function whyStronger(chosen: Proposal, other: Proposal): string {
       : 'Running comes before chasing.'
   if (compare(chosen, other) === 0) return 'It was a tie, so it kept to its column.'
   const isByHeart = chosen.urge !== 'flee' && chosen.ahead.distance < other.ahead.distance
-  return `The nearer ${isByHeart ? 'heart' : 'spike'} decides.`
+  const piece = isByHeart ? 'heart' : 'spike'
+  return chosen.urge === 'pair'
+    ? `That line has the nearer ${piece}.`
+    : `That is the nearest ${piece} it sees.`
 }
 
 /** Why the automaton did as it did, with the directions as they are on the screen. */
@@ -58,12 +61,13 @@ export function explain(decision: Decision, turns: number): Explanation {
     }
   }
   const { urge, ahead, behind } = chosen
+  const other = proposals.find((proposal) => proposal !== chosen)
+  const ofTwo = ahead.kind && behind.kind && !other ? ', the nearer of two' : ''
   const urges = {
     pair: `It runs from ${name(behind)} to ${name(ahead)}.`,
-    flee: `It runs from ${name(behind)}${ahead.kind ? ', the nearer of two' : ''}.`,
-    approach: `It chases ${name(ahead)}${behind.kind ? ', the nearer of two' : ''}.`,
+    flee: `It runs from ${name(behind)}${ofTwo}.`,
+    approach: `It chases ${name(ahead)}${ofTwo}.`,
   }
-  const other = proposals.find((proposal) => proposal !== chosen)
   const rest = other && (stopped.includes(other) ? obstacle(other) : whyStronger(chosen, other))
   return {
     step: `The robot steps ${way(ahead)} to ${grid.nameOf(to)}.`,

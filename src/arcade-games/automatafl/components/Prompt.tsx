@@ -18,11 +18,12 @@ const words = css({
 })
 
 function usePromptWords({ seat, next, selected, move, problem }: Chooser): string {
-  const { state, seats, turn, mySeats } = useArcadeSession(validator)
+  const { state, seats, turn, mySeats, isSending } = useArcadeSession(validator)
   const others = new Intl.ListFormat('en-GB').format(
     turn.map((playerId) => seatOf(seats, playerId)?.name ?? ''),
   )
   if (turn.length === 0) return 'The game is over.'
+  if (isSending) return 'Sending…'
   if (next) return `${next.name} is next.`
   if (!seat) {
     const isLocked = mySeats.some(({ playerId }) => orderOf(state.locked, playerId)?.move)

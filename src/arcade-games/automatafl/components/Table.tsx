@@ -10,7 +10,7 @@ import {
   useSoundCue,
   type Seat,
 } from '@/lib/arcade/game-sdk'
-import { cornersOf, grid } from '../board'
+import { cornersOf, grid, writeMove } from '../board'
 import { hasDroppedOut, orderOf } from '../players'
 import { validator } from '../Validator'
 import { Field } from './Field'
@@ -36,6 +36,7 @@ const halves = css({
 })
 const side = css({ display: 'flex', flexDirection: 'column', gap: '0.4em', minH: '0' })
 const row = css({ display: 'flex', alignItems: 'center', gap: '0.3em' })
+const choices = css({ display: 'flex', flexWrap: 'wrap', gap: '0.3em' })
 const card = css({
   display: 'grid',
   gridTemplateColumns: 'minmax(0, 1fr) auto',
@@ -68,8 +69,9 @@ export function Table(): ReactNode {
 
   function detail(seat: Seat): string {
     if (hasDroppedOut(state, seat.playerId)) return 'out'
+    const known = orderOf([...state.locked, ...state.entered], seat.playerId)
+    if (known) return known.move ? writeMove(known.move) : 'passes'
     if (state.ready.includes(seat.playerId)) return 'ready'
-    if (orderOf(state.locked, seat.playerId)) return 'locked'
     return `goal ${cornersOf(seats.indexOf(seat), seats.length).map(grid.nameOf).join(', ')}`
   }
 
@@ -100,6 +102,7 @@ export function Table(): ReactNode {
                 </Button>
               )}
             </div>
+            {!chooser.seat && !chooser.next && changes.length > 0 && <div className={choices}>{changes}</div>}
             <section aria-label="What happened" tabIndex={0} className={card}>
               <div aria-live="polite">
                 <News beat={show.beat} turns={turns} />

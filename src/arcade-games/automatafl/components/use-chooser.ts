@@ -43,7 +43,7 @@ function useStateOf<Value>(key: string): [Value | undefined, (value?: Value) => 
 }
 
 export function useChooser(): Chooser {
-  const { state, seats, mySeats, turn, phase, paused, sendMove } = useArcadeSession(validator)
+  const { state, seats, mySeats, turn, phase, paused, isSending, sendMove } = useArcadeSession(validator)
   const isLive = useGameMode() !== 'replay' && phase === 'playing'
   const mine = isLive ? playersOf(state, seats).filter(({ playerId }) => seatOf(mySeats, playerId)) : []
   const isShared = mine.length > 1
@@ -84,7 +84,7 @@ export function useChooser(): Chooser {
     isShared,
     seat,
     coveredFor,
-    next: isShared && !holder ? waiting[0] : undefined,
+    next: isShared && !holder && !isSending ? waiting[0] : undefined,
     ready: isShared ? free.filter((other) => !waiting.includes(other) && other !== holder) : [],
     hand: seat && hand,
     handTo,
