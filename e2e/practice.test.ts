@@ -1,12 +1,7 @@
 import { expect } from 'vitest'
 import { button, expectToFit, journey, sees } from './support/journey'
 import { answer, startPractice, sumOn } from './support/practice'
-
-/** A headless browser has no voices. */
-const FAKE_VOICE = `
-  window.SpeechSynthesisUtterance = class { constructor(text) { this.text = text } }
-  speechSynthesis.getVoices = () => [{ lang: 'en-GB', localService: true }]
-  speechSynthesis.speak = ({ text }) => (window.spoken = text)`
+import { FAKE_VOICE } from './support/voice'
 
 journey(
   'a pupil answers, misses, follows the bead steps, reloads and meets the miss again',

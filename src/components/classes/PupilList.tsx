@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Card, Done } from '@/components/account/Card'
+import { NeedsField } from '@/components/players/NeedsField'
 import { playerList, PlayerRow } from '@/components/players/PlayerRow'
 import { classApi } from '@/components/pupil/device-user'
 import { Button, IconButton, LinkButton } from '@/components/ui/Button'
@@ -9,6 +10,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { ClassView, Pupil } from '@/lib/classes/views'
+import type { Need } from '@/lib/players/needs'
 import { ConfirmButton } from './ConfirmButton'
 import { PupilCard } from './PupilCard'
 import { groupApi, useChange } from './queries'
@@ -42,13 +44,16 @@ function AddPupils({ taught, onClose }: DialogProps): ReactNode {
 
 function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil }): ReactNode {
   const { id, name } = pupil
+  const help = useChange((needs: Need[]) => classApi.changePupil(taught.id, id, { needs }))
   const renew = useChange(() => classApi.renewCard(taught.id, id))
   const reset = useChange(() => groupApi.controlOne(id, { type: 'RESET' }))
   const remove = useChange(() => classApi.removePupil(taught.id, id))
   return (
     <Dialog title={`Change ${name}`} onClose={onClose}>
       <PupilCard taught={taught} pupil={pupil} />
-      <RenameForm label="Name" name={name} rename={(typed) => classApi.renamePupil(taught.id, id, typed)} />
+      <RenameForm label="Name" name={name} rename={(typed) => classApi.changePupil(taught.id, id, { name: typed })} />
+      <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
+      <ErrorText error={help.error} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>
         <LinkButton href={`/classes/${taught.id}/cards?pupil=${id}`} prefetch={false} picture="printer">
           Print this card

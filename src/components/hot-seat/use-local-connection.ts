@@ -1,5 +1,6 @@
 'use client'
 import { useEffect, useState } from 'react'
+import { useHasNeed } from '@/components/players/use-needs'
 import { LocalConnection, type LocalOptions } from '@/lib/arcade/client/local-connection'
 import { uploadGame } from '@/lib/arcade/client/uploads'
 import type { Seat } from '@/lib/arcade/engine/seat'
@@ -12,6 +13,7 @@ export function useLocalConnection(
 ): LocalConnection {
   const [connection] = useState(() => new LocalConnection({ ...options, think, onFinished: uploadGame }))
   useEffect(() => connection.run(), [connection])
-  useEffect(() => connection.setLineup(lineup), [connection, lineup])
+  const isSlow = useHasNeed(lineup.map(({ playerId }) => playerId))('extra-time')
+  useEffect(() => connection.setLineup(lineup, isSlow), [connection, lineup, isSlow])
   return connection
 }

@@ -8,6 +8,7 @@ import { stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { Looks, Player } from '@/lib/players/looks'
 import { freshLooks, LooksFields } from './LooksFields'
+import { NeedsField } from './NeedsField'
 
 interface PlayerDialogProps {
   /** Without one, the dialog makes a new player. */
@@ -19,6 +20,7 @@ interface PlayerDialogProps {
 export function PlayerDialog({ player, onSaved, onClose }: PlayerDialogProps): ReactNode {
   const others = usePlayers().data ?? []
   const [looks, setLooks] = useState<Looks>(() => player ?? freshLooks(others))
+  const [needs, setNeeds] = useState(player?.needs ?? [])
   const [isRemoving, setRemoving] = useState(false)
   const [add, update, remove] = [useAddPlayer(), useUpdatePlayer(), useRemovePlayer()]
 
@@ -28,7 +30,7 @@ export function PlayerDialog({ player, onSaved, onClose }: PlayerDialogProps): R
   }
   const save = (event: FormEvent): void => {
     event.preventDefault()
-    if (player) update.mutate({ ...looks, id: player.id }, { onSuccess })
+    if (player) update.mutate({ ...looks, needs, id: player.id }, { onSuccess })
     else add.mutate(looks, { onSuccess })
   }
 
@@ -36,6 +38,7 @@ export function PlayerDialog({ player, onSaved, onClose }: PlayerDialogProps): R
     <Dialog title={player ? `Change ${player.name}` : 'New player'} onClose={onClose}>
       <form className={stack} onSubmit={save}>
         <LooksFields looks={looks} onChange={setLooks} />
+        {player && <NeedsField needs={needs} onChange={setNeeds} />}
         <ErrorText error={add.error ?? update.error ?? remove.error} />
         <div className={css({ display: 'flex', gap: '2' })}>
           {player && (

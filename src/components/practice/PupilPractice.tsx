@@ -1,5 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
+import { useNeeds } from '@/components/players/use-needs'
 import { Page } from '@/components/site/Page'
 import { Banner } from '@/components/ui/Banner'
 import { fullScreen } from '@/components/ui/layout'
@@ -17,6 +18,7 @@ import { usePractice } from './use-practice'
 /** Shows whichever screen the server says that this pupil is at. */
 export function PupilPractice({ player, hasOthers }: { player: Player; hasOthers: boolean }): ReactNode {
   const { view, trouble, send, refused, clearRefused, showBeads } = usePractice(player.id)
+  useNeeds([player.id])
   if (!view) return <Page>{trouble ? <Trouble error={trouble} /> : <Loading />}</Page>
   const { pausedBy, break: current, session, summary, revision } = view
   const banner = trouble && <Banner picture="electric-plug" color="orange" text={trouble.message} />

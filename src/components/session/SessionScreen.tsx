@@ -1,6 +1,7 @@
 'use client'
-import { Fragment, useEffect, useState, type ReactNode } from 'react'
+import { Fragment, useEffect, useRef, useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { useNeeds } from '@/components/players/use-needs'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { Announcer } from './Announcer'
@@ -8,7 +9,8 @@ import { CrashGuard } from './CrashGuard'
 import { OfferBanner } from './OfferBanner'
 import { ResultsScreen, type ResultsSlots } from './ResultsScreen'
 import { SetupScreen, type SetupSlots } from './SetupScreen'
-import { useSession, useTable } from './table'
+import { useSession, useTable, useViewerId } from './table'
+import { useNarrator } from './use-narrator'
 
 /** How long the last move stays on show before the results. */
 const LAST_LOOK_MS = 1300
@@ -67,11 +69,17 @@ export function SessionScreen({
   gameActions,
   ...resultsSlots
 }: SessionScreenProps): ReactNode {
-  const { manifest, GameComponent, Provider = Fragment } = useTable().game
-  const { phase, paused, round, revision, result } = useSession()
+  const { game, lineup } = useTable()
+  const { manifest, GameComponent, Provider = Fragment } = game
+  const { phase, paused, round, revision, result, seats } = useSession()
+  const viewerId = useViewerId()
+  const own = (phase === 'setup' ? lineup : seats).filter(({ owner }) => owner === viewerId)
+  useNeeds(own.map(({ playerId }) => playerId))
+  const main = useRef<HTMLElement>(null)
+  useNarrator(main)
   const isLastLook = useLastLook()
   return (
-    <main data-tint={manifest.color} data-phase={phase} className={screen}>
+    <main ref={main} data-tint={manifest.color} data-phase={phase} className={screen}>
       {phase === 'playing' && paused && <PausedBanner />}
       <OfferBanner />
       <CrashGuard retryOn={revision}>

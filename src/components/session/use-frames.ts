@@ -12,7 +12,7 @@ const PULL = 0.1
  */
 export function useFrames(draw: (time: number, elapsed: number) => void): void {
   const { connection } = useTable()
-  const { running } = useSession()
+  const { running, rate = 1 } = useSession()
   const onFrame = useEffectEvent(draw)
   useLayoutEffect(() => {
     let time = connection.now()
@@ -20,13 +20,13 @@ export function useFrames(draw: (time: number, elapsed: number) => void): void {
     let request = 0
     const frame = (stamp: number): void => {
       const elapsed = Math.max(0, stamp - last)
-      const error = connection.now() - (time + elapsed)
-      time += elapsed + (running && Math.abs(error) < SNAP_MS ? PULL * error : error)
+      const error = connection.now() - (time + elapsed * rate)
+      time += elapsed * rate + (running && Math.abs(error) < SNAP_MS ? PULL * error : error)
       last = stamp
       onFrame(time, elapsed)
       request = requestAnimationFrame(frame)
     }
     frame(last)
     return () => cancelAnimationFrame(request)
-  }, [connection, running])
+  }, [connection, running, rate])
 }

@@ -7,12 +7,14 @@ import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { soundOn } from '@/components/ui/sound'
 import { Toggle } from '@/components/ui/Toggle'
-import { theme } from './theme'
+import { largerText, lessMotion, theme } from './theme'
 
 export default function DeviceSettings({ onClose }: { onClose(): void }): ReactNode {
   return (
     <Dialog title="Look and sound" onClose={onClose}>
       <Toggle label="Sounds" checked={usePreference(soundOn)} onChange={soundOn.set} />
+      <Toggle label="Larger text" checked={usePreference(largerText)} onChange={largerText.set} />
+      <Toggle label="Less motion" checked={usePreference(lessMotion)} onChange={lessMotion.set} />
       <Choices
         legend="Theme"
         value={usePreference(theme)}

@@ -8,6 +8,8 @@ export interface Preference<Value> {
   readonly fallback: Value
   get(): Value
   set(value: Value): void
+  /** Stands in for the stored choice until the returned function is called, or a choice is made. */
+  overrule(value: Value): () => void
   subscribe(listener: () => void): () => void
 }
 
@@ -20,6 +22,7 @@ export function definePreference<const Value>(
   const listeners = new Listeners<[]>()
   const [fallback] = options
   let cached: Value | undefined
+  let overruled: { value: Value }[] = []
   const read = (): Value => {
     const stored = readStored(key)
     return options.find((option) => option === stored) ?? fallback
@@ -31,8 +34,18 @@ export function definePreference<const Value>(
   if (typeof window !== 'undefined') onStoredElsewhere(key, () => adopt(read()))
   return {
     fallback,
-    get: () => (cached ??= read()),
+    get: () => overruled.at(-1)?.value ?? (cached ??= read()),
+    overrule(value) {
+      const own = { value }
+      overruled.push(own)
+      listeners.tell()
+      return () => {
+        overruled = overruled.filter((other) => other !== own)
+        listeners.tell()
+      }
+    },
     set(value) {
+      overruled = []
       writeStored(key, value)
       adopt(value)
     },

@@ -34,6 +34,8 @@ export function useHasVoice(language: string | null = null): boolean {
   )
 }
 
+export const isSpeaking = (): boolean => synthesis()?.speaking ?? false
+
 export function stopSpeaking(): void {
   synthesis()?.cancel()
 }

@@ -1,3 +1,4 @@
+import type { Need } from '@/lib/players/needs'
 import type { ArcadeApi, Me } from '@/lib/arcade/client/arcade-api'
 import type { RequestOptions } from '@/lib/arcade/client/request'
 import type { ClassChanges, Proof } from './requests'
@@ -57,8 +58,8 @@ export class ClassApi {
     return this.#api.call(`${classPath(id)}/pupils`, { body: { pupils } })
   }
 
-  renamePupil(id: string, playerId: string, name: string): Promise<unknown> {
-    return this.#api.call(pupilPath(id, playerId), { method: 'PATCH', body: { name } })
+  changePupil(id: string, playerId: string, changes: { name?: string; needs?: Need[] }): Promise<unknown> {
+    return this.#api.call(pupilPath(id, playerId), { method: 'PATCH', body: changes })
   }
 
   renewCard(id: string, playerId: string): Promise<unknown> {

@@ -26,7 +26,6 @@ export const newClassSchema = z.object({
 })
 export const classChangesSchema = z.object({ name: className, quickSwap: z.boolean() }).partial()
 export const newPupilsSchema = z.object({ pupils: names })
-export const renameSchema = z.object({ name: nameSchema })
 export const rosterFileSchema = z.object({ base64: z.string() })
 export const pinSchema = z.object({ pin: pin.optional() })
 

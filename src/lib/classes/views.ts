@@ -1,3 +1,4 @@
+import type { Need } from '@/lib/players/needs'
 import type { Looks } from '@/lib/players/looks'
 import type { PasswordPicture } from './picture-password'
 
@@ -7,6 +8,7 @@ export interface Face extends Looks {
 }
 
 export interface Pupil extends Face {
+  needs: Need[]
   cardUrl: string
   pictures: PasswordPicture[]
 }

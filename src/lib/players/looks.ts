@@ -1,4 +1,5 @@
 import type { PictureName } from '@generated/pictures'
+import type { Need } from './needs'
 
 export const COLORS = ['red', 'blue', 'green', 'orange', 'purple', 'teal', 'pink', 'gold'] as const
 export type Color = (typeof COLORS)[number]
@@ -43,6 +44,7 @@ export interface Looks {
 export interface Player extends Looks {
   id: string
   active: boolean
+  needs: Need[]
 }
 
 /** The first option that is used least, so that players look different for as long as possible. */

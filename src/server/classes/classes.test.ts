@@ -134,7 +134,7 @@ test('pupils are told of the class room while it is open, and are in it as their
   const [{ code }, again] = await Promise.all([teacher.classes.openRoom(id), teacher.classes.openRoom(id)])
   expect([again.code, (await classes.deviceUser()).pupil?.roomCode]).toEqual([code, code])
   await me.enter(code, { players: [ana.id] })
-  await teacher.classes.renamePupil(id, ana.id, 'Anna')
+  await teacher.classes.changePupil(id, ana.id, { name: 'Anna' })
   expect(await teacher.me.rooms()).toMatchObject([{ code, isHost: true, players: [{ name: 'Anna' }] }])
   await teacher.classes.closeRoom(id)
   expect((await classes.deviceUser()).pupil?.roomCode).toBeNull()

@@ -5,6 +5,7 @@ import type { PasswordPicture } from '@/lib/classes/picture-password'
 import { CLASS_FULL, type ClassChanges, type NewClass } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
 import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { nextSignOut, type User } from '../accounts/identity'
 import type { Database, Queries } from '../db/database'
@@ -16,6 +17,7 @@ export type StoredClass = Tables['classes']['$inferSelect']
 
 export interface StoredPupil {
   face: Face
+  needs: Need[]
   user: User
   classId: string
   card: string
@@ -77,6 +79,7 @@ export class Classes {
     const rows = await queries
       .select({
         face: { id: players.id, name: players.name, avatar: players.avatar, color: players.color },
+        needs: players.needs,
         user: { id: users.id, signedOutAt: users.signedOutAt },
         classId: pupils.classId,
         card: pupils.card,

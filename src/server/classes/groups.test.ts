@@ -44,7 +44,7 @@ test("a setting for the class keeps a pupil's other ones, and a newcomer gets wh
 
 test('the spreadsheet has a row for each pupil and skill, and a name stays text', async () => {
   const { arcade, teacher, groups, id, ana, move } = await lesson()
-  await teacher.classes.renamePupil(id, ana.id, '=1+1')
+  await teacher.classes.changePupil(id, ana.id, { name: '=1+1' })
   await move({ type: 'START' })
   await move({ type: 'READY' })
   const { problem } = await groups.detail(ana.id)

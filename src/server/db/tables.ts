@@ -2,6 +2,7 @@ import type { Entry } from '@/lib/arcade/engine/entry'
 import type { Outcome } from '@/lib/arcade/engine/result'
 import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
+import type { Need } from '@/lib/players/needs'
 import { defineClassTables } from '../classes/tables'
 import { defineDeckTables } from '../decks/tables'
 import { definePracticeTables } from '../practice/tables'
@@ -68,6 +69,7 @@ export function defineTables(kit: ColumnKit) {
       avatar: text('avatar').$type<Avatar>().notNull(),
       color: text('color').$type<Color>().notNull(),
       active: flag('active').notNull(),
+      needs: json<Need[]>('needs').notNull().$defaultFn(() => []),
       createdAt: whole('created_at').notNull(),
     },
     (player) => [index('players_by_user').on(player.userId)],

@@ -4,6 +4,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { AVATARS, COLORS, leastUsed, type Player } from '@/lib/players/looks'
 import { nameSchema } from '@/lib/players/name'
+import { NEEDS } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import type { Database, Queries } from '../db/database'
 
@@ -12,6 +13,7 @@ export const newPlayerSchema = z.object({
   avatar: z.enum(AVATARS, 'Pick one of the avatars.').optional(),
   color: z.enum(COLORS, `The colours are ${COLORS.join(', ')}.`).optional(),
   active: z.boolean().optional(),
+  needs: z.array(z.enum(NEEDS, `The needs are ${NEEDS.join(', ')}.`)).transform((ticked) => NEEDS.filter((need) => ticked.includes(need))).optional(),
 })
 export const playerChangesSchema = newPlayerSchema.partial()
 
@@ -34,9 +36,9 @@ export class Roster {
 
   async list(userId: string, queries: Queries = this.#database.query): Promise<Player[]> {
     const { players } = this.#database.tables
-    const { id, name, avatar, color, active } = players
+    const { id, name, avatar, color, active, needs } = players
     return queries
-      .select({ id, name, avatar, color, active })
+      .select({ id, name, avatar, color, active, needs })
       .from(players)
       .where(eq(players.userId, userId))
       .orderBy(asc(players.createdAt), asc(id))
@@ -67,6 +69,7 @@ export class Roster {
             others.map(({ color }) => color),
           ),
         active: wanted.active ?? true,
+        needs: wanted.needs ?? [],
       }
       // The count keeps two players who are added in one millisecond in order.
       await transaction

@@ -20,7 +20,7 @@ import { settleNames } from './names'
 import { memberOfUser, type Room } from './room'
 import type { RoomStore, StoredRoom } from './room-store'
 import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
-import { finishRound, lineupOf, membersAwaitedForDays, seatChanges, settleSeats } from './seating'
+import { finishRound, lineupOf, membersAwaitedForDays, playersAt, seatChanges, settleSeats } from './seating'
 import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
 
 /** The other servers that may hold the same rooms. */
@@ -272,6 +272,7 @@ export class LiveRoom implements Venue {
       isHost: memberId === room.hostId,
       inClass: room.kind === 'class',
       lineup: () => lineupOf(room, attendance.isHere),
+      isSlow: () => playersAt(room, 'seat').some(({ hasExtraTime }) => hasExtraTime),
     }
   }
 

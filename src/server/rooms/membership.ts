@@ -4,6 +4,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
 import type { Place, RoomKind } from '@/lib/arcade/room/view'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { generateName, isRude } from './names'
 import {
@@ -17,7 +18,7 @@ import {
 } from './room'
 import { sendToBack } from './seating'
 
-type Arriving = Looks & { id: string }
+type Arriving = Looks & { id: string; needs?: Need[] }
 
 /** What a member who is not in the room is told. */
 export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {
@@ -47,7 +48,8 @@ export function newRoom(code: string, kind: RoomKind, game: string, userId: stri
   }
 }
 
-export function restyle(room: Room, player: RoomPlayer, { name, avatar, color }: Looks): void {
+export function restyle(room: Room, player: RoomPlayer, { name, avatar, color, needs = [] }: Omit<Arriving, 'id'>): void {
+  player.hasExtraTime = needs.includes('extra-time')
   if (name !== player.typedName) Object.assign(player, { typedName: name, isFiltered: isRude(name) })
   player.avatar = avatar
   const used = presentPlayers(room)
@@ -83,6 +85,7 @@ function addPlayer(
     bot,
     place,
     ready: bot !== null,
+    hasExtraTime: false,
     wins: 0,
     played: 0,
   }

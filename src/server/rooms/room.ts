@@ -18,6 +18,8 @@ export interface RoomPlayer extends Looks {
   /** A player who is `out` is kept, so that a new name or a tally is still there if they come back. */
   place: Place | 'out'
   ready: boolean
+  /** It is in no view. */
+  hasExtraTime: boolean
   typedName: string
   /** The filter caught `typedName`, and the host has not allowed it. */
   isFiltered: boolean

@@ -29,6 +29,7 @@ export class LocalConnection implements Connection {
   session: SessionView
   /** Who plays when a game starts. */
   #lineup: Seat[] = []
+  #isSlow = false
 
   readonly #options: LocalOptions
   readonly #changes = new Listeners<[SessionView]>()
@@ -87,7 +88,8 @@ export class LocalConnection implements Connection {
     return this.send({ type: 'LOAD_GAME', data: file }, seats)
   }
 
-  setLineup(seats: Seat[]): void {
+  setLineup(seats: Seat[], isSlow: boolean): void {
+    this.#isSlow = isSlow
     this.#lineup = seats
   }
 
@@ -120,7 +122,7 @@ export class LocalConnection implements Connection {
   }
 
   send(move: Move, lineup = this.#lineup): Promise<Answer> {
-    const actor = { id: LOCAL_VIEWER, isHost: true, inClass: false, lineup: () => lineup }
+    const actor = { id: LOCAL_VIEWER, isHost: true, inClass: false, lineup: () => lineup, isSlow: () => this.#isSlow }
     return new Promise((resolve) => this.#host.submit(move, actor, resolve))
   }
 

@@ -95,7 +95,7 @@ export class RoomConnection implements Connection {
     this.viewerId = welcome.memberId
     this.session = welcome.session
     this.info = welcome.room
-    this.#clock.set(welcome.session.time, welcome.session.running)
+    this.#clock.set(welcome.session.time, welcome.session.running, welcome.session.rate)
 
     socket.on('welcome', (next) => this.#welcome(next))
     socket.on('a', (moveId, answer, patch) => {
@@ -175,7 +175,7 @@ export class RoomConnection implements Connection {
     this.viewerId = memberId
     this.info = room
     this.session = session
-    this.#clock.set(session.time, session.running)
+    this.#clock.set(session.time, session.running, session.rate)
     this.#resyncing = false
     if (!this.online) for (const { move } of this.#queue.unanswered()) this.#socket.emit('move', move)
     this.online = true
@@ -192,7 +192,7 @@ export class RoomConnection implements Connection {
     // A patch counts fields, so it is applied to just those that the server compared.
     const { id, game, revision: _revision, time: _time, ...face } = this.session
     this.session = { ...applyPatch(face, changes ?? undefined), id, game, revision, time }
-    this.#clock.set(time, this.session.running)
+    this.#clock.set(time, this.session.running, this.session.rate)
   }
 
   #dropped(): void {

@@ -1,6 +1,7 @@
 import { parse } from '../protocol/parse'
 import { refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from './absence'
+import { SLOW_RATE } from './clock'
 import type { Entry } from './entry'
 import type { GameRules } from './manifest'
 import { withOffer, withReply } from './offers'
@@ -98,6 +99,7 @@ function start(rules: GameRules, session: Session, entry: Of<'start'>): Advanced
     { rules, config: config.value, revision: startedAt, now: 0 },
     {
       seed: entry.seed,
+      ...(entry.isSlow && { rate: SLOW_RATE }),
       seats: entry.seats,
       startedAt,
       state: null,

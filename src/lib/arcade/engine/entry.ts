@@ -10,6 +10,8 @@ export type Action =
       config: object
       seats: readonly Seat[]
       material?: unknown
+      /** A player has extra time. It does not say who. */
+      isSlow?: true
       /** The entries of a saved game, which this one carries on. */
       earlier?: readonly Entry[]
     }

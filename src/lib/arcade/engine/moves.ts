@@ -34,6 +34,8 @@ export interface Actor {
   inClass: boolean
   /** Who would play if a game started now, in seat order. */
   lineup(): Seat[]
+  /** Whether any of them has extra time. */
+  isSlow?(): boolean
 }
 
 interface Asked {
@@ -80,7 +82,7 @@ function startGame({ session, actor }: Asked): Action {
   const lineup = actor.lineup()
   const first = session.phase === 'results' && lineup.length > 0 ? (session.rematches + 1) % lineup.length : 0
   const seats = [...lineup.slice(first), ...lineup.slice(0, first)]
-  return { kind: 'start', seed: randomId(24), config: session.config, seats }
+  return { kind: 'start', seed: randomId(24), config: session.config, seats, ...(actor.isSlow?.() && { isSlow: true }) }
 }
 
 function ownSeat(play: Play, { move, actor }: Asked): Seat | Refusal {

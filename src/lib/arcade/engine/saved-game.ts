@@ -42,7 +42,7 @@ export const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
     seed: z.string().max(100),
     config,
     seats,
-    material: z.unknown().optional(),
+    material: z.unknown().optional(), isSlow: z.literal(true).optional(),
   }),
   z.object({ kind: z.literal(['pause', 'resume', 'setup']), at }),
   z.object({ kind: z.literal('timer'), at }),

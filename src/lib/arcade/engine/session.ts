@@ -30,6 +30,8 @@ export interface Play {
   paused: boolean
   /** The revision before the last move that a person made. */
   undoTo: number | null
+  /** How fast game time runs, where that is not as fast as real time. */
+  rate?: number
   /** In a game that has `turnSettings`. */
   turns?: Turns
   /** It carries on from a file, which anybody can have written or played before, so it is in nobody's records. */

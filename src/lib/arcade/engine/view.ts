@@ -20,6 +20,8 @@ export interface SessionFace<View = unknown, Config = object> {
   /** The game's own view. Null in setup. */
   state: View | null
   result: FinishedResult | null
+  /** How fast it runs, where that is not 1. */
+  rate?: number
   /** While a chess clock is in use. */
   clocks?: Clocks
   /** While a draw or a take-back waits for an answer. */
@@ -61,6 +63,7 @@ export function faceOf({ validator }: GameRules, session: Session, viewer: Viewe
     turn: play ? turnFor(validator, play, viewer) : [],
     state: play && validator.view(play.state, viewer, { config, seats: play.seats, now: time }),
     result: play?.result ?? null,
+    rate: play?.rate,
     clocks: play?.turns?.clocks ?? undefined,
     offer: (!play?.result && play?.turns?.offer) || undefined,
   }

@@ -7,8 +7,9 @@ import { publicOrigin } from '@/server/http/public-address'
 export const GET = classRoute(async ({ services, request, taught }): Promise<ClassView> => {
   const { id, name, code, quickSwap, roomCode } = taught
   const origin = publicOrigin(services.settings, services.port, request.headers.get('host'))
-  const pupils = (await services.classes.pupils('classId', id)).map(({ face, card, pictures }) => ({
+  const pupils = (await services.classes.pupils('classId', id)).map(({ face, needs, card, pictures }) => ({
     ...face,
+    needs,
     pictures,
     cardUrl: `${origin}/card/${card}`,
   }))

@@ -1,9 +1,11 @@
-import { renameSchema } from '@/lib/classes/requests'
 import { eraseData } from '@/server/accounts/personal-data'
 import { pupilRoute } from '@/server/classes/class-route'
+import { playerChangesSchema } from '@/server/players/roster'
+
+const changesSchema = playerChangesSchema.pick({ name: true, needs: true })
 
 export const PATCH = pupilRoute(async ({ services, pupil, body }) =>
-  services.roster.update(pupil.user.id, pupil.face.id, await body(renameSchema)),
+  services.roster.update(pupil.user.id, pupil.face.id, await body(changesSchema)),
 )
 
 export const DELETE = pupilRoute(async ({ services, pupil }) => {
