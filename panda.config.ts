@@ -135,24 +135,33 @@ export default defineConfig({
         className: 'fs',
         values: 'fontSizes',
         // Larger text scales sizes that stand alone. One in `em` inherits it, and one in `cqw` has to fit its box.
-        transform: (value: string) => ({ fontSize: /var\(--font|px|rem/.test(value) ? `calc(${value} * var(--text-scale, 1))` : value }),
+        transform: (value: string) => ({
+          fontSize: /var\(--font|px|rem/.test(value) ? `calc(${value} * var(--text-scale, 1))` : value,
+        }),
       },
     },
   },
   staticCss: { recipes: '*' },
   globalCss: {
     // `data-tint="red"` gives everything inside it a player's or a game's colour as `tint.solid` and so on.
-    body: { ...tintRule('teal'), bg: 'paper', color: 'ink', fontFamily: 'rounded', fontSize: 'md', fontWeight: 'semibold' },
+    body: {
+      ...tintRule('teal'),
+      bg: 'paper',
+      color: 'ink',
+      fontFamily: 'rounded',
+      fontSize: 'md',
+      fontWeight: 'semibold',
+    },
     ...Object.fromEntries(Object.keys(hues).map((name) => [`[data-tint=${name}]`, tintRule(name)])),
     'html body': { _print: { bg: 'white' } },
     '[data-text=larger]': { '--text-scale': '1.2' },
     '[data-theme=dark]': { colorScheme: 'dark' },
     ':focus-visible': { outline: '3px solid {colors.focus}', outlineOffset: '2px' },
     '[data-motion=less] *, [data-motion=less] ::before, [data-motion=less] ::after': {
-        animationDuration: '1ms !important',
-        animationIterationCount: '1 !important',
-        // Any duration above 0 would start a transition for every change to every element.
-        transitionDuration: '0s !important',
+      animationDuration: '1ms !important',
+      animationIterationCount: '1 !important',
+      // Any duration above 0 would start a transition for every change to every element.
+      transitionDuration: '0s !important',
     },
   },
   theme: {

@@ -11,7 +11,11 @@ import { FAKE_VOICE } from './support/voice'
 
 const SAVED = 'fixtures/saved-games'
 
-async function deviceOf({ device, server }: Journey, user: Client, ...options: Parameters<Journey['device']>) {
+async function deviceOf(
+  { device, server }: Journey,
+  user: Client,
+  ...options: Parameters<Journey['device']>
+) {
   const page = await device(...options)
   const [name, value] = user.cookie.split('=') as [string, string]
   await page.context().addCookies([{ name, value, url: server.origin }])
@@ -23,33 +27,51 @@ const loaded = async (page: Page) => {
   await page.getByText(/^(Loading|Getting|Finding).*…$/).waitFor({ state: 'detached' })
 }
 
-journey('axe finds a fault that is planted, and nothing serious on any page, in either theme', async (arcade) => {
-  const me = await arcade.script()
-  const { id } = await me.addPlayer({ name: 'Ana' })
-  const { code } = await me.createRoom({ kind: 'class' })
-  await me.join(code, { players: [id] })
-  const [classes, decks] = [new ClassApi(me), new DeckApi(me)]
-  const taught = await classes.view((await classes.create('3B', ['Ben', 'Cy'])).id)
-  const items = [{ kind: 'choice' as const, prompt: '2 + 2', answers: ['4'], wrong: ['5'], seconds: null, picture: null }]
-  const deck = await decks.create({ title: 'Sums', items, pictures: {} })
-  const shared = new URL((await decks.setShared(deck.id, true))!).pathname
-  const page = await deviceOf(arcade, me, 'tablet')
+journey(
+  'axe finds a fault that is planted, and nothing serious on any page, in either theme',
+  async (arcade) => {
+    const me = await arcade.script()
+    const { id } = await me.addPlayer({ name: 'Ana' })
+    const { code } = await me.createRoom({ kind: 'class' })
+    await me.join(code, { players: [id] })
+    const [classes, decks] = [new ClassApi(me), new DeckApi(me)]
+    const taught = await classes.view((await classes.create('3B', ['Ben', 'Cy'])).id)
+    const items = [
+      {
+        kind: 'choice' as const,
+        prompt: '2 + 2',
+        answers: ['4'],
+        wrong: ['5'],
+        seconds: null,
+        picture: null,
+      },
+    ]
+    const deck = await decks.create({ title: 'Sums', items, pictures: {} })
+    const shared = new URL((await decks.setShared(deck.id, true))!).pathname
+    const page = await deviceOf(arcade, me, 'tablet')
 
-  const found = []
-  for (const path of [
-    ...['/', '/arcade', '/games', '/account', '/practice', '/replay', '/nowhere', '/pupil'],
-    ...[`/join/${code}`, `/room/${code}`, `/room/${code}/screen`],
-    ...['/classes', '/classes/new', '/classes/children', `/classes/${taught.id}`, `/classes/${taught.id}/cards`],
-    ...[`/class/${taught.code}`, '/decks', '/decks/import', `/decks/${deck.id}`, shared],
-  ]) {
-    await page.goto(path)
-    await loaded(page)
-    found.push(...(await barriersOn(page, path)))
-  }
-  expect(found).toEqual([])
-  await page.evaluate(() => document.body.append(document.createElement('button')))
-  expect(await barriersOn(page, 'planted')).toEqual([expect.stringContaining('button-name')])
-})
+    const found = []
+    for (const path of [
+      ...['/', '/arcade', '/games', '/account', '/practice', '/replay', '/nowhere', '/pupil'],
+      ...[`/join/${code}`, `/room/${code}`, `/room/${code}/screen`],
+      ...[
+        '/classes',
+        '/classes/new',
+        '/classes/children',
+        `/classes/${taught.id}`,
+        `/classes/${taught.id}/cards`,
+      ],
+      ...[`/class/${taught.code}`, '/decks', '/decks/import', `/decks/${deck.id}`, shared],
+    ]) {
+      await page.goto(path)
+      await loaded(page)
+      found.push(...(await barriersOn(page, path)))
+    }
+    expect(found).toEqual([])
+    await page.evaluate(() => document.body.append(document.createElement('button')))
+    expect(await barriersOn(page, 'planted')).toEqual([expect.stringContaining('button-name')])
+  },
+)
 
 journey('axe finds nothing serious in any game, which also fits a phone with larger text', async (arcade) => {
   const me = await arcade.script()
@@ -65,12 +87,17 @@ journey('axe finds nothing serious in any game, which also fits a phone with lar
     await button(page, 'Start').click()
     await page.locator('[data-stage]').waitFor()
     await check(`${name} start`)
-    await expectToFit(page).catch((error) => found.push(`${name} does not fit: ${JSON.stringify(error.actual)}`))
+    await expectToFit(page).catch((error) =>
+      found.push(`${name} does not fit: ${JSON.stringify(error.actual)}`),
+    )
   }
   // A saved game reaches the later phases without being played.
   for (const file of readdirSync(SAVED).filter((name) => name.endsWith('.abacade.json'))) {
     await page.goto('/replay', { waitUntil: 'networkidle' })
-    const [chooser] = await Promise.all([page.waitForEvent('filechooser'), button(page, 'Choose a file').click()])
+    const [chooser] = await Promise.all([
+      page.waitForEvent('filechooser'),
+      button(page, 'Choose a file').click(),
+    ])
     await chooser.setFiles(`${SAVED}/${file}`)
     await page.getByLabel('Seen by').selectOption({ index: 2 })
     const slider = page.getByRole('slider', { name: 'Step', exact: true })
@@ -90,18 +117,24 @@ journey("a child's settings follow them into a game, and leave with them", async
   const page = await deviceOf(arcade, me, 'tablet', { reducedMotion: 'no-preference' })
   await page.addInitScript(FAKE_VOICE)
   await page.goto('/arcade/matching')
-  const textSize = () => button(page, 'Start').evaluate((start) => parseFloat(getComputedStyle(start).fontSize))
+  const textSize = () =>
+    button(page, 'Start').evaluate((start) => parseFloat(getComputedStyle(start).fontSize))
   const usual = await textSize()
   await button(page, 'Change Ana').click()
-  for (const need of ['Read aloud', 'Larger text', 'Less motion', 'No sounds', 'Extra time']) await page.getByLabel(need).check()
+  for (const need of ['Read aloud', 'Larger text', 'Less motion', 'No sounds', 'Extra time'])
+    await page.getByLabel(need).check()
   await button(page, 'Save').click()
   await expect.poll(textSize).toBe(usual * 1.2)
-  expect(await button(page, 'Start').evaluate((start) => getComputedStyle(start).transitionDuration)).toBe('0s')
+  expect(await button(page, 'Start').evaluate((start) => getComputedStyle(start).transitionDuration)).toBe(
+    '0s',
+  )
   await button(page, 'Turn sounds on').waitFor()
 
   await button(page, 'Start').click()
   await expect.poll(() => page.evaluate('window.spoken')).toContain('Ana')
-  expect(await page.evaluate(() => localStorage.getItem('abacade.hot-seat.matching'))).toContain('"isSlow":true')
+  expect(await page.evaluate(() => localStorage.getItem('abacade.hot-seat.matching'))).toContain(
+    '"isSlow":true',
+  )
   await button(page, 'Home').click()
   await sees(page, 'Learning games')
   await page.locator('html[data-text=usual][data-motion=full]').waitFor()

@@ -84,6 +84,7 @@ CREATE TABLE "players" (
 	"avatar" text NOT NULL,
 	"color" text NOT NULL,
 	"active" boolean NOT NULL,
+	"needs" text NOT NULL,
 	"created_at" bigint NOT NULL
 );
 --> statement-breakpoint

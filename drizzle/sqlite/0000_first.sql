@@ -100,6 +100,7 @@ CREATE TABLE `players` (
 	`avatar` text NOT NULL,
 	`color` text NOT NULL,
 	`active` integer NOT NULL,
+	`needs` text NOT NULL,
 	`created_at` integer NOT NULL,
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );

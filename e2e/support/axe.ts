@@ -11,10 +11,15 @@ export async function barriersOn(page: Page, label: string): Promise<string[]> {
       document.documentElement.dataset.theme = theme
       await Promise.allSettled(document.getAnimations().map((animation) => animation.finished))
       // Only colours differ between the themes.
-      const { violations } = await run(document, { resultTypes: ['violations'], ...(theme === 'dark' && { runOnly: ['color-contrast'] }) })
+      const { violations } = await run(document, {
+        resultTypes: ['violations'],
+        ...(theme === 'dark' && { runOnly: ['color-contrast'] }),
+      })
       for (const { id, impact, nodes } of violations)
         if (impact === 'serious' || impact === 'critical')
-          lines.push(`${theme}: ${id} at ${nodes[0]?.html.replace(/ class="[^"]*"/g, '').slice(0, 160)} ${nodes[0]?.any[0]?.message ?? ''}`)
+          lines.push(
+            `${theme}: ${id} at ${nodes[0]?.html.replace(/ class="[^"]*"/g, '').slice(0, 160)} ${nodes[0]?.any[0]?.message ?? ''}`,
+          )
     }
     return lines
   })

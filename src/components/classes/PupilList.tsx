@@ -51,7 +51,11 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
   return (
     <Dialog title={`Change ${name}`} onClose={onClose}>
       <PupilCard taught={taught} pupil={pupil} />
-      <RenameForm label="Name" name={name} rename={(typed) => classApi.changePupil(taught.id, id, { name: typed })} />
+      <RenameForm
+        label="Name"
+        name={name}
+        rename={(typed) => classApi.changePupil(taught.id, id, { name: typed })}
+      />
       <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
       <ErrorText error={help.error} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>

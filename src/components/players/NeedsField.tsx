@@ -17,9 +17,20 @@ export function NeedsField({ needs, onChange }: { needs: Need[]; onChange(needs:
   return (
     <Ticks
       legend="Help in every game"
-      hint={needs.includes('extra-time') ? 'Timers last half as long again, for everybody in their games. Nobody is told why.' : undefined}
-      ticks={NEEDS.map((value) => ({ value, label: LOOKS[value][0], emblem: <Picture name={LOOKS[value][1]} />, checked: needs.includes(value) }))}
-      onChange={(need, isOn) => onChange(NEEDS.filter((other) => (other === need ? isOn : needs.includes(other))))}
+      hint={
+        needs.includes('extra-time')
+          ? 'Timers last half as long again, for everybody in their games. Nobody is told why.'
+          : undefined
+      }
+      ticks={NEEDS.map((value) => ({
+        value,
+        label: LOOKS[value][0],
+        emblem: <Picture name={LOOKS[value][1]} />,
+        checked: needs.includes(value),
+      }))}
+      onChange={(need, isOn) =>
+        onChange(NEEDS.filter((other) => (other === need ? isOn : needs.includes(other))))
+      }
     />
   )
 }

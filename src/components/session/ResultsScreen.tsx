@@ -176,7 +176,7 @@ export function ResultsScreen({
   const winners = result.players.filter(isWinner).flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
   const stars = result.players.length === 1 ? result.players[0]?.stars : undefined
   return (
-    <Sheet actions={mode !== 'projector' && (resultActions ?? <NextSteps />)}>
+    <Sheet isOnlyText actions={mode !== 'projector' && (resultActions ?? <NextSteps />)}>
       <section aria-label="Results" className={page}>
         <div className={faces}>
           <Picture name={winners.length > 0 ? 'trophy' : 'chequered-flag'} size="4em" />

@@ -26,11 +26,20 @@ const footer = css({
   fontWeight: 'bold',
 })
 
+interface SheetProps {
+  actions?: ReactNode
+  /** With no control in it, a keyboard can scroll it only if it takes the focus itself. */
+  isOnlyText?: boolean
+  children: ReactNode
+}
+
 /** A screen that may scroll, above the buttons that must stay in reach. */
-export function Sheet({ actions, children }: { actions?: ReactNode; children: ReactNode }): ReactNode {
+export function Sheet({ actions, isOnlyText, children }: SheetProps): ReactNode {
   return (
     <>
-      <div className={scroller}>{children}</div>
+      <div tabIndex={isOnlyText ? 0 : undefined} className={scroller}>
+        {children}
+      </div>
       {actions && <div className={footer}>{actions}</div>}
     </>
   )

@@ -9,7 +9,10 @@ export const lessMotion = definePreference('less-motion', [false, true])
 /** Keeps the page's theme, text size and motion in line with the choices, and with the device's own. */
 export function useTheme(): void {
   useEffect(() => {
-    const [dark, still] = [matchMedia('(prefers-color-scheme: dark)'), matchMedia('(prefers-reduced-motion: reduce)')]
+    const [dark, still] = [
+      matchMedia('(prefers-color-scheme: dark)'),
+      matchMedia('(prefers-reduced-motion: reduce)'),
+    ]
     const apply = (): void => {
       const isDark = theme.get() === 'device' ? dark.matches : theme.get() === 'dark'
       Object.assign(document.documentElement.dataset, {

@@ -26,7 +26,12 @@ export function Ticks<Value>({ legend, hint, ticks, onChange }: TicksProps<Value
       <legend className={fieldLabel}>{legend}</legend>
       <div className={row}>
         {ticks.map(({ value, label, emblem, checked, disabled, name }) => (
-          <label key={String(value)} title={name} data-chosen={checked === true || undefined} className={option}>
+          <label
+            key={String(value)}
+            title={name}
+            data-chosen={checked === true || undefined}
+            className={option}
+          >
             {emblem}
             {label}
             <input

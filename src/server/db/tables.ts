@@ -69,7 +69,9 @@ export function defineTables(kit: ColumnKit) {
       avatar: text('avatar').$type<Avatar>().notNull(),
       color: text('color').$type<Color>().notNull(),
       active: flag('active').notNull(),
-      needs: json<Need[]>('needs').notNull().$defaultFn(() => []),
+      needs: json<Need[]>('needs')
+        .notNull()
+        .$defaultFn(() => []),
       createdAt: whole('created_at').notNull(),
     },
     (player) => [index('players_by_user').on(player.userId)],

@@ -13,7 +13,10 @@ export const newPlayerSchema = z.object({
   avatar: z.enum(AVATARS, 'Pick one of the avatars.').optional(),
   color: z.enum(COLORS, `The colours are ${COLORS.join(', ')}.`).optional(),
   active: z.boolean().optional(),
-  needs: z.array(z.enum(NEEDS, `The needs are ${NEEDS.join(', ')}.`)).transform((ticked) => NEEDS.filter((need) => ticked.includes(need))).optional(),
+  needs: z
+    .array(z.enum(NEEDS, `The needs are ${NEEDS.join(', ')}.`))
+    .transform((ticked) => NEEDS.filter((need) => ticked.includes(need)))
+    .optional(),
 })
 export const playerChangesSchema = newPlayerSchema.partial()
 

@@ -48,7 +48,11 @@ export function newRoom(code: string, kind: RoomKind, game: string, userId: stri
   }
 }
 
-export function restyle(room: Room, player: RoomPlayer, { name, avatar, color, needs = [] }: Omit<Arriving, 'id'>): void {
+export function restyle(
+  room: Room,
+  player: RoomPlayer,
+  { name, avatar, color, needs = [] }: Omit<Arriving, 'id'>,
+): void {
   player.hasExtraTime = needs.includes('extra-time')
   if (name !== player.typedName) Object.assign(player, { typedName: name, isFiltered: isRude(name) })
   player.avatar = avatar

@@ -122,7 +122,13 @@ export class LocalConnection implements Connection {
   }
 
   send(move: Move, lineup = this.#lineup): Promise<Answer> {
-    const actor = { id: LOCAL_VIEWER, isHost: true, inClass: false, lineup: () => lineup, isSlow: () => this.#isSlow }
+    const actor = {
+      id: LOCAL_VIEWER,
+      isHost: true,
+      inClass: false,
+      lineup: () => lineup,
+      isSlow: () => this.#isSlow,
+    }
     return new Promise((resolve) => this.#host.submit(move, actor, resolve))
   }
 

@@ -8,7 +8,9 @@ export class GameClock {
   #startedAt: number | null = null
 
   now(): number {
-    return this.#startedAt === null ? this.#time : this.#time + Math.floor((performance.now() - this.#startedAt) * this.#rate)
+    return this.#startedAt === null
+      ? this.#time
+      : this.#time + Math.floor((performance.now() - this.#startedAt) * this.#rate)
   }
 
   get running(): boolean {

@@ -199,7 +199,11 @@ export class SessionHost {
   }
 
   #runClockFrom(time: number): void {
-    this.#clock.set(time, !this.#suspended && isClockRunning(this.#journal.head), this.#journal.head.play?.rate)
+    this.#clock.set(
+      time,
+      !this.#suspended && isClockRunning(this.#journal.head),
+      this.#journal.head.play?.rate,
+    )
     clearTimeout(this.#alarm?.handle)
     this.#alarm = null
   }
@@ -228,7 +232,10 @@ export class SessionHost {
     // An alarm that rings early only sets the next one, which is cheaper than moving it on every move.
     if (!this.#clock.running || due === Infinity || (this.#alarm && this.#alarm.due <= due)) return
     clearTimeout(this.#alarm?.handle)
-    this.#alarm = { due, handle: setTimeout(() => this.#ring(), Math.max(shortestWait, this.#clock.waitUntil(due))) }
+    this.#alarm = {
+      due,
+      handle: setTimeout(() => this.#ring(), Math.max(shortestWait, this.#clock.waitUntil(due))),
+    }
   }
 
   #ring(): void {

@@ -82,7 +82,13 @@ function startGame({ session, actor }: Asked): Action {
   const lineup = actor.lineup()
   const first = session.phase === 'results' && lineup.length > 0 ? (session.rematches + 1) % lineup.length : 0
   const seats = [...lineup.slice(first), ...lineup.slice(0, first)]
-  return { kind: 'start', seed: randomId(24), config: session.config, seats, ...(actor.isSlow?.() && { isSlow: true }) }
+  return {
+    kind: 'start',
+    seed: randomId(24),
+    config: session.config,
+    seats,
+    ...(actor.isSlow?.() && { isSlow: true }),
+  }
 }
 
 function ownSeat(play: Play, { move, actor }: Asked): Seat | Refusal {
