@@ -10,9 +10,9 @@ import { bestAmbush, positionOf, treeOf, type Position } from './tree'
 import { boardAfter, writeTurn, type Turn, type TurnData } from './turn'
 
 const LEVELS: Record<BotLevel, Omit<Budget, 'random'> & { seesExchanges?: true }> = {
-  easy: { depth: 1, nodes: 0, noise: 150 },
-  medium: { depth: 2, nodes: 4000, noise: 110 },
-  hard: { depth: 4, nodes: 12_000, noise: 4, seesExchanges: true },
+  easy: { depth: 1, nodes: 0, noise: 200 },
+  medium: { depth: 2, nodes: 4000, noise: 160 },
+  hard: { depth: 4, nodes: 7000, noise: 4, seesExchanges: true },
 }
 
 // Long enough to read the sum of the turn before.

@@ -37,8 +37,8 @@ export interface Position {
 
 const WORTH: Record<Shape, number> = { circle: 100, triangle: 130, square: 170, pyramid: 120 }
 const PER_POINT = 60
-const INVADER = 8
-const TWO_OF_THREE = 30
+const INVADER = 14
+const TWO_OF_THREE = 45
 
 /** A bot takes every ambush: one that breaks a declaration if it can, or else the most valuable. */
 export function bestAmbush(board: Board, side: Side, declared: Line | undefined): Square | undefined {

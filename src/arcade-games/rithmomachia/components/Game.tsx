@@ -36,6 +36,19 @@ const tools = css({
   '& > *': { flex: '1 0 auto', px: '0.3em', fontSize: '1em' },
 })
 
+const swatch = css({
+  display: 'inline-block',
+  boxSize: '0.8em',
+  mr: '0.25em',
+  verticalAlign: '-0.05em',
+  border: '1px solid',
+  borderRadius: 'full',
+  bg: 'white',
+  '&[data-side="1"]': { bg: 'black' },
+})
+// On a phone, the clock needs the room.
+const sideName = css({ '@container (max-width: 480px)': { srOnly: true } })
+
 const CLAIMS = { repetition: 'Claim a draw: repeated', 'fifty-moves': 'Claim a draw: fifty moves' }
 
 const roundsOf = (log: readonly string[]): string[][] =>
@@ -66,7 +79,13 @@ export function Game(): ReactNode {
         detail={({ playerId }) => {
           const points = pointsOf(board, sideOf(playerId))
           const score = config.pointWinEnabled ? `${points}/${config.pointWinThreshold}` : `${points} pt`
-          return `${SIDE_NAMES[sideOf(playerId)]} · ${score}`
+          return (
+            <>
+              <span data-side={sideOf(playerId)} className={swatch} />
+              <span className={sideName}>{SIDE_NAMES[sideOf(playerId)]} · </span>
+              {score}
+            </>
+          )
         }}
       />
       <div className={table}>
