@@ -55,6 +55,8 @@ const SET_TOGETHER = [
   ['OIDC_ISSUER', 'OIDC_CLIENT_ID', 'OIDC_CLIENT_SECRET'],
 ]
 
+export const SETTING_NAMES: string[] = Object.keys(schema.shape)
+
 export type Settings = z.infer<typeof schema>
 
 /** Throws one line that names the first wrong setting. It leaves the value out, which may be a secret. */

@@ -1,0 +1,24 @@
+import { Command } from 'commander'
+import { VERSION } from '@/server/package-info'
+import { accountCommand } from './account'
+import { backupCommand } from './backup'
+import { deckCommand } from './deck'
+import { moveCommand } from './move-to-postgres'
+import { replayCommand } from './replay'
+import { restoreCommand } from './restore'
+import { rosterCommand } from './roster'
+import { serveCommand } from './serve'
+import { simulateCommand } from './simulate'
+
+export const program = new Command('abacade')
+  .description('An arcade of learning games for a family or a class.')
+  .version(VERSION)
+  .addCommand(serveCommand, { isDefault: true })
+  .addCommand(accountCommand)
+  .addCommand(backupCommand)
+  .addCommand(restoreCommand)
+  .addCommand(moveCommand)
+  .addCommand(deckCommand)
+  .addCommand(rosterCommand)
+  .addCommand(simulateCommand)
+  .addCommand(replayCommand)
