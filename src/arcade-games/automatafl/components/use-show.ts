@@ -14,7 +14,7 @@ interface Show {
   finish(): void
 }
 
-const firstBeat = (): Beat => (matchMedia('(prefers-reduced-motion: reduce)').matches ? 'done' : 'arrows')
+const firstBeat = (): Beat => (document.documentElement.dataset.motion === 'less' ? 'done' : 'arrows')
 
 /** Shows each round that is seen to end. After a jump, as in a replay or a take-back, it goes straight to the end. */
 export function useShow(rounds: number, holds: boolean): Show {
