@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander'
 import { ladder } from '../dist/bench/ladder.js'
+import { printCost } from '../dist/bench/print.js'
 import { compare, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { ENGINES } from './processes.mjs'
@@ -13,6 +14,7 @@ const options = new Command('npm run bench --')
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
+  .option('--print', 'instead, compare a PDF of 100 pages with one of 10')
   .option('--games <n>', 'for each rung of the ladder', '100')
   .parse()
   .opts()
@@ -21,6 +23,7 @@ try {
   const instead =
     (options.growth && [growth, printGrowth]) ||
     (options.profile && [profile, console.table]) ||
+    (options.print && [printCost, console.table]) ||
     (options.ladder && [ladder, console.table])
   const [run, print] = instead || [compare, printComparison]
   const figures = await run(options)

@@ -1,8 +1,10 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
+import { fetchPdf } from '@/lib/print/fetch-pdf'
+import { readPdf } from '@/server/print/testing/read-pdf'
 import { button, withArcade } from './support/journey'
 import { card, readCard } from './support/matching'
 import { makeRoom } from './support/steps'
@@ -11,7 +13,7 @@ const SQLITE_BUILD = 'node_modules/better-sqlite3/build/Release/better_sqlite3.n
 
 // It installs from the registry, which `npm test` alone must not need.
 test.runIf(process.env.ABACADE_CI)(
-  'the tarball installs outside the checkout and serves a game',
+  'the tarball installs outside the checkout, prints flashcards and serves a game',
   async () => {
     const folder = mkdtempSync(join(tmpdir(), 'abacade-package-'))
     onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
@@ -43,8 +45,13 @@ test.runIf(process.env.ABACADE_CI)(
     cpSync(SQLITE_BUILD, join(folder, SQLITE_BUILD))
     const bin = join(folder, 'node_modules/.bin/abacade')
 
+    run(folder, bin, 'flashcards', '--config', 'node_modules/abacade/docs/flashcards/0-99.yaml')
+    const cards = readPdf(readFileSync(join(folder, 'out/flashcards.pdf')))
+    expect(cards.pageSizes()).toHaveLength(34)
+    expect(cards.fonts()).toEqual([{ name: 'DejaVuSans', isEmbeddedSubset: true }])
+
     await withArcade(
-      async ({ device, server }) => {
+      async ({ device, server, script: guest }) => {
         const page = await device()
         await makeRoom(page, 'family', ['Ana'])
         await button(page, 'Start').click()
@@ -53,6 +60,12 @@ test.runIf(process.env.ABACADE_CI)(
         expect((await page.request.get(`${server.url}/pictures/abacus.svg`)).ok()).toBe(true)
         const script = `const { connect } = await import('abacade/client'); console.log((await (await connect('${server.url}')).games())[0].name)`
         expect(run(folder, process.execPath, '--input-type=module', '-e', script)).toBe('matching\n')
+        const { bytes } = await fetchPdf(
+          `${server.url}/api/print/flashcards`,
+          {},
+          { cookie: (await guest()).cookie },
+        )
+        expect(readPdf(bytes).pageSizes()).toHaveLength(4)
         expect(server.output).not.toMatch(/error/i)
       },
       {},

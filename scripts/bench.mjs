@@ -4,5 +4,9 @@ import { installIfNeeded } from './lib/install.mjs'
 installIfNeeded()
 installIfNeeded('bench')
 await buildIfNeeded()
-await bundleForNode({ 'bench/dealt-by': 'bench/drivers/dealt-by.ts', 'bench/ladder': 'bench/ladder.ts' })
+await bundleForNode({
+  'bench/dealt-by': 'bench/drivers/dealt-by.ts',
+  'bench/ladder': 'bench/ladder.ts',
+  'bench/print': 'bench/print.ts',
+})
 await import('../bench/main.mjs')

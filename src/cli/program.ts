@@ -3,6 +3,7 @@ import { VERSION } from '@/server/package-info'
 import { accountCommand } from './account'
 import { backupCommand } from './backup'
 import { deckCommand } from './deck'
+import { flashcardsCommand } from './flashcards'
 import { moveCommand } from './move-to-postgres'
 import { replayCommand } from './replay'
 import { restoreCommand } from './restore'
@@ -20,5 +21,6 @@ export const program = new Command('abacade')
   .addCommand(moveCommand)
   .addCommand(deckCommand)
   .addCommand(rosterCommand)
+  .addCommand(flashcardsCommand())
   .addCommand(simulateCommand)
   .addCommand(replayCommand)

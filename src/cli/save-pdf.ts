@@ -1,4 +1,4 @@
-import { mkdir, rename, rm, writeFile } from 'node:fs/promises'
+import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import type { Progress } from '@/lib/print/fetch-pdf'
 import { randomId } from '@/lib/random-id'
@@ -8,7 +8,6 @@ const CLEAR_LINE = '\r\x1b[K'
 const CAUSES: Record<string, string> = {
   EACCES: 'permission is denied',
   EPERM: 'permission is denied, or another program has it open',
-  EISDIR: 'that is a folder',
   ENOTDIR: 'part of that path is not a folder',
   EEXIST: 'part of that path is not a folder',
   ENOSPC: 'the disk is full',
@@ -24,11 +23,15 @@ export async function savePdf(job: PrintJob, file: string): Promise<{ pageCount:
   // Loaded only now, so that other commands start without it.
   const { makePdf } = await import('@/server/print/make-pdf')
   const { bytes, notes, pageCount } = await makePdf(job, showProgress)
-  const unfinished = `${file}.${randomId(6)}.part`
+  const target = await realpath(file).catch(() => file)
+  const unfinished = `${target}.${randomId(6)}.part`
   try {
-    await mkdir(dirname(file), { recursive: true })
+    // Renaming would put the PDF in the place of a pipe or a device.
+    const existing = await stat(target).catch(() => null)
+    if (existing?.isFile() === false) throw new Error('that is not an ordinary file')
+    await mkdir(dirname(target), { recursive: true })
     await writeFile(unfinished, bytes)
-    await rename(unfinished, file)
+    await rename(unfinished, target)
   } catch (cause) {
     await rm(unfinished).catch(() => {})
     const { code = '', message } = cause as NodeJS.ErrnoException

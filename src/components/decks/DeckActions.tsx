@@ -39,6 +39,7 @@ export function DeckActions({
     onSuccess: (file) =>
       download(csvName(title).replace(/csv$/, 'json'), 'application/json', deckToJson(file)),
   })
+  const print = useMutation({ mutationFn: save, onSuccess: () => router.push(`/decks/${id}/cards`) })
   const remove = useMutation({
     mutationFn: () => deckApi.remove(id),
     onSuccess() {
@@ -55,6 +56,9 @@ export function DeckActions({
       <Button picture="link" onClick={() => show('share')}>
         Share
       </Button>
+      <Button picture="printer" disabled={print.isPending} onClick={() => print.mutate()}>
+        Print as cards
+      </Button>
       <Button picture="outbox-tray" onClick={() => show('export')}>
         Export
       </Button>
@@ -64,7 +68,7 @@ export function DeckActions({
       <Button picture="wastebasket" onClick={() => show('delete')}>
         Delete
       </Button>
-      <ErrorText error={copy.error ?? remove.error} />
+      <ErrorText error={copy.error ?? print.error ?? remove.error} />
       {shown === 'share' && <ShareDialog id={id} onClose={close} />}
       {shown === 'export' && (
         <Dialog title="Export this deck" onClose={close}>

@@ -13,6 +13,12 @@ const MAKERS: { href: string; picture: PictureName; title: string; text: string 
     title: 'Abacus flashcards',
     text: 'Beads on the front, and the number on the back.',
   },
+  {
+    href: '/decks',
+    picture: 'card-index-dividers',
+    title: 'Cards from a deck',
+    text: 'Open one of your decks and choose Print as cards.',
+  },
 ]
 
 const shelf = css({ display: 'grid', gridTemplateColumns: { md: 'repeat(3, 1fr)' }, gap: '4' })

@@ -6,10 +6,11 @@ import { ORIENTATIONS, PAPER_SIZES, POINTS } from '@/lib/print/paper'
 import { CARDS_PER_PAGE, cardSize, type SheetSettings } from './sheets'
 
 const QUOTED_LENGTH = 40
-const LENGTH = /^(\d+(?:[.,]\d+)?|\.\d+) ?(in|mm|cm|pt)$/i
+const LENGTH = /^(\d+(?:\.\d+|,\d\d?)?|\.\d+) ?(in|mm|cm|pt)$/i
 
 export function quoted(value: unknown): string {
-  if (typeof value === 'object' && value) return Array.isArray(value) ? 'a list' : 'a group of options'
+  if (value === null || value === '') return 'nothing'
+  if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a group of options'
   const text = String(value)
   return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`
 }
@@ -79,7 +80,7 @@ export const sheetOptions = {
   shuffle: onOff.prefault(SHEET_DEFAULTS.shuffle),
   seed: option(`a whole number from 0 to ${LARGEST_SEED}`, (text) =>
     wholeNumber(text, 0, LARGEST_SEED),
-  ).optional(),
+  ).nullish(),
   show_cut_marks: onOff.prefault(SHEET_DEFAULTS.show_cut_marks),
   show_registration: onOff.prefault(SHEET_DEFAULTS.show_registration),
 }

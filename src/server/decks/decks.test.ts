@@ -27,7 +27,7 @@ test("a deck's id opens nothing for another teacher or a pupil, and its link not
   const token = (await decks.setShared(id, true))!.split('/').at(-1)!
   const [other, pupil] = [await device(), await device(ana)]
   const routes = (await routeNames()).filter((name) => /decks\/\[|POST \/api\/deck/.test(name))
-  expect(routes).toHaveLength(12)
+  expect(routes).toHaveLength(13)
   for (const name of routes) {
     const [method, path] = name.split(' ') as ['GET', string]
     await expect(

@@ -1,3 +1,4 @@
+import { layOutDeckCards, type DeckCards } from '@/lib/cards/deck-cards'
 import type { FlashcardSettings } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
 import type { Pdf, Progress } from '@/lib/print/fetch-pdf'
@@ -8,12 +9,16 @@ import { linearize } from './linearize'
 import { writePdf } from './write-pdf'
 
 /** Everything that can be printed, as plain data that has been validated. */
-export type PrintJob = { linearize?: boolean } & { kind: 'flashcards'; settings: FlashcardSettings }
+export type PrintJob = { linearize?: boolean } & (
+  { kind: 'flashcards'; settings: FlashcardSettings } | { kind: 'deck'; cards: DeckCards }
+)
 
 function layOut(job: PrintJob, type: Typesetter): Printout {
   switch (job.kind) {
     case 'flashcards':
       return layOutFlashcards(job.settings, type)
+    case 'deck':
+      return layOutDeckCards(job.cards, type)
   }
 }
 

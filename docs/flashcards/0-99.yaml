@@ -1,0 +1,2 @@
+range: 0-99
+show_cut_marks: on

@@ -1,0 +1,8 @@
+import * as z from 'zod'
+import { parseDeckCards } from '@/lib/cards/deck-cards'
+import { deckRoute } from '@/server/decks/deck-route'
+
+export const POST = deckRoute(async ({ services, userId, deck, body }) => {
+  const parsed = parseDeckCards(deck, await body(z.unknown()))
+  return parsed.ok ? services.printer.print({ kind: 'deck', cards: parsed.value }, userId) : parsed
+})
