@@ -21,7 +21,7 @@ async function cpuMs(job: PrintJob, pages: number): Promise<number> {
   return (user + system) / 1000
 }
 
-const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1]!
+const median = (values: number[]): number => values.sort((a, b) => a - b)[values.length >> 1] ?? NaN
 
 /** The median processor time of a PDF of 100 pages against one of 10, made turn about. */
 export async function printCost(): Promise<object[]> {

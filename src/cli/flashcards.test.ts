@@ -10,7 +10,7 @@ afterEach(() => {
   vi.unstubAllEnvs()
 })
 
-function desk(config: string | Buffer = '') {
+function desk(config: string | Buffer = '{}') {
   const folder = scratchFolder()
   const [file, output] = [join(folder, 'cards.yaml'), join(folder, 'new/cards.pdf')]
   writeFileSync(file, config)
@@ -21,7 +21,7 @@ function desk(config: string | Buffer = '') {
 }
 
 pdfTest('a flag overrules the config file, which overrules the default', async () => {
-  const yaml = 'range: [1, 2, 3]\r\npaper_size: a4\r\nshuffle: on\r\nseed: 1\r\nlinearize: off\r\n'
+  const yaml = 'range: [1, 2, 3]\r\npaper_size:\u00a0a4\r\nshuffle: on\r\nseed: 1\r\nlinearize: off\r\n'
   const { run, read } = desk(Buffer.from(`\ufeff${yaml}`, 'utf16le'))
   await run('--no-shuffle', '--cards-per-page', '9')
   expect(read().pageSizes()).toEqual(Array(2).fill({ width: 595.28, height: 841.89 }))
@@ -38,15 +38,16 @@ pdfTest('the sample configs print', async () => {
 })
 
 test.each([
-  ['', ['-r', '9-0'], /^--range: "9-0" runs backwards/],
+  ['{}', ['-r', '9-0'], /^--range: "9-0" runs backwards/],
   ['range: 100', ['--columns', '2'], /^--columns: 100 needs 3 rods/],
   ['gutter: 5', [], /^gutter in .*cards.yaml: It takes a length/],
   ['{\n\t"colour": "red"\n}', [], /no option called "colour"/],
-  ['', ['--margins', '1in'], /^--margins: It takes four lengths/],
-  ['', ['--margins', '5in,1in,5in,1in'], /^--margins and --gutter: /],
+  ['{}', ['--margins', '1in'], /^--margins: It takes four lengths/],
+  ['{}', ['--margins', '5in,1in,5in,1in'], /^--margins and --gutter: /],
   ['range: 1\nrange: 2', [], /^--config: .* line 2/],
+  ['', [], /^--config: .* has to name its options/],
   ['- 1', [], /^--config: .* has to name its options/],
-  ['', ['-c', 'no-such-file.yaml'], /^--config: no-such-file.yaml is not a file/],
+  ['{}', ['-c', 'no-such-file.yaml'], /^--config: no-such-file.yaml is not a file/],
 ])('the config %j with %j is refused by name, and leaves no file', async (config, flags, message) => {
   const { folder, run } = desk(config)
   await expect(run(...flags)).rejects.toThrow(message)

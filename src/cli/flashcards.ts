@@ -58,7 +58,7 @@ async function print(flags: Record<string, string | boolean | undefined>): Promi
   for (const { key, option } of OPTIONS) {
     const value = flags[option.attributeName()]
     if (value !== undefined) config[key] = key === 'margins' ? marginsOf(String(value)) : value
-    if (value !== undefined || !names.has(key)) names.set(key, option.long!)
+    if (value !== undefined || !names.has(key)) names.set(key, `--${option.name()}`)
   }
   const { output = DEFAULT_OUTPUT, ...given } = config
   if (typeof output !== 'string' || !output)

@@ -15,15 +15,15 @@ export async function readConfig(file: string): Promise<Record<string, unknown>>
     import('yaml'),
     import('@/server/imports/tables/encoding'),
   ])
-  const text = decodeText(bytes)?.replace(/\r\n?/g, '\n') ?? refuse('is not text.')
+  const text = decodeText(bytes)?.replace(/\r\n?/g, '\n').replaceAll('\u00a0', ' ') ?? refuse('is not text.')
   let options: unknown
   try {
     // A value stays the text that was typed, as a flag's does, so that 1e3 or 0x10 is refused and not misread.
-    options = parse(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'error' }) ?? {}
+    options = parse(text, { schema: 'failsafe', customTags: ['null'], logLevel: 'error' })
   } catch (error) {
-    refuse(`is neither YAML nor JSON. ${(error as Error).message.split('\n')[0]!.replace(/:$/, '.')}`)
+    refuse(`is neither YAML nor JSON. ${(error as Error).message.replace(/:?\n[^]*/, '.')}`)
   }
-  if (typeof options !== 'object' || Array.isArray(options))
+  if (!options || typeof options !== 'object' || Array.isArray(options))
     refuse('has to name its options, as in "range: 0-9".')
   return { ...(options as object) }
 }

@@ -24,7 +24,7 @@ const SAVE_WORDS: Record<SaveState, string> = {
 
 const columns = css({
   display: 'grid',
-  gridTemplateColumns: { base: 'minmax(0, 1fr)', lg: '380px minmax(0, 1fr)' },
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: '310px minmax(0, 1fr)', lg: '380px minmax(0, 1fr)' },
   alignItems: 'start',
   gap: '4',
 })
@@ -32,7 +32,7 @@ const result = css({
   display: 'flex',
   flexDirection: 'column',
   gap: '3',
-  lg: { position: 'sticky', top: '3', maxH: 'calc(100dvh - 24px)' },
+  md: { position: 'sticky', top: '3', maxH: 'calc(100dvh - 24px)' },
 })
 const remark = css({ px: '3', py: '2', bg: 'gold.soft', color: 'gold.ink', borderRadius: 'control' })
 const more = css({ py: '2.5', fontWeight: 'extrabold', color: 'tint.ink', cursor: 'pointer' })

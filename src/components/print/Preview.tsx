@@ -18,7 +18,7 @@ const desk = css({
   alignContent: 'start',
   gridAutoRows: 'max-content',
   minH: '0',
-  maxH: { base: '60dvh', lg: 'none' },
+  maxH: { base: '60dvh', md: 'none' },
   overflowY: 'auto',
   p: { base: '2', md: '4' },
   bg: 'sunken',
@@ -36,7 +36,8 @@ export function Preview({ printout, type, isTwoSided }: PreviewProps): ReactNode
   const scroller = useRef<HTMLElement>(null)
   const [inView, setInView] = useState<ReadonlySet<number>>(new Set())
   useEffect(() => {
-    const root = scroller.current!
+    const root = scroller.current
+    if (!root) return
     const pages = [...root.children]
     const seen = new Set<number>()
     const observer = new IntersectionObserver(

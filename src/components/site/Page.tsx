@@ -74,7 +74,7 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
               picture={picture}
               className={place}
             >
-              <span className={css({ xlDown: { fontSize: 'xs' } })}>{label}</span>
+              <span className={css({ fontSize: { base: '0.6875rem', sm: 'xs', xl: 'md' } })}>{label}</span>
             </LinkButton>
           ))}
         </nav>

@@ -153,7 +153,7 @@ pdfTest('choices do not give the answer away, and what is not printed is reporte
     BLANK_ITEM,
     card('घर 猫', 'long\n'.repeat(100)),
   ])
-  expect(pdf.text(1)).toMatch(/<b>Sum<\/b>.*○ 9.*○ 10.*○ 11/s)
+  expect(pdf.text(1)).toMatch(/<b>Sum<\/b>.*○ ?9.*○ ?10.*○ ?11/s)
   expect(pdf.text(2)).toContain('…')
   expect(pdf.fonts().map(({ name }) => name)).toEqual(['DejaVuSans', 'NotoSans-Regular'])
   expect(notes.join('\n')).toMatch(

@@ -101,10 +101,13 @@ export function parseOptions<Settings extends SheetSettings>(
     const advice = 'These leave less than 1 in for a side of a card. Make them smaller.'
     return refusal('bad-settings', `${name('margins')} and ${name('gutter')}: ${advice}`)
   }
-  const issue = error.issues[0]!
+  return refusal('bad-settings', error.issues.map((issue) => describe(issue, name))[0] ?? error.message)
+}
+
+function describe(issue: z.core.$ZodIssue, name: Namer): string {
   const [key, ...within] = issue.path.map(String)
   const where = key === undefined ? '' : `${[name(key), ...within].join(', ')}: `
   const what =
     issue.code === 'unrecognized_keys' ? `There is no option called ${quoted(issue.keys[0])}.` : issue.message
-  return refusal('bad-settings', where + what)
+  return where + what
 }

@@ -29,7 +29,7 @@ function fill(pieces: string[], joint: string, width: number, measure: (text: st
   let used = Infinity
   for (const piece of pieces) {
     used += measure(joint) + measure(piece)
-    if (used <= width) lines.at(-1)!.push(piece)
+    if (used <= width) lines.at(-1)?.push(piece)
     else {
       lines.push([piece])
       used = measure(piece)

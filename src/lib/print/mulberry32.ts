@@ -15,11 +15,12 @@ export function shuffled<Item>(items: readonly Item[], random: () => number): It
   const list = [...items]
   for (let last = list.length - 1; last > 0; last--) {
     const other = Math.floor(random() * (last + 1))
-    ;[list[last], list[other]] = [list[other]!, list[last]!]
+    // Both places are within the list.
+    ;[list[last], list[other]] = [list[other] as Item, list[last] as Item]
   }
   return list
 }
 
 export function newSeed(): number {
-  return crypto.getRandomValues(new Uint32Array(1))[0]!
+  return crypto.getRandomValues(new Uint32Array(1))[0] ?? 0
 }

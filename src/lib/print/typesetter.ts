@@ -13,10 +13,11 @@ const REMEMBERED_LINES = 20_000
 const NAMED_LETTERS = 12
 const SHARE_LEFT_OF_X = { left: 0, center: 0.5, right: 1 }
 
+/** Of the invisible characters only the non-joiner stays, which is part of Persian spelling. */
 const tidy = (text: string): string =>
   text
     .normalize()
-    .replace(/\p{Default_Ignorable_Code_Point}/gu, '')
+    .replace(/(?!\u200c)\p{Default_Ignorable_Code_Point}/gu, '')
     .replace(/[\p{Cc}\s]/gu, ' ')
 
 /** Measures and places text from the font files themselves, so that the preview and the PDF agree. */
@@ -71,13 +72,14 @@ export class Typesetter {
 
   #font(name: FontName): Font {
     // None of the files is a collection.
-    if (!this.#fonts.has(name)) this.#fonts.set(name, create(this.files[name]) as Font)
-    return this.#fonts.get(name)!
+    const font = this.#fonts.get(name) ?? (create(this.files[name]) as Font)
+    this.#fonts.set(name, font)
+    return font
   }
 
   #fontFor(letter: string, preferred: FontName): FontName | undefined {
     return [preferred, ...FONT_NAMES].find((name) =>
-      [...letter].every((part) => this.#font(name).hasGlyphForCodePoint(part.codePointAt(0)!)),
+      [...letter].every((part) => this.#font(name).hasGlyphForCodePoint(part.codePointAt(0) ?? 0)),
     )
   }
 

@@ -29,7 +29,7 @@ export function scratchFolder() {
 export function readPdf(bytes: Uint8Array) {
   const file = join(scratchFolder(), 'read.pdf')
   writeFileSync(file, bytes)
-  const run = (tool: string, ...args: string[]) => execFileSync(tool, args, { maxBuffer: 1e9 })
+  const run = (tool: string, ...args: string[]) => execFileSync(tool, args, { maxBuffer: 1e9, stdio: 'pipe' })
   const rows = (tool: string, ...args: string[]) =>
     String(run(tool, ...args, file))
       .split('\n')
