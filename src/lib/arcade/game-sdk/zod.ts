@@ -3,6 +3,7 @@ export {
   any,
   array,
   boolean,
+  custom,
   discriminatedUnion,
   enum,
   int,
