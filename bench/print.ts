@@ -1,4 +1,5 @@
 import { parseFlashcards } from '@/lib/cards/flashcard-settings'
+import { newWorksheet } from '@/lib/worksheets/settings'
 import { makePdf, type PrintJob } from '@/server/print/make-pdf'
 
 const TARGET = 12
@@ -11,6 +12,11 @@ const JOBS: Record<string, (pages: number) => PrintJob> = {
     if (!parsed.ok) throw new Error(parsed.message)
     return { kind: 'flashcards', settings: parsed.value }
   },
+  worksheet: (pages) => ({
+    kind: 'worksheet',
+    settings: { ...newWorksheet(), operator: 'mixed', seed: 1, pages },
+    date: '',
+  }),
 }
 
 async function cpuMs(job: PrintJob, pages: number): Promise<number> {

@@ -193,6 +193,13 @@ CREATE TABLE "users" (
 	"merging_into" text
 );
 --> statement-breakpoint
+CREATE TABLE "worksheet_links" (
+	"id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"settings" text NOT NULL,
+	"created_at" bigint NOT NULL
+);
+--> statement-breakpoint
 ALTER TABLE "accounts" ADD CONSTRAINT "accounts_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "attendance" ADD CONSTRAINT "attendance_server_id_servers_id_fk" FOREIGN KEY ("server_id") REFERENCES "public"."servers"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "classes" ADD CONSTRAINT "classes_teacher_id_users_id_fk" FOREIGN KEY ("teacher_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -215,6 +222,7 @@ ALTER TABLE "room_users" ADD CONSTRAINT "room_users_user_id_users_id_fk" FOREIGN
 ALTER TABLE "room_users" ADD CONSTRAINT "room_users_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "sessions" ADD CONSTRAINT "sessions_room_id_rooms_id_fk" FOREIGN KEY ("room_id") REFERENCES "public"."rooms"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "totals" ADD CONSTRAINT "totals_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "worksheet_links" ADD CONSTRAINT "worksheet_links_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 CREATE UNIQUE INDEX "accounts_by_subject" ON "accounts" USING btree ("provider","subject");--> statement-breakpoint
 CREATE INDEX "classes_by_teacher" ON "classes" USING btree ("teacher_id");--> statement-breakpoint
 CREATE INDEX "classes_by_room" ON "classes" USING btree ("room_code");--> statement-breakpoint
@@ -231,4 +239,5 @@ CREATE INDEX "room_users_by_room" ON "room_users" USING btree ("room_id");--> st
 CREATE INDEX "rooms_by_activity" ON "rooms" USING btree ("last_active_at");--> statement-breakpoint
 CREATE UNIQUE INDEX "sessions_by_room" ON "sessions" USING btree ("room_id","game");--> statement-breakpoint
 CREATE INDEX "users_by_sign_out" ON "users" USING btree ("signed_out_at");--> statement-breakpoint
-CREATE INDEX "users_by_merge" ON "users" USING btree ("merging_into");
+CREATE INDEX "users_by_merge" ON "users" USING btree ("merging_into");--> statement-breakpoint
+CREATE INDEX "worksheet_links_by_user" ON "worksheet_links" USING btree ("user_id");

@@ -231,4 +231,13 @@ CREATE TABLE `users` (
 );
 --> statement-breakpoint
 CREATE INDEX `users_by_sign_out` ON `users` (`signed_out_at`);--> statement-breakpoint
-CREATE INDEX `users_by_merge` ON `users` (`merging_into`);
+CREATE INDEX `users_by_merge` ON `users` (`merging_into`);--> statement-breakpoint
+CREATE TABLE `worksheet_links` (
+	`id` text PRIMARY KEY NOT NULL,
+	`user_id` text NOT NULL,
+	`settings` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `worksheet_links_by_user` ON `worksheet_links` (`user_id`);

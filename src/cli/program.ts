@@ -10,6 +10,7 @@ import { restoreCommand } from './restore'
 import { rosterCommand } from './roster'
 import { serveCommand } from './serve'
 import { simulateCommand } from './simulate'
+import { worksheetCommand } from './worksheet'
 
 export const program = new Command('abacade')
   .description('An arcade of learning games for a family or a class.')
@@ -22,5 +23,6 @@ export const program = new Command('abacade')
   .addCommand(deckCommand)
   .addCommand(rosterCommand)
   .addCommand(flashcardsCommand())
+  .addCommand(worksheetCommand())
   .addCommand(simulateCommand)
   .addCommand(replayCommand)

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
-import { refusal } from '@/lib/arcade/protocol/refusal'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { LARGEST_SEED } from '@/lib/print/mulberry32'
 import { ORIENTATIONS, PAPER_SIZES, POINTS } from '@/lib/print/paper'
 import { CARDS_PER_PAGE, cardSize, type SheetSettings } from './sheets'
@@ -101,6 +101,10 @@ export function parseOptions<Settings extends SheetSettings>(
     const advice = 'These leave less than 1 in for a side of a card. Make them smaller.'
     return refusal('bad-settings', `${name('margins')} and ${name('gutter')}: ${advice}`)
   }
+  return refusalOf(error, name)
+}
+
+export function refusalOf(error: z.ZodError, name: Namer): Refusal {
   return refusal('bad-settings', error.issues.map((issue) => describe(issue, name))[0] ?? error.message)
 }
 

@@ -7,6 +7,7 @@ import type { Services } from '../services'
 import { forgetNames, logsName } from '../sessions/forget-names'
 import { pastGames, readRecords } from '../stats/records'
 import { allNotesOf } from '../supplies/notes'
+import { worksheetsSharedBy } from '../worksheets/links'
 import type { User } from './identity'
 
 /** Includes those who have left the roster since, whom the room still remembers. */
@@ -71,6 +72,7 @@ export async function exportData(services: Services, { id }: User): Promise<obje
     players: await Promise.all((await roster.list(id)).map((player) => describePlayer(services, player))),
     rooms: (await new RoomStore(database).ofUser(id)).map(({ room }) => describeRoom(room, id)),
     decks: await services.decks.personalData(id),
+    sharedWorksheets: await worksheetsSharedBy(database, id),
     pupilIn: (await door.whoIs(id))?.className,
     classes: await Promise.all((await classes.list(id)).map((taught) => describeClass(services, taught))),
   }

@@ -9,6 +9,7 @@ import { definePracticeTables } from '../practice/tables'
 import { defineReplayTables } from '../replays/tables'
 import type { Room } from '../rooms/room'
 import { defineSupplyTables } from '../supplies/tables'
+import { defineWorksheetTables } from '../worksheets/tables'
 import type { ColumnKit } from './columns'
 
 const CASCADE = { onDelete: 'cascade' } as const
@@ -216,6 +217,7 @@ export function defineTables(kit: ColumnKit) {
     ...definePracticeTables(kit, players),
     ...defineSupplyTables(kit, players),
     ...defineDeckTables(kit, users),
+    ...defineWorksheetTables(kit, users),
     ...defineReplayTables(kit, users),
   }
 }

@@ -1,17 +1,33 @@
+import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { layOutDeckCards, type DeckCards } from '@/lib/cards/deck-cards'
 import type { FlashcardSettings } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
+import type { ReportRow } from '@/lib/classes/groups'
 import type { Pdf, Progress } from '@/lib/print/fetch-pdf'
 import type { Printout } from '@/lib/print/shapes'
 import { Typesetter } from '@/lib/print/typesetter'
+import { classSheetsOf, type ClassSheetSettings } from '@/lib/worksheets/class-sheets'
+import { checkFit, layOutBooklet, type Booklet } from '@/lib/worksheets/pages'
+import type { WorksheetSettings } from '@/lib/worksheets/settings'
+import { worksheetOf } from '@/lib/worksheets/worksheet'
 import { readFont } from './font-files'
 import { linearize } from './linearize'
 import { writePdf } from './write-pdf'
 
 /** Everything that can be printed, as plain data that has been validated. */
 export type PrintJob = { linearize?: boolean } & (
-  { kind: 'flashcards'; settings: FlashcardSettings } | { kind: 'deck'; cards: DeckCards }
+  | { kind: 'flashcards'; settings: FlashcardSettings }
+  | { kind: 'deck'; cards: DeckCards }
+  | { kind: 'worksheet'; settings: WorksheetSettings; date: string }
+  | { kind: 'class-sheets'; settings: ClassSheetSettings; report: ReportRow[] }
 )
+
+/** Whether problems fit is known only once they are made, which is work for this thread. */
+function layOutIfItFits(booklet: Booklet, date: string, type: Typesetter): Printout {
+  const refused = checkFit(booklet)
+  if (refused) throw new RefusalError(refused)
+  return layOutBooklet(booklet, date, type)
+}
 
 function layOut(job: PrintJob, type: Typesetter): Printout {
   switch (job.kind) {
@@ -19,6 +35,10 @@ function layOut(job: PrintJob, type: Typesetter): Printout {
       return layOutFlashcards(job.settings, type)
     case 'deck':
       return layOutDeckCards(job.cards, type)
+    case 'worksheet':
+      return layOutIfItFits(worksheetOf(job.settings), job.date, type)
+    case 'class-sheets':
+      return layOutIfItFits(classSheetsOf(job.report, job.settings), job.settings.date, type)
   }
 }
 

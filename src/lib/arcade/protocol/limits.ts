@@ -45,6 +45,8 @@ export const LIMITS = {
   decksPerUser: 500,
   deckBytesPerUser: 200_000_000,
   cardsPerPdf: 1000,
+  worksheetProblems: 2000,
+  worksheetLinksPerUser: 1000,
   cardConfigBytes: 100_000,
   pdfSeconds: 120,
   waitingPdfs: 20,

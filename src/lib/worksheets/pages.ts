@@ -1,0 +1,94 @@
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import type { Namer } from '@/lib/cards/options'
+import { pageSize, type Size } from '@/lib/print/paper'
+import type { Printout, Shape } from '@/lib/print/shapes'
+import type { Typesetter } from '@/lib/print/typesetter'
+import { keyPages } from './answer-key'
+import { drawProblem, EM, frameFor, type Frame } from './draw-problem'
+import { RANGES, type PageSettings } from './settings'
+import { header, HEADER, MARGIN, type Sheet } from './sheet'
+
+/** Kept clear round a problem, in its own units. */
+const SPACING = { width: 6, height: 5 }
+const NAME_LINE = '_'.repeat(28)
+
+/** Sheets with their problems, before they are placed on paper. */
+export interface Booklet {
+  title: string
+  settings: PageSettings
+  sheets: Sheet[]
+  hasKey: boolean
+  notes: string[]
+}
+
+const frameOf = ({ sheets }: Booklet): Frame => frameFor(sheets.flatMap(({ items }) => items))
+
+function cellOf({ paperSize, orientation, problemsPerPage, cols }: PageSettings): Size {
+  const { width, height } = pageSize(paperSize, orientation)
+  return {
+    width: (width - 2 * MARGIN) / cols,
+    height: (height - 2 * MARGIN - HEADER) / Math.ceil(problemsPerPage / cols),
+  }
+}
+
+function digitSize(settings: PageSettings, frame: Frame): number {
+  const cell = cellOf(settings)
+  const scaleFor = (side: keyof Size): number => cell[side] / (frame[side] + SPACING[side])
+  return Math.min(settings.fontSize, EM * scaleFor('width'), EM * scaleFor('height'))
+}
+
+/** The number of columns, nearest to the set one, at which the digits are large enough to read. */
+export function colsThatFit(booklet: Booklet): number | undefined {
+  const { settings } = booklet
+  const frame = frameOf(booklet)
+  return Array.from({ length: RANGES.cols.max }, (_, at) => at + 1)
+    .filter((cols) => digitSize({ ...settings, cols }, frame) >= RANGES.fontSize.min)
+    .sort((a, b) => Math.abs(a - settings.cols) - Math.abs(b - settings.cols))[0]
+}
+
+/** Why it cannot be printed, if it cannot. */
+export function checkFit(booklet: Booklet, name: Namer = (key) => key): Refusal | undefined {
+  const cols = colsThatFit(booklet)
+  if (cols === booklet.settings.cols) return undefined
+  const advice = cols ? `${cols} columns would fit.` : 'Put fewer problems on a page, or turn some aids off.'
+  return refusal(
+    'bad-settings',
+    `${name('problemsPerPage')} and ${name('cols')}: These leave room only for digits under ${RANGES.fontSize.min} pt. ${advice}`,
+  )
+}
+
+/** For a booklet that `checkFit` has passed. */
+export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter): Printout {
+  const { title, settings, sheets, hasKey, notes } = booklet
+  const size = pageSize(settings.paperSize, settings.orientation)
+  const [frame, cell] = [frameOf(booklet), cellOf(settings)]
+  const scale = digitSize(settings, frame) / EM
+  const keys = hasKey ? keyPages(sheets, size, type) : []
+  const headed = (text: string, index: number, count: number): Shape[] =>
+    header(text, `${date}    Page ${index + 1} of ${count}`, size, type)
+  const drawSheet = ({ name, items }: Sheet, index: number): Shape[] => [
+    ...headed(`Name: ${name || NAME_LINE}`, index, sheets.length),
+    ...items.map<Shape>((item, at) => ({
+      kind: 'group',
+      x: MARGIN + ((at % settings.cols) + 0.5) * cell.width + (frame.width * scale) / 2,
+      y: MARGIN + HEADER + Math.floor(at / settings.cols) * cell.height + (SPACING.height * scale) / 2,
+      scale,
+      shapes: drawProblem(item, frame),
+    })),
+  ]
+  const unprintable = sheets.flatMap(({ name }, index) =>
+    type.notesOn([name]).length > 0 && name !== sheets[index - 1]?.name
+      ? [`Write the name ${name} on page ${index + 1} by hand.`]
+      : [],
+  )
+  return {
+    title,
+    size,
+    pageCount: sheets.length + keys.length,
+    page(index) {
+      const [sheet, key] = [sheets[index], index - sheets.length]
+      return sheet ? drawSheet(sheet, index) : [...headed('Answer key', key, keys.length), ...keys[key]!()]
+    },
+    notes: [...notes, ...type.notesOn([date, ...sheets.map(({ name }) => name)]), ...unprintable],
+  }
+}
