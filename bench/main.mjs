@@ -1,10 +1,21 @@
 import { Command, Option } from 'commander'
+import { tsImport } from 'tsx/esm/api'
 import { ladder } from '../dist/bench/ladder.js'
 import { printCost } from '../dist/bench/print.js'
 import { compare, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { ENGINES } from './processes.mjs'
 import { profile } from './profile.mjs'
+
+const taps = async () => (await tsImport('./taps.ts', import.meta.url)).taps()
+
+const OTHERS = {
+  growth: [growth, printGrowth],
+  profile: [profile],
+  print: [printCost],
+  ladder: [ladder],
+  taps: [taps],
+}
 
 const options = new Command('npm run bench --')
   .description('Plays Matching on Abacade and on its peers. docs/performance.md has the method.')
@@ -15,17 +26,16 @@ const options = new Command('npm run bench --')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')
+  .option('--taps', 'instead, time taps in a browser whose CPU is slowed four times')
   .option('--games <n>', 'for each rung of the ladder', '100')
   .parse()
   .opts()
 
 try {
-  const instead =
-    (options.growth && [growth, printGrowth]) ||
-    (options.profile && [profile, console.table]) ||
-    (options.print && [printCost, console.table]) ||
-    (options.ladder && [ladder, console.table])
-  const [run, print] = instead || [compare, printComparison]
+  const [run, print = console.table] = Object.entries(OTHERS).find(([flag]) => options[flag])?.[1] ?? [
+    compare,
+    printComparison,
+  ]
   const figures = await run(options)
   if (options.json) console.log(JSON.stringify(figures, null, 2))
   else print(figures)

@@ -23,7 +23,10 @@ async function hotSeat(page: Page, game: string, names = ['Ana']): Promise<void>
   await page.locator('[data-stage]').waitFor()
 }
 
-const SCENES: Record<string, { open(page: Page): Promise<unknown>; tap(page: Page, count: number): Promise<number> }> = {
+const SCENES: Record<
+  string,
+  { open(page: Page): Promise<unknown>; tap(page: Page, count: number): Promise<number> }
+> = {
   'Matching in a room': {
     async open(page) {
       await makeRoom(page, 'family', ['Ana'])
@@ -36,7 +39,8 @@ const SCENES: Record<string, { open(page: Page): Promise<unknown>; tap(page: Pag
   },
   Vocabulary: {
     open: (page) => hotSeat(page, 'vocabulary'),
-    tap: (page, count) => timeTap(page, count % 2 ? button(page, 'Next') : onStage(page, '[aria-disabled=false]').first()),
+    tap: (page, count) =>
+      timeTap(page, count % 2 ? button(page, 'Next') : onStage(page, '[aria-disabled=false]').first()),
   },
   'Know Your World': {
     open: (page) => hotSeat(page, 'know-your-world'),
@@ -48,7 +52,7 @@ const SCENES: Record<string, { open(page: Page): Promise<unknown>; tap(page: Pag
   },
   Practice: {
     open: (page) => startPractice(page, 'Ana'),
-    tap: (page, count) => timeTap(page, count % 2 ? page.getByRole('button', { name: /delete|erase|back/i }).first() : button(page, '7')),
+    tap: (page, count) => timeTap(page, count % 2 ? button(page, 'Backspace') : button(page, '7')),
   },
 }
 
@@ -59,7 +63,9 @@ export async function taps(): Promise<object> {
     for (const [name, { open, tap }] of Object.entries(SCENES)) {
       const page = await device('tablet', { reducedMotion: 'no-preference' })
       await open(page)
-      await (await page.context().newCDPSession(page)).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN })
+      await (
+        await page.context().newCDPSession(page)
+      ).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN })
       const times = []
       for (let count = 0; count < TAPS; count++) times.push(Math.round(await tap(page, count)))
       times.sort((a, b) => a - b)
