@@ -8,8 +8,8 @@ const TAPS = 12
 
 /** From the finger's lifting to the frame after the one in which the page has answered. */
 async function timeTap(page: Page, target: Locator, position?: { x: number; y: number }): Promise<number> {
-  await page.evaluate(`window.timed = new Promise((resolve) => addEventListener('pointerup', ({ timeStamp }) =>
-    requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp))), { once: true, capture: true }))`)
+  await page.evaluate(`void (window.timed = new Promise((resolve) => addEventListener('pointerup', ({ timeStamp }) =>
+    requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp))), { once: true, capture: true })))`)
   await target.tap({ position })
   return page.evaluate<number>('window.timed')
 }
