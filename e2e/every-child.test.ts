@@ -60,6 +60,8 @@ journey(
         '/classes/children',
         `/classes/${taught.id}`,
         `/classes/${taught.id}/cards`,
+        `/classes/${taught.id}/worksheets`,
+        '/create/worksheets',
       ],
       ...[`/class/${taught.code}`, '/decks', '/decks/import', `/decks/${deck.id}`, shared],
     ]) {

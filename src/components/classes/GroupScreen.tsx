@@ -3,7 +3,7 @@ import { useSearchParams } from 'next/navigation'
 import { useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
-import { Button } from '@/components/ui/Button'
+import { Button, LinkButton } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { cluster } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
@@ -56,6 +56,11 @@ export function GroupScreen({ id, name, members, noun, tools, children }: GroupS
         <h1 className={css({ mr: 'auto', textStyle: 'title', overflowWrap: 'anywhere' })}>
           <bdi>{name}</bdi>
         </h1>
+        {members.length > 0 && (
+          <LinkButton picture="printer" href={`/classes/${id}/worksheets`} prefetch={false}>
+            Worksheets
+          </LinkButton>
+        )}
         {tools}
       </div>
       <Choices

@@ -14,6 +14,12 @@ const MAKERS: { href: string; picture: PictureName; title: string; text: string 
     text: 'Beads on the front, and the number on the back.',
   },
   {
+    href: '/create/worksheets',
+    picture: 'memo',
+    title: 'Worksheets',
+    text: 'Column addition and subtraction, with an answer key.',
+  },
+  {
     href: '/decks',
     picture: 'card-index-dividers',
     title: 'Cards from a deck',

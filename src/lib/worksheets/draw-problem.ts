@@ -45,7 +45,7 @@ export function frameFor(items: readonly Item[]): Frame {
   return {
     column,
     top,
-    width: most(({ problem }) => digitsOf(problem)) * column + Math.max(column, numberWidth + 2),
+    width: most(({ problem }) => digitsOf(problem)) * column + Math.max(column, numberWidth + 4),
     height: top + 3 * ROW + 1 + frames * 2 * FRAME_STEP,
   }
 }
@@ -102,7 +102,7 @@ export function drawProblem({ problem, shown, number }: Item, { column, top }: F
   for (const place of shown.borrowingHints)
     shapes.push(...hint(left(place), top - (shown.borrowNotation ? SCRATCH_ROW : 0)))
   if (shown.problemNumbers) {
-    const [x, y] = [left(digits - 1) - Math.max(2, column - 4 * `${number}.`.length), top + NUMBER_SIZE]
+    const [x, y] = [left(digits - 1) - Math.max(4, column - 4 * `${number}.`.length), top + NUMBER_SIZE]
     shapes.push({
       kind: 'text',
       text: `${number}.`,

@@ -9,7 +9,7 @@ import { RANGES, type PageSettings } from './settings'
 import { header, HEADER, MARGIN, type Sheet } from './sheet'
 
 /** Kept clear round a problem, in its own units. */
-const SPACING = { width: 6, height: 5 }
+const SPACING = { width: 12, height: 5 }
 const NAME_LINE = '_'.repeat(28)
 
 /** Sheets with their problems, before they are placed on paper. */

@@ -41,6 +41,15 @@ test("links are in their maker's export, and go with the rest of their data", as
   expect(await open(id)).toMatchObject({ code: 'not-found' })
 })
 
+test("a guest's link outlives their signing in", async () => {
+  const { arcade, me, share, open } = await office()
+  const id = await share({ seed: 7 })
+  const { identity, merges } = arcade.services
+  const account = await identity.userOf((await arcade.guest()).cookie)
+  await merges.merge((await identity.userOf(me.cookie))!, account!.id)
+  expect(await open(id)).toMatchObject({ seed: 7 })
+})
+
 pdfTest('a class gets a named sheet each, aimed by practice, and then the keys', async () => {
   const { arcade, teacher, id, ben } = await school()
   await teacher.classes.addPupils(id, ['猫'])

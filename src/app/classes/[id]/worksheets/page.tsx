@@ -1,0 +1,13 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { ClassSheetMaker } from '@/components/worksheets/ClassSheetMaker'
+
+export const metadata: Metadata = { title: 'Worksheets' }
+
+export default async function WorksheetsPage({
+  params,
+}: {
+  params: Promise<{ id: string }>
+}): Promise<ReactNode> {
+  return <ClassSheetMaker id={(await params).id} />
+}
