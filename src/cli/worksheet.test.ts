@@ -50,7 +50,7 @@ pdfTest('a crowded page stays inside its margins, and a name that no font has is
     (grey, at) => grey < 255 && !(inside(at % width, width) && inside(at / width, height)),
   )
   expect(strays).toHaveLength(0)
-  expect(err.mock.calls.join()).toMatch(/left out: 猫\..*on page 1 by hand/)
+  expect(err.mock.calls.join()).toMatch(/left out: 猫\..*by hand: 猫W+ \(page 1\)/)
 })
 
 test.each([

@@ -33,7 +33,7 @@ import { PageFields } from './PageFields'
 const REASONS: Record<Aim['reason'], string> = {
   weak: 'Weak at',
   developing: 'Still learning',
-  current: 'No weak skill seen, so',
+  current: 'No weak skill yet. Practising',
 }
 
 const newForm = (): ClassSheetSettings => ({ ...newClassSheets(), paperSize: paperFor(navigator.language) })

@@ -36,7 +36,7 @@ export function byAid<Value>(valueOf: (aid: Aid) => Value): Record<Aid, Value> {
 /** A letter for each of `TEACHING_AIDS`, in order. */
 export function rulesOf(letters: string): TeachingRules {
   const rules: Record<string, Rule> = RULE_BY_LETTER
-  return Object.fromEntries(TEACHING_AIDS.map((aid, at) => [aid, rules[letters[at]!]])) as TeachingRules
+  return Object.fromEntries(TEACHING_AIDS.map((aid, at) => [aid, rules[letters.charAt(at)]])) as TeachingRules
 }
 
 export const PRESETS = {

@@ -43,7 +43,7 @@ export function keyPages(sheets: readonly Sheet[], size: Size, type: Typesetter)
       pages.push([])
       top = MARGIN + HEADER
     }
-    pages.at(-1)!.push({ sheet, top })
+    pages.at(-1)?.push({ sheet, top })
     top += height + GAP
   }
   return pages.map((placed) => () => placed.flatMap((one) => drawSheet(one.sheet, one.top)))

@@ -75,7 +75,8 @@ function problemsFor(aim: Aim, met: Set<SkillId>, count: number, random: () => n
   const chosen = new Set<Problem>()
   for (let turn = 0; turn < count; turn++) {
     // Each skill has more problems than a page holds.
-    chosen.add(queues[turn % queues.length]!.find(({ problem }) => !chosen.has(problem))!.problem)
+    const next = queues[turn % queues.length]?.find(({ problem }) => !chosen.has(problem))
+    if (next) chosen.add(next.problem)
   }
   return shuffled([...chosen], random)
 }

@@ -139,7 +139,7 @@ test('used-up problems come again, never twice running, and impossible ones give
   const list = problems.map(written)
   expect([new Set(list.slice(0, 45)).size, sharesOf(problems)]).toEqual([45, [0, 1, 0]])
   expect(list.filter((one, at) => one === list[at - 1])).toEqual([])
-  expect(notes).toEqual([expect.stringMatching(/^Only 45 additions/), expect.stringMatching(/^No .* twice/)])
+  expect(notes).toEqual([expect.stringMatching(/^No .* twice/), expect.stringMatching(/^Only 45 additions/)])
   expect(made({}).notes).toEqual([])
 })
 

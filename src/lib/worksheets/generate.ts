@@ -43,26 +43,33 @@ export function recipeOf(settings: WorksheetSettings, sign: Sign): Recipe {
   return { digits: { min: digits, max: digits }, pAny, pAll, rules: { ...displayRules, ...rules } }
 }
 
+function noteOn(sign: Sign, kind: Kind, { isImpossible, usedUpAt }: Pool): string[] {
+  const which = `${NOUNS[sign]} with these digits ${KIND_WORDS[kind]}`
+  if (isImpossible) return [`No ${which}, so easier ones take their place.`]
+  return usedUpAt === null
+    ? []
+    : [`Only ${usedUpAt} ${which}, so some repeat. Use more digits or fewer problems.`]
+}
+
 function dealerOf(sign: Sign, { digits, pAny, pAll }: Recipe) {
-  const kinds: Kind[] = ['none']
-  if (pAny > 0) kinds.push(pAll > 0 ? 'single' : 'ones')
-  if (pAll > 0) kinds.push('multiple')
-  const pools = kinds.map((kind) => poolOf(sign, kind, digits))
-  const noteOn = ({ isImpossible, usedUpAt }: Pool, at: number): string[] => {
-    const which = `${NOUNS[sign]} with these digits ${KIND_WORDS[kinds[at]!]}`
-    if (isImpossible) return [`No ${which}, so easier ones take their place.`]
-    return usedUpAt === null
-      ? []
-      : [`Only ${usedUpAt} ${which}, so some repeat. Use more digits or fewer problems.`]
-  }
+  const plain = poolOf(sign, 'none', digits)
+  const chances: [Kind, number][] = [
+    ['multiple', pAll],
+    [pAll > 0 ? 'single' : 'ones', pAny],
+  ]
+  const regrouping = chances
+    .filter(([, chance]) => chance > 0)
+    .map(([kind, chance]) => ({ kind, chance, pool: poolOf(sign, kind, digits) }))
   return {
     deal(strength: number, random: () => number): Problem {
       const draw = random()
-      let at = draw < strength * pAll ? 2 : draw < strength * pAny ? 1 : 0
-      while (pools[at]!.isImpossible) at--
-      return pools[at]!.take(random)
+      const hardest = regrouping.find(({ chance, pool }) => draw < strength * chance && !pool.isImpossible)
+      return (hardest?.pool ?? plain).take(random)
     },
-    notes: (): string[] => pools.flatMap(noteOn),
+    notes: (): string[] => [
+      ...regrouping.flatMap(({ kind, pool }) => noteOn(sign, kind, pool)),
+      ...noteOn(sign, 'none', plain),
+    ],
   }
 }
 
@@ -70,12 +77,12 @@ function dealerOf(sign: Sign, { digits, pAny, pAll }: Recipe) {
 export function generate(settings: WorksheetSettings): ProblemSet {
   const total = settings.pages * settings.problemsPerPage
   const random = mulberry32(settings.seed)
-  const dealers = SIGNS[settings.operator].map((sign) => dealerOf(sign, recipeOf(settings, sign)))
-  let turn = 0
+  const dealers = { '+': dealerOf('+', recipeOf(settings, '+')), '-': dealerOf('-', recipeOf(settings, '-')) }
+  let isSum = settings.operator === 'addition'
   const problems = Array.from({ length: total }, (_, index) => {
-    if (dealers.length > 1) turn = index % 2 === 0 ? Math.floor(random() * 2) : 1 - turn
+    if (settings.operator === 'mixed') isSum = index % 2 === 0 ? random() < 0.5 : !isSum
     const strength = settings.interpolate && total > 1 ? index / (total - 1) : 1
-    return dealers[turn]!.deal(strength, random)
+    return dealers[isSum ? '+' : '-'].deal(strength, random)
   })
-  return { problems, notes: dealers.flatMap((dealer) => dealer.notes()) }
+  return { problems, notes: SIGNS[settings.operator].flatMap((sign) => dealers[sign].notes()) }
 }

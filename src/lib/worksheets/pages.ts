@@ -78,7 +78,7 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
   ]
   const unprintable = sheets.flatMap(({ name }, index) =>
     type.notesOn([name]).length > 0 && name !== sheets[index - 1]?.name
-      ? [`Write the name ${name} on page ${index + 1} by hand.`]
+      ? [`${name} (page ${index + 1})`]
       : [],
   )
   return {
@@ -87,8 +87,14 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
     pageCount: sheets.length + keys.length,
     page(index) {
       const [sheet, key] = [sheets[index], index - sheets.length]
-      return sheet ? drawSheet(sheet, index) : [...headed('Answer key', key, keys.length), ...keys[key]!()]
+      return sheet
+        ? drawSheet(sheet, index)
+        : [...headed('Answer key', key, keys.length), ...(keys[key]?.() ?? [])]
     },
-    notes: [...notes, ...type.notesOn([date, ...sheets.map(({ name }) => name)]), ...unprintable],
+    notes: [
+      ...notes,
+      ...type.notesOn([date, ...sheets.map(({ name }) => name)]),
+      ...(unprintable.length > 0 ? [`Write these names by hand: ${unprintable.join(', ')}.`] : []),
+    ],
   }
 }

@@ -27,6 +27,13 @@ function isOfKind(problem: Problem, kind: Kind): boolean {
   return places.length === 1 && (kind === 'single' || places[0] === 0)
 }
 
+/** One of the items, which leaves the list. */
+function takeOne<Item>(items: Item[], random: () => number): Item {
+  const [item] = items.splice(Math.floor(random() * items.length), 1)
+  if (item === undefined) throw new RangeError('There is nothing left to take.')
+  return item
+}
+
 function listedShelf(operator: Sign, kind: Kind, top: number, bottom: number): Shelf {
   const unused: Problem[] = []
   for (let a = top; a < top * 10; a++)
@@ -34,7 +41,7 @@ function listedShelf(operator: Sign, kind: Kind, top: number, bottom: number): S
       if (isOfKind({ a, b, operator }, kind)) unused.push({ a, b, operator })
   return {
     isEmpty: () => unused.length === 0,
-    take: (random) => unused.splice(Math.floor(random() * unused.length), 1)[0]!,
+    take: (random) => takeOne(unused, random),
   }
 }
 
@@ -77,7 +84,7 @@ export function poolOf(operator: Sign, kind: Kind, digits: Span): Pool {
   let taken = 0
   let last: Problem | undefined
   const takeAny = (random: () => number): Problem => {
-    const problem = shelves[Math.floor(random() * shelves.length)]!.take(random)
+    const problem = takeOne([...shelves], random).take(random)
     shelves = shelves.filter((shelf) => !shelf.isEmpty())
     return problem
   }

@@ -62,7 +62,7 @@ pdfTest('a class gets a named sheet each, aimed by practice, and then the keys',
   expect(pdf.text(1)).toMatch(/^ *Name: Ana [^=]+$/)
   expect(pdf.text(2)).toMatch(/^ *Name: Ben [^=]+$/)
   expect(pdf.text(4)).toMatch(/Answer key[^]*Ana: Add 1 to 4[^]*Ben: Add 4 with a friend of 5/)
-  expect(notes).toContain('Write the name 猫 on page 3 by hand.')
+  expect(notes).toContain('Write these names by hand: 猫 (page 3).')
   await expect(print(id, { problemsPerPage: 100, cols: 1 })).rejects.toThrow(/^problemsPerPage and cols: /)
   await expect(print('children', {})).rejects.toThrow('nobody to make a sheet for')
 })
