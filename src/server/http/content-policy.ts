@@ -10,7 +10,7 @@ export function contentPolicy(host: string | undefined, isDevelopment: boolean):
     `script-src 'self' 'unsafe-inline'${isDevelopment ? " 'unsafe-eval'" : ''}`,
     "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
-    `connect-src 'self'${sockets}`,
+    `connect-src 'self' data: blob:${sockets}`,
     "worker-src 'self' blob:",
     "frame-src 'self' blob:",
     "base-uri 'self'",

@@ -25,7 +25,7 @@ export function turnSettings(usual: TurnClock = 'off'): {
       .meta({
         title: 'Clock',
         description: 'With "Over days", the game waits for a player who goes away.',
-        labels: { off: 'None', timed: 'Chess clock', days: 'Over days' },
+        labels: { off: 'No clock', timed: 'Chess clock', days: 'Over days' },
       }),
     clockSeconds: z
       .int()
