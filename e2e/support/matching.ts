@@ -1,4 +1,4 @@
-import type { Page } from 'playwright-core'
+import type { Locator, Page } from 'playwright-core'
 import type { RoomConnection } from 'abacade/client'
 import type { View } from '@/arcade-games/matching/types'
 import { readBeads } from './beads'
@@ -22,7 +22,11 @@ const whoseTurn = (page: Page) =>
   page.getByRole('list', { name: 'Players' }).locator('[aria-current] bdi').innerText()
 
 /** Plays abacus-and-number pairs to the end with a perfect memory, through the page of whoever's turn it is. */
-export async function playToTheEnd(pages: Record<string, Page>, pairs = 6) {
+export async function playToTheEnd(
+  pages: Record<string, Page>,
+  pairs = 6,
+  pick = (chosen: Locator) => chosen.click(),
+) {
   const seen = new Map<number, number>()
   const left = new Set(Array.from({ length: 2 * pairs }, (_, index) => index))
   const unseen = () => [...left].find((index) => !seen.has(index))!
@@ -30,7 +34,7 @@ export async function playToTheEnd(pages: Record<string, Page>, pairs = 6) {
     [...left].find((other) => other !== index && seen.has(other) && seen.get(other) === seen.get(index))
   let page = Object.values(pages)[0]!
   const turnOver = async (index: number) => {
-    await card(page, index).click()
+    await pick(card(page, index))
     seen.set(index, await readCard(page, index))
     return index
   }
@@ -39,8 +43,8 @@ export async function playToTheEnd(pages: Record<string, Page>, pairs = 6) {
     const first = await turnOver([...left].find((index) => partnerOf(index) !== undefined) ?? unseen())
     const second = partnerOf(first) ?? unseen()
     // The last pair gives way to the results before it can be read.
-    if (left.size === 2) return card(page, second).click()
-    await card(page, second).click()
+    if (left.size === 2) return pick(card(page, second))
+    await pick(card(page, second))
     seen.set(second, await readCard(page, second))
     if (seen.get(first) === seen.get(second)) for (const index of [first, second]) left.delete(index)
     else await card(page, second).and(page.locator('[aria-label*="face down"]')).waitFor()

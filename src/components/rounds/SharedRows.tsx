@@ -24,7 +24,13 @@ export function SharedRows(): ReactNode {
   return (
     <div className={rows}>
       {mySeats.map((seat) => (
-        <div key={seat.playerId} role="group" aria-label={seat.name} className={row}>
+        <div
+          key={seat.playerId}
+          role="group"
+          aria-label={seat.name}
+          data-autofocus={state.mine[seat.playerId]?.hasAnswered ? undefined : true}
+          className={row}
+        >
           <Avatar looks={seat} size="2em" />
           <bdi className={css({ w: '4.5em', truncate: true })}>{seat.name}</bdi>
           {state.mine[seat.playerId]?.hasAnswered ? (

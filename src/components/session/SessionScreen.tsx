@@ -10,6 +10,7 @@ import { OfferBanner } from './OfferBanner'
 import { ResultsScreen, type ResultsSlots } from './ResultsScreen'
 import { SetupScreen, type SetupSlots } from './SetupScreen'
 import { useSession, useTable, useViewerId } from './table'
+import { useKeptFocus } from './use-kept-focus'
 import { useNarrator } from './use-narrator'
 
 /** How long the last move stays on show before the results. */
@@ -25,12 +26,14 @@ const stage = css({
   mx: { base: '2', md: '5' },
   mb: { base: '2', md: '4' },
   containerType: 'size',
+  _focusVisible: { borderRadius: 'control' },
 })
 
-/** True for a moment after a game is seen to end, but not when the page opens on a finished one. */
+/** True for a moment after a game is seen to end, but not when the page opens on a finished one, nor in a replay. */
 function useLastLook(): boolean {
   const { phase, round, result } = useSession()
-  const { lastLookMs = LAST_LOOK_MS } = useTable().game
+  const { game, mode } = useTable()
+  const { lastLookMs = LAST_LOOK_MS } = game
   const wait = result?.ending ? LAST_LOOK_MS : lastLookMs
   const [watched, setWatched] = useState<number | null>(null)
   if (phase === 'playing' && watched !== round) setWatched(round)
@@ -38,7 +41,7 @@ function useLastLook(): boolean {
     const timer = phase === 'results' ? setTimeout(() => setWatched(null), wait) : undefined
     return () => clearTimeout(timer)
   }, [phase, wait])
-  return phase === 'results' && watched === round
+  return mode !== 'replay' && phase === 'results' && watched === round
 }
 
 function PausedBanner(): ReactNode {
@@ -77,6 +80,7 @@ export function SessionScreen({
   useNeeds(own.map(({ playerId }) => playerId))
   const main = useRef<HTMLElement>(null)
   useNarrator(main)
+  useKeptFocus(main, phase)
   const isLastLook = useLastLook()
   return (
     <main ref={main} data-tint={manifest.color} data-phase={phase} className={screen}>

@@ -9,6 +9,7 @@ const scroller = css({
   minH: '0',
   overflowY: 'auto',
   p: { base: '2', md: '5' },
+  _focusVisible: { outlineOffset: '-5px', borderRadius: 'control' },
 })
 const footer = css({
   display: 'flex',

@@ -50,7 +50,12 @@ export function Prompt({ chooser }: { chooser: Chooser }): ReactNode {
         {usePromptWords(chooser)}
       </p>
       {(seat ?? next) && (
-        <Button look="solid" disabled={!next && !move} onClick={next ? () => handTo(next) : send}>
+        <Button
+          look="solid"
+          data-autofocus={next ? true : undefined}
+          disabled={!next && !move}
+          onClick={next ? () => handTo(next) : send}
+        >
           {next ? 'Go on' : 'Lock in'}
         </Button>
       )}

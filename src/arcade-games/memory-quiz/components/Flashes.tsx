@@ -34,7 +34,13 @@ const bolts = css({
   display: 'flex',
   '& > [data-ahead]': { filter: 'grayscale(1)', opacity: 0.4, scale: '0.7' },
 })
-const ready = css({ minW: '9em', minH: '2.4em', fontSize: 'max(20px, 1em)', _disabled: { opacity: 0.8 } })
+const ready = css({
+  _focusVisible: { outlineColor: 'white' },
+  minW: '9em',
+  minH: '2.4em',
+  fontSize: 'max(20px, 1em)',
+  _disabled: { opacity: 0.8 },
+})
 
 /** The countdown, and then the cards one at a time. Each is drawn at once: half a second leaves no time for motion. */
 export function Flashes(): ReactNode {
@@ -73,6 +79,7 @@ export function Flashes(): ReactNode {
           look="solid"
           size="large"
           className={ready}
+          data-autofocus
           aria-disabled={!mayGoOn}
           onClick={() => mayGoOn && sendMove({ type: 'READY', data: {} })}
         >
