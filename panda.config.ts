@@ -153,6 +153,8 @@ export default defineConfig({
       fontWeight: 'semibold',
     },
     ...Object.fromEntries(Object.keys(hues).map((name) => [`[data-tint=${name}]`, tintRule(name)])),
+    // A projector is read from the back of the room.
+    html: { '@media screen and (min-width: 1800px) and (min-height: 900px)': { fontSize: '125%' } },
     'html body': { _print: { bg: 'white' } },
     '[data-text=larger]': { '--text-scale': '1.2' },
     '[data-theme=dark]': { colorScheme: 'dark' },
@@ -196,6 +198,7 @@ export default defineConfig({
         note: { value: { fontSize: 'sm', color: 'muted' } },
       },
       keyframes: {
+        appear: { from: { visibility: 'hidden' } },
         pop: {
           '0%': { scale: '0.6', opacity: 0 },
           '70%': { scale: '1.08' },

@@ -21,24 +21,32 @@ const SCHEME_NAMES: Record<Coloring['colorScheme'], string> = {
 const form = css({ display: 'grid', gap: '3' })
 const preview = css({
   display: 'grid',
-  gridTemplateColumns: '3fr 2fr',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', sm: '3fr 2fr' },
   alignItems: 'center',
   gap: '3',
   p: '3',
   bg: 'sunken',
   borderRadius: 'control',
 })
-const beside = css({ display: 'grid', justifyItems: 'center', gap: '2', textAlign: 'center' })
+// Tall enough that each bead is a target of 44 px.
+const touchable = css({ h: '390px', minW: '0' })
+const beside = css({
+  display: 'grid',
+  gridAutoFlow: { base: 'column', sm: 'row' },
+  placeItems: 'center',
+  gap: '2',
+  textAlign: 'center',
+})
 
 function Preview(): ReactNode {
   const [value, setValue] = useState(372)
   return (
     <div className={preview}>
-      <div className={css({ h: '56', minW: '0' })}>
+      <div className={touchable}>
         <Abacus value={value} columns={3} showNumbers interactive onChange={setValue} label="Abacus to try" />
       </div>
       <div className={beside}>
-        <div className={css({ h: '24', w: 'full' })}>
+        <div className={css({ h: '24', w: '20' })}>
           <Abacus value={value} columns={3} animated label="The same abacus on a card" />
         </div>
         <p className={css({ textStyle: 'note' })}>Move the big beads to try it.</p>

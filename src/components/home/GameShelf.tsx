@@ -7,7 +7,7 @@ import type { GameManifest } from '@/lib/arcade/engine/manifest'
 
 export const shelf = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 260px), 1fr))',
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', sm: 'repeat(auto-fill, minmax(14.5rem, 1fr))' },
   gap: { base: '3', md: '5' },
 })
 
@@ -32,14 +32,32 @@ export const gameCard = css({
   },
 })
 
+const face = css({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: '1.5',
+  flex: '1',
+  // On a phone, the cover stands beside the words, so that several games show at once.
+  smDown: {
+    display: 'grid',
+    gridTemplateColumns: '36% minmax(0, 1fr)',
+    alignContent: 'start',
+    gap: '0 0.75rem',
+    '& > img': { gridRow: 'span 2', alignSelf: 'center' },
+    '& > :last-child': { gridColumn: 'span 2', pt: '2' },
+  },
+})
+
 export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
   const { displayName, description, minPlayers, maxPlayers, playerCounts, chips } = game
   const range = minPlayers === maxPlayers ? minPlayers : `${Math.max(1, minPlayers)}–${maxPlayers}`
   return (
-    <>
+    <span className={face}>
       <GameCover manifest={game} />
-      <span className={css({ mt: '1', textStyle: 'heading' })}>{displayName}</span>
-      <span className={css({ color: 'muted', lineHeight: 'snug' })}>{description}</span>
+      <span className={css({ sm: { mt: '1' }, textStyle: 'heading' })}>{displayName}</span>
+      <span className={css({ color: 'muted', lineHeight: 'snug', smDown: { fontSize: 'sm' } })}>
+        {description}
+      </span>
       <span className={css({ display: 'flex', flexWrap: 'wrap', gap: '1', mt: 'auto', pt: '1' })}>
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
           {playerCounts?.join(' or ') ?? range} {maxPlayers === 1 ? 'player' : 'players'}
@@ -50,7 +68,7 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
           </span>
         ))}
       </span>
-    </>
+    </span>
   )
 }
 

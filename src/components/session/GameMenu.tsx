@@ -82,7 +82,7 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
           ),
         ])}
       {mine.map((seat) => (
-        <Button key={seat.playerId} picture="white-flag" onClick={() => setResigning(seat)}>
+        <Button key={seat.playerId} icon="flag" onClick={() => setResigning(seat)}>
           {mine.length > 1 ? `${seat.name} gives up` : 'Give up'}
         </Button>
       ))}
@@ -100,7 +100,7 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
   )
 }
 
-export function HowToPlayButton({ compact = false }: { compact?: boolean }): ReactNode {
+export function HowToPlayButton({ compact = false, size }: { compact?: boolean; size?: 'small' }): ReactNode {
   const { manifest, HowToPlay } = useTable().game
   const [isOpen, setOpen] = useState(false)
   return (
@@ -108,7 +108,7 @@ export function HowToPlayButton({ compact = false }: { compact?: boolean }): Rea
       {compact ? (
         <IconButton icon="help" label="How to play" onClick={() => setOpen(true)} />
       ) : (
-        <Button icon="help" onClick={() => setOpen(true)}>
+        <Button icon="help" size={size} onClick={() => setOpen(true)}>
           How to play
         </Button>
       )}

@@ -26,7 +26,7 @@ const stacked = {
   fontSize: '13px',
   '& > :last-child': {
     display: 'contents',
-    '& > :last-child': { gridColumn: 'span 2', textAlign: 'center' },
+    '& > :last-child': { gridColumn: 'span 2', justifyContent: 'center' },
   },
 } as const
 const card = css({
@@ -62,7 +62,9 @@ const hand = css({
   fontSize: '1.15em',
   animation: 'bob 1s infinite',
 })
-const words = css({ minW: '0', lineHeight: '1.15', '& > *': { display: 'block', truncate: true } })
+const words = css({ minW: '0', lineHeight: '1.15', '& > bdi': { display: 'block', truncate: true } })
+// The detail gives way, so that the clock always shows.
+const underName = css({ display: 'flex', alignItems: 'center', columnGap: '0.3em', fontSize: '0.9em' })
 
 function absence({ status, standIn }: Seat): string | null {
   if (standIn) return 'bot is playing'
@@ -109,9 +111,12 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
                 {seat.name}
                 {seat.owner === viewerId && !sharesScreen && ' (you)'}
               </bdi>
-              <span className={css({ fontSize: '0.9em' })}>
-                {detail?.(seat)}
-                {absent && <em> {absent}</em>} <ChessClock playerId={seat.playerId} />
+              <span className={underName}>
+                <span className={css({ truncate: true })}>
+                  {detail?.(seat)}
+                  {absent && <em> {absent}</em>}
+                </span>
+                <ChessClock playerId={seat.playerId} />
               </span>
             </span>
           </li>

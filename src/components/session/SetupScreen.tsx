@@ -4,9 +4,10 @@ import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
-import { heading, stack } from '@/components/ui/layout'
+import { cluster, heading, stack } from '@/components/ui/layout'
 import { checkSeatCount } from '@/lib/arcade/engine/seat-count'
 import { GameCover } from './GameCover'
+import { HowToPlayButton } from './GameMenu'
 import { SettingsForm } from './SettingsForm'
 import { Sheet } from './Sheet'
 import { useSession, useTable } from './table'
@@ -14,10 +15,11 @@ import { useSession, useTable } from './table'
 const columns = css({
   display: 'grid',
   gridTemplateColumns: { base: 'minmax(0, 1fr)', lg: 'minmax(0, 5fr) minmax(0, 6fr)' },
+  gridTemplateRows: { lg: 'auto 1fr' },
   alignItems: 'start',
   gap: { base: '3', md: '5' },
   w: 'full',
-  maxW: '1240px',
+  maxW: '77.5rem',
   mx: 'auto',
 })
 const masthead = css({
@@ -49,6 +51,7 @@ function StartButtons(): ReactNode {
           size="large"
           icon="play"
           disabled={Boolean(tooFew)}
+          data-autofocus
           className={css({ minW: '56' })}
           onClick={start}
         >
@@ -62,7 +65,13 @@ function StartButtons(): ReactNode {
       <Button disabled={Boolean(tooFew)} onClick={() => setConfirming(true)}>
         New game
       </Button>
-      <Button look="solid" size="large" icon="play" onClick={() => send({ type: 'RESUME_GAME' })}>
+      <Button
+        look="solid"
+        size="large"
+        icon="play"
+        data-autofocus
+        onClick={() => send({ type: 'RESUME_GAME' })}
+      >
         Resume
       </Button>
       {isConfirming && (
@@ -92,37 +101,46 @@ export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
     <Sheet actions={<StartButtons />}>
       <div className={columns}>
         <div className={stack}>{players}</div>
-        <div className={stack}>
-          <section aria-label="Game and settings" className={cx(panel(), stack)}>
-            <div className={masthead}>
-              <GameCover manifest={manifest} />
-              <div className={css({ display: 'grid', justifyItems: 'start', gap: '1' })}>
-                <h1
-                  className={css({
-                    fontSize: { base: 'xl', md: '3xl' },
-                    fontWeight: 'black',
-                    lineHeight: 'tight',
-                  })}
-                >
-                  {manifest.displayName}
-                </h1>
-                <p className={css({ color: 'muted', lineHeight: 'snug', mdDown: { fontSize: 'sm' } })}>
-                  {manifest.description}
-                </p>
+        <section
+          aria-label="Game and settings"
+          className={cx(panel(), stack, css({ lg: { gridRow: 'span 2' } }))}
+        >
+          <div className={masthead}>
+            <GameCover manifest={manifest} />
+            <div className={css({ display: 'grid', justifyItems: 'start', gap: '1' })}>
+              <h1
+                className={css({
+                  fontSize: { base: 'xl', md: '3xl' },
+                  fontWeight: 'black',
+                  lineHeight: 'tight',
+                })}
+              >
+                {manifest.displayName}
+              </h1>
+              <p className={css({ color: 'muted', lineHeight: 'snug', mdDown: { fontSize: 'sm' } })}>
+                {manifest.description}
+              </p>
+              <div className={cluster}>
                 {gameActions}
+                {HowToPlay && (
+                  // In one column, the rules are below all the settings.
+                  <div className={css({ hideFrom: 'lg' })}>
+                    <HowToPlayButton size="small" />
+                  </div>
+                )}
               </div>
             </div>
-            {SetupLead && <SetupLead />}
-            <SettingsForm />
-            {SetupPhase && <SetupPhase />}
+          </div>
+          {SetupLead && <SetupLead />}
+          <SettingsForm />
+          {SetupPhase && <SetupPhase />}
+        </section>
+        {HowToPlay && (
+          <section className={cx(panel(), stack)}>
+            <h2 className={heading}>How to play</h2>
+            <HowToPlay />
           </section>
-          {HowToPlay && (
-            <section className={cx(panel(), stack)}>
-              <h2 className={heading}>How to play</h2>
-              <HowToPlay />
-            </section>
-          )}
-        </div>
+        )}
       </div>
     </Sheet>
   )

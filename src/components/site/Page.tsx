@@ -16,7 +16,7 @@ const PLACES: { href: string; label: string; picture: PictureName }[] = [
   { href: '/account', label: 'Account', picture: 'key' },
 ]
 
-const column = css({ w: 'full', maxW: '1200px', mx: 'auto', px: { base: '3', md: '6' } })
+const column = css({ w: 'full', maxW: '75rem', mx: 'auto', px: { base: '3', md: '6' } })
 const bar = css({
   display: 'flex',
   alignItems: 'center',
@@ -45,7 +45,7 @@ const places = css({
 const place = css({
   px: { base: '0', sm: '2', xl: '2.5' },
   xlDown: { flexDirection: 'column', gap: '0' },
-  smDown: { flex: '1' },
+  smDown: { flex: '1 1 auto', minW: '11' },
 })
 const body = css({
   display: 'flex',

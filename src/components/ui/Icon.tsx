@@ -21,6 +21,7 @@ const STROKES = {
   edit: 'M4 20l1-5L16 4l4 4L9 19zM14 6l4 4',
   sliders: 'M4 7h16M4 17h16M9 4v6M15 14v6',
   help: 'M8.5 8.5a3.5 3.5 0 115.3 3c-1.2.7-1.8 1.3-1.8 3M12 19v.1',
+  flag: 'M5 21V4c5-3 9 3 14 0v10c-5 3-9-3-14 0',
   erase: 'M9 5h12v14H9l-6-7zM12.5 9.5l5 5M17.5 9.5l-5 5',
 } as const
 

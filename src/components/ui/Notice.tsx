@@ -45,6 +45,9 @@ export function Loading({ what = 'Loading' }: { what?: string }): ReactNode {
     <div role="status" className={middle}>
       <Picture name="abacus" size={64} className={css({ animation: 'bob 900ms infinite' })} />
       <p className={css({ color: 'muted' })}>{what}…</p>
+      <p className={css({ animation: 'appear 1ms 8s backwards' })}>
+        This is slow. Check the Wi-Fi, then reload the page.
+      </p>
     </div>
   )
 }

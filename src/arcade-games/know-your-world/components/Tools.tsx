@@ -76,7 +76,7 @@ function GiveUpTool({ prompt, playerId }: ToolProps): ReactNode {
   return (
     <Button
       size="small"
-      picture="white-flag"
+      icon="flag"
       look={mover && hasVoted ? 'solid' : 'soft'}
       aria-pressed={needed > 1 ? hasVoted : undefined}
       disabled={!mover}
