@@ -14,7 +14,7 @@ import { StandingChip, StatusLine } from './StandingChip'
 
 const tiles = css({
   display: 'grid',
-  gridTemplateColumns: { base: '1fr 1fr', sm: 'repeat(auto-fill, minmax(180px, 1fr))' },
+  gridTemplateColumns: { base: '1fr 1fr', sm: 'repeat(auto-fill, minmax(11.25rem, 1fr))' },
   gap: '2',
 })
 const tile = css({

@@ -17,7 +17,7 @@ import { sayCount } from './wording'
 
 const shelf = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 320px), 1fr))',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 20rem), 1fr))',
   gap: '3',
 })
 const tile = css({

@@ -84,7 +84,7 @@ function Editor({ stored, onReload }: { stored: OwnDeck; onReload(): void }): Re
   useSaveOnLeaving(autosave)
   const { deck, isSaved, trouble } = draft
   return (
-    <div className={cx(stack, css({ w: 'full', maxW: '900px', mx: 'auto' }))}>
+    <div className={cx(stack, css({ w: 'full', maxW: '56.25rem', mx: 'auto' }))}>
       <h1 className={css({ srOnly: true })}>{deck.title || UNTITLED}</h1>
       <NotSaved draft={draft} onReload={onReload} />
       <TextField

@@ -15,7 +15,7 @@ import { counted } from './wording'
 
 const shelf = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 340px), 1fr))',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 21.25rem), 1fr))',
   gap: '4',
 })
 const card = cx(

@@ -14,7 +14,7 @@ import { useReading, type Source } from './use-reading'
 
 const halves = css({
   display: 'grid',
-  gridTemplateColumns: { base: 'minmax(0, 1fr)', lg: '380px minmax(0, 1fr)' },
+  gridTemplateColumns: { base: 'minmax(0, 1fr)', lg: '23.75rem minmax(0, 1fr)' },
   alignItems: 'start',
   gap: '5',
 })

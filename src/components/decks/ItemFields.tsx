@@ -18,7 +18,7 @@ const TIMES = [5, 10, 20, 30, 45, 60, 90, 120, 240]
 const box = cx(input(), css({ display: 'block', py: '2', fieldSizing: 'content', resize: 'vertical' }))
 const sides = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 260px), 1fr))',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 16.25rem), 1fr))',
   gap: '4',
 })
 

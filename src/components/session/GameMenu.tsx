@@ -13,7 +13,7 @@ const MOST_LISTED = 4
 
 export const menuItems = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 220px), 1fr))',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 13.75rem), 1fr))',
   gap: '2',
   '& > :is(button, a)': { justifyContent: 'start', minH: '12', textAlign: 'start', overflowWrap: 'anywhere' },
 })

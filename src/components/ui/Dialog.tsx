@@ -5,7 +5,7 @@ import { Button, IconButton } from './Button'
 
 const frame = css({
   m: 'auto',
-  w: 'min(100vw - 16px, 540px)',
+  w: 'min(100vw - 16px, 33.75rem)',
   maxW: 'none',
   maxH: 'calc(100dvh - 16px)',
   bg: 'card',
@@ -15,7 +15,7 @@ const frame = css({
   textAlign: 'start',
   animation: 'rise 160ms ease-out',
   _backdrop: { bg: 'rgb(40 25 10 / 0.55)' },
-  '&[data-wide]': { w: 'min(100vw - 16px, 920px)' },
+  '&[data-wide]': { w: 'min(100vw - 16px, 57.5rem)' },
 })
 const header = css({
   position: 'sticky',
