@@ -1,0 +1,86 @@
+import type { Client } from '@/lib/arcade/client'
+import { AccountApi } from '@/lib/arcade/client/account-api'
+import { PracticeApi } from '@/lib/arcade/client/practice-api'
+import { ClassApi } from '@/lib/classes/class-api'
+import { DeckApi } from '@/lib/decks/deck-api'
+import { cardOf } from '../../classes/testing/school'
+import type { TestArcade } from '../../testing/test-arcade'
+
+export const ACCOUNT = { username: 'parent', password: 'only in this fixture' }
+const ONE_PIXEL =
+  'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAAAAAA6fptVAAAACklEQVR4nGNgAAAAAgABSK+kcQAAAABJRU5ErkJggg=='
+
+async function practise(pupil: Client, playerId: string) {
+  const practice = new PracticeApi(pupil, playerId)
+  await practice.move({ type: 'START' })
+  await practice.move({ type: 'READY' })
+  for (let count = 0; count < 3; count++) {
+    const { id, terms } = (await practice.view()).session!.problem!
+    await practice.move({ type: 'ANSWER', problemId: id, answer: terms.reduce((a, b) => a + b) })
+  }
+}
+
+async function playRounds(me: Client, playerId: string, game: string, config: object) {
+  const room = await me.join((await me.createRoom({ game })).code, { players: [playerId] })
+  await room.send({ type: 'SET_CONFIG', data: config })
+  await room.send({ type: 'START_GAME' })
+  for (let at = 0; at < 10 && !room.session.result; at++) {
+    await room.send({ type: 'ANSWER', data: { at, given: [0] } })
+    await room.send({ type: 'GO_ON', data: { at } })
+  }
+  return room.session.result!.id
+}
+
+/** Stores one of everything, as users would. Returns the requests that read it all back, and a game left unfinished. */
+export async function useEverything(arcade: TestArcade) {
+  const parent = await arcade.guest()
+  await new AccountApi(parent).signUp(ACCOUNT.username, ACCOUNT.password)
+  const { id } = await parent.addPlayer({ name: 'Zoë', needs: ['larger-text'] })
+
+  const decks = new DeckApi(parent)
+  const deck = await decks.create({ title: 'Sums', items: [], pictures: {} })
+  const picture = (await decks.addPicture(deck.id, new Blob([Buffer.from(ONE_PIXEL, 'base64')]))).id
+  const items = [
+    { kind: 'choice' as const, prompt: '=1+1', answers: ['2'], wrong: ['3'], seconds: 20, picture },
+  ]
+  await decks.save(deck.id, { title: 'Sums', items }, (await decks.open(deck.id)).revision)
+  const token = (await decks.setShared(deck.id, true))!.split('/').at(-1)
+  const replays = [
+    await playRounds(parent, id, 'quiz', { deck: deck.id }),
+    await playRounds(parent, id, 'vocabulary', { rounds: 3 }),
+  ]
+
+  const classes = new ClassApi(parent)
+  const taught = await classes.view((await classes.create('3B', ['Ben'])).id)
+  const [ben, pupil] = [taught.pupils[0]!, await arcade.guest()]
+  await new ClassApi(pupil).enter(cardOf(ben))
+  await practise(pupil, ben.id)
+
+  const room = await parent.join((await parent.createRoom({ game: 'matching' })).code, { players: [id] })
+  await room.send({ type: 'SET_CONFIG', data: { turnClock: 'days' } })
+  await room.send({ type: 'START_GAME' })
+  await room.send({ type: 'FLIP_CARD', data: { index: 0 } })
+
+  const worksheet = await parent.call<{ id: string }>('/api/worksheet-links', {
+    body: { settings: { seed: 7 } },
+  })
+
+  const of = ({ cookie }: Client, ...paths: string[]) =>
+    paths.map((path) => ({ cookie, path: `/api/${path}` }))
+  return {
+    game: { code: room.code, state: room.session.state },
+    reads: [
+      ...of(
+        parent,
+        'account/data',
+        `players/${id}/records`,
+        `classes/${taught.id}`,
+        `decks/${deck.id}`,
+        `deck-pictures/${picture}`,
+      ),
+      ...of(parent, 'replays', ...replays.map((replay) => `replays/${replay}`)),
+      ...of(await arcade.guest(), `shared-decks/${token}`, `worksheet-links/${worksheet.id}`),
+      ...of(pupil, 'pupil', `practice/${ben.id}`),
+    ],
+  }
+}
