@@ -44,6 +44,6 @@ journey(
     await button(page, 'Finish').click()
     await sees(page, '5 of 6 right first time')
     await button(page, 'See my garden').click()
-    await button(page, /Growing: Add 1 to 4$/).waitFor()
+    await button(page, /Growing ?: Add 1 to 4$/).waitFor()
   },
 )

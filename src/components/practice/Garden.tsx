@@ -60,7 +60,7 @@ function Plot({ standing, onOpen }: { standing: SkillStanding; onOpen(): void })
   const isLocked = !active && label === 'new'
   const words = isLocked ? 'Later' : rusty ? 'Rusty' : ready ? 'Mastered' : LABEL_WORDS[label]
   return (
-    <button type="button" aria-label={`${short} ${words}: ${name}`} className={plot} onClick={onOpen}>
+    <button type="button" className={plot} onClick={onOpen}>
       {isLocked ? (
         <Picture
           name="locked"
@@ -76,6 +76,7 @@ function Plot({ standing, onOpen }: { standing: SkillStanding; onOpen(): void })
       <span className={soil}>
         <b>{short}</b>
         {words}
+        <span className={css({ srOnly: true })}>: {name}</span>
       </span>
     </button>
   )
