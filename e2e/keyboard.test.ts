@@ -157,7 +157,7 @@ journey(
     const [name, value] = me.cookie.split('=') as [string, string]
     const faults: string[] = []
     async function finish([game, play]: [string, (page: Page) => Promise<void>]) {
-      const page = await arcade.device('laptop')
+      const page = await arcade.device('phone', { hasTouch: false })
       await page.context().addCookies([{ name, value, url: arcade.server.origin }])
       await page.goto(`/arcade/${game}`)
       await button(page, 'Change Ana').waitFor()
