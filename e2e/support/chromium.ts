@@ -4,6 +4,8 @@ import { chromium } from 'playwright-core'
 import { TEST_HOST } from './server'
 
 const NAMES = [
+  // First, because it opens a page without building a whole window around it.
+  'chromium-headless-shell',
   'chromium',
   'chromium-browser',
   'google-chrome',
@@ -16,9 +18,8 @@ const USUAL_PLACES = [
   'C:\\Program Files\\Google\\Chrome\\Application\\chrome.exe',
 ]
 
-const onPath = (process.env.PATH ?? '')
-  .split(delimiter)
-  .flatMap((folder) => NAMES.map((name) => join(folder, name)))
+const folders = (process.env.PATH ?? '').split(delimiter)
+const onPath = NAMES.flatMap((name) => folders.map((folder) => join(folder, name)))
 
 export const chromePath =
   process.env.CHROME_PATH || [...onPath, ...USUAL_PLACES].find((path) => existsSync(path))
