@@ -8,6 +8,7 @@ export const FORMATS = {
   quizlet: 'Quizlet',
   anki: 'Anki',
   table: 'Table of questions',
+  written: 'Written-out questions',
   list: 'Two-column list',
   abacade: 'Abacade',
 } as const

@@ -1,9 +1,9 @@
-import { Parser } from 'htmlparser2'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
 import type { Row } from '../tables/table'
 import { likeliestSeparator } from './card-text'
 import type { CardSource } from './cards'
+import { htmlToText } from './html-text'
 import { splitRows } from './records'
 
 const LINES_SEARCHED = 30
@@ -17,7 +17,6 @@ const SEPARATORS: Record<string, string> = {
   pipe: '|',
   colon: ':',
 }
-const BLOCK = /^(br|div|p|li|tr|h\d|hr|blockquote|pre)$/
 const MOST_COLUMNS = 50
 
 interface Preamble {
@@ -36,21 +35,6 @@ function findPreamble(lines: string[]): Preamble | undefined {
 
 /** Without what a spreadsheet adds after it. */
 const wordOf = (value = ''): string => /^\s*(\w*)/.exec(value)?.[1]?.toLowerCase() ?? ''
-
-function htmlToText(html: string): string {
-  let text = ''
-  let isHidden = false
-  const meet = (name: string, opens: boolean): void => {
-    if (name === 'style' || name === 'script') isHidden = opens
-    if (BLOCK.test(name)) text += '\n'
-  }
-  new Parser({
-    onopentagname: (name) => meet(name, true),
-    onclosetag: (name) => meet(name, false),
-    ontext: (piece) => void (text += isHidden ? '' : piece),
-  }).end(html)
-  return filled(text.replace(/[^\S\n]+/g, ' ').split('\n')).join('\n')
-}
 
 function toSource({ settings, end }: Preamble, rows: Row[], unit: CardSource['unit']): CardSource {
   const labels = [...settings].flatMap(([name, value]) =>
@@ -76,10 +60,14 @@ function toSource({ settings, end }: Preamble, rows: Row[], unit: CardSource['un
   }
 }
 
-/** Anki's export, if the text has its `#key:value` lines. */
+/** An older export has no settings, and can be told from a list only by its sounds. */
+const olderPreamble = (text: string): Preamble | undefined =>
+  /\[sound:[^\]\n]{1,500}\.\w+\]/.test(text) ? { settings: new Map([['html', 'true']]), end: 0 } : undefined
+
+/** Anki's export, if the text has its marks. */
 export function ankiText(text: string, { betweenSides }: CardOptions): CardSource | undefined {
   const lines = text.split('\n', LINES_SEARCHED * 2)
-  const preamble = findPreamble(lines)
+  const preamble = findPreamble(lines) ?? olderPreamble(text)
   if (!preamble) return undefined
   const value = preamble.settings.get('separator') ?? ''
   const named = SEPARATORS[wordOf(value)] ?? (value.trim()[0] || value[0])

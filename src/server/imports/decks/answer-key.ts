@@ -11,7 +11,7 @@ function asNumbers(key: string): number[] | undefined {
 }
 
 function asLetters(key: string): number[] | undefined {
-  const parts = key.replace(/^(option|answer|choice)\s*|[.)]$/gi, '').split(LIST_MARK)
+  const parts = key.replace(/^(option|answer|choice)\s*|^\(|[.)]$/gi, '').split(LIST_MARK)
   return parts.every((part) => /^[a-h]$/i.test(part))
     ? parts.map((part) => parseInt(part, 36) - 9)
     : undefined
@@ -23,11 +23,20 @@ function asText(key: string, choices: string[]): number[] | undefined {
   return exact >= 0 ? [exact + 1] : loose.length === 1 ? loose : undefined
 }
 
+/** "b) Rome", where the second choice is Rome. */
+function asLetterAndText(key: string, choices: string[]): number[] | undefined {
+  const [, letter = '', text] = /^\(?([a-h])[.):]\s*(.+)/is.exec(key) ?? []
+  const position = parseInt(letter, 36) - 9
+  return text && choices[position - 1]?.toLowerCase() === text.toLowerCase() ? [position] : undefined
+}
+
 /** The makers' templates go by number. In any other table a key may be a letter or the answer itself, if it can mean only one thing. */
 export function readKey(key: string, choices: string[], goesByNumber: boolean): Key {
   if (!key) return { problem: 'It has no right answer.' }
   const shown = `"${key.slice(0, SHOWN_LENGTH)}"`
-  const meanings = goesByNumber ? [asNumbers(key)] : [asNumbers(key), asLetters(key), asText(key, choices)]
+  const meanings = goesByNumber
+    ? [asNumbers(key)]
+    : [asNumbers, asLetters, asText, asLetterAndText].map((read) => read(key, choices))
   const [positions, ...others] = meanings.filter((meaning) =>
     meaning?.every((position) => choices[position - 1]),
   )

@@ -1,11 +1,14 @@
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
+import type { Row } from '../tables/table'
 import type { CardSource } from './cards'
 import { CSV_SEPARATORS, SAMPLE_ROWS, splitRows, type TextRow } from './records'
 
 /** In a tie the earlier wins: the later are likelier to be part of a text. */
 const USUAL = ['\t', ' - ', ' – ', ' — ', ' = ', ';', '|', ' : ', ',']
-const RARE = [': ', '=', ':']
+const RARE = [': ', '=', ':', '：', '，', '  ']
+const DASH = /[ \u00a0][-–—][ \u00a0]/
+const LIST_MARK = /^\s*(?:(\d+)[.)]|[•·*-])\s+/
 const SIGNS = /[^\p{L}\p{M}\p{N}\s"'.,;()?!]{2,20}/gu
 const SAMPLE_LENGTH = 20_000
 
@@ -20,14 +23,31 @@ function ownSeparators(text: string): string[] {
     .map(([run]) => run)
 }
 
+/** A word processor lengthens some of a list's dashes and not others. */
+function withEvenDashes(text: string, separator: string): string {
+  if (!DASH.test(separator)) return text
+  return text.replace(/.+/g, (line) => (line.includes(separator) ? line : line.replace(DASH, separator)))
+}
+
+/** Settles a tie such as "5 - 3,2" or "2 + 2 = ?,4": a dash between numbers is a minus, and people put a space after a comma. */
+function weightOf([before = '', after = '']: string[], separator: string): number {
+  const isInSum = /\d$/.test(before) && /^\d/.test(after)
+  if (DASH.test(separator)) return isInSum ? 0.9 : 1
+  const isDecimalMark = separator === ',' && isInSum
+  return CSV_SEPARATORS.includes(separator) && /^\S/.test(after) && !isDecimalMark ? 1.05 : 1
+}
+
 /** How many rows a separator splits, with a little more for those that it splits alike. */
 function score(text: string, separator: string, ending?: string): number {
-  const widths = splitRows(text, { separator, ending, isSample: true })
-    .filter(({ cells }) => filled(cells).length > 1)
-    .map(({ cells }) => cells.length)
+  const sample = withEvenDashes(text.slice(0, SAMPLE_LENGTH), separator)
+  const split = splitRows(sample, { separator, ending, isSample: true }).filter(
+    ({ cells }) => filled(cells).length > 1,
+  )
+  const weight = split.reduce((sum, { cells }) => sum + weightOf(cells, separator), 0)
+  const widths = split.map(({ cells }) => cells.length)
   const alike = Math.max(0, ...widths.map((width) => widths.filter((other) => other === width).length))
   // Nobody types a tab inside a term.
-  return (widths.length + alike / 4) * (separator === '\t' ? 2 : 1)
+  return (weight + alike / 4) * (separator === '\t' ? 2 : 1)
 }
 
 export function likeliestSeparator(text: string, ending?: string): string {
@@ -40,13 +60,20 @@ export function likeliestSeparator(text: string, ending?: string): string {
   return (best > 0 && candidates[scores.indexOf(best)]) || '\t'
 }
 
-/** A text of one line may be many cards, if some mark cuts it into pieces that all have two sides. */
+/** Where its lines are not its cards, the mark that cuts a text into pieces that all start with two sides. */
 function likeliestEnding(text: string, betweenSides: string | undefined): string | undefined {
-  if (text.trim().includes('\n')) return undefined
-  return [';', ...ownSeparators(text).reverse()].find((ending) => {
-    const pieces = filled(text.split(ending, SAMPLE_ROWS))
+  const piecesOf = (ending: string): string[] => filled(text.split(ending, SAMPLE_ROWS))
+  const lines = piecesOf('\n')
+  return [';', '\n\n', ...ownSeparators(text).reverse()].find((ending) => {
+    const pieces = piecesOf(ending)
+    if (pieces.length < 2) return false
     const separator = betweenSides ?? likeliestSeparator(text, ending)
-    return pieces.length > 1 && pieces.every((piece) => piece.includes(separator))
+    if (lines.length === 1) return pieces.every((piece) => piece.includes(separator))
+    const isCard = (piece: string): boolean => {
+      const [front = '', ...backs] = piece.split(separator)
+      return backs.length === 1 && !/["\n]/.test(front) && !backs[0]?.startsWith('"')
+    }
+    return pieces.every(isCard) && !lines.every(isCard)
   })
 }
 
@@ -84,20 +111,38 @@ function twoSides([prompt = '', ...rest]: string[], separator: string): string[]
   return [prompt, rest.slice(0, rest.findLastIndex((cell) => cell.trim()) + 1).join(separator)]
 }
 
+/** Without its bullets, or the numbers that count its lines. */
+function unlisted(rows: Row[]): Row[] {
+  const paired = rows.filter(({ cells }) => filled(cells).length > 1)
+  const isListed = paired.every(({ cells: [front = ''] }, at) => {
+    const [mark, number] = LIST_MARK.exec(front) ?? []
+    return mark && (!number || Number(number) === at + 1)
+  })
+  if (!isListed || paired.length < 2) return rows
+  return rows.map(({ number, cells: [front = '', ...rest] }) => ({
+    number,
+    cells: [front.replace(LIST_MARK, ''), ...rest],
+  }))
+}
+
 /** Cards as Quizlet exports them, or as people type them. */
 export function splitCards(written: string, { betweenSides, betweenCards }: CardOptions): CardSource {
   const ending = betweenCards ?? likeliestEnding(written, betweenSides)
   const separator = betweenSides ?? likeliestSeparator(written, ending)
-  const text = CSV_SEPARATORS.includes(separator) ? written : unwrapped(written, separator)
+  const text = CSV_SEPARATORS.includes(separator)
+    ? written
+    : withEvenDashes(unwrapped(written, separator), separator)
   const parsed = splitRows(text, { separator, ending })
   const rows = isQuoted(parsed, separator) ? parsed : splitRows(text, { separator, ending, hasQuotes: false })
   const isTable = hasColumns(rows, separator)
+  const cards = rows.map(({ number, line, cells }) => ({
+    number: ending ? number : line,
+    cells: isTable ? cells : twoSides(cells, separator),
+  }))
+  const isTyped = !ending && separator !== '\t' && [...USUAL, ...RARE].includes(separator)
   return {
-    format: ending || separator === '\t' || ![...USUAL, ...RARE].includes(separator) ? 'quizlet' : 'list',
+    format: isTyped ? 'list' : 'quizlet',
     unit: ending ? 'Card' : 'Line',
-    rows: rows.map(({ number, line, cells }) => ({
-      number: ending ? number : line,
-      cells: isTable ? cells : twoSides(cells, separator),
-    })),
+    rows: isTyped ? unlisted(cards) : cards,
   }
 }

@@ -1,12 +1,9 @@
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading, Format } from '@/lib/decks/reading'
-import { headerKey, type Row } from '../tables/table'
+import type { Row } from '../tables/table'
+import { findCardHeader } from './card-header'
 import { cellAt, toReading, type Entry } from './entries'
 
-const PROMPT_HEADER =
-  /^(terms?|questions?|front|words?|prompt|vocab(ulary)?|frage|begriff|wort|pregunta|termino|terme|mot|domanda)$/
-const ANSWER_HEADER =
-  /^(definitions?|(correct|right)?answers?|back|meanings?|translations?|antwort|bedeutung|ubersetzung|respuesta|definicion|reponse|traduction|risposta)$/
 const CLOZE = /\{\{c(\d{1,3})::([^]{1,500}?)(?:::([^]{0,500}?))?\}\}/g
 const EXAMPLE_LENGTH = 30
 const MOST_COLUMNS = 50
@@ -50,18 +47,6 @@ function toCards(row: number, prompt: string, answer: string): Entry[] {
   return [{ row, item: { kind: 'card', prompt, answers: [answer] } }]
 }
 
-function findHeader(rows: Row[]): { row: Row; sides: number[] } | undefined {
-  const [first, second] = rows.filter(({ cells }) => filled(cells).length > 1)
-  // Further down, "front, back" is a card. Just under a title, it is only a header if it could hardly be anything else.
-  const isPlainly = second?.cells.some((cell) => /^(definition|answer)$/.test(headerKey(cell)))
-  for (const row of [first, isPlainly ? second : undefined]) {
-    const sides = [PROMPT_HEADER, ANSWER_HEADER].map(
-      (pattern) => row?.cells.findIndex((cell) => pattern.test(headerKey(cell))) ?? -1,
-    )
-    if (row && !sides.includes(-1)) return { row, sides }
-  }
-}
-
 const isNumbering = (rows: Row[], column: number | undefined): boolean =>
   rows.length > 1 &&
   rows.every((row, index) => cellAt(row, column).replace(/[.)]$/, '') === String(index + 1))
@@ -79,7 +64,7 @@ export function readCards(
   { format, unit, rows: all, content, toText = (cell) => cell }: CardSource,
   options: CardOptions,
 ): DeckReading {
-  const header = content ? undefined : findHeader(all)
+  const header = content ? undefined : findCardHeader(all)
   const start = header ? all.indexOf(header.row) + 1 : 0
   const rows = all.slice(start)
   const width = Math.min(

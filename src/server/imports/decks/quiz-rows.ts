@@ -32,18 +32,27 @@ function keyOf(row: Row, { key, width }: QuizHeader, separator: string | null): 
   return spilt.every((cell) => /^\d$/.test(cell)) ? [written, ...spilt].join() : written
 }
 
+/** Blooket's mark stands in a column that has no header. */
+const isMarkedTyping = ({ cells }: Row, header: QuizHeader): boolean =>
+  cells.some((cell, at) => !cellAt(header.row, at) && headerKey(cell) === 'typing')
+
 function byKey(row: Row, header: QuizHeader, separator: string | null): Answers {
   const choices = header.choices.map((column) => cellAt(row, column))
   const type = headerKey(cellAt(row, header.type))
   if (UNMARKED.test(type) || IN_ORDER.test(type))
     return { problem: `A question of the type "${cellAt(row, header.type)}" cannot be played here.` }
-  if (TYPED.test(type) || row.cells.slice(header.width).some((cell) => headerKey(cell) === 'typing')) {
+  if (TYPED.test(type) || isMarkedTyping(row, header)) {
     const accepted = filled(choices)
     const isInKey = accepted.length === 0 && header.format === 'table'
     return { item: { kind: 'typed', answers: isInKey ? filled([cellAt(row, header.key)]) : accepted } }
   }
   if (header.key === undefined) return { problem: 'No column is called "Correct answer".' }
-  const key = readKey(keyOf(row, header, separator), choices, header.format !== 'table')
+  const written = keyOf(row, header, separator)
+  if (filled(choices).length === 0 && /^(true|false)$/i.test(written)) {
+    const [right, wrong] = /^t/i.test(written) ? ['True', 'False'] : ['False', 'True']
+    return { item: { answers: [right], wrong: [wrong] } }
+  }
+  const key = readKey(written, choices, header.format !== 'table')
   if ('problem' in key) return key
   const those = (areRight: boolean): string[] =>
     filled(choices.filter((_, at) => key.positions.includes(at + 1) === areRight))

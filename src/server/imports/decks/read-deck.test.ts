@@ -111,6 +111,19 @@ test.each<[string, string, string[], CardOptions?]>([
   ['opposites', 'up,down\nfront,back', ['up~down', 'front~back']],
   ["Anki's own separator", '#separator:Pipe\n#html:false\na,b|<c> &amp;', ['a,b~<c> &amp;']],
   ['typed separators', 'a=x\ny\n\nb=z', ['a~x\ny', 'b~z'], { betweenSides: '=', betweenCards: '\n\n' }],
+  ['sums and commas', '5 - 3,2\n7 - 1,6', ['5 - 3~2', '7 - 1~6']],
+  ['sums and equals signs', '5 - 3 = 2\n7 - 1 = 6', ['5 - 3~2', '7 - 1~6']],
+  ['equals signs in its questions', '2 + 2 = ?,4\n3 + 3 = ?,6', ['2 + 2 = ?~4', '3 + 3 = ?~6']],
+  ['decimal commas', 'half = 0,5\nfifth = 0,2', ['half~0,5', 'fifth~0,2']],
+  ['dashes of two lengths', 'sol - sun\nmar – sea', ['sol~sun', 'mar~sea']],
+  ['list numbers', '1. sol - sun\n2. mar - sea', ['sol~sun', 'mar~sea']],
+  ['languages for a header', 'Español;Wortart;Deutsch\nsol;Nomen;Sonne', ['sol~Sonne']],
+  ['languages for cards', 'English,inglés\nFrench,francés', ['English~inglés', 'French~francés']],
+  ['Markdown', '```\n| Term | Definition |\n|---|:-:|\n| or | a \\| b |\n```', ['or~a | b']],
+  ['answers of several lines', 'a\tx\ny\n\nb\tz\n\n', ['a~x\ny', 'b~z']],
+  ['semicolons in answers', 'a\tx; y\nb\tz\nalone', ['a~x; y', 'b~z']],
+  ['Q and A', 'Q: 2+2?\nA: 4\n\nQ: 3+3?\nAnswer: 6', ['2+2?~4', '3+3?~6']],
+  ["Anki's sounds and no settings", 'x<sup>2</sup>\tH<sub>2</sub>O[sound:a.mp3]', ['x²~H₂O']],
   ['chosen columns', 'a\tb\tc\td', ['d~a'], { promptColumn: 3, answerColumn: 0 }],
 ])('a list with %s', async (_, file, cards, options) => {
   expect(await itemsIn(file, options)).toEqual(cards.map((card) => `card~${card}`))
@@ -134,6 +147,9 @@ test.each([
   ['a question past the limit', blooket(`1,${'x'.repeat(2001)},a,b,,,,1`, '2,Q,a,b,,,,1'), 'choice~Q~a~b', 1],
   ['a letter for a key', 'Question,A,B,Answer\nQ,x,y,b', 'choice~Q~y~x', 0],
   ['a key that is a place and a text', 'Question,A,B,Answer\nQ,2,1,1\nR,x,y,x', 'choice~R~x~y', 1],
+  ['a letter and its text for a key', 'Question,A,B,Answer\nQ,x,y,b) y\nR,x,y,b) x', 'choice~Q~y~x', 1],
+  ['true or false without choices', 'Question,A,B,Answer\nQ,,,FALSE', 'choice~Q~False~True', 0],
+  ['a written-out quiz', '1. No key\nA. x\nB. y\n2. Q\nA. x\nB. y\nANSWER: B', 'choice~Q~y~x', 1],
   ['a quiz row among cards', 'Q\ta\tb\tc\t3\nsol\tsun', 'card~sol~sun', 1],
 ])('%s', async (_, file, item, problems) => {
   expect(await itemsIn(file)).toEqual([item])
@@ -159,6 +175,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['a quiz without questions', () => 'Question #,Answer 1,Answer 2,Correct\n1,a,b,2', /Row 1 is a header/],
   ['a row wider than a spreadsheet', () => 'a,'.repeat(20_000), /16,384 cells/],
   ['an Anki package', () => zipSync({ 'collection.anki2': strToU8('') }), /Notes in Plain Text/],
+  ['a Word document', () => zipSync({ 'word/document.xml': strToU8('') }), /Word document/],
   ['half an export', () => deckToJson({ title: 'T', items: [], pictures: {} }).slice(0, -5), /damaged/],
 ])('%s is refused with the cause', async (_, make, cause) => {
   await expect(read(make())).rejects.toThrow(cause)

@@ -2,6 +2,8 @@ import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading } from '@/lib/decks/reading'
+import { isEncodingGuessed } from '../tables/encoding'
+import { plainLines } from '../tables/plain-lines'
 import { readContent } from '../tables/read-tables'
 import { tooManyRows, unreadable, type Row, type Table } from '../tables/table'
 import { ankiSheet, ankiText } from './anki'
@@ -11,6 +13,7 @@ import { readOwnJson, readOwnSheet } from './own-files'
 import { findQuizHeader, type QuizHeader } from './quiz-header'
 import { readQuiz } from './quiz-rows'
 import { CSV_SEPARATORS, splitRows } from './records'
+import { readWrittenQuiz } from './written-quiz'
 
 const ANKI_PACKAGE =
   'That is an Anki package. In Anki, choose File, Export and "Notes in Plain Text", and bring that file.'
@@ -27,23 +30,24 @@ function underHeader(table: Table, header: QuizHeader): DeckReading {
 
 function asCards(source: CardSource, options: CardOptions): DeckReading {
   checkRows(source.rows)
-  const reading = readCards(source, options)
-  // One row can hold many gaps.
-  if (reading.items.length > LIMITS.importRows) throw tooManyRows()
-  return reading
+  return readCards(source, options)
 }
 
 function readText(written: string, options: CardOptions): DeckReading {
   // The first line may be Excel's way of naming the separator.
-  const text = written.replace(/\r{0,2}\n|\r/g, '\n').replace(/^"?sep=.*/i, '')
+  const text = plainLines(written).replace(/^"?sep=.*/i, '')
   if (!text.trim()) throw unreadable('That is empty.')
   const [found] = CSV_SEPARATORS.flatMap((separator) => {
     const header = findQuizHeader(splitRows(text, { separator, isSample: true }))
     return header ? { separator, header } : []
   }).sort((a, b) => b.header.width - a.header.width)
-  if (!found) return asCards(ankiText(text, options) ?? splitCards(text, options), options)
-  const { separator, header } = found
-  return underHeader({ separator, rows: splitRows(text, { separator }) }, header)
+  if (found) {
+    const { separator, header } = found
+    return underHeader({ separator, rows: splitRows(text, { separator }) }, header)
+  }
+  const anki = ankiText(text, options)
+  if (anki) return asCards(anki, options)
+  return readWrittenQuiz(text) ?? asCards(splitCards(text, options), options)
 }
 
 function readSheet(table: Table, options: CardOptions): DeckReading {
@@ -85,12 +89,18 @@ async function readFile(bytes: Uint8Array, options: CardOptions): Promise<DeckRe
   const own = readOwnJson(bytes)
   if (own) return own
   const content = await readContent(bytes)
-  return typeof content === 'string' ? readText(content, options) : readWorkbook(content, options)
+  if (typeof content !== 'string') return readWorkbook(content, options)
+  const reading = readText(content, options)
+  if (isEncodingGuessed(bytes))
+    reading.remarks.push('If any letters look wrong, save the file as .xlsx or "CSV UTF-8".')
+  return reading
 }
 
 /** The questions in a file, whose format is told by its content. It throws a `RefusalError` if none of it can be read. */
 export async function readDeck(bytes: Uint8Array, options: CardOptions = {}): Promise<DeckReading> {
   const reading = await readFile(bytes, options)
+  // One row can hold many gaps.
+  if (reading.items.length > LIMITS.importRows) throw tooManyRows()
   if (reading.items.length === 0) reading.remarks.unshift('No questions found.')
   return reading
 }

@@ -4,15 +4,18 @@ import { headerKey, type Row } from '../tables/table'
 const HEADERS = {
   given: [
     /^(student|pupil|child|legal)?s?(first|given|fore|christian)names?$/,
-    /^(first|given|fname|vorname|prenom|nombres?|nome|voornaam)$/,
+    /^preferred(first|given|fore)names?$/,
+    /^(student|pupil|child)?(first|given)$|^(fname|vorname|prenom|nombres?|nome|voornaam)$/,
   ],
   family: [
     /^(student|pupil|child|legal)?s?(last|family|sur)names?$/,
-    /^(last|family|lname|nachname|familienname|nomdefamille|apellidos?|cognome|achternaam)$/,
+    /^preferred(last|family|sur)names?$/,
+    /^(student|pupil|child)?(last|family)$|^(lname|nachname|familienname|nomdefamille|(primer)?apellidos?|cognome|achternaam)$/,
   ],
   whole: [
-    /^(student|pupil|child|learner|display|full)s?(full)?names?$|^nameof(student|pupil|child)$/,
-    /^(names?|nom|naam|lastfirst|lastnamefirstname)$/,
+    /^(student|pupil|child|learner|display|full)s?(full)?names?$|^nameof(the)?(student|pupil|child)$/,
+    /^(names?|nom|naam|姓名|氏名|(preferred|nick)name|knownas|nombrecompleto)$/,
+    /^(lastfirst|lastnamefirstname|surnameforename|apellidosynombre|nom(et)?prenom|namevorname)$/,
     /^(students?|pupils?|child|children|learners?|schuler(in)?|eleves?|alumnos?)$/,
   ],
   id: [/^sourcedid$/],

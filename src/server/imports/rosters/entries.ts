@@ -1,6 +1,6 @@
 import { headerKey, type Row, type Table } from '../tables/table'
 import type { Header } from './columns'
-import { tidy, wholeName, type Name } from './names'
+import { isSuffix, tidy, wholeName, type Name } from './names'
 
 /** What one row gave. A `problem` is a fixed sentence, and never quotes the row. */
 export interface Entry {
@@ -10,9 +10,9 @@ export interface Entry {
   isLeftOut?: boolean
 }
 
-const SUMMARY = /^(date|duedate|points(possible)?|maxpoints|(class)?average|totals?)\d*$/
+const SUMMARY = /^(date|duedate|points(possible)?|maxpoints|(class)?average|totals?)\d*(pupils?|students?)?$/
 const TITLE =
-  /^#|:$|\b(class|classroom|roster|register|list|year|grade|period|room|school|students|pupils|report|export(ed)?|generated|klasse|classe|clase)\b/i
+  /^#|:$|^(mrs?|ms|miss|dr)\b|^\d{1,2}[a-z]{1,2}$|^(spring|summer|autumn|fall|winter) 20\d\d$|\b(teacher|term|semester|class|classroom|roster|register|list|year|grade(rs)?|period|room|school|students|pupils|report|export(ed)?|generated|klasse|classe|clase)\b/i
 const PUPIL_ROLE = /^(students?|pupils?|learners?)?$/
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => cell.trim() !== '')
@@ -76,19 +76,39 @@ function inList(row: Row, separator: string | null): Entry[] {
   if (first < 0 || (capitalised < 0 && row.cells.slice(0, first).join().includes('@'))) return nameless(row)
   const at = isFamilyFirst(first) || capitalised < 0 ? first : capitalised
   const [text = '', next = ''] = texts.slice(at)
-  if (isFamilyFirst(at)) return [{ row: row.number, name: wholeName(`${text},${next}`) }]
+  if (isFamilyFirst(at)) {
+    const hasMore = texts.slice(at + 2).some((more) => isCapitalised(more) && !isSuffix(more))
+    return [{ row: row.number, name: wholeName(`${text},${next}`), ...(hasMore && { problem: MORE_NAMES }) }]
+  }
   if (/[ ,]/.test(text) || !isCapitalised(next)) return [{ row: row.number, name: wholeName(text) }]
   return [{ row: row.number, name: { given: text, family: next }, problem: TWO_COLUMNS }]
 }
 
+const MORE_NAMES =
+  'It was read as one pupil, family name first. If it is several, put each on a line of their own.'
 const TWO_COLUMNS =
   'With no header, the first column was read as first names. If that is wrong, add a row above that says "Last name" and "First name".'
 
-/** Names with no header: one on each line, or all on one. */
-export function entriesInList({ rows, separator }: Table): Entry[] {
-  const [only] = rows
-  if (only && rows.length === 1 && filled(only.cells).length > 2 && filled(only.cells).every(tidy))
-    return filled(only.cells).map((cell) => ({ row: only.number, name: wholeName(cell) }))
+/** Names that run on, as in "Ana, Ben, Cy and Dee". Several lines of one length are a table instead. */
+function inRun({ rows, separator }: Table): Entry[] | undefined {
+  const lines = rows.map(({ cells }) => filled(cells).filter((cell) => !isSuffix(cell.trim())))
+  const lengths = lines.map(({ length }) => length)
+  const isRagged = separator === ',' && new Set(lengths).size > 1
+  const areFull = lengths.slice(0, Math.max(1, lines.length - 1)).every((length) => length > 2)
+  if (!areFull || !(lines.length === 1 || isRagged) || !lines.flat().every(tidy)) return undefined
+  return rows.flatMap(({ number }, at) =>
+    filled((lines[at] ?? []).flatMap((cell) => cell.split(/ (?:and|&) /))).map((text) => ({
+      row: number,
+      name: wholeName(text),
+    })),
+  )
+}
+
+/** Names with no header: one on each line, or one after another. */
+export function entriesInList(table: Table): Entry[] {
+  const run = inRun(table)
+  if (run) return run
+  const { rows, separator } = table
   const firstName = rows.findIndex(
     ({ cells }) =>
       !TITLE.test(
@@ -107,7 +127,7 @@ export function entriesInList({ rows, separator }: Table): Entry[] {
   return [
     ...titles.map(({ number }) => ({ row: number, problem: 'It reads like a title, so it was left out.' })),
     ...entries.map((entry) =>
-      entry.name && entry !== doubted ? { row: entry.row, name: entry.name } : entry,
+      entry.problem === TWO_COLUMNS && entry !== doubted ? { row: entry.row, name: entry.name } : entry,
     ),
   ]
 }

@@ -10,12 +10,19 @@ const LIST_MARK = /^(?:#?\d{1,3}\s*[.):]\s*|\d{1,3}\s+(?:-\s+)?|[-*–]\s+|[•�
 /** An address, a link, or a number as long as an id, a phone's or a date. */
 const PRIVATE_WORD = /.@|:\/\/|(?:\d\D?){3}/
 
+/** "Ana (mum: Maria)" or "Ben - no nuts". One word in brackets stays, since it tells two Sams apart. */
+const REMARK = /(?<=\p{L}) (?:\([^()\s]*\s|[-–] \p{Ll}).*/su
+const SUFFIX = /^([JS]n?r\.?|II|III|IV)$/
+
+export const isSuffix = (text: string): boolean => SUFFIX.test(text)
+
 /** A cell without its list number, and without any word that is not part of a name. */
 export function tidy(cell: string): string {
   const words = cell
     .trim()
     .replace(LIST_MARK, '')
     .replace(/<[^<>]*@[^<>]*>/g, ' ')
+    .replace(REMARK, '')
     .split(/\s+/)
   const firstPrivate = words.findIndex((word, index) => index > 0 && PRIVATE_WORD.test(word))
   // What follows an address or a number is more of the same, such as a password.
@@ -28,7 +35,10 @@ export function tidy(cell: string): string {
 
 /** A name that is written in one cell, as "Ana Silva" or "Silva, Ana". It stays whole if it fits. */
 export function wholeName(cell: string): Name {
-  const [first = '', ...rest] = cell.split(',').map(tidy).filter(Boolean)
+  const [first = '', ...rest] = cell
+    .split(',')
+    .map(tidy)
+    .filter((part) => part && !isSuffix(part))
   const given = rest.at(-1)
   const whole = given ? `${given} ${first}` : first
   if (nameSchema.safeParse(whole).success) return { given: whole, family: '' }

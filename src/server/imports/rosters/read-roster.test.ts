@@ -10,6 +10,13 @@ const namesIn = async (file: string | Uint8Array) => (await read(file)).pupils.m
 test.each<[string, string, string[]]>([
   ['one name a line', "Ana\r\n\r\n  Zoë O'Neil \n李明\n=1+1", ['Ana', "Zoë O'Neil", '李明', '=1+1']],
   ['names on one line', 'Ana, Ben, Cy', ['Ana', 'Ben', 'Cy']],
+  ['names that run over lines', 'Ana, Ben, Cy, Dee\nEve and Fay', ['Ana', 'Ben', 'Cy', 'Dee', 'Eve', 'Fay']],
+  ["a mail's recipients", '"Silva, Ana" <a@b.example>; Ben Li <b@b.example>', ['Ana Silva', 'Ben Li']],
+  ['a suffix', 'King, Max, Jr.\nBen Li, Jr.', ['Max King', 'Ben Li']],
+  ['remarks', 'Ana (mum: Maria)\nBen - no nuts\nSam (B)', ['Ana', 'Ben', 'Sam (B)']],
+  ['a teacher and a total', 'Mrs. Reed\n3B\nAna\nTotal: 1 pupil', ['Ana']],
+  ["a school system's headers", 'Legal Surname,Preferred Forename\nSilva,Ana', ['Ana S.']],
+  ["parents' columns", 'Parent First,Student First,Student Last\nRui,Ana,Silva', ['Ana S.']],
   ['list numbers and addresses', '1. Ana Silva <ana@school.example>\n2) Ben\n3.', ['Ana Silva', 'Ben']],
   ['"Last, First"', 'Silva, Ana\nde la Cruz, Ben\nCy', ['Ana Silva', 'Ben de la Cruz', 'Cy']],
   ['"Last, First" under a header', 'Name,Mark\n"Silva, Ana",3\nOkoro, Ben,4', ['Ana Silva', 'Ben Okoro']],
@@ -49,6 +56,9 @@ test.each<[string, Buffer, string[]]>([
   ['UTF-16', Buffer.from('\ufeffName\nZoë', 'utf16le'), ['Zoë']],
   ['UTF-16 without a mark', Buffer.from('Name\nZoë', 'utf16le').swap16(), ['Zoë']],
   ['Windows-1252', Buffer.from('Zo\xeb O\x92Neil\n\x8aimon', 'latin1'), ['Zoë O’Neil', 'Šimon']],
+  ['Windows-1252 with a power', Buffer.from('Nu\xf1o\nR\xb3', 'latin1'), ['Nuño', 'R³']],
+  ['Mac Roman', Buffer.from('J\x9arg\nJ\x9frgen', 'latin1'), ['Jörg', 'Jürgen']],
+  ['Windows-1254', Buffer.from('Ay\xfee\nI\xfe\xfdl', 'latin1'), ['Ayşe', 'Işıl']],
   ['Windows-1250', Buffer.from('Micha\xb3\n\xa3ucja', 'latin1'), ['Michał', 'Łucja']],
   [
     'Windows-1251',
@@ -87,6 +97,10 @@ test('two columns without a header are not guessed at in silence', async () => {
     pupils: [{ name: 'Ana S.' }, { name: 'Ben O.' }],
     problems: [{ row: 1, message: expect.stringContaining('no header') }],
   })
+})
+
+test('a row that may be several pupils says so', async () => {
+  expect((await read('Li, Ben\nAna, Cy, Dee')).problems).toMatchObject([{ row: 2 }])
 })
 
 test('a workbook is read by cell address, and its problems have its row numbers', async () => {

@@ -6,6 +6,12 @@ import { findHeader, hasNames } from './columns'
 import { entriesInList, entriesUnder, type Entry } from './entries'
 import { displayNames } from './names'
 
+/** A mail program lists people as `Ana <address>; Ben <address>`. */
+const oneRecipientALine = (text: string): string =>
+  text
+    .replace(/(?<=@[^\s<>]{1,100}>)[,;] *(?=[^<>\n]{1,100}<[^\s<>]{1,100}@)/g, '\n')
+    .replace(/^"([^"\n]{1,100})" ?(?=<)/gm, '$1 ')
+
 function entriesOf(table: Table): Entry[] {
   const header = findHeader(table.rows)
   if (!header) return entriesInList(table)
@@ -20,7 +26,7 @@ function entriesOf(table: Table): Entry[] {
 
 /** The display names in a class list. Nothing else of the file is in the result, or in a `RefusalError` that it throws. */
 export async function readRoster(bytes: Uint8Array): Promise<RosterReading> {
-  const tables = await readTables(bytes)
+  const tables = await readTables(bytes, oneRecipientALine)
   const table = tables.find(({ rows }) => hasNames(findHeader(rows)?.columns ?? {})) ?? tables[0]
   const entries = table ? entriesOf(table) : []
   const named = entries.flatMap(({ row, name }) => (name ? [{ row, ...name }] : []))

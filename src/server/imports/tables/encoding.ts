@@ -1,11 +1,29 @@
+import { isUtf8 } from 'node:buffer'
 import { analyse } from 'chardet'
 
 const SAMPLE_BYTES = 20_000
 /** In Western text accents are the odd letter. In other scripts nearly every letter is a high byte. */
 const HIGH_BYTES_IN_A_ROW = /[\x80-\xff]{4}|(?:[\x81-\x9f][\x40-\xfc]){3}/
-/** What Polish, Czech or Mac letters turn into as Windows-1252: signs and controls, inside a word. */
-const MISREAD_AS_WESTERN =
-  /[a-z][\x81-\x84\x86-\x89\x8d-\x90\x9d\xa3\xa5\xb1\xb3\xb9\xbe\xbf]|[\xa3\xa5\xaf][a-z]/i
+const LATIN_ENCODINGS = ['windows-1252', 'windows-1250', 'macintosh', 'windows-1254']
+/** What a Latin text has when it is read in the wrong encoding. */
+const ODDITIES = new RegExp(
+  [
+    /[\x80-\x9f‡†‰ƒˆ˜¯¸¤¦¨ˇ˘˛˝˙∂∏∫¬‹]/,
+    // A sign in a word, though cm³ and m² are not.
+    /[³¹£¥±¾§¶®©](?=\p{L})|(?<=\p{L}{3})[³¹]|(?<=\p{L})[£¥±¾¿§¶‚„]/u,
+    // A capital in a word.
+    /(?<=\p{Ll})(?![A-Z])\p{Lu}|(?<=\p{L})(?![A-Z])\p{Lu}(?=\p{Ll})/u,
+    // A Mac's ö and ü, where a word needs its first vowel.
+    /(?<=(?<!\p{L})[B-DF-HJ-NP-TV-XZ])[šź](?=[b-df-hj-np-tv-xz])/u,
+    // Turkish ş, ı and ğ, where Icelandic, Romanian or Croatian would not have these.
+    /(?<=\p{L})þ|ý(?=[þţðđ])|(?<=[þţ])ý/u,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'gu',
+)
+/** Less than this says too little about its language. */
+const TELLING_BYTES = 300
 
 function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   try {
@@ -26,15 +44,23 @@ function wideEncoding(sample: Uint8Array): string | undefined {
   return zerosAt(0) > sample.length / 4 ? 'utf-16be' : undefined
 }
 
-/** A short list of names gives a detector little to go on, so Windows-1252 stands unless it reads badly. */
+/** A short list of names gives a detector little to go on, so Windows-1252 stands unless another reads better. */
 function legacyEncodings(sample: Uint8Array): string[] {
-  const raw = Buffer.from(sample).toString('latin1')
-  const detected = (): string[] => analyse(sample).map(({ name }) => name)
-  if (HIGH_BYTES_IN_A_ROW.test(raw))
-    return detected().filter((name) => !/^(UTF|ISO-8859-[129]$|windows-125[024])/.test(name))
-  if (!MISREAD_AS_WESTERN.test(raw)) return []
-  return [/[\xa1-\xff]/.test(raw) ? 'windows-1250' : 'macintosh']
+  const detected = analyse(sample)
+  if (HIGH_BYTES_IN_A_ROW.test(Buffer.from(sample).toString('latin1')))
+    return detected
+      .map(({ name }) => name)
+      .filter((name) => !/^(UTF|ISO-8859-[129]$|windows-125[024])/.test(name))
+  const oddities = (encoding: string): number =>
+    [...(tryDecoding(sample, encoding) ?? '\x80').matchAll(ODDITIES)].length
+  // Czech has no letter that looks out of place as Windows-1252.
+  const isCzech = detected[0]?.lang === 'cs' && sample.length > TELLING_BYTES
+  return [...(isCzech ? ['windows-1250'] : []), ...LATIN_ENCODINGS].sort((a, b) => oddities(a) - oddities(b))
 }
+
+/** A text file that is not Unicode does not say what it is. */
+export const isEncodingGuessed = (bytes: Uint8Array): boolean =>
+  !isUtf8(bytes) && !wideEncoding(bytes.subarray(0, SAMPLE_BYTES))
 
 /** The text of a file in whatever encoding it has, without a byte-order mark. Undefined if it is not text. */
 export function decodeText(bytes: Uint8Array): string | undefined {

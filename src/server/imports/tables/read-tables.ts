@@ -27,10 +27,10 @@ export async function readContent(bytes: Uint8Array): Promise<Table[] | string> 
   return text
 }
 
-/** A workbook's filled sheets, or a text file as one table. */
-export async function readTables(bytes: Uint8Array): Promise<Table[]> {
+/** A workbook's filled sheets, or a text file as one table once `prepare` has been over it. */
+export async function readTables(bytes: Uint8Array, prepare: (text: string) => string): Promise<Table[]> {
   const content = await readContent(bytes)
-  const tables = (typeof content === 'string' ? [readTextTable(content)] : content).filter(
+  const tables = (typeof content === 'string' ? [readTextTable(prepare(content))] : content).filter(
     ({ rows }) => rows.length > 0,
   )
   if (tables.some(({ rows }) => rows.length > LIMITS.importRows)) throw tooManyRows()

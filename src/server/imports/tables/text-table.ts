@@ -1,4 +1,5 @@
 import Papa from 'papaparse'
+import { plainLines } from './plain-lines'
 import { filledRows, unreadable, type Table } from './table'
 
 /** In a tie the earlier wins: a comma is the likeliest to be part of a cell. */
@@ -19,8 +20,7 @@ function likeliestSeparator(text: string): string {
 }
 
 export function readTextTable(written: string): Table {
-  // Text that was copied from a chat comes between lines of backticks.
-  const lines = written.replace(/\r{0,2}\n|[\r\u2028]/g, '\n').replace(/^```\w*$/gm, '')
+  const lines = plainLines(written)
   // Excel's way of naming the separator.
   const [hint = '', named] = /^"?sep=(.)"?.*/i.exec(lines) ?? []
   const unhinted = lines.slice(hint.length)

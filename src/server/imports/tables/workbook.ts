@@ -64,13 +64,24 @@ function asText(cell: unknown): string {
   return cell instanceof Date ? cell.toISOString().slice(0, 10) : String(cell ?? '')
 }
 
+const OTHER_ZIPS: [part: string, advice: string][] = [
+  [
+    'opendocument.spreadsheet',
+    'That is an OpenDocument spreadsheet. Save it as .xlsx or .csv, or paste its cells.',
+  ],
+  ['Index/Document.iwa', 'That is a Numbers or Pages file. Export it to Excel or CSV, or paste its text.'],
+  ['word/document.xml', 'That is a Word document. Copy its text or its table, and paste that.'],
+]
+
+function adviceOnZip(bytes: Uint8Array): string {
+  const [, advice] = OTHER_ZIPS.find(([part]) => Buffer.from(bytes).includes(part)) ?? []
+  return advice ?? 'That is a zip file, but not an Excel workbook. Unpack it, or save it as .xlsx or .csv.'
+}
+
 export async function readSheets(bytes: Uint8Array): Promise<Table[]> {
   try {
     const parts = unpackXml(bytes)
-    if (!parts['xl/workbook.xml'])
-      throw unreadable(
-        'That is a zip file, but not an Excel workbook. Unpack it, or save it as .xlsx or .csv.',
-      )
+    if (!parts['xl/workbook.xml']) throw unreadable(adviceOnZip(bytes))
     const texts = Object.values(parts).map(String)
     if (texts.some((xml) => countFilledRows(xml) > MOST_ROWS_READ)) throw tooManyRows()
     const cells = texts.reduce((sum, xml) => sum + gridSize(xml), 0)
