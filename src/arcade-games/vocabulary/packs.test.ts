@@ -44,6 +44,8 @@ test.each([
   ['bread.n', 'bread pane pan pain Brot'],
   ['apple.n', 'apple mela manzana pomme Apfel'],
   ['sun.n', 'sun sole sol soleil Sonne'],
+  ['week.n', 'week settimana semana semaine Woche'],
+  ['hello.d', 'hello ciao hola bonjour hallo'],
   ['go.v', 'go andare ir aller gehen'],
   ['red.a', 'red rosso rojo rouge rot'],
   ['three.a', 'three tre tres trois drei'],
@@ -68,6 +70,8 @@ test.each([
   ['fish.n', 'whale.n'],
   ['door.n', 'house.n'],
   ['girl.n', 'daughter.n'],
+  ['card.n', 'map.n'],
+  ['tail.n', 'row.n'],
   ['big.a', 'enormous.a'],
   ['often.d', 'frequently.d'],
 ])('%s is never asked with %s as a wrong choice', (asked, other) => {
