@@ -18,7 +18,7 @@ export const supplier: Supplier<Config, RoundsMaterial> = {
     const cards = playable.filter(({ kind }) => kind === 'card')
     return {
       title,
-      questions: drawn.map((item) => toQuestion(item, config.cards === 'type' ? null : cards, random)),
+      questions: drawn.map((item) => toQuestion(item, cards, config.cards, random)),
     }
   },
 }

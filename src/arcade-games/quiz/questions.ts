@@ -1,7 +1,9 @@
 import { filled, gist, pictureAddress, type DeckItem, type NewQuestion } from '@/lib/arcade/game-sdk/rounds'
 import type { Random } from '@/lib/arcade/game-sdk/rules'
+import type { Config } from './Validator'
 
 const BORROWED = 3
+const MOST_ACCEPTED = 8
 /** How many cards are looked at for them, which keeps a deck of thousands quick. */
 const CANDIDATES = 40
 const PAIRS_IN_ORDER = [
@@ -17,13 +19,18 @@ function distinct(texts: string[]): string[] {
 /** A typed answer cannot tell "Paris" from "paris", and a pupil should not have to either. */
 const loosely = (text: string): string => gist(text, true)
 
-/** Other cards' answers, but none that this prompt has on any card. */
-function borrow(item: DeckItem, cards: DeckItem[], random: Random): string[] {
+/** What this prompt has for an answer on any card. */
+function answersTo(item: DeckItem, cards: DeckItem[]): string[] {
   const prompt = item.prompt.trim().toLowerCase()
   const twins = cards.filter(
     (card) => card.picture === item.picture && card.prompt.trim().toLowerCase() === prompt,
   )
-  const taken = new Set([item, ...twins].flatMap(({ answers }) => answers.map(loosely)))
+  return distinct([item, ...twins].flatMap(({ answers }) => answers))
+}
+
+/** Other cards' answers, but none that is right for this one. */
+function borrow(item: DeckItem, cards: DeckItem[], random: Random): string[] {
+  const taken = new Set(answersTo(item, cards).map(loosely))
   const borrowed: string[] = []
   for (const card of random.sample(cards, CANDIDATES)) {
     const [text] = filled(card.answers)
@@ -50,17 +57,23 @@ function arrange(texts: string[], random: Random): { texts: string[]; keepsOrder
   }
 }
 
-/** A card is typed if there are no `cards` to borrow wrong choices from. */
-export function toQuestion(item: DeckItem, cards: DeckItem[] | null, random: Random): NewQuestion {
+/** A card is typed whatever the `way` if there are no `cards` to borrow wrong choices from. */
+export function toQuestion(
+  item: DeckItem,
+  cards: DeckItem[],
+  way: Config['cards'],
+  random: Random,
+): NewQuestion {
   const shared = {
     prompt: item.prompt.trim(),
     seconds: item.seconds,
     picture: item.picture && pictureAddress(item.picture),
   }
   const isCard = item.kind === 'card'
-  const wrong = isCard ? borrow(item, cards ?? [], random) : distinct(item.wrong)
-  if (item.kind === 'typed' || (isCard && wrong.length === 0))
-    return { ...shared, kind: 'typed', accepted: distinct(item.answers) }
+  if (item.kind === 'typed') return { ...shared, kind: 'typed', accepted: distinct(item.answers) }
+  const wrong = isCard ? borrow(item, way === 'type' ? [] : cards, random) : distinct(item.wrong)
+  if (isCard && wrong.length === 0)
+    return { ...shared, kind: 'typed', accepted: answersTo(item, cards).slice(0, MOST_ACCEPTED) }
 
   const answers = distinct(item.answers).slice(0, isCard ? 1 : undefined)
   const { texts, keepsOrder } = arrange([...answers, ...wrong], random)

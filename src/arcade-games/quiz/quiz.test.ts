@@ -94,6 +94,15 @@ describe('two-sided cards', () => {
     )
   })
 
+  test('accept, when typed, each answer that their prompt has', () => {
+    const cards = [
+      item('card', 'bank', ['riva']),
+      item('card', 'Bank', ['banca']),
+      item('card', 'dog', ['cane']),
+    ]
+    expect(questionsOf(cards, { cards: 'type' })[0]!.accepted).toEqual(['riva', 'banca'])
+  })
+
   test('are typed when there is nothing to borrow, or by the setting', () => {
     const cards = [item('card', 'dog', ['cane']), item('card', 'cat', ['gatto'])]
     expect(questionsOf(cards)[0]).toMatchObject({ kind: 'one', choices: { length: 2 } })
