@@ -7,7 +7,6 @@ import { poolOf, regionOf } from '../regions'
 import { ASSISTANCE } from '../settings'
 import { validator } from '../Validator'
 import type { MapLabel } from './Labels'
-import { Spotlight } from './Land'
 import { MapView, type MapViewProps } from './MapView'
 import { Cursors, HintCircle, Pulse } from './Overlays'
 import type { Look } from './paint'
@@ -82,19 +81,19 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
   const myMiss = asked?.misses.findLast((miss) => seatOf(mySeats, miss.playerId))
   const isCoached = playerId !== undefined && ASSISTANCE[config.assistanceLevel].coaches
   const isRevealed = stage === 'revealed'
+  const revealed = isRevealed ? target : undefined
   return (
     <MapView
       {...{ targets, lookOf, labels }}
       frame={scene.frame}
       takesFocus={playerId !== undefined}
       shot={`${prompt?.number} ${isRevealed}`}
-      subject={isRevealed ? target : undefined}
+      subject={revealed}
+      spotlight={revealed ? { shape: revealed, kind: 'aimed' } : wrong && { shape: wrong, kind: 'wrong' }}
       onChoose={(shape) => onChoose(shape?.id)}
     >
       {(camera, aim, under) => (
         <>
-          {wrong && <Spotlight shape={wrong} camera={camera} kind="wrong" />}
-          {target && isRevealed && <Spotlight shape={target} camera={camera} kind="aimed" />}
           {target && typeof asked?.circleBearing === 'number' && (
             <HintCircle target={target} bearing={asked.circleBearing} frame={scene.frame} camera={camera} />
           )}

@@ -20,6 +20,7 @@ const sea = css({
   overflow: 'hidden',
   borderRadius: 'control',
   userSelect: 'none',
+  isolation: 'isolate',
 })
 const surface = css({
   position: 'absolute',
@@ -47,6 +48,8 @@ export interface MapViewProps {
   targets: Targets
   lookOf: LookOf
   labels: readonly MapLabel[]
+  /** Picked out under the labels. */
+  spotlight?: { shape: Shape; kind: 'aimed' | 'wrong' }
   /** When this changes, the camera goes back to the whole map, or to `subject`. */
   shot: string
   subject?: Shape
@@ -64,7 +67,8 @@ function stretch(drawn: Camera, camera: Camera): { transform: string } {
 }
 
 function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
-  const { frame, targets, lookOf, labels, shot, subject, takesFocus, onChoose, children, size } = props
+  const { frame, targets, lookOf, labels, spotlight, shot, subject, takesFocus, onChoose, children, size } =
+    props
   const steering = useSteering(frame, size, shot, subject)
   const { camera, drawn, aim, isZoomed } = steering
   const gestures = useGestures(steering, targets, onChoose)
@@ -105,6 +109,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
         </div>
         <div className={cx(layer, picture)} style={stretch(drawn, camera)}>
           {picked && <Spotlight shape={picked} camera={drawn} kind="aimed" />}
+          {spotlight && <Spotlight {...spotlight} camera={drawn} />}
           <Labels labels={labels} camera={drawn} />
         </div>
         {aim && <Crosshair at={toScreen(camera, aim.point)} />}

@@ -28,7 +28,15 @@ function read(gap: number, before: number | null): Reading {
   return gap > COLD_BEYOND ? 'Cold' : 'Warm'
 }
 
-const place = css({ position: 'absolute', top: '2', left: '50%', translate: '-50%', pointerEvents: 'none' })
+// Over the magnifier, which reaches the middle of a phone.
+const place = css({
+  position: 'absolute',
+  zIndex: 1,
+  top: '2',
+  left: '50%',
+  translate: '-50%',
+  pointerEvents: 'none',
+})
 
 /** Says whether `point`, a crosshair or the latest miss, is nearing the target. */
 export function Warmth({ point, target }: { point: Point | undefined; target: Point }): ReactNode {
