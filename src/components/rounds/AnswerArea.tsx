@@ -9,7 +9,6 @@ import type { RoundsView } from '@/lib/arcade/rounds/view'
 import { Choosing, Typing } from './Answering'
 import { SharedRows } from './SharedRows'
 import { sizeFor } from './text-size'
-import { Tiles } from './Tiles'
 import { useRounds } from './use-rounds'
 
 const board = css({
@@ -28,6 +27,14 @@ const board = css({
   textAlign: 'center',
   overflowWrap: 'anywhere',
   overflow: 'hidden',
+})
+const whoseTurn = css({
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '2',
+  color: 'tint.ink',
+  fontWeight: 'black',
 })
 
 /** What others typed is never shown to the class: it would be a way to chat. */
@@ -74,36 +81,32 @@ export function AnswerArea({ order }: { order: number[] }): ReactNode {
   const isShared = mySeats.length > 1
   const hasRows = phase === 'question' && isShared && question.kind === 'one'
 
-  if (phase === 'question' && mover && !hasRows) {
-    const Answering = question.kind === 'typed' ? Typing : Choosing
-    const answer = async (given: Given): Promise<boolean> =>
-      (await sendMove({ type: 'ANSWER', data: { at, given } })).ok
-    return (
-      <>
-        {isShared && (
-          <p
-            data-tint={mover.color}
-            className={css({
-              display: 'flex',
-              alignItems: 'center',
-              justifyContent: 'center',
-              gap: '2',
-              color: 'tint.ink',
-              fontWeight: 'black',
-            })}
-          >
-            <Avatar looks={mover} size="2em" /> <bdi>{mover.name}</bdi> answers. No peeking!
-          </p>
-        )}
-        <Answering key={mover.playerId} view={view} order={order} onAnswer={answer} />
-      </>
-    )
-  }
+  const answerer = phase === 'question' && !hasRows ? mover : undefined
+  const answer = answerer
+    ? async (given: Given): Promise<boolean> => (await sendMove({ type: 'ANSWER', data: { at, given } })).ok
+    : undefined
   const given = isShared ? null : (mine[mySeats[0]?.playerId ?? '']?.given ?? null)
-  if (question.kind === 'typed') return <TypedBoard view={view} given={given} />
+  const turn = isShared ? answerer?.playerId : undefined
   return (
     <>
-      <Tiles view={view} order={order} chosen={Array.isArray(given) ? given : []} />
+      {answerer && isShared && (
+        <p data-tint={answerer.color} className={whoseTurn}>
+          <Avatar looks={answerer} size="2em" /> <bdi>{answerer.name}</bdi> answers. No peeking!
+        </p>
+      )}
+      {question.kind !== 'typed' ? (
+        <Choosing
+          key={turn}
+          view={view}
+          order={order}
+          given={Array.isArray(given) ? given : []}
+          onAnswer={answer}
+        />
+      ) : answer ? (
+        <Typing key={turn} view={view} onAnswer={answer} />
+      ) : (
+        <TypedBoard view={view} given={given} />
+      )}
       {hasRows && <SharedRows />}
     </>
   )

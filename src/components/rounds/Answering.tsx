@@ -9,11 +9,16 @@ import type { Given } from '@/lib/arcade/rounds/question'
 import type { RoundsView } from '@/lib/arcade/rounds/view'
 import { Tiles } from './Tiles'
 
-interface AnsweringProps {
+/** Resolves to whether the answer was taken. */
+type OnAnswer = (given: Given) => Promise<boolean>
+
+interface ChoosingProps {
   view: RoundsView
   order: number[]
-  /** Resolves to whether the answer was taken. */
-  onAnswer(given: Given): Promise<boolean>
+  /** The answer that was taken. */
+  given: number[]
+  /** Without it, the choices are only shown. */
+  onAnswer?: OnAnswer
 }
 
 function useDigitKeys(onDigit: (digit: number) => void): void {
@@ -27,18 +32,24 @@ function useDigitKeys(onDigit: (digit: number) => void): void {
   }, [])
 }
 
-export function Choosing({ view, order, onAnswer }: AnsweringProps): ReactNode {
+/** It stays through the reveal: new tiles would be slow to lay out, and would lose the keyboard's place. */
+export function Choosing({ view, order, given, onAnswer }: ChoosingProps): ReactNode {
   const [chosen, setChosen] = useState<number[]>([])
   const [isSent, setSent] = useState(false)
+  if (!onAnswer && isSent) {
+    setSent(false)
+    setChosen([])
+  }
+  const isOpen = onAnswer !== undefined && !isSent
   const takesSeveral = view.question.kind === 'all'
-  const send = async (given: number[]): Promise<void> => {
+  const send = async (picks: number[]): Promise<void> => {
     setSent(true)
-    if (await onAnswer(given)) return
+    if (await onAnswer?.(picks)) return
     setSent(false)
     if (!takesSeveral) setChosen([])
   }
   const pick = (index: number | undefined): void => {
-    if (index === undefined || isSent) return
+    if (index === undefined || !isOpen) return
     playSound('bead')
     if (takesSeveral)
       return setChosen(
@@ -50,8 +61,13 @@ export function Choosing({ view, order, onAnswer }: AnsweringProps): ReactNode {
   useDigitKeys((digit) => pick(order[digit - 1]))
   return (
     <>
-      <Tiles view={view} order={order} chosen={chosen} onPick={isSent ? undefined : pick} />
-      {takesSeveral && (
+      <Tiles
+        view={view}
+        order={order}
+        chosen={onAnswer ? chosen : given}
+        onPick={isOpen ? pick : undefined}
+      />
+      {takesSeveral && onAnswer && (
         <Button
           look="solid"
           size="large"
@@ -66,7 +82,7 @@ export function Choosing({ view, order, onAnswer }: AnsweringProps): ReactNode {
   )
 }
 
-export function Typing({ view, onAnswer }: AnsweringProps): ReactNode {
+export function Typing({ view, onAnswer }: { view: RoundsView; onAnswer: OnAnswer }): ReactNode {
   const [typed, setTyped] = useState('')
   return (
     <form

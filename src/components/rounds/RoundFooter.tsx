@@ -1,5 +1,5 @@
 'use client'
-import { useState, type ReactNode } from 'react'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
@@ -50,26 +50,38 @@ function Controls(): ReactNode {
   const [isFinishing, setFinishing] = useState(false)
   const { at, total, phase, pacer } = state
   const data = { at }
-  if (phase === 'question') {
-    // A host who plays has answering to do first.
-    if (!isHost || mover || pacer === 'player') return null
-    return <Button onClick={() => sendMove({ type: 'REVEAL', data })}>Show the answer</Button>
-  }
   const type =
     pacer === 'player' && mySeats.length > 0 ? 'NEXT' : isHost && pacer !== 'clock' ? 'GO_ON' : null
-  if (phase !== 'reveal' || !type) return null
-  const isLast = at + 1 >= total
+  const canGoOn = phase === 'reveal' && type !== null
+  // A host who plays has answering to do first.
+  const canReveal = phase === 'question' && isHost && !mover && pacer !== 'player'
+  const next = useRef<HTMLButtonElement>(null)
+  useEffect(() => {
+    // Any sooner, focusing would lay the page out an extra time.
+    const frame = requestAnimationFrame(() => canGoOn && next.current?.focus())
+    return () => cancelAnimationFrame(frame)
+  }, [canGoOn])
   return (
     <>
-      {type === 'GO_ON' && !isLast && (
+      {canReveal && <Button onClick={() => sendMove({ type: 'REVEAL', data })}>Show the answer</Button>}
+      {canGoOn && type === 'GO_ON' && at + 1 < total && (
         <Button look="ghost" size="small" onClick={() => setFinishing(true)}>
           Finish
         </Button>
       )}
-      <Button look="solid" size="large" autoFocus onClick={() => sendMove({ type, data })}>
-        Next
-      </Button>
-      {isFinishing && (
+      {type && (
+        // Hidden and not removed, since removing what has the focus costs a layout too.
+        <Button
+          ref={next}
+          look="solid"
+          size="large"
+          hidden={!canGoOn}
+          onClick={() => sendMove({ type, data })}
+        >
+          Next
+        </Button>
+      )}
+      {canGoOn && isFinishing && (
         <Confirm
           title="Finish now?"
           action="Show the results"

@@ -39,7 +39,7 @@ const tile = css({
   lineHeight: '1.15',
   overflow: 'hidden',
   touchAction: 'manipulation',
-  transition: 'background 200ms, color 200ms, translate 80ms',
+  transition: 'translate 80ms',
   '&[aria-disabled=false]': { cursor: 'pointer', _active: { translate: '0 3px', boxShadow: 'none' } },
   // White in both themes: a picture may be of a colour, or black.
   '&[data-picture]:not([data-faded])': { bg: 'white', color: 'tint.solid' },
