@@ -1,7 +1,7 @@
 import type { Locator, Page } from 'playwright-core'
 import { button, withArcade } from '../e2e/support/journey'
 import { startPractice } from '../e2e/support/practice'
-import { addPlayer, makeRoom } from '../e2e/support/steps'
+import { addPlayer, choose, makeRoom } from '../e2e/support/steps'
 
 const SLOWDOWN = 4
 const TAPS = 12
@@ -27,6 +27,10 @@ const SCENES: Record<
   string,
   { open(page: Page): Promise<unknown>; tap(page: Page, count: number): Promise<number> }
 > = {
+  'A bare page': {
+    open: (page) => page.setContent('<button style="font-size: 20vw" onclick="this.innerText++">0</button>'),
+    tap: (page) => timeTap(page, page.getByRole('button')),
+  },
   'Matching in a room': {
     async open(page) {
       await makeRoom(page, 'family', ['Ana'])
@@ -49,6 +53,20 @@ const SCENES: Record<
   Rithmomachia: {
     open: (page) => hotSeat(page, 'rithmomachia', ['Ana', 'Ben']),
     tap: (page, count) => timeTap(page, onStage(page, '[aria-label*="hite circle" i]').nth(count % 4)),
+  },
+  'Complement Race': {
+    async open(page) {
+      await page.goto('/arcade/complement-race')
+      await addPlayer(page, 'Ana')
+      await choose(page, 'Show', 'Numbers')
+      await button(page, 'Start').click()
+      await onStage(page, '[data-question]').waitFor()
+    },
+    async tap(page) {
+      const question = onStage(page, '[data-question]').filter({ hasText: '?' })
+      const [given = 0, target = 1] = (await question.textContent())?.match(/\d+/g)?.map(Number) ?? []
+      return timeTap(page, button(page, String(target - given)))
+    },
   },
   Practice: {
     open: (page) => startPractice(page, 'Ana'),

@@ -12,6 +12,7 @@ const BUILD_INPUTS = [
   'package-lock.json',
   'next.config.mjs',
   'panda.config.ts',
+  'postcss.config.cjs',
   'scripts/lib',
 ]
 

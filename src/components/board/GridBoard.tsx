@@ -8,6 +8,7 @@ import {
   type ReactNode,
 } from 'react'
 import { css } from '@styled/css'
+import { useTabStop } from '@/components/ui/use-tab-stop'
 import { turnGrid, type Grid, type Square } from '@/lib/arcade/game-sdk/grid'
 import { Overlay } from './Overlay'
 import { Pieces } from './Pieces'
@@ -107,7 +108,7 @@ export function GridBoard(props: GridBoardProps): ReactNode {
   } = props
   const root = useRef<HTMLDivElement>(null)
   const [orientation, setOrientation] = useState<'wide' | 'upright'>('wide')
-  const [focused, setFocused] = useState<Square>(Math.floor(grid.squares.length / 2))
+  const { tabStop, eventsOf } = useTabStop(Math.floor(grid.squares.length / 2))
   useLayoutEffect(() => {
     const element = root.current
     if (!element) return
@@ -133,9 +134,10 @@ export function GridBoard(props: GridBoardProps): ReactNode {
     const step = KEY_STEPS[event.key]
     if (!step || event.altKey) return
     event.preventDefault()
-    const { x, y } = turned.placeOf(focused)
+    const buttons = [...event.currentTarget.querySelectorAll('button')]
+    const { x, y } = turned.placeOf(buttons.findIndex((button) => button === event.target))
     const next = turned.squareAt(x + step[0], y + step[1])
-    if (next !== undefined) event.currentTarget.querySelectorAll('button')[next]?.focus()
+    if (next !== undefined) buttons[next]?.focus()
   }
 
   function drawSquare(square: Square): ReactNode {
@@ -151,6 +153,7 @@ export function GridBoard(props: GridBoardProps): ReactNode {
       children: special?.art,
     }
     if (isDiagram) return <div key={square} {...looks} />
+    const { onFocus, onClick } = eventsOf(square)
     const words = [
       grid.nameOf(square),
       pieceOn.get(square)?.label ?? 'empty',
@@ -165,12 +168,15 @@ export function GridBoard(props: GridBoardProps): ReactNode {
         type="button"
         aria-label={words.filter(Boolean).join(', ')}
         aria-pressed={hand?.selected === square || undefined}
-        tabIndex={square === focused ? 0 : -1}
+        tabIndex={square === tabStop ? 0 : -1}
         data-spot={grid.nameOf(square)}
         data-selectable={hand?.canSelect(square) || undefined}
         data-target={isTarget || undefined}
-        onFocus={() => setFocused(square)}
-        onClick={() => tap(square)}
+        onFocus={onFocus}
+        onClick={() => {
+          onClick()
+          tap(square)
+        }}
         {...looks}
       />
     )

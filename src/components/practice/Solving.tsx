@@ -34,6 +34,7 @@ const entry = css({
   flexDirection: 'column',
   gap: { base: '2', md: '4' },
   h: '46%',
+  minH: '0',
   '&[data-low]': { _portrait: { h: '32%' } },
   _landscape: { alignSelf: 'center', w: 'clamp(240px, 30%, 440px)', h: 'min(100%, 680px)' },
 })

@@ -1,6 +1,7 @@
 'use client'
-import { useState, type CSSProperties, type KeyboardEvent, type ReactNode } from 'react'
+import type { CSSProperties, KeyboardEvent, ReactNode } from 'react'
 import { css } from '@styled/css'
+import { useTabStop } from '@/components/ui/use-tab-stop'
 
 const space = css({
   flex: '1',
@@ -58,12 +59,13 @@ export function FitGrid<Item>({
   shape = { narrowest: 1, widest: 1 },
   children,
 }: FitGridProps<Item>): ReactNode {
-  const [focused, setFocused] = useState(0)
+  const { tabStop: focused, eventsOf } = useTabStop(0)
   const tabStop = Math.min(focused, items.length - 1)
 
   function moveFocus(event: KeyboardEvent<HTMLElement>): void {
     const shownColumns = Number(getComputedStyle(event.currentTarget).getPropertyValue('--columns'))
-    const next = indexAfterKey(event.key, tabStop, shownColumns, items.length)
+    const from = [...event.currentTarget.children].findIndex((place) => place.matches(':focus-within'))
+    const next = indexAfterKey(event.key, from, shownColumns, items.length)
     if (next === undefined || event.altKey) return
     event.preventDefault()
     event.currentTarget.children[next]?.querySelector<HTMLElement>('[tabindex]')?.focus()
@@ -81,7 +83,7 @@ export function FitGrid<Item>({
     <div className={space}>
       <div role="group" aria-label={label} className={grid} style={sizes} onKeyDown={moveFocus}>
         {items.map((item, index) => (
-          <div key={index} data-spot={`${label} ${index}`} className={cell} onFocus={() => setFocused(index)}>
+          <div key={index} data-spot={`${label} ${index}`} className={cell} {...eventsOf(index)}>
             {children(item, index, index === tabStop ? 0 : -1)}
           </div>
         ))}

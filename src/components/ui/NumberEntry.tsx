@@ -11,6 +11,7 @@ const entry = css({
   gap: '1.5cqmin',
   flexShrink: 0,
   h: 'clamp(170px, 34cqh, 400px)',
+  minH: '0',
   fontSize: 'clamp(16px, 3.2cqmin, 32px)',
   '@container (orientation: landscape)': {
     alignSelf: 'center',

@@ -4,7 +4,7 @@ import { css, cx } from '@styled/css'
 import { Icon } from './Icon'
 
 const PHONE_ORDER = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0]
-const PRESSED = { translate: '0 3px', filter: 'brightness(0.88)' }
+const PRESSED = { translate: '0 3px', opacity: 0.7 }
 
 const box = css({ flex: '1', w: 'full', h: 'full', minW: '0', minH: '12', containerType: 'size' })
 const pad = css({
@@ -79,6 +79,7 @@ interface NumberPadProps {
 
 /**
  * Digit keys that fill their parent, which needs a height: a phone's grid, two rows or one, by its shape.
+ * A parent that is a flex item also needs `minH: '0'`, or each change lays the keys out twice, at two sizes.
  * The physical keyboard presses them too, so show one pad at a time.
  */
 export function NumberPad({

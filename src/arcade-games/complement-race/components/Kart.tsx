@@ -2,18 +2,18 @@ import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { BRASS, TYRE } from './paint'
 
-/** A wheel that turns by the `--turn` of whatever it is in. */
+/** Each wheel is turned by itself: a variable on the vehicle would restyle all of it on every frame. */
+export function turnWheels(vehicle: HTMLElement | null, degrees: number): void {
+  for (const spokes of vehicle?.querySelectorAll<SVGElement>('[data-spokes]') ?? [])
+    spokes.style.rotate = `${Math.round(degrees)}deg`
+}
+
 export function Wheel({ x, y, r, hub }: { x: number; y: number; r: number; hub: string }): ReactNode {
   return (
     <g transform={`translate(${x} ${y}) scale(${r / 10})`}>
       <circle r={10} fill={TYRE} />
       <circle r={6.8} fill={hub} />
-      <path
-        d="M-7 0H7M-3.5-6l7 12M3.5-6l-7 12"
-        stroke={TYRE}
-        strokeWidth={1.5}
-        style={{ rotate: 'var(--turn)' }}
-      />
+      <path d="M-7 0H7M-3.5-6l7 12M3.5-6l-7 12" stroke={TYRE} strokeWidth={1.5} data-spokes />
       <circle r={2.2} fill={BRASS} />
     </g>
   )

@@ -23,6 +23,8 @@ const screen = css({
   flexDirection: 'column',
   gap: 'clamp(6px, 1.4cqmin, 14px)',
   h: '100cqh',
+  // Or the whole scene is first laid out with no height, for every change.
+  minH: '0',
 })
 const scene = css({
   position: 'relative',
@@ -45,11 +47,13 @@ const clock = css({
 const controls = css({
   display: 'grid',
   gap: 'inherit',
+  gridTemplateColumns: 'minmax(0, 1fr)',
   gridTemplateRows: 'minmax(0, 9fr) minmax(0, 10fr)',
   h: '45cqh',
+  minH: '0',
   '@container (orientation: landscape)': {
     gridTemplateRows: 'minmax(0, 1fr)',
-    gridTemplateColumns: '1fr 1fr',
+    gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
     h: 'max(112px, 30cqh)',
   },
 })

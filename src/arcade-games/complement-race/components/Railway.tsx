@@ -6,6 +6,7 @@ import { trainAt } from '../motion'
 import { fareOf, TRAVELLERS, TUNNEL } from '../route'
 import { routeOf, STEAM } from '../train'
 import type { Passenger, Route, Train } from '../types'
+import { turnWheels } from './Kart'
 import { Dashboard } from './Dashboard'
 import { landscapeOf } from './landscapes'
 import { Hills, Mountains, Stations, Tunnel } from './Lineside'
@@ -69,7 +70,7 @@ function MovingTrain({ seat, train, route, camera }: Driven & { camera: Train })
   useFrames((time) => {
     const { position } = trainAt(train, time)
     mover.current?.style.setProperty('transform', `translateX(${position - viewpoint(camera, time)}em)`)
-    if (!isGhost) mover.current?.style.setProperty('--turn', `${position * WHEEL_DEGREES_PER_UNIT}deg`)
+    if (!isGhost) turnWheels(mover.current, position * WHEEL_DEGREES_PER_UNIT)
   })
   const aboard = route.passengers.filter(({ from, to }) => from < train.stations && to >= train.stations)
   return (

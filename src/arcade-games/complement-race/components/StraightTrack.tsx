@@ -1,9 +1,9 @@
 'use client'
-import { useRef, type ReactNode } from 'react'
+import { memo, useRef, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { Picture } from '@/lib/arcade/game-sdk'
 import { TRAVELLERS } from '../route'
-import { Kart } from './Kart'
+import { Kart, turnWheels } from './Kart'
 import { paintwork, TARMAC } from './paint'
 import { useGlide, useRunners, type Runner } from './use-runners'
 
@@ -92,7 +92,7 @@ function Lane({ runner, goal }: { runner: Runner; goal: number }): ReactNode {
   const mover = useRef<HTMLDivElement>(null)
   useGlide(runner, (steps) => {
     mover.current?.style.setProperty('transform', `translateX(${(100 * steps) / goal}%)`)
-    mover.current?.style.setProperty('--turn', `${(2400 * steps) / goal}deg`)
+    turnWheels(mover.current, (2400 * steps) / goal)
   })
   return (
     <div
@@ -118,7 +118,7 @@ function Lane({ runner, goal }: { runner: Runner; goal: number }): ReactNode {
   )
 }
 
-function Fairground(): ReactNode {
+const Fairground = memo(function Fairground() {
   return (
     <div aria-hidden className={horizon}>
       <div className={row} style={{ top: '4%', fontSize: 'min(30cqh, 10cqw)', alignItems: 'start' }}>
@@ -150,7 +150,7 @@ function Fairground(): ReactNode {
       </div>
     </div>
   )
-}
+})
 
 export function StraightTrack({ goal }: { goal: number }): ReactNode {
   const runners = useRunners()

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC } from 'react'
 import { css } from '@styled/css'
 
 const back = css({
@@ -24,7 +24,7 @@ const back = css({
 })
 
 /** The same on every card: a lattice, and a golden bead on its rod. It fills a size container. */
-export function CardBack(): ReactNode {
+export const CardBack: FC = memo(function CardBack() {
   return (
     <span className={back}>
       <svg viewBox="-20 -20 40 40" aria-hidden className={css({ boxSize: '46cqmin' })}>
@@ -35,4 +35,4 @@ export function CardBack(): ReactNode {
       </svg>
     </span>
   )
-}
+})

@@ -32,6 +32,9 @@ const button = css({
 const flipper = css({
   position: 'absolute',
   inset: '0',
+  // So that the card's changes of cursor and hover do not restyle every bead on it.
+  cursor: 'auto',
+  pointerEvents: 'none',
   transformStyle: 'preserve-3d',
   transitionProperty: 'transform',
   transitionTimingFunction: 'cubic-bezier(0.3, 0.7, 0.3, 1)',
@@ -88,7 +91,7 @@ export function CardButton({ card, index, tabIndex }: CardButtonProps): ReactNod
       data-tint={pointing?.color}
       className={button}
       onClick={() => flip(index)}
-      onPointerEnter={() => hover(index)}
+      onPointerEnter={({ pointerType }) => pointerType !== 'touch' && hover(index)}
       onPointerLeave={() => hover(null)}
       onFocus={({ target }) => target.matches(':focus-visible') && hover(index)}
       onBlur={() => hover(null)}

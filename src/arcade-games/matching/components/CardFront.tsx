@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Abacus, Avatar, Numeral, type Seat } from '@/lib/arcade/game-sdk'
 import type { Face, Target } from '../types'
@@ -84,7 +84,7 @@ interface CardFrontProps {
 }
 
 /** It fills a size container. */
-export function CardFront({ face, columns, finder }: CardFrontProps): ReactNode {
+export const CardFront: FC<CardFrontProps> = memo(function CardFront({ face, columns, finder }) {
   return (
     <span data-tint={finder?.color} className={front}>
       {face && <FaceArt face={face} columns={columns} />}
@@ -95,4 +95,4 @@ export function CardFront({ face, columns, finder }: CardFrontProps): ReactNode 
       )}
     </span>
   )
-}
+})

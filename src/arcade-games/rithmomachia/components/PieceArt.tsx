@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC } from 'react'
 import { css } from '@styled/css'
 import type { Piece } from '../pieces'
 
@@ -16,13 +16,12 @@ const PAINTS = [
 
 const art = css({ display: 'inline-block', flexShrink: 0, fontWeight: 'black' })
 
-export function PieceArt({
-  piece,
-  size = '1em',
-}: {
+interface PieceArtProps {
   piece: Pick<Piece, 'side' | 'shape' | 'values'>
   size?: string
-}): ReactNode {
+}
+
+export const PieceArt: FC<PieceArtProps> = memo(function PieceArt({ piece, size = '1em' }) {
   const {
     side,
     shape,
@@ -50,4 +49,4 @@ export function PieceArt({
       )}
     </svg>
   )
-}
+})
