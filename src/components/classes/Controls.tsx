@@ -26,6 +26,7 @@ const row = css({
   display: 'flex',
   flexWrap: 'wrap',
   gap: '2',
+  smDown: { w: 'full' },
   '& > button': { smDown: { flex: '1 1 40%', gap: '1', px: '1', fontSize: 'sm' } },
 })
 

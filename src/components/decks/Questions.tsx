@@ -40,8 +40,9 @@ interface OpenItemProps {
 function OpenItem({ deckId, item, index, count, list }: OpenItemProps): ReactNode {
   const frame = useRef<HTMLDivElement>(null)
   useEffect(() => {
-    frame.current?.scrollIntoView({ block: 'nearest' })
-  }, [index])
+    // A deck's only question is open from the start, and must not push the title off the screen.
+    if (count > 1) frame.current?.scrollIntoView({ block: 'nearest' })
+  }, [index, count])
   return (
     <div ref={frame} className={fields}>
       <ItemFields

@@ -10,10 +10,14 @@ import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RoomSummary } from '@/lib/arcade/room/view'
-import { shelf } from './GameShelf'
 
 const MOST_FACES = 3
 
+const list = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 21rem), 1fr))',
+  gap: '3',
+})
 const link = css({
   display: 'flex',
   alignItems: 'center',
@@ -38,7 +42,7 @@ function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
   return (
     <section className={stack}>
       <h2 className={css({ textStyle: 'title' })}>{title}</h2>
-      <ul className={shelf}>
+      <ul className={list}>
         {rooms.map(({ code, kind, game, isHost, isMyTurn, players }) => (
           <li key={code}>
             <Link

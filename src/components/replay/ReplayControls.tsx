@@ -12,7 +12,7 @@ const bar = css({
   flexWrap: 'wrap',
   alignItems: 'center',
   justifyContent: 'center',
-  gap: '1px 12px',
+  gap: '6px 12px',
   flexShrink: 0,
   px: '2',
   py: '1',

@@ -1,12 +1,11 @@
 import Link from 'next/link'
 import type { ReactNode } from 'react'
-import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import { PupilBar } from '@/components/pupil/PupilBar'
-import { LinkButton } from '@/components/ui/Button'
+import { PlaceLink, type Place } from './PlaceLink'
 import { SettingsButton } from './SettingsButton'
 
-const PLACES: { href: string; label: string; picture: PictureName }[] = [
+const PLACES: Place[] = [
   { href: '/arcade', label: 'Games', picture: 'game-die' },
   { href: '/practice', label: 'Practice', picture: 'seedling' },
   { href: '/games', label: 'Records', picture: 'trophy' },
@@ -42,11 +41,6 @@ const places = css({
   md: { p: '1.5' },
   smDown: { order: 1, w: 'full', overflowX: 'visible' },
 })
-const place = css({
-  px: { base: '0', sm: '2', xl: '2.5' },
-  xlDown: { flexDirection: 'column', gap: '0' },
-  smDown: { flex: '1 1 auto', minW: '11' },
-})
 const body = css({
   display: 'flex',
   flexDirection: 'column',
@@ -65,17 +59,8 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
           Abacade
         </Link>
         <nav aria-label="Main" className={places}>
-          {PLACES.map(({ href, label, picture }) => (
-            <LinkButton
-              key={href}
-              href={href}
-              prefetch={false}
-              look="ghost"
-              picture={picture}
-              className={place}
-            >
-              <span className={css({ fontSize: { base: '0.6875rem', sm: 'xs', xl: 'md' } })}>{label}</span>
-            </LinkButton>
+          {PLACES.map((place) => (
+            <PlaceLink key={place.href} {...place} />
           ))}
         </nav>
         <SettingsButton />
