@@ -62,6 +62,14 @@ test('an output that is not an ordinary file is left as it is', async () => {
   expect(readdirSync(folder)).toEqual(['cards.yaml', 'pipe'])
 })
 
+test.skipIf(process.platform !== 'linux')(
+  'a folder that can never be made is refused, not waited for',
+  async () => {
+    const { run } = desk('linearize: off')
+    await expect(run('-o', '/proc/no/cards.pdf')).rejects.toThrow(/^--output: .* cannot be written/)
+  },
+)
+
 test('without qpdf the PDF is still written, with a note', async () => {
   const { folder, output, run } = desk()
   const told = vi.spyOn(console, 'error').mockImplementation(() => {})

@@ -1,7 +1,8 @@
-import { mkdir, realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import type { Progress } from '@/lib/print/fetch-pdf'
 import { randomId } from '@/lib/random-id'
+import { makeFolder } from '@/server/make-folder'
 import type { PrintJob } from '@/server/print/make-pdf'
 
 const CLEAR_LINE = '\r\x1b[K'
@@ -10,6 +11,7 @@ const CAUSES: Record<string, string> = {
   EPERM: 'permission is denied, or another program has it open',
   ENOTDIR: 'part of that path is not a folder',
   EEXIST: 'part of that path is not a folder',
+  ENOENT: 'its folder cannot be made',
   ENOSPC: 'the disk is full',
 }
 
@@ -29,7 +31,7 @@ export async function savePdf(job: PrintJob, file: string): Promise<{ pageCount:
     // Renaming would put the PDF in the place of a pipe or a device.
     const existing = await stat(target).catch(() => null)
     if (existing?.isFile() === false) throw new Error('that is not an ordinary file')
-    await mkdir(dirname(target), { recursive: true })
+    makeFolder(dirname(target))
     await writeFile(unfinished, bytes)
     await rename(unfinished, target)
   } catch (cause) {

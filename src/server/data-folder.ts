@@ -1,16 +1,10 @@
-import { existsSync, mkdirSync, rmSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
-
-// Node's own recursive mkdir never returns under a folder that answers "no such file" to everything, as /proc does.
-function makeFolder(path: string): void {
-  if (existsSync(path) && statSync(path).isDirectory()) return
-  if (dirname(path) !== path && !existsSync(dirname(path))) makeFolder(dirname(path))
-  mkdirSync(path, { mode: 0o700 })
-}
+import { rmSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { makeFolder } from './make-folder'
 
 export function prepareDataFolder(folder: string): void {
   try {
-    makeFolder(folder)
+    makeFolder(folder, 0o700)
     const probe = join(folder, `.write-test-${process.pid}`)
     writeFileSync(probe, 'ok')
     rmSync(probe)

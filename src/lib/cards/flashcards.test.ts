@@ -46,7 +46,7 @@ test.each<[object, string]>([
 })
 
 test('a range keeps its order and repeats, and zero counts as a card, a seed and a gutter', () => {
-  const { settings } = cardsFrom({ range: ' 5, 0 - 2,5', seed: 0, gutter: '0mm' })
+  const { settings } = cardsFrom({ range: ' 5, 0 - 2,5', seed: 0, gutter: 0 })
   expect(settings).toMatchObject({ range: [5, 0, 1, 2, 5], seed: 0, gutter: 0 })
 })
 

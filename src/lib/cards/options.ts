@@ -36,6 +36,7 @@ export function wholeNumber(text: string, least: number, most: number): number |
 }
 
 export function pointsOf(text: string): number | undefined {
+  if (text === '0') return 0
   const [, number, unit] = LENGTH.exec(text) ?? []
   // The pattern lets only these units through.
   return number && unit

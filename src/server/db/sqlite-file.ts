@@ -1,7 +1,8 @@
-import { closeSync, existsSync, fsyncSync, mkdirSync, openSync, renameSync, rmSync } from 'node:fs'
+import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import type { MigrationMeta } from 'drizzle-orm/migrator'
+import { makeFolder } from '../make-folder'
 
 /** Marks a file as Abacade's: "Abac". */
 const APPLICATION_ID = 0x41626163
@@ -44,7 +45,7 @@ export function migrateSqlite(file: Sqlite.Database, migrations: readonly Migrat
 /** Has `write` fill an empty, private file, which only takes its real name once it is whole and on the disk. */
 export async function writeWhole(path: string, write: (partial: string) => unknown): Promise<void> {
   const partial = `${path}.${process.pid}.partial`
-  if (!existsSync(dirname(path))) mkdirSync(dirname(path), { recursive: true })
+  makeFolder(dirname(path))
   const handle = openSync(partial, 'w', 0o600)
   try {
     await write(partial)
