@@ -54,4 +54,7 @@ test('a port in use, an unwritable data folder or a wrong setting stops the star
   )
   expect(await failureOf({ DATA_DIR: running.folder }, 'backup', join(folder, 'copy.db'))).toBeNull()
   expect(await failureOf({ DATA_DIR: folder, PORT: 'many' })).toEqual(oneLine('The setting PORT should be'))
+  expect(await failureOf({}, 'flashcard')).toEqual(
+    oneLine('There is no command called "flashcard".*flashcards'),
+  )
 })

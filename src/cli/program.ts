@@ -26,3 +26,9 @@ export const program = new Command('abacade')
   .addCommand(worksheetCommand())
   .addCommand(simulateCommand)
   .addCommand(replayCommand)
+  // A mistyped command falls to the default one, which would only say that it takes no arguments.
+  .hook('preSubcommand', ({ args: [word], commands }) => {
+    const names = commands.map((command) => command.name())
+    if (word && !word.startsWith('-') && !names.includes(word))
+      throw new Error(`There is no command called "${word}". The commands are: ${names.join(', ')}.`)
+  })

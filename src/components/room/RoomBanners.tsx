@@ -48,6 +48,8 @@ function WaitingForAbsentee(): ReactNode {
   const maySteer = steers && (room?.kind === 'class' || !waitsForPlayers(config))
   const absent = turn
     .map((playerId) => seatOf(seats, playerId))
+    // A class's host has a banner of their own.
+    .filter((seat) => !(room?.kind === 'class' && room.hostAway && seat?.owner === room.hostId))
     .find((seat) => seat?.status === 'away' && !seat.standIn)
   if (!absent) return null
   const { playerId, name } = absent

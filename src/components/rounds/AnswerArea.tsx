@@ -5,7 +5,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
 import { rightWords, type Given } from '@/lib/arcade/rounds/question'
-import type { RoundsView } from '@/lib/arcade/rounds/view'
+import type { Place, RoundsView } from '@/lib/arcade/rounds/view'
 import { Choosing, Typing } from './Answering'
 import { SharedRows } from './SharedRows'
 import { sizeFor } from './text-size'
@@ -28,6 +28,12 @@ const board = css({
   overflowWrap: 'anywhere',
   overflow: 'hidden',
 })
+const typed = css({
+  color: 'ink',
+  fontWeight: 'bold',
+  '& > svg': { display: 'inline' },
+  '&[data-wrong]': { px: '0.6em', py: '0.2em', bg: 'red.soft', color: 'red.ink', borderRadius: 'control' },
+})
 const whoseTurn = css({
   display: 'flex',
   alignItems: 'center',
@@ -38,16 +44,11 @@ const whoseTurn = css({
 })
 
 /** What others typed is never shown to the class: it would be a way to chat. */
-function TypedBoard({
-  view: { question, reveal },
-  given,
-}: {
-  view: RoundsView
-  given: Given | null
-}): ReactNode {
-  const own = typeof given === 'string' && (
-    <p className={css({ color: 'ink', fontWeight: 'bold' })}>
-      You typed: <bdi>{given}</bdi>
+function TypedBoard({ view: { question, reveal }, place }: { view: RoundsView; place?: Place }): ReactNode {
+  const isWrong = place?.mark?.isRight === false
+  const own = typeof place?.given === 'string' && (
+    <p data-wrong={isWrong || undefined} className={typed}>
+      {isWrong && <Icon name="close" size="1em" />} You typed: <bdi>{place.given}</bdi>
     </p>
   )
   if (!reveal) {
@@ -85,7 +86,7 @@ export function AnswerArea({ order }: { order: number[] }): ReactNode {
   const answer = answerer
     ? async (given: Given): Promise<boolean> => (await sendMove({ type: 'ANSWER', data: { at, given } })).ok
     : undefined
-  const given = isShared ? null : (mine[mySeats[0]?.playerId ?? '']?.given ?? null)
+  const place = isShared ? undefined : mine[mySeats[0]?.playerId ?? '']
   const turn = isShared ? answerer?.playerId : undefined
   return (
     <>
@@ -99,13 +100,13 @@ export function AnswerArea({ order }: { order: number[] }): ReactNode {
           key={turn}
           view={view}
           order={order}
-          given={Array.isArray(given) ? given : []}
+          given={Array.isArray(place?.given) ? place.given : []}
           onAnswer={answer}
         />
       ) : answer ? (
         <Typing key={turn} view={view} onAnswer={answer} />
       ) : (
-        <TypedBoard view={view} given={given} />
+        <TypedBoard view={view} place={place} />
       )}
       {hasRows && <SharedRows />}
     </>

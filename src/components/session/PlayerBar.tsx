@@ -114,7 +114,7 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
               <span className={underName}>
                 <span className={css({ truncate: true })}>
                   {detail?.(seat)}
-                  {absent && <em> {absent}</em>}
+                  {absent && <em>{detail ? ` · ${absent}` : absent}</em>}
                 </span>
                 <ChessClock playerId={seat.playerId} />
               </span>
