@@ -116,6 +116,7 @@ test.each<[string, string, string[], CardOptions?]>([
   ['equals signs in its questions', '2 + 2 = ?,4\n3 + 3 = ?,6', ['2 + 2 = ?~4', '3 + 3 = ?~6']],
   ['decimal commas', 'half = 0,5\nfifth = 0,2', ['half~0,5', 'fifth~0,2']],
   ['dashes of two lengths', 'sol - sun\nmar – sea', ['sol~sun', 'mar~sea']],
+  ['a stray control character', `${'sol'.padEnd(60)}\tsu\x02n`, ['sol~sun']],
   ['list numbers', '1. sol - sun\n2. mar - sea', ['sol~sun', 'mar~sea']],
   ['languages for a header', 'Español;Wortart;Deutsch\nsol;Nomen;Sonne', ['sol~Sonne']],
   ['languages for cards', 'English,inglés\nFrench,francés', ['English~inglés', 'French~francés']],

@@ -24,6 +24,8 @@ const ODDITIES = new RegExp(
 )
 /** Less than this says too little about its language. */
 const TELLING_BYTES = 300
+/** Text from a PDF or a database can hold a stray control character. In a binary file a tenth of all are such. */
+const MOST_CONTROLS = 0.02
 
 function tryDecoding(bytes: Uint8Array, encoding: string): string | undefined {
   try {
@@ -69,7 +71,9 @@ export function decodeText(bytes: Uint8Array): string | undefined {
   let text = tryDecoding(bytes, wide ?? 'utf-8')
   if (text === undefined && !wide)
     for (const encoding of [...legacyEncodings(sample), 'windows-1252']) text ??= tryDecoding(bytes, encoding)
+  if (text === undefined) return undefined
   // Old programs end a file with Ctrl+Z.
-  text = text?.replace(/\x1a\s*$/, '')
-  return text === undefined || /[\0-\x08\x0e-\x1f]/.test(text) ? undefined : text
+  const clean = text.replace(/\x1a\s*$/, '')
+  const readable = clean.replace(/[\0-\x08\x0e-\x1f]+/g, '')
+  return clean.length - readable.length > clean.length * MOST_CONTROLS ? undefined : readable
 }
