@@ -158,6 +158,8 @@ export default defineConfig({
     'html body': { _print: { bg: 'white' } },
     '[data-text=larger]': { '--text-scale': '1.2' },
     '[data-theme=dark]': { colorScheme: 'dark' },
+    // An error may quote what was typed, which need not have a space in it.
+    '[role=alert]': { overflowWrap: 'anywhere' },
     ':focus-visible': { outline: '3px solid {colors.focus}', outlineOffset: '2px' },
     '[data-motion=less] *, [data-motion=less] ::before, [data-motion=less] ::after': {
       animationDuration: '1ms !important',

@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
+import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Orientation, PaperSize } from '@/lib/print/paper'
@@ -34,6 +35,8 @@ const result = css({
   gap: '3',
   md: { position: 'sticky', top: '3', maxH: 'calc(100dvh - 24px)' },
 })
+// On a phone the preview, which says what is wrong, is far below the field.
+const inSight = css({ position: 'sticky', bottom: '2', zIndex: 2, md: { display: 'none' } })
 const remark = css({ px: '3', py: '2', bg: 'gold.soft', color: 'gold.ink', borderRadius: 'control' })
 const more = css({ py: '2.5', fontWeight: 'extrabold', color: 'tint.ink', cursor: 'pointer' })
 
@@ -67,11 +70,16 @@ export function Maker({ printout, saved, children, actions, advice, ...preview }
             Reset
           </Button>
         </div>
+        {isRefusal(printout) && (
+          <div aria-hidden className={inSight}>
+            <ErrorText error={printout} />
+          </div>
+        )}
       </section>
       <div className={result}>
         <div className={cluster}>{actions}</div>
         {isRefusal(printout) ? (
-          <div role="alert" className={cx(panel(), css({ overflowWrap: 'anywhere' }))}>
+          <div role="alert" className={panel()}>
             <Notice picture="pencil" title="Nothing to print yet" text={printout.message} />
           </div>
         ) : (

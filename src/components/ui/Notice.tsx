@@ -30,7 +30,7 @@ export function Notice({ picture, title, text, children }: NoticeProps): ReactNo
     <div className={middle}>
       <Picture name={picture} size={96} className={css({ animation: 'pop 400ms' })} />
       <h2 className={css({ textStyle: 'title' })}>{title}</h2>
-      {text && <p className={css({ color: 'muted', fontSize: 'lg' })}>{text}</p>}
+      {text && <p className={css({ color: 'muted', fontSize: 'lg', overflowWrap: 'anywhere' })}>{text}</p>}
       <div
         className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '2', mt: '2' })}
       >

@@ -4,6 +4,18 @@ import type { Settings } from '../settings'
 import { contentPolicy } from './content-policy'
 import { ADDRESS_HEADER, addressOf, isFromOwnSite, OTHER_SITE } from './origin'
 
+/** A link that was cut off inside a `%` escape is one more unknown address. Next would answer it with a bare 500. */
+function withWholeEscapes(url: string): string {
+  return url.replace(/^[^?]*/, (path) => {
+    try {
+      decodeURIComponent(path)
+      return path
+    } catch {
+      return path.replaceAll('%', '~')
+    }
+  })
+}
+
 /** What every request passes before a page or a route sees it. False when it has been answered here. */
 export function passGate(request: IncomingMessage, response: ServerResponse, settings: Settings): boolean {
   response.setHeader('x-content-type-options', 'nosniff')
@@ -13,6 +25,7 @@ export function passGate(request: IncomingMessage, response: ServerResponse, set
     'content-security-policy',
     contentPolicy(request.headers.host, process.env.NODE_ENV === 'development'),
   )
+  request.url &&= withWholeEscapes(request.url)
   request.headers[ADDRESS_HEADER] = addressOf(request, settings)
   if (request.method === 'GET' || request.method === 'HEAD' || isFromOwnSite(request, settings)) return true
   response
