@@ -43,6 +43,24 @@ journey(
   },
 )
 
+journey('games that the arcade deals also start with it off', async ({ device, server }) => {
+  const page = await device('tablet', { baseURL: server.url })
+  const games = ['vocabulary', 'quiz']
+  for (const game of games) {
+    await page.goto(`/arcade/${game}`)
+    if (game === games[0]) await addPlayer(page, 'Ana')
+    await sees(page, 'This game now opens without a network')
+  }
+  await server.kill()
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache')
+  for (const game of games) {
+    await page.goto(`/arcade/${game}`)
+    await button(page, 'Change Ana').waitFor()
+    await button(page, 'Start').click()
+    await sees(page, '1 of 10')
+  }
+})
+
 journey('a page cannot ask another origin for anything', async ({ device, server, allowOtherOrigin }) => {
   const page = await device()
   await page.goto('/')

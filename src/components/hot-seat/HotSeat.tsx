@@ -18,6 +18,8 @@ import { WithGame } from '@/components/session/WithGame'
 import { Banner } from '@/components/ui/Banner'
 import { IconButton } from '@/components/ui/Button'
 import { fullScreen, heading, note, stack } from '@/components/ui/layout'
+import { fetchMaterial } from '@/lib/arcade/client/material'
+import { SpareDeals } from '@/lib/arcade/client/spare-deals'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
 import type { Game } from '@/lib/arcade/game-sdk/define-game'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
@@ -26,6 +28,7 @@ import { HandedGame } from './HandedGame'
 import { localLineup, mostPeople } from './local-lineup'
 import { useKeptOffline } from './use-kept-offline'
 import { useLocalConnection } from './use-local-connection'
+import { useStocked } from './use-stocked'
 
 function useStoredBots(key: string): [BotLevel[], (bots: BotLevel[]) => void] {
   const [bots, setBots] = useState(() =>
@@ -77,7 +80,7 @@ function WhoPlays({ onBots, isKept }: { onBots(bots: BotLevel[]): void; isKept: 
       <NewRoomButton kind="family" game={manifest.name} look="ghost" picture="mobile-phone">
         Play on several devices instead
       </NewRoomButton>
-      {isKept && !validator.material && (
+      {isKept && (
         <p className={cx(note, css({ textAlign: 'center' }))}>This game now opens without a network.</p>
       )}
     </>
@@ -89,9 +92,16 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   const storageKey = `abacade.hot-seat.${game.manifest.name}`
   const [bots, setBots] = useStoredBots(`${storageKey}.bots`)
   const lineup = localLineup(game.manifest, useActivePlayers(), bots)
-  const connection = useLocalConnection({ rules: game, storageKey }, lineup)
-  const { revision, round } = useLive(connection, 'session')
-  const isKept = useKeptOffline()
+  const [spares] = useState(
+    () =>
+      game.validator.material &&
+      new SpareDeals(`${storageKey}.spares`, (order) => fetchMaterial(game.manifest.name, order)),
+  )
+  const connection = useLocalConnection({ rules: game, storageKey, supply: spares?.supply }, lineup)
+  const { revision, round, config } = useLive(connection, 'session')
+  const playerIds = lineup.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
+  const isStocked = useStocked(spares, { config, playerIds }, round)
+  const isKept = useKeptOffline() && isStocked
   const load = async (file: string): Promise<void> => {
     const answer = await connection.load(file)
     if (!answer.ok) throw new RefusalError(answer)

@@ -5,6 +5,7 @@ import { flatten } from '../engine/loading'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
+import type { MaterialOrder, Supplied } from '../engine/supplier'
 import type { Think } from '../engine/thinking'
 import { faceOf, viewerFor, type SessionView } from '../engine/view'
 import { sharing } from '../protocol/patch'
@@ -20,6 +21,8 @@ const CLOCK_SAVE_MS = 1000
 export interface LocalOptions extends LogPlace {
   onFinished?(game: SavedGame): void
   think?: Think
+  /** In place of asking the arcade. */
+  supply?(order: MaterialOrder): Promise<Supplied>
 }
 
 /** A session run in the browser by the same engine as a room's. It needs no network. */
@@ -147,7 +150,7 @@ export class LocalConnection implements Connection {
       {
         store: async (writes) => this.#store(log, writes),
         readLog: async (from) => log.entriesFrom(from),
-        supply: (order) => fetchMaterial(this.#options.rules.manifest.name, order),
+        supply: this.#options.supply ?? ((order) => fetchMaterial(this.#options.rules.manifest.name, order)),
         think: this.#options.think,
         publish: () => this.#publish(),
         reportFault: (fault) => console.error(fault),
