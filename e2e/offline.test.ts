@@ -1,4 +1,5 @@
 import { expect } from 'vitest'
+import { validators } from '@/lib/arcade/validators'
 import { button, journey, sees } from './support/journey'
 import { playToTheEnd } from './support/matching'
 import { addPlayer } from './support/steps'
@@ -43,23 +44,35 @@ journey(
   },
 )
 
-journey('games that the arcade deals also start with it off', async ({ device, server }) => {
-  const page = await device('tablet', { baseURL: server.url })
-  const games = ['vocabulary', 'quiz']
-  for (const game of games) {
-    await page.goto(`/arcade/${game}`)
-    if (game === games[0]) await addPlayer(page, 'Ana')
-    await sees(page, 'This game now opens without a network')
-  }
-  await server.kill()
-  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache')
-  for (const game of games) {
-    await page.goto(`/arcade/${game}`)
-    await button(page, 'Change Ana').waitFor()
-    await button(page, 'Start').click()
-    await sees(page, '1 of 10')
-  }
-})
+journey(
+  'every game that was opened once starts with the arcade off, for those who are ticked',
+  async ({ device, server }) => {
+    const page = await device('phone', { baseURL: server.url })
+    const games = Object.keys(validators)
+    for (const game of games) {
+      await page.goto(`/arcade/${game}`)
+      if (game === games[0]) for (const name of ['Ana', 'Ben', 'Cy']) await addPlayer(page, name)
+      await sees(page, 'This game now opens without a network')
+    }
+    await server.kill()
+    await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache')
+    const missing: string[] = []
+    page.on('requestfailed', (request) => {
+      const isCutShort = request.failure()?.errorText.includes('ABORTED')
+      if (!isCutShort && !request.url().includes('/api/')) missing.push(request.url())
+    })
+    for (const game of games) {
+      await page.goto(`/arcade/${game}`)
+      await page.locator('label', { has: page.getByLabel('Ana plays') }).click()
+      await page.locator('li[data-faded]').waitFor()
+      await button(page, 'Start').click()
+      await page.locator('[data-stage]').waitFor()
+      expect(await page.locator('[data-stage]').innerText()).not.toMatch(/\bAna\b/)
+      if (game === 'know-your-world') await page.getByRole('application').waitFor()
+    }
+    expect(missing).toEqual([])
+  },
+)
 
 journey('a page cannot ask another origin for anything', async ({ device, server, allowOtherOrigin }) => {
   const page = await device()

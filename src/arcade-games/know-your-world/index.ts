@@ -3,6 +3,7 @@ import { Game } from './components/Game'
 import { HowToPlay } from './components/HowToPlay'
 import { ResultsPhase } from './components/ResultsPhase'
 import { SetupPhase } from './components/SetupPhase'
+import { importMaps } from './components/use-scene'
 import { manifest, validator } from './Validator'
 
 export const game = defineGame({
@@ -12,4 +13,5 @@ export const game = defineGame({
   HowToPlay,
   SetupPhase,
   ResultsPhase,
+  importLazyParts: importMaps,
 })

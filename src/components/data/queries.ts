@@ -8,6 +8,7 @@ import {
 } from '@tanstack/react-query'
 import type { Me, NewPlayer } from '@/lib/arcade/client/arcade-api'
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomSummary } from '@/lib/arcade/room/view'
 import type { Player } from '@/lib/players/looks'
 import { api } from './api'
@@ -52,10 +53,25 @@ export function useAddPlayer(): UseMutationResult<Player, Error, NewPlayer> {
   )
 }
 
+const withPlayer = (players: Player[], updated: Player): Player[] =>
+  players.map((player) => (player.id === updated.id ? updated : player))
+
 export function useUpdatePlayer(): UseMutationResult<Player, Error, Partial<NewPlayer> & { id: string }> {
   return useRosterChange(
     ({ id, ...changes }: Partial<NewPlayer> & { id: string }) => api.updatePlayer(id, changes),
-    (players, updated) => players.map((player) => (player.id === updated.id ? updated : player)),
+    withPlayer,
+  )
+}
+
+/** Ticks a player in or out. With no network the tick holds for this page, so that one screen can still play. */
+export function useTickPlayer(): UseMutationResult<Player, Error, Player> {
+  return useRosterChange(
+    (player: Player) =>
+      api.updatePlayer(player.id, { active: player.active }).catch((fault: unknown) => {
+        if (isRefusal(fault) && fault.code === 'offline') return player
+        throw fault
+      }),
+    withPlayer,
   )
 }
 

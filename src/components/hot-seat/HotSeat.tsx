@@ -101,7 +101,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   const { revision, round, config } = useLive(connection, 'session')
   const playerIds = lineup.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
   const isStocked = useStocked(spares, { config, playerIds }, round)
-  const isKept = useKeptOffline() && isStocked
+  const isKept = useKeptOffline(game) && isStocked
   const load = async (file: string): Promise<void> => {
     const answer = await connection.load(file)
     if (!answer.ok) throw new RefusalError(answer)

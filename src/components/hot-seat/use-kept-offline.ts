@@ -1,13 +1,16 @@
 'use client'
 import { useEffect, useState } from 'react'
+import type { Game } from '@/lib/arcade/game-sdk/define-game'
 
-async function keepThisPage(): Promise<unknown> {
+async function keepThisPage(game: Game): Promise<unknown> {
   await navigator.serviceWorker.register('/service-worker.js')
   // What opens from the menu has to be here too.
   const [{ active }] = await Promise.all([
     navigator.serviceWorker.ready,
     import('@/components/site/DeviceSettings'),
     import('@/components/replay/game-files'),
+    import('@/lib/arcade/engine/game-file'),
+    game.importLazyParts?.(),
   ])
   const files = performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname)
   const { port1, port2 } = new MessageChannel()
@@ -16,15 +19,15 @@ async function keepThisPage(): Promise<unknown> {
 }
 
 /** True once this page would open with no network. Browsers allow that only on https and localhost. */
-export function useKeptOffline(): boolean {
+export function useKeptOffline(game: Game): boolean {
   const [isKept, setKept] = useState(false)
   useEffect(() => {
     if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return
     // Where it is refused, the game still plays for as long as the page stays open.
-    keepThisPage().then(
+    keepThisPage(game).then(
       () => setKept(true),
       () => {},
     )
-  }, [])
+  }, [game])
   return isKept
 }

@@ -1,7 +1,7 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { usePlayers, useUpdatePlayer } from '@/components/data/queries'
+import { usePlayers, useTickPlayer } from '@/components/data/queries'
 import { useIsPupil } from '@/components/pupil/device-user'
 import { Button, IconButton } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
@@ -30,7 +30,7 @@ export function useActivePlayers(): Player[] {
 /** This device's roster: tick who is playing, change a player or add one. */
 export function PlayerPicker(): ReactNode {
   const { data: players, error } = usePlayers()
-  const update = useUpdatePlayer()
+  const update = useTickPlayer()
   const [editing, setEditing] = useState<Player | 'new' | null>(null)
   if (useIsPupil())
     return (
@@ -60,7 +60,7 @@ export function PlayerPicker(): ReactNode {
                   aria-label={`${player.name} plays`}
                   className={tickBox}
                   checked={isTicked(player)}
-                  onChange={(event) => update.mutate({ id: player.id, active: event.target.checked })}
+                  onChange={(event) => update.mutate({ ...player, active: event.target.checked })}
                 />
               </label>
             }

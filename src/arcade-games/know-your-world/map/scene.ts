@@ -113,11 +113,15 @@ function buildScene(name: SceneName, outlines: Outlines): Scene {
   return { shapes: shapes.sort((a, b) => b.span - a.span), frame }
 }
 
-/** Each map's outlines are a download of their own, made only when a game on that map is shown. */
-export async function loadScene(name: SceneName): Promise<Scene> {
+/** Each map's outlines are a download of their own, which a room makes only when it shows that map. */
+export async function loadOutlines(name: SceneName): Promise<Outlines> {
   const file = await (name === 'usa'
     ? import('../data/usa-outlines.json')
     : import('../data/world-outlines.json'))
   // TypeScript reads JSON's tuples as lists and its tags as any string.
-  return buildScene(name, file.default as unknown as Outlines)
+  return file.default as unknown as Outlines
+}
+
+export async function loadScene(name: SceneName): Promise<Scene> {
+  return buildScene(name, await loadOutlines(name))
 }

@@ -17,6 +17,8 @@ export interface GameDefinition extends GameRules {
   ResultsPhase?: ComponentType
   /** How long the stage stays before the results, where the last move takes a while to show. */
   lastLookMs?: number
+  /** Imports all that the game would otherwise import only when needed, so that it is kept for playing offline. */
+  importLazyParts?(): Promise<unknown>
 }
 
 export interface Game extends GameDefinition {
