@@ -137,12 +137,17 @@ function Invitation(): ReactNode {
   )
 }
 
+const handsOff = css({
+  '& [data-stage]': { pointerEvents: 'none' },
+  '& [data-tool]': { display: 'none' },
+})
+
 function ProjectorScreen(): ReactNode {
   const { room } = useRoom()
   const { color } = useTable().game.manifest
   const showsGame = useSession().phase !== 'setup' && !room.tryOut
   return (
-    <div data-tint={color} className={cx(fullScreen, css({ '& [data-stage]': { pointerEvents: 'none' } }))}>
+    <div data-tint={color} className={cx(fullScreen, handsOff)}>
       <OfflineBanner />
       {showsGame && (
         <header className={corner}>

@@ -42,6 +42,11 @@ const halves = css({
   gap: '0.5em',
   flex: '1',
   minH: '0',
+  // A phone on its side has no height for the one above the other.
+  '@container (max-height: 340px) and (orientation: landscape)': {
+    gridTemplateColumns: 'minmax(0, 2fr) minmax(0, 3fr)',
+    gridTemplateRows: 'minmax(0, 1fr) !important',
+  },
   '&[data-picture]': { gridTemplateRows: 'minmax(0, 1fr) minmax(0, 1fr)' },
   '&[data-shared]': { gridTemplateRows: 'minmax(0, 1fr) minmax(0, 3fr)' },
 })

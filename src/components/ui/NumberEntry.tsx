@@ -15,7 +15,7 @@ const entry = css({
   fontSize: 'clamp(16px, 3.2cqmin, 32px)',
   '@container (orientation: landscape)': {
     alignSelf: 'center',
-    w: 'clamp(200px, 27cqw, 480px)',
+    w: 'clamp(240px, 27cqw, 480px)',
     h: 'min(100%, 720px)',
   },
 })

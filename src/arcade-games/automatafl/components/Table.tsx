@@ -107,7 +107,7 @@ export function Table(): ReactNode {
               <div aria-live="polite">
                 <News beat={show.beat} turns={turns} />
               </div>
-              <div className={css({ display: 'grid' })}>
+              <div data-tool className={css({ display: 'grid' })}>
                 <IconButton
                   label="Show the last round again"
                   icon="again"

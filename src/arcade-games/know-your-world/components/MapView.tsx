@@ -118,7 +118,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
       {aim && focus && (
         <Magnifier shapes={targets.all} point={aim.point} {...{ lookOf, camera, focus, picked }} />
       )}
-      <div className={zoomers}>
+      <div data-tool className={zoomers}>
         <IconButton look="soft" icon="plus" label="Zoom in" onClick={() => zoomBy(steering, 2)} />
         <IconButton
           look="soft"

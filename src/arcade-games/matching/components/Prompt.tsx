@@ -16,7 +16,8 @@ const row = css({
   fontSize: 'clamp(15px, 3cqmin, 30px)',
   fontWeight: 'extrabold',
 })
-const words = css({ gridColumn: '2', maxW: 'full', truncate: true })
+// A long name gives way to what its owner has to do.
+const words = css({ gridColumn: '2', display: 'flex', maxW: 'full', px: '1', whiteSpace: 'pre' })
 const verdict = css({
   gridColumn: '2',
   display: 'flex',
@@ -54,7 +55,10 @@ function Message(): ReactNode {
   const task = stage === 'first' ? ', turn over a card' : ', find its partner'
   return (
     <p className={words}>
-      <bdi data-tint={current.color} className={css({ color: 'tint.ink', fontWeight: 'black' })}>
+      <bdi
+        data-tint={current.color}
+        className={css({ color: 'tint.ink', fontWeight: 'black', truncate: true })}
+      >
         {current.name}
       </bdi>
       {isMyTurn ? task : ' is choosing'}

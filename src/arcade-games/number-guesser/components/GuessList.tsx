@@ -11,6 +11,7 @@ const list = css({
   alignContent: 'start',
   gap: '0.3em',
   h: '4.5em',
+  '@container (max-height: 340px)': { h: '2.1em' },
   overflowY: 'auto',
   fontSize: 'max(13px, 0.85em)',
 })

@@ -33,7 +33,7 @@ interface NewsProps {
 function News({ picture, headline, children }: NewsProps): ReactNode {
   return (
     <div key={headline} data-spot="clue" className={news}>
-      <Picture name={picture} size="5.2em" className={css({ animation: 'bob 2s infinite' })} />
+      <Picture name={picture} size="min(5.2em, 58cqh)" className={css({ animation: 'bob 2s infinite' })} />
       <p>
         <b className={title}>{headline}</b>
         {children}

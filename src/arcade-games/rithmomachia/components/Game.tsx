@@ -104,7 +104,7 @@ export function Game(): ReactNode {
             </Coach>
           </div>
           <div className={cx(roomy, column)}>{moves}</div>
-          <div className={tools}>
+          <div data-tool className={tools}>
             {phase === 'playing' &&
               mySeats.length > 0 &&
               state.claims.slice(0, 1).map((claim) => (
