@@ -1,5 +1,8 @@
-/** The positions, from 1, that a key names; or why it cannot be trusted. */
-export type Key = { positions: number[]; doubt?: string } | { problem: string }
+import { filled } from '@/lib/decks/deck'
+import { positionOfLetter } from '../tables/table'
+
+/** The choices that a key names, and the rest; or why it cannot be trusted. */
+export type Key = { answers: string[]; wrong: string[]; doubt?: string } | { problem: string }
 
 const SHOWN_LENGTH = 30
 const LIST_MARK = /\s*(?:[,;&]|\band\b)\s*|\s+/
@@ -12,9 +15,7 @@ function asNumbers(key: string): number[] | undefined {
 
 function asLetters(key: string): number[] | undefined {
   const parts = key.replace(/^(option|answer|choice)\s*|^\(|[.)]$/gi, '').split(LIST_MARK)
-  return parts.every((part) => /^[a-h]$/i.test(part))
-    ? parts.map((part) => parseInt(part, 36) - 9)
-    : undefined
+  return parts.every((part) => /^[a-h]$/i.test(part)) ? parts.map(positionOfLetter) : undefined
 }
 
 function asText(key: string, choices: string[]): number[] | undefined {
@@ -26,7 +27,7 @@ function asText(key: string, choices: string[]): number[] | undefined {
 /** "b) Rome", where the second choice is Rome. */
 function asLetterAndText(key: string, choices: string[]): number[] | undefined {
   const [, letter = '', text] = /^\(?([a-h])[.):]\s*(.+)/is.exec(key) ?? []
-  const position = parseInt(letter, 36) - 9
+  const position = positionOfLetter(letter)
   return text && choices[position - 1]?.toLowerCase() === text.toLowerCase() ? [position] : undefined
 }
 
@@ -48,8 +49,11 @@ export function readKey(key: string, choices: string[], goesByNumber: boolean): 
     return { problem: `Its right answer, ${shown}, is the place of one choice and the text of another.` }
   // Where the decimal mark is a comma, a spreadsheet stores "1,3" as a number.
   const isDecimal = /^\d\.\d$/.test(key) && positions.length > 1
+  const those = (areRight: boolean): string[] =>
+    filled(choices.filter((_, at) => positions.includes(at + 1) === areRight))
   return {
-    positions,
+    answers: those(true),
+    wrong: those(false),
     doubt: isDecimal
       ? `Its right answer, ${shown}, was read as choices ${positions.join(' and ')}.`
       : undefined,

@@ -1,6 +1,6 @@
 import { SIGNATURE } from '@/lib/decks/export'
 import type { Format } from '@/lib/decks/reading'
-import { headerKey, unreadable, type Row } from '../tables/table'
+import { headerKey, positionOfLetter, unreadable, type Row } from '../tables/table'
 
 const ROWS_SEARCHED = 50
 
@@ -38,7 +38,7 @@ export interface QuizHeader extends Partial<Record<keyof typeof HEADERS, number>
 function choiceColumns(keys: string[]): (number | undefined)[] {
   const positions = keys.map((key) => {
     const [, letter, digits] = CHOICE.exec(key) ?? []
-    return letter ? parseInt(letter, 36) - 9 : Number(digits ?? 0)
+    return letter ? positionOfLetter(letter) : Number(digits ?? 0)
   })
   const length = positions.reduce((most, position) => Math.max(most, position), 0)
   return Array.from({ length }, (_, at) =>

@@ -54,12 +54,8 @@ function byKey(row: Row, header: QuizHeader, separator: string | null): Answers 
   }
   const key = readKey(written, choices, header.format !== 'table')
   if ('problem' in key) return key
-  const those = (areRight: boolean): string[] =>
-    filled(choices.filter((_, at) => key.positions.includes(at + 1) === areRight))
-  return {
-    item: { kind: TICKED.test(type) ? 'all' : 'choice', answers: those(true), wrong: those(false) },
-    problem: key.doubt,
-  }
+  const { answers, wrong, doubt } = key
+  return { item: { kind: TICKED.test(type) ? 'all' : 'choice', answers, wrong }, problem: doubt }
 }
 
 function writtenOut(row: Row, { rights, wrongs, width }: QuizHeader, separator: string | null): Answers {

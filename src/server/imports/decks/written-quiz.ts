@@ -1,5 +1,5 @@
 import type { DeckReading } from '@/lib/decks/reading'
-import { MOST_ROWS_READ, tooManyRows } from '../tables/table'
+import { MOST_ROWS_READ, positionOfLetter, tooManyRows } from '../tables/table'
 import { readKey } from './answer-key'
 import { toReading, type Entry } from './entries'
 
@@ -24,7 +24,7 @@ function toBlocks(lines: string[]): Block[] {
     const [, key] = KEY.exec(line) ?? []
     const [, letter, choice = ''] = CHOICE.exec(line) ?? []
     if (open && key !== undefined) open.key = key.trim()
-    else if (open && letter && parseInt(letter, 36) - 10 === open.choices.length) open.choices.push(choice)
+    else if (open && letter && positionOfLetter(letter) === open.choices.length + 1) open.choices.push(choice)
     else if (open?.choices.length === 0 && lines[index - 1] && !QUESTION_MARK.test(line))
       open.prompt.push(line)
     else blocks.push({ line: index + 1, prompt: [line.replace(QUESTION_MARK, '')], choices: [] })
@@ -40,9 +40,7 @@ function toEntry({ line: row, prompt: lines, choices, key }: Block): Entry {
     return { row, item: { kind: 'card', prompt, answers: [key ?? choices[0]] } }
   const read = readKey(key ?? '', choices, false)
   if ('problem' in read) return { row, problem: read.problem }
-  const those = (areRight: boolean): string[] =>
-    choices.filter((_, at) => read.positions.includes(at + 1) === areRight)
-  return { row, item: { prompt, answers: those(true), wrong: those(false) } }
+  return { row, item: { prompt, answers: read.answers, wrong: read.wrong } }
 }
 
 /** Questions as a document has them, each above its lettered choices and an "Answer:" line; or undefined. */

@@ -57,7 +57,10 @@ function legacyEncodings(sample: Uint8Array): string[] {
     [...(tryDecoding(sample, encoding) ?? '\x80').matchAll(ODDITIES)].length
   // Czech has no letter that looks out of place as Windows-1252.
   const isCzech = detected[0]?.lang === 'cs' && sample.length > TELLING_BYTES
-  return [...(isCzech ? ['windows-1250'] : []), ...LATIN_ENCODINGS].sort((a, b) => oddities(a) - oddities(b))
+  return [...(isCzech ? ['windows-1250'] : []), ...LATIN_ENCODINGS]
+    .map((encoding) => ({ encoding, count: oddities(encoding) }))
+    .sort((a, b) => a.count - b.count)
+    .map(({ encoding }) => encoding)
 }
 
 /** A text file that is not Unicode does not say what it is. */

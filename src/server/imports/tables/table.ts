@@ -30,6 +30,9 @@ export function headerKey(cell: string): string {
     .replace(/[^\p{L}\p{N}]/gu, '')
 }
 
+/** A is 1 and B is 2, in either case. */
+export const positionOfLetter = (letter: string): number => parseInt(letter, 36) - 9
+
 /** Why a whole file cannot be read. It never quotes the file. */
 export function unreadable(message: string): RefusalError {
   return new RefusalError(refusal('malformed', message))

@@ -2,7 +2,7 @@ import { Unzip, UnzipInflate, zipSync } from 'fflate'
 import readWorkbook from 'read-excel-file/node'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { filledRows, MOST_ROWS_READ, tooManyRows, unreadable, type Table } from './table'
+import { filledRows, MOST_ROWS_READ, positionOfLetter, tooManyRows, unreadable, type Table } from './table'
 
 /** Deflate packs at most about a thousand to one, so one step cannot overshoot the limit by much. */
 const STEP_BYTES = 4096
@@ -41,7 +41,7 @@ function gridSize(xml: string): number {
     rows = Math.max(rows, Number(digits))
     columns = Math.max(
       columns,
-      [...letters].reduce((sum, letter) => sum * 26 + parseInt(letter, 36) - 9, 0),
+      [...letters].reduce((sum, letter) => sum * 26 + positionOfLetter(letter), 0),
     )
   }
   return rows * columns
@@ -74,7 +74,8 @@ const OTHER_ZIPS: [part: string, advice: string][] = [
 ]
 
 function adviceOnZip(bytes: Uint8Array): string {
-  const [, advice] = OTHER_ZIPS.find(([part]) => Buffer.from(bytes).includes(part)) ?? []
+  const zip = Buffer.from(bytes)
+  const [, advice] = OTHER_ZIPS.find(([part]) => zip.includes(part)) ?? []
   return advice ?? 'That is a zip file, but not an Excel workbook. Unpack it, or save it as .xlsx or .csv.'
 }
 
