@@ -11,11 +11,11 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Autosave, type Draft } from '@/lib/decks/autosave'
 import { copyOf } from '@/lib/decks/copy'
 import { UNTITLED, type OwnDeck } from '@/lib/decks/deck'
+import { counted } from '@/lib/plural'
 import { DeckActions } from './DeckActions'
 import { Questions } from './Questions'
 import { deckApi } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
-import { counted } from './wording'
 
 const alarm = cx(
   cluster,

@@ -8,10 +8,10 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { BLANK_ITEM } from '@/lib/decks/deck'
+import { counted } from '@/lib/plural'
 import { PlayButton } from './PlayButton'
 import { deckApi, useDecks } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
-import { counted } from './wording'
 
 const shelf = css({
   display: 'grid',

@@ -7,11 +7,11 @@ import { cluster, heading, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { describeProblem, FORMATS, type DeckReading } from '@/lib/decks/reading'
+import { counted } from '@/lib/plural'
 import { ItemPreview } from './ItemPreview'
 import { pageOf, Pager } from './Pager'
 import { deckApi } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
-import { counted } from './wording'
 
 const warning = cx(
   stack,

@@ -8,10 +8,10 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { UNTITLED } from '@/lib/decks/deck'
+import { counted } from '@/lib/plural'
 import { ItemPreview } from './ItemPreview'
 import { deckApi } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
-import { counted } from './wording'
 
 export function SharedDeck({ token }: { token: string }): ReactNode {
   const { data: deck, error } = useQuery({

@@ -18,6 +18,4 @@ export const KINDS: Record<ItemKind, KindWords> = {
   card: { name: 'Card', hint: "Wrong choices are borrowed from the deck's other cards.", answer: 'Answer' },
 }
 
-export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`
-}
+export { counted } from '@/lib/plural'

@@ -19,6 +19,7 @@ export type {
   Viewer,
 } from '../engine/validator'
 export { perPlayer } from './settings'
+export { counted } from '@/lib/plural'
 export { describeBeads } from '@/lib/soroban/description'
 export { digitsOf } from '@/lib/soroban/digits'
 export { describeStep, explainStep, writeSum, writeTerm } from '@/lib/soroban/step-wording'
