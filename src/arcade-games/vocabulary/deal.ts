@@ -19,14 +19,25 @@ export interface Round {
 
 const textOf = (term: Term, language: Language): string => term.words[language].spellings[0]
 
-/** The terms whose text is wrong for this prompt under every meaning that its spellings have. */
-export function distractorsFor(term: Term, { deck, from, to }: Table): Term[] {
+/**
+ * The terms that could pass for this one: those that are spelled as it is in the prompt's language, and those that
+ * are close. Only nouns have sharp edges. Other words shade into each other, so theirs reach a step further.
+ */
+function passingFor(term: Term, { deck, from }: Table): Term[] {
   const { spellings } = term.words[from]
-  const passable = deck.filter(
-    ({ id, words }) =>
-      term.close.includes(id) || words[from].spellings.some((spelling) => spellings.includes(spelling)),
+  const close = new Set(term.close)
+  return deck.filter(
+    (other) =>
+      close.has(other.id) ||
+      other.words[from].spellings.some((spelling) => spellings.includes(spelling)) ||
+      (term.part !== 'noun' && other.close.some((id) => close.has(id))),
   )
-  const right = new Set(passable.flatMap(({ words }) => words[to].spellings))
+}
+
+/** The terms whose text is wrong for this prompt under every meaning that its spellings have. */
+export function distractorsFor(term: Term, table: Table): Term[] {
+  const { deck, to } = table
+  const right = new Set(passingFor(term, table).flatMap(({ words }) => words[to].spellings))
   return deck.filter((other) => other.part === term.part && !right.has(textOf(other, to)))
 }
 

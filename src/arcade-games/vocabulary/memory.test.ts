@@ -3,6 +3,7 @@ import { Random } from '@/lib/arcade/engine/random'
 import { Simulation } from '@/lib/arcade/game-sdk/testing'
 import { materialSchema } from '@/lib/arcade/rounds/question'
 import { dueFirst, MOST_NOTES, remember, type Notes } from './memory'
+import { TERMS } from './packs'
 import * as rules from './Supplier'
 import type { Config } from './Validator'
 
@@ -98,4 +99,23 @@ test('nothing is noted for somebody who never answered', () => {
       rules.supplier.takeNotes(null, { config: configWith({}), state: game.state, playerId, date: day(0) }),
     )
   expect([noted('Ann').length, noted('Ben').length]).toEqual([10, 0])
+})
+
+test('a deal for 200 players, and the notes after it, look at a remembered word only a few times', () => {
+  const keys = TERMS.slice(0, MOST_NOTES).map(({ id }) => `${id} en>it`)
+  const answersTo = (asked: string[]) => asked.map((key) => ({ key, isRight: true }))
+  let looks = 0
+  const counted = <Target extends object>(target: Target) =>
+    new Proxy(target, { get: (own, name) => (looks++, Reflect.get(own, name)) })
+  const full = Object.entries(remember(null, answersTo(keys), day(0)))
+  const notes = Object.fromEntries(full.map(([key, note]) => [key, counted(note)]))
+
+  draw(Array<Notes>(200).fill(counted(notes)), day(90), { part: 'any', tier: 'any', rounds: 20 })
+  expect(looks).toBeLessThanOrEqual(200 * (TERMS.length + 2 * MOST_NOTES))
+
+  looks = 0
+  const after = remember(notes, answersTo(keys.slice(0, 20).map((key) => `new ${key}`)), day(1))
+  expect(looks).toBeLessThanOrEqual(MOST_NOTES)
+  expect(Object.keys(after).filter((key) => key.startsWith('new '))).toHaveLength(20)
+  expect(Object.keys(after)).toHaveLength(MOST_NOTES)
 })

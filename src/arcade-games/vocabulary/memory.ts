@@ -34,12 +34,18 @@ export function remember(
   answers: { key: string; isRight: boolean }[],
   date: number,
 ): Notes {
-  const reviewed = answers.map(({ key, isRight }) => [key, review(notes?.[key], isRight, date)] as const)
-  return Object.fromEntries(
-    Object.entries({ ...notes, ...Object.fromEntries(reviewed) })
-      .sort(([, [, a]], [, [, b]]) => b - a)
-      .slice(0, MOST_NOTES),
-  )
+  const kept = { ...notes }
+  for (const { key, isRight } of answers) kept[key] = review(notes?.[key], isRight, date)
+  const keys = Object.keys(kept)
+  if (keys.length <= MOST_NOTES) return kept
+  // A game adds 20 at most, so finding those that give way is cheaper than sorting them all.
+  const times = keys.map((key) => kept[key]?.[1] ?? 0)
+  for (let count = keys.length; count > MOST_NOTES; count--) {
+    const oldest = times.indexOf(Math.min(...times))
+    delete kept[keys[oldest] ?? '']
+    times[oldest] = Infinity
+  }
+  return kept
 }
 
 /**
@@ -52,14 +58,18 @@ export function dueFirst<Item>(
   everyones: (Notes | null)[],
   date: number,
 ): Item[] {
-  return items
-    .map((item) => {
-      const key = keyOf(item)
-      const notes = everyones.map((own) => own?.[key]).filter((note) => note !== undefined)
-      const due = notes.filter(([time]) => time - EARLY_MS <= date)
-      const stability = due.reduce((sum, [, , days]) => sum + days, 0)
-      return { item, due: due.length, stability, met: notes.length }
-    })
+  const tallies = items.map((item) => ({ item, key: keyOf(item), due: 0, stability: 0, met: 0 }))
+  for (const own of everyones) {
+    for (const tally of tallies) {
+      const note = own?.[tally.key]
+      if (!note) continue
+      tally.met++
+      if (note[0] - EARLY_MS > date) continue
+      tally.due++
+      tally.stability += note[2]
+    }
+  }
+  return tallies
     .sort((a, b) => b.due - a.due || a.stability - b.stability || a.met - b.met)
     .map(({ item }) => item)
 }

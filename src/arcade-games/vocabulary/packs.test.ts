@@ -1,4 +1,4 @@
-import { existsSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { Random } from '@/lib/arcade/engine/random'
@@ -74,6 +74,9 @@ test.each([
   ['tail.n', 'row.n'],
   ['big.a', 'enormous.a'],
   ['often.d', 'frequently.d'],
+  ['constantly.d', 'repeatedly.d'],
+  ['terrible.a', 'tragic.a'],
+  ['wall.n', 'fence.n'],
 ])('%s is never asked with %s as a wrong choice', (asked, other) => {
   const table = { deck: TERMS, from: 'it', to: 'en' } as const
   expect(byId(other).part).toBe(byId(asked).part)
@@ -112,4 +115,37 @@ test("a wrong choice is of the answer's part of speech, and never a translation 
     }),
     { seed: 1, numRuns: 150 },
   )
+})
+
+const DIRECTIONS = LANGUAGES.flatMap((from) =>
+  LANGUAGES.filter((to) => to !== from).map((to) => ({ from, to })),
+)
+
+test('words that are listed as close are never offered for each other, in any two languages', () => {
+  const listed = readFileSync('scripts/data/words/overrides/close.txt', 'utf8')
+    .split('\n[')
+    .slice(1)
+    .flatMap((section) => {
+      const [heading, ...lines] = section.trim().split('\n')
+      return lines.map((line) => line.split(' ').map((word) => byId(`${word}.${heading![0]}`)))
+    })
+  expect(listed).toContainEqual(expect.arrayContaining([byId('constantly.d'), byId('repeatedly.d')]))
+  const clashes = TERMS.flatMap((term, index) => {
+    const close = new Set(listed.filter((group) => group.includes(term)).flat())
+    // A quarter of the directions keeps this quick, and still asks each word in all five languages.
+    return DIRECTIONS.filter((_, turn) => (turn + index) % 4 === 0).flatMap(({ from, to }) => {
+      const right = [term, ...close].flatMap(({ words }) => words[to].spellings)
+      const wrong = distractorsFor(term, { deck: TERMS, from, to })
+      const alsoRight = wrong.filter(({ words }) => right.includes(words[to].spellings[0]))
+      return wrong.length < 20 ? `${term.id} has few` : alsoRight.map(({ id }) => `${term.id} ${id} ${to}`)
+    })
+  })
+  expect(clashes).toEqual([])
+})
+
+test('every pictured word can be asked, in every language', () => {
+  for (const from of LANGUAGES) {
+    const few = PICTURED.filter((term) => distractorsFor(term, { deck: PICTURED, from, to: 'en' }).length < 3)
+    expect(few.map(({ id }) => id)).toEqual([])
+  }
 })
