@@ -4,6 +4,7 @@ import { setTimeout as sleep } from 'node:timers/promises'
 import { pino, type Logger } from 'pino'
 import { Catalog } from '@/lib/arcade/catalog'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
+import { watchForGaps } from '@/lib/steady-time'
 import { prepareDataFolder } from '@/server/data-folder'
 import { openDatabase } from '@/server/db/open'
 import { lockFolder } from '@/server/db/sqlite-file'
@@ -70,11 +71,13 @@ export async function startArcade({ settings, games, startPages, log }: ArcadeOp
   await services.rooms.open.expireIdle()
   await services.merges.finishAll()
   await services.breaks.keeper.start()
+  const stopWatching = watchForGaps()
 
   return {
     services,
     async close() {
       http.close()
+      stopWatching()
       const answered = Promise.allSettled([...answering].map((response) => once(response, 'close')))
       await Promise.race([answered, sleep(LONGEST_FAREWELL_MS, null, { ref: false })])
       await services.breaks.keeper.stop()

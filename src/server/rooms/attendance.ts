@@ -1,3 +1,4 @@
+import { steadyNow } from '@/lib/steady-time'
 import type { Visitor } from './visitor'
 
 /** A reload or a blip in the Wi-Fi is shorter than this, and goes unremarked. */
@@ -9,7 +10,7 @@ export class Attendance {
   readonly visitors = new Set<Visitor>()
   readonly #connections = new Map<string, number>()
   readonly #lastSeen = new Map<string, number>()
-  readonly #openedAt = performance.now()
+  readonly #openedAt = steadyNow()
   #elsewhere: ReadonlySet<string> | null = null
 
   add(visitor: Visitor): void {
@@ -31,7 +32,7 @@ export class Attendance {
 
   /** Notes a sign of life from a member who may have no socket yet. */
   see(memberId: string): void {
-    this.#lastSeen.set(memberId, performance.now())
+    this.#lastSeen.set(memberId, steadyNow())
   }
 
   /** Null says that no other server has a socket in the room. */
@@ -58,7 +59,7 @@ export class Attendance {
   absence(memberId: string): number {
     return this.#isConnected(memberId)
       ? 0
-      : performance.now() - (this.#lastSeen.get(memberId) ?? this.#openedAt)
+      : steadyNow() - (this.#lastSeen.get(memberId) ?? this.#openedAt)
   }
 
   readonly isHere = (memberId: string): boolean | null =>

@@ -8,6 +8,7 @@ import type { Verdict } from '@/lib/arcade/engine/validator'
 import type { Done, Signal } from '@/lib/arcade/protocol/messages'
 import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { timeLost } from '@/lib/steady-time'
 import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
 import type { Supplies } from '../supplies/supplies'
@@ -69,6 +70,7 @@ export class LiveRoom implements Venue {
   #isUnsettled = false
   /** What to tell those who still ask, once the room has left memory. */
   #closed: Refusal | null = null
+  #timeLost = timeLost()
 
   static async load(parts: RoomParts, stored: StoredRoom): Promise<LiveRoom> {
     const rules = rulesOf(parts, stored.room)
@@ -214,7 +216,11 @@ export class LiveRoom implements Venue {
 
   /** Called every second: absence is a matter of time passing, which no event announces. */
   tick(): void {
-    if (this.#standing !== this.#describeStanding()) this.#refresh()
+    const lostBefore = this.#timeLost
+    this.#timeLost = timeLost()
+    // The screens' countdowns ran on while the server slept.
+    if (this.#timeLost > lostBefore) this.#refresh(true)
+    else if (this.#standing !== this.#describeStanding()) this.#refresh()
     else if (this.#isUnsettled) this.#followUp()
   }
 

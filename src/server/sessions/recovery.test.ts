@@ -65,3 +65,16 @@ test('an idle room leaves memory and loads again on demand', async () => {
   await expect.poll(() => (skip(5000), arcade.services.rooms.open.size)).toBe(0)
   expect((await ana.me.join(ana.code)).session.state).toMatchObject({ totals: { [ana.id]: 1 } })
 })
+
+test('a server that slept for a minute finds the question as it left it, and tells the screens the time', async () => {
+  const { sleep } = timeMachine()
+  const arcade = await testArcade()
+  const ana = await arcade.host(['Ana'], { game: 'quiz' })
+  await arcade.join(ana.code, 'Ben')
+  await ana.room.send({ type: 'SET_CONFIG', data: { pace: 'automatic', timer: 30 } })
+  await ana.room.send({ type: 'START_GAME' })
+  sleep(60_000)
+  await expect.poll(() => ana.room.now()).toBeLessThan(30_000)
+  expect(await ana.room.send({ type: 'ANSWER', data: { at: 0, given: [0] } })).toMatchObject({ ok: true })
+  expect(ana.room.session.state).toMatchObject({ at: 0, phase: 'question' })
+})

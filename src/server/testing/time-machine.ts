@@ -1,4 +1,5 @@
 import { onTestFinished, vi } from 'vitest'
+import { steadyNow } from '@/lib/steady-time'
 
 /** Moves the monotonic clock forward, which is what absence and game time are measured by. */
 export function timeMachine() {
@@ -6,7 +7,15 @@ export function timeMachine() {
   let skipped = 0
   const spy = vi.spyOn(performance, 'now').mockImplementation(() => realNow() + skipped)
   onTestFinished(() => spy.mockRestore())
-  return (milliseconds: number) => void (skipped += milliseconds)
+  const pass = (milliseconds: number) => {
+    for (let left = milliseconds; left > 0; left -= 500) {
+      skipped += Math.min(left, 500)
+      steadyNow()
+    }
+  }
+  /** In one jump, as a process sees it that was asleep. */
+  const sleep = (milliseconds: number) => void (skipped += milliseconds)
+  return Object.assign(pass, { sleep })
 }
 
 /** Moves the date forward, by seconds. */

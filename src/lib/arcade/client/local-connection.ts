@@ -1,4 +1,5 @@
 import { onStoredElsewhere } from '@/lib/browser-storage'
+import { watchForGaps } from '@/lib/steady-time'
 import { openGameFile, readGameFile } from '../engine/game-file'
 import { SessionHost, type Answer, type Write } from '../engine/host'
 import { flatten } from '../engine/loading'
@@ -103,6 +104,7 @@ export class LocalConnection implements Connection {
     }
     const reload = (): void => this.#reload()
     const stopFollowing = onStoredElsewhere(this.#options.storageKey, reload)
+    const stopWatching = watchForGaps()
     const saving = setInterval(saveClock, CLOCK_SAVE_MS)
     const onVisibilityChange = (): void => {
       if (!document.hidden && this.#log.isKept) return reload()
@@ -114,6 +116,7 @@ export class LocalConnection implements Connection {
     return () => {
       saveClock()
       stopFollowing()
+      stopWatching()
       clearInterval(saving)
       document.removeEventListener('visibilitychange', onVisibilityChange)
       this.#host.suspend()

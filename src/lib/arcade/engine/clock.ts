@@ -6,11 +6,17 @@ export class GameClock {
   #time = 0
   #rate = 1
   #startedAt: number | null = null
+  readonly #source: () => number
+
+  /** Whoever runs a game counts steady time. Whoever follows one does not, since it goes on while they sleep. */
+  constructor(source = (): number => performance.now()) {
+    this.#source = source
+  }
 
   now(): number {
     return this.#startedAt === null
       ? this.#time
-      : this.#time + Math.floor((performance.now() - this.#startedAt) * this.#rate)
+      : this.#time + Math.floor((this.#source() - this.#startedAt) * this.#rate)
   }
 
   get running(): boolean {
@@ -25,6 +31,6 @@ export class GameClock {
   set(time: number, running: boolean, rate = 1): void {
     this.#time = time
     this.#rate = rate
-    this.#startedAt = running ? performance.now() : null
+    this.#startedAt = running ? this.#source() : null
   }
 }

@@ -1,3 +1,4 @@
+import { steadyNow } from '@/lib/steady-time'
 import { refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from './absence'
 import { advance, GAME_ERROR, type Recall } from './advance'
@@ -41,7 +42,7 @@ export class SessionHost {
   readonly #surroundings: HostSurroundings
   readonly #journal: Journal
   readonly #bots: Bots
-  readonly #clock = new GameClock()
+  readonly #clock = new GameClock(steadyNow)
   #alarm: { due: number; handle: ReturnType<typeof setTimeout> } | null = null
   #suspended = false
 
