@@ -4,6 +4,7 @@ import type { Session } from '@/lib/arcade/engine/session'
 import type { Verdict } from '@/lib/arcade/engine/validator'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
+import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { randomId } from '@/lib/random-id'
 import { addBot, dismiss, takePlayerOut } from './membership'
 import { memberById, presentPlayers, type Member, type Room, type RoomPlayer } from './room'
@@ -118,6 +119,13 @@ function lend(player: RoomPlayer, { room, sender }: CommandContext, { memberId }
   player.lentTo = memberId === sender.id ? null : memberId
 }
 
+/** The player with whom a teacher showed one game is no pupil in a game for the whole class. */
+function unseatDemonstrator(room: Room): void {
+  const seated = playersAt(room, 'seat').filter(({ bot }) => !bot)
+  if (room.options.autoSeat || seated.some(({ memberId }) => memberId !== room.hostId)) return
+  for (const player of seated) Object.assign(player, { place: 'watch', lentTo: null })
+}
+
 const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   ASK_FOR_SEAT: onOwnPlayer((player, { room }) => {
     if (player.place === 'watch') sendToBack(room, player, 'queue')
@@ -136,7 +144,8 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   CHOOSE_GAME: {
     by: 'steerer',
     apply(context, { game }) {
-      if (!context.catalog.find(game)) return context.catalog.unknown(game)
+      const rules = context.catalog.find(game)
+      if (!rules) return context.catalog.unknown(game)
       const { room, session, sender } = context
       if (game === room.game) return undefined
       const interrupts =
@@ -144,6 +153,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       if (interrupts && !isHost(context))
         return refusal('not-allowed', 'Only the host or a player can do that during a game.')
       room.game = game
+      if (isLedByHost(rules.manifest) || rules.validator.isForCrowds) unseatDemonstrator(room)
       for (const player of room.players) player.ready = player.bot !== null
     },
   },
@@ -184,8 +194,15 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   },
   START_TRY_OUT: {
     by: 'host',
-    apply: ({ room, session }) =>
-      void (room.tryOut = { id: randomId(8), game: room.game, config: session.config }),
+    apply({ room, game, session }) {
+      // A pupil's own copy would make them its host.
+      if (isLedByHost(game))
+        return refusal(
+          'not-allowed',
+          `${game.displayName} needs its host. Use the buttons in the game itself.`,
+        )
+      room.tryOut = { id: randomId(8), game: room.game, config: session.config }
+    },
   },
   END_TRY_OUT: { by: 'host', apply: ({ room }) => void (room.tryOut = null) },
   // The room's service deletes it once this has been allowed.

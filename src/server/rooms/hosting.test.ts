@@ -113,6 +113,24 @@ test('the host hands the controls to a pupil and takes them back', async () => {
   expect(await host.room.send(flip(host.id, 1))).toMatchObject({ ok: true })
 })
 
+test.each(['abacus-lesson', 'quiz'])('the player who demonstrated is no pupil in %s', async (game) => {
+  const { host, memberId } = await roomOf('class')
+  await host.room.command({ type: 'DEMONSTRATE' })
+  await host.room.command({ type: 'LEND', playerId: host.id, memberId })
+  await host.room.command({ type: 'CHOOSE_GAME', game })
+  expect(host.room.info.players.find(({ id }) => id === host.id)).toMatchObject({
+    place: 'watch',
+    lentTo: null,
+  })
+})
+
+test("a host's child keeps their seat in a lesson, of which nobody gets a copy to try", async () => {
+  const { host } = await roomOf('family')
+  await host.room.command({ type: 'CHOOSE_GAME', game: 'abacus-lesson' })
+  expect(host.room.info.players.map(({ place }) => place)).toEqual(['seat', 'seat'])
+  expect(await host.room.command({ type: 'START_TRY_OUT' })).toMatchObject({ code: 'not-allowed' })
+})
+
 test('a child on a new device is handed their old seat in mid-game', async () => {
   const { arcade, host, pupil } = await roomOf('class')
   await host.room.send({ type: 'START_GAME' })

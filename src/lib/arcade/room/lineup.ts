@@ -1,3 +1,4 @@
+import type { GameManifest } from '../engine/manifest'
 import type { Seat } from '../engine/seat'
 import type { RoomPlayerView } from './view'
 
@@ -21,3 +22,6 @@ export function seatOfPlayer({ id, name, avatar, color, memberId, lentTo, bot, a
 }
 
 export const BOT_NAMES = { easy: 'Pip Bot', medium: 'Bolt Bot', hard: 'Ace Bot' } as const
+
+/** Such a game's host has no seat, and the game has its own ways to show, hand over and let pupils try. */
+export const isLedByHost = ({ minPlayers }: GameManifest): boolean => minPlayers === 0
