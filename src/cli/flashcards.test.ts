@@ -41,7 +41,7 @@ test.each([
   ['{}', ['-r', '9-0'], /^--range: "9-0" runs backwards/],
   ['range: 100', ['--columns', '2'], /^--columns: 100 needs 3 rods/],
   ['gutter: 5', [], /^gutter in .*cards.yaml: It takes a length/],
-  ['{\n\t"colour": "red"\n}', [], /no option called "colour"/],
+  ['{\n\t"colour": "red"\n}', [], /cards.yaml .*no option called "colour"/],
   ['{}', ['--margins', '1in'], /^--margins: It takes four lengths/],
   ['{}', ['--margins', '5in,1in,5in,1in'], /^--margins and --gutter: /],
   ['range: 1\nrange: 2', [], /^--config: .* line 2/],

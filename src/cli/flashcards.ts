@@ -1,5 +1,6 @@
 import { Command, Option } from 'commander'
 import { FLASHCARD_DEFAULTS, parseFlashcards } from '@/lib/cards/flashcard-settings'
+import { quoted } from '@/lib/cards/options'
 import { PRINT_ADVICE } from '@/lib/cards/sheets'
 import { FONT_NAMES } from '@/lib/print/fonts'
 import { readConfig } from './read-config'
@@ -63,10 +64,14 @@ async function print(flags: Record<string, string | boolean | undefined>): Promi
   const { output = DEFAULT_OUTPUT, ...given } = config
   if (typeof output !== 'string' || !output)
     throw new Error(`${names.get('output')}: It takes a file's path.`)
+  const unknown = Object.keys(config).find((key) => !FLAGS.some(([known]) => known === key))
+  if (unknown !== undefined)
+    throw new Error(`--config: ${file} cannot be used. There is no option called ${quoted(unknown)}.`)
   const parsed = parseFlashcards(given, (key) => names.get(key) ?? key)
   if (!parsed.ok) throw new Error(parsed.message)
   const settings = parsed.value
-  const { pageCount } = await savePdf({ kind: 'flashcards', settings, linearize: settings.linearize }, output)
+  const job = { kind: 'flashcards', settings, linearize: settings.linearize } as const
+  const { pageCount } = await savePdf(job, output, names.get('output'))
   console.log(`Wrote ${output}. Cards: ${settings.range.length}. Pages: ${pageCount}.\n${PRINT_ADVICE}`)
 }
 

@@ -21,7 +21,11 @@ function showProgress({ done, total }: Progress): void {
 }
 
 /** The file appears whole or not at all, and an older one stays until then. Notes go to standard error. */
-export async function savePdf(job: PrintJob, file: string): Promise<{ pageCount: number }> {
+export async function savePdf(
+  job: PrintJob,
+  file: string,
+  optionName = '--output',
+): Promise<{ pageCount: number }> {
   // Loaded only now, so that other commands start without it.
   const { makePdf } = await import('@/server/print/make-pdf')
   const { bytes, notes, pageCount } = await makePdf(job, showProgress)
@@ -37,7 +41,7 @@ export async function savePdf(job: PrintJob, file: string): Promise<{ pageCount:
   } catch (cause) {
     await rm(unfinished).catch(() => {})
     const { code = '', message } = cause as NodeJS.ErrnoException
-    throw new Error(`--output: ${file} cannot be written (${CAUSES[code] ?? message}).`, { cause })
+    throw new Error(`${optionName}: ${file} cannot be written (${CAUSES[code] ?? message}).`, { cause })
   }
   for (const note of notes) console.error(note)
   return { pageCount }

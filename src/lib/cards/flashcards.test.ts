@@ -24,6 +24,7 @@ test.each<[object, string]>([
   [{ range: 1.5 }, 'range: "1.5" is not a whole number'],
   [{ range: '1,,2' }, 'range: A comma lacks'],
   [{ range: '0-1,000' }, 'range: A comma starts another card.'],
+  [{ range: '0-1 000' }, 'range: A comma starts another card. So does a space.'],
   [{ range: ' ' }, 'range: It is empty.'],
   [{ range: null }, 'range: It takes numbers'],
   [{ range: '0-1000' }, 'range: That makes 1001 cards'],
@@ -43,6 +44,13 @@ test.each<[object, string]>([
   [{ shuffle: 'maybe' }, 'shuffle: It takes on or off'],
 ])('%j is refused by name', (options, message) => {
   expect(() => cardsFrom(options)).toThrow(message)
+})
+
+test.each([
+  ['5 10 15', [5, 10, 15]],
+  ['1 - 3\n7\t8, 9', [1, 2, 3, 7, 8, 9]],
+])('in the range %j, a space between numbers starts another card', (range, numbers) => {
+  expect(cardsFrom({ range }).settings.range).toEqual(numbers)
 })
 
 test('a range keeps its order and repeats, and zero counts as a card, a seed and a gutter', () => {

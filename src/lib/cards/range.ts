@@ -6,9 +6,13 @@ const EXAMPLE = 'Write whole numbers and spans, as in 0-9,20,50.'
 
 /** The numbers of a range such as `0-9,20`, as typed, or a sentence on what is wrong with it. */
 export function readRange(range: string): number[] | string {
-  const text = range.replace(/\s/g, '').replace(/[–—]/g, '-')
+  const text = range
+    .replace(/(?<=\d)\s+(?=\d)/g, ',')
+    .replace(/\s/g, '')
+    .replace(/[–—]/g, '-')
   if (!text) return `It is empty. ${EXAMPLE}`
-  if (/\d,0\d\d\b/.test(text)) return 'A comma starts another card. Write 1000, not 1,000.'
+  if (/\d,0\d\d\b/.test(text))
+    return 'A comma starts another card. So does a space. Write 1000, not 1,000 or 1 000.'
   const spans: { from: number; length: number }[] = []
   for (const part of text.split(',')) {
     if (!part) return `A comma lacks a number beside it. ${EXAMPLE}`
