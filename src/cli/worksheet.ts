@@ -26,7 +26,11 @@ const FLAGS: [key: string, flag: string, description: string][] = [
   ['difficultyProfile', '--profile <name>', `${idsOf(PROFILES).join(', ')} (default: earlyLearner)`],
   ['pAnyStart', '--p-any <chance>', "0 to 1: that a problem regroups (default: the profile's)"],
   ['pAllStart', '--p-all <chance>', "0 to 1: that it regroups twice or more (default: the profile's)"],
-  ['interpolate', '--ramp', 'start easy and build up to those chances (default: on)'],
+  [
+    'interpolate',
+    '--ramp',
+    'start easy and build up to those chances (default: on, but off in mastery mode)',
+  ],
   ['currentAdditionSkillId', '--addition-skill <id>', 'a skill of mastery mode'],
   ['currentSubtractionSkillId', '--subtraction-skill <id>', 'a skill of mastery mode'],
   ...AIDS.map((aid): [string, string, string] => [

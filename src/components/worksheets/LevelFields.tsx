@@ -16,7 +16,7 @@ import {
   type Level,
   type Profile,
 } from '@/lib/worksheets/levels'
-import { profileOf, type WorksheetSettings } from '@/lib/worksheets/settings'
+import { profileOf, startsEasy, type WorksheetSettings } from '@/lib/worksheets/settings'
 import { AidFields } from './AidFields'
 import { labelOf } from './labels'
 import { NumberField, type FieldsProps } from './PageFields'
@@ -170,6 +170,12 @@ export function LevelFields(props: FieldsProps): ReactNode {
   const plainRules = byAid((aid) =>
     manualRulesFor(aid).includes(displayRules[aid]) ? displayRules[aid] : 'always',
   )
+  const setMode = (next: Mode): void =>
+    change({
+      mode: next,
+      ...(next === 'manual' && { displayRules: plainRules }),
+      ...(startsEasy(next) !== startsEasy(mode) && { interpolate: startsEasy(next) }),
+    })
   return (
     <>
       <Choices<Mode>
@@ -181,7 +187,7 @@ export function LevelFields(props: FieldsProps): ReactNode {
           { value: 'mastery', label: 'Mastery' },
         ]}
         value={mode}
-        onChange={(next) => change({ mode: next, ...(next === 'manual' && { displayRules: plainRules }) })}
+        onChange={setMode}
       />
       {mode === 'smart' && (
         <Ladder
@@ -196,7 +202,7 @@ export function LevelFields(props: FieldsProps): ReactNode {
       {mode === 'manual' && <ShareFields {...props} />}
       <Toggle
         label="Start easy"
-        hint="Carrying and borrowing build up from none."
+        hint="Carrying and borrowing build up from none, so there is half as much."
         checked={form.interpolate}
         onChange={(interpolate) => change({ interpolate })}
       />

@@ -91,6 +91,14 @@ test('every answer is right and never negative, digits are in range, and mixed i
   fc.assert(property, { seed: 9, numRuns: 60 })
 })
 
+test('a skill with much borrowing has it from the first page, unless it is asked to start easy', () => {
+  const skill = { mode: 'mastery', operator: 'subtraction', currentSubtractionSkillId: '3d-sub-complex' }
+  const plainShare = (given: object) =>
+    sharesOf(made({ ...skill, pages: 100, ...given }).problems.slice(0, 100))[0]
+  expect(plainShare({})).toBeLessThan(0.2)
+  expect(plainShare({ interpolate: true })).toBeGreaterThan(0.9)
+})
+
 test('the regrouping shares are as set, and the ramp builds up to them', () => {
   const chance = fc.integer({ min: 0, max: 20 }).map((steps) => steps / 20)
   const property = fc.property(fc.nat(), fc.tuple(chance, chance), fc.boolean(), (seed, ps, interpolate) => {

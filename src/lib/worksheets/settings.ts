@@ -57,7 +57,7 @@ const schema = z.strictObject(
     ).prefault(''),
     pAnyStart: chance.optional(),
     pAllStart: chance.optional(),
-    interpolate: onOff.prefault(true),
+    interpolate: onOff.optional(),
     mode: oneOf(['smart', 'manual', 'mastery']).prefault('smart'),
     difficultyProfile: oneOf([...idsOf(PROFILES), 'custom']).prefault('earlyLearner'),
     displayRules: z
@@ -78,6 +78,7 @@ type Given = z.output<typeof schema>
 export interface WorksheetSettings extends Given {
   pAnyStart: number
   pAllStart: number
+  interpolate: boolean
   displayRules: DisplayRules
 }
 
@@ -90,12 +91,16 @@ export function profileOf(settings: WorksheetSettings): Profile | 'custom' {
   return hasRules && pAny === pAnyStart && pAll === pAllStart ? id : 'custom'
 }
 
+/** A skill's name says how much regrouping a sheet has, which starting easy would halve. */
+export const startsEasy = (mode: Given['mode']): boolean => mode !== 'mastery'
+
 function completed(given: Given): WorksheetSettings {
   const profile = PROFILES[given.difficultyProfile === 'custom' ? 'earlyLearner' : given.difficultyProfile]
   const usual = given.mode === 'manual' ? PRESETS.full : { ...profile.rules, ...FRAMED }
   const { pAnyStart = profile.pAny, pAllStart = Math.min(profile.pAll, pAnyStart) } = given
   const displayRules = byAid((aid) => given.displayRules[aid] ?? usual[aid])
-  const settings = { ...given, pAnyStart, pAllStart, displayRules }
+  const { interpolate = startsEasy(given.mode) } = given
+  const settings = { ...given, pAnyStart, pAllStart, interpolate, displayRules }
   return { ...settings, difficultyProfile: profileOf(settings) }
 }
 
