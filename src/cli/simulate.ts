@@ -1,4 +1,5 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
+import { counted } from '@/lib/plural'
 import { Catalog } from '@/lib/arcade/catalog'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
 import { percentage } from '@/lib/arcade/engine/result'
@@ -52,7 +53,7 @@ function describe(series: Series): string {
     return `Seat ${seat + 1} (${level}): won ${share(won)}, drew ${share(drawn)}`
   })
   return [
-    `${game}: ${finished} of ${games} games finished, with seed "${series.seed}".`,
+    `${game}: ${finished} of ${counted(games, 'game')} finished, with seed "${series.seed}".`,
     ...(length ? [`Length: ${describeSpread(length.moves, 'moves')}`] : []),
     ...(length ? [`Time: ${describeSpread(length.seconds, 'seconds')}`] : []),
     ...seats,

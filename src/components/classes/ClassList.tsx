@@ -12,8 +12,8 @@ import { Loading } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
 import { MY_CHILDREN } from '@/lib/classes/groups'
+import { counted } from '@/lib/plural'
 import { useClasses } from './queries'
-import { sayCount } from './wording'
 
 const shelf = css({
   display: 'grid',
@@ -68,7 +68,7 @@ export function ClassList(): ReactNode {
               id={id}
               picture="school"
               name={name}
-              text={`${sayCount(size, 'pupil')} · ${code}`}
+              text={`${counted(size, 'pupil')} · ${code}`}
             />
           ))}
         </div>

@@ -18,7 +18,7 @@ import {
   type PracticeSettings,
 } from '@/lib/practice/settings'
 import { SKILL_GROUPS, SKILL_IDS } from '@/lib/practice/skills'
-import { sayCount } from './wording'
+import { counted } from '@/lib/plural'
 
 export interface FieldsProps {
   /** One for each pupil that the form is about. */
@@ -40,7 +40,7 @@ const toggled = <Item,>(items: Item[], item: Item, isOn: boolean): Item[] =>
 function sayOthers(all: PracticeSettings[], key: keyof PracticeSettings): string | undefined {
   const usual = String(usualSettings(all)[key])
   const others = all.filter((one) => String(one[key]) !== usual).length
-  return others > 0 ? `${sayCount(others, 'has', 'have')} a setting of their own.` : undefined
+  return others > 0 ? `${counted(others, 'has', 'have')} a setting of their own.` : undefined
 }
 
 function OneOf<Key extends Single>(

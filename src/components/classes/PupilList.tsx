@@ -11,13 +11,13 @@ import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { ClassView, Pupil } from '@/lib/classes/views'
 import type { Need } from '@/lib/players/needs'
+import { counted } from '@/lib/plural'
 import { ConfirmButton } from './ConfirmButton'
 import { PupilCard } from './PupilCard'
 import { groupApi, useChange } from './queries'
 import { RenameForm } from './RenameForm'
 import { RosterFields } from './RosterFields'
 import { useRosterDraft } from './use-roster-draft'
-import { sayCount } from './wording'
 
 interface DialogProps {
   taught: ClassView
@@ -36,7 +36,7 @@ function AddPupils({ taught, onClose }: DialogProps): ReactNode {
         disabled={draft.isReading || draft.names.length === 0 || add.isPending}
         onClick={() => add.mutate(undefined, { onSuccess: onClose })}
       >
-        Add {sayCount(draft.names.length, 'pupil')}
+        Add {counted(draft.names.length, 'pupil')}
       </Button>
     </Dialog>
   )
@@ -98,7 +98,7 @@ export function PupilList({ taught }: { taught: ClassView }): ReactNode {
   const [changingId, setChangingId] = useState<string | null>(null)
   const changing = taught.pupils.find(({ id }) => id === changingId)
   return (
-    <Card picture="identification-card" heading={sayCount(taught.pupils.length, 'pupil')}>
+    <Card picture="identification-card" heading={counted(taught.pupils.length, 'pupil')}>
       <p className={css({ overflowWrap: 'anywhere' })}>
         A pupil scans their card with the device’s camera. Or they open <b>{taught.origin}</b>, type{' '}
         <b className={css({ whiteSpace: 'nowrap' })}>{taught.code}</b>, and tap their name and three pictures.

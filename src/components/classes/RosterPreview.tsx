@@ -6,8 +6,8 @@ import { Button } from '@/components/ui/Button'
 import { cluster, note } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { counted } from '@/lib/plural'
 import type { DraftRow, RosterDraft } from './use-roster-draft'
-import { sayCount } from './wording'
 
 const ROWS_WITHOUT_SEARCH = 40
 const MOST_REMARKS = 50
@@ -42,7 +42,7 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
     <>
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
         <p role="status" className={css({ fontWeight: 'extrabold' })}>
-          Preview: {draft.isReading ? 'reading…' : sayCount(names.length, 'pupil')}
+          Preview: {draft.isReading ? 'reading…' : counted(names.length, 'pupil')}
         </p>
         {rows.length > 1 && (
           <Button

@@ -7,7 +7,3 @@ export const LABEL_COLORS: Record<Label, Color> = {
   developing: 'gold',
   strong: 'green',
 }
-
-export function sayCount(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`
-}

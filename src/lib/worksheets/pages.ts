@@ -1,3 +1,4 @@
+import { counted } from '@/lib/plural'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Namer } from '@/lib/cards/options'
 import { pageSize, type Size } from '@/lib/print/paper'
@@ -50,7 +51,9 @@ export function colsThatFit(booklet: Booklet): number | undefined {
 export function checkFit(booklet: Booklet, name: Namer = (key) => key): Refusal | undefined {
   const cols = colsThatFit(booklet)
   if (cols === booklet.settings.cols) return undefined
-  const advice = cols ? `${cols} columns would fit.` : 'Put fewer problems on a page, or turn some aids off.'
+  const advice = cols
+    ? `${counted(cols, 'column')} would fit.`
+    : 'Put fewer problems on a page, or turn some aids off.'
   return refusal(
     'bad-settings',
     `${name('problemsPerPage')} and ${name('cols')}: These leave room only for digits under ${RANGES.fontSize.min} pt. ${advice}`,
