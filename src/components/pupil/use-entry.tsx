@@ -41,7 +41,7 @@ export function useEntry(): Entry {
     dialog: held && (
       <PinDialog
         title="Ask a grown-up"
-        text="This device has rooms or classes of its own. Choose a PIN to put them away while pupils use it. Only that PIN brings them back, so write it down."
+        text="This device has a grown-up’s classes, quizzes, worksheets or rooms on it. Choose a PIN to put them away while pupils use it. Only that PIN brings them back, so write it down."
         action="Put them away"
         isBusy={isBusy}
         error={error}

@@ -29,6 +29,18 @@ export const AVATARS = [
   'parrot',
   'dragon-face',
   'rocket',
+  'bear',
+  'pig-face',
+  'cow-face',
+  'elephant',
+  'giraffe',
+  'zebra',
+  'dolphin',
+  'crab',
+  'snail',
+  'flamingo',
+  'duck',
+  'crocodile',
 ] as const satisfies PictureName[]
 export const BOT_AVATAR = 'robot' satisfies PictureName
 export type Avatar = (typeof AVATARS)[number] | typeof BOT_AVATAR
@@ -49,6 +61,8 @@ export interface Player extends Looks {
 
 /** The first option that is used least, so that players look different for as long as possible. */
 export function leastUsed<Option>(options: readonly [Option, ...Option[]], used: Option[]): Option {
-  const uses = (option: Option): number => used.filter((other) => other === option).length
+  const counts = new Map<Option, number>()
+  const uses = (option: Option): number => counts.get(option) ?? 0
+  for (const option of used) counts.set(option, uses(option) + 1)
   return options.reduce((best, option) => (uses(option) < uses(best) ? option : best))
 }

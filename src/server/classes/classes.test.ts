@@ -1,8 +1,10 @@
 import { expect, test } from 'vitest'
+import type { Client } from '@/lib/arcade/client'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { CODE_WORDS, normalizeCode } from '@/lib/arcade/room/code'
 import { ClassApi } from '@/lib/classes/class-api'
 import { normalizeClassCode } from '@/lib/classes/code'
+import { DeckApi } from '@/lib/decks/deck-api'
 import { account, namesOn, PASSWORD, signedUp } from '../accounts/testing/devices'
 import { cardOf, school } from './testing/school'
 
@@ -110,6 +112,39 @@ test("a tablet's own players are put away without a PIN, all together, but a roo
   expect(await namesOn(me)).toEqual(['Red', 'Blue'])
   await me.createRoom({ kind: 'class' })
   expect(await outcome(classes.enter(cardOf(ana)))).toBe('password-needed')
+})
+
+const OWNED: [string, (me: Client) => Promise<unknown>][] = [
+  ['a deck', (me) => new DeckApi(me).create({ title: 'Capitals', items: [], pictures: {} })],
+  ['a worksheet link', (me) => me.call('/api/worksheet-links', { body: { settings: {} } })],
+]
+
+test.each(OWNED)('a guest with only %s is kept behind a PIN, with or without a player', async (_, make) => {
+  const { device, ana } = await school()
+  const { classes, me } = await device()
+  await make(me)
+  expect(await outcome(classes.enter(cardOf(ana)))).toBe('password-needed')
+  await me.addPlayer({ name: 'Red' })
+  expect(await outcome(classes.enter(cardOf(ana)))).toBe('password-needed')
+  const { id } = await me.identify()
+  await classes.enter(cardOf(ana), '2468')
+  expect(await classes.handBack('2468')).toMatchObject({ id })
+})
+
+test('a deck that is made on a lent device comes along when it is taken back', async () => {
+  const { arcade, teacher, ana } = await school()
+  const { classes, me } = teacher
+  await classes.enter(cardOf(ana), '2468')
+  me.cookie = (await arcade.guest()).cookie + /; abacade\.kept\..*/.exec(me.cookie)![0]
+  const { id } = await new DeckApi(me).create({ title: 'Capitals', items: [], pictures: {} })
+  await classes.handBack('2468')
+  expect(await new DeckApi(me).open(id)).toMatchObject({ title: 'Capitals' })
+})
+
+test('a class of 36 has no avatar twice', async () => {
+  const { teacher, id } = await school()
+  await teacher.classes.addPupils(id, Array(34).fill('Cy'))
+  expect(new Set((await teacher.classes.view(id)).pupils.map(({ avatar }) => avatar)).size).toBe(36)
 })
 
 test('after five wrong PINs even the right one has to wait', async () => {

@@ -2,27 +2,33 @@ import type * as z from 'zod'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { entrySchema } from '@/lib/classes/requests'
 import type { User } from '../accounts/identity'
+import type { Tables } from '../db/tables'
 import type { UserCall } from '../http/route'
+import { belongingsOf } from './belongings'
 
 type Call = UserCall<object>
 
 const PIN_NEEDED = refusal(
   'password-needed',
-  'This device has rooms or classes of its own. Ask a grown-up to choose a PIN that keeps them safe.',
+  'This device has a grown-up’s classes, quizzes or rooms on it. Ask them to choose a PIN that keeps those safe.',
 )
 
+/** What a school tablet collects by joining rooms. Whatever is not named here is put away behind a PIN. */
+const SAFE_WITH_PUPILS: (keyof Tables)[] = ['players', 'roomUsers']
+
 /** An account comes back by signing in, and a pupil by their card. A guest has only this device. */
-async function isGuestWithBelongings({ user, services: { roster, rooms, classes } }: Call): Promise<boolean> {
-  if (user.account || user.isPupil) return false
-  const belongings = await Promise.all([roster.list(user.id), rooms.list(user.id), classes.list(user.id)])
-  return belongings.some(({ length }) => length > 0)
+async function isGuestWithBelongings({ user, services: { database } }: Call): Promise<boolean> {
+  return !user.account && !user.isPupil && (await belongingsOf(database, user.id)).length > 0
 }
 
-async function isInCharge({ user, services: { rooms, classes } }: Call): Promise<boolean> {
-  return (await classes.list(user.id)).length > 0 || (await rooms.list(user.id)).some(({ isHost }) => isHost)
+async function isInCharge({ user, services: { database, rooms } }: Call): Promise<boolean> {
+  return (
+    (await belongingsOf(database, user.id)).some((kind) => !SAFE_WITH_PUPILS.includes(kind)) ||
+    (await rooms.list(user.id)).some(({ isHost }) => isHost)
+  )
 }
 
-/** School tablets collect players from rooms. Those need no PIN, and are gathered so that cookies do not pile up. */
+/** Guests who need no PIN are gathered into one, so that cookies do not pile up. */
 async function guestToKeepOpen(call: Call): Promise<User | Refusal> {
   if (await isInCharge(call)) return PIN_NEEDED
   const earlier = await call.services.keptGuests.open(call.request)
