@@ -6,8 +6,10 @@ export const backupCommand: Command = new Command('backup')
   .argument('<file>')
   .action(async (file: string) => {
     const { backUp } = await import('@/server/storage/backup')
-    await backUp(readSettings(process.env), file)
+    const kept = await backUp(readSettings(process.env), file)
     console.log(
       `Backed up to ${file}. It holds children's names and the key to every sign-in: keep it private.`,
     )
+    if (kept)
+      console.error(`The earlier backup held more, or another arcade, so it has been kept as ${kept}.`)
   })

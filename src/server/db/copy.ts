@@ -2,33 +2,11 @@ import Sqlite from 'better-sqlite3'
 import type pg from 'pg'
 import { refuseNewer, type Migrations } from './migrations'
 import { postgresVersionOf, withPostgres } from './postgres-connection'
-import { migrateSqlite, writeWhole } from './sqlite-file'
+import { migrateSqlite, tablesOf, writeWhole, type Table } from './sqlite-file'
 
 const ROWS_AT_ONCE = 500
 
-interface Table {
-  name: string
-  columns: string[]
-}
-
 const quoted = (names: string[]): string => names.map((name) => `"${name}"`).join(', ')
-
-/** A file's tables, each after those that it refers to. Asking the file lets this copy any version of the schema. */
-export function tablesOf(file: Sqlite.Database): Table[] {
-  const names = (sql: string, ...params: string[]): string[] =>
-    file
-      .prepare<string[], string>(sql)
-      .pluck()
-      .all(...params)
-  const ordered = new Set<string>()
-  const add = (name: string): void => {
-    for (const parent of names('SELECT "table" FROM pragma_foreign_key_list(?)', name))
-      if (parent !== name) add(parent)
-    ordered.add(name)
-  }
-  names("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'").forEach(add)
-  return [...ordered].map((name) => ({ name, columns: names('SELECT name FROM pragma_table_info(?)', name) }))
-}
 
 async function readTable(client: pg.Client, file: Sqlite.Database, { name, columns }: Table): Promise<void> {
   const insert = file.prepare(

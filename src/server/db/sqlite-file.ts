@@ -1,13 +1,16 @@
-import { closeSync, fsyncSync, openSync, renameSync, rmSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { closeSync, fsyncSync, openSync, renameSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import type { MigrationMeta } from 'drizzle-orm/migrator'
-import { makeFolder } from '../make-folder'
+import { withPartial } from './partials'
 
 /** Marks a file as Abacade's: "Abac". */
 const APPLICATION_ID = 0x41626163
 
 export const sqlitePath = (folder: string): string => join(folder, 'abacade.db')
+
+/** Ask before opening a file: SQLite takes an empty one for a new database, and deletes the log beside it. */
+export const hasBytes = (path: string): boolean => Boolean(statSync(path, { throwIfNoEntry: false })?.size)
 
 export const schemaVersionOf = (file: Sqlite.Database): number =>
   Number(file.pragma('user_version', { simple: true }))
@@ -28,6 +31,28 @@ export function withFile<Value>(
   }
 }
 
+export interface Table {
+  name: string
+  columns: string[]
+}
+
+/** A file's tables, each after those that it refers to. Asking the file lets this copy any version of the schema. */
+export function tablesOf(file: Sqlite.Database): Table[] {
+  const names = (sql: string, ...params: string[]): string[] =>
+    file
+      .prepare<string[], string>(sql)
+      .pluck()
+      .all(...params)
+  const ordered = new Set<string>()
+  const add = (name: string): void => {
+    for (const parent of names('SELECT "table" FROM pragma_foreign_key_list(?)', name))
+      if (parent !== name) add(parent)
+    ordered.add(name)
+  }
+  names("SELECT name FROM sqlite_schema WHERE type = 'table' AND name NOT LIKE 'sqlite%'").forEach(add)
+  return [...ordered].map((name) => ({ name, columns: names('SELECT name FROM pragma_table_info(?)', name) }))
+}
+
 /** Applies the migrations that a file lacks, all or none. It leaves foreign keys off, as rebuilding a table needs. */
 export function migrateSqlite(file: Sqlite.Database, migrations: readonly MigrationMeta[]): void {
   file.pragma('foreign_keys = OFF')
@@ -43,18 +68,17 @@ export function migrateSqlite(file: Sqlite.Database, migrations: readonly Migrat
 }
 
 /** Has `write` fill an empty, private file, which only takes its real name once it is whole and on the disk. */
-export async function writeWhole(path: string, write: (partial: string) => unknown): Promise<void> {
-  const partial = `${path}.${process.pid}.partial`
-  makeFolder(dirname(path))
-  const handle = openSync(partial, 'w', 0o600)
-  try {
-    await write(partial)
-    fsyncSync(handle)
-    renameSync(partial, path)
-  } finally {
-    closeSync(handle)
-    rmSync(partial, { force: true })
-  }
+export function writeWhole(path: string, write: (partial: string) => unknown): Promise<void> {
+  return withPartial(path, async (partial) => {
+    const handle = openSync(partial, 'w', 0o600)
+    try {
+      await write(partial)
+      fsyncSync(handle)
+      renameSync(partial, path)
+    } finally {
+      closeSync(handle)
+    }
+  })
 }
 
 /** A consistent copy, even while a server writes to the original. */

@@ -2,10 +2,13 @@ import { existsSync } from 'node:fs'
 import Sqlite from 'better-sqlite3'
 import type { MigrationMeta } from 'drizzle-orm/migrator'
 import { drizzle } from 'drizzle-orm/sqlite-proxy'
+import type { Logger } from 'pino'
+import { markStarted, refuseLostArcade } from '../data-folder'
 import type { Settings } from '../settings'
 import { Turns } from '../turns'
 import { checkpointInBackground } from './checkpointer'
 import { sqliteKit } from './columns'
+import { isDamageCode, sayDamaged, searchInBackground } from './damage'
 import type { Database, EntryRow, Queries, Work } from './database'
 import { backupBeforeMigration, refuseNewer } from './migrations'
 import { copySqlite, migrateSqlite, schemaVersionOf, sqlitePath, withFile } from './sqlite-file'
@@ -42,20 +45,40 @@ async function connect(
   connection.pragma('secure_delete = ON')
   migrateSqlite(connection, migrations)
   connection.pragma('foreign_keys = ON')
+  markStarted(DATA_DIR)
   return connection
 }
 
-/** One connection, used in turns, so that an async transaction has it to itself. */
+/** One connection, used in turns, so that an async transaction has it to itself. What is not damaged goes on working. */
 export async function openSqlite(
   settings: Settings,
   migrations: readonly MigrationMeta[],
-): Promise<Database> {
+  log: Logger,
+): Promise<Database & { isDamaged: boolean }> {
+  const path = sqlitePath(settings.DATA_DIR)
+  refuseLostArcade(settings.DATA_DIR)
+  const isNew = !existsSync(path)
   const connection = await connect(settings, migrations).catch((error: unknown) => {
     if (!(error instanceof Sqlite.SqliteError)) throw error
     throw new Error(
-      `Cannot open the database ${sqlitePath(settings.DATA_DIR)} (${error.message}). Restore a backup, or set DATA_DIR to another folder.`,
+      `Cannot open the database ${path} (${error.message}). Restore a backup, or set DATA_DIR to another folder.`,
     )
   })
+  let isDamaged = false
+  const noteDamage = (): void => {
+    if (!isDamaged) log.error(sayDamaged(path))
+    isDamaged = true
+  }
+  const watched = <Value>(statements: () => Value): Value => {
+    try {
+      return statements()
+    } catch (error) {
+      if (error instanceof Sqlite.SqliteError && isDamageCode(error.code)) noteDamage()
+      throw error
+    }
+  }
+  const stopSearches = searchInBackground(connection, isNew, noteDamage)
+
   const turns = new Turns()
   const statements = new Map<string, Sqlite.Statement>()
   const prepared = (sql: string): Sqlite.Statement => {
@@ -65,8 +88,8 @@ export async function openSqlite(
     return statement
   }
   const execute: Execute = async (sql, params, method) => {
-    if (method !== 'run') return { rows: prepared(sql).raw().all(params) }
-    prepared(sql).run(params)
+    if (method !== 'run') return { rows: watched(() => prepared(sql).raw().all(params)) }
+    watched(() => prepared(sql).run(params))
     return { rows: [] }
   }
   const inTransaction = queriesOver(execute)
@@ -88,11 +111,11 @@ export async function openSqlite(
   )
   const insert = (rows: readonly EntryRow[]): undefined => {
     for (const { sessionId, revision, moveKey, entry } of rows)
-      insertEntry.run(sessionId, revision, moveKey, entry)
+      watched(() => insertEntry.run(sessionId, revision, moveKey, entry))
   }
 
   let checkpointed: unknown = 0
-  const stopCheckpoints = checkpointInBackground(sqlitePath(settings.DATA_DIR), () => {
+  const stopCheckpoints = checkpointInBackground(path, () => {
     const before = checkpointed
     return (checkpointed = prepared('SELECT total_changes()').pluck().get()) !== before
   })
@@ -100,6 +123,9 @@ export async function openSqlite(
   return {
     tables: defineTables(sqliteKit),
     isShared: false,
+    get isDamaged() {
+      return isDamaged
+    },
     query: queriesOver((...statement) => turns.take(() => execute(...statement))),
     transaction,
     appendEntries(rows, also) {
@@ -111,7 +137,7 @@ export async function openSqlite(
       })
     },
     async close() {
-      await stopCheckpoints()
+      await Promise.all([stopCheckpoints(), stopSearches()])
       await turns.take(() => connection.close())
     },
   }

@@ -1,6 +1,7 @@
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { spawnSync } from 'node:child_process'
+import { existsSync, mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import type { Database } from '../db/database'
 import { readMigrations } from '../db/migrations'
@@ -54,9 +55,7 @@ test('a backup taken while serving restores on another computer, with the same u
   let kept: string | null = null
   await other.restart({}, async () => (kept = await restore(settings, file)))
   await expectToCarryOn(other, ana)
-  expect(withFile(kept!, {}, (before) => before.prepare('SELECT name FROM players').pluck().all())).toEqual([
-    'Replaced',
-  ])
+  expect(playersIn(kept!)).toEqual(['Replaced'])
 })
 
 test('a file that is missing, foreign, cut short or newer is not restored, and a backup replaces no other file', async () => {
@@ -78,6 +77,60 @@ test('a file that is missing, foreign, cut short or newer is not restored, and a
     await expect(restore(settings, newer)).rejects.toThrow('from a newer version')
   })
   await expectToCarryOn(arcade, ana)
+})
+
+const playersIn = (path: string) =>
+  withFile(path, {}, (file) => file.prepare('SELECT name FROM players ORDER BY name').pluck().all())
+
+test('an earlier backup is set aside if it holds more or another arcade, and is otherwise replaced', async () => {
+  const [arcade, file] = [await testArcade(), scratchFile()]
+  const me = await arcade.guest()
+  const backUpNow = () => backUp(arcade.services.settings, file)
+  const ana = await me.addPlayer({ name: 'Ana' })
+  await backUpNow()
+  await me.addPlayer({ name: 'Ben' })
+  expect(await backUpNow()).toBeNull()
+  await me.removePlayer(ana.id)
+  expect(playersIn((await backUpNow())!)).toEqual(['Ana', 'Ben'])
+  const other = await testArcade()
+  await other.host(['Cy', 'Di'])
+  expect(playersIn((await backUp(other.services.settings, file))!)).toEqual(['Ben'])
+  expect([playersIn(file), readdirSync(dirname(file)).length]).toEqual([['Cy', 'Di'], 3])
+})
+
+test.each([
+  ['empty', (path: string) => writeFileSync(path, '')],
+  ['missing', (path: string) => rmSync(path)],
+])('a database that is %s stops a start and a backup, until it is restored', async (state, lose) => {
+  const [arcade, file] = [await testArcade({ env: ON_SQLITE }), scratchFile()]
+  const ana = await playSome(arcade)
+  const { settings } = arcade.services
+  await backUp(settings, file)
+  await arcade.restart({}, async () => {
+    lose(sqlitePath(arcade.folder))
+    const advice = new RegExp(`is ${state}, .*abacade restore.*start afresh`)
+    await expect(openDatabase(settings)).rejects.toThrow(advice)
+    await expect(backUp(settings, file)).rejects.toThrow(advice)
+    await restore(settings, file)
+  })
+  await expectToCarryOn(arcade, ana)
+})
+
+test('a start and a backup clear away the copies that killed commands left, but not those in use', async () => {
+  const [arcade, file] = [await testArcade(), scratchFile()]
+  const dead = spawnSync(process.execPath, ['-e', '']).pid
+  const inUse = `abacade.db.${process.ppid}.partial`
+  const left = ['restoring-a1B2c3/copy.db', `restoring.db.${dead}.partial`, `backups/a.db.${dead}.partial`]
+  await arcade.restart({}, async () => {
+    for (const name of [...left, inUse]) {
+      mkdirSync(dirname(join(arcade.folder, name)), { recursive: true })
+      writeFileSync(join(arcade.folder, name), 'Ana')
+    }
+  })
+  expect([...left, inUse].filter((name) => existsSync(join(arcade.folder, name)))).toEqual([inUse])
+  writeFileSync(`${file}.${dead}.partial.${dead}.partial`, 'Ana')
+  await backUp(arcade.services.settings, file)
+  expect(readdirSync(dirname(file))).toEqual(['backup.db'])
 })
 
 test('a backup is taken before a migration, and the older version then refuses the database and leaves it alone', async () => {

@@ -1,16 +1,18 @@
-import { copyFileSync, existsSync, mkdtempSync, rmSync, statSync } from 'node:fs'
-import { join, resolve } from 'node:path'
+import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
+import { join, parse, resolve } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import type pg from 'pg'
-import { prepareDataFolder } from '../data-folder'
+import { prepareDataFolder, refuseLostArcade } from '../data-folder'
 import { fileToPostgres, postgresToFile } from '../db/copy'
+import { isDamageCode, sayDamaged } from '../db/damage'
 import type { Database } from '../db/database'
 import { openDatabase } from '../db/open'
 import { readMigrations, refuseNewer } from '../db/migrations'
+import { withPartial } from '../db/partials'
 import { BEGIN_ALONE, migratePostgres, postgresVersionOf, withPostgres } from '../db/postgres-connection'
 import {
   copySqlite,
-  isAbacades,
+  hasBytes,
   lockFolder,
   migrateSqlite,
   schemaVersionOf,
@@ -19,11 +21,13 @@ import {
   writeWhole,
 } from '../db/sqlite-file'
 import type { Settings } from '../settings'
+import { isBackup, isSound, supersedes } from './backup-files'
 
 /** A server that has not been heard of for this long is not running. */
 const SERVER_SILENCE_MS = 10_000
 
 function ownFile({ DATA_DIR }: Settings): string {
+  refuseLostArcade(DATA_DIR)
   if (existsSync(sqlitePath(DATA_DIR))) return sqlitePath(DATA_DIR)
   throw new Error(
     `There is no arcade in ${DATA_DIR}. Start it once, or set DATA_DIR to the folder that it uses.`,
@@ -36,40 +40,49 @@ export function openExisting(settings: Settings): Promise<Database> {
   return openDatabase(settings)
 }
 
-function isBackup(path: string): boolean {
-  try {
-    return withFile(path, { readonly: true }, isAbacades)
-  } catch {
-    return false
-  }
+async function copyIfSound(from: string, to: string): Promise<void> {
+  const damaged = new Error(`No backup was made, and earlier ones are as they were. ${sayDamaged(from)}`)
+  await copySqlite(from, to).catch((error: unknown) => {
+    throw error instanceof Sqlite.SqliteError && isDamageCode(error.code) ? damaged : error
+  })
+  if (!isSound(to)) throw damaged
 }
 
-/** Writes everything to one SQLite file. It replaces an earlier backup, but no other file. */
-export async function backUp(settings: Settings, path: string): Promise<void> {
+function setAside(path: string): string {
+  const { dir, name, ext } = parse(path)
+  const kept = join(dir, `${name}-before-${Date.now()}${ext}`)
+  renameSync(path, kept)
+  return kept
+}
+
+/**
+ * Writes everything to one SQLite file, and replaces no file but an earlier backup.
+ * If that one holds more, or another arcade, it is set aside, and this returns where.
+ */
+export async function backUp(settings: Settings, path: string): Promise<string | null> {
   if (resolve(path) === sqlitePath(settings.DATA_DIR))
     throw new Error('That is the live database. Name another file.')
-  if (existsSync(path) && statSync(path).size > 0 && !isBackup(path)) {
+  if (hasBytes(path) && !isBackup(path)) {
     throw new Error(`${path} exists and is not an Abacade backup, so it was not replaced. Name another file.`)
   }
-  if (settings.DATABASE_URL) await postgresToFile(settings.DATABASE_URL, path, readMigrations())
-  else await copySqlite(ownFile(settings), path)
+  return withPartial(path, async (fresh) => {
+    if (settings.DATABASE_URL) await postgresToFile(settings.DATABASE_URL, fresh, readMigrations())
+    else await copyIfSound(ownFile(settings), fresh)
+    const kept = hasBytes(path) && !supersedes(fresh, path) ? setAside(path) : null
+    renameSync(fresh, path)
+    return kept
+  })
 }
 
 function checkBackup(path: string): void {
   if (!existsSync(path)) throw new Error(`There is no file ${path}.`)
   const damaged = new Error(`${path} is not a whole Abacade backup. Nothing was changed.`)
   if (!isBackup(path)) throw damaged
-  withFile(path, { readonly: true }, (file) => {
-    refuseNewer(path, schemaVersionOf(file), readMigrations().sqlite)
-    const isSound = (): boolean => file.pragma('integrity_check(1)', { simple: true }) === 'ok'
-    try {
-      if (isSound()) return
-    } catch {}
-    throw damaged
-  })
+  refuseNewer(path, withFile(path, { readonly: true }, schemaVersionOf), readMigrations().sqlite)
+  if (!isSound(path)) throw damaged
 }
 
-/** Hands `use` a private copy of a checked backup, brought up to today's schema. */
+/** Hands `work` a private copy of a checked backup, brought up to today's schema. */
 async function withMigratedCopy<Value>(
   folder: string,
   path: string,
@@ -77,27 +90,29 @@ async function withMigratedCopy<Value>(
 ): Promise<Value> {
   checkBackup(path)
   prepareDataFolder(folder)
-  const scratch = mkdtempSync(join(folder, 'restoring-'))
-  try {
-    const copy = join(scratch, 'copy.db')
+  return withPartial(join(folder, 'restoring.db'), async (copy) => {
     await copySqlite(path, copy)
     withFile(copy, {}, (file) => migrateSqlite(file, readMigrations().sqlite))
-    return await work(copy)
-  } finally {
-    rmSync(scratch, { recursive: true, force: true })
-  }
+    return work(copy)
+  })
 }
 
 const keptAside = (folder: string): string => join(folder, 'backups', `before-restore-${Date.now()}.db`)
+
+/** A damaged database cannot be read to copy it, so its bytes are kept instead, with those of its log. */
+async function keepSqlite(path: string, kept: string): Promise<string | null> {
+  if (isSound(path)) return copySqlite(path, kept).then(() => kept)
+  const suffixes = ['', '-wal'].filter((suffix) => hasBytes(path + suffix))
+  for (const suffix of suffixes)
+    await writeWhole(kept + suffix, (partial) => copyFileSync(path + suffix, partial))
+  return suffixes.length > 0 ? kept + suffixes[0] : null
+}
 
 async function replaceSqlite(folder: string, copy: string): Promise<string | null> {
   const unlock = lockFolder(folder)
   try {
     const path = sqlitePath(folder)
-    const kept = existsSync(path) ? keptAside(folder) : null
-    // A damaged database cannot be read to copy it, so its bytes are kept instead.
-    if (kept)
-      await copySqlite(path, kept).catch(() => writeWhole(kept, (partial) => copyFileSync(path, partial)))
+    const kept = await keepSqlite(path, keptAside(folder))
     for (const suffix of ['-wal', '-shm']) rmSync(path + suffix, { force: true })
     await copySqlite(copy, path)
     return kept

@@ -31,3 +31,7 @@ export function canStore({ query, tables: { facts } }: Database): Promise<boolea
     sleep(HEALTH_WAIT_MS, false, { ref: false }),
   ])
 }
+
+/** Only a SQLite file is watched for damage: PostgreSQL looks after its own. */
+export const isDamaged = (database: Database): boolean =>
+  'isDamaged' in database && database.isDamaged === true

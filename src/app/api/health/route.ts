@@ -1,8 +1,8 @@
 import { PROTOCOL } from '@/lib/arcade/protocol/messages'
 import { openRoute } from '@/server/http/route'
-import { canStore } from '@/server/storage/server-facts'
+import { canStore, isDamaged } from '@/server/storage/server-facts'
 
 export const GET = openRoute(async ({ services: { database, version } }) => {
-  const ok = await canStore(database)
+  const ok = (await canStore(database)) && !isDamaged(database)
   return Response.json({ ok, version, protocol: PROTOCOL }, { status: ok ? 200 : 503 })
 })

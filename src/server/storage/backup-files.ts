@@ -1,0 +1,31 @@
+import type Sqlite from 'better-sqlite3'
+import { damageSearches } from '../db/damage'
+import { hasBytes, isAbacades, tablesOf, withFile } from '../db/sqlite-file'
+
+/** What people have made. Rooms and guests come and go by themselves. */
+const LASTING = ['accounts', 'players', 'classes', 'decks', 'results', 'practice_sessions', 'worksheet_links']
+
+/** Of a file that cannot be read, nothing holds. */
+function holds(path: string, test: (file: Sqlite.Database) => boolean): boolean {
+  try {
+    return hasBytes(path) && withFile(path, { readonly: true }, test)
+  } catch {
+    return false
+  }
+}
+
+export const isBackup = (path: string): boolean => holds(path, isAbacades)
+
+export const isSound = (path: string): boolean =>
+  holds(path, (file) => !damageSearches(file, 'integrity_check').some((search) => file.prepare(search).get()))
+
+/** Whether the fresh backup is of the same arcade as the earlier one, and has no less of anything that lasts. */
+export function supersedes(fresh: string, earlier: string): boolean {
+  return holds(earlier, (file) => {
+    const lasting = tablesOf(file).filter(({ name }) => LASTING.includes(name))
+    file.prepare('ATTACH ? AS fresh').run(fresh)
+    const count = (rows: string): number => Number(file.prepare(`SELECT count(*) FROM ${rows}`).pluck().get())
+    const isSameArcade = count('main.users') === 0 || count('main.users JOIN fresh.users USING (id)') > 0
+    return isSameArcade && lasting.every(({ name }) => count(`fresh.${name}`) >= count(`main.${name}`))
+  })
+}
