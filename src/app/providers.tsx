@@ -1,24 +1,40 @@
 'use client'
-import { QueryClient, QueryClientProvider } from '@tanstack/react-query'
+import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { useEffect, useState, type ReactNode } from 'react'
 import { followOtherTabs } from '@/components/account/this-browser'
 import { useTheme } from '@/components/site/theme'
+import { guardPresses, holdPress } from '@/components/ui/press-guard'
 import { retryUploads } from '@/lib/arcade/client/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 
 const RETRIES = 2
+
+/** Each change that is asked of the arcade holds the press that asked for it. */
+function createMutationCache(): MutationCache {
+  const cache = new MutationCache()
+  const releases = new WeakMap<object, (value?: unknown) => void>()
+  cache.subscribe(({ type, mutation }) => {
+    if (type === 'added') holdPress(new Promise((release) => releases.set(mutation, release)))
+    else if (type === 'updated' && mutation.state.status !== 'pending') releases.get(mutation)?.()
+  })
+  return cache
+}
 
 function createQueryClient(): QueryClient {
   const retry = (failures: number, error: Error): boolean =>
     failures < RETRIES && (!isRefusal(error) || error.code === 'offline')
   // The arcade is on the local network, so a browser that finds no internet is not offline for us.
   const networkMode = 'always'
-  return new QueryClient({ defaultOptions: { queries: { retry, networkMode }, mutations: { networkMode } } })
+  return new QueryClient({
+    mutationCache: createMutationCache(),
+    defaultOptions: { queries: { retry, networkMode }, mutations: { networkMode } },
+  })
 }
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createQueryClient)
   useTheme()
+  useEffect(() => guardPresses(), [])
   useEffect(() => retryUploads(), [])
   useEffect(() => followOtherTabs(), [])
   return <QueryClientProvider client={client}>{children}</QueryClientProvider>

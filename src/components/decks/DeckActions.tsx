@@ -62,7 +62,7 @@ export function DeckActions({
       <Button picture="outbox-tray" onClick={() => show('export')}>
         Export
       </Button>
-      <Button picture="clipboard" disabled={copy.isPending} onClick={() => copy.mutate()}>
+      <Button picture="clipboard" disabled={copy.isPending || copy.isSuccess} onClick={() => copy.mutate()}>
         Copy
       </Button>
       <Button picture="wastebasket" onClick={() => show('delete')}>

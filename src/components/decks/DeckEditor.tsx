@@ -65,7 +65,7 @@ function NotSaved({ draft: { deck, trouble }, onReload }: { draft: Draft; onRelo
         <b>Not saved.</b> {trouble.message}
       </p>
       {['stale', 'not-found'].includes(trouble.code) && (
-        <Button disabled={keep.isPending} onClick={() => keep.mutate()}>
+        <Button disabled={keep.isPending || keep.isSuccess} onClick={() => keep.mutate()}>
           Keep mine as a copy
         </Button>
       )}

@@ -41,7 +41,7 @@ function StartButtons(): ReactNode {
     )
 
   const tooFew = checkSeatCount(game, lineup)
-  const start = (): void => void send({ type: 'START_GAME' })
+  const start = (): Promise<unknown> => send({ type: 'START_GAME' })
   if (!paused) {
     return (
       <>

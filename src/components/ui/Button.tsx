@@ -5,6 +5,7 @@ import { cx } from '@styled/css'
 import { button, type ButtonVariantProps } from '@styled/recipes'
 import { Icon, type IconName } from './Icon'
 import { Picture } from './Picture'
+import { holdPress } from './press-guard'
 
 type Dressing = ButtonVariantProps & { picture?: PictureName; icon?: IconName }
 
@@ -13,6 +14,10 @@ function Emblem({ picture, icon }: Dressing): ReactNode {
   return icon && <Icon name={icon} />
 }
 
+/** Buttons with these icons step through something, so they are pressed quickly on purpose. */
+const STEPPING: (IconName | undefined)[] = ['back', 'forward', 'up', 'down', 'undo', 'erase', 'minus']
+
+/** A double press counts once, and so do all presses until a promise that `onClick` returns has settled. */
 export function Button({
   look,
   size,
@@ -20,10 +25,22 @@ export function Button({
   icon,
   className,
   children,
+  onClick,
   ...rest
 }: Dressing & ComponentProps<'button'>): ReactNode {
+  const isStepper = STEPPING.includes(icon) || (icon === 'plus' && !children)
+  const press: typeof onClick = (event) => {
+    const work: unknown = onClick?.(event)
+    if (work instanceof Promise) holdPress(work)
+  }
   return (
-    <button type="button" {...rest} className={cx(button({ look, size }), className)}>
+    <button
+      type="button"
+      data-presses={isStepper ? 'many' : 'once'}
+      {...rest}
+      onClick={onClick && press}
+      className={cx(button({ look, size }), className)}
+    >
       <Emblem picture={picture} icon={icon} />
       {children}
     </button>

@@ -1,5 +1,5 @@
 'use client'
-import { useEffect, useId, useRef, type ReactNode } from 'react'
+import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button, IconButton } from './Button'
 
@@ -31,6 +31,12 @@ const header = css({
   bg: 'card',
 })
 
+/** The dialog is the target of a press on its backdrop, but also of one on its scrollbar. */
+function isOnBackdrop({ target, currentTarget, clientX: x, clientY: y }: MouseEvent): boolean {
+  const { left, right, top, bottom } = currentTarget.getBoundingClientRect()
+  return target === currentTarget && (x < left || x > right || y < top || y > bottom)
+}
+
 interface DialogProps {
   title: string
   wide?: boolean
@@ -42,6 +48,8 @@ interface DialogProps {
 export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNode {
   const dialog = useRef<HTMLDialogElement>(null)
   const titleId = useId()
+  // A selection that is dragged out of the dialog ends with a click on the backdrop too.
+  const beganOutside = useRef(false)
   useEffect(() => {
     const opener = document.activeElement
     dialog.current?.showModal()
@@ -57,7 +65,8 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
       data-wide={wide || undefined}
       className={frame}
       onClose={(event) => event.target === event.currentTarget && onClose()}
-      onPointerDown={(event) => event.target === event.currentTarget && onClose()}
+      onPointerDown={(event) => (beganOutside.current = isOnBackdrop(event))}
+      onClick={(event) => beganOutside.current && isOnBackdrop(event) && onClose()}
     >
       <div className={header}>
         <h2 id={titleId} className={css({ textStyle: 'heading', overflowWrap: 'anywhere' })}>

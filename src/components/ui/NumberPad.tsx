@@ -140,6 +140,7 @@ export function NumberPad({
             aria-label={key.label}
             aria-disabled={disabled}
             data-key={key.name}
+            data-presses="many"
             data-spot={`key ${key.label}`}
             className={keyCap}
             onPointerDown={(event) => event.button === 0 && press(key)}

@@ -7,7 +7,8 @@ const SHOWN_MS = 4500
 
 const toast = css({
   position: 'fixed',
-  inset: 'auto 0 16px',
+  // Over the title: the foot of a screen is where its keys and buttons are.
+  inset: '4px 0 auto',
   zIndex: 100,
   display: 'flex',
   alignItems: 'center',
@@ -16,7 +17,9 @@ const toast = css({
   maxW: 'min(100vw - 24px, 560px)',
   mx: 'auto',
   px: '4',
-  py: '3',
+  py: '2',
+  minH: '11',
+  lineHeight: 'tight',
   bg: 'ink',
   color: 'paper',
   borderRadius: 'panel',
