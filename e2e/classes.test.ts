@@ -35,6 +35,14 @@ journey(
     await teacher.goto('/classes')
     await link(teacher, 'New class').click()
     await teacher.getByLabel('Class name').fill('3B')
+    const names = teacher.getByLabel('Names, one on each line')
+    await names.fill('Anna\nBen')
+    await teacher.getByLabel('Name 1').fill('Ana')
+    await teacher.getByLabel('Add Ben').uncheck()
+    await names.fill('Cy\nAnna\nBen')
+    await teacher.getByLabel('Add Cy').waitFor()
+    await sees(teacher, 'Preview: 2 pupils')
+    expect(await teacher.getByLabel('Name 2').inputValue()).toBe('Ana')
     await teacher
       .locator('[type=file]')
       .setInputFiles({ name: '3b.csv', mimeType: 'text/csv', buffer: ROSTER })
@@ -73,6 +81,8 @@ journey(
     await call(tablet, `/api/practice/${zoe.id}/beads`, { problemId: session!.problem!.id, value: 7 }, 'PUT')
     await button(teacher, /Zoë Müller Stuck/).click()
     await teacher.getByRole('img', { name: /^Their abacus, .*(five|5).*(two|2)/i }).waitFor()
+    await button(teacher, 'Mark right').first().click()
+    await sees(teacher, 'typed 99, marked right')
     await button(teacher, 'Give a break').click()
     await sees(teacher.getByRole('dialog'), /(2:00|1:\d\d) left/)
     await button(teacher, 'End the break').click()
@@ -90,7 +100,12 @@ journey(
     ])
     expect(await readFile(await download.path(), 'utf8')).toContain(`\r\n"'=1+1","First beads"`)
 
-    await tablet.goto('/pupil')
+    await call(teacher, `/api/classes/${taught.id}/pupils/${zoe.id}/card`, {})
+    await link(tablet, 'Find my class').click()
+    await sees(tablet, 'Scan your card')
+    const renewed = await call<ClassView>(teacher, `/api/classes/${taught.id}`)
+    const newCard = new URL(renewed.pupils.find(({ id }) => id === zoe.id)!.cardUrl).pathname
+    await tablet.goto(newCard)
     await button(tablet, '=1+1').click()
     await sees(tablet, 'Hello, =1+1!')
     await button(teacher, 'Open a class room').click()
@@ -99,7 +114,7 @@ journey(
     await sees(teacher, '=1+1')
 
     // The teacher, a guest, lends their own laptop.
-    await teacher.goto(new URL(zoe.cardUrl).pathname)
+    await teacher.goto(newCard)
     await teacher.getByLabel('PIN').fill('2468')
     await button(teacher, 'Put them away').click()
     await sees(teacher, 'Hello, Zoë Müller!')

@@ -7,8 +7,9 @@ import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { formatDuration } from '@/lib/duration'
 import type { Correction } from '@/lib/practice/commands'
-import type { Attempt } from '@/lib/practice/mastery'
+import { outcomeOf, type Attempt } from '@/lib/practice/mastery'
 import { writeSum } from '@/lib/soroban/step-wording'
+import { totalOf } from '@/lib/soroban/steps'
 import { groupApi, useChange } from './queries'
 
 const line = css({
@@ -20,44 +21,63 @@ const line = css({
   borderTop: '1px solid {colors.line}',
 })
 
+const VERDICTS = {
+  right: { label: 'Right', color: 'green' },
+  helped: { label: 'With help', color: 'gold' },
+  wrong: { label: 'Wrong', color: 'red' },
+  excluded: { label: 'Left out', color: 'blue' },
+}
+
+function Answer({
+  attempt,
+  onCorrect,
+}: {
+  attempt: Attempt
+  onCorrect(correction: Correction): void
+}): ReactNode {
+  const { id: attemptId, terms, given, right, helped, excluded, retry, ms } = attempt
+  const [total, verdict] = [totalOf(terms), excluded ? 'excluded' : outcomeOf(attempt)] as const
+  const remarks = [
+    right && given !== total && `typed ${given}, marked right`,
+    formatDuration(ms),
+    retry > 0 && `try ${retry + 1}`,
+    helped && verdict !== 'helped' && 'with help',
+  ]
+  return (
+    <li className={line}>
+      <span data-tint={VERDICTS[verdict].color} className={chip()}>
+        {VERDICTS[verdict].label}
+      </span>
+      <b>
+        {writeSum(terms)} {right ? `= ${total}` : `≠ ${given}`}
+      </b>
+      <span className={note}>{remarks.filter(Boolean).join(' · ')}</span>
+      <span className={css({ ml: 'auto' })}>
+        {!right && (
+          <Button look="ghost" size="small" onClick={() => onCorrect({ type: 'MARK_RIGHT', attemptId })}>
+            Mark right
+          </Button>
+        )}
+        <Button
+          look="ghost"
+          size="small"
+          onClick={() => onCorrect({ type: 'EXCLUDE', attemptId, excluded: !excluded })}
+        >
+          {excluded ? 'Count it' : 'Leave out'}
+        </Button>
+      </span>
+    </li>
+  )
+}
+
 export function Answers({ playerId, answers }: { playerId: string; answers: Attempt[] }): ReactNode {
   const correct = useChange((correction: Correction) => groupApi.controlOne(playerId, correction))
   return (
     <div>
       <ErrorText error={correct.error} />
       <ul aria-label="Answers">
-        {answers.map(({ id: attemptId, terms, given, right, helped, excluded, retry, ms }) => (
-          <li key={attemptId} className={line}>
-            <span data-tint={excluded ? 'blue' : right ? 'green' : 'red'} className={chip()}>
-              {excluded ? 'Left out' : right ? 'Right' : 'Wrong'}
-            </span>
-            <b>
-              {writeSum(terms)} = {given}
-            </b>
-            <span className={note}>
-              {[formatDuration(ms), retry > 0 && `try ${retry + 1}`, helped && 'with help']
-                .filter(Boolean)
-                .join(' · ')}
-            </span>
-            <span className={css({ ml: 'auto' })}>
-              {!right && (
-                <Button
-                  look="ghost"
-                  size="small"
-                  onClick={() => correct.mutate({ type: 'MARK_RIGHT', attemptId })}
-                >
-                  Mark right
-                </Button>
-              )}
-              <Button
-                look="ghost"
-                size="small"
-                onClick={() => correct.mutate({ type: 'EXCLUDE', attemptId, excluded: !excluded })}
-              >
-                {excluded ? 'Count it' : 'Leave out'}
-              </Button>
-            </span>
-          </li>
+        {answers.map((attempt) => (
+          <Answer key={attempt.id} attempt={attempt} onCorrect={correct.mutate} />
         ))}
       </ul>
     </div>

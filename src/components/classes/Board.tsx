@@ -51,6 +51,7 @@ export function Board({ groupId, onOpen }: { groupId: string; onOpen(pupil: Face
     <>
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
         <Controls
+          isGroup
           statuses={rows.map(({ status }) => status)}
           send={(control) => groupApi.control(groupId, control)}
         />

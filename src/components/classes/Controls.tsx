@@ -32,19 +32,25 @@ const row = css({
 
 interface ControlsProps {
   statuses: LiveStatus[]
+  /** A group's break is only for those who are there. */
+  isGroup?: boolean
   send(control: GroupControl): Promise<unknown>
   /** More buttons. */
   children?: ReactNode
 }
 
 /** Pauses and breaks, for one or for many. A button is there while it would change something. */
-export function Controls({ statuses, send, children }: ControlsProps): ReactNode {
+export function Controls({ statuses, isGroup = false, send, children }: ControlsProps): ReactNode {
   const control = useChange(send)
   const labels = statuses.length > 1 ? FOR_ALL : FOR_ONE
   const buttons = [
     { type: 'PAUSE', icon: 'pause', applies: ({ pausedBy }: LiveStatus) => pausedBy !== 'adult' },
     { type: 'RESUME', icon: 'play', look: 'solid', applies: ({ pausedBy }: LiveStatus) => pausedBy },
-    { type: 'GRANT_BREAK', picture: 'game-die', applies: (status: LiveStatus) => !status.break },
+    {
+      type: 'GRANT_BREAK',
+      picture: 'game-die',
+      applies: (status: LiveStatus) => !status.break && !(isGroup && status.away),
+    },
     { type: 'END_BREAK', picture: 'abacus', applies: (status: LiveStatus) => status.break },
   ] as const
   return (

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { useGames } from '@/components/data/queries'
+import { sayTally } from '@/components/practice/say-tally'
 import { sayDay } from '@/components/records/wording'
 import { heading, note } from '@/components/ui/layout'
 import { formatDuration } from '@/lib/duration'
@@ -27,10 +28,10 @@ export function PastSessions({ detail: { status, sessions, breaks } }: { detail:
       <section>
         <h3 className={heading}>Sessions</h3>
         {sessions.length === 0 && <p className={note}>A session is listed here once it has ended.</p>}
-        {sessions.map(({ id, startedAt, right, made, spentMs, attempts }) => (
+        {sessions.map(({ id, startedAt, spentMs, attempts, ...tally }) => (
           <details key={id}>
             <summary className={summary}>
-              {sayTime(startedAt)} · {right} of {made} right first time · {formatDuration(spentMs)}
+              {sayTime(startedAt)} · {sayTally(tally)} · {formatDuration(spentMs)}
             </summary>
             <Answers playerId={status.playerId} answers={attempts} />
           </details>

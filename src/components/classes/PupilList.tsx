@@ -9,6 +9,7 @@ import { Button, IconButton, LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { toldApart } from '@/lib/classes/namesakes'
 import type { ClassView, Pupil } from '@/lib/classes/views'
 import type { Need } from '@/lib/players/needs'
 import { counted } from '@/lib/plural'
@@ -43,7 +44,7 @@ function AddPupils({ taught, onClose }: DialogProps): ReactNode {
 }
 
 function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil }): ReactNode {
-  const { id, name } = pupil
+  const { id, name } = toldApart(taught.pupils).find(({ id }) => id === pupil.id) ?? pupil
   const help = useChange((needs: Need[]) => classApi.changePupil(taught.id, id, { needs }))
   const renew = useChange(() => classApi.renewCard(taught.id, id))
   const reset = useChange(() => groupApi.controlOne(id, { type: 'RESET' }))
@@ -53,7 +54,7 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
       <PupilCard taught={taught} pupil={pupil} />
       <RenameForm
         label="Name"
-        name={name}
+        name={pupil.name}
         rename={(typed) => classApi.changePupil(taught.id, id, { name: typed })}
       />
       <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
@@ -114,7 +115,7 @@ export function PupilList({ taught }: { taught: ClassView }): ReactNode {
         </Button>
       </div>
       <ul aria-label="Pupils" className={playerList}>
-        {taught.pupils.map((pupil) => (
+        {toldApart(taught.pupils).map((pupil) => (
           <PlayerRow key={pupil.id} looks={pupil}>
             <IconButton icon="edit" label={`Change ${pupil.name}`} onClick={() => setChangingId(pupil.id)} />
           </PlayerRow>

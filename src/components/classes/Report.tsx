@@ -52,7 +52,7 @@ export function Report({ groupId, onOpen }: { groupId: string; onOpen(pupil: Fac
       </div>
       <p className={note}>
         Each number is the chance, out of 100, that the skill is known. Pale red and pale green rest on few
-        answers. Press a name or a skill for more.
+        answers. Answers with help never take a number past 50. Press a name or a skill for more.
       </p>
       <HeatMap
         rows={rows}

@@ -34,8 +34,6 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
   const found = [...rows.entries()].filter(
     ([at, { name }]) => at === focused || name.toLowerCase().includes(sought),
   )
-  const edit = (at: number, change: Partial<DraftRow>): void =>
-    draft.setRows(rows.map((row, index) => (index === at ? { ...row, ...change } : row)))
   const isTwin = ({ name, ticked }: DraftRow): boolean =>
     ticked && [...taken, ...names].filter((other) => other === name).length > 1
   return (
@@ -47,7 +45,7 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
         {rows.length > 1 && (
           <Button
             size="small"
-            onClick={() => draft.setRows(rows.map((row) => ({ ...row, ticked: names.length === 0 })))}
+            onClick={() => draft.correct(rows.map((row) => ({ ...row, ticked: names.length === 0 })))}
           >
             {names.length === 0 ? 'Tick all' : 'Untick all'}
           </Button>
@@ -74,7 +72,7 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
                 aria-label={`Add ${row.name}`}
                 className={css({ boxSize: '6', accentColor: 'tint.solid' })}
                 checked={row.ticked}
-                onChange={(event) => edit(at, { ticked: event.target.checked })}
+                onChange={(event) => draft.correct([{ ...row, ticked: event.target.checked }])}
               />
             </label>
             <input
@@ -84,7 +82,7 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
               value={row.name}
               onFocus={() => setFocused(at)}
               onBlur={() => setFocused(null)}
-              onChange={(event) => edit(at, { name: event.target.value })}
+              onChange={(event) => draft.correct([{ ...row, name: event.target.value }])}
             />
             {isTwin(row) && (
               <span data-tint="gold" className={chip()}>

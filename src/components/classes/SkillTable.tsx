@@ -29,7 +29,7 @@ export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
       <table className={table}>
         <thead>
           <tr>
-            {[subject, 'Level', 'Known', 'Right first time', 'Last used'].map((title) => (
+            {[subject, 'Level', 'Known', 'Right first time', 'With help', 'Last used'].map((title) => (
               <th key={title} scope="col">
                 {title}
               </th>
@@ -53,6 +53,7 @@ export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
               </td>
               <td>{lastUsedAt !== null && sayPercent(figures.estimate * 100)}</td>
               <td>{figures.attempts > 0 && `${figures.right} of ${figures.attempts}`}</td>
+              <td>{figures.helped > 0 && figures.helped}</td>
               <td>{lastUsedAt !== null && sayDay(lastUsedAt)}</td>
             </tr>
           ))}

@@ -17,8 +17,10 @@ import { StandingChip, StatusLine } from './StandingChip'
 const desk = css({ justifyItems: 'center', p: '3', bg: 'sunken', borderRadius: 'panel', textAlign: 'center' })
 
 /** What a pupil has in front of them, with its answer, and what they have answered so far. */
-export function Watching({ detail: { status, problem, answers } }: { detail: PupilDetail }): ReactNode {
-  const { playerId, progress } = status
+export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
+  const { status, problem, sessions } = detail
+  const { playerId, progress, finished } = status
+  const answers = sessions.find(({ id }) => id === finished?.id)?.attempts ?? detail.answers
   const session = useChange(() => groupApi.controlOne(playerId, { type: progress ? 'END' : 'START' }))
   return (
     <>
@@ -45,7 +47,9 @@ export function Watching({ detail: { status, problem, answers } }: { detail: Pup
           )}
         </div>
       ) : (
-        <p className={cx(stack, desk)}>Their sum and their beads appear here while they practise.</p>
+        !finished && (
+          <p className={cx(stack, desk)}>Their sum and their beads appear here while they practise.</p>
+        )
       )}
       {answers.length > 0 && (
         <>

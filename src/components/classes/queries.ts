@@ -10,6 +10,7 @@ import { api } from '@/components/data/api'
 import { classApi } from '@/components/pupil/device-user'
 import { GroupApi } from '@/lib/classes/group-api'
 import type { BoardRow, ReportRow } from '@/lib/classes/groups'
+import { toldApart } from '@/lib/classes/namesakes'
 import type { ClassSummary, ClassView } from '@/lib/classes/views'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import type { PracticeSettings } from '@/lib/practice/settings'
@@ -38,11 +39,11 @@ export function useClass(id: string): UseQueryResult<ClassView> {
 }
 
 export function useBoard(groupId: string): UseQueryResult<BoardRow[]> {
-  return useTeaching(['board', groupId], () => groupApi.board(groupId), LIVE_MS)
+  return useTeaching(['board', groupId], () => groupApi.board(groupId).then(toldApart), LIVE_MS)
 }
 
 export function useReport(groupId: string): UseQueryResult<ReportRow[]> {
-  return useTeaching(['report', groupId], () => groupApi.report(groupId), REPORT_MS)
+  return useTeaching(['report', groupId], () => groupApi.report(groupId).then(toldApart), REPORT_MS)
 }
 
 export function useGroupSettings(groupId: string): UseQueryResult<PracticeSettings[]> {

@@ -8,6 +8,10 @@ const HERE = liveStatus('ana', NEW_LEARNER, { seenAt: 0, beads: null }, 0)
 test.each<[Partial<LiveStatus>, string]>([
   [{}, 'Not started'],
   [{ away: true }, 'Away'],
+  [
+    { away: true, finished: { id: '', endedAt: 0, ending: 'finished', right: 1, helped: 0, made: 1 } },
+    'Finished',
+  ],
   [{ state: 'practising' }, 'Practising'],
   [{ state: 'practising', stuck: true }, 'Stuck'],
   [{ state: 'practising', stuck: true, away: true }, 'Away'],

@@ -2,6 +2,7 @@ import type { PictureName } from '@generated/pictures'
 import { formatDuration } from '@/lib/duration'
 import type { Color } from '@/lib/players/looks'
 import type { LiveStatus } from '@/lib/practice/adult-view'
+import type { Tally } from '@/lib/practice/mastery'
 import { sayDay } from '@/components/records/wording'
 
 export interface Standing {
@@ -16,21 +17,27 @@ export const STANDINGS = {
   practising: { label: 'Practising', picture: 'abacus', color: 'green' },
   break: { label: 'On a break', picture: 'game-die', color: 'purple' },
   paused: { label: 'Paused', picture: 'pause-button', color: 'orange' },
+  finished: { label: 'Finished', picture: 'chequered-flag', color: 'teal' },
   idle: { label: 'Not started', picture: 'waving-hand', color: 'blue' },
   away: { label: 'Away', picture: 'zzz', color: 'gold' },
 } satisfies Record<string, Standing>
 
-export function standingOf({ state, stuck, away }: LiveStatus): Standing {
+export function standingOf({ state, stuck, away, finished }: LiveStatus): Standing {
   if (state === 'paused' || state === 'break') return STANDINGS[state]
+  if (finished) return STANDINGS.finished
   if (away) return STANDINGS.away
   return STANDINGS[stuck ? 'stuck' : state]
 }
 
+const sayScore = ({ right, helped, made }: Tally): string =>
+  `${right}/${made}\u00a0right${helped > 0 ? ` · ${helped}\u00a0with\u00a0help` : ''}`
+
 /** One short line under a pupil's standing. */
 export function sayStatus(status: LiveStatus, gameName?: string): string {
-  const { progress, seenAt } = status
+  const { progress, finished, seenAt } = status
   if (status.break) return `${gameName ?? 'Choosing'} · ${formatDuration(status.break.msLeft)} left`
+  if (finished) return `${finished.ending === 'finished' ? '' : 'Stopped early · '}${sayScore(finished)}`
   if (!progress) return seenAt === null ? 'Has not practised yet' : `Last here: ${sayDay(seenAt)}`
   const place = progress.problem ? `Sum ${progress.problem} of ${progress.problems}` : 'Getting ready'
-  return progress.made > 0 ? `${place} · ${progress.right}/${progress.made}\u00a0right` : place
+  return progress.made > 0 ? `${place} · ${sayScore(progress)}` : place
 }

@@ -9,6 +9,8 @@ import { remarksOn, type RosterReading } from '@/lib/classes/roster-reading'
 const TYPING_PAUSE_MS = 300
 
 export interface DraftRow {
+  /** The name as it was read, and how many before it were read the same. */
+  key: string
   name: string
   ticked: boolean
 }
@@ -19,7 +21,8 @@ export interface RosterDraft {
   file: File | null
   setSource(source: string | File): void
   rows: DraftRow[]
-  setRows(rows: DraftRow[]): void
+  /** A correction stays with its name while more are typed. */
+  correct(rows: DraftRow[]): void
   remarks: string[]
   error: Error | null
   isReading: boolean
@@ -34,10 +37,19 @@ async function read(source: string | File): Promise<RosterReading | null> {
   return classApi.readRoster(new Uint8Array(await blob.arrayBuffer()))
 }
 
+function withKeys(pupils: RosterReading['pupils']): { key: string; name: string }[] {
+  const seen = new Map<string, number>()
+  return pupils.map(({ name }) => {
+    const before = seen.get(name) ?? 0
+    seen.set(name, before + 1)
+    return { key: `${before} ${name}`, name }
+  })
+}
+
 export function useRosterDraft(): RosterDraft {
   const [source, setSource] = useState<string | File>('')
   const [settled, setSettled] = useState(source)
-  const [edited, setEdited] = useState<{ of: RosterReading; rows: DraftRow[] } | null>(null)
+  const [corrected, setCorrected] = useState<ReadonlyMap<string, DraftRow>>(new Map())
   useEffect(() => {
     const pause = setTimeout(() => setSettled(source), typeof source === 'string' ? TYPING_PAUSE_MS : 0)
     return () => clearTimeout(pause)
@@ -52,13 +64,17 @@ export function useRosterDraft(): RosterDraft {
   const pupils = reading?.pupils ?? []
   // A whole school's list starts unticked, for the teacher to pick from.
   const ticked = pupils.length <= LIMITS.pupilsPerClass
-  const rows = edited && edited.of === reading ? edited.rows : pupils.map(({ name }) => ({ name, ticked }))
+  const rows = withKeys(pupils).map(({ key, name }) => corrected.get(key) ?? { key, name, ticked })
   return {
     text: typeof source === 'string' ? source : '',
     file: typeof source === 'string' ? null : source,
-    setSource,
+    setSource(next) {
+      if (typeof next !== 'string' || typeof source !== 'string') setCorrected(new Map())
+      setSource(next)
+    },
     rows,
-    setRows: (changed) => reading && setEdited({ of: reading, rows: changed }),
+    correct: (changed) =>
+      setCorrected(new Map([...corrected, ...changed.map((row) => [row.key, row] as const)])),
     remarks: reading ? remarksOn(reading) : [],
     error: query.error,
     isReading: source !== settled || query.isFetching,

@@ -7,9 +7,11 @@ import { fullScreen } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Toast } from '@/components/ui/Toast'
 import { Trouble } from '@/components/ui/Trouble'
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { Player } from '@/lib/players/looks'
 import { BreakScreen } from './BreakScreen'
 import { PausedScreen } from './PausedScreen'
+import { PlayerGone } from './PlayerGone'
 import { PracticeHome } from './PracticeHome'
 import { SessionStage } from './SessionStage'
 import { SessionSummary } from './SessionSummary'
@@ -19,6 +21,12 @@ import { usePractice } from './use-practice'
 export function PupilPractice({ player, hasOthers }: { player: Player; hasOthers: boolean }): ReactNode {
   const { view, trouble, send, refused, clearRefused, showBeads } = usePractice(player.id)
   useNeeds([player.id])
+  if (isRefusal(trouble) && trouble.code === 'not-found')
+    return (
+      <Page>
+        <PlayerGone name={player.name} />
+      </Page>
+    )
   if (!view) return <Page>{trouble ? <Trouble error={trouble} /> : <Loading />}</Page>
   const { pausedBy, break: current, session, summary, revision } = view
   const banner = trouble && <Banner picture="electric-plug" color="orange" text={trouble.message} />

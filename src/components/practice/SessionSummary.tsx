@@ -13,6 +13,7 @@ import type { Summary } from '@/lib/practice/pupil-view'
 import { skillById } from '@/lib/practice/skills'
 import { writeSum } from '@/lib/soroban/step-wording'
 import { LABEL_WORDS, plantOf } from './looks'
+import { sayTally } from './say-tally'
 import { StepsDialog } from './StepsDialog'
 
 const sheet = css({ w: 'full', maxW: '2xl', mx: 'auto' })
@@ -27,7 +28,7 @@ export function SessionSummary({
   summary: Summary
   onClose(): void
 }): ReactNode {
-  const { right, made, spentMs, changes, missed, ending } = summary
+  const { spentMs, changes, missed, ending } = summary
   const [shown, setShown] = useState<number[] | null>(null)
   return (
     <div className={cx(stack, sheet)}>
@@ -35,7 +36,7 @@ export function SessionSummary({
       <Notice
         picture={ending === 'finished' ? 'party-popper' : 'seedling'}
         title={`Well done, ${player.name}!`}
-        text={`${right} of ${made} right first time, in ${formatDuration(spentMs)}.`}
+        text={`${sayTally(summary)}, in ${formatDuration(spentMs)}.`}
       >
         <Button look="solid" size="large" picture="sunflower" onClick={onClose}>
           See my garden

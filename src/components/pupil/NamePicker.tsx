@@ -9,6 +9,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { cluster, stack } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
+import { toldApart } from '@/lib/classes/namesakes'
 import { PICTURES_IN_PASSWORD, type PasswordPicture } from '@/lib/classes/picture-password'
 import type { Face } from '@/lib/classes/views'
 import { classApi } from './device-user'
@@ -75,7 +76,7 @@ export function NamePicker({ code, current }: { code: string; current?: Face }):
     if (pictures.length === PICTURES_IN_PASSWORD)
       entry.enter({ code, playerId: pupil.id, pictures }, () => setTapped([]))
   }
-  const others = door.pupils.filter(({ id }) => id !== current?.id)
+  const others = toldApart(door.pupils).filter(({ id }) => id !== current?.id)
   const Heading = current ? 'h2' : 'h1'
   if (current && others.length === 0) return null
   return (

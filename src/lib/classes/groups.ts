@@ -1,3 +1,4 @@
+import { countsOf } from '@/lib/players/counts'
 import type { LiveStatus, SkillReport } from '@/lib/practice/adult-view'
 import type { Label } from '@/lib/practice/mastery'
 import { DEFAULT_SETTINGS, type PracticeSettings } from '@/lib/practice/settings'
@@ -34,8 +35,9 @@ export function changed(
 
 function commonest<Value>(values: Value[]): Value | undefined {
   const texts = values.map((value) => JSON.stringify(value))
-  const counts = texts.map((text) => texts.filter((other) => other === text).length)
-  return values[counts.indexOf(Math.max(...counts))]
+  const counts = countsOf(texts)
+  const most = Math.max(...counts.values())
+  return values[texts.findIndex((text) => counts.get(text) === most)]
 }
 
 /** A group's settings are not stored: each is what most of its members have. */

@@ -16,7 +16,8 @@ const className = z
     (name) => name.length <= LIMITS.classNameLength,
     `A class's name can be at most ${LIMITS.classNameLength} letters long.`,
   )
-const names = z.array(nameSchema).max(LIMITS.pupilsPerClass, CLASS_FULL)
+// Counted before any is read.
+const names = z.array(z.unknown()).max(LIMITS.pupilsPerClass, CLASS_FULL).pipe(z.array(nameSchema))
 const pin = z.string(PIN_RULE).regex(new RegExp(`^\\d{${LIMITS.shortestPin},${LIMITS.pinLength}}$`), PIN_RULE)
 
 export const newClassSchema = z.object({

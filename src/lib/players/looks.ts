@@ -1,4 +1,5 @@
 import type { PictureName } from '@generated/pictures'
+import { countsOf } from './counts'
 import type { Need } from './needs'
 
 export const COLORS = ['red', 'blue', 'green', 'orange', 'purple', 'teal', 'pink', 'gold'] as const
@@ -45,6 +46,8 @@ export const AVATARS = [
 export const BOT_AVATAR = 'robot' satisfies PictureName
 export type Avatar = (typeof AVATARS)[number] | typeof BOT_AVATAR
 
+export const avatarLabel = (avatar: Avatar): string => avatar.replace(/-face$/, '').replaceAll('-', ' ')
+
 /** How a player appears to others. */
 export interface Looks {
   name: string
@@ -61,8 +64,7 @@ export interface Player extends Looks {
 
 /** The first option that is used least, so that players look different for as long as possible. */
 export function leastUsed<Option>(options: readonly [Option, ...Option[]], used: Option[]): Option {
-  const counts = new Map<Option, number>()
+  const counts = countsOf(used)
   const uses = (option: Option): number => counts.get(option) ?? 0
-  for (const option of used) counts.set(option, uses(option) + 1)
   return options.reduce((best, option) => (uses(option) < uses(best) ? option : best))
 }

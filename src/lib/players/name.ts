@@ -8,7 +8,12 @@ const VISIBLE = /[\p{L}\p{N}\p{S}\p{P}]/u
 const MOST_CODE_UNITS = 200
 const TOO_LONG = `A name can be at most ${LIMITS.nameLength} letters long.`
 
-const letterCount = (text: string): number => [...new Intl.Segmenter().segment(text)].length
+let segmenter: Intl.Segmenter | undefined
+
+function fits(name: string): boolean {
+  if (name.length <= LIMITS.nameLength) return true
+  return [...(segmenter ??= new Intl.Segmenter()).segment(name)].length <= LIMITS.nameLength
+}
 
 /** A name in any script, as it is shown. */
 export const nameSchema: z.ZodType<string, string> = z
@@ -16,4 +21,4 @@ export const nameSchema: z.ZodType<string, string> = z
   .max(MOST_CODE_UNITS, TOO_LONG)
   .transform((typed) => typed.replace(/\s+/g, ' ').replace(HIDDEN, '').trim().normalize('NFC'))
   .refine((name) => VISIBLE.test(name), 'Type a name.')
-  .refine((name) => letterCount(name) <= LIMITS.nameLength, TOO_LONG)
+  .refine(fits, TOO_LONG)

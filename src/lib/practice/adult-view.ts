@@ -1,29 +1,31 @@
 import { totalOf } from '@/lib/soroban/steps'
 import type { Beads } from './commands'
-import type { EndedBreak, Learner, Role, SessionRecord } from './learner'
-import { estimateOf, type Attempt } from './mastery'
+import type { EndedBreak, Learner, Role, SessionRecord, SessionResult } from './learner'
+import { estimateOf, tallyOf, type Attempt, type Tally } from './mastery'
 import { unreachableIn } from './plan'
 import {
   breakView,
   sessionView,
   skillMap,
-  tallyOf,
   type BreakView,
   type ProblemView,
   type SkillStanding,
-  type Tally,
 } from './pupil-view'
 import { currentPart } from './session'
 import type { PartKind, PracticeSettings } from './settings'
 import type { SkillId } from './skills'
 
 const AWAY_MS = 10_000
+/** A school day, so that tomorrow's board starts clean. */
+const FINISHED_MS = 8 * 3_600_000
 const STUCK_MISSES = 3
 
 /** What the pupil's page last said. */
 export interface Presence {
   seenAt: number | null
   beads: Beads | null
+  /** For how long since then the server was asleep, and could not hear it. */
+  unheardMs?: number
 }
 
 export interface LiveStatus {
@@ -38,15 +40,18 @@ export interface LiveStatus {
   /** `problem` counts from 1, and is null until they are ready for the part. */
   progress:
     (Tally & { part: PartKind; problem: number | null; problems: number; accuracy: number | null }) | null
+  /** The session that they ended earlier today, unless they have started another. */
+  finished: SessionResult | null
   break: BreakView | null
 }
 
 export interface SkillReport extends SkillStanding {
   /** The chance that the skill is known, from 0 to 1. */
   estimate: number
-  /** First attempts, and how many of them were right. */
+  /** First attempts, how many of them were right unaided, and how many with help. */
   attempts: number
   right: number
+  helped: number
   lastUsedAt: number | null
 }
 
@@ -68,42 +73,42 @@ export interface PupilDetail {
 function progressOf({ session }: Learner): LiveStatus['progress'] {
   if (!session) return null
   const { kind, problems } = currentPart(session)
-  const { right, made } = tallyOf(session.attempts)
+  const tally = tallyOf(session.attempts)
   const problem = session.turn && session.turn.index + 1
   return {
     part: kind,
     problem,
     problems: problems.length,
-    right,
-    made,
-    accuracy: made > 0 ? right / made : null,
+    ...tally,
+    accuracy: tally.made > 0 ? tally.right / tally.made : null,
   }
 }
 
 export function liveStatus(
   playerId: string,
   learner: Learner,
-  { seenAt }: Presence,
+  { seenAt, unheardMs = 0 }: Presence,
   now: number,
 ): LiveStatus {
-  const { session, pause } = learner
+  const { session, pause, lastResult } = learner
   const latest = session?.attempts.filter(({ excluded }) => !excluded).slice(-STUCK_MISSES) ?? []
   return {
     playerId,
     state: pause ? 'paused' : learner.break ? 'break' : session ? 'practising' : 'idle',
     stuck: latest.length === STUCK_MISSES && latest.every(({ right }) => !right),
-    away: seenAt === null || now - seenAt > AWAY_MS,
+    away: seenAt === null || now - unheardMs - seenAt > AWAY_MS,
     seenAt,
     pausedBy: pause?.by ?? null,
     progress: progressOf(learner),
+    finished: lastResult && now - lastResult.endedAt < FINISHED_MS ? lastResult : null,
     break: breakView(learner, now),
   }
 }
 
 export function skillReports(learner: Learner, now: number): SkillReport[] {
   return skillMap(learner, now).skills.map((standing) => {
-    const { known, attempts, right, lastUsedAt } = estimateOf(learner.mastery, standing.id)
-    return { ...standing, estimate: known, attempts, right, lastUsedAt }
+    const { known, attempts, right, helped, lastUsedAt } = estimateOf(learner.mastery, standing.id)
+    return { ...standing, estimate: known, attempts, right, helped, lastUsedAt }
   })
 }
 

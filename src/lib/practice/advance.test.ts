@@ -47,6 +47,22 @@ describe('a session', () => {
     expect(desk.learner.session!.attempts).toMatchObject([{ index: 0, ms: 7000 }])
   })
 
+  test('times an answer without the time that the server slept', () => {
+    const desk = new Desk().begin().wait(64).send(null, 60_000).wait(1).answer()
+    expect(desk.learner.session!.attempts).toMatchObject([{ ms: 5000 }])
+  })
+
+  test('leaves its result for adults after the summary is closed, until the next day or session', () => {
+    const desk = new Desk({ parts: ['linear'], minutes: 5 }).begin()
+    desk.move({ type: 'HELP', problemId: desk.problem.id }).answer().answer(false).finishPart()
+    desk.move({ type: 'CLOSE_SUMMARY' })
+    const finished = (hours: number) =>
+      liveStatus('', desk.learner, { seenAt: 0, beads: null }, desk.now + hours * 3_600_000).finished
+    expect([finished(1), finished(20)]).toMatchObject([{ right: 4, helped: 1, made: 6 }, null])
+    desk.begin()
+    expect(finished(0)).toBeNull()
+  })
+
   test('closes after 24 idle hours, and keeps its answers', () => {
     const desk = new Desk().begin().answer().wait(86_400).send(null)
     expect([desk.view.session, desk.sessions]).toMatchObject([
@@ -93,6 +109,15 @@ describe('a break', () => {
     desk.wait(seconds).send({ by: 'server', type: 'FINISH_BREAK_GAME', room: 'a room' })
     desk.wait(5).move({ type: 'SKIP_BREAK', breakId })
     expect([desk.breaks, desk.view.session]).toMatchObject([[{ reason }], { part: 1, problem: null }])
+  })
+
+  test.each([
+    [30, 600, 90_000],
+    [130, 600, undefined],
+    [30, 86_400, undefined],
+  ])('that has run for %i seconds before the server sleeps for %i has %s ms left', (run, slept, left) => {
+    const desk = onBreak().wait(run + slept)
+    expect(desk.send(null, slept * 1000).view.break?.msLeft).toBe(left)
   })
 
   test("stands still for an adult's pause, and a pupil cannot pause it", () => {

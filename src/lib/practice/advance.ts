@@ -4,7 +4,16 @@ import { breakTimeLeft, endBreak, finishBreakGame, startBreak } from './breaks'
 import type { Command } from './commands'
 import { NEW_LEARNER, type Change, type Draft, type Learner, type Moment, type Role } from './learner'
 import { nextSkill } from './plan'
-import { beginPart, currentProblem, endSession, giveHelp, markAnswer, moveOn, startSession } from './session'
+import {
+  beginPart,
+  currentProblem,
+  endSession,
+  forgive,
+  giveHelp,
+  markAnswer,
+  moveOn,
+  startSession,
+} from './session'
 import { DEFAULT_SETTINGS } from './settings'
 import { SKILL_IDS } from './skills'
 
@@ -17,27 +26,29 @@ const PAUSED_BY_ADULT = refusal('paused', 'A grown-up has paused your practice. 
 export const BREAK_OVER: Refusal = refusal('stale', 'That break is over.')
 const ON_BREAK = refusal('wrong-phase', 'It is break time. Go back to practice first.')
 
-function isIdle({ session, pause, changedAt }: Learner, now: number): boolean {
-  return (session ?? pause) !== null && now - changedAt >= IDLE_MS
+function isIdle({ session, pause, break: onBreak, changedAt }: Learner, now: number): boolean {
+  return (session ?? pause ?? onBreak) !== null && now - changedAt >= IDLE_MS
 }
 
 function isBreakOver(learner: Learner, now: number): boolean {
   return learner.break !== null && breakTimeLeft(learner.break, learner.pause, now) === 0
 }
 
-/** A deadline has passed, which `advance` applies even without a command. */
-export function isOverdue(learner: Learner, now: number): boolean {
-  return isIdle(learner, now) || isBreakOver(learner, now)
+/** A deadline has passed or has to be put back, which `advance` sees to even without a command. */
+export function isOverdue(learner: Learner, { now, downMs }: Moment): boolean {
+  return isIdle(learner, now) || isBreakOver(learner, now) || (learner.break !== null && downMs > 0)
 }
 
 function passTime(draft: Draft): void {
-  const { learner, now } = draft
+  const { learner, now, downMs } = draft
   if (isIdle(learner, now)) {
     endSession(draft, 'idle')
     learner.pause = null
+  } else if (learner.break && !learner.pause && !isBreakOver(learner, now - downMs)) {
+    learner.break.endsAt += downMs
   }
   if (learner.session?.turn && !learner.pause && !learner.break) {
-    const passed = Math.min(LONGEST_THOUGHT_MS, Math.max(0, now - learner.changedAt))
+    const passed = Math.min(LONGEST_THOUGHT_MS, Math.max(0, now - downMs - learner.changedAt))
     learner.session.spentMs += passed
     learner.session.turn.ms += passed
   }
@@ -82,6 +93,8 @@ function obey(draft: Draft, command: Command): Verdict {
     case 'HELP':
     case 'MOVE_ON':
       return solve(draft, command)
+    case 'FORGIVE':
+      return session ? forgive(draft, session, command.attemptId) : undefined
     case 'PAUSE':
       return pause(draft, command.by)
     case 'RESUME':

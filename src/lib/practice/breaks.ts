@@ -8,7 +8,7 @@ export function startBreak({ learner, now, newId }: Draft, minutes: number): voi
   learner.break = {
     id: newId(),
     startedAt: now,
-    endsAt: now + minutes * 60_000,
+    endsAt: (learner.pause?.at ?? now) + minutes * 60_000,
     minutes,
     games,
     choice,

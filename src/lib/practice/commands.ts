@@ -39,5 +39,6 @@ export type Command =
   | (LearnerMove & { by: 'learner' })
   | (Exclude<AdultControl, Correction> & { by: 'adult' })
   | { by: 'adult'; type: 'CHANGE_SETTINGS'; changes: Partial<PracticeSettings> }
+  | { by: 'server'; type: 'FORGIVE'; attemptId: string }
   | { by: 'server'; type: 'FINISH_BREAK_GAME'; room: string }
   | { by: 'server'; type: 'SET_BREAK_GAME'; breakId: string; game: string; room: string }

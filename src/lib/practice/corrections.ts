@@ -1,28 +1,65 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { advance } from './advance'
 import type { Correction } from './commands'
-import type { Change, Learner, SessionRecord } from './learner'
-import { afterAttempt, NO_MASTERY } from './mastery'
+import type { Change, Learner, Moment, SessionRecord } from './learner'
+import { afterAttempt, NO_MASTERY, type Attempt, type Mastery } from './mastery'
+import { resultOf } from './session'
 
-/** Changes one answer, and works the estimates out again from all of them. `history` is oldest first. */
+/** What a learner's past sessions add up to, and the one among them that a correction has changed. */
+export interface Recount {
+  mastery: Mastery
+  corrected?: SessionRecord
+}
+
+export const newRecount = ({ oldMastery = NO_MASTERY }: Learner): Recount => ({ mastery: oldMastery })
+
+/** Nothing, if the answer is not one of this session's. */
+function amended<Session extends { attempts: Attempt[] }>(
+  session: Session | null,
+  correction: Correction,
+): Session | undefined {
+  const attempt = session?.attempts.find(({ id }) => id === correction.attemptId)
+  if (!session || !attempt) return undefined
+  const change = correction.type === 'EXCLUDE' ? { excluded: correction.excluded ?? true } : { right: true }
+  return {
+    ...session,
+    attempts: session.attempts.map((each) => (each === attempt ? { ...each, ...change } : each)),
+  }
+}
+
+/** Takes the past sessions oldest first, and one at a time, so that a long history need not be in memory. */
+export function afterSession(before: Recount, record: SessionRecord, correction?: Correction): Recount {
+  const corrected = correction && amended(record, correction)
+  return {
+    mastery: (corrected ?? record).attempts.reduce(afterAttempt, before.mastery),
+    corrected: corrected ?? before.corrected,
+  }
+}
+
+export function recounted(learner: Learner, past: Recount): Learner {
+  return { ...learner, mastery: (learner.session?.attempts ?? []).reduce(afterAttempt, past.mastery) }
+}
+
+/** Changes one answer, and works the estimates out again. `past` has been counted with the same correction. */
 export function correct(
   before: Learner,
-  history: readonly SessionRecord[],
+  past: Recount,
   correction: Correction,
+  moment: Moment,
 ): Change | Refusal {
-  const [learner, records] = [structuredClone(before), structuredClone(history)]
-  const { session } = learner
-  const attempts = [...records, ...(session ? [session] : [])].flatMap((each) => each.attempts)
-  const attempt = attempts.find(({ id }) => id === correction.attemptId)
-  if (!attempt) return refusal('not-found', 'That answer is no longer there.')
-
-  if (correction.type === 'EXCLUDE') attempt.excluded = correction.excluded ?? true
-  else attempt.right = true
-  if (attempt.right && session?.id === attempt.sessionId && session.part === attempt.part)
-    session.waiting = session.waiting.filter(({ index }) => index !== attempt.index)
-
-  const rewritten = records.filter(({ id }) => id === attempt.sessionId)
-  learner.finished = rewritten.find(({ id }) => id === learner.finished?.id) ?? learner.finished
-  learner.mastery = attempts.reduce(afterAttempt, NO_MASTERY)
-  learner.revision++
-  return { learner, endedSessions: rewritten, endedBreaks: [] }
+  const [session, record] = [amended(before.session, correction), past.corrected]
+  if (session) {
+    const { type, attemptId } = correction
+    const learner = recounted({ ...before, session }, past)
+    return advance(
+      learner,
+      type === 'MARK_RIGHT' ? { by: 'server', type: 'FORGIVE', attemptId } : null,
+      moment,
+    )
+  }
+  if (!record) return refusal('not-found', 'That answer is no longer there.')
+  const learner = { ...recounted(before, past), revision: before.revision + 1 }
+  if (learner.finished?.id === record.id) learner.finished = record
+  if (learner.lastResult?.id === record.id) learner.lastResult = resultOf(record)
+  return { learner, endedSessions: [record], endedBreaks: [] }
 }

@@ -1,4 +1,4 @@
-import { NO_MASTERY, type Attempt, type Label, type Mastery } from './mastery'
+import { NO_MASTERY, type Attempt, type Label, type Mastery, type Tally } from './mastery'
 import type { Part } from './plan'
 import { DEFAULT_SETTINGS, type PracticeSettings } from './settings'
 import type { SkillId } from './skills'
@@ -36,6 +36,8 @@ export interface SessionRecord extends Pick<PracticeSession, 'id' | 'startedAt' 
   unreachable: SkillId[]
 }
 
+export type SessionResult = Tally & Pick<SessionRecord, 'id' | 'endedAt' | 'ending'>
+
 export interface Break {
   id: string
   startedAt: number
@@ -69,9 +71,15 @@ export interface Learner {
   changedAt: number
   settings: PracticeSettings
   mastery: Mastery
+  /** What the sessions that are too old to be kept added up to. */
+  oldMastery?: Mastery
+  /** The revision at which the past sessions last changed. */
+  pastRevision?: number
   session: PracticeSession | null
   /** The last session, until the pupil has seen its summary. */
   finished: SessionRecord | null
+  /** How it went, which adults are shown until the next one starts. */
+  lastResult?: SessionResult
   pause: { by: Role; at: number } | null
   break: Break | null
 }
@@ -90,6 +98,8 @@ export const NEW_LEARNER: Learner = {
 /** What a change needs from outside. */
 export interface Moment {
   now: number
+  /** For how much of the time since the learner last changed the server was asleep. */
+  downMs: number
   /** Unguessable: it names sessions and breaks, and seeds plans. */
   newId(): string
 }

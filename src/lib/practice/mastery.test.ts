@@ -31,6 +31,8 @@ test.each([
   [[{}, {}, WRONG], 0.6596],
   [[{}, {}, WRONG, {}], 0.9455],
   [[{ helped: true }], 0.3093],
+  [times(12, { helped: true }), 0.5],
+  [[{}, {}, { helped: true }], 0.9064],
   [[{ retry: 1 }], 0.3093],
   [[{ retry: 2 }], 0.2047],
   [[{ excluded: true }], 0.1],
@@ -50,6 +52,9 @@ test.each([
   ['three of four', [{}, {}, WRONG, {}], 0.281, 'developing'],
   ['seven right', times(7), 0.495, 'developing'],
   ['eight right', times(8), 0.53, 'strong'],
+  ['twelve helped', times(12, { helped: true }), 0, 'developing'],
+  ['twelve helped and two right', [...times(12, { helped: true }), {}, {}], 0.295, 'developing'],
+  ['eight right and then eight helped', [...times(8), ...times(8, { helped: true })], 0.53, 'developing'],
   ['eight wrong', times(8, WRONG), 0.53, 'weak'],
 ])('%s: the label waits for confidence', (_, attempts, confidence, label) => {
   expect(confidenceOf(after(attempts))).toBeCloseTo(confidence, 3)
@@ -63,6 +68,7 @@ test('a skill is rusty after 14 days unused', () => {
 const twoSessions = [{ sessionId: 'a' }, { sessionId: 'b' }]
 test.each([
   ['20 right over 3 sessions', [...twoSessions, ...times(18)], true],
+  ['help with all but the last 5', [...twoSessions, ...times(13, { helped: true }), ...times(5)], false],
   ['only 19', [...twoSessions, ...times(17)], false],
   ['one session', times(20), false],
   ['2 misses in the last 15', [...twoSessions, ...times(11), ...times(2, WRONG), ...times(5)], true],

@@ -21,14 +21,16 @@ export interface Attempt {
   ms: number
 }
 
-type Outcome = 'right' | 'helped' | 'wrong'
+export type Outcome = 'right' | 'helped' | 'wrong'
 
 export interface Estimate {
   /** The chance that the skill is known. */
   known: number
   /** This and the rest count first attempts alone. */
   attempts: number
+  /** Right unaided, and right with help. */
   right: number
+  helped: number
   sessions: number
   lastSessionId: string | null
   recent: Outcome[]
@@ -38,6 +40,8 @@ export interface Estimate {
 
 /** What all of a learner's attempts add up to, by Bayesian knowledge tracing. */
 export interface Mastery {
+  /** Absent where helped answers were counted as the pupil's own. Such a mastery has to be worked out again. */
+  knowsOfHelp?: true
   skills: Partial<Record<SkillId, Estimate>>
   /** How long the latest first attempts took. */
   times: number[]
@@ -45,9 +49,11 @@ export interface Mastery {
 
 export type Label = 'new' | 'developing' | 'strong' | 'weak'
 
-export const NO_MASTERY: Mastery = { skills: {}, times: [] }
+export const NO_MASTERY: Mastery = { knowsOfHelp: true, skills: {}, times: [] }
 
 const RECENT_ATTEMPTS = 15
+/** Help shows the way, so helped answers alone never make a skill more likely known than not. */
+const MOST_BY_HELP = 0.5
 const PACE_ATTEMPTS = 30
 const RUSTY_MS = 14 * 24 * 3_600_000
 
@@ -58,6 +64,7 @@ export function estimateOf({ skills }: Mastery, id: SkillId): Estimate {
       known,
       attempts: 0,
       right: 0,
+      helped: 0,
       sessions: 0,
       lastSessionId: null,
       recent: [],
@@ -72,12 +79,16 @@ function chanceAfter(known: number, right: boolean, { learn, slip, guess }: Chan
   return knewIt + (1 - knewIt) * learn
 }
 
-function counted(estimate: Estimate, { right, helped, sessionId }: Attempt): Estimate {
-  const outcome: Outcome = right ? (helped ? 'helped' : 'right') : 'wrong'
+export const outcomeOf = ({ right, helped }: Attempt): Outcome =>
+  right ? (helped ? 'helped' : 'right') : 'wrong'
+
+function counted(estimate: Estimate, attempt: Attempt): Estimate {
+  const [outcome, { sessionId }] = [outcomeOf(attempt), attempt]
   return {
     ...estimate,
     attempts: estimate.attempts + 1,
-    right: estimate.right + Number(right),
+    right: estimate.right + Number(outcome === 'right'),
+    helped: estimate.helped + Number(outcome === 'helped'),
     sessions: estimate.sessions + Number(sessionId !== estimate.lastSessionId),
     lastSessionId: sessionId,
     recent: [...estimate.recent, outcome].slice(-RECENT_ATTEMPTS),
@@ -95,20 +106,29 @@ export function afterAttempt(mastery: Mastery, attempt: Attempt): Mastery {
     const share = right ? (helped ? 0.5 : 1) : (1 - before.known) / doubt
     const target = chanceAfter(before.known, right, skillById(id).group.chances)
     const known = before.known + (share / 2 ** retry) * (target - before.known)
+    const most = right && helped ? Math.max(before.known, MOST_BY_HELP) : 0.999
     skills[id] = {
       ...(retry === 0 ? counted(before, attempt) : before),
-      known: Math.min(0.999, Math.max(0.001, known)),
+      known: Math.min(most, Math.max(0.001, known)),
       lastUsedAt: attempt.at,
     }
   }
-  return { skills, times: retry === 0 ? [...mastery.times, attempt.ms].slice(-PACE_ATTEMPTS) : mastery.times }
+  return {
+    ...mastery,
+    skills,
+    times: retry === 0 ? [...mastery.times, attempt.ms].slice(-PACE_ATTEMPTS) : mastery.times,
+  }
 }
 
-export function confidenceOf({ attempts, right }: Estimate): number {
-  return attempts === 0
-    ? 0
-    : Math.min(1, 1 - Math.exp(-attempts / 20) + 0.4 * Math.abs(right / attempts - 0.5))
+export function confidenceOf({ attempts, right, helped }: Estimate): number {
+  const telling = attempts - helped
+  return telling === 0 ? 0 : Math.min(1, 1 - Math.exp(-telling / 20) + 0.4 * Math.abs(right / telling - 0.5))
 }
+
+const countOf = (outcomes: Outcome[], wanted: Outcome): number =>
+  outcomes.filter((outcome) => outcome === wanted).length
+
+const leansOnHelp = ({ recent }: Estimate): boolean => countOf(recent, 'helped') > countOf(recent, 'right')
 
 /** What a skill is called once there are enough answers to tell. */
 export function labelByChance(known: number): Label {
@@ -118,7 +138,8 @@ export function labelByChance(known: number): Label {
 export function labelOf(estimate: Estimate): Label {
   if (estimate.lastUsedAt === null) return 'new'
   if (confidenceOf(estimate) < 0.5) return 'developing'
-  return labelByChance(estimate.known)
+  const label = labelByChance(estimate.known)
+  return label === 'strong' && leansOnHelp(estimate) ? 'developing' : label
 }
 
 export function isRusty({ lastUsedAt }: Estimate, now: number): boolean {
@@ -126,8 +147,10 @@ export function isRusty({ lastUsedAt }: Estimate, now: number): boolean {
 }
 
 /** Sure enough to build the next skill on. */
-export function isReady({ known, attempts, sessions, recent }: Estimate): boolean {
+export function isReady(estimate: Estimate): boolean {
+  const { known, attempts, sessions, recent } = estimate
   return (
+    labelOf(estimate) === 'strong' &&
     known >= 0.85 &&
     attempts >= 20 &&
     sessions >= 3 &&
@@ -142,4 +165,19 @@ export function paceOf({ times }: Mastery): number {
   const middle = (sorted.length - 1) / 2
   const [low, high] = [sorted[Math.floor(middle)], sorted[Math.ceil(middle)]]
   return low === undefined || high === undefined ? 45 : Math.max(10, (low + high) / 2000)
+}
+
+/** First attempts: how many were made, how many were right unaided, and how many with help. */
+export interface Tally {
+  right: number
+  helped: number
+  made: number
+}
+
+export const firstAttempts = (attempts: readonly Attempt[]): Attempt[] =>
+  attempts.filter(({ retry, excluded }) => retry === 0 && !excluded)
+
+export function tallyOf(attempts: readonly Attempt[]): Tally {
+  const outcomes = firstAttempts(attempts).map(outcomeOf)
+  return { right: countOf(outcomes, 'right'), helped: countOf(outcomes, 'helped'), made: outcomes.length }
 }

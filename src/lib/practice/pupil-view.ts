@@ -2,7 +2,16 @@ import { totalOf } from '@/lib/soroban/steps'
 import { breakTimeLeft } from './breaks'
 import type { Beads } from './commands'
 import type { Break, Learner, PracticeSession, Role, SessionRecord } from './learner'
-import { estimateOf, isReady, isRusty, labelOf, type Attempt, type Label } from './mastery'
+import {
+  estimateOf,
+  firstAttempts,
+  isReady,
+  isRusty,
+  labelOf,
+  tallyOf,
+  type Label,
+  type Tally,
+} from './mastery'
 import { nextSkill } from './plan'
 import { currentPart, currentProblem, retryOf } from './session'
 import type { PartKind } from './settings'
@@ -30,12 +39,6 @@ export interface SessionView {
   marks: ('right' | 'missed' | 'waiting')[]
   /** Null until the pupil is ready for this part. */
   problem: ProblemView | null
-}
-
-/** First attempts. */
-export interface Tally {
-  right: number
-  made: number
 }
 
 export interface Summary extends Tally, Pick<SessionRecord, 'id' | 'spentMs' | 'changes' | 'ending'> {
@@ -68,14 +71,6 @@ export interface SkillMap {
   skills: SkillStanding[]
   /** The skill that the pupil may turn on. */
   offer: SkillId | null
-}
-
-const firstAttempts = (attempts: readonly Attempt[]): Attempt[] =>
-  attempts.filter(({ retry, excluded }) => retry === 0 && !excluded)
-
-export function tallyOf(attempts: readonly Attempt[]): Tally {
-  const first = firstAttempts(attempts)
-  return { right: first.filter(({ right }) => right).length, made: first.length }
 }
 
 export function summaryOf({ id, spentMs, changes, ending, attempts }: SessionRecord): Summary {

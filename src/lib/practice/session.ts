@@ -1,8 +1,8 @@
 import { Random } from '@/lib/arcade/engine/random'
 import { totalOf } from '@/lib/soroban/steps'
 import { startBreak } from './breaks'
-import type { Draft, PracticeSession, SessionRecord, Turn } from './learner'
-import { afterAttempt, estimateOf, labelOf, type Attempt } from './mastery'
+import type { Draft, PracticeSession, SessionRecord, SessionResult, Turn } from './learner'
+import { afterAttempt, estimateOf, labelOf, tallyOf, type Attempt } from './mastery'
 import { planSession, unreachableIn, type Part, type PlannedProblem } from './plan'
 import { SKILL_IDS } from './skills'
 
@@ -29,6 +29,7 @@ export function currentProblem(
 export function startSession({ learner, now, newId }: Draft): void {
   const { settings, mastery } = learner
   learner.finished = null
+  learner.lastResult = undefined
   learner.session = {
     id: newId(),
     startedAt: now,
@@ -46,6 +47,10 @@ export function startSession({ learner, now, newId }: Draft): void {
 export function beginPart(session: PracticeSession): void {
   session.waiting = currentPart(session).problems.map((_, index) => newTurn(index))
   session.turn = session.waiting.shift() ?? null
+}
+
+export function resultOf({ id, endedAt, ending, attempts }: SessionRecord): SessionResult {
+  return { id, endedAt, ending, ...tallyOf(attempts) }
 }
 
 export function endSession({ learner, endedSessions, now }: Draft, ending: SessionRecord['ending']): void {
@@ -70,6 +75,7 @@ export function endSession({ learner, endedSessions, now }: Draft, ending: Sessi
     unreachable: unreachableIn(parts),
   }
   endedSessions.push(record)
+  learner.lastResult = resultOf(record)
   learner.finished = ending === 'idle' ? null : record
 }
 
@@ -84,7 +90,7 @@ export function moveOn(draft: Draft, session: PracticeSession, from: Turn): void
   if (!session.turn && ++session.part === session.parts.length) return endSession(draft, 'finished')
   const { breakMinutes, breakEvery } = draft.learner.settings
   const isDue = breakEvery === 'part' ? !session.turn : session.finishedSinceBreak >= breakEvery
-  if (isDue && breakMinutes > 0) startBreak(draft, breakMinutes)
+  if (isDue && breakMinutes > 0 && !draft.learner.break) startBreak(draft, breakMinutes)
 }
 
 export function markAnswer(draft: Draft, session: PracticeSession, given: number): void {
@@ -111,6 +117,14 @@ export function markAnswer(draft: Draft, session: PracticeSession, given: number
   if (right) return moveOn(draft, session, turn)
   turn.missedWith = given
   if (retry < MOST_RETRIES) session.waiting.push(newTurn(index, retry + 1))
+}
+
+/** An answer has been marked right, so its problem is done: it does not come back, or stay on the screen. */
+export function forgive(draft: Draft, session: PracticeSession, attemptId: string): void {
+  const attempt = session.attempts.find(({ id }) => id === attemptId)
+  if (attempt?.part !== session.part) return
+  session.waiting = session.waiting.filter(({ index }) => index !== attempt.index)
+  if (session.turn?.index === attempt.index) moveOn(draft, session, session.turn)
 }
 
 /** Steps seen after a miss help with the retry. */

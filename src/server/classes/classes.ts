@@ -36,6 +36,20 @@ const TOO_MANY_CLASSES = refusal(
 
 const byName = new Intl.Collator('en', { numeric: true })
 
+function freshLooks(taken: Looks[]): Omit<Looks, 'name'> {
+  const avatar = leastUsed(
+    AVATARS,
+    taken.map((looks) => looks.avatar),
+  )
+  // Once avatars repeat, the colour tells their owners apart.
+  const twins = taken.filter((looks) => looks.avatar === avatar)
+  const color = leastUsed(
+    COLORS,
+    (twins.length > 0 ? twins : taken).map((looks) => looks.color),
+  )
+  return { avatar, color }
+}
+
 /** Teachers' classes, and the pupils in them. */
 export class Classes {
   readonly #database: Database
@@ -197,30 +211,32 @@ export class Classes {
 
   async #enrol(transaction: Queries, classId: string, names: string[]): Promise<string[]> {
     const { users, players, pupils } = this.#database.tables
+    if (names.length === 0) return []
     const taken: Looks[] = (await this.pupils('classId', classId, transaction)).map(({ face }) => face)
     if (taken.length + names.length > LIMITS.pupilsPerClass)
       throw new RefusalError(refusal('limit-reached', CLASS_FULL))
-    const playerIds = []
-    for (const name of names) {
-      const [userId, playerId, createdAt] = [randomId(16), randomId(), Date.now()]
-      const avatar = leastUsed(
-        AVATARS,
-        taken.map((looks) => looks.avatar),
+    const createdAt = Date.now()
+    const newcomers = names.map((name) => {
+      const looks = { name, ...freshLooks(taken) }
+      taken.push(looks)
+      return { looks, userId: randomId(16), playerId: randomId() }
+    })
+    // A few statements, and not one for each pupil: no room can store a move until this transaction ends.
+    await transaction.insert(users).values(newcomers.map(({ userId }) => ({ id: userId, createdAt })))
+    await transaction
+      .insert(players)
+      .values(
+        newcomers.map(({ looks, userId, playerId }) => ({
+          ...looks,
+          id: playerId,
+          userId,
+          active: true,
+          createdAt,
+        })),
       )
-      // Once avatars repeat, the colour tells their owners apart.
-      const twins = taken.filter((looks) => looks.avatar === avatar)
-      const color = leastUsed(
-        COLORS,
-        (twins.length > 0 ? twins : taken).map((looks) => looks.color),
-      )
-      taken.push({ name, avatar, color })
-      await transaction.insert(users).values({ id: userId, createdAt })
-      await transaction
-        .insert(players)
-        .values({ id: playerId, userId, name, avatar, color, active: true, createdAt })
-      await transaction.insert(pupils).values({ playerId, userId, classId, ...drawKeys() })
-      playerIds.push(playerId)
-    }
-    return playerIds
+    await transaction
+      .insert(pupils)
+      .values(newcomers.map(({ userId, playerId }) => ({ playerId, userId, classId, ...drawKeys() })))
+    return newcomers.map(({ playerId }) => playerId)
   }
 }

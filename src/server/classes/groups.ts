@@ -1,3 +1,5 @@
+import { setImmediate } from 'node:timers/promises'
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import {
   changed,
   LABEL_WORDS,
@@ -6,14 +8,31 @@ import {
   type ReportRow,
   type SettingsChange,
 } from '@/lib/classes/groups'
+import { toldApart } from '@/lib/classes/namesakes'
+import type { GroupControl } from '@/lib/classes/requests'
 import type { Face } from '@/lib/classes/views'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
-import type { Cell } from '@/lib/csv'
+import { toCsv, type Cell } from '@/lib/csv'
+import { csvResponse } from '../http/csv'
+import { mapInPieces } from '../practice/pieces'
 import type { Practice } from '../practice/practice'
 import type { Services } from '../services'
 
+const PUPILS_AT_ONCE = 10
+
 const idsOf = (members: Face[]): string[] => members.map(({ id }) => id)
+
+/** Each change is a commit, which may wait for the disk. */
+async function oneByOne(playerIds: string[], change: (playerId: string) => Promise<unknown>): Promise<void> {
+  for (const id of playerIds) {
+    await setImmediate()
+    await change(id).catch((error: unknown) => {
+      // One who has been deleted meanwhile does not stop the rest.
+      if (!isRefusal(error) || error.code !== 'not-found') throw error
+    })
+  }
+}
 
 export async function boardOf(practice: Practice, members: Face[]): Promise<BoardRow[]> {
   const statuses = new Map((await practice.statuses(idsOf(members))).map((one) => [one.playerId, one]))
@@ -38,12 +57,13 @@ const REPORT_HEADER = [
   'First tries',
   'Right first time',
   'Last used (UTC)',
+  'Right with help',
 ]
 
 /** A row for each pupil and skill. Whole numbers and ISO dates read the same in every country's Excel. */
-export function reportTable(report: ReportRow[]): Cell[][] {
-  const rows = report.flatMap(({ name, skills }) =>
-    skills.map(({ id, active, label, estimate, attempts, right, lastUsedAt }) => [
+function reportTable(report: ReportRow[]): Cell[][] {
+  return report.flatMap(({ name, skills }) =>
+    skills.map(({ id, active, label, estimate, attempts, right, helped, lastUsedAt }) => [
       name,
       skillById(id).group.name,
       skillById(id).name,
@@ -53,13 +73,22 @@ export function reportTable(report: ReportRow[]): Cell[][] {
       attempts,
       right,
       lastUsedAt === null ? null : new Date(lastUsedAt).toISOString().slice(0, 10),
+      helped,
     ]),
   )
-  return [REPORT_HEADER, ...rows]
+}
+
+export async function reportFile(title: string, report: ReportRow[]): Promise<Response> {
+  const head = csvResponse(title, [REPORT_HEADER])
+  // Each piece would begin with a byte order mark of its own.
+  const pieces = await mapInPieces(toldApart(report), PUPILS_AT_ONCE, (piece) => [
+    toCsv(reportTable(piece)).slice(1),
+  ])
+  return new Response(new Blob([await head.arrayBuffer(), ...pieces]), { headers: head.headers })
 }
 
 export function settingsOf(practice: Practice, members: Face[]): Promise<PracticeSettings[]> {
-  return Promise.all(members.map(({ id }) => practice.settings(id)))
+  return practice.settingsOf(idsOf(members))
 }
 
 export async function changeSettings(
@@ -68,10 +97,18 @@ export async function changeSettings(
   change: SettingsChange,
 ): Promise<void> {
   const { turnOn, turnOff, ...rest } = change
-  for (const { id } of members) {
+  await oneByOne(idsOf(members), async (id) => {
     const skills = (turnOn ?? turnOff) && changed(await practice.settings(id), change).skills
     await practice.changeSettings(id, { ...rest, ...(skills && { skills }) })
-  }
+  })
+}
+
+/** A break is for those who are there. The others get only what comes with it, which is the end of a pause. */
+export async function controlAll(practice: Practice, members: Face[], control: GroupControl): Promise<void> {
+  await oneByOne(idsOf(members), async (id) => {
+    const isAbsent = control.type === 'GRANT_BREAK' && (await practice.status(id)).away
+    await practice.control(id, isAbsent ? { type: 'RESUME' } : control)
+  })
 }
 
 /** Newcomers start with the settings that most of the class has. */
@@ -82,6 +119,5 @@ export async function enrol(
 ): Promise<void> {
   const members = (await classes.pupils('classId', classId)).map(({ face }) => face)
   const usual = usualSettings(await settingsOf(practice, members))
-  for (const playerId of await classes.addPupils(classId, names))
-    await practice.changeSettings(playerId, usual)
+  await oneByOne(await classes.addPupils(classId, names), (id) => practice.changeSettings(id, usual))
 }

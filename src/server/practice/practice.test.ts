@@ -1,10 +1,13 @@
-import { expect, test } from 'vitest'
+import { syncBuiltinESMExports } from 'node:module'
+import os from 'node:os'
+import { expect, onTestFinished, test, vi } from 'vitest'
 import type { Client } from '@/lib/arcade/client'
 import { PracticeApi } from '@/lib/arcade/client/practice-api'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { ProblemView } from '@/lib/practice/pupil-view'
 import { account, PASSWORD, signedUp } from '../accounts/testing/devices'
 import { testArcade } from '../testing/test-arcade'
-import { wallClock } from '../testing/time-machine'
+import { timeMachine, wallClock } from '../testing/time-machine'
 
 const sumOf = ({ terms }: ProblemView) => terms.reduce((a, b) => a + b)
 
@@ -116,6 +119,90 @@ test('a typing slip that is marked right does not come back', async () => {
   await practice.control({ type: 'MARK_RIGHT', attemptId: await answer(1) })
   for (let left = 5; left > 0; left--) await answer()
   expect((await practice.status()).state).toBe('break')
+})
+
+test.each(['the miss', 'its retry'])('marking a slip right takes the pupil on from %s', async (screen) => {
+  const { practice, problem, answer } = await setScene()
+  for (let left = 5; left > 0; left--) await answer()
+  const { id: attemptId } = await problem()
+  await practice.move({ type: 'ANSWER', problemId: attemptId, answer: 999 })
+  if (screen === 'its retry') await practice.move({ type: 'MOVE_ON', problemId: attemptId })
+  await practice.control({ type: 'PAUSE' })
+  for (let press = 0; press < 2; press++) await practice.control({ type: 'MARK_RIGHT', attemptId })
+  expect(await practice.view()).toMatchObject({
+    session: { part: 1, problem: null },
+    break: { msLeft: 300_000 },
+  })
+  expect((await practice.status()).progress).toMatchObject({ right: 6, made: 6 })
+})
+
+test('corrections that cross are all counted', async () => {
+  const { practice, answer } = await setScene()
+  const slips = [await answer(1), await answer(1), await answer(1)]
+  await practice.control({ type: 'END' })
+  await Promise.all(slips.map((attemptId) => practice.control({ type: 'MARK_RIGHT', attemptId })))
+  expect(await practice.detail()).toMatchObject({
+    sessions: [{ right: 3 }],
+    status: { finished: { right: 3 } },
+  })
+  expect((await practice.detail()).skills[0]).toMatchObject({ attempts: 3, right: 3 })
+})
+
+function suspend(seconds: number) {
+  const realUptime = os.uptime
+  const spy = vi.spyOn(os, 'uptime').mockImplementation(() => realUptime() + seconds)
+  syncBuiltinESMExports()
+  onTestFinished(() => (spy.mockRestore(), syncBuiltinESMExports()))
+}
+
+test.each([
+  ['stopped', (seconds: number) => timeMachine().sleep(seconds * 1000)],
+  ['suspended', suspend],
+])('an hour in which the server was %s is no break, no thought and no absence', async (_, sleep) => {
+  const { me, practice, answer } = await setScene()
+  const ben = await pupilOf(me, 'Ben')
+  await ben.practice.control({ type: 'GRANT_BREAK' })
+  wallClock()(3600)
+  sleep(3600)
+  expect((await practice.status()).away).toBe(false)
+  for (let look = 0; look < 2; look++)
+    expect(Math.round((await ben.practice.view()).break!.msLeft / 60_000)).toBe(5)
+  await answer()
+  expect((await practice.detail()).answers[0]!.ms).toBeLessThan(60_000)
+})
+
+test('estimates that counted help as unaided are worked out again when they are next read', async () => {
+  const { arcade, practice, problem, answer } = await setScene()
+  await practice.move({ type: 'HELP', problemId: (await problem()).id })
+  await answer()
+  await practice.control({ type: 'END' })
+  const { query, tables } = arcade.services.database
+  const { learner } = (await query.select().from(tables.learners))[0]!
+  const skills = { 'add-1-4': { ...learner.mastery.skills['add-1-4']!, known: 0.999, right: 1 } }
+  await query.update(tables.learners).set({ learner: { ...learner, mastery: { times: [], skills } } })
+  expect((await practice.detail()).skills[0]).toMatchObject({ estimate: 0.5, right: 0, helped: 1 })
+})
+
+test('only so many sessions are stored, and older ones still count after a correction', async () => {
+  const { arcade, id: playerId, practice, answer } = await setScene()
+  await answer()
+  await practice.control({ type: 'END' })
+  const { query, tables } = arcade.services.database
+  const first = (await query.select().from(tables.practiceSessions))[0]!
+  const fillers = Array.from({ length: LIMITS.keptSessions - 1 }, (_, index) => ({
+    id: `filler ${index}`,
+    playerId,
+    startedAt: first.startedAt + 1,
+    record: { ...first.record, attempts: [] },
+  }))
+  await query.insert(tables.practiceSessions).values(fillers)
+  for (const type of ['START', 'READY'] as const) await practice.move({ type })
+  const attemptId = await answer(1)
+  await practice.control({ type: 'END' })
+  await practice.control({ type: 'MARK_RIGHT', attemptId })
+  const ids = (await query.select().from(tables.practiceSessions)).map(({ id }) => id)
+  expect([ids.length, ids.includes(first.id)]).toEqual([LIMITS.keptSessions, false])
+  expect((await practice.detail()).skills[0]).toMatchObject({ attempts: 2, right: 2 })
 })
 
 test('a reset forgets the progress and keeps the length of a session', async () => {

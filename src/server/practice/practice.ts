@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Catalog } from '@/lib/arcade/catalog'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
@@ -7,13 +8,14 @@ import {
   pupilDetail,
   skillReports,
   type LiveStatus,
+  type Presence,
   type PupilDetail,
   type SkillReport,
 } from '@/lib/practice/adult-view'
 import { advance, isOverdue } from '@/lib/practice/advance'
 import type { AdultControl, Beads, Command, Correction, LearnerMove } from '@/lib/practice/commands'
-import { correct } from '@/lib/practice/corrections'
-import type { Change, EndedBreak, Learner } from '@/lib/practice/learner'
+import { afterSession, correct, newRecount, recounted } from '@/lib/practice/corrections'
+import type { Change, EndedBreak, Learner, Moment } from '@/lib/practice/learner'
 import {
   breakView,
   pupilView,
@@ -24,20 +26,17 @@ import {
 } from '@/lib/practice/pupil-view'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { randomId } from '@/lib/random-id'
-import type { Database, Queries } from '../db/database'
+import type { Database } from '../db/database'
 import { NOT_YOUR_PLAYER } from '../players/roster'
+import { Downtime } from './downtime'
 import { LearnerStore, type StoredLearner } from './learner-store'
+import { mapInPieces } from './pieces'
 
 /** A page asks every second, which is more often than is worth writing down. */
 const SEEN_EVERY_MS = 3000
+const LEARNERS_AT_ONCE = 10
 
 export type BreakListener = (playerId: string, ended: EndedBreak) => Promise<void>
-
-const next = (learner: Learner, command: Command | null): Change | Refusal =>
-  advance(learner, command, { now: Date.now(), newId: () => randomId(16) })
-
-const statusOf = ({ playerId, learner, ...presence }: StoredLearner): LiveStatus =>
-  liveStatus(playerId, learner, presence, Date.now())
 
 /**
  * Every pupil's practice. It does not ask who is calling: `rolesOf` does that first. Each read applies the
@@ -48,6 +47,7 @@ export class Practice {
   readonly #catalog: Catalog
   readonly #log: Logger
   readonly #store: LearnerStore
+  readonly #downtime = new Downtime()
   readonly #breakListeners: BreakListener[] = []
 
   constructor(database: Database, catalog: Catalog, log: Logger) {
@@ -59,18 +59,15 @@ export class Practice {
 
   /** For the pupil's own page: asking is what shows that they are there. */
   async view(playerId: string): Promise<PupilView> {
-    const { learner, beads, seenAt } = await this.#readOne(playerId)
-    if (Date.now() - (seenAt ?? 0) >= SEEN_EVERY_MS) await this.#store.markSeen(playerId)
-    return pupilView(learner, beads, Date.now())
+    return this.#show(await this.#readOne(playerId))
   }
 
   async move(playerId: string, move: LearnerMove): Promise<PupilView> {
-    const { learner, beads } = await this.#obey(playerId, { ...move, by: 'learner' })
-    return pupilView(learner, beads, Date.now())
+    return this.#show(await this.#obey(playerId, { ...move, by: 'learner' }))
   }
 
   async showBeads(playerId: string, beads: Beads): Promise<{ ok: true }> {
-    await this.#store.markSeen(playerId, beads)
+    await this.#store.markSeen(playerId, this.#downtime.read().now, beads)
     return { ok: true }
   }
 
@@ -95,33 +92,36 @@ export class Practice {
   }
 
   async control(playerId: string, control: AdultControl): Promise<LiveStatus> {
-    return statusOf(
-      await ('attemptId' in control
-        ? this.#correct(playerId, control)
-        : this.#obey(playerId, { ...control, by: 'adult' })),
-    )
+    if (control.type === 'RESET') return this.#statusOf(await this.#reset(playerId))
+    if (!('attemptId' in control))
+      return this.#statusOf(await this.#obey(playerId, { ...control, by: 'adult' }))
+    return this.#statusOf(await this.#recount(playerId, control))
   }
 
   async status(playerId: string): Promise<LiveStatus> {
-    return statusOf(await this.#readOne(playerId))
+    return this.#statusOf(await this.#readOne(playerId))
   }
 
-  async statuses(playerIds: readonly string[]): Promise<LiveStatus[]> {
-    return (await this.#read(playerIds)).map(statusOf)
+  statuses(playerIds: readonly string[]): Promise<LiveStatus[]> {
+    return this.#read(playerIds, (stored) => this.#statusOf(stored))
   }
 
-  async skills(playerIds: readonly string[]): Promise<{ playerId: string; skills: SkillReport[] }[]> {
-    return (await this.#store.read(playerIds)).map(({ playerId, learner }) => ({
+  skills(playerIds: readonly string[]): Promise<{ playerId: string; skills: SkillReport[] }[]> {
+    return this.#read(playerIds, ({ playerId, learner }) => ({
       playerId,
       skills: skillReports(learner, Date.now()),
     }))
+  }
+
+  settingsOf(playerIds: readonly string[]): Promise<PracticeSettings[]> {
+    return this.#read(playerIds, ({ learner }) => learner.settings)
   }
 
   async detail(playerId: string): Promise<PupilDetail> {
     const stored = await this.#readOne(playerId)
     const sessions = await this.#store.sessions(playerId, LIMITS.shownSessions)
     const breaks = await this.#store.breaks(playerId, LIMITS.shownSessions)
-    return pupilDetail(playerId, stored.learner, stored, { sessions, breaks }, Date.now())
+    return pupilDetail(playerId, stored.learner, this.#presenceOf(stored), { sessions, breaks }, Date.now())
   }
 
   /** All that is stored, but for problems that the pupil has yet to see. */
@@ -152,45 +152,91 @@ export class Practice {
     this.#breakListeners.push(listener)
   }
 
-  async #read(playerIds: readonly string[]): Promise<StoredLearner[]> {
-    const current = (await this.#store.read(playerIds)).map((stored) =>
-      isOverdue(stored.learner, Date.now()) ? this.#obey(stored.playerId, null) : stored,
-    )
-    return Promise.all(current)
+  #momentOf({ changedAt }: Learner): Moment {
+    const { now, since } = this.#downtime.read()
+    return { now, downMs: since(changedAt), newId: () => randomId(16) }
+  }
+
+  #presenceOf({ seenAt, beads }: StoredLearner): Presence {
+    return { seenAt, beads, unheardMs: this.#downtime.read().since(seenAt ?? 0) }
+  }
+
+  #statusOf(stored: StoredLearner): LiveStatus {
+    return liveStatus(stored.playerId, stored.learner, this.#presenceOf(stored), Date.now())
+  }
+
+  async #show({ playerId, learner, beads, seenAt }: StoredLearner): Promise<PupilView> {
+    const { now } = this.#downtime.read()
+    if (now - (seenAt ?? 0) >= SEEN_EVERY_MS) await this.#store.markSeen(playerId, now)
+    return pupilView(learner, beads, now)
+  }
+
+  #read<Result>(playerIds: readonly string[], take: (stored: StoredLearner) => Result): Promise<Result[]> {
+    return mapInPieces(playerIds, LEARNERS_AT_ONCE, async (piece) => {
+      const results = []
+      for (const stored of await this.#store.read(piece))
+        results.push(take(await this.#bringUpToDate(stored)))
+      return results
+    })
+  }
+
+  async #bringUpToDate(stored: StoredLearner): Promise<StoredLearner> {
+    const { playerId, learner } = stored
+    const isOld = !learner.mastery.knowsOfHelp
+    if (!isOld && !isOverdue(learner, this.#momentOf(learner))) return stored
+    // A whole class's breaks can end in the same second.
+    await setImmediate()
+    return isOld ? this.#bringUpToDate(await this.#recount(playerId)) : this.#obey(playerId, null)
   }
 
   async #readOne(playerId: string): Promise<StoredLearner> {
-    const [stored] = await this.#read([playerId])
+    const [stored] = await this.#read([playerId], (found) => found)
     if (!stored) throw new RefusalError(NOT_YOUR_PLAYER)
     return stored
   }
 
   #obey(playerId: string, command: Command | null): Promise<StoredLearner> {
-    return this.#change(playerId, async (learner, transaction) => {
-      const change = next(learner, command)
-      if (command?.type !== 'RESET' || isRefusal(change)) return change
-      await this.#store.forgetHistory(transaction, playerId)
-      return { ...change, endedSessions: [] }
+    return this.#change(playerId, (learner) => advance(learner, command, this.#momentOf(learner)))
+  }
+
+  /** The history goes first, so that a reset which is cut short still looks to be needed. */
+  async #reset(playerId: string): Promise<StoredLearner> {
+    await this.#store.forgetHistory(playerId)
+    return this.#change(playerId, (learner) => {
+      const change = advance(learner, { by: 'adult', type: 'RESET' }, this.#momentOf(learner))
+      if (isRefusal(change)) return change
+      return {
+        ...change,
+        learner: { ...change.learner, pastRevision: change.learner.revision },
+        endedSessions: [],
+      }
     })
   }
 
-  #correct(playerId: string, correction: Correction): Promise<StoredLearner> {
-    return this.#change(playerId, async (learner, transaction) =>
-      correct(learner, (await this.#store.sessions(playerId, undefined, transaction)).reverse(), correction),
-    )
+  /** Works the estimates out again. The past is read outside the transaction, and once more if it changed meanwhile. */
+  async #recount(playerId: string, correction?: Correction): Promise<StoredLearner> {
+    const [before] = await this.#store.read([playerId])
+    if (!before) throw new RefusalError(NOT_YOUR_PLAYER)
+    let past = newRecount(before.learner)
+    for await (const record of this.#store.allSessions(playerId))
+      past = afterSession(past, record, correction)
+    let isStale = false
+    const stored = await this.#change(playerId, (learner) => {
+      isStale = learner.pastRevision !== before.learner.pastRevision
+      if (correction && !isStale) return correct(learner, past, correction, this.#momentOf(learner))
+      return { learner: isStale ? learner : recounted(learner, past), endedSessions: [], endedBreaks: [] }
+    })
+    return isStale ? this.#recount(playerId, correction) : stored
   }
 
-  async #change(
-    playerId: string,
-    work: (learner: Learner, transaction: Queries) => Promise<Change | Refusal>,
-  ): Promise<StoredLearner> {
+  async #change(playerId: string, work: (learner: Learner) => Change | Refusal): Promise<StoredLearner> {
     const outcome = await this.#database.transaction(async (transaction) => {
       const [stored] = await this.#store.read([playerId], transaction)
       if (!stored) return NOT_YOUR_PLAYER
-      const change = await work(stored.learner, transaction)
+      const change = work(stored.learner)
       if (isRefusal(change)) return change
-      await this.#store.write(transaction, playerId, change)
-      return { stored: { ...stored, learner: change.learner }, endedBreaks: change.endedBreaks }
+      const learner = await this.#store.write(transaction, playerId, change)
+      return { stored: { ...stored, learner }, endedBreaks: change.endedBreaks }
     }, `pupil:${playerId}`)
     if (isRefusal(outcome)) throw new RefusalError(outcome)
     for (const ended of outcome.endedBreaks) {

@@ -57,9 +57,7 @@ export class Attendance {
 
   /** Milliseconds since the member was last connected; 0 while they are. */
   absence(memberId: string): number {
-    return this.#isConnected(memberId)
-      ? 0
-      : steadyNow() - (this.#lastSeen.get(memberId) ?? this.#openedAt)
+    return this.#isConnected(memberId) ? 0 : steadyNow() - (this.#lastSeen.get(memberId) ?? this.#openedAt)
   }
 
   readonly isHere = (memberId: string): boolean | null =>

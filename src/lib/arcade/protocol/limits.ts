@@ -65,6 +65,8 @@ export const LIMITS = {
   breakGames: 100,
   /** Per pupil: how many of the latest practice sessions, and breaks, an adult is shown. */
   shownSessions: 30,
+  /** Per pupil: how many of the latest practice sessions, and breaks, are stored. */
+  keptSessions: 1000,
   simulatedGames: 100_000,
   socketsPerMember: 20,
   newGuestsPerMinute: 3000,

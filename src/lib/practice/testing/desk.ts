@@ -28,8 +28,12 @@ export class Desk {
     return currentProblem(this.learner.session)!
   }
 
-  send(command: Command | null) {
-    const change = advance(this.learner, command, { now: this.now, newId: () => this.#seed + this.#ids++ })
+  send(command: Command | null, downMs = 0) {
+    const change = advance(this.learner, command, {
+      now: this.now,
+      downMs,
+      newId: () => this.#seed + this.#ids++,
+    })
     if (isRefusal(change)) throw new RefusalError(change)
     this.learner = change.learner
     this.sessions.push(...change.endedSessions)

@@ -1,8 +1,8 @@
 import { groupControlSchema } from '@/lib/classes/requests'
 import { groupRoute } from '@/server/classes/group-route'
+import { controlAll } from '@/server/classes/groups'
 
 export const POST = groupRoute(async ({ services, group, body }) => {
-  const control = await body(groupControlSchema)
-  for (const { id } of group.members) await services.practice.control(id, control)
+  await controlAll(services.practice, group.members, await body(groupControlSchema))
   return { ok: true }
 })

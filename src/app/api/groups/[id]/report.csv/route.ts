@@ -1,7 +1,6 @@
 import { groupRoute } from '@/server/classes/group-route'
-import { reportOf, reportTable } from '@/server/classes/groups'
-import { csvResponse } from '@/server/http/csv'
+import { reportFile, reportOf } from '@/server/classes/groups'
 
 export const GET = groupRoute(async ({ services, group }) =>
-  csvResponse(`${group.name} skills`, reportTable(await reportOf(services.practice, group.members))),
+  reportFile(`${group.name} skills`, await reportOf(services.practice, group.members)),
 )

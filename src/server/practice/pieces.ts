@@ -1,0 +1,20 @@
+import { setImmediate } from 'node:timers/promises'
+
+/** Hands out a list a few items at a time. SQLite runs on the event loop, so every room gets a turn in between. */
+export async function* inPieces<Item>(items: readonly Item[], size: number): AsyncGenerator<Item[]> {
+  for (let start = 0; start < items.length; start += size) {
+    if (start > 0) await setImmediate()
+    yield items.slice(start, start + size)
+  }
+}
+
+/** One result for each item, in order, or fewer if `work` leaves some out. */
+export async function mapInPieces<Item, Result>(
+  items: readonly Item[],
+  size: number,
+  work: (piece: Item[]) => Result[] | Promise<Result[]>,
+): Promise<Result[]> {
+  const results: Result[] = []
+  for await (const piece of inPieces(items, size)) results.push(...(await work(piece)))
+  return results
+}
