@@ -39,6 +39,24 @@ journey('a teacher shows a sum, hands over the abacus and sets a task', async ({
   await sees(wall, 'Friends of 5: +4 is +5 −1')
   await wall.locator('[data-highlight=down]').waitFor()
 
+  // The ring is on the same bead of three abacuses that are laid out differently.
+  const bead = (page: Page) => page.locator('[data-highlight=down]').first().boundingBox()
+  const middle = (box: Awaited<ReturnType<typeof bead>>) =>
+    [box!.x + box!.width / 2, box!.y + box!.height / 2] as const
+  await button(teacher, 'Point').click()
+  await teacher.mouse.click(...middle(await bead(teacher)))
+  for (const page of [ana, wall]) {
+    const ring = middle(await page.getByRole('img', { name: 'The host is pointing here' }).boundingBox())
+    const aimed = middle(await bead(page))
+    expect(Math.hypot(ring[0] - aimed[0], ring[1] - aimed[1])).toBeLessThan(8)
+  }
+  await button(teacher, 'Point').click()
+  expect(await teacher.getByRole('toolbar').getByRole('button').allInnerTexts()).toEqual([
+    'Pause',
+    'Undo',
+    'Point',
+  ])
+
   await button(teacher, 'Pick a pupil').click()
   await button(teacher, 'Ana').click()
   await setRod(ana, 'ones', 8)
@@ -48,8 +66,13 @@ journey('a teacher shows a sum, hands over the abacus and sets a task', async ({
   await button(teacher, 'Back').click()
   await expectBeads(ana, 3)
 
-  await button(teacher, 'Set a task').click()
+  await button(teacher, 'Now you try').click()
+  await sees(ana, 'Ana, move your beads.')
+  await sees(ana, '3 + 4 = ?')
+
+  await button(teacher, 'Next task').click()
   await typeSum(teacher, '8 + 7')
+  for (const page of [ana, ben]) await sees(page, '8 + 7')
   await setRod(ana, 'tens', 1)
   await setRod(ana, 'ones', 5)
   await setRod(ben, 'ones', 8)

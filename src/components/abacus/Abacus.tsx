@@ -27,7 +27,14 @@ export interface AbacusProps {
   highlight?: HighlightedStep
   /** What a screen reader calls it, before it reads out the beads. */
   label?: string
+  /** Names it for the host's pointer, which then finds the same bead on every screen. */
+  spot?: string
+  /** For a small card: the beads take the frame's room too, and stretch to the box's shape. */
+  compact?: boolean
 }
+
+/** How much of the frame a compact abacus leaves out on each side, in the drawing's units. */
+const TRIM = 4
 
 const drawing = css({
   display: 'block',
@@ -45,10 +52,10 @@ const wood = css({ fill: 'wood' })
 const grain = css({ fill: 'none', stroke: 'wood.light', opacity: 0.55 })
 const opening = css({ fill: 'card', stroke: 'wood.dark' })
 
-function Frame({ layout: { frame, field } }: { layout: AbacusLayout }): ReactNode {
+function Frame({ layout: { frame, field }, spot }: { layout: AbacusLayout; spot?: string }): ReactNode {
   return (
     <>
-      <rect {...frame} rx={11} className={darkWood} />
+      <rect {...frame} rx={11} data-spot={spot} className={darkWood} />
       <rect x={1} y={1} width={frame.width - 2} height={frame.height - 3.5} rx={10} className={wood} />
       <rect x={3} y={3} width={frame.width - 6} height={frame.height - 7.5} rx={8} className={grain} />
       <rect {...field} rx={3} className={opening} />
@@ -75,6 +82,8 @@ export function Abacus({
   animated = interactive,
   highlight,
   label = 'Abacus',
+  spot,
+  compact = false,
 }: AbacusProps): ReactNode {
   const preferred = useAbacusLook()
   const look = interactive ? { ...preferred, hideInactiveBeads: false } : preferred
@@ -83,15 +92,17 @@ export function Abacus({
     interactive,
   )
   const layout = layOut(digits, showNumbers)
+  const trim = compact ? TRIM : 0
   return (
     <svg
-      viewBox={`0 0 ${layout.width} ${layout.height}`}
+      viewBox={`${trim} ${trim} ${layout.width - 2 * trim} ${layout.height - 2 * trim}`}
+      preserveAspectRatio={compact ? 'none' : undefined}
       role={interactive ? 'group' : 'img'}
       aria-label={interactive ? label : `${label}, ${describeBeads(digits)}`}
       data-animated={animated || undefined}
       className={drawing}
     >
-      <Frame layout={layout} />
+      <Frame layout={layout} spot={spot} />
       {layout.columns.map((column) => (
         <Column key={column.place} column={column} look={look} showNumber={showNumbers} />
       ))}

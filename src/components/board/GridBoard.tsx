@@ -170,12 +170,13 @@ export function GridBoard(props: GridBoardProps): ReactNode {
         aria-pressed={hand?.selected === square || undefined}
         tabIndex={square === tabStop ? 0 : -1}
         data-spot={grid.nameOf(square)}
+        data-turns
         data-selectable={hand?.canSelect(square) || undefined}
         data-target={isTarget || undefined}
         onFocus={onFocus}
-        onClick={() => {
+        onClick={(event) => {
           onClick()
-          tap(square)
+          tap(square, event, !pieceOn.has(square))
         }}
         {...looks}
       />

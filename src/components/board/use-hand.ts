@@ -1,9 +1,11 @@
-import { useRef, useState, type ComponentProps, type PointerEvent } from 'react'
+import { useRef, useState, type ComponentProps, type MouseEvent, type PointerEvent } from 'react'
 import type { Square, TurnedGrid } from '@/lib/arcade/game-sdk/grid'
 import type { BoardHand } from './types'
 
 /** A pointer that moves fewer pixels than this has tapped. */
 const WOBBLE = 8
+/** In pixels. A smaller square that can be played takes what it lacks from its idle neighbours. */
+const LEAST_TARGET = 44
 
 /** Where the pointer is, in squares from the board's top left. */
 export interface Drag {
@@ -14,7 +16,8 @@ export interface Drag {
 
 interface Handling {
   drag: Drag | null
-  tap(square: Square): void
+  /** `isVacant` says that the square has nothing to look at either. */
+  tap(square: Square, click: MouseEvent, isVacant: boolean): void
   /** For the element that holds the squares and nothing else. */
   fieldEvents: ComponentProps<'div'>
 }
@@ -33,8 +36,27 @@ export function useHand(hand: BoardHand | undefined, turned: TurnedGrid): Handli
     return turned.squareAt(Math.floor(x), Math.floor(y))
   }
 
-  function tap(square: Square): void {
+  function playableNear(
+    square: Square,
+    { currentTarget, clientX, clientY, detail }: MouseEvent,
+  ): Square | undefined {
+    const { left, top, width } = currentTarget.getBoundingClientRect()
+    // A key's click has no place.
+    if (detail === 0 || width >= LEAST_TARGET) return undefined
+    const reach = (LEAST_TARGET - width) / 2
+    const step = (along: number): number => (along < reach ? -1 : along > width - reach ? 1 : 0)
+    const [{ x, y }, across, down] = [turned.placeOf(square), step(clientX - left), step(clientY - top)]
+    return [
+      square,
+      turned.squareAt(x + across, y),
+      turned.squareAt(x, y + down),
+      turned.squareAt(x + across, y + down),
+    ].find((near) => near !== undefined && (hand?.targets.includes(near) || hand?.canSelect(near)))
+  }
+
+  function tap(touched: Square, click: MouseEvent, isVacant: boolean): void {
     if (!hand) return
+    const square = (isVacant ? playableNear(touched, click) : undefined) ?? touched
     const { selected, targets } = hand
     if (selected === square) hand.onSelect(null)
     else if (selected !== null && targets.includes(square)) hand.onMove(selected, square)

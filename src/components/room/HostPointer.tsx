@@ -1,6 +1,7 @@
 'use client'
 import {
   useEffect,
+  useLayoutEffect,
   useMemo,
   useRef,
   useState,
@@ -13,6 +14,7 @@ import { Picture } from '@/components/ui/Picture'
 import type { Pointer } from '@/lib/arcade/protocol/messages'
 import { throttle } from '@/lib/throttle'
 import { useRoom } from './RoomTable'
+import { locate, nearestIn, pointerAt, spotsIn } from './spots'
 
 const SEND_INTERVAL_MS = 60
 const SHOWN_MS = 6000
@@ -39,31 +41,34 @@ const ring = css({
 })
 const hand = css({ position: 'absolute', top: '60%', left: '25%', animation: 'bob 900ms infinite' })
 
-const spotsIn = (stage: Element): HTMLElement[] => [...stage.querySelectorAll<HTMLElement>('[data-spot]')]
-const clamp = (share: number): number => Math.round(Math.min(1, Math.max(0, share)) * 1000) / 1000
-
-/** A phone and a projector lay a game out differently, so a place is told by the marked thing that it is on. */
-function pointerAt(stage: Element, clientX: number, clientY: number): Pointer {
-  const spot = spotsIn(stage).findLast((element) => {
-    const { left, right, top, bottom } = element.getBoundingClientRect()
-    return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom
-  })
-  const { left, top, width, height } = (spot ?? stage).getBoundingClientRect()
-  return {
-    spot: spot?.dataset.spot ?? null,
-    x: clamp((clientX - left) / width),
-    y: clamp((clientY - top) / height),
-  }
-}
-
-function placeOn(stage: Element, { spot, x, y }: Pointer): { left: number; top: number } | null {
-  const box = (
-    spot === null ? stage : spotsIn(stage).find(({ dataset }) => dataset.spot === spot)
-  )?.getBoundingClientRect()
-  const origin = stage.getBoundingClientRect()
-  return box
-    ? { left: box.left - origin.left + x * box.width, top: box.top - origin.top + y * box.height }
-    : null
+/** It follows its spot, which may be racing along, or slide into view. */
+function Ring({ at }: { at: Pointer }): ReactNode {
+  const element = useRef<HTMLSpanElement>(null)
+  useLayoutEffect(() => {
+    const shown = element.current
+    const stage = shown?.closest('[data-stage]')
+    if (!shown || !stage) return
+    let frame = 0
+    let told: Element | undefined
+    const follow = (): void => {
+      const place = locate(stage, at)
+      shown.hidden = !place
+      if (place?.on !== told) place?.on.dispatchEvent(new CustomEvent('pointedat', { detail: at }))
+      told = place?.on
+      if (place) {
+        const [{ x, y }, { left, top }] = [nearestIn(stage, place), stage.getBoundingClientRect()]
+        Object.assign(shown.style, { left: `${x - left}px`, top: `${y - top}px` })
+      }
+      frame = requestAnimationFrame(follow)
+    }
+    follow()
+    return () => cancelAnimationFrame(frame)
+  }, [at])
+  return (
+    <span ref={element} role="img" aria-label="The host is pointing here" className={ring}>
+      <Picture name="backhand-index-pointing-up" size="1.1em" className={hand} />
+    </span>
+  )
 }
 
 /** Shows everybody where the host points. While `isPointing`, the host's touches point instead of playing. */
@@ -71,7 +76,7 @@ export function HostPointer({ isPointing = false }: { isPointing?: boolean }): R
   const { connection } = useRoom()
   const element = useRef<HTMLDivElement>(null)
   const keyedSpot = useRef(-1)
-  const [place, setPlace] = useState<{ left: number; top: number } | null>(null)
+  const [shownAt, showAt] = useState<Pointer | null>(null)
   const send = useMemo(
     () => throttle(SEND_INTERVAL_MS, (at: Pointer | null) => connection.signal({ kind: 'point', at })),
     [connection],
@@ -80,15 +85,14 @@ export function HostPointer({ isPointing = false }: { isPointing?: boolean }): R
   useEffect(
     () =>
       connection.onSignal((signal) => {
-        const stage = element.current?.parentElement
-        if (signal.kind === 'point' && stage) setPlace(signal.at && placeOn(stage, signal.at))
+        if (signal.kind === 'point') showAt(signal.at)
       }),
     [connection],
   )
   useEffect(() => {
-    const timer = setTimeout(() => setPlace(null), SHOWN_MS)
+    const timer = setTimeout(() => showAt(null), SHOWN_MS)
     return () => clearTimeout(timer)
-  }, [place])
+  }, [shownAt])
   useEffect(() => {
     if (!isPointing) return
     element.current?.focus()
@@ -101,7 +105,7 @@ export function HostPointer({ isPointing = false }: { isPointing?: boolean }): R
     clientY,
     buttons,
   }: PointerEvent): void => {
-    if (stage && buttons > 0) send(pointerAt(stage, clientX, clientY))
+    if (stage && buttons > 0) send(pointerAt(stage, { x: clientX, y: clientY }))
   }
   const step = ({ currentTarget: { parentElement: stage }, key }: KeyboardEvent): void => {
     const spots = stage ? spotsIn(stage) : []
@@ -119,11 +123,7 @@ export function HostPointer({ isPointing = false }: { isPointing?: boolean }): R
   }
   return (
     <div ref={element} className={layer} {...(isPointing && pointing)}>
-      {place && (
-        <span role="img" aria-label="The host is pointing here" className={ring} style={place}>
-          <Picture name="backhand-index-pointing-up" size="1.1em" className={hand} />
-        </span>
-      )}
+      {shownAt && <Ring at={shownAt} />}
     </div>
   )
 }

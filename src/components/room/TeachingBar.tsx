@@ -5,7 +5,9 @@ import { useAddPlayer, usePlayers } from '@/components/data/queries'
 import { api } from '@/components/data/api'
 import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
+import { isInGame } from '@/lib/arcade/engine/seat'
 import { isRefusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { ProjectorLink } from './Invite'
 import { PickOther } from './PlayerActions'
 import { useRoom } from './RoomTable'
@@ -52,9 +54,8 @@ function Demonstrate(): ReactNode {
   )
 }
 
-function HandOver({ onClose }: { onClose(): void }): ReactNode {
-  const { room, memberId, myPlayers } = useRoom()
-  const playerId = (myPlayers.find(({ place }) => place === 'seat') ?? myPlayers[0])?.id ?? ''
+function HandOver({ playerId, onClose }: { playerId: string; onClose(): void }): ReactNode {
+  const { room, memberId } = useRoom()
   const pupils = room.players.filter((player) => !player.bot && !player.away && player.memberId !== memberId)
   return (
     <PickOther
@@ -77,7 +78,12 @@ export function TeachingBar({
 }): ReactNode {
   const { room, myPlayers, command } = useRoom()
   const { send, game } = useTable()
-  const { phase, paused } = useSession()
+  const { phase, paused, seats } = useSession()
+  const isLed = isLedByHost(game.manifest)
+  // Only a seat in this game has controls to hand over.
+  const lendable = seats.find(
+    (seat) => !isLed && isInGame(seat) && myPlayers.some(({ id }) => id === seat.playerId),
+  )
   const [isChoosing, setChoosing] = useState(false)
   const point = (
     <Button
@@ -104,7 +110,7 @@ export function TeachingBar({
             Undo
           </Button>
           {point}
-          {myPlayers.length > 0 && (
+          {lendable && (
             <Button picture="joystick" onClick={() => setChoosing(true)}>
               Hand over
             </Button>
@@ -113,16 +119,16 @@ export function TeachingBar({
       ) : (
         <>
           <ProjectorLink />
-          <Demonstrate />
+          {!isLed && <Demonstrate />}
         </>
       )}
       {/* In these everybody plays already, and a copy on a pupil's device would hold the answers. */}
-      {!game.validator.isForCrowds && (
+      {!game.validator.isForCrowds && !isLed && (
         <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' })}>
           Now you try
         </Button>
       )}
-      {isChoosing && <HandOver onClose={() => setChoosing(false)} />}
+      {isChoosing && lendable && <HandOver playerId={lendable.playerId} onClose={() => setChoosing(false)} />}
     </div>
   )
 }

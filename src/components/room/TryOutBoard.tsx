@@ -8,6 +8,7 @@ import { stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { TryOutProgress } from '@/lib/arcade/protocol/messages'
 import type { Looks } from '@/lib/players/looks'
+import { counted } from '@/lib/plural'
 import { useRoom } from './RoomTable'
 
 const NAMELESS: Looks = { name: 'A watcher', avatar: 'fox', color: 'orange' }
@@ -25,7 +26,7 @@ const fill = css({ display: 'block', h: 'full', bg: 'tint.solid', transition: 'w
 
 function describe(progress: TryOutProgress | undefined): string {
   if (progress?.outcome) return progress.score === null ? 'Finished' : `Finished with ${progress.score}`
-  return progress?.moves ? `${progress.moves} ${progress.moves === 1 ? 'move' : 'moves'}` : 'Not started'
+  return progress?.moves ? counted(progress.moves, 'move') : 'Not started'
 }
 
 function Progress({

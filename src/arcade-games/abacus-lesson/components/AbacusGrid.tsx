@@ -47,7 +47,8 @@ export function AbacusGrid({ tiles, rods, onOpen }: AbacusGridProps): ReactNode 
   }
   return (
     <FitGrid
-      label="Abacuses"
+      // The label names the cells for the host's pointer too, and the wall's are in another order.
+      label={onOpen ? 'Abacuses' : 'Shuffled abacuses'}
       items={tiles}
       columns={columns}
       shape={{ narrowest: shape * 0.8, widest: shape * 1.4 }}

@@ -46,11 +46,13 @@ export function ChalkSum({ terms, answer, current }: ChalkSumProps): ReactNode {
     <h2 className={writing} style={{ fontSize: length > 36 ? '1.15em' : length > 16 ? '1.5em' : '2.1em' }}>
       {terms.length === 1 && 'Show '}
       {terms.map((term, index) => (
-        <span key={index} aria-current={index === current ? 'step' : undefined}>
+        <span key={index} data-spot={`term ${index}`} aria-current={index === current ? 'step' : undefined}>
           {writeTerm(term, index)}{' '}
         </span>
       ))}
-      {terms.length > 1 && <span>= {answer === null ? '?' : <strong>{answer}</strong>}</span>}
+      {terms.length > 1 && (
+        <span data-spot="answer">= {answer === null ? '?' : <strong>{answer}</strong>}</span>
+      )}
     </h2>
   )
 }

@@ -24,6 +24,11 @@ const side = css({
   justifyContent: 'center',
   gap: '0.5em',
   minH: '0',
+  // A teacher's phone on its side has no room for the steps' buttons under the words.
+  '@container (max-height: 260px)': {
+    flexDirection: 'row',
+    '& > :nth-child(2)': { flexDirection: 'column' },
+  },
 })
 const page = css({
   flexDirection: 'column',
@@ -36,7 +41,11 @@ const words = css({
   alignContent: 'center',
   gap: '0.25em',
   minH: '4em',
-  '@container (min-aspect-ratio: 5/4)': { gap: '0.6em', minH: '8em', fontSize: '1.2em' },
+  '@container (min-aspect-ratio: 5/4) and (min-height: 261px)': {
+    gap: '0.6em',
+    minH: '8em',
+    fontSize: '1.2em',
+  },
 })
 const hand = css({
   display: 'flex',
@@ -48,12 +57,12 @@ const hand = css({
 const bigNumber = css({
   fontSize: '2.6em',
   fontWeight: 'black',
-  '@container (min-aspect-ratio: 5/4)': { fontSize: '6em' },
+  '@container (min-aspect-ratio: 5/4) and (min-height: 261px)': { fontSize: '6em' },
 })
 
 function StepWords({ step }: { step: BeadStep | undefined }): ReactNode {
   return (
-    <div aria-live="polite" className={words}>
+    <div aria-live="polite" data-spot="rule" className={words}>
       {step ? (
         <>
           <p className={css({ fontWeight: 'black' })}>{explainStep(step)}</p>
@@ -129,7 +138,11 @@ export function ClassAbacus(): ReactNode {
             <ChalkSum terms={sum.terms} current={next?.term} answer={next ? null : totalOf(sum.terms)} />
           )}
           {sum && <StepWords step={next} />}
-          {!sum && <p className={bigNumber}>{config.showNumbers ? value : '?'}</p>}
+          {!sum && (
+            <p data-spot="number" className={bigNumber}>
+              {config.showNumbers ? value : '?'}
+            </p>
+          )}
           {(!sum || holder) && <Holder />}
         </Chalkboard>
         {sum && isHost && <Stepper done={sum.done} count={steps.length} />}
@@ -137,6 +150,7 @@ export function ClassAbacus(): ReactNode {
       <Abacus
         key={columns}
         label="Class abacus"
+        spot="abacus"
         value={value}
         columns={columns}
         showNumbers={config.showNumbers}

@@ -48,11 +48,16 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
   return (
     <div className={spread}>
       <div className={side}>
-        <Chalkboard className={css({ gap: '0.8em', '@container (min-aspect-ratio: 5/4)': { minH: '8em' } })}>
+        <Chalkboard
+          className={css({
+            gap: '0.8em',
+            '@container (min-aspect-ratio: 5/4) and (min-height: 261px)': { minH: '8em' },
+          })}
+        >
           <ChalkSum terms={task.terms} answer={task.answer} />
           {task.answer !== null && (
             <div className={css({ boxSize: '4.5em', flexShrink: 0 })}>
-              <Abacus label="The answer" value={task.answer} columns={task.columns} />
+              <Abacus label="The answer" spot="answer in beads" value={task.answer} columns={task.columns} />
             </div>
           )}
         </Chalkboard>
@@ -82,6 +87,7 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
       </div>
       <Abacus
         label={isMine ? 'Your abacus' : `${seat.name}'s abacus`}
+        spot="abacus"
         value={work.value}
         columns={task.columns}
         animated

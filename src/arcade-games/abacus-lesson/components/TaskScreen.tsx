@@ -28,7 +28,7 @@ function Heading({ task, right, count }: { task: TaskView; right: number; count:
       <ChalkSum terms={task.terms} answer={task.answer} />
       {task.answer !== null && (
         <div className={css({ h: '4.2em', aspectRatio: '1.3' })}>
-          <Abacus label="The answer" value={task.answer} columns={task.columns} />
+          <Abacus label="The answer" spot="answer in beads" value={task.answer} columns={task.columns} />
         </div>
       )}
       <p role="status" className={tally}>

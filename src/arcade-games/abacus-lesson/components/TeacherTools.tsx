@@ -7,7 +7,7 @@ import { SumDialog } from './SumDialog'
 
 const tools = css({
   '& > button': {
-    '@container (max-width: 760px)': {
+    '@container (max-width: 960px)': {
       flexDirection: 'column',
       flex: '1 1 0',
       alignSelf: 'stretch',
@@ -67,6 +67,17 @@ export function TeacherTools(): ReactNode {
             onClick={() => sendMove({ type: 'SHOW_SUM', data: { text: writeSum(task.terms) } })}
           >
             Show the steps
+          </Button>
+        )}
+        {!task && (
+          <Button
+            picture="raising-hands"
+            disabled={!board.sum && board.value === 0}
+            onClick={() =>
+              sendMove({ type: 'SET_TASK', data: { text: writeSum(board.sum?.terms ?? [board.value]) } })
+            }
+          >
+            Now you try
           </Button>
         )}
         <Button picture="pencil" onClick={() => setAsking('SET_TASK')}>

@@ -10,6 +10,7 @@ export const spread = css({
   '@container (min-aspect-ratio: 5/4)': {
     gridTemplate: 'minmax(0, 1fr) / minmax(0, 1fr) minmax(0, 1fr)',
     gap: '1em',
+    '@container (max-height: 260px)': { gridTemplateColumns: 'minmax(0, 5fr) minmax(0, 2fr)' },
   },
 })
 

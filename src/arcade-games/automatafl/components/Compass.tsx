@@ -46,7 +46,7 @@ export function Compass({ decision, turns }: { decision: Decision; turns: number
   )
   const deciding = [chosen?.urge !== 'flee' && chosen?.ahead, chosen?.urge !== 'approach' && chosen?.behind]
   return (
-    <div role="img" aria-label={`The robot saw: ${words.join('; ')}.`} className={rose}>
+    <div role="img" aria-label={`The robot saw: ${words.join('; ')}.`} data-spot="compass" className={rose}>
       {seen.map(({ sight, way, kind, distance }) => (
         <span
           key={way}

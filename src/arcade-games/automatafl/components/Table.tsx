@@ -103,7 +103,7 @@ export function Table(): ReactNode {
               )}
             </div>
             {!chooser.seat && !chooser.next && changes.length > 0 && <div className={choices}>{changes}</div>}
-            <section aria-label="What happened" tabIndex={0} className={card}>
+            <section aria-label="What happened" data-spot="news" tabIndex={0} className={card}>
               <div aria-live="polite">
                 <News beat={show.beat} turns={turns} />
               </div>
