@@ -8,7 +8,7 @@ import { ASSISTANCE } from '../settings'
 import { validator } from '../Validator'
 import type { MapLabel } from './Labels'
 import { MapView, type MapViewProps } from './MapView'
-import { Cursors, HintCircle, Pulse } from './Overlays'
+import { circleAround, Cursors, HintCircle, Pulse } from './Overlays'
 import type { Look } from './paint'
 import { isByFinger } from './use-steering'
 import { Warmth } from './Warmth'
@@ -55,7 +55,10 @@ function useLabels(shapes: readonly Shape[], open: readonly Shape[]): MapLabel[]
       const { id } = shape
       const given = id === settled || missed.includes(id) ? 'white-flag' : undefined
       const picture = id === wrong ? 'cross-mark' : (seatOf(seats, found[id])?.avatar ?? given)
-      return picture || stage === 'study' ? [{ shape, text: regionOf(config, id).name, picture }] : []
+      const mayCover = stage === 'study' || id === settled
+      return picture || stage === 'study'
+        ? [{ shape, text: regionOf(config, id).name, picture, mayCover }]
+        : []
     }
     const urgency = ({ shape }: MapLabel): number => Number(shape.id === settled || shape.id === wrong)
     return (stage === 'study' ? open : shapes).flatMap(label).sort((a, b) => urgency(b) - urgency(a))
@@ -82,6 +85,9 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
   const isCoached = playerId !== undefined && ASSISTANCE[config.assistanceLevel].coaches
   const isRevealed = stage === 'revealed'
   const revealed = isRevealed ? target : undefined
+  const bearing = asked?.circleBearing
+  const circle =
+    target && typeof bearing === 'number' ? circleAround(target, bearing, scene.frame) : undefined
   return (
     <MapView
       {...{ targets, lookOf, labels }}
@@ -89,14 +95,13 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
       takesFocus={playerId !== undefined}
       shot={`${prompt?.number} ${isRevealed}`}
       subject={revealed}
+      news={stage === 'found' ? target?.anchor : circle?.centre}
       spotlight={revealed ? { shape: revealed, kind: 'aimed' } : wrong && { shape: wrong, kind: 'wrong' }}
       onChoose={(shape) => onChoose(shape?.id)}
     >
       {(camera, aim, under) => (
         <>
-          {target && typeof asked?.circleBearing === 'number' && (
-            <HintCircle target={target} bearing={asked.circleBearing} frame={scene.frame} camera={camera} />
-          )}
+          {circle && <HintCircle {...circle} camera={camera} />}
           {target && (isRevealed || stage === 'found') && <Pulse at={toScreen(camera, target.anchor)} />}
           {config.gameMode !== 'race' && <Cursors camera={camera} playerId={playerId} point={aim?.point} />}
           {asked && target && isCoached && (

@@ -16,7 +16,12 @@ const stage = css({
   boxSize: 'full',
   fontSize: 'clamp(15px, 2.9cqmin, 30px)',
   lineHeight: 'tight',
-  '@container (min-aspect-ratio: 3/2)': {
+  // A phone on its side has width to spare, and no height.
+  '@container (orientation: landscape) and (max-height: 400px)': {
+    gridTemplate: '"players map" auto "heading map" minmax(0, 1fr) "tools map" auto / 230px minmax(0, 1fr)',
+    '&[data-alone]': { gridTemplate: '"heading map" minmax(0, 1fr) "tools map" auto / 230px minmax(0, 1fr)' },
+  },
+  '@container (min-aspect-ratio: 3/2) and (min-height: 401px)': {
     gridTemplate:
       '"heading heading" auto "map map" minmax(0, 1fr) "players tools" auto / minmax(0, auto) auto',
     '&[data-alone]': { gridTemplateColumns: '0 1fr' },
@@ -71,7 +76,13 @@ export function Game(): ReactNode {
   return (
     <div data-alone={seats.length === 1 || undefined} className={stage} onKeyDown={askForHint}>
       {seats.length > 1 && (
-        <div className={css({ gridArea: 'players', minW: '0' })}>
+        <div
+          className={css({
+            gridArea: 'players',
+            minW: '0',
+            '@container (orientation: landscape) and (max-height: 400px)': { containerType: 'inline-size' },
+          })}
+        >
           <PlayerBar
             current={inTurns ? [state.current] : mySeats.length > 1 && playerId ? [playerId] : []}
             detail={(seat) => `${tallies[seat.playerId]?.points ?? 0}`}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import {
+  counted,
   Countdown,
   Picture,
   seatOf,
@@ -32,23 +33,40 @@ const card = css({
   bg: 'card',
   border: '2px solid {colors.line}',
   borderRadius: 'control',
-  '@container (min-aspect-ratio: 4/3)': { gridTemplate: '"task news score" / auto minmax(0, 1fr) auto' },
+  '@container (min-aspect-ratio: 4/3) and (min-height: 401px)': {
+    gridTemplate: '"task news score" / auto minmax(0, 1fr) auto',
+  },
+  '@container (orientation: landscape) and (max-height: 400px)': {
+    gridTemplate: '"task" auto "news" minmax(0, 1fr) "score" auto / minmax(0, 1fr)',
+    minH: '0',
+  },
   '&[data-stage-of-play=found]': { bg: 'green.soft', borderColor: 'green.solid' },
   '&[data-stage-of-play=revealed]': { bg: 'gold.soft', borderColor: 'gold.solid' },
 })
-// Both keep their height, so that the map does not move under a finger.
-const task = css({ gridArea: 'task', display: 'flex', alignItems: 'center', h: '2.5em', lineHeight: '1.05' })
+// Both keep their height, so that the map does not move under a finger. Only several hints at once need more.
+const task = css({
+  gridArea: 'task',
+  display: 'flex',
+  alignItems: 'center',
+  minH: '2.5em',
+  lineHeight: '1.05',
+})
 const news = css({
   gridArea: 'news',
   display: 'flex',
   flexWrap: 'wrap',
   alignContent: 'center',
   columnGap: '0.6em',
-  h: '3.6em',
+  minH: '2.4em',
   fontSize: '0.9em',
   lineHeight: '1.15',
-  '@container (min-width: 600px)': { h: '2.6em' },
-  '@container (min-aspect-ratio: 4/3)': { h: '2.6em', fontSize: '1em', justifyContent: 'center' },
+  '@container (min-aspect-ratio: 4/3) and (min-height: 401px)': { fontSize: '1em', justifyContent: 'center' },
+  '@container (orientation: landscape) and (max-height: 400px)': {
+    alignContent: 'start',
+    h: 'full',
+    minH: '0',
+    overflowY: 'auto',
+  },
 })
 const score = css({
   gridArea: 'score',
@@ -56,6 +74,11 @@ const score = css({
   fontSize: '0.85em',
   textAlign: 'end',
   whiteSpace: 'nowrap',
+  '@container (orientation: landscape) and (max-height: 400px)': {
+    display: 'flex',
+    justifyContent: 'space-between',
+  },
+  '& > span': { display: 'block' },
 })
 
 /** What has just happened, in a sentence. */
@@ -81,7 +104,7 @@ export function Heading({
   aside: Aside | null
   playerId: string | undefined
 }): ReactNode {
-  const { state, config, seats } = useArcadeSession(validator)
+  const { state, config, seats, mover } = useArcadeSession(validator)
   const { stage, prompt, found, dealt, tallies } = state
   const isAsking = stage === 'asking'
   const latest = useNews()
@@ -96,6 +119,7 @@ export function Heading({
     <div data-stage-of-play={stage} className={card}>
       <div aria-live="polite" className={task}>
         <h2
+          data-spot="name"
           className={css({ fontWeight: 'black' })}
           style={{ fontSize: title.length > 20 ? '1.15em' : '1.6em' }}
         >
@@ -103,9 +127,11 @@ export function Heading({
         </h2>
       </div>
       <p role="status" className={news}>
-        <b className={css({ fontWeight: 'black' })}>
-          {remark} {lockout ? `Wait ${lockout}…` : ''}
+        <b className={css({ fontWeight: 'black', _empty: { display: 'none' } })}>
+          {remark}
+          {lockout ? ` Wait ${lockout}…` : ''}
         </b>
+        {isAsking && mover && !remark && prompt?.hints.length === 0 && 'Tap it on the map.'}
         {isAsking && prompt && prompt.hints.length > 0 && (
           <span>
             <Picture name="light-bulb" label="Hint" size="1em" /> {prompt.hints.join(' ')}
@@ -117,9 +143,12 @@ export function Heading({
           <Countdown deadline={state.studyEndsAt} total={config.studyDuration} />
         ) : (
           <>
-            {Object.keys(found).length} of {dealt}
-            <br />
-            {(config.gameMode === 'cooperative' || seats.length === 1) && `${teamPoints(tallies)} points`}
+            <span>
+              {Object.keys(found).length} of {dealt}
+            </span>
+            {(config.gameMode === 'cooperative' || seats.length === 1) && (
+              <span>{counted(teamPoints(tallies), 'point')}</span>
+            )}
           </>
         )}
       </div>

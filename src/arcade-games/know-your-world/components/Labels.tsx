@@ -3,6 +3,7 @@ import { css, cx } from '@styled/css'
 import { Picture, type Seat } from '@/lib/arcade/game-sdk'
 import { clamp, type Camera } from '../map/camera'
 import { placeLabels, type Label } from '../map/labels'
+import type { Shape } from '../map/scene'
 import { centredOn, layer } from './paint'
 
 export interface MapLabel extends Label {
@@ -24,12 +25,13 @@ const tag = css({
 
 export const Labels = memo(function Labels(props: {
   labels: readonly MapLabel[]
+  open: readonly Shape[]
   camera: Camera
 }): ReactNode {
   const fontSize = clamp(props.camera.width / 95, 11, 20)
   return (
     <div className={cx(layer, css({ overflow: 'hidden' }))} style={{ fontSize }}>
-      {placeLabels(props.labels, props.camera, fontSize).map(({ shape, text, picture, at }) => (
+      {placeLabels(props.labels, props.open, props.camera, fontSize).map(({ shape, text, picture, at }) => (
         <span key={shape.id} className={tag} style={centredOn(at)}>
           {picture && <Picture name={picture} size="1.1em" />}
           {text}

@@ -1,7 +1,7 @@
 import { memo, type ReactNode } from 'react'
 import { cx } from '@styled/css'
 import { boxSeenBy, overlap, viewBoxOf, type Camera } from '../map/camera'
-import { dotRadius, hasDot } from '../map/picking'
+import { dotRadius, dotsOn, hasDot } from '../map/picking'
 import type { Shape } from '../map/scene'
 import { land, layer, type Look } from './paint'
 
@@ -42,13 +42,23 @@ export const Land = memo(function Land({ shapes, camera, lookOf, border = 0.9 }:
   )
 })
 
-const LOOKS = { aimed: () => ({ kind: 'aimed' as const }), wrong: () => ({ kind: 'wrong' as const }) }
-
-/** One region, picked out over the map. */
-export const Spotlight = memo(function Spotlight(props: {
+interface SpotlightProps extends Omit<LandProps, 'border'> {
   shape: Shape
-  camera: Camera
-  kind: keyof typeof LOOKS
-}): ReactNode {
-  return <Land shapes={[props.shape]} camera={props.camera} border={2} lookOf={LOOKS[props.kind]} />
+  kind: 'aimed' | 'wrong'
+}
+
+/** One region, picked out over the map. The dots of `shapes` that lie on it are drawn again, or it would hide them. */
+export const Spotlight = memo(function Spotlight({
+  shape,
+  kind,
+  shapes,
+  camera,
+  lookOf,
+}: SpotlightProps): ReactNode {
+  return (
+    <>
+      <Land shapes={[shape]} camera={camera} border={2} lookOf={() => ({ kind })} />
+      <Land shapes={dotsOn(shape, shapes, camera.scale)} camera={camera} lookOf={lookOf} />
+    </>
+  )
 })

@@ -76,7 +76,7 @@ export function Magnifier({ shapes, lookOf, camera, point, focus, picked }: Magn
         style={{ ...corner, width: side, height: side }}
       >
         <Land shapes={shapes} camera={close} lookOf={lookOf} />
-        {picked && <Spotlight shape={picked} camera={close} kind="aimed" />}
+        {picked && <Spotlight shape={picked} camera={close} kind="aimed" shapes={shapes} lookOf={lookOf} />}
         <Crosshair at={[side / 2, side / 2]} />
         <span className={power}>{Math.round(times)}×</span>
       </div>

@@ -1,23 +1,24 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { Button, IconButton } from '@/lib/arcade/game-sdk'
-import { toMap, toScreen, type Camera, type Size } from '../map/camera'
+import { centreAfterSliding, toMap, toScreen, type Camera, type Size } from '../map/camera'
 import { focusOf } from '../map/magnifying'
 import { pick, type Targets } from '../map/picking'
-import type { Box, Shape } from '../map/scene'
+import type { Box, Point, Shape } from '../map/scene'
 import { KEY_HELP, pressKey, zoomBy } from './keys'
 import { Labels, type MapLabel } from './Labels'
+import { KeepInView } from './KeepInView'
 import { Land, Spotlight } from './Land'
 import { Crosshair, Magnifier } from './Magnifier'
 import { layer, mapColors, type LookOf } from './paint'
 import { useGestures } from './use-gestures'
-import { isByFinger, useSteering, type Aim } from './use-steering'
+import { isByFinger, useSteering, type Aim, type Steering } from './use-steering'
 
 const sea = css({
   position: 'relative',
   gridArea: 'map',
   minH: '0',
-  overflow: 'hidden',
+  overflow: 'clip',
   borderRadius: 'control',
   userSelect: 'none',
   isolation: 'isolate',
@@ -42,6 +43,7 @@ const surface = css({
 const picture = css({ transformOrigin: '0 0', willChange: 'transform' })
 const zoomers = css({ position: 'absolute', left: '1.5', bottom: '2', display: 'flex', gap: '1' })
 const selector = css({ position: 'absolute', right: '1.5', bottom: '2' })
+const sliders = css({ display: 'flex', gap: '1', '&:not(:has(:enabled))': { display: 'none' } })
 
 export interface MapViewProps {
   frame: Box
@@ -50,9 +52,11 @@ export interface MapViewProps {
   labels: readonly MapLabel[]
   /** Picked out under the labels. */
   spotlight?: { shape: Shape; kind: 'aimed' | 'wrong' }
-  /** When this changes, the camera goes back to the whole map, or to `subject`. */
+  /** When this changes, the camera goes back to the opening view, or to `subject`. */
   shot: string
   subject?: Shape
+  /** The camera slides to this when it is new and out of view. */
+  news?: Point
   takesFocus: boolean
   /** Undefined is the sea. */
   onChoose(shape: Shape | undefined): void
@@ -66,9 +70,35 @@ function stretch(drawn: Camera, camera: Camera): { transform: string } {
   return { transform: `translate(${x}px, ${y}px) scale(${camera.scale / drawn.scale})` }
 }
 
+function Slider({ way, frame, steering }: { way: -1 | 1; frame: Box; steering: Steering }): ReactNode {
+  const { camera, look } = steering
+  const centre = centreAfterSliding(camera, frame, way)
+  return (
+    <IconButton
+      look="solid"
+      icon={way < 0 ? 'back' : 'forward'}
+      label={way < 0 ? 'Look west' : 'Look east'}
+      disabled={!centre}
+      onClick={() => centre && look(camera.scale, centre)}
+    />
+  )
+}
+
 function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
-  const { frame, targets, lookOf, labels, spotlight, shot, subject, takesFocus, onChoose, children, size } =
-    props
+  const {
+    frame,
+    targets,
+    lookOf,
+    labels,
+    spotlight,
+    shot,
+    subject,
+    news,
+    takesFocus,
+    onChoose,
+    children,
+    size,
+  } = props
   const steering = useSteering(frame, size, shot, subject)
   const { camera, drawn, aim, isZoomed } = steering
   const gestures = useGestures(steering, targets, onChoose)
@@ -108,15 +138,24 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
           <Land shapes={targets.all} camera={drawn} lookOf={lookOf} />
         </div>
         <div className={cx(layer, picture)} style={stretch(drawn, camera)}>
-          {picked && <Spotlight shape={picked} camera={drawn} kind="aimed" />}
-          {spotlight && <Spotlight {...spotlight} camera={drawn} />}
-          <Labels labels={labels} camera={drawn} />
+          {spotlight && <Spotlight {...spotlight} camera={drawn} shapes={targets.all} lookOf={lookOf} />}
+          {picked && picked !== spotlight?.shape && (
+            <Spotlight shape={picked} camera={drawn} kind="aimed" shapes={targets.all} lookOf={lookOf} />
+          )}
+          <Labels labels={labels} camera={drawn} open={targets.open} />
         </div>
+        <KeepInView frame={frame} steering={steering} news={news} />
         {aim && <Crosshair at={toScreen(camera, aim.point)} />}
       </div>
       {children(camera, aim, under)}
       {aim && focus && (
         <Magnifier shapes={targets.all} point={aim.point} {...{ lookOf, camera, focus, picked }} />
+      )}
+      {!isByFinger(aim) && (
+        <div data-tool className={cx(selector, sliders)}>
+          <Slider way={-1} frame={frame} steering={steering} />
+          <Slider way={1} frame={frame} steering={steering} />
+        </div>
       )}
       <div data-tool className={zoomers}>
         <IconButton look="soft" icon="plus" label="Zoom in" onClick={() => zoomBy(steering, 2)} />

@@ -28,15 +28,26 @@ const pointer = css({
 })
 
 /** A quarter of the map wide, and off centre so that its middle is no give-away. */
-export function HintCircle(props: { target: Shape; bearing: number; frame: Box; camera: Camera }): ReactNode {
-  const { target, bearing, frame, camera } = props
+export function circleAround(
+  { anchor: [x, y] }: Shape,
+  bearing: number,
+  frame: Box,
+): { centre: Point; radius: number } {
   const radius = frame.width / 8
   const angle = (bearing * Math.PI) / 180
-  const [x, y] = target.anchor
-  const [left, top] = toScreen(camera, [
-    x + 0.55 * radius * Math.cos(angle),
-    y + 0.55 * radius * Math.sin(angle),
-  ])
+  return { centre: [x + 0.55 * radius * Math.cos(angle), y + 0.55 * radius * Math.sin(angle)], radius }
+}
+
+export function HintCircle({
+  centre,
+  radius,
+  camera,
+}: {
+  centre: Point
+  radius: number
+  camera: Camera
+}): ReactNode {
+  const [left, top] = toScreen(camera, centre)
   return (
     <svg aria-hidden data-hint-circle className={cx(layer, ring)}>
       <circle cx={left} cy={top} r={radius * camera.scale} />

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { ErrorText, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { counted, ErrorText, useArcadeSession } from '@/lib/arcade/game-sdk'
 import { EMPTY_POOL, poolOf } from '../regions'
 import type { Config } from '../settings'
 import { validator } from '../Validator'
@@ -32,7 +32,7 @@ export function SetupPhase(): ReactNode {
           className={css({ p: '3', bg: 'tint.soft', color: 'tint.ink', borderRadius: 'control' })}
         >
           <b className={css({ fontWeight: 'black' })}>
-            Find {dealt} of {length} {length === 1 ? 'place' : 'places'}.
+            Find {dealt} of {counted(length, 'place')}.
           </b>{' '}
           {HELP[config.assistanceLevel]}
         </p>

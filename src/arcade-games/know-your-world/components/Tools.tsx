@@ -24,7 +24,7 @@ const row = css({
   justifyContent: 'center',
   alignItems: 'center',
   gap: '1.5',
-  '@container (max-width: 400px)': { gap: '1', '& > button': { gap: '1', px: '1' } },
+  '@container (max-width: 400px) or (max-height: 400px)': { gap: '1', '& > button': { gap: '1', px: '1' } },
   '&:empty': { display: 'none' },
 })
 

@@ -1,5 +1,13 @@
 import { useEffect, useMemo, useState } from 'react'
-import { aimCamera, cameraOn, homeCamera, middleOf, type Camera, type Size } from '../map/camera'
+import {
+  aimCamera,
+  cameraOn,
+  homeCamera,
+  middleOf,
+  openingCamera,
+  type Camera,
+  type Size,
+} from '../map/camera'
 import type { Box, Point, Shape } from '../map/scene'
 
 /** How long the camera rests before the map is drawn afresh. */
@@ -30,17 +38,25 @@ interface Stance {
   aim: Aim | null
 }
 
-/** The camera and the crosshair. Each new `shot` starts from the whole map, or from `subject` if there is one. */
+/** The camera and the crosshair. Each new `shot` starts from the opening view, or from `subject` if there is one. */
 export function useSteering(frame: Box, size: Size, shot: string, subject: Shape | undefined): Steering {
   const home = useMemo(() => homeCamera(frame, size), [frame, size])
-  const opening = (): Camera => (subject ? cameraOn(subject, frame, size) : home)
+  const opening = (): Camera => (subject ? cameraOn(subject, frame, size) : openingCamera(frame, size))
   const [{ camera, aim }, setStance] = useState<Stance>(() => ({ camera: opening(), aim: null }))
   const [drawn, setDrawn] = useState(camera)
   const [seen, setSeen] = useState({ shot, home })
 
   if (seen.shot !== shot || seen.home !== home) {
-    const isSameShot = seen.shot === shot && camera.scale > seen.home.scale
-    const next = isSameShot ? aimCamera(home, frame, camera.scale, camera.centre, middleOf(home)) : opening()
+    const fresh = opening()
+    // A screen that only changes size keeps the player's zoom, or else how far they had slid.
+    const isZoomedIn = camera.scale > openingCamera(frame, seen.home).scale
+    const [scale, centre]: [number, Point] = isZoomedIn
+      ? [camera.scale, camera.centre]
+      : [fresh.scale, [camera.centre[0], fresh.centre[1]]]
+    const next =
+      seen.shot === shot && (isZoomedIn || !subject)
+        ? aimCamera(home, frame, scale, centre, middleOf(home))
+        : fresh
     setSeen({ shot, home })
     setStance({ camera: next, aim: seen.shot === shot || aim?.by === 'keys' ? aim : null })
     setDrawn(next)

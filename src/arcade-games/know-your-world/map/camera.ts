@@ -18,6 +18,9 @@ export const TAP_ZOOM = 5
 /** In pixels: the corner that the zoom buttons cover, and a margin for the crosshair. */
 const BUTTONS = { width: 100, height: 50 }
 const EDGE = 30
+const PHONE_WIDTH = 500
+/** How much larger a map has to get to be worth sliding, and the most at which a child still knows where they are. */
+const SLIDING_GAIN = { least: 1.5, most: 2.2 }
 
 export const clamp = (value: number, low: number, high: number): number =>
   Math.min(high, Math.max(low, value))
@@ -82,6 +85,29 @@ export function aimCamera(camera: Camera, frame: Box, scale: number, point: Poin
 }
 
 export const middleOf = ({ width, height }: Size): Point => [width / 2, height / 2]
+
+/** On an upright phone a wide map would be a thin band, so it opens as tall as the screen, and slides. */
+export function openingCamera(frame: Box, size: Size): Camera {
+  const home = homeCamera(frame, size)
+  const tallest = (size.height - BUTTONS.height) / frame.height
+  const slides = size.width < PHONE_WIDTH && tallest > home.scale * SLIDING_GAIN.least
+  const scale = Math.min(tallest, home.scale * SLIDING_GAIN.most)
+  return slides
+    ? { ...home, scale, centre: [home.centre[0], frame.y + (frame.height + BUTTONS.height / scale) / 2] }
+    : home
+}
+
+/** Half a screen to the left or right, or undefined if the frame ends in view there. */
+export function centreAfterSliding(
+  { centre, scale, width }: Camera,
+  frame: Box,
+  way: -1 | 1,
+): Point | undefined {
+  const half = width / 2 / scale
+  const hidden = frame.width / 2 - half - way * (centre[0] - frame.x - frame.width / 2)
+  if (hidden * scale < EDGE / 2) return undefined
+  return [centre[0] + way * (hidden < 1.4 * half ? hidden : half), centre[1]]
+}
 
 /** A region with enough of its surroundings to see where it is. */
 export function cameraOn({ anchor, span }: Shape, frame: Box, size: Size): Camera {

@@ -1,9 +1,22 @@
 import { describe, expect, test } from 'vitest'
 import { poolOf, REGIONS } from '../regions'
 import { config, CONTINENTS } from '../settings'
-import { aimCamera, clearOfEdges, homeCamera, TAP_ZOOM, toMap, toScreen } from './camera'
+import {
+  aimCamera,
+  boxSeenBy,
+  centreAfterSliding,
+  clearOfEdges,
+  homeCamera,
+  middleOf,
+  openingCamera,
+  overlap,
+  TAP_ZOOM,
+  toMap,
+  toScreen,
+} from './camera'
+import { placeLabels } from './labels'
 import { follow, gearAt, magnification, stepFrom } from './magnifying'
-import { pick, readTap, type Targets } from './picking'
+import { dotsOn, pick, readTap, type Targets } from './picking'
 import { loadScene, type Point, type Scene, type SceneName } from './scene'
 
 const PHONE = { width: 344, height: 380 }
@@ -121,3 +134,62 @@ test('an arrow key does not jump over a dot', () => {
   const [x, y] = shapeOf('SH').anchor
   expect(pick(everything, stepFrom(everything, [x - 12, y], [1, 0], 1), 1)?.id).toBe('SH')
 })
+
+test('on an upright phone the world opens twice as large, and an arrow shows each end of it', () => {
+  const size = { width: 344, height: 440 }
+  const opening = openingCamera(world.frame, size)
+  expect(opening.scale).toBeGreaterThan(2 * homeCamera(world.frame, size).scale)
+  const slid = ([-1, 1] as const).map((way) => {
+    const centre = centreAfterSliding(opening, world.frame, way)!
+    const camera = aimCamera(opening, world.frame, opening.scale, centre, middleOf(size))
+    expect(centreAfterSliding(camera, world.frame, way)).toBeUndefined()
+    return camera
+  })
+  const views = [opening, ...slid].map(boxSeenBy)
+  const unseen = world.shapes.filter(
+    ({ anchor: [x, y] }) => !views.some((view) => overlap(view, { x, y, width: 0, height: 0 })),
+  )
+  expect(unseen.map(({ id }) => id)).toEqual([])
+})
+
+test.each([
+  { width: 490, height: 280 },
+  { width: 780, height: 900 },
+])('at %j the whole world is in view from the start', (size) => {
+  expect(openingCamera(world.frame, size)).toEqual(homeCamera(world.frame, size))
+})
+
+test('a highlight keeps the dots that lie in it', () => {
+  const dots = (id: string) => dotsOn(shapeOf(id), world.shapes, 2).map((shape) => shape.id)
+  expect(dots('IT')).toEqual(expect.arrayContaining(['VA', 'SM']))
+  expect(dots('VA')).toEqual([])
+})
+
+test.each([1, 3, 9])(
+  "at %i times, no found place's name covers a place that is still to find",
+  async (times) => {
+    const { shapes, frame } = await loadScene('europe')
+    const home = homeCamera(frame, PHONE)
+    const camera = {
+      ...home,
+      scale: home.scale * times,
+      centre: shapes.find(({ id }) => id === 'CH')!.anchor,
+    }
+    const [found, open] = [
+      shapes.filter((_, index) => index % 4 > 0),
+      shapes.filter((_, index) => index % 4 === 0),
+    ]
+    const labels = placeLabels(
+      found.map((shape) => ({ shape, text: 'Somewhere' })),
+      open,
+      camera,
+      11,
+    )
+    expect(labels.length).toBeGreaterThan(2)
+    const covered = open.filter(({ anchor }) => {
+      const [x, y] = toScreen(camera, anchor)
+      return labels.some(({ box }) => overlap(box, { x: x - 2, y: y - 2, width: 4, height: 4 }))
+    })
+    expect(covered.map(({ id }) => id)).toEqual([])
+  },
+)

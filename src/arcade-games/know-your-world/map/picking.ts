@@ -22,6 +22,21 @@ export interface Targets {
 export const hasDot = ({ span }: Shape, scale: number): boolean => span < SPECK && span * scale < SPECK
 export const dotRadius = (scale: number): number => clamp(2.4 + scale * 2, 3, 9)
 
+/** The dots that a region's outline may cover. None if it is a dot itself, which belongs on top. */
+export function dotsOn(shape: Shape, shapes: readonly Shape[], scale: number): Shape[] {
+  if (hasDot(shape, scale)) return []
+  const reach = dotRadius(scale) / scale
+  return shapes.filter((other) => {
+    const dot = {
+      x: other.anchor[0] - reach,
+      y: other.anchor[1] - reach,
+      width: 2 * reach,
+      height: 2 * reach,
+    }
+    return hasDot(other, scale) && shape.rings.some(({ box }) => overlap(box, dot))
+  })
+}
+
 export function nearest(shapes: readonly Shape[], point: Point): Shape | undefined {
   return shapes.reduce<Shape | undefined>(
     (best, shape) => (best && distance(best.anchor, point) <= distance(shape.anchor, point) ? best : shape),
