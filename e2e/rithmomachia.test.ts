@@ -47,10 +47,16 @@ journey('a Rithmomachia room captures by tap, by drag and by keyboard', async ({
   await joinRoom(laptop, code, 'Ben')
   await button(phone, 'Start').click()
 
+  expect((await square(phone, 'N1').boundingBox())!.width).toBeGreaterThan(32)
   await tap(phone, 'N1', 'C1')
   await sees(phone, '81 cannot take 16')
   await tap(phone, 'N2', 'C2')
   await expectToFit(phone)
+  await phone.setViewportSize({ width: 740, height: 340 })
+  await expect.poll(async () => (await square(phone, 'A1').boundingBox())!.x).toBeLessThan(100)
+  const back = (await button(phone, 'Back').boundingBox())!
+  expect(back.y + back.height).toBeLessThan(340)
+  await phone.setViewportSize({ width: 360, height: 640 })
   await button(phone, /^72 = 6 × 12/).tap()
   await sees(laptop, 'White took 12: 72 = 6 × 12')
   await expectToFit(laptop)
@@ -58,7 +64,13 @@ journey('a Rithmomachia room captures by tap, by drag and by keyboard', async ({
   await square(laptop, 'C1').dragTo(square(laptop, 'C2'))
   await button(laptop, /^16 \+ 56 = 72/).click()
   await sees(phone, 'Black took 72: 16 + 56 = 72')
-  await tap(phone, 'M3', 'L2')
+  await tap(phone, 'M3')
+  // A finger that just misses the square, on the empty one beside it, still moves there.
+  await phone.touchscreen.tap(
+    ...(await square(phone, 'L2')
+      .boundingBox()
+      .then((box) => [box!.x - 3, box!.y + 16] as const)),
+  )
 
   // Black's board is turned about, so the right arrow goes from D7 to C7, and the left towards N7.
   await sees(laptop, 'Black to move')

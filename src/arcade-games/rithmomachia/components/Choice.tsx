@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Button } from '@/lib/arcade/game-sdk'
+import { Button, IconButton } from '@/lib/arcade/game-sdk'
 import type { Question } from './questions'
 import type { Draft } from './use-draft'
 
@@ -20,11 +20,16 @@ const WORDS = {
   },
 }
 
-const frame = css({ display: 'grid', gap: '0.55em', animation: 'rise 160ms' })
+// Only the options scroll, so that Back is always in view.
+const frame = css({ display: 'flex', flexDir: 'column', gap: '0.2em', minH: '0', animation: 'rise 160ms' })
+const heading = css({ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '0.3em' })
 const buttons = css({
   display: 'flex',
   flexWrap: 'wrap',
   gap: '0.55em',
+  p: '5px',
+  mx: '-5px',
+  overflowY: 'auto',
   '& > *': { flex: '1 1 8em', maxW: 'full', px: '0.2em', fontSize: '1em' },
 })
 const option = css({
@@ -41,7 +46,7 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
   const group = useRef<HTMLDivElement>(null)
   useEffect(() => {
     const opener = document.activeElement
-    group.current?.querySelector('button')?.focus()
+    group.current?.lastElementChild?.querySelector('button')?.focus()
     return () => {
       if (opener instanceof HTMLElement && document.activeElement === document.body) opener.focus()
     }
@@ -59,9 +64,13 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
         draft.cancel()
       }}
     >
-      <p>
-        <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{title}</b> {hint}
-      </p>
+      <div className={heading}>
+        <p>
+          <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{title}</b>{' '}
+          {hint}
+        </p>
+        <IconButton look="soft" icon="undo" label="Back" onClick={draft.cancel} />
+      </div>
       <div className={buttons}>
         {question.options.map((each) => (
           <Button
@@ -76,9 +85,6 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
           </Button>
         ))}
         {pass && <Button onClick={() => draft.answer()}>{pass}</Button>}
-        <Button look="ghost" icon="undo" onClick={draft.cancel}>
-          Back
-        </Button>
       </div>
     </div>
   )

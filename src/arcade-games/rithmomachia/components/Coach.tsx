@@ -5,7 +5,20 @@ import { grid } from '../pieces'
 import { Choice } from './Choice'
 import { describePiece, type Draft } from './use-draft'
 
-const lines = css({ display: 'grid', gap: '0.55em', alignContent: 'start' })
+const lines = css({
+  display: 'grid',
+  gap: '0.55em',
+  alignContent: 'start',
+  flexShrink: 0,
+  // Under the board of an upright phone, it runs on as one paragraph.
+  '[data-coach] > &': {
+    '@container (orientation: portrait) and (max-width: 599px)': {
+      display: 'block',
+      '& p': { display: 'inline', py: '0', mr: '0.3em', boxDecorationBreak: 'clone' },
+      '& b': { display: 'inline' },
+    },
+  },
+})
 const note = css({
   px: '0.45em',
   py: '0.35em',
@@ -37,12 +50,10 @@ function Advice({ draft }: { draft: Draft }): ReactNode {
   const piece = selected === undefined ? inspected : board[selected]
   return (
     <>
-      {refusal ? (
+      {refusal && (
         <Note key={refusal} tint="red">
           <b>Not there.</b> {refusal}
         </Note>
-      ) : (
-        piece && <p>{describePiece(piece)}</p>
       )}
       {selected !== undefined &&
         captures.map((step) => (
@@ -50,6 +61,7 @@ function Advice({ draft }: { draft: Draft }): ReactNode {
             It can take {grid.nameOf(step.to)}:
           </Note>
         ))}
+      {!refusal && piece && <p>{describePiece(piece)}</p>}
     </>
   )
 }

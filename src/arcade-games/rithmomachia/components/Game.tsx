@@ -12,28 +12,67 @@ import { News } from './News'
 import { joined, sceneOf } from './scene'
 import { useDraft } from './use-draft'
 
-const table = css({ flex: '1', display: 'flex', gap: '1.5cqmin', minH: '0', pt: '1.5cqmin' })
-const aside = css({
+// On a phone the board gets the stage's whole length, and the players stand beside it.
+const table = css({
+  flex: '1',
+  display: 'grid',
+  gridTemplate:
+    '"players players" auto "board talk" minmax(0, 3fr) "board moves" minmax(0, 2fr) "board tools" auto / minmax(0, 1fr) var(--aside)',
+  gap: '1.5cqmin',
+  minH: '0',
+  '--aside': 'max(174px, 19cqw)',
+  '@container (orientation: portrait) and (min-width: 600px)': { '--aside': '29cqw' },
+  '@container (orientation: landscape) and ((max-width: 599px) or (max-height: 479px))': {
+    gridTemplate:
+      '"board players" auto "board talk" minmax(0, 1fr) "board tools" auto / minmax(0, 1fr) var(--aside)',
+  },
+  '@container (orientation: portrait) and (max-width: 599px)': {
+    gridTemplate: '"board players" auto "board tools" minmax(0, 1fr) "talk talk" auto / minmax(0, 1fr) 64px',
+    gap: '1',
+    mb: '-1.5',
+  },
+})
+const players = css({
+  gridArea: 'players',
+  '@container (max-width: 599px) or (max-height: 479px)': { '& ul': { flexDir: 'column', pt: '1' } },
+  '@container (orientation: portrait) and (max-width: 599px)': {
+    '& li': { flexDir: 'column', px: '0', fontSize: '13px', textAlign: 'center' },
+    '& li span': { flexWrap: 'wrap', justifyContent: 'center', maxW: 'full' },
+  },
+})
+const field = css({ gridArea: 'board', display: 'flex', minW: '0', minH: '0' })
+const lettering = css({ fontSize: 'clamp(13px, 2.5cqmin, 26px)', lineHeight: '1.25' })
+const talk = css({
+  gridArea: 'talk',
   display: 'flex',
   flexDir: 'column',
-  gap: '0.5em',
-  w: 'max(164px, 19cqw)',
-  '@container (orientation: portrait)': { w: '29cqw' },
-  fontSize: 'clamp(13px, 2.5cqmin, 26px)',
-  lineHeight: '1.25',
+  overflowY: 'auto',
+  px: '5px',
+  mx: '-5px',
+  // Its height is kept, so that the board stays still under a finger. A choice is not made on the board.
+  '@container (orientation: portrait) and (max-width: 599px)': {
+    h: '3.9em',
+    '[data-choosing] > &': { h: 'auto', maxH: '36cqh' },
+  },
 })
-const talk = css({ flex: '3 1 0', minH: '0', overflowY: 'auto', p: '5px', m: '-5px' })
 const roomy = css({
+  gridArea: 'moves',
   display: 'none',
+  flexDir: 'column',
   '@container (min-width: 600px) and (min-height: 480px)': { display: 'flex' },
 })
 const cramped = css({ '@container (min-width: 600px) and (min-height: 480px)': { display: 'none' } })
-const column = css({ flexDir: 'column', flex: '2 1 0', minH: '0' })
 const tools = css({
+  gridArea: 'tools',
   display: 'flex',
   flexWrap: 'wrap',
+  alignContent: 'end',
   gap: '1',
   '& > *': { flex: '1 0 auto', px: '0.3em', fontSize: '1em' },
+  '@container (max-width: 599px) or (max-height: 479px)': { '[data-choosing] > &': { display: 'none' } },
+})
+const guide = css({
+  '@container (max-width: 599px) or (max-height: 479px)': { flexDir: 'column', gap: '0', py: '0' },
 })
 
 const swatch = css({
@@ -47,7 +86,7 @@ const swatch = css({
   '&[data-side="1"]': { bg: 'black' },
 })
 // On a phone, the clock needs the room.
-const sideName = css({ '@container (max-width: 480px)': { srOnly: true } })
+const sideName = css({ '@container (max-width: 599px) or (max-height: 479px)': { srOnly: true } })
 
 const CLAIMS = { repetition: 'Claim a draw: repeated', 'fifty-moves': 'Claim a draw: fifty moves' }
 
@@ -75,65 +114,67 @@ export function Game(): ReactNode {
 
   return (
     <>
-      <PlayerBar
-        detail={({ playerId }) => {
-          const points = pointsOf(board, sideOf(playerId))
-          const score = config.pointWinEnabled ? `${points}/${config.pointWinThreshold}` : `${points} pt`
-          return (
-            <>
-              <span data-side={sideOf(playerId)} className={swatch} />
-              <span className={sideName}>{SIDE_NAMES[sideOf(playerId)]} · </span>
-              {score}
-            </>
-          )
-        }}
-      />
-      <div className={table}>
-        <Field
-          label="Board"
-          board={draft.board}
-          turns={{ wide: quarters, upright: quarters + 1 }}
-          hand={draft.hand}
-          lastMove={latest ? [latest.from, latest.to] : []}
-          {...joined([draft.scene, sceneOf({ ...(!isBusy && last), harmony })])}
-        />
-        <div className={aside}>
-          <div className={talk}>
-            <Coach draft={draft}>
-              <News view={state} isMine={mover !== undefined} canCapture={draft.captures.length > 0} />
-            </Coach>
-          </div>
-          <div className={cx(roomy, column)}>{moves}</div>
-          <div data-tool className={tools}>
-            {phase === 'playing' &&
-              mySeats.length > 0 &&
-              state.claims.slice(0, 1).map((claim) => (
-                <Button
-                  key={claim}
-                  look="solid"
-                  className={css({ maxW: 'full' })}
-                  onClick={() => sendMove({ type: 'CLAIM_DRAW', data: { claim } })}
-                >
-                  {CLAIMS[claim]}
-                </Button>
-              ))}
-            <Button picture="open-book" className={css({ minW: '5em' })} onClick={() => setOpen('guide')}>
-              Guide
-            </Button>
-            <IconButton
-              look="soft"
-              picture="scroll"
-              label="Moves"
-              className={cramped}
-              onClick={() => setOpen('moves')}
-            />
-            <IconButton
-              look="soft"
-              icon="again"
-              label="Turn the board"
-              onClick={() => setFlipped(!isFlipped)}
-            />
-          </div>
+      <div data-choosing={draft.question && ''} className={table}>
+        <div className={players}>
+          <PlayerBar
+            detail={({ playerId }) => {
+              const points = pointsOf(board, sideOf(playerId))
+              const score = config.pointWinEnabled ? `${points}/${config.pointWinThreshold}` : `${points} pt`
+              return (
+                <>
+                  <span data-side={sideOf(playerId)} className={swatch} />
+                  <span className={sideName}>{SIDE_NAMES[sideOf(playerId)]} · </span>
+                  {score}
+                </>
+              )
+            }}
+          />
+        </div>
+        <div className={field}>
+          <Field
+            label="Board"
+            board={draft.board}
+            turns={{ wide: quarters, upright: quarters + 1 }}
+            hand={draft.hand}
+            lastMove={latest ? [latest.from, latest.to] : []}
+            {...joined([draft.scene, sceneOf({ ...(!isBusy && last), harmony })])}
+          />
+        </div>
+        <div data-coach data-spot="advice" className={cx(talk, lettering)}>
+          <Coach draft={draft}>
+            <News view={state} isMine={mover !== undefined} canCapture={draft.captures.length > 0} />
+          </Coach>
+        </div>
+        <div className={cx(roomy, lettering)}>{moves}</div>
+        <div data-tool className={cx(tools, lettering)}>
+          {phase === 'playing' &&
+            mySeats.length > 0 &&
+            state.claims.slice(0, 1).map((claim) => (
+              <Button
+                key={claim}
+                look="solid"
+                className={css({ maxW: 'full' })}
+                onClick={() => sendMove({ type: 'CLAIM_DRAW', data: { claim } })}
+              >
+                {CLAIMS[claim]}
+              </Button>
+            ))}
+          <Button picture="open-book" className={guide} onClick={() => setOpen('guide')}>
+            Guide
+          </Button>
+          <IconButton
+            look="soft"
+            picture="scroll"
+            label="Moves"
+            className={cramped}
+            onClick={() => setOpen('moves')}
+          />
+          <IconButton
+            look="soft"
+            icon="again"
+            label="Turn the board"
+            onClick={() => setFlipped(!isFlipped)}
+          />
         </div>
       </div>
       {open === 'guide' && (

@@ -8,7 +8,16 @@ import { Field } from './Field'
 import { LESSON_CORNER, LESSONS, type Lesson } from './lessons'
 import { useDraft } from './use-draft'
 
-const layout = css({ display: 'grid', gap: '3', lineHeight: 'snug' })
+const layout = css({
+  display: 'grid',
+  gap: '3',
+  lineHeight: 'snug',
+  '@media (orientation: landscape) and (max-height: 560px)': {
+    gridTemplateColumns: '1fr 1fr',
+    '& > :first-child': { gridColumn: 'span 2', minH: '0' },
+    '& > :nth-child(2)': { maxH: 'none' },
+  },
+})
 const easel = css({ display: 'flex', aspectRatio: '6.5 / 4.5', w: 'full', maxH: '45dvh' })
 // As tall as the longest advice, so that the board stays still under a finger.
 const talk = css({ display: 'grid', gap: '2', alignContent: 'start', minH: '9.5em' })

@@ -41,9 +41,11 @@ function distinct<Item>(items: Item[], kindOf: (item: Item) => unknown): Item[] 
 function optionsFor(part: Part, board: Board, side: Side, turn: Turn): Option[] {
   if (part === 'capture') {
     // A sum and its difference, or 4 = 4 and 4 × 1 = 4, are one fact and get one button.
-    const proofs = distinct(proofsOf(board, turn), ({ helper, value, targetValue }) =>
+    const facts = distinct(proofsOf(board, turn), ({ helper, value, targetValue }) =>
       [value, targetValue, board[helper ?? -1]?.values].join(),
     )
+    // So are 4 × 2 = 8 alone and with a helper 2, or by two faces of a pyramid.
+    const proofs = distinct(facts, ({ sum }) => `${sum.includes('×')} ${sum.match(/\d+/g)?.sort()}`)
     return proofs.map((capture) => ({
       adds: { capture },
       sum: capture.sum,
