@@ -4,7 +4,14 @@ import { Avatar, Button, useArcadeSession, useGameMode } from '@/lib/arcade/game
 import { isFull } from '../row'
 import { validator } from '../Validator'
 
-const bar = css({ display: 'flex', justifyContent: 'center', gap: '2cqmin', flexShrink: 0, py: '1' })
+const bar = css({
+  gridArea: 'actions',
+  display: 'flex',
+  alignItems: 'center',
+  justifyContent: 'center',
+  gap: '2cqmin',
+  py: '1',
+})
 const action = css({
   flexShrink: 1,
   gap: '0.3em',

@@ -8,9 +8,20 @@ import { layOut, type Size } from './layout'
 import { Prompt } from './Prompt'
 import { useSounds } from './use-sounds'
 
-const board = css({ display: 'flex', flexDirection: 'column', gap: '0.6cqmin', flex: '1', minH: '0' })
+const board = css({
+  display: 'grid',
+  gridTemplate: '"players" auto "prompt" auto "garden" minmax(0, 1fr) "actions" auto / minmax(0, 1fr)',
+  gap: '0.6cqmin',
+  flex: '1',
+  minH: '0',
+  // On a phone on its side, one line holds all but the cards.
+  '@container (orientation: landscape) and (max-height: 400px)': {
+    gridTemplate:
+      '"players prompt actions" auto "garden garden garden" minmax(0, 1fr) / minmax(0, auto) minmax(3em, 1fr) max-content',
+  },
+})
 // It reaches into the stage's margin, where a narrow phone finds the 44 px for each of eight slots.
-const space = css({ position: 'relative', flex: '1', minH: '0', mx: '-1' })
+const space = css({ gridArea: 'garden', position: 'relative', mx: '-1' })
 
 export function Board(): ReactNode {
   const { state, config, seats } = useArcadeSession(validator)
@@ -27,10 +38,13 @@ export function Board(): ReactNode {
   return (
     <div className={board}>
       {config.gameMode === 'collaborative' && seats.length > 1 && (
-        <PlayerBar
-          current={state.checkedBy}
-          detail={({ playerId }) => (state.checkedBy.includes(playerId) ? 'checked' : 'sorting')}
-        />
+        <div className={css({ gridArea: 'players', minW: '0' })}>
+          {' '}
+          <PlayerBar
+            current={state.checkedBy}
+            detail={({ playerId }) => (state.checkedBy.includes(playerId) ? 'checked' : 'sorting')}
+          />
+        </div>
       )}
       <Prompt />
       <div ref={measure} className={space}>

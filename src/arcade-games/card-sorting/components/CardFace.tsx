@@ -16,6 +16,7 @@ const face = css({
   bg: 'card',
   color: 'ink',
   borderRadius: '11cqw',
+  overflow: 'hidden',
   boxShadow: '0 3cqw 5cqw rgb(0 0 0 / 0.3)',
   '&[data-down]': { bg: 'tint.solid', border: '5cqw solid {colors.tint.edge}' },
 })
@@ -30,12 +31,22 @@ export function describeCard(value: number, showsNumber: boolean): string {
   return showsNumber ? `number ${value}` : describeBeads(digitsOf(value, COLUMNS))
 }
 
+interface CardFaceProps {
+  value: number | null
+  showsNumber: boolean
+  isCompact?: boolean
+}
+
 /** Fills its parent. Without a value it lies face down. */
-export function CardFace({ value, showsNumber }: { value: number | null; showsNumber: boolean }): ReactNode {
+export function CardFace({ value, showsNumber, isCompact }: CardFaceProps): ReactNode {
   return (
     <span aria-hidden className={frame}>
       <span data-down={value === null || undefined} className={face}>
-        {value === null ? <Picture name="herb" size="64cqw" /> : <Abacus value={value} columns={COLUMNS} />}
+        {value === null ? (
+          <Picture name="herb" size="64cqw" />
+        ) : (
+          <Abacus value={value} columns={COLUMNS} compact={isCompact} />
+        )}
         {value !== null && showsNumber && (
           <span className={numeral}>
             <Numeral value={value} />

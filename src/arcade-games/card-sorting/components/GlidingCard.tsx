@@ -3,10 +3,11 @@ import { css } from '@styled/css'
 import { Avatar, useArcadeSession, type Seat } from '@/lib/arcade/game-sdk'
 import { validator } from '../Validator'
 import { CardFace } from './CardFace'
-import { cornerOf, type Layout, type Point, type Spot } from './layout'
+import { cornerOf, READABLE, type Layout, type Point, type Spot } from './layout'
 import type { Held } from './use-hand'
 
 const STAGGER_MS = 45
+const LIFT = 1.14
 
 const glider = css({
   position: 'absolute',
@@ -17,8 +18,7 @@ const glider = css({
   transition: 'translate 320ms cubic-bezier(0.3, 1.2, 0.5, 1), scale 160ms, rotate 160ms, z-index 320ms',
   '&[data-held]': {
     zIndex: 30,
-    scale: '1.14',
-    rotate: '-4deg',
+    rotate: '-2deg',
     borderRadius: 'md',
     outline: '3px solid {colors.tint.solid}',
     boxShadow: 'lifted',
@@ -58,6 +58,10 @@ export function GlidingCard({ card, layout, held, holder }: GlidingCardProps): R
   const slot = state.row.indexOf(card)
   const home: Spot = slot < 0 ? { zone: 'tray', index: card } : { zone: 'row', index: slot }
   const { x, y } = cornerNow(layout, home, { held, holder })
+  // Picking up a small card is also the way to read it. It grows away from the screen's edge.
+  const scale = held ? Math.max(LIFT, holder ? 1 : READABLE / layout.card.width) : 1
+  const { row } = layout.panels
+  const transformOrigin = `${(100 * (x - row.x)) / (row.width - layout.card.width)}% 50%`
   return (
     <div
       aria-hidden
@@ -65,7 +69,7 @@ export function GlidingCard({ card, layout, held, holder }: GlidingCardProps): R
       data-dragged={held?.corner && ''}
       data-tint={holder?.color}
       className={glider}
-      style={{ ...layout.card, translate: `${x}px ${y}px` }}
+      style={{ ...layout.card, translate: `${x}px ${y}px`, scale, transformOrigin }}
     >
       <div
         data-over={result ? '' : undefined}
@@ -74,6 +78,7 @@ export function GlidingCard({ card, layout, held, holder }: GlidingCardProps): R
       >
         <CardFace
           value={paused ? null : (state.values[card] ?? null)}
+          isCompact={layout.isCompact}
           showsNumber={state.numbersShown || result !== null}
         />
       </div>

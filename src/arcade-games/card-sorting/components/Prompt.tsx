@@ -9,7 +9,7 @@ const line = css({
   alignItems: 'center',
   justifyContent: 'center',
   gap: '0.5em',
-  flexShrink: 0,
+  gridArea: 'prompt',
   minH: '1.9em',
   fontSize: 'clamp(15px, 3.6cqmin, 36px)',
   fontWeight: 'black',

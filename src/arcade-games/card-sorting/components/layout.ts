@@ -19,6 +19,8 @@ export interface Spot {
 
 export interface Layout {
   card: Size
+  /** The cards are small, so their beads fill them, and they may be taller than an abacus is. */
+  isCompact: boolean
   /** The height of a line of lettering, such as the slot numbers. */
   label: number
   isWrapped: boolean
@@ -33,6 +35,10 @@ const MOST_LINES = 3
 /** One long line reads best, so a further line has to make the cards this much larger. */
 const WRAPPING_GAIN = 1.12
 const LEAST_TARGET = 44
+/** In pixels across: a narrower card is hard to read. */
+export const READABLE = 64
+/** How far a small card may be stretched either way, to use the space. */
+const STRETCH = { tall: 1.4, wide: 1.25 }
 
 /** Lays the tray over the row, with cards as large as the space allows. */
 export function layOut(space: Size, count: number): Layout {
@@ -44,15 +50,32 @@ export function layOut(space: Size, count: number): Layout {
     const widest = Math.floor((space.width - 2 * margin) / columns)
     const ends = (lines > 1 ? 2.6 : 1.5) * label
     const spare = space.height - ends - lines * (label + 2 * gap) - 5 * gap
-    const width = Math.max(1, Math.min(widest - gap, spare / (2 * lines * TALLNESS)))
+    const tallest = Math.max(1, spare / (2 * lines))
+    const width = Math.max(1, Math.min(widest - gap, tallest / TALLNESS))
     const pitch = Math.min(widest, Math.max(LEAST_TARGET, 1.55 * width))
-    return { lines, columns, ends, width, pitch, worth: (pitch < LEAST_TARGET ? 0.5 : 1) * width }
+    return {
+      lines,
+      columns,
+      ends,
+      width,
+      widest,
+      tallest,
+      pitch,
+      worth: (pitch < LEAST_TARGET ? 0.5 : 1) * width,
+    }
   }
-  const { lines, columns, ends, width, pitch } = Array.from({ length: MOST_LINES }, (_, index) =>
-    fit(index + 1),
+  const { lines, columns, ends, width, widest, tallest, pitch } = Array.from(
+    { length: MOST_LINES },
+    (_, index) => fit(index + 1),
   ).reduce((best, other) => (other.worth > best.worth * WRAPPING_GAIN ? other : best))
 
-  const card = { width, height: width * TALLNESS }
+  const isCompact = width < READABLE
+  const card = isCompact
+    ? {
+        width: Math.min(widest - gap, width * STRETCH.wide),
+        height: Math.min(tallest, width * TALLNESS * STRETCH.tall),
+      }
+    : { width, height: width * TALLNESS }
   const lineHeights = { tray: card.height + gap, row: card.height + gap + label }
   const trayHeight = lines * lineHeights.tray + 2 * gap
   const rowHeight = lines * lineHeights.row + ends + gap
@@ -72,7 +95,7 @@ export function layOut(space: Size, count: number): Layout {
       height: lineHeights[zone],
     }))
   const cells = [...cellsOf('tray', tray.y + 1.5 * gap), ...cellsOf('row', row.y + 1.5 * label)]
-  return { card, label, isWrapped: lines > 1, panels: { tray, row }, cells }
+  return { card, isCompact, label, isWrapped: lines > 1, panels: { tray, row }, cells }
 }
 
 export const isSame = (a: Spot, b: Spot): boolean => a.zone === b.zone && a.index === b.index

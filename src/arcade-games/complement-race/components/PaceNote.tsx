@@ -1,7 +1,7 @@
 'use client'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Picture, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { counted, Picture, useArcadeSession } from '@/lib/arcade/game-sdk'
 import type { Config } from '../config'
 import { isEndless } from '../course'
 import { PACES } from '../difficulty'
@@ -23,8 +23,8 @@ function describePace(config: Config): string {
   const holding = Number((STEAM.forRight / steamLoss).toFixed(1))
   const hasOwnEnd = config.style === 'survival' && config.aiOpponentCount > 0
   return [
-    `This pace gives ${seconds} seconds for a sum.`,
-    config.style === 'sprint' && `Keeping up steam takes a right answer every ${holding} seconds.`,
+    `This pace gives ${counted(seconds, 'second')} for a sum.`,
+    config.style === 'sprint' && `Keeping up steam takes a right answer every ${counted(holding, 'second')}.`,
     isEndless(config) &&
       (hasOwnEnd
         ? 'You are out when a computer racer laps you.'

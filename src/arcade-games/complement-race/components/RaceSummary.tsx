@@ -1,7 +1,7 @@
 'use client'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Picture } from '@/lib/arcade/game-sdk'
+import { counted, Picture } from '@/lib/arcade/game-sdk'
 import { HAIR } from '../motion'
 import { Dots, spell } from './SumLine'
 import { useRace } from './use-race'
@@ -28,8 +28,7 @@ export function RaceSummary(): ReactNode {
             const steps = Math.floor(position + HAIR)
             return (
               <li key={name}>
-                <Picture name={RIVAL_FACES[name]} /> <b>{name}</b> went {steps}{' '}
-                {steps === 1 ? 'step' : 'steps'}
+                <Picture name={RIVAL_FACES[name]} /> <b>{name}</b> went {counted(steps, 'step')}
               </li>
             )
           })}

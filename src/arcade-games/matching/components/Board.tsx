@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { FitGrid, PlayerBar } from '@/lib/arcade/game-sdk'
+import { counted, FitGrid, PlayerBar } from '@/lib/arcade/game-sdk'
 import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'
@@ -26,14 +26,12 @@ const board = css({
   minH: '0',
 })
 
-const inPairs = (count: number): string => `${count} ${count === 1 ? 'pair' : 'pairs'}`
-
 export function Board(): ReactNode {
   const { view, config } = useMatching()
   useSounds()
   return (
     <div className={board}>
-      <PlayerBar detail={({ playerId }) => inPairs(pairsFound(view, playerId))} />
+      <PlayerBar detail={({ playerId }) => counted(pairsFound(view, playerId), 'pair')} />
       <Prompt />
       <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.pairs]} shape={CARD_SHAPE}>
         {(card, index, tabIndex) => <CardButton card={card} index={index} tabIndex={tabIndex} />}

@@ -10,11 +10,19 @@ import { Scene } from './Scene'
 import { Thermometer } from './Thermometer'
 import { HEATS } from './wording'
 
-const board = css({ display: 'flex', flexDirection: 'column', gap: '1.8cqmin', flex: '1', minH: '0' })
-const halves = css({
+// The players stand over the clues alone, which leaves the keys the whole height of a phone on its side.
+const clues = css({
   display: 'flex',
   flexDirection: 'column',
   gap: 'inherit',
+  flex: '1',
+  minW: '0',
+  minH: '0',
+})
+const halves = css({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: '1.8cqmin',
   flex: '1',
   minH: '0',
   '@container (orientation: landscape)': { flexDirection: 'row' },
@@ -42,22 +50,22 @@ export function Board(): ReactNode {
   const look = last && HEATS[last.heat]
   useSoundCue(`${phase} ${guesses.length}`, look?.sound ?? 'flip')
   return (
-    <div className={board}>
-      <PlayerBar
-        current={phase === 'roundOver' ? state.rounds.at(-1)?.scorers : undefined}
-        detail={({ playerId }) =>
-          `${pointsOf(state, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
-        }
-      />
-      <div className={halves}>
+    <div className={halves}>
+      <div className={clues}>
+        <PlayerBar
+          current={phase === 'roundOver' ? state.rounds.at(-1)?.scorers : undefined}
+          detail={({ playerId }) =>
+            `${pointsOf(state, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
+          }
+        />
         <div data-tint={look?.tint} className={weather}>
           <Scene />
           <Thermometer heat={last?.heat} />
           <NumberLine clues={guesses} secret={secret} config={config} />
           <GuessList />
         </div>
-        {mySeats.length > 0 && <Controls />}
       </div>
+      {mySeats.length > 0 && <Controls />}
     </div>
   )
 }

@@ -1,3 +1,4 @@
+import { counted } from '@/lib/arcade/game-sdk/rules'
 import type { Heat } from '../clue'
 
 /** Coldest first, as on the thermometer. */
@@ -14,5 +15,5 @@ export const HEATS = {
 export const DIRECTIONS = { higher: 'up-arrow', lower: 'down-arrow' } as const
 
 export function inGuesses(count: number): string {
-  return `${count} ${count === 1 ? 'guess' : 'guesses'}`
+  return counted(count, 'guess', 'guesses')
 }
