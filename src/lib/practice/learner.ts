@@ -102,6 +102,8 @@ export interface Moment {
   downMs: number
   /** Unguessable: it names sessions and breaks, and seeds plans. */
   newId(): string
+  /** For a session that starts now, where it has been made beforehand. */
+  plan?: Part[]
 }
 
 /** A learner's next state, and what ended on the way to it. */

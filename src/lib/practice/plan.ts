@@ -54,21 +54,39 @@ function targetsOf(active: readonly SkillId[], mastery: Mastery): Record<Purpose
   }
 }
 
-/** Every problem of a session, as many as fit its length at the learner's pace. */
-export function planSession(settings: PracticeSettings, mastery: Mastery, random: Random): Part[] {
+/** Every problem of a session, as many as fit its length at the learner's pace. It stops for breath after each. */
+export function* planning(
+  settings: PracticeSettings,
+  mastery: Mastery,
+  random: Random,
+): Generator<void, Part[]> {
   const { skills: active, parts, minutes, largestTerm } = settings
   const targets = targetsOf(active, mastery)
   const allShares = parts.reduce((all, kind) => all + PARTS[kind].share, 0)
-  return parts.map((kind) => {
+  const plan: Part[] = []
+  for (const kind of parts) {
     const { share, shortest, longest, challenge } = PARTS[kind]
     const count = Math.max(2, Math.floor((minutes * 60 * share) / allShares / paceOf(mastery)))
-    const problems = random.shuffle(purposesOf(count, challenge)).map((purpose) => {
+    const problems: PlannedProblem[] = []
+    for (const purpose of random.shuffle(purposesOf(count, challenge))) {
       const target = targets[purpose]
       const length = purpose === 'challenge' ? longest : random.int(shortest, longest)
-      return { purpose, target, ...generateProblem({ target, active, largestTerm, length, longest }, random) }
-    })
-    return { kind, problems }
-  })
+      problems.push({
+        purpose,
+        target,
+        ...generateProblem({ target, active, largestTerm, length, longest }, random),
+      })
+      yield
+    }
+    plan.push({ kind, problems })
+  }
+  return plan
+}
+
+/** All at once. */
+export function planSession(settings: PracticeSettings, mastery: Mastery, random: Random): Part[] {
+  const steps = planning(settings, mastery, random)
+  for (let step = steps.next(); ; step = steps.next()) if (step.done) return step.value
 }
 
 /** Targets that no sum could use, because a skill that leads up to them is off. */

@@ -26,14 +26,14 @@ export function currentProblem(
   return problem ? { ...problem, turn, id: [id, part, turn.index, turn.retry].join('.') } : null
 }
 
-export function startSession({ learner, now, newId }: Draft): void {
+export function startSession({ learner, now, newId, plan }: Draft): void {
   const { settings, mastery } = learner
   learner.finished = null
   learner.lastResult = undefined
   learner.session = {
     id: newId(),
     startedAt: now,
-    parts: planSession(settings, mastery, new Random(newId())),
+    parts: plan ?? planSession(settings, mastery, new Random(newId())),
     part: 0,
     turn: null,
     waiting: [],

@@ -4,13 +4,13 @@ import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/pro
 import type { PasswordPicture } from '@/lib/classes/picture-password'
 import { CLASS_FULL, type ClassChanges, type NewClass } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
-import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { nextSignOut, type User } from '../accounts/identity'
 import type { Database, Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 import type { Rooms } from '../rooms/rooms'
+import { drawNewcomers, storeNewcomers } from './newcomers'
 import { drawClassCode, drawKeys } from './secrets'
 
 export type StoredClass = Tables['classes']['$inferSelect']
@@ -35,20 +35,6 @@ const TOO_MANY_CLASSES = refusal(
 )
 
 const byName = new Intl.Collator('en', { numeric: true })
-
-function freshLooks(taken: Looks[]): Omit<Looks, 'name'> {
-  const avatar = leastUsed(
-    AVATARS,
-    taken.map((looks) => looks.avatar),
-  )
-  // Once avatars repeat, the colour tells their owners apart.
-  const twins = taken.filter((looks) => looks.avatar === avatar)
-  const color = leastUsed(
-    COLORS,
-    (twins.length > 0 ? twins : taken).map((looks) => looks.color),
-  )
-  return { avatar, color }
-}
 
 /** Teachers' classes, and the pupils in them. */
 export class Classes {
@@ -128,8 +114,9 @@ export class Classes {
     return rows.map(({ id }) => id)
   }
 
-  create(teacherId: string, { name, pupils, quickSwap }: NewClass): Promise<{ id: string } | Refusal> {
+  async create(teacherId: string, { name, pupils, quickSwap }: NewClass): Promise<{ id: string } | Refusal> {
     const { classes } = this.#database.tables
+    const newcomers = await drawNewcomers(pupils, [])
     return this.#database.transaction(async (transaction) => {
       if ((await this.list(teacherId, transaction)).length >= LIMITS.classesPerUser) return TOO_MANY_CLASSES
       for (;;) {
@@ -146,7 +133,7 @@ export class Classes {
           .onConflictDoNothing()
           .returning({ id: classes.id })
         if (!made) continue
-        await this.#enrol(transaction, made.id, pupils)
+        await storeNewcomers(this.#database.tables, transaction, made.id, newcomers)
         return made
       }
     }, `classes:${teacherId}`)
@@ -164,8 +151,22 @@ export class Classes {
   }
 
   /** The ids of their players. */
-  addPupils(id: string, names: string[]): Promise<string[]> {
-    return this.#database.transaction((transaction) => this.#enrol(transaction, id, names), `class:${id}`)
+  async addPupils(id: string, names: string[]): Promise<string[]> {
+    const { tables } = this.#database
+    const newcomers = await drawNewcomers(
+      names,
+      (await this.pupils('classId', id)).map(({ face }) => face),
+    )
+    await this.#database.transaction(async (transaction) => {
+      const [present] = await transaction
+        .select({ size: count() })
+        .from(tables.pupils)
+        .where(eq(tables.pupils.classId, id))
+      if ((present?.size ?? 0) + names.length > LIMITS.pupilsPerClass)
+        throw new RefusalError(refusal('limit-reached', CLASS_FULL))
+      await storeNewcomers(tables, transaction, id, newcomers)
+    }, `class:${id}`)
+    return newcomers.map(({ playerId }) => playerId)
   }
 
   /** A new card and new pictures. Every device that the pupil is in on is signed out. */
@@ -207,36 +208,5 @@ export class Classes {
     const { classes } = this.#database.tables
     if (Object.keys(changes).length > 0)
       await this.#database.query.update(classes).set(changes).where(eq(classes.id, id))
-  }
-
-  async #enrol(transaction: Queries, classId: string, names: string[]): Promise<string[]> {
-    const { users, players, pupils } = this.#database.tables
-    if (names.length === 0) return []
-    const taken: Looks[] = (await this.pupils('classId', classId, transaction)).map(({ face }) => face)
-    if (taken.length + names.length > LIMITS.pupilsPerClass)
-      throw new RefusalError(refusal('limit-reached', CLASS_FULL))
-    const createdAt = Date.now()
-    const newcomers = names.map((name) => {
-      const looks = { name, ...freshLooks(taken) }
-      taken.push(looks)
-      return { looks, userId: randomId(16), playerId: randomId() }
-    })
-    // A few statements, and not one for each pupil: no room can store a move until this transaction ends.
-    await transaction.insert(users).values(newcomers.map(({ userId }) => ({ id: userId, createdAt })))
-    await transaction
-      .insert(players)
-      .values(
-        newcomers.map(({ looks, userId, playerId }) => ({
-          ...looks,
-          id: playerId,
-          userId,
-          active: true,
-          createdAt,
-        })),
-      )
-    await transaction
-      .insert(pupils)
-      .values(newcomers.map(({ userId, playerId }) => ({ playerId, userId, classId, ...drawKeys() })))
-    return newcomers.map(({ playerId }) => playerId)
   }
 }

@@ -19,7 +19,7 @@ import { mapInPieces } from '../practice/pieces'
 import type { Practice } from '../practice/practice'
 import type { Services } from '../services'
 
-const PUPILS_AT_ONCE = 10
+const PUPILS_AT_ONCE = 5
 
 const idsOf = (members: Face[]): string[] => members.map(({ id }) => id)
 

@@ -23,7 +23,7 @@ type PastTable = Tables['practiceSessions' | 'practiceBreaks']
 
 const ALL = Number.MAX_SAFE_INTEGER
 /** The longest session is about 80 kB. */
-const SESSIONS_AT_ONCE = 3
+const SESSIONS_AT_ONCE = 2
 const BREAKS_AT_ONCE = 100
 
 export class LearnerStore {

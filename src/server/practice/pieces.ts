@@ -3,9 +3,10 @@ import { setImmediate } from 'node:timers/promises'
 /** Hands out a list a few items at a time. SQLite runs on the event loop, so every room gets a turn in between. */
 export async function* inPieces<Item>(items: readonly Item[], size: number): AsyncGenerator<Item[]> {
   for (let start = 0; start < items.length; start += size) {
-    if (start > 0) await setImmediate()
+    if (items.length > size) await setImmediate()
     yield items.slice(start, start + size)
   }
+  if (items.length > size) await setImmediate()
 }
 
 /** One result for each item, in order, or fewer if `work` leaves some out. */

@@ -1,6 +1,7 @@
 import { setImmediate } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Catalog } from '@/lib/arcade/catalog'
+import { Random } from '@/lib/arcade/engine/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import {
@@ -16,6 +17,7 @@ import { advance, isOverdue } from '@/lib/practice/advance'
 import type { AdultControl, Beads, Command, Correction, LearnerMove } from '@/lib/practice/commands'
 import { afterSession, correct, newRecount, recounted } from '@/lib/practice/corrections'
 import type { Change, EndedBreak, Learner, Moment } from '@/lib/practice/learner'
+import { planning, type Part } from '@/lib/practice/plan'
 import {
   breakView,
   pupilView,
@@ -34,7 +36,7 @@ import { mapInPieces } from './pieces'
 
 /** A page asks every second, which is more often than is worth writing down. */
 const SEEN_EVERY_MS = 3000
-const LEARNERS_AT_ONCE = 10
+const LEARNERS_AT_ONCE = 5
 
 export type BreakListener = (playerId: string, ended: EndedBreak) => Promise<void>
 
@@ -195,8 +197,22 @@ export class Practice {
     return stored
   }
 
-  #obey(playerId: string, command: Command | null): Promise<StoredLearner> {
-    return this.#change(playerId, (learner) => advance(learner, command, this.#momentOf(learner)))
+  async #obey(playerId: string, command: Command | null): Promise<StoredLearner> {
+    const plan = command?.type === 'START' ? await this.#planFor(playerId) : undefined
+    return this.#change(playerId, (learner) =>
+      advance(learner, command, { ...this.#momentOf(learner), plan }),
+    )
+  }
+
+  /** A long session with every skill takes a fifth of a second to plan, which is too long for a transaction. */
+  async #planFor(playerId: string): Promise<Part[] | undefined> {
+    const { settings, mastery, session } = (await this.#readOne(playerId)).learner
+    if (session) return undefined
+    const steps = planning(settings, mastery, new Random(randomId(16)))
+    for (let step = steps.next(); ; step = steps.next()) {
+      if (step.done) return step.value
+      await setImmediate()
+    }
   }
 
   /** The history goes first, so that a reset which is cut short still looks to be needed. */
