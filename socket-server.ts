@@ -40,7 +40,7 @@ export interface Arcade {
 export async function startArcade({ settings, games, startPages, log }: ArcadeOptions): Promise<Arcade> {
   prepareDataFolder(settings.DATA_DIR)
   const unlock = settings.DATABASE_URL ? undefined : lockFolder(settings.DATA_DIR)
-  const database = await openDatabase(settings)
+  const database = await openDatabase(settings, undefined, log)
   const secret = settings.AUTH_SECRET ?? (await storedAuthSecret(database))
   const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS })
   const port = await listen(http, settings)

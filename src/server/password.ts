@@ -1,5 +1,12 @@
 import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto'
 import { promisify } from 'node:util'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+
+export const TOO_MANY_PASSWORDS: Refusal = refusal(
+  'too-fast',
+  `You can choose ${LIMITS.newPasswordsPerMinute} passwords a minute. Try again soon.`,
+)
 
 const derive = promisify<string, string, number, Buffer>(scrypt)
 const keyOf = (password: string, salt: string): Promise<Buffer> =>

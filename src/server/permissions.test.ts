@@ -256,6 +256,7 @@ const TABLE: Row[] = [
   event('command HAND_OVER', HOST, (scene) => ofPlayer(ofOther(scene))(scene)),
   event('command LEND', HOST, (scene) => ({ playerId: scene.host.id, ...ofOther(scene) })),
   event('command DEMONSTRATE', HOST),
+  event('command END_DEMONSTRATION', HOST),
   event('command START_TRY_OUT', HOST),
   event('command END_TRY_OUT', HOST),
   event('command CLOSE', HOST),

@@ -1,7 +1,5 @@
 import type { Logger } from 'pino'
-import { RateLimiterMemory } from 'rate-limiter-flexible'
 import type { Catalog } from '@/lib/arcade/catalog'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Accounts } from './accounts/accounts'
 import { Identity } from './accounts/identity'
 import { Merges } from './accounts/merges'
@@ -49,8 +47,6 @@ export interface Services extends Foundations {
   /** Null on SQLite, where there is one server. */
   cluster: Cluster | null
   identity: Identity
-  /** By address. */
-  newGuests: RateLimiterMemory
   roster: Roster
   sessions: SessionStore
   supplies: Supplies
@@ -77,7 +73,7 @@ export function createServices(foundations: Foundations): Services {
   const metrics = new Metrics(settings.METRICS_TOKEN)
   const cluster = database.isShared ? new Cluster(database, log) : null
   const roster = new Roster(database)
-  const sessions = new SessionStore(database, metrics)
+  const sessions = new SessionStore(database, metrics, log)
   const replays = new Replays(database, catalog)
   sessions.onFinished(async (transaction, game, span) => {
     await replays.keepFromRoom(transaction, game, span)
@@ -99,7 +95,6 @@ export function createServices(foundations: Foundations): Services {
     metrics,
     cluster,
     identity,
-    newGuests: new RateLimiterMemory({ points: LIMITS.newGuestsPerMinute, duration: 60 }),
     roster,
     sessions,
     supplies,

@@ -15,3 +15,18 @@ export class Turns {
     return done
   }
 }
+
+/** The same, with a line for each key. */
+export class TurnsByKey {
+  readonly #lines = new Map<string, Turns>()
+
+  async take<Value>(key: string, work: () => Value | Promise<Value>): Promise<Value> {
+    const turns = this.#lines.get(key) ?? new Turns()
+    this.#lines.set(key, turns)
+    try {
+      return await turns.take(work)
+    } finally {
+      if (turns.isIdle) this.#lines.delete(key)
+    }
+  }
+}

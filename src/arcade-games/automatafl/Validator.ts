@@ -82,6 +82,11 @@ export const validator = defineValidator({
   },
   skip,
   onSeatsChanged: review,
+  onUndo(state, undone) {
+    // The moves that were shown are no secrets any more, so everybody chooses afresh.
+    if (state.rounds.length !== undone.rounds.length || state.entry !== undone.entry) state.entered = []
+  },
+  showMs: ({ rounds, entry }) => (rounds.length > 0 && entry === 1 ? SHOW_MS : 0),
   result,
   botThinks: true,
   bot(view, context) {

@@ -11,7 +11,7 @@ import { config, numbersIn, type Config } from './config'
 import { COUNTDOWN_MS, hide, hideIfAllReady, isWaitingOnCard, showNext } from './display'
 import { end, endIfFinished, guess, isStillGuessing } from './input'
 import { result, shareFound } from './result'
-import { formSides, playersIn, sideOf } from './sides'
+import { formSides, isHere, playersIn, sideOf } from './sides'
 import type { State } from './types'
 import { scrambleSecrets, view } from './view'
 
@@ -86,8 +86,17 @@ export const validator = defineValidator({
   },
   view,
   scrambleSecrets,
-  skip: moveOn,
+  skip(state, context) {
+    const side = sideOf(state.sides, context.playerId)
+    if (side && context.edition && state.phase === 'input' && !isHere(side, context)) side.wasAway = true
+    moveOn(state, context)
+  },
   onSeatsChanged(state, context) {
+    for (const side of state.sides) {
+      if (!side.wasAway || !isHere(side, context)) continue
+      side.status = 'playing'
+      delete side.wasAway
+    }
     // With nobody left, the engine calls the game off, and no score is set.
     if (state.sides.every((side) => playersIn(side, context.seats).length === 0)) return
     hideIfAllReady(state, context)

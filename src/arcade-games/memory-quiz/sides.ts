@@ -42,6 +42,10 @@ export function playersIn(side: Side, seats: readonly Seat[]): string[] {
   })
 }
 
+export function isHere(side: Side, { seats }: ReadContext<Config>): boolean {
+  return side.playerIds.some((id) => seatOf(seats, id)?.status === 'here')
+}
+
 /** The wrong guesses that count against a side's lives: its own in a race, and otherwise everybody's. */
 export function chargedTo(state: State, side: Side): number[] {
   return state.isRace ? side.wrong : state.sides.flatMap(({ wrong }) => wrong)

@@ -13,6 +13,8 @@ export interface Side {
   help: keyof typeof HELP
   /** `ready` has seen a relaxed card for long enough; `held` waits out a rival's head start. */
   status: 'playing' | 'ready' | 'held' | 'done'
+  /** It is only `done` so that the others need not wait, and guesses on when it is back. */
+  wasAway?: true
   /** The game time at which it may begin to guess. */
   opensAt: number | null
   wrong: number[]

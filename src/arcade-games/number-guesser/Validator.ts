@@ -3,6 +3,7 @@ import {
   firstPlayer,
   ignore,
   noData,
+  refuse,
   z,
   type GameManifest,
   type Viewer,
@@ -61,6 +62,10 @@ export const validator = defineValidator({
   },
   skip,
   onSeatsChanged: reviewBreak,
+  onUndo: (state, undone) =>
+    state.rounds.length < undone.rounds.length
+      ? refuse('The number has been shown, so that round cannot be played again.')
+      : undefined,
   progress,
   result,
   bot,

@@ -1,3 +1,4 @@
+import { wasAsked } from '@/lib/arcade/game-sdk/rounds'
 import type { NewQuestion, RoundsMaterial, RoundsState } from '@/lib/arcade/game-sdk/rounds'
 import { refuse, type Supplier } from '@/lib/arcade/game-sdk/rules'
 import { deal, type Round } from './deal'
@@ -57,11 +58,12 @@ export function supplierOf(
     },
 
     takeNotes(notes, { state, playerId, date }) {
-      const marks = state.sheets[playerId]?.marks ?? []
+      const sheet = state.sheets[playerId]
+      const marks = sheet?.marks ?? []
       // Somebody who never answered was not there, and has missed nothing.
       const answers = (marks.some(Boolean) ? marks : []).flatMap((mark, index) => {
         const key = state.questions[index]?.key
-        return key ? { key, isRight: mark?.isRight ?? false } : []
+        return key && sheet && wasAsked(sheet, index) ? { key, isRight: mark?.isRight ?? false } : []
       })
       return remember(notes, answers, date)
     },

@@ -7,6 +7,7 @@ import { FileButton } from '@/components/ui/FileButton'
 import { Confirm } from '@/components/ui/Dialog'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { isRefusal, RefusalError, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { inSlices } from '@/lib/slices'
 import { handOver } from './hand-over'
 
 interface FileItemsProps {
@@ -35,13 +36,14 @@ export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode 
     onDone()
   }
   const open = async (chosen: File): Promise<void> => {
-    const [{ textOf }, { readGameFile, openGameFile }] = await Promise.all([
+    const [{ textOf }, { readGameFile, openingGameFile }] = await Promise.all([
       import('./game-files'),
       import('@/lib/arcade/engine/game-file'),
     ])
     const text = await textOf(chosen)
     const file = readGameFile(text)
-    const opened = file.ok && file.game === game.manifest.name ? openGameFile(game, file) : file
+    const opened =
+      file.ok && file.game === game.manifest.name ? await inSlices(openingGameFile(game, file)) : file
     if (!opened.ok) throw new RefusalError(opened)
     const goesOnHere = 'session' in opened && !opened.session.play?.result
     if (!goesOnHere && mode === 'hot-seat') {

@@ -1,16 +1,15 @@
 'use client'
-import { useEffect, useMemo, useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { WithGame } from '@/components/session/WithGame'
 import { LinkButton } from '@/components/ui/Button'
 import { FileButton } from '@/components/ui/FileButton'
 import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
-import { FILE_TOO_LARGE, openGameFile, readGameFile, type GameFile } from '@/lib/arcade/engine/game-file'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { FILE_TOO_LARGE, readGameFile } from '@/lib/arcade/engine/game-file'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { textOf } from './game-files'
 import { forgetHanded, handedTo } from './hand-over'
-import { ReplayTable } from './ReplayTable'
+import { Replayed } from './Replayed'
 
 function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: File): void }): ReactNode {
   return (
@@ -35,13 +34,6 @@ function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: Fi
   )
 }
 
-function Opened({ game, file, onFile }: { game: Game; file: GameFile; onFile(file: File): void }): ReactNode {
-  const opened = useMemo(() => openGameFile(game, file), [game, file])
-  if (!opened.ok) return <Chooser refused={opened} onFile={onFile} />
-  const { version, entries, history } = opened
-  return <ReplayTable game={game} saved={{ game: file.game, version, entries }} history={history} />
-}
-
 /** Plays a file in the browser. Nothing of it is sent or stored. */
 export function FileReplay(): ReactNode {
   const [file, setFile] = useState(() => {
@@ -57,7 +49,15 @@ export function FileReplay(): ReactNode {
   return (
     <div className={fullScreen}>
       {file?.ok ? (
-        <WithGame name={file.game}>{(game) => <Opened game={game} file={file} onFile={choose} />}</WithGame>
+        <WithGame name={file.game}>
+          {(game) => (
+            <Replayed
+              game={game}
+              source={file}
+              refused={(reason) => <Chooser refused={reason} onFile={choose} />}
+            />
+          )}
+        </WithGame>
       ) : (
         <Chooser refused={file} onFile={choose} />
       )}

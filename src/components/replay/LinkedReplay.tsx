@@ -1,6 +1,6 @@
 'use client'
 import { useQuery } from '@tanstack/react-query'
-import { useState, type ReactNode } from 'react'
+import type { ReactNode } from 'react'
 import { api } from '@/components/data/api'
 import { WithGame } from '@/components/session/WithGame'
 import { fullScreen } from '@/components/ui/layout'
@@ -9,18 +9,8 @@ import { Trouble } from '@/components/ui/Trouble'
 import { ReplayApi } from '@/lib/arcade/client/replay-api'
 import { seedOf, waitingUploads } from '@/lib/arcade/client/uploads'
 import { replayIdOf } from '@/lib/arcade/engine/replay-id'
-import { replaySaved, type SavedGame } from '@/lib/arcade/engine/saved-game'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
-import { ReplayTable } from './ReplayTable'
-
-function Replayed({ game, saved, link }: { game: Game; saved: SavedGame; link?: string }): ReactNode {
-  const [replayed] = useState(() => replaySaved(game, saved))
-  return replayed.ok ? (
-    <ReplayTable {...{ game, saved, link }} history={replayed.history} />
-  ) : (
-    <Trouble error={replayed} />
-  )
-}
+import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import { Replayed } from './Replayed'
 
 export function LinkedReplay({ id }: { id: string }): ReactNode {
   const { data, error } = useQuery({
@@ -36,7 +26,14 @@ export function LinkedReplay({ id }: { id: string }): ReactNode {
     <div className={fullScreen}>
       {data ? (
         <WithGame name={data.game}>
-          {(game) => <Replayed game={game} saved={data} link={data.link} />}
+          {(game) => (
+            <Replayed
+              game={game}
+              source={data}
+              link={data.link}
+              refused={(reason) => <Trouble error={reason} />}
+            />
+          )}
         </WithGame>
       ) : (
         waiting

@@ -12,7 +12,7 @@ import { QrCode } from '@/components/ui/QrCode'
 import { EYES, ReplayConnection } from '@/lib/arcade/client/replay-connection'
 import { writeGameFile } from '@/lib/arcade/engine/game-file'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
-import type { Session } from '@/lib/arcade/engine/session'
+import type { Timeline } from '@/lib/arcade/engine/timeline'
 import type { Game } from '@/lib/arcade/game-sdk/define-game'
 import { saveGame } from './game-files'
 import { handOver } from './hand-over'
@@ -39,14 +39,14 @@ function ShareButton({ link }: { link: string }): ReactNode {
 interface ReplayTableProps {
   game: Game
   saved: SavedGame
-  history: readonly Session[]
+  timeline: Timeline
   /** Missing for a game that came from a file. */
   link?: string
 }
 
-export function ReplayTable({ game, saved, history, link }: ReplayTableProps): ReactNode {
+export function ReplayTable({ game, saved, timeline, link }: ReplayTableProps): ReactNode {
   const router = useRouter()
-  const [replay] = useState(() => new ReplayConnection(game, saved, history))
+  const [replay] = useState(() => new ReplayConnection(game, saved, timeline))
   const eyes = useLive(replay, 'eyes')
   useEffect(() => {
     if (location.hash === '#end') replay.show(replay.lastStep)

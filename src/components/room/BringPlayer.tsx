@@ -14,7 +14,7 @@ import { useRoom } from './RoomTable'
 
 /** Brings one more of this device's players into the room, to sit or to wait for a seat. */
 export function BringPlayer({ onClose }: { onClose(): void }): ReactNode {
-  const { room } = useRoom()
+  const { room, myPlayers } = useRoom()
   const { showError } = useTable()
   const { data: roster, isPending } = usePlayers()
   const [wantsNew, setWantsNew] = useState(false)
@@ -22,7 +22,8 @@ export function BringPlayer({ onClose }: { onClose(): void }): ReactNode {
     mutationFn: (id: string) => api.enter(room.code, { players: [id] }),
     onError: (error) => showError(isRefusal(error) ? error : SERVER_ERROR),
   })
-  const atHand = roster?.filter(({ id }) => !room.players.some((player) => player.id === id)) ?? []
+  const atHand =
+    roster?.filter(({ id }) => !myPlayers.some((player) => (player.continuedAs ?? player.id) === id)) ?? []
   if (!wantsNew && roster && atHand.length === 0) setWantsNew(true)
   if (wantsNew) return <PlayerDialog onSaved={({ id }) => bring.mutate(id)} onClose={onClose} />
   const choose = (id: string): void => {
@@ -34,7 +35,11 @@ export function BringPlayer({ onClose }: { onClose(): void }): ReactNode {
       {isPending && <Loading />}
       <ul className={playerList}>
         {atHand.map((player) => (
-          <PlayerRow key={player.id} looks={player}>
+          <PlayerRow
+            key={player.id}
+            looks={player}
+            detail={room.players.some(({ id }) => id === player.id) && 'on another device'}
+          >
             <Button look="solid" aria-label={`Bring ${player.name}`} onClick={() => choose(player.id)}>
               Bring
             </Button>

@@ -8,6 +8,8 @@ import { api } from '@/components/data/api'
 import { useAddPlayer, usePlayers } from '@/components/data/queries'
 import { JoinBox } from '@/components/home/JoinBox'
 import { freshLooks, LooksFields } from '@/components/players/LooksFields'
+import { PlayerDialog } from '@/components/players/PlayerDialog'
+import { playerList, PlayerRow } from '@/components/players/PlayerRow'
 import { PlayerPicker, useActivePlayers } from '@/components/players/PlayerPicker'
 import { Page } from '@/components/site/Page'
 import { Button } from '@/components/ui/Button'
@@ -17,6 +19,7 @@ import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomDoor } from '@/lib/arcade/room/view'
+import type { Player } from '@/lib/players/looks'
 
 const RECHECK_LOCK_MS = 3000
 
@@ -30,11 +33,11 @@ function useGoIn(code: string): () => void {
   return () => router.replace(`/room/${code}${next === 'screen' ? '/screen' : ''}`)
 }
 
-function JoinForm({ door, isNewDevice }: { door: RoomDoor; isNewDevice: boolean }): ReactNode {
+function JoinForm({ door, hasNoPlayers }: { door: RoomDoor; hasNoPlayers: boolean }): ReactNode {
   const goIn = useGoIn(door.code)
   const addPlayer = useAddPlayer()
   const active = useActivePlayers()
-  const [startedNew] = useState(isNewDevice)
+  const [startedNew] = useState(hasNoPlayers)
   const [looks, setLooks] = useState(() => freshLooks([]))
   const [password, setPassword] = useState('')
 
@@ -107,6 +110,41 @@ function JoinForm({ door, isNewDevice }: { door: RoomDoor; isNewDevice: boolean 
   )
 }
 
+/** One account on two devices. Each says who plays on it, and that child's seat and secrets move there. */
+function SecondDevice({ code, roster }: { code: string; roster: Player[] }): ReactNode {
+  const [isAdding, setAdding] = useState(false)
+  const join = useMutation({
+    mutationFn: (players: string[]) => api.enter(code, { players, watch: players.length === 0 }),
+    onSuccess: useGoIn(code),
+  })
+  return (
+    <div className={card}>
+      <h1 className={title}>Who plays on this device?</h1>
+      <ul className={playerList}>
+        {roster.map((player) => (
+          <PlayerRow key={player.id} looks={player}>
+            <Button
+              look="solid"
+              aria-label={`${player.name} plays here`}
+              onClick={() => join.mutate([player.id])}
+            >
+              Me
+            </Button>
+          </PlayerRow>
+        ))}
+      </ul>
+      <ErrorText error={join.error} />
+      <Button icon="plus" onClick={() => setAdding(true)}>
+        Somebody new
+      </Button>
+      <Button picture="eyes" onClick={() => join.mutate([])}>
+        Just watch
+      </Button>
+      {isAdding && <PlayerDialog onSaved={({ id }) => join.mutate([id])} onClose={() => setAdding(false)} />}
+    </div>
+  )
+}
+
 function Doorstep({ code }: { code: string }): ReactNode {
   const goIn = useGoIn(code)
   const players = usePlayers()
@@ -117,7 +155,7 @@ function Doorstep({ code }: { code: string }): ReactNode {
     refetchInterval: ({ state }) => Boolean(state.data?.locked) && RECHECK_LOCK_MS,
   })
   useEffect(() => {
-    if (door?.isMember) goIn()
+    if (door?.isMember && !door.isNewDevice) goIn()
   })
 
   const problem = door && players.data ? null : (error ?? players.error)
@@ -130,6 +168,7 @@ function Doorstep({ code }: { code: string }): ReactNode {
       </div>
     )
   }
+  if (door?.isNewDevice && players.data) return <SecondDevice code={door.code} roster={players.data} />
   if (!door || !players.data || door.isMember) return <Loading what="Finding the room" />
   if (door.locked)
     return (
@@ -139,7 +178,7 @@ function Doorstep({ code }: { code: string }): ReactNode {
         text="Ask the host to open it. This page will notice when they do."
       />
     )
-  return <JoinForm door={door} isNewDevice={players.data.length === 0} />
+  return <JoinForm door={door} hasNoPlayers={players.data.length === 0} />
 }
 
 export function Join({ code }: { code: string }): ReactNode {

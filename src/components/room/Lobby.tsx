@@ -8,12 +8,27 @@ import { useTable } from '@/components/session/table'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import { cluster, heading, note, stack } from '@/components/ui/layout'
+import type { GameManifest } from '@/lib/arcade/engine/manifest'
 import type { Place, RoomPlayerView } from '@/lib/arcade/room/view'
 import { BringPlayer } from './BringPlayer'
 import { PlayerActions } from './PlayerActions'
 import { useRoom, type InRoom } from './RoomTable'
 
-function describe(player: RoomPlayerView, { room, memberId }: InRoom): string {
+/** Why somebody waits although there are seats. */
+function reasonToWait(
+  { place, memberId }: RoomPlayerView,
+  { room }: InRoom,
+  game: GameManifest,
+): string | null {
+  const seated = room.players.filter((player) => player.place === 'seat')
+  if (place !== 'queue' || seated.length >= game.maxPlayers) return null
+  if (game.onePlayerPerDevice && seated.some((player) => player.memberId === memberId))
+    return 'needs a device of their own for this game'
+  return room.options.autoSeat ? null : 'waiting for the host'
+}
+
+function describe(player: RoomPlayerView, inRoom: InRoom, game: GameManifest): string {
+  const { room, memberId } = inRoom
   const facts = [
     player.bot && `${BOT_LEVEL_NAMES[player.bot]} bot`,
     player.memberId === memberId && 'you',
@@ -21,6 +36,7 @@ function describe(player: RoomPlayerView, { room, memberId }: InRoom): string {
     player.away && 'away',
     player.lentTo && 'controls handed over',
     room.desk?.typedNames[player.id]?.why === 'filtered' && 'name hidden',
+    reasonToWait(player, inRoom, game),
     player.wins > 0 && `${player.wins} ${player.wins === 1 ? 'win' : 'wins'}`,
   ]
   return facts.filter(Boolean).join(' · ')
@@ -64,6 +80,7 @@ function PlayersAt({
 }): ReactNode {
   const inRoom = useRoom()
   const { room, memberId, mayArrange, command } = inRoom
+  const { manifest } = useTable().game
   const players = room.players.filter((player) => player.place === place)
   if (players.length === 0) return null
   return (
@@ -78,7 +95,7 @@ function PlayersAt({
               looks={player}
               away={player.away}
               faded={place !== 'seat'}
-              detail={describe(player, inRoom)}
+              detail={describe(player, inRoom, manifest)}
             >
               {place === 'seat' && <ReadyMark player={player} />}
               {place === 'watch' && isMine && (

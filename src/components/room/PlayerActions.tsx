@@ -20,7 +20,7 @@ interface Props {
   onClose(): void
 }
 
-type Step = 'swap' | 'rename' | 'edit' | 'take-over' | 'pass-host'
+type Step = 'swap' | 'rename' | 'edit' | 'take-over' | 'pass-host' | 'REMOVE' | 'BAN'
 
 /** A button that asks something of the room, and closes the dialog if it is done. */
 function Ask({
@@ -126,7 +126,7 @@ function SeatItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
 }
 
 function HostItems({ player, onClose, onStep }: Props & { onStep(step: Step): void }): ReactNode {
-  const { room, memberId: hostId, myPlayers } = useRoom()
+  const { room, memberId: hostId, myPlayers, command } = useRoom()
   const { id: playerId, memberId } = player
   const typed = room.desk?.typedNames[playerId]
   const lendable = myPlayers.find(({ place }) => place === 'seat')
@@ -139,6 +139,11 @@ function HostItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
         </Ask>
       )
     )
+  const sharesDevice = room.players.some((other) => other !== player && other.memberId === memberId)
+  const turnOut = async (type: 'REMOVE' | 'BAN'): Promise<void> => {
+    if (sharesDevice) onStep(type)
+    else if (await command({ type, memberId })) onClose()
+  }
   return (
     <>
       {lendable && (
@@ -162,15 +167,22 @@ function HostItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
       <Button picture="mobile-phone" onClick={() => onStep('take-over')}>
         Give them their old seat
       </Button>
-      <Button picture="crown" onClick={() => onStep('pass-host')}>
-        Make them the host
-      </Button>
-      <Ask picture="door" command={{ type: 'REMOVE', memberId }} onDone={onClose}>
+      {room.desk?.isOwner && (
+        <Button picture="crown" onClick={() => onStep('pass-host')}>
+          Make them the host
+        </Button>
+      )}
+      {sharesDevice && (
+        <Ask icon="close" command={{ type: 'REMOVE_PLAYER', playerId }} onDone={onClose}>
+          Take out only {player.name}
+        </Ask>
+      )}
+      <Button picture="door" onClick={() => turnOut('REMOVE')}>
         Remove from the room
-      </Ask>
-      <Ask picture="no-entry" command={{ type: 'BAN', memberId }} onDone={onClose}>
+      </Button>
+      <Button picture="no-entry" onClick={() => turnOut('BAN')}>
         Ban
-      </Ask>
+      </Button>
     </>
   )
 }
@@ -178,7 +190,7 @@ function HostItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
 /** All that this device may do with one player. */
 export function PlayerActions({ player, onClose }: Props): ReactNode {
   const { room, isHost, command } = useRoom()
-  const own = usePlayers().data?.find(({ id }) => id === player.id)
+  const own = usePlayers().data?.find(({ id }) => id === (player.continuedAs ?? player.id))
   const [step, setStep] = useState<Step | null>(null)
   const { id: playerId, name, memberId } = player
   const others = room.players.filter((other) => other !== player)
@@ -208,9 +220,23 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
         hint={hint}
         action="Continue as"
         others={theirs}
-        command={({ id }) => ({ type: 'HAND_OVER', playerId: id, memberId })}
+        command={({ id }) => ({ type: 'HAND_OVER', playerId: id, memberId, inPlaceOf: playerId })}
         onClose={onClose}
       />
+    )
+  }
+  if ((step === 'REMOVE' || step === 'BAN') && memberId) {
+    const names = room.players.filter((other) => other.memberId === memberId).map((other) => other.name)
+    const action = step === 'BAN' ? 'Ban' : 'Remove'
+    return (
+      <Confirm
+        title={`${action} ${new Intl.ListFormat('en-GB').format(names)}?`}
+        action={`${action} them all`}
+        onClose={onClose}
+        onConfirm={() => command({ type: step, memberId })}
+      >
+        They share one device, so they go together.
+      </Confirm>
     )
   }
   if (step === 'pass-host' && memberId) {

@@ -1,5 +1,6 @@
 'use client'
 import { useState, type ReactNode } from 'react'
+import { takesStandIns } from '@/components/session/steering'
 import { useLive, useSession, useTable } from '@/components/session/table'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
@@ -20,8 +21,13 @@ function Watching(): ReactNode {
   const { phase, seats } = useSession()
   const { lineup } = useTable()
   const [isBringing, setBringing] = useState(false)
-  const plays = (phase === 'setup' ? lineup : seats).some((seat) => seat.owner === memberId && isInGame(seat))
-  if (plays || (isHost && (phase === 'setup' || room.kind === 'class'))) return null
+  const own = (phase === 'playing' ? seats : lineup).filter((seat) => seat.owner === memberId)
+  const hasPlayed = phase === 'results' && seats.some((seat) => seat.owner === memberId)
+  if (own.some(isInGame) || hasPlayed || (isHost && (phase === 'setup' || room.kind === 'class'))) return null
+  if (own.some(({ status }) => status === 'resigned'))
+    return (
+      <Banner picture="chequered-flag" color="blue" text="You are out of this game. The others play on." />
+    )
 
   const waiting = myPlayers.find(({ place }) => place !== 'watch')
   const place = waiting ? room.players.filter((player) => player.place === 'queue').indexOf(waiting) + 1 : 0
@@ -68,7 +74,7 @@ function WaitingForAbsentee(): ReactNode {
           Skip
         </Button>
       )}
-      {maySteer && game.validator.bot && (
+      {maySteer && takesStandIns(game.validator) && (
         <Button size="small" picture="robot" onClick={() => send({ type: 'STAND_IN', playerId })}>
           Bot plays
         </Button>

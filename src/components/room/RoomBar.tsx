@@ -20,17 +20,14 @@ const wideOnly = css({ display: { base: 'none', md: 'flex' }, minW: '0' })
 
 function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): ReactNode {
   const { room, isHost, command } = useRoom()
-  const { game, maySteer, send, exit } = useTable()
+  const { game, maySteer, exit } = useTable()
   const [asking, setAsking] = useState<'LEAVE' | 'CLOSE' | null>(null)
   const { phase, result } = useSession()
   const replays = new ReplayApi(api)
   const getGame = result ? () => replays.find(result.id) : () => replays.saveRoom(room.code)
   const { isForCrowds, scrambleSecrets } = game.validator
   const maySave = result ? isHost || !isForCrowds : phase === 'playing' && scrambleSecrets === 'none'
-  const load = async (file: string): Promise<void> => {
-    if (phase === 'playing') await send({ type: 'GO_TO_SETUP' })
-    await replays.loadIntoRoom(room.code, file)
-  }
+  const load = (file: string): Promise<void> => replays.loadIntoRoom(room.code, file, { replace: true })
   const point = (): void => {
     onDone()
     onPoint()
@@ -58,7 +55,7 @@ function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): Re
           Leave the room
         </Button>
       )}
-      {isHost && (
+      {room.desk?.isOwner && (
         <Button picture="wastebasket" onClick={() => setAsking('CLOSE')}>
           Close the room
         </Button>

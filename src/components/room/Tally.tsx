@@ -22,16 +22,20 @@ export function Tally(): ReactNode {
   const { players } = useRoom().room
   const winners = players.filter(({ wins }) => wins > 0).sort((a, b) => b.wins - a.wins)
   if (winners.length === 0 || !players.some(({ played }) => played > 1)) return null
+  // Of those who are level, all are shown or none, unless they are in the lead.
+  const cut = Math.min(winners[MOST_SHOWN]?.wins ?? 0, (winners[0]?.wins ?? 0) - 1)
   return (
     <section aria-label="Wins so far">
       <h2 className={css({ fontWeight: 'black', color: 'muted' })}>Wins so far</h2>
       <ol className={list}>
-        {winners.slice(0, MOST_SHOWN).map((player) => (
-          <li key={player.id} data-tint={player.color} className={entry}>
-            <Avatar looks={player} size="2.1em" />
-            <bdi>{player.name}</bdi> <b className={css({ fontWeight: 'black' })}>{player.wins}</b>
-          </li>
-        ))}
+        {winners
+          .filter(({ wins }) => wins > cut)
+          .map((player) => (
+            <li key={player.id} data-tint={player.color} className={entry}>
+              <Avatar looks={player} size="2.1em" />
+              <bdi>{player.name}</bdi> <b className={css({ fontWeight: 'black' })}>{player.wins}</b>
+            </li>
+          ))}
       </ol>
     </section>
   )

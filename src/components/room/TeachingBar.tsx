@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { useAddPlayer, usePlayers } from '@/components/data/queries'
 import { api } from '@/components/data/api'
+import { undoOf } from '@/components/session/steering'
 import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { isInGame } from '@/lib/arcade/engine/seat'
@@ -41,6 +42,12 @@ function Demonstrate(): ReactNode {
     }
     await command({ type: 'DEMONSTRATE' })
   }
+  if (room.desk?.isDemonstrating)
+    return (
+      <Button picture="chair" onClick={() => command({ type: 'END_DEMONSTRATION' })}>
+        Give the seats back
+      </Button>
+    )
   return (
     <Button
       picture="teacher"
@@ -106,7 +113,7 @@ export function TeachingBar({
           >
             {paused ? 'Resume' : 'Pause'}
           </Button>
-          <Button icon="undo" onClick={() => send({ type: 'UNDO' })}>
+          <Button icon="undo" onClick={() => send(undoOf(game.validator))}>
             Undo
           </Button>
           {point}

@@ -28,7 +28,7 @@ async function open(code: string, screen: boolean): Promise<RoomConnection | Ref
   try {
     // A projector needs no name, so it walks in wherever the door is open.
     if (screen) await api.enter(code)
-    return await RoomConnection.open({ url: '', cookie: '', code, screen })
+    return await RoomConnection.open({ url: '', cookie: '', code, screen, asItself: !screen })
   } catch (error) {
     return isRefusal(error) ? error : SERVER_ERROR
   }

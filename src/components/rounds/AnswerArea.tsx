@@ -87,6 +87,10 @@ export function AnswerArea({ order }: { order: number[] }): ReactNode {
     ? async (given: Given): Promise<boolean> => (await sendMove({ type: 'ANSWER', data: { at, given } })).ok
     : undefined
   const place = isShared ? undefined : mine[mySeats[0]?.playerId ?? '']
+  const drafting = {
+    draft: place?.draft,
+    onDraft: (given: Given) => void sendMove({ type: 'DRAFT', data: { at, given } }),
+  }
   const turn = isShared ? answerer?.playerId : undefined
   return (
     <>
@@ -102,9 +106,10 @@ export function AnswerArea({ order }: { order: number[] }): ReactNode {
           order={order}
           given={Array.isArray(place?.given) ? place.given : []}
           onAnswer={answer}
+          {...drafting}
         />
       ) : answer ? (
-        <Typing key={turn} view={view} onAnswer={answer} />
+        <Typing key={turn} view={view} onAnswer={answer} {...drafting} />
       ) : (
         <TypedBoard view={view} place={place} />
       )}

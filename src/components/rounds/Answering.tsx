@@ -12,7 +12,15 @@ import { Tiles } from './Tiles'
 /** Resolves to whether the answer was taken. */
 type OnAnswer = (given: Given) => Promise<boolean>
 
-interface ChoosingProps {
+const TYPING_PAUSE_MS = 700
+
+interface Drafting {
+  /** What was ticked or typed before this screen opened. */
+  draft?: Given
+  onDraft(given: Given): void
+}
+
+interface ChoosingProps extends Drafting {
   view: RoundsView
   order: number[]
   /** The answer that was taken. */
@@ -33,8 +41,8 @@ function useDigitKeys(onDigit: (digit: number) => void): void {
 }
 
 /** It stays through the reveal: new tiles would be slow to lay out, and would lose the keyboard's place. */
-export function Choosing({ view, order, given, onAnswer }: ChoosingProps): ReactNode {
-  const [chosen, setChosen] = useState<number[]>([])
+export function Choosing({ view, order, given, draft, onDraft, onAnswer }: ChoosingProps): ReactNode {
+  const [chosen, setChosen] = useState(Array.isArray(draft) ? draft : [])
   const [isSent, setSent] = useState(false)
   if (!onAnswer && isSent) {
     setSent(false)
@@ -51,10 +59,11 @@ export function Choosing({ view, order, given, onAnswer }: ChoosingProps): React
   const pick = (index: number | undefined): void => {
     if (index === undefined || !isOpen) return
     playSound('bead')
-    if (takesSeveral)
-      return setChosen(
-        chosen.includes(index) ? chosen.filter((other) => other !== index) : [...chosen, index],
-      )
+    if (takesSeveral) {
+      const ticked = chosen.includes(index) ? chosen.filter((other) => other !== index) : [...chosen, index]
+      setChosen(ticked)
+      return onDraft(ticked)
+    }
     setChosen([index])
     void send([index])
   }
@@ -82,8 +91,18 @@ export function Choosing({ view, order, given, onAnswer }: ChoosingProps): React
   )
 }
 
-export function Typing({ view, onAnswer }: { view: RoundsView; onAnswer: OnAnswer }): ReactNode {
-  const [typed, setTyped] = useState('')
+export function Typing({
+  view,
+  draft,
+  onDraft,
+  onAnswer,
+}: Drafting & { view: RoundsView; onAnswer: OnAnswer }): ReactNode {
+  const [typed, setTyped] = useState(typeof draft === 'string' ? draft : '')
+  const keepDraft = useEffectEvent(() => typed.trim() !== (draft ?? '') && onDraft(typed))
+  useEffect(() => {
+    const timer = setTimeout(keepDraft, TYPING_PAUSE_MS)
+    return () => clearTimeout(timer)
+  }, [typed])
   return (
     <form
       // At the top, where a phone's keyboard does not cover it.

@@ -5,7 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { download } from '@/components/ui/download'
 import { percentage } from '@/lib/arcade/engine/result'
-import { rightWords } from '@/lib/arcade/rounds/question'
+import { promptWords, rightWords } from '@/lib/arcade/rounds/question'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
 import { OwnAnswers } from './OwnAnswers'
 
@@ -66,9 +66,12 @@ function ByQuestion({ questions }: Report): ReactNode {
   return questions.map((row) => (
     <li key={row.number} className={card}>
       <div className={line}>
-        <div>
+        {row.question.picture && (
+          <img src={row.question.picture} alt="" className={css({ boxSize: '3em', objectFit: 'contain' })} />
+        )}
+        <div className={css({ flex: '1' })}>
           <p className={css({ fontWeight: 'black' })}>
-            {row.number}. <bdi>{row.question.prompt}</bdi>
+            {row.number}. <bdi>{promptWords(row.question)}</bdi>
           </p>
           <p className={css({ color: 'muted', fontSize: '0.85em' })}>
             Answer: <bdi>{rightWords(row.question)}</bdi>
@@ -98,7 +101,10 @@ function ByPupil({ pupils, questions }: Report): ReactNode {
           className={`${line} ${css({ w: 'full', minH: '44px!', cursor: 'pointer' })}`}
           onClick={() => setOpened(opened === playerId ? null : playerId)}
         >
-          <bdi className={css({ fontWeight: 'black' })}>{name}</bdi>
+          <span className={css({ textAlign: 'start' })}>
+            <bdi className={css({ fontWeight: 'black' })}>{name}</bdi>{' '}
+            <span className={css({ color: 'muted', fontSize: '0.85em' })}>{row.note}</span>
+          </span>
           <Share {...row} />
         </button>
         {opened === playerId && (
@@ -122,10 +128,21 @@ export function ClassReport({ title, report }: { title: string; report: Report }
   }
   return (
     <section aria-label="Report" className={css({ display: 'grid', gap: '0.5em' })}>
-      <Choices legend="Report" choices={VIEWS} value={by} onChange={setBy} />
-      <Button picture="bar-chart" onClick={save}>
-        Download for a spreadsheet
-      </Button>
+      <div
+        className={css({
+          display: 'flex',
+          flexWrap: 'wrap',
+          alignItems: 'end',
+          justifyContent: 'space-between',
+          gap: '2',
+          textAlign: 'start',
+        })}
+      >
+        <Choices legend="Report" choices={VIEWS} value={by} onChange={setBy} />
+        <Button picture="bar-chart" onClick={save}>
+          Download for a spreadsheet
+        </Button>
+      </div>
       <ol className={list}>{by === 'pupil' ? <ByPupil {...report} /> : <ByQuestion {...report} />}</ol>
     </section>
   )

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Icon } from '@/components/ui/Icon'
 import { rightWords, wordsOf } from '@/lib/arcade/rounds/question'
-import type { Sheet } from '@/lib/arcade/rounds/state'
+import { wasAsked, type Sheet } from '@/lib/arcade/rounds/state'
 import type { Answered } from '@/lib/arcade/rounds/view'
 
 const line = css({
@@ -26,7 +26,7 @@ const pictureOf = ({ picture, choices, right }: Answered): string | null =>
 export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet: Sheet }): ReactNode {
   const rows = questions
     .map((question, index) => ({ question, index, mark: sheet.marks[index], picture: pictureOf(question) }))
-    .slice(sheet.from)
+    .filter(({ index }) => wasAsked(sheet, index))
     .sort((a, b) => Number(a.mark?.isRight ?? false) - Number(b.mark?.isRight ?? false))
   return (
     <ul className={css({ display: 'grid', gap: '0.3em' })}>

@@ -26,11 +26,11 @@ const verdict = css({
 })
 
 function verdictOf(
-  { reveal, isSecondLook, mine, question }: RoundsView,
+  { reveal, isSecondLook, question }: RoundsView,
   own: Place | undefined,
+  isShared: boolean,
 ): { text: string; picture?: PictureName; tint?: string } {
-  if (!reveal && Object.keys(mine).length > 1 && question.kind === 'one')
-    return { text: 'Tap the shape in your own row' }
+  if (!reveal && isShared && question.kind === 'one') return { text: 'Tap the shape in your own row' }
   if (!reveal)
     return own?.hasAnswered
       ? { text: 'Waiting for the others…', picture: 'hourglass-not-done' }
@@ -99,7 +99,7 @@ function Controls(): ReactNode {
 export function RoundFooter(): ReactNode {
   const { state, mySeats } = useRounds()
   const own = mySeats.length === 1 ? state.mine[mySeats[0]?.playerId ?? ''] : undefined
-  const { text, picture, tint } = verdictOf(state, own)
+  const { text, picture, tint } = verdictOf(state, own, mySeats.length > 1)
   const wasRight = own ? own.mark?.isRight : true
   useSoundCue(state.reveal ? state.at : null, wasRight ? 'right' : 'wrong')
   return (

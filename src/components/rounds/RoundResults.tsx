@@ -4,18 +4,18 @@ import { css } from '@styled/css'
 import { reportOf } from '@/lib/arcade/rounds/report'
 import { ClassReport } from './ClassReport'
 import { OwnAnswers } from './OwnAnswers'
-import { TeamScores } from './Scores'
+import { Teams } from './Teams'
 import { useRounds } from './use-rounds'
 
-/** Under the standings: the teams, each player's own answers, and the host's report. */
+/** With the standings: the teams, each player's own answers, and the host's report. */
 export function RoundResults(): ReactNode {
-  const { state, seats, mySeats, isHost } = useRounds()
-  const { review, reveal, title } = state
+  const { state, seats, mySeats, isHost, result } = useRounds()
+  const { review, title } = state
   if (!review) return null
-  const report = isHost ? reportOf(review, seats) : null
+  const report = isHost ? reportOf(review, seats, result) : null
   return (
     <>
-      {reveal && reveal.teams.length > 0 && <TeamScores teams={reveal.teams} />}
+      <Teams />
       {mySeats.map(({ playerId, name }) => {
         const sheet = review.sheets[playerId]
         return (

@@ -1,10 +1,10 @@
 'use client'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
+import { chip } from '@styled/recipes'
 import { Countdown } from '@/components/session/Countdown'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
-import { isInGame } from '@/lib/arcade/engine/seat'
 import { teamOf } from '@/lib/arcade/rounds/state'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
@@ -57,7 +57,7 @@ function Header(): ReactNode {
   const { at, total, isSecondLook, phase, deadline, openedAt, answerCount, mine } = state
   const own = mySeats.length === 1 ? mine[mySeats[0]?.playerId ?? ''] : undefined
   const isOpen = phase === 'question'
-  const playing = seats.filter(isInGame).length
+  const playing = Math.max(answerCount ?? 0, seats.filter(({ status }) => status === 'here').length)
   return (
     <div className={header}>
       <p>{isSecondLook ? 'Second try' : `${at + 1} of ${total}`}</p>
@@ -78,7 +78,9 @@ function Header(): ReactNode {
           {own.team === null ? (
             <Picture name="star" label="Points:" />
           ) : (
-            <Picture name={teamOf(own.team).picture} label={`${teamOf(own.team).name}:`} />
+            <span data-tint={teamOf(own.team).color} className={chip()}>
+              <Picture name={teamOf(own.team).picture} /> {teamOf(own.team).name}
+            </span>
           )}
           {own.score}
         </p>

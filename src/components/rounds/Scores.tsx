@@ -3,10 +3,9 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
-import { Picture } from '@/components/ui/Picture'
 import { seatOf } from '@/lib/arcade/engine/seat'
 import { wordsOf } from '@/lib/arcade/rounds/question'
-import { teamOf, type TeamStanding } from '@/lib/arcade/rounds/state'
+import { Teams } from './Teams'
 import { useRounds } from './use-rounds'
 
 const list = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.35em' })
@@ -27,23 +26,12 @@ const entry = css({
   '& b': { color: 'ink', fontWeight: 'black' },
 })
 
-export function TeamScores({ teams }: { teams: TeamStanding[] }): ReactNode {
-  return (
-    <ol aria-label="Teams" className={list}>
-      {teams.map(({ team, score }) => (
-        <li key={team} data-tint={teamOf(team).color} className={entry}>
-          <Picture name={teamOf(team).picture} size="1.7em" /> {teamOf(team).name} <b>{score}</b>
-        </li>
-      ))}
-    </ol>
-  )
-}
-
 /** At the reveal: the teams, or each player's pick where that may be seen, or else the top few. */
 export function Scores(): ReactNode {
   const { state, seats, mySeats } = useRounds()
   const { reveal, everybody, mine, question } = state
-  if (!reveal || seats.length === 1) return null
+  if (seats.length === 1) return null
+  if (!reveal) return state.at === 0 && <Teams />
   const places = everybody ?? (mySeats.length > 1 ? mine : null)
   if (places) {
     return (
@@ -66,13 +54,20 @@ export function Scores(): ReactNode {
             )
           })}
         </ul>
-        {reveal.teams.length > 0 && <TeamScores teams={reveal.teams} />}
+        <Teams />
       </>
     )
   }
-  if (reveal.teams.length > 0) return <TeamScores teams={reveal.teams} />
+  if (reveal.teams.length > 0) return <Teams />
   // A pupil's own screen is for their own answer.
-  if (mySeats.length > 0 || reveal.leaders.length === 0) return null
+  if (mySeats.length > 0) return null
+  if (reveal.sharingLead)
+    return (
+      <p className={list}>
+        <b>{reveal.sharingLead} share the lead</b>
+      </p>
+    )
+  if (reveal.leaders.length === 0) return null
   return (
     <ol aria-label="In the lead" className={list}>
       {reveal.leaders.map(({ playerId, score }) => {

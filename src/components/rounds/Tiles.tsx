@@ -67,7 +67,7 @@ interface TilesProps {
   onPick?(index: number): void
 }
 
-/** The choices; at the reveal, with which are right and how many picked each. */
+/** The choices; at the reveal, with which are right and how many picked each. Each has the same colour on every screen. */
 export function Tiles({ view: { question, reveal }, order, chosen, onPick }: TilesProps): ReactNode {
   const longest = Math.max(...question.choices.map(({ text }) => text.length))
   const showsCounts = reveal !== null && reveal.playerCount > 1
@@ -93,7 +93,7 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
             aria-disabled={!onPick}
             aria-pressed={isChosen}
             aria-keyshortcuts={onPick && String(place + 1)}
-            data-tint={isRight ? 'green' : isMistake ? 'red' : lookAt(place).color}
+            data-tint={isRight ? 'green' : isMistake ? 'red' : lookAt(index).color}
             data-faded={isFaded || undefined}
             data-picture={(choice?.picture && !isRight) || undefined}
             className={tile}
@@ -102,7 +102,7 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
             {isRight || isChosen ? (
               <Icon name={isMistake ? 'close' : reveal ? 'check' : 'forward'} />
             ) : (
-              <Shape place={place} />
+              <Shape place={index} />
             )}
             {choice?.picture ? (
               <img src={choice.picture} alt={choice.text} draggable={false} className={picture} />

@@ -22,9 +22,8 @@ const face = css({
 export function ChessClock({ playerId }: { playerId: string }): ReactNode {
   const { clocks, turn } = useSession()
   const left = clocks?.left[playerId]
-  const running = useCountdown(
-    clocks && left !== undefined && turn.includes(playerId) ? clocks.at + left : null,
-  )
+  const isRunning = turn.includes(playerId) && !clocks?.waiting?.includes(playerId)
+  const running = useCountdown(clocks && left !== undefined && isRunning ? clocks.at + left : null)
   if (left === undefined) return null
   // This device's clock can be a moment behind the server's.
   const seconds = Math.min(running ?? Infinity, Math.ceil(left / 1000))

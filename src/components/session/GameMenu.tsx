@@ -7,6 +7,7 @@ import { Confirm, Dialog } from '@/components/ui/Dialog'
 import type { Move } from '@/lib/arcade/engine/moves'
 import { isInGame, seatOf, type Seat } from '@/lib/arcade/engine/seat'
 import { isTurnBased, waitsForPlayers } from '@/lib/arcade/engine/turns'
+import { takesStandIns, undoOf } from './steering'
 import { useSession, useTable, useViewerId } from './table'
 
 const MOST_LISTED = 4
@@ -64,8 +65,8 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
         </Button>
       )}
       {mayUndo && (
-        <Button icon="undo" onClick={sending({ type: 'UNDO' })}>
-          Undo the last move
+        <Button icon="undo" onClick={sending(undoOf(game.validator))}>
+          {game.validator.isForCrowds ? 'Go back a step' : 'Undo the last move'}
         </Button>
       )}
       {maySteer &&
@@ -75,7 +76,7 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
           <Button key={playerId} icon="forward" onClick={sending({ type: 'SKIP_TURN', playerId })}>
             Skip {name}
           </Button>,
-          game.validator.bot && (
+          takesStandIns(game.validator) && (
             <Button key={`${playerId} bot`} picture="robot" onClick={sending({ type: 'STAND_IN', playerId })}>
               Let a bot play for {name}
             </Button>

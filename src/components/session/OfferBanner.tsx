@@ -6,11 +6,14 @@ import { seatOf } from '@/lib/arcade/engine/seat'
 import { useSession, useTable, useViewerId } from './table'
 
 const ASKS = { draw: 'offers a draw', 'take-back': 'asks to take a move back' }
+const DECLINED = { draw: 'No draw: the game goes on.', 'take-back': 'The move stands: the game goes on.' }
 
 export function OfferBanner(): ReactNode {
   const { send } = useTable()
-  const { offer, seats } = useSession()
+  const { offer, declined, seats } = useSession()
   const viewerId = useViewerId()
+  if (declined && seatOf(seats, declined.by)?.owner === viewerId)
+    return <Banner picture="handshake" color="gold" text={DECLINED[declined.kind]} />
   if (!offer) return null
   const asked = seats.find(({ playerId, owner }) => owner === viewerId && offer.waitingFor.includes(playerId))
   const answer = (type: string) => (): void =>

@@ -1,12 +1,13 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
-import { css } from '@styled/css'
+import { css, cx } from '@styled/css'
+import { chip } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Confetti } from '@/components/ui/Confetti'
 import { Picture } from '@/components/ui/Picture'
-import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
+import { PART_WORDS, type FinishedResult, type PlayerResult } from '@/lib/arcade/engine/result'
 import { seatOf } from '@/lib/arcade/engine/seat'
 import { headlineOf, isWinner, podium } from '@/lib/arcade/engine/standings'
 import { formatDuration } from '@/lib/duration'
@@ -85,7 +86,7 @@ function Stars({ count }: { count: number }): ReactNode {
 function Standing({ player, result }: { player: PlayerResult; result: FinishedResult }): ReactNode {
   const seat = seatOf(useSession().seats, player.playerId)
   if (!seat) return null
-  const { rank, score, accuracy, stats = [] } = player
+  const { rank, score, accuracy, stats = [], part } = player
   const isRanked = result.players.some((other) => other.rank !== rank) || player.outcome === 'drawn'
   const medal = MEDALS[rank - 1]
   const shown =
@@ -104,6 +105,7 @@ function Standing({ player, result }: { player: PlayerResult; result: FinishedRe
           <bdi>{seat.name}</bdi>
         </p>
         <p className={figures}>
+          {part && <em>{PART_WORDS[part]}</em>}
           {shown.map(({ label, value }) => (
             <span key={label}>
               {label} <b>{value}</b>
@@ -116,10 +118,31 @@ function Standing({ player, result }: { player: PlayerResult; result: FinishedRe
           <b className={css({ display: 'block', fontSize: '2.2em', fontWeight: 'black', color: 'tint.ink' })}>
             {score}
           </b>
-          {result.scoreLabel}
+          {score === 1 ? result.scoreLabel?.replace(/^(\w+)s$/, '$1') : result.scoreLabel}
         </p>
       )}
     </li>
+  )
+}
+
+function SharingFirst({ players }: { players: PlayerResult[] }): ReactNode {
+  const { seats } = useSession()
+  return (
+    <ul
+      aria-label="In first place"
+      className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.3em' })}
+    >
+      <li>
+        <Picture name="1st-place-medal" size="1.8em" />
+      </li>
+      {players
+        .flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
+        .map((seat) => (
+          <li key={seat.playerId} data-tint={seat.color} className={cx(chip(), css({ fontSize: '1em!' }))}>
+            <Avatar looks={seat} size="1.5em" /> <bdi>{seat.name}</bdi>
+          </li>
+        ))}
+    </ul>
   )
 }
 
@@ -165,13 +188,15 @@ export function ResultsScreen({
     (player) => !isDiscreet || top.includes(player) || seatOf(seats, player.playerId)?.owner === viewerId,
   )
   const [isUnfolded, setUnfolded] = useState(false)
+  // Of those who are level, all are shown or none.
+  const foldedRank = isUnfolded || rows.length <= MOST_ROWS ? Infinity : (rows[FOLDED_ROWS]?.rank ?? Infinity)
   const shown = rows.filter(
-    ({ playerId }, index) =>
-      isUnfolded ||
-      rows.length <= MOST_ROWS ||
-      index < FOLDED_ROWS ||
-      seatOf(seats, playerId)?.owner === viewerId,
+    ({ playerId, rank }) => rank < foldedRank || seatOf(seats, playerId)?.owner === viewerId,
   )
+  const sharingFirst = foldedRank === 1 && !result.cooperative ? rows.filter(({ rank }) => rank === 1) : []
+  // What a teacher wants first is the report.
+  const ownPart = ResultsPhase && <ResultsPhase />
+  const isOwnPartFirst = validator.isForCrowds && isHost && seats.length > MOST_FACES
   const hasReplay = mode !== 'projector' && resultActions === undefined && (isHost || !validator.isForCrowds)
   const winners = result.players.filter(isWinner).flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
   const stars = result.players.length === 1 ? result.players[0]?.stars : undefined
@@ -180,7 +205,7 @@ export function ResultsScreen({
       <section aria-label="Results" className={page}>
         <div className={faces}>
           <Picture name={winners.length > 0 ? 'trophy' : 'chequered-flag'} size="4em" />
-          {winners.slice(0, MOST_FACES).map((seat) => (
+          {(winners.length > MOST_FACES ? [] : winners).map((seat) => (
             <Avatar key={seat.playerId} looks={seat} size="4em" />
           ))}
         </div>
@@ -195,6 +220,8 @@ export function ResultsScreen({
           {headlineOf(result, seats)}
         </h1>
         {stars !== undefined && <Stars count={stars} />}
+        {isOwnPartFirst && ownPart}
+        {sharingFirst.length > 0 && <SharingFirst players={sharingFirst} />}
         <ol className={css({ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.5em' })}>
           {shown.map((player) => (
             <Standing key={player.playerId} player={player} result={result} />
@@ -228,7 +255,7 @@ export function ResultsScreen({
             </LinkButton>
           )}
         </p>
-        {ResultsPhase && <ResultsPhase />}
+        {!isOwnPartFirst && ownPart}
         {afterResults}
       </section>
       {winners.length > 0 && <Confetti />}

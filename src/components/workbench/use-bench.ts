@@ -2,14 +2,14 @@
 import { useEffect, useState } from 'react'
 import * as z from 'zod'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
-import { savedGameSchema } from '@/lib/arcade/engine/saved-game'
+import { entrySchema } from '@/lib/arcade/engine/saved-game'
 import { BOT_LEVELS } from '@/lib/arcade/engine/seat'
 import { Bench } from '@/lib/arcade/workbench/bench'
 import { readStored, writeStored } from '@/lib/browser-storage'
 
 const keptSchema = z.object({
   cast: z.array(z.enum(BOT_LEVELS).nullable()),
-  log: savedGameSchema.shape.entries,
+  log: z.array(entrySchema).min(1),
 })
 
 /** A bench for these rules, which takes up the log of the one before it. */

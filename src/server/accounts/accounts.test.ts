@@ -167,11 +167,15 @@ test.each([
   ],
 ])('guesses by %s are limited', async (_, guesser, answered, ownerIsTold) => {
   const guesses = new PasswordGuesses()
+  let checks = 0
   const verdicts = await Promise.all(
-    Array.from({ length: 61 }, (_, n) => guesses.judge(guesser(n), 'teacher', false)),
+    Array.from({ length: 61 }, (_, n) =>
+      guesses.attempt(guesser(n), 'teacher', async () => (checks++, false)),
+    ),
   )
   expect(verdicts.filter((verdict) => !verdict)).toHaveLength(answered)
-  expect((await guesses.judge({ userId: 'owner', address: 'school' }, 'teacher', true))?.code).toBe(
-    ownerIsTold,
-  )
+  // A check is a slow hash, so none is made for a guess that is over a limit.
+  expect(checks).toBe(answered)
+  const owner = await guesses.attempt({ userId: 'owner', address: 'school' }, 'teacher', async () => true)
+  expect(owner).toEqual(ownerIsTold ? expect.objectContaining({ code: ownerIsTold }) : true)
 })

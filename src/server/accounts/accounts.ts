@@ -1,6 +1,8 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { Allowance } from '../allowance'
 import type { Database } from '../db/database'
-import { hashPassword, matchesPassword } from '../password'
+import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { AccountStore } from './account-store'
 import { passwordLogin, type Credentials, type Login } from './credentials'
 import type { Identity, User } from './identity'
@@ -27,6 +29,7 @@ export class Accounts {
   readonly #identity: Identity
   readonly #merges: Merges
   readonly #guesses = new PasswordGuesses()
+  readonly #hashes = new Allowance(LIMITS.newPasswordsPerMinute, 60)
 
   constructor(database: Database, identity: Identity, merges: Merges) {
     this.store = new AccountStore(database)
@@ -37,6 +40,7 @@ export class Accounts {
   async signUp(user: User, { username, password }: Credentials): Promise<User | Refusal> {
     if (user.account) return SIGNED_IN
     if (!(await this.store.areSignUpsOpen())) return CLOSED
+    if (!this.#hashes.take(user.id)) return TOO_MANY_PASSWORDS
     return this.store.promote(user, {
       ...passwordLogin(username),
       name: username,
@@ -54,12 +58,14 @@ export class Accounts {
     const account = await this.store.find(login)
     if (account) return this.#enter(user, account)
     if (!(await this.store.areSignUpsOpen())) return CLOSED
-    const guest = user && !user.account && !user.isPupil ? user : await this.#identity.createGuest()
+    const guest =
+      user && !user.account && !user.isPupil && !user.isUnstored ? user : await this.#identity.createGuest()
     return this.store.promote(guest, { ...login, name })
   }
 
   async changePassword(asker: Asker, current: string, password: string): Promise<User | Refusal> {
     if (asker.user.account?.provider !== 'password') return NO_PASSWORD
+    if (!this.#hashes.take(asker.user.id)) return TOO_MANY_PASSWORDS
     return (await this.confirm(asker, current)) ?? this.store.setPassword(asker.user, password)
   }
 
@@ -79,18 +85,16 @@ export class Accounts {
   ): Promise<User | Refusal> {
     const login = passwordLogin(username)
     const account = await this.store.find(login)
-    const matched =
-      account?.passwordHash && (await matchesPassword(password, account.passwordHash)) ? account : undefined
-    return (
-      (await this.#guesses.judge({ userId: user.id, address }, login.subject, matched !== undefined)) ??
-      matched ??
-      wrong
+    const hash = account?.passwordHash
+    const isRight = await this.#guesses.attempt({ userId: user.id, address }, login.subject, async () =>
+      hash ? matchesPassword(password, hash) : false,
     )
+    return isRight === true && account ? account : isRefusal(isRight) ? isRight : wrong
   }
 
   /** A guest's things come along. Another account's, or a pupil's, stay with them. */
   async #enter(user: User | null, account: User): Promise<User | Refusal> {
-    if (!user || user.account || user.isPupil) return account
+    if (!user || user.account || user.isPupil || user.isUnstored) return account
     return (await this.#merges.merge(user, account.id)) ?? account
   }
 }

@@ -1,10 +1,13 @@
 import { parseCookie, stringifySetCookie } from 'cookie'
-import { eq, gt } from 'drizzle-orm'
+import { and, eq, gt, lt } from 'drizzle-orm'
 import { decode, encode, type JWT } from 'next-auth/jwt'
 import type { Me } from '@/lib/arcade/client/arcade-api'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { randomId } from '@/lib/random-id'
+import { Allowance } from '../allowance'
 import type { Database } from '../db/database'
+import type { Caller } from '../guesses'
 
 /** One name over http and https, so that pages, routes and sockets all find it. */
 export const IDENTITY_COOKIE = 'abacade.identity'
@@ -18,8 +21,20 @@ export interface User {
   id: string
   signedOutAt: number
   account: Me['account']
-  /** Known of a user who was read from a cookie. */
+  /** These are known of a user who was read from a cookie. A device is one sign-in: copies of its cookie are the same one. */
   isPupil?: boolean
+  deviceId?: string
+  /** A guest who arrived in a flood, and has a cookie but no row yet. */
+  isUnstored?: boolean
+}
+
+const CROWDED = refusal(
+  'too-fast',
+  'Very many new devices are arriving from this network. Try again in a minute.',
+)
+
+export function deviceOf({ id, deviceId, isPupil }: User): Omit<Caller, 'address'> {
+  return { userId: id, deviceId: isPupil ? undefined : deviceId }
 }
 
 export const NOT_FOR_PUPILS: Refusal = refusal('not-allowed', 'That is for grown-ups. Ask your teacher.')
@@ -37,9 +52,12 @@ export function cookieOptions(request: Request): {
   return { httpOnly: true, sameSite: 'lax', path: '/', secure: isOverHttps(request) }
 }
 
-export function claimsOf({ id, signedOutAt }: User): JWT {
-  return { sub: id, signedOutAt }
+export function claimsOf({ id, signedOutAt, deviceId, isUnstored }: User): JWT {
+  return { sub: id, signedOutAt, device: deviceId, isUnstored }
 }
+
+/** A cookie that names no device is one by its own id, which next-auth gives every token. */
+const deviceIn = (claims: JWT): string => String(claims.device ?? claims.jti)
 
 /** A value for `signedOutAt` that none of the user's cookies carries. */
 export function nextSignOut({ signedOutAt }: User): number {
@@ -50,6 +68,9 @@ export function nextSignOut({ signedOutAt }: User): number {
 export class Identity {
   readonly #database: Database
   readonly secret: string
+  /** By address. */
+  readonly #arrivals = new Allowance(LIMITS.newGuestsPerMinute, 60)
+  readonly #lateRows = new Allowance(LIMITS.newGuestsPerMinute, 60)
 
   constructor(database: Database, secret: string) {
     this.#database = database
@@ -58,8 +79,7 @@ export class Identity {
 
   /** `isDueRenewal` says that the cookie is old enough to be issued again. */
   async userOf(cookieHeader: string | null | undefined): Promise<(User & { isDueRenewal: boolean }) | null> {
-    const token = parseCookie(cookieHeader ?? '')[IDENTITY_COOKIE]
-    const claims = await decode({ token, secret: this.secret }).catch(() => null)
+    const claims = await this.#claimsIn(cookieHeader)
     const user = await this.userWith(claims)
     return user && { ...user, isDueRenewal: Date.now() / 1000 - Number(claims?.iat) > RENEW_AFTER_SECONDS }
   }
@@ -67,41 +87,69 @@ export class Identity {
   /** Null if the user has been deleted or signed out since the claims were made. */
   async userWith(claims: JWT | null): Promise<User | null> {
     if (!claims?.sub) return null
-    const { users, accounts, pupils } = this.#database.tables
+    const deviceId = deviceIn(claims)
+    const { users, accounts, pupils, signOuts } = this.#database.tables
     const [row] = await this.#database.query
       .select({
         id: users.id,
         signedOutAt: users.signedOutAt,
         account: { name: accounts.name, provider: accounts.provider },
         classId: pupils.classId,
+        endedAt: signOuts.at,
       })
       .from(users)
       .leftJoin(accounts, eq(accounts.userId, users.id))
       .leftJoin(pupils, eq(pupils.userId, users.id))
+      .leftJoin(signOuts, and(eq(signOuts.userId, users.id), eq(signOuts.deviceId, deviceId)))
       .where(eq(users.id, claims.sub))
-    if (!row || row.signedOutAt !== claims.signedOutAt) return null
-    const { classId, ...user } = row
-    return { ...user, isPupil: classId !== null }
+    if (!row && claims.isUnstored)
+      return { id: claims.sub, signedOutAt: 0, account: null, deviceId, isUnstored: true }
+    if (!row || row.signedOutAt !== claims.signedOutAt || row.endedAt !== null) return null
+    const { id, signedOutAt, account, classId } = row
+    return { id, signedOutAt, account, deviceId, isPupil: classId !== null }
   }
 
-  async createGuest(): Promise<User> {
-    const id = randomId(16)
-    await this.#database.query.insert(this.#database.tables.users).values({ id, createdAt: Date.now() })
-    return { id, signedOutAt: 0, account: null }
+  /** In a flood from their address a guest gets no row yet, so that the flood fills no disk and shuts no pupil out. */
+  async createGuest(address = ''): Promise<User> {
+    const guest = { id: randomId(16), signedOutAt: 0, account: null, deviceId: randomId() }
+    if (!this.#arrivals.take(address)) return { ...guest, isUnstored: true }
+    await this.#insert(guest)
+    return guest
   }
 
+  /** Gives a guest their row, before anything is stored for them. */
+  async store(guest: User, address: string): Promise<Refusal | undefined> {
+    if (!this.#lateRows.take(address)) return CROWDED
+    await this.#insert(guest)
+  }
+
+  /** Ends one device's sign-in, whoever holds a copy of its cookie. */
+  async signOut({ id, deviceId = '', isUnstored }: User): Promise<void> {
+    const { query, tables } = this.#database
+    const { signOuts } = tables
+    if (isUnstored) return
+    await query.insert(signOuts).values({ userId: id, deviceId, at: Date.now() }).onConflictDoNothing()
+    await query.delete(signOuts).where(lt(signOuts.at, Date.now() - IDENTITY_SECONDS * 1000))
+  }
+
+  /** The users of whom some or all devices have been signed out. */
   async signedOutSince(time: number): Promise<string[]> {
-    const { users } = this.#database.tables
-    const rows = await this.#database.query
-      .select({ id: users.id })
-      .from(users)
-      .where(gt(users.signedOutAt, time))
-    return rows.map(({ id }) => id)
+    const { query, tables } = this.#database
+    const { users, signOuts } = tables
+    const everywhere = await query.select({ id: users.id }).from(users).where(gt(users.signedOutAt, time))
+    const somewhere = await query.select({ id: signOuts.userId }).from(signOuts).where(gt(signOuts.at, time))
+    return [...everywhere, ...somewhere].map(({ id }) => id)
   }
 
   /** An answer that makes the browser this user, and says who that is. */
   async welcome(user: User, request: Request): Promise<Response> {
-    const token = await encode({ token: claimsOf(user), secret: this.secret, maxAge: IDENTITY_SECONDS })
+    const earlier = await this.#claimsIn(request.headers.get('cookie'))
+    const deviceId = user.deviceId ?? (earlier ? deviceIn(earlier) : randomId())
+    const token = await encode({
+      token: claimsOf({ ...user, deviceId }),
+      secret: this.secret,
+      maxAge: IDENTITY_SECONDS,
+    })
     const cookie = stringifySetCookie(IDENTITY_COOKIE, token, {
       ...cookieOptions(request),
       maxAge: IDENTITY_SECONDS,
@@ -109,5 +157,15 @@ export class Identity {
     return Response.json({ id: user.id, account: user.account } satisfies Me, {
       headers: { 'set-cookie': cookie },
     })
+  }
+
+  #claimsIn(cookieHeader: string | null | undefined): Promise<JWT | null> {
+    const token = parseCookie(cookieHeader ?? '')[IDENTITY_COOKIE]
+    return decode({ token, secret: this.secret }).catch(() => null)
+  }
+
+  async #insert({ id }: User): Promise<void> {
+    const { query, tables } = this.#database
+    await query.insert(tables.users).values({ id, createdAt: Date.now() }).onConflictDoNothing()
   }
 }

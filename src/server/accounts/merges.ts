@@ -78,7 +78,7 @@ export class Merges {
   }
 
   async #moveBelongings(transaction: Queries, guestId: string, accountId: string): Promise<void> {
-    const { players, classes, decks, replays, worksheetLinks } = this.#database.tables
+    const { players, classes, decks, replays, uploads, worksheetLinks } = this.#database.tables
     await transaction.update(classes).set({ teacherId: accountId }).where(eq(classes.teacherId, guestId))
     await transaction.update(decks).set({ userId: accountId }).where(eq(decks.userId, guestId))
     await transaction
@@ -86,6 +86,7 @@ export class Merges {
       .set({ userId: accountId })
       .where(eq(worksheetLinks.userId, guestId))
     await transaction.update(replays).set({ onlyFor: accountId }).where(eq(replays.onlyFor, guestId))
+    await transaction.update(uploads).set({ userId: accountId }).where(eq(uploads.userId, guestId))
     await transaction.update(players).set({ userId: accountId }).where(eq(players.userId, guestId))
   }
 }

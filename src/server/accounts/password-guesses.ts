@@ -1,5 +1,6 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { Guesses, Misses, type Caller } from '../guesses'
+import { TurnsByKey } from '../turns'
 
 /** More than one guest may make, so that a joker cannot keep a teacher out from the next desk. */
 const MISSES_FROM_ONE_ADDRESS = 20
@@ -14,17 +15,22 @@ const GUARDED = refusal(
 export class PasswordGuesses {
   readonly #byCaller = new Guesses()
   readonly #misses = new Misses()
+  readonly #turns = new TurnsByKey()
 
-  /** Counts a guess. A refusal is to be sent in place of the answer, whether the guess was right or not. */
-  async judge(caller: Caller, username: string, wasRight: boolean): Promise<Refusal | undefined> {
-    return (
-      (await this.#byCaller.judge(caller, wasRight)) ??
-      (await this.#count(`address ${caller.address} ${username}`, MISSES_FROM_ONE_ADDRESS, wasRight)) ??
-      (await this.#count(`anywhere ${username}`, MISSES_FROM_ANYWHERE, wasRight))
+  /** Whether the guess was right, or a refusal to send in place of that. A guess over a limit is never checked. */
+  attempt(caller: Caller, username: string, check: () => Promise<boolean>): Promise<boolean | Refusal> {
+    const limits = [
+      [`address ${caller.address} ${username}`, MISSES_FROM_ONE_ADDRESS],
+      [`anywhere ${username}`, MISSES_FROM_ANYWHERE],
+    ] as const
+    return this.#byCaller.attempt(caller, () =>
+      this.#turns.take(username, async () => {
+        for (const [key, allowed] of limits)
+          if ((await this.#misses.before(key, true)) >= allowed) return GUARDED
+        const isRight = await check()
+        for (const [key] of limits) await this.#misses.before(key, isRight)
+        return isRight
+      }),
     )
-  }
-
-  async #count(key: string, allowed: number, wasRight: boolean): Promise<Refusal | undefined> {
-    return (await this.#misses.before(key, wasRight)) >= allowed ? GUARDED : undefined
   }
 }

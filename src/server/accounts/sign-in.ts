@@ -70,6 +70,11 @@ export async function answerAuth(
     {
       ...commonOptions(services, call.request),
       providers: [password, ...providersOf(settings)],
+      events: {
+        async signOut() {
+          if (user) await identity.signOut(user).catch((err: unknown) => (outcome.refused = failed(err)))
+        },
+      },
       callbacks: {
         async signIn({ account, user: { name } }) {
           if (account?.type !== 'oauth') return true
@@ -80,7 +85,7 @@ export async function answerAuth(
           outcome.entered = entered
           return true
         },
-        jwt: () => (outcome.entered ? claimsOf(outcome.entered) : {}),
+        jwt: () => (outcome.entered ? claimsOf({ ...outcome.entered, deviceId: user?.deviceId }) : {}),
         redirect: ({ baseUrl }) => baseUrl + PAGE,
       },
     },

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
-import type { BotAnswer, BotQuestion, Think } from '@/lib/arcade/engine/thinking'
-import { Thread } from '../thread'
+import { hurriedly, type BotAnswer, type BotQuestion, type Think } from '@/lib/arcade/engine/thinking'
+import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { isOverrun, Thread } from '../thread'
 
 const MOST_THREADS = 4
 const MOST_SECONDS = 60
@@ -12,7 +13,16 @@ const threads = Array.from(
   () => new Thread<BotQuestion>('src/server/bots/bot-worker.ts', MOST_SECONDS),
 )
 
-export const think: Think = (question) =>
+const ask: Think = (question) =>
   threads
     .reduce((idlest, thread) => (thread.waiting < idlest.waiting ? thread : idlest))
     .run<BotAnswer>(question)
+
+/** A bot that overruns is asked once more, at its easiest level. */
+export const think: Think = (question) =>
+  ask(question).catch((fault: unknown) => {
+    if (!isOverrun(fault)) throw fault
+    return ask(hurriedly(question)).catch(() => {
+      throw new RefusalError(refusal('game-error', `A bot of ${question.game} ran out of time or memory.`))
+    })
+  })

@@ -185,7 +185,7 @@ export class Classes {
   async openRoom(taught: StoredClass): Promise<{ code: string } | Refusal> {
     if (taught.roomCode) return { code: taught.roomCode }
     const { classes } = this.#database.tables
-    const room = await this.#rooms.create(taught.teacherId, { kind: 'class' })
+    const room = await this.#rooms.create({ userId: taught.teacherId }, { kind: 'class' })
     if (isRefusal(room)) return room
     const linked = await this.#database.query
       .update(classes)

@@ -13,8 +13,8 @@ const PIN_NEEDED = refusal(
   'This device has a grown-up’s classes, quizzes or rooms on it. Ask them to choose a PIN that keeps those safe.',
 )
 
-/** What a school tablet collects by joining rooms. Whatever is not named here is put away behind a PIN. */
-const SAFE_WITH_PUPILS: (keyof Tables)[] = ['players', 'roomUsers']
+/** What a school tablet collects by being played on. Whatever is not named here is put away behind a PIN. */
+const SAFE_WITH_PUPILS: (keyof Tables)[] = ['players', 'roomUsers', 'uploads']
 
 /** An account comes back by signing in, and a pupil by their card. A guest has only this device. */
 async function isGuestWithBelongings({ user, services: { database } }: Call): Promise<boolean> {

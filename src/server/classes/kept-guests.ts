@@ -4,6 +4,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } from '../accounts/identity'
 import { Misses } from '../guesses'
 import { hashPassword, matchesPassword } from '../password'
+import { TurnsByKey } from '../turns'
 
 const COOKIE_PREFIX = 'abacade.kept.'
 const MISSES_PER_MINUTE = 5
@@ -20,6 +21,7 @@ export class KeptGuests {
   /** Not the identity's own key, or a kept cookie could be renamed and used without its PIN. */
   readonly #secret: string
   readonly #misses = new Misses()
+  readonly #turns = new TurnsByKey()
 
   constructor(identity: Identity) {
     this.#identity = identity
@@ -58,9 +60,14 @@ export class KeptGuests {
     let refused = WRONG_PIN
     for (const { guest, pinHash } of await this.on(request)) {
       if (!pinHash) continue
-      const isRight = await matchesPassword(pin, pinHash)
-      if ((await this.#misses.before(guest.id, isRight)) >= MISSES_PER_MINUTE) refused = TOO_MANY
-      else if (isRight) return guest
+      const isRight = await this.#turns.take(guest.id, async () => {
+        if ((await this.#misses.before(guest.id, true)) >= MISSES_PER_MINUTE) return null
+        const matches = await matchesPassword(pin, pinHash)
+        await this.#misses.before(guest.id, matches)
+        return matches
+      })
+      if (isRight) return guest
+      if (isRight === null) refused = TOO_MANY
     }
     return refused
   }

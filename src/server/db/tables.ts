@@ -31,6 +31,19 @@ export function defineTables(kit: ColumnKit) {
     (user) => [index('users_by_sign_out').on(user.signedOutAt), index('users_by_merge').on(user.mergingInto)],
   )
 
+  /** The sign-ins that have ended, for as long as a copy of their cookie could last. */
+  const signOuts = table(
+    'sign_outs',
+    {
+      userId: text('user_id')
+        .notNull()
+        .references(() => users.id, CASCADE),
+      deviceId: text('device_id').notNull(),
+      at: whole('at').notNull(),
+    },
+    (row) => [primaryKey({ columns: [row.userId, row.deviceId] }), index('sign_outs_by_time').on(row.at)],
+  )
+
   /** A user without one is a guest. */
   const accounts = table(
     'accounts',
@@ -202,6 +215,7 @@ export function defineTables(kit: ColumnKit) {
   return {
     ...defineClassTables(kit, { userId: users.id, playerId: players.id, roomCode: rooms.code }),
     users,
+    signOuts,
     accounts,
     switches,
     players,

@@ -103,7 +103,7 @@ export class Decks {
     }, decksOf(userId))
   }
 
-  async remove({ id, userId }: StoredDeck): Promise<void> {
+  async remove({ id, userId }: Pick<StoredDeck, 'id' | 'userId'>): Promise<void> {
     const { decks } = this.#database.tables
     await this.#database.transaction(async (transaction) => {
       await transaction.delete(decks).where(eq(decks.id, id))
@@ -128,12 +128,11 @@ export class Decks {
     return { title, items, pictures: await this.#pictures.of(id, items) }
   }
 
-  async personalData(userId: string): Promise<DeckFile[]> {
-    const { decks } = this.#database.tables
-    const files = []
-    for (const deck of await this.#database.query.select().from(decks).where(eq(decks.userId, userId)))
-      files.push(await this.toFile(deck))
-    return files
+  async *personalData(userId: string): AsyncGenerator<DeckFile> {
+    for (const { id } of await this.list(userId)) {
+      const deck = await this.ownedBy(userId, id)
+      if (!isRefusal(deck)) yield await this.toFile(deck)
+    }
   }
 
   /** No deck grows too big for its export to be imported. Returns the size of its text. */

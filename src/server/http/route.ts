@@ -10,7 +10,7 @@ import {
   RefusalError,
   SERVER_ERROR,
 } from '@/lib/arcade/protocol/refusal'
-import { NOT_FOR_PUPILS, type User } from '../accounts/identity'
+import { deviceOf, NOT_FOR_PUPILS, type User } from '../accounts/identity'
 import { isOutage } from '../db/database'
 import type { Caller } from '../guesses'
 import { currentServices } from '../published-services'
@@ -92,11 +92,20 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
   }
 }
 
-/** A route for a guest or an account. The user comes from the cookie, never from the request's content. */
-export function userRoute<Params = object>(answer: Answering<UserCall<Params>>): RouteHandler<Params> {
+/** A route for any device that has a cookie, and that stores nothing in its user's name. */
+export function deviceRoute<Params = object>(answer: Answering<UserCall<Params>>): RouteHandler<Params> {
   return openRoute<Params>(async (call) => {
     const user = await call.services.identity.userOf(call.request.headers.get('cookie'))
-    return user ? answer({ ...call, user, userId: user.id }) : NO_IDENTITY
+    return user ? answer({ ...call, user, ...deviceOf(user) }) : NO_IDENTITY
+  })
+}
+
+/** A route for a guest or an account. The user comes from the cookie, never from the request's content. */
+export function userRoute<Params = object>(answer: Answering<UserCall<Params>>): RouteHandler<Params> {
+  return deviceRoute<Params>(async (call) => {
+    const { user, request, address, services } = call
+    const needsRow = user.isUnstored && request.method !== 'GET'
+    return (needsRow && (await services.identity.store(user, address))) || answer(call)
   })
 }
 

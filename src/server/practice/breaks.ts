@@ -112,8 +112,8 @@ export class Breaks {
     const { catalog, practice, store } = this.#parts
     if (!offeredGames(catalog.manifests, current).includes(game)) return NOT_OFFERED
     if (invites && catalog.find(game)?.manifest.maxPlayers === 1) return ONLY_ONE
-    const room = newRoom(drawBreakCode(), 'family', game, userId)
-    admit(room, userId, [player], 'seat')
+    const room = newRoom(drawBreakCode(), 'family', game, { userId })
+    admit(room, { userId }, [player], 'seat')
     settleNames(room)
     room.options.locked = !invites
     await practice.setBreakGame(player.id, current.id, game, room.code)
@@ -129,7 +129,7 @@ export class Breaks {
     if (!live) return TOO_LATE
     await practice.setBreakGame(player.id, current.id, live.room.game, code)
     const admitted = await live.change((room) => {
-      const refused = admit(room, userId, [player], 'seat')
+      const refused = admit(room, { userId }, [player], 'seat')
       room.options.locked = true
       // Their page has yet to connect, and they should not start the game as away.
       const member = memberOfUser(room, userId)

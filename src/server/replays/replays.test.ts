@@ -110,3 +110,15 @@ test('a game over days tells the home page whose turn it is, and takes a move ba
   await ben.room.send({ type: 'RESIGN' })
   await expect.poll(whoseTurn).toEqual([false, false])
 })
+
+test('a file that is refused leaves the game that is on as it was, and one that opens replaces it', async () => {
+  const { ann, ben, code, start } = await pair(await arcadeWithCountUp(), { turnClock: 'days' })
+  await start()
+  const file = writeGameFile(await files(ann).saveRoom(code))
+  await add(ann)
+  const load = (text: string) => files(ann).loadIntoRoom(code, text, { replace: true })
+  await expect(load(file.replace('"count-up"', '"matching"'))).rejects.toThrow('a game of Matching Pairs.')
+  expect(await add(ben)).toMatchObject({ ok: true })
+  await load(file)
+  await expect.poll(() => ben.room.session).toMatchObject({ phase: 'playing', state: { added: [] } })
+})

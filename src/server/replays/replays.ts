@@ -1,16 +1,20 @@
-import { desc, eq, like, sql } from 'drizzle-orm'
+import { asc, desc, eq, gt, inArray, sql, sum } from 'drizzle-orm'
 import type { Catalog } from '@/lib/arcade/catalog'
 import type { HostedGame } from '@/lib/arcade/client/replay-api'
-import { flatten } from '@/lib/arcade/engine/loading'
+import { flatten } from '@/lib/arcade/engine/flatten'
 import type { FinishedGame, SavedGame } from '@/lib/arcade/engine/saved-game'
+import { stopgapsIn } from '@/lib/arcade/engine/seat'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { giveWay } from '@/lib/slices'
 import type { Database, Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
-import { memberById } from '../rooms/room'
+import { ownerUserOf } from '../rooms/room'
 import { unnamed } from '../sessions/forget-names'
 import type { LogSpan } from '../sessions/session-store'
+
+const ROWS_AT_ONCE = 500
 
 const NO_REPLAY = refusal('not-found', 'There is no such replay, or it is only for whoever hosted the game.')
 
@@ -49,16 +53,28 @@ export class Replays {
       })
   }
 
-  async keepUploaded(
-    transaction: Queries,
-    game: FinishedGame,
-    { entries }: SavedGame,
-    userId: string,
-  ): Promise<void> {
-    await transaction
-      .insert(this.#database.tables.replays)
-      .values({ ...this.#rowOf(game), onlyFor: this.#isPrivate(game) ? userId : null, entries })
+  /** False if the user has no room left for it. It names nobody who has been deleted since the game began. */
+  async keepUploaded(transaction: Queries, game: FinishedGame & SavedGame, userId: string): Promise<boolean> {
+    const { replays, uploads, players } = this.#database.tables
+    const people = game.seats.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
+    const known = await transaction
+      .select({ id: players.id })
+      .from(players)
+      .where(inArray(players.id, people))
+    const gone = new Set(people.filter((playerId) => !known.some(({ id }) => id === playerId)))
+    const json = JSON.stringify(game.entries.map((entry) => unnamed(entry, gone)))
+    const [used] = await transaction
+      .select({ bytes: sum(uploads.bytes) })
+      .from(uploads)
+      .where(eq(uploads.userId, userId))
+    if (Number(used?.bytes) + json.length > LIMITS.uploadedBytesPerUser) return false
+    const [kept] = await transaction
+      .insert(replays)
+      .values({ ...this.#rowOf(game), onlyFor: this.#isPrivate(game) ? userId : null, entries: sql`${json}` })
       .onConflictDoNothing()
+      .returning({ replayId: replays.id })
+    if (kept) await transaction.insert(uploads).values({ ...kept, userId, bytes: json.length })
+    return true
   }
 
   async find(id: string, userId: string): Promise<SavedGame | Refusal> {
@@ -80,19 +96,50 @@ export class Replays {
     return rows.map(({ playerIds: ids, ...row }) => ({ ...row, playerCount: ids.split(' ').length - 1 }))
   }
 
-  async forgetNames(playerIds: readonly string[]): Promise<void> {
+  /** Each replay is rewritten once, however many of them played in it, and other work goes on in between. */
+  async forgetNames(playerIds: ReadonlySet<string>): Promise<void> {
     const { replays } = this.#database.tables
-    for (const playerId of playerIds) {
-      await this.#database.transaction(async (transaction) => {
-        for (const row of await transaction
-          .select()
-          .from(replays)
-          .where(like(replays.playerIds, `%${playerId} %`))) {
-          const entries = row.entries.map((entry) => unnamed(entry, [playerId]))
-          await transaction.update(replays).set({ entries }).where(eq(replays.id, row.id))
-        }
-      }, 'replay-names')
+    for (let after = '', more = playerIds.size > 0; more;) {
+      const rows = await this.#database.query
+        .select({ id: replays.id, named: replays.playerIds })
+        .from(replays)
+        .where(gt(replays.id, after))
+        .orderBy(asc(replays.id))
+        .limit(ROWS_AT_ONCE)
+      for (const { id, named } of rows) {
+        const seats = named.split(' ').map((seat) => seat.split(','))
+        const theirs = seats.filter((ids) => ids.some((playerId) => playerIds.has(playerId))).flat()
+        if (theirs.length > 0) await this.#unname(id, new Set(theirs))
+        after = id
+      }
+      more = rows.length === ROWS_AT_ONCE
+      await giveWay()
     }
+  }
+
+  /** Those that a user sent or alone may open. Deleting the user would take them all in one long statement. */
+  async deleteAllOf(userId: string): Promise<void> {
+    const { query, tables } = this.#database
+    const { replays, uploads } = tables
+    const hosted = await query.select({ id: replays.id }).from(replays).where(eq(replays.onlyFor, userId))
+    const sent = await query.select({ id: uploads.replayId }).from(uploads).where(eq(uploads.userId, userId))
+    for (const { id } of [...hosted, ...sent]) {
+      await query.delete(replays).where(eq(replays.id, id))
+      await giveWay()
+    }
+  }
+
+  async #unname(id: string, playerIds: ReadonlySet<string>): Promise<void> {
+    const { replays } = this.#database.tables
+    await this.#database.transaction(async (transaction) => {
+      const [row] = await transaction
+        .select({ entries: replays.entries })
+        .from(replays)
+        .where(eq(replays.id, id))
+      const entries = row?.entries.map((entry) => unnamed(entry, playerIds))
+      if (entries) await transaction.update(replays).set({ entries }).where(eq(replays.id, id))
+    }, `replay:${id}`)
+    await giveWay()
   }
 
   #isPrivate({ game }: FinishedGame): boolean {
@@ -100,12 +147,16 @@ export class Replays {
   }
 
   #rowOf({ game, seats, result }: FinishedGame): Row {
+    const stopgaps = stopgapsIn(seats)
     return {
       id: result.id,
       game,
       version: this.#catalog.find(game)?.validator.version ?? 0,
       finishedAt: Date.now(),
-      playerIds: seats.map(({ playerId }) => `${playerId} `).join(''),
+      playerIds: seats
+        .filter(({ playerId }) => !stopgaps.includes(playerId))
+        .map(({ playerId, continuedAs }) => (continuedAs ? `${playerId},${continuedAs} ` : `${playerId} `))
+        .join(''),
     }
   }
 
@@ -116,7 +167,7 @@ export class Replays {
       .from(sessions)
       .innerJoin(rooms, eq(rooms.id, sessions.roomId))
       .where(eq(sessions.id, sessionId))
-    const userId = (row && memberById(row.room, row.room.ownerId)?.userId) ?? ''
+    const userId = (row && ownerUserOf(row.room)) ?? ''
     // A room can outlast its owner, and the game's last move must not fail for that.
     return (await transaction.select({ id: users.id }).from(users).where(eq(users.id, userId)))[0]?.id
   }

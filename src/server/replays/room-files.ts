@@ -1,6 +1,6 @@
 import { RateLimiterMemory } from 'rate-limiter-flexible'
-import { replay } from '@/lib/arcade/engine/replay'
-import { flatten } from '@/lib/arcade/engine/loading'
+import { replaying } from '@/lib/arcade/engine/replay'
+import { flatten } from '@/lib/arcade/engine/flatten'
 import type { Entry } from '@/lib/arcade/engine/entry'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
@@ -8,10 +8,11 @@ import type { Done } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { randomId } from '@/lib/random-id'
+import { inSlices } from '@/lib/slices'
 import type { Caller } from '../guesses'
 import type { LiveRoom } from '../rooms/live-room'
 import { OUTSIDE } from '../rooms/membership'
-import { memberOfUser } from '../rooms/room'
+import { memberOfDevice } from '../rooms/room'
 import type { Rooms } from '../rooms/rooms'
 import type { SessionStore } from '../sessions/session-store'
 
@@ -44,24 +45,22 @@ export class RoomFiles {
       return refusal('wrong-phase', 'No game is being played. A finished one is saved from its replay.')
     if (rules.validator.scrambleSecrets !== 'none') return HAS_SECRETS
     const { startedAt, state } = session.play
-    const log = (await this.#sessions.readLog(id, startedAt)).slice(0, session.revision - startedAt + 1)
+    const log = await this.#sessions.readLog(id, startedAt, session.revision)
     const entries = flatten(log).map(reseeded)
-    const again = replay(rules, entries)
+    const again = await inSlices(replaying(rules, entries))
     if (!again.ok || diff(state, again.session.play?.state) !== undefined) return HAS_SECRETS
     return { game: rules.manifest.name, version: rules.validator.version, entries }
   }
 
-  async load(caller: Caller, code: string, file: string): Promise<Done> {
+  async load(caller: Caller, code: string, data: { file: string; replace: boolean }): Promise<Done> {
     const entered = await this.#enter(caller, code)
-    return isRefusal(entered)
-      ? entered
-      : entered.live.steer({ type: 'LOAD_GAME', data: file }, entered.memberId)
+    return isRefusal(entered) ? entered : entered.live.steer({ type: 'LOAD_GAME', data }, entered.memberId)
   }
 
   async #enter(caller: Caller, code: string): Promise<{ live: LiveRoom; memberId: string } | Refusal> {
     const live = await this.#rooms.find(caller, code)
     if (isRefusal(live)) return live
-    const member = memberOfUser(live.room, caller.userId)
+    const member = memberOfDevice(live.room, caller)
     if (member?.status !== 'in') return OUTSIDE[member?.status ?? 'left']
     return (await this.#replays.consume(caller.userId).catch(() => null))
       ? { live, memberId: member.id }

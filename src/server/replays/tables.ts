@@ -16,12 +16,27 @@ export function defineReplayTables(kit: ColumnKit, users: { id: AnyPgColumn }) {
       finishedAt: whole('finished_at').notNull(),
       /** The one user who may open it. Without one, anybody with the link may. */
       onlyFor: text('only_for').references(() => users.id, { onDelete: 'cascade' }),
-      /** Those whose names it holds, with a space after each. */
+      /** Those whose names it holds, with a space after each. A comma adds who they were on a second device. */
       playerIds: text('player_ids').notNull(),
       entries: json<Entry[]>('entries').notNull(),
     },
     (replay) => [index('replays_by_host').on(replay.onlyFor, replay.finishedAt)],
   )
 
-  return { replays }
+  /** Who sent a replay that was played in a browser. It counts against their share, and is deleted with their data. */
+  const uploads = table(
+    'uploads',
+    {
+      replayId: text('replay_id')
+        .primaryKey()
+        .references(() => replays.id, { onDelete: 'cascade' }),
+      userId: text('user_id')
+        .notNull()
+        .references(() => users.id, { onDelete: 'cascade' }),
+      bytes: whole('bytes').notNull(),
+    },
+    (upload) => [index('uploads_by_user').on(upload.userId)],
+  )
+
+  return { replays, uploads }
 }

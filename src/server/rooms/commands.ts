@@ -6,8 +6,17 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { randomId } from '@/lib/random-id'
+import { demonstrate, endDemonstration } from './demonstration'
 import { addBot, dismiss, takePlayerOut } from './membership'
-import { memberById, presentPlayers, type Member, type Room, type RoomPlayer } from './room'
+import {
+  memberById,
+  membersOfUser,
+  ownerUserOf,
+  presentPlayers,
+  type Member,
+  type Room,
+  type RoomPlayer,
+} from './room'
 import { hasSeatFor, playersAt, sendToBack } from './seating'
 
 export interface CommandContext {
@@ -36,7 +45,7 @@ const isHost = ({ room, sender }: CommandContext): boolean => room.hostId === se
 const maySteer = (context: CommandContext): boolean => isHost(context) || context.room.kind === 'family'
 
 function mayUse(context: CommandContext, permission: Permission): boolean {
-  if (permission === 'owner') return context.room.ownerId === context.sender.id
+  if (permission === 'owner') return ownerUserOf(context.room) === context.sender.userId
   if (permission === 'host') return isHost(context)
   return permission === 'member' || maySteer(context)
 }
@@ -82,11 +91,13 @@ function onMember<Command extends { memberId: string }>(
 }
 
 const turnOut = (status: 'removed' | 'banned'): Rule<Of<'REMOVE' | 'BAN'>> =>
-  onMember('host', (member, { room }) =>
-    member.id === room.ownerId || member.id === room.hostId
-      ? refusal('not-allowed', 'The host cannot be taken out of the room.')
-      : dismiss(room, member, status),
-  )
+  onMember('host', (member, { room }) => {
+    // A ban is for the person, whichever device they come back on.
+    const members = status === 'banned' ? membersOfUser(room, member.userId) : [member]
+    if (members.some(({ id }) => id === room.ownerId || id === room.hostId))
+      return refusal('not-allowed', 'The host cannot be taken out of the room.')
+    for (const each of members) dismiss(room, each, status)
+  })
 
 function noSeat({ displayName, maxPlayers }: GameManifest, seated: readonly RoomPlayer[]): Refusal {
   const why =
@@ -102,13 +113,19 @@ function swap(player: RoomPlayer, { room }: CommandContext, { withPlayerId }: Of
 }
 
 /** The seat moves to the child's new device, in place of the player that they made there to get in. */
-function handOver(player: RoomPlayer, { room }: CommandContext, { memberId }: Of<'HAND_OVER'>): Verdict {
+function handOver(
+  player: RoomPlayer,
+  { room }: CommandContext,
+  { memberId, inPlaceOf }: Of<'HAND_OVER'>,
+): Verdict {
   if (memberById(room, memberId)?.status !== 'in') return NO_MEMBER
   if (player.bot) return refusal('not-allowed', "A bot's seat cannot be handed over. Swap with it instead.")
   if (player.memberId === memberId) return undefined
-  const [stopgap, sibling] = presentPlayers(room).filter((other) => other.memberId === memberId)
-  if (stopgap && !sibling && memberId !== room.hostId && stopgap.played === 0) takePlayerOut(stopgap)
-  Object.assign(player, { memberId, lentTo: null })
+  const there = presentPlayers(room).filter((other) => other.memberId === memberId)
+  const isPlain = there.length === 1 && memberId !== room.hostId && there[0]?.played === 0
+  const stopgap = there.find(({ id }) => (inPlaceOf === undefined ? isPlain : id === inPlaceOf))
+  room.players = room.players.filter((other) => other !== stopgap)
+  Object.assign(player, { memberId, lentTo: null, continuedAs: stopgap?.continuedAs ?? stopgap?.id })
 }
 
 function lend(player: RoomPlayer, { room, sender }: CommandContext, { memberId }: Of<'LEND'>): Verdict {
@@ -119,20 +136,13 @@ function lend(player: RoomPlayer, { room, sender }: CommandContext, { memberId }
   player.lentTo = memberId === sender.id ? null : memberId
 }
 
-/** The player with whom a teacher showed one game is no pupil in a game for the whole class. */
-function unseatDemonstrator(room: Room): void {
-  const seated = playersAt(room, 'seat').filter(({ bot }) => !bot)
-  if (room.options.autoSeat || seated.some(({ memberId }) => memberId !== room.hostId)) return
-  for (const player of seated) Object.assign(player, { place: 'watch', lentTo: null })
-}
-
 const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   ASK_FOR_SEAT: onOwnPlayer((player, { room }) => {
     if (player.place === 'watch') sendToBack(room, player, 'queue')
   }),
   WATCH: onOwnPlayer((player, { room }) => sendToBack(room, player, 'watch')),
   SET_READY: onOwnPlayer((player, _, { ready }) => void (player.ready = ready)),
-  REMOVE_PLAYER: onOwnPlayer(takePlayerOut),
+  REMOVE_PLAYER: onOwnPlayer((player, { sender }) => takePlayerOut(player, player.memberId !== sender.id)),
   LEAVE: {
     by: 'member',
     apply: ({ room, sender }) =>
@@ -153,7 +163,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       if (interrupts && !isHost(context))
         return refusal('not-allowed', 'Only the host or a player can do that during a game.')
       room.game = game
-      if (isLedByHost(rules.manifest) || rules.validator.isForCrowds) unseatDemonstrator(room)
+      if (isLedByHost(rules.manifest) || rules.validator.isForCrowds) endDemonstration(room)
       for (const player of room.players) player.ready = player.bot !== null
     },
   },
@@ -184,14 +194,8 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   ),
   HAND_OVER: onPlayer('host', handOver),
   LEND: onPlayer('host', lend),
-  DEMONSTRATE: {
-    by: 'host',
-    apply({ room, sender }) {
-      room.options.autoSeat = false
-      for (const player of presentPlayers(room))
-        player.place = player.memberId === sender.id ? 'queue' : 'watch'
-    },
-  },
+  DEMONSTRATE: { by: 'host', apply: ({ room, sender }) => demonstrate(room, sender) },
+  END_DEMONSTRATION: { by: 'host', apply: ({ room }) => endDemonstration(room) },
   START_TRY_OUT: {
     by: 'host',
     apply({ room, game, session }) {

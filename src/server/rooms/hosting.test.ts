@@ -168,3 +168,16 @@ test('closing a room tells everybody and frees its code', async () => {
   await expect.poll(() => pupil.room.ended?.message).toMatch(/closed/)
   await expect(pupil.me.join(host.code)).rejects.toMatchObject({ code: 'unknown-room' })
 })
+
+test.each([{ type: 'CHOOSE_GAME', game: 'abacus-lesson' }, { type: 'END_DEMONSTRATION' }] as const)(
+  'after a demonstration, $type seats the class and whoever came meanwhile',
+  async (command) => {
+    const { arcade, host, pupil } = await roomOf('class')
+    await host.room.command({ type: 'DEMONSTRATE' })
+    const late = await arcade.join(host.code, 'Late')
+    await host.room.command(command)
+    const { players, options } = host.room.info
+    expect(players.filter(({ place }) => place === 'seat').map(({ id }) => id)).toEqual([pupil.id, late.id])
+    expect(options.autoSeat).toBe(true)
+  },
+)

@@ -8,6 +8,7 @@ import type { Verdict } from '@/lib/arcade/engine/validator'
 import type { Done, Signal } from '@/lib/arcade/protocol/messages'
 import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { giveWay } from '@/lib/slices'
 import { timeLost } from '@/lib/steady-time'
 import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
@@ -18,7 +19,7 @@ import { hostOfBreak, isBreakCode, isKeptFromPupils, NOT_IN_BREAK } from './brea
 import { LiveSession, type Venue } from './live-session'
 import { OUTSIDE } from './membership'
 import { settleNames } from './names'
-import { memberOfUser, type Room } from './room'
+import { isOwnMember, memberOfDevice, ownerUserOf, type Room } from './room'
 import type { RoomStore, StoredRoom } from './room-store'
 import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
 import { finishRound, lineupOf, membersAwaitedForDays, playersAt, seatChanges, settleSeats } from './seating'
@@ -46,8 +47,11 @@ export interface RoomParts {
 
 export const ROOM_CLOSED: Refusal = refusal('unknown-room', 'This room has been closed.')
 export const STOPPING: Refusal = refusal('server-error', 'The arcade is restarting. Try again in a moment.')
-const OUTDATED =
-  'The arcade was updated, so the game that was going on here had to end. The settings were kept.'
+const SET_ASIDE = {
+  outdated: 'The arcade was updated, so the game that was going on here had to end. The settings were kept.',
+  unreadable:
+    'The game that was going on here is damaged, so it was set aside. Tell whoever runs the arcade, and start a new one.',
+}
 
 /** A room's game, or the first game if that one is no longer installed. */
 function rulesOf({ catalog }: RoomParts, room: Room): GameRules {
@@ -111,9 +115,15 @@ export class LiveRoom implements Venue {
     return this.room.hostId
   }
 
+  get ownerUserId(): string {
+    return ownerUserOf(this.room) ?? this.room.id
+  }
+
   /** Edits a copy of the room, stores it and tells everybody. Changes take turns; a refusal discards the copy. */
   change(edit: (room: Room) => Verdict): Promise<Done> {
+    const isOneOfMany = !this.#turns.isIdle
     return this.#turns.take(async () => {
+      if (isOneOfMany) await giveWay()
       // If another server changes the room first, the edit is made again on what it stored.
       while (!this.#closed && (!this.#parts.peers || (await this.#reload()))) {
         const room = copyOf(this.room)
@@ -163,6 +173,8 @@ export class LiveRoom implements Venue {
 
   move(visitor: Visitor, move: Move, respond: Respond): void {
     if (isKeptFromPupils(move.type) && isBreakCode(this.room.code)) return respond(NOT_IN_BREAK)
+    const full = this.#parts.sessions.checkSpace(this.ownerUserId)
+    if (full) return respond(full)
     const session = this.#session
     session.host.submit(move, this.#actor(visitor.memberId), (answer) =>
       session.answer(visitor, answer, respond),
@@ -197,10 +209,17 @@ export class LiveRoom implements Venue {
     this.tick()
   }
 
-  supply(rules: GameRules, order: MaterialOrder, memberId: string): Promise<Supplied> {
-    const { members, ownerId } = this.room
-    const userIds = members.filter(({ id }) => id === memberId || id === ownerId).map(({ userId }) => userId)
-    return this.#parts.supplies.draw(rules, order, userIds)
+  supply(rules: GameRules, order: MaterialOrder, memberIds: string[]): Promise<Supplied> {
+    const lenders = this.room.members.filter(({ id, status }) => status === 'in' && memberIds.includes(id))
+    return this.#parts.supplies.draw(
+      rules,
+      order,
+      lenders.map(({ userId }) => userId),
+    )
+  }
+
+  nameOf(game: string): string | undefined {
+    return this.#parts.catalog.find(game)?.manifest.displayName
   }
 
   onPublished(): void {
@@ -210,7 +229,8 @@ export class LiveRoom implements Venue {
 
   /** Makes a move as the host would. */
   steer(move: Move, memberId = this.hostId): Promise<Done> {
-    if (this.#closed) return Promise.resolve(this.#closed)
+    const refused = this.#closed ?? this.#parts.sessions.checkSpace(this.ownerUserId)
+    if (refused) return Promise.resolve(refused)
     return new Promise((resolve) => this.#session.host.submit(move, this.#actor(memberId), resolve))
   }
 
@@ -310,12 +330,13 @@ export class LiveRoom implements Venue {
   #showOutThoseGone(): void {
     const members = new Map(this.room.members.map((member) => [member.id, member]))
     for (const visitor of [...this.visitors]) {
-      const member = members.get(visitor.memberId)
-      if (member?.status === 'in' && member.userId === visitor.userId) continue
-      const status = memberOfUser(this.room, visitor.userId)?.status
+      const usual = members.get(visitor.memberId)
+      const member = usual && isOwnMember(usual, visitor) ? usual : memberOfDevice(this.room, visitor)
+      if (member?.status === 'in' && member === usual) continue
+      const status = member?.status
       if (status && status !== 'in') this.#showOut(visitor, OUTSIDE[status])
       else {
-        // The user has signed in or been deleted. Reconnecting shows who the device is now.
+        // The user has signed in or been deleted, or the device has said who plays on it. Reconnecting shows who the device is now.
         this.#seeOff(visitor)
         visitor.socket.disconnect(true)
       }
@@ -328,10 +349,10 @@ export class LiveRoom implements Venue {
 
   #viewFor({ memberId, isScreen }: Visitor): SharedRoomView {
     if (!this.#views) {
-      const { host, wasOutdated } = this.#session
+      const { host, setAside } = this.#session
       const { phase, play } = host.session
       const playing = phase === 'setup' ? null : new Set(play?.seats.map(({ owner }) => owner))
-      const notice = wasOutdated && !play ? OUTDATED : null
+      const notice = setAside && !play ? SET_ASIDE[setAside] : null
       const facts = { isHere: this.attendance.isHere, connected: this.attendance.connected, playing, notice }
       const shared = publicRoomView(this.room, facts)
       this.#views = { public: shared, host: { ...shared, desk: hostDesk(this.room, facts) } }

@@ -15,7 +15,10 @@ const CLOCK_SLACK_MS = 500
 export interface Venue {
   readonly visitors: ReadonlySet<Visitor>
   readonly hostId: string
-  supply(rules: GameRules, order: MaterialOrder, memberId: string): Promise<Supplied>
+  /** Whose share of storage the room uses. */
+  readonly ownerUserId: string
+  supply(rules: GameRules, order: MaterialOrder, memberIds: string[]): Promise<Supplied>
+  nameOf(game: string): string | undefined
   /** The phase or the round has changed. */
   onTurningPoint(): void
   onPublished(): void
@@ -25,7 +28,7 @@ export interface Venue {
 export class LiveSession {
   readonly id: string
   readonly host: SessionHost
-  readonly wasOutdated: boolean
+  readonly setAside: LoadedSession['setAside']
   readonly #venue: Venue
   readonly #log: Logger
   #savedClock: ClockReading | null = null
@@ -34,14 +37,15 @@ export class LiveSession {
   constructor(rules: GameRules, loaded: LoadedSession, venue: Venue, store: SessionStore, log: Logger) {
     const { id } = loaded
     this.id = id
-    this.wasOutdated = loaded.wasOutdated
+    this.setAside = loaded.setAside
     this.#venue = venue
     this.#log = log
     this.host = new SessionHost(rules, loaded, {
-      store: (writes) => store.append(id, rules.manifest.name, writes),
-      readLog: (from) => store.readLog(id, from),
+      store: (writes) => store.append(id, rules.manifest.name, writes, venue.ownerUserId),
+      readLog: (from, to) => store.readLog(id, from, to),
       readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
-      supply: (order, memberId) => venue.supply(rules, order, memberId),
+      supply: (order, lenders) => venue.supply(rules, order, lenders),
+      nameOf: (game) => venue.nameOf(game),
       think,
       publish: () => this.#publish(),
       reportFault: (fault) => this.#report(fault),

@@ -4,16 +4,16 @@ import { admit, dismiss, newRoom } from './membership'
 import { memberOfUser } from './room'
 
 test('a full room says so, and has space again when somebody leaves', () => {
-  const room = newRoom('WOLF-42', 'class', 'matching', 'teacher')
+  const room = newRoom('WOLF-42', 'class', 'matching', { userId: 'teacher' })
   for (let pupil = 1; pupil < LIMITS.membersPerRoom; pupil++)
-    expect(admit(room, `user ${pupil}`, [], 'queue')).toBeUndefined()
-  expect(admit(room, 'late', [], 'queue')).toMatchObject({
+    expect(admit(room, { userId: `user ${pupil}` }, [], 'queue')).toBeUndefined()
+  expect(admit(room, { userId: 'late' }, [], 'queue')).toMatchObject({
     code: 'room-full',
     message: expect.stringContaining('500'),
   })
   dismiss(room, memberOfUser(room, 'user 1')!, 'banned')
-  expect(admit(room, 'late', [], 'queue')).toMatchObject({ code: 'room-full' })
+  expect(admit(room, { userId: 'late' }, [], 'queue')).toMatchObject({ code: 'room-full' })
   dismiss(room, memberOfUser(room, 'user 2')!, 'left')
-  expect(admit(room, 'late', [], 'queue')).toBeUndefined()
-  expect(admit(room, 'user 1', [], 'queue')).toMatchObject({ code: 'banned' })
+  expect(admit(room, { userId: 'late' }, [], 'queue')).toBeUndefined()
+  expect(admit(room, { userId: 'user 1' }, [], 'queue')).toMatchObject({ code: 'banned' })
 })

@@ -9,8 +9,12 @@ import { randomId } from '@/lib/random-id'
 import { generateName, isRude } from './names'
 import {
   memberById,
+  isOwnMember,
+  memberOfDevice,
   memberOfUser,
-  playerById,
+  membersOfUser,
+  playerFor,
+  type Device,
   presentPlayers,
   type Member,
   type Room,
@@ -28,8 +32,8 @@ export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {
   banned: refusal('banned', 'The host has closed this room to you.'),
 }
 
-export function newRoom(code: string, kind: RoomKind, game: string, userId: string): Room {
-  const host: Member = { id: randomId(8), userId, status: 'in' }
+export function newRoom(code: string, kind: RoomKind, game: string, { userId, deviceId }: Device): Room {
+  const host: Member = { id: randomId(8), userId, deviceId, status: 'in' }
   const options = { locked: false, approval: false, generatedNames: false, reactions: true, autoSeat: true }
   return {
     id: randomId(),
@@ -107,8 +111,15 @@ export function addBot(room: Room, level: BotLevel): void {
   )
 }
 
-export function takePlayerOut(player: RoomPlayer): void {
-  Object.assign(player, { place: 'out', lentTo: null, ready: false })
+export function takePlayerOut(player: RoomPlayer, wasRemoved = false): void {
+  // Their name is free for somebody else, so it is settled afresh if they come back.
+  Object.assign(player, {
+    place: 'out',
+    lentTo: null,
+    ready: false,
+    baseName: '',
+    wasRemoved: wasRemoved || undefined,
+  })
 }
 
 /** Forgets those who left, to make space. Whoever was removed or banned is remembered. */
@@ -138,33 +149,46 @@ export function isNewcomer(room: Room, userId: string): boolean {
 
 export const LOCKED: Refusal = refusal('room-locked', 'This room is locked. Ask the host to open it.')
 
-/** Lets a user in, or puts them at the door, with their players. The password has been checked by now. */
-export function admit(room: Room, userId: string, players: Arriving[], place: Place): Refusal | undefined {
-  const status = memberOfUser(room, userId)?.status
-  if (status === 'removed' || status === 'banned') return OUTSIDE[status]
+function bring(room: Room, member: Member, arriving: Arriving, place: Place): void {
+  const known = playerFor(room, arriving.id)
+  if (!known) return addPlayer(room, arriving, member.id, null, place)
+  if (known.place === 'out') {
+    Object.assign(known, { memberId: member.id, wasRemoved: undefined })
+    if (known.id === arriving.id) delete known.continuedAs
+    restyle(room, known, arriving)
+    return sendToBack(room, known, place)
+  }
+  if (place === 'watch' || memberById(room, known.memberId)?.userId !== member.userId) return
+  if (known.memberId !== member.id) Object.assign(known, { memberId: member.id, lentTo: null })
+  if (known.place === 'watch') sendToBack(room, known, place)
+}
+
+/**
+ * Lets a device in, or puts it at the door, with its players, who leave any other device of the user's.
+ * The password has been checked by now.
+ */
+export function admit(room: Room, device: Device, players: Arriving[], place: Place): Refusal | undefined {
+  const { userId, deviceId } = device
+  const [usual, known] = [memberOfUser(room, userId), memberOfDevice(room, device)]
+  for (const status of [usual?.status, known?.status])
+    if (status === 'removed' || status === 'banned') return OUTSIDE[status]
   const isEmpty = !room.members.some((member) => member.status === 'in')
-  const newcomer = isNewcomer(room, userId)
-  const isOwner = memberOfUser(room, userId)?.id === room.ownerId
-  if (newcomer && !isOwner && room.options.locked) return LOCKED
-  const full = checkSpace(room, Number(newcomer), players.filter(({ id }) => !playerById(room, id)).length)
+  const isOwner = usual?.id === room.ownerId
+  if (isNewcomer(room, userId) && !isOwner && room.options.locked) return LOCKED
+  const setsOut =
+    known?.status === 'in' && !isOwnMember(known, device) && (players.length > 0 || place === 'watch')
+  const member: Member = known && !setsOut ? known : { id: randomId(8), userId, status: 'left' }
+  const isOutside = member.status === 'left'
+  const full = checkSpace(room, Number(isOutside), players.filter(({ id }) => !playerFor(room, id)).length)
   if (full) return full
 
-  const member = memberOfUser(room, userId) ?? { id: randomId(8), userId, status: 'left' }
   if (!room.members.includes(member)) room.members.push(member)
+  if (isOutside || !member.deviceId) member.deviceId = deviceId
   const inherits = isEmpty && room.kind === 'family'
-  if (newcomer) member.status = room.options.approval && !isOwner && !inherits ? 'waiting' : 'in'
+  const isExpected = isOwner || inherits || usual?.status === 'in'
+  if (isOutside) member.status = room.options.approval && !isExpected ? 'waiting' : 'in'
   if (inherits) room.ownerId = room.hostId = member.id
-
-  for (const arriving of players) {
-    const known = playerById(room, arriving.id)
-    if (!known) addPlayer(room, arriving, member.id, null, place)
-    else if (known.place === 'out') {
-      known.memberId = member.id
-      restyle(room, known, arriving)
-      sendToBack(room, known, place)
-    } else if (known.memberId === member.id && known.place === 'watch' && place === 'queue')
-      sendToBack(room, known, place)
-  }
+  for (const arriving of players) bring(room, member, arriving, place)
 }
 
 /** Takes a member out of the room. Whoever is let back in joins the queue with the players they had. */
@@ -183,30 +207,39 @@ export function dismiss(room: Room, member: Member, status: Exclude<Member['stat
   if (heir) room.ownerId = room.hostId = heir
 }
 
-/** A guest has signed in to an account. If both were in the room they become one member, and a ban on either holds. */
-export function moveMember(room: Room, fromUserId: string, toUserId: string): void {
-  const guest = memberOfUser(room, fromUserId)
-  const account = memberOfUser(room, toUserId)
-  if (!guest) return
-  if (!account) return void (guest.userId = toUserId)
-  const kept = (memberId: string): string => (memberId === guest.id ? account.id : memberId)
-  room.ownerId = kept(room.ownerId)
-  room.hostId = kept(room.hostId)
+/** Makes two members one, which keeps the id of `kept`. */
+function absorb(room: Room, kept: Member, gone: Member): void {
+  const after = (memberId: string): string => (memberId === gone.id ? kept.id : memberId)
+  room.hostId = after(room.hostId)
   for (const player of room.players) {
-    player.memberId &&= kept(player.memberId)
-    player.lentTo &&= kept(player.lentTo)
+    player.memberId &&= after(player.memberId)
+    player.lentTo &&= after(player.lentTo)
   }
-  const order: Member['status'][] =
-    account.id === room.ownerId ? ['in'] : ['banned', 'removed', 'in', 'waiting']
-  account.status = order.find((status) => status === guest.status || status === account.status) ?? 'left'
-  room.members = room.members.filter((member) => member !== guest)
+  room.members = room.members.filter((member) => member !== gone)
+}
+
+/** A guest has signed in to an account. Their device keeps its seats, unless it is now the teacher's. A ban on either holds. */
+export function moveMember(room: Room, fromUserId: string, toUserId: string): void {
+  for (const member of membersOfUser(room, fromUserId)) member.userId = toUserId
+  const members = membersOfUser(room, toUserId)
+  const owner = members.find(({ id }) => id === room.ownerId)
+  const shutOut = (['banned', 'removed'] as const).find((status) =>
+    members.some((member) => member.status === status),
+  )
+  for (const member of members) {
+    if (!owner && shutOut) dismiss(room, member, shutOut)
+    else if (owner && member !== owner && (room.kind === 'class' || member.status !== 'in'))
+      absorb(room, owner, member)
+  }
 }
 
 /** Leaves no trace of a user who deletes their data. */
 export function eraseMember(room: Room, userId: string, playerIds: readonly string[]): void {
-  const member = memberOfUser(room, userId)
-  if (!member) return
-  dismiss(room, member, 'left')
-  room.members = room.members.filter((other) => other !== member)
-  room.players = room.players.filter(({ id, memberId }) => memberId !== member.id && !playerIds.includes(id))
+  for (const member of membersOfUser(room, userId)) {
+    dismiss(room, member, 'left')
+    room.members = room.members.filter((other) => other !== member)
+    room.players = room.players.filter(
+      ({ id, memberId }) => memberId !== member.id && !playerIds.includes(id),
+    )
+  }
 }

@@ -37,11 +37,10 @@ const comparable = (name: string): string =>
 export function settleNames(room: Room): void {
   const baseOf = (player: RoomPlayer): string =>
     player.givenName ?? (whyRenamed(room, player) ? player.generatedName : player.typedName)
-  const changing = room.players.filter((player) => player.baseName !== baseOf(player))
-  if (changing.length === 0) return
-  const taken = new Set(
-    room.players.filter((player) => !changing.includes(player)).map(({ name }) => comparable(name)),
-  )
+  const inRoom = room.players.filter(({ place }) => place !== 'out')
+  const changing = new Set(inRoom.filter((player) => player.baseName !== baseOf(player)))
+  if (changing.size === 0) return
+  const taken = new Set(inRoom.filter((player) => !changing.has(player)).map(({ name }) => comparable(name)))
   for (const player of changing) {
     player.name = player.baseName = baseOf(player)
     for (let number = 2; taken.has(comparable(player.name)); number++)

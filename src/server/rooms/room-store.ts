@@ -1,6 +1,7 @@
 import { randomInt } from 'node:crypto'
 import { and, count, desc, eq, inArray, like, lt, sql } from 'drizzle-orm'
 import { CODE_WORDS } from '@/lib/arcade/room/code'
+import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import { BREAK_PREFIX } from './break-room'
@@ -14,6 +15,7 @@ export interface StoredRoom {
 
 /** At most one guess in this many hits a room, however many rooms there are. */
 const CODES_PER_ROOM = 200
+const ENTRIES_AT_ONCE = 2000
 
 /** A code with enough digits to keep open rooms sparse among all the codes. */
 export function drawCode(openRooms: number): string {
@@ -137,9 +139,23 @@ export class RoomStore {
       .where(lt(rooms.lastActiveAt, time))
   }
 
-  /** Its sessions and their logs go with it. */
+  /** Its sessions and their logs go with it: a year's logs in pieces, the oldest first. */
   async delete(roomId: string): Promise<void> {
-    const { rooms } = this.#database.tables
-    await this.#database.query.delete(rooms).where(eq(rooms.id, roomId))
+    const { query, tables } = this.#database
+    const { rooms, sessions, entries } = tables
+    const logs = await query
+      .select({
+        id: sessions.id,
+        length: sql<string>`(select max(revision) from ${entries} where session_id = ${sessions}.id)`,
+      })
+      .from(sessions)
+      .where(eq(sessions.roomId, roomId))
+    for (const { id, length } of logs) {
+      for (let upTo = ENTRIES_AT_ONCE; upTo < Number(length); upTo += ENTRIES_AT_ONCE) {
+        await query.delete(entries).where(and(eq(entries.sessionId, id), lt(entries.revision, upTo)))
+        await giveWay()
+      }
+    }
+    await query.delete(rooms).where(eq(rooms.id, roomId))
   }
 }

@@ -1,6 +1,6 @@
 import type { HostDesk, RoomPlayerView, RoomView } from '@/lib/arcade/room/view'
 import { whyRenamed } from './names'
-import { driverOf, presentPlayers, type Room } from './room'
+import { driverOf, memberById, ownerUserOf, presentPlayers, type Room } from './room'
 import { isTallyCurrent, type IsHere } from './seating'
 
 /** The part of a room's view that is the same whatever address it was opened at. */
@@ -18,7 +18,7 @@ export interface RoomFacts {
 function playerViews(room: Room, { isHere }: RoomFacts): RoomPlayerView[] {
   const tallied = isTallyCurrent(room, Date.now())
   return presentPlayers(room).flatMap((player) => {
-    const { id, name, avatar, color, memberId, lentTo, bot, place, ready, wins, played } = player
+    const { id, name, avatar, color, memberId, lentTo, bot, place, ready, wins, played, continuedAs } = player
     const driver = driverOf(player)
     const away = driver !== null && isHere(driver) === false
     const tally = tallied ? { wins, played } : { wins: 0, played: 0 }
@@ -30,6 +30,7 @@ function playerViews(room: Room, { isHere }: RoomFacts): RoomPlayerView[] {
             name,
             avatar,
             color,
+            continuedAs,
             memberId,
             lentTo,
             bot,
@@ -72,11 +73,14 @@ export function hostDesk(room: Room, { connected }: RoomFacts): HostDesk {
     room.players
       .filter((player) => player.memberId === memberId && player.place !== 'out')
       .map((player) => player.givenName ?? player.typedName)
+  const withPlayers = new Set(present.map(({ memberId }) => memberId))
   return {
+    isOwner: memberById(room, room.hostId)?.userId === ownerUserOf(room),
+    isDemonstrating: room.demonstration !== undefined,
     outsiders: room.members.flatMap(({ id, status }) =>
       status === 'in' || status === 'left' ? [] : [{ memberId: id, status, names: namesOf(id) }],
     ),
-    guests: connected.filter((id) => id !== room.hostId && !present.some(({ memberId }) => memberId === id)),
+    guests: connected.filter((id) => id !== room.hostId && !withPlayers.has(id)),
     typedNames: Object.fromEntries(
       present.flatMap((player) => {
         const why = whyRenamed(room, player)

@@ -1,11 +1,17 @@
 import type { BotLevel } from '@/lib/arcade/engine/seat'
 import type { Outsider, Place, RoomKind, RoomOptions, TryOut } from '@/lib/arcade/room/view'
 import type { Looks } from '@/lib/players/looks'
+import type { Caller } from '../guesses'
 
+export type Device = Pick<Caller, 'userId' | 'deviceId'>
+
+/** One device of a user. */
 export interface Member {
-  /** Stands for the user in all that the room sends, and stays when a guest becomes an account. */
+  /** Stands for the device in all that the room sends, and stays when a guest becomes an account. */
   id: string
   userId: string
+  /** Without one, any device of the user's is this member. */
+  deviceId?: string
   status: 'in' | 'left' | Outsider['status']
 }
 
@@ -17,6 +23,10 @@ export interface RoomPlayer extends Looks {
   bot: BotLevel | null
   /** A player who is `out` is kept, so that a new name or a tally is still there if they come back. */
   place: Place | 'out'
+  /** It is `out` by the host's doing. */
+  wasRemoved?: true
+  /** The child has been handed this seat on another device, where they are this player. */
+  continuedAs?: string
   ready: boolean
   /** It is in no view. */
   hasExtraTime: boolean
@@ -50,12 +60,46 @@ export interface Room {
   /** The last game that was counted in the tally, and when. */
   tallied: { game: string; at: number } | null
   tryOut: TryOut | null
+  /** While the host plays for the others: how seats were filled before, and who was sent to watch. */
+  demonstration?: { autoSeat: boolean; watchers: string[] }
   /** The members whose move a game over days is waiting for. */
   awaited: string[]
 }
 
+const TELLING_FIRST: Member['status'][] = ['banned', 'in', 'removed', 'waiting', 'left']
+
+export function membersOfUser(room: Room, userId: string): Member[] {
+  return room.members.filter((member) => member.userId === userId)
+}
+
+/** The one of a user's devices that says how they stand with the room. */
 export function memberOfUser(room: Room, userId: string): Member | undefined {
-  return room.members.find((member) => member.userId === userId)
+  const order = ({ id, status }: Member): number =>
+    2 * TELLING_FIRST.indexOf(status) + Number(id !== room.ownerId)
+  return membersOfUser(room, userId).sort((a, b) => order(a) - order(b))[0]
+}
+
+export function isOwnMember(member: Member, { userId, deviceId }: Device): boolean {
+  return member.userId === userId && (!deviceId || !member.deviceId || member.deviceId === deviceId)
+}
+
+/** A device that has not said who plays on it acts as the user's other one. */
+export function memberOfDevice(room: Room, device: Device): Member | undefined {
+  return room.members.find((member) => isOwnMember(member, device)) ?? memberOfUser(room, device.userId)
+}
+
+/** The user is in the room, but on another device. A teacher's second one is simply hers. */
+export function isNewDevice(room: Room, device: Device): boolean {
+  const member = memberOfDevice(room, device)
+  return (
+    member?.status === 'in' &&
+    !isOwnMember(member, device) &&
+    !(room.kind === 'class' && member.id === room.ownerId)
+  )
+}
+
+export function ownerUserOf(room: Room): string | undefined {
+  return memberById(room, room.ownerId)?.userId
 }
 
 export function memberById(room: Room, memberId: string | null): Member | undefined {
@@ -64,6 +108,11 @@ export function memberById(room: Room, memberId: string | null): Member | undefi
 
 export function playerById(room: Room, playerId: string): RoomPlayer | undefined {
   return room.players.find(({ id }) => id === playerId)
+}
+
+/** The room's player for one on a roster. */
+export function playerFor(room: Room, rosterId: string): RoomPlayer | undefined {
+  return room.players.find(({ continuedAs }) => continuedAs === rosterId) ?? playerById(room, rosterId)
 }
 
 /** The players whose members are in the room, and the bots. */
@@ -77,4 +126,10 @@ export function presentPlayers(room: Room): RoomPlayer[] {
 /** The member who moves for a player now. */
 export function driverOf({ lentTo, memberId }: RoomPlayer): string | null {
   return lentTo ?? memberId
+}
+
+/** Includes those who are out of the room, whom it still remembers. */
+export function playersBrought(room: Room, userId: string): RoomPlayer[] {
+  const members = membersOfUser(room, userId)
+  return room.players.filter(({ memberId }) => members.some(({ id }) => id === memberId))
 }

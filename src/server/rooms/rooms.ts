@@ -7,25 +7,27 @@ import { normalizeCode } from '@/lib/arcade/room/code'
 import { roomPasswordSchema, type RoomCommand } from '@/lib/arcade/room/commands'
 import { ROOM_KINDS, type RoomDoor, type RoomSummary } from '@/lib/arcade/room/view'
 import type { Player } from '@/lib/players/looks'
+import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
-import { hashPassword, matchesPassword } from '../password'
+import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
 import { isBreakCode, NOT_IN_BREAK } from './break-room'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom, RoomParts } from './live-room'
-import {
-  admit,
-  eraseMember,
-  isNewcomer,
-  LOCKED,
-  moveMember,
-  newRoom,
-  OUTSIDE,
-  restyle,
-  takePlayerOut,
-} from './membership'
+import { admit, eraseMember, isNewcomer, LOCKED, moveMember, newRoom, OUTSIDE, restyle } from './membership'
 import { OpenRooms } from './open-rooms'
-import { memberById, memberOfUser, playerById, presentPlayers, type Room } from './room'
+import {
+  isNewDevice,
+  memberById,
+  memberOfDevice,
+  memberOfUser,
+  membersOfUser,
+  ownerUserOf,
+  playerFor,
+  presentPlayers,
+  type Device,
+  type Room,
+} from './room'
 import { drawCode, type StoredRoom } from './room-store'
 
 export const newRoomSchema = z.object({
@@ -52,6 +54,7 @@ export class Rooms implements RosterListener {
   readonly #parts: RoomParts
   readonly #roster: Roster
   readonly #guesses = new Guesses()
+  readonly #hashes = new Allowance(LIMITS.newPasswordsPerMinute, 60)
 
   constructor(parts: RoomParts, roster: Roster) {
     this.open = new OpenRooms(parts)
@@ -61,15 +64,14 @@ export class Rooms implements RosterListener {
   }
 
   async create(
-    userId: string,
+    device: Device,
     { game, kind }: z.infer<typeof newRoomSchema>,
   ): Promise<{ code: string } | Refusal> {
     const { catalog, rooms } = this.#parts
+    const { userId } = device
     const name = game ?? catalog.manifests[0]?.name ?? ''
     if (!catalog.find(name)) return catalog.unknown(name)
-    const owned = (await this.#listedFor(userId)).filter(
-      ({ room }) => memberById(room, room.ownerId)?.userId === userId,
-    )
+    const owned = (await this.#listedFor(userId)).filter(({ room }) => ownerUserOf(room) === userId)
     if (owned.length >= LIMITS.roomsPerUser) {
       return refusal('limit-reached', `You can host at most ${LIMITS.roomsPerUser} rooms. Close one first.`)
     }
@@ -82,7 +84,7 @@ export class Rooms implements RosterListener {
     }
     for (;;) {
       const code = drawCode(openRooms)
-      if (await rooms.insert(newRoom(code, kind, name, userId))) return { code }
+      if (await rooms.insert(newRoom(code, kind, name, device))) return { code }
     }
   }
 
@@ -111,7 +113,8 @@ export class Rooms implements RosterListener {
       locked,
       generatedNames,
       hasPassword: passwordHash !== null,
-      isMember: !isNewcomer(live.room, caller.userId),
+      isMember: (memberOfDevice(live.room, caller)?.status ?? 'left') !== 'left',
+      isNewDevice: isNewDevice(live.room, caller),
     }
   }
 
@@ -132,13 +135,13 @@ export class Rooms implements RosterListener {
     if (refused) return refused
 
     const admitted = await live.change((room) => {
-      const verdict = admit(room, userId, players, asked.watch ? 'watch' : 'queue')
-      const member = memberOfUser(room, userId)
+      const verdict = admit(room, caller, players, asked.watch ? 'watch' : 'queue')
+      const member = memberOfDevice(room, caller)
       if (member && !verdict) live.attendance.see(member.id)
       return verdict
     })
     if (!admitted.ok) return admitted
-    const status = memberOfUser(live.room, userId)?.status ?? 'left'
+    const status = memberOfDevice(live.room, caller)?.status ?? 'left'
     return status === 'in' ? { code: live.room.code } : OUTSIDE[status]
   }
 
@@ -156,6 +159,7 @@ export class Rooms implements RosterListener {
     if (refused) return refused
     if (command.type === 'CLOSE') return this.open.delete(live.room).then(() => ({ ok: true }))
     if (command.type === 'START_TRY_OUT') await live.steer({ type: 'PAUSE_GAME' })
+    if (command.type === 'SET_PASSWORD' && !this.#hashes.take(live.ownerUserId)) return TOO_MANY_PASSWORDS
     const hashed =
       command.type === 'SET_PASSWORD' && command.password !== null
         ? { ...command, password: await hashPassword(asSpoken(command.password)) }
@@ -176,7 +180,7 @@ export class Rooms implements RosterListener {
         kind: room.kind,
         game: room.game,
         isHost,
-        isMyTurn: room.awaited.includes(memberOfUser(room, userId)?.id ?? ''),
+        isMyTurn: membersOfUser(room, userId).some(({ id }) => room.awaited.includes(id)),
         players,
         playerCount: present.length,
         lastActiveAt,
@@ -186,15 +190,16 @@ export class Rooms implements RosterListener {
 
   playerChanged(userId: string, player: Player): Promise<void> {
     return this.#changeRoomsWithPlayer(userId, player.id, (room) => {
-      const known = playerById(room, player.id)
+      const known = playerFor(room, player.id)
       if (known) restyle(room, known, player)
     })
   }
 
   playerRemoved(userId: string, playerId: string): Promise<void> {
     return this.#changeRoomsWithPlayer(userId, playerId, (room) => {
-      const known = playerById(room, playerId)
-      if (known && known.memberId === memberOfUser(room, userId)?.id) takePlayerOut(known)
+      const known = playerFor(room, playerId)
+      if (memberById(room, known?.memberId ?? null)?.userId === userId)
+        room.players = room.players.filter((player) => player !== known)
     })
   }
 
@@ -227,9 +232,12 @@ export class Rooms implements RosterListener {
     if (room.passwordHash === null) return undefined
     if (password === undefined)
       return refusal('password-needed', 'This room has a password. Ask the host for it.')
-    const isRight = await matchesPassword(asSpoken(password), room.passwordHash)
-    const wrong = isRight ? undefined : refusal('wrong-password', 'That is not the password. Try again.')
-    return (await this.#guesses.judge(caller, isRight)) ?? wrong
+    const { passwordHash } = room
+    const isRight = await this.#guesses.attempt(caller, () =>
+      matchesPassword(asSpoken(password), passwordHash),
+    )
+    if (isRight === true) return undefined
+    return isRight || refusal('wrong-password', 'That is not the password. Try again.')
   }
 
   async #change(code: string, edit: (room: Room) => void): Promise<void> {
@@ -238,7 +246,7 @@ export class Rooms implements RosterListener {
 
   async #changeRoomsWithPlayer(userId: string, playerId: string, edit: (room: Room) => void): Promise<void> {
     for (const { room } of await this.#parts.rooms.ofUser(userId)) {
-      if (playerById(room, playerId)) await this.#change(room.code, edit)
+      if (playerFor(room, playerId)) await this.#change(room.code, edit)
     }
   }
 }

@@ -1,9 +1,9 @@
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
 import type { FinishedResult } from '@/lib/arcade/engine/result'
-import { seatOf, type Seat, type SeatStatus } from '@/lib/arcade/engine/seat'
+import { NOBODY, seatOf, type Seat, type SeatStatus } from '@/lib/arcade/engine/seat'
 import type { Session } from '@/lib/arcade/engine/session'
 import { seatOfPlayer } from '@/lib/arcade/room/lineup'
-import { driverOf, playerById, presentPlayers, type Room, type RoomPlayer } from './room'
+import { driverOf, presentPlayers, type Room, type RoomPlayer } from './room'
 
 /** A tally that has rested this long belongs to another evening. */
 const EVENING_MS = 8 * 60 * 60 * 1000
@@ -13,8 +13,9 @@ export function playersAt(room: Room, place: RoomPlayer['place']): RoomPlayer[] 
 }
 
 export function hasSeatFor(seated: readonly RoomPlayer[], player: RoomPlayer, game: GameManifest): boolean {
-  const sharesDevice = player.memberId !== null && seated.some(({ memberId }) => memberId === player.memberId)
-  return seated.length < game.maxPlayers && !(game.onePlayerPerDevice && sharesDevice)
+  const sharesDevice = ({ memberId }: RoomPlayer): boolean =>
+    memberId !== null && memberId === player.memberId
+  return seated.length < game.maxPlayers && !(game.onePlayerPerDevice && seated.some(sharesDevice))
 }
 
 export function sendToBack(room: Room, player: RoomPlayer, place: RoomPlayer['place']): void {
@@ -32,7 +33,8 @@ export function settleSeats(room: Room, game: GameManifest): void {
     player.place = mayBeSeated && hasSeatFor(seated, player, game) ? 'seat' : 'queue'
     if (player.place === 'seat') seated.push(player)
   }
-  const others = room.players.filter((player) => !seated.includes(player) && !player.bot)
+  const isSeated = new Set(seated)
+  const others = room.players.filter((player) => !isSeated.has(player) && !player.bot)
   room.players = [...seated, ...others]
 }
 
@@ -86,7 +88,11 @@ export type IsHere = (memberId: string) => boolean | null
 function toSeat(player: RoomPlayer, isHere: IsHere, unsure: SeatStatus): Seat {
   const driver = driverOf(player)
   const here = driver === null ? true : isHere(driver)
-  return { ...seatOfPlayer({ ...player, away: here === false }), ...(here === null && { status: unsure }) }
+  return {
+    ...seatOfPlayer({ ...player, away: here === false }),
+    ...(here === null && { status: unsure }),
+    ...(player.continuedAs && { continuedAs: player.continuedAs }),
+  }
 }
 
 export function lineupOf(room: Room, isHere: IsHere): Seat[] {
@@ -98,22 +104,32 @@ export function membersAwaitedForDays({ phase, play }: Session): string[] {
   return play.awaited.flatMap(({ playerId }) => seatOf(play.seats, playerId)?.owner ?? [])
 }
 
-const SYNCED = ['name', 'avatar', 'color', 'owner', 'status'] as const
+const SYNCED = ['name', 'avatar', 'color', 'owner', 'status', 'continuedAs'] as const
+
+/** A seat whose player is no longer in the room. One that the room has forgotten was deleted, or stood in for another. */
+function vacated(seat: Seat, player: RoomPlayer | undefined): Seat {
+  if (!player)
+    return { ...seat, status: 'left', owner: null, ...(seat.status !== 'left' && { name: NOBODY }) }
+  const wasRemoved = player.wasRemoved ?? player.place !== 'out'
+  return { ...seat, status: 'left', ...(wasRemoved && { wasRemoved }) }
+}
 
 /** What a running game has yet to hear: who went, came back, was renamed, changed hands, or may join late. */
 export function seatChanges(room: Room, game: GameManifest, seats: readonly Seat[], isHere: IsHere): Seat[] {
+  const players = new Map(room.players.map((player) => [player.id, player]))
   const present = new Set(presentPlayers(room))
   const changed = seats.flatMap((seat) => {
     if (seat.bot || seat.status === 'resigned') return []
-    const player = playerById(room, seat.playerId)
+    const player = players.get(seat.playerId)
     const unsure = seat.status === 'left' ? 'here' : seat.status
-    const wanted: Seat =
-      player && present.has(player) ? toSeat(player, isHere, unsure) : { ...seat, status: 'left' }
+    const wanted = player && present.has(player) ? toSeat(player, isHere, unsure) : vacated(seat, player)
     return SYNCED.some((field) => wanted[field] !== seat[field]) ? [wanted] : []
   })
   if (!game.lateJoin) return changed
-  const arrived = lineupOf(room, isHere).filter(
-    ({ playerId }) => !seats.some((seat) => seat.playerId === playerId),
-  )
-  return [...changed, ...arrived.slice(0, game.maxPlayers - seats.length)]
+  const seated = new Set(seats.map(({ playerId }) => playerId))
+  const arrived = playersAt(room, 'seat').filter(({ id }) => !seated.has(id))
+  return [
+    ...changed,
+    ...arrived.slice(0, game.maxPlayers - seats.length).map((player) => toSeat(player, isHere, 'here')),
+  ]
 }

@@ -18,6 +18,7 @@ export interface Visitor {
   socket: RoomSocket
   line: Line
   userId: string
+  deviceId?: string
   memberId: string
   isScreen: boolean
   joinUrl: string

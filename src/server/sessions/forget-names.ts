@@ -1,88 +1,104 @@
-import { and, eq, like } from 'drizzle-orm'
+import { and, between, eq, like, max, sql } from 'drizzle-orm'
 import type { Entry } from '@/lib/arcade/engine/entry'
-import type { Play } from '@/lib/arcade/engine/session'
-import type { Seat } from '@/lib/arcade/engine/seat'
-import type { Database, Queries } from '../db/database'
-import type { Tables } from '../db/tables'
+import { NOBODY, type Seat } from '@/lib/arcade/engine/seat'
+import type { Session } from '@/lib/arcade/engine/session'
+import { giveWay } from '@/lib/slices'
+import type { Database } from '../db/database'
 
-const NOBODY = 'Someone'
+type PlayerIds = ReadonlySet<string>
 
-interface SeatingEntry {
-  sessionId: string
-  revision: number
-  entry: Extract<Entry, { seats: unknown }>
+const ENTRIES_AT_ONCE = 2000
+
+function unnamedSeats(seats: readonly Seat[], playerIds: PlayerIds): Seat[] {
+  return seats.map((seat) => (playerIds.has(seat.playerId) ? { ...seat, name: NOBODY } : seat))
 }
 
-function unnamedSeats(seats: readonly Seat[], playerIds: readonly string[]): Seat[] {
-  return seats.map((seat) => (playerIds.includes(seat.playerId) ? { ...seat, name: NOBODY } : seat))
-}
-
-export function unnamed(entry: Entry, playerIds: readonly string[]): Entry {
+export function unnamed(entry: Entry, playerIds: PlayerIds): Entry {
   if (!('seats' in entry)) return entry
   const earlier = entry.kind === 'start' ? entry.earlier?.map((past) => unnamed(past, playerIds)) : undefined
   return { ...entry, seats: unnamedSeats(entry.seats, playerIds), ...(earlier && { earlier }) }
 }
 
-function unnamedPlay(play: Play, playerIds: readonly string[]): Play {
+function unnamedSession(session: Session, playerIds: PlayerIds): Session {
+  const { play } = session
+  if (!play?.seats.some(({ playerId }) => playerIds.has(playerId))) return session
   // A headline may name the winner, and the results screen can do without one.
-  return {
-    ...play,
-    seats: unnamedSeats(play.seats, playerIds),
-    result: play.result && { ...play.result, headline: undefined },
+  const result = play.result && { ...play.result, headline: undefined }
+  return { ...session, play: { ...play, seats: unnamedSeats(play.seats, playerIds), result } }
+}
+
+/** The stored text without the names, or undefined if it has none. A row that was set aside as damaged is emptied. */
+function rewritten<Value>(
+  text: string,
+  playerIds: PlayerIds,
+  unname: (value: Value, playerIds: PlayerIds) => Value,
+): string | undefined {
+  if (![...playerIds].some((playerId) => text.includes(playerId))) return undefined
+  try {
+    const without = JSON.stringify(unname(JSON.parse(text), playerIds))
+    return without === text ? undefined : without
+  } catch {
+    return ''
   }
 }
 
-async function entriesSeating(
-  { entries, sessions }: Tables,
-  queries: Queries,
+/** Each row of a room's logs and snapshots that names one of the players, as the write that takes the names out. */
+async function* rewrites(
+  { tables: { entries, sessions }, query }: Database,
   roomId: string,
-  playerIds: readonly string[],
-): Promise<SeatingEntry[]> {
-  const rows = await queries
-    .select({ sessionId: entries.sessionId, revision: entries.revision, entry: entries.entry })
-    .from(entries)
-    .innerJoin(sessions, eq(sessions.id, entries.sessionId))
-    .where(and(eq(sessions.roomId, roomId), like(entries.entry, '%"seats"%')))
-  return rows.flatMap(({ entry, ...position }) =>
-    'seats' in entry && entry.seats.some(({ playerId }) => playerIds.includes(playerId))
-      ? { ...position, entry }
-      : [],
-  )
+  playerIds: PlayerIds,
+): AsyncGenerator<() => PromiseLike<unknown>> {
+  for (const { id } of await query
+    .select({ id: sessions.id })
+    .from(sessions)
+    .where(eq(sessions.roomId, roomId))) {
+    const inSession = eq(entries.sessionId, id)
+    const [log] = await query
+      .select({ length: max(entries.revision) })
+      .from(entries)
+      .where(inSession)
+    for (let from = 0; from <= (log?.length ?? 0); from += ENTRIES_AT_ONCE) {
+      const rows = await query
+        .select({ revision: entries.revision, text: sql<string>`${entries.entry}` })
+        .from(entries)
+        .where(
+          and(
+            inSession,
+            between(entries.revision, from, from + ENTRIES_AT_ONCE - 1),
+            like(entries.entry, '%"seats"%'),
+          ),
+        )
+      for (const { revision, text } of rows) {
+        const entry = rewritten(text, playerIds, unnamed)
+        if (entry !== undefined)
+          yield () =>
+            query
+              .update(entries)
+              .set({ entry: sql`${entry}` })
+              .where(and(inSession, eq(entries.revision, revision)))
+        await giveWay()
+      }
+      await giveWay()
+    }
+    const [row] = await query
+      .select({ text: sql<string>`${sessions.snapshot}` })
+      .from(sessions)
+      .where(eq(sessions.id, id))
+    const snapshot = row && rewritten(row.text, playerIds, unnamedSession)
+    if (snapshot !== undefined)
+      yield () =>
+        query
+          .update(sessions)
+          .set({ snapshot: sql`${snapshot}` })
+          .where(eq(sessions.id, id))
+  }
 }
 
-export async function logsName(
-  { tables, query }: Database,
-  roomId: string,
-  playerIds: readonly string[],
-): Promise<boolean> {
-  return (await entriesSeating(tables, query, roomId, playerIds)).length > 0
+export async function logsName(database: Database, roomId: string, playerIds: PlayerIds): Promise<boolean> {
+  return !(await rewrites(database, roomId, playerIds).next()).done
 }
 
 /** Takes players' names out of a room's logs and snapshots. The room must not be in memory, or it would write them back. */
-export function forgetNames(database: Database, roomId: string, playerIds: readonly string[]): Promise<void> {
-  const { entries, sessions } = database.tables
-  return database.transaction(async (transaction) => {
-    for (const { sessionId, revision, entry } of await entriesSeating(
-      database.tables,
-      transaction,
-      roomId,
-      playerIds,
-    )) {
-      await transaction
-        .update(entries)
-        .set({ entry: unnamed(entry, playerIds) })
-        .where(and(eq(entries.sessionId, sessionId), eq(entries.revision, revision)))
-    }
-    for (const { id, snapshot } of await transaction
-      .select()
-      .from(sessions)
-      .where(eq(sessions.roomId, roomId))) {
-      if (!snapshot.play?.seats.some(({ playerId }) => playerIds.includes(playerId))) continue
-      const play = unnamedPlay(snapshot.play, playerIds)
-      await transaction
-        .update(sessions)
-        .set({ snapshot: { ...snapshot, play } })
-        .where(eq(sessions.id, id))
-    }
-  })
+export async function forgetNames(database: Database, roomId: string, playerIds: PlayerIds): Promise<void> {
+  for await (const write of rewrites(database, roomId, playerIds)) await write()
 }

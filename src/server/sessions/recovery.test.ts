@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest'
+import { eq, sql } from 'drizzle-orm'
+import { expect, test, vi } from 'vitest'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { tallyGame } from '../testing/tally-game'
 import { testArcade } from '../testing/test-arcade'
 import { timeMachine } from '../testing/time-machine'
@@ -77,4 +79,52 @@ test('a server that slept for a minute finds the question as it left it, and tel
   await expect.poll(() => ana.room.now()).toBeLessThan(30_000)
   expect(await ana.room.send({ type: 'ANSWER', data: { at: 0, given: [0] } })).toMatchObject({ ok: true })
   expect(ana.room.session.state).toMatchObject({ at: 0, phase: 'question' })
+})
+
+test.each([
+  ['is not JSON', '{"kind":"mo'],
+  ['cannot be played', '{"kind":"move","at":0,"type":"NO_SUCH_MOVE"}'],
+  ['is missing', null],
+])('a game with an entry that %s is set aside and reported, not deleted', async (_, text) => {
+  const { arcade, ana } = await tallyRoom()
+  for (let move = 0; move < 2; move++) await ana.room.send({ type: 'ADD' })
+  const { query, tables } = arcade.services.database
+  const third = eq(tables.entries.revision, 3)
+  if (text)
+    await query
+      .update(tables.entries)
+      .set({ entry: sql`${text}` })
+      .where(third)
+  else await query.delete(tables.entries).where(third)
+  await arcade.restart()
+  await expect.poll(() => ana.room.info.notice).toMatch(/damaged.*set aside/)
+  expect(arcade.logged.map(({ msg }) => msg)).toEqual(['A stored game cannot be read, and was set aside'])
+  const { database } = arcade.services
+  const kept = await database.query.select({ revision: tables.entries.revision }).from(tables.entries)
+  expect(kept).toHaveLength(text ? 4 : 3)
+  expect(await ana.room.send({ type: 'START_GAME' })).toMatchObject({ ok: true })
+})
+
+test("the log is not read for an undo from the wrong person, nor for the host's usual one", async () => {
+  const { arcade, ana } = await tallyRoom()
+  const ben = await arcade.join(ana.code, 'Ben')
+  for (let move = 0; move < 40; move++) await ana.room.send({ type: 'ADD' })
+  await arcade.restart()
+  await ana.room.send({ type: 'ADD' })
+  const readLog = vi.spyOn(arcade.services.sessions, 'readLog')
+  expect(await ben.room.send({ type: 'UNDO' })).toMatchObject({ code: 'not-allowed' })
+  for (let undo = 0; undo < 10; undo++) await ana.room.send({ type: 'UNDO' })
+  expect(readLog).not.toHaveBeenCalled()
+  await Promise.all(Array.from({ length: 30 }, () => ana.room.send({ type: 'UNDO' })))
+  expect(ana.room.session.state).toMatchObject({ totals: { [ana.id]: 1 } })
+  expect(readLog.mock.calls.length).toBeLessThan(3)
+})
+
+test("a host's rooms store only so much in a day", async () => {
+  const { arcade, ana } = await tallyRoom()
+  const spy = vi.spyOn(LIMITS, 'logBytesPerDay', 'get').mockReturnValue(50 as never)
+  await arcade.restart()
+  spy.mockRestore()
+  expect(await ana.room.send({ type: 'ADD' })).toMatchObject({ ok: true })
+  expect(await ana.room.send({ type: 'ADD' })).toMatchObject({ code: 'limit-reached' })
 })

@@ -1,13 +1,19 @@
-import { and, asc, desc, eq, gte, isNotNull, sql } from 'drizzle-orm'
+import { and, asc, desc, between, eq, isNotNull, sql } from 'drizzle-orm'
+import type { Logger } from 'pino'
 import type { Entry } from '@/lib/arcade/engine/entry'
 import type { HostStart, Write } from '@/lib/arcade/engine/host'
 import type { Logged } from '@/lib/arcade/engine/journal'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
-import { replay } from '@/lib/arcade/engine/replay'
+import { replaying } from '@/lib/arcade/engine/replay'
 import { finishedGame, type FinishedGame } from '@/lib/arcade/engine/saved-game'
-import { createSession } from '@/lib/arcade/engine/session'
+import { createSession, type Session } from '@/lib/arcade/engine/session'
+import { UndoPoints } from '@/lib/arcade/engine/undo-points'
+import { publicFaceOf } from '@/lib/arcade/engine/view'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { randomId } from '@/lib/random-id'
+import { giveWay, inSlices } from '@/lib/slices'
+import { Allowance } from '../allowance'
 import type { Database, Queries, Work } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Metrics } from '../metrics'
@@ -15,11 +21,18 @@ import { LogWriter } from './log-writer'
 
 /** Recovery replays at most this many entries. */
 const SNAPSHOT_EVERY = 200
+const ENTRIES_AT_ONCE = 1000
+const DAY_SECONDS = 24 * 60 * 60
+
+const LOGS_FULL = refusal(
+  'limit-reached',
+  `One host's rooms can store ${LIMITS.logBytesPerDay / 1e6} MB of games a day. Play on tomorrow.`,
+)
 
 export interface LoadedSession extends HostStart {
   id: string
-  /** An unfinished game had to be ended, because today's rules cannot replay it. */
-  wasOutdated: boolean
+  /** Why the game that was going on had to be set aside. */
+  setAside?: 'outdated' | 'unreadable'
 }
 
 export interface ClockReading {
@@ -52,12 +65,37 @@ const saveClock = prepared('save-clock', (queries, { sessions }) =>
     .where(eq(sessions.id, sql.placeholder('sessionId'))),
 )
 
+/** Throws a `SyntaxError` if the two do not make a session that can be shown. */
+async function recover(
+  rules: GameRules,
+  snapshot: Session,
+  log: readonly Entry[],
+): Promise<Pick<HostStart, 'session' | 'undoPoints'>> {
+  const undoPoints = new UndoPoints()
+  try {
+    const replayed = await inSlices(
+      replaying(rules, log, {
+        from: snapshot,
+        onStep: ({ session }, before) => undoPoints.note(before, session),
+      }),
+    )
+    if (!replayed.ok) throw new Error(replayed.message)
+    publicFaceOf(rules, replayed.session)
+    return { session: replayed.session, undoPoints }
+  } catch (cause) {
+    throw new SyntaxError('The log does not replay.', { cause })
+  }
+}
+
 export class SessionStore {
   readonly #database: Database
   readonly #writer: LogWriter
   readonly #finishListeners: FinishListener[] = []
+  readonly #log: Logger
+  readonly #bytes = new Allowance(LIMITS.logBytesPerDay, DAY_SECONDS)
 
-  constructor(database: Database, metrics: Metrics) {
+  constructor(database: Database, metrics: Metrics, log: Logger) {
+    this.#log = log
     this.#database = database
     this.#writer = new LogWriter(database, metrics)
   }
@@ -73,46 +111,76 @@ export class SessionStore {
   /** A room's session of a game, as it was left, or a new one. */
   async load(roomId: string, rules: GameRules): Promise<LoadedSession> {
     const { sessions } = this.#database.tables
+    const { id, version, clock, clockRevision } = sessions
     const [row] = await this.#database.query
-      .select()
+      .select({ id, version, clock, clockRevision, snapshot: sql<string>`${sessions.snapshot}` })
       .from(sessions)
       .where(and(eq(sessions.roomId, roomId), eq(sessions.game, rules.manifest.name)))
     if (!row) return this.#create(roomId, rules)
 
-    const { id, snapshot } = row
-    const log = await this.readLog(id, snapshot.revision + 1)
-    const replayed = row.version === rules.validator.version ? replay(rules, log, snapshot) : null
-    if (replayed?.ok) {
-      const { session } = replayed
-      const time = row.clockRevision === session.revision ? row.clock : session.time
-      return { id, session, time, revisionsByMoveKey: await this.#moveKeys(id), wasOutdated: false }
+    let config: object | undefined
+    try {
+      const snapshot: Session = JSON.parse(row.snapshot)
+      config = snapshot.config
+      const log = await this.readLog(row.id, snapshot.revision + 1)
+      config = log.findLast((entry) => 'config' in entry)?.config ?? config
+      if (row.version !== rules.validator.version) {
+        const wasUnfinished = snapshot.play?.result === null || log.some(({ kind }) => kind === 'start')
+        const fresh = await this.#create(roomId, rules, { id: row.id, config })
+        return wasUnfinished ? { ...fresh, setAside: 'outdated' } : fresh
+      }
+      const start = await recover(rules, snapshot, log)
+      const time = row.clockRevision === start.session.revision ? row.clock : start.session.time
+      return { ...start, id: row.id, time, revisionsByMoveKey: await this.#moveKeys(row.id) }
+    } catch (err) {
+      // Anything else is the database's trouble, and says nothing about this game.
+      if (!(err instanceof SyntaxError)) throw err
+      this.#log.error(
+        { err, room: roomId, session: row.id },
+        'A stored game cannot be read, and was set aside',
+      )
+      return { ...(await this.#create(roomId, rules, { id: row.id, config })), setAside: 'unreadable' }
     }
-    const { config } = log.findLast((entry) => 'config' in entry) ?? snapshot
-    const wasUnfinished =
-      (snapshot.play !== null && !snapshot.play.result) || log.some(({ kind }) => kind === 'start')
-    return { ...(await this.#create(roomId, rules, { id, config })), wasOutdated: wasUnfinished }
   }
 
-  async readLog(sessionId: string, from: number): Promise<Entry[]> {
-    return (await this.readLogged(sessionId, from)).map(({ entry }) => entry)
+  async readLog(sessionId: string, from: number, to?: number): Promise<Entry[]> {
+    return (await this.readLogged(sessionId, from, to)).map(({ entry }) => entry)
   }
 
-  readLogged(sessionId: string, from: number): Promise<Logged[]> {
+  /** Both ends included. */
+  async readLogged(sessionId: string, from: number, to = Number.MAX_SAFE_INTEGER): Promise<Logged[]> {
     const { entries } = this.#database.tables
-    return this.#database.query
-      .select({ entry: entries.entry, moveKey: entries.moveKey })
-      .from(entries)
-      .where(and(eq(entries.sessionId, sessionId), gte(entries.revision, from)))
-      .orderBy(asc(entries.revision))
+    const log: Logged[] = []
+    for (;;) {
+      const next = Math.max(1, from) + log.length
+      const rows = await this.#database.query
+        .select({ revision: entries.revision, entry: entries.entry, moveKey: entries.moveKey })
+        .from(entries)
+        .where(and(eq(entries.sessionId, sessionId), between(entries.revision, next, to)))
+        .orderBy(asc(entries.revision))
+        .limit(ENTRIES_AT_ONCE)
+      if (rows.some(({ revision }, index) => revision !== next + index))
+        throw new SyntaxError('An entry is missing from the log.')
+      log.push(...rows)
+      if (rows.length < ENTRIES_AT_ONCE) return log
+      await giveWay()
+    }
   }
 
-  append(sessionId: string, game: string, writes: readonly Write[]): Promise<void> {
+  /** Refuses once this user's rooms have stored their share for the day. */
+  checkSpace(userId: string): Refusal | undefined {
+    return this.#bytes.take(userId, 0) ? undefined : LOGS_FULL
+  }
+
+  /** `userId` is the room's owner, whose share it uses. */
+  append(sessionId: string, game: string, writes: readonly Write[], userId: string): Promise<void> {
     const rows = writes.map(({ entry, session, moveKey }) => ({
       sessionId,
       revision: session.revision,
       moveKey,
       entry: JSON.stringify(entry),
     }))
+    for (const { entry } of rows) this.#bytes.take(userId, entry.length)
     return this.#writer.append(
       rows,
       writes.flatMap((write) => this.#besides(sessionId, game, write)),
@@ -133,8 +201,9 @@ export class SessionStore {
 
   #besides(sessionId: string, game: string, { entry, session }: Write): Work[] {
     const { play, revision } = session
-    // An undo reaches back into the log, so recovery must never have to replay one.
-    if (revision % SNAPSHOT_EVERY !== 0 && entry.kind !== 'undo' && !play?.result) return []
+    // An undo reaches back into the log and a loaded game holds one, so recovery must never have to replay either.
+    const reachesBack = entry.kind === 'undo' || (entry.kind === 'start' && entry.earlier)
+    if (revision % SNAPSHOT_EVERY !== 0 && !reachesBack && !play?.result) return []
     const snapshot: Work = async (transaction) => {
       await saveSnapshot(transaction, this.#database.tables).execute({
         sessionId,
@@ -167,7 +236,7 @@ export class SessionStore {
   async #create(
     roomId: string,
     rules: GameRules,
-    replacing?: { id: string; config: object },
+    replacing?: { id: string; config?: object },
   ): Promise<LoadedSession> {
     const { manifest, validator } = rules
     const { sessions } = this.#database.tables
@@ -183,11 +252,16 @@ export class SessionStore {
       clockRevision: 0,
     }
     const inserted = await this.#database.transaction(async (transaction) => {
-      if (replacing) await transaction.delete(sessions).where(eq(sessions.id, replacing.id))
+      // Under a name that no game has, the old session stays in backups and goes with its room.
+      if (replacing)
+        await transaction
+          .update(sessions)
+          .set({ game: `${manifest.name} set aside ${replacing.id}` })
+          .where(eq(sessions.id, replacing.id))
       return transaction.insert(sessions).values(row).onConflictDoNothing().returning({ id: sessions.id })
     }, `room:${roomId}`)
     // Another server made it first.
     if (inserted.length === 0) return this.load(roomId, rules)
-    return { id, session, time: 0, revisionsByMoveKey: [], wasOutdated: false }
+    return { id, session, time: 0, revisionsByMoveKey: [] }
   }
 }

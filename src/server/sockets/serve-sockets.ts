@@ -5,10 +5,11 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { PROTOCOL, type ServerEvents } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, NO_IDENTITY, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { deviceOf } from '../accounts/identity'
 import { addressOf, isFromOwnSite, OTHER_SITE } from '../http/origin'
 import type { LiveRoom } from '../rooms/live-room'
 import { OUTSIDE } from '../rooms/membership'
-import { memberOfUser } from '../rooms/room'
+import { isNewDevice, memberOfDevice } from '../rooms/room'
 import type { RoomSocket, Untrusted, Visitor } from '../rooms/visitor'
 import type { Services } from '../services'
 import { SocketHandlers } from './handlers'
@@ -18,7 +19,11 @@ import { dropSignedOut } from './signed-out'
 /** Far above the limit on a move, so that an oversized one gets an answer and not a closed socket. */
 const LARGEST_MESSAGE_BYTES = 1_000_000
 
-const handshakeSchema = z.object({ room: z.string().max(64), screen: z.boolean().default(false) })
+const handshakeSchema = z.object({
+  room: z.string().max(64),
+  screen: z.boolean().default(false),
+  asItself: z.boolean().default(false),
+})
 
 const OLD_PROTOCOL = refusal('old-protocol', 'The arcade has been updated. Reload this page to go on.')
 
@@ -38,20 +43,22 @@ async function checkHandshake(
   if (!asked.ok) return asked
   const user = await identity.userOf(headers.cookie)
   if (!user) return NO_IDENTITY
+  const device = deviceOf(user)
   const live = await rooms.findForSocket(
-    { userId: user.id, address: addressOf(socket.request, settings) },
+    { ...device, address: addressOf(socket.request, settings) },
     asked.value.room,
   )
   if (isRefusal(live)) return live
-  const member = memberOfUser(live.room, user.id)
+  const member = memberOfDevice(live.room, device)
   if (member?.status !== 'in') return OUTSIDE[member?.status ?? 'left']
+  if (asked.value.asItself && isNewDevice(live.room, device)) return OUTSIDE.left
   if ([...live.visitors].filter(({ memberId }) => memberId === member.id).length >= LIMITS.socketsPerMember) {
     return refusal(
       'limit-reached',
       `This room is open in ${LIMITS.socketsPerMember} tabs already. Close one first.`,
     )
   }
-  const who = { socket, line, userId: user.id, memberId: member.id, isScreen: asked.value.screen }
+  const who = { socket, line, ...device, memberId: member.id, isScreen: asked.value.screen }
   return {
     live,
     visitor: {

@@ -1,7 +1,7 @@
 import { eq, sql, type Column, type SQL } from 'drizzle-orm'
 import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
 import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
-import { seatOf } from '@/lib/arcade/engine/seat'
+import { seatOf, stopgapsIn } from '@/lib/arcade/engine/seat'
 import type { Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
@@ -12,12 +12,16 @@ const added = (column: Column): SQL => sql`${column} + ${incoming(column)}`
 const better = (column: Column, beats: '<' | '>'): SQL =>
   sql`case when ${column} is null or ${incoming(column)} ${sql.raw(beats)} ${column} then ${incoming(column)} else ${column} end`
 
+const isUnrated = ({ unrated = false }: FinishedResult, { part }: PlayerResult): boolean =>
+  unrated || part !== undefined
+
 function totalOfOne(
   game: string,
   result: FinishedResult,
   row: PlayerResult,
 ): Tables['totals']['$inferInsert'] {
   const { playerId, outcome, score, accuracy = null } = row
+  const unrated = isUnrated(result, row)
   return {
     playerId,
     game,
@@ -25,18 +29,19 @@ function totalOfOne(
     won: Number(outcome === 'won'),
     lost: Number(outcome === 'lost'),
     drawn: Number(outcome === 'drawn'),
-    bestTime: outcome === 'won' && !result.unrated ? Math.round(result.duration) : null,
-    bestScore: result.unrated ? null : score,
+    bestTime: outcome === 'won' && !unrated ? Math.round(result.duration) : null,
+    bestScore: unrated ? null : score,
     scoreLabel: result.scoreLabel ?? null,
     accuracySum: accuracy ?? 0,
     accuracyCount: Number(accuracy !== null),
   }
 }
 
-const findOwner = prepared('find-owner', (queries, { players }) =>
+const findOwner = prepared('find-owner', (queries, { players, pupils }) =>
   queries
-    .select({ userId: players.userId })
+    .select({ userId: players.userId, classId: pupils.classId })
     .from(players)
+    .leftJoin(pupils, eq(pupils.playerId, players.id))
     .where(eq(players.id, sql.placeholder('playerId'))),
 )
 
@@ -96,8 +101,15 @@ const addToTotals = prepared('add-to-totals', (queries, { totals }) =>
     }),
 )
 
+/** A seat of a finished game, and the player on whose record it went. */
+export interface Credit {
+  seatId: string
+  playerId: string
+}
+
 /**
  * Adds a game to the records of its players who are still on a roster, or with `userId` of that user's alone.
+ * A child who moved device has it on the new one, unless they are a pupil, whose record is their class's.
  * Returns those to whom it was new.
  */
 export async function creditGame(
@@ -105,35 +117,42 @@ export async function creditGame(
   transaction: Queries,
   { game, seed, seats, result, isLoaded }: FinishedGame,
   userId?: string,
-): Promise<string[]> {
+): Promise<Credit[]> {
   if (isLoaded) return []
   const shared = {
     game,
     seed,
     finishedAt: Date.now(),
     duration: Math.round(result.duration),
-    playerCount: seats.length,
-    unrated: result.unrated ?? false,
+    playerCount: seats.length - stopgapsIn(seats).length,
   }
+  const ownerOf = async (playerId: string): Promise<{ userId: string; classId: string | null } | undefined> =>
+    (await findOwner(transaction, tables).execute({ playerId }))[0]
+  const people: (Credit & { row: PlayerResult })[] = []
+  for (const row of result.players) {
+    const seat = seatOf(seats, row.playerId)
+    if (seat?.bot !== null) continue
+    const first = await ownerOf(seat.playerId)
+    const playerId = (!first?.classId && seat.continuedAs) || seat.playerId
+    const owner = playerId === seat.playerId ? first : await ownerOf(playerId)
+    if (owner && (userId ?? owner.userId) === owner.userId)
+      people.push({ seatId: seat.playerId, playerId, row })
+  }
+  const credited: Credit[] = []
   // In one order everywhere, so that transactions cannot deadlock.
-  const people = result.players
-    .filter(({ playerId }) => seatOf(seats, playerId)?.bot === null)
-    .sort((a, b) => (a.playerId < b.playerId ? -1 : 1))
-  const credited: string[] = []
-  for (const row of people) {
-    const { playerId, outcome, score, accuracy = null } = row
-    const [owner] = await findOwner(transaction, tables).execute({ playerId })
-    if (!owner || (userId !== undefined && owner.userId !== userId)) continue
+  for (const { seatId, playerId, row } of people.sort((a, b) => (a.playerId < b.playerId ? -1 : 1))) {
+    const { outcome, score, accuracy = null } = row
     const inserted = await insertResult(transaction, tables).execute({
       ...shared,
       playerId,
       outcome,
       score,
       accuracy,
+      unrated: isUnrated(result, row),
     })
     if (inserted.length === 0) continue
-    await addToTotals(transaction, tables).execute(totalOfOne(game, result, row))
-    credited.push(playerId)
+    await addToTotals(transaction, tables).execute(totalOfOne(game, result, { ...row, playerId }))
+    credited.push({ seatId, playerId })
   }
   return credited
 }

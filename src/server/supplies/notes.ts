@@ -3,6 +3,7 @@ import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
 import type { Supplier } from '@/lib/arcade/engine/supplier'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
+import type { Credit } from '../stats/credit'
 
 /** In the order of `playerIds`, with null for a player who has none. */
 export async function notesOf(
@@ -23,13 +24,18 @@ export async function takeNotes(
   transaction: Queries,
   supplier: Supplier | undefined,
   { game, config, state }: FinishedGame,
-  playerIds: string[],
+  credited: Credit[],
 ): Promise<void> {
   if (!supplier?.takeNotes) return
   const { gameNotes } = tables
-  const earlier = await notesOf(tables, transaction, game, playerIds)
-  for (const [index, playerId] of playerIds.entries()) {
-    const notes = supplier.takeNotes(earlier[index], { config, state, playerId, date: Date.now() })
+  const earlier = await notesOf(
+    tables,
+    transaction,
+    game,
+    credited.map(({ playerId }) => playerId),
+  )
+  for (const [index, { seatId, playerId }] of credited.entries()) {
+    const notes = supplier.takeNotes(earlier[index], { config, state, playerId: seatId, date: Date.now() })
     await transaction
       .insert(gameNotes)
       .values({ playerId, game, notes })

@@ -88,3 +88,18 @@ test("a supplier's notes come back in the player's next game, and reach no other
   expect(await drawFor(ana.me)).toMatchObject({ material: { title: '[3]' } })
   expect(await drawFor(await arcade.guest())).toMatchObject({ material: { title: '[]' } })
 })
+
+test('a deck is dealt only when its owner picked it or starts the game', async () => {
+  const arcade = await testArcade()
+  const pupil = await arcade.host(['Ana'], { game: 'quiz' })
+  const teacher = await arcade.join(pupil.code)
+  await storeDeck(arcade, teacher.me)
+  await pupil.room.send({ type: 'SET_CONFIG', data: { deck: 'deck' } })
+  await pupil.room.command({ type: 'PASS_HOST', memberId: teacher.room.viewerId })
+  await teacher.room.send({ type: 'SET_CONFIG', data: { timer: 60 } })
+  expect(await pupil.room.send({ type: 'START_GAME' })).toMatchObject({ code: 'not-found' })
+
+  for (const deck of ['', 'deck']) await teacher.room.send({ type: 'SET_CONFIG', data: { deck } })
+  await arcade.restart()
+  expect(await pupil.room.send({ type: 'START_GAME' })).toMatchObject({ ok: true })
+})

@@ -1,7 +1,7 @@
 import { entrySchema } from '@/lib/classes/requests'
 import type { DeviceUser } from '@/lib/classes/views'
 import { handToPupil } from '@/server/classes/hand-over'
-import { userRoute } from '@/server/http/route'
+import { deviceRoute, userRoute } from '@/server/http/route'
 
 export const GET = userRoute(
   async ({ services: { door, keptGuests }, request, user }): Promise<DeviceUser> => ({
@@ -10,4 +10,4 @@ export const GET = userRoute(
   }),
 )
 
-export const POST = userRoute(async (call) => handToPupil(call, await call.body(entrySchema)))
+export const POST = deviceRoute(async (call) => handToPupil(call, await call.body(entrySchema)))

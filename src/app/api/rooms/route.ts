@@ -4,8 +4,8 @@ import { newRoomSchema } from '@/server/rooms/rooms'
 
 export const GET = userRoute(async ({ services, userId }) => ({ rooms: await services.rooms.list(userId) }))
 
-export const POST = userRoute(async ({ request, services, userId, body }) => {
-  const room = await services.rooms.create(userId, await body(newRoomSchema))
+export const POST = userRoute(async ({ request, services, userId, deviceId, body }) => {
+  const room = await services.rooms.create({ userId, deviceId }, await body(newRoomSchema))
   return isRefusal(room)
     ? room
     : { ...room, joinUrl: services.joinUrl(room.code, request.headers.get('host')) }

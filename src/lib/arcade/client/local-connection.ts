@@ -2,7 +2,7 @@ import { onStoredElsewhere } from '@/lib/browser-storage'
 import { watchForGaps } from '@/lib/steady-time'
 import { openGameFile, readGameFile } from '../engine/game-file'
 import { SessionHost, type Answer, type Write } from '../engine/host'
-import { flatten } from '../engine/loading'
+import { flatten } from '../engine/flatten'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
@@ -88,8 +88,7 @@ export class LocalConnection implements Connection {
         rules.manifest.onePlayerPerDevice && seat !== firstPerson ? (seat.bot ?? 'medium') : seat.bot
       return { ...seat, bot, owner: bot ? null : LOCAL_VIEWER, status: 'here', standIn: false }
     })
-    await this.send({ type: 'GO_TO_SETUP' })
-    return this.send({ type: 'LOAD_GAME', data: file }, seats)
+    return this.send({ type: 'LOAD_GAME', data: { file, replace: true } }, seats)
   }
 
   setLineup(seats: Seat[], isSlow: boolean): void {
@@ -152,7 +151,7 @@ export class LocalConnection implements Connection {
       { session: log.session, time: log.time, revisionsByMoveKey: [] },
       {
         store: async (writes) => this.#store(log, writes),
-        readLog: async (from) => log.entriesFrom(from),
+        readLog: async (from, to) => log.entriesFrom(from, to),
         supply: this.#options.supply ?? ((order) => fetchMaterial(this.#options.rules.manifest.name, order)),
         think: this.#options.think,
         publish: () => this.#publish(),

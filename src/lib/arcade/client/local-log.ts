@@ -36,7 +36,7 @@ export class LocalLog {
   /** Whether storage holds this log; it does not where storage is full or forbidden. */
   isKept = false
   session: Session
-  /** An unfinished game was found that today's rules cannot replay. */
+  /** An unfinished game was found that today's rules cannot replay. It is kept under another key. */
   readonly wasOutdated: boolean
 
   constructor({ storageKey, rules, id, config }: LogPlace) {
@@ -44,13 +44,15 @@ export class LocalLog {
     this.#version = rules.validator.version
     const found = this.#read()
     const stored = id === undefined || found?.id === id ? found : null
-    const replayed = stored?.version === this.#version ? replay(rules, stored.entries, stored.base) : null
+    const replayed =
+      stored?.version === this.#version ? replay(rules, stored.entries, { from: stored.base }) : null
     this.wasOutdated = !replayed?.ok && stored?.entries[0]?.kind === 'start'
     if (stored && replayed?.ok) {
       this.#log = stored
       this.isKept = true
       this.session = replayed.session
     } else {
+      if (this.wasOutdated) writeStored(`${storageKey}.set-aside`, stored)
       this.session = createSession(rules.validator, config ?? stored?.config)
       this.#log = {
         id: id ?? randomId(),
@@ -79,8 +81,9 @@ export class LocalLog {
     writeStored(`${this.#key}.clock`, [this.id, this.session.revision, time])
   }
 
-  entriesFrom(revision: number): Entry[] {
-    return this.#log.entries.slice(revision - this.#log.base.revision - 1)
+  entriesFrom(revision: number, to = Infinity): Entry[] {
+    const { base, entries } = this.#log
+    return entries.slice(revision - base.revision - 1, to - base.revision)
   }
 
   /** False, with nothing written, if another tab got there first. */

@@ -31,8 +31,8 @@ export class ReplayApi {
     return this.#api.call(gamePath(code))
   }
 
-  /** `file` is a saved game's text. */
-  async loadIntoRoom(code: string, file: string): Promise<void> {
-    await this.#api.call(gamePath(code), { method: 'PUT', body: { file } })
+  /** `file` is a saved game's text. With `replace` it ends the game that is on, but only if it opens. */
+  async loadIntoRoom(code: string, file: string, { replace }: { replace?: boolean } = {}): Promise<void> {
+    await this.#api.call(gamePath(code), { method: 'PUT', body: { file, replace } })
   }
 }

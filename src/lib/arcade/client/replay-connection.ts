@@ -5,7 +5,7 @@ import type { GameRules } from '../engine/manifest'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../engine/saved-game'
 import type { Seat } from '../engine/seat'
-import type { Session } from '../engine/session'
+import type { Timeline } from '../engine/timeline'
 import type { Viewer } from '../engine/validator'
 import { faceOf, SPECTATOR, type SessionView } from '../engine/view'
 import { sharing } from '../protocol/patch'
@@ -23,6 +23,8 @@ const UNSEEN: readonly Entry['kind'][] = ['pause', 'resume', 'setup', 'config', 
 const SHORTEST_STEP_MS = 450
 const LONGEST_STEP_MS = 1500
 
+type Stop = Timeline['points'][number] & { count: number }
+
 /** A saved game behind the interface of a live one, so that its own screens show it. */
 export class ReplayConnection implements Connection {
   readonly viewerId = 'replay'
@@ -36,7 +38,8 @@ export class ReplayConnection implements Connection {
 
   readonly #rules: GameRules
   readonly #saved: SavedGame
-  readonly #stops: { count: number; session: Session }[]
+  readonly #timeline: Timeline
+  readonly #stops: Stop[]
   readonly #clock = new GameClock()
   readonly #changes = new Listeners<[SessionView]>()
   /** Raised by every jump, which starts the game's screens afresh. */
@@ -44,28 +47,28 @@ export class ReplayConnection implements Connection {
 
   readonly subscribe = this.#changes.add
 
-  constructor(rules: GameRules, saved: SavedGame, history: readonly Session[]) {
+  constructor(rules: GameRules, saved: SavedGame, timeline: Timeline) {
     this.#rules = rules
     this.#saved = saved
-    this.#stops = history.flatMap((session, count) => {
-      const kind = saved.entries[count - 1]?.kind
-      return kind && session.play && (!UNSEEN.includes(kind) || session.play.result) ? { count, session } : []
-    })
-    const last = this.#stops.at(-1)?.session.play
-    this.lastStep = this.#stops.length - (last?.result ? 0 : 1)
-    this.seats = last?.seats ?? []
+    this.#timeline = timeline
+    this.#stops = timeline.points.flatMap((point, index) =>
+      !UNSEEN.includes(point.kind) || point.isOver ? { ...point, count: index + 1 } : [],
+    )
+    const last = this.#stopAt(Infinity)
+    this.lastStep = this.#stops.length - (last.isOver ? 0 : 1)
+    this.seats = timeline.after(last.count).play?.seats ?? []
     this.session = this.#view()
   }
 
   /** The game up to the step that is shown, or null if it is over by then. */
   get soFar(): SavedGame | null {
-    const { count, session } = this.#stopAt(this.step)
-    return session.play?.result ? null : { ...this.#saved, entries: this.#saved.entries.slice(0, count) }
+    const { count, isOver } = this.#stopAt(this.step)
+    return isOver ? null : { ...this.#saved, entries: this.#saved.entries.slice(0, count) }
   }
 
   /** How long this step stays on show in playback: as long as it really did, within bounds. */
   get stepMs(): number {
-    const took = this.#stopAt(this.step + 1).session.time - this.#stopAt(this.step).session.time
+    const took = this.#stopAt(this.step + 1).time - this.#stopAt(this.step).time
     return Math.min(LONGEST_STEP_MS, Math.max(SHORTEST_STEP_MS, took))
   }
 
@@ -73,7 +76,7 @@ export class ReplayConnection implements Connection {
     const next = Math.min(this.lastStep, Math.max(0, step))
     if (next !== this.step && next !== this.step + 1) this.#round++
     this.step = next
-    this.#clock.set(this.#stopAt(next).session.time, isPlaying)
+    this.#clock.set(this.#stopAt(next).time, isPlaying)
     this.#publish()
   }
 
@@ -84,7 +87,7 @@ export class ReplayConnection implements Connection {
   }
 
   now(): number {
-    return Math.min(this.#clock.now(), Math.max(this.session.time, this.#stopAt(this.step + 1).session.time))
+    return Math.min(this.#clock.now(), Math.max(this.session.time, this.#stopAt(this.step + 1).time))
   }
 
   async send(): Promise<Answer> {
@@ -97,7 +100,7 @@ export class ReplayConnection implements Connection {
     return () => {}
   }
 
-  #stopAt(step: number): { count: number; session: Session } {
+  #stopAt(step: number): Stop {
     const stop = this.#stops[Math.min(step, this.#stops.length - 1)]
     if (!stop) throw new Error('A saved game has at least its start.')
     return stop
@@ -112,7 +115,7 @@ export class ReplayConnection implements Connection {
   }
 
   #view(): SessionView {
-    const { session } = this.#stopAt(this.step)
+    const session = this.#timeline.after(this.#stopAt(this.step).count)
     const showsResults = this.step === this.#stops.length
     const face = faceOf(this.#rules, session, this.#viewer(session.play?.seats ?? []))
     return {
@@ -126,6 +129,7 @@ export class ReplayConnection implements Connection {
       result: showsResults ? face.result : null,
       paused: false,
       offer: undefined,
+      declined: undefined,
       seats: face.seats.map((seat) => ({
         ...seat,
         owner: seat.playerId === this.eyes ? this.viewerId : seat.owner && 'another',

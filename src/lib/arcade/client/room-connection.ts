@@ -30,6 +30,7 @@ export interface RoomAddress {
   cookie: string
   code: string
   screen?: boolean
+  asItself?: boolean
 }
 
 const RETRY_MS = 1000
@@ -66,9 +67,9 @@ export class RoomConnection implements Connection {
   readonly onSignal = this.#signals.add
 
   /** Connects a user who is a member of the room already. */
-  static open({ url, cookie, code, screen }: RoomAddress): Promise<RoomConnection> {
+  static open({ url, cookie, code, screen, asItself }: RoomAddress): Promise<RoomConnection> {
     const socket: RoomSocket = io(url || undefined, {
-      auth: { protocol: PROTOCOL, room: code, screen } satisfies Handshake,
+      auth: { protocol: PROTOCOL, room: code, screen, asItself } satisfies Handshake,
       // In the address too, so that a load balancer can keep a room on one server.
       query: { room: code },
       extraHeaders: cookie ? { cookie } : undefined,

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import type { GameRules } from '../engine/manifest'
-import { noData, refuse, z } from '../game-sdk/rules'
+import { noData, refuse, shareOutcome, z } from '../game-sdk/rules'
 import { CHECKS } from './checks'
 import { examine, type Listing } from './subject'
 import { dig, hole, sound, treasure, type Definition, type Hunt } from './testing/treasure'
@@ -97,6 +97,32 @@ const BROKEN: Record<keyof typeof CHECKS, [fault: string, game: Listing, report:
         { lateJoin: true },
       ),
       /latecomer/,
+    ],
+  ],
+  'its result is true of whoever left, came late, was stood in for, moved device or used undo': [
+    [
+      'a team that draws',
+      broken({
+        result: (state, context) => {
+          const result = sound.result(state, context)
+          return result && { players: shareOutcome(result.players, 'drawn'), cooperative: true }
+        },
+      }),
+      /cannot draw with itself/,
+    ],
+    [
+      'a win beside a draw',
+      broken({
+        result: (state, context) => {
+          const result = sound.result(state, context)
+          return (
+            result && {
+              players: result.players.map((row) => (row.rank > 1 ? { ...row, outcome: 'drawn' } : row)),
+            }
+          )
+        },
+      }),
+      /won and others drawn/,
     ],
   ],
   'its practice break can be played, alone and shared': [

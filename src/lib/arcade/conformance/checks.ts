@@ -2,6 +2,7 @@ import { absenceStopsNoGame, everyGameEnds, practiceBreakIsPlayable } from './en
 import { junkIsRefused } from './junk'
 import { predictionsAgree } from './predictions'
 import { replaysAlike, stateIsNeverMutated, stateSurvivesJson, viewsSurviveJson } from './purity'
+import { resultsAreTrue } from './records'
 import { secretsStaySecret } from './secrets'
 import type { Check } from './subject'
 
@@ -18,6 +19,8 @@ export const CHECKS = {
   'its name is its registry key and its folder, which has a cover and a README': isFiledUnderItsName,
   'it ends, at every player count and over a spread of settings': everyGameEnds,
   'a player who goes away, leaves or resigns does not stop it': absenceStopsNoGame,
+  'its result is true of whoever left, came late, was stood in for, moved device or used undo':
+    resultsAreTrue,
   'its practice break can be played, alone and shared': practiceBreakIsPlayable,
   'the same seed and log give the same state': replaysAlike,
   'its state survives JSON': stateSurvivesJson,

@@ -25,7 +25,7 @@ export const stateSurvivesJson: Check = ({ rules, snapshots }) =>
   inspectEach(snapshots, ({ session, play, next }) => {
     const flaw = jsonFlaw(play.state, 'state') ?? jsonFlaw(play.result, 'result')
     if (flaw) return `JSON cannot hold this: ${flaw}.`
-    if (!next) return undefined
+    if (!next || next.entry.kind === 'undo') return undefined
     const resumed = advance(rules, throughJson(session), next.entry)
     const changed = resumed.ok ? difference(next.session.play, resumed.session.play, 'play') : resumed.message
     return changed && `After a restart from stored state, the game goes on differently: ${changed}`

@@ -20,13 +20,17 @@ interface Table {
   game: Simulation
   autoplay: Autoplay
   playerId: string
+  takesLatecomers: boolean
 }
 
-function setStatus({ game, playerId }: Table, status: SeatStatus): void {
+function changeSeat({ game, playerId }: Table, fields: Partial<Seat>): void {
   // A live host fires what is due before it takes any other entry.
   game.wait(0)
-  game.setStatus(playerId, status)
+  const seat = seatOf(game.session.play?.seats ?? [], playerId)
+  if (seat) game.apply({ kind: 'seats', seats: [{ ...seat, ...fields }] })
 }
+
+const setStatus = (table: Table, status: SeatStatus): void => changeSeat(table, { status })
 
 const goAndReturn = (status: SeatStatus) => (table: Table) => {
   setStatus(table, status)
@@ -40,10 +44,19 @@ const TROUBLES = {
   leaves: (table) => setStatus(table, 'left'),
   'leaves and comes back': goAndReturn('left'),
   resigns: ({ game, playerId }) => void game.send({ type: 'RESIGN', playerId }),
-  'is joined by a latecomer': ({ game, playerId }) => {
-    const seat = seatOf(game.session.play?.seats ?? [], playerId)
-    if (seat)
-      game.apply({ kind: 'seats', seats: [{ ...seat, playerId: 'late', name: 'late', owner: 'late' }] })
+  'is removed': (table) => changeSeat(table, { status: 'left', wasRemoved: true }),
+  'is stood in for': (table) => {
+    setStatus(table, 'away')
+    table.game.send({ type: 'STAND_IN', playerId: table.playerId })
+  },
+  'has the last move taken back': ({ game }) => void game.send({ type: 'UNDO' }),
+  'is joined by a latecomer': (table) => changeSeat(table, { playerId: 'late', name: 'late', owner: 'late' }),
+  'moves to a new device': (table) => {
+    const stopgap = { playerId: 'new phone', name: 'new phone', owner: 'new phone' }
+    if (table.takesLatecomers) changeSeat(table, stopgap)
+    changeSeat(table, { owner: stopgap.owner, continuedAs: stopgap.playerId })
+    if (table.takesLatecomers)
+      changeSeat(table, { ...stopgap, owner: null, status: 'left', continuedAs: undefined })
   },
 } satisfies Record<string, (table: Table) => void>
 
@@ -96,7 +109,12 @@ export function playTrial(rules: GameRules, plan: TrialPlan): Trial {
     if (plan.trouble) {
       autoplay.play(plan.trouble.at)
       game.wait(0)
-      TROUBLES[plan.trouble.kind]({ game, autoplay, playerId: plan.trouble.playerId })
+      TROUBLES[plan.trouble.kind]({
+        game,
+        autoplay,
+        playerId: plan.trouble.playerId,
+        takesLatecomers: rules.manifest.lateJoin ?? false,
+      })
     }
     autoplay.play()
     return game.result ? trial : { ...trial, failure: `The game does not end: ${autoplay.obstacle}.` }
@@ -131,7 +149,16 @@ function castOf({ onePlayerPerDevice }: GameManifest, count: number, turn: numbe
 }
 
 function troublesFor({ lateJoin, maxPlayers }: GameManifest, count: number): Trouble[] {
-  const always: Trouble[] = ['goes away and comes back', 'leaves', 'leaves and comes back', 'resigns']
+  const always: Trouble[] = [
+    'goes away and comes back',
+    'leaves',
+    'leaves and comes back',
+    'resigns',
+    'is removed',
+    'is stood in for',
+    'has the last move taken back',
+    'moves to a new device',
+  ]
   return [
     ...always,
     // With nobody there the clock waits, by design.

@@ -1,15 +1,19 @@
+import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
 import { refusal, type Refusal } from '../protocol/refusal'
-import { nextTimer } from './absence'
+import { ABSENCE_TIMER, nextTimer } from './absence'
 import { SLOW_RATE } from './clock'
+import { resultOfBrokenFlag } from './ending'
 import type { Entry } from './entry'
 import type { GameRules } from './manifest'
 import { withOffer, withReply } from './offers'
 import { PlayChange, type Moment } from './play'
-import { replayWith } from './replay-with'
 import { isInGame, seatOf } from './seat'
 import { checkSeatCount } from './seat-count'
 import { awaitedOf, type Play, type Session } from './session'
+import type { Timer } from './timers'
+import { FLAG_TIMER } from './turns'
+import { undoableTo } from './undo-points'
 import { moveRule, UNKNOWN_MOVE } from './validator'
 
 /** An entry and the session that it leads to. */
@@ -23,19 +27,20 @@ export interface Step {
 
 export type Advanced = Step | (Refusal & { fault?: unknown })
 
-/** Gives the session as it stood at an earlier revision of the current game. */
-export type Recall = (revision: number) => Session | undefined
-
 type Of<Kind extends Entry['kind']> = Entry & { kind: Kind }
 
 export const NOT_PLAYING: Refusal = refusal('wrong-phase', 'No game is being played right now.')
-const ALREADY_PLAYING = refusal('wrong-phase', 'The game has already started.')
+export const ALREADY_PLAYING: Refusal = refusal('wrong-phase', 'The game has already started.')
 const PAUSED = refusal('paused', 'The game is paused.')
 export const GAME_ERROR: Refusal = refusal(
   'game-error',
   'The game tripped over that move. Try something else.',
 )
 export const NOTHING_TO_UNDO: Refusal = refusal('not-allowed', 'There is no move to take back.')
+export const TOO_MANY_UNDOS: Refusal = refusal(
+  'limit-reached',
+  `A game can have at most ${LIMITS.undosPerGame} moves taken back.`,
+)
 
 function step(session: Session, entry: Entry, changes: Partial<Session>): Step {
   return {
@@ -75,23 +80,21 @@ function load(rules: GameRules, session: Session, entry: Of<'start' | 'load'>, s
       awaySince: {},
       paused: false,
       undoTo: null,
+      hostUndoTo: undefined,
       isLoaded: true,
     },
   )
   changing.changeSeats(entry.seats)
   return played(
-    { ...session, phase: 'playing', config, rematches: 0 },
+    { ...session, phase: 'playing', config, rematches: 0, deckChosenBy: undefined },
     { ...entry, at: time },
     changing.finish(),
   )
 }
 
-function start(rules: GameRules, session: Session, entry: Of<'start'>): Advanced {
+function start(rules: GameRules, session: Session, entry: Of<'start'>, past?: Session): Advanced {
   if (session.phase === 'playing') return ALREADY_PLAYING
-  if (entry.earlier) {
-    const saved = replayWith(advance, rules, entry.earlier)
-    return saved.ok ? load(rules, session, entry, saved.session) : saved
-  }
+  if (entry.earlier) return past ? load(rules, session, entry, past) : GAME_ERROR
   const config = parse(rules.validator.config, entry.config, 'bad-settings')
   if (!config.ok) return config
   const startedAt = session.revision + 1
@@ -99,6 +102,7 @@ function start(rules: GameRules, session: Session, entry: Of<'start'>): Advanced
     { rules, config: config.value, revision: startedAt, now: 0 },
     {
       seed: entry.seed,
+      ...(entry.edition && { edition: entry.edition }),
       ...(entry.isSlow && { rate: SLOW_RATE }),
       seats: entry.seats,
       startedAt,
@@ -129,7 +133,11 @@ function configure(rules: GameRules, session: Session, entry: Of<'config'>): Adv
   return step(
     session,
     { ...entry, config: config.value },
-    { config: config.value, play: unchanged ? session.play : null },
+    {
+      config: config.value,
+      play: unchanged ? session.play : null,
+      ...(entry.deckChosenBy && { deckChosenBy: entry.deckChosenBy }),
+    },
   )
 }
 
@@ -150,6 +158,21 @@ function move(moment: Moment, session: Session, play: Play, entry: Of<'move'>): 
   return moved.ok ? played(session, { ...entry, data: moved.data }, changing.finish()) : moved
 }
 
+/** Takes away what made a timer due, without asking the rules again, so that it cannot fire for ever. */
+function withoutTimer(play: Play, timer: Timer, now: number): Play {
+  const { name, key } = timer
+  const { [key]: _, ...othersAway } = play.awaySince
+  return {
+    ...play,
+    timers: play.timers.filter((other) => other !== timer),
+    awaited: play.awaited.map((player) => ({ ...player, activeAt: now })),
+    ...(name === ABSENCE_TIMER && play.edition && { awaySince: othersAway }),
+    ...(name === FLAG_TIMER && {
+      seats: play.seats.map((seat) => (seat.playerId === key ? { ...seat, status: 'resigned' } : seat)),
+    }),
+  }
+}
+
 function fireTimer(moment: Moment, session: Session, play: Play, entry: Entry): Advanced {
   const timer = nextTimer(play)
   if (timer?.due !== entry.at) return refusal('stale', 'No timer is due at that time.')
@@ -158,9 +181,9 @@ function fireTimer(moment: Moment, session: Session, play: Play, entry: Entry): 
     changing.fire(timer)
     return played(session, entry, changing.finish())
   } catch (fault) {
-    const timers = play.timers.filter((other) => other !== timer)
-    const awaited = play.awaited.map((player) => ({ ...player, activeAt: entry.at }))
-    return { ...played(session, entry, { ...play, timers, awaited }), fault }
+    const rest = withoutTimer(play, timer, entry.at)
+    const result = timer.name === FLAG_TIMER ? resultOfBrokenFlag(moment, rest) : null
+    return { ...played(session, entry, result ? { ...rest, result, awaited: [], timers: [] } : rest), fault }
   }
 }
 
@@ -173,7 +196,7 @@ function changeSeat(
   const seat = seatOf(play.seats, entry.playerId)
   if (!seat || !isInGame(seat)) return refusal('not-your-seat', 'That player is not in this game.')
   const changing = new PlayChange(moment, play)
-  if (entry.kind === 'resign') changing.resign(seat.playerId)
+  if (entry.kind === 'resign') changing.resign([seat.playerId])
   if (entry.kind === 'skip') {
     if (!awaitedOf(play, seat.playerId)) return refusal('not-your-turn', `It is not ${seat.name}'s turn.`)
     changing.skip(seat.playerId)
@@ -182,25 +205,29 @@ function changeSeat(
   return refused ?? played(session, entry, changing.finish())
 }
 
-function undo(rules: GameRules, session: Session, play: Play, entry: Of<'undo'>, recall?: Recall): Advanced {
+function undo(rules: GameRules, session: Session, play: Play, entry: Of<'undo'>, past?: Session): Advanced {
   const to = session.revision - entry.steps
-  const mayGoBack = play.undoTo === to || Object.values(play.turns?.takeBackTo ?? {}).includes(to)
-  const earlier = mayGoBack ? recall?.(to) : undefined
-  if (!earlier?.play) return NOTHING_TO_UNDO
+  if (past?.revision !== to || !past.play || !undoableTo(play).includes(to)) return NOTHING_TO_UNDO
+  // A teacher who goes back a step gives nobody a second try.
+  const isTeachers = to === play.hostUndoTo || (rules.validator.isForCrowds && play.seats.length > 1)
   // The clock goes back too, since the deadlines in the earlier state are in game time.
-  const changing = new PlayChange(momentOf(rules, session, earlier.time), {
-    ...earlier.play,
-    ...(earlier.play.turns && { turns: { ...earlier.play.turns, offer: null } }),
+  const changing = new PlayChange(momentOf(rules, session, past.time), {
+    ...past.play,
+    ...(past.play.turns && { turns: { ...past.play.turns, offer: null } }),
     paused: play.paused,
     awaited: [],
+    undos: (play.undos ?? 0) + 1,
+    ...((play.isRetried || !isTeachers) && { isRetried: true }),
   })
-  if (earlier.play.seats !== play.seats) changing.changeSeats(play.seats)
-  return played(session, { ...entry, at: earlier.time }, changing.finish())
+  const refused = play.edition && changing.unlearn(play.state)
+  if (refused) return refused
+  if (past.play.seats !== play.seats) changing.changeSeats(play.seats)
+  return played(session, { ...entry, at: past.time }, changing.finish())
 }
 
-function apply(rules: GameRules, session: Session, entry: Entry, recall?: Recall): Advanced {
+function apply(rules: GameRules, session: Session, entry: Entry, past?: Session): Advanced {
   const { phase, play } = session
-  if (entry.kind === 'start') return start(rules, session, entry)
+  if (entry.kind === 'start') return start(rules, session, entry, past)
   if (entry.kind === 'load') return load(rules, session, entry, session)
   if (entry.kind === 'config') return configure(rules, session, entry)
   if (entry.kind === 'setup') {
@@ -227,7 +254,7 @@ function apply(rules: GameRules, session: Session, entry: Entry, recall?: Recall
     case 'timer':
       return fireTimer(moment, session, play, entry)
     case 'undo':
-      return undo(rules, session, play, entry, recall)
+      return undo(rules, session, play, entry, past)
     case 'offer':
     case 'reply': {
       const turns =
@@ -248,10 +275,13 @@ function apply(rules: GameRules, session: Session, entry: Entry, recall?: Recall
   }
 }
 
-/** Applies one entry. Pure, and never throws: a game that throws costs this one entry. */
-export function advance(rules: GameRules, session: Session, entry: Entry, recall?: Recall): Advanced {
+/**
+ * Applies one entry. Pure, and never throws: a game that throws costs this one entry.
+ * `past` is the session that an undo goes back to, or that a loaded game goes on from.
+ */
+export function advance(rules: GameRules, session: Session, entry: Entry, past?: Session): Advanced {
   try {
-    return apply(rules, session, entry, recall)
+    return apply(rules, session, entry, past)
   } catch (fault) {
     return { ...GAME_ERROR, fault }
   }

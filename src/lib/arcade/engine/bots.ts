@@ -1,9 +1,10 @@
+import { isRefusal } from '../protocol/refusal'
 import type { Action } from './entry'
 import type { GameRules } from './manifest'
 import { Random } from './random'
 import type { Seat } from './seat'
 import { awaitedOf, type Play, type Session } from './session'
-import { askBot, type BotAnswer, type BotQuestion, type Think } from './thinking'
+import { askBot, hurriedly, type BotAnswer, type BotQuestion, type Think } from './thinking'
 
 const USUAL_DELAY_MS = 900
 const SHORTEST_DELAY_MS = 50
@@ -92,9 +93,9 @@ export class Bots {
     const thought = { since }
     this.#thinking.set(playerId, thought)
     const choice = await think(question).catch((fault: unknown) => {
-      // A pause on this thread is better than a game that cannot go on.
       reportFault(fault)
-      return askBot(this.#rules.validator, question)
+      // Where there is no other thread, a short search on this one lets the game go on. One that overran never runs here.
+      return isRefusal(fault) ? null : askBot(this.#rules.validator, hurriedly(question))
     })
     if (this.#thinking.get(playerId) !== thought) return
     this.#thinking.delete(playerId)

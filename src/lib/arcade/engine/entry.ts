@@ -1,11 +1,19 @@
 import type { Seat } from './seat'
 import type { OfferKind } from './turns'
 
+/**
+ * The engine's own rules have editions, so that they can be put right and every log still replays as it was played.
+ * A start entry without one is of the first.
+ */
+export const EDITION = 2
+
 export type Action =
-  | { kind: 'config'; config: object }
+  /** `deckChosenBy` is the sender, if these settings name another deck. */
+  | { kind: 'config'; config: object; deckChosenBy?: string }
   /** Holds all that a game depends on, so the entries from here to its end replay by themselves. */
   | {
       kind: 'start'
+      edition?: typeof EDITION
       seed: string
       config: object
       seats: readonly Seat[]

@@ -6,7 +6,6 @@ import { validators } from '../validators'
 import { Autoplay } from './autoplay'
 import type { Entry } from './entry'
 import { openGameFile, readGameFile, writeGameFile } from './game-file'
-import { startFrom } from './loading'
 import type { GameRules } from './manifest'
 import { Simulation } from './simulation'
 import { countUp } from './testing/count-up'
@@ -95,14 +94,8 @@ describe.each(Object.entries(validators))('%s', (_, listed: GameRules) => {
     if (!opened.ok) return expect.fail(opened.message)
 
     const next = new Simulation(rules, { players: names('new') })
-    const action = startFrom(
-      opened.entries,
-      opened.session.play!.seats,
-      next.session.play!.seats,
-      'another seed',
-    )
     next.send({ type: 'GO_TO_SETUP' })
-    expect('ok' in action ? action : next.apply(action)).toMatchObject({ ok: true })
+    expect(next.send({ type: 'LOAD_GAME', data: fileOf(rules, opened.entries) })).toMatchObject({ ok: true })
     expect(JSON.stringify(next.state)).toBe(
       JSON.stringify(whole.history[half]!.play!.state).replaceAll('"old-', '"new-'),
     )

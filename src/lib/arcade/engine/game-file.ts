@@ -1,13 +1,15 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 import * as z from 'zod'
+import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
 import { refusal, type Refusal } from '../protocol/refusal'
 import type { Entry } from './entry'
-import { flatten } from './loading'
+import { flatten } from './flatten'
 import type { GameRules } from './manifest'
-import { entrySchema, replaySaved, type SavedGame } from './saved-game'
+import type { ReplayOptions } from './replay'
+import { readEntry, replayingSaved, unreadGameSchema, type SavedGame } from './saved-game'
 import type { Session } from './session'
 
 const FORMAT = 'abacade-game'
@@ -21,15 +23,7 @@ export const FILE_TOO_LARGE: Refusal = refusal(
   `A saved game can be at most ${LIMITS.savedGameBytes / 1_000_000} MB.`,
 )
 
-const fileSchema = z.object({
-  formatVersion: z.int().min(1),
-  game: z.string().max(64),
-  version: z.int(),
-  length: z.int().min(1),
-  entries: z
-    .array(z.unknown())
-    .max(LIMITS.savedGameEntries, `A game can have at most ${LIMITS.savedGameEntries} entries.`),
-})
+const fileSchema = unreadGameSchema.extend({ formatVersion: z.int().min(1), length: z.int().min(1) })
 export type GameFile = z.infer<typeof fileSchema>
 
 const sortedKeys = (_: string, value: unknown): unknown =>
@@ -90,20 +84,19 @@ export function readGameFile(text: string): ({ ok: true } & GameFile) | Refusal 
 export interface OpenedGame extends SavedGame {
   ok: true
   session: Session
-  /** `history[n]` is the session after `n` entries. */
-  history: Session[]
 }
 
 /** The entries up to the first that is misshapen, with that one if it has only been edited. */
-function soundEntries({ entries: written, length }: GameFile): { entries: Entry[]; flaw?: Refusal } {
+function* soundEntries({ entries: written, length }: GameFile): Job<{ entries: Entry[]; flaw?: Refusal }> {
   const entries: Entry[] = []
   for (const [index, line] of written.entries()) {
     const { check, ...rest } = Object(line)
-    const entry = parse(entrySchema, rest)
-    if (!entry.ok) return { entries, flaw: broken(`Entry ${index + 1} cannot be read. ${entry.message}`) }
+    const entry = readEntry(rest, index)
+    if (!entry.ok) return { entries, flaw: entry }
     entries.push(entry.value)
     if (check !== checkOf(rest, index))
       return { entries, flaw: broken(`Entry ${index + 1} was changed or moved after the game was saved.`) }
+    yield
   }
   if (entries.length === length) return { entries }
   const next = Math.min(entries.length, length) + 1
@@ -116,10 +109,18 @@ function soundEntries({ entries: written, length }: GameFile): { entries: Entry[
 }
 
 /** Refuses with the first entry that fails, and why. */
-export function openGameFile(rules: GameRules, file: GameFile): OpenedGame | Refusal {
-  const { entries, flaw } = soundEntries(file)
+export function* openingGameFile(
+  rules: GameRules,
+  file: GameFile,
+  onStep?: ReplayOptions['onStep'],
+): Job<OpenedGame | Refusal> {
+  const { entries, flaw } = yield* soundEntries(file)
   const saved = { game: file.game, version: file.version, entries }
-  const replayed = replaySaved(rules, saved)
+  const replayed = yield* replayingSaved(rules, saved, onStep)
   if (!replayed.ok && (entries.length > 0 || replayed.code === 'stale')) return replayed
   return flaw ?? (replayed.ok ? { ...saved, ...replayed } : replayed)
+}
+
+export function openGameFile(rules: GameRules, file: GameFile): OpenedGame | Refusal {
+  return atOnce(openingGameFile(rules, file))
 }

@@ -1,7 +1,8 @@
+import { giveWay, inSlices } from '@/lib/slices'
 import { steadyNow } from '@/lib/steady-time'
 import { refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from './absence'
-import { advance, GAME_ERROR, type Recall } from './advance'
+import { advance, GAME_ERROR } from './advance'
 import { Bots } from './bots'
 import { GameClock } from './clock'
 import type { Action, Entry } from './entry'
@@ -13,8 +14,9 @@ import {
   type Pending,
   type Reply,
 } from './journal'
+import { load, type Loaded, type Loading } from './loading'
 import type { GameRules } from './manifest'
-import { decide, GOING_BACK, type Actor, type Move } from './moves'
+import { decide, type Actor, type Move } from './moves'
 import type { Seat } from './seat'
 import { isClockRunning, type Session } from './session'
 import { publicFaceOf, type PublicFace } from './view'
@@ -26,11 +28,11 @@ export interface HostStart extends JournalStart {
   time: number
 }
 
-/** What had to be fetched before a move could be judged. */
-interface Fetched {
-  recall?: Recall
-  drawn?: { config: object; material: unknown }
-}
+/** What had to be fetched before a move could be applied. */
+type Fetched = { ok: true; drawn?: { config: object; material: unknown }; past?: Session } | Loaded
+
+/** An action with the earlier session that it needs, or the slow work that has to come first. */
+type Readiness = { action: Action; past?: Session } | { fetch(): Promise<Fetched | Refusal> }
 
 const RETRY_MS = 1000
 
@@ -45,6 +47,8 @@ export class SessionHost {
   readonly #clock = new GameClock(steadyNow)
   #alarm: { due: number; handle: ReturnType<typeof setTimeout> } | null = null
   #suspended = false
+  /** Slow work is done for one move at a time, and the others are judged afresh after it. */
+  #fetching: Promise<unknown> | null = null
 
   constructor(rules: GameRules, start: HostStart, surroundings: HostSurroundings) {
     this.rules = rules
@@ -80,11 +84,7 @@ export class SessionHost {
 
   /** `isCaughtUp` says that the log has just been read, so a refusal is not for want of another host's entries. */
   submit(move: Move, actor: Actor, reply: Reply, isCaughtUp = !this.#surroundings.readShared): void {
-    const startedAt = GOING_BACK.includes(move.type) ? this.#journal.head.play?.startedAt : undefined
-    if (startedAt === undefined) return this.#judge(move, actor, reply, isCaughtUp)
-    this.settled()
-      .then(() => this.#journal.recall(startedAt))
-      .then((recall) => this.#judge(move, actor, reply, isCaughtUp, { recall }), this.#failing(reply))
+    this.#judge(move, actor, reply, isCaughtUp)
   }
 
   /** Tells the game that players went away, came back, left, joined or changed hands. */
@@ -122,13 +122,6 @@ export class SessionHost {
     return this.#journal.settled()
   }
 
-  #failing(reply: Reply): (fault: unknown) => void {
-    return (fault) => {
-      this.#surroundings.reportFault(fault)
-      reply(NOT_STORED)
-    }
-  }
-
   #judge(move: Move, actor: Actor, reply: Reply, isCaughtUp: boolean, fetched?: Fetched): void {
     const journal = this.#journal
     const moveKey = move.id === undefined ? null : `${actor.id}:${move.id}`
@@ -136,20 +129,12 @@ export class SessionHost {
 
     const now = this.#fireDueTimers()
     const action = decide({ rules: this.rules, session: journal.head, move, actor, now })
-    if (!('ok' in action) && action.kind === 'start' && !action.earlier && this.rules.validator.material) {
-      const { config, seats } = action
-      // The settings can change while the material is on its way, and then it is drawn again.
-      if (fetched?.drawn?.config !== config) {
-        const playerIds = seats.filter(({ bot }) => !bot).map(({ playerId }) => playerId)
-        return void this.#surroundings.supply({ config, playerIds }, actor.id).then((supplied) => {
-          if (supplied.ok)
-            this.#judge(move, actor, reply, isCaughtUp, { drawn: { config, material: supplied.material } })
-          else reply(supplied)
-        }, this.#failing(reply))
-      }
-      action.material = fetched.drawn.material
-    }
-    const outcome = 'ok' in action ? action : this.#accept(action, now, moveKey, fetched?.recall)
+    const ready = 'ok' in action ? action : this.#readiness(action, actor, fetched)
+    if ('fetch' in ready)
+      return this.#fetch(ready.fetch, reply, (got) => this.#judge(move, actor, reply, isCaughtUp, got))
+    if (!('ok' in ready) && ready.action.kind === 'start' && journal.head.phase === 'playing')
+      this.#accept({ kind: 'setup' }, now)
+    const outcome = 'ok' in ready ? ready : this.#accept(ready.action, now, moveKey, ready.past)
     if ('replies' in outcome) {
       outcome.replies.push(reply)
       outcome.redo = (waiting) => this.submit(move, actor, waiting, true)
@@ -159,8 +144,50 @@ export class SessionHost {
     } else journal.catchUp(() => this.submit(move, actor, reply, true))
   }
 
-  #accept(action: Action, at: number, moveKey: string | null = null, recall?: Recall): Pending | Refusal {
-    const next = advance(this.rules, this.#journal.head, { at, ...action }, recall)
+  #readiness(action: Action | Loading, actor: Actor, fetched?: Fetched): Readiness {
+    const { revision, play, deckChosenBy } = this.#journal.head
+    if (action.kind === 'loading') {
+      if (fetched && 'start' in fetched) return { action: fetched.start, past: fetched.past }
+      return { fetch: () => inSlices(load(this.rules, action, this.#surroundings.nameOf)) }
+    }
+    if (action.kind === 'undo' && play) {
+      const to = revision - action.steps
+      const past = fetched?.past?.revision === to ? fetched.past : this.#journal.undoPoints.at(to)
+      if (past) return { action, past }
+      return {
+        fetch: () =>
+          this.settled().then(async () => ({ ok: true, past: await this.#journal.recall(play, to) })),
+      }
+    }
+    if (action.kind !== 'start' || !this.rules.validator.material) return { action }
+    const { config, seats } = action
+    const drawn = fetched && 'drawn' in fetched ? fetched.drawn : undefined
+    // The settings can change while the material is on its way, and then it is drawn again.
+    if (drawn?.config === config) return { action: { ...action, material: drawn.material } }
+    const playerIds = seats.filter(({ bot }) => !bot).map(({ playerId }) => playerId)
+    return {
+      fetch: async () => {
+        const supplied = await this.#surroundings.supply({ config, playerIds }, [
+          actor.id,
+          deckChosenBy ?? actor.id,
+        ])
+        return supplied.ok ? { ok: true, drawn: { config, material: supplied.material } } : supplied
+      },
+    }
+  }
+
+  #fetch(fetch: () => Promise<Fetched | Refusal>, reply: Reply, judge: (fetched?: Fetched) => void): void {
+    if (this.#fetching) return void this.#fetching.then(giveWay).then(() => judge())
+    this.#fetching = fetch()
+      .catch((fault: unknown) => (this.#surroundings.reportFault(fault), NOT_STORED))
+      .then((fetched) => {
+        this.#fetching = null
+        this.#guarded(() => (fetched.ok ? judge(fetched) : reply(fetched)))
+      })
+  }
+
+  #accept(action: Action, at: number, moveKey: string | null = null, past?: Session): Pending | Refusal {
+    const next = advance(this.rules, this.#journal.head, { at, ...action }, past)
     if (next.fault !== undefined) this.#surroundings.reportFault(next.fault)
     if (!next.ok) return refusal(next.code, next.message)
     const { entry, session } = next

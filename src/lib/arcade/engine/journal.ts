@@ -1,12 +1,13 @@
+import { inSlices } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
-import type { Recall } from './advance'
 import type { Entry } from './entry'
 import type { GameRules } from './manifest'
-import { beforeStart, replay } from './replay'
-import type { Session } from './session'
+import { beforeStart, replaying, undoTargets } from './replay'
+import type { Play, Session } from './session'
 import type { MaterialOrder, Supplied } from './supplier'
 import type { Think } from './thinking'
+import { UndoPoints } from './undo-points'
 import { publicFaceOf, type PublicFace } from './view'
 
 export type Answer = { ok: true; revision: number } | Refusal
@@ -37,12 +38,14 @@ export interface HostSurroundings {
    * It rejects with `OVERTAKEN` if another host has stored one of these revisions.
    */
   store(writes: readonly Write[]): Promise<void>
-  /** The stored entries from this revision on. */
-  readLog(from: number): Promise<Entry[]>
-  /** The same with their move keys. It is given where other hosts may write to the same log. */
+  /** The stored entries from one revision up to another, both included. */
+  readLog(from: number, to: number): Promise<Entry[]>
+  /** Those from this revision on, with their move keys. It is given where other hosts may write to the same log. */
   readShared?(from: number): Promise<Logged[]>
-  /** Draws the material of a game that `actorId` is starting. */
-  supply(order: MaterialOrder, actorId: string): Promise<Supplied>
+  /** Draws a game's material. A deck has to belong to one of `lenders`: who starts the game, and who picked the deck. */
+  supply(order: MaterialOrder, lenders: string[]): Promise<Supplied>
+  /** The name that people know a game by. */
+  nameOf?(game: string): string | undefined
   /** Without it, a bot that searches does so on the host's own thread. */
   think?: Think
   /** Follows each change of the stored session, after the movers have had their answers. */
@@ -54,6 +57,8 @@ export interface JournalStart {
   session: Session
   /** The revisions of the latest moves that had ids, oldest first. */
   revisionsByMoveKey: Iterable<[string, number]>
+  /** Those that were passed on the way to `session`. */
+  undoPoints?: UndoPoints
 }
 
 /** Told when the head has been put back to the stored session. */
@@ -76,6 +81,7 @@ export class Journal {
   head: Session
   /** The session as stored, which is all that anybody may be shown. */
   stored: { session: Session; view: PublicFace }
+  readonly undoPoints: UndoPoints
 
   readonly #rules: GameRules
   readonly #surroundings: HostSurroundings
@@ -91,11 +97,13 @@ export class Journal {
     this.#surroundings = surroundings
     this.#rewinds = rewinds
     this.head = start.session
+    this.undoPoints = start.undoPoints ?? new UndoPoints()
     this.stored = { session: start.session, view: publicFaceOf(rules, start.session) }
     for (const [key, revision] of start.revisionsByMoveKey) this.#answers.set(key, revision)
   }
 
   append(pending: Pending): void {
+    this.undoPoints.note(this.head, pending.session)
     this.head = pending.session
     this.#waiting.push(pending)
     if (pending.moveKey !== null) this.remember(pending.moveKey, pending)
@@ -130,11 +138,22 @@ export class Journal {
     while (this.#busy) await this.#busy
   }
 
-  /** Replays the stored part of the game that began at this revision, for an undo to look back into. */
-  async recall(startedAt: number): Promise<Recall> {
-    const log = await this.#surroundings.readLog(startedAt)
-    const game = replay(this.#rules, log, beforeStart(this.#rules, startedAt))
-    return (revision) => (game.ok ? game.history[revision - startedAt + 1] : undefined)
+  /** The session at a stored revision of this game. If it is not at hand, the game is replayed up to it, in slices. */
+  async recall(play: Play, revision: number): Promise<Session> {
+    const known = this.undoPoints.at(revision)
+    if (known) return known
+    const log = await this.#surroundings.readLog(play.startedAt, revision)
+    const replayed = await inSlices(
+      replaying(this.#rules, log, {
+        from: beforeStart(this.#rules, play.startedAt),
+        onStep: ({ session }, before) => {
+          if (session.play?.undoTo === before.revision) this.undoPoints.keep(before, play)
+        },
+      }),
+    )
+    if (!replayed.ok) throw new Error(`The stored game cannot be replayed: ${replayed.message}`)
+    this.undoPoints.keep(replayed.session, play)
+    return replayed.session
   }
 
   #work(): void {
@@ -186,6 +205,7 @@ export class Journal {
     const dropped = this.#waiting
     this.#waiting = []
     this.head = this.stored.session
+    this.undoPoints.forgetAfter(this.head.revision)
     for (const { moveKey } of dropped) if (moveKey !== null) this.#answers.delete(moveKey)
     return dropped
   }
@@ -208,17 +228,26 @@ export class Journal {
     const news = (await this.#surroundings.readShared?.(before.revision + 1)) ?? []
     if (news.length === 0) return
     const entries = news.map(({ entry }) => entry)
-    const undoneIn = entries.some(({ kind }) => kind === 'undo') ? before.play : null
-    const replayed = replay(
-      this.#rules,
-      entries,
-      before,
-      undoneIn ? await this.recall(undoneIn.startedAt) : undefined,
+    const earlier = new Map<number, Session>()
+    for (const revision of undoTargets(entries, before.revision).keys())
+      if (revision < before.revision && before.play)
+        earlier.set(revision, await this.recall(before.play, revision))
+    const passed = new UndoPoints()
+    const replayed = await inSlices(
+      replaying(this.#rules, entries, {
+        from: before,
+        earlier,
+        onStep: ({ session }, previous) => passed.note(previous, session),
+      }),
     )
     if (!replayed.ok) throw new Error(`Another server's entry cannot be replayed: ${replayed.message}`)
 
-    this.stored = { session: replayed.session, view: publicFaceOf(this.#rules, replayed.session) }
+    const { session } = replayed
     const overtaken = this.#rewind()
+    this.stored = { session, view: publicFaceOf(this.#rules, session) }
+    this.head = session
+    const point = passed.at(session.play?.undoTo ?? -1)
+    if (point && session.play) this.undoPoints.keep(point, session.play)
     news.forEach(
       ({ moveKey }, index) => moveKey !== null && this.remember(moveKey, before.revision + 1 + index),
     )

@@ -1,15 +1,25 @@
+import { randomId } from '@/lib/random-id'
+import type { Job } from '@/lib/slices'
 import { refusal, type Refusal } from '../protocol/refusal'
 import type { Action, Entry } from './entry'
+import { openingGameFile, readGameFile } from './game-file'
+import type { GameRules } from './manifest'
+import { replaying } from './replay'
 import type { Seat } from './seat'
+import type { Session } from './session'
 
-/**
- * A game's log as a file holds it. A live log keeps a loaded game inside one start entry, so that loading is stored
- * whole or not at all; here the earlier entries come first, and a `load` entry stands where that start did.
- */
-export function flatten(entries: readonly Entry[]): Entry[] {
-  const [start, ...rest] = entries
-  if (start?.kind !== 'start' || !start.earlier) return [...entries]
-  return [...start.earlier, { kind: 'load', at: start.at, seed: start.seed, seats: start.seats }, ...rest]
+/** A request to load a game, from somebody who may. The file has yet to be opened. */
+export interface Loading {
+  kind: 'loading'
+  file: string
+  lineup: readonly Seat[]
+}
+
+/** The start of a saved game that is carried on, and the session that it goes on from. */
+export interface Loaded {
+  ok: true
+  start: Action
+  past: Session
 }
 
 function renamed<Value>(value: Value, ids: ReadonlyMap<string, string>): Value {
@@ -29,35 +39,62 @@ function successors(saved: readonly Seat[], lineup: readonly Seat[]): Seat[] {
   )
 }
 
-/** The start of a saved game carried on by `lineup`. `saved` is its seats as they last stood. */
-export function startFrom(
-  entries: readonly Entry[],
-  saved: readonly Seat[],
-  lineup: readonly Seat[],
-  seed: string,
-): Action | Refusal {
-  if (lineup.length !== saved.length) {
-    const players = saved.length === 1 ? '1 player' : `${saved.length} players`
+/** The entries as if `seats` had played them. `saved` is the game's own seats as they last stood. */
+function* recast(entries: readonly Entry[], saved: readonly Seat[], seats: readonly Seat[]): Job<Entry[]> {
+  const ids = new Map(saved.map(({ playerId }, index) => [playerId, seats[index]?.playerId ?? playerId]))
+  const restyled = (seat: Seat): Seat => {
+    const playerId = renamed(seat.playerId, ids)
+    const { name, avatar, color } = seats.find((next) => next.playerId === playerId) ?? seat
+    const continuedAs = seat.continuedAs && renamed(seat.continuedAs, ids)
+    return { ...seat, playerId, name, avatar, color, ...(continuedAs && { continuedAs }) }
+  }
+  const earlier: Entry[] = []
+  for (const entry of entries) {
+    // Only what can hold a player's id is renamed, so that an id which is also a word changes nothing else.
+    earlier.push({
+      ...entry,
+      ...('playerId' in entry && { playerId: renamed(entry.playerId, ids) }),
+      ...('data' in entry && { data: renamed(entry.data ?? {}, ids) }),
+      ...('config' in entry && { config: renamed(entry.config, ids) }),
+      ...('seats' in entry && { seats: entry.seats.map(restyled) }),
+    } as Entry)
+    yield
+  }
+  return earlier
+}
+
+/** `nameOf` gives the name that people know a game by. */
+export function* load(
+  rules: GameRules,
+  { file: text, lineup }: Loading,
+  nameOf?: (game: string) => string | undefined,
+): Job<Loaded | Refusal> {
+  const file = readGameFile(text)
+  if (!file.ok) return file
+  if (file.game !== rules.manifest.name) return ofAnotherGame(nameOf?.(file.game))
+  const opened = yield* openingGameFile(rules, file)
+  if (!opened.ok) return opened
+  const { play } = opened.session
+  if (!play || play.result)
+    return refusal('wrong-phase', 'That game is over. Open it as a replay, and play on from any move.')
+  if (lineup.length !== play.seats.length) {
+    const players = play.seats.length === 1 ? '1 player' : `${play.seats.length} players`
     return refusal('wrong-player-count', `That game is for ${players}, and ${lineup.length} would play here.`)
   }
-  const seats = successors(saved, lineup)
-  const ids = new Map(saved.map(({ playerId }, index) => [playerId, seats[index]?.playerId ?? playerId]))
-  const restyled = (seat: Seat, playerId: string): Seat => {
-    const { name, avatar, color } = seats.find((next) => next.playerId === playerId) ?? seat
-    return { ...seat, playerId, name, avatar, color }
+  const seats = successors(play.seats, lineup)
+  const earlier = yield* recast(opened.entries, play.seats, seats)
+  const saved = yield* replaying(rules, earlier)
+  if (!saved.ok) return refusal(saved.code, saved.message)
+  return {
+    ok: true,
+    start: { kind: 'start', seed: randomId(24), config: {}, seats, earlier },
+    past: saved.session,
   }
-  // Only what can hold a player's id is renamed, so that an id which is also a word changes nothing else.
-  const earlier = entries.map(
-    (entry): Entry =>
-      ({
-        ...entry,
-        ...('playerId' in entry && { playerId: renamed(entry.playerId, ids) }),
-        ...('data' in entry && { data: renamed(entry.data ?? {}, ids) }),
-        ...('config' in entry && { config: renamed(entry.config, ids) }),
-        ...('seats' in entry && {
-          seats: entry.seats.map((seat) => restyled(seat, renamed(seat.playerId, ids))),
-        }),
-      }) as Entry,
+}
+
+function ofAnotherGame(name: string | undefined): Refusal {
+  return refusal(
+    'bad-settings',
+    name ? `That is a game of ${name}. Change to that game first.` : 'That is a saved game of another game.',
   )
-  return { kind: 'start', seed, config: {}, seats, earlier }
 }

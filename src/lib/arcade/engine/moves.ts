@@ -1,12 +1,12 @@
 import * as z from 'zod'
 import { randomId } from '@/lib/random-id'
+import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
 import { refusal, type Refusal } from '../protocol/refusal'
 import { GRACE_MS } from './absence'
-import { NOT_PLAYING, NOTHING_TO_UNDO } from './advance'
-import type { Action } from './entry'
-import { openGameFile, readGameFile } from './game-file'
-import { startFrom } from './loading'
+import { ALREADY_PLAYING, NOT_PLAYING, NOTHING_TO_UNDO, TOO_MANY_UNDOS } from './advance'
+import { EDITION, type Action } from './entry'
+import type { Loading } from './loading'
 import type { GameRules } from './manifest'
 import { checkOffer, NO_OFFER, offerTo, whoMustAgree } from './offers'
 import { isInGame, seatOf, type Seat } from './seat'
@@ -46,7 +46,7 @@ interface Asked {
   now: number
 }
 
-type Decide = (asked: Asked) => Action | Refusal
+type Decide = (asked: Asked) => Action | Loading | Refusal
 
 const ONLY_HOST = refusal('not-allowed', 'Only the host can do that.')
 const settingsSchema = z.record(z.string(), z.unknown(), 'Settings are sent as names with values.')
@@ -67,7 +67,7 @@ const steering =
   (asked) =>
     checkSteering(asked) ?? decide(asked)
 
-function setConfig({ rules, session, move }: Asked): Action | Refusal {
+function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
   const changes = parse(settingsSchema, move.data, 'bad-settings')
   if (!changes.ok) return changes
   const unknown = Object.keys(changes.value).find(
@@ -75,15 +75,23 @@ function setConfig({ rules, session, move }: Asked): Action | Refusal {
   )
   if (unknown !== undefined)
     return refusal('bad-settings', `This game has no setting called "${unknown.slice(0, 40)}".`)
-  return { kind: 'config', config: { ...session.config, ...changes.value } }
+  const config = { ...session.config, ...changes.value }
+  const deckOf = (settings: object): unknown => rules.supplier?.deckId?.(settings)
+  return {
+    kind: 'config',
+    config,
+    ...(deckOf(config) !== deckOf(session.config) && { deckChosenBy: actor.id }),
+  }
 }
 
-function startGame({ session, actor }: Asked): Action {
+function startGame({ session, actor }: Asked): Action | Refusal {
+  if (session.phase === 'playing') return ALREADY_PLAYING
   const lineup = actor.lineup()
   const first = session.phase === 'results' && lineup.length > 0 ? (session.rematches + 1) % lineup.length : 0
   const seats = [...lineup.slice(first), ...lineup.slice(0, first)]
   return {
     kind: 'start',
+    edition: EDITION,
     seed: randomId(24),
     config: session.config,
     seats,
@@ -113,12 +121,19 @@ const resign = duringPlay((play, asked) => {
   return 'ok' in seat ? seat : { kind: 'resign', playerId: seat.playerId }
 })
 
-const undo = duringPlay(({ undoTo, turns, seats }, { session, actor }) => {
+function goBack({ undos = 0 }: Play, { revision }: Session, to: number | null | undefined): Action | Refusal {
+  if (undos >= LIMITS.undosPerGame) return TOO_MANY_UNDOS
+  return typeof to === 'number' ? { kind: 'undo', steps: revision - to } : NOTHING_TO_UNDO
+}
+
+/** With `{ own: true }` it goes back to before the host's last move, past whatever the players have done since. */
+const undo = duringPlay((play, { session, actor, move }) => {
+  const { turns, seats } = play
   if (!actor.isHost) return ONLY_HOST
   const hasRival = seats.some((seat) => !seat.bot && isInGame(seat) && !owns(actor, seat))
   if (turns?.waits && !actor.inClass && hasRival && seats.some((seat) => owns(actor, seat)))
     return refusal('not-allowed', 'Ask to take it back: the others have to agree.')
-  return undoTo === null ? NOTHING_TO_UNDO : { kind: 'undo', steps: session.revision - undoTo }
+  return goBack(play, session, Object(move.data).own === true ? play.hostUndoTo : play.undoTo)
 })
 
 /** A teacher need not wait, nor need anybody for a player who is away or for their own. */
@@ -134,10 +149,8 @@ const passOver = (kind: 'skip' | 'stand-in'): Decide =>
     return refusal('not-allowed', `Give ${seat.name} ${Math.ceil(wait / 1000)} more seconds.`)
   })
 
-const takeBack = ({ turns }: Play, { revision }: Session, playerId: string): Action => ({
-  kind: 'undo',
-  steps: revision - (turns?.takeBackTo[playerId] ?? revision),
-})
+const takeBack = (play: Play, session: Session, playerId: string): Action | Refusal =>
+  goBack(play, session, play.turns?.takeBackTo[playerId])
 
 const offer = (kind: OfferKind): Decide =>
   duringPlay((play, asked) => {
@@ -165,22 +178,13 @@ const reply = (accepts: boolean): Decide =>
       : { kind: 'reply', accepts, playerId: seat.playerId }
   })
 
-function loadGame({ rules, session, move, actor }: Asked): Action | Refusal {
-  if (session.phase === 'playing') return refusal('wrong-phase', 'Go back to setup to load a game.')
-  const file = readGameFile(typeof move.data === 'string' ? move.data : '')
-  if (!file.ok) return file
-  if (file.game !== rules.manifest.name)
-    return refusal('bad-settings', `That is a game of "${file.game}". Change to that game first.`)
-  const opened = openGameFile(rules, file)
-  if (!opened.ok) return opened
-  const { play } = opened.session
-  if (!play || play.result)
-    return refusal('wrong-phase', 'That game is over. Open it as a replay, and play on from any move.')
-  return startFrom(opened.entries, play.seats, actor.lineup(), randomId(24))
+/** Its data is a file's text, or `{ file, replace: true }` to end the game that is on, once the file has opened. */
+function loadGame({ session, move: { data }, actor }: Asked): Loading | Refusal {
+  const { file, replace } = typeof data === 'string' ? { file: data, replace: false } : Object(data)
+  if (session.phase === 'playing' && replace !== true)
+    return refusal('wrong-phase', 'Go back to setup to load a game.')
+  return { kind: 'loading', file: typeof file === 'string' ? file : '', lineup: actor.lineup() }
 }
-
-/** The moves that can go back in the log, which has to be read first. */
-export const GOING_BACK: readonly string[] = ['UNDO', 'ASK_TAKE_BACK', 'ACCEPT_OFFER']
 
 /** The moves that every game has. */
 export const STANDARD_MOVES = {
@@ -225,7 +229,7 @@ const gameMove = duringPlay((play, asked) => {
 })
 
 /** Checks that the sender may make this move, and says what it does. The game's own rules judge it next. */
-export function decide(asked: Asked): Action | Refusal {
+export function decide(asked: Asked): Action | Loading | Refusal {
   const { type } = asked.move
   if (isStandard(type)) return STANDARD_MOVES[type](asked)
   return moveRule(asked.rules.validator, type) ? gameMove(asked) : UNKNOWN_MOVE

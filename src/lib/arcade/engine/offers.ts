@@ -36,7 +36,12 @@ export function withOffer(play: Play, kind: OfferKind, by: string, since: number
   if (refused || !play.turns) return refused ?? NOT_TURN_BASED
   const { offered } = play.turns
   const offer = { kind, by, since, waitingFor: whoMustAgree(play, by) }
-  return { ...play.turns, offer, offered: { ...offered, [by]: [...(offered[by] ?? []), kind] } }
+  return {
+    ...play.turns,
+    offer,
+    declined: undefined,
+    offered: { ...offered, [by]: [...(offered[by] ?? []), kind] },
+  }
 }
 
 export function offerTo({ turns }: Play, playerId: string): Offer | undefined {
@@ -48,7 +53,8 @@ export function withReply(play: Play, playerId: string, accepts: boolean): Turns
   const { turns } = play
   const offer = offerTo(play, playerId)
   if (!turns || !offer) return NO_OFFER
+  if (!accepts) return { ...turns, offer: null, declined: { kind: offer.kind, by: offer.by } }
   const waitingFor = offer.waitingFor.filter((other) => other !== playerId)
-  if (accepts && waitingFor.length > 0) return { ...turns, offer: { ...offer, waitingFor } }
-  return { ...turns, offer: null, ending: accepts && offer.kind === 'draw' ? 'agreement' : turns.ending }
+  if (waitingFor.length > 0) return { ...turns, offer: { ...offer, waitingFor } }
+  return { ...turns, offer: null, ending: offer.kind === 'draw' ? 'agreement' : turns.ending }
 }

@@ -1,21 +1,14 @@
 import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, mergeSeats, trackAway } from './absence'
+import { resultOf } from './ending'
 import type { GameRules } from './manifest'
 import { Random } from './random'
-import { replayIdOf } from './replay-id'
-import {
-  placeResignedLast,
-  resultOfAbandoning,
-  resultOfAgreeing,
-  type FinishedResult,
-  type Score,
-} from './result'
 import { isInGame, seatOf, type Seat } from './seat'
-import { awaitedOf, type Awaited, type Play } from './session'
+import type { Awaited, Play } from './session'
 import { Timers, type Timer } from './timers'
-import { afterMove, FLAG_TIMER, runClocks, startTurns } from './turns'
-import { change, type MoveContext } from './validator'
+import { afterMove, FLAG_TIMER, flagsFallen, runClocks, startTurns, waitingToLook } from './turns'
+import { change, type MoveContext, type Verdict } from './validator'
 
 /** Where an entry stands: its game, its settings, and its place in the log and in time. */
 export interface Moment {
@@ -42,12 +35,19 @@ export class PlayChange {
 
   #context(playerId = ''): MoveContext<object> {
     const { config, now } = this.#moment
-    return { config, now, seats: this.#play.seats, random: this.#random, timers: this.#timers, playerId }
+    const { seats, edition } = this.#play
+    return { config, now, seats, edition, random: this.#random, timers: this.#timers, playerId }
   }
 
-  #edit(handler: (state: unknown) => void): void {
-    const changed = change(this.#play.state, (draft) => void handler(draft))
-    if (changed.ok) this.#play.state = changed.state
+  #edit(handler: (state: unknown) => Verdict): Verdict {
+    const changed = change(this.#play.state, handler, this.#moment.rules.validator.isForCrowds)
+    if (!changed.ok) return changed
+    this.#play.state = changed.state
+  }
+
+  #notePart(playerId: string, part: 'late' | 'stood-in'): void {
+    const { partly } = this.#play
+    if (partly?.[playerId] !== part) this.#play.partly = { ...partly, [playerId]: part }
   }
 
   #updateSeat(playerId: string, fields: Partial<Seat>): void {
@@ -78,7 +78,8 @@ export class PlayChange {
     data: unknown,
     byBot: boolean,
   ): { ok: true; data: unknown } | Refusal {
-    const context = this.#context(playerId ?? undefined)
+    const isStandIn = byBot && seatOf(this.#play.seats, playerId)?.bot === null
+    const context = { ...this.#context(playerId ?? undefined), isStandIn }
     const moved = this.#moment.rules.validator.validateMove(this.#play.state, { type, data }, context)
     if (!moved.ok) return moved
     this.#play.state = moved.state
@@ -86,8 +87,10 @@ export class PlayChange {
     const { turns } = this.#play
     if (turns && playerId)
       this.#play.turns = afterMove(turns, playerId, byBot ? null : this.#moment.revision - 1)
+    if (isStandIn && playerId) this.#notePart(playerId, 'stood-in')
     if (byBot) return moved
     this.#play.undoTo = this.#moment.revision - 1
+    if (!playerId) this.#play.hostUndoTo = this.#play.undoTo
     if (playerId && seatOf(this.#play.seats, playerId)?.standIn)
       this.#updateSeat(playerId, { standIn: false })
     return moved
@@ -95,25 +98,43 @@ export class PlayChange {
 
   fire({ name, key }: Timer): void {
     if (name === ABSENCE_TIMER) return this.skip(key)
-    if (name === FLAG_TIMER) return this.resign(key, 'time')
+    if (name === FLAG_TIMER) return this.#flag(key)
     this.#timers.clear(name, key)
     const handler = this.#moment.rules.validator.timers[name]
     if (!handler) throw new Error(`The game has no timer called "${name}".`)
-    this.#edit((state) => handler(state, this.#context(), key))
+    this.#edit((state) => void handler(state, this.#context(), key))
   }
 
-  resign(playerId: string, ending: 'time' | null = null): void {
+  /** Flags that fall together fall on all alike, whatever the order of the seats. */
+  #flag(playerId: string): void {
+    const { turns, awaited, seats, edition } = this.#play
+    if (!edition || !turns?.clocks) return this.resign([playerId], 'time')
+    const fallen = flagsFallen(turns.clocks, awaited, this.#moment.now)
+    if (fallen.length === 1 || fallen.length < seats.filter(isInGame).length)
+      return this.resign(fallen, 'time')
+    this.#play.turns = { ...turns, offer: null, ending: 'every-flag' }
+  }
+
+  resign(playerIds: readonly string[], ending: 'time' | null = null): void {
     const { seats, turns } = this.#play
     if (turns) this.#play.turns = { ...turns, offer: null, ending }
     this.changeSeats(
-      seats.flatMap((seat) => (seat.playerId === playerId ? { ...seat, status: 'resigned' as const } : [])),
+      seats.flatMap((seat) =>
+        playerIds.includes(seat.playerId) ? { ...seat, status: 'resigned' as const } : [],
+      ),
     )
+  }
+
+  /** Lets the rules refuse an undo, or withdraw what it has given away. */
+  unlearn(undone: unknown): Verdict {
+    const { onUndo } = this.#moment.rules.validator
+    return onUndo && this.#edit((state) => onUndo(state, undone, this.#context()))
   }
 
   skip(playerId: string): void {
     const { validator } = this.#moment.rules
     this.#active.add(playerId)
-    if (validator.skip) this.#edit((state) => validator.skip?.(state, this.#context(playerId)))
+    if (validator.skip) this.#edit((state) => void validator.skip?.(state, this.#context(playerId)))
     else this.standIn(playerId)
   }
 
@@ -125,63 +146,67 @@ export class PlayChange {
 
   changeSeats(changes: readonly Seat[]): void {
     const play = this.#play
+    const known = play.seats.length
     play.seats = mergeSeats(play.seats, changes)
+    for (const { playerId } of play.seats.slice(known)) this.#notePart(playerId, 'late')
     play.awaySince = trackAway(play.awaySince, play.seats, this.#moment.now)
+    // In a game that waits for its players, walking out would otherwise be a way never to lose.
+    const quitters = play.seats.filter(({ status, wasRemoved }) => status === 'left' && !wasRemoved)
+    if (play.edition && play.turns?.waits && quitters.length > 0 && play.seats.some(isInGame))
+      return this.resign(quitters.map(({ playerId }) => playerId))
     this.#tellOfSeats()
   }
 
   #tellOfSeats(): void {
-    this.#edit((state) => this.#moment.rules.validator.onSeatsChanged?.(state, this.#context()))
+    this.#edit((state) => void this.#moment.rules.validator.onSeatsChanged?.(state, this.#context()))
   }
 
   #turn(): readonly string[] {
     return this.#moment.rules.validator.turn(this.#play.state, this.#context())
   }
 
-  #result(): FinishedResult | null {
-    const { rules, config, now } = this.#moment
-    const { seats, state, seed, turns } = this.#play
-    const own = rules.validator.result(state, this.#context())
-    if (own) return { ...placeResignedLast(own, seats), duration: now, id: replayIdOf(seed) }
-    const cooperative = rules.validator.isCooperative?.(config) ?? false
-    const rows = (): Score[] =>
-      rules.validator.scores?.(state, this.#context()) ??
-      seats.map(({ playerId }) => ({ playerId, score: null }))
-    const cut =
-      turns?.ending === 'agreement'
-        ? resultOfAgreeing(seats, rows())
-        : resultOfAbandoning(seats, rules.manifest.minPlayers, cooperative, rows)
-    return (
-      cut && { ...cut, ...(turns?.ending && { ending: turns.ending }), duration: now, id: replayIdOf(seed) }
-    )
-  }
-
   #passOverThoseGone(): void {
-    const gone = this.#play.seats.filter((seat) => !isInGame(seat))
+    const gone = new Set(this.#play.seats.flatMap((seat) => (isInGame(seat) ? [] : seat.playerId)))
     // Skipping one can hand the turn to the next, so each gets a round.
-    for (let round = 0; round < gone.length && !this.#result(); round++) {
-      for (const playerId of this.#turn()) if (seatOf(gone, playerId)) this.skip(playerId)
+    for (let round = 0; round < gone.size && !resultOf(this.#moment, this.#play); round++) {
+      const awaited = this.#turn().filter((playerId) => gone.has(playerId))
+      if (awaited.length === 0) return
+      for (const playerId of awaited) this.skip(playerId)
     }
   }
 
-  #awaited(playerId: string): Awaited {
+  #awaited(): Awaited[] {
     const { rules, revision, now } = this.#moment
-    const step = rules.validator.step?.(this.#play.state, playerId) ?? null
-    const before = awaitedOf(this.#play, playerId)
-    if (before?.step !== step) return { playerId, step, since: revision, activeAt: now }
-    return this.#active.has(playerId) ? { ...before, activeAt: now } : before
+    const earlier = new Map(this.#play.awaited.map((awaited) => [awaited.playerId, awaited]))
+    return this.#turn().map((playerId) => {
+      const step = rules.validator.step?.(this.#play.state, playerId) ?? null
+      const before = earlier.get(playerId)
+      if (before?.step !== step) return { playerId, step, since: revision, activeAt: now }
+      return this.#active.has(playerId) ? { ...before, activeAt: now } : before
+    })
+  }
+
+  #runClocks(before: readonly Awaited[]): void {
+    const { turns, awaited, seats, state, edition } = this.#play
+    if (!turns?.clocks) return
+    const { rules, config, revision, now } = this.#moment
+    const clocks = runClocks(turns.clocks, config, now, [before, awaited])
+    if (edition) {
+      const isNewStep = awaited.every(({ since }) => since === revision)
+      clocks.at = isNewStep ? now + (rules.validator.showMs?.(state) ?? 0) : Math.max(now, turns.clocks.at)
+      const waiting = waitingToLook(awaited, seats)
+      if (waiting.length > 0) clocks.waiting = waiting
+    }
+    this.#play.turns = { ...turns, clocks }
   }
 
   finish(): Play {
     this.#passOverThoseGone()
     const play = this.#play
-    const { awaited: before, turns } = play
-    play.result = this.#result()
-    play.awaited = play.result ? [] : this.#turn().map((playerId) => this.#awaited(playerId))
-    if (turns?.clocks) {
-      const { config, now } = this.#moment
-      play.turns = { ...turns, clocks: runClocks(turns.clocks, config, now, [before, play.awaited]) }
-    }
+    const before = play.awaited
+    play.result = resultOf(this.#moment, play)
+    play.awaited = play.result ? [] : this.#awaited()
+    this.#runClocks(before)
     play.timers = play.result ? [] : this.#timers.pending
     return play
   }

@@ -1,5 +1,3 @@
-import { isInGame, seatOf, type Seat } from './seat'
-
 /** `drawn` is a first place shared with a rival; `played` is neither a win nor a loss. */
 export const OUTCOMES = ['won', 'lost', 'drawn', 'played'] as const
 export type Outcome = (typeof OUTCOMES)[number]
@@ -16,9 +14,21 @@ export interface Score {
   stars?: number
 }
 
+/** How somebody came to play only part of a game. */
+export const PART_WORDS = {
+  late: 'Came late',
+  'stood-in': 'A bot played a part',
+  left: 'Left early',
+  removed: 'Was removed',
+  resigned: 'Did not finish',
+}
+export type Part = keyof typeof PART_WORDS
+
 export interface PlayerResult extends Score {
   rank: number
   outcome: Outcome
+  /** Set by the engine. Such a row sets no personal best. */
+  part?: Part
 }
 
 export interface GameResult {
@@ -45,6 +55,9 @@ export interface FinishedResult extends GameResult {
   /** Names it in the address of its replay. */
   id: string
 }
+
+export const hasGone = ({ part }: PlayerResult): boolean =>
+  part === 'left' || part === 'removed' || part === 'resigned'
 
 function outcomeAt(rank: number, sharingFirst: number): Outcome {
   if (rank > 1) return 'lost'
@@ -79,45 +92,4 @@ export function shareOutcome(rows: readonly Score[], outcome: Outcome): PlayerRe
 /** `part` of `whole` as a rounded percentage; 0 when there is no whole. */
 export function percentage(part: number, whole: number): number {
   return whole === 0 ? 0 : Math.round((100 * part) / whole)
-}
-
-/** Whoever resigned loses and comes last, whatever they had scored. */
-export function placeResignedLast(result: GameResult, seats: readonly Seat[]): GameResult {
-  const resigned = ({ playerId }: Score): number => Number(seatOf(seats, playerId)?.status === 'resigned')
-  if (result.cooperative || !result.players.some(resigned)) return result
-  const nobodyWon = result.players.every(({ outcome }) => outcome === 'lost' || outcome === 'played')
-  const players = rankPlayers(result.players, (a, b) => resigned(a) - resigned(b) || a.rank - b.rank).map(
-    (row): PlayerResult => (nobodyWon && row.rank === 1 ? { ...row, outcome: 'played' } : row),
-  )
-  return { ...result, players, headline: undefined }
-}
-
-export function resultOfAgreeing(seats: readonly Seat[], rows: Score[]): GameResult {
-  const gone = ({ playerId }: Score): number =>
-    Number(!seats.some((seat) => seat.playerId === playerId && isInGame(seat)))
-  return { players: rankPlayers(rows, (a, b) => gone(a) - gone(b)), ending: 'agreement', unrated: true }
-}
-
-/** The result of a game that cannot go on because of who has gone, or null if it can. */
-export function resultOfAbandoning(
-  seats: readonly Seat[],
-  minPlayers: number,
-  cooperative: boolean,
-  rows: () => Score[],
-): GameResult | null {
-  const staying = seats.filter(isInGame)
-  if (minPlayers === 0 || staying.length === seats.length) return null
-  const resigned = seats.filter(({ status }) => status === 'resigned')
-  const lastOneWins = !cooperative && staying.length === 1 && resigned.length > 0
-  if (lastOneWins) {
-    const gone = ({ playerId }: Score): number => Number(playerId !== staying[0]?.playerId)
-    return { players: rankPlayers(rows(), (a, b) => gone(a) - gone(b)), ending: 'resignation', unrated: true }
-  }
-  if (staying.length >= minPlayers && staying.some(({ bot }) => bot === null)) return null
-  const players = shareOutcome(rows(), 'played').map((row): PlayerResult =>
-    !cooperative && seats.length > 1 && seatOf(resigned, row.playerId)
-      ? { ...row, rank: 2, outcome: 'lost' }
-      : row,
-  )
-  return { players, headline: 'The game ended early', cooperative, unrated: true }
 }

@@ -1,11 +1,12 @@
 import * as z from 'zod'
 import { AVATARS, BOT_AVATAR, COLORS } from '@/lib/players/looks'
+import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
+import { parse } from '../protocol/parse'
 import { refusal, type Refusal } from '../protocol/refusal'
-import type { Entry } from './entry'
+import { EDITION, type Entry } from './entry'
 import type { GameRules } from './manifest'
-import { replay } from './replay'
-import type { Replayed } from './replay-with'
+import { replaying, type ReplayOptions } from './replay'
 import type { FinishedResult } from './result'
 import { BOT_LEVELS, SEAT_STATUSES, type Seat } from './seat'
 import type { Session } from './session'
@@ -26,6 +27,8 @@ const seats = z
       bot: z.enum(BOT_LEVELS).nullable(),
       status: z.enum(SEAT_STATUSES),
       standIn: z.boolean(),
+      wasRemoved: z.literal(true).optional(),
+      continuedAs: id.optional(),
     }),
   )
   .max(LIMITS.playersPerRoom)
@@ -35,10 +38,11 @@ const seats = z
   )
 
 export const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('config'), at, config }),
+  z.object({ kind: z.literal('config'), at, config, deckChosenBy: id.optional() }),
   z.object({
     kind: z.literal('start'),
     at,
+    edition: z.literal(EDITION).optional(),
     seed: z.string().max(100),
     config,
     seats,
@@ -64,16 +68,26 @@ export const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
 ])
 
 /** One game's log, from its start entry on, and flat: see `flatten`. */
-export const savedGameSchema = z.object({
+export interface SavedGame {
+  game: string
+  version: number
+  entries: Entry[]
+}
+
+/** A saved game whose entries are yet to be read, which for a long one is slow. */
+export const unreadGameSchema = z.object({
   game: z.string().max(64),
   version: z.int(),
   entries: z
-    .array(entrySchema)
-    .min(1)
+    .array(z.unknown())
     .max(LIMITS.savedGameEntries, `A game can have at most ${LIMITS.savedGameEntries} entries.`),
 })
+export type UnreadGame = z.infer<typeof unreadGameSchema>
 
-export type SavedGame = z.infer<typeof savedGameSchema>
+export function readEntry(line: unknown, index: number): { ok: true; value: Entry } | Refusal {
+  const entry = parse(entrySchema, line)
+  return entry.ok ? entry : refusal('malformed', `Entry ${index + 1} cannot be read. ${entry.message}`)
+}
 
 export interface FinishedGame {
   game: string
@@ -87,10 +101,11 @@ export interface FinishedGame {
 }
 
 /** Replays a saved game, finished or not. */
-export function replaySaved(
+export function* replayingSaved(
   rules: GameRules,
   { version, entries }: SavedGame,
-): (Replayed & { ok: true }) | Refusal {
+  onStep?: ReplayOptions['onStep'],
+): Job<{ ok: true; session: Session } | Refusal> {
   const { validator, manifest } = rules
   if (version > validator.version)
     return refusal(
@@ -100,7 +115,7 @@ export function replaySaved(
   if (version < validator.version)
     return refusal('stale', `This game was played under older rules of ${manifest.displayName}.`)
   const misplaced = entries.findIndex(({ kind }, index) => (kind === 'start') !== (index === 0))
-  const replayed = replay(rules, misplaced < 0 ? entries : entries.slice(0, misplaced))
+  const replayed = yield* replaying(rules, misplaced < 0 ? entries : entries.slice(0, misplaced), { onStep })
   if (!replayed.ok)
     return refusal('malformed', `Entry ${replayed.index + 1} cannot be played. ${replayed.message}`)
   if (misplaced < 0 && entries.length > 0) return replayed
@@ -116,10 +131,34 @@ export function finishedGame(game: string, { play, config }: Session): FinishedG
   return { game, seed, config, seats, state, result, isLoaded }
 }
 
-/** Works out a saved game's result from its log alone. */
-export function replayToEnd(rules: GameRules, saved: SavedGame): ({ ok: true } & FinishedGame) | Refusal {
-  const replayed = replaySaved(rules, saved)
+/** Works out a game's result from its log alone. Its `entries` come back with only what the rules read of them. */
+export function* replayingToEnd(
+  rules: GameRules,
+  sent: UnreadGame,
+): Job<({ ok: true } & FinishedGame & SavedGame) | Refusal> {
+  const read: Entry[] = []
+  for (const [index, line] of sent.entries.entries()) {
+    const entry = readEntry(line, index)
+    if (!entry.ok) return entry
+    read.push(entry.value)
+    yield
+  }
+  const entries: Entry[] = []
+  const replayed = yield* replayingSaved(rules, { ...sent, entries: read }, ({ entry, session }) => {
+    if (entry.kind !== 'start') return void entries.push(entry)
+    entries.push({
+      ...entry,
+      config: session.config,
+      material: rules.validator.material?.parse(entry.material),
+    })
+  })
   if (!replayed.ok) return replayed
-  const finished = finishedGame(saved.game, replayed.session)
-  return finished ? { ok: true, ...finished } : refusal('malformed', 'This game is not finished.')
+  const finished = finishedGame(sent.game, replayed.session)
+  return finished
+    ? { ok: true, ...finished, version: sent.version, entries }
+    : refusal('malformed', 'This game is not finished.')
+}
+
+export function replayToEnd(rules: GameRules, saved: SavedGame): ({ ok: true } & FinishedGame) | Refusal {
+  return atOnce(replayingToEnd(rules, saved))
 }

@@ -16,7 +16,20 @@ export interface Seat extends Looks {
   status: SeatStatus
   /** A bot is playing this seat until its player is back. */
   standIn: boolean
+  /** It has `left` by the host's doing. */
+  wasRemoved?: true
+  /** The child has moved to another device, where they are this player. */
+  continuedAs?: string
 }
+
+/** The seats that children took on a new device, before they were given their old ones. */
+export function stopgapsIn(seats: readonly Seat[]): string[] {
+  const ids = new Set(seats.flatMap(({ continuedAs }) => continuedAs ?? []))
+  return seats.flatMap(({ playerId, status }) => (ids.has(playerId) && status === 'left' ? playerId : []))
+}
+
+/** The name on the seat of a player who has been deleted. */
+export const NOBODY = 'Someone'
 
 export function isInGame(seat: Seat): boolean {
   return seat.status === 'here' || seat.status === 'away'

@@ -1,3 +1,4 @@
+import type { EDITION } from './entry'
 import type { FinishedResult } from './result'
 import { isPresent, type Seat } from './seat'
 import type { Timer } from './timers'
@@ -18,6 +19,7 @@ export interface Awaited {
 
 /** One game, from its deal to its result. All of it is secret until a view picks from it. */
 export interface Play {
+  edition?: typeof EDITION
   seed: string
   /** The revision of the entry that started it. */
   startedAt: number
@@ -30,6 +32,13 @@ export interface Play {
   paused: boolean
   /** The revision before the last move that a person made. */
   undoTo: number | null
+  /** The revision before the last move that only a host can make. */
+  hostUndoTo?: number
+  undos?: number
+  /** A player's move was taken back, so somebody has had a second try. */
+  isRetried?: true
+  /** The players who have not played the whole game themselves. */
+  partly?: Readonly<Record<string, 'late' | 'stood-in'>>
   /** How fast game time runs, where that is not as fast as real time. */
   rate?: number
   /** In a game that has `turnSettings`. */
@@ -45,6 +54,8 @@ export interface Session {
   time: number
   phase: Phase
   config: object
+  /** Who picked the deck that the settings name, and so lent it to the room. */
+  deckChosenBy?: string
   /** Rematches in a row, each of which starts one seat later. */
   rematches: number
   /** In setup, this is the paused game that can be resumed. */

@@ -1,10 +1,12 @@
 import { AVATARS, COLORS } from '@/lib/players/looks'
+import { atOnce } from '@/lib/slices'
 import { isRefusal, refusal, RefusalError } from '../protocol/refusal'
 import { nextTimer } from './absence'
 import { advance } from './advance'
 import { Bots } from './bots'
-import type { Action, Entry } from './entry'
+import { EDITION, type Action, type Entry } from './entry'
 import type { Answer } from './host'
+import { load } from './loading'
 import type { GameRules } from './manifest'
 import { decide, type Move } from './moves'
 import { Random } from './random'
@@ -75,6 +77,7 @@ export class Simulation<Config extends object = object, State = unknown, View = 
     this.history = [this.session]
     const started = this.apply({
       kind: 'start',
+      edition: EDITION,
       seed,
       config: { ...config },
       seats: players.map(toSeat),
@@ -124,7 +127,10 @@ export class Simulation<Config extends object = object, State = unknown, View = 
     const id = seatOf(seats, move.playerId)?.owner ?? 'host'
     const actor = { id, isHost: move.playerId === undefined, inClass: false, lineup: () => [...seats] }
     const action = decide({ rules: this.#rules, session: this.session, move, actor, now: this.now })
-    return 'ok' in action ? action : this.apply(action)
+    if ('ok' in action) return action
+    if (action.kind !== 'loading') return this.apply(action)
+    const loaded = atOnce(load(this.#rules, action))
+    return loaded.ok ? this.apply(loaded.start, loaded.past) : loaded
   }
 
   setStatus(playerId: string, status: SeatStatus): void {
@@ -133,13 +139,11 @@ export class Simulation<Config extends object = object, State = unknown, View = 
   }
 
   /** Unlike a live host, this lets out what the rules throw. */
-  apply(action: Action): Answer {
-    const next = advance(
-      this.#rules,
-      this.session,
-      { ...action, at: this.now },
-      (revision) => this.history[revision],
-    )
+  apply(
+    action: Action,
+    past = action.kind === 'undo' ? this.history[this.session.revision - action.steps] : undefined,
+  ): Answer {
+    const next = advance(this.#rules, this.session, { ...action, at: this.now }, past)
     if (next.fault !== undefined) throw next.fault
     if (!next.ok) return refusal(next.code, next.message)
     this.session = next.session

@@ -1,4 +1,4 @@
-import type { GameResult, PlayerResult } from './result'
+import { hasGone, type GameResult, type PlayerResult } from './result'
 import { seatOf, type Seat } from './seat'
 
 const PODIUM = 3
@@ -7,8 +7,9 @@ const MOST_NAMED = 3
 export const isWinner = ({ outcome }: PlayerResult): boolean => outcome === 'won' || outcome === 'drawn'
 
 /** The rows that may be shown to a whole class: the top few, and never whoever came last. */
-export function podium({ players, cooperative, discreet }: GameResult): PlayerResult[] {
+export function podium({ players: all, cooperative, discreet }: GameResult): PlayerResult[] {
   if (discreet) return []
+  const players = all.filter((row) => !hasGone(row))
   const lastRank = Math.max(...players.map(({ rank }) => rank))
   if (cooperative || lastRank === 1) return players
   return players.filter(({ rank }) => rank <= PODIUM && rank < lastRank)
@@ -24,5 +25,9 @@ export function headlineOf(result: GameResult, seats: readonly Seat[]): string {
   if (result.cooperative && result.players.length > 1) return 'You did it together!'
   if (result.players.length === 1) return `Well done, ${names[0]}!`
   if (names.length === 1) return `${names[0]} wins!`
-  return `${names.length > MOST_NAMED ? `${names.length} players` : new Intl.ListFormat('en-GB').format(names)} share the win!`
+  const who =
+    names.length > MOST_NAMED ? `${names.length} players` : new Intl.ListFormat('en-GB').format(names)
+  return result.players.some(({ outcome }) => outcome === 'drawn')
+    ? `${who} share the win!`
+    : `${who} win together!`
 }

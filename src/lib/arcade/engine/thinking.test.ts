@@ -1,4 +1,5 @@
-import { expect, onTestFinished, test } from 'vitest'
+import { expect, onTestFinished, test, vi } from 'vitest'
+import { refusal, RefusalError } from '../protocol/refusal'
 import { SessionHost } from './host'
 import { Simulation } from './simulation'
 import { countUp } from './testing/count-up'
@@ -16,7 +17,7 @@ async function hostWith(think: Think) {
     { session: game.session, time: 0, revisionsByMoveKey: [] },
     {
       store: async (writes) => void game.log.push(...writes.map(({ entry }) => entry)),
-      readLog: async () => game.log,
+      readLog: async (from, to) => game.log.slice(from - 1, to),
       supply: async () => ({ ok: true, material: null }),
       think,
       publish: () => {},
@@ -49,4 +50,13 @@ test('if the other thread fails, that is reported and the bot still moves', asyn
   const { faults, counts } = await hostWith(() => Promise.reject(new Error('no worker')))
   await expect.poll(counts).toEqual([1, 1])
   expect(faults).toEqual([new Error('no worker')])
+})
+
+test('a bot that overran its thread is not run on this one', async () => {
+  const bot = vi.spyOn(rules.validator, 'bot')
+  const { faults } = await hostWith(() =>
+    Promise.reject(new RefusalError(refusal('game-error', 'Too slow.'))),
+  )
+  await expect.poll(() => faults).toHaveLength(1)
+  expect(bot).not.toHaveBeenCalled()
 })

@@ -11,9 +11,13 @@ export interface BotQuestion {
 
 export type BotAnswer = BotMove<GameMove> | null
 
-/** Answers somewhere else than on the thread that runs the game. */
+/** Answers somewhere else than on the thread that runs the game. It rejects with a refusal if the bot overruns. */
 export type Think = (question: BotQuestion) => Promise<BotAnswer>
 
 export function askBot({ bot }: GameValidator, { view, context, seed }: BotQuestion): BotAnswer {
   return bot?.(view, { ...context, random: new Random(seed) }) ?? null
+}
+
+export function hurriedly(question: BotQuestion): BotQuestion {
+  return { ...question, context: { ...question.context, level: 'easy' } }
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { seatOf, type Seat } from './seat'
 import type { Awaited } from './session'
 import type { Timer } from './timers'
 
@@ -70,7 +71,12 @@ export interface Clocks {
   /** Milliseconds that each player had at game time `at`. Those whose turn it is have been using theirs since. */
   left: Readonly<Record<string, number>>
   at: number
+  /** It is their turn too, but their clock stands until the screen that they share is passed to them. */
+  waiting?: readonly string[]
 }
+
+/** An offer that was turned down, until whoever made it moves. */
+export type Declined = Pick<Offer, 'kind' | 'by'>
 
 /** What the engine keeps for a turn-based game. */
 export interface Turns {
@@ -78,11 +84,12 @@ export interface Turns {
   /** See `waitsForPlayers`. */
   waits: boolean
   offer: Offer | null
+  declined?: Declined
   /** What each player has offered since their last move. */
   offered: Readonly<Record<string, readonly OfferKind[]>>
   /** The revision before each person's last move. */
   takeBackTo: Readonly<Record<string, number>>
-  ending: 'time' | 'agreement' | null
+  ending: 'time' | 'every-flag' | 'agreement' | null
 }
 
 export const isTurnBased = (config: TurnConfig): boolean => config.turnClock !== undefined
@@ -111,7 +118,7 @@ export function startTurns(
 
 /** Charges those who were awaited for the time since, and gives the increment to each whose turn is over. */
 export function runClocks(
-  { left, at }: Clocks,
+  { left, at, waiting }: Clocks,
   { clockSeconds = 0, clockIncrement = 0 }: TurnConfig,
   now: number,
   [before, after]: [readonly Awaited[], readonly Awaited[]],
@@ -119,23 +126,41 @@ export function runClocks(
   const next = { ...left }
   for (const { playerId } of after) next[playerId] ??= clockSeconds * 1000
   for (const { playerId, since } of before) {
-    const remaining = Math.max(0, (next[playerId] ?? 0) - (now - at))
+    const used = waiting?.includes(playerId) ? 0 : Math.max(0, now - at)
+    const remaining = Math.max(0, (next[playerId] ?? 0) - used)
     const goesOn = after.some((awaited) => awaited.playerId === playerId && awaited.since === since)
     next[playerId] = goesOn || remaining === 0 ? remaining : remaining + clockIncrement * 1000
   }
   return { left: next, at: now }
 }
 
-export function flagOf({ left, at }: Clocks, playerId: string): Timer {
+export function waitingToLook(awaited: readonly Awaited[], seats: readonly Seat[]): string[] {
+  const owners = awaited.map(({ playerId }) => seatOf(seats, playerId)?.owner)
+  return awaited.flatMap(({ playerId }, index) =>
+    owners[index] && owners.indexOf(owners[index]) < index ? playerId : [],
+  )
+}
+
+export function flagOf({ left, at, waiting }: Clocks, playerId: string): Timer | undefined {
+  if (waiting?.includes(playerId)) return undefined
   return { name: FLAG_TIMER, key: playerId, due: at + (left[playerId] ?? 0) }
+}
+
+export function flagsFallen(clocks: Clocks, awaited: readonly Awaited[], now: number): string[] {
+  return awaited.flatMap(({ playerId }) =>
+    (flagOf(clocks, playerId)?.due ?? Infinity) <= now ? playerId : [],
+  )
 }
 
 /** Moving on is how an offer is passed over. One's own move leaves one's own offer of a draw standing. */
 export function afterMove(turns: Turns, playerId: string, before: number | null): Turns {
   const { offer, offered, takeBackTo } = turns
+  const passesOver = offer?.waitingFor.includes(playerId)
+  const declined = offer && passesOver ? { kind: offer.kind, by: offer.by } : turns.declined
   return {
     ...turns,
-    offer: offer?.kind === 'draw' && !offer.waitingFor.includes(playerId) ? offer : null,
+    offer: offer?.kind === 'draw' && !passesOver ? offer : null,
+    declined: declined?.by === playerId ? undefined : declined,
     offered: offered[playerId] ? { ...offered, [playerId]: [] } : offered,
     takeBackTo: before === null ? takeBackTo : { ...takeBackTo, [playerId]: before },
   }

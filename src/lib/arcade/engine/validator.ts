@@ -1,3 +1,4 @@
+import { create } from 'mutative'
 import * as z from 'zod'
 import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
@@ -18,10 +19,14 @@ export interface ReadContext<Config> {
 export interface RulesContext<Config> extends ReadContext<Config> {
   random: Random
   timers: Pick<Timers, 'set' | 'clear'>
+  /** Of the engine's rules, when the game began. It is missing in a game that began on 0.1.0. */
+  edition?: number
 }
 
 export interface MoveContext<Config> extends RulesContext<Config> {
   playerId: string
+  /** A bot is making this move for a person. */
+  isStandIn?: boolean
 }
 
 /** Who is looking. A spectator or a projector has no players and is not the host. */
@@ -124,6 +129,13 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   skip?(state: State, context: MoveContext<Config>): void
   /** Follows every change of seats: somebody went away, came back, left or joined. */
   onSeatsChanged?(state: State, context: RulesContext<Config>): void
+  /**
+   * Follows an undo, with the state that it leaves behind. If a secret came out in between, refuse, or withdraw it
+   * from `state`, so that nobody plays on what they have learned.
+   */
+  onUndo?(state: State, undone: State, context: RulesContext<Config>): Verdict
+  /** How long the screens show what has just happened, at the start of a step. Chess clocks wait for that. */
+  showMs?(state: State): number
   /** Asked when it is a bot's turn. Null waits for the next change. */
   bot?(view: View, context: BotContext<Config, Memory>): BotMove<Move> | null
   /** The bot searches, so a live game asks it on another thread. */
@@ -199,14 +211,19 @@ export function ignore(message: string): Refusal {
 /** The data of a move that carries none. */
 export const noData = z.object({})
 
-/** Runs a handler on a copy, so that the state it was given stays as it is. */
+/**
+ * Runs a handler on a copy, so that the state it was given stays as it is. A few kilobytes are quickest copied whole;
+ * of a large state, only what the handler changes is.
+ */
 export function change<State>(
   state: State,
   handler: (draft: State) => Verdict,
+  isLarge = false,
 ): { ok: true; state: State } | Refusal {
-  const draft = copyOf(state)
-  const verdict = handler(draft)
-  return isRefusal(verdict) ? verdict : { ok: true, state: draft }
+  const [draft, finish] = isLarge ? create(state) : [copyOf(state)]
+  // A draft differs from its state only in being writable.
+  const verdict = handler(draft as State)
+  return isRefusal(verdict) ? verdict : { ok: true, state: (finish?.() ?? draft) as State }
 }
 
 export function moveRule(
@@ -248,7 +265,7 @@ export function defineValidator<
       if (!rule) return UNKNOWN_MOVE
       const data = parse(rule.schema, move.data ?? {})
       if (!data.ok) return data
-      const changed = change(state, (draft) => rule.apply(draft, data.value, context))
+      const changed = change(state, (draft) => rule.apply(draft, data.value, context), definition.isForCrowds)
       return changed.ok ? { ok: true, state: changed.state, data: data.value } : changed
     },
   }

@@ -2,7 +2,7 @@ import type { GameRules } from './manifest'
 import type { FinishedResult } from './result'
 import type { Seat } from './seat'
 import { awaitedOf, isClockRunning, type Phase, type Play, type Session } from './session'
-import type { Clocks, Offer } from './turns'
+import type { Clocks, Declined, Offer } from './turns'
 import type { GameValidator, Viewer } from './validator'
 
 /** What one audience sees of a session, less the revision and the time, which change with every entry. */
@@ -26,6 +26,7 @@ export interface SessionFace<View = unknown, Config = object> {
   clocks?: Clocks
   /** While a draw or a take-back waits for an answer. */
   offer?: Offer
+  declined?: Declined
 }
 
 export interface SessionView<View = unknown, Config = object> extends SessionFace<View, Config> {
@@ -66,6 +67,7 @@ export function faceOf({ validator }: GameRules, session: Session, viewer: Viewe
     rate: play?.rate,
     clocks: play?.turns?.clocks ?? undefined,
     offer: (!play?.result && play?.turns?.offer) || undefined,
+    declined: play?.result ? undefined : play?.turns?.declined,
   }
 }
 

@@ -2,6 +2,7 @@
 export { defineRounds } from '../rounds/define-rounds'
 export { gist } from '../rounds/question'
 export type { NewQuestion, RoundsMaterial } from '../rounds/question'
+export { wasAsked } from '../rounds/state'
 export type { Pace, RoundsState } from '../rounds/state'
 export { filled, flawOf, pictureAddress } from '@/lib/decks/deck'
 export type { Deck, DeckItem } from '@/lib/decks/deck'

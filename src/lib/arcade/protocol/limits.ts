@@ -15,6 +15,10 @@ export const LIMITS = {
   requestBytes: 16_000,
   savedGameBytes: 4_000_000,
   savedGameEntries: 20_000,
+  undosPerGame: 1000,
+  /** Per user: in the rooms that they own. */
+  logBytesPerDay: 200_000_000,
+  uploadedBytesPerUser: 50_000_000,
   uploadsPerMinute: 120,
   gameFilesPerMinute: 20,
   shownHostedGames: 50,
@@ -25,6 +29,8 @@ export const LIMITS = {
   shownResults: 30,
   usernameLength: 64,
   shortestPassword: 8,
+  /** Per user. Each costs a twentieth of a second to hash. */
+  newPasswordsPerMinute: 20,
   passwordLength: 128,
   nameLength: 24,
   playersPerUser: 40,

@@ -17,6 +17,8 @@ export interface Handshake {
   room: string
   /** A projector: it gets the public view and may send nothing, whoever opened it. */
   screen?: boolean
+  /** A device that has not said who plays on it is told that it is not in the room, and does not act as the user's other. */
+  asItself?: boolean
 }
 
 export interface Welcome {

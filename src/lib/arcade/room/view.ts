@@ -21,6 +21,8 @@ export interface RoomOptions {
 
 export interface RoomPlayerView extends Looks {
   id: string
+  /** The player on a roster whose seat it is, where the host has handed it to another device. */
+  continuedAs?: string
   /** Null for a bot. */
   memberId: string | null
   /** The member to whom the host has handed this player's controls for now. */
@@ -42,6 +44,9 @@ export interface Outsider {
 }
 
 export interface HostDesk {
+  /** False for somebody who stands in, and so may neither close the room nor pass it on. */
+  isOwner: boolean
+  isDemonstrating: boolean
   outsiders: Outsider[]
   /** Members who brought no player and are connected now. */
   guests: string[]
@@ -87,6 +92,8 @@ export interface RoomDoor {
   generatedNames: boolean
   /** Whether the user who asks is in the room already. */
   isMember: boolean
+  /** They are, but on another device, and this one has yet to say who plays on it. */
+  isNewDevice: boolean
 }
 
 /** One line of "my rooms". */

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Seat } from '../engine/seat'
+import { seatOf, type Seat } from '../engine/seat'
 import {
   defineValidator,
   ignore,
@@ -10,6 +10,7 @@ import {
   type Verdict,
 } from '../engine/validator'
 import { LIMITS } from '../protocol/limits'
+import { excuse, joinSheets, welcomeBack } from './absence'
 import {
   awaited,
   close,
@@ -21,6 +22,7 @@ import {
   isSelfPaced,
   mark,
   open,
+  recountStandings,
   scheduleNext,
   type Running,
 } from './flow'
@@ -40,7 +42,7 @@ const answer = z.object({
 })
 
 export type RoundsMove =
-  | { type: 'ANSWER'; data: z.input<typeof answer> }
+  | { type: 'ANSWER' | 'DRAFT'; data: z.input<typeof answer> }
   | { type: 'NEXT' | 'REVEAL' | 'GO_ON' | 'FINISH'; data: z.input<typeof naming> }
 
 export type RoundsValidator<Config extends object = object> = GameValidator<
@@ -67,6 +69,8 @@ function checkGiven({ kind, choices }: Question, given: Given): Verdict {
     return refuse('Pick one of the answers.')
   if (kind === 'one' && given.length > 1) return refuse('Pick only one answer.')
 }
+
+const keysShown = ({ at, phase }: RoundsState): number => at + Number(phase !== 'question')
 
 const tidy = (given: Given): Given =>
   typeof given === 'string' ? given.trim() : [...new Set(given)].sort((a, b) => a - b)
@@ -113,6 +117,7 @@ export function defineRounds<Config extends object>({
         botAnswers: {},
         sheets: {},
         tally: null,
+        ...(context.edition && { excused: [] }),
       }
       enrol(state, context.random.shuffle(context.seats), context.config)
       open(state, context)
@@ -120,15 +125,24 @@ export function defineRounds<Config extends object>({
     },
 
     moves: (move) => ({
-      ANSWER: move.anyTime(answer, (state, data, { playerId, ...rest }) => {
+      ANSWER: move.anyTime(answer, (state, data, { playerId, isStandIn, ...rest }) => {
         if (state.phase !== 'question' || state.at !== data.at)
           return refuse('Time was up for that question.')
         if (Object.hasOwn(state.answers, playerId)) return ignore('You have answered already.')
         const refused = checkGiven(currentQuestion(state), data.given)
         if (refused) return refused
         const context = paced(rest)
-        state.answers[playerId] = mark(state, tidy(data.given), context)
+        // What a bot knows says nothing about the pupil.
+        if (isStandIn && state.excused) excuse(state, playerId)
+        else state.answers[playerId] = mark(state, tidy(data.given), context)
         closeIfAnswered(state, context)
+      }),
+      DRAFT: move.anyTime(answer, (state, { at, given }, { playerId }) => {
+        if (state.phase !== 'question' || state.at !== at || Object.hasOwn(state.answers, playerId))
+          return MOVED_ON
+        const drafts = (state.drafts ??= {})
+        if (checkGiven(currentQuestion(state), given)) Reflect.deleteProperty(drafts, playerId)
+        else drafts[playerId] = tidy(given)
       }),
       NEXT: move.anyTime(
         naming,
@@ -152,21 +166,30 @@ export function defineRounds<Config extends object>({
 
     skip(state, { playerId, ...rest }) {
       if (state.phase !== 'question') return goOn(state, paced(rest))
-      state.answers[playerId] = null
+      if (seatOf(rest.seats, playerId)?.status === 'here') state.answers[playerId] = null
+      else excuse(state, playerId)
       closeIfAnswered(state, paced(rest))
     },
 
     onSeatsChanged(state, rest) {
       const context = paced(rest)
+      welcomeBack(state, context.seats)
+      joinSheets(state, context.seats)
       enrol(state, context.seats, context.config)
+      recountStandings(state, context)
       closeIfAnswered(state, context)
       scheduleNext(state, context)
     },
 
+    onUndo: (state, undone) =>
+      keysShown(state) < keysShown(undone)
+        ? refuse('The answer has been shown, so that question cannot be asked again.')
+        : undefined,
+
     view: (state, viewer, context) => viewOf(state, viewer, paced(context)),
     scrambleSecrets: (state, viewer, { random }) => scramble(state, viewer, random),
     result: (state, { seats }) => resultOf(state, seats),
-    progress: ({ at, order, phase }) => (at + Number(phase !== 'question')) / order.length,
+    progress: (state) => keysShown(state) / state.order.length,
 
     bot({ at, phase, question, botAnswers, deadline }, { playerId, random, now }): BotMove<RoundsMove> {
       if (phase !== 'question') return { type: 'NEXT', data: { at } }

@@ -1,8 +1,9 @@
 import type { Random } from '../engine/random'
-import { isInGame, isPresent, type BotLevel, type Seat } from '../engine/seat'
+import { isInGame, isPresent, stopgapsIn, type BotLevel, type Seat } from '../engine/seat'
 import type { ReadContext, RulesContext } from '../engine/validator'
+import { askedNow } from './absence'
 import { isRight, type Given, type Question } from './question'
-import { leadersOf, standingsOf, teamStandings } from './standings'
+import { contenders, leadOf, teamStandings } from './standings'
 import { currentQuestion, isSecondLook, type Mark, type Pace, type RoundsState } from './state'
 
 /** The rules' context, with the pace in place of the game's own settings. */
@@ -35,13 +36,18 @@ export function awaited(state: RoundsState, context: Reading): Seat[] {
 
 /** Gives a sheet to each seat that has none, in the smallest team. */
 export function enrol(state: RoundsState, seats: readonly Seat[], { teams = 0 }: Pace): void {
+  const stopgaps = stopgapsIn(seats)
+  const newcomers = seats.filter(
+    ({ playerId }) => !Object.hasOwn(state.sheets, playerId) && !stopgaps.includes(playerId),
+  )
+  if (newcomers.length === 0) return
+  const members = contenders(state, seats)
   const sizes = Array.from(
     { length: teams },
-    (_, team) => Object.values(state.sheets).filter((sheet) => sheet.team === team).length,
+    (_, team) => members.filter(([, sheet]) => sheet.team === team).length,
   )
   const from = Math.min(state.questions.length, state.at + Number(state.phase !== 'question'))
-  for (const { playerId } of seats) {
-    if (Object.hasOwn(state.sheets, playerId)) continue
+  for (const { playerId } of newcomers) {
     const team = teams > 0 ? sizes.indexOf(Math.min(...sizes)) : null
     if (team !== null) sizes[team] = (sizes[team] ?? 0) + 1
     state.sheets[playerId] = {
@@ -61,6 +67,7 @@ export function open(state: RoundsState, { config, seats, now, timers, random }:
   state.openedAt = now
   state.deadline = seconds === null ? null : timers.set('close', seconds * 1000)
   state.answers = {}
+  state.excused &&= []
   state.tally = null
   state.botAnswers = Object.fromEntries(
     seats.flatMap(({ playerId, bot }) => (bot ? [[playerId, botAnswer(question, bot, random)]] : [])),
@@ -78,13 +85,15 @@ export function mark(state: RoundsState, given: Given, { config, now }: Reading)
 /** Points are given only now: earlier, the scores would tell who was right. */
 function score(state: RoundsState, { config, seats }: Reading): void {
   if (isSecondLook(state)) return
+  const asked = new Set(askedNow(state, seats).map(({ playerId }) => playerId))
   for (const [playerId, sheet] of Object.entries(state.sheets)) {
     const earned = state.answers[playerId] ?? null
     sheet.marks.push(earned)
     sheet.score += earned?.points ?? 0
-    sheet.streak = earned?.isRight ? sheet.streak + 1 : 0
+    if (state.excused && !asked.has(playerId)) (sheet.excused ??= []).push(state.at)
+    else sheet.streak = earned?.isRight ? sheet.streak + 1 : 0
   }
-  const people = seats.filter((seat) => !seat.bot && isInGame(seat))
+  const people = seats.filter((seat) => !seat.bot && isInGame(seat) && asked.has(seat.playerId))
   const misses = people.filter(({ playerId }) => !state.answers[playerId]?.isRight).length
   if (config.asksMissesAgain && misses > 0 && misses * 2 >= people.length) state.order.push(state.at)
 }
@@ -98,6 +107,9 @@ export function scheduleNext(state: RoundsState, context: Running): void {
 
 export function close(state: RoundsState, context: Running): void {
   context.timers.clear('close')
+  for (const [playerId, given] of Object.entries(state.drafts ?? {}))
+    if (Object.hasOwn(state.sheets, playerId)) state.answers[playerId] ??= mark(state, given, context)
+  delete state.drafts
   score(state, context)
   const marks = Object.values(state.answers).flatMap((earned) => earned ?? [])
   state.tally = {
@@ -105,9 +117,9 @@ export function close(state: RoundsState, context: Running): void {
       (_, index) => marks.filter(({ given }) => typeof given !== 'string' && given.includes(index)).length,
     ),
     rightCount: marks.filter((earned) => earned.isRight).length,
-    playerCount: context.seats.filter((seat) => isInGame(seat) || state.answers[seat.playerId]).length,
-    leaders: leadersOf(standingsOf(state)),
-    teams: teamStandings(state),
+    playerCount: askedNow(state, context.seats).length,
+    ...leadOf(state, context.seats),
+    teams: teamStandings(state, context.seats),
   }
   state.phase = 'reveal'
   state.deadline = null
@@ -115,12 +127,18 @@ export function close(state: RoundsState, context: Running): void {
   scheduleNext(state, context)
 }
 
-/** Whoever has lost their connection is not waited for, unless that is every person. */
+/** The wall must not go on showing somebody who has been taken out of the room. */
+export function recountStandings(state: RoundsState, { seats }: Reading): void {
+  if (state.tally && state.excused)
+    Object.assign(state.tally, leadOf(state, seats), { teams: teamStandings(state, seats) })
+}
+
+/** The engine passes over a player who stays away. In its first edition the question did not wait for that. */
 export function closeIfAnswered(state: RoundsState, context: Running): void {
   if (state.phase !== 'question') return
   const waiting = awaited(state, context)
-  const isAnybodyThere = context.seats.some((seat) => !seat.bot && isPresent(seat))
-  if (waiting.length === 0 || (isAnybodyThere && !waiting.some(isPresent))) close(state, context)
+  const isImpatient = !state.excused && context.seats.some((seat) => !seat.bot && isPresent(seat))
+  if (waiting.length === 0 || (isImpatient && !waiting.some(isPresent))) close(state, context)
 }
 
 export function finish(state: RoundsState, { timers }: Running): void {

@@ -103,3 +103,7 @@ export function rightWords(question: Pick<Question, 'kind' | 'choices' | 'right'
   const texts = kind === 'typed' ? accepted : right.map((index) => choices[index]?.text)
   return texts.join(kind === 'all' ? ', ' : ' or ')
 }
+
+export function promptWords({ prompt }: Pick<Question, 'prompt'>): string {
+  return prompt.trim() || '(a picture)'
+}

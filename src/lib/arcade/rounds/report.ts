@@ -1,9 +1,9 @@
-import { percentage } from '../engine/result'
+import { PART_WORDS, percentage, type GameResult } from '../engine/result'
 import type { Seat } from '../engine/seat'
 import type { Cell } from '@/lib/csv'
-import { rightWords, wordsOf } from './question'
+import { promptWords, rightWords, wordsOf } from './question'
 import { countRight } from './standings'
-import { teamOf, type Sheet } from './state'
+import { teamOf, wasAsked, type Sheet } from './state'
 import type { Answered, RoundsView } from './view'
 
 export interface PupilRow {
@@ -11,6 +11,8 @@ export interface PupilRow {
   sheet: Sheet
   right: number
   asked: number
+  /** Such as that they came late. */
+  note: string | null
 }
 
 export interface QuestionRow {
@@ -31,17 +33,28 @@ export interface Report {
 export function reportOf(
   { questions, sheets }: NonNullable<RoundsView['review']>,
   seats: readonly Seat[],
+  result?: GameResult | null,
 ): Report {
   const pupils = seats
     .flatMap((seat) => {
       const sheet = sheets[seat.playerId]
-      return sheet && !seat.bot ? [{ seat, sheet, ...countRight(sheet) }] : []
+      if (!sheet || seat.bot) return []
+      const part = result?.players.find(({ playerId }) => playerId === seat.playerId)?.part
+      const note =
+        part && part !== 'stood-in'
+          ? PART_WORDS[part]
+          : sheet.excused?.length
+            ? `Away for ${sheet.excused.length}`
+            : null
+      return { seat, sheet, ...countRight(sheet), note }
     })
     .sort((a, b) => a.seat.name.localeCompare(b.seat.name))
   return {
     pupils,
     questions: questions.map((question, index) => {
-      const marks = pupils.filter(({ sheet }) => sheet.from <= index).map(({ sheet }) => sheet.marks[index])
+      const marks = pupils
+        .filter(({ sheet }) => wasAsked(sheet, index))
+        .map(({ sheet }) => sheet.marks[index])
       const mistakes = new Map<string, number>()
       for (const mark of marks) {
         const words = mark && !mark.isRight ? wordsOf(question, mark.given) : null
@@ -65,14 +78,15 @@ const share = ({ right, asked }: { right: number; asked: number }): Cell =>
 /** A row for each pupil, with two columns for each question: the answer, and 1 or 0. */
 export function pupilTable({ pupils, questions }: Report): Cell[][] {
   const heads = questions.flatMap(({ number, question }) => [
-    `${number}. ${question.prompt}`,
+    `${number}. ${promptWords(question)}`,
     `${number}. Right?`,
   ])
+  const hasNotes = pupils.some(({ note }) => note)
   const rows = pupils.map((pupil) => {
     const { seat, sheet, right, asked } = pupil
     const answers = questions.flatMap(({ question }, index): Cell[] => {
       const mark = sheet.marks[index]
-      if (index < sheet.from) return [null, null]
+      if (!wasAsked(sheet, index)) return [null, null]
       return [mark ? wordsOf(question, mark.given) : null, Number(mark?.isRight ?? false)]
     })
     return [
@@ -83,9 +97,13 @@ export function pupilTable({ pupils, questions }: Report): Cell[][] {
       asked,
       share(pupil),
       ...answers,
+      ...(hasNotes ? [pupil.note] : []),
     ]
   })
-  return [['Pupil', 'Team', 'Points', 'Right', 'Asked', 'Percent right', ...heads], ...rows]
+  return [
+    ['Pupil', 'Team', 'Points', 'Right', 'Asked', 'Percent right', ...heads, ...(hasNotes ? ['Note'] : [])],
+    ...rows,
+  ]
 }
 
 export function questionTable({ questions }: Report): Cell[][] {
@@ -93,7 +111,7 @@ export function questionTable({ questions }: Report): Cell[][] {
     const { number, question, right, asked, commonMistake } = row
     return [
       number,
-      question.prompt,
+      promptWords(question),
       rightWords(question),
       right,
       asked,

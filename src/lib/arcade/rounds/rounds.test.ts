@@ -144,21 +144,23 @@ test('with no timer, the host closes a question and goes on, and a double tap sk
   expect(game.result?.players[0]).toMatchObject({ playerId: 'Ann', accuracy: 50 })
 })
 
-test('a player who is away is not waited for, and a latecomer is marked from where they came in', () => {
+test('a player who is away is waited for and then excused, and a latecomer is marked from where they came in', () => {
   const { game, answer } = start(['Ann', 'Ben'])
   answer('Ann', WRONG)
   game.setStatus('Ben', 'away')
-  expect(game.state.phase).toBe('reveal')
+  expect(game.state.phase).toBe('question')
+  game.wait(15_000)
   game.apply({ kind: 'seats', seats: [{ ...game.session.play!.seats[0]!, playerId: 'Cy', owner: 'Cy' }] })
   for (let round = 0; round < 2; round++) {
     game.wait(3000)
     for (const name of ['Ann', 'Cy']) answer(name, RIGHT)
+    while (game.state.phase === 'question') game.next()
   }
   game.wait(3000)
   expect(game.result?.players.map(({ playerId, accuracy }) => [playerId, accuracy])).toEqual([
     ['Ann', 67],
     ['Cy', 100],
-    ['Ben', 0],
+    ['Ben', null],
   ])
 })
 
@@ -237,4 +239,160 @@ test('the report has a row for each pupil and for each question, without the bot
     [1, '1', 'a', 1, 2, 50, 'c', 1],
     [2, '2', 'a', 0, 2, 0, null, null],
   ])
+})
+
+describe('a lesson as it really goes', () => {
+  const SIX = ['1', '2', '3', '4', '5', '6'].map(choice)
+  const led = (players: string[], pace: Partial<Pace> = {}, questions = SIX) => {
+    const table = start(players, { seconds: 60, revealMs: null, ...pace }, questions)
+    const { game, send, answer } = table
+    const seat = (playerId: string, fields: object) =>
+      game.apply({
+        kind: 'seats',
+        seats: [
+          {
+            ...game.session.play!.seats[0]!,
+            playerId,
+            name: playerId,
+            owner: playerId,
+            status: 'here',
+            ...fields,
+          },
+        ],
+      })
+    /** All who are there answer the rest, rightly unless `errs`. */
+    const playOn = (errs = (_playerId: string, _at: number) => false, until = Infinity) => {
+      while (!game.result && game.state.at < until) {
+        for (const playerId of game.turn) answer(playerId, errs(playerId, game.state.at) ? WRONG : RIGHT)
+        send('GO_ON')
+      }
+    }
+    const team = (number: number) =>
+      Object.keys(game.state.sheets).filter((id) => game.state.sheets[id]!.team === number)
+    const report = () =>
+      reportOf(
+        { questions: game.state.questions, sheets: game.state.sheets },
+        game.session.play!.seats,
+        game.result,
+      )
+    const rowOf = (id: string) => game.result?.players.find(({ playerId }) => playerId === id)
+    return { ...table, seat, playOn, team, report, rowOf }
+  }
+
+  test('a team is not dragged down by a pupil who was removed', () => {
+    const { game, seat, playOn, team, rowOf } = led(['A', 'B', 'C', 'D', 'E'], { teams: 2 })
+    const [[removed, fox], [whale]] = [team(0), team(1)]
+    playOn((playerId) => playerId === removed, 1)
+    seat(removed!, { status: 'left', wasRemoved: true })
+    playOn((playerId, at) => playerId === whale && at === 3)
+    expect(game.state.tally?.teams).toEqual([
+      { team: 0, score: 6, rank: 1 },
+      { team: 1, score: 5.5, rank: 2 },
+    ])
+    expect(game.result?.headline).toBe('The Foxes win!')
+    expect([rowOf(fox!)?.outcome, rowOf(removed!)]).toMatchObject([
+      'won',
+      { outcome: 'played', part: 'removed', rank: 5 },
+    ])
+  })
+
+  test('teams that were always right tie, whoever came late', () => {
+    const { game, seat, playOn, report } = led(['A', 'B', 'C', 'D'], { teams: 2 })
+    playOn(undefined, 4)
+    seat('Late', {})
+    playOn()
+    expect(game.result?.players.map(({ outcome }) => outcome)).toEqual(Array(5).fill('drawn'))
+    expect(report().pupils.at(-1)).toMatchObject({ right: 2, asked: 2, note: 'Came late' })
+  })
+
+  test('a banned pupil leaves the wall at once, and does not win', () => {
+    const { game, answer, seat, playOn, rowOf } = led(['A', 'B', 'C'])
+    playOn((playerId, at) => playerId === 'C' || (playerId === 'B' && at > 0), 5)
+    for (const playerId of game.turn) answer(playerId, WRONG)
+    seat('A', { status: 'left', wasRemoved: true })
+    expect(game.view().reveal?.leaders.map(({ playerId }) => playerId)).toEqual(['B'])
+    playOn()
+    expect(['A', 'B', 'C'].map((id) => rowOf(id)?.outcome)).toEqual(['played', 'won', 'lost'])
+  })
+
+  test('of twelve who share the lead, the wall does not name five', () => {
+    const { game, answer } = led([...'ABCDEFGHIJKLM'])
+    for (const playerId of game.turn) answer(playerId, playerId === 'M' ? WRONG : RIGHT)
+    expect(game.view().reveal).toMatchObject({ leaders: [], sharingLead: 12 })
+  })
+
+  test("a bot's answers are not the pupil's", () => {
+    const { game, send, answer, report } = led(['A', 'B'])
+    game.setStatus('B', 'away')
+    send('STAND_IN', 'B')
+    while (!game.result) {
+      answer('A', RIGHT)
+      game.wait(7000)
+      send('GO_ON')
+    }
+    expect(report().pupils[1]).toMatchObject({ right: 0, asked: 0, note: 'Away for 6' })
+    expect(report().questions.map(({ asked }) => asked)).toEqual(Array(6).fill(1))
+  })
+
+  test.each([6000, 45_000])('a pupil who is back after %i ms of a minute can still answer', (away) => {
+    const { game, answer } = led(['A', 'B', 'Slow'])
+    answer('A', RIGHT)
+    if (away < 30_000) answer('Slow', RIGHT)
+    game.setStatus('B', 'away')
+    game.wait(away)
+    game.setStatus('B', 'here')
+    expect(answer('B', RIGHT)).toMatchObject({ ok: true })
+  })
+
+  test('a child who is given their old seat is one pupil, with the answers from both devices', () => {
+    const { game, seat, playOn, report } = led(['A', 'Cy'])
+    playOn(undefined, 2)
+    game.setStatus('Cy', 'away')
+    seat('Cy 2', {})
+    game.wait(31_000)
+    playOn(undefined, 3)
+    seat('Cy', { owner: 'Cy 2', continuedAs: 'Cy 2' })
+    seat('Cy 2', { owner: null, status: 'left' })
+    expect(Object.keys(game.view('Cy').mine)).toEqual(['Cy'])
+    playOn()
+    expect(report().pupils.map(({ seat, right, asked, note }) => [seat.name, right, asked, note])).toEqual([
+      ['A', 6, 6, null],
+      ['Cy', 6, 6, null],
+    ])
+    expect(game.result?.players).toHaveLength(2)
+  })
+
+  test('an undo never reopens a question whose answer was shown, and can take back going on', () => {
+    const { game, send, answer } = led(['A', 'B'])
+    for (const playerId of game.turn) answer(playerId, WRONG)
+    expect(send('UNDO')).toMatchObject({ ok: false, message: expect.stringMatching(/has been shown/) })
+    send('GO_ON')
+    answer('A', RIGHT)
+    expect(send('UNDO', undefined, { own: true })).toMatchObject({ ok: true })
+    expect(game.state).toMatchObject({ at: 0, phase: 'reveal' })
+    send('FINISH')
+    expect(game.result).not.toHaveProperty('unrated')
+  })
+
+  test.each([
+    [{ kind: 'all', right: [0, 2] }, [[0], [2, 0]], 1],
+    [{ kind: 'all', right: [0, 2] }, [[0, 2], []], 0],
+    [{ kind: 'typed', accepted: ['Rome'] }, ['ro', 'rome '], 1],
+  ])('what was ticked or typed counts when the question closes: %j %j', (fields, drafts, score) => {
+    const { game, send, scores } = led(['A', 'B'], {}, [{ ...choice('1'), ...fields } as NewQuestion])
+    for (const given of drafts) send('DRAFT', 'A', { given })
+    expect(JSON.stringify([game.view(), game.view('B')])).not.toContain('draft"')
+    game.wait(60_000)
+    expect(scores()).toEqual([score, 0])
+  })
+
+  test('a game of the first edition is marked as it was', () => {
+    const { game, answer } = led(['A', 'B'])
+    game.apply({ kind: 'setup' })
+    game.apply({ ...game.log[0]!, edition: undefined } as never)
+    answer('A', RIGHT)
+    game.setStatus('B', 'away')
+    expect(game.state).toMatchObject({ phase: 'reveal', sheets: { B: { marks: [null] } } })
+    expect(game.state.sheets.B).not.toHaveProperty('excused')
+  })
 })

@@ -1,6 +1,6 @@
 import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from '../engine/result'
-import type { Seat } from '../engine/seat'
-import { teamOf, type RoundsState, type Sheet, type Standing, type TeamStanding } from './state'
+import { isInGame, type Seat } from '../engine/seat'
+import { teamOf, type RoundsState, type Sheet, type Tally, type TeamStanding } from './state'
 
 const MOST_LEADERS = 5
 const STAR_SHARES = [0, 60, 90]
@@ -10,32 +10,43 @@ function ranked<Row extends { score: number }>(rows: Row[]): (Row & { rank: numb
   return sorted.map((row) => ({ ...row, rank: 1 + sorted.findIndex(({ score }) => score === row.score) }))
 }
 
-export function standingsOf({ sheets }: RoundsState): Standing[] {
-  return ranked(Object.entries(sheets).map(([playerId, { score }]) => ({ playerId, score })))
+/** The sheets that count in the standings, by player. */
+export function contenders({ sheets, excused }: RoundsState, seats: readonly Seat[]): [string, Sheet][] {
+  const gone = new Set(excused && seats.flatMap((seat) => (isInGame(seat) ? [] : seat.playerId)))
+  return Object.entries(sheets).filter(([playerId]) => !gone.has(playerId))
 }
 
-/** The top few, never with whoever is last unless all are level. */
-export function leadersOf(standings: Standing[]): Standing[] {
+/** The top few, never with whoever is last unless all are level, and never only some of those who are level. */
+export function leadOf(state: RoundsState, seats: readonly Seat[]): Pick<Tally, 'leaders' | 'sharingLead'> {
+  const standings = ranked(contenders(state, seats).map(([playerId, { score }]) => ({ playerId, score })))
   const lastRank = standings.at(-1)?.rank ?? 1
-  return standings
-    .filter(({ rank, score }) => score > 0 && (rank < lastRank || lastRank === 1))
-    .slice(0, MOST_LEADERS)
+  const top = standings.filter(({ rank, score }) => score > 0 && (rank < lastRank || lastRank === 1))
+  const cut = top[MOST_LEADERS]?.rank ?? Infinity
+  return {
+    leaders: top.filter(({ rank }) => rank < cut),
+    sharingLead: cut === 1 ? top.filter(({ rank }) => rank === 1).length : undefined,
+  }
 }
 
-export function teamStandings({ sheets }: RoundsState): TeamStanding[] {
-  const all = Object.values(sheets)
+const countAsked = ({ marks, from, excused }: Sheet): number => marks.length - from - (excused?.length ?? 0)
+
+export function countRight(sheet: Sheet): { right: number; asked: number } {
+  return { right: sheet.marks.filter((mark) => mark?.isRight).length, asked: countAsked(sheet) }
+}
+
+export function teamStandings(state: RoundsState, seats: readonly Seat[]): TeamStanding[] {
+  const all = contenders(state, seats).map(([, sheet]) => sheet)
   const teams = [...new Set(all.flatMap(({ team }) => team ?? []))].sort()
+  const shareAsked = (sheet: Sheet): number =>
+    state.excused ? countAsked(sheet) / (sheet.marks.length || 1) : 1
   return ranked(
     teams.map((team) => {
       const members = all.filter((sheet) => sheet.team === team)
-      const mean = members.reduce((sum, { score }) => sum + score, 0) / members.length
+      const size = members.reduce((sum, sheet) => sum + shareAsked(sheet), 0)
+      const mean = members.reduce((sum, { score }) => sum + score, 0) / (size || 1)
       return { team, score: Math.round(mean * 10) / 10 }
     }),
   )
-}
-
-export function countRight({ marks, from }: Sheet): { right: number; asked: number } {
-  return { right: marks.filter((mark) => mark?.isRight).length, asked: marks.length - from }
 }
 
 function teamHeadline(teams: TeamStanding[]): string {
@@ -63,11 +74,12 @@ export function resultOf(state: RoundsState, seats: readonly Seat[]): GameResult
     }
   }
   if (rows.every(({ score }) => score === 0)) return { players: shareOutcome(rows, 'played'), scoreLabel }
-  const teams = teamStandings(state)
+  const teams = teamStandings(state, seats)
   if (teams.length === 0) return { players: rankPlayers(rows), scoreLabel }
 
   const isTied = teams.filter(({ rank }) => rank === 1).length > 1
   const players = rankPlayers(rows).map((row) => {
+    if (state.excused && row.accuracy === null) return { ...row, outcome: 'played' as const }
     const isTop = teams.find(({ team }) => team === state.sheets[row.playerId]?.team)?.rank === 1
     return { ...row, outcome: !isTop ? ('lost' as const) : isTied ? ('drawn' as const) : ('won' as const) }
   })

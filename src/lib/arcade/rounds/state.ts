@@ -33,7 +33,12 @@ export interface Sheet {
   from: number
   /** By question, for those that are closed. Null is no answer. */
   marks: (Mark | null)[]
+  /** The later questions that the player was not there for. */
+  excused?: number[]
 }
+
+export const wasAsked = ({ from, marks, excused }: Sheet, question: number): boolean =>
+  question >= from && question < marks.length && !excused?.includes(question)
 
 export interface Standing {
   playerId: string
@@ -43,7 +48,7 @@ export interface Standing {
 
 export interface TeamStanding {
   team: number
-  /** The mean of its members' scores, so that a larger team gains nothing. */
+  /** What a member who was asked everything has on average, so that neither size nor absence counts. */
   score: number
   rank: number
 }
@@ -55,6 +60,8 @@ export interface Tally {
   rightCount: number
   playerCount: number
   leaders: Standing[]
+  /** How many share the lead, where they are too many to name. */
+  sharingLead?: number
   teams: TeamStanding[]
 }
 
@@ -70,6 +77,13 @@ export interface RoundsState {
   deadline: number | null
   /** For the current question, marked but secret until the reveal. Null for a player who was passed over. */
   answers: Record<string, Mark | null>
+  /** What players have ticked or typed and not sent. It counts if the question closes first. */
+  drafts?: Record<string, Given>
+  /**
+   * Those whom the current question has passed over for not being there. A game of the engine's first edition has no
+   * such list, and counts every absence as a wrong answer.
+   */
+  excused?: string[]
   /** What each bot will answer. A bot sees only its view, so its knowledge has to be dealt to it. */
   botAnswers: Record<string, Given>
   sheets: Record<string, Sheet>

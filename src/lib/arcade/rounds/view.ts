@@ -2,6 +2,7 @@ import type { Random } from '../engine/random'
 import type { Viewer } from '../engine/validator'
 import { guess, isSelfPaced, type Reading } from './flow'
 import type { Given, Question } from './question'
+import { contenders } from './standings'
 import { currentQuestion, isSecondLook, type Mark, type RoundsState, type Sheet, type Tally } from './state'
 
 /** Up to this many, players are told about each other. Past it, that would cost traffic for each pair of them. */
@@ -15,6 +16,8 @@ export interface Place extends Pick<Sheet, 'score' | 'streak' | 'team'> {
   hasAnswered: boolean
   /** Before the reveal, only on a screen that the player has to themselves. */
   given: Given | null
+  /** Likewise: what they have ticked or typed so far. */
+  draft?: Given
   mark: Omit<Mark, 'given'> | null
 }
 
@@ -36,6 +39,8 @@ export interface RoundsView {
   mine: Record<string, Place>
   /** Everybody, where the pace shows every pick. */
   everybody: Record<string, Place> | null
+  /** Each player's team. A player is only told at the end, since it would cost traffic for each pair of them. */
+  teams?: Record<string, number | null>
   /** Null for a player in a large group. */
   answerCount: number | null
   botAnswers: Record<string, Given>
@@ -75,6 +80,7 @@ function placesOf(
         team,
         hasAnswered: Object.hasOwn(state.answers, playerId),
         given: isShown ? (earned?.given ?? null) : null,
+        draft: whose === 'own' ? state.drafts?.[playerId] : undefined,
         mark: isOpen || !earned ? null : { isRight: earned.isRight, points: earned.points },
       }
       return [playerId, place]
@@ -95,6 +101,7 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
   const { playerIds, isHost } = viewer
   const question = currentQuestion(state)
   const isSmall = seats.length <= SMALL_GROUP
+  const overlooks = isHost || playerIds.length === 0
   const seesAll = config.showsEveryPick && isSmall && playerIds.length > 0
   return {
     title,
@@ -116,7 +123,12 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
           'others',
         )
       : null,
-    answerCount: isSmall || isHost || playerIds.length === 0 ? Object.keys(state.answers).length : null,
+    teams:
+      config.teams && (overlooks || phase === 'over')
+        ? Object.fromEntries(contenders(state, seats).map(([playerId, { team }]) => [playerId, team]))
+        : undefined,
+    answerCount:
+      isSmall || overlooks ? Object.keys(state.answers).length - (state.excused?.length ?? 0) : null,
     botAnswers: only(state.botAnswers, playerIds),
     review: phase === 'over' ? reviewOf(state, viewer) : null,
   }
@@ -135,6 +147,9 @@ export function scramble(state: RoundsState, { playerIds }: Viewer, random: Rand
   const question = currentQuestion(state)
   for (const playerId of Object.keys(state.botAnswers))
     if (!playerIds.includes(playerId)) state.botAnswers[playerId] = guess(question, random)
+  for (const playerId of Object.keys(state.drafts ?? {}))
+    if (state.drafts && (playerIds.length !== 1 || playerIds[0] !== playerId))
+      state.drafts[playerId] = guess(question, random)
   for (const [playerId, earned] of Object.entries(isOpen ? state.answers : {})) {
     if (!earned) continue
     earned.isRight = random.chance(0.5)

@@ -151,10 +151,11 @@ export class Bench {
 
   /** Replays as much of a log as today's rules accept, and returns why that was not all of it. */
   #restore(log: readonly Entry[]): string | null {
-    const replayed = replay(this.#rules, log)
+    const history = [createSession(this.#rules.validator)]
+    const replayed = replay(this.#rules, log, { onStep: ({ session }) => history.push(session) })
     if (replayed.ok) {
       this.#log = [...log]
-      this.#history = replayed.history
+      this.#history = history
       return null
     }
     this.#restore(log.slice(0, replayed.index))
@@ -172,7 +173,7 @@ export class Bench {
           log.push(...writes.map(({ entry }) => entry))
           history.push(...writes.map((write) => write.session))
         },
-        readLog: async (from) => log.slice(from - 1),
+        readLog: async (from, to) => log.slice(from - 1, to),
         supply: (order) => fetchMaterial(this.#rules.manifest.name, order),
         publish: () => this.#update(this.state.isLive ? { session: this.#host.session } : {}),
         reportFault: (fault) => console.error(fault),

@@ -1,5 +1,7 @@
 import { erasureSchema } from '@/server/accounts/credentials'
-import { eraseData, exportData } from '@/server/accounts/personal-data'
+import { eraseData } from '@/server/accounts/erasure'
+import { exportData } from '@/server/accounts/personal-data'
+import { jsonStream } from '@/server/http/json-stream'
 import { adultRoute, userRoute } from '@/server/http/route'
 
 const AS_A_FILE = {
@@ -10,7 +12,7 @@ const AS_A_FILE = {
 
 export const GET = userRoute(
   async ({ services, user }) =>
-    new Response(JSON.stringify(await exportData(services, user), null, 2), { headers: AS_A_FILE }),
+    new Response(jsonStream(await exportData(services, user)), { headers: AS_A_FILE }),
 )
 
 export const DELETE = adultRoute(async (call) => {

@@ -1,6 +1,6 @@
 import { classChangesSchema } from '@/lib/classes/requests'
 import type { ClassView } from '@/lib/classes/views'
-import { eraseClass } from '@/server/accounts/personal-data'
+import { eraseClass } from '@/server/accounts/erasure'
 import { classRoute } from '@/server/classes/class-route'
 import { publicOrigin } from '@/server/http/public-address'
 

@@ -1,3 +1,4 @@
+import { erasePlayer } from '@/server/accounts/erasure'
 import { adultRoute } from '@/server/http/route'
 import { playerChangesSchema } from '@/server/players/roster'
 
@@ -5,8 +6,6 @@ export const PATCH = adultRoute<{ id: string }>(async ({ services, userId, param
   services.roster.update(userId, params.id, await body(playerChangesSchema)),
 )
 
-export const DELETE = adultRoute<{ id: string }>(async ({ services, userId, params }) => {
-  const removed = await services.roster.remove(userId, params.id)
-  if (removed.ok) await services.replays.forgetNames([params.id])
-  return removed
-})
+export const DELETE = adultRoute<{ id: string }>(({ services, userId, params }) =>
+  erasePlayer(services, userId, params.id),
+)

@@ -8,6 +8,9 @@ const BODY_BYTES = 2 * LIMITS.savedGameBytes
 export const GET = userRoute<{ code: string }>((call) => call.services.roomFiles.save(call, call.params.code))
 
 export const PUT = userRoute<{ code: string }>(async (call) => {
-  const { file } = await call.body(z.object({ file: z.string() }), BODY_BYTES)
-  return call.services.roomFiles.load(call, call.params.code, file)
+  const asked = await call.body(
+    z.object({ file: z.string(), replace: z.boolean().default(false) }),
+    BODY_BYTES,
+  )
+  return call.services.roomFiles.load(call, call.params.code, asked)
 })

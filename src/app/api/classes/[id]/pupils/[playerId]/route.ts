@@ -1,4 +1,4 @@
-import { eraseData } from '@/server/accounts/personal-data'
+import { eraseData } from '@/server/accounts/erasure'
 import { pupilRoute } from '@/server/classes/class-route'
 import { playerChangesSchema } from '@/server/players/roster'
 

@@ -14,13 +14,13 @@ export class Allowance {
   }
 
   /** False once the key has used up this window's share. */
-  take(key: string): boolean {
+  take(key: string, amount = 1): boolean {
     const now = performance.now()
     if (now >= this.#windowEnds) {
       this.#used = new Map()
       this.#windowEnds = now + this.#windowMs
     }
-    const used = (this.#used.get(key) ?? 0) + 1
+    const used = (this.#used.get(key) ?? 0) + amount
     this.#used.set(key, used)
     return used <= this.#limit
   }

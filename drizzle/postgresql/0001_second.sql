@@ -1,0 +1,18 @@
+CREATE TABLE "sign_outs" (
+	"user_id" text NOT NULL,
+	"device_id" text NOT NULL,
+	"at" bigint NOT NULL,
+	CONSTRAINT "sign_outs_user_id_device_id_pk" PRIMARY KEY("user_id","device_id")
+);
+--> statement-breakpoint
+CREATE TABLE "uploads" (
+	"replay_id" text PRIMARY KEY NOT NULL,
+	"user_id" text NOT NULL,
+	"bytes" bigint NOT NULL
+);
+--> statement-breakpoint
+ALTER TABLE "sign_outs" ADD CONSTRAINT "sign_outs_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "uploads" ADD CONSTRAINT "uploads_replay_id_replays_id_fk" FOREIGN KEY ("replay_id") REFERENCES "public"."replays"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "uploads" ADD CONSTRAINT "uploads_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "sign_outs_by_time" ON "sign_outs" USING btree ("at");--> statement-breakpoint
+CREATE INDEX "uploads_by_user" ON "uploads" USING btree ("user_id");

@@ -1,0 +1,34 @@
+/** Long work that yields wherever it can be put aside for a moment. */
+export type Job<Value> = Generator<void, Value, void>
+
+const SLICE_MS = 3
+
+const waiting: (() => void)[] = []
+const soon: (next: () => void) => unknown = globalThis.setImmediate ?? setTimeout
+
+function wakeOne(): void {
+  waiting.shift()?.()
+  if (waiting.length > 0) soon(wakeOne)
+}
+
+/** Lets the event loop go round. Each round wakes one caller, so many jobs delay a move no more than one does. */
+export function giveWay(): Promise<void> {
+  return new Promise((resolve) => waiting.push(resolve) === 1 && soon(wakeOne))
+}
+
+export function atOnce<Value>(job: Job<Value>): Value {
+  for (;;) {
+    const step = job.next()
+    if (step.done) return step.value
+  }
+}
+
+export async function inSlices<Value>(job: Job<Value>): Promise<Value> {
+  for (let until = performance.now() + SLICE_MS; ;) {
+    const step = job.next()
+    if (step.done) return step.value
+    if (performance.now() < until) continue
+    await giveWay()
+    until = performance.now() + SLICE_MS
+  }
+}
