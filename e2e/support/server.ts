@@ -64,6 +64,13 @@ export class Server {
     return this
   }
 
+  /** Stops the process for a while, as closing a laptop's lid does. */
+  async sleep(milliseconds: number) {
+    this.#process?.kill('SIGSTOP')
+    await new Promise((resolve) => setTimeout(resolve, milliseconds))
+    this.#process?.kill('SIGCONT')
+  }
+
   async kill(signal: NodeJS.Signals = 'SIGKILL') {
     const child = this.#process
     if (!child || child.exitCode !== null || child.signalCode !== null) return child?.exitCode

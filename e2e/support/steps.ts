@@ -23,8 +23,8 @@ export async function makeRoom(page: Page, kind: 'family' | 'class', names: stri
 
 export async function chooseGame(page: Page, displayName: string) {
   await button(page, 'Change game').click()
-  await page.getByRole('dialog').getByRole('button', { name: displayName }).click()
-  await page.getByRole('dialog').waitFor({ state: 'detached' })
+  await page.getByRole('dialog', { name: 'Pick a game' }).getByRole('button', { name: displayName }).click()
+  await page.getByRole('dialog', { name: 'Pick a game' }).waitFor({ state: 'detached' })
   await page.getByRole('heading', { name: displayName, level: 1 }).waitFor()
 }
 
