@@ -15,7 +15,7 @@ export function RoundResults(): ReactNode {
   const report = isHost ? reportOf(review, seats, result) : null
   return (
     <>
-      <Teams />
+      <Teams inResults />
       {mySeats.map(({ playerId, name }) => {
         const sheet = review.sheets[playerId]
         return (

@@ -30,9 +30,10 @@ const duringPlay = css({
 })
 
 /** Each team with its score once it has one, and with its members where this screen is told of them. */
-export function Teams(): ReactNode {
-  const { state, seats } = useRounds()
-  const { reveal, teams, phase } = state
+export function Teams({ inResults = false }: { inResults?: boolean }): ReactNode {
+  const { state, seats, mySeats, isHost } = useRounds()
+  const { reveal } = state
+  const teams = inResults || isHost || mySeats.length === 0 ? state.teams : undefined
   const shown: { team: number; score?: number }[] =
     reveal?.teams ??
     [...new Set(Object.values(teams ?? {}))].flatMap((team) => (team === null ? [] : { team }))
@@ -45,7 +46,7 @@ export function Teams(): ReactNode {
             <Picture name={teamOf(team).picture} size="1.7em" /> {teamOf(team).name} <b>{score}</b>
           </p>
           {teams && (
-            <p className={cx(names, phase !== 'over' && duringPlay)}>
+            <p className={cx(names, !inResults && duringPlay)}>
               {seats
                 .filter(({ playerId }) => teams[playerId] === team)
                 .map(({ playerId, name }, index) => (

@@ -44,7 +44,9 @@ export function teamStandings(state: RoundsState, seats: readonly Seat[]): TeamS
       const members = all.filter((sheet) => sheet.team === team)
       const size = members.reduce((sum, sheet) => sum + shareAsked(sheet), 0)
       const mean = members.reduce((sum, { score }) => sum + score, 0) / (size || 1)
-      return { team, score: Math.round(mean * 10) / 10 }
+      // In a team of a hundred, one answer is a hundredth.
+      const fineness = state.excused ? 100 : 10
+      return { team, score: Math.round(mean * fineness) / fineness }
     }),
   )
 }
