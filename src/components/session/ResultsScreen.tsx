@@ -132,8 +132,8 @@ function SharingFirst({ players }: { players: PlayerResult[] }): ReactNode {
       aria-label="In first place"
       className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.3em' })}
     >
-      <li>
-        <Picture name="1st-place-medal" size="1.8em" />
+      <li className={css({ display: 'flex', alignItems: 'center', fontWeight: 'black' })}>
+        <Picture name="1st-place-medal" size="1.8em" /> Top score
       </li>
       {players
         .flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
@@ -220,8 +220,8 @@ export function ResultsScreen({
           {headlineOf(result, seats)}
         </h1>
         {stars !== undefined && <Stars count={stars} />}
-        {isOwnPartFirst && ownPart}
         {sharingFirst.length > 0 && <SharingFirst players={sharingFirst} />}
+        {isOwnPartFirst && ownPart}
         <ol className={css({ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.5em' })}>
           {shown.map((player) => (
             <Standing key={player.playerId} player={player} result={result} />
