@@ -34,18 +34,13 @@ export function remember(
   answers: { key: string; isRight: boolean }[],
   date: number,
 ): Notes {
-  const kept = { ...notes }
-  for (const { key, isRight } of answers) kept[key] = review(notes?.[key], isRight, date)
-  const keys = Object.keys(kept)
-  if (keys.length <= MOST_NOTES) return kept
+  const reviewed = new Map(answers.map(({ key, isRight }) => [key, review(notes?.[key], isRight, date)]))
+  const all = [...Object.entries(notes ?? {}).filter(([key]) => !reviewed.has(key)), ...reviewed]
   // A game adds 20 at most, so finding those that give way is cheaper than sorting them all.
-  const times = keys.map((key) => kept[key]?.[1] ?? 0)
-  for (let count = keys.length; count > MOST_NOTES; count--) {
-    const oldest = times.indexOf(Math.min(...times))
-    delete kept[keys[oldest] ?? '']
-    times[oldest] = Infinity
-  }
-  return kept
+  const times = all.map(([, note]) => note[1])
+  for (let count = all.length; count > MOST_NOTES; count--)
+    times[times.indexOf(Math.min(...times))] = Infinity
+  return Object.fromEntries(all.filter((_, index) => times[index] !== Infinity))
 }
 
 /**
