@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { and, count, desc, eq, inArray, like, lt, sql } from 'drizzle-orm'
-import { CODE_WORDS } from '@/lib/arcade/room/code'
+import { CODE_WORDS, drawCodeNumber, FIT_SHARE } from '@/lib/arcade/room/code'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
@@ -20,8 +20,8 @@ const ENTRIES_AT_ONCE = 2000
 /** A code with enough digits to keep open rooms sparse among all the codes. */
 export function drawCode(openRooms: number): string {
   let lowest = 10
-  while (CODE_WORDS.length * 9 * lowest < (openRooms + 1) * CODES_PER_ROOM) lowest *= 10
-  return `${CODE_WORDS[randomInt(CODE_WORDS.length)]}-${randomInt(lowest, lowest * 10)}`
+  while (CODE_WORDS.length * 9 * lowest * FIT_SHARE < (openRooms + 1) * CODES_PER_ROOM) lowest *= 10
+  return `${CODE_WORDS[randomInt(CODE_WORDS.length)]}-${drawCodeNumber(lowest, randomInt)}`
 }
 
 const usersOf = (room: Room): string[] => room.members.map(({ userId }) => userId)

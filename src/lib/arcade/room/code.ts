@@ -66,6 +66,20 @@ export const CODE_WORDS = [
   'ZEBRA',
 ] as const
 
+/** Numbers that are rude or hateful, or that set a class off. Codes that were given out with them still open. */
+const UNFIT = /67|69|88|187|420|666|911|1312|8008/
+
+/** At least this share of the numbers of any length that a code can have is fit. */
+export const FIT_SHARE = 0.75
+
+/** The number of a code: it has as many digits as `lowest`, a power of ten. */
+export function drawCodeNumber(lowest: number, randomInt: (min: number, below: number) => number): number {
+  for (;;) {
+    const number = randomInt(lowest, lowest * 10)
+    if (!UNFIT.test(String(number))) return number
+  }
+}
+
 /** A typed code in capitals, without what people put between its parts. */
 export function bareCode(typed: string): string {
   return typed
