@@ -30,6 +30,10 @@ test('it prints an address and a QR code, answers the fixed routes, and stops cl
   const { games } = await (await fetch(`${server.url}/api/games`)).json()
   expect(games).toContainEqual(expect.objectContaining({ name: 'matching', minPlayers: 1, maxPlayers: 4 }))
   expect((await fetch(`${server.url}/arcade/chess`)).status).toBe(404)
+  expect(await (await fetch(`${server.url}/api/gaems`, { method: 'POST' })).json()).toMatchObject({
+    code: 'not-found',
+    message: 'The arcade has no route /api/gaems.',
+  })
   for (const cutOff of ['/arcade/%E0%A4%A', '/api/print/fonts/%'])
     expect((await fetch(server.url + cutOff)).status).toBe(404)
   expect(await server.kill('SIGTERM')).toBe(0)

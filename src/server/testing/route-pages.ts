@@ -5,7 +5,8 @@ import type { RouteHandler } from '../http/route'
 
 type RouteModule = Record<string, RouteHandler<object> | undefined>
 
-const modules = import.meta.glob<RouteModule>('../../app/**/route.ts')
+// Without the route that answers for all that are not routes.
+const modules = import.meta.glob<RouteModule>(['../../app/**/route.ts', '!**/*unknown*/*'])
 
 /** Every route file, by its path with `[name]` for parameters. Fixed paths come before those with parameters. */
 const routeFiles = Object.entries(modules)

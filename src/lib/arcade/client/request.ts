@@ -1,4 +1,4 @@
-import { isRefusal, refusal, RefusalError } from '../protocol/refusal'
+import { isRefusal, refusal, RefusalError, type Refusal } from '../protocol/refusal'
 
 export const OFFLINE = refusal('offline', 'The arcade is not answering. Check the Wi-Fi and try again.')
 
@@ -9,6 +9,29 @@ export interface RequestOptions {
   /** Outside a browser, the identity has to be carried by hand. */
   cookie?: string
   onResponse?(response: Response): void
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text)
+  } catch {
+    return undefined
+  }
+}
+
+/** For an answer that no route wrote: it is the web server's, a proxy's or the network's. */
+function explainStatus(status: number, method: string): Refusal {
+  if (status < 300 || status === 511)
+    return refusal(
+      'offline',
+      'Another page answered in place of the arcade. This network may want you to sign in.',
+    )
+  if (status === 405) return refusal('not-found', `That route of the arcade does not take ${method}.`)
+  if (status === 413) return refusal('too-large', 'That is too large for the server in front of the arcade.')
+  if (status === 429) return refusal('too-fast', 'The server in front of the arcade is busy. Try again soon.')
+  if (status >= 502)
+    return refusal('offline', `The arcade is stopped or restarting (error ${status}). Try again soon.`)
+  return refusal('server-error', `The arcade's address gave error ${status}. Tell whoever runs the arcade.`)
 }
 
 /** Calls one of the arcade's routes. A no, or no answer, rejects with a `RefusalError`. */
@@ -22,9 +45,11 @@ export async function request<Reply>(url: string, options: RequestOptions = {}):
   const response = await fetch(url, { method, headers, body: isFile ? body : JSON.stringify(body) }).catch(
     () => null,
   )
-  const reply: unknown = await response?.json().catch(() => undefined)
-  if (!response || reply === undefined) throw new RefusalError(OFFLINE)
-  if (!response.ok) throw new RefusalError(isRefusal(reply) ? reply : OFFLINE)
+  const text = await response?.text().catch(() => undefined)
+  if (!response || text === undefined) throw new RefusalError(OFFLINE)
+  const reply = parseJson(text)
+  if (!response.ok && isRefusal(reply)) throw new RefusalError(reply)
+  if (!response.ok || reply === undefined) throw new RefusalError(explainStatus(response.status, method))
   options.onResponse?.(response)
   // The routes are this package's own, so their replies have the shapes that it declares.
   return reply as Reply
