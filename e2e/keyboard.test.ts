@@ -65,8 +65,9 @@ const PLAYS: Record<keyof typeof validators, (page: Page) => Promise<void>> = {
     await activate(page, 'Check')
   },
   async 'memory-quiz'(page) {
+    await chooseByKeys(page, 'Cards', '2')
     await relax(page)
-    await start(page, { Cards: '2' })
+    await start(page)
     let digits = ''
     for (const card of [1, 2]) {
       digits += readBeads(

@@ -145,29 +145,36 @@ journey('Enter makes one player, whether it is pressed twice or held down', asyn
   expect([posts, await page.getByRole('dialog').count()]).toEqual([['/api/players', '/api/players'], 0])
 })
 
-journey('quick presses that are meant all count', async ({ device }) => {
-  const page = await device('phone')
-  await page.goto('/arcade/matching')
-  await addPlayer(page, 'Ana')
-  await choose(page, 'Turn timer', 'Other')
-  await pressTwice(button(page, 'Turn timer: more'), 'finger')
-  await expect.poll(() => page.getByRole('textbox', { name: 'Turn timer' }).inputValue()).toBe('32')
-  await button(page, 'Start').click()
-  await card(page, 0).hover()
-  const [first, second] = [(await card(page, 0).boundingBox())!, (await card(page, 1).boundingBox())!]
-  await page.touchscreen.tap(first.x + first.width - 6, first.y + 30)
-  await page.touchscreen.tap(second.x + 6, second.y + 30)
-  await readCard(page, 1)
+journey(
+  'quick presses that are meant all count, and an error leaves the keys in view',
+  async ({ device }) => {
+    const page = await device('phone')
+    await page.goto('/arcade/matching')
+    await addPlayer(page, 'Ana')
+    await choose(page, 'Turn timer', 'Other')
+    await pressTwice(button(page, 'Turn timer: more'), 'finger')
+    await expect.poll(() => page.getByRole('textbox', { name: 'Turn timer' }).inputValue()).toBe('32')
+    await button(page, 'Start').click()
+    await card(page, 0).hover()
+    const [first, second] = [(await card(page, 0).boundingBox())!, (await card(page, 1).boundingBox())!]
+    await page.touchscreen.tap(first.x + first.width - 6, first.y + 30)
+    await page.touchscreen.tap(second.x + 6, second.y + 30)
+    await readCard(page, 1)
 
-  await page.goto('/arcade/memory-quiz')
-  await choose(page, 'Numbers', '100–499')
-  await choose(page, 'Cards', '2')
-  await choose(page, 'Time for each card', '0.5 s')
-  await button(page, 'Start').click()
-  await page.locator('[data-key="4"][aria-disabled=false]').waitFor()
-  await pressTwice(button(page, '4'), 'finger')
-  await sees(page.getByLabel('Your number'), '44')
-})
+    await page.goto('/arcade/memory-quiz')
+    await choose(page, 'Numbers', '100–499')
+    await choose(page, 'Cards', '2')
+    await choose(page, 'Time for each card', '0.5 s')
+    await button(page, 'Start').click()
+    await page.locator('[data-key="4"][aria-disabled=false]').waitFor()
+    await pressTwice(button(page, '4'), 'finger')
+    await sees(page.getByLabel('Your number'), '44')
+
+    for (const key of ['Backspace', 'Backspace', '9', '9', '9']) await button(page, key).tap()
+    const error = (await page.locator('[role=alert][popover]').boundingBox())!
+    expect(error.y + error.height).toBeLessThan((await page.locator('[data-stage]').boundingBox())!.y + 30)
+  },
+)
 
 journey('a dialog closes by a press beside it, and not by its scrollbar or a drag', async ({ device }) => {
   const page = await device('laptop', { viewport: { width: 900, height: 400 } })

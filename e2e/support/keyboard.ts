@@ -1,6 +1,7 @@
 import type { Locator, Page } from 'playwright-core'
 import { expect } from 'vitest'
 import { button } from './journey'
+import { foldOver } from './steps'
 
 const MOST_STOPS = 80
 
@@ -34,6 +35,8 @@ export async function activate(within: Page | Locator, name: string | RegExp) {
 }
 
 export async function chooseByKeys(page: Page, setting: string, option: string) {
+  const opener = await foldOver(page, setting)
+  if (opener) await tabTo(opener).then(() => press(page, 'Enter'))
   const group = page.getByRole('group', { name: setting, exact: true })
   await tabTo(group.getByRole('radio', { checked: true }))
   await tabTo(group.getByRole('radio', { name: option, exact: true }), 'ArrowLeft')

@@ -36,7 +36,16 @@ export async function joinRoom(page: Page, code: string, name?: string) {
   await page.locator('[data-phase]').waitFor()
 }
 
+/** The "More settings" that hides a setting, once the setting is on the page. Null if nothing hides it. */
+export async function foldOver(page: Page, setting: string) {
+  const group = page.getByRole('group', { name: setting, exact: true, includeHidden: true })
+  await group.first().waitFor({ state: 'attached' })
+  const opener = page.locator('details:not([open])', { has: group }).locator('summary')
+  return (await opener.count()) > 0 ? opener : null
+}
+
 export async function choose(page: Page, setting: string, option: string) {
+  await (await foldOver(page, setting))?.click()
   await page
     .getByRole('group', { name: setting, exact: true })
     .getByRole('radio', { name: option, exact: true })

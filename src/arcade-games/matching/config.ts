@@ -2,30 +2,59 @@ import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
 
 const TIMER_RANGE = 'The turn timer is a whole number of seconds from 5 to 300, or 0 for none.'
 
-export const config = z.object({
-  gameType: z
-    .enum(['abacus-numeral', 'complement-pairs'], 'The cards are either abacus-numeral or complement-pairs.')
-    .default('abacus-numeral')
-    .meta({
-      title: 'Cards',
-      description: 'Match an abacus with its number, or two numbers that add up.',
-      labels: { 'abacus-numeral': 'Abacus and number', 'complement-pairs': 'Make 5 or 10' },
-      pictures: { 'abacus-numeral': 'abacus', 'complement-pairs': 'handshake' },
-    }),
-  pairs: z.literal([6, 8, 12, 15], 'Choose 6, 8, 12 or 15 pairs.').default(6).meta({ title: 'Pairs' }),
-  turnTimer: z
-    .int(TIMER_RANGE)
-    .min(0, TIMER_RANGE)
-    .max(300, TIMER_RANGE)
-    .refine((seconds) => seconds === 0 || seconds >= 5, TIMER_RANGE)
-    .default(30)
-    .meta({
-      title: 'Turn timer',
-      description: 'The time to turn two cards. Playing alone, there is no timer.',
-      presets: [0, 10, 15, 30, 60],
-      labels: { 0: 'None' },
-      unit: 's',
-      when: { turnClock: ['off'] },
-    }),
-  ...turnSettings(),
-})
+export const config = z
+  .object({
+    gameType: z
+      .enum(
+        ['abacus-numeral', 'complement-pairs'],
+        'The cards are either abacus-numeral or complement-pairs.',
+      )
+      .default('abacus-numeral')
+      .meta({
+        title: 'Cards',
+        description: 'Match an abacus with its number, or two numbers that add up.',
+        labels: { 'abacus-numeral': 'Abacus and number', 'complement-pairs': 'Make 5 or 10' },
+        pictures: { 'abacus-numeral': 'abacus', 'complement-pairs': 'handshake' },
+      }),
+    pairs: z.literal([6, 8, 12, 15], 'Choose 6, 8, 12 or 15 pairs.').default(6).meta({ title: 'Pairs' }),
+    turnTimer: z
+      .int(TIMER_RANGE)
+      .min(0, TIMER_RANGE)
+      .max(300, TIMER_RANGE)
+      .refine((seconds) => seconds === 0 || seconds >= 5, TIMER_RANGE)
+      .default(30)
+      .meta({
+        title: 'Turn timer',
+        description: 'The time to turn two cards. Playing alone, there is no timer.',
+        presets: [0, 10, 15, 30, 60],
+        least: 5,
+        labels: { 0: 'None' },
+        unit: 's',
+        when: { turnClock: ['off'] },
+      }),
+    ...turnSettings(),
+  })
+  .meta({
+    upFront: ['gameType'],
+    quickPicks: [
+      {
+        label: 'First steps',
+        picture: 'hatching-chick',
+        description: '6 pairs, with no timer.',
+        values: { turnTimer: 0 },
+      },
+      { label: 'Usual', picture: 'horse', description: '6 pairs, and 30 seconds for a turn.', values: {} },
+      {
+        label: 'Tricky',
+        picture: 'owl',
+        description: '12 pairs, and 30 seconds for a turn.',
+        values: { pairs: 12 },
+      },
+      {
+        label: 'Champion',
+        picture: 'rocket',
+        description: '15 pairs, and 10 seconds for a turn.',
+        values: { pairs: 15, turnTimer: 10, turnClock: 'off' },
+      },
+    ],
+  })

@@ -58,6 +58,10 @@ export const config = z
       .meta({
         title: 'Play',
         description: 'Players who share a device are always one side.',
+        needsRival: {
+          competitive:
+            'To race, add a bot or play on several devices. Players who share a screen are one team.',
+        },
         labels: { cooperative: 'Together', competitive: 'Race' },
         pictures: { cooperative: 'handshake', competitive: 'chequered-flag' },
       }),
@@ -73,6 +77,35 @@ export const config = z
       ? { ...chosen, selectedCount: MOST_BEGINNER_CARDS }
       : chosen,
   )
+  .meta({
+    upFront: ['playMode', 'help'],
+    quickPicks: [
+      {
+        label: 'First steps',
+        picture: 'hatching-chick',
+        description: '2 cards from 1 to 9, with no clock.',
+        values: { selectedDifficulty: 'beginner', selectedCount: 2, relaxed: true },
+      },
+      {
+        label: 'Usual',
+        picture: 'horse',
+        description: '5 cards from 10 to 99, for 2 seconds each.',
+        values: {},
+      },
+      {
+        label: 'Tricky',
+        picture: 'owl',
+        description: '5 cards from 100 to 499, for 2 seconds each.',
+        values: { selectedDifficulty: 'medium' },
+      },
+      {
+        label: 'Champion',
+        picture: 'rocket',
+        description: '8 cards from 1 to 999, for 1 second each.',
+        values: { selectedDifficulty: 'expert', selectedCount: 8, displayTime: 1 },
+      },
+    ],
+  })
 
 export type Config = z.output<typeof config>
 

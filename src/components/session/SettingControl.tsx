@@ -14,15 +14,18 @@ interface ControlProps<Kind extends SettingField['kind'] = SettingField['kind']>
   field: SettingField & { kind: Kind }
   value: unknown
   disabled: boolean
+  /** Values that are shown but cannot be chosen. */
+  barred?: string[]
   onChange(value: unknown): void
 }
 
 const OTHER = Symbol('other')
 
-function choicesOf(field: SettingField, options: SettingValue[]): Choice<unknown>[] {
+function choicesOf(field: SettingField, options: SettingValue[], barred: string[] = []): Choice<unknown>[] {
   return options.map((value) => {
     const picture = field.pictures?.[String(value)]
-    return { value, label: labelOf(field, value), emblem: picture && <Picture name={picture} /> }
+    const emblem = picture && <Picture name={picture} />
+    return { value, label: labelOf(field, value), emblem, disabled: barred.includes(String(value)) }
   })
 }
 
@@ -38,17 +41,19 @@ function Group({ field, children }: { field: SettingField; children: ReactNode }
 
 function NumberControl({ field, value, disabled, onChange }: ControlProps<'number'>): ReactNode {
   const [wantsBox, setWantsBox] = useState(false)
-  const { title, description, presets = [], nullable, min, max, step, unit } = field
-  const number = typeof value === 'number' ? value : (presets[0] ?? min ?? 0)
+  const { title, description, presets = [], nullable, least, max, step, unit } = field
+  const min = least ?? field.min
+  const isInBox = (given: unknown): given is number => typeof given === 'number' && given >= (min ?? given)
+  const number = [value, ...presets].find(isInBox) ?? min ?? 0
   const box = <NumberBox label={title} value={number} {...{ min, max, step, unit, disabled, onChange }} />
   const options: SettingValue[] = nullable ? [null, ...presets] : presets
   if (options.length === 0) return <Group field={field}>{box}</Group>
 
-  const showsBox = wantsBox || !options.some((option) => option === value)
+  const showsBox = (wantsBox && isInBox(value)) || !options.some((option) => option === value)
   const choose = (chosen: unknown): void => {
     setWantsBox(chosen === OTHER)
     if (chosen !== OTHER) onChange(chosen)
-    else if (value === null) onChange(number)
+    else if (value !== number) onChange(number)
   }
   const choices = [...choicesOf(field, options), { value: OTHER, label: 'Other' }]
   return (
@@ -140,7 +145,7 @@ function PerPlayerControl({ field, value, disabled, onChange }: ControlProps<'pe
   )
 }
 
-export function SettingControl({ field, ...control }: ControlProps): ReactNode {
+export function SettingControl({ field, barred, ...control }: ControlProps): ReactNode {
   const { title, description } = field
   switch (field.kind) {
     case 'toggle':
@@ -155,7 +160,12 @@ export function SettingControl({ field, ...control }: ControlProps): ReactNode {
       )
     case 'choice':
       return (
-        <Choices legend={title} hint={description} choices={choicesOf(field, field.options)} {...control} />
+        <Choices
+          legend={title}
+          hint={description}
+          choices={choicesOf(field, field.options, barred)}
+          {...control}
+        />
       )
     case 'number':
       return <NumberControl field={field} {...control} />

@@ -8,6 +8,7 @@ export interface Choice<Value> {
   label: string
   /** Shown beside the label, or in place of it with `bare`. */
   emblem?: ReactNode
+  disabled?: boolean
 }
 
 interface ChoicesProps<Value> {
@@ -103,6 +104,7 @@ export function Choices<Value>({
               type="radio"
               name={name}
               className={cover}
+              disabled={choice.disabled}
               checked={choice.value === value}
               onChange={() => onChange(choice.value)}
             />

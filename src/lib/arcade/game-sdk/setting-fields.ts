@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { SettingHints } from './settings'
+import type { FormHints, QuickPick, SettingHints } from './settings'
 
 export type SettingValue = string | number | boolean | null
 
@@ -59,11 +59,42 @@ export function settingFields(config: z.ZodType): SettingField[] {
   // zod types its output as any JSON Schema at all; an object of settings uses only this much of it.
   const { properties = {} } = z.toJSONSchema(config, { io: 'input', unrepresentable: 'any' }) as Described
   return Object.entries(properties).flatMap(([name, schema]) => {
-    const { title = name, description, labels, pictures, presets, bundles, unit, when } = schema
-    const hints = { labels, pictures, presets, bundles, unit, when }
+    const {
+      title = name,
+      description,
+      labels,
+      pictures,
+      presets,
+      least,
+      bundles,
+      unit,
+      when,
+      needsRival,
+    } = schema
+    const hints = { labels, pictures, presets, least, bundles, unit, when, needsRival }
     const control = controlOf(schema)
     return control ? [{ ...control, name, title, description, ...hints }] : []
   })
+}
+
+/** A config's hints, with each quick pick giving a value to every setting that any of them names. */
+export function formHints(
+  config: z.ZodType,
+  defaults: Record<string, unknown>,
+): FormHints & { quickPicks: QuickPick[] } {
+  const { quickPicks = [], upFront } = config.meta() ?? {}
+  const named = quickPicks.flatMap(({ values }) => Object.keys(values))
+  const usual = Object.fromEntries(named.map((name) => [name, defaults[name]]))
+  return {
+    upFront,
+    quickPicks: quickPicks.map((pick) => ({ ...pick, values: { ...usual, ...pick.values } })),
+  }
+}
+
+export function holdsValues(config: Record<string, unknown>, values: Record<string, unknown>): boolean {
+  return Object.entries(values).every(
+    ([name, value]) => JSON.stringify(config[name]) === JSON.stringify(value),
+  )
 }
 
 export function isShown({ when = {} }: SettingField, config: Record<string, unknown>): boolean {
