@@ -31,20 +31,23 @@ const PROMISES: { picture: PictureName; title: string; text: string }[] = [
 ]
 
 const hero = css({
-  display: 'grid',
-  gridTemplateColumns: { base: 'minmax(0, 1fr)', md: 'minmax(0, 6fr) minmax(0, 4fr)' },
+  // In one column the toy goes to the foot of the page, so that games are on the first screen.
+  display: { base: 'contents', md: 'grid' },
+  gridTemplateColumns: 'minmax(0, 6fr) minmax(0, 4fr)',
   alignItems: 'center',
   gap: { base: '6', lg: '12' },
+  mdDown: { '& > figure': { order: 1 } },
 })
 const slogan = css({
-  fontSize: { base: '3xl', md: '4xl', lg: '6xl' },
+  fontSize: { base: 'xl', sm: '3xl', md: '4xl', lg: '6xl' },
   fontWeight: 'black',
   lineHeight: '1.05',
   letterSpacing: 'tight',
 })
 const starters = css({
   display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fit, minmax(190px, 1fr))',
+  gridTemplateColumns: { base: '1fr 1fr', sm: 'repeat(auto-fit, minmax(190px, 1fr))' },
+  smDown: { '& > button': { px: '2', py: '1', fontSize: 'sm', textAlign: 'start' } },
   gap: '2',
   pt: '3',
   borderTop: '2px dashed {colors.line}',
@@ -72,7 +75,14 @@ export function Home({ games }: { games: GameManifest[] }): ReactNode {
           <h1 className={slogan}>
             Learning games to play <span className={css({ color: 'pink.ink' })}>together</span>
           </h1>
-          <p className={css({ color: 'muted', fontSize: { base: 'md', md: 'xl' }, lineHeight: 'snug' })}>
+          <p
+            className={css({
+              color: 'muted',
+              fontSize: { base: 'md', md: 'xl' },
+              lineHeight: 'snug',
+              hideBelow: 'sm',
+            })}
+          >
             For a family round one tablet, or a whole class on devices of their own.
           </p>
           <div className={cx(panel(), stack)}>
@@ -91,7 +101,7 @@ export function Home({ games }: { games: GameManifest[] }): ReactNode {
       </section>
       <MyRooms games={games} />
       <section className={stack}>
-        <h2 className={css({ textStyle: 'title' })}>Play on this screen</h2>
+        <h2 className={css({ textStyle: 'title', smDown: { fontSize: 'xl' } })}>Play on this screen</h2>
         <GameShelf games={games} />
       </section>
       <ul aria-label="For parents and teachers" className={promises}>
