@@ -1,11 +1,12 @@
 import { expect } from 'vitest'
 import { validators } from '@/lib/arcade/validators'
+import type { Player } from '@/lib/players/looks'
 import { button, journey, sees } from './support/journey'
 import { playToTheEnd } from './support/matching'
 import { addPlayer } from './support/steps'
 
 journey(
-  'on localhost, a game that was opened once plays with the arcade off, and counts later',
+  'on localhost, a game that was opened once plays with the arcade off, and counts later, for a player who was added then too',
   async ({ device, server }) => {
     const page = await device('tablet', { baseURL: server.url })
     const open = () => page.getByRole('link', { name: /Matching Pairs/ }).click()
@@ -28,19 +29,23 @@ journey(
     await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache')
     await page.goto('/')
     await open()
+    await addPlayer(page, 'Ben')
+    await page.reload()
+    await page.getByLabel('Ben plays').waitFor()
     await button(page, 'Start').click()
-    await playToTheEnd({ Ana: page })
-    await sees(page, 'Well done, Ana!')
+    await playToTheEnd({ Ana: page, Ben: page })
+    await button(page, 'Play again').waitFor()
     const broken = () =>
       page.evaluate(() => [...document.images].filter((image) => !image.naturalWidth).map(({ src }) => src))
     await expect.poll(broken).toEqual([])
 
     await server.start()
     await page.reload()
-    const [{ id }] = (await (await page.request.get('/api/players')).json()).players
+    const read = async (path: string) => (await page.request.get(`/api/players${path}`)).json()
+    const recordOf = async ({ id, name }: Player) => `${name} ${(await read(`/${id}/records`)).played}`
     await expect
-      .poll(async () => (await (await page.request.get(`/api/players/${id}/records`)).json()).played)
-      .toBe(1)
+      .poll(async () => Promise.all((await read('')).players.map(recordOf)))
+      .toEqual(['Ana 1', 'Ben 1'])
   },
 )
 
@@ -73,6 +78,23 @@ journey(
     expect(missing).toEqual([])
   },
 )
+
+journey('a bot that searches does so in a worker, with the arcade off too', async ({ device, server }) => {
+  const page = await device('laptop', { baseURL: server.url })
+  await page.goto('/arcade/rithmomachia')
+  await sees(page, 'This game now opens without a network')
+  await server.kill()
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache')
+  // The page says so whenever it has to think for a worker that failed.
+  const faults: string[] = []
+  page.on('console', (message) => /worker|chunk/i.test(message.text()) && faults.push(message.text()))
+  await page.reload()
+  await addPlayer(page, 'Ana')
+  await page.locator('label', { has: page.getByLabel('Ana plays') }).click()
+  for (const name of ['Add a bot', 'Easy', 'Add a bot', 'Easy', 'Start']) await button(page, name).click()
+  await page.waitForFunction(() => localStorage.getItem('abacade.hot-seat.rithmomachia')?.includes('byBot'))
+  expect([faults, page.workers().length]).toEqual([[], 1])
+})
 
 journey('a page cannot ask another origin for anything', async ({ device, server, allowOtherOrigin }) => {
   const page = await device()

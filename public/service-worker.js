@@ -30,6 +30,9 @@ async function freshOrKept(path) {
 
 const keptOrFresh = async (path) => (await caches.match(path, { ignoreVary: true })) ?? refresh(path)
 
+/** A worker takes its address from its response, if that has one, and its settings are after the # in the request's. */
+const unaddressed = (response) => new Response(response.body, response)
+
 async function keepPage(path) {
   const html = await (await refresh(path)).text()
   await Promise.allSettled([...new Set(html.match(/\/_next\/static\/[^"\\]+/g))].map(refresh))
@@ -64,7 +67,7 @@ addEventListener('message', (event) => {
 })
 
 addEventListener('fetch', (event) => {
-  const { method, mode, url } = event.request
+  const { destination, method, mode, url } = event.request
   const { origin, pathname: path, search } = new URL(url)
   if (origin !== location.origin) return
   if (method !== 'GET') {
@@ -72,7 +75,8 @@ addEventListener('fetch', (event) => {
     const changing = fetch(event.request)
     event.respondWith(changing)
     event.waitUntil(changing.then(() => refresh('/api/players')).catch(() => {}))
-  } else if (BUILT.test(path) && !search) event.respondWith(keptOrFresh(path))
-  else if (LIST.test(path) || PICTURE.test(path) || (mode === 'navigate' && PAGE.test(path)))
+  } else if (BUILT.test(path) && !search)
+    event.respondWith(destination === 'worker' ? keptOrFresh(path).then(unaddressed) : keptOrFresh(path))
+  else if ((LIST.test(path) && !search) || PICTURE.test(path) || (mode === 'navigate' && PAGE.test(path)))
     event.respondWith(freshOrKept(path))
 })

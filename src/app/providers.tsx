@@ -2,6 +2,7 @@
 import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { useEffect, useState, type ReactNode } from 'react'
 import { followOtherTabs } from '@/components/account/this-browser'
+import { followWaitingPlayers } from '@/components/data/queries'
 import { useTheme } from '@/components/site/theme'
 import { guardPresses, holdPress } from '@/components/ui/press-guard'
 import { retryUploads } from '@/lib/arcade/client/uploads'
@@ -35,6 +36,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createQueryClient)
   useTheme()
   useEffect(() => guardPresses(), [])
+  useEffect(() => followWaitingPlayers(client), [client])
   useEffect(() => retryUploads(), [])
   useEffect(() => followOtherTabs(), [])
   return <QueryClientProvider client={client}>{children}</QueryClientProvider>

@@ -20,6 +20,7 @@ function useChangeOfUser<Input>(
   return useMutation({
     mutationFn,
     onSuccess() {
+      void sendUploads()
       client.removeQueries({ type: 'inactive' })
       return client.invalidateQueries()
     },

@@ -3,14 +3,26 @@ import {
   useMutation,
   useQuery,
   useQueryClient,
+  type QueryClient,
   type UseMutationResult,
   type UseQueryResult,
 } from '@tanstack/react-query'
 import type { Me, NewPlayer } from '@/lib/arcade/client/arcade-api'
+import {
+  currentId,
+  GUEST_ID,
+  keepPlayer,
+  movePlayer,
+  onPlayerSent,
+  sendWaitingPlayers,
+  waitingPlayers,
+} from '@/lib/arcade/client/waiting-players'
 import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomSummary } from '@/lib/arcade/room/view'
-import type { Player } from '@/lib/players/looks'
+import type { Looks, Player } from '@/lib/players/looks'
+import { randomId } from '@/lib/random-id'
 import { api } from './api'
 
 const PLAYERS = ['players']
@@ -27,8 +39,36 @@ export function useMyRooms(): UseQueryResult<RoomSummary[]> {
   return useQuery({ queryKey: ['rooms'], queryFn: () => api.rooms(), gcTime: 0 })
 }
 
+async function listPlayers(): Promise<Player[]> {
+  // Whoever is not taken stays in the list, and can play on this screen.
+  await sendWaitingPlayers().catch(() => {})
+  return [...(await api.players()), ...waitingPlayers()]
+}
+
 export function usePlayers(): UseQueryResult<Player[]> {
-  return useQuery({ queryKey: PLAYERS, queryFn: () => api.players() })
+  return useQuery({ queryKey: PLAYERS, queryFn: listPlayers })
+}
+
+/** Keeps the list of players true as the arcade takes those who waited, until the returned function is called. */
+export function followWaitingPlayers(client: QueryClient): () => void {
+  return onPlayerSent(() => void client.invalidateQueries({ queryKey: PLAYERS }))
+}
+
+const isOffline = (fault: unknown): boolean => isRefusal(fault) && fault.code === 'offline'
+
+/** Checks a player as the arcade would, and keeps them in the browser until it can be asked. */
+async function keepWaiting(player: Player): Promise<Player> {
+  const { nameSchema } = await import('@/lib/players/name')
+  const name = nameSchema.safeParse(player.name)
+  if (!name.success) throw new Error(name.error.issues[0]?.message)
+  const kept = { ...player, name: name.data }
+  if (keepPlayer(kept)) return kept
+  throw new Error('The arcade is not answering, and this browser has no room to keep a player.')
+}
+
+async function updatePlayer(id: string, changes: Partial<NewPlayer>): Promise<Player> {
+  const waiting = waitingPlayers().find((player) => player.id === id)
+  return waiting ? keepWaiting({ ...waiting, ...changes }) : api.updatePlayer(currentId(id), changes)
 }
 
 function useRosterChange<Input, Output>(
@@ -46,10 +86,27 @@ function useRosterChange<Input, Output>(
   })
 }
 
+const withAdded = (players: Player[], added: Player): Player[] => [
+  ...players.filter(({ id }) => id !== added.id),
+  added,
+]
+
 export function useAddPlayer(): UseMutationResult<Player, Error, NewPlayer> {
+  return useRosterChange((player: NewPlayer) => api.addPlayer(player), withAdded)
+}
+
+/** For play on one screen: with no network, the player waits in the browser. */
+export function useAddPlayerAnywhere(): UseMutationResult<Player, Error, Looks> {
+  const count = usePlayers().data?.length ?? 0
   return useRosterChange(
-    (player: NewPlayer) => api.addPlayer(player),
-    (players, added) => [...players.filter(({ id }) => id !== added.id), added],
+    (looks: Looks) =>
+      api.addPlayer(looks).catch((fault: unknown) => {
+        if (!isOffline(fault)) throw fault
+        if (count >= LIMITS.playersPerUser)
+          throw new Error(`A device can have at most ${LIMITS.playersPerUser} players.`)
+        return keepWaiting({ ...looks, id: randomId(), active: true, needs: [] })
+      }),
+    withAdded,
   )
 }
 
@@ -58,7 +115,7 @@ const withPlayer = (players: Player[], updated: Player): Player[] =>
 
 export function useUpdatePlayer(): UseMutationResult<Player, Error, Partial<NewPlayer> & { id: string }> {
   return useRosterChange(
-    ({ id, ...changes }: Partial<NewPlayer> & { id: string }) => api.updatePlayer(id, changes),
+    ({ id, ...changes }: Partial<NewPlayer> & { id: string }) => updatePlayer(id, changes),
     withPlayer,
   )
 }
@@ -67,8 +124,8 @@ export function useUpdatePlayer(): UseMutationResult<Player, Error, Partial<NewP
 export function useTickPlayer(): UseMutationResult<Player, Error, Player> {
   return useRosterChange(
     (player: Player) =>
-      api.updatePlayer(player.id, { active: player.active }).catch((fault: unknown) => {
-        if (isRefusal(fault) && fault.code === 'offline') return player
+      updatePlayer(player.id, { active: player.active }).catch((fault: unknown) => {
+        if (isOffline(fault)) return player
         throw fault
       }),
     withPlayer,
@@ -77,7 +134,11 @@ export function useTickPlayer(): UseMutationResult<Player, Error, Player> {
 
 export function useRemovePlayer(): UseMutationResult<void, Error, string> {
   return useRosterChange(
-    (id: string) => api.removePlayer(id),
+    async (id: string) => {
+      if (!waitingPlayers().some((player) => player.id === id)) await api.removePlayer(currentId(id))
+      // A game of theirs that is unfinished or unsent must not wait for them.
+      movePlayer(currentId(id), GUEST_ID)
+    },
     (players, _, removed) => players.filter(({ id }) => id !== removed),
   )
 }

@@ -1,6 +1,6 @@
 'use client'
 import { useRouter } from 'next/navigation'
-import { useState, type ReactNode } from 'react'
+import { useEffect, useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { usePlayers } from '@/components/data/queries'
@@ -20,14 +20,17 @@ import { IconButton } from '@/components/ui/Button'
 import { fullScreen, heading, note, stack } from '@/components/ui/layout'
 import { fetchMaterial } from '@/lib/arcade/client/material'
 import { SpareDeals } from '@/lib/arcade/client/spare-deals'
+import { GUEST_ID } from '@/lib/arcade/client/waiting-players'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
 import type { Game } from '@/lib/arcade/game-sdk/define-game'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { readStored, writeStored } from '@/lib/browser-storage'
 import { HandedGame } from './HandedGame'
-import { localLineup, mostPeople } from './local-lineup'
+import { mostPeople, readyLineup } from './local-lineup'
+import { UncountedGames } from './UncountedGames'
 import { useKeptOffline } from './use-kept-offline'
 import { useLocalConnection } from './use-local-connection'
+import { useRoster } from './use-roster'
 import { useStocked } from './use-stocked'
 
 function useStoredBots(key: string): [BotLevel[], (bots: BotLevel[]) => void] {
@@ -41,19 +44,34 @@ function useStoredBots(key: string): [BotLevel[], (bots: BotLevel[]) => void] {
   return [bots, store]
 }
 
-function WhoPlays({ onBots, isKept }: { onBots(bots: BotLevel[]): void; isKept: boolean }): ReactNode {
+interface WhoPlaysProps {
+  /** Those that were asked for. Any others fill seats that the game needs. */
+  bots: BotLevel[]
+  onBots(bots: BotLevel[]): void
+  isKept: boolean
+}
+
+function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
   const {
     game: { manifest, validator },
     lineup,
   } = useTable()
   const tooMany = useActivePlayers().length > mostPeople(manifest)
   const botSeats = lineup.filter(({ bot }) => bot)
+  const chosen = botSeats.slice(0, bots.length)
+  const guest = lineup.find(({ playerId }) => playerId === GUEST_ID)
+  const hasFreeSeat = lineup.length - (botSeats.length - chosen.length) < manifest.maxPlayers
   const levelsOf = (seats: typeof lineup): BotLevel[] => seats.flatMap(({ bot }) => bot ?? [])
   return (
     <>
       <section className={cx(panel(), stack)}>
         <h2 className={heading}>Who is playing?</h2>
-        <PlayerPicker />
+        {guest && (
+          <ul className={playerList}>
+            <PlayerRow looks={guest} detail="Add a player to keep records" />
+          </ul>
+        )}
+        <PlayerPicker isOneScreen />
         {tooMany && (
           <p className={note}>
             {manifest.displayName} takes {mostPeople(manifest)} on one screen, so this game is for{' '}
@@ -63,19 +81,27 @@ function WhoPlays({ onBots, isKept }: { onBots(bots: BotLevel[]): void; isKept: 
         {botSeats.length > 0 && (
           <ul aria-label="Bots" className={playerList}>
             {botSeats.map((seat) => (
-              <PlayerRow key={seat.playerId} looks={seat} detail={seat.bot && BOT_LEVEL_NAMES[seat.bot]}>
-                <IconButton
-                  icon="close"
-                  label={`Remove ${seat.name}`}
-                  onClick={() => onBots(levelsOf(botSeats.filter((other) => other !== seat)))}
-                />
+              <PlayerRow
+                key={seat.playerId}
+                looks={seat}
+                detail={
+                  chosen.includes(seat)
+                    ? seat.bot && BOT_LEVEL_NAMES[seat.bot]
+                    : 'Easy, until somebody takes this seat'
+                }
+              >
+                {chosen.includes(seat) && (
+                  <IconButton
+                    icon="close"
+                    label={`Remove ${seat.name}`}
+                    onClick={() => onBots(levelsOf(chosen.filter((other) => other !== seat)))}
+                  />
+                )}
               </PlayerRow>
             ))}
           </ul>
         )}
-        {validator.bot && lineup.length < manifest.maxPlayers && (
-          <AddBot onAdd={(level) => onBots([...levelsOf(botSeats), level])} />
-        )}
+        {validator.bot && hasFreeSeat && <AddBot onAdd={(level) => onBots([...levelsOf(chosen), level])} />}
       </section>
       <NewRoomButton kind="family" game={manifest.name} look="ghost" picture="mobile-phone">
         Play on several devices instead
@@ -91,14 +117,15 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   const router = useRouter()
   const storageKey = `abacade.hot-seat.${game.manifest.name}`
   const [bots, setBots] = useStoredBots(`${storageKey}.bots`)
-  const lineup = localLineup(game.manifest, useActivePlayers(), bots)
+  const roster = useRoster()
+  const lineup = readyLineup(game, roster, bots)
   const [spares] = useState(
     () =>
       game.validator.material &&
       new SpareDeals(`${storageKey}.spares`, (order) => fetchMaterial(game.manifest.name, order)),
   )
-  const connection = useLocalConnection({ rules: game, storageKey, supply: spares?.supply }, lineup)
-  const { revision, round, config } = useLive(connection, 'session')
+  const connection = useLocalConnection({ rules: game, storageKey, supply: spares?.supply }, lineup, roster)
+  const { revision, round, config, phase } = useLive(connection, 'session')
   const playerIds = lineup.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
   const isStocked = useStocked(spares, { config, playerIds }, round)
   const isKept = useKeptOffline(game) && isStocked
@@ -130,8 +157,9 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
           text="This game's rules were updated, so your last game was put away."
         />
       )}
+      {phase !== 'playing' && <UncountedGames />}
       <HandedGame connection={connection} />
-      <SessionScreen players={<WhoPlays onBots={setBots} isKept={isKept} />} />
+      <SessionScreen players={<WhoPlays bots={bots} onBots={setBots} isKept={isKept} />} />
     </TableProvider>
   )
 }
@@ -140,6 +168,8 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
 export function HotSeat({ name }: { name: string }): ReactNode {
   // Asked for now, so that it arrives while the game's code does.
   usePlayers()
+  // It checks the name of a player who is added after the network has gone.
+  useEffect(() => void import('@/lib/players/name').catch(() => {}), [])
   return (
     <div className={fullScreen}>
       <WithGame name={name}>{(game) => <HotSeatTable key={name} game={game} />}</WithGame>

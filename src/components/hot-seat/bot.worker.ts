@@ -1,10 +1,10 @@
 import { askBot, type BotQuestion } from '@/lib/arcade/engine/thinking'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 
-async function answer(question: BotQuestion): Promise<object> {
+async function answer(question: BotQuestion | Pick<BotQuestion, 'game'>): Promise<object> {
   // The rules alone: the registry would bring the screens too, and they need a window.
   const { validator }: GameRules = await import(`../../arcade-games/${question.game}/Validator.ts`)
-  return { answer: askBot(validator, question) }
+  return { answer: 'seed' in question ? askBot(validator, question) : null }
 }
 
 addEventListener('message', ({ data, ports: [port] }: MessageEvent<BotQuestion>) => {

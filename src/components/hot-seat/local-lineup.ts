@@ -1,8 +1,11 @@
 import { LOCAL_VIEWER } from '@/lib/arcade/client/local-connection'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import { GUEST_ID } from '@/lib/arcade/client/waiting-players'
+import type { GameManifest, GameRules } from '@/lib/arcade/engine/manifest'
 import type { BotLevel, Seat } from '@/lib/arcade/engine/seat'
 import { BOT_NAMES, seatOfPlayer } from '@/lib/arcade/room/lineup'
-import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+import { BOT_AVATAR, COLORS, leastUsed, type Looks, type Player } from '@/lib/players/looks'
+
+const GUEST = { id: GUEST_ID, name: 'Guest', avatar: 'fox', color: 'orange' } as const
 
 export function mostPeople({ onePlayerPerDevice, maxPlayers }: GameManifest): number {
   return onePlayerPerDevice ? 1 : maxPlayers
@@ -39,4 +42,21 @@ export function localLineup(
     seats.push(seatOfPlayer({ ...player, name, color, lentTo: null, away: false }))
   }
   return seats
+}
+
+/**
+ * Seats that can start at one tap: a guest where the device has no players, and easy bots after the chosen ones
+ * where the game needs more. Nobody is seated until the roster is known, or the bots could start alone.
+ */
+export function readyLineup(
+  { manifest, validator }: GameRules,
+  roster: readonly Player[] | undefined,
+  bots: readonly BotLevel[],
+): Seat[] {
+  if (!roster) return []
+  const people = roster.length > 0 ? roster.filter(({ active }) => active) : [GUEST]
+  const seated = localLineup(manifest, people, bots).length
+  const needed = manifest.playerCounts?.find((count) => count >= seated) ?? manifest.minPlayers
+  const missing = validator.bot && people.length > 0 ? Math.max(0, needed - seated) : 0
+  return localLineup(manifest, people, [...bots, ...Array<BotLevel>(missing).fill('easy')])
 }

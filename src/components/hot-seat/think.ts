@@ -1,5 +1,5 @@
 'use client'
-import type { Think } from '@/lib/arcade/engine/thinking'
+import type { BotAnswer, BotQuestion, Think } from '@/lib/arcade/engine/thinking'
 
 let running: { worker: Worker; failure: Promise<never> } | undefined
 
@@ -14,8 +14,7 @@ function start(): NonNullable<typeof running> {
   return { worker, failure }
 }
 
-/** Asks a bot in a worker, so that the page goes on answering taps. */
-export const think: Think = async (question) => {
+async function ask(question: BotQuestion | Pick<BotQuestion, 'game'>): Promise<BotAnswer> {
   const { worker, failure } = (running ??= start())
   const { port1, port2 } = new MessageChannel()
   worker.postMessage(question, [port2])
@@ -26,4 +25,12 @@ export const think: Think = async (question) => {
   port1.close()
   if ('fault' in data) throw new Error(data.fault)
   return data.answer
+}
+
+/** Asks a bot in a worker, so that the page goes on answering taps. */
+export const think: Think = ask
+
+/** Has the worker fetch a game's rules now. */
+export function loadBots(game: string): Promise<unknown> {
+  return ask({ game })
 }

@@ -1,17 +1,31 @@
 'use client'
 import { useEffect, useState } from 'react'
 import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { loadBots } from './think'
+
+/** A worker's files are not among the page's. They are kept as they pass through the service worker. */
+async function keepBots({ manifest }: Game, wasInstalled: boolean): Promise<void> {
+  const { serviceWorker } = navigator
+  // A page that was reloaded past the service worker never gets one.
+  if (!serviceWorker.controller && !wasInstalled)
+    await new Promise((resolve) =>
+      serviceWorker.addEventListener('controllerchange', resolve, { once: true }),
+    )
+  await loadBots(manifest.name)
+}
 
 async function keepThisPage(game: Game): Promise<unknown> {
-  await navigator.serviceWorker.register('/service-worker.js')
+  const wasInstalled = (await navigator.serviceWorker.register('/service-worker.js')).active !== null
   // What opens from the menu has to be here too.
   const [{ active }] = await Promise.all([
     navigator.serviceWorker.ready,
     import('@/components/site/DeviceSettings'),
     import('@/components/replay/game-files'),
     import('@/lib/arcade/engine/game-file'),
+    import('@/lib/players/name'),
     game.importLazyParts?.(),
   ])
+  if (game.validator.botThinks) await keepBots(game, wasInstalled)
   const files = performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname)
   const { port1, port2 } = new MessageChannel()
   active?.postMessage({ page: location.pathname, files }, [port2])

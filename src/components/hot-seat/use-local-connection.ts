@@ -4,16 +4,21 @@ import { useHasNeed } from '@/components/players/use-needs'
 import { LocalConnection, type LocalOptions } from '@/lib/arcade/client/local-connection'
 import { uploadGame } from '@/lib/arcade/client/uploads'
 import type { Seat } from '@/lib/arcade/engine/seat'
+import type { Player } from '@/lib/players/looks'
 import { think } from './think'
 
 /** A session in this browser, running for as long as the component is shown. The options are read once. */
 export function useLocalConnection(
   options: Omit<LocalOptions, 'onFinished' | 'think'>,
   lineup: Seat[],
+  roster?: readonly Player[],
 ): LocalConnection {
   const [connection] = useState(() => new LocalConnection({ ...options, think, onFinished: uploadGame }))
   useEffect(() => connection.run(), [connection])
-  const isSlow = useHasNeed(lineup.map(({ playerId }) => playerId))('extra-time')
+  const isSlow = useHasNeed(
+    lineup.map(({ playerId }) => playerId),
+    roster,
+  )('extra-time')
   useEffect(() => connection.setLineup(lineup, isSlow), [connection, lineup, isSlow])
   return connection
 }

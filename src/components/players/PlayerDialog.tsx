@@ -1,7 +1,13 @@
 'use client'
 import { useState, type FormEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useAddPlayer, usePlayers, useRemovePlayer, useUpdatePlayer } from '@/components/data/queries'
+import {
+  useAddPlayer,
+  useAddPlayerAnywhere,
+  usePlayers,
+  useRemovePlayer,
+  useUpdatePlayer,
+} from '@/components/data/queries'
 import { Button } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
@@ -13,16 +19,19 @@ import { NeedsField } from './NeedsField'
 interface PlayerDialogProps {
   /** Without one, the dialog makes a new player. */
   player?: Player
+  /** A new player needs no network, since they are wanted for a game on this screen. */
+  worksOffline?: boolean
   onSaved?(player: Player): void
   onClose(): void
 }
 
-export function PlayerDialog({ player, onSaved, onClose }: PlayerDialogProps): ReactNode {
+export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerDialogProps): ReactNode {
   const others = usePlayers().data ?? []
   const [looks, setLooks] = useState<Looks>(() => player ?? freshLooks(others))
   const [needs, setNeeds] = useState(player?.needs ?? [])
   const [isRemoving, setRemoving] = useState(false)
-  const [add, update, remove] = [useAddPlayer(), useUpdatePlayer(), useRemovePlayer()]
+  const [addOnline, addAnywhere] = [useAddPlayer(), useAddPlayerAnywhere()]
+  const [add, update, remove] = [worksOffline ? addAnywhere : addOnline, useUpdatePlayer(), useRemovePlayer()]
 
   const onSuccess = (saved: Player): void => {
     onSaved?.(saved)

@@ -28,7 +28,7 @@ export function useActivePlayers(): Player[] {
 }
 
 /** This device's roster: tick who is playing, change a player or add one. */
-export function PlayerPicker(): ReactNode {
+export function PlayerPicker({ isOneScreen }: { isOneScreen?: boolean }): ReactNode {
   const { data: players, error } = usePlayers()
   const update = useTickPlayer()
   const [editing, setEditing] = useState<Player | 'new' | null>(null)
@@ -74,12 +74,20 @@ export function PlayerPicker(): ReactNode {
           </PlayerRow>
         ))}
       </ul>
-      <Button look={players?.length === 0 ? 'solid' : 'soft'} icon="plus" onClick={() => setEditing('new')}>
+      <Button
+        look={players?.length === 0 && !isOneScreen ? 'solid' : 'soft'}
+        icon="plus"
+        onClick={() => setEditing('new')}
+      >
         Add a player
       </Button>
       <ErrorText error={update.error ?? (players ? null : error)} />
       {editing && (
-        <PlayerDialog player={editing === 'new' ? undefined : editing} onClose={() => setEditing(null)} />
+        <PlayerDialog
+          worksOffline={isOneScreen}
+          player={editing === 'new' ? undefined : editing}
+          onClose={() => setEditing(null)}
+        />
       )}
     </div>
   )

@@ -5,11 +5,15 @@ import { largerText, lessMotion } from '@/components/site/theme'
 import type { Preference } from '@/components/ui/preference'
 import { soundOn } from '@/components/ui/sound'
 import { readsAloud } from '@/components/ui/speech'
+import type { Player } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
 
-/** Whether any of these players who is on this device's roster has a need. */
-export function useHasNeed(playerIds: readonly string[]): (need: Need) => boolean {
-  const roster = usePlayers().data ?? []
+/** Whether any of these players who is on this device's roster has a need. `meanwhile` stands in until it arrives. */
+export function useHasNeed(
+  playerIds: readonly string[],
+  meanwhile: readonly Player[] = [],
+): (need: Need) => boolean {
+  const roster = usePlayers().data ?? meanwhile
   return (need) => roster.some(({ id, needs }) => playerIds.includes(id) && needs.includes(need))
 }
 

@@ -1,6 +1,7 @@
 import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
+import { UncountedGames } from '@/components/hot-seat/UncountedGames'
 import { PupilBar } from '@/components/pupil/PupilBar'
 import { PlaceLink, type Place } from './PlaceLink'
 import { SettingsButton } from './SettingsButton'
@@ -53,6 +54,7 @@ const body = css({
 export function Page({ title, children }: { title?: string; children: ReactNode }): ReactNode {
   return (
     <div className={css({ display: 'flex', flexDirection: 'column', minH: '100dvh' })}>
+      <UncountedGames />
       <header className={`${column} ${bar}`}>
         <Link href="/" prefetch={false} className={logo}>
           <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />

@@ -11,7 +11,7 @@ async function offlineBrowser() {
   const me = await arcade.guest()
   const ana = (await me.addPlayer({ name: 'Ana' })).id
   const storage = new Map<string, string>()
-  const network = { isUp: false, losesAnswers: false }
+  const network = { isUp: false, losesAnswers: false, cookie: me.cookie }
   const events = new EventTarget()
   const realFetch = fetch
   vi.stubGlobal('localStorage', {
@@ -24,11 +24,14 @@ async function offlineBrowser() {
   vi.stubGlobal('fetch', async (url: string, init: RequestInit) => {
     if (!url.startsWith('/')) return realFetch(url, init)
     const response =
-      network.isUp && (await realFetch(arcade.url + url, { ...init, headers: { cookie: me.cookie } }))
-    if (!response || network.losesAnswers) throw new TypeError('Failed to fetch')
+      network.isUp && (await realFetch(arcade.url + url, { ...init, headers: { cookie: network.cookie } }))
+    if (!response || (network.losesAnswers && init.method === 'POST')) throw new TypeError('Failed to fetch')
     return response
   })
   return {
+    arcade,
+    me,
+    ana,
     storage,
     network,
     events,
@@ -72,7 +75,59 @@ test('junk in storage and a game that the arcade refuses hold up nothing', async
   const page = await loadPage()
   page.uploadGame(win())
   await page.sendUploads()
-  expect([await played(), storage.size]).toEqual([1, 0])
+  expect(await played()).toBe(1)
+  expect(page.heldUploads()).toMatchObject([{ reason: expect.stringContaining('newer rules') }])
+
+  const later = await loadPage()
+  await later.sendUploads()
+  expect(later.heldUploads()).toMatchObject([{ saved: { version: 999 } }])
+  later.discardUpload(later.heldUploads()[0]!.saved)
+  expect([later.heldUploads(), storage.size]).toEqual([[], 0])
+})
+
+test('a game that ends on a device that was signed out waits through a new guest, and counts on signing in', async () => {
+  const { arcade, me, loadPage, win, network, played, storage } = await offlineBrowser()
+  const page = await loadPage()
+  Object.assign(network, { isUp: true, cookie: '' })
+  page.uploadGame(win())
+  for (const cookie of ['', (await arcade.guest()).cookie]) {
+    network.cookie = cookie
+    await page.sendUploads()
+    expect([await played(), page.heldUploads()]).toMatchObject([0, [{ needsSignIn: true }]])
+  }
+  network.cookie = me.cookie
+  await page.sendUploads()
+  expect([await played(), page.heldUploads(), storage.size]).toEqual([1, [], 0])
+})
+
+test('a player who was added offline is made once, with their game, though answers are lost', async () => {
+  const { me, loadPage, network } = await offlineBrowser()
+  const page = await loadPage()
+  const { keepPlayer, waitingPlayers } = await import('./waiting-players')
+  const cy = { name: 'Cy', avatar: 'owl', color: 'pink' } as const
+  keepPlayer({ ...cy, id: 'made-offline', active: true, needs: [] })
+  page.uploadGame(savedGame(soloWin('made-offline')))
+  await page.sendUploads()
+  expect(page.heldUploads()).toEqual([])
+
+  const { id } = await me.addPlayer(cy)
+  network.isUp = true
+  page.uploadGame(savedGame(soloWin('made-offline')))
+  await page.sendUploads()
+  expect((await me.players()).map(({ name }) => name)).toEqual(['Ana', 'Cy'])
+  expect([(await me.records(id)).played, waitingPlayers(), page.waitingUploads()]).toEqual([2, [], []])
+})
+
+test("a guest's game, and that of a player who was deleted here, wait for nobody", async () => {
+  const { me, ana, loadPage, win, network } = await offlineBrowser()
+  const page = await loadPage()
+  const { GUEST_ID, movePlayer } = await import('./waiting-players')
+  await me.removePlayer(ana)
+  movePlayer(ana, GUEST_ID)
+  network.isUp = true
+  for (const game of [win(), savedGame(soloWin(GUEST_ID))]) page.uploadGame(game)
+  await page.sendUploads()
+  expect(page.waitingUploads()).toEqual([])
 })
 
 test('storage holds a bounded number of games, and those beyond it are still sent from the open page', async () => {
@@ -81,6 +136,7 @@ test('storage holds a bounded number of games, and those beyond it are still sen
   for (let game = 0; game < LIMITS.waitingUploads + 2; game++) page.uploadGame(win())
   await page.sendUploads()
   expect(JSON.parse(storage.get('abacade.uploads')!)).toHaveLength(LIMITS.waitingUploads)
+  expect(page.heldUploads()).toHaveLength(2)
   network.isUp = true
   await page.sendUploads()
   expect(await played()).toBe(LIMITS.waitingUploads + 2)
