@@ -30,7 +30,7 @@ journey(
     await sees(parent, '1 watching')
 
     await choose(child, 'Turn timer', 'None')
-    await parent.getByRole('radio', { name: 'None', checked: true }).waitFor()
+    await parent.getByRole('radio', { name: 'First steps', checked: true }).waitFor()
     await button(parent, 'Start').click()
     await card(parent, 5).hover()
     await watcher.locator('[data-pointed=Ana]').waitFor()
@@ -91,7 +91,7 @@ journey(
 
     await server.start()
     await tablet.goto(`/room/${code}`)
-    await tablet.getByRole('radio', { name: '30 s', checked: true }).waitFor()
+    await tablet.getByRole('radio', { name: 'Usual', checked: true }).waitFor()
     await sees(tablet, '1 of 4 taken')
   },
 )

@@ -39,7 +39,7 @@ export interface FormHints {
 }
 
 declare module 'zod' {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type -- merging is how zod's metadata gets a type
+  // Merging is how zod's metadata gets a type.
   interface GlobalMeta extends SettingHints, FormHints {}
 }
 
