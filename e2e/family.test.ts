@@ -32,6 +32,8 @@ journey(
     await choose(child, 'Turn timer', 'None')
     await parent.getByRole('radio', { name: 'First steps', checked: true }).waitFor()
     await button(parent, 'Start').click()
+    // A hover is said once, to those who are listening by then.
+    await card(watcher, 5).waitFor()
     await card(parent, 5).hover()
     await watcher.locator('[data-pointed=Ana]').waitFor()
     for (const page of [parent, child, watcher]) {
