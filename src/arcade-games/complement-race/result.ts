@@ -1,4 +1,5 @@
 import {
+  counted,
   percentage,
   rankPlayers,
   type GameResult,
@@ -59,7 +60,7 @@ export function result(state: State, { config }: ReadContext<Config>): GameResul
   const [best] = places
   const headline =
     isEndless(config) && !state.ending.byHost
-      ? `Caught at last, after ${best?.score} steps!`
+      ? `Caught at last, after ${counted(best?.score ?? 0, 'step')}!`
       : `${field[0]?.playerId} wins this time!`
   return {
     players: places,

@@ -10,6 +10,7 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { Picture } from '@/components/ui/Picture'
 import { ReplayApi } from '@/lib/arcade/client/replay-api'
+import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { ChangeGame } from './ChangeGame'
 import { InviteDialog, ProjectorLink } from './Invite'
 import { PeopleDialog } from './PeopleDialog'
@@ -45,7 +46,7 @@ function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): Re
           Point at things
         </Button>
       )}
-      {isHost && !room.tryOut && !isForCrowds && (
+      {isHost && !room.tryOut && !isForCrowds && !isLedByHost(game.manifest) && (
         <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' }).then(onDone)}>
           Now you try
         </Button>

@@ -61,7 +61,7 @@ export function Prompt({ question, order }: { question: Asked; order: number[] }
   const hint = note ?? HINTS[kind]
   return (
     // It can scroll, so a keyboard has to be able to reach it.
-    <section aria-label="Question" tabIndex={0} className={card}>
+    <section aria-label="Question" data-spot="question" tabIndex={0} className={card}>
       <h2
         dir="auto"
         lang={promptLanguage ?? undefined}

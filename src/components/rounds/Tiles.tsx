@@ -94,6 +94,7 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
             aria-pressed={isChosen}
             aria-keyshortcuts={onPick && String(place + 1)}
             data-tint={isRight ? 'green' : isMistake ? 'red' : lookAt(index).color}
+            data-spot={`choice ${index}`}
             data-faded={isFaded || undefined}
             data-picture={(choice?.picture && !isRight) || undefined}
             className={tile}

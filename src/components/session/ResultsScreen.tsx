@@ -118,7 +118,7 @@ function Standing({ player, result }: { player: PlayerResult; result: FinishedRe
           <b className={css({ display: 'block', fontSize: '2.2em', fontWeight: 'black', color: 'tint.ink' })}>
             {score}
           </b>
-          {score === 1 ? result.scoreLabel?.replace(/^(\w+)s$/, '$1') : result.scoreLabel}
+          {score === 1 ? result.scoreLabel?.replace(/([^s])s$/, '$1') : result.scoreLabel}
         </p>
       )}
     </li>
