@@ -30,6 +30,7 @@ export default defineConfig({
   },
   test: {
     maxWorkers: 2,
+    globalSetup: 'src/server/testing/ready-sqlite.ts',
     projects: [
       project({ name: 'unit', include: ['src/**/*.test.{ts,tsx}'] }),
       ...(process.env.TEST_DATABASE_URL ? [serverOnPostgres] : []),

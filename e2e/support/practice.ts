@@ -1,7 +1,8 @@
-import Sqlite from 'better-sqlite3'
+import type Sqlite from 'better-sqlite3'
 import type { Page } from 'playwright-core'
 import type { EndedBreak } from '@/lib/practice/learner'
 import { sqlitePath } from '@/server/db/sqlite-file'
+import { openSqliteFile } from '@/server/db/driver'
 import { button } from './journey'
 import type { Server } from './server'
 
@@ -27,7 +28,7 @@ export async function startPractice(page: Page, name: string) {
 }
 
 function inDatabase<Value>({ folder }: Server, work: (database: Sqlite.Database) => Value) {
-  const database = new Sqlite(sqlitePath(folder))
+  const database = openSqliteFile(sqlitePath(folder))
   try {
     return work(database)
   } finally {

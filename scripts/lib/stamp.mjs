@@ -8,15 +8,14 @@ const isTest = (path) => /\.test\.tsx?$|[\\/]testing[\\/]|\.md$/.test(path)
 /** The source files at or under a path of the project, in a fixed order. */
 export function sourceFiles(path) {
   const full = join(root, path)
-  if (!statSync(full).isDirectory()) return isTest(full) ? [] : [full]
+  if (!statSync(full).isDirectory()) return isTest(path) ? [] : [full]
   return readdirSync(full)
     .sort()
     .flatMap((name) => sourceFiles(join(path, name)))
 }
 
 function hashOf(paths) {
-  // Native modules are compiled for one version of Node.
-  const hash = createHash('sha256').update(process.versions.modules)
+  const hash = createHash('sha256')
   for (const file of paths.flatMap(sourceFiles)) hash.update(relative(root, file)).update(readFileSync(file))
   return hash.digest('hex')
 }

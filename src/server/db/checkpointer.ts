@@ -1,5 +1,5 @@
-import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
+import { sqliteDriver } from './driver'
 
 const INTERVAL_MS = 1000
 
@@ -24,7 +24,7 @@ export function checkpointInBackground(path: string, hasChanged: () => boolean):
   const timer = setInterval(() => {
     if (isBusy || !hasChanged()) return
     if (!worker) {
-      const library = createRequire(import.meta.url).resolve('better-sqlite3')
+      const library = sqliteDriver().path
       const started = (worker = new Worker(SCRIPT, {
         eval: true,
         execArgv: [],

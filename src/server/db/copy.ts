@@ -1,8 +1,9 @@
-import Sqlite from 'better-sqlite3'
+import type Sqlite from 'better-sqlite3'
 import type pg from 'pg'
 import { refuseNewer, type Migrations } from './migrations'
 import { postgresVersionOf, withPostgres } from './postgres-connection'
 import { migrateSqlite, tablesOf, writeWhole, type Table } from './sqlite-file'
+import { openSqliteFile } from './driver'
 
 const ROWS_AT_ONCE = 500
 
@@ -32,7 +33,7 @@ export function postgresToFile(url: string, path: string, migrations: Migrations
     if (version === 0) throw new Error('There is no arcade in the database at DATABASE_URL.')
     refuseNewer('The database at DATABASE_URL', version, migrations.postgresql)
     await writeWhole(path, async (partial) => {
-      const file = new Sqlite(partial)
+      const file = openSqliteFile(partial)
       try {
         migrateSqlite(file, migrations.sqlite.slice(0, version))
         file.exec('BEGIN')

@@ -1,7 +1,7 @@
-import { createRequire } from 'node:module'
 import { Worker } from 'node:worker_threads'
 import type Sqlite from 'better-sqlite3'
 import { tablesOf } from './sqlite-file'
+import { sqliteDriver } from './driver'
 
 const SEARCH_EVERY_MS = 3_600_000
 /** Longer than any text that is stored as it was typed. */
@@ -43,7 +43,7 @@ export function searchInBackground(
   isNew: boolean,
   onDamage: () => void,
 ): () => Promise<void> {
-  const library = createRequire(import.meta.url).resolve('better-sqlite3')
+  const library = sqliteDriver().path
   const workerData = { library, path: file.name, searches: damageSearches(file, 'quick_check') }
   let searching: Promise<unknown> | undefined
   const search = (): void => {

@@ -1,8 +1,9 @@
 import { closeSync, fsyncSync, openSync, renameSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import Sqlite from 'better-sqlite3'
+import type Sqlite from 'better-sqlite3'
 import type { MigrationMeta } from 'drizzle-orm/migrator'
 import { withPartial } from './partials'
+import { openSqliteFile } from './driver'
 
 /** Marks a file as Abacade's: "Abac". */
 const APPLICATION_ID = 0x41626163
@@ -23,7 +24,7 @@ export function withFile<Value>(
   options: Sqlite.Options,
   work: (file: Sqlite.Database) => Value,
 ): Value {
-  const file = new Sqlite(path, options)
+  const file = openSqliteFile(path, options)
   try {
     return work(file)
   } finally {
@@ -90,7 +91,7 @@ export function copySqlite(from: string, to: string): Promise<void> {
 
 /** Claims a data folder until the returned function is called. The system lets go of it if the process dies. */
 export function lockFolder(folder: string): () => void {
-  const lock = new Sqlite(join(folder, 'abacade.lock'), { timeout: 0 })
+  const lock = openSqliteFile(join(folder, 'abacade.lock'), { timeout: 0 })
   try {
     lock.pragma('journal_mode = MEMORY')
     lock.exec('BEGIN EXCLUSIVE')

@@ -1,5 +1,5 @@
 import { existsSync } from 'node:fs'
-import Sqlite from 'better-sqlite3'
+import type Sqlite from 'better-sqlite3'
 import type { MigrationMeta } from 'drizzle-orm/migrator'
 import { drizzle } from 'drizzle-orm/sqlite-proxy'
 import type { Logger } from 'pino'
@@ -13,6 +13,7 @@ import type { Database, EntryRow, Queries, Work } from './database'
 import { backupBeforeMigration, refuseNewer } from './migrations'
 import { copySqlite, migrateSqlite, schemaVersionOf, sqlitePath, withFile } from './sqlite-file'
 import { defineTables } from './tables'
+import { isSqliteError, openSqliteFile } from './driver'
 
 type Execute = (sql: string, params: unknown[], method: string) => Promise<{ rows: unknown[] }>
 
@@ -35,7 +36,7 @@ async function connect(
   if (version > 0 && version < migrations.length)
     await copySqlite(path, backupBeforeMigration(DATA_DIR, version))
 
-  const connection = new Sqlite(path, { timeout: LOCK_WAIT_MS })
+  const connection = openSqliteFile(path, { timeout: LOCK_WAIT_MS })
   connection.pragma('journal_mode = WAL')
   connection.pragma(`wal_autocheckpoint = ${CHECKPOINT_PAGES}`)
   connection.pragma(`synchronous = ${DURABILITY === 'power-cut' ? 'FULL' : 'NORMAL'}`)
@@ -59,7 +60,7 @@ export async function openSqlite(
   refuseLostArcade(settings.DATA_DIR)
   const isNew = !existsSync(path)
   const connection = await connect(settings, migrations).catch((error: unknown) => {
-    if (!(error instanceof Sqlite.SqliteError)) throw error
+    if (!isSqliteError(error)) throw error
     throw new Error(
       `Cannot open the database ${path} (${error.message}). Restore a backup, or set DATA_DIR to another folder.`,
     )
@@ -73,7 +74,7 @@ export async function openSqlite(
     try {
       return statements()
     } catch (error) {
-      if (error instanceof Sqlite.SqliteError && isDamageCode(error.code)) noteDamage()
+      if (isSqliteError(error) && isDamageCode(error.code)) noteDamage()
       throw error
     }
   }

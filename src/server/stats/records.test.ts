@@ -1,4 +1,3 @@
-import Sqlite from 'better-sqlite3'
 import fc from 'fast-check'
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { Autoplay } from '@/lib/arcade/engine/autoplay'
@@ -11,6 +10,7 @@ import { sqlitePath } from '../db/sqlite-file'
 import { ON_SQLITE, testArcade } from '../testing/test-arcade'
 import { readRecords } from './records'
 import { playInRoom, savedGame, scriptedGames, soloWin } from './testing/scripted-game'
+import { openSqliteFile, sqliteDriver } from '../db/driver'
 
 async function deviceWithAna(env = {}) {
   const arcade = await testArcade({ games: scriptedGames, env })
@@ -194,7 +194,7 @@ test('after 10,000 games, reading records takes the same statements, each a boun
     // A new connection has no statement prepared yet.
     await arcade.restart()
     const { database } = arcade.services
-    const prepare = vi.spyOn(Sqlite.prototype, 'prepare')
+    const prepare = vi.spyOn(sqliteDriver().Sqlite.prototype, 'prepare')
     const records = await readRecords(database, ana)
     const statements = prepare.mock.calls.map(([sql]) => sql).filter((sql) => /"results"|"totals"/.test(sql))
     prepare.mockRestore()
@@ -203,7 +203,7 @@ test('after 10,000 games, reading records takes the same statements, each a boun
   for (let game = 0; game < 10; game++) await me.uploadGame(savedGame(soloWin(ana)))
   const few = await read()
   // Copied in bulk: playing so many would be slow, and what is tested here is the reading.
-  const file = new Sqlite(sqlitePath(arcade.folder))
+  const file = openSqliteFile(sqlitePath(arcade.folder))
   onTestFinished(() => void file.close())
   file.exec(`
     WITH RECURSIVE copies(n) AS (SELECT 1 UNION ALL SELECT n + 1 FROM copies WHERE n < 999)

@@ -1,6 +1,5 @@
 import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
 import { join, parse, resolve } from 'node:path'
-import Sqlite from 'better-sqlite3'
 import type pg from 'pg'
 import { prepareDataFolder, refuseLostArcade } from '../data-folder'
 import { fileToPostgres, postgresToFile } from '../db/copy'
@@ -22,6 +21,7 @@ import {
 } from '../db/sqlite-file'
 import type { Settings } from '../settings'
 import { isBackup, isSound, supersedes } from './backup-files'
+import { isSqliteError, openSqliteFile } from '../db/driver'
 
 /** A server that has not been heard of for this long is not running. */
 const SERVER_SILENCE_MS = 10_000
@@ -43,7 +43,7 @@ export function openExisting(settings: Settings): Promise<Database> {
 async function copyIfSound(from: string, to: string): Promise<void> {
   const damaged = new Error(`No backup was made, and earlier ones are as they were. ${sayDamaged(from)}`)
   await copySqlite(from, to).catch((error: unknown) => {
-    throw error instanceof Sqlite.SqliteError && isDamageCode(error.code) ? damaged : error
+    throw isSqliteError(error) && isDamageCode(error.code) ? damaged : error
   })
   if (!isSound(to)) throw damaged
 }
@@ -148,7 +148,7 @@ function replacePostgres(
       )
     if (kept) await postgresToFile(url, kept, migrations)
     await migratePostgres(client, migrations.postgresql)
-    const file = new Sqlite(copy, { readonly: true })
+    const file = openSqliteFile(copy, { readonly: true })
     await fileToPostgres(file, client).finally(() => file.close())
     await client.query('DELETE FROM servers')
     return kept

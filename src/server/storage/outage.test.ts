@@ -1,10 +1,10 @@
-import Sqlite from 'better-sqlite3'
 import { expect, test, vi } from 'vitest'
 import { sqlitePath } from '../db/sqlite-file'
 import { scratchPostgres } from '../testing/postgres'
 import { tallyGame } from '../testing/tally-game'
 import { tcpRelay } from '../testing/tcp-relay'
 import { testArcade, type TestArcade } from '../testing/test-arcade'
+import { openSqliteFile, sqliteDriver } from '../db/driver'
 
 const onPostgres = process.env.TESTS_RUN_ON === 'postgres'
 const games = { tally: tallyGame() }
@@ -37,7 +37,7 @@ test.skipIf(onPostgres)(
   async () => {
     const arcade = await testArcade({ games })
     await expectToRefuseAndHeal(arcade, () => {
-      const other = new Sqlite(sqlitePath(arcade.folder)).exec('BEGIN IMMEDIATE')
+      const other = openSqliteFile(sqlitePath(arcade.folder)).exec('BEGIN IMMEDIATE')
       return () => void other.close()
     })
   },
@@ -46,9 +46,9 @@ test.skipIf(onPostgres)(
 test.skipIf(onPostgres)('a full disk does the same', async () => {
   const arcade = await testArcade({ games })
   await expectToRefuseAndHeal(arcade, () => {
-    const probe = new Sqlite(':memory:')
+    const probe = openSqliteFile(':memory:')
     const run = vi.spyOn(Object.getPrototypeOf(probe.prepare('SELECT 1')), 'run').mockImplementation(() => {
-      throw new Sqlite.SqliteError('database or disk is full', 'SQLITE_FULL')
+      throw new (sqliteDriver().Sqlite.SqliteError)('database or disk is full', 'SQLITE_FULL')
     })
     return () => run.mockRestore()
   })
