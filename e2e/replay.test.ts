@@ -18,7 +18,7 @@ journey(
     await joinRoom(ben, code, 'Ben')
     const watcher = await (await script()).join(code)
     await watcher.send({ type: 'SET_CONFIG', data: { turnClock: 'timed', turnTimer: 0 } })
-    await ana.getByRole('group', { name: 'Time each' }).waitFor()
+    await sees(ana, 'Clock: Chess clock')
     await button(ana, 'Start').click()
 
     await card(ana, 0).click()
