@@ -1,8 +1,8 @@
-import { filled, gist, type DeckItem } from '@/lib/arcade/game-sdk/rounds'
+import { alternativesIn, filled, gist, type DeckItem } from '@/lib/arcade/game-sdk/rounds'
 import type { Random } from '@/lib/arcade/game-sdk/rules'
 
 const BORROWED = 3
-const MOST_ACCEPTED = 8
+const MOST_ACCEPTED = 12
 /** How many cards are looked at for one question's wrong choices. */
 const CANDIDATES = 40
 /** How many right answers one game compares with those, shared out among its prompts. */
@@ -21,6 +21,10 @@ export interface Cards {
 /** A typed answer cannot tell "Paris" from "paris", and a pupil should not have to either. */
 export const loosely = (text: string): string =>
   text.length > LONGEST_TYPED ? text.toLowerCase() : gist(text, true)
+
+/** A card that says "big / large" must not be offered "large" as a wrong choice. */
+const meaningsOf = (text: string): string[] =>
+  [text, ...(text.length > LONGEST_TYPED ? [] : alternativesIn(text))].map(loosely)
 
 const frontOf = ({ picture, prompt }: DeckItem): string => `${picture ?? ''} ${prompt.trim().toLowerCase()}`
 
@@ -48,7 +52,10 @@ export function cardsOf(items: DeckItem[], drawn: DeckItem[], random: Random): C
     if (known && known.size <= share) for (const text of filled(card.answers)) known.add(text)
   }
   const compared = new Map(
-    [...answers].map(([front, known]) => [front, known.size <= share && new Set([...known].map(loosely))]),
+    [...answers].map(([front, known]) => [
+      front,
+      known.size <= share && new Set([...known].flatMap(meaningsOf)),
+    ]),
   )
 
   return {
@@ -63,8 +70,8 @@ export function cardsOf(items: DeckItem[], drawn: DeckItem[], random: Random): C
       let looked = 0
       for (const other of shuffled(cards, random)) {
         const [text = ''] = filled(other.answers)
-        const key = loosely(text)
-        if (text && !right.has(key)) borrowed.set(key, text)
+        const meanings = meaningsOf(text)
+        if (text && !meanings.some((meaning) => right.has(meaning))) borrowed.set(meanings[0] ?? '', text)
         if (borrowed.size === BORROWED || ++looked === CANDIDATES) break
       }
       return [...borrowed.values()]

@@ -1,4 +1,11 @@
-import { filled, pictureAddress, type DeckItem, type NewQuestion } from '@/lib/arcade/game-sdk/rounds'
+import {
+  choicesOf,
+  filled,
+  pictureAddress,
+  referenceIn,
+  type DeckItem,
+  type NewQuestion,
+} from '@/lib/arcade/game-sdk/rounds'
 import type { Random } from '@/lib/arcade/game-sdk/rules'
 import { loosely, type Cards } from './cards'
 import type { Config } from './Validator'
@@ -7,13 +14,19 @@ const PAIRS_IN_ORDER = [
   ['true', 'false'],
   ['yes', 'no'],
 ]
-const ABOUT_THE_REST = /^(all|none|both|neither) of (the above|these)\.?$/i
+
+interface Arranged {
+  texts: string[]
+  keepsOrder: boolean
+}
 
 function distinct(texts: string[]): string[] {
   return [...new Set(filled(texts))]
 }
 
-function arrange(texts: string[], random: Random): { texts: string[]; keepsOrder: boolean } {
+const namesLetters = (texts: string[]): boolean => texts.some((text) => referenceIn(text) === 'letters')
+
+function arrange(texts: string[], random: Random): Arranged {
   const both = texts.length === 2 ? texts.map(loosely) : []
   const pair = PAIRS_IN_ORDER.find((words) => words.every((word) => both.includes(word)))
   if (pair)
@@ -21,10 +34,43 @@ function arrange(texts: string[], random: Random): { texts: string[]; keepsOrder
       texts: [...texts].sort((a, b) => pair.indexOf(loosely(a)) - pair.indexOf(loosely(b))),
       keepsOrder: true,
     }
-  const last = texts.filter((text) => ABOUT_THE_REST.test(text)).sort()
+  const last = texts.filter(referenceIn).sort()
+  const rest = texts.filter((text) => !last.includes(text))
   return {
-    texts: [...random.shuffle(texts.filter((text) => !last.includes(text))), ...last],
+    texts: [...(namesLetters(last) ? rest : random.shuffle(rest)), ...last],
     keepsOrder: last.length > 0,
+  }
+}
+
+function typed(
+  { kind, capitalsCount, byValue, tolerance }: DeckItem,
+  accepted: string[],
+): Partial<NewQuestion> {
+  return {
+    kind: 'typed',
+    accepted,
+    marking: {
+      ...(capitalsCount && { capitalsCount }),
+      ...(byValue && { byValue, ...(tolerance && { tolerance }) }),
+      ...(kind === 'card' && { splitsAnswers: true }),
+    },
+    ...(capitalsCount && { note: 'Capitals count.' }),
+  }
+}
+
+function chosen(
+  { kind }: DeckItem,
+  answers: string[],
+  { texts, keepsOrder }: Arranged,
+): Partial<NewQuestion> {
+  const letters = `The choices are A to ${String.fromCharCode(64 + texts.length)}, in order.`
+  return {
+    kind: kind === 'all' ? 'all' : 'one',
+    choices: texts.map((text) => ({ text })),
+    right: texts.flatMap((text, index) => (answers.includes(text) ? index : [])),
+    keepsOrder,
+    ...(kind !== 'card' &&
+      namesLetters(texts) && { note: kind === 'all' ? `Pick every right answer. ${letters}` : letters }),
   }
 }
 
@@ -35,18 +81,16 @@ export function toQuestion(item: DeckItem, cards: Cards, way: Config['cards'], r
     seconds: item.seconds,
     picture: item.picture && pictureAddress(item.picture),
   }
-  const isCard = item.kind === 'card'
-  if (item.kind === 'typed') return { ...shared, kind: 'typed', accepted: distinct(item.answers) }
-  const wrong = !isCard ? distinct(item.wrong) : way === 'type' ? [] : cards.borrow(item)
-  if (isCard && wrong.length === 0) return { ...shared, kind: 'typed', accepted: cards.accepted(item) }
-
-  const answers = distinct(item.answers).slice(0, isCard ? 1 : undefined)
-  const { texts, keepsOrder } = arrange([...answers, ...wrong], random)
-  return {
-    ...shared,
-    kind: item.kind === 'all' ? 'all' : 'one',
-    choices: texts.map((text) => ({ text })),
-    right: texts.flatMap((text, index) => (answers.includes(text) ? index : [])),
-    keepsOrder,
+  const answers = distinct(item.answers)
+  if (item.kind === 'typed') return { ...shared, ...typed(item, answers) }
+  if (item.kind === 'card') {
+    const [own, wrong] = [answers.slice(0, 1), way === 'type' ? [] : cards.borrow(item)]
+    if (wrong.length === 0) return { ...shared, ...typed(item, cards.accepted(item)) }
+    return { ...shared, ...chosen(item, own, arrange([...own, ...wrong], random)) }
   }
+  const written = choicesOf(item).map(({ text }) => text)
+  const arranged = item.keepsOrder
+    ? { texts: filled(written), keepsOrder: true }
+    : arrange(distinct(written), random)
+  return { ...shared, ...chosen(item, answers, arranged) }
 }

@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Random } from '@/lib/arcade/engine/random'
 import type { DeckItem, RoundsMaterial } from '@/lib/arcade/game-sdk/rounds'
-import { materialSchema } from '@/lib/arcade/rounds/question'
+import { isRight, materialSchema, questionSchema } from '@/lib/arcade/rounds/question'
 import { supplier, validator } from './Supplier'
 import type { Config } from './Validator'
 
@@ -109,4 +109,76 @@ describe('two-sided cards', () => {
     expect(questionsOf(cards, { cards: 'type' })[0]).toMatchObject({ kind: 'typed', accepted: ['cane'] })
     expect(questionsOf(cards.slice(0, 1))[0]).toMatchObject({ kind: 'typed', accepted: ['cane'] })
   })
+})
+
+describe('the order of choices', () => {
+  const written = { ...item('choice', 'Q', ['7'], ['4', '10', 'Both A and B']), rightAt: [2] }
+
+  test.each<[string, DeckItem, string[]]>([
+    [
+      'when asked to',
+      { ...item('all', 'Q', ['b', 'd'], ['a', '', 'c']), rightAt: [1, 4], keepsOrder: true },
+      ['a', 'b', 'c', 'd'],
+    ],
+    ['when one names letters', written, ['4', '10', '7', 'Both A and B']],
+    [
+      'in a deck from before places were stored',
+      item('choice', 'Q', ['A and B'], ['4', '10']),
+      ['4', '10', 'A and B'],
+    ],
+  ])('is kept %s', (_, given, order) => {
+    for (const seed of seeds) {
+      const [question] = questionsOf([given], {}, seed)
+      expect([textsOf(question!), question!.keepsOrder]).toEqual([order, true])
+      expect(question!.right.map((index) => order[index])).toEqual(given.answers)
+    }
+  })
+
+  test('is explained when one names letters', () => {
+    expect(questionsOf([written])[0]!.note).toBe('The choices are A to D, in order.')
+  })
+})
+
+describe('a typed answer', () => {
+  const twelve = [...'abcdefghijkl']
+  test.each<[DeckItem['kind'], string[], Partial<DeckItem>, string[], string[]]>([
+    ['card', ['big / large'], {}, ['big', 'Large', 'big/large'], ['big large', 'bi']],
+    ['card', ['to go; to walk', 'run/race'], {}, ['to walk', 'race'], ['to']],
+    [
+      'card',
+      ['km/h', '6 / 2', 'miles/hour', 'AC/DC', 'the big/large red dog'],
+      {},
+      ['km/h'],
+      ['km', '6', 'miles', 'AC', 'the big'],
+    ],
+    ['card', twelve, {}, twelve, ['m']],
+    ['typed', ['mass / volume'], {}, ['mass/volume'], ['mass']],
+    ['typed', ['x²', 'H₂O', '½'], {}, ['x^2', 'h2o', '1/2'], ['x2', '0.5']],
+    ['typed', ['Co'], { capitalsCount: true }, ['Co', ' C o'], ['CO', 'co']],
+    ['typed', ['0.5'], {}, ['0.5'], ['.5']],
+    ['card', ['0.5', 'a half'], { byValue: true }, ['.5', '1/2', 'A half'], ['5']],
+    ['typed', ['3.14'], { byValue: true, tolerance: '0.01' }, ['3.15'], ['3.16']],
+  ])('to a %s of %j with %j', (kind, answers, rules, right, wrong) => {
+    const [question] = questionsOf([{ ...item(kind, 'Q', answers), ...rules }], { cards: 'type' })
+    expect([...right, ...wrong].filter((given) => isRight(question!, given, true))).toEqual(right)
+  })
+
+  test('in a log from before the rules of marking is marked as it was', () => {
+    const question = questionSchema.parse({
+      kind: 'typed',
+      prompt: 'Q',
+      accepted: ['x²', 'big / large', '0.5'],
+    })
+    expect(question).not.toHaveProperty('marking')
+    expect(['X²', 'x^2', 'big', '.5'].filter((given) => isRight(question, given, true))).toEqual(['X²'])
+  })
+})
+
+test('a card is not offered one of its own words as a wrong choice', () => {
+  const cards = [
+    item('card', 'groß', ['big / large']),
+    item('card', 'weit', ['large']),
+    item('card', 'rot', ['red']),
+  ]
+  expect(textsOf(questionsOf(cards)[0]!).sort()).toEqual(['big / large', 'red'])
 })

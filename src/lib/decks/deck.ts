@@ -16,6 +16,15 @@ export interface DeckItem {
   seconds: number | null
   /** The id of a stored picture. */
   picture: string | null
+  /** Where each of `answers` was written among the choices, from 0. Otherwise they come first. */
+  rightAt?: number[]
+  /** Its choices are shown as they were written, and not shuffled. */
+  keepsOrder?: boolean
+  /** In a typed answer. */
+  capitalsCount?: boolean
+  /** A typed number is right however it is written, and within `tolerance`. */
+  byValue?: boolean
+  tolerance?: string
 }
 
 export interface Deck {

@@ -25,6 +25,11 @@ export const itemSchema = z
     wrong: texts.default([]),
     seconds: z.int().min(1).max(LIMITS.questionSeconds).nullable().default(null),
     picture: pictureId.nullable().default(null),
+    rightAt: z.array(z.int().min(0)).max(LIMITS.questionChoices, TOO_MANY_CHOICES).optional(),
+    keepsOrder: z.boolean().optional(),
+    capitalsCount: z.boolean().optional(),
+    byValue: z.boolean().optional(),
+    tolerance: z.string().max(LIMITS.toleranceLength).overwrite(plain).optional(),
   })
   .refine(({ answers, wrong }) => answers.length + wrong.length <= LIMITS.questionChoices, TOO_MANY_CHOICES)
 

@@ -61,6 +61,7 @@ export const LIMITS = {
   questionTextLength: 2000,
   questionChoices: 12,
   questionSeconds: 900,
+  toleranceLength: 30,
   membersPerRoom: 500,
   playersPerRoom: 500,
   roomsPerUser: 200,

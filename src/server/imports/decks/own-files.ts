@@ -1,12 +1,12 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { SIGNATURE, unguard } from '@/lib/decks/export'
+import { EXTRA_COLUMNS, SIGNATURE, unguard } from '@/lib/decks/export'
 import type { DeckReading } from '@/lib/decks/reading'
 import { deckFileSchema } from '@/lib/decks/schemas'
 import { pictureType } from '../../decks/picture-type'
 import { decodeText } from '../tables/encoding'
-import { headerKey, tooManyRows, unreadable, type Row } from '../tables/table'
+import { headerKey, positionOfLetter, tooManyRows, unreadable, type Row } from '../tables/table'
 import { cellAt, toReading, type Entry } from './entries'
 import type { QuizHeader } from './quiz-header'
 
@@ -42,6 +42,12 @@ export function readOwnJson(bytes: Uint8Array): DeckReading | undefined {
   return toReading('abacade', entries, { title, unit: 'Question', pictures: Object.fromEntries(sound) })
 }
 
+function extraValue(name: string, cell: string): unknown {
+  if (name === 'tolerance') return cell
+  if (name === 'rightAt') return cell.match(/[a-z]/gi)?.map((letter) => positionOfLetter(letter) - 1)
+  return !/^\s*(no|false|0)\s*$/i.test(cell)
+}
+
 /** An exported spreadsheet. Its text is taken exactly, outer spaces and all. */
 export function readOwnSheet(rows: Row[], header: QuizHeader): DeckReading {
   const textAt = ({ cells }: Row, column = -1): string => unguard(cells[column] ?? '')
@@ -51,6 +57,9 @@ export function readOwnSheet(rows: Row[], header: QuizHeader): DeckReading {
     rows
       .map(({ cells }) => cells.slice(cells.findIndex(Boolean)))
       .find(([first = '']) => headerKey(first) === headerKey(SIGNATURE)) ?? []
+  const extras = Object.entries(EXTRA_COLUMNS).map(
+    ([name, label]) => [name, header.row.cells.map(headerKey).indexOf(headerKey(label))] as const,
+  )
   const entries = rows
     .filter(({ number }) => number > header.row.number)
     .map((row) => ({
@@ -61,6 +70,11 @@ export function readOwnSheet(rows: Row[], header: QuizHeader): DeckReading {
         answers: texts(row, header.rights),
         wrong: texts(row, header.wrongs),
         seconds: cellAt(row, header.time) ? Number(cellAt(row, header.time)) : null,
+        ...Object.fromEntries(
+          extras
+            .filter(([, column]) => cellAt(row, column))
+            .map(([name, column]) => [name, extraValue(name, textAt(row, column))]),
+        ),
       },
     }))
   return toReading('abacade', entries, { title: unguard(title).slice(0, LIMITS.deckTitleLength) })
