@@ -1,4 +1,6 @@
 // The bundler moves this file before it runs it, so a relative path would not be found.
-const trimResets = `${process.cwd()}/scripts/lib/trim-resets.cjs`
+const own = (name) => `${process.cwd()}/scripts/lib/${name}.cjs`
 
-module.exports = { plugins: { '@pandacss/dev/postcss': {}, [trimResets]: {} } }
+module.exports = {
+  plugins: { '@pandacss/dev/postcss': {}, [own('trim-resets')]: {}, [own('css-fallbacks')]: {} },
+}

@@ -1,5 +1,5 @@
 import { execFileSync } from 'node:child_process'
-import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
@@ -41,8 +41,8 @@ test.runIf(process.env.ABACADE_CI)(
       '--no-audit',
       '--no-fund',
     )
-    // Compiling SQLite a second time would add two minutes and show nothing about the package.
-    cpSync(SQLITE_BUILD, join(folder, SQLITE_BUILD))
+    // Node.js 20 would fetch or compile this, which shows nothing about the package.
+    if (existsSync(SQLITE_BUILD)) cpSync(SQLITE_BUILD, join(folder, SQLITE_BUILD))
     const bin = join(folder, 'node_modules/.bin/abacade')
 
     run(folder, bin, 'flashcards', '--config', 'node_modules/abacade/docs/flashcards/0-99.yaml')

@@ -1,8 +1,10 @@
 import { execFile } from 'node:child_process'
 import { writeFileSync } from 'node:fs'
-import { join } from 'node:path'
+import { delimiter, join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
+import { connect } from 'abacade/client'
+import { ClassApi } from '@/lib/classes/class-api'
 import { BIN, Server } from './support/server'
 
 function newServer() {
@@ -63,4 +65,76 @@ test('a port in use, an unwritable data folder or a wrong setting stops the star
   expect(await failureOf({}, 'flashcard')).toEqual(
     oneLine('There is no command called "flashcard".*flashcards'),
   )
+})
+
+test('a Ctrl+C that arrives twice still lets a request finish', async () => {
+  const server = await newServer().start()
+  const { cookie } = await connect(server.url)
+  const { readable, writable } = new TransformStream()
+  const writer = writable.getWriter()
+  const init = { method: 'POST', headers: { cookie }, body: readable, duplex: 'half' }
+  const adding = fetch(`${server.url}/api/players`, init)
+  await writer.write(Buffer.from('{"name":'))
+  await fetch(`${server.url}/api/players`, { headers: { cookie } })
+  server.signal('SIGINT')
+  await expect
+    .poll(() =>
+      fetch(server.url).then(
+        () => 'open',
+        () => 'closed',
+      ),
+    )
+    .toBe('closed')
+  const stopped = server.kill('SIGINT')
+  await writer.write(Buffer.from('"Ana"}'))
+  await writer.close()
+  expect([(await adding).status, await stopped]).toEqual([200, 0])
+})
+
+test('a change of address is explained at the start, once, and on the page of a class', async () => {
+  const server = newServer()
+  const startAt = async (PUBLIC_URL: string) => {
+    await server.kill('SIGTERM')
+    Object.assign(server.env, { PUBLIC_URL })
+    return (await server.start()).output
+  }
+  await server.start()
+  const classes = new ClassApi(await connect(server.url))
+  await startAt('http://192.0.2.5:3000')
+  const { id } = await classes.create('4 Oak', ['Ana'])
+  expect(await classes.view(id)).not.toHaveProperty('movedFrom')
+  expect(await startAt('http://192.0.2.9:3000')).toMatch(
+    /changed from http:\/\/192.0.2.5:3000 to [^]*account rescue/,
+  )
+  expect(await startAt('http://192.0.2.9:3000')).not.toContain('changed')
+  expect(await classes.view(id)).toMatchObject({ movedFrom: 'http://192.0.2.5:3000' })
+})
+
+test.each([
+  ['18.20.4', false],
+  ['20.18.3', false],
+  ['20.19.0', true],
+  ['21.7.3', false],
+  ['22.11.0', false],
+  ['22.12.0', true],
+])('Node.js %s is accepted: %s', async (version, isAccepted) => {
+  const pretend = `Object.defineProperty(process.versions,'node',{value:'${version}'})`
+  const failure = await failureOf({ NODE_OPTIONS: `--import=data:text/javascript,${pretend}` }, '--help')
+  expect(failure).toEqual(
+    isAccepted ? null : { code: 1, stderr: expect.stringContaining('needs Node.js 20.19') },
+  )
+})
+
+const otherNodes = process.env.OTHER_NODES?.split(delimiter) ?? []
+
+test.each(otherNodes)('%s starts the arcade and plays, with no compiler and no npm', async (node) => {
+  const server = new Server({ PATH: '' }, { node, bin: join(BIN, '../../scripts/start.mjs') })
+  onTestFinished(() => server.dispose())
+  const me = await connect((await server.start()).url)
+  onTestFinished(() => me.close())
+  const { id } = await me.addPlayer({ name: 'Ana' })
+  const room = await me.join((await me.createRoom({ game: 'matching' })).code, { players: [id] })
+  await room.send({ type: 'START_GAME' })
+  expect(await room.send({ type: 'FLIP_CARD', data: { index: 0 } })).toMatchObject({ ok: true })
+  expect(server.output).not.toContain('SQLite')
 })

@@ -12,6 +12,8 @@ export const TEST_HOST = 'arcade.test'
 
 export interface Installed {
   bin: string
+  /** In place of the Node.js that runs the tests. */
+  node?: string
   cwd?: string
 }
 
@@ -46,7 +48,7 @@ export class Server {
       DATA_DIR: this.folder,
       ...this.env,
     }
-    const child = (this.#process = spawn(process.execPath, [this.installed.bin], {
+    const child = (this.#process = spawn(this.installed.node ?? process.execPath, [this.installed.bin], {
       env,
       cwd: this.installed.cwd,
     }))
@@ -64,11 +66,15 @@ export class Server {
     return this
   }
 
+  signal(signal: NodeJS.Signals) {
+    this.#process?.kill(signal)
+  }
+
   /** Stops the process for a while, as closing a laptop's lid does. */
   async sleep(milliseconds: number) {
-    this.#process?.kill('SIGSTOP')
+    this.signal('SIGSTOP')
     await new Promise((resolve) => setTimeout(resolve, milliseconds))
-    this.#process?.kill('SIGCONT')
+    this.signal('SIGCONT')
   }
 
   async kill(signal: NodeJS.Signals = 'SIGKILL') {

@@ -3,6 +3,7 @@ import './global.css'
 import type { Metadata, Viewport } from 'next'
 import type { ReactNode } from 'react'
 import { THEME_BEFORE_PAINT } from '@/components/site/theme-script'
+import { CHECK_AGE, TooOld } from '@/components/site/TooOld'
 import { Providers } from './providers'
 
 export const metadata: Metadata = {
@@ -16,10 +17,11 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang="en" suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: THEME_BEFORE_PAINT }} />
+        <script dangerouslySetInnerHTML={{ __html: `${CHECK_AGE}\n${THEME_BEFORE_PAINT}` }} />
       </head>
       <body>
         <Providers>{children}</Providers>
+        <TooOld />
       </body>
     </html>
   )

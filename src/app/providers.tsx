@@ -5,6 +5,7 @@ import { followOtherTabs } from '@/components/account/this-browser'
 import { followWaitingPlayers } from '@/components/data/queries'
 import { useTheme } from '@/components/site/theme'
 import { guardPresses, holdPress } from '@/components/ui/press-guard'
+import { unlockSpeech } from '@/components/ui/speech'
 import { retryUploads } from '@/lib/arcade/client/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 
@@ -36,6 +37,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createQueryClient)
   useTheme()
   useEffect(() => guardPresses(), [])
+  useEffect(() => unlockSpeech(), [])
   useEffect(() => followWaitingPlayers(client), [client])
   useEffect(() => retryUploads(), [])
   useEffect(() => followOtherTabs(), [])

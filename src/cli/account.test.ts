@@ -1,5 +1,6 @@
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
+import { school } from '@/server/classes/testing/school'
 import { account, namesOn, PASSWORD, signedUp } from '@/server/accounts/testing/devices'
 import { testArcade } from '@/server/testing/test-arcade'
 import { accountCommand } from './account'
@@ -47,4 +48,17 @@ test('an unknown username or the wrong folder is named', async () => {
   const { folder } = await testArcade()
   await expect(run(folder, 'reset-password nobody')).rejects.toThrow('No account has the username "nobody"')
   await expect(run(join(folder, 'elsewhere'), 'list')).rejects.toThrow(/no arcade in .*elsewhere/)
+})
+
+test('rescue lists guests by what they have, and makes an account of one', async () => {
+  const { arcade, device } = await school()
+  await signedUp(arcade, 'Okafor', 'Cy')
+  const [line, advice] = (await run(arcade.folder, 'rescue')).split('\n')
+  const [guest, has] = line!.split('\t')
+  expect([has, advice]).toEqual(['class "3B"', expect.stringContaining('GUEST USERNAME')])
+  await expect(run(arcade.folder, `rescue ${guest} okafor`)).rejects.toThrow('has that username already')
+  const [, password] = /is: (\S+)/.exec(await run(arcade.folder, `rescue ${guest} Lee`))!
+  const stranger = await device()
+  await account(stranger.me).signIn('lee', password!)
+  expect(await stranger.classes.list()).toMatchObject([{ name: '3B', size: 2 }])
 })

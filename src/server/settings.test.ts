@@ -1,6 +1,6 @@
 import type { NetworkInterfaceInfo } from 'node:os'
 import { expect, test } from 'vitest'
-import { lanAddress, publicOrigin } from './http/public-address'
+import { lanAddresses, publicOrigin } from './http/public-address'
 import { readSettings } from './settings'
 
 test('no setting is required, and an empty one counts as unset', () => {
@@ -44,5 +44,18 @@ test("the LAN address is not a container's, a VPN's or a self-assigned one", () 
     eth0: v4('169.254.3.3'),
     wlan0: v4('192.0.2.20'),
   }
-  expect(lanAddress(interfaces)).toBe('192.0.2.20')
+  expect(lanAddresses(interfaces)[0]).toBe('192.0.2.20')
+})
+
+test.each([
+  ["a Mac's hotspot beats a self-assigned address", { en0: '169.254.8.8', bridge100: '192.168.2.1' }],
+  ["the Wi-Fi beats VirtualBox's network", { 'Ethernet 2': '192.168.56.1', 'Wi-Fi': '192.168.1.23' }],
+  ["the Wi-Fi beats a virtual machine's bridge", { bridge100: '192.168.64.1', en0: '10.0.4.7' }],
+  [
+    "Windows' hotspot beats WSL",
+    { 'vEthernet (WSL)': '172.22.16.1', 'Local Area Connection* 2': '192.168.137.1' },
+  ],
+])('%s, which is still listed', (_, named) => {
+  const interfaces = Object.entries(named).map(([name, address]) => [name, [{ address, family: 'IPv4' }]])
+  expect(lanAddresses(Object.fromEntries(interfaces))).toEqual(Object.values(named).reverse())
 })

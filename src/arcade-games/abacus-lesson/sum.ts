@@ -12,7 +12,7 @@ function tidy(text: string): string {
   return text
     .normalize('NFKC')
     .replace(/[−–—]/g, '-')
-    .replace(/(?<=\d),(?=\d{3}(?!\d))/g, '')
+    .replace(/(\d),(?=\d{3}(?!\d))/g, '$1')
     .replace(/=\s*\??\s*$/, '')
     .trim()
 }

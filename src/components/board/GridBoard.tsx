@@ -50,10 +50,16 @@ const tile = css({
   '--plain': { base: '#FBEED3', _dark: '#4A3F34' },
   '--ground': 'var(--plain)',
   bg: 'var(--ground)',
-  '&[data-tint]': { '--ground': 'color-mix(in srgb, {colors.tint.solid} 18%, var(--plain))' },
-  '&[data-shaded]': {
-    bg: 'color-mix(in srgb, {colors.wood.dark} 16%, var(--ground))',
-    _dark: { bg: 'color-mix(in srgb, black 22%, var(--ground))' },
+  '@supports (color: color-mix(in srgb, red, red))': {
+    '&[data-tint]': { '--ground': 'color-mix(in srgb, {colors.tint.solid} 18%, var(--plain))' },
+    '&[data-shaded]': {
+      bgColor: 'color-mix(in srgb, {colors.wood.dark} 16%, var(--ground))',
+      _dark: { bgColor: 'color-mix(in srgb, black 22%, var(--ground))' },
+    },
+  },
+  '@supports not (color: color-mix(in srgb, red, red))': {
+    '&[data-shaded]': { '--plain': { base: '#E9D7B8', _dark: '#3A3129' } },
+    '&[data-tint]': { '--ground': '{colors.tint.soft}' },
   },
   '&[data-last]': {
     backgroundImage: 'linear-gradient(#F5C52A66 0 0)',

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { chip } from '@styled/recipes'
 import { api } from '@/components/data/api'
 import { classApi } from '@/components/pupil/device-user'
+import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
@@ -48,9 +49,18 @@ export function ClassScreen({ id }: { id: string }): ReactNode {
     </>
   )
   return (
-    <GroupScreen id={id} name={taught.name} noun="Pupils" members={taught.pupils} tools={tools}>
-      <PupilList taught={taught} />
-      <ClassOptions taught={taught} />
-    </GroupScreen>
+    <>
+      {taught.movedFrom && (
+        <Banner
+          picture="identification-card"
+          color="gold"
+          text={`The arcade has moved from ${taught.movedFrom}, so QR codes printed before then do not work. Print the cards again, or have pupils open ${taught.origin}, type ${taught.code} and tap their pictures.`}
+        />
+      )}
+      <GroupScreen id={id} name={taught.name} noun="Pupils" members={taught.pupils} tools={tools}>
+        <PupilList taught={taught} />
+        <ClassOptions taught={taught} />
+      </GroupScreen>
+    </>
   )
 }

@@ -20,6 +20,9 @@ const codeInput = css({
 
 async function pageFor(typed: string): Promise<string> {
   if (!typed.trim()) throw new Error("Type the code from the host's screen, or from your card.")
+  // A card's link, perhaps with an address that the arcade no longer has.
+  const card = /\/card\/[\w-]+/.exec(typed)?.[0]
+  if (card) return card
   return normalizeClassCode(typed)
     ? `/class/${(await classApi.door(typed)).code}`
     : `/join/${(await api.door(typed)).code}`
@@ -42,7 +45,7 @@ export function JoinBox(): ReactNode {
         <TextField
           label="Room code or class code"
           placeholder="WOLF-42"
-          maxLength={32}
+          maxLength={200}
           autoCapitalize="characters"
           autoCorrect="off"
           spellCheck={false}

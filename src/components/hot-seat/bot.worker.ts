@@ -1,3 +1,4 @@
+import '@/lib/array-methods'
 import { askBot, type BotQuestion } from '@/lib/arcade/engine/thinking'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 

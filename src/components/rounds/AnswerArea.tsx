@@ -12,9 +12,10 @@ import { sizeFor } from './text-size'
 import { useRounds } from './use-rounds'
 
 const board = css({
-  display: 'grid',
-  placeContent: 'safe center',
-  justifyItems: 'center',
+  display: 'flex',
+  flexDirection: 'column',
+  alignItems: 'center',
+  '&::before, &::after': { content: '""', m: 'auto' },
   gap: '0.3em',
   flex: '1',
   minH: '0',

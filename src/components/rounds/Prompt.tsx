@@ -17,7 +17,8 @@ const card = css({
   display: 'flex',
   flexDirection: 'column',
   alignItems: 'center',
-  justifyContent: 'safe center',
+  // Centred, and yet all of it can be scrolled to when it does not fit.
+  '&::before, &::after': { content: '""', m: 'auto' },
   gap: '0.3em',
   minH: '0',
   px: '1em',

@@ -10,7 +10,8 @@ const cover = css({
   display: 'flex',
   flexDirection: 'column',
   alignItems: 'center',
-  justifyContent: 'safe center',
+  // Centred, and yet all of it can be scrolled to when it does not fit.
+  '&::before, &::after': { content: '""', m: 'auto' },
   gap: '0.7em',
   flex: '1',
   minH: '0',

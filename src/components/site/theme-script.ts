@@ -4,4 +4,4 @@ export const THEME_BEFORE_PAINT = `try {
   var dark = theme === 'dark' || (theme !== 'light' && matchMedia('(prefers-color-scheme: dark)').matches)
   document.documentElement.dataset.theme = dark ? 'dark' : 'light'
   if (matchMedia('(prefers-reduced-motion: reduce)').matches) document.documentElement.dataset.motion = 'less'
-} catch {}`
+} catch (error) {}`

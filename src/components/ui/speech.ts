@@ -40,6 +40,14 @@ export function stopSpeaking(): void {
   synthesis()?.cancel()
 }
 
+/** iOS says nothing until the page has spoken once inside a tap, so the first tap says nothing aloud. */
+export function unlockSpeech(): () => void {
+  const unlock = (): void =>
+    synthesis()?.speak(Object.assign(new SpeechSynthesisUtterance(''), { volume: 0 }))
+  addEventListener('click', unlock, { once: true, capture: true })
+  return () => removeEventListener('click', unlock, { capture: true })
+}
+
 export interface Saying {
   text: string
   /** A BCP 47 tag. Without one, the page's own. */

@@ -7,7 +7,7 @@ const EXAMPLE = 'Write whole numbers and spans, as in 0-9,20,50.'
 /** The numbers of a range such as `0-9,20`, as typed, or a sentence on what is wrong with it. */
 export function readRange(range: string): number[] | string {
   const text = range
-    .replace(/(?<=\d)\s+(?=\d)/g, ',')
+    .replace(/(\d)\s+(?=\d)/g, '$1,')
     .replace(/\s/g, '')
     .replace(/[–—]/g, '-')
   if (!text) return `It is empty. ${EXAMPLE}`

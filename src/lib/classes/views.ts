@@ -26,6 +26,8 @@ export interface ClassView extends Omit<ClassSummary, 'size'> {
   roomCode: string | null
   /** Where pupils type the code. */
   origin: string
+  /** The arcade's address changed lately, and cards may have been printed with this one. */
+  movedFrom?: string
   pupils: Pupil[]
 }
 

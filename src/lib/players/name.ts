@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { graphemesOf } from '@/lib/graphemes'
 
 // Control and direction characters could hide a name or turn the text around it. Joiners stay: Persian and emoji need them.
 const HIDDEN =
@@ -8,11 +9,9 @@ const VISIBLE = /[\p{L}\p{N}\p{S}\p{P}]/u
 const MOST_CODE_UNITS = 200
 const TOO_LONG = `A name can be at most ${LIMITS.nameLength} letters long.`
 
-let segmenter: Intl.Segmenter | undefined
-
 function fits(name: string): boolean {
   if (name.length <= LIMITS.nameLength) return true
-  return [...(segmenter ??= new Intl.Segmenter()).segment(name)].length <= LIMITS.nameLength
+  return [...graphemesOf(name)].length <= LIMITS.nameLength
 }
 
 /** A name in any script, as it is shown. */

@@ -1,4 +1,5 @@
 import bidiFactory from 'bidi-js'
+import { graphemesOf } from '@/lib/graphemes'
 import type { FontName } from './fonts'
 
 /** A stretch of a line in one font and one direction. */
@@ -8,11 +9,10 @@ export interface Run {
 }
 
 const bidi = bidiFactory()
-const graphemes = new Intl.Segmenter('en', { granularity: 'grapheme' })
 
 /** Letters as a reader counts them, each with its accents. */
 export function lettersOf(text: string): string[] {
-  return Array.from(graphemes.segment(text), ({ segment }) => segment)
+  return Array.from(graphemesOf(text), ({ segment }) => segment)
 }
 
 /**
@@ -22,7 +22,7 @@ export function lettersOf(text: string): string[] {
 export function runsOf(line: string, fontFor: (letter: string) => FontName | undefined): Run[] {
   const embedding = bidi.getEmbeddingLevels(line)
   const runs: (Run & { start: number; flow: string })[] = []
-  for (const { segment, index } of graphemes.segment(line)) {
+  for (const { segment, index } of graphemesOf(line)) {
     const font = fontFor(segment)
     if (!font) continue
     const level = embedding.levels[index] ?? 0

@@ -1,4 +1,4 @@
-import { and, asc, eq } from 'drizzle-orm'
+import { and, asc, eq, isNull } from 'drizzle-orm'
 import { NO_IDENTITY, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Database } from '../db/database'
 import { hashPassword } from '../password'
@@ -38,6 +38,33 @@ export class AccountStore {
     const { accounts } = this.#database.tables
     const { name, provider, subject } = accounts
     return this.#database.query.select({ name, provider }).from(accounts).orderBy(asc(provider), asc(subject))
+  }
+
+  /** The guests who have classes, decks or players, with the names of those. Teachers come first. */
+  async guests(): Promise<(User & { has: string[] })[]> {
+    const { query, tables } = this.#database
+    const { users, accounts, pupils, classes, decks, players } = tables
+    const guests = new Map<string, User & { has: string[] }>()
+    const kinds = [
+      ['class', classes, classes.teacherId, classes.name],
+      ['deck', decks, decks.userId, decks.title],
+      ['player', players, players.userId, players.name],
+    ] as const
+    for (const [kind, table, owner, name] of kinds) {
+      const rows = await query
+        .select({ id: users.id, signedOutAt: users.signedOutAt, name })
+        .from(table)
+        .innerJoin(users, eq(users.id, owner))
+        .leftJoin(accounts, eq(accounts.userId, users.id))
+        .leftJoin(pupils, eq(pupils.userId, users.id))
+        .where(and(isNull(accounts.userId), isNull(pupils.userId)))
+      for (const { name: thing, ...user } of rows) {
+        const guest = guests.get(user.id) ?? { ...user, account: null, has: [] }
+        guests.set(user.id, guest)
+        guest.has.push(`${kind} "${thing}"`)
+      }
+    }
+    return [...guests.values()]
   }
 
   /** Makes a guest an account where they stand, so nothing has to move. Their cookie as a guest stops working. */

@@ -26,7 +26,7 @@ export interface StoredPupil {
 
 const NOT_YOUR_CLASS = refusal(
   'not-found',
-  'You have no such class. If it is in your account, sign in first.',
+  'You have no such class. If it is in your account, sign in first. If the arcade’s address has changed, the window that runs it says how to get your classes back.',
 )
 const NO_SUCH_PUPIL = refusal('not-found', 'That pupil is not in this class.')
 const TOO_MANY_CLASSES = refusal(

@@ -68,7 +68,7 @@ export function defineTables(kit: ColumnKit) {
 
   /** What the arcade keeps about itself. */
   const facts = table('facts', {
-    name: text('name').$type<'auth-secret' | 'health-checked'>().primaryKey(),
+    name: text('name').$type<'auth-secret' | 'address' | 'health-checked'>().primaryKey(),
     value: text('value').notNull(),
   })
 

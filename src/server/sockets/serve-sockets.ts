@@ -81,9 +81,9 @@ export async function serveSockets(http: HttpServer, services: Services): Promis
     // Next's hot reload upgrades connections on this server too.
     destroyUpgrade: false,
     maxHttpBufferSize: LARGEST_MESSAGE_BYTES,
-    // A tablet that falls asleep closes nothing, so only silence shows that it has gone.
-    pingInterval: 10_000,
-    pingTimeout: 8000,
+    // A tablet that falls asleep closes nothing, nor does a proxy that stalls, so only silence shows it.
+    pingInterval: 4000,
+    pingTimeout: 4000,
     allowRequest: (request, answer) =>
       isFromOwnSite(request, settings) ? answer(null, true) : answer(OTHER_SITE.message, false),
   })

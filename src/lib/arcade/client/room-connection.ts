@@ -1,4 +1,4 @@
-import { io, type Socket } from 'socket.io-client'
+import type { Socket } from 'socket.io-client'
 import { randomId } from '@/lib/random-id'
 import { GameClock } from '../engine/clock'
 import type { Answer } from '../engine/host'
@@ -20,6 +20,7 @@ import { isRefusal, refusal, RefusalError, type Refusal, type RefusalCode } from
 import type { RoomCommand } from '../room/commands'
 import type { RoomView } from '../room/view'
 import { Listeners, stepAnswered, type Connection } from './connection'
+import { dial } from './dialling'
 import { MoveQueue } from './move-queue'
 import { OFFLINE } from './request'
 
@@ -57,6 +58,7 @@ export class RoomConnection implements Connection {
   ended: Refusal | null = null
 
   readonly #socket: RoomSocket
+  readonly #redial: () => void
   readonly #queue = new MoveQueue()
   readonly #clock = new GameClock()
   readonly #changes = new Listeners<[SessionView]>()
@@ -68,14 +70,11 @@ export class RoomConnection implements Connection {
 
   /** Connects a user who is a member of the room already. */
   static open({ url, cookie, code, screen, asItself }: RoomAddress): Promise<RoomConnection> {
-    const socket: RoomSocket = io(url || undefined, {
+    const { socket, redial } = dial(url || undefined, {
       auth: { protocol: PROTOCOL, room: code, screen, asItself } satisfies Handshake,
       // In the address too, so that a load balancer can keep a room on one server.
       query: { room: code },
       extraHeaders: cookie ? { cookie } : undefined,
-      transports: ['websocket', 'polling'],
-      tryAllTransports: true,
-      forceNew: true,
       reconnectionDelay: 250,
       reconnectionDelayMax: 2000,
       timeout: 8000,
@@ -85,13 +84,17 @@ export class RoomConnection implements Connection {
         reject(new RefusalError(reason))
         socket.close()
       }
-      socket.once('connect_error', (error) => fail(refusalIn(error) ?? OFFLINE))
-      socket.once('ended', fail)
-      socket.once('welcome', (welcome) => resolve(new RoomConnection(socket.off(), welcome)))
+      const onError = (error: Error): void => fail(refusalIn(error) ?? OFFLINE)
+      socket.once('connect_error', onError).once('ended', fail)
+      socket.once('welcome', (welcome: Welcome) => {
+        socket.off('connect_error', onError).off('ended', fail)
+        resolve(new RoomConnection(socket, redial, welcome))
+      })
     })
   }
 
-  private constructor(socket: RoomSocket, welcome: Welcome) {
+  private constructor(socket: RoomSocket, redial: () => void, welcome: Welcome) {
+    this.#redial = redial
     this.#socket = socket
     this.viewerId = welcome.memberId
     this.session = welcome.session
@@ -207,7 +210,7 @@ export class RoomConnection implements Connection {
   /** Socket.IO retries after a lost connection, but not after one that the server ended or refused. */
   #keepTrying(): void {
     if (this.ended || this.#socket.active) return
-    setTimeout(() => this.ended ?? this.#socket.connect(), RETRY_MS)
+    setTimeout(() => this.ended ?? this.#redial(), RETRY_MS)
   }
 
   #end(reason: Refusal): void {

@@ -3,6 +3,9 @@ import type { ClassView } from '@/lib/classes/views'
 import { eraseClass } from '@/server/accounts/erasure'
 import { classRoute } from '@/server/classes/class-route'
 import { publicOrigin } from '@/server/http/public-address'
+import { lastAddress } from '@/server/storage/last-address'
+
+const NEWS_MS = 14 * 24 * 60 * 60 * 1000
 
 export const GET = classRoute(async ({ services, request, taught }): Promise<ClassView> => {
   const { id, name, code, quickSwap, roomCode } = taught
@@ -13,7 +16,9 @@ export const GET = classRoute(async ({ services, request, taught }): Promise<Cla
     pictures,
     cardUrl: `${origin}/card/${card}`,
   }))
-  return { id, name, code, quickSwap, roomCode, origin, pupils }
+  const { moved } = (await lastAddress(services.database)) ?? {}
+  const isNews = moved && moved.at > Math.max(taught.createdAt, Date.now() - NEWS_MS)
+  return { id, name, code, quickSwap, roomCode, origin, pupils, ...(isNews && { movedFrom: moved.from }) }
 })
 
 export const PATCH = classRoute(async ({ services, taught, body }) => {

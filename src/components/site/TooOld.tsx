@@ -1,0 +1,20 @@
+import type { ReactNode } from 'react'
+
+/** Written for any browser at all. Cascade layers came in Safari 15.4 and Chrome 99, and dialogs in Firefox 98. */
+export const CHECK_AGE =
+  "if (!window.CSSLayerBlockRule || !window.HTMLDialogElement) document.documentElement.setAttribute('data-too-old', '')"
+
+const STYLE = `#too-old { display: none; max-width: 30em; margin: 2em auto; padding: 1em; font: 20px/1.5 sans-serif }
+[data-too-old] body > * { display: none !important }
+[data-too-old] body > #too-old { display: block !important }`
+
+/** Shown in place of a page that would never finish loading. */
+export function TooOld(): ReactNode {
+  return (
+    <div id="too-old">
+      <style dangerouslySetInnerHTML={{ __html: STYLE }} />
+      <b>This browser is too old for Abacade.</b> Ask a grown-up to update it, or use another device. An iPad
+      or iPhone needs iOS 15.4 or later. Chrome and Edge need version 99, and Firefox needs version 98.
+    </div>
+  )
+}
