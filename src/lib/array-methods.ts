@@ -1,4 +1,4 @@
-// Safari 15 lacks these three, which are all that the code uses of what came after it.
+// Chrome before 110 and Firefox before 115 lack these three.
 const METHODS: ThisType<unknown[]> & Pick<unknown[], 'toSorted' | 'toReversed' | 'with'> = {
   toSorted(compare) {
     return [...this].sort(compare)

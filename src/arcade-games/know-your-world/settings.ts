@@ -12,52 +12,54 @@ export const CONTINENTS = {
   antarctica: 'Antarctica',
 }
 
-export const config = z.object({
-  selectedMap: z
-    .enum(['world', 'usa'])
-    .default('world')
-    .meta({
-      title: 'Map',
-      labels: { world: 'The world', usa: 'US states' },
-      pictures: { world: 'globe-showing-europe-africa', usa: 'statue-of-liberty' },
-    }),
-  selectedContinent: z
-    .enum(['all', 'africa', 'asia', 'europe', 'north-america', 'south-america', 'oceania', 'antarctica'])
-    .default('all')
-    .meta({ title: 'Continent', labels: CONTINENTS, when: { selectedMap: ['world'] } }),
-  includeSizes: z
-    .array(z.enum(SIZES))
-    .min(1, 'Keep at least one size of place.')
-    .max(SIZES.length)
-    .default(SIZES.slice(0, 3))
-    .meta({
-      title: 'Difficulty',
-      description: 'Each step adds smaller places.',
-      bundles: {
-        Beginner: SIZES.slice(0, 2),
-        Easy: SIZES.slice(0, 3),
-        Normal: SIZES.slice(0, 4),
-        Expert: [...SIZES],
-      },
-    }),
-  regionCount: z.literal([10, 20, 50, 'all']).default(20).meta({ title: 'Places to find' }),
-  gameMode: z
-    .enum(['cooperative', 'race', 'turn-based'])
-    .default('cooperative')
-    .meta({
-      title: 'How to play',
-      labels: { cooperative: 'Together', race: 'Race', 'turn-based': 'In turns' },
-      pictures: { cooperative: 'handshake', race: 'chequered-flag', 'turn-based': 'repeat-button' },
-    }),
-  assistanceLevel: z
-    .enum(['learning', 'guided', 'helpful', 'standard', 'none'])
-    .default('helpful')
-    .meta({ title: 'Help' }),
-  studyDuration: z
-    .literal([0, 30, 60, 120])
-    .default(0)
-    .meta({ title: 'Study the map first', unit: 's', labels: { 0: 'No' } }),
-})
+export const config = z
+  .object({
+    selectedMap: z
+      .enum(['world', 'usa'])
+      .default('world')
+      .meta({
+        title: 'Map',
+        labels: { world: 'The world', usa: 'US states' },
+        pictures: { world: 'globe-showing-europe-africa', usa: 'statue-of-liberty' },
+      }),
+    selectedContinent: z
+      .enum(['all', 'africa', 'asia', 'europe', 'north-america', 'south-america', 'oceania', 'antarctica'])
+      .default('all')
+      .meta({ title: 'Continent', labels: CONTINENTS, when: { selectedMap: ['world'] } }),
+    includeSizes: z
+      .array(z.enum(SIZES))
+      .min(1, 'Keep at least one size of place.')
+      .max(SIZES.length)
+      .default(SIZES.slice(0, 3))
+      .meta({
+        title: 'Difficulty',
+        description: 'Each step adds smaller places.',
+        bundles: {
+          Beginner: SIZES.slice(0, 2),
+          Easy: SIZES.slice(0, 3),
+          Normal: SIZES.slice(0, 4),
+          Expert: [...SIZES],
+        },
+      }),
+    regionCount: z.literal([10, 20, 50, 'all']).default(20).meta({ title: 'Places to find' }),
+    gameMode: z
+      .enum(['cooperative', 'race', 'turn-based'])
+      .default('cooperative')
+      .meta({
+        title: 'How to play',
+        labels: { cooperative: 'Together', race: 'Race', 'turn-based': 'In turns' },
+        pictures: { cooperative: 'handshake', race: 'chequered-flag', 'turn-based': 'repeat-button' },
+      }),
+    assistanceLevel: z
+      .enum(['learning', 'guided', 'helpful', 'standard', 'none'])
+      .default('helpful')
+      .meta({ title: 'Help' }),
+    studyDuration: z
+      .literal([0, 30, 60, 120])
+      .default(0)
+      .meta({ title: 'Study the map first', unit: 's', labels: { 0: 'No' } }),
+  })
+  .meta({ upFront: ['selectedMap', 'selectedContinent', 'includeSizes', 'gameMode'] })
 
 export type Config = z.output<typeof config>
 

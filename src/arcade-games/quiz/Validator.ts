@@ -21,43 +21,45 @@ export const manifest: GameManifest = {
 const USUAL_SECONDS = 20
 const REVEAL_MS = 5000
 
-const config = z.object({
-  /** A deck's id, or '' for the starter deck. */
-  deck: z.string().max(64).default(''),
-  deckTitle: z.string().max(200).default(''),
-  questions: z
-    .int()
-    .min(1)
-    .max(100)
-    .default(100)
-    .meta({ title: 'Most questions', presets: [5, 10, 20, 100] }),
-  shuffle: z.boolean().default(false).meta({ title: 'Mix the questions up' }),
-  pace: z
-    .enum(['host', 'automatic'])
-    .default('host')
-    .meta({ title: 'Next question', labels: { host: 'When the host says', automatic: 'By itself' } }),
-  timer: z
-    .literal(['off', 'deck', 10, 20, 30, 60])
-    .default('deck')
-    .meta({ title: 'Timer', labels: { deck: "The deck's" }, unit: 's' }),
-  scoring: z
-    .enum(['accuracy', 'speed'])
-    .default('accuracy')
-    .meta({
-      title: 'Points for',
-      labels: { accuracy: 'Being right', speed: 'Being right and quick' },
-      when: { timer: ['deck', 10, 20, 30, 60] },
-    }),
-  teams: z
-    .literal([0, 2, 3, 4, 5, 6])
-    .default(0)
-    .meta({ title: 'Teams', labels: { 0: 'None' } }),
-  cards: z
-    .enum(['choose', 'type'])
-    .default('choose')
-    .meta({ title: 'Answer two-sided cards by', labels: { choose: 'Choosing', type: 'Typing' } }),
-  forgiveAccents: z.boolean().default(true).meta({ title: 'Typed answers may leave out accents' }),
-})
+const config = z
+  .object({
+    /** A deck's id, or '' for the starter deck. */
+    deck: z.string().max(64).default(''),
+    deckTitle: z.string().max(200).default(''),
+    questions: z
+      .int()
+      .min(1)
+      .max(100)
+      .default(100)
+      .meta({ title: 'Most questions', presets: [5, 10, 20, 100] }),
+    shuffle: z.boolean().default(false).meta({ title: 'Mix the questions up' }),
+    pace: z
+      .enum(['host', 'automatic'])
+      .default('host')
+      .meta({ title: 'Next question', labels: { host: 'When the host says', automatic: 'By itself' } }),
+    timer: z
+      .literal(['off', 'deck', 10, 20, 30, 60])
+      .default('deck')
+      .meta({ title: 'Timer', labels: { deck: "The deck's" }, unit: 's' }),
+    scoring: z
+      .enum(['accuracy', 'speed'])
+      .default('accuracy')
+      .meta({
+        title: 'Points for',
+        labels: { accuracy: 'Being right', speed: 'Being right and quick' },
+        when: { timer: ['deck', 10, 20, 30, 60] },
+      }),
+    teams: z
+      .literal([0, 2, 3, 4, 5, 6])
+      .default(0)
+      .meta({ title: 'Teams', labels: { 0: 'None' } }),
+    cards: z
+      .enum(['choose', 'type'])
+      .default('choose')
+      .meta({ title: 'Answer two-sided cards by', labels: { choose: 'Choosing', type: 'Typing' } }),
+    forgiveAccents: z.boolean().default(true).meta({ title: 'Typed answers may leave out accents' }),
+  })
+  .meta({ upFront: ['questions', 'pace', 'timer', 'teams'] })
 
 export type Config = z.infer<typeof config>
 

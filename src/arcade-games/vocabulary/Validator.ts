@@ -25,55 +25,57 @@ const REVEAL_MS = 3000
 const language = z.enum(['en', 'it', 'es', 'fr', 'de'])
 const forWords = { pack: ['words'] }
 
-const config = z.object({
-  pack: z
-    .enum(['words', 'pictures'])
-    .default('words')
-    .meta({
-      title: 'Play with',
-      labels: { words: 'Written words', pictures: 'Sound and pictures' },
-      pictures: { words: 'open-book', pictures: 'speaker-high-volume' },
-    }),
-  learning: language.default('it').meta({ title: 'Language to learn', labels: LANGUAGES }),
-  known: language.default('en').meta({ title: 'Language you know', labels: LANGUAGES, when: forWords }),
-  direction: z
-    .enum(['recall', 'recognise'])
-    .default('recall')
-    .meta({
-      title: 'Answer in',
-      labels: { recall: 'The new language', recognise: 'The one you know' },
-      when: forWords,
-    }),
-  part: z
-    .enum(['noun', 'verb', 'adjective', 'adverb', 'any'])
-    .default('noun')
-    .meta({
-      title: 'Kind of word',
-      labels: { noun: 'Nouns', verb: 'Verbs', adjective: 'Adjectives', adverb: 'Adverbs', any: 'All' },
-      when: forWords,
-    }),
-  tier: z
-    .enum(['easy', 'intermediate', 'hard', 'any'])
-    .default('easy')
-    .meta({
-      title: 'Difficulty',
-      labels: { easy: 'Easy', intermediate: 'Medium', hard: 'Hard', any: 'Mixed' },
-      when: forWords,
-    }),
-  rounds: z
-    .int()
-    .min(3)
-    .max(20)
-    .default(10)
-    .meta({ title: 'Words in a game', presets: [3, 10, 20] }),
-  asksMissesAgain: z
-    .enum(['alone', 'always', 'never'])
-    .default('alone')
-    .meta({
-      title: 'Ask missed words again at the end',
-      labels: { alone: 'When alone', always: 'Always', never: 'Never' },
-    }),
-})
+const config = z
+  .object({
+    pack: z
+      .enum(['words', 'pictures'])
+      .default('words')
+      .meta({
+        title: 'Play with',
+        labels: { words: 'Written words', pictures: 'Sound and pictures' },
+        pictures: { words: 'open-book', pictures: 'speaker-high-volume' },
+      }),
+    learning: language.default('it').meta({ title: 'Language to learn', labels: LANGUAGES }),
+    known: language.default('en').meta({ title: 'Language you know', labels: LANGUAGES, when: forWords }),
+    direction: z
+      .enum(['recall', 'recognise'])
+      .default('recall')
+      .meta({
+        title: 'Answer in',
+        labels: { recall: 'The new language', recognise: 'The one you know' },
+        when: forWords,
+      }),
+    part: z
+      .enum(['noun', 'verb', 'adjective', 'adverb', 'any'])
+      .default('noun')
+      .meta({
+        title: 'Kind of word',
+        labels: { noun: 'Nouns', verb: 'Verbs', adjective: 'Adjectives', adverb: 'Adverbs', any: 'All' },
+        when: forWords,
+      }),
+    tier: z
+      .enum(['easy', 'intermediate', 'hard', 'any'])
+      .default('easy')
+      .meta({
+        title: 'Difficulty',
+        labels: { easy: 'Easy', intermediate: 'Medium', hard: 'Hard', any: 'Mixed' },
+        when: forWords,
+      }),
+    rounds: z
+      .int()
+      .min(3)
+      .max(20)
+      .default(10)
+      .meta({ title: 'Words in a game', presets: [3, 10, 20] }),
+    asksMissesAgain: z
+      .enum(['alone', 'always', 'never'])
+      .default('alone')
+      .meta({
+        title: 'Ask missed words again at the end',
+        labels: { alone: 'When alone', always: 'Always', never: 'Never' },
+      }),
+  })
+  .meta({ upFront: ['pack', 'learning', 'rounds'] })
 
 export type Config = z.infer<typeof config>
 export type Language = z.infer<typeof language>

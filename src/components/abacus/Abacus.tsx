@@ -40,13 +40,13 @@ const drawing = css({
   display: 'block',
   w: 'full',
   h: 'full',
-  minW: '0',
-  minH: '0',
   color: 'ink',
   userSelect: 'none',
   WebkitTapHighlightColor: 'transparent',
   '&[role=group]': { touchAction: 'none' },
 })
+// WebKit measures the height of an svg that is itself in a grid by the whole grid, and not by its cell.
+const holder = css({ display: 'block', boxSize: 'full', minW: '0', minH: '0' })
 const darkWood = css({ fill: 'wood.dark' })
 const wood = css({ fill: 'wood' })
 const grain = css({ fill: 'none', stroke: 'wood.light', opacity: 0.55 })
@@ -94,22 +94,24 @@ export function Abacus({
   const layout = layOut(digits, showNumbers)
   const trim = compact ? TRIM : 0
   return (
-    <svg
-      viewBox={`${trim} ${trim} ${layout.width - 2 * trim} ${layout.height - 2 * trim}`}
-      preserveAspectRatio={compact ? 'none' : undefined}
-      role={interactive ? 'group' : 'img'}
-      aria-label={interactive ? label : `${label}, ${describeBeads(digits)}`}
-      data-animated={animated || undefined}
-      className={drawing}
-    >
-      <Frame layout={layout} spot={spot} />
-      {layout.columns.map((column) => (
-        <Column key={column.place} column={column} look={look} showNumber={showNumbers} />
-      ))}
-      <rect {...layout.bar} className={darkWood} />
-      <rect {...layout.bar} height={layout.bar.height - 2} className={wood} />
-      {highlight && <Highlight step={highlight} columns={layout.columns} shape={look.beadShape} />}
-      {interactive && <Controls value={value} columns={layout.columns} onChange={onChange} />}
-    </svg>
+    <span className={holder}>
+      <svg
+        viewBox={`${trim} ${trim} ${layout.width - 2 * trim} ${layout.height - 2 * trim}`}
+        preserveAspectRatio={compact ? 'none' : undefined}
+        role={interactive ? 'group' : 'img'}
+        aria-label={interactive ? label : `${label}, ${describeBeads(digits)}`}
+        data-animated={animated || undefined}
+        className={drawing}
+      >
+        <Frame layout={layout} spot={spot} />
+        {layout.columns.map((column) => (
+          <Column key={column.place} column={column} look={look} showNumber={showNumbers} />
+        ))}
+        <rect {...layout.bar} className={darkWood} />
+        <rect {...layout.bar} height={layout.bar.height - 2} className={wood} />
+        {highlight && <Highlight step={highlight} columns={layout.columns} shape={look.beadShape} />}
+        {interactive && <Controls value={value} columns={layout.columns} onChange={onChange} />}
+      </svg>
+    </span>
   )
 }

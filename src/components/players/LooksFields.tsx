@@ -9,7 +9,10 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 
 const swatch = css({ boxSize: '7', bg: 'tint.solid', borderRadius: 'full' })
-const AVATAR_CHOICES = AVATARS.map((value) => ({
+/** The others are for big classes. More would push the dialog's button off a phone. */
+const OFFERED = AVATARS.slice(0, 24)
+
+const AVATAR_CHOICES = OFFERED.map((value) => ({
   value,
   label: value.replace(/-face$/, '').replaceAll('-', ' '),
   emblem: <Picture name={value} size="78%" />,
@@ -22,9 +25,9 @@ const COLOR_CHOICES = COLORS.map((value) => ({
 
 /** Looks for a new player that the others here do not have. The avatar varies, or a whole class would be foxes. */
 export function freshLooks(others: readonly Looks[]): Looks {
-  const start = Math.floor(Math.random() * AVATARS.length)
+  const start = Math.floor(Math.random() * OFFERED.length)
   const avatar = leastUsed(
-    [AVATARS[start] ?? AVATARS[0], ...AVATARS],
+    [OFFERED[start] ?? AVATARS[0], ...OFFERED],
     others.map((other) => other.avatar),
   )
   return {

@@ -21,8 +21,8 @@ function Watching(): ReactNode {
   const { phase, seats } = useSession()
   const { lineup } = useTable()
   const [isBringing, setBringing] = useState(false)
-  const own = (phase === 'playing' ? seats : lineup).filter((seat) => seat.owner === memberId)
-  const hasPlayed = phase === 'results' && seats.some((seat) => seat.owner === memberId)
+  const own = (phase === 'setup' ? lineup : seats).filter((seat) => seat.owner === memberId)
+  const hasPlayed = phase === 'results' && own.length > 0
   if (own.some(isInGame) || hasPlayed || (isHost && (phase === 'setup' || room.kind === 'class'))) return null
   if (own.some(({ status }) => status === 'resigned'))
     return (

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 
-/** Written for any browser at all. Cascade layers came in Safari 15.4 and Chrome 99, and dialogs in Firefox 98. */
+/** Written for any browser at all. Every game's layout needs container queries, which came last of all that is used. */
 export const CHECK_AGE =
-  "if (!window.CSSLayerBlockRule || !window.HTMLDialogElement) document.documentElement.setAttribute('data-too-old', '')"
+  "if (!('container' in document.documentElement.style)) document.documentElement.setAttribute('data-too-old', '')"
 
 const STYLE = `#too-old { display: none; max-width: 30em; margin: 2em auto; padding: 1em; font: 20px/1.5 sans-serif }
 [data-too-old] body > * { display: none !important }
@@ -14,7 +14,7 @@ export function TooOld(): ReactNode {
     <div id="too-old">
       <style dangerouslySetInnerHTML={{ __html: STYLE }} />
       <b>This browser is too old for Abacade.</b> Ask a grown-up to update it, or use another device. An iPad
-      or iPhone needs iOS 15.4 or later. Chrome and Edge need version 99, and Firefox needs version 98.
+      or iPhone needs iOS 16 or later. Chrome and Edge need version 105, and Firefox needs version 110.
     </div>
   )
 }

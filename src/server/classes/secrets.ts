@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto'
-import { CODE_WORDS } from '@/lib/arcade/room/code'
+import { CODE_WORDS, drawCodeNumber } from '@/lib/arcade/room/code'
 import { PASSWORD_PICTURES, PICTURES_IN_PASSWORD, type PasswordPicture } from '@/lib/classes/picture-password'
 import { randomId } from '@/lib/random-id'
 
@@ -12,7 +12,7 @@ function drawDistinct<Item>(items: readonly Item[], count: number): Item[] {
 }
 
 export function drawClassCode(): string {
-  return [...drawDistinct(CODE_WORDS, 2), randomInt(100, 1000)].join('-')
+  return [...drawDistinct(CODE_WORDS, 2), drawCodeNumber(100, randomInt)].join('-')
 }
 
 /** A pupil's two ways in. */

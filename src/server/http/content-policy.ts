@@ -8,8 +8,7 @@ export function contentPolicy(host: string | undefined, isDevelopment: boolean):
   return [
     "default-src 'self'",
     `script-src 'self' 'unsafe-inline'${isDevelopment ? " 'unsafe-eval'" : ''}`,
-    // In an older browser, the stand-in for container queries swaps each style sheet for a blob.
-    "style-src 'self' 'unsafe-inline' blob:",
+    "style-src 'self' 'unsafe-inline'",
     "img-src 'self' data: blob:",
     `connect-src 'self' data: blob:${sockets}`,
     "worker-src 'self' blob:",

@@ -13,7 +13,6 @@ const back = css({
   backgroundPosition: 'center',
   borderRadius: '12cqmin',
   boxShadow: '0 2.5cqmin 0 {colors.purple.edge}',
-  backfaceVisibility: 'hidden',
   _before: {
     content: '""',
     position: 'absolute',

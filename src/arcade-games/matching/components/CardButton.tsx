@@ -14,7 +14,6 @@ const button = css({
   inset: '0',
   boxSize: 'full',
   borderRadius: '12cqmin',
-  perspective: '400cqmin',
   userSelect: 'none',
   touchAction: 'manipulation',
   WebkitTapHighlightColor: 'transparent',
@@ -29,22 +28,25 @@ const button = css({
   '&[data-try=match]': { animation: 'bob 300ms 350ms 2' },
   '&[data-try=miss]': { animation: 'shake 400ms 550ms' },
 })
+// A flat flip: where WebKit draws without a GPU, it shows the wrong side of a card that is turned in three dimensions.
 const flipper = css({
   position: 'absolute',
   inset: '0',
   // So that the card's changes of cursor and hover do not restyle every bead on it.
   cursor: 'auto',
   pointerEvents: 'none',
-  transformStyle: 'preserve-3d',
   transitionProperty: 'transform',
   transitionTimingFunction: 'cubic-bezier(0.3, 0.7, 0.3, 1)',
-  '&[data-up]': { transform: 'rotateY(180deg)' },
+  '&[data-up]': { transform: 'scaleX(-1)' },
 })
 const reverse = css({
   position: 'absolute',
   inset: '0',
-  transform: 'rotateY(180deg)',
-  backfaceVisibility: 'hidden',
+  transform: 'scaleX(-1)',
+  opacity: 0,
+  // By then the card is edge on.
+  transition: 'opacity 70ms step-end',
+  '[data-up] > &': { opacity: 1 },
 })
 const pointer = css({
   position: 'absolute',

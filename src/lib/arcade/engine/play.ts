@@ -1,6 +1,7 @@
 import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, mergeSeats, trackAway } from './absence'
+import { copyingFor } from './drafting'
 import { resultOf } from './ending'
 import type { GameRules } from './manifest'
 import { Random } from './random'
@@ -8,7 +9,7 @@ import { isInGame, seatOf, type Seat } from './seat'
 import type { Awaited, Play } from './session'
 import { Timers, type Timer } from './timers'
 import { afterMove, FLAG_TIMER, flagsFallen, runClocks, startTurns, waitingToLook } from './turns'
-import { change, type MoveContext, type Verdict } from './validator'
+import type { MoveContext, Verdict } from './validator'
 
 /** Where an entry stands: its game, its settings, and its place in the log and in time. */
 export interface Moment {
@@ -40,7 +41,7 @@ export class PlayChange {
   }
 
   #edit(handler: (state: unknown) => Verdict): Verdict {
-    const changed = change(this.#play.state, handler, this.#moment.rules.validator.isForCrowds)
+    const changed = copyingFor(this.#moment.rules.validator)(this.#play.state, handler)
     if (!changed.ok) return changed
     this.#play.state = changed.state
   }
@@ -80,7 +81,8 @@ export class PlayChange {
   ): { ok: true; data: unknown } | Refusal {
     const isStandIn = byBot && seatOf(this.#play.seats, playerId)?.bot === null
     const context = { ...this.#context(playerId ?? undefined), isStandIn }
-    const moved = this.#moment.rules.validator.validateMove(this.#play.state, { type, data }, context)
+    const { validator } = this.#moment.rules
+    const moved = validator.validateMove(this.#play.state, { type, data }, context, copyingFor(validator))
     if (!moved.ok) return moved
     this.#play.state = moved.state
     if (playerId) this.#active.add(playerId)

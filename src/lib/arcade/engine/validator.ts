@@ -1,4 +1,3 @@
-import { create } from 'mutative'
 import * as z from 'zod'
 import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
@@ -175,6 +174,7 @@ export interface GameValidator<
     state: State,
     move: { type: string; data?: unknown },
     context: MoveContext<Config>,
+    copying?: typeof change,
   ): { ok: true; state: State; data: unknown } | Refusal
   isGameComplete(state: State, context: ReadContext<Config>): boolean
 }
@@ -211,19 +211,14 @@ export function ignore(message: string): Refusal {
 /** The data of a move that carries none. */
 export const noData = z.object({})
 
-/**
- * Runs a handler on a copy, so that the state it was given stays as it is. A few kilobytes are quickest copied whole;
- * of a large state, only what the handler changes is.
- */
+/** Runs a handler on a copy, so that the state it was given stays as it is. */
 export function change<State>(
   state: State,
   handler: (draft: State) => Verdict,
-  isLarge = false,
 ): { ok: true; state: State } | Refusal {
-  const [draft, finish] = isLarge ? create(state) : [copyOf(state)]
-  // A draft differs from its state only in being writable.
-  const verdict = handler(draft as State)
-  return isRefusal(verdict) ? verdict : { ok: true, state: (finish?.() ?? draft) as State }
+  const draft = copyOf(state)
+  const verdict = handler(draft)
+  return isRefusal(verdict) ? verdict : { ok: true, state: draft }
 }
 
 export function moveRule(
@@ -260,12 +255,12 @@ export function defineValidator<
     timers: definition.timers ?? {},
     defaultConfig: definition.config.parse({}),
     isGameComplete: (state, context) => definition.result(state, context) !== null,
-    validateMove(state, move, context) {
+    validateMove(state, move, context, copying = change) {
       const rule = moveRule({ moves }, move.type)
       if (!rule) return UNKNOWN_MOVE
       const data = parse(rule.schema, move.data ?? {})
       if (!data.ok) return data
-      const changed = change(state, (draft) => rule.apply(draft, data.value, context), definition.isForCrowds)
+      const changed = copying(state, (draft) => rule.apply(draft, data.value, context))
       return changed.ok ? { ok: true, state: changed.state, data: data.value } : changed
     },
   }

@@ -1,1 +1,0 @@
-declare module 'container-query-polyfill'
