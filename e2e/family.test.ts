@@ -34,8 +34,12 @@ journey(
     await button(parent, 'Start').click()
     // A hover is said once, to those who are listening by then.
     await card(watcher, 5).waitFor()
-    await card(parent, 5).hover()
-    await watcher.locator('[data-pointed=Ana]').waitFor()
+    // A hover may be lost, by design.
+    const isShown = async () => {
+      for (const index of [4, 5]) await card(parent, index).hover()
+      return watcher.locator('[data-pointed=Ana]').count()
+    }
+    await expect.poll(isShown, { interval: 300 }).toBe(1)
     for (const page of [parent, child, watcher]) {
       await card(page, 11).waitFor()
       await expectToFit(page)

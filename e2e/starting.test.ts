@@ -1,5 +1,7 @@
 import { execFile } from 'node:child_process'
+import { once } from 'node:events'
 import { writeFileSync } from 'node:fs'
+import { createConnection } from 'node:net'
 import { delimiter, join } from 'node:path'
 import { promisify } from 'node:util'
 import { expect, onTestFinished, test } from 'vitest'
@@ -77,14 +79,14 @@ test('a Ctrl+C that arrives twice still lets a request finish', async () => {
   await writer.write(Buffer.from('{"name":'))
   await fetch(`${server.url}/api/players`, { headers: { cookie } })
   server.signal('SIGINT')
-  await expect
-    .poll(() =>
-      fetch(server.url).then(
-        () => 'open',
-        () => 'closed',
-      ),
+  const isListening = () => {
+    const knock = createConnection(server.port, '127.0.0.1')
+    return once(knock, 'connect').then(
+      () => (knock.destroy(), true),
+      () => false,
     )
-    .toBe('closed')
+  }
+  await expect.poll(isListening).toBe(false)
   const stopped = server.kill('SIGINT')
   await writer.write(Buffer.from('"Ana"}'))
   await writer.close()

@@ -6,8 +6,8 @@ import type { Services } from '@/server/services'
 import { readSettings } from '@/server/settings'
 
 const ADDRESS_CHECK_MS = 30_000
-/** Where `sh` is bash, one Ctrl+C arrives twice. A later one is meant, and stops at once. */
-const ECHO_MS = 1000
+/** Where `sh` is bash, one Ctrl+C arrives twice. Only one that comes after a stop has hung is meant. */
+const ECHO_MS = 10_000
 
 function banner({ settings, port }: Services): string {
   const { HOST, PUBLIC_URL, DATA_DIR } = settings

@@ -6,7 +6,7 @@ import { cluster, heading, stack } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import type { Outsider, RoomOptions } from '@/lib/arcade/room/view'
+import { namesOf, type Outsider, type RoomOptions } from '@/lib/arcade/room/view'
 import { useRoom } from './RoomTable'
 
 const OPTIONS: { name: keyof RoomOptions; label: string; hint: string }[] = [
@@ -42,8 +42,6 @@ const line = css({
   borderRadius: 'control',
 })
 const who = css({ flex: '1', minW: '32', overflowWrap: 'anywhere' })
-
-export const namesOf = ({ names }: Outsider): string => names.join(' and ') || 'A watcher'
 
 /** Those who are waiting, removed or banned, and watchers without a name. */
 export function AtTheDoor(): ReactNode {

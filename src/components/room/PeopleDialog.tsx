@@ -1,11 +1,15 @@
 'use client'
+import dynamic from 'next/dynamic'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
-import { AtTheDoor, RoomRules } from './HostDesk'
 import { People } from './Lobby'
 import { useRoom } from './RoomTable'
+
+// Only a host needs these.
+const AtTheDoor = dynamic(() => import('./HostDesk').then((loaded) => loaded.AtTheDoor))
+const RoomRules = dynamic(() => import('./HostDesk').then((loaded) => loaded.RoomRules))
 
 const desk = css({
   display: 'grid',
@@ -20,7 +24,7 @@ export function PeopleDialog({ onClose }: { onClose(): void }): ReactNode {
     <Dialog wide={isHost} title="People" onClose={onClose}>
       <div className={isHost ? desk : undefined}>
         <div className={stack}>
-          <AtTheDoor />
+          {isHost && <AtTheDoor />}
           <People />
         </div>
         {isHost && <RoomRules />}

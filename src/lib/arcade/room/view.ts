@@ -43,6 +43,8 @@ export interface Outsider {
   names: string[]
 }
 
+export const namesOf = ({ names }: Outsider): string => names.join(' and ') || 'A watcher'
+
 export interface HostDesk {
   /** False for somebody who stands in, and so may neither close the room nor pass it on. */
   isOwner: boolean
