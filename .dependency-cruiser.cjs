@@ -1,6 +1,6 @@
 const tests = '\\.test\\.tsx?$|/testing/'
-const registries = '^src/lib/arcade/(validators|game-registry)\\.ts$'
-const sdk = '^src/lib/arcade/game-sdk/'
+const registries = '^src/arcade-games/(validators|game-registry)\\.ts$'
+const sdk = '^src/sdk/'
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to })
 
@@ -41,12 +41,12 @@ module.exports = {
     ),
     forbid(
       'only-registries-name-games',
-      { path: '^(src/|socket-server)', pathNot: ['^src/arcade-games/', registries, tests] },
-      { path: '^src/arcade-games/' },
+      { path: '^(src/|socket-server)', pathNot: ['^src/arcade-games/', tests] },
+      { path: '^src/arcade-games/', pathNot: registries },
     ),
     forbid(
       'rules-are-free-of-react',
-      { path: '^src/lib/arcade/(validators|client/index)\\.ts$' },
+      { path: '^src/(arcade-games/validators|lib/arcade/client/index)\\.ts$' },
       { path: '\\.tsx$|node_modules/react/', reachable: true },
     ),
     forbid('source-imports-no-tests', { pathNot: tests }, { path: tests, pathNot: 'node_modules' }),

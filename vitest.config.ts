@@ -1,7 +1,14 @@
 import { fileURLToPath } from 'node:url'
 import { defineConfig, type TestProjectInlineConfiguration } from 'vitest/config'
+import tsconfig from './tsconfig.json' with { type: 'json' }
 
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
+
+/** Vite would apply tsconfig.json's paths only to the files that it type-checks, and tests are not among them. */
+const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target]]) => ({
+  find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+  replacement: folder(target!).replace('*', '$1'),
+}))
 
 const project = (test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration => ({
   extends: true,
@@ -20,14 +27,7 @@ const serverOnPostgres = project({
 })
 
 export default defineConfig({
-  resolve: {
-    alias: {
-      '@generated': folder('generated'),
-      '@styled': folder('styled-system'),
-      '@': folder('src'),
-      'abacade/client': folder('src/lib/arcade/client/index.ts'),
-    },
-  },
+  resolve: { alias },
   test: {
     maxWorkers: 2,
     globalSetup: 'src/server/testing/ready-sqlite.ts',

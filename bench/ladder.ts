@@ -1,7 +1,7 @@
 import { Catalog } from '@/lib/arcade/catalog'
 import type { BotLevel } from '@/lib/arcade/engine/seat'
 import { playSeries } from '@/lib/arcade/engine/series'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 
 const RUNGS: [BotLevel, BotLevel][] = [
   ['medium', 'easy'],

@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
-import type { validators } from '@/lib/arcade/validators'
+import type { validators } from '@/arcade-games/validators'
 import { readBeads } from './support/beads'
 import { button, journey, sees } from './support/journey'
 import { activate, chooseByKeys, expectFocusInGame, pickByArrows, press, tabTo } from './support/keyboard'

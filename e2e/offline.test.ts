@@ -1,5 +1,5 @@
 import { expect } from 'vitest'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 import type { Player } from '@/lib/players/looks'
 import { button, journey, sees } from './support/journey'
 import { playToTheEnd } from './support/matching'

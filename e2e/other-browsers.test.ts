@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { connect } from 'abacade/client'
-import type { validators } from '@/lib/arcade/validators'
+import type { validators } from '@/arcade-games/validators'
 import { Server } from './support/server'
 import { openWindow, OTHER_BROWSERS, type Window } from './support/webdriver'
 

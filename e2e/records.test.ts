@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
 import type { State } from '@/arcade-games/matching/types'
 import { replay } from '@/lib/arcade/engine/replay'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 import { button, journey, sees } from './support/journey'
 import { addPlayer } from './support/steps'
 

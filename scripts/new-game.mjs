@@ -14,7 +14,7 @@ try {
   console.log(`${files.map(([path]) => `Wrote ${path}`).join('\n')}
 
 Play it:   npm run dev, then open /workbench/${name}
-Test it:   npx vitest run --project unit ${name} conformance/games
+Test it:   npx vitest run --project unit ${name} arcade-games/conformance
 Read on:   docs/making-a-game.md`)
 } catch (error) {
   console.error(error.message)

@@ -5,7 +5,7 @@ import { Autoplay } from '@/lib/arcade/engine/autoplay'
 import { writeGameFile } from '@/lib/arcade/engine/game-file'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import { Simulation } from '@/lib/arcade/engine/simulation'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 
 const inFolder = (name: string): URL => new URL(`../fixtures/saved-games/${name}`, import.meta.url)
 const results = existsSync(inFolder('results.json'))

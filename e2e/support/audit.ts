@@ -1,7 +1,7 @@
 import { expect } from 'vitest'
 import { replay } from '@/lib/arcade/engine/replay'
 import { faceOf, SPECTATOR } from '@/lib/arcade/engine/view'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 import { openDatabase } from '@/server/db/open'
 import { Metrics } from '@/server/metrics'
 import { SessionStore } from '@/server/sessions/session-store'

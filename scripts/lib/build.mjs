@@ -47,7 +47,7 @@ export async function buildIfNeeded() {
     return bundleForNode({
       cli: 'src/cli/main.ts',
       client: 'src/lib/arcade/client/index.ts',
-      'bot-worker': 'src/server/bots/bot-worker.ts',
+      'bot-worker': 'src/cli/bot-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
       'print-worker': 'src/server/print/print-worker.ts',
     })

@@ -10,8 +10,8 @@ const LONGEST_NAME = 30
 const RESERVED = ['room', 'constructor']
 
 const REGISTRIES = {
-  'src/lib/arcade/validators.ts': (name) => `await import('@/arcade-games/${name}/Validator')`,
-  'src/lib/arcade/game-registry.ts': (name) => `() => import('@/arcade-games/${name}')`,
+  'src/arcade-games/validators.ts': (name) => `await import('@/arcade-games/${name}/Validator')`,
+  'src/arcade-games/game-registry.ts': (name) => `() => import('@/arcade-games/${name}')`,
 }
 
 const read = (path) => readFileSync(join(root, path), 'utf8')

@@ -33,7 +33,7 @@ function describe({ result, seats, awaited }: Play): string[] {
 async function replay(path: string, { json }: { json?: boolean }): Promise<void> {
   const file = readGameFile(readText(path))
   if (!file.ok) throw new RefusalError(file)
-  const catalog = new Catalog((await import('@/lib/arcade/validators')).validators)
+  const catalog = new Catalog((await import('@/arcade-games/validators')).validators)
   const rules = catalog.find(file.game)
   if (!rules) throw new RefusalError(catalog.unknown(file.game))
   const opened = openGameFile(rules, file)

@@ -71,7 +71,7 @@ async function serve({ dev = false }: { dev?: boolean }): Promise<void> {
   const [{ startArcade }, { startNext }, { validators }] = await Promise.all([
     import('../../socket-server'),
     import('@/server/http/next-pages'),
-    import('@/lib/arcade/validators'),
+    import('@/arcade-games/validators'),
   ])
   const arcade = await startArcade({
     settings,

@@ -64,7 +64,7 @@ function describe(series: Series): string {
 }
 
 async function simulate(name: string, { json, level, set, ...flags }: Flags): Promise<void> {
-  const { validators } = await import('@/lib/arcade/validators')
+  const { validators } = await import('@/arcade-games/validators')
   const catalog = new Catalog(validators)
   const rules = catalog.find(name)
   if (!rules) throw new RefusalError(catalog.unknown(name))

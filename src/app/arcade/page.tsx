@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { GameShelf } from '@/components/home/GameShelf'
 import { Page } from '@/components/site/Page'
 import { Catalog } from '@/lib/arcade/catalog'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 
 export const metadata: Metadata = { title: 'Games' }
 

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { Simulation } from '@/lib/arcade/game-sdk/testing'
+import { Simulation } from 'abacade/sdk/testing'
 import * as rules from './Validator'
 
 function hideGemIn(gem: number) {

@@ -1,4 +1,4 @@
-import { defineValidator, firstPlayer, nextPlayer, rankPlayers, refuse, z } from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, firstPlayer, nextPlayer, rankPlayers, refuse, z } from 'abacade/sdk/rules'
 
 export { manifest } from './manifest'
 

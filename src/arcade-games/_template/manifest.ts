@@ -1,4 +1,4 @@
-import type { GameManifest } from '@/lib/arcade/game-sdk/rules'
+import type { GameManifest } from 'abacade/sdk/rules'
 
 export const manifest: GameManifest = {
   name: '_template',

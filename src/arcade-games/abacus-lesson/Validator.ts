@@ -12,7 +12,7 @@ import {
   type GameManifest,
   type RulesContext,
   type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import { columnsForSum, goToStep, moveBeads } from './board'
 import { LARGEST, MOST_DIGITS, parseSum } from './sum'
 import type { Board, State } from './types'

@@ -1,4 +1,4 @@
-import { columnsFor, stepsOf } from '@/lib/arcade/game-sdk/rules'
+import { columnsFor, stepsOf } from 'abacade/sdk/rules'
 import type { Board } from './types'
 
 /** The lesson's usual columns, or more if the sum needs them. */

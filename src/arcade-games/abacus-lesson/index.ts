@@ -1,4 +1,4 @@
-import { defineGame } from '@/lib/arcade/game-sdk'
+import { defineGame } from 'abacade/sdk'
 import { HowToPlay } from './components/HowToPlay'
 import { Lesson } from './components/Lesson'
 import { manifest, validator } from './Validator'

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { writeSum } from '@/lib/arcade/game-sdk/rules'
+import { writeSum } from 'abacade/sdk/rules'
 import { parseSum } from './sum'
 
 test.each([

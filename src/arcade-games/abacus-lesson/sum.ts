@@ -1,4 +1,4 @@
-import { refuse, writeSum, type Verdict } from '@/lib/arcade/game-sdk/rules'
+import { refuse, writeSum, type Verdict } from 'abacade/sdk/rules'
 
 export const MOST_DIGITS = 5
 export const LARGEST = 10 ** MOST_DIGITS - 1

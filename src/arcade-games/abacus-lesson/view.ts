@@ -1,4 +1,4 @@
-import { forEachPlayer, isInGame, type Random, type Seat, type Viewer } from '@/lib/arcade/game-sdk/rules'
+import { forEachPlayer, isInGame, type Random, type Seat, type Viewer } from 'abacade/sdk/rules'
 import type { State, Task, TaskView, View, Work } from './types'
 
 export const UNTOUCHED: Work = { value: 0, isRight: false }

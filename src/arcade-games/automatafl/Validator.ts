@@ -1,4 +1,4 @@
-import { defineValidator, refuse, z, type GameManifest, type Viewer } from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, refuse, z, type GameManifest, type Viewer } from 'abacade/sdk/rules'
 import { grid, openingPosition } from './board'
 import { chooseMove } from './bot'
 import { config } from './config'

@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 import { kindOf, raysFrom } from './board'
 import type { Kind, Position } from './types'
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { turnGrid } from '@/lib/arcade/game-sdk/grid'
-import { Random } from '@/lib/arcade/game-sdk/testing'
+import { turnGrid } from 'abacade/sdk/grid'
+import { Random } from 'abacade/sdk/testing'
 import { decide } from './automaton'
 import { grid, isStraight, kindOf, openingPosition } from './board'
 import { conflictOf, movePieces } from './moving'

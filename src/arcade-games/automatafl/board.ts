@@ -1,4 +1,4 @@
-import { defineGrid, STRAIGHTS, type Square } from '@/lib/arcade/game-sdk/grid'
+import { defineGrid, STRAIGHTS, type Square } from 'abacade/sdk/grid'
 import type { Kind, Move, Position } from './types'
 
 export const grid = defineGrid(11, 11)

@@ -1,5 +1,5 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
-import type { BotContext, BotLevel, Random } from '@/lib/arcade/game-sdk/rules'
+import type { Square } from 'abacade/sdk/grid'
+import type { BotContext, BotLevel, Random } from 'abacade/sdk/rules'
 import { decide } from './automaton'
 import { grid, raysFrom } from './board'
 import type { Config } from './config'

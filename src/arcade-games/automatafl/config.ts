@@ -1,4 +1,4 @@
-import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
+import { turnSettings, z } from 'abacade/sdk/rules'
 
 const ROUNDS = 'A game lasts between 10 and 200 rounds.'
 

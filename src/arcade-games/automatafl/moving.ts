@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 import { strideOf } from './board'
 import type { Fate, Move, Position } from './types'
 

@@ -1,11 +1,5 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
-import {
-  isInGame,
-  rankPlayers,
-  type GameResult,
-  type ReadContext,
-  type Seat,
-} from '@/lib/arcade/game-sdk/rules'
+import type { Square } from 'abacade/sdk/grid'
+import { isInGame, rankPlayers, type GameResult, type ReadContext, type Seat } from 'abacade/sdk/rules'
 import { cornersOf } from './board'
 import type { Config } from './config'
 import type { Order, State } from './types'

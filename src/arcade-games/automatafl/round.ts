@@ -1,11 +1,5 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
-import {
-  refuse,
-  seatOf,
-  type MoveContext,
-  type RulesContext,
-  type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+import type { Square } from 'abacade/sdk/grid'
+import { refuse, seatOf, type MoveContext, type RulesContext, type Verdict } from 'abacade/sdk/rules'
 import { decide } from './automaton'
 import { grid, isStraight, raysFrom } from './board'
 import type { Config } from './config'

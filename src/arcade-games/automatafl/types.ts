@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 
 export type Kind = 'attractor' | 'repulsor'
 

@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 import { compare, type Decision, type Proposal, type Sight } from './automaton'
 import { grid } from './board'
 import { isBlocked } from './moving'

@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Simulation } from '@/lib/arcade/game-sdk/testing'
+import { Simulation } from 'abacade/sdk/testing'
 import { moveFor } from './components/drop'
 import { layOut } from './components/layout'
 import { ascending, valuesInRow } from './row'

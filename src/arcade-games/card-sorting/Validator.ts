@@ -1,12 +1,4 @@
-import {
-  defineValidator,
-  ignore,
-  noData,
-  refuse,
-  z,
-  type GameManifest,
-  type Random,
-} from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, ignore, noData, refuse, z, type GameManifest, type Random } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { result } from './result'

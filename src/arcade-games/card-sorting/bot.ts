@@ -1,4 +1,4 @@
-import type { BotContext, BotMove, Seat } from '@/lib/arcade/game-sdk/rules'
+import type { BotContext, BotMove, Seat } from 'abacade/sdk/rules'
 import { isFull } from './row'
 import { sortersOf } from './sorters'
 import type { CardMove, Config, State } from './types'

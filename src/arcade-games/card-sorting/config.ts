@@ -1,4 +1,4 @@
-import { z } from '@/lib/arcade/game-sdk/rules'
+import { z } from 'abacade/sdk/rules'
 
 const TIME_RANGE = 'The time limit is a whole number of seconds from 30 to 600, or none.'
 

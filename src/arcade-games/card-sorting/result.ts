@@ -1,4 +1,4 @@
-import { percentage, shareOutcome, type GameResult, type ReadContext } from '@/lib/arcade/game-sdk/rules'
+import { percentage, shareOutcome, type GameResult, type ReadContext } from 'abacade/sdk/rules'
 import { marksOf } from './score'
 import { sortersOf } from './sorters'
 import type { Config, State } from './types'

@@ -1,4 +1,4 @@
-import { ignore, refuse, type Verdict } from '@/lib/arcade/game-sdk/rules'
+import { ignore, refuse, type Verdict } from 'abacade/sdk/rules'
 import type { CardMove, Row, State } from './types'
 
 export const isFull = (row: Row): boolean => !row.includes(null)

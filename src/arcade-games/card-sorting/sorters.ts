@@ -8,7 +8,7 @@ import {
   type ReadContext,
   type Seat,
   type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import { isFull } from './row'
 import type { Config, State } from './types'
 

@@ -1,4 +1,4 @@
-import { defineValidator, noData, z, type GameManifest } from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, noData, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { isEndless } from './course'

@@ -1,4 +1,4 @@
-import type { BotContext, BotLevel, BotMove } from '@/lib/arcade/game-sdk/rules'
+import type { BotContext, BotLevel, BotMove } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { answerTo } from './desk'
 import type { View } from './types'

@@ -1,4 +1,4 @@
-import { perPlayer, z } from '@/lib/arcade/game-sdk/rules'
+import { perPlayer, z } from 'abacade/sdk/rules'
 
 /** Slowest first. */
 export const PACE_NAMES = [

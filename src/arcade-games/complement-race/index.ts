@@ -1,4 +1,4 @@
-import { defineGame } from '@/lib/arcade/game-sdk'
+import { defineGame } from 'abacade/sdk'
 import { HowToPlay } from './components/HowToPlay'
 import { PaceNote } from './components/PaceNote'
 import { RaceScreen } from './components/RaceScreen'

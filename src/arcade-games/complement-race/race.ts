@@ -5,7 +5,7 @@ import {
   type MoveContext,
   type RulesContext,
   type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { goalOf, secondsOf, START_MS } from './course'
 import {

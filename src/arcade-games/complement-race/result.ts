@@ -6,7 +6,7 @@ import {
   type Outcome,
   type PlayerResult,
   type ReadContext,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { goalOf, isEndless, secondsOf, START_MS } from './course'
 import { newDesk } from './desk'

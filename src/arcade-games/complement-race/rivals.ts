@@ -1,4 +1,4 @@
-import { isPresent, seatOf, type Random, type RulesContext } from '@/lib/arcade/game-sdk/rules'
+import { isPresent, seatOf, type Random, type RulesContext } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { goalOf, isEndless, LAP_STEPS, START_MS } from './course'
 import { rateOf } from './desk'

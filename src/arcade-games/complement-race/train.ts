@@ -1,4 +1,4 @@
-import type { RulesContext } from '@/lib/arcade/game-sdk/rules'
+import type { RulesContext } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { START_MS } from './course'
 import { coast, TICK_MS, tickAt, tickReaching } from './motion'

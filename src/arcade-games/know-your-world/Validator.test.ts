@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Simulation } from '@/lib/arcade/game-sdk/testing'
+import { Simulation } from 'abacade/sdk/testing'
 import { hintsFor, startsName } from './hints'
 import { poolOf } from './regions'
 import { config as schema, type Config } from './settings'

@@ -12,7 +12,7 @@ import {
   type MoveContext,
   type RulesContext,
   type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { audienceOf, giveHint, HINT_STEPS, hintsLeft, startsName } from './hints'
 import {

@@ -1,4 +1,4 @@
-import type { BotContext, BotLevel, BotMove } from '@/lib/arcade/game-sdk/rules'
+import type { BotContext, BotLevel, BotMove } from 'abacade/sdk/rules'
 import { poolOf, regionOf } from './regions'
 import type { Config } from './settings'
 import type { View } from './types'

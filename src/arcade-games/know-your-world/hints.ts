@@ -1,4 +1,4 @@
-import { seatOf, type ReadContext, type RulesContext } from '@/lib/arcade/game-sdk/rules'
+import { seatOf, type ReadContext, type RulesContext } from 'abacade/sdk/rules'
 import { regionOf } from './regions'
 import { ASSISTANCE, CONTINENTS, type Config } from './settings'
 import type { Prompt, Tally } from './types'

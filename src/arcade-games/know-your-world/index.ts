@@ -1,4 +1,4 @@
-import { defineGame } from '@/lib/arcade/game-sdk'
+import { defineGame } from 'abacade/sdk'
 import { Game } from './components/Game'
 import { HowToPlay } from './components/HowToPlay'
 import { ResultsPhase } from './components/ResultsPhase'

@@ -1,4 +1,4 @@
-import { nextPlayer, type RulesContext, type Seat } from '@/lib/arcade/game-sdk/rules'
+import { nextPlayer, type RulesContext, type Seat } from 'abacade/sdk/rules'
 import { audienceOf, giveHint } from './hints'
 import { ASSISTANCE, type Config } from './settings'
 import type { Miss, Prompt, State, Tally } from './types'

@@ -5,7 +5,7 @@ import {
   type GameResult,
   type ReadContext,
   type Score,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import type { Config } from './settings'
 import type { State, Tally } from './types'
 

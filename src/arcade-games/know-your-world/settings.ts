@@ -1,4 +1,4 @@
-import { z } from '@/lib/arcade/game-sdk/rules'
+import { z } from 'abacade/sdk/rules'
 
 const SIZES = ['huge', 'large', 'medium', 'small', 'tiny'] as const
 

@@ -1,4 +1,4 @@
-import type { Random, ReadContext, Viewer } from '@/lib/arcade/game-sdk/rules'
+import type { Random, ReadContext, Viewer } from 'abacade/sdk/rules'
 import { audienceOf, HINT_STEPS, hintsFor } from './hints'
 import { poolOf } from './regions'
 import type { Config } from './settings'

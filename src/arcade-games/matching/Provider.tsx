@@ -1,6 +1,6 @@
 'use client'
 import { createContext, use, type ReactNode } from 'react'
-import { seatOf, useArcadeSession, type Seat } from '@/lib/arcade/game-sdk'
+import { seatOf, useArcadeSession, type Seat } from 'abacade/sdk'
 import { useHover } from './components/use-hover'
 import { DECK_SIZES } from './deck'
 import { isTryFull, stageOf, type TryStage } from './table'

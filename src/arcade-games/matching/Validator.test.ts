@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
-import { Simulation } from '@/lib/arcade/game-sdk/testing'
+import { Simulation } from 'abacade/sdk/testing'
 import { isMatch } from './deck'
 import type { Config, Face, State, Target, View } from './types'
 import * as rules from './Validator'

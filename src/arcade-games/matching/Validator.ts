@@ -1,10 +1,4 @@
-import {
-  defineValidator,
-  firstPlayer,
-  forEachPlayer,
-  z,
-  type GameManifest,
-} from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, firstPlayer, forEachPlayer, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot, remember } from './bot'
 import { config } from './config'
 import { deal } from './deck'

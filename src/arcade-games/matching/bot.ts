@@ -1,4 +1,4 @@
-import type { BotContext, BotLevel, BotMove } from '@/lib/arcade/game-sdk/rules'
+import type { BotContext, BotLevel, BotMove } from 'abacade/sdk/rules'
 import { isMatch } from './deck'
 import { isTryFull } from './table'
 import type { Config, Face, View } from './types'

@@ -1,4 +1,4 @@
-import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
+import { turnSettings, z } from 'abacade/sdk/rules'
 
 const TIMER_RANGE = 'The turn timer is a whole number of seconds from 5 to 300, or 0 for none.'
 

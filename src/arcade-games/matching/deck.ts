@@ -1,4 +1,4 @@
-import type { Random } from '@/lib/arcade/game-sdk/rules'
+import type { Random } from 'abacade/sdk/rules'
 import type { Config, Face, Target } from './types'
 
 /** For each number of pairs: the highest abacus value, and how many complement pairs make 5 rather than 10. */

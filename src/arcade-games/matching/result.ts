@@ -5,7 +5,7 @@ import {
   type GameResult,
   type ReadContext,
   type Score,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import { pairsFound } from './table'
 import type { Config, State } from './types'
 

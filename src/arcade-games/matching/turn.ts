@@ -1,11 +1,4 @@
-import {
-  ignore,
-  isInGame,
-  nextPlayer,
-  refuse,
-  type RulesContext,
-  type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+import { ignore, isInGame, nextPlayer, refuse, type RulesContext, type Verdict } from 'abacade/sdk/rules'
 import { isMatch } from './deck'
 import { isTryFull, noteFlip } from './table'
 import type { Config, State } from './types'

@@ -1,4 +1,4 @@
-import type { z } from '@/lib/arcade/game-sdk/rules'
+import type { z } from 'abacade/sdk/rules'
 import type { config } from './config'
 
 export type Config = z.output<typeof config>

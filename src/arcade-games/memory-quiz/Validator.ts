@@ -1,11 +1,4 @@
-import {
-  defineValidator,
-  noData,
-  refuse,
-  z,
-  type GameManifest,
-  type MoveContext,
-} from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, noData, refuse, z, type GameManifest, type MoveContext } from 'abacade/sdk/rules'
 import { bot, remember } from './bot'
 import { config, numbersIn, type Config } from './config'
 import { COUNTDOWN_MS, hide, hideIfAllReady, isWaitingOnCard, showNext } from './display'

@@ -1,4 +1,4 @@
-import { defineGame } from '@/lib/arcade/game-sdk'
+import { defineGame } from 'abacade/sdk'
 import { Board } from './components/Board'
 import { HowToPlay } from './components/HowToPlay'
 import { Reveal } from './components/Reveal'

@@ -1,4 +1,4 @@
-import { refuse, type ReadContext, type RulesContext, type Verdict } from '@/lib/arcade/game-sdk/rules'
+import { refuse, type ReadContext, type RulesContext, type Verdict } from 'abacade/sdk/rules'
 import { HELP, RANGES, type Config } from './config'
 import { chargedTo, livesOf, playersIn } from './sides'
 import type { Judged, Side, State } from './types'

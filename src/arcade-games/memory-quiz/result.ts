@@ -1,10 +1,4 @@
-import {
-  percentage,
-  rankPlayers,
-  shareOutcome,
-  type GameResult,
-  type Score,
-} from '@/lib/arcade/game-sdk/rules'
+import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from 'abacade/sdk/rules'
 import { findsOf, scoreOf } from './sides'
 import type { Side, State } from './types'
 

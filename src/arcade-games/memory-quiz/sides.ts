@@ -1,4 +1,4 @@
-import { isInGame, seatOf, type ReadContext, type Seat } from '@/lib/arcade/game-sdk/rules'
+import { isInGame, seatOf, type ReadContext, type Seat } from 'abacade/sdk/rules'
 import { HELP, livesFor, type Config } from './config'
 import type { Side, State } from './types'
 

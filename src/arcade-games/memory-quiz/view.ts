@@ -1,4 +1,4 @@
-import type { Random, ReadContext, Viewer } from '@/lib/arcade/game-sdk/rules'
+import type { Random, ReadContext, Viewer } from 'abacade/sdk/rules'
 import { numbersIn, type Config } from './config'
 import { findsOf, livesOf, scoreOf } from './sides'
 import type { Side, State, View } from './types'

@@ -7,7 +7,7 @@ import {
   z,
   type GameManifest,
   type Viewer,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { progress, result } from './result'

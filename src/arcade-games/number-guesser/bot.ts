@@ -1,4 +1,4 @@
-import type { BotContext, BotMove } from '@/lib/arcade/game-sdk/rules'
+import type { BotContext, BotMove } from 'abacade/sdk/rules'
 import { clueFor, openStretch } from './clue'
 import type { Config } from './config'
 import type { State } from './types'

@@ -1,4 +1,4 @@
-import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
+import { turnSettings, z } from 'abacade/sdk/rules'
 
 const HIGHEST = 1000
 const LEAST_GAP = 9

@@ -1,4 +1,4 @@
-import { rankPlayers, type GameResult, type ReadContext } from '@/lib/arcade/game-sdk/rules'
+import { rankPlayers, type GameResult, type ReadContext } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import type { State } from './types'
 

@@ -7,7 +7,7 @@ import {
   type RulesContext,
   type Seat,
   type Verdict,
-} from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rules'
 import { clueFor } from './clue'
 import type { Config } from './config'
 import type { FinishedRound, State } from './types'

@@ -1,5 +1,5 @@
-import { flawOf, type DeckItem, type RoundsMaterial } from '@/lib/arcade/game-sdk/rounds'
-import { refuse, type Supplier } from '@/lib/arcade/game-sdk/rules'
+import { flawOf, type DeckItem, type RoundsMaterial } from 'abacade/sdk/rounds'
+import { refuse, type Supplier } from 'abacade/sdk/rules'
 import { cardsOf, shuffled } from './cards'
 import { toQuestion } from './questions'
 import { STARTER_DECK } from './starter-deck'

@@ -1,12 +1,12 @@
 import { expect, test, vi } from 'vitest'
-import { Random } from '@/lib/arcade/engine/random'
-import { gist, type DeckItem } from '@/lib/arcade/game-sdk/rounds'
+import { Random } from 'abacade/sdk/testing'
+import { gist, type DeckItem } from 'abacade/sdk/rounds'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { materialSchema } from '@/lib/arcade/rounds/question'
 import { shuffled } from './cards'
 import { supplier, validator } from './Supplier'
 
-vi.mock('@/lib/arcade/game-sdk/rounds', { spy: true })
+vi.mock('abacade/sdk/rounds', { spy: true })
 
 const twelve = (index: number) => Array.from({ length: 12 }, (_, place) => `${index} é${place}`)
 

@@ -1,5 +1,5 @@
-import { alternativesIn, filled, gist, type DeckItem } from '@/lib/arcade/game-sdk/rounds'
-import type { Random } from '@/lib/arcade/game-sdk/rules'
+import { alternativesIn, filled, gist, type DeckItem } from 'abacade/sdk/rounds'
+import type { Random } from 'abacade/sdk/rules'
 
 const BORROWED = 3
 const MOST_ACCEPTED = 12

@@ -1,5 +1,5 @@
-import { defineGame } from '@/lib/arcade/game-sdk'
-import { RoundResults, RoundScreen } from '@/lib/arcade/game-sdk/round-screens'
+import { defineGame } from 'abacade/sdk'
+import { RoundResults, RoundScreen } from 'abacade/sdk/round-screens'
 import { HowToPlay } from './components/HowToPlay'
 import { Setup } from './components/Setup'
 import { manifest, validator } from './Validator'

@@ -5,8 +5,8 @@ import {
   referenceIn,
   type DeckItem,
   type NewQuestion,
-} from '@/lib/arcade/game-sdk/rounds'
-import type { Random } from '@/lib/arcade/game-sdk/rules'
+} from 'abacade/sdk/rounds'
+import type { Random } from 'abacade/sdk/rules'
 import { loosely, type Cards } from './cards'
 import type { Config } from './Validator'
 

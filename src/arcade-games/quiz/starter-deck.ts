@@ -1,4 +1,4 @@
-import type { Deck, DeckItem } from '@/lib/arcade/game-sdk/rounds'
+import type { Deck, DeckItem } from 'abacade/sdk/rounds'
 
 const item = (kind: DeckItem['kind'], prompt: string, answers: string[], wrong: string[] = []): DeckItem => ({
   kind,

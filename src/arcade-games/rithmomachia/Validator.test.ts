@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { Simulation } from '@/lib/arcade/game-sdk/testing'
+import { Simulation } from 'abacade/sdk/testing'
 import { arrange, BLACK, boardOf, grid, WHITE, type Side } from './pieces'
 import { MOST_TURNS, startFrom } from './state'
 import type { TurnData } from './turn'

@@ -1,4 +1,4 @@
-import { defineValidator, refuse, z, type GameManifest } from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, refuse, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { boardOf, PIECES } from './pieces'

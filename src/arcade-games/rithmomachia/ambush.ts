@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 import { ambushSum } from './arithmetic'
 import { canHelp, friendsThat, PIECES, type Board, type Piece, type Side } from './pieces'
 

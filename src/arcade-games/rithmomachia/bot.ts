@@ -1,5 +1,5 @@
-import type { BotContext, BotLevel, BotMove } from '@/lib/arcade/game-sdk/rules'
-import { bestMove, type Budget } from '@/lib/arcade/game-sdk/search'
+import type { BotContext, BotLevel, BotMove } from 'abacade/sdk/rules'
+import { bestMove, type Budget } from 'abacade/sdk/search'
 import { ambushesOf } from './ambush'
 import { proofsOf, type Step } from './captures'
 import type { Config } from './config'

@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 import { captureSum, HELPED_RELATIONS, LONE_RELATIONS, type Relation } from './arithmetic'
 import {
   canHelp,

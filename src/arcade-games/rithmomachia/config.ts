@@ -1,4 +1,4 @@
-import { turnSettings, z } from '@/lib/arcade/game-sdk/rules'
+import { turnSettings, z } from 'abacade/sdk/rules'
 
 const POINTS = 'A win on points takes between 1 and 50 of them.'
 const toggle = (usual: boolean, title: string, description: string): z.ZodDefault<z.ZodBoolean> =>

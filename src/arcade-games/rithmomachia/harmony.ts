@@ -1,4 +1,4 @@
-import { ALL_DIRECTIONS, type Square } from '@/lib/arcade/game-sdk/grid'
+import { ALL_DIRECTIONS, type Square } from 'abacade/sdk/grid'
 import { proportionOf, type Proportion } from './arithmetic'
 import { BLACK, friendsThat, grid, isInEnemyHalf, WHITE, type Board, type Piece, type Side } from './pieces'
 

@@ -6,7 +6,7 @@ import {
   type Direction,
   type Grid,
   type Square,
-} from '@/lib/arcade/game-sdk/grid'
+} from 'abacade/sdk/grid'
 
 export const grid: Grid = defineGrid(16, 8, 'A')
 

@@ -1,4 +1,4 @@
-import { rankPlayers, type GameResult, type ReadContext, type Score } from '@/lib/arcade/game-sdk/rules'
+import { rankPlayers, type GameResult, type ReadContext, type Score } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { BLACK, boardOf, pointsOf, WHITE } from './pieces'
 import { MOST_TURNS, type Ending, type State } from './state'

@@ -1,5 +1,5 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
-import { WON, type Tree } from '@/lib/arcade/game-sdk/search'
+import type { Square } from 'abacade/sdk/grid'
+import { WON, type Tree } from 'abacade/sdk/search'
 import { ambushTargets } from './ambush'
 import { legalSteps, type Step } from './captures'
 import type { Config } from './config'

@@ -1,5 +1,5 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
-import { z } from '@/lib/arcade/game-sdk/rules'
+import type { Square } from 'abacade/sdk/grid'
+import { z } from 'abacade/sdk/rules'
 import { ambushesOf, type Ambush } from './ambush'
 import { needsHelper, RELATIONS } from './arithmetic'
 import { proofsOf, whyNoPath, whyNot, type Proof, type Step } from './captures'

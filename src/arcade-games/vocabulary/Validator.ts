@@ -1,5 +1,5 @@
-import { defineRounds } from '@/lib/arcade/game-sdk/rounds'
-import { z, type GameManifest } from '@/lib/arcade/game-sdk/rules'
+import { defineRounds } from 'abacade/sdk/rounds'
+import { z, type GameManifest } from 'abacade/sdk/rules'
 
 export const manifest: GameManifest = {
   name: 'vocabulary',

@@ -1,4 +1,4 @@
-import type { Random } from '@/lib/arcade/game-sdk/rules'
+import type { Random } from 'abacade/sdk/rules'
 import { TIERS, type Term } from './term'
 import type { Language } from './Validator'
 

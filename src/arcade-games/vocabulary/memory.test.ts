@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { Random } from '@/lib/arcade/engine/random'
-import { Simulation } from '@/lib/arcade/game-sdk/testing'
+import { Random } from 'abacade/sdk/testing'
+import { Simulation } from 'abacade/sdk/testing'
 import { materialSchema } from '@/lib/arcade/rounds/question'
 import { dueFirst, MOST_NOTES, remember, type Notes } from './memory'
 import { TERMS } from './packs'

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Random } from '@/lib/arcade/engine/random'
+import { Random } from 'abacade/sdk/testing'
 import { materialSchema } from '@/lib/arcade/rounds/question'
 import { distractorsFor } from './deal'
 import { PICTURED, PICTURES, TERMS } from './packs'

@@ -9,7 +9,7 @@ import {
 } from 'react'
 import { css } from '@styled/css'
 import { useTabStop } from '@/components/ui/use-tab-stop'
-import { turnGrid, type Grid, type Square } from '@/lib/arcade/game-sdk/grid'
+import { turnGrid, type Grid, type Square } from '@/lib/arcade/game/grid'
 import { Overlay } from './Overlay'
 import { Pieces } from './Pieces'
 import { Rim } from './Rim'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import type { Square, TurnedGrid } from '@/lib/arcade/game-sdk/grid'
+import type { Square, TurnedGrid } from '@/lib/arcade/game/grid'
 import type { BoardArrow, BoardMark } from './types'
 
 const sheet = css({

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import type { TurnedGrid } from '@/lib/arcade/game-sdk/grid'
+import type { TurnedGrid } from '@/lib/arcade/game/grid'
 import type { BoardPiece } from './types'
 import type { Drag } from './use-hand'
 

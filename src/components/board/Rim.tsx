@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import type { Grid, TurnedGrid } from '@/lib/arcade/game-sdk/grid'
+import type { Grid, TurnedGrid } from '@/lib/arcade/game/grid'
 
 const edge = css({
   position: 'absolute',

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import type { Seat } from '@/lib/arcade/engine/seat'
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from '@/lib/arcade/game/grid'
 
 type Tint = Seat['color']
 

@@ -1,5 +1,5 @@
 import { useRef, useState, type ComponentProps, type MouseEvent, type PointerEvent } from 'react'
-import type { Square, TurnedGrid } from '@/lib/arcade/game-sdk/grid'
+import type { Square, TurnedGrid } from '@/lib/arcade/game/grid'
 import type { BoardHand } from './types'
 
 /** A pointer that moves fewer pixels than this has tapped. */

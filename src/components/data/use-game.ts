@@ -1,7 +1,7 @@
 'use client'
 import { useQuery, type UseQueryResult } from '@tanstack/react-query'
-import { games } from '@/lib/arcade/game-registry'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import { games } from '@/arcade-games/game-registry'
+import type { Game } from '@/components/session/define-game'
 
 async function load(name: string): Promise<Game> {
   const loader = Object.entries(games).find(([known]) => known === name)?.[1]

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import type { BotLevel } from '@/lib/arcade/engine/seat'
 import { checkSeatCount } from '@/lib/arcade/engine/seat-count'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 import type { Player } from '@/lib/players/looks'
 import { readyLineup } from './local-lineup'
 

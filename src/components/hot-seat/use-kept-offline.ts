@@ -1,6 +1,6 @@
 'use client'
 import { useEffect, useState } from 'react'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import type { Game } from '@/components/session/define-game'
 import { loadBots } from './think'
 
 /** A worker's files are not among the page's. They are kept as they pass through the service worker. */

@@ -7,7 +7,7 @@ import { note, stack } from '@/components/ui/layout'
 import { NumberBox } from '@/components/ui/NumberBox'
 import { Picture } from '@/components/ui/Picture'
 import { Toggle } from '@/components/ui/Toggle'
-import { labelOf, type SettingField, type SettingValue } from '@/lib/arcade/game-sdk/setting-fields'
+import { labelOf, type SettingField, type SettingValue } from '@/lib/arcade/game/setting-fields'
 import { useTable } from './table'
 
 interface ControlProps<Kind extends SettingField['kind'] = SettingField['kind']> {

@@ -13,7 +13,7 @@ import {
   labelOf,
   settingFields,
   type SettingField,
-} from '@/lib/arcade/game-sdk/setting-fields'
+} from '@/lib/arcade/game/setting-fields'
 import { SettingControl } from './SettingControl'
 import { useLive, useSession, useTable, useUpdateGameConfig } from './table'
 

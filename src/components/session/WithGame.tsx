@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { useGame } from '@/components/data/use-game'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import type { Game } from './define-game'
 
 /** Shows its children once a game's code has arrived. */
 export function WithGame({ name, children }: { name: string; children(game: Game): ReactNode }): ReactNode {

@@ -5,7 +5,7 @@ import type { Answer } from '@/lib/arcade/engine/host'
 import type { Move } from '@/lib/arcade/engine/moves'
 import type { Seat } from '@/lib/arcade/engine/seat'
 import type { SessionView } from '@/lib/arcade/engine/view'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import type { Game } from './define-game'
 import type { Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomView } from '@/lib/arcade/room/view'
 

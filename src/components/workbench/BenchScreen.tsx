@@ -8,7 +8,7 @@ import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
 import { WithGame } from '@/components/session/WithGame'
 import { fullScreen } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
-import type { Game } from '@/lib/arcade/game-sdk/define-game'
+import type { Game } from '@/components/session/define-game'
 import { windowPort } from '@/lib/arcade/workbench/link'
 import { ScreenConnection } from '@/lib/arcade/workbench/screen-connection'
 

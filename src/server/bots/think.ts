@@ -10,7 +10,7 @@ const MOST_SECONDS = 60
 const count = Math.min(MOST_THREADS, Math.max(1, availableParallelism() - 1))
 const threads = Array.from(
   { length: count },
-  () => new Thread<BotQuestion>('src/server/bots/bot-worker.ts', MOST_SECONDS),
+  () => new Thread<BotQuestion>('src/cli/bot-worker.ts', MOST_SECONDS),
 )
 
 const ask: Think = (question) =>

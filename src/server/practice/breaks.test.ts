@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 import { wallClock } from '../testing/time-machine'
 import { playground } from './testing/playground'
 

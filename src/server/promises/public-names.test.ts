@@ -7,13 +7,13 @@ import { RoomConnection } from '@/lib/arcade/client/room-connection'
 import { STANDARD_MOVES } from '@/lib/arcade/engine/moves'
 import { REFUSAL_STATUS } from '@/lib/arcade/protocol/refusal'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 import { SETTING_NAMES } from '../settings'
 import { signalSchema } from '../sockets/signals'
 import { routeNames } from '../testing/route-pages'
 
 const RECORD = 'fixtures/public-names.txt'
-const SDK = 'src/lib/arcade/game-sdk'
+const SDK = 'src/sdk'
 const ENTRY_POINTS = [
   'index',
   'rules',

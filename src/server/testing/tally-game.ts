@@ -1,11 +1,4 @@
-import {
-  defineValidator,
-  forEachPlayer,
-  noData,
-  rankPlayers,
-  z,
-  type GameManifest,
-} from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, forEachPlayer, noData, rankPlayers, z, type GameManifest } from 'abacade/sdk/rules'
 
 /** A game for tests: everybody adds at once, holds a secret, may join late, and can make the rules throw. */
 export function tallyGame(version = 1) {

@@ -3,7 +3,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { HotSeat } from '@/components/hot-seat/HotSeat'
 import { Catalog } from '@/lib/arcade/catalog'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 
 interface Props {
   params: Promise<{ game: string }>

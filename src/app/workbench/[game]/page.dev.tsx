@@ -2,7 +2,7 @@ import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { BenchScreen } from '@/components/workbench/BenchScreen'
 import { Workbench } from '@/components/workbench/Workbench'
-import { validators } from '@/lib/arcade/validators'
+import { validators } from '@/arcade-games/validators'
 
 export const metadata = { title: 'Workbench' }
 

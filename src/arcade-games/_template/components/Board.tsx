@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Button, Picture, PlayerBar, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Button, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 
 const PICTURES = {

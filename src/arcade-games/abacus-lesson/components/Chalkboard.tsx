@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
-import { writeSum, writeTerm } from '@/lib/arcade/game-sdk'
+import { writeSum, writeTerm } from 'abacade/sdk'
 
 const slate = css({
   display: 'flex',

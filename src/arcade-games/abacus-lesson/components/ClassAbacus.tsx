@@ -13,7 +13,7 @@ import {
   useArcadeSession,
   useSoundCue,
   type BeadStep,
-} from '@/lib/arcade/game-sdk'
+} from 'abacade/sdk'
 import { validator } from '../Validator'
 import { Chalkboard, ChalkSum } from './Chalkboard'
 import { spread, toolRow } from './layout'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Abacus, Picture } from '@/lib/arcade/game-sdk'
+import { Abacus, Picture } from 'abacade/sdk'
 import { Chalkboard } from './Chalkboard'
 
 const PARTS = [

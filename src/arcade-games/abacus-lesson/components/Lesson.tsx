@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useArcadeSession, useSoundCue } from '@/lib/arcade/game-sdk'
+import { useArcadeSession, useSoundCue } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { ClassAbacus } from './ClassAbacus'
 import { TaskScreen } from './TaskScreen'

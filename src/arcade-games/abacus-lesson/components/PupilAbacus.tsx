@@ -1,14 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import {
-  Abacus,
-  Avatar,
-  Button,
-  Picture,
-  useArcadeSession,
-  useSoundCue,
-  type Seat,
-} from '@/lib/arcade/game-sdk'
+import { Abacus, Avatar, Button, Picture, useArcadeSession, useSoundCue, type Seat } from 'abacade/sdk'
 import type { TaskView, Work } from '../types'
 import { validator } from '../Validator'
 import { Chalkboard, ChalkSum } from './Chalkboard'

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Abacus, Button, Picture, seatOf, useArcadeSession, useSoundCue } from '@/lib/arcade/game-sdk'
+import { Abacus, Button, Picture, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import type { TaskView } from '../types'
 import { validator } from '../Validator'
 import { UNTOUCHED } from '../view'

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Picture } from '@/lib/arcade/game-sdk'
-import { GridBoard } from '@/lib/arcade/game-sdk/board'
-import { defineGrid } from '@/lib/arcade/game-sdk/grid'
+import { Picture } from 'abacade/sdk'
+import { GridBoard } from 'abacade/sdk/board'
+import { defineGrid } from 'abacade/sdk/grid'
 import { piecesOf } from './drawing'
 
 const STRIP = defineGrid(6, 1)

@@ -9,7 +9,7 @@ import {
   useArcadeSession,
   useSoundCue,
   type Seat,
-} from '@/lib/arcade/game-sdk'
+} from 'abacade/sdk'
 import { cornersOf, grid, writeMove } from '../board'
 import { hasDroppedOut, orderOf } from '../players'
 import { validator } from '../Validator'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Avatar, Picture, type Seat } from '@/lib/arcade/game-sdk'
+import { Avatar, Picture, type Seat } from 'abacade/sdk'
 import type { Kind } from '../types'
 
 const SPIKE = Array.from({ length: 16 }, (_, point) => {

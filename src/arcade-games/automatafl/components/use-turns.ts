@@ -1,4 +1,4 @@
-import { useArcadeSession, useViewerId } from '@/lib/arcade/game-sdk'
+import { useArcadeSession, useViewerId } from 'abacade/sdk'
 import { validator } from '../Validator'
 
 /** The quarter turns that put this device's first player's goal at the bottom. */

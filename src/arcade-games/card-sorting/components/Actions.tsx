@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Avatar, Button, useArcadeSession, useGameMode } from '@/lib/arcade/game-sdk'
+import { Avatar, Button, useArcadeSession, useGameMode } from 'abacade/sdk'
 import { isFull } from '../row'
 import { validator } from '../Validator'
 

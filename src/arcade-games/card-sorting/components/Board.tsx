@@ -1,6 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { PlayerBar, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { Actions } from './Actions'
 import { Garden } from './Garden'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Abacus, describeBeads, digitsOf, Numeral, Picture } from '@/lib/arcade/game-sdk'
+import { Abacus, describeBeads, digitsOf, Numeral, Picture } from 'abacade/sdk'
 
 /** Seven and nought are as wide as 45, so that width tells nothing. */
 const COLUMNS = 2

@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useArcadeSession } from '@/lib/arcade/game-sdk'
+import { useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { describeCard } from './CardFace'
 import { GlidingCard } from './GlidingCard'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Avatar, Countdown, seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Avatar, Countdown, seatOf, useArcadeSession } from 'abacade/sdk'
 import { isFull } from '../row'
 import { validator } from '../Validator'
 

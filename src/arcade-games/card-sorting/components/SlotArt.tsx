@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
-import { Picture } from '@/lib/arcade/game-sdk'
+import { Picture } from 'abacade/sdk'
 import type { Drop } from './drop'
 import type { Size } from './layout'
 

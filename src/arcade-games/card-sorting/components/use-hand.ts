@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ComponentProps, type PointerEvent } from 'react'
-import { playSound, useArcadeSession, usePresence, type Seat } from '@/lib/arcade/game-sdk'
+import { playSound, useArcadeSession, usePresence, type Seat } from 'abacade/sdk'
 import type { Row } from '../types'
 import { validator } from '../Validator'
 import { dropAt, moveFor, type Drop } from './drop'

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react'
-import { playSound } from '@/lib/arcade/game-sdk'
+import { playSound } from 'abacade/sdk'
 import { isFull } from '../row'
 import type { State } from '../types'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
-import { Picture } from '@/lib/arcade/game-sdk'
+import { Picture } from 'abacade/sdk'
 import type { Passenger, Sum } from '../types'
 import { Kart } from './Kart'
 import { paintwork } from './paint'

@@ -2,7 +2,7 @@
 import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css, cx } from '@styled/css'
-import { Picture } from '@/lib/arcade/game-sdk'
+import { Picture } from 'abacade/sdk'
 import { goalOf, LAP_STEPS } from '../course'
 import { Flame } from './Kart'
 import { pointOn, type Oval } from './oval'

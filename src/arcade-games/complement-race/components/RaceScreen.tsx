@@ -1,7 +1,7 @@
 'use client'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Countdown, NumberPad, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Countdown, NumberPad, useArcadeSession } from 'abacade/sdk'
 import { secondsOf, START_MS } from '../course'
 import { difficultyOf } from '../difficulty'
 import type { DeskView } from '../types'

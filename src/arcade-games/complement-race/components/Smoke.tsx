@@ -1,7 +1,7 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useFrames } from '@/lib/arcade/game-sdk'
+import { useFrames } from 'abacade/sdk'
 
 const PUFFS = 7
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Abacus } from '@/lib/arcade/game-sdk'
+import { Abacus } from 'abacade/sdk'
 import { answerTo } from '../desk'
 import type { Question, Sum } from '../types'
 

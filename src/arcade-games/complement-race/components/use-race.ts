@@ -1,5 +1,5 @@
 'use client'
-import { useArcadeSession, type Seat } from '@/lib/arcade/game-sdk'
+import { useArcadeSession, type Seat } from 'abacade/sdk'
 import type { Config } from '../config'
 import type { DeskView, Racer, View } from '../types'
 import { validator } from '../Validator'

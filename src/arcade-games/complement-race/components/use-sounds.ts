@@ -1,5 +1,5 @@
 'use client'
-import { useSoundCue } from '@/lib/arcade/game-sdk'
+import { useSoundCue } from 'abacade/sdk'
 import { LAP_STEPS } from '../course'
 import { useRace } from './use-race'
 

@@ -1,6 +1,6 @@
 import { useMemo, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
-import { seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { seatOf, useArcadeSession } from 'abacade/sdk'
 import { toScreen } from '../map/camera'
 import type { Scene, Shape } from '../map/scene'
 import { poolOf, regionOf } from '../regions'

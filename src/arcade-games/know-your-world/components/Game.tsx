@@ -1,6 +1,6 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Button, PlayerBar, seatOf, useArcadeSession, useSoundCue } from '@/lib/arcade/game-sdk'
+import { Button, PlayerBar, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import { lockedUntil } from '../prompts'
 import { poolOf, regionOf } from '../regions'
 import { validator } from '../Validator'

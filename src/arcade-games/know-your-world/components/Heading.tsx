@@ -8,7 +8,7 @@ import {
   useArcadeSession,
   useCountdown,
   useReadAloud,
-} from '@/lib/arcade/game-sdk'
+} from 'abacade/sdk'
 import { lockedUntil } from '../prompts'
 import { regionOf } from '../regions'
 import { teamPoints } from '../result'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Picture } from '@/lib/arcade/game-sdk'
+import { Picture } from 'abacade/sdk'
 import { KEY_HELP } from './keys'
 
 const PARTS = [

@@ -1,15 +1,7 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
-import {
-  Avatar,
-  Button,
-  Confirm,
-  IconButton,
-  ReadAloudButton,
-  seatOf,
-  useArcadeSession,
-} from '@/lib/arcade/game-sdk'
+import { Avatar, Button, Confirm, IconButton, ReadAloudButton, seatOf, useArcadeSession } from 'abacade/sdk'
 import { HINT_STEPS, hintsLeft, startsName } from '../hints'
 import { countVotes } from '../prompts'
 import { regionOf } from '../regions'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { counted, FitGrid, PlayerBar } from '@/lib/arcade/game-sdk'
+import { counted, FitGrid, PlayerBar } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'

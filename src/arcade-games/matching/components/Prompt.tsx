@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Countdown, Picture } from '@/lib/arcade/game-sdk'
+import { Countdown, Picture } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { cardLabel } from './card-label'
 import { cheerFor } from './cheer'

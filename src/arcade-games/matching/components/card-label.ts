@@ -1,4 +1,4 @@
-import { describeBeads, digitsOf } from '@/lib/arcade/game-sdk'
+import { describeBeads, digitsOf } from 'abacade/sdk'
 import type { Face } from '../types'
 
 function describeFace(face: Face, columns: number): string {

@@ -1,5 +1,5 @@
 import { useEffect, useState } from 'react'
-import { usePresence } from '@/lib/arcade/game-sdk'
+import { usePresence } from 'abacade/sdk'
 import { validator } from '../Validator'
 
 /** Shares the card under this device's pointer while it is its turn, and follows the current player's otherwise. */

@@ -1,5 +1,5 @@
 import { useEffect, useRef } from 'react'
-import { playSound } from '@/lib/arcade/game-sdk'
+import { playSound } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { cheerFor } from './cheer'
 

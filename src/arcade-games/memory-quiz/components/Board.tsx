@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Picture, PlayerBar, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { sideOf } from '../sides'
 import type { SideView, View } from '../types'
 import { validator } from '../Validator'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Abacus, Avatar, Numeral, Picture, type Seat } from '@/lib/arcade/game-sdk'
+import { Abacus, Avatar, Numeral, Picture, type Seat } from 'abacade/sdk'
 
 const MOST_FACES = 3
 

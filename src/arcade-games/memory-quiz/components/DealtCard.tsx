@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { useArcadeSession } from '@/lib/arcade/game-sdk'
+import { useArcadeSession } from 'abacade/sdk'
 import { columnsOf } from '../config'
 import { sideOf } from '../sides'
 import type { View } from '../types'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useArcadeSession } from '@/lib/arcade/game-sdk'
+import { useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { DealtCard } from './DealtCard'
 

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Countdown, Picture, useArcadeSession, useCountdown } from '@/lib/arcade/game-sdk'
+import { Countdown, Picture, useArcadeSession, useCountdown } from 'abacade/sdk'
 import type { Judged, SideView } from '../types'
 import { validator } from '../Validator'
 

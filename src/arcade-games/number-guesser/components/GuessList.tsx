@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Avatar, Picture, seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Avatar, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { DIRECTIONS, HEATS } from './wording'
 

@@ -1,6 +1,6 @@
 import type { ComponentProps, ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Countdown, Picture, seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Countdown, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
 import { BREAK_SECONDS } from '../round'
 import type { FinishedRound } from '../types'
 import { validator } from '../Validator'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Avatar, seatOf, useArcadeSession } from '@/lib/arcade/game-sdk'
+import { Avatar, seatOf, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { inGuesses } from './wording'
 

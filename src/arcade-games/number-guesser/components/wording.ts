@@ -1,4 +1,4 @@
-import { counted } from '@/lib/arcade/game-sdk/rules'
+import { counted } from 'abacade/sdk/rules'
 import type { Heat } from '../clue'
 
 /** Coldest first, as on the thermometer. */

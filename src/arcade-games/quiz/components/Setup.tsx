@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { DeckPicker } from '@/lib/arcade/game-sdk/round-screens'
+import { DeckPicker } from 'abacade/sdk/round-screens'
 
 export function Setup(): ReactNode {
   return <DeckPicker builtIn="A bit of everything (starter deck)" />

@@ -1,6 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Button, IconButton } from '@/lib/arcade/game-sdk'
+import { Button, IconButton } from 'abacade/sdk'
 import type { Question } from './questions'
 import type { Draft } from './use-draft'
 

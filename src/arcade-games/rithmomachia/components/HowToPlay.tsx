@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { defineGrid } from '@/lib/arcade/game-sdk/grid'
+import { defineGrid } from 'abacade/sdk/grid'
 import { ambushesOf } from '../ambush'
 import { legalSteps, proofsOf } from '../captures'
 import { harmoniesOf } from '../harmony'

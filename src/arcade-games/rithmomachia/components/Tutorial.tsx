@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Button, Dialog, playSound } from '@/lib/arcade/game-sdk'
+import { Button, Dialog, playSound } from 'abacade/sdk'
 import { arrange, grid, WHITE } from '../pieces'
 import { boardAfter, type Turn } from '../turn'
 import { Coach, Note } from './Coach'

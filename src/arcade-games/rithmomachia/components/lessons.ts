@@ -1,4 +1,4 @@
-import { defineGrid, type Grid } from '@/lib/arcade/game-sdk/grid'
+import { defineGrid, type Grid } from 'abacade/sdk/grid'
 import { grid } from '../pieces'
 import type { Turn } from '../turn'
 

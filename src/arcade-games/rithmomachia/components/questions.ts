@@ -1,4 +1,4 @@
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { Square } from 'abacade/sdk/grid'
 import { ambushesOf } from '../ambush'
 import type { Relation } from '../arithmetic'
 import { proofsOf } from '../captures'

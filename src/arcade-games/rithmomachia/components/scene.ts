@@ -1,5 +1,5 @@
-import type { BoardArrow, BoardMark } from '@/lib/arcade/game-sdk/board'
-import type { Square } from '@/lib/arcade/game-sdk/grid'
+import type { BoardArrow, BoardMark } from 'abacade/sdk/board'
+import type { Square } from 'abacade/sdk/grid'
 import type { Turn } from '../turn'
 
 /** What is drawn over the board. */

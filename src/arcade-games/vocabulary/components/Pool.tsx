@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { Picture, useArcadeSession } from '@/lib/arcade/game-sdk'
-import { NoVoice } from '@/lib/arcade/game-sdk/round-screens'
+import { Picture, useArcadeSession } from 'abacade/sdk'
+import { NoVoice } from 'abacade/sdk/round-screens'
 import { poolSize } from '../pool-size'
 import { clashIn, LANGUAGES, languagesOf, validator } from '../Validator'
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import type { GameRules } from '../engine/manifest'
-import { noData, refuse, shareOutcome, z } from '../game-sdk/rules'
+import { noData, refuse, shareOutcome, z } from 'abacade/sdk/rules'
 import { CHECKS } from './checks'
 import { examine, type Listing } from './subject'
 import { dig, hole, sound, treasure, type Definition, type Hunt } from './testing/treasure'

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest'
 import type { State } from '@/arcade-games/matching/types'
-import { validators } from '../validators'
+import { validators } from '@/arcade-games/validators'
 import { GRACE_MS } from './absence'
 import { Random } from './random'
 import { replay } from './replay'

@@ -1,7 +1,7 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { Listeners } from '../client/connection'
 import { dig, hole, sound, treasure } from '../conformance/testing/treasure'
-import { refuse } from '../game-sdk/rules'
+import { refuse } from 'abacade/sdk/rules'
 import { Bench, SPECTATOR_SCREEN } from './bench'
 import { serveScreen, type ToBench, type ToScreen } from './link'
 import { ScreenConnection } from './screen-connection'

@@ -2,7 +2,7 @@ import { manifest } from '@/arcade-games/matching/Validator'
 import type { GameResult } from '@/lib/arcade/engine/result'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
 import { Simulation } from '@/lib/arcade/engine/simulation'
-import { defineValidator, z } from '@/lib/arcade/game-sdk/rules'
+import { defineValidator, z } from 'abacade/sdk/rules'
 import { randomId } from '@/lib/random-id'
 import type { Seated } from '../../testing/test-arcade'
 

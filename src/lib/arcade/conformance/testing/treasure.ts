@@ -1,5 +1,5 @@
 import type { GameManifest, GameRules } from '../../engine/manifest'
-import * as sdk from '../../game-sdk/rules'
+import * as sdk from 'abacade/sdk/rules'
 
 const { z } = sdk
 

@@ -1,5 +1,5 @@
 import { manifest as matching } from '@/arcade-games/matching/Validator'
-import { defineValidator, firstPlayer, nextPlayer, rankPlayers, turnSettings, z } from '../../game-sdk/rules'
+import { defineValidator, firstPlayer, nextPlayer, rankPlayers, turnSettings, z } from 'abacade/sdk/rules'
 
 /** Players take turns to add 1, 2 or a die's roll, and whoever reaches 20 wins. Nothing is hidden but the luck to come. */
 export const countUp = {

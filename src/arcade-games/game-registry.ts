@@ -1,4 +1,4 @@
-import type { Game } from './game-sdk/define-game'
+import type { Game } from '@/components/session/define-game'
 import type { GameName } from './validators'
 
 /** Every game's screens. A game's code is fetched when it is first opened. */

@@ -1,6 +1,6 @@
 import type { ComponentType, ReactNode } from 'react'
-import type { GameRules } from '../engine/manifest'
-import { parse, type Parsed } from '../protocol/parse'
+import type { GameRules } from '@/lib/arcade/engine/manifest'
+import { parse, type Parsed } from '@/lib/arcade/protocol/parse'
 
 export interface GameDefinition extends GameRules {
   /** Fills the stage while the game is played. The stage is a size container: lay out with `cqw` and `cqh`. */

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs'
 import { beforeAll, describe, expect, test } from 'vitest'
 import * as template from '@/arcade-games/_template/Validator'
-import { games } from '../game-registry'
-import { validators } from '../validators'
-import { CHECKS } from './checks'
-import { examine, type Subject } from './subject'
+import { games } from './game-registry'
+import { validators } from './validators'
+import { CHECKS } from '@/lib/arcade/conformance/checks'
+import { examine, type Subject } from '@/lib/arcade/conformance/subject'
 
 function filesOf(key: string): string[] {
-  const folder = new URL(`../../../arcade-games/${key}`, import.meta.url)
+  const folder = new URL(`./${key}`, import.meta.url)
   return existsSync(folder) ? readdirSync(folder) : []
 }
 

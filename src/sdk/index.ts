@@ -1,6 +1,6 @@
 // All that a game's screens may import.
 export * from './rules'
-export { defineGame } from './define-game'
+export { defineGame } from '@/components/session/define-game'
 
 export { useArcadeSession } from '@/components/session/use-arcade-session'
 export type { ArcadeSession } from '@/components/session/use-arcade-session'

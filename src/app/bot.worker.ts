@@ -4,7 +4,7 @@ import type { GameRules } from '@/lib/arcade/engine/manifest'
 
 async function answer(question: BotQuestion | Pick<BotQuestion, 'game'>): Promise<object> {
   // The rules alone: the registry would bring the screens too, and they need a window.
-  const { validator }: GameRules = await import(`../../arcade-games/${question.game}/Validator.ts`)
+  const { validator }: GameRules = await import(`../arcade-games/${question.game}/Validator.ts`)
   return { answer: 'seed' in question ? askBot(validator, question) : null }
 }
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { validators } from '../validators'
+import { validators } from '@/arcade-games/validators'
 import { formHints, holdsValues, settingFields } from './setting-fields'
 
 const games = Object.entries(validators).map(([name, { validator }]) => {

@@ -14,9 +14,9 @@ import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 import { afterAll, beforeAll, expect, test } from 'vitest'
 
-const checkout = fileURLToPath(new URL('../../..', import.meta.url))
+const checkout = fileURLToPath(new URL('../..', import.meta.url))
 const TEMPLATE = 'src/arcade-games/_template'
-const REGISTRIES = ['src/lib/arcade/validators.ts', 'src/lib/arcade/game-registry.ts']
+const REGISTRIES = ['src/arcade-games/validators.ts', 'src/arcade-games/game-registry.ts']
 const COPIED = [
   'src',
   'scripts',
@@ -87,7 +87,7 @@ test('a new game is one folder and a line in each registry, and passes its tests
   const formatted = node('node_modules/prettier/bin/prettier.cjs', '--check', folder, ...REGISTRIES)
   expect(formatted.status, formatted.stderr).toBe(0)
   const vitest = ['node_modules/vitest/vitest.mjs', 'run', '--no-cache', '--configLoader=runner']
-  for (const filter of [[folder], ['conformance/games', '-t', NAME]]) {
+  for (const filter of [[folder], ['arcade-games/conformance', '-t', NAME]]) {
     const { status, stdout, stderr } = node(...vitest, ...filter)
     expect([status, stdout], stderr).toEqual([0, expect.stringMatching(/Tests +\d+ passed/)])
   }

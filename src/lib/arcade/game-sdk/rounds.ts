@@ -1,9 +1,0 @@
-// The rules of games in which everybody answers the same questions. Apart from `rules`, so that other games do not load it.
-export { defineRounds } from '../rounds/define-rounds'
-export { alternativesIn, gist } from '../rounds/question'
-export type { NewQuestion, RoundsMaterial } from '../rounds/question'
-export { wasAsked } from '../rounds/state'
-export type { Pace, RoundsState } from '../rounds/state'
-export { choicesOf, referenceIn } from '@/lib/decks/choices'
-export { filled, flawOf, pictureAddress } from '@/lib/decks/deck'
-export type { Deck, DeckItem } from '@/lib/decks/deck'

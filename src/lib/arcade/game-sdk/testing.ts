@@ -1,3 +1,0 @@
-// What a game's tests may use besides the rules.
-export { Simulation } from '../engine/simulation'
-export { Random } from '../engine/random'
