@@ -120,7 +120,7 @@ export default defineConfig({
   include: ['./src/**/*.{ts,tsx}'],
   exclude: ['./src/server/**', './src/cli/**', '**/*.test.*', ...developmentOnly],
   outdir: 'styled-system',
-  importMap: '@styled',
+  importMap: ['@styled', { css: 'abacade/sdk', recipes: 'abacade/sdk' }],
   conditions: {
     extend: {
       dark: '&[data-theme=dark], [data-theme=dark] &',

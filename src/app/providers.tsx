@@ -3,11 +3,13 @@ import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react
 import { useEffect, useState, type ReactNode } from 'react'
 import { followOtherTabs } from '@/components/account/this-browser'
 import { followWaitingPlayers } from '@/components/data/queries'
+import { GameSourceContext } from '@/components/data/use-game'
 import { useTheme } from '@/components/site/theme'
 import { guardPresses, holdPress } from '@/components/ui/press-guard'
 import { unlockSpeech } from '@/components/ui/speech'
 import { retryUploads } from '@/lib/arcade/client/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { gameSource } from './game-source'
 
 const RETRIES = 2
 
@@ -41,5 +43,9 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   useEffect(() => followWaitingPlayers(client), [client])
   useEffect(() => retryUploads(), [])
   useEffect(() => followOtherTabs(), [])
-  return <QueryClientProvider client={client}>{children}</QueryClientProvider>
+  return (
+    <QueryClientProvider client={client}>
+      <GameSourceContext value={gameSource}>{children}</GameSourceContext>
+    </QueryClientProvider>
+  )
 }

@@ -18,6 +18,7 @@ const checkout = fileURLToPath(new URL('../..', import.meta.url))
 const TEMPLATE = 'src/arcade-games/_template'
 const REGISTRIES = ['src/arcade-games/validators.ts', 'src/arcade-games/game-registry.ts']
 const COPIED = [
+  'bin',
   'src',
   'scripts',
   'package.json',

@@ -1,5 +1,7 @@
 // All that a game's screens may import.
 export * from './rules'
+export { css, cx } from '@styled/css'
+export { chip, input, panel } from '@styled/recipes'
 export { defineGame } from '@/components/session/define-game'
 
 export { useArcadeSession } from '@/components/session/use-arcade-session'

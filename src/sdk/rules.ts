@@ -1,5 +1,6 @@
 // The half of the SDK that a game's rules may import. It has no React, so it runs on the server too.
 export * as z from './zod'
+export type { PictureName } from '@generated/pictures'
 export type { GameManifest } from '@/lib/arcade/engine/manifest'
 export type { Random } from '@/lib/arcade/engine/random'
 export { percentage, rankPlayers, shareOutcome } from '@/lib/arcade/engine/result'

@@ -1,20 +1,21 @@
 'use client'
 import { useEffect, useState } from 'react'
+import { useGameSource } from '@/components/data/use-game'
 import type { Game } from '@/components/session/define-game'
-import { loadBots } from './think'
+import type { Bots } from './bots'
 
 /** A worker's files are not among the page's. They are kept as they pass through the service worker. */
-async function keepBots({ manifest }: Game, wasInstalled: boolean): Promise<void> {
+async function keepBots({ manifest }: Game, bots: Bots, wasInstalled: boolean): Promise<void> {
   const { serviceWorker } = navigator
   // A page that was reloaded past the service worker never gets one.
   if (!serviceWorker.controller && !wasInstalled)
     await new Promise((resolve) =>
       serviceWorker.addEventListener('controllerchange', resolve, { once: true }),
     )
-  await loadBots(manifest.name)
+  await bots.loadBots(manifest.name)
 }
 
-async function keepThisPage(game: Game): Promise<unknown> {
+async function keepThisPage(game: Game, bots: Bots): Promise<unknown> {
   const wasInstalled = (await navigator.serviceWorker.register('/service-worker.js')).active !== null
   // What opens from the menu has to be here too.
   const [{ active }] = await Promise.all([
@@ -25,7 +26,7 @@ async function keepThisPage(game: Game): Promise<unknown> {
     import('@/lib/players/name'),
     game.importLazyParts?.(),
   ])
-  if (game.validator.botThinks) await keepBots(game, wasInstalled)
+  if (game.validator.botThinks) await keepBots(game, bots, wasInstalled)
   const files = performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname)
   const { port1, port2 } = new MessageChannel()
   active?.postMessage({ page: location.pathname, files }, [port2])
@@ -34,14 +35,15 @@ async function keepThisPage(game: Game): Promise<unknown> {
 
 /** True once this page would open with no network. Browsers allow that only on https and localhost. */
 export function useKeptOffline(game: Game): boolean {
+  const bots = useGameSource()
   const [isKept, setKept] = useState(false)
   useEffect(() => {
     if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return
     // Where it is refused, the game still plays for as long as the page stays open.
-    keepThisPage(game).then(
+    keepThisPage(game, bots).then(
       () => setKept(true),
       () => {},
     )
-  }, [game])
+  }, [game, bots])
   return isKept
 }

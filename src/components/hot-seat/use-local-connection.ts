@@ -1,11 +1,11 @@
 'use client'
 import { useEffect, useState } from 'react'
+import { useGameSource } from '@/components/data/use-game'
 import { useHasNeed } from '@/components/players/use-needs'
 import { LocalConnection, type LocalOptions } from '@/lib/arcade/client/local-connection'
 import { uploadGame } from '@/lib/arcade/client/uploads'
 import type { Seat } from '@/lib/arcade/engine/seat'
 import type { Player } from '@/lib/players/looks'
-import { think } from './think'
 
 /** A session in this browser, running for as long as the component is shown. The options are read once. */
 export function useLocalConnection(
@@ -13,6 +13,7 @@ export function useLocalConnection(
   lineup: Seat[],
   roster?: readonly Player[],
 ): LocalConnection {
+  const { think } = useGameSource()
   const [connection] = useState(() => new LocalConnection({ ...options, think, onFinished: uploadGame }))
   useEffect(() => connection.run(), [connection])
   const isSlow = useHasNeed(

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
+import { Button, css, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 
 const PICTURES = {

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Abacus, FitGrid, Picture, type Seat } from 'abacade/sdk'
+import { Abacus, css, cx, FitGrid, Picture, type Seat } from 'abacade/sdk'
 import type { Work } from '../types'
 
 /** Roughly the width over the height of the space that the grid gets. */

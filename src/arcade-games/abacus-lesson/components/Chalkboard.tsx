@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { writeSum, writeTerm } from 'abacade/sdk'
+import { css, cx, writeSum, writeTerm } from 'abacade/sdk'
 
 const slate = css({
   display: 'flex',

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
 import {
   Abacus,
   Avatar,
   Button,
+  css,
   describeStep,
   explainStep,
   Picture,

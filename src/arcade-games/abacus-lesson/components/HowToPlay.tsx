@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Picture } from 'abacade/sdk'
+import { Abacus, css, Picture } from 'abacade/sdk'
 import { Chalkboard } from './Chalkboard'
 
 const PARTS = [

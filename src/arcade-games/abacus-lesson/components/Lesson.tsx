@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { css, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { ClassAbacus } from './ClassAbacus'
 import { TaskScreen } from './TaskScreen'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Avatar, Button, Picture, useArcadeSession, useSoundCue, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, Button, css, Picture, useArcadeSession, useSoundCue, type Seat } from 'abacade/sdk'
 import type { TaskView, Work } from '../types'
 import { validator } from '../Validator'
 import { Chalkboard, ChalkSum } from './Chalkboard'

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, Dialog, ErrorText, TextField, useArcadeSession } from 'abacade/sdk'
+import { Button, css, Dialog, ErrorText, TextField, useArcadeSession } from 'abacade/sdk'
 import { LARGEST, MOST_TERMS, parseSum } from '../sum'
 import { validator } from '../Validator'
 

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Button, Picture, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { Abacus, Button, css, Picture, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import type { TaskView } from '../types'
 import { validator } from '../Validator'
 import { UNTOUCHED } from '../view'

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Avatar, Button, Confirm, Dialog, useArcadeSession, writeSum } from 'abacade/sdk'
+import { Avatar, Button, Confirm, css, cx, Dialog, useArcadeSession, writeSum } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { toolRow } from './layout'
 import { SumDialog } from './SumDialog'

@@ -1,4 +1,4 @@
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 
 /** Words above an abacus, or beside it on a wide stage. */
 export const spread = css({

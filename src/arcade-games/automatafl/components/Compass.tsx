@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 import type { Decision } from '../automaton'
 import { PIECE_NAMES, wayOf, WAYS } from '../wording'
 import { PieceArt, RobotArt } from './art'

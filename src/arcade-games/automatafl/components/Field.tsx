@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { useArcadeSession } from 'abacade/sdk'
+import { css, useArcadeSession } from 'abacade/sdk'
 import { GridBoard, type BoardArrow, type BoardMark } from 'abacade/sdk/board'
 import { grid } from '../board'
 import type { Position, View } from '../types'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Avatar, css, seatOf, useArcadeSession } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { grid, writeMove } from '../board'
 import { validator } from '../Validator'

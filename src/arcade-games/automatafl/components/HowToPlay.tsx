@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, Picture } from 'abacade/sdk'
 import { GridBoard } from 'abacade/sdk/board'
 import { defineGrid } from 'abacade/sdk/grid'
 import { piecesOf } from './drawing'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { useArcadeSession } from 'abacade/sdk'
+import { css, useArcadeSession } from 'abacade/sdk'
 import { GridBoard } from 'abacade/sdk/board'
 import { grid } from '../board'
 import { validator } from '../Validator'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture, seatOf, useArcadeSession } from 'abacade/sdk'
+import { css, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
 import { writeMove } from '../board'
 import type { Fate, Order } from '../types'
 import { validator } from '../Validator'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, Countdown, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Button, Countdown, css, seatOf, useArcadeSession } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { orderOf } from '../players'
 import { SHOW_MS } from '../round'

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
 import {
   Button,
+  css,
   Dialog,
   IconButton,
   PlayerBar,

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, Picture, type Seat } from 'abacade/sdk'
+import { Avatar, css, Picture, type Seat } from 'abacade/sdk'
 import type { Kind } from '../types'
 
 const SPIKE = Array.from({ length: 16 }, (_, point) => {

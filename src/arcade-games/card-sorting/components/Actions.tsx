@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, Button, useArcadeSession, useGameMode } from 'abacade/sdk'
+import { Avatar, Button, css, useArcadeSession, useGameMode } from 'abacade/sdk'
 import { isFull } from '../row'
 import { validator } from '../Validator'
 

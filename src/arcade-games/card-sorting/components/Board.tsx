@@ -1,6 +1,5 @@
 import { useCallback, useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { PlayerBar, useArcadeSession } from 'abacade/sdk'
+import { css, PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { Actions } from './Actions'
 import { Garden } from './Garden'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, describeBeads, digitsOf, Numeral, Picture } from 'abacade/sdk'
+import { Abacus, css, describeBeads, digitsOf, Numeral, Picture } from 'abacade/sdk'
 
 /** Seven and nought are as wide as 45, so that width tells nothing. */
 const COLUMNS = 2

@@ -1,6 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { useArcadeSession } from 'abacade/sdk'
+import { css, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { describeCard } from './CardFace'
 import { GlidingCard } from './GlidingCard'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, useArcadeSession, type Seat } from 'abacade/sdk'
+import { Avatar, css, useArcadeSession, type Seat } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { CardFace } from './CardFace'
 import { cornerOf, READABLE, type Layout, type Point, type Spot } from './layout'

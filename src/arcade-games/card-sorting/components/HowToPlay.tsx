@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react'
-import type { PictureName } from '@generated/pictures'
-import { css } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, Picture, type PictureName } from 'abacade/sdk'
 import { CardFace } from './CardFace'
 
 interface Lesson {

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, Countdown, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Avatar, Countdown, css, seatOf, useArcadeSession } from 'abacade/sdk'
 import { isFull } from '../row'
 import { validator } from '../Validator'
 

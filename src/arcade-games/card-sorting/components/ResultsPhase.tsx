@@ -1,6 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture, useArcadeSession } from 'abacade/sdk'
+import { css, Picture, useArcadeSession } from 'abacade/sdk'
 import { ascending, valuesInRow } from '../row'
 import { marksOf } from '../score'
 import { validator } from '../Validator'

@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react'
-import type { PictureName } from '@generated/pictures'
-import { css } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, Picture, type PictureName } from 'abacade/sdk'
 import type { Drop } from './drop'
 import type { Size } from './layout'
 

@@ -1,7 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, Picture, useFrames, type Seat } from 'abacade/sdk'
+import { Avatar, css, Picture, useFrames, type Seat } from 'abacade/sdk'
 import { trainAt } from '../motion'
 import { STATIONS } from '../route'
 import { shareOfRoute, STEAM } from '../train'

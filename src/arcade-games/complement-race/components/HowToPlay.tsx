@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, cx, Picture } from 'abacade/sdk'
 import type { Passenger, Sum } from '../types'
 import { Kart } from './Kart'
 import { paintwork } from './paint'

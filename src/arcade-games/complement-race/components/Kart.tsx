@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { PictureName } from '@generated/pictures'
+import type { PictureName } from 'abacade/sdk'
 import { BRASS, TYRE } from './paint'
 
 /** Each wheel is turned by itself: a variable on the vehicle would restyle all of it on every frame. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, Picture } from 'abacade/sdk'
 import { STATION_GAP, STATIONS, TUNNEL } from '../route'
 import type { Passenger } from '../types'
 import type { Landscape } from './landscapes'

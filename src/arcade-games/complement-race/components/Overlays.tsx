@@ -1,7 +1,6 @@
 'use client'
 import { useEffect, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture, playSound, useCountdown } from 'abacade/sdk'
+import { css, Picture, playSound, useCountdown } from 'abacade/sdk'
 import { START_MS } from '../course'
 import type { Race } from '../types'
 import { RIVAL_FACES } from './use-runners'

@@ -1,7 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { counted, Picture, useArcadeSession } from 'abacade/sdk'
+import { counted, css, Picture, useArcadeSession } from 'abacade/sdk'
 import type { Config } from '../config'
 import { isEndless } from '../course'
 import { PACES } from '../difficulty'

@@ -1,7 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Picture, useFrames } from 'abacade/sdk'
+import { css, cx, Picture, useFrames } from 'abacade/sdk'
 import type { DeskView, Question, Racer } from '../types'
 import { Dots, spell, SumLine } from './SumLine'
 

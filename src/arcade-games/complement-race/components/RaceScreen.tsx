@@ -1,7 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Countdown, NumberPad, useArcadeSession } from 'abacade/sdk'
+import { Countdown, css, NumberPad, useArcadeSession } from 'abacade/sdk'
 import { secondsOf, START_MS } from '../course'
 import { difficultyOf } from '../difficulty'
 import type { DeskView } from '../types'

@@ -1,7 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { counted, Picture } from 'abacade/sdk'
+import { counted, css, Picture } from 'abacade/sdk'
 import { HAIR } from '../motion'
 import { Dots, spell } from './SumLine'
 import { useRace } from './use-race'

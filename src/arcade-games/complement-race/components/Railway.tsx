@@ -1,7 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Picture, useFrames, type Seat } from 'abacade/sdk'
+import { css, cx, Picture, useFrames, type Seat } from 'abacade/sdk'
 import { trainAt } from '../motion'
 import { fareOf, TRAVELLERS, TUNNEL } from '../route'
 import { routeOf, STEAM } from '../train'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Picture, type Seat } from 'abacade/sdk'
+import { css, cx, Picture, type Seat } from 'abacade/sdk'
 import { CAR_LENGTH, STATIONS, TRAVELLERS } from '../route'
 import type { Passenger, Route } from '../types'
 import { Wheel } from './Kart'

@@ -1,7 +1,6 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, Confirm, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
+import { Button, Confirm, css, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { scoreOf } from '../result'
 import type { Racer } from '../types'
 import { validator } from '../Validator'

@@ -1,7 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { useFrames } from 'abacade/sdk'
+import { css, useFrames } from 'abacade/sdk'
 
 const PUFFS = 7
 

@@ -1,7 +1,6 @@
 'use client'
 import { memo, useRef, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, cx, Picture } from 'abacade/sdk'
 import { TRAVELLERS } from '../route'
 import { Kart, turnWheels } from './Kart'
 import { paintwork, TARMAC } from './paint'

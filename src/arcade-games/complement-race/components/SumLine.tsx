@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus } from 'abacade/sdk'
+import { Abacus, css } from 'abacade/sdk'
 import { answerTo } from '../desk'
 import type { Question, Sum } from '../types'
 

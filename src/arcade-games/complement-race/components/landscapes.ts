@@ -1,4 +1,4 @@
-import type { PictureName } from '@generated/pictures'
+import type { PictureName } from 'abacade/sdk'
 
 export interface Landscape {
   name: string

@@ -1,4 +1,4 @@
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 
 /** A vehicle's colours, as `--body` and `--shade`: its player's, or steel without a `data-tint`. */
 export const paintwork = css({

@@ -1,7 +1,6 @@
 'use client'
 import { useRef } from 'react'
-import type { PictureName } from '@generated/pictures'
-import { useFrames, type Seat } from 'abacade/sdk'
+import { useFrames, type PictureName, type Seat } from 'abacade/sdk'
 import { goalOf } from '../course'
 import { rivalAt } from '../motion'
 import type { RivalName } from '../types'

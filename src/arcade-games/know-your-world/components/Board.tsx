@@ -1,6 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { seatOf, useArcadeSession } from 'abacade/sdk'
+import { css, cx, seatOf, useArcadeSession } from 'abacade/sdk'
 import { toScreen } from '../map/camera'
 import type { Scene, Shape } from '../map/scene'
 import { poolOf, regionOf } from '../regions'

@@ -1,6 +1,5 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, PlayerBar, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { Button, css, PlayerBar, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import { lockedUntil } from '../prompts'
 import { poolOf, regionOf } from '../regions'
 import { validator } from '../Validator'

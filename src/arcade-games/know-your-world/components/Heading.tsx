@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
 import {
-  counted,
   Countdown,
+  counted,
+  css,
   Picture,
   seatOf,
   useArcadeSession,

@@ -1,5 +1,5 @@
 import { useEffect, useEffectEvent, useLayoutEffect, useRef, type ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 import { boxSeenBy, overlap, toScreen } from '../map/camera'
 import type { Box, Point } from '../map/scene'
 import type { Steering } from './use-steering'

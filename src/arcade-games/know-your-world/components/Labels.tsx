@@ -1,6 +1,5 @@
 import { memo, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Picture, type Seat } from 'abacade/sdk'
+import { css, cx, Picture, type Seat } from 'abacade/sdk'
 import { clamp, type Camera } from '../map/camera'
 import { placeLabels, type Label } from '../map/labels'
 import type { Shape } from '../map/scene'

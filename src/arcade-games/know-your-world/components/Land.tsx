@@ -1,5 +1,5 @@
 import { memo, type ReactNode } from 'react'
-import { cx } from '@styled/css'
+import { cx } from 'abacade/sdk'
 import { boxSeenBy, overlap, viewBoxOf, type Camera } from '../map/camera'
 import { dotRadius, dotsOn, hasDot } from '../map/picking'
 import type { Shape } from '../map/scene'

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
+import { css, cx } from 'abacade/sdk'
 import { clamp, distance, toScreen, type Camera } from '../map/camera'
 import { DWELL_MS, magnification } from '../map/magnifying'
 import type { Point, Shape } from '../map/scene'

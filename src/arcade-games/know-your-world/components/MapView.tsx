@@ -1,6 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Button, IconButton } from 'abacade/sdk'
+import { Button, css, cx, IconButton } from 'abacade/sdk'
 import { centreAfterSliding, toMap, toScreen, type Camera, type Size } from '../map/camera'
 import { focusOf } from '../map/magnifying'
 import { pick, type Targets } from '../map/picking'

@@ -1,6 +1,5 @@
 import { useEffect, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Avatar, usePresence } from 'abacade/sdk'
+import { Avatar, css, cx, usePresence } from 'abacade/sdk'
 import { toScreen, type Camera } from '../map/camera'
 import type { Box, Point, Shape } from '../map/scene'
 import { validator } from '../Validator'

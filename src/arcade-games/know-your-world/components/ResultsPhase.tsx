@@ -1,7 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { chip } from '@styled/recipes'
-import { formatDuration, useArcadeSession } from 'abacade/sdk'
+import { chip, css, formatDuration, useArcadeSession } from 'abacade/sdk'
 import { regionOf } from '../regions'
 import { validator } from '../Validator'
 

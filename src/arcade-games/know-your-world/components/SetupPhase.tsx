@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { counted, ErrorText, useArcadeSession } from 'abacade/sdk'
+import { counted, css, ErrorText, useArcadeSession } from 'abacade/sdk'
 import { EMPTY_POOL, poolOf } from '../regions'
 import type { Config } from '../settings'
 import { validator } from '../Validator'

@@ -1,7 +1,16 @@
 import { useState, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { input } from '@styled/recipes'
-import { Avatar, Button, Confirm, IconButton, ReadAloudButton, seatOf, useArcadeSession } from 'abacade/sdk'
+import {
+  Avatar,
+  Button,
+  Confirm,
+  css,
+  cx,
+  IconButton,
+  input,
+  ReadAloudButton,
+  seatOf,
+  useArcadeSession,
+} from 'abacade/sdk'
 import { HINT_STEPS, hintsLeft, startsName } from '../hints'
 import { countVotes } from '../prompts'
 import { regionOf } from '../regions'

@@ -1,7 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { chip } from '@styled/recipes'
-import { Picture, useReadAloud } from 'abacade/sdk'
+import { chip, css, Picture, useReadAloud } from 'abacade/sdk'
 import { distance } from '../map/camera'
 import type { Point } from '../map/scene'
 

@@ -1,4 +1,4 @@
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 import type { Shape } from '../map/scene'
 
 /** How a region is drawn: to be guessed, out of the game, given up for good, or found, in its finder's colour. */

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { counted, FitGrid, PlayerBar } from 'abacade/sdk'
+import { counted, css, FitGrid, PlayerBar } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'

@@ -1,5 +1,5 @@
 import { memo, type FC } from 'react'
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 
 const back = css({
   position: 'absolute',

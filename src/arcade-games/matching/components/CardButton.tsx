@@ -1,6 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, seatOf } from 'abacade/sdk'
+import { Avatar, css, seatOf } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import type { Card, Face } from '../types'
 import { cardLabel } from './card-label'

@@ -1,6 +1,5 @@
 import { memo, type FC, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Avatar, Numeral, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, css, Numeral, type Seat } from 'abacade/sdk'
 import type { Face, Target } from '../types'
 
 const TARGET_COLORS = { 5: 'orange', 10: 'blue' } as const

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Countdown, Picture } from 'abacade/sdk'
+import { Countdown, css, Picture } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { cardLabel } from './card-label'
 import { cheerFor } from './cheer'

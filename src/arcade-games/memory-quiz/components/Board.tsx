@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
+import { css, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
 import { sideOf } from '../sides'
 import type { SideView, View } from '../types'
 import { validator } from '../Validator'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Avatar, Numeral, Picture, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, css, Numeral, Picture, type Seat } from 'abacade/sdk'
 
 const MOST_FACES = 3
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Button, Picture, useArcadeSession, useCountdown, useSoundCue } from 'abacade/sdk'
+import { Abacus, Button, css, Picture, useArcadeSession, useCountdown, useSoundCue } from 'abacade/sdk'
 import { columnsOf } from '../config'
 import { COUNTDOWN_MS } from '../display'
 import { validator } from '../Validator'

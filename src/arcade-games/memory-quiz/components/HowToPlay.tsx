@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Abacus, Picture } from 'abacade/sdk'
+import { Abacus, css, Picture } from 'abacade/sdk'
 import { Card } from './Card'
 
 const steps = css({

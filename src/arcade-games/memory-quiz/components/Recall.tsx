@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, FitGrid, NumberEntry, useArcadeSession, useCountdown, useSoundCue } from 'abacade/sdk'
+import { Button, css, FitGrid, NumberEntry, useArcadeSession, useCountdown, useSoundCue } from 'abacade/sdk'
 import { columnsOf, type Config } from '../config'
 import { sideOf } from '../sides'
 import type { SideView } from '../types'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { useArcadeSession } from 'abacade/sdk'
+import { css, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { DealtCard } from './DealtCard'
 

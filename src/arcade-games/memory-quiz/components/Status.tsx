@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Countdown, Picture, useArcadeSession, useCountdown } from 'abacade/sdk'
+import { Countdown, css, Picture, useArcadeSession, useCountdown } from 'abacade/sdk'
 import type { Judged, SideView } from '../types'
 import { validator } from '../Validator'
 

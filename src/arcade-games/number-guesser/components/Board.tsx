@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { PlayerBar, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { css, PlayerBar, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import { pointsOf } from '../result'
 import { validator } from '../Validator'
 import { Controls } from './Controls'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, NumberEntry, useArcadeSession } from 'abacade/sdk'
+import { Button, css, NumberEntry, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 
 const beside = css({ px: '0.6em', fontSize: '0.9em' })

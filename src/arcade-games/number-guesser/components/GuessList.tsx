@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Avatar, css, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { DIRECTIONS, HEATS } from './wording'
 

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture } from 'abacade/sdk'
+import { css, Picture } from 'abacade/sdk'
 import { openStretch, type Clue } from '../clue'
 import type { Config } from '../config'
 import { HEATS } from './wording'

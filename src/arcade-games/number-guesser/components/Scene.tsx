@@ -1,6 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Countdown, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Countdown, css, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
 import { BREAK_SECONDS } from '../round'
 import type { FinishedRound } from '../types'
 import { validator } from '../Validator'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Avatar, css, seatOf, useArcadeSession } from 'abacade/sdk'
 import { validator } from '../Validator'
 import { inGuesses } from './wording'
 

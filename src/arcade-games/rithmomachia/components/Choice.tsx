@@ -1,6 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, IconButton } from 'abacade/sdk'
+import { Button, css, IconButton } from 'abacade/sdk'
 import type { Question } from './questions'
 import type { Draft } from './use-draft'
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 import { proofsOf } from '../captures'
 import { grid } from '../pieces'
 import { Choice } from './Choice'

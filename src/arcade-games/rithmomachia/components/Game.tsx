@@ -1,6 +1,5 @@
 import { useMemo, useState, type ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { Button, Dialog, IconButton, PlayerBar, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { Button, css, cx, Dialog, IconButton, PlayerBar, useArcadeSession, useSoundCue } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { BLACK, boardOf, pointsOf, SIDE_NAMES, WHITE, type Side } from '../pieces'
 import { writeTurn } from '../turn'

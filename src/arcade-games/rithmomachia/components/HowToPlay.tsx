@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 import { defineGrid } from 'abacade/sdk/grid'
 import { ambushesOf } from '../ambush'
 import { legalSteps, proofsOf } from '../captures'

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css } from 'abacade/sdk'
 import { grid, otherSide, SIDE_NAMES } from '../pieces'
 import type { View } from '../state'
 import { Note } from './Coach'

@@ -1,6 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Button, Dialog, playSound } from 'abacade/sdk'
+import { Button, css, Dialog, playSound } from 'abacade/sdk'
 import { arrange, grid, WHITE } from '../pieces'
 import { boardAfter, type Turn } from '../turn'
 import { Coach, Note } from './Coach'

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Picture, useArcadeSession } from 'abacade/sdk'
+import { css, Picture, useArcadeSession } from 'abacade/sdk'
 import { NoVoice } from 'abacade/sdk/round-screens'
 import { poolSize } from '../pool-size'
 import { clashIn, LANGUAGES, languagesOf, validator } from '../Validator'
