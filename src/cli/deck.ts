@@ -5,7 +5,10 @@ import { readImport } from './read-import'
 
 const inspect = new Command('inspect')
   .description('Show the questions that a file gives, without storing anything.')
-  .argument('<file>', 'from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki or Abacade, or a two-column list')
+  .argument(
+    '<file>',
+    'from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki, Moodle, Word or Abacade, or a table or a list',
+  )
   .option('--json', 'print JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
     const { readDeck } = await import('@/server/imports/decks/read-deck')

@@ -4,7 +4,7 @@ import { readImport } from './read-import'
 
 const inspect = new Command('inspect')
   .description('Show the names that a class list gives, without storing anything.')
-  .argument('<file>', 'CSV, xlsx, OneRoster users.csv, or one name a line')
+  .argument('<file>', 'CSV, xlsx, ods, docx, OneRoster users.csv, or one name a line')
   .option('--json', 'print JSON')
   .action(async (file: string, { json }: { json?: boolean }) => {
     const { readRoster } = await import('@/server/imports/rosters/read-roster')

@@ -9,6 +9,7 @@ import { Button, IconButton, LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { alreadyThere } from '@/lib/classes/already-there'
 import { toldApart } from '@/lib/classes/namesakes'
 import type { ClassView, Pupil } from '@/lib/classes/views'
 import type { Need } from '@/lib/players/needs'
@@ -26,11 +27,13 @@ interface DialogProps {
 }
 
 function AddPupils({ taught, onClose }: DialogProps): ReactNode {
-  const draft = useRosterDraft()
-  const add = useChange(() => classApi.addPupils(taught.id, draft.names))
+  const draft = useRosterDraft(taught.pupils.map(({ name }) => name))
+  // The teacher has seen the warning beside such a name, and left it ticked.
+  const hasNamesakes = alreadyThere(draft.present, draft.names).some(Boolean)
+  const add = useChange(() => classApi.addPupils(taught.id, draft.names, hasNamesakes))
   return (
     <Dialog title="Add pupils" wide onClose={onClose}>
-      <RosterFields draft={draft} taken={taught.pupils.map(({ name }) => name)} />
+      <RosterFields draft={draft} />
       <ErrorText error={add.error} />
       <Button
         look="solid"

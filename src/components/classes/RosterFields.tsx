@@ -16,7 +16,7 @@ const halves = css({
   gap: '5',
 })
 
-export function RosterFields({ draft, taken = [] }: { draft: RosterDraft; taken?: string[] }): ReactNode {
+export function RosterFields({ draft }: { draft: RosterDraft }): ReactNode {
   return (
     <div className={halves}>
       <div className={stack}>
@@ -43,12 +43,13 @@ export function RosterFields({ draft, taken = [] }: { draft: RosterDraft; taken?
           {draft.file && <Button onClick={() => draft.setSource('')}>Type names instead</Button>}
         </div>
         <p className={note}>
-          CSV, Excel or OneRoster. Only the names in the preview are kept: no emails, ids or birthdays.
+          A spreadsheet, a Word file or OneRoster. Only the names in the preview are kept: no emails, ids or
+          birthdays.
         </p>
       </div>
       <div className={stack}>
         <ErrorText error={draft.error} />
-        <RosterPreview draft={draft} taken={taken} />
+        <RosterPreview draft={draft} />
       </div>
     </div>
   )

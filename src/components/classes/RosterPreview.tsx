@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/Button'
 import { cluster, note } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { alreadyThere } from '@/lib/classes/already-there'
 import { counted } from '@/lib/plural'
 import type { DraftRow, RosterDraft } from './use-roster-draft'
 
@@ -26,7 +27,21 @@ const remarks = css({
   fontSize: 'sm',
 })
 
-export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: string[] }): ReactNode {
+function Standing({ row: { name, ticked, known }, draft }: { row: DraftRow; draft: RosterDraft }): ReactNode {
+  if (!ticked)
+    return known && <span className={chip()}>{known === name ? 'Already here' : `Here as ${known}`}</span>
+  const [like] = alreadyThere(draft.present, [name])
+  const isTwin = like === name || draft.names.filter((other) => other === name).length > 1
+  return (
+    (isTwin || like) && (
+      <span data-tint="gold" className={chip()}>
+        {isTwin ? 'Same name twice' : `May be ${like}`}
+      </span>
+    )
+  )
+}
+
+export function RosterPreview({ draft }: { draft: RosterDraft }): ReactNode {
   const { rows, names } = draft
   const [search, setSearch] = useState('')
   const [focused, setFocused] = useState<number | null>(null)
@@ -34,8 +49,7 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
   const found = [...rows.entries()].filter(
     ([at, { name }]) => at === focused || name.toLowerCase().includes(sought),
   )
-  const isTwin = ({ name, ticked }: DraftRow): boolean =>
-    ticked && [...taken, ...names].filter((other) => other === name).length > 1
+  const knownCount = rows.filter(({ known, ticked }) => known && !ticked).length
   return (
     <>
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
@@ -45,13 +59,26 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
         {rows.length > 1 && (
           <Button
             size="small"
-            onClick={() => draft.correct(rows.map((row) => ({ ...row, ticked: names.length === 0 })))}
+            onClick={() =>
+              draft.correct(
+                rows.map((row) => ({
+                  ...row,
+                  ticked: names.length === 0 && (!row.known || knownCount === rows.length),
+                })),
+              )
+            }
           >
             {names.length === 0 ? 'Tick all' : 'Untick all'}
           </Button>
         )}
       </div>
       {rows.length === 0 && <p className={note}>The names appear here, for you to correct or untick.</p>}
+      {knownCount > 0 && (
+        <p className={note}>
+          {knownCount} of these {knownCount === 1 ? 'is' : 'are'} in the class already. Tick one only to add
+          another pupil of that name.
+        </p>
+      )}
       {draft.remarks.length > 0 && (
         <ul aria-label="Remarks" tabIndex={0} className={remarks}>
           {draft.remarks.slice(0, MOST_REMARKS).map((remark, at) => (
@@ -84,11 +111,7 @@ export function RosterPreview({ draft, taken }: { draft: RosterDraft; taken: str
               onBlur={() => setFocused(null)}
               onChange={(event) => draft.correct([{ ...row, name: event.target.value }])}
             />
-            {isTwin(row) && (
-              <span data-tint="gold" className={chip()}>
-                Same name twice
-              </span>
-            )}
+            <Standing row={row} draft={draft} />
           </li>
         ))}
       </ul>

@@ -4,6 +4,7 @@ import { useEffect, useState } from 'react'
 import { classApi } from '@/components/pupil/device-user'
 import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { alreadyThere } from '@/lib/classes/already-there'
 import { remarksOn, type RosterReading } from '@/lib/classes/roster-reading'
 
 const TYPING_PAUSE_MS = 300
@@ -13,6 +14,8 @@ export interface DraftRow {
   key: string
   name: string
   ticked: boolean
+  /** The pupil in the class whom it seems to be. */
+  known?: string
 }
 
 /** Names on their way into a class: typed or from a file, read by the server, and then corrected by hand. */
@@ -26,6 +29,8 @@ export interface RosterDraft {
   remarks: string[]
   error: Error | null
   isReading: boolean
+  /** The class's pupils so far. */
+  present: string[]
   /** Those that are ticked. */
   names: string[]
 }
@@ -46,7 +51,7 @@ function withKeys(pupils: RosterReading['pupils']): { key: string; name: string 
   })
 }
 
-export function useRosterDraft(): RosterDraft {
+export function useRosterDraft(present: string[] = []): RosterDraft {
   const [source, setSource] = useState<string | File>('')
   const [settled, setSettled] = useState(source)
   const [corrected, setCorrected] = useState<ReadonlyMap<string, DraftRow>>(new Map())
@@ -64,7 +69,14 @@ export function useRosterDraft(): RosterDraft {
   const pupils = reading?.pupils ?? []
   // A whole school's list starts unticked, for the teacher to pick from.
   const ticked = pupils.length <= LIMITS.pupilsPerClass
-  const rows = withKeys(pupils).map(({ key, name }) => corrected.get(key) ?? { key, name, ticked })
+  const known = alreadyThere(
+    present,
+    pupils.map(({ name }) => name),
+  )
+  const rows = withKeys(pupils).map(
+    ({ key, name }, at) =>
+      corrected.get(key) ?? { key, name, known: known[at], ticked: ticked && !known[at] },
+  )
   return {
     text: typeof source === 'string' ? source : '',
     file: typeof source === 'string' ? null : source,
@@ -73,6 +85,7 @@ export function useRosterDraft(): RosterDraft {
       setSource(next)
     },
     rows,
+    present,
     correct: (changed) =>
       setCorrected(new Map([...corrected, ...changed.map((row) => [row.key, row] as const)])),
     remarks: reading ? remarksOn(reading) : [],

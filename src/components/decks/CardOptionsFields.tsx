@@ -1,12 +1,11 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { input } from '@styled/recipes'
 import { Button } from '@/components/ui/Button'
-import { fieldLabel } from '@/components/ui/Choices'
 import { note, stack } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
-import type { CardOptions, DeckReading } from '@/lib/decks/reading'
+import type { CardOptions, Columns, DeckReading } from '@/lib/decks/reading'
+import { ColumnFields } from './ColumnFields'
 
 const SEPARATORS = { betweenSides: 'Between the sides', betweenCards: 'Between cards' } as const
 const pair = css({
@@ -17,45 +16,46 @@ const pair = css({
 })
 
 interface FieldsProps {
-  columns: NonNullable<DeckReading['columns']>
-  /** A workbook's cells need no separators. */
-  isText: boolean
+  reading: DeckReading
+  columns: Columns
   options: CardOptions
   onChange(options: CardOptions): void
 }
 
-/** Corrects how a list of cards was read. */
-export function CardOptionsFields({ columns, isText, options, onChange }: FieldsProps): ReactNode {
+/** Corrects how a list or a table was read. */
+export function CardOptionsFields({ reading, columns, options, onChange }: FieldsProps): ReactNode {
   const [typed, setTyped] = useState({ betweenSides: '', betweenCards: '' })
-  const { promptColumn = columns.prompt, answerColumn = columns.answer } = options
-  const choose = (chosen: CardOptions): void =>
-    onChange({ ...options, promptColumn, answerColumn, ...chosen })
-  const picker = (label: string, name: keyof CardOptions, value: number): ReactNode => (
-    <label>
-      <span className={fieldLabel}>{label}</span>
-      <select
-        className={input()}
-        value={value}
-        onChange={({ target }) => choose({ [name]: Number(target.value) })}
-      >
-        {columns.examples.map((example, column) => (
-          <option key={column} value={column}>{`${column + 1}: ${example}`}</option>
-        ))}
-      </select>
-    </label>
-  )
+  const { prompt, answer, choices, hasHeader, keyMeans } = columns
+  const current: CardOptions = {
+    promptColumn: prompt,
+    answerColumn: answer ?? undefined,
+    choiceColumns: choices,
+    hasHeader,
+    keyMeans,
+    ...options,
+  }
+  const { promptColumn, answerColumn } = current
+  const isCards = !current.choiceColumns?.length
   return (
     <div className={stack}>
-      <Button icon="again" onClick={() => choose({ promptColumn: answerColumn, answerColumn: promptColumn })}>
-        Swap the sides
-      </Button>
-      {columns.examples.length > 2 && (
-        <div className={pair}>
-          {picker('Question column', 'promptColumn', promptColumn)}
-          {picker('Answer column', 'answerColumn', answerColumn)}
-        </div>
+      {isCards && (
+        <Button
+          icon="again"
+          onClick={() => onChange({ ...options, promptColumn: answerColumn, answerColumn: promptColumn })}
+        >
+          Swap the sides
+        </Button>
       )}
-      {isText && (
+      {columns.examples.length > 2 && (
+        <ColumnFields
+          examples={columns.examples}
+          // A maker's own layout leaves little to correct.
+          startsOpen={['table', 'list', 'quizlet', 'anki'].includes(reading.format)}
+          chosen={current}
+          onChange={(changes) => onChange({ ...current, ...changes })}
+        />
+      )}
+      {isCards && reading.unit !== 'Row' && !columns.areFields && (
         <>
           <div className={pair}>
             {(['betweenSides', 'betweenCards'] as const).map((name) => (

@@ -8,6 +8,7 @@ import { FileButton } from '@/components/ui/FileButton'
 import { note, stack } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
+import type { CardOptions } from '@/lib/decks/reading'
 import { CardOptionsFields } from './CardOptionsFields'
 import { ReadingPreview } from './ReadingPreview'
 import { useReading, type Source } from './use-reading'
@@ -34,6 +35,15 @@ function useDroppedFile(setSource: (source: Source) => void): void {
   }, [setSource])
 }
 
+const TELLING_LENGTH = 10
+
+/** Corrections hold while a text is edited, and not for another that is pasted over it. */
+function keptFor(before: string, after: string, options: CardOptions): CardOptions {
+  const isEdit =
+    after.startsWith(before.slice(0, TELLING_LENGTH)) || after.endsWith(before.slice(-TELLING_LENGTH))
+  return isEdit ? options : { betweenSides: options.betweenSides, betweenCards: options.betweenCards }
+}
+
 export function ImportDeck(): ReactNode {
   const [source, setSource] = useState<Source>({ content: '', options: {} })
   const { reading, error, isReading } = useReading(source)
@@ -53,7 +63,7 @@ export function ImportDeck(): ReactNode {
         </FileButton>
         {typeof content === 'string' ? (
           <>
-            <p className={note}>Or drop it on this page: xlsx, CSV, text, or an exported deck.</p>
+            <p className={note}>Or drop it on this page: a spreadsheet, a Word file, or an export.</p>
             <label>
               <span className={fieldLabel}>Or paste</span>
               <textarea
@@ -63,7 +73,9 @@ export function ImportDeck(): ReactNode {
                 placeholder={'gato, cat\nperro, dog'}
                 className={cx(input(), css({ display: 'block', py: '2' }))}
                 value={content}
-                onChange={({ target }) => setSource({ content: target.value, options })}
+                onChange={({ target }) =>
+                  setSource({ content: target.value, options: keptFor(content, target.value, options) })
+                }
               />
             </label>
           </>
@@ -77,7 +89,7 @@ export function ImportDeck(): ReactNode {
           <CardOptionsFields
             key={fileKey}
             columns={reading.columns}
-            isText={reading.unit !== 'Row'}
+            reading={reading}
             options={options}
             onChange={(changed) => setSource({ content, options: changed })}
           />
@@ -93,7 +105,7 @@ export function ImportDeck(): ReactNode {
         <Notice
           picture="magnifying-glass-tilted-left"
           title="You check it first"
-          text="Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet and Anki open as they are, and so does a list in two columns. Nothing is stored until you save."
+          text="Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki and Moodle open as they are, and so do your own tables, lists and Word quizzes. Nothing is stored until you save."
         />
       )}
     </div>

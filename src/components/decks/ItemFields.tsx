@@ -8,19 +8,23 @@ import { Choices, fieldLabel } from '@/components/ui/Choices'
 import { FileButton } from '@/components/ui/FileButton'
 import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { hasChoices, ITEM_KINDS, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { MarkingFields } from './MarkingFields'
+import { OrderedChoices } from './OrderedChoices'
 import { shrinkPicture } from './shrink-picture'
+import { TextBox } from './TextBox'
 import { deckApi } from './use-decks'
 import { KINDS } from './wording'
 
 const TIMES = [5, 10, 20, 30, 45, 60, 90, 120, 240]
-const box = cx(input(), css({ display: 'block', py: '2', fieldSizing: 'content', resize: 'vertical' }))
 const sides = css({
   display: 'grid',
   gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 16.25rem), 1fr))',
   gap: '4',
 })
+const rules = cx(stack, css({ maxW: 'sm' }))
 
 interface TextsProps {
   noun: string
@@ -36,12 +40,8 @@ function Texts({ noun, texts, isFull, onChange }: TextsProps): ReactNode {
       <legend className={fieldLabel}>{noun}s</legend>
       {boxes.map((text, index) => (
         <div key={index} className={css({ display: 'flex', gap: '1' })}>
-          <textarea
+          <TextBox
             aria-label={`${noun} ${index + 1}`}
-            rows={1}
-            dir="auto"
-            maxLength={LIMITS.questionTextLength}
-            className={box}
             value={text}
             onChange={({ target }) => onChange(boxes.map((old, at) => (at === index ? target.value : old)))}
           />
@@ -79,30 +79,32 @@ interface ItemFieldsProps {
 }
 
 export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNode {
-  const { kind, prompt, answers, wrong, seconds, picture } = item
+  const { kind, prompt, answers, wrong, seconds, picture, keepsOrder = false } = item
   const upload = useMutation({
     mutationFn: async (file: File) => deckApi.addPicture(deckId, await shrinkPicture(file)),
     onSuccess: ({ id }) => onChange({ picture: id }),
   })
   const isFull = answers.length + wrong.length >= LIMITS.questionChoices
   const isTrueOrFalse =
-    kind === 'choice' && answers.length < 2 && [...answers, ...wrong].sort().join() === 'False,True'
+    kind === 'choice' &&
+    !keepsOrder &&
+    answers.length < 2 &&
+    [...answers, ...wrong].sort().join() === 'False,True'
   return (
     <>
       <label>
         <span className={fieldLabel}>Question</span>
-        <textarea
+        <TextBox
           rows={2}
-          dir="auto"
           autoFocus={!prompt}
-          maxLength={LIMITS.questionTextLength}
-          className={box}
           value={prompt}
           onChange={({ target }) => onChange({ prompt: target.value })}
         />
       </label>
       {isTrueOrFalse ? (
         <TrueOrFalse item={item} onChange={onChange} />
+      ) : keepsOrder && hasChoices(item) ? (
+        <OrderedChoices item={item} onChange={onChange} />
       ) : (
         <div className={sides}>
           <Texts
@@ -118,6 +120,20 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
               isFull={isFull}
               onChange={(texts) => onChange({ wrong: texts })}
             />
+          )}
+        </div>
+      )}
+      {!isTrueOrFalse && (
+        <div className={rules}>
+          {hasChoices(item) ? (
+            <Toggle
+              label="Keep the choices in order"
+              hint="Otherwise each screen shuffles them."
+              checked={keepsOrder}
+              onChange={(isOn) => onChange({ keepsOrder: isOn || undefined })}
+            />
+          ) : (
+            <MarkingFields item={item} onChange={onChange} />
           )}
         </div>
       )}

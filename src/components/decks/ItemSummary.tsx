@@ -3,7 +3,8 @@ import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
-import { filled, flawOf, hasChoices, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { choicesOf, letterAt } from '@/lib/decks/choices'
+import { flawOf, hasChoices, pictureAddress, type DeckItem } from '@/lib/decks/deck'
 import { KINDS } from './wording'
 
 export const itemFrame = css({ bg: 'card', border: '2px solid {colors.line}', borderRadius: 'control' })
@@ -26,6 +27,7 @@ const words = css({
 })
 const prompt = css({ w: 'full', fontWeight: 'extrabold', whiteSpace: 'pre-line' })
 const answer = cx(chip(), css({ whiteSpace: 'normal', borderRadius: 'control' }))
+const wrongChoice = cx(answer, css({ bg: 'sunken', color: 'muted' }))
 
 interface ItemSummaryProps {
   number: number
@@ -37,6 +39,8 @@ interface ItemSummaryProps {
 /** A question at a glance. It is all phrasing content, so that it can be a button's. */
 export function ItemSummary({ number, item, unstored }: ItemSummaryProps): ReactNode {
   const flaw = flawOf(item)
+  const isOrdered = hasChoices(item) && item.keepsOrder
+  const choices = choicesOf(item).filter(({ text, isRight }) => text.trim() && (isRight || hasChoices(item)))
   return (
     <>
       <span className={css({ minW: '6', color: 'muted', fontWeight: 'black' })}>{number}</span>
@@ -44,20 +48,18 @@ export function ItemSummary({ number, item, unstored }: ItemSummaryProps): React
         <span dir="auto" className={prompt}>
           {item.prompt}
         </span>
-        {filled(item.answers).map((text, index) => (
-          <span key={index} data-tint="green" className={answer}>
-            <Icon name="check" size="1em" />
-            <span className={css({ srOnly: true })}>Right: </span>
+        {choices.map(({ text, isRight }, index) => (
+          <span
+            key={index}
+            data-tint={isRight ? 'green' : undefined}
+            className={isRight ? answer : wrongChoice}
+          >
+            {isRight && <Icon name="check" size="1em" />}
+            <span className={css({ srOnly: true })}>{isRight ? 'Right: ' : 'Wrong: '}</span>
+            {isOrdered && `${letterAt(index)}. `}
             <bdi>{text}</bdi>
           </span>
         ))}
-        {hasChoices(item) &&
-          filled(item.wrong).map((text, index) => (
-            <span key={index} className={cx(answer, css({ bg: 'sunken', color: 'muted' }))}>
-              <span className={css({ srOnly: true })}>Wrong: </span>
-              <bdi>{text}</bdi>
-            </span>
-          ))}
         {flaw && (
           <span data-tint="gold" className={answer}>
             Unfinished. {flaw}
@@ -66,6 +68,9 @@ export function ItemSummary({ number, item, unstored }: ItemSummaryProps): React
       </span>
       <span className={cx(note, css({ display: 'grid', justifyItems: 'end', flexShrink: 0 }))}>
         <span>{KINDS[item.kind].name}</span>
+        {isOrdered && <span>In order</span>}
+        {!hasChoices(item) && item.capitalsCount && <span>Capitals count</span>}
+        {!hasChoices(item) && item.byValue && item.tolerance && <span>± {item.tolerance}</span>}
         {item.seconds && <span>{item.seconds} s</span>}
         {item.picture && (
           <img

@@ -18,8 +18,8 @@ const NEW_ITEMS: Record<string, Partial<DeckItem>> = {
   Choice: { answers: [''], wrong: ['', '', ''] },
   'True or false': { wrong: ['True', 'False'] },
   'Pick all': { kind: 'all', answers: ['', ''], wrong: ['', ''] },
-  Typed: { kind: 'typed' },
-  Card: { kind: 'card' },
+  Typed: { kind: 'typed', byValue: true },
+  Card: { kind: 'card', byValue: true },
 }
 
 const opened = css({ '&[data-open]': { borderColor: 'tint.solid', boxShadow: 'lifted' } })

@@ -54,11 +54,13 @@ export function ReadingPreview({ reading, fileName, isStale }: ReadingPreviewPro
       <div role="status" className={cluster}>
         <h2 className={heading}>{counted(items.length, 'question')}</h2>
         <span className={chip()}>{FORMATS[format]}</span>
-        {remarks.map((remark) => (
-          <p key={remark} className={css({ w: 'full' })}>
-            {remark}
-          </p>
-        ))}
+        {remarks.length > 0 && (
+          <div className={cx(warning, css({ w: 'full' }))}>
+            {remarks.map((remark) => (
+              <p key={remark}>{remark}</p>
+            ))}
+          </div>
+        )}
       </div>
       <Problems reading={reading} />
       {items.length > 0 && (

@@ -14,7 +14,7 @@ export const KINDS: Record<ItemKind, KindWords> = {
     hint: 'Pupils have to tick every right answer, and no other.',
     answer: 'Right answer',
   },
-  typed: { name: 'Typed', hint: 'Pupils type. Case and spacing do not matter.', answer: 'Accepted answer' },
+  typed: { name: 'Typed', hint: 'Pupils type. Spacing does not matter.', answer: 'Accepted answer' },
   card: { name: 'Card', hint: "Wrong choices are borrowed from the deck's other cards.", answer: 'Answer' },
 }
 

@@ -54,8 +54,8 @@ export class ClassApi {
     return this.#api.call(`${classPath(id)}/room`, { method: 'DELETE' })
   }
 
-  addPupils(id: string, pupils: string[]): Promise<unknown> {
-    return this.#api.call(`${classPath(id)}/pupils`, { body: { pupils } })
+  addPupils(id: string, pupils: string[], namesakes = false): Promise<{ added: string[] }> {
+    return this.#api.call(`${classPath(id)}/pupils`, { body: { pupils, namesakes } })
   }
 
   changePupil(id: string, playerId: string, changes: { name?: string; needs?: Need[] }): Promise<unknown> {

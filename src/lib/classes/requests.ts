@@ -26,7 +26,11 @@ export const newClassSchema = z.object({
   quickSwap: z.boolean().default(false),
 })
 export const classChangesSchema = z.object({ name: className, quickSwap: z.boolean() }).partial()
-export const newPupilsSchema = z.object({ pupils: names })
+export const newPupilsSchema = z.object({
+  pupils: names,
+  /** They are all new, even one who has the name of a pupil in the class. */
+  namesakes: z.boolean().default(false),
+})
 export const rosterFileSchema = z.object({ base64: z.string() })
 export const pinSchema = z.object({ pin: pin.optional() })
 
@@ -49,6 +53,7 @@ export const groupSettingsSchema = settingsChangesSchema
   .extend({ turnOn: z.array(skillSchema).optional(), turnOff: z.array(skillSchema).optional() })
 
 export type GroupControl = z.infer<typeof groupControlSchema>
+export type NewPupils = z.infer<typeof newPupilsSchema>
 export type NewClass = z.infer<typeof newClassSchema>
 export type ClassChanges = z.infer<typeof classChangesSchema>
 export type Proof = z.infer<typeof entrySchema>['proof']

@@ -7,6 +7,8 @@ export interface Choice {
 
 type Choices = Pick<DeckItem, 'answers' | 'wrong' | 'rightAt'>
 
+export const letterAt = (place: number): string => String.fromCharCode(65 + place)
+
 /** In the order in which they were written. */
 export function choicesOf({ answers, wrong, rightAt }: Choices): Choice[] {
   const choices = wrong.map((text) => ({ text, isRight: false }))

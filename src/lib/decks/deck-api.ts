@@ -1,8 +1,10 @@
 import type { ArcadeApi } from '@/lib/arcade/client/arcade-api'
 import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
-import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 import type { Deck, DeckFile, OwnDeck } from './deck'
 import type { CardOptions, DeckReading } from './reading'
+
+const SHRINK_IT = 'Sounds and pictures take the most room, so export it without them, or in parts.'
 
 const deckPath = (id: string): string => `/api/decks/${encodeURIComponent(id)}`
 const sharedPath = (token: string): string => `/api/shared-decks/${encodeURIComponent(token)}`
@@ -16,7 +18,10 @@ export class DeckApi {
   }
 
   async read(file: Blob, options: CardOptions = {}): Promise<DeckReading> {
-    if (file.size > LIMITS.importBytes) throw new RefusalError(tooLarge(LIMITS.importBytes))
+    if (file.size > LIMITS.importBytes) {
+      const { code, message } = tooLarge(LIMITS.importBytes)
+      throw new RefusalError(refusal(code, `${message} ${SHRINK_IT}`))
+    }
     const given = Object.entries(options).flatMap(([name, value]) =>
       value === undefined ? [] : [[name, String(value)]],
     )

@@ -1,5 +1,5 @@
 import { toCsv, type Cell } from '@/lib/csv'
-import { choicesOf, fromChoices } from './choices'
+import { choicesOf, fromChoices, letterAt } from './choices'
 import { filled, type Deck, type DeckFile, type DeckItem } from './deck'
 
 /** The first cell of an exported spreadsheet, and the `format` of an exported file. */
@@ -29,7 +29,7 @@ function extraCell(item: DeckItem, name: Extra): Cell {
   if (name !== 'rightAt') return 'yes'
   const { rightAt } = fromChoices(choicesOf(item).filter(({ text }) => text.trim()))
   // Letters, since a spreadsheet would make a number or a date of "1, 3".
-  return rightAt.map((place) => String.fromCharCode(65 + place)).join(' ')
+  return rightAt.map(letterAt).join(' ')
 }
 
 /** All of a deck but its pictures and its empty boxes. */

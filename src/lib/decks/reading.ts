@@ -7,6 +7,8 @@ export const FORMATS = {
   quizizz: 'Quizizz',
   quizlet: 'Quizlet',
   anki: 'Anki',
+  gift: 'Moodle GIFT',
+  moodle: 'Moodle XML',
   table: 'Table of questions',
   written: 'Written-out questions',
   list: 'Two-column list',
@@ -19,14 +21,36 @@ export interface Problem {
   message: string
   /** The row is in the deck all the same. */
   isKept?: boolean
+  /** How its question starts, where the number is not enough to find it by. */
+  about?: string
 }
 
-/** A teacher's corrections to how a list of cards is read. Columns count from 0. */
+/** What a column of right answers can hold. With `extra`, the columns of choices hold only wrong ones. */
+export const KEY_MEANINGS = ['place', 'from-zero', 'text', 'extra'] as const
+export type KeyMeaning = (typeof KEY_MEANINGS)[number]
+
+/** A teacher's corrections to how a list or a table is read. Columns count from 0. */
 export interface CardOptions {
   betweenSides?: string
   betweenCards?: string
   promptColumn?: number
   answerColumn?: number
+  /** With none, each row is a card. With some and no `answerColumn`, the right one is starred or bold. */
+  choiceColumns?: number[]
+  keyMeans?: KeyMeaning
+  hasHeader?: boolean
+}
+
+/** How a list or a table was read. */
+export interface Columns extends Pick<CardOptions, 'keyMeans' | 'hasHeader'> {
+  /** One from each column. */
+  examples: string[]
+  prompt: number
+  answer: number | null
+  /** Not where rows can only be cards. */
+  choices?: number[]
+  /** They are the fields of Anki's notes, which no separator parts. */
+  areFields?: boolean
 }
 
 /** What a file gave. Its title is empty unless the file has one. */
@@ -37,10 +61,9 @@ export interface DeckReading extends DeckFile {
   problems: Problem[]
   /** About the file as a whole. */
   remarks: string[]
-  /** For a list of cards: an example from each column, and the two that were read. */
-  columns?: { examples: string[]; prompt: number; answer: number }
+  columns?: Columns
 }
 
-export function describeProblem({ unit }: DeckReading, { row, message, isKept }: Problem): string {
-  return `${unit} ${row} was ${isKept ? 'kept' : 'left out'}. ${message}`
+export function describeProblem({ unit }: DeckReading, { row, message, isKept, about }: Problem): string {
+  return `${unit} ${row}${about ? `, "${about}",` : ''} was ${isKept ? 'kept' : 'left out'}. ${message}`
 }

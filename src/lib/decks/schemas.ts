@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { ITEM_KINDS } from './deck'
+import { KEY_MEANINGS } from './reading'
 
 /** Without what no text file or database holds. */
 const plain = (text: string): string =>
@@ -55,4 +56,11 @@ export const cardOptionsSchema = z.object({
   betweenCards: separator,
   promptColumn: column,
   answerColumn: column,
+  choiceColumns: z
+    .string()
+    .regex(/^(\d{1,2}(,\d{1,2}){0,49})?$/, 'List the columns of the choices by number, such as 2,3,4.')
+    .transform((list) => list.match(/\d+/g)?.map(Number) ?? [])
+    .optional(),
+  keyMeans: z.enum(KEY_MEANINGS).optional(),
+  hasHeader: z.stringbool().optional(),
 })

@@ -141,6 +141,25 @@ test('a deck that is made on a lent device comes along when it is taken back', a
   expect(await new DeckApi(me).open(id)).toMatchObject({ title: 'Capitals' })
 })
 
+test('an updated list adds only the newcomers, however often it is sent, unless they are namesakes', async () => {
+  const { teacher, id } = await school()
+  const send = async (names: string[], namesakes?: boolean) =>
+    (await teacher.classes.addPupils(id, names, namesakes)).added
+  expect((await Promise.all([send(['ana', 'Ben', 'Cy']), send(['ana', 'Ben', 'Cy'])])).flat()).toEqual(['Cy'])
+  expect([await send(['Ben', 'Ben']), await send(['Ana']), await send(['Ana'], true)]).toEqual([
+    ['Ben'],
+    [],
+    ['Ana'],
+  ])
+  expect((await teacher.classes.view(id)).pupils.map(({ name }) => name)).toEqual([
+    'Ana',
+    'Ana',
+    'Ben',
+    'Ben',
+    'Cy',
+  ])
+})
+
 test('a class of 36 has no avatar twice', async () => {
   const { teacher, id } = await school()
   await teacher.classes.addPupils(id, Array(34).fill('Cy'))

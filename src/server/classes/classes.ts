@@ -1,8 +1,9 @@
 import { and, asc, count, eq, inArray, isNull, ne } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { alreadyThere } from '@/lib/classes/already-there'
 import type { PasswordPicture } from '@/lib/classes/picture-password'
-import { CLASS_FULL, type ClassChanges, type NewClass } from '@/lib/classes/requests'
+import { CLASS_FULL, type ClassChanges, type NewClass, type NewPupils } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
@@ -10,7 +11,7 @@ import { nextSignOut, type User } from '../accounts/identity'
 import type { Database, Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 import type { Rooms } from '../rooms/rooms'
-import { drawNewcomers, storeNewcomers } from './newcomers'
+import { drawNewcomers, storeNewcomers, type Newcomer } from './newcomers'
 import { drawClassCode, drawKeys } from './secrets'
 
 export type StoredClass = Tables['classes']['$inferSelect']
@@ -150,23 +151,30 @@ export class Classes {
     await this.#set(id, { code })
   }
 
-  /** The ids of their players. */
-  async addPupils(id: string, names: string[]): Promise<string[]> {
-    const { tables } = this.#database
-    const newcomers = await drawNewcomers(
-      names,
-      (await this.pupils('classId', id)).map(({ face }) => face),
+  /** Adds those of a list who are not in the class yet, so that the same list twice adds nobody twice. */
+  async addPupils(id: string, { pupils, namesakes }: NewPupils): Promise<Newcomer[]> {
+    const facesIn = async (queries?: Queries): Promise<Face[]> =>
+      (await this.pupils('classId', id, queries)).map(({ face }) => face)
+    const unknownTo = (faces: Face[]): number[] =>
+      alreadyThere(namesakes ? [] : faces.map(({ name }) => name), pupils).flatMap((known, at) =>
+        known ? [] : at,
+      )
+    const before = await facesIn()
+    const places = unknownTo(before)
+    const drawn = await drawNewcomers(
+      pupils.filter((_, at) => places.includes(at)),
+      before,
     )
-    await this.#database.transaction(async (transaction) => {
-      const [present] = await transaction
-        .select({ size: count() })
-        .from(tables.pupils)
-        .where(eq(tables.pupils.classId, id))
-      if ((present?.size ?? 0) + names.length > LIMITS.pupilsPerClass)
+    return this.#database.transaction(async (transaction) => {
+      // Another tab may have sent the same list meanwhile.
+      const present = await facesIn(transaction)
+      const stillNew = new Set(unknownTo(present))
+      const newcomers = drawn.filter((_, at) => stillNew.has(places[at] ?? -1))
+      if (present.length + newcomers.length > LIMITS.pupilsPerClass)
         throw new RefusalError(refusal('limit-reached', CLASS_FULL))
-      await storeNewcomers(tables, transaction, id, newcomers)
+      await storeNewcomers(this.#database.tables, transaction, id, newcomers)
+      return newcomers
     }, `class:${id}`)
-    return newcomers.map(({ playerId }) => playerId)
   }
 
   /** A new card and new pictures. Every device that the pupil is in on is signed out. */

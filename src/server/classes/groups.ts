@@ -9,7 +9,7 @@ import {
   type SettingsChange,
 } from '@/lib/classes/groups'
 import { toldApart } from '@/lib/classes/namesakes'
-import type { GroupControl } from '@/lib/classes/requests'
+import type { GroupControl, NewPupils } from '@/lib/classes/requests'
 import type { Face } from '@/lib/classes/views'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
@@ -111,13 +111,18 @@ export async function controlAll(practice: Practice, members: Face[], control: G
   })
 }
 
-/** Newcomers start with the settings that most of the class has. */
+/** Newcomers start with the settings that most of the class has. Returns their names. */
 export async function enrol(
   { classes, practice }: Services,
   classId: string,
-  names: string[],
-): Promise<void> {
+  list: NewPupils,
+): Promise<string[]> {
   const members = (await classes.pupils('classId', classId)).map(({ face }) => face)
   const usual = usualSettings(await settingsOf(practice, members))
-  await oneByOne(await classes.addPupils(classId, names), (id) => practice.changeSettings(id, usual))
+  const added = await classes.addPupils(classId, list)
+  await oneByOne(
+    added.map(({ playerId }) => playerId),
+    (id) => practice.changeSettings(id, usual),
+  )
+  return added.map(({ name }) => name)
 }

@@ -42,7 +42,11 @@ export const LIMITS = {
   pinLength: 12,
   importBytes: 10_000_000,
   importRows: 20_000,
-  unpackedWorkbookBytes: 100_000_000,
+  unpackedBytes: 100_000_000,
+  /** Of XML's elements, cloze gaps and formulas. */
+  importNesting: 100,
+  xmlElements: 2_000_000,
+  documentLines: 200_000,
   importSeconds: 60,
   waitingImports: 20,
   workbookCells: 2_000_000,

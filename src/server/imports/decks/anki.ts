@@ -3,7 +3,8 @@ import type { CardOptions } from '@/lib/decks/reading'
 import type { Row } from '../tables/table'
 import { likeliestSeparator } from './card-text'
 import type { CardSource } from './cards'
-import { htmlToText } from './html-text'
+import { gapsFilledBy } from './cloze'
+import { readHtml } from './html-text'
 import { splitRows } from './records'
 
 const LINES_SEARCHED = 30
@@ -36,6 +37,13 @@ function findPreamble(lines: string[]): Preamble | undefined {
 /** Without what a spreadsheet adds after it. */
 const wordOf = (value = ''): string => /^\s*(\w*)/.exec(value)?.[1]?.toLowerCase() ?? ''
 
+export const withoutSounds = (field: string): string =>
+  field.replace(/\[sound:[^\]]{0,500}\]|\[anki:play:[^\]]{0,20}\]|\[\[type:[^\]]{0,200}\]\]/g, '')
+
+const ANSWER_RULE = /<hr id=["']?answer["']? ?\/?>/i
+const NO_PICTURES =
+  'A text export holds no pictures. To bring them too, export an Anki Deck Package (.apkg) with its media.'
+
 function toSource({ settings, end }: Preamble, rows: Row[], unit: CardSource['unit']): CardSource {
   const labels = [...settings].flatMap(([name, value]) =>
     name.endsWith(' column') ? Number(wordOf(value)) - 1 : [],
@@ -46,23 +54,41 @@ function toSource({ settings, end }: Preamble, rows: Row[], unit: CardSource['un
     const isMarked = /^[\s"]*#/.test(cells.join(''))
     return number > end ? !(isAlone && isMarked) : !isAlone && !isMarked
   }
+  const toText = (cell: string): string =>
+    isHtml ? readHtml(withoutSounds(cell)).text : withoutSounds(cell).trim()
+  const notes = rows.filter(isNote)
+  const content = Array.from({ length: MOST_COLUMNS }, (_, column) => column)
+    .filter((column) => !labels.includes(column))
+    .slice(0, 2)
+  // An export of cards has each back as it is drawn, with the front at its top.
+  const [fronts = [], backs = []] = content.map((column) =>
+    notes.slice(0, LINES_SEARCHED).map(({ cells }) => toText(cells[column] ?? '')),
+  )
+  const repeats = (back: string, front: string): boolean =>
+    front !== '' && back.startsWith(front) && /^\s/.test(back.slice(front.length))
+  const areDrawn = fronts.filter((front, at) => repeats(backs[at] ?? '', front)).length > fronts.length * 0.8
   return {
     format: 'anki',
     unit,
-    rows: rows.filter(isNote),
-    content: Array.from({ length: MOST_COLUMNS }, (_, column) => column)
-      .filter((column) => !labels.includes(column))
-      .slice(0, 2),
-    toText(cell) {
-      const silent = cell.replace(/\[sound:[^\]]{0,500}\]/g, '')
-      return isHtml ? htmlToText(silent) : silent.trim()
+    rows: notes,
+    content,
+    remarks:
+      isHtml && notes.some(({ cells }) => cells.some((cell) => /<img /i.test(cell))) ? [NO_PICTURES] : [],
+    toText,
+    answerOn(cell, front) {
+      if (ANSWER_RULE.test(cell)) return toText(cell.split(ANSWER_RULE).at(-1) ?? '')
+      const back = toText(cell)
+      if (areDrawn && repeats(back, front)) return back.slice(front.length).trim()
+      return ((front.includes('[...]') || /class=.?cloze/.test(cell)) && gapsFilledBy(front, back)) || back
     },
   }
 }
 
-/** An older export has no settings, and can be told from a list only by its sounds. */
+/** An older export has no settings, and can be told from a list only by its sounds, or the rule on its cards. */
 const olderPreamble = (text: string): Preamble | undefined =>
-  /\[sound:[^\]\n]{1,500}\.\w+\]/.test(text) ? { settings: new Map([['html', 'true']]), end: 0 } : undefined
+  /\[sound:[^\]\n]{1,500}\.\w+\]/.test(text) || ANSWER_RULE.test(text)
+    ? { settings: new Map([['html', 'true']]), end: 0 }
+    : undefined
 
 /** Anki's export, if the text has its marks. */
 export function ankiText(text: string, { betweenSides }: CardOptions): CardSource | undefined {

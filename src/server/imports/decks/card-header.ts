@@ -1,11 +1,16 @@
 import { filled } from '@/lib/decks/deck'
 import { headerKey, type Row } from '../tables/table'
+import { ANSWER, QUESTION, RIGHT_ANSWER, SOLUTION, wholly } from './words'
 
-const PROMPT_HEADER =
-  /^(terms?|questions?|front|words?|prompt|vocab(ulary)?|country|state|frage|begriff|wort|pregunta|termino|terme|mot|domanda)$/
-const ANSWER_HEADER =
-  /^(definitions?|(correct|right)?answers?|back|meanings?|translations?|capital(city)?|antwort|bedeutung|ubersetzung|respuesta|definicion|reponse|traduction|risposta)$/
-const CODES = 'en es fr de it pt nl la cy ga pl ru uk el tr ar he hi zh ja ko'.split(' ')
+const PROMPT_HEADER = wholly(
+  `${QUESTION}|terms?|front|words?|vocab(ulary)?|country|state|begriff|wort|vorderseite|termino|palabra|terme|mot|recto|termine|parola|termo|palavra|woord|begrip`,
+)
+const ANSWER_HEADER = wholly(
+  `${ANSWER}|${RIGHT_ANSWER}|${SOLUTION}|definitions?|back|meanings?|translations?|capital(city)?|bedeutung|ubersetzung|ruckseite|definicion|traduccion|significado|traduction|verso|definizione|traduzione|definicao|traducao|betekenis|vertaling`,
+)
+const CODES = 'en es fr de it pt nl sv da no fi cs hu ro ca la cy ga pl ru uk el tr ar he hi zh ja ko'.split(
+  ' ',
+)
 
 /** A language's code, by its name in any of them. */
 const LANGUAGES = new Map(

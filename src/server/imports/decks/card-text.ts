@@ -2,7 +2,7 @@ import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
 import type { Row } from '../tables/table'
 import type { CardSource } from './cards'
-import { CSV_SEPARATORS, SAMPLE_ROWS, splitRows, type TextRow } from './records'
+import { CSV_SEPARATORS, rejoined, SAMPLE_ROWS, splitRows, type TextRow } from './records'
 
 /** In a tie the earlier wins: the later are likelier to be part of a text. */
 const USUAL = ['\t', ' - ', ' – ', ' — ', ' = ', ';', '|', ' : ', ',']
@@ -99,12 +99,37 @@ function unwrapped(text: string, separator: string): string {
   )
 }
 
-/** A comma in an answer is followed by a space, and is not on nearly every line. */
+/** A comma in an answer is followed by a space, or stands in a number. */
+function hasThirdCell(cells: string[], separator: string): boolean {
+  const isInNumber =
+    separator === ',' && cells.length === 3 && /^\D{0,3}\d+,\d+\D{0,3}$/.test(cells.slice(1).join())
+  return !isInNumber && cells.slice(2).some((cell) => !cell.startsWith(' '))
+}
+
 function hasColumns(rows: TextRow[], separator: string): boolean {
   if (!CSV_SEPARATORS.includes(separator)) return false
   const paired = rows.filter(({ cells }) => filled(cells).length > 1)
-  const wide = paired.filter(({ cells: [, , third] }) => third !== undefined && !third.startsWith(' '))
-  return separator === '\t' || wide.length > paired.length * 0.8
+  const isAllWide = paired.every(({ cells: [, , third = ' '] }) => !third.startsWith(' '))
+  return (
+    separator === '\t' ||
+    isAllWide ||
+    paired.filter(({ cells }) => hasThirdCell(cells, separator)).length * 2 > paired.length
+  )
+}
+
+function toRow(
+  { cells, quoted }: TextRow,
+  separator: string,
+  isTable: boolean,
+): Omit<CardSource['rows'][number], 'number'> {
+  const isSpaced = separator !== ',' || quoted.length > 0 || cells[1]?.startsWith(' ')
+  if (isTable) return { cells: isSpaced ? cells : rejoined(cells) }
+  const sides = twoSides(cells, separator)
+  const isWide = CSV_SEPARATORS.includes(separator) && hasThirdCell(cells.filter(Boolean), separator)
+  return {
+    cells: sides,
+    doubt: isWide ? 'It has more than two cells, and all but the first were read as its answer.' : undefined,
+  }
 }
 
 function twoSides([prompt = '', ...rest]: string[], separator: string): string[] {
@@ -119,8 +144,8 @@ function unlisted(rows: Row[]): Row[] {
     return mark && (!number || Number(number) === at + 1)
   })
   if (!isListed || paired.length < 2) return rows
-  return rows.map(({ number, cells: [front = '', ...rest] }) => ({
-    number,
+  return rows.map(({ cells: [front = '', ...rest], ...row }) => ({
+    ...row,
     cells: [front.replace(LIST_MARK, ''), ...rest],
   }))
 }
@@ -135,9 +160,9 @@ export function splitCards(written: string, { betweenSides, betweenCards }: Card
   const parsed = splitRows(text, { separator, ending })
   const rows = isQuoted(parsed, separator) ? parsed : splitRows(text, { separator, ending, hasQuotes: false })
   const isTable = hasColumns(rows, separator)
-  const cards = rows.map(({ number, line, cells }) => ({
-    number: ending ? number : line,
-    cells: isTable ? cells : twoSides(cells, separator),
+  const cards = rows.map((row) => ({
+    number: ending ? row.number : row.line,
+    ...toRow(row, separator, isTable),
   }))
   const isTyped = !ending && separator !== '\t' && [...USUAL, ...RARE].includes(separator)
   return {

@@ -1,30 +1,35 @@
 import { SIGNATURE } from '@/lib/decks/export'
-import type { Format } from '@/lib/decks/reading'
+import type { Format, KeyMeaning } from '@/lib/decks/reading'
 import { headerKey, positionOfLetter, unreadable, type Row } from '../tables/table'
+import { cellAt } from './entries'
+import { ANSWER, CHOICE, QUESTION, RIGHT_ANSWER, SOLUTION, wholly, WRONG_ANSWER } from './words'
 
 const ROWS_SEARCHED = 50
 
 /** For each column, the headers that it goes by, the surest first. */
 const HEADERS = {
-  prompt: [/^question(text|max\d.*)$/, /^(questions?|prompt|frage|pregunta|domanda|pergunta|vraag)(max.*)?$/],
+  prompt: [/^question(text|max\d.*)$/, wholly(`${QUESTION}(max.*)?`)],
   key: [
-    /^(correct|right)(answer|option|choice)|^(correct|right|(answer)?key|richtigeantwort|respuestas?correcta.*|bonnereponse)$/,
-    /^(answers?|solution)$/,
+    wholly(`(correct|right)(answer|option|choice).*|${RIGHT_ANSWER}|(answer)?key`),
+    wholly(SOLUTION),
+    wholly(ANSWER),
   ],
   type: [/^(question)?type$|^kind$/],
-  time: [/^(time|seconds|duration|zeit|tiempo)/],
+  time: [/^(time|seconds|duration|zeit|sekunden|tiempo|segundos|temps|duree|tempo|tijd|czas)/],
   image: [/^(image|picture)/],
 }
-const CHOICE_WORD =
-  '(?:answer|ans|opt(?:ion)?|choice|alternative|answer(?:option|choice)|antwort|respuesta|opcion|reponse)'
-const CHOICE = new RegExp(
-  `^${CHOICE_WORD}?([a-h])$|^(?:${CHOICE_WORD}|a)(\\d{1,2})(?:max.*|optional|required)?$`,
+const CHOICE_WORD = `(?:${ANSWER}|${CHOICE})`
+const LABELLED_CHOICE = wholly(
+  `${CHOICE_WORD}?([a-h])|(?:${CHOICE_WORD}|[ar])(\\d{1,2})(?:max.*|optional|required)?`,
 )
-const WRONG = /^(incorrect|wrong|distractor)/
-const RIGHT = /^(right|correct(answer)?)\d*$/
+const BARE_CHOICE = wholly(CHOICE)
+const WRONG = new RegExp(`^${WRONG_ANSWER}`)
+const RIGHT = wholly(`right\\d*|correct(answer)?\\d*|${RIGHT_ANSWER}\\d+`)
 
+/** Which column holds what. */
 export interface QuizHeader extends Partial<Record<keyof typeof HEADERS, number>> {
   format: Format
+  /** Row 0, in a table without one. */
   row: Row
   /** The column of each position that a key can name. */
   choices: (number | undefined)[]
@@ -33,14 +38,21 @@ export interface QuizHeader extends Partial<Record<keyof typeof HEADERS, number>
   wrongs: number[]
   /** Up to its last named column. */
   width: number
+  keyMeans?: KeyMeaning
+  /** What had to be worked out. */
+  remark?: string
 }
+
+export const columnsWhere = <Cell>(cells: Cell[], test: (cell: Cell, at: number) => unknown): number[] =>
+  cells.flatMap((cell, at) => (test(cell, at) ? at : []))
 
 function choiceColumns(keys: string[]): (number | undefined)[] {
   const positions = keys.map((key) => {
-    const [, letter, digits] = CHOICE.exec(key) ?? []
+    const [, letter, digits] = LABELLED_CHOICE.exec(key) ?? []
     return letter ? positionOfLetter(letter) : Number(digits ?? 0)
   })
   const length = positions.reduce((most, position) => Math.max(most, position), 0)
+  if (length === 0) return columnsWhere(keys, (key) => BARE_CHOICE.test(key))
   return Array.from({ length }, (_, at) =>
     positions.includes(at + 1) ? positions.indexOf(at + 1) : undefined,
   )
@@ -65,25 +77,32 @@ function formatOf(
   return /answer1.* timelimit.* correctanswer/.test(named) ? 'kahoot' : 'table'
 }
 
-function asHeader(row: Row, above: Row[]): QuizHeader | undefined {
+/** Of the columns before the answers, the one with the longest texts. */
+function likeliestPrompt(below: Row[], firstAnswer: number): number | undefined {
+  const lengths = Array.from({ length: Math.min(firstAnswer, ROWS_SEARCHED) }, (_, column) =>
+    below.reduce((sum, row) => sum + cellAt(row, column).replace(/^\d+\.?$/, '').length, 0),
+  )
+  return lengths.some(Boolean) ? lengths.indexOf(Math.max(...lengths)) : undefined
+}
+
+function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined {
   const keys = row.cells.map(headerKey)
-  const matching = (pattern: RegExp): number[] => keys.flatMap((key, at) => (pattern.test(key) ? at : []))
+  const matching = (pattern: RegExp): number[] => columnsWhere(keys, (key) => pattern.test(key))
   // "Question #" has the key of "Question".
   const find = (patterns: RegExp[]): number | undefined =>
     patterns.flatMap(matching).find((at) => !/#\s*$/.test(row.cells[at] ?? ''))
-  const prompt = find(HEADERS.prompt)
+  const named = find(HEADERS.prompt)
   const key = find(HEADERS.key)
   const choices = choiceColumns(keys)
-  if (prompt === undefined) {
-    // Read as a list of cards, such a sheet would have its first choice taken for the answer.
-    const isQuiz =
-      key !== undefined && (choices.filter(Boolean).length > 1 || matching(/^incorrectanswer\d/).length > 0)
-    if (isQuiz)
-      throw unreadable(
-        `Row ${row.number} is a header, but no column in it is called "Question". Rename the column that holds the questions.`,
-      )
-    return undefined
-  }
+  const wrongs = matching(WRONG)
+  // Read as a list of cards, such a sheet would have its first choice taken for the answer.
+  const isQuiz = key !== undefined && (choices.filter(Boolean).length > 1 || wrongs.length > 1)
+  if (named === undefined && !isQuiz) return undefined
+  const prompt = named ?? likeliestPrompt(below, Math.min(key ?? 0, choices[0] ?? wrongs[0] ?? 0))
+  if (prompt === undefined)
+    throw unreadable(
+      `Row ${row.number} is a header, but no column in it is called "Question". Rename the column that holds the questions.`,
+    )
   const rights = matching(RIGHT)
   const header = {
     row,
@@ -94,8 +113,9 @@ function asHeader(row: Row, above: Row[]): QuizHeader | undefined {
     image: find(HEADERS.image),
     choices,
     rights: rights.length === 0 && key !== undefined ? [key] : rights,
-    wrongs: matching(WRONG),
+    wrongs,
     width: keys.findLastIndex(Boolean) + 1,
+    remark: named === undefined ? `Column ${prompt + 1} was taken to hold the questions.` : undefined,
   }
   const format = formatOf(header, above)
   return format && { ...header, format }
@@ -104,7 +124,7 @@ function asHeader(row: Row, above: Row[]): QuizHeader | undefined {
 /** The header of a spreadsheet of questions, under whatever title and advice. */
 export function findQuizHeader(rows: Row[]): QuizHeader | undefined {
   for (const [index, row] of rows.slice(0, ROWS_SEARCHED).entries()) {
-    const header = asHeader(row, rows.slice(0, index))
+    const header = asHeader(row, rows.slice(0, index), rows.slice(index + 1, index + ROWS_SEARCHED))
     if (header) return header
   }
 }

@@ -1,18 +1,26 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { filled } from '@/lib/decks/deck'
-import type { DeckReading } from '@/lib/decks/reading'
+import type { DeckReading, KeyMeaning } from '@/lib/decks/reading'
 import { headerKey, type Row, type Table } from '../tables/table'
-import { readKey } from './answer-key'
-import { cellAt, toReading, type Entry } from './entries'
+import { meaningOfKeys, namesAChoice, readKey } from './answer-key'
+import { cellAt, examplesOf, fromKey, markedAt, picturesIn, toReading, type Entry } from './entries'
+import { readMarks } from './marked-key'
 import type { QuizHeader } from './quiz-header'
+import { rejoined } from './records'
+import { trueOrFalse } from './words'
 
 type Answers = Omit<Entry, 'row'>
 
 const QUIZIZZ_SECONDS = 30
 const TYPED = /^(typing|typed|typeanswer|fillintheblanks?|shortanswer)$/
-const UNMARKED = /^(poll|openended|draw|wordcloud|slide|(video|audio)response)$/
-const IN_ORDER = /^(reorder|order|match|matching|puzzle)$/
+const UNMARKED = /^(poll|openended|essay|draw|wordcloud|slide|(video|audio)response)$/
+const IN_ORDER = /^(reorder|order|ordering|match|matching|puzzle)$/
 const TICKED = /^(checkbox(es)?|multi(ple)?select|msq)$/
+const TOO_WIDE = { problem: 'It has more cells than the header, so its right answer cannot be told.' }
+const MEANINGS: Partial<Record<KeyMeaning, string>> = {
+  'from-zero': 'Some right answers are 0, so the choices were counted from 0.',
+  extra: 'No right answer is among the choices, so those were taken to be the wrong ones.',
+}
 
 function readTime(cell: string): { seconds: number | null; problem?: string } {
   if (!cell) return { seconds: null }
@@ -26,49 +34,76 @@ function readTime(cell: string): { seconds: number | null; problem?: string } {
 }
 
 /** A key such as 1,4 without quotation marks spills into the cells after it. */
-function keyOf(row: Row, { key, width }: QuizHeader, separator: string | null): string {
-  const written = cellAt(row, key)
-  const spilt = separator && written && key === width - 1 ? filled(row.cells.slice(width)) : []
-  return spilt.every((cell) => /^\d$/.test(cell)) ? [written, ...spilt].join() : written
+function spiltKey(row: Row, { key, width }: QuizHeader, separator: string | null): string[] {
+  const spilt = separator && cellAt(row, key) && key === width - 1 ? filled(row.cells.slice(width)) : []
+  return /^\d+$/.test(cellAt(row, key)) && spilt.every((cell) => /^\d$/.test(cell)) ? spilt : []
 }
 
 /** Blooket's mark stands in a column that has no header. */
 const isMarkedTyping = ({ cells }: Row, header: QuizHeader): boolean =>
-  cells.some((cell, at) => !cellAt(header.row, at) && headerKey(cell) === 'typing')
+  cells.some(
+    (cell, at) => !cellAt(header.row, at) && !header.choices.includes(at) && headerKey(cell) === 'typing',
+  )
+
+const choicesIn = (row: Row, { choices }: QuizHeader): string[] =>
+  choices.map((column) => cellAt(row, column))
+
+/** A question with fewer choices may have its key straight after them. */
+function withKeyMovedUp(choices: string[], { key, choices: columns }: QuizHeader): Answers | undefined {
+  const last = choices.findLastIndex(Boolean)
+  const [written = '', before] = [choices[last], choices.slice(0, last)]
+  const couldBeChoice = /^\d/.test(written)
+    ? before.some((text) => /^\d/.test(text))
+    : before.some((text) => text.length < 4)
+  const isKey = namesAChoice(written, before, 'text') || (namesAChoice(written, before) && !couldBeChoice)
+  if (!isKey || last < 2 || (key ?? 0) < (columns[last] ?? 0)) return undefined
+  return {
+    problem: `Its last cell, "${written}", was taken for its right answer.`,
+    ...fromKey(readKey(written, before)),
+  }
+}
 
 function byKey(row: Row, header: QuizHeader, separator: string | null): Answers {
-  const choices = header.choices.map((column) => cellAt(row, column))
+  const choices = choicesIn(row, header)
   const type = headerKey(cellAt(row, header.type))
+  const isOwnTable = header.format === 'table'
   if (UNMARKED.test(type) || IN_ORDER.test(type))
     return { problem: `A question of the type "${cellAt(row, header.type)}" cannot be played here.` }
   if (TYPED.test(type) || isMarkedTyping(row, header)) {
     const accepted = filled(choices)
-    const isInKey = accepted.length === 0 && header.format === 'table'
+    const isInKey = accepted.length === 0 && isOwnTable
     return { item: { kind: 'typed', answers: isInKey ? filled([cellAt(row, header.key)]) : accepted } }
   }
-  if (header.key === undefined) return { problem: 'No column is called "Correct answer".' }
-  const written = keyOf(row, header, separator)
-  if (filled(choices).length === 0 && /^(true|false)$/i.test(written)) {
-    const [right, wrong] = /^t/i.test(written) ? ['True', 'False'] : ['False', 'True']
-    return { item: { answers: [right], wrong: [wrong] } }
-  }
-  const key = readKey(written, choices, header.format !== 'table')
-  if ('problem' in key) return key
-  const { answers, wrong, doubt } = key
-  return { item: { kind: TICKED.test(type) ? 'all' : 'choice', answers, wrong }, problem: doubt }
+  const spilt = spiltKey(row, header, separator)
+  const beyond = filled(row.cells.slice(Math.max(header.row.cells.length, header.width)))
+  if (separator && isOwnTable && beyond.length > spilt.length) return TOO_WIDE
+  const written = [cellAt(row, header.key), ...spilt].join()
+  const pair = filled(choices).length === 0 && trueOrFalse(written)
+  if (pair) return fromKey({ choices: pair })
+  const kind = TICKED.test(type) ? 'all' : undefined
+  if (!isOwnTable && header.key !== undefined) return fromKey(readKey(written, choices, 'number'), kind)
+  if (!written)
+    return (
+      withKeyMovedUp(choices, header) ??
+      fromKey(readMarks(header.choices.map((column) => markedAt(row, column))), kind)
+    )
+  if (header.keyMeans !== 'extra') return fromKey(readKey(written, choices, header.keyMeans), kind)
+  return { item: { answers: [written], wrong: filled(choices).filter((text) => text !== written) } }
 }
 
 function writtenOut(row: Row, { rights, wrongs, width }: QuizHeader, separator: string | null): Answers {
-  if (separator && filled(row.cells.slice(width)).length > 0)
-    return { problem: 'It has more cells than the header, so its right answer cannot be told.' }
+  if (separator && filled(row.cells.slice(width)).length > 0) return TOO_WIDE
   const texts = (columns: number[]): string[] => filled(columns.map((column) => cellAt(row, column)))
   return {
     item: { kind: wrongs.length > 0 ? 'choice' : 'typed', answers: texts(rights), wrong: texts(wrongs) },
   }
 }
 
+const isWrittenOut = ({ choices, rights, wrongs }: QuizHeader): boolean =>
+  choices.length < 2 && rights.length + wrongs.length > 0
+
 function toEntry(row: Row, header: QuizHeader, separator: string | null): Entry {
-  const { item, problem } = (header.choices.length > 1 ? byKey : writtenOut)(row, header, separator)
+  const { item, problem, remark } = (isWrittenOut(header) ? writtenOut : byKey)(row, header, separator)
   if (!item) return { row: row.number, problem }
   const time = readTime(cellAt(row, header.time))
   const seconds =
@@ -79,23 +114,49 @@ function toEntry(row: Row, header: QuizHeader, separator: string | null): Entry 
     row: row.number,
     item: { ...item, prompt: cellAt(row, header.prompt), seconds },
     problem: [problem, time.problem, link].filter(Boolean).join(' '),
+    remark,
+    ...picturesIn(row, [header.prompt, header.image]),
   }
 }
 
 function isPartOfTemplate(row: Row, header: QuizHeader): boolean {
   const prompt = headerKey(cellAt(row, header.prompt))
   const isOnlyNumbered = header.prompt !== 0 && /^#?\d+([.,]0*)?$/.test(row.cells.join('').trim()) && !prompt
-  const isHeaderAgain = header.row.cells.every((cell, at) => headerKey(cell) === headerKey(cellAt(row, at)))
-  return (
-    isOnlyNumbered || isHeaderAgain || (header.format === 'quizizz' && prompt.startsWith('textofthequestion'))
-  )
+  const isHeaderAgain =
+    header.row.number > 0 &&
+    header.row.cells.every((cell, at) => headerKey(cell) === headerKey(cellAt(row, at)))
+  return isOnlyNumbered || isHeaderAgain || prompt.startsWith('textofthequestion')
 }
 
 /** A spreadsheet with a question, its choices and its answer on each row. */
-export function readQuiz({ rows, separator }: Table, header: QuizHeader): DeckReading {
-  const questions = rows.filter((row) => row.number > header.row.number && !isPartOfTemplate(row, header))
+export function readQuiz({ rows, separator }: Table, found: QuizHeader): DeckReading {
+  const questions = rows
+    .filter((row) => row.number > found.row.number && !isPartOfTemplate(row, found))
+    .map((row) =>
+      separator === ',' && row.cells.length > found.width
+        ? { ...row, cells: rejoined(row.cells, found.width) }
+        : row,
+    )
+  const keys = questions.map((row) => ({ key: cellAt(row, found.key), choices: choicesIn(row, found) }))
+  const guessed = found.format === 'table' && !found.keyMeans ? meaningOfKeys(keys) : undefined
+  const header = { ...found, keyMeans: found.keyMeans ?? guessed }
+  const [answer = null, choices, keyMeans] = isWrittenOut(header)
+    ? [header.rights[0], header.wrongs, 'extra' as const]
+    : [header.key, header.choices.flatMap((column) => column ?? []), header.keyMeans]
   return toReading(
     header.format,
     questions.map((row) => toEntry(row, header, separator)),
+    {
+      remarks: filled([header.remark ?? '', (guessed && MEANINGS[guessed]) ?? '']),
+      columns: {
+        examples: examplesOf([header.row, ...questions]),
+        prompt: header.prompt ?? 0,
+        answer,
+        choices,
+        hasHeader: header.row.number > 0,
+        // What was only guessed is guessed again when the columns change.
+        keyMeans: guessed ? undefined : keyMeans,
+      },
+    },
   )
 }

@@ -1,22 +1,18 @@
 import fc from 'fast-check'
-import { strToU8, zipSync } from 'fflate'
 import Papa from 'papaparse'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { ITEM_KINDS } from '@/lib/decks/deck'
 import { deckToCsv, deckToJson } from '@/lib/decks/export'
 import type { CardOptions } from '@/lib/decks/reading'
+import { itemsIn, read, zipOf } from '../testing/files'
 import { workbookOf } from '../testing/workbook'
-import { readDeck } from './read-deck'
 
-const read = (file: string | Uint8Array, options?: CardOptions) => readDeck(Buffer.from(file), options)
-const itemsIn = async (file: string | Uint8Array, options?: CardOptions) =>
-  (await read(file, options)).items.map(({ kind, prompt, answers, wrong, seconds }) =>
-    [kind, prompt, answers.join('+'), wrong.join('+'), seconds ?? ''].join('~').replace(/~+$/, ''),
-  )
 const grid = (...rows: string[]) => rows.map((row) => row.split('~'))
 const BLOOKET =
   'Question #~Question Text~Answer 1~Answer 2~Answer 3\n(Optional)~Answer 4\n(Optional)~Time Limit (sec)~Correct Answer(s)'
+const oldOffice = (stream: string) =>
+  Buffer.concat([Buffer.from('d0cf11e0', 'hex'), Buffer.from(stream, 'utf16le')])
 const blooket = (...rows: string[]) => [Papa.unparse(grid(BLOOKET)), ...rows].join('\n')
 
 describe.each([
@@ -125,6 +121,7 @@ test.each<[string, string, string[], CardOptions?]>([
   ['semicolons in answers', 'a\tx; y\nb\tz\nalone', ['a~x; y', 'b~z']],
   ['Q and A', 'Q: 2+2?\nA: 4\n\nQ: 3+3?\nAnswer: 6', ['2+2?~4', '3+3?~6']],
   ["Anki's sounds and no settings", 'x<sup>2</sup>\tH<sub>2</sub>O[sound:a.mp3]', ['x²~H₂O']],
+  ['links for answers', 'Maps\thttps://example.org/maps', ['Maps~https://example.org/maps']],
   ['chosen columns', 'a\tb\tc\td', ['d~a'], { promptColumn: 3, answerColumn: 0 }],
 ])('a list with %s', async (_, file, cards, options) => {
   expect(await itemsIn(file, options)).toEqual(cards.map((card) => `card~${card}`))
@@ -175,8 +172,14 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['too many rows', () => 'a,b\n'.repeat(LIMITS.importRows + 1), /20,000 rows/],
   ['a quiz without questions', () => 'Question #,Answer 1,Answer 2,Correct\n1,a,b,2', /Row 1 is a header/],
   ['a row wider than a spreadsheet', () => 'a,'.repeat(20_000), /16,384 cells/],
-  ['an Anki package', () => zipSync({ 'collection.anki2': strToU8('') }), /Notes in Plain Text/],
-  ['a Word document', () => zipSync({ 'word/document.xml': strToU8('') }), /Word document/],
+  ['an empty Anki package', () => zipOf({ 'collection.anki2': '' }), /damaged/],
+  ['an old workbook', () => oldOffice('Workbook'), /\.xls\).*Save As.*\.xlsx/],
+  ['an old document', () => oldOffice('WordDocument'), /\.doc\).*\.docx/],
+  ['a file with a password', () => oldOffice('EncryptedPackage'), /password/],
+  ['a package from Canvas', () => zipOf({ 'imsmanifest.xml': '' }), /QTI/],
+  ['a link', () => ' https://example.org/quiz/42\n', /links are not read.*paste/],
+  ['a shared link', () => 'Try my set: quizlet.com/1/birds', /links are not read.*Export/],
+  ['a shortcut', () => '[InternetShortcut]\r\nURL=https://example.org/', /links are not read/],
   ['half an export', () => deckToJson({ title: 'T', items: [], pictures: {} }).slice(0, -5), /damaged/],
 ])('%s is refused with the cause', async (_, make, cause) => {
   await expect(read(make())).rejects.toThrow(cause)
@@ -206,13 +209,22 @@ test('an exported deck imports to the same deck', async () => {
     text.filter((written) => written.trim() !== ''),
     { maxLength: 4 },
   )
-  const item = fc.record({
+  const plainItem = fc.record({
     kind: fc.constantFrom(...ITEM_KINDS),
     prompt: text,
     answers: texts,
     wrong: texts,
     seconds: fc.option(fc.integer({ min: 1, max: 900 })),
     picture: fc.constant(null),
+  })
+  const on = fc.constant(true)
+  const rules = fc.record(
+    { keepsOrder: on, capitalsCount: on, byValue: on, tolerance: fc.constantFrom('0.01', '1/2', '-1') },
+    { requiredKeys: [] },
+  )
+  const item = fc.tuple(plainItem, rules, fc.nat(4)).map(([plain, more, skipped]) => {
+    const rightAt = plain.answers.map((_, at) => at + Math.min(skipped, plain.wrong.length))
+    return { ...plain, ...more, ...(skipped > 0 && rightAt.length > 0 && { rightAt }) }
   })
   const property = fc.asyncProperty(text, fc.array(item, { maxLength: 4 }), async (title, items) => {
     for (const write of [deckToCsv, deckToJson]) {
@@ -221,4 +233,11 @@ test('an exported deck imports to the same deck', async () => {
     }
   })
   await fc.assert(property, { seed: 7, numRuns: 200 })
+})
+
+test('a released deck file and spreadsheet open as they were', async () => {
+  const item = { kind: 'typed', prompt: 'Half?', answers: ['0.5'], wrong: [], seconds: null, picture: null }
+  const json = JSON.stringify({ format: 'Abacade deck', title: 'T', items: [item], pictures: {} })
+  const csv = 'Abacade deck,T\nKind,Question,Seconds,Right 1,Wrong 1\ntyped,Half?,,0.5,'
+  for (const file of [json, csv]) expect((await read(file)).items).toStrictEqual([item])
 })

@@ -1,31 +1,28 @@
-import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
-import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading } from '@/lib/decks/reading'
+import { textOfLine, type WordDocument } from '../files/docx'
+import { checkSize, readContent } from '../files/read-content'
+import { unlessDamaged } from '../files/zip'
 import { isEncodingGuessed } from '../tables/encoding'
 import { plainLines } from '../tables/plain-lines'
-import { readContent } from '../tables/read-tables'
 import { tooManyRows, unreadable, type Row, type Table } from '../tables/table'
 import { ankiSheet, ankiText } from './anki'
-import { splitCards } from './card-text'
+import { likeliestSeparator, splitCards } from './card-text'
 import { readCards, type CardSource } from './cards'
+import { readGift } from './gift'
+import { isMoodleXml, readMoodleXml } from './moodle-xml'
 import { readOwnJson, readOwnSheet } from './own-files'
+import { inferQuizHeader, withOptions } from './quiz-columns'
 import { findQuizHeader, type QuizHeader } from './quiz-header'
 import { readQuiz } from './quiz-rows'
 import { CSV_SEPARATORS, splitRows } from './records'
 import { readWrittenQuiz } from './written-quiz'
 
-const ANKI_PACKAGE =
-  'That is an Anki package. In Anki, choose File, Export and "Notes in Plain Text", and bring that file.'
+const PICTURES_LEFT = 'Its pictures were not read. Add them in the editor.'
 
 function checkRows(rows: Row[]): void {
   if (rows.length > LIMITS.importRows) throw tooManyRows()
-}
-
-function underHeader(table: Table, header: QuizHeader): DeckReading {
-  if (header.format === 'abacade') return readOwnSheet(table.rows, header)
-  checkRows(table.rows)
-  return readQuiz(table, header)
 }
 
 function asCards(source: CardSource, options: CardOptions): DeckReading {
@@ -33,29 +30,63 @@ function asCards(source: CardSource, options: CardOptions): DeckReading {
   return readCards(source, options)
 }
 
+/** As a quiz if its columns were `found` or the teacher has named choices, and otherwise as cards. */
+function readTable(table: Table, found: QuizHeader | undefined, options: CardOptions): DeckReading {
+  const { rows } = table
+  if (found?.format === 'abacade') return readOwnSheet(rows, found)
+  const header = withOptions(found, rows, options)
+  if (!header)
+    return asCards(
+      { format: 'list', unit: 'Row', rows: rows.filter(({ number }) => number >= (found?.row.number ?? 0)) },
+      options,
+    )
+  checkRows(rows)
+  return readQuiz(table, header)
+}
+
+/** The text as a table, by the separator under which `find` sees the most columns. */
+function asTable(text: string, find: typeof findQuizHeader, options: CardOptions): DeckReading | undefined {
+  const [found] = CSV_SEPARATORS.flatMap((separator) => {
+    const header = find(splitRows(text, { separator, isSample: true }))
+    return header ? { separator, header } : []
+  }).sort((a, b) => b.header.width - a.header.width)
+  return found && readTable({ ...found, rows: splitRows(text, found) }, found.header, options)
+}
+
+function asList(text: string, options: CardOptions): DeckReading {
+  if (!options.choiceColumns?.length) return asCards(splitCards(text, options), options)
+  const separator = options.betweenSides ?? likeliestSeparator(text)
+  return readTable({ separator, rows: splitRows(text, { separator }) }, undefined, options)
+}
+
 function readText(written: string, options: CardOptions): DeckReading {
   // The first line may be Excel's way of naming the separator.
   const text = plainLines(written).replace(/^"?sep=.*/i, '')
   if (!text.trim()) throw unreadable('That is empty.')
-  const [found] = CSV_SEPARATORS.flatMap((separator) => {
-    const header = findQuizHeader(splitRows(text, { separator, isSample: true }))
-    return header ? { separator, header } : []
-  }).sort((a, b) => b.header.width - a.header.width)
-  if (found) {
-    const { separator, header } = found
-    return underHeader({ separator, rows: splitRows(text, { separator }) }, header)
-  }
+  const headed = asTable(text, findQuizHeader, options)
+  if (headed) return headed
   const anki = ankiText(text, options)
   if (anki) return asCards(anki, options)
-  return readWrittenQuiz(text) ?? asCards(splitCards(text, options), options)
+  return (
+    readGift(text) ??
+    asTable(text, inferQuizHeader, options) ??
+    readWrittenQuiz(text) ??
+    asList(text, options)
+  )
 }
 
 function readSheet(table: Table, options: CardOptions): DeckReading {
   const { rows } = table
   const header = findQuizHeader(rows)
-  if (header) return underHeader(table, header)
-  if (rows.some(({ cells }) => filled(cells).length > 1))
-    return asCards(ankiSheet(rows) ?? { format: 'list', unit: 'Row', rows }, options)
+  if (header) return readTable(table, header, options)
+  if (
+    rows.some(
+      ({ cells, looks }) => filled(cells).length > 1 || looks?.some(({ pictures }) => pictures?.length),
+    )
+  ) {
+    const anki = ankiSheet(rows)
+    return anki ? asCards(anki, options) : readTable(table, inferQuizHeader(rows), options)
+  }
   // A text file that a spreadsheet has opened into one column.
   const lines = rows.map(
     ({ number, cells }, at) => '\n'.repeat(number - (rows[at - 1]?.number ?? 1)) + cells.join(''),
@@ -63,34 +94,64 @@ function readSheet(table: Table, options: CardOptions): DeckReading {
   return readText(lines.join(''), options)
 }
 
-/** The sheet with the most questions, among those with a quiz's header if there are any. */
-function readWorkbook(tables: Table[], options: CardOptions): DeckReading {
+/** The table with the most questions, among those with a quiz's header if there are any. */
+function readBest(tables: Table[], noun: 'sheet' | 'table', options: CardOptions): DeckReading {
   const sheets = tables.filter(({ rows }) => rows.length > 0)
   const quizzes = sheets.filter(({ rows }) => findQuizHeader(rows))
-  const readings = (quizzes.length > 0 ? quizzes : sheets).map((table) => ({
-    table,
-    ...readSheet(table, options),
-  }))
-  const [best] = readings.sort((a, b) => b.items.length - a.items.length)
-  if (!best) throw unreadable('That is empty.')
-  const { table, ...reading } = best
+  const candidates = quizzes.length > 0 ? quizzes : sheets
+  // The teacher's corrections are to the one that was shown, and must not bring up another.
+  const sizes = candidates.map((table) => (candidates.length > 1 ? readSheet(table, {}).items.length : 0))
+  const table = candidates[sizes.indexOf(Math.max(...sizes))]
+  if (!table) throw unreadable('That is empty.')
+  const reading = readSheet(table, options)
+  reading.remarks.push(...(table.remarks ?? []))
   if (sheets.length > 1)
     reading.remarks.push(
-      `Only sheet ${tables.indexOf(table) + 1} of ${tables.length} was read. To bring another, paste its cells.`,
+      `Only ${noun} ${tables.indexOf(table) + 1} of ${tables.length} was read. To bring another, paste its cells.`,
     )
   return reading
 }
 
+/** Its tables or its text, whichever gives more. */
+function readDocument({ lines, tables }: WordDocument, options: CardOptions): DeckReading {
+  const prose = lines
+    .filter(({ tableRow }) => tableRow === undefined)
+    .map(textOfLine)
+    .join('\n')
+  const written = readWrittenQuiz(lines)
+  const tabled = tables.length > 0 ? readBest(tables, 'table', {}) : undefined
+  const isQuizTable = tabled?.format !== 'list' && (tabled?.items.length ?? 0) > (written?.items.length ?? 0)
+  if (written && !isQuizTable) return written
+  const listed = prose.trim() || !tabled ? readText(prose, tabled ? {} : options) : undefined
+  if (listed && (!tabled || listed.items.length > Math.max(...tables.map(({ rows }) => rows.length)))) {
+    const reading = tabled ? readText(prose, options) : listed
+    if (tabled) reading.remarks.push("The document's tables were not read. To bring one, paste its cells.")
+    if (lines.some(({ pictures }) => pictures.length > 0)) reading.remarks.push(PICTURES_LEFT)
+    return reading
+  }
+  const reading = readBest(tables, 'table', options)
+  if (listed) reading.remarks.push("Only the document's table was read, and not the text round it.")
+  return reading
+}
+
 async function readFile(bytes: Uint8Array, options: CardOptions): Promise<DeckReading> {
-  if (bytes.length > LIMITS.importBytes) throw new RefusalError(tooLarge(LIMITS.importBytes))
-  const buffer = Buffer.from(bytes)
-  if (buffer.indexOf('PK\x03\x04') === 0 && buffer.includes('collection.anki2'))
-    throw unreadable(ANKI_PACKAGE)
+  checkSize(bytes)
   const own = readOwnJson(bytes)
   if (own) return own
+  if (isMoodleXml(bytes)) return unlessDamaged(() => readMoodleXml(bytes))
   const content = await readContent(bytes)
-  if (typeof content !== 'string') return readWorkbook(content, options)
-  const reading = readText(content, options)
+  if (content.kind === 'document') return readDocument(content, options)
+  if (content.kind === 'anki') {
+    const { readAnkiPackage } = await import('./anki-package')
+    return unlessDamaged(() => readAnkiPackage(content.parts, options))
+  }
+  if (content.kind === 'workbook') {
+    const reading = readBest(content.tables, 'sheet', options)
+    // A maker's template has only its logo.
+    if (content.hasPictures && ['table', 'list'].includes(reading.format)) reading.remarks.push(PICTURES_LEFT)
+    return reading
+  }
+  const reading = readText(content.text, options)
   if (isEncodingGuessed(bytes))
     reading.remarks.push('If any letters look wrong, save the file as .xlsx or "CSV UTF-8".')
   return reading
@@ -99,7 +160,6 @@ async function readFile(bytes: Uint8Array, options: CardOptions): Promise<DeckRe
 /** The questions in a file, whose format is told by its content. It throws a `RefusalError` if none of it can be read. */
 export async function readDeck(bytes: Uint8Array, options: CardOptions = {}): Promise<DeckReading> {
   const reading = await readFile(bytes, options)
-  // One row can hold many gaps.
   if (reading.items.length > LIMITS.importRows) throw tooManyRows()
   if (reading.items.length === 0) reading.remarks.unshift('No questions found.')
   return reading

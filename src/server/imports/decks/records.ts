@@ -22,6 +22,14 @@ interface Splitting {
   isSample?: boolean
 }
 
+/** Puts back together what a comma in a sentence split, if that leaves `width` cells. People type a space after such a comma. */
+export function rejoined(cells: string[], width?: number): string[] {
+  const joined: string[] = []
+  for (const cell of cells)
+    joined.push(/^ \S/.test(cell) && joined.length > 0 ? `${joined.pop()},${cell}` : cell)
+  return width === undefined || joined.length === width ? joined : cells
+}
+
 const asPattern = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&')
 
 /** Where the quoted cell that opens at `start` closes, or -1. */

@@ -1,56 +1,82 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { filled } from '@/lib/decks/deck'
 import type { DeckReading } from '@/lib/decks/reading'
-import { MOST_ROWS_READ, positionOfLetter, tooManyRows } from '../tables/table'
-import { readKey } from './answer-key'
-import { toReading, type Entry } from './entries'
+import { tooManyLines, type Line } from '../files/docx'
+import { NO_KEY, placeOfLetter, readKey, type Key } from './answer-key'
+import { toCard } from './cards'
+import { fromKey, toReading, type Entry } from './entries'
+import { readMarks, STARRED, tellingMarks, unstarred, type Marked } from './marked-key'
+import { choicesUnder, looksAsked, toBlocks, type Block } from './written-blocks'
+import { toLine, toPieces } from './written-lines'
+import { trueOrFalse } from './words'
 
-const CHOICE = /^\(?([a-h])[.):]\s+(.*)/i
-const KEY = /^(?:(?:correct |right )?answer|ans) ?:(.*)/i
-const QUESTION_MARK = /^(?:(?:q|question) ?\d* ?[.):]|\d+[.)])\s+/i
+const LINES_SEARCHED = 500
+const HOW_TO_MARK =
+  'To mark a right answer, put a star before it, or a line such as "Answer: B" under the choices. Bold type is lost in pasting, so bring the Word file itself.'
 
-interface Block {
-  line: number
-  prompt: string[]
-  choices: string[]
-  key?: string
-}
+const marked = ({ choices }: Block): Marked[] =>
+  Array.from(choices, (choice) => choice ?? { text: '', marks: [] })
 
-/** A question runs to its answer, or to where the next one plainly starts. */
-function toBlocks(lines: string[]): Block[] {
-  const blocks: Block[] = []
-  for (const [index, line] of lines.entries()) {
-    if (!line) continue
-    const last = blocks.at(-1)
-    const open = last?.key === undefined ? last : undefined
-    const [, key] = KEY.exec(line) ?? []
-    const [, letter, choice = ''] = CHOICE.exec(line) ?? []
-    if (open && key !== undefined) open.key = key.trim()
-    else if (open && letter && positionOfLetter(letter) === open.choices.length + 1) open.choices.push(choice)
-    else if (open?.choices.length === 0 && lines[index - 1] && !QUESTION_MARK.test(line))
-      open.prompt.push(line)
-    else blocks.push({ line: index + 1, prompt: [line.replace(QUESTION_MARK, '')], choices: [] })
-    if (blocks.length > MOST_ROWS_READ) throw tooManyRows()
-  }
-  return blocks
-}
-
-function toEntry({ line: row, prompt: lines, choices, key }: Block): Entry {
-  const prompt = lines.join('\n')
-  // In "Q:" and "A:", the A is the answer and not a choice.
-  if (choices.length + Number(key !== undefined) === 1)
-    return { row, item: { kind: 'card', prompt, answers: [key ?? choices[0]] } }
-  const read = readKey(key ?? '', choices, false)
-  if ('problem' in read) return { row, problem: read.problem }
-  return { row, item: { prompt, answers: read.answers, wrong: read.wrong } }
-}
-
-/** Questions as a document has them, each above its lettered choices and an "Answer:" line; or undefined. */
-export function readWrittenQuiz(text: string): DeckReading | undefined {
-  const lines = text.split('\n').map((line) => line.trim())
-  const top = lines.slice(0, 200)
-  const isWritten = top.some(
-    (line, at) =>
-      (KEY.test(line) && CHOICE.test(top[at - 1] || top[at - 2] || '')) ||
-      (/^(q|question) ?\d* ?:/i.test(line) && /^(a|answer) ?:/i.test(top[at + 1] ?? '')),
+/** A key in words, beside which a star may say the same or something else. */
+function withKey(key: string, written: Marked[]): Key {
+  const byKey = readKey(
+    key,
+    written.map(({ text }) => text),
   )
-  return isWritten ? toReading('written', toBlocks(lines).map(toEntry), { unit: 'Line' }) : undefined
+  const byMarks = readMarks(written)
+  if ('problem' in byKey || 'problem' in byMarks) return byKey
+  if (byKey.choices.every(({ isRight }, at) => isRight === byMarks.choices[at]?.isRight))
+    return { choices: byMarks.choices }
+  const [mark] = tellingMarks(written.map(unstarred))
+  return { ...byKey, doubt: `Its answer is given as "${key}", but another choice is ${mark}.` }
+}
+
+function answersOf(block: Block, prompt: string): Omit<Entry, 'row'> {
+  const [only, second] = choicesUnder(block)
+  if (second || (only && block.key))
+    return fromKey(block.key ? withKey(block.key, marked(block)) : readMarks(marked(block)))
+  // In "Q:" and "A:", the A is the answer and not a choice.
+  const answer = block.key ?? (only && /^a[:.]/i.test(only.whole) ? only.text : undefined)
+  if (answer === undefined)
+    return { problem: only ? 'It has only one choice.' : 'It has no choices and no answer.' }
+  if (block.key && placeOfLetter(answer) && /\b\p{L}[.)] /u.test(prompt))
+    return { problem: 'Its choices cannot be told apart. Put each on a line of its own, lettered from A.' }
+  const pair = trueOrFalse(answer)
+  return pair ? fromKey({ choices: pair }) : toCard(prompt, answer)
+}
+
+function toEntry(block: Block): Entry {
+  const prompt = filled(block.prompt).join('\n')
+  const { item, problem, remark = block.remark } = answersOf(block, prompt)
+  const hasPictureInAnswer = choicesUnder(block).some(({ pictures }) => pictures.length > 0)
+  const isLost = choicesUnder(block).some(({ text, pictures }) => !text && pictures.length > 0)
+  const shared = { row: block.line, about: prompt, pictures: block.pictures, hasPictureInAnswer }
+  if (isLost) return { ...shared, problem: 'Its choices are pictures, which cannot be played here.' }
+  return { ...shared, item: item && { ...item, prompt }, problem, remark }
+}
+
+/** Whether only a quiz would be laid out so. A list of words can have letters, bullets and bold type too. */
+function isTelling(block: Block, hasQuotedCells: boolean): boolean {
+  const [first, second] = choicesUnder(block)
+  if (!second) return looksAsked(block) && (block.key !== undefined || /^a:/i.test(first?.whole ?? ''))
+  const isLettered = first?.label?.kind === 'letter'
+  if (block.key !== undefined) return isLettered || looksAsked(block)
+  const [mark] = tellingMarks(marked(block).map(unstarred))
+  return isLettered
+    ? mark === STARRED || (looksAsked(block) && !hasQuotedCells) || mark !== undefined
+    : looksAsked(block) && mark !== undefined
+}
+
+/** Questions as a document has them, each above its choices; or undefined. */
+export function readWrittenQuiz(source: string | Line[]): DeckReading | undefined {
+  const linesUpTo = (most: number): Line[] =>
+    typeof source === 'string' ? source.split('\n', most).map(toLine) : source.slice(0, most)
+  const top = toPieces(linesUpTo(LINES_SEARCHED))
+  const hasQuotedCells = top.some(({ whole }) => /^[^"]*"[,;\t]/.test(whole))
+  if (!toBlocks(top).some((block) => isTelling(block, hasQuotedCells))) return undefined
+  const lines = linesUpTo(LIMITS.documentLines + 1)
+  if (lines.length > LIMITS.documentLines) throw tooManyLines()
+  const entries = toBlocks(toPieces(lines)).map(toEntry)
+  const remarks = entries.some(({ problem }) => problem === NO_KEY.problem) ? [HOW_TO_MARK] : []
+  return toReading('written', entries, { unit: 'Line', remarks })
 }

@@ -1,4 +1,5 @@
 import { headerKey, type Row } from '../tables/table'
+import { isCapitalised, tidy } from './names'
 
 /** For each column, the headers that it goes by, the surest first. */
 const HEADERS = {
@@ -48,6 +49,37 @@ export function hasNames({ given, whole }: Columns): boolean {
   return given !== undefined || whole !== undefined
 }
 
+/** Headers that are somebody's family name too. */
+const ALSO_A_NAME =
+  /^(child|children|student|pupil|learner|schuler|first|last|given|family|nome|nombre|date|points|list|class|school|room|miss)$/
+/** Headers of columns that hold capitalised words, as a column of names does. */
+const OF_WORDS =
+  /parent|mother|father|guardian|carer|contact|teacher|tutor|partner|buddy|name|^(class|house|group|team|table|form|gender|sex|level|language|school|town|city|country|notes?|comments?|klasse|gruppe|clase|curso|grupo|classe|list|register|roster)$/
+const NEIGHBOURS = 10
+
+/** "Child, Emma" among rows such as "Silva, Ana" is a pupil, though one of her names is a header's word. */
+export function isPerson(row: Row, rows: Row[]): boolean {
+  const namesIn = ({ cells }: Row): number[] =>
+    cells.flatMap((cell, at) => (isCapitalised(tidy(cell)) ? at : []))
+  const columns = namesIn(row)
+  const keys = columns.map((at) => headerKey(tidy(row.cells[at] ?? '')))
+  const other = keys.find((key) => !ALSO_A_NAME.test(key))
+  if (keys.length !== 2 || !keys.some((key) => ALSO_A_NAME.test(key)) || other === undefined) return false
+  if (
+    OF_WORDS.test(other) ||
+    PRIVATE_HEADER.test(other) ||
+    Object.values(HEADERS)
+      .flat()
+      .some((pattern) => pattern.test(other))
+  )
+    return false
+  const near = rows
+    .slice(0, ROWS_SEARCHED)
+    .filter((each) => each !== row)
+    .slice(-NEIGHBOURS)
+  return near.filter((each) => String(namesIn(each)) === String(columns)).length * 2 >= near.length
+}
+
 /** The row that names the most columns, which a title such as "Pupils" above it does not. */
 export function findHeader(rows: Row[]): Header | undefined {
   const top = rows.slice(0, ROWS_SEARCHED).map((row) => ({ row, columns: columnsOf(row) }))
@@ -61,6 +93,7 @@ export function findHeader(rows: Row[]): Header | undefined {
   )
   const candidates = top
     .slice(0, firstData < 0 ? undefined : firstData)
+    .filter(({ row }) => !isPerson(row, rows))
     .filter(({ row }) => !row.cells.includes('student') || row.number === rows[0]?.number)
   const [named] = candidates.filter(({ columns }) => hasNames(columns)).sort((a, b) => weight(b) - weight(a))
   return named ?? candidates.find((header) => privateCount(header) > 0 || header.columns.family !== undefined)

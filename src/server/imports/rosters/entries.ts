@@ -1,6 +1,6 @@
 import { headerKey, type Row, type Table } from '../tables/table'
-import type { Header } from './columns'
-import { isSuffix, tidy, wholeName, type Name } from './names'
+import { isPerson, type Header } from './columns'
+import { isCapitalised, isSuffix, tidy, wholeName, type Name } from './names'
 
 /** What one row gave. A `problem` is a fixed sentence, and never quotes the row. */
 export interface Entry {
@@ -16,7 +16,29 @@ const TITLE =
 const PUPIL_ROLE = /^(students?|pupils?|learners?)?$/
 
 const filled = (cells: string[]): string[] => cells.filter((cell) => cell.trim() !== '')
-const isSummary = ({ cells }: Row): boolean => SUMMARY.test(headerKey(filled(cells)[0] ?? ''))
+const isSummary = (row: Row, rows: Row[]): boolean =>
+  SUMMARY.test(headerKey(filled(row.cells)[0] ?? '')) && !isPerson(row, rows)
+
+const isTitle = ({ cells }: Row): boolean =>
+  TITLE.test(
+    cells
+      .join(' ')
+      .replace(/^#\d|\S*@\S*/g, '')
+      .trim(),
+  )
+
+/** No pupil may vanish because a later row was taken for a header. */
+export function namesAbove({ row: header }: Header, { rows }: Table): Entry[] {
+  return rows
+    .filter(
+      (row) =>
+        row.number < header.number && !isTitle(row) && filled(row.cells).map(tidy).every(isCapitalised),
+    )
+    .map(({ number }) => ({
+      row: number,
+      problem: `It is above the header in row ${header.number}, so it was left out.`,
+    }))
+}
 
 function nameless({ number, cells }: Row): Entry[] {
   if (/^\d{1,3}[.)]?$/.test(cells.join('').trim())) return []
@@ -58,11 +80,9 @@ export function entriesUnder(header: Header, { rows, separator }: Table): Entry[
   const keyOf = ({ cells }: Row): string => cells.map(headerKey).join()
   const headerKeys = keyOf(header.row)
   return rows
-    .filter((row) => row.number > header.row.number && !isSummary(row) && keyOf(row) !== headerKeys)
+    .filter((row) => row.number > header.row.number && !isSummary(row, rows) && keyOf(row) !== headerKeys)
     .flatMap((row) => underHeader(row, header, separator))
 }
-
-const isCapitalised = (text: string): boolean => /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’. -]*$/u.test(text)
 
 /** With no header to say what the other cells are, only one of them is taken, and at most an initial from the next. */
 function inList(row: Row, separator: string | null): Entry[] {
@@ -110,18 +130,12 @@ export function entriesInList(table: Table): Entry[] {
   if (run) return run
   const { rows, separator } = table
   const firstName = rows.findIndex(
-    ({ cells }) =>
-      !TITLE.test(
-        cells
-          .join(' ')
-          .replace(/^#\d|\S*@\S*/g, '')
-          .trim(),
-      ) || filled(cells).length > 2,
+    (row) => !isTitle(row) || filled(row.cells).length > 2 || isPerson(row, rows),
   )
   const titles = rows.slice(0, Math.max(firstName, 0))
   const entries = rows
     .slice(titles.length)
-    .filter((row) => !isSummary(row))
+    .filter((row) => !isSummary(row, rows))
     .flatMap((row) => inList(row, separator))
   const doubted = entries.find(({ problem }) => problem === TWO_COLUMNS)
   return [

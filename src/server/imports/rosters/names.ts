@@ -1,4 +1,5 @@
 import { nameSchema } from '@/lib/players/name'
+import { headerKey } from '../tables/table'
 
 /** `family` is set only where it is to be cut down to its first letters. */
 export interface Name {
@@ -15,6 +16,15 @@ const REMARK = /(?<=\p{L}) (?:\([^()\s]*\s|[-–] \p{Ll}).*/su
 const SUFFIX = /^([JS]n?r\.?|II|III|IV)$/
 
 export const isSuffix = (text: string): boolean => SUFFIX.test(text)
+
+export const isCapitalised = (text: string): boolean => /^[\p{Lu}\p{Lo}][\p{L}\p{M}'’. -]*$/u.test(text)
+
+const TEST_STUDENT =
+  /^(test(student|teilnehmer|schuler)|studenttest|(estudiante|alumno)deprueba|deprueba(estudiante|alumno)|(etudiant|eleve)test|test(etudiant|eleve))$/
+
+/** Canvas adds one to every course whose teacher has looked at it as a pupil. */
+export const isTestStudent = ({ given, family }: Name): boolean =>
+  TEST_STUDENT.test(headerKey(given + family))
 
 /** A cell without its list number, and without any word that is not part of a name. */
 export function tidy(cell: string): string {

@@ -1,6 +1,7 @@
 import { strToU8, zipSync } from 'fflate'
 import { expect, test } from 'vitest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { paragraph, wordParts, wordTable, zipOf } from '../testing/files'
 import { sheetRow, workbook } from '../testing/workbook'
 import { readRoster } from './read-roster'
 
@@ -40,6 +41,16 @@ test.each<[string, string, string[]]>([
   ],
   ['a name in two cases', 'First name,Surname\nANA,Silva\nAna,Smith', ['ANA Si.', 'Ana Sm.']],
   ['a list copied from a chat', '```csv\nAna\nBen\n```', ['Ana', 'Ben']],
+  ['a pupil called Child', 'Silva, Ana\nChild, Emma\nLi, Ben', ['Ana Silva', 'Emma Child', 'Ben Li']],
+  ['Child at its top', 'Child, Mark\nLi, Ben', ['Mark Child', 'Ben Li']],
+  ['Child alone', 'Child, Emma', ['Emma Child']],
+  ['Child in columns', 'Emma\tChild\t7\nBen\tLi\t8', ['Emma C.', 'Ben L.']],
+  ['other words for names', 'List, Ida\nLast, Tom\nDate, Kimi', ['Ida List', 'Tom Last', 'Kimi Date']],
+  ['Child for a header', 'Child,Parent\nEmma,Maria', ['Emma']],
+  ['Child beside marks', 'Child,Mark\nEmma,7', ['Emma']],
+  ["Canvas's Test Student", 'Student,ID\n  Points Possible,\n"Li, Ben",1\n"Student, Test",2', ['Ben Li']],
+  ['a Test Student and no header', 'Li, Ben\nStudent, Test', ['Ben Li']],
+  ['a Test Student in two columns', 'LastName,FirstName\nLi,Ben\nStudent,Test', ['Ben L.']],
   ['a German header', 'Name;Vorname\nMüller;Jörg', ['Jörg M.']],
   ['a name that is too long', 'Maximiliana Alexandrina Featherstonehaugh', ['Maximiliana F.']],
   [
@@ -99,6 +110,17 @@ test('two columns without a header are not guessed at in silence', async () => {
   })
 })
 
+test('names above a header do not vanish in silence', async () => {
+  expect((await read('Ana Silva\nStudents\nBen Li')).problems).toMatchObject([{ row: 1 }])
+})
+
+test.each([
+  ['a list', [paragraph('Class 3B'), paragraph('Ana Silva', 0), paragraph('Ben Li', 0)]],
+  ['a table', [paragraph('Class 3B'), wordTable(['No.', 'Name'], ['1', 'Ana Silva'], ['2', 'Ben Li'])]],
+])('a Word document with %s gives its pupils', async (_, body) => {
+  expect(await namesIn(zipOf(wordParts(...body)))).toEqual(['Ana Silva', 'Ben Li'])
+})
+
 test('a row that may be several pupils says so', async () => {
   expect((await read('Li, Ben\nAna, Cy, Dee')).problems).toMatchObject([{ row: 2 }])
 })
@@ -127,11 +149,7 @@ test.each<[string, () => string | Uint8Array, RegExp]>([
   ['half a workbook', () => workbook(sheetRow(1, { A: 'tulip' })).subarray(0, 200), /damaged/],
   ['too many bytes', () => 'a'.repeat(LIMITS.importBytes + 1), /too big/],
   ['too many rows', () => 'a\n'.repeat(LIMITS.importRows + 1), /more than 20,000 rows/],
-  [
-    'a workbook that unpacks too far',
-    () => workbook(' '.repeat(LIMITS.unpackedWorkbookBytes)),
-    /unpacks to more/,
-  ],
+  ['a workbook that unpacks too far', () => workbook(' '.repeat(LIMITS.unpackedBytes)), /unpacks to more/],
   ['a cell in the far corner', () => workbook(sheetRow(1_000_000, { XFD: 'tulip' })), /spreads over/],
 ])('%s is refused with the cause, and is not quoted', async (_, make, cause) => {
   const { message } = await read(make()).catch((error) => error)

@@ -1,16 +1,37 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RosterReading } from '@/lib/classes/roster-reading'
 import { nameSchema } from '@/lib/players/name'
-import { readTables } from '../tables/read-tables'
-import { unreadable, type Table } from '../tables/table'
+import { textOfLine } from '../files/docx'
+import { readContent } from '../files/read-content'
+import { tooManyRows, unreadable, type Table } from '../tables/table'
+import { readTextTable } from '../tables/text-table'
 import { findHeader, hasNames } from './columns'
-import { entriesInList, entriesUnder, type Entry } from './entries'
-import { displayNames } from './names'
+import { entriesInList, entriesUnder, namesAbove, type Entry } from './entries'
+import { displayNames, isTestStudent } from './names'
 
 /** A mail program lists people as `Ana <address>; Ben <address>`. */
 const oneRecipientALine = (text: string): string =>
   text
     .replace(/(?<=@[^\s<>]{1,100}>)[,;] *(?=[^<>\n]{1,100}<[^\s<>]{1,100}@)/g, '\n')
     .replace(/^"([^"\n]{1,100})" ?(?=<)/gm, '$1 ')
+
+/** A workbook's filled sheets, a document's tables and then its text, or a text file as one table. */
+async function readTables(bytes: Uint8Array): Promise<Table[]> {
+  const content = await readContent(bytes)
+  if (content.kind === 'anki') throw unreadable('That is an Anki package, and not a class list.')
+  const prose =
+    content.kind === 'document' ? content.lines.filter(({ tableRow }) => tableRow === undefined) : []
+  const typed = readTextTable(
+    oneRecipientALine(content.kind === 'text' ? content.text : prose.map(textOfLine).join('\n')),
+  )
+  const drawn = content.kind === 'text' ? [] : content.tables
+  // Above a document's table is its title, and above its list perhaps a small table.
+  const isList = drawn.every(({ rows }) => rows.length < typed.rows.length)
+  const tables = (isList ? [typed, ...drawn] : drawn).filter(({ rows }) => rows.length > 0)
+  if (tables.some(({ rows }) => rows.length > LIMITS.importRows)) throw tooManyRows()
+  if (tables.length === 0) throw unreadable('That is empty.')
+  return tables
+}
 
 function entriesOf(table: Table): Entry[] {
   const header = findHeader(table.rows)
@@ -20,15 +41,20 @@ function entriesOf(table: Table): Entry[] {
       `Row ${header.row.number} is a header, but no column in it is called "Name", "First name" or "givenName". Rename the column that holds the names.`,
     )
   }
-  if (header.row.cells.length > 1) return entriesUnder(header, table)
-  return entriesInList({ ...table, rows: table.rows.filter(({ number }) => number > header.row.number) })
+  const below = table.rows.filter(({ number }) => number > header.row.number)
+  return [
+    ...namesAbove(header, table),
+    ...(header.row.cells.length > 1 ? entriesUnder(header, table) : entriesInList({ ...table, rows: below })),
+  ]
 }
 
 /** The display names in a class list. Nothing else of the file is in the result, or in a `RefusalError` that it throws. */
 export async function readRoster(bytes: Uint8Array): Promise<RosterReading> {
-  const tables = await readTables(bytes, oneRecipientALine)
+  const tables = await readTables(bytes)
   const table = tables.find(({ rows }) => hasNames(findHeader(rows)?.columns ?? {})) ?? tables[0]
-  const entries = table ? entriesOf(table) : []
+  const entries = (table ? entriesOf(table) : []).map((entry): Entry =>
+    entry.name && isTestStudent(entry.name) ? { row: entry.row, isLeftOut: true } : entry,
+  )
   const named = entries.flatMap(({ row, name }) => (name ? [{ row, ...name }] : []))
   const shown = displayNames(named)
   const pupils: RosterReading['pupils'] = []

@@ -1,11 +1,14 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import type { Look } from '../files/looks'
 
 export interface Row {
   /** As a spreadsheet shows it: from 1, counting empty rows. */
   number: number
   /** As written, with their outer spaces. */
   cells: string[]
+  /** By column, for those cells of a workbook or a document that have any. */
+  looks?: Look[]
 }
 
 /** One sheet of a workbook, or a text file. Empty rows are left out. */
@@ -13,6 +16,8 @@ export interface Table {
   /** Null in a workbook. */
   separator: string | null
   rows: Row[]
+  /** About cells that may not hold what was typed. */
+  remarks?: string[]
 }
 
 export function filledRows(grid: string[][]): Row[] {

@@ -1,15 +1,16 @@
 import { strToU8, zipSync } from 'fflate'
 
-export function workbook(sheetData: string) {
+export function workbook(sheetData: string, more: Record<string, string> = {}, settings = '') {
   const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships'
   return zipSync({
     'xl/workbook.xml': strToU8(
-      `<workbook xmlns:r="${relation}"><sheets><sheet name="3B" sheetId="1" r:id="a"/></sheets></workbook>`,
+      `<workbook xmlns:r="${relation}">${settings}<sheets><sheet name="3B" sheetId="1" r:id="a"/></sheets></workbook>`,
     ),
     'xl/_rels/workbook.xml.rels': strToU8(
       `<Relationships><Relationship Id="a" Type="${relation}/worksheet" Target="worksheets/sheet1.xml"/></Relationships>`,
     ),
     'xl/worksheets/sheet1.xml': strToU8(`<worksheet><sheetData>${sheetData}</sheetData></worksheet>`),
+    ...Object.fromEntries(Object.entries(more).map(([name, xml]) => [name, strToU8(xml)])),
   })
 }
 

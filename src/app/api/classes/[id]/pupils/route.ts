@@ -4,6 +4,6 @@ import { classRoute } from '@/server/classes/class-route'
 import { enrol } from '@/server/classes/groups'
 
 export const POST = classRoute(async ({ services, taught, body }) => {
-  await enrol(services, taught.id, (await body(newPupilsSchema, LIMITS.pupilListBytes)).pupils)
-  return { ok: true }
+  const added = await enrol(services, taught.id, await body(newPupilsSchema, LIMITS.pupilListBytes))
+  return { ok: true, added }
 })

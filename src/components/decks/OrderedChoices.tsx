@@ -1,0 +1,91 @@
+'use client'
+import { useRef, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button, IconButton } from '@/components/ui/Button'
+import { fieldLabel } from '@/components/ui/Choices'
+import { stack } from '@/components/ui/layout'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { choicesOf, fromChoices, letterAt, type Choice } from '@/lib/decks/choices'
+import type { DeckItem } from '@/lib/decks/deck'
+import { TextBox } from './TextBox'
+
+const line = css({
+  display: 'grid',
+  gridTemplateColumns: { base: 'auto minmax(0, 1fr)', sm: 'auto minmax(0, 1fr) auto' },
+  alignItems: 'center',
+  columnGap: '2',
+})
+const tools = css({ display: 'flex', alignItems: 'center', gridColumn: { base: '2', sm: 'auto' } })
+const tick = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '2',
+  minH: '11',
+  mr: 'auto',
+  pr: '2',
+  fontWeight: 'bold',
+})
+
+interface OrderedChoicesProps {
+  item: DeckItem
+  onChange(changes: Partial<DeckItem>): void
+}
+
+/** The right and the wrong choices in one list, as pupils will see them. */
+export function OrderedChoices({ item, onChange }: OrderedChoicesProps): ReactNode {
+  const list = useRef<HTMLFieldSetElement>(null)
+  const choices = choicesOf(item)
+  const splice = (index: number, count: number, ...added: Choice[]): void =>
+    onChange(fromChoices([...choices.slice(0, index), ...added, ...choices.slice(index + count)]))
+  const moveUp = (index: number): void => {
+    splice(index - 1, 2, ...choices.slice(index - 1, index + 1).reverse())
+    // The keyboard follows the choice.
+    const row = list.current?.querySelectorAll('[data-choice]')[index - 1]
+    row?.querySelector<HTMLElement>(index > 1 ? 'button' : 'input')?.focus()
+  }
+  return (
+    <fieldset ref={list} className={stack}>
+      <legend className={fieldLabel}>Choices</legend>
+      {choices.map((choice, index) => {
+        const name = `choice ${letterAt(index)}`
+        return (
+          <div key={index} data-choice className={line}>
+            <b className={css({ w: '4' })}>{letterAt(index)}</b>
+            <TextBox
+              aria-label={`Choice ${letterAt(index)}`}
+              value={choice.text}
+              onChange={({ target }) => splice(index, 1, { ...choice, text: target.value })}
+            />
+            <div className={tools}>
+              <label className={tick}>
+                <input
+                  type="checkbox"
+                  aria-label={`Right: ${name}`}
+                  className={css({ boxSize: '6', accentColor: 'green.solid' })}
+                  checked={choice.isRight}
+                  onChange={({ target }) => splice(index, 1, { ...choice, isRight: target.checked })}
+                />
+                Right
+              </label>
+              <IconButton
+                icon="up"
+                label={`Move ${name} up`}
+                disabled={index === 0}
+                onClick={() => moveUp(index)}
+              />
+              <IconButton icon="close" label={`Remove ${name}`} onClick={() => splice(index, 1)} />
+            </div>
+          </div>
+        )
+      })}
+      <Button
+        look="ghost"
+        icon="plus"
+        disabled={choices.length >= LIMITS.questionChoices}
+        onClick={() => splice(choices.length, 0, { text: '', isRight: false })}
+      >
+        Another choice
+      </Button>
+    </fieldset>
+  )
+}

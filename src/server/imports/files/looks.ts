@@ -1,0 +1,60 @@
+/** The ways in which a teacher makes the right answer stand out. */
+export type Emphasis = 'bold' | 'underlined' | 'highlighted' | 'coloured'
+
+/** A picture's bytes, or null for one that the file names but does not hold. */
+export type Picture = Uint8Array | null
+
+/** What a cell has besides its text. */
+export interface Look {
+  emphases: Emphasis[]
+  pictures?: Picture[]
+}
+
+/** A stretch of text in one style. */
+export interface Run {
+  text: string
+  emphases: Emphasis[]
+}
+
+/** Those that most of the text between two offsets has. */
+export function emphasesOf(runs: Run[], from = 0, to = Infinity): Emphasis[] {
+  const counts = new Map<Emphasis, number>()
+  let [at, total] = [0, 0]
+  for (const { text, emphases } of runs) {
+    const { length } = text.slice(Math.max(from - at, 0), Math.max(to - at, 0)).replace(/\s/g, '')
+    for (const emphasis of emphases) counts.set(emphasis, (counts.get(emphasis) ?? 0) + length)
+    total += length
+    at += text.length
+  }
+  return [...counts].flatMap(([emphasis, count]) => (count * 2 > total ? emphasis : []))
+}
+
+export const emphasesWhere = (flags: Partial<Record<Emphasis, unknown>>): Emphasis[] =>
+  (Object.keys(flags) as Emphasis[]).filter((emphasis) => flags[emphasis])
+
+/** Whether a colour such as FF00B050 or #00b050 is more than black, white or grey. */
+export function isColourful(hex = ''): boolean {
+  const channels = (/[\da-f]{6}$/i.exec(hex)?.[0].match(/../g) ?? ['0']).map((pair) => parseInt(pair, 16))
+  return Math.max(...channels) - Math.min(...channels) > 16
+}
+
+const PLAIN = '0123456789+-'
+
+/** Raises or lowers a number, so that x² does not become x2. Anything else gets a typist's mark. */
+const shifted =
+  (signs: string, mark: string) =>
+  (text: string): string =>
+    text.replace(/\S+/, (word) =>
+      /^[\d+−-]+$/.test(word)
+        ? word.replace(/./g, (sign) => signs.charAt(PLAIN.indexOf(sign.replace('−', '-'))))
+        : mark + word,
+    )
+
+export const lowered: (text: string) => string = shifted('₀₁₂₃₄₅₆₇₈₉₊₋', '_')
+
+export const raised = (text: string): string =>
+  /^(st|nd|rd|th|er?|re|ème|[ºª°®™])\s*$/.test(text) ? text : shifted('⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻', '^')(text)
+
+/** By the name that Office and OpenDocument files give to its position. */
+export const positioned = (text: string, position = ''): string =>
+  /^(sup|[1-9])/.test(position) ? raised(text) : /^(sub|-)/.test(position) ? lowered(text) : text
