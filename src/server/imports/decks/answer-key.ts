@@ -31,7 +31,7 @@ export const placeOfLetter = (letter: string): number =>
 /** The places that a key lists, without the "Option" of "Option B". */
 function listed(key: string): string[] {
   if (key.length > LONGEST_LIST) return []
-  const bare = key.replace(/^(\p{L}{3,}?) ?(?=\d|\p{L}$|\p{L}\P{L})/u, (all, word: string) =>
+  const bare = key.replace(/^(\p{L}{3,})(?: |(?=\d|\p{L}$))/u, (all, word: string) =>
     CHOICE_WORD.test(headerKey(word)) ? '' : all,
   )
   return bare.split(LIST_MARK).filter(Boolean)
@@ -103,6 +103,11 @@ export function readKey(key: string, choices: string[], meaning?: Meaning): Key 
   }
 }
 
+const EVERY_PLACE = Array<string>(8).fill('any')
+
+/** Whether a key reads as a choice's letter or number, whatever the choices are. */
+const isPlace = (key: string): boolean => namesAChoice(key, EVERY_PLACE, 'place')
+
 const TELLING_ROWS = 3
 
 /** What a column of keys holds, if its rows leave no doubt. That settles a row in which "2" could be either. */
@@ -114,7 +119,7 @@ export function meaningOfKeys(rows: { key: string; choices: string[] }[]): KeyMe
   const either = keyed.filter(({ key, choices }) => namesAChoice(key, choices)).length
   const zeros = keyed.filter(({ key }) => key === '0').length
   if (zeros > 1 && texts < keyed.length && fitting('from-zero').length === keyed.length) return 'from-zero'
-  if (either === 0 && keyed.length > 1 && keyed.every(({ key }) => key.length > 1)) return 'extra'
+  if (either === 0 && keyed.length > 1 && !keyed.some(({ key }) => isPlace(key))) return 'extra'
   if (places === either && places - texts >= TELLING_ROWS) return 'place'
   return texts === either && texts - places >= TELLING_ROWS ? 'text' : undefined
 }

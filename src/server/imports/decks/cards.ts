@@ -1,10 +1,14 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { alternativesIn } from '@/lib/arcade/rounds/question'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading, Format } from '@/lib/decks/reading'
 import { MOST_ROWS_READ, tooManyRows, type Row } from '../tables/table'
+import { readKey } from './answer-key'
 import { findCardHeader } from './card-header'
 import { clozeCards, hasCloze } from './cloze'
-import { cellAt, everyColumn, examplesOf, picturesIn, toReading, type Entry } from './entries'
+import { cellAt, everyColumn, examplesOf, fromKey, picturesIn, toReading, type Entry } from './entries'
+import { choicesUnder, toBlocks } from './written-blocks'
+import { toLine, toPieces } from './written-lines'
 
 /** So many columns with no header are likelier a quiz, whose second column is not its answer. */
 const QUIZ_WIDTH = 4
@@ -36,6 +40,21 @@ export function toCard(prompt: string, answer: string): Omit<Entry, 'row'> {
       remark: 'Where a card has answers such as "big / large", a pupil who types either is right.',
     }),
   }
+}
+
+/** A card with lettered choices on its front, and one of the letters on its back. */
+function asChoice(front: string, back: string): Omit<Entry, 'row'> | undefined {
+  if (!/^\(?\p{L}([.)]|$)/u.test(back) || front.length > LIMITS.questionTextLength) return undefined
+  const [block, another] = toBlocks(toPieces(front.split('\n').map(toLine)))
+  if (!block || another || choicesUnder(block)[1]?.label?.kind !== 'letter') return undefined
+  const { item, problem } = fromKey(
+    readKey(
+      back,
+      Array.from(block.choices, (choice) => choice?.text ?? ''),
+      'place',
+    ),
+  )
+  return { item: item && { ...item, prompt: block.prompt.join('\n') }, problem }
 }
 
 const isNumbering = (rows: Row[], column: number | undefined): boolean =>
@@ -92,7 +111,7 @@ export function readCards(source: CardSource, options: CardOptions): DeckReading
       ? [{ problem: UNCLEAR }]
       : hasCloze(front)
         ? clozeCards(front)
-        : [toCard(front, back)]
+        : [asChoice(front, back) ?? toCard(front, back)]
     const shared = { row: row.number, problem: row.doubt, ...picturesIn(row, [prompt]) }
     // One row can hold many gaps.
     if (entries.push(...cards.map((card) => ({ ...shared, ...card }))) > MOST_ROWS_READ) throw tooManyRows()

@@ -5,7 +5,7 @@ import type { Row } from '../tables/table'
 import { namesAChoice } from './answer-key'
 import { cellAt, everyColumn, markedAt } from './entries'
 import { tellingMarks, unstarred } from './marked-key'
-import type { QuizHeader } from './quiz-header'
+import { isWrittenOut, type QuizHeader } from './quiz-header'
 
 const SAMPLE_ROWS = 100
 const MOST_ROWS = 0.75
@@ -95,7 +95,9 @@ export function inferQuizHeader(all: Row[]): QuizHeader | undefined {
   const rows = all.slice(0, SAMPLE_ROWS).filter(({ cells }) => filled(cells).length > 2)
   const [first] = rows
   if (!first || rows.length * 2 < Math.min(all.length, SAMPLE_ROWS) - 2) return undefined
-  const below = workOut(rows.slice(1))
+  // One row alone says too little, unless it plainly asks something.
+  const below =
+    rows.length > 2 || /[?？]/.test(rows[1]?.cells.join() ?? '') ? workOut(rows.slice(1)) : undefined
   const isHeader = below && !fits(first, below) && !/[?？\d]/.test(cellAt(first, below.prompt))
   const layout = isHeader ? below : (workOut(rows) ?? below)
   if (!layout) return undefined
@@ -117,7 +119,7 @@ export function withOptions(
     return found
   const prompt = promptColumn ?? found?.prompt ?? 0
   const key = answerColumn ?? (choiceColumns ? undefined : found?.key)
-  const written = found && (found.choices.length > 1 ? found.choices : found.wrongs)
+  const written = found && (isWrittenOut(found) ? found.wrongs : found.choices)
   const choices = (choiceColumns ?? written ?? []).flatMap((column) =>
     column === prompt ? [] : (column ?? []),
   )

@@ -23,6 +23,9 @@ const LABELLED_CHOICE = wholly(
   `${CHOICE_WORD}?([a-h])|(?:${CHOICE_WORD}|[ar])(\\d{1,2})(?:max.*|optional|required)?`,
 )
 const BARE_CHOICE = wholly(CHOICE)
+/** One column that lists them all. */
+const ALL_CHOICES =
+  /^((answer)?(options|choices)|alternatives|optionen|opciones|choix|propositions|opzioni|opcoes|opties)$/
 const WRONG = new RegExp(`^${WRONG_ANSWER}`)
 const RIGHT = wholly(`right\\d*|correct(answer)?\\d*|${RIGHT_ANSWER}\\d+`)
 
@@ -43,7 +46,10 @@ export interface QuizHeader extends Partial<Record<keyof typeof HEADERS, number>
   remark?: string
 }
 
-export const columnsWhere = <Cell>(cells: Cell[], test: (cell: Cell, at: number) => unknown): number[] =>
+export const isWrittenOut = ({ choices, rights, wrongs }: QuizHeader): boolean =>
+  choices.length < 2 && rights.length + wrongs.length > 0
+
+const columnsWhere = <Cell>(cells: Cell[], test: (cell: Cell, at: number) => unknown): number[] =>
   cells.flatMap((cell, at) => (test(cell, at) ? at : []))
 
 function choiceColumns(keys: string[]): (number | undefined)[] {
@@ -52,7 +58,7 @@ function choiceColumns(keys: string[]): (number | undefined)[] {
     return letter ? positionOfLetter(letter) : Number(digits ?? 0)
   })
   const length = positions.reduce((most, position) => Math.max(most, position), 0)
-  if (length === 0) return columnsWhere(keys, (key) => BARE_CHOICE.test(key))
+  if (length === 0) return columnsWhere(keys, (key) => BARE_CHOICE.test(key) || ALL_CHOICES.test(key))
   return Array.from({ length }, (_, at) =>
     positions.includes(at + 1) ? positions.indexOf(at + 1) : undefined,
   )
@@ -103,6 +109,7 @@ function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined 
     throw unreadable(
       `Row ${row.number} is a header, but no column in it is called "Question". Rename the column that holds the questions.`,
     )
+  const isListed = key !== undefined && choices.length === 1 && ALL_CHOICES.test(keys[choices[0] ?? -1] ?? '')
   const rights = matching(RIGHT)
   const header = {
     row,
@@ -112,12 +119,12 @@ function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined 
     time: find(HEADERS.time),
     image: find(HEADERS.image),
     choices,
-    rights: rights.length === 0 && key !== undefined ? [key] : rights,
+    rights: isListed ? [] : rights.length === 0 && key !== undefined ? [key] : rights,
     wrongs,
     width: keys.findLastIndex(Boolean) + 1,
     remark: named === undefined ? `Column ${prompt + 1} was taken to hold the questions.` : undefined,
   }
-  const format = formatOf(header, above)
+  const format = isListed ? 'table' : formatOf(header, above)
   return format && { ...header, format }
 }
 

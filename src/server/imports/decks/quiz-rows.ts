@@ -1,11 +1,12 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
 import type { DeckReading, KeyMeaning } from '@/lib/decks/reading'
 import { headerKey, type Row, type Table } from '../tables/table'
-import { meaningOfKeys, namesAChoice, readKey } from './answer-key'
+import { meaningOfKeys, namesAChoice, NO_KEY, readKey } from './answer-key'
 import { cellAt, examplesOf, fromKey, markedAt, picturesIn, toReading, type Entry } from './entries'
 import { readMarks } from './marked-key'
-import type { QuizHeader } from './quiz-header'
+import { isWrittenOut, type QuizHeader } from './quiz-header'
 import { rejoined } from './records'
 import { trueOrFalse } from './words'
 
@@ -17,6 +18,7 @@ const UNMARKED = /^(poll|openended|essay|draw|wordcloud|slide|(video|audio)respo
 const IN_ORDER = /^(reorder|order|ordering|match|matching|puzzle)$/
 const TICKED = /^(checkbox(es)?|multi(ple)?select|msq)$/
 const TOO_WIDE = { problem: 'It has more cells than the header, so its right answer cannot be told.' }
+const WHICH_KEY = 'Which column holds the right answers? Say so under "Columns".'
 const MEANINGS: Partial<Record<KeyMeaning, string>> = {
   'from-zero': 'Some right answers are 0, so the choices were counted from 0.',
   extra: 'No right answer is among the choices, so those were taken to be the wrong ones.',
@@ -45,8 +47,15 @@ const isMarkedTyping = ({ cells }: Row, header: QuizHeader): boolean =>
     (cell, at) => !cellAt(header.row, at) && !header.choices.includes(at) && headerKey(cell) === 'typing',
   )
 
-const choicesIn = (row: Row, { choices }: QuizHeader): string[] =>
-  choices.map((column) => cellAt(row, column))
+/** A lone column of choices lists them, as "emu | owl" or "a) emu, b) owl". */
+function choicesIn(row: Row, { choices, keyMeans }: QuizHeader): string[] {
+  if (choices.length !== 1 || keyMeans === 'extra') return choices.map((column) => cellAt(row, column))
+  const list = cellAt(row, choices[0])
+  const mark = [/\n/, /\|/, /;/, /,? (?=[b-h]\) )/i, /, /, /,/].find((each) => each.test(list))
+  const texts = filled(mark ? list.split(mark) : [list])
+  const isLettered = texts.every((text, at) => new RegExp(`^${letterAt(at % 26)}[.)] `, 'i').test(text))
+  return isLettered ? texts.map((text) => text.slice(3)) : texts
+}
 
 /** A question with fewer choices may have its key straight after them. */
 function withKeyMovedUp(choices: string[], { key, choices: columns }: QuizHeader): Answers | undefined {
@@ -78,10 +87,16 @@ function byKey(row: Row, header: QuizHeader, separator: string | null): Answers 
   const beyond = filled(row.cells.slice(Math.max(header.row.cells.length, header.width)))
   if (separator && isOwnTable && beyond.length > spilt.length) return TOO_WIDE
   const written = [cellAt(row, header.key), ...spilt].join()
+  if (filled(choices).length === 0 && written.length > 2 && isOwnTable && !trueOrFalse(written))
+    return {
+      item: { kind: 'typed', answers: [written] },
+      problem: 'It has no choices, so its answer is typed.',
+    }
   const pair = filled(choices).length === 0 && trueOrFalse(written)
   if (pair) return fromKey({ choices: pair })
   const kind = TICKED.test(type) ? 'all' : undefined
   if (!isOwnTable && header.key !== undefined) return fromKey(readKey(written, choices, 'number'), kind)
+  if (!written && header.choices.length < 2) return NO_KEY
   if (!written)
     return (
       withKeyMovedUp(choices, header) ??
@@ -98,9 +113,6 @@ function writtenOut(row: Row, { rights, wrongs, width }: QuizHeader, separator: 
     item: { kind: wrongs.length > 0 ? 'choice' : 'typed', answers: texts(rights), wrong: texts(wrongs) },
   }
 }
-
-const isWrittenOut = ({ choices, rights, wrongs }: QuizHeader): boolean =>
-  choices.length < 2 && rights.length + wrongs.length > 0
 
 function toEntry(row: Row, header: QuizHeader, separator: string | null): Entry {
   const { item, problem, remark } = (isWrittenOut(header) ? writtenOut : byKey)(row, header, separator)
@@ -143,20 +155,18 @@ export function readQuiz({ rows, separator }: Table, found: QuizHeader): DeckRea
   const [answer = null, choices, keyMeans] = isWrittenOut(header)
     ? [header.rights[0], header.wrongs, 'extra' as const]
     : [header.key, header.choices.flatMap((column) => column ?? []), header.keyMeans]
-  return toReading(
-    header.format,
-    questions.map((row) => toEntry(row, header, separator)),
-    {
-      remarks: filled([header.remark ?? '', (guessed && MEANINGS[guessed]) ?? '']),
-      columns: {
-        examples: examplesOf([header.row, ...questions]),
-        prompt: header.prompt ?? 0,
-        answer,
-        choices,
-        hasHeader: header.row.number > 0,
-        // What was only guessed is guessed again when the columns change.
-        keyMeans: guessed ? undefined : keyMeans,
-      },
+  const entries = questions.map((row) => toEntry(row, header, separator))
+  const lacksKeys = header.key === undefined && entries.length > 0 && entries.every(({ item }) => !item)
+  return toReading(header.format, entries, {
+    remarks: filled([lacksKeys ? WHICH_KEY : '', header.remark ?? '', (guessed && MEANINGS[guessed]) ?? '']),
+    columns: {
+      examples: examplesOf([header.row, ...questions]),
+      prompt: header.prompt ?? 0,
+      answer,
+      choices,
+      hasHeader: header.row.number > 0,
+      // What was only guessed is guessed again when the columns change.
+      keyMeans: guessed ? undefined : keyMeans,
     },
-  )
+  })
 }

@@ -24,12 +24,15 @@ const QUESTION_WORD = wholly(`q|${QUESTION}`)
 const EXPLAINING =
   /^(expl|erklar|spiegaz|uitleg|feedback|rationale|reason|justifi|hint|points?$|marks?$|difficulty|topic)/
 const NAMED = /^(?:[-•✓✔✅]\ufe0f? ?)?(\p{L}[\p{L} .()]{0,30}?) ?(?:[:：=]|\s[-–]\s|$)(.*)/su
+/** "Ans. (b)" and "The answer is B" have no colon. */
+const NAMED_LETTER = new RegExp(`^(\\p{L}[\\p{L} ]{1,30})\\.? (\\(?${LETTER}\\)?)\\.?$`, 'iu')
 const QUESTION_MARK = /^(\p{L}{1,12}) ?(\d*) ?(?:[.):]\s*|$)/u
 const SHORT_KEY = new RegExp(`(\\d{1,4}) ?[-–.):=]? ?(${LETTER})(?![\\p{L}\\d])[.)]?`, 'giu')
 
 /** "Answer: B" has the name "answer" and the value "B". */
 function named({ whole }: Piece): { name: string; value: string } {
-  const [, name = '', value = ''] = NAMED.exec(whole) ?? []
+  const text = whole.replace(/^([*_])(\p{L}.*)\1$/u, '$2')
+  const [, name = '', value = ''] = NAMED_LETTER.exec(text) ?? NAMED.exec(text) ?? []
   return { name: headerKey(name), value: value.replace(/^[\s_.…]+$/, '').trim() }
 }
 
@@ -78,17 +81,18 @@ function takeKey(block: Block, piece: Piece, next: Piece | undefined): boolean {
     if (value) block.key = value
     return true
   }
+  // A letter alone is a key in a table's next cell.
+  const letter = name.length === 1 ? piece.whole : /[:：]/.test(piece.whole) ? value : ''
   const isInOtherLanguage =
-    name.length > 1 &&
     !EXPLAINING.test(name) &&
     !/^(level|grade|group|section|part|set|version)$/.test(name) &&
     block.choices.length > 1 &&
-    block.choices[placeOfLetter(value) - 1] !== undefined &&
+    block.choices[placeOfLetter(letter) - 1] !== undefined &&
     !(next && KEY_WORD.test(named(next).name))
   if (isInOtherLanguage)
     Object.assign(block, {
-      key: value,
-      remark: `Lines such as "${piece.whole}" were taken to give the right answer.`,
+      key: letter,
+      remark: 'A letter under the choices was taken to give the right answer.',
     })
   return isInOtherLanguage
 }

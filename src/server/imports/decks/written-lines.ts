@@ -18,7 +18,7 @@ export interface Piece {
 
 const STAR = '[*✓✔✅☑☒]\\ufe0f?'
 const LETTERED = new RegExp(
-  `^(?:[-•] )?(?<star>${STAR} ?)?[([]?(?<letter>${LETTER})(?:[)\\]]\\.?\\s*|[.:](?:\\s+|$)|\\.\\)\\s*|\\.(?=[\\p{L}\\d]{2}))`,
+  `^(?:[-•] )?(?<star>${STAR} ?)?[([]?(?<letter>${LETTER})(?:[)\\]]\\.?\\s*|[.:](?:\\s+|$)|\\.\\)\\s*|\\.(?=\\p{L}{2}|\\d))`,
   'iu',
 )
 const NUMBERED = new RegExp(
@@ -34,7 +34,8 @@ const LONGEST_SPLIT = 5000
 
 /** A line of plain text. One that was copied from a chat has its bold type in Markdown. */
 export function toLine(text: string): Line {
-  const stretches = text.length > LONGEST_SPLIT ? [text] : text.replace(/^#{1,6} /, '').split(BOLD)
+  const stretches =
+    text.length > LONGEST_SPLIT ? [text] : text.replace(/^#{1,6} |^\s*([-_*=])\1{2,}\s*$/, '').split(BOLD)
   return {
     runs: stretches.map((piece, at): Run => ({ text: piece, emphases: at % 2 ? ['bold'] : [] })),
     pictures: [],

@@ -12,6 +12,7 @@ test.each([
   '1. Which flies?\nа) emu\nб) owl\nОтвет: б\n2. Which runs?\na) emu\nb) owl\nFreagra: a',
   '1) Which flies? a) emu b) owl\n2) Which runs?\nA. emu\tB. owl\n\nAnswer key\n1. B\n2. A',
   '1. Which flies?\n1. emu\n2. owl\n2. Which runs?\n1. emu\n2. owl\nRespuestas: 1-b, 2-a',
+  'Birds\n\nQ1. Which flies?\n(a) emu\n(b) owl\nAns. (b)\n\n---\n\n2.Which runs?\nA.emu\nB.owl\n*Answer: A) emu*',
   'Which flies?\n- [ ] emu\n- [x] owl\n\nWhich runs?\n☒ emu\n☐ owl',
 ])('%j gives both questions', async (file) => {
   expect(await itemsIn(file)).toEqual(BIRDS)
@@ -109,7 +110,13 @@ test("a Word document's pictures, powers and fractions are kept, and rival marks
   const half =
     '<m:oMath><m:f><m:num><m:r><m:t>1</m:t></m:r></m:num><m:den><m:r><m:t>2</m:t></m:r></m:den></m:f></m:oMath>'
   const file = word(
-    paragraph(run('2') + run('-1', '<w:vertAlign w:val="superscript"/>') + run('?'), 0),
+    paragraph(
+      run('2') +
+        run('-1', '<w:vertAlign w:val="superscript"/>') +
+        run('3', '<w:position w:val="-2"/><w:sz w:val="19"/>') +
+        run('?'),
+      0,
+    ),
     ...[paragraph(DRAWING), paragraph(half, 1), paragraph('2', 1), paragraph('Answer: a')],
     ...[
       paragraph('Which?', 0),
@@ -118,7 +125,7 @@ test("a Word document's pictures, powers and fractions are kept, and rival marks
     ],
   )
   expect(await read(file)).toMatchObject({
-    items: [{ prompt: '2⁻¹?', answers: ['1/2'], picture: 'picture-1' }],
+    items: [{ prompt: '2⁻¹₃?', answers: ['1/2'], picture: 'picture-1' }],
     pictures: { 'picture-1': PNG.toString('base64') },
     problems: [{ about: 'Which?', message: expect.stringContaining('cannot be told') }],
   })

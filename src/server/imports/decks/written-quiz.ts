@@ -39,7 +39,7 @@ function answersOf(block: Block, prompt: string): Omit<Entry, 'row'> {
   const answer = block.key ?? (only && /^a[:.]/i.test(only.whole) ? only.text : undefined)
   if (answer === undefined)
     return { problem: only ? 'It has only one choice.' : 'It has no choices and no answer.' }
-  if (block.key && placeOfLetter(answer) && /\b\p{L}[.)] /u.test(prompt))
+  if (block.key && placeOfLetter(answer) && /\n|\b\p{L}[.)] /u.test(prompt))
     return { problem: 'Its choices cannot be told apart. Put each on a line of its own, lettered from A.' }
   const pair = trueOrFalse(answer)
   return pair ? fromKey({ choices: pair }) : toCard(prompt, answer)
@@ -56,14 +56,14 @@ function toEntry(block: Block): Entry {
 }
 
 /** Whether only a quiz would be laid out so. A list of words can have letters, bullets and bold type too. */
-function isTelling(block: Block, hasQuotedCells: boolean): boolean {
+function isTelling(block: Block, areInCells: boolean): boolean {
   const [first, second] = choicesUnder(block)
   if (!second) return looksAsked(block) && (block.key !== undefined || /^a:/i.test(first?.whole ?? ''))
   const isLettered = first?.label?.kind === 'letter'
   if (block.key !== undefined) return isLettered || looksAsked(block)
   const [mark] = tellingMarks(marked(block).map(unstarred))
   return isLettered
-    ? mark === STARRED || (looksAsked(block) && !hasQuotedCells) || mark !== undefined
+    ? mark === STARRED || (looksAsked(block) && !areInCells) || mark !== undefined
     : looksAsked(block) && mark !== undefined
 }
 
@@ -72,11 +72,15 @@ export function readWrittenQuiz(source: string | Line[]): DeckReading | undefine
   const linesUpTo = (most: number): Line[] =>
     typeof source === 'string' ? source.split('\n', most).map(toLine) : source.slice(0, most)
   const top = toPieces(linesUpTo(LINES_SEARCHED))
-  const hasQuotedCells = top.some(({ whole }) => /^[^"]*"[,;\t]/.test(whole))
-  if (!toBlocks(top).some((block) => isTelling(block, hasQuotedCells))) return undefined
+  // Such questions in a column, with their keys in the next, are a list of cards.
+  const areInCells = top.some(({ whole }) => /^[^"]*"[,;\t]|[,;\t][a-h]$/i.test(whole))
+  if (!toBlocks(top).some((block) => isTelling(block, areInCells))) return undefined
   const lines = linesUpTo(LIMITS.documentLines + 1)
   if (lines.length > LIMITS.documentLines) throw tooManyLines()
-  const entries = toBlocks(toPieces(lines)).map(toEntry)
+  const blocks = toBlocks(toPieces(lines))
+  const first = blocks.findIndex((block) => looksAsked(block) || (block.key ?? block.choices[0]))
+  const entries = blocks.slice(first).map(toEntry)
   const remarks = entries.some(({ problem }) => problem === NO_KEY.problem) ? [HOW_TO_MARK] : []
+  if (first > 0) remarks.push('What stands above the first question was left out.')
   return toReading('written', entries, { unit: 'Line', remarks })
 }

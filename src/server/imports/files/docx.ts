@@ -90,8 +90,11 @@ class Reader {
       if (piece.name === 'sym') return SYMBOLS.get(`${font} ${char.slice(-2).toLowerCase()}`) ?? '\ufffd'
       return piece.name === 't' ? textOf(piece).replaceAll('\n', ' ') : (SIGNS.get(piece.name) ?? '')
     })
+    const text = pieces.join('')
+    // LibreOffice moves a small figure up or down, where Word calls it a superscript or a subscript.
+    const shift = setting('sz') && /^[-+−]?\d{1,2}$/.test(text) ? setting('position') : undefined
     return {
-      text: isOn('vanish') ? '' : positioned(pieces.join(''), setting('vertAlign')?.attributes.val),
+      text: isOn('vanish') ? '' : positioned(text, (setting('vertAlign') ?? shift)?.attributes.val),
       emphases: emphasesWhere({
         bold: isOn('b'),
         underlined: isOn('u'),
