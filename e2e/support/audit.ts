@@ -1,5 +1,6 @@
 import { expect } from 'vitest'
 import { replay } from '@/lib/arcade/engine/replay'
+import { createSession } from '@/lib/arcade/engine/session'
 import { faceOf, SPECTATOR } from '@/lib/arcade/engine/view'
 import { validators } from '@/arcade-games/validators'
 import { openDatabase } from '@/server/db/open'
@@ -20,9 +21,11 @@ export async function auditRooms(server: Server, rooms: ScriptedPlayer[][]) {
   await database.close()
   return rooms.map((players, index) => {
     const log = logs[index]!
+    const history = [createSession(validators.matching.validator)]
     const replayed = replay(
       validators.matching,
       log.map(({ entry }) => entry),
+      { onStep: ({ session }) => void history.push(session) },
     )
     if (!replayed.ok) throw new Error(`Entry ${replayed.index + 1} does not replay: ${replayed.message}`)
     for (const { room, answers, shown } of players) {
@@ -32,13 +35,12 @@ export async function auditRooms(server: Server, rooms: ScriptedPlayer[][]) {
       expect(settled.map(({ move }) => revisionsOf(move.id))).toEqual(
         settled.map(({ answer }) => (answer.ok ? [answer.revision] : [])),
       )
-      const stateAt = (revision: number) =>
-        faceOf(validators.matching, replayed.history[revision]!, SPECTATOR).state
+      const stateAt = (revision: number) => faceOf(validators.matching, history[revision]!, SPECTATOR).state
       expect(shown.map(([, state]) => JSON.parse(state))).toEqual(
         shown.map(([revision]) => stateAt(revision)),
       )
     }
-    const finished = replayed.history.filter(({ phase }) => phase === 'results').length
+    const finished = history.filter(({ phase }) => phase === 'results').length
     return { log: log.map(({ entry }) => entry), finished }
   })
 }
