@@ -1,6 +1,6 @@
 import { defineGame } from 'abacade/sdk'
 import { HowToPlay } from './components/HowToPlay'
-import { PaceNote } from './components/PaceNote'
+import { PaceNote } from './components/SetupPhase'
 import { RaceScreen } from './components/RaceScreen'
 import { RaceSummary } from './components/RaceSummary'
 import { manifest, validator } from './Validator'

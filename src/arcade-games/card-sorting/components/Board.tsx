@@ -4,7 +4,7 @@ import { validator } from '../Validator'
 import { Actions } from './Actions'
 import { Garden } from './Garden'
 import { layOut, type Size } from './layout'
-import { Prompt } from './Prompt'
+import { Prompt } from './Status'
 import { useSounds } from './use-sounds'
 
 const board = css({

@@ -4,7 +4,7 @@ import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'
 import { CardButton } from './CardButton'
-import { Prompt } from './Prompt'
+import { Prompt } from './Status'
 import { StreakBurst } from './StreakBurst'
 import { useSounds } from './use-sounds'
 
