@@ -109,6 +109,75 @@ const chip = defineRecipe({
   },
 })
 
+const column = defineRecipe({
+  className: 'column',
+  description: 'Things one above another, filling the rest of a stage or of another column.',
+  base: { display: 'flex', flexDirection: 'column', flex: '1', minH: '0' },
+  variants: { rowWhenWide: { true: { '@container (orientation: landscape)': { flexDirection: 'row' } } } },
+})
+
+const centred = defineRecipe({
+  className: 'centred',
+  description: 'Things side by side, in the middle both ways.',
+  base: { display: 'flex', alignItems: 'center', justifyContent: 'center' },
+})
+
+const shelf = defineRecipe({
+  className: 'shelf',
+  description: 'Things side by side in the middle, wrapping when they must.',
+  base: { display: 'flex', flexWrap: 'wrap', justifyContent: 'center' },
+})
+
+const plate = defineRecipe({
+  className: 'plate',
+  description: 'A small, flat panel with no padding of its own.',
+  base: { bg: 'card', border: '2px solid {colors.line}', borderRadius: 'control' },
+})
+
+const callout = defineRecipe({
+  className: 'callout',
+  description: 'A remark on a tinted ground.',
+  base: { p: '3', bg: 'tint.soft', color: 'tint.ink', borderRadius: 'control' },
+})
+
+const prompt = defineRecipe({
+  className: 'prompt',
+  base: { ...centred.base, gap: '0.4em', fontWeight: 'black', '&[data-tint]': { color: 'tint.ink' } },
+  variants: {
+    isPill: {
+      true: {
+        px: '0.8em',
+        py: '0.25em',
+        bg: 'sunken',
+        borderRadius: 'full',
+        '&[data-tint]': { bg: 'tint.soft' },
+      },
+    },
+  },
+})
+
+const howTo = defineRecipe({
+  className: 'how-to',
+  base: {
+    display: 'grid',
+    gap: '3',
+    fontWeight: 'bold',
+    lineHeight: 'tight',
+    '& > li': { display: 'flex', alignItems: 'center', gap: '2' },
+    '& > li > div': { display: 'flex', flexShrink: 0, mr: '1' },
+  },
+  variants: {
+    layout: {
+      columns: { gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 17rem), 1fr))', gap: '5', pb: '2' },
+      tiles: {
+        textAlign: 'center',
+        '& > li': { display: 'block' },
+        '& > li > div': { ...centred.base, position: 'relative', mr: '0' },
+      },
+    },
+  },
+})
+
 const shades = ['solid', 'edge', 'soft', 'ink'] as const
 const tintRule = (name: string): Record<string, string> =>
   Object.fromEntries(shades.map((shade) => [`--colors-tint-${shade}`, `var(--colors-${name}-${shade})`]))
@@ -170,7 +239,7 @@ export default defineConfig({
   },
   theme: {
     extend: {
-      recipes: { button, panel, input, chip },
+      recipes: { button, panel, input, chip, column, centred, shelf, plate, callout, prompt, howTo },
       tokens: {
         fonts: { rounded: { value: '"Nunito Variable", ui-rounded, system-ui, sans-serif' } },
         radii: { control: { value: '14px' }, panel: { value: '22px' } },

@@ -1,14 +1,17 @@
 // All that a game's screens may import.
 export * from './rules'
 export { css, cx } from '@styled/css'
-export { chip, input, panel } from '@styled/recipes'
+export { callout, centred, chip, column, input, panel, plate, shelf } from '@styled/recipes'
 export { defineGame } from '@/components/session/define-game'
+export { defineProvider } from '@/components/session/define-provider'
 
+export { useActions } from '@/components/session/use-actions'
 export { useArcadeSession } from '@/components/session/use-arcade-session'
 export type { ArcadeSession } from '@/components/session/use-arcade-session'
 export { useCountdown } from '@/components/session/use-countdown'
 export { useFrames } from '@/components/session/use-frames'
-export { usePresence } from '@/components/session/use-presence'
+export { useLazyPart } from '@/components/session/use-lazy-part'
+export { usePresence, useSharing } from '@/components/session/use-presence'
 export {
   buildPlayerMetadata,
   useGameMode,
@@ -19,7 +22,9 @@ export {
 
 export { Countdown } from '@/components/session/Countdown'
 export { FitGrid } from '@/components/session/FitGrid'
+export { HowTo, HowToStep } from '@/components/session/HowTo'
 export { PlayerBar } from '@/components/session/PlayerBar'
+export { Prompt } from '@/components/session/Prompt'
 export { ScreenCover } from '@/components/session/ScreenCover'
 export { Avatar } from '@/components/ui/Avatar'
 export { Button, IconButton } from '@/components/ui/Button'
@@ -30,6 +35,8 @@ export { Picture } from '@/components/ui/Picture'
 export { ReadAloudButton, useReadAloud } from '@/components/ui/ReadAloud'
 export { playSound } from '@/components/ui/sound'
 export { ErrorText, TextField } from '@/components/ui/TextField'
+export { useSize } from '@/components/ui/use-size'
+export type { Size } from '@/components/ui/use-size'
 export { useSoundCue } from '@/components/ui/use-sound-cue'
 export { formatDuration } from '@/lib/duration'
 

@@ -1,24 +1,21 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { Avatar } from '@/components/ui/Avatar'
+import { css, cx } from '@styled/css'
+import { column } from '@styled/recipes'
+import { Prompt } from '@/components/session/Prompt'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
-import { rightWords, type Given } from '@/lib/arcade/rounds/question'
+import { rightWords } from '@/lib/arcade/rounds/question'
 import type { Place, RoundsView } from '@/lib/arcade/rounds/view'
 import { Choosing, Typing } from './Answering'
+import { useRounds } from './Provider'
 import { SharedRows } from './SharedRows'
 import { sizeFor } from './text-size'
-import { useRounds } from './use-rounds'
 
 const board = css({
-  display: 'flex',
-  flexDirection: 'column',
   alignItems: 'center',
   '&::before, &::after': { content: '""', m: 'auto' },
   gap: '0.3em',
-  flex: '1',
-  minH: '0',
   p: '0.6em',
   bg: 'tint.soft',
   color: 'tint.ink',
@@ -35,14 +32,6 @@ const typed = css({
   '& > svg': { display: 'inline' },
   '&[data-wrong]': { px: '0.6em', py: '0.2em', bg: 'red.soft', color: 'red.ink', borderRadius: 'control' },
 })
-const whoseTurn = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '2',
-  color: 'tint.ink',
-  fontWeight: 'black',
-})
 
 /** What others typed is never shown to the class: it would be a way to chat. */
 function TypedBoard({ view: { question, reveal }, place }: { view: RoundsView; place?: Place }): ReactNode {
@@ -54,7 +43,7 @@ function TypedBoard({ view: { question, reveal }, place }: { view: RoundsView; p
   )
   if (!reveal) {
     return (
-      <div className={board}>
+      <div className={cx(column(), board)}>
         <Picture name="keyboard" size="4em" />
         {own || <p>Players type their answers.</p>}
       </div>
@@ -62,7 +51,7 @@ function TypedBoard({ view: { question, reveal }, place }: { view: RoundsView; p
   }
   const words = rightWords({ ...question, ...reveal })
   return (
-    <div data-tint="green" className={board}>
+    <div data-tint="green" className={cx(column(), board)}>
       <Icon name="check" size="2em" />
       <p
         dir="auto"
@@ -78,41 +67,33 @@ function TypedBoard({ view: { question, reveal }, place }: { view: RoundsView; p
 
 /** The choices or the typing box, as this screen's players may use them. */
 export function AnswerArea({ order }: { order: number[] }): ReactNode {
-  const { state: view, mySeats, mover, sendMove } = useRounds()
-  const { at, phase, question, mine } = view
-  const isShared = mySeats.length > 1
+  const { view, mover, isShared, own, answer, keepDraft } = useRounds()
+  const { phase, question } = view
   const hasRows = phase === 'question' && isShared && question.kind === 'one'
 
   const answerer = phase === 'question' && !hasRows ? mover : undefined
-  const answer = answerer
-    ? async (given: Given): Promise<boolean> => (await sendMove({ type: 'ANSWER', data: { at, given } })).ok
-    : undefined
-  const place = isShared ? undefined : mine[mySeats[0]?.playerId ?? '']
-  const drafting = {
-    draft: place?.draft,
-    onDraft: (given: Given) => void sendMove({ type: 'DRAFT', data: { at, given } }),
-  }
+  const drafting = { draft: own?.draft, onDraft: keepDraft }
   const turn = isShared ? answerer?.playerId : undefined
   return (
     <>
       {answerer && isShared && (
-        <p data-tint={answerer.color} className={whoseTurn}>
-          <Avatar looks={answerer} size="2em" /> <bdi>{answerer.name}</bdi> answers. No peeking!
-        </p>
+        <Prompt seat={answerer} size="2em" tint={answerer.color}>
+          <bdi>{answerer.name}</bdi> answers. No peeking!
+        </Prompt>
       )}
       {question.kind !== 'typed' ? (
         <Choosing
           key={turn}
           view={view}
           order={order}
-          given={Array.isArray(place?.given) ? place.given : []}
-          onAnswer={answer}
+          given={Array.isArray(own?.given) ? own.given : []}
+          onAnswer={answerer && answer}
           {...drafting}
         />
-      ) : answer ? (
+      ) : answerer ? (
         <Typing key={turn} view={view} onAnswer={answer} {...drafting} />
       ) : (
-        <TypedBoard view={view} place={place} />
+        <TypedBoard view={view} place={own} />
       )}
       {hasRows && <SharedRows />}
     </>

@@ -1,6 +1,7 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css, cx } from '@styled/css'
+import { plate } from '@styled/recipes'
 import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { download } from '@/components/ui/download'
@@ -21,13 +22,7 @@ const list = css({
   lineHeight: 'snug',
   overflowWrap: 'anywhere',
 })
-const card = css({
-  px: '0.7em',
-  py: '0.4em',
-  bg: 'card',
-  border: '2px solid {colors.line}',
-  borderRadius: 'control',
-})
+const card = cx(plate(), css({ px: '0.7em', py: '0.4em' }))
 const line = css({
   display: 'flex',
   alignItems: 'center',

@@ -41,7 +41,7 @@ const words = css({
 const picture = css({ flex: '1 1 0', minH: '4em', w: 'full', objectFit: 'contain' })
 
 /** The question. `order` is the order of its choices on this screen, in which they are read aloud. */
-export function Prompt({ question, order }: { question: Asked; order: number[] }): ReactNode {
+export function QuestionCard({ question, order }: { question: Asked; order: number[] }): ReactNode {
   const { prompt, note, kind, choices, promptLanguage, answerLanguage, isSpoken } = question
   const hasVoice = useHasVoice(promptLanguage)
   const isWanted = usePreference(readsAloud) || isSpoken

@@ -2,34 +2,31 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
+import { Prompt } from '@/components/session/Prompt'
 import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
-import { Picture } from '@/components/ui/Picture'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
 import type { Place, RoundsView } from '@/lib/arcade/rounds/view'
-import { useRounds } from './use-rounds'
+import type { Color } from '@/lib/players/looks'
+import { useRounds } from './Provider'
 
 const LONG_STREAK = 3
 
 const footer = css({ display: 'flex', alignItems: 'center', gap: '0.5em', flexShrink: 0, minH: '56px' })
 const verdict = css({
-  display: 'flex',
   flex: '1',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '0.4em',
   minW: '0',
   color: 'tint.ink',
   fontSize: '1.15em',
-  fontWeight: 'black',
   lineHeight: 'tight',
+  '& > img': { animation: 'pop 400ms' },
 })
 
 function verdictOf(
   { reveal, isSecondLook, question }: RoundsView,
   own: Place | undefined,
   isShared: boolean,
-): { text: string; picture?: PictureName; tint?: string } {
+): { text: string; picture?: PictureName; tint?: Color } {
   if (!reveal && isShared && question.kind === 'one') return { text: 'Tap the shape in your own row' }
   if (!reveal)
     return own?.hasAnswered
@@ -46,13 +43,10 @@ function verdictOf(
 }
 
 function Controls(): ReactNode {
-  const { state, isHost, mySeats, mover, sendMove } = useRounds()
+  const { view, isHost, mover, setsPace, mayFinish, reveal, goOn, finish } = useRounds()
   const [isFinishing, setFinishing] = useState(false)
-  const { at, total, phase, pacer } = state
-  const data = { at }
-  const type =
-    pacer === 'player' && mySeats.length > 0 ? 'NEXT' : isHost && pacer !== 'clock' ? 'GO_ON' : null
-  const canGoOn = phase === 'reveal' && type !== null
+  const { phase, pacer } = view
+  const canGoOn = phase === 'reveal' && setsPace
   // A host who plays has answering to do first.
   const canReveal = phase === 'question' && isHost && !mover && pacer !== 'player'
   const next = useRef<HTMLButtonElement>(null)
@@ -63,21 +57,15 @@ function Controls(): ReactNode {
   }, [canGoOn])
   return (
     <>
-      {canReveal && <Button onClick={() => sendMove({ type: 'REVEAL', data })}>Show the answer</Button>}
-      {canGoOn && type === 'GO_ON' && at + 1 < total && (
+      {canReveal && <Button onClick={reveal}>Show the answer</Button>}
+      {canGoOn && mayFinish && (
         <Button look="ghost" size="small" onClick={() => setFinishing(true)}>
           Finish
         </Button>
       )}
-      {type && (
+      {setsPace && (
         // Hidden and not removed, since removing what has the focus costs a layout too.
-        <Button
-          ref={next}
-          look="solid"
-          size="large"
-          hidden={!canGoOn}
-          onClick={() => sendMove({ type, data })}
-        >
+        <Button ref={next} look="solid" size="large" hidden={!canGoOn} onClick={goOn}>
           Next
         </Button>
       )}
@@ -86,7 +74,7 @@ function Controls(): ReactNode {
           title="Finish now?"
           action="Show the results"
           onClose={() => setFinishing(false)}
-          onConfirm={() => sendMove({ type: 'FINISH', data })}
+          onConfirm={finish}
         >
           The questions so far are counted, and the rest are left out.
         </Confirm>
@@ -97,19 +85,15 @@ function Controls(): ReactNode {
 
 /** How it went, and the buttons of whoever sets the pace. */
 export function RoundFooter(): ReactNode {
-  const { state, mySeats } = useRounds()
-  const own = mySeats.length === 1 ? state.mine[mySeats[0]?.playerId ?? ''] : undefined
-  const { text, picture, tint } = verdictOf(state, own, mySeats.length > 1)
+  const { view, own, isShared } = useRounds()
+  const { text, picture, tint } = verdictOf(view, own, isShared)
   const wasRight = own ? own.mark?.isRight : true
-  useSoundCue(state.reveal ? state.at : null, wasRight ? 'right' : 'wrong')
+  useSoundCue(view.reveal ? view.at : null, wasRight ? 'right' : 'wrong')
   return (
     <div className={footer}>
-      <p role="status" data-tint={tint} className={verdict}>
-        {picture && (
-          <Picture key={picture} name={picture} size="1.6em" className={css({ animation: 'pop 400ms' })} />
-        )}
+      <Prompt role="status" picture={picture} size="1.6em" tint={tint} className={verdict}>
         {text}
-      </p>
+      </Prompt>
       <Controls />
     </div>
   )

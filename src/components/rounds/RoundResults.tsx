@@ -4,13 +4,12 @@ import { css } from '@styled/css'
 import { reportOf } from '@/lib/arcade/rounds/report'
 import { ClassReport } from './ClassReport'
 import { OwnAnswers } from './OwnAnswers'
+import { RoundsProvider, useRounds } from './Provider'
 import { Teams } from './Teams'
-import { useRounds } from './use-rounds'
 
-/** With the standings: the teams, each player's own answers, and the host's report. */
-export function RoundResults(): ReactNode {
-  const { state, seats, mySeats, isHost, result } = useRounds()
-  const { review, title } = state
+function Review(): ReactNode {
+  const { view, seats, mySeats, isHost, isShared, result } = useRounds()
+  const { review, title } = view
   if (!review) return null
   const report = isHost ? reportOf(review, seats, result) : null
   return (
@@ -22,7 +21,7 @@ export function RoundResults(): ReactNode {
           sheet && (
             <section key={playerId} className={css({ display: 'grid', gap: '0.3em' })}>
               <h2 className={css({ fontWeight: 'black' })}>
-                {mySeats.length > 1 ? <bdi>{name}</bdi> : 'Your answers'}
+                {isShared ? <bdi>{name}</bdi> : 'Your answers'}
               </h2>
               <OwnAnswers questions={review.questions} sheet={sheet} />
             </section>
@@ -31,5 +30,14 @@ export function RoundResults(): ReactNode {
       })}
       {report && report.pupils.length > mySeats.length && <ClassReport title={title} report={report} />}
     </>
+  )
+}
+
+/** With the standings: the teams, each player's own answers, and the host's report. A game needs no Provider for it. */
+export function RoundResults(): ReactNode {
+  return (
+    <RoundsProvider>
+      <Review />
+    </RoundsProvider>
   )
 }

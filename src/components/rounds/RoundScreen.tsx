@@ -1,24 +1,20 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
-import { chip } from '@styled/recipes'
+import { css, cx } from '@styled/css'
+import { chip, column } from '@styled/recipes'
 import { Countdown } from '@/components/session/Countdown'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
-import { Prompt } from './QuestionCard'
+import { QuestionCard } from './QuestionCard'
+import { RoundsProvider, useRounds } from './Provider'
 import { RoundFooter } from './RoundFooter'
 import { Scores } from './Scores'
-import { useRounds } from './use-rounds'
 
 const screen = css({
-  display: 'flex',
-  flexDirection: 'column',
   gap: '0.5em',
-  flex: '1',
-  minH: '0',
   w: 'full',
   maxW: '52em',
   mx: 'auto',
@@ -53,9 +49,8 @@ const halves = css({
 const answers = css({ display: 'flex', flexDirection: 'column', gap: '0.4em', minH: '0' })
 
 function Header(): ReactNode {
-  const { state, seats, mySeats, mover } = useRounds()
-  const { at, total, isSecondLook, phase, deadline, openedAt, answerCount, mine } = state
-  const own = mySeats.length === 1 ? mine[mySeats[0]?.playerId ?? ''] : undefined
+  const { view, seats, own, mover } = useRounds()
+  const { at, total, isSecondLook, phase, deadline, openedAt, answerCount } = view
   const isOpen = phase === 'question'
   const playing = Math.max(answerCount ?? 0, seats.filter(({ status }) => status === 'here').length)
   return (
@@ -92,21 +87,20 @@ function Header(): ReactNode {
   )
 }
 
-/** The whole stage of a game that `defineRounds` made. */
-export function RoundScreen(): ReactNode {
-  const { state, mySeats } = useRounds()
-  const order = choiceOrder(state, mySeats.length === 1 ? mySeats[0]?.playerId : undefined)
-  const hasPicture = state.question.picture !== null
+function Round(): ReactNode {
+  const { view, loneId, isShared } = useRounds()
+  const order = choiceOrder(view, loneId)
+  const hasPicture = view.question.picture !== null
   return (
-    <div className={screen}>
+    <div className={cx(column(), screen)}>
       <Header />
       <div
-        key={state.at}
+        key={view.at}
         data-picture={hasPicture || undefined}
-        data-shared={(mySeats.length > 1 && !hasPicture) || undefined}
+        data-shared={(isShared && !hasPicture) || undefined}
         className={halves}
       >
-        <Prompt question={state.question} order={order} />
+        <QuestionCard question={view.question} order={order} />
         <div className={answers}>
           <AnswerArea order={order} />
         </div>
@@ -114,8 +108,17 @@ export function RoundScreen(): ReactNode {
       <Scores />
       <RoundFooter />
       <p aria-live="polite" className={css({ srOnly: true })}>
-        {state.question.prompt}
+        {view.question.prompt}
       </p>
     </div>
+  )
+}
+
+/** The whole stage of a game that `defineRounds` made. A game needs no Provider for it. */
+export function RoundScreen(): ReactNode {
+  return (
+    <RoundsProvider>
+      <Round />
+    </RoundsProvider>
   )
 }

@@ -1,14 +1,15 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css, cx } from '@styled/css'
+import { shelf } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
 import { seatOf } from '@/lib/arcade/engine/seat'
 import { wordsOf } from '@/lib/arcade/rounds/question'
+import { useRounds } from './Provider'
 import { Teams } from './Teams'
-import { useRounds } from './use-rounds'
 
-const list = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.35em' })
+const list = cx(shelf(), css({ gap: '0.35em' }))
 const entry = css({
   display: 'flex',
   alignItems: 'center',
@@ -28,11 +29,11 @@ const entry = css({
 
 /** At the reveal: the teams, or each player's pick where that may be seen, or else the top few. */
 export function Scores(): ReactNode {
-  const { state, seats, mySeats } = useRounds()
-  const { reveal, everybody, mine, question } = state
+  const { view, seats, mySeats, isShared } = useRounds()
+  const { reveal, everybody, mine, question } = view
   if (seats.length === 1) return null
-  if (!reveal) return state.at === 0 && <Teams />
-  const places = everybody ?? (mySeats.length > 1 ? mine : null)
+  if (!reveal) return view.at === 0 && <Teams />
+  const places = everybody ?? (isShared ? mine : null)
   if (places) {
     return (
       <>

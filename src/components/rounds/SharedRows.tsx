@@ -4,8 +4,8 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
+import { useRounds } from './Provider'
 import { lookAt, Shape } from './Shape'
-import { useRounds } from './use-rounds'
 
 const rows = css({
   display: 'grid',
@@ -20,7 +20,7 @@ const row = css({ display: 'flex', alignItems: 'center', gap: '0.35em', minH: '4
 
 /** A row of buttons for each player at one screen. A pressed row does not show what was pressed. */
 export function SharedRows(): ReactNode {
-  const { state, mySeats, sendMove } = useRounds()
+  const { view, mySeats, answer } = useRounds()
   return (
     <div className={rows}>
       {mySeats.map((seat) => (
@@ -28,12 +28,12 @@ export function SharedRows(): ReactNode {
           key={seat.playerId}
           role="group"
           aria-label={seat.name}
-          data-autofocus={state.mine[seat.playerId]?.hasAnswered ? undefined : true}
+          data-autofocus={view.mine[seat.playerId]?.hasAnswered ? undefined : true}
           className={row}
         >
           <Avatar looks={seat} size="2em" />
           <bdi className={css({ w: '4.5em', truncate: true })}>{seat.name}</bdi>
-          {state.mine[seat.playerId]?.hasAnswered ? (
+          {view.mine[seat.playerId]?.hasAnswered ? (
             <span
               className={css({
                 display: 'flex',
@@ -46,7 +46,7 @@ export function SharedRows(): ReactNode {
               <Icon name="check" /> Answered
             </span>
           ) : (
-            state.question.choices.map(({ text }, index) => (
+            view.question.choices.map(({ text }, index) => (
               <Button
                 key={index}
                 look="solid"
@@ -54,13 +54,7 @@ export function SharedRows(): ReactNode {
                 aria-label={text}
                 data-tint={lookAt(index).color}
                 className={css({ flex: '1', h: '2.2em', fontSize: '1em' })}
-                onClick={() =>
-                  sendMove({
-                    type: 'ANSWER',
-                    playerId: seat.playerId,
-                    data: { at: state.at, given: [index] },
-                  })
-                }
+                onClick={() => answer([index], seat.playerId)}
               >
                 <Shape place={index} />
               </Button>

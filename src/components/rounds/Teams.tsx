@@ -1,11 +1,12 @@
 'use client'
 import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
+import { centred, shelf } from '@styled/recipes'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { useRounds } from './use-rounds'
+import { useRounds } from './Provider'
 
-const list = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.35em' })
+const list = cx(shelf(), css({ gap: '0.35em' }))
 const card = css({
   px: '0.6em',
   py: '0.15em',
@@ -15,13 +16,7 @@ const card = css({
   fontWeight: 'bold',
   '&:has(p + p)': { flex: '1 1 7em' },
 })
-const title = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '0.35em',
-  '& b': { color: 'ink', fontWeight: 'black' },
-})
+const title = cx(centred(), css({ gap: '0.35em', '& b': { color: 'ink', fontWeight: 'black' } }))
 const names = css({ color: 'ink', fontSize: '0.75em', lineHeight: 'tight', textAlign: 'center' })
 const duringPlay = css({
   fontSize: 'max(12px, 0.62em)',
@@ -31,9 +26,9 @@ const duringPlay = css({
 
 /** Each team with its score once it has one, and with its members where this screen is told of them. */
 export function Teams({ inResults = false }: { inResults?: boolean }): ReactNode {
-  const { state, seats, mySeats, isHost } = useRounds()
-  const { reveal } = state
-  const teams = inResults || isHost || mySeats.length === 0 ? state.teams : undefined
+  const { view, seats, mySeats, isHost } = useRounds()
+  const { reveal } = view
+  const teams = inResults || isHost || mySeats.length === 0 ? view.teams : undefined
   const shown: { team: number; score?: number }[] =
     reveal?.teams ??
     [...new Set(Object.values(teams ?? {}))].flatMap((team) => (team === null ? [] : { team }))

@@ -1,5 +1,5 @@
 'use client'
-import { useEffect, useMemo, useState } from 'react'
+import { useEffect, useEffectEvent, useMemo, useState } from 'react'
 import type * as z from 'zod'
 import { seatOf, type Seat } from '@/lib/arcade/engine/seat'
 import { throttle } from '@/lib/throttle'
@@ -40,4 +40,18 @@ export function usePresence<Data>({ presence }: { presence?: z.ZodType<Data> }):
     return seat?.status === 'here' && data !== undefined ? [{ seat, data }] : []
   })
   return { others, share }
+}
+
+/** Shares `data` for a player of this device, until it is null or the player changes. It returns what others share. */
+export function useSharing<Data>(
+  validator: { presence?: z.ZodType<Data> },
+  playerId: string | undefined,
+  data: Data | null,
+): Presence<Data>['others'] {
+  const { others, share } = usePresence(validator)
+  const shareNow = useEffectEvent(() => playerId && share(playerId, data))
+  const content = JSON.stringify(data)
+  useEffect(() => void shareNow(), [share, playerId, content])
+  useEffect(() => (playerId ? () => share(playerId, null) : undefined), [share, playerId])
+  return others
 }

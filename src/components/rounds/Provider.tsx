@@ -1,0 +1,44 @@
+'use client'
+import { defineProvider } from '@/components/session/define-provider'
+import { useTable } from '@/components/session/table'
+import { useActions } from '@/components/session/use-actions'
+import { useArcadeSession } from '@/components/session/use-arcade-session'
+import type { RoundsValidator } from '@/lib/arcade/rounds/define-rounds'
+import type { Given } from '@/lib/arcade/rounds/question'
+
+function useValue() {
+  // This Provider is only ever given to a game whose rules `defineRounds` made.
+  const validator = useTable().game.validator as RoundsValidator
+  const { state: view, seats, mySeats, mover, isHost, result, sendMove } = useArcadeSession(validator)
+  const { at, pacer } = view
+  const loneId = mySeats.length === 1 ? mySeats[0]?.playerId : undefined
+  const onward =
+    pacer === 'player' && mySeats.length > 0 ? 'NEXT' : isHost && pacer !== 'clock' ? 'GO_ON' : null
+  const actions = useActions({
+    /** Resolves to whether the answer was taken. */
+    answer: async (given: Given, playerId?: string) =>
+      (await sendMove({ type: 'ANSWER', playerId, data: { at, given } })).ok,
+    keepDraft: (given: Given) => void sendMove({ type: 'DRAFT', data: { at, given } }),
+    reveal: () => sendMove({ type: 'REVEAL', data: { at } }),
+    goOn: () => onward && sendMove({ type: onward, data: { at } }),
+    finish: () => sendMove({ type: 'FINISH', data: { at } }),
+  })
+  return {
+    view,
+    seats,
+    mySeats,
+    /** The first of this screen's players who has yet to answer. */
+    mover,
+    isHost,
+    isShared: mySeats.length > 1,
+    /** The player who has this screen to themselves, and how they stand. */
+    loneId,
+    own: view.mine[loneId ?? ''],
+    setsPace: onward !== null,
+    mayFinish: onward === 'GO_ON' && at + 1 < view.total,
+    result,
+    ...actions,
+  }
+}
+
+export const { Provider: RoundsProvider, useGame: useRounds } = defineProvider(useValue)
