@@ -4,6 +4,16 @@ import typescript from 'typescript-eslint'
 const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**']
 const fromContext = 'Rules are a pure function of the seed and the log: take this from the context.'
 
+const outsideTheSdk = {
+  regex: '^(@/|@styled/|@generated/|@tanstack/|next(/|$))',
+  message: 'A game outside this repository could not import this. Take it from abacade/sdk, or add it there.',
+}
+const sessionItself = {
+  name: 'abacade/sdk',
+  importNames: ['useArcadeSession'],
+  message: "A screen only draws: take what it needs from the game's Provider.",
+}
+
 export default typescript.config(
   { ignores: ['.next', 'dist', 'generated', 'styled-system', 'next-env.d.ts', 'test-results'] },
   next,
@@ -23,6 +33,17 @@ export default typescript.config(
     rules: { '@typescript-eslint/explicit-module-boundary-types': 'error' },
   },
   { files: tests, rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
+  {
+    files: ['src/arcade-games/*/**/*.{ts,tsx}'],
+    ignores: ['src/arcade-games/quiz/*.test.ts'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [outsideTheSdk] }] },
+  },
+  {
+    // Setup is shown outside the Provider.
+    files: ['src/arcade-games/*/components/**/*.{ts,tsx}'],
+    ignores: ['**/Setup*.tsx'],
+    rules: { 'no-restricted-imports': ['error', { patterns: [outsideTheSdk], paths: [sessionItself] }] },
+  },
   {
     // Rules are the `.ts` files at the top of a game's folder; screens are `.tsx` or under components/.
     files: ['src/arcade-games/*/*.ts'],

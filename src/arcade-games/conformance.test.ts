@@ -31,3 +31,12 @@ test.each(Object.entries(validators))(
     expect(game.manifest).toBe(rules.manifest)
   },
 )
+
+test.each(Object.entries({ ...games, _template: () => import('./_template') }))(
+  'the screens of %s are inside the Provider in its Provider.tsx',
+  async (key, load) => {
+    const { Provider } = await import(`./${key}/Provider.tsx`)
+    expect(Provider).toBeTypeOf('function')
+    expect((await load()).game.Provider).toBe(Provider)
+  },
+)

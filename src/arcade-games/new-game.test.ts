@@ -99,11 +99,16 @@ test("a new game's rules and screen are under 80 lines together", () => {
   expect(code.join('').trimEnd().split('\n').length).toBeLessThan(80)
 })
 
+test("a new game's Provider is at most 10 lines", () => {
+  expect(read(`${TEMPLATE}/Provider.tsx`).trimEnd().split('\n').length).toBeLessThanOrEqual(10)
+})
+
 test("the code in docs/making-a-game.md is the scaffold's own", () => {
   const guide = read('docs/making-a-game.md', checkout)
   const blocks = [...guide.matchAll(/^```tsx?(?: title="(.+)")?\n([^]*?)^```$/gm)]
   expect(blocks.map(([, file]) => file)).toEqual([
     'Validator.ts',
+    'Provider.tsx',
     'components/Board.tsx',
     'index.ts',
     'Validator.test.ts',

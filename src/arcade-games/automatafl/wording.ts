@@ -1,4 +1,3 @@
-import type { Square } from 'abacade/sdk/grid'
 import { compare, type Decision, type Proposal, type Sight } from './automaton'
 import { grid } from './board'
 import { isBlocked } from './moving'
@@ -81,6 +80,3 @@ export function warningFor(position: Position, move: Move): string | undefined {
     return `${grid.nameOf(move.from)} is empty. This works only if a piece is sent there.`
   if (isBlocked(position, move, [move])) return 'Something is in the way. This works only if it is lifted.'
 }
-
-export const listSquares = (squares: readonly Square[]): string =>
-  new Intl.ListFormat('en-GB').format(squares.map(grid.nameOf))

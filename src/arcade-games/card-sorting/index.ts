@@ -2,6 +2,14 @@ import { defineGame } from 'abacade/sdk'
 import { Board } from './components/Board'
 import { HowToPlay } from './components/HowToPlay'
 import { ResultsPhase } from './components/ResultsPhase'
+import { Provider } from './Provider'
 import { manifest, validator } from './Validator'
 
-export const game = defineGame({ manifest, validator, GameComponent: Board, HowToPlay, ResultsPhase })
+export const game = defineGame({
+  manifest,
+  validator,
+  Provider,
+  GameComponent: Board,
+  HowToPlay,
+  ResultsPhase,
+})

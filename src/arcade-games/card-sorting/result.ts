@@ -1,4 +1,4 @@
-import { percentage, shareOutcome, type GameResult, type ReadContext } from 'abacade/sdk/rules'
+import { percentage, shareOutcome, starsFor, type GameResult, type ReadContext } from 'abacade/sdk/rules'
 import { marksOf } from './score'
 import { sortersOf } from './sorters'
 import type { Config, State } from './types'
@@ -23,7 +23,7 @@ export function result(state: State, context: ReadContext<Config>): GameResult |
   const unrated = state.numbersShown || changedHands
 
   const { score, inPlace } = marksOf(state)
-  const stars = STAR_SCORES.filter((least) => score >= least).length
+  const stars = starsFor(score, STAR_SCORES)
   const figures = {
     score,
     accuracy: percentage(inPlace, state.row.length),

@@ -2,6 +2,7 @@ import {
   percentage,
   rankPlayers,
   shareOutcome,
+  starsFor,
   type GameResult,
   type ReadContext,
   type Score,
@@ -9,11 +10,8 @@ import {
 import { pairsFound } from './table'
 import type { Config, State } from './types'
 
-/** Lenient on purpose: a perfect memory still needs about three tries for every two pairs. */
-function stars(tries: number, pairs: number): number {
-  if (tries <= 2 * pairs) return 3
-  return tries <= 3 * pairs ? 2 : 1
-}
+/** Pairs for each try. Lenient on purpose: a perfect memory still needs about three tries for every two pairs. */
+const STAR_RATES = [0, 1 / 3, 1 / 2]
 
 export function result({ table, tallies }: State, { config, seats }: ReadContext<Config>): GameResult | null {
   if (table.cards.some(({ matchedBy }) => matchedBy === null)) return null
@@ -28,7 +26,7 @@ export function result({ table, tallies }: State, { config, seats }: ReadContext
         { label: 'Tries', value: tries },
         { label: 'Best streak', value: bestStreak },
       ],
-      ...(isSolo && { stars: stars(tries, config.pairs) }),
+      ...(isSolo && { stars: starsFor(config.pairs / tries, STAR_RATES) }),
     }
   })
   return { scoreLabel: 'pairs', players: isSolo ? shareOutcome(scores, 'won') : rankPlayers(scores) }

@@ -1,6 +1,15 @@
-import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from 'abacade/sdk/rules'
+import {
+  percentage,
+  rankPlayers,
+  shareOutcome,
+  starsFor,
+  type GameResult,
+  type Score,
+} from 'abacade/sdk/rules'
 import { findsOf, scoreOf } from './sides'
 import type { Side, State } from './types'
+
+const STAR_SCORES = [0, 60, 100]
 
 function figuresOf(state: State, side: Side): Pick<Score, 'stats' | 'accuracy'> {
   const [finds, wrong] = [findsOf(state, side), side.wrong.length]
@@ -20,7 +29,7 @@ export function shareFound({ cards }: State): number {
 function teamResult(state: State): GameResult {
   const found = state.cards.filter(({ foundBy }) => foundBy).length
   const score = percentage(found, state.cards.length)
-  const stars = score === 100 ? 3 : score >= 60 ? 2 : 1
+  const stars = starsFor(score, STAR_SCORES)
   const rows = state.sides.flatMap((side) =>
     side.playerIds.map((playerId) => ({ playerId, score, stars, ...figuresOf(state, side) })),
   )

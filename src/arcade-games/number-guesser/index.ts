@@ -2,11 +2,13 @@ import { defineGame } from 'abacade/sdk'
 import { Board } from './components/Board'
 import { HowToPlay } from './components/HowToPlay'
 import { Secrets } from './components/Secrets'
+import { Provider } from './Provider'
 import { manifest, validator } from './Validator'
 
 export const game = defineGame({
   manifest,
   validator,
+  Provider,
   GameComponent: Board,
   HowToPlay,
   ResultsPhase: Secrets,

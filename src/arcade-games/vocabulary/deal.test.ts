@@ -1,7 +1,6 @@
 import { describe, expect, test } from 'vitest'
-import { Random } from 'abacade/sdk/testing'
+import { materialSchema, Random } from 'abacade/sdk/testing'
 import { Simulation } from 'abacade/sdk/testing'
-import { materialSchema } from '@/lib/arcade/rounds/question'
 import * as rules from './Supplier'
 import { readWord, type Term } from './term'
 import type { Config } from './Validator'

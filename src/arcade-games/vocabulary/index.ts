@@ -1,14 +1,16 @@
 import { defineGame } from 'abacade/sdk'
 import { RoundResults, RoundScreen } from 'abacade/sdk/round-screens'
 import { HowToPlay } from './components/HowToPlay'
-import { Pool } from './components/SetupLead'
+import { SetupLead } from './components/SetupLead'
+import { Provider } from './Provider'
 import { manifest, validator } from './Validator'
 
 export const game = defineGame({
   manifest,
   validator,
+  Provider,
   HowToPlay,
-  SetupLead: Pool,
+  SetupLead,
   GameComponent: RoundScreen,
   ResultsPhase: RoundResults,
 })

@@ -1,7 +1,6 @@
 import { expect, test } from 'vitest'
-import { Random } from 'abacade/sdk/testing'
+import { materialSchema, Random } from 'abacade/sdk/testing'
 import { Simulation } from 'abacade/sdk/testing'
-import { materialSchema } from '@/lib/arcade/rounds/question'
 import { dueFirst, MOST_NOTES, remember, type Notes } from './memory'
 import { TERMS } from './packs'
 import * as rules from './Supplier'

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { Button, css, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { Button, css, Picture, PlayerBar, Prompt } from 'abacade/sdk'
+import { useGame } from '../Provider'
 
 const PICTURES = {
   closed: 'wrapped-gift',
@@ -14,20 +14,20 @@ const grid = css({ display: 'grid', gridAutoRows: '1fr', gap: '1.5cqmin', boxSiz
 const tile = css({ flexDir: 'column', gap: '0', p: '0', fontSize: '4.8cqmin', _disabled: { opacity: 1 } })
 
 export function Board(): ReactNode {
-  const { state, mover, sendMove } = useArcadeSession(validator)
+  const { boxes, isMyTurn, open } = useGame()
   return (
     <div className={stage}>
       <PlayerBar />
-      <p className={css({ textStyle: 'heading' })}>Is the gem higher or lower?</p>
-      <div className={grid} style={{ gridTemplateColumns: `repeat(${Math.sqrt(state.boxes.length)}, 1fr)` }}>
-        {state.boxes.map((inside, box) => (
+      <Prompt className={css({ textStyle: 'heading' })}>Is the gem higher or lower?</Prompt>
+      <div className={grid} style={{ gridTemplateColumns: `repeat(${Math.sqrt(boxes.length)}, 1fr)` }}>
+        {boxes.map((inside, box) => (
           <Button
             key={box}
             look={inside === 'closed' ? 'solid' : 'soft'}
             className={tile}
             aria-label={`Box ${box + 1}: ${inside}`}
-            aria-disabled={!mover || inside !== 'closed'}
-            onClick={() => sendMove({ type: 'OPEN', data: { box } })}
+            aria-disabled={!isMyTurn || inside !== 'closed'}
+            onClick={() => open(box)}
           >
             <Picture key={inside} name={PICTURES[inside]} className={css({ animation: 'pop 300ms' })} />
             {box + 1}

@@ -1,10 +1,7 @@
 import type { ReactNode } from 'react'
-import { css, cx, writeSum, writeTerm } from 'abacade/sdk'
+import { centred, css, cx, shelf, writeSum, writeTerm } from 'abacade/sdk'
 
 const slate = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
   flexShrink: 0,
   minW: '0',
   px: '0.7em',
@@ -18,9 +15,6 @@ const slate = css({
   '& strong': { color: '#FFD23F', fontWeight: 'black' },
 })
 const writing = css({
-  display: 'flex',
-  flexWrap: 'wrap',
-  justifyContent: 'center',
   columnGap: '0.28em',
   fontWeight: 'black',
   whiteSpace: 'nowrap',
@@ -28,7 +22,7 @@ const writing = css({
 })
 
 export function Chalkboard({ className, children }: { className?: string; children: ReactNode }): ReactNode {
-  return <div className={cx(slate, className)}>{children}</div>
+  return <div className={cx(centred(), slate, className)}>{children}</div>
 }
 
 interface ChalkSumProps {
@@ -42,7 +36,10 @@ interface ChalkSumProps {
 export function ChalkSum({ terms, answer, current }: ChalkSumProps): ReactNode {
   const { length } = writeSum(terms)
   return (
-    <h2 className={writing} style={{ fontSize: length > 36 ? '1.15em' : length > 16 ? '1.5em' : '2.1em' }}>
+    <h2
+      className={cx(shelf(), writing)}
+      style={{ fontSize: length > 36 ? '1.15em' : length > 16 ? '1.5em' : '2.1em' }}
+    >
       {terms.length === 1 && 'Show '}
       {terms.map((term, index) => (
         <span key={index} data-spot={`term ${index}`} aria-current={index === current ? 'step' : undefined}>

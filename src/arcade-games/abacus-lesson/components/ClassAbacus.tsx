@@ -1,20 +1,18 @@
 import type { ReactNode } from 'react'
 import {
   Abacus,
-  Avatar,
   Button,
   css,
   describeStep,
   explainStep,
   Picture,
-  seatOf,
+  Prompt,
   stepsOf,
   totalOf,
-  useArcadeSession,
   useSoundCue,
   type BeadStep,
 } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { useLesson } from '../Provider'
 import { Chalkboard, ChalkSum } from './Chalkboard'
 import { spread, toolRow } from './layout'
 
@@ -47,13 +45,6 @@ const words = css({
     fontSize: '1.2em',
   },
 })
-const hand = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '0.4em',
-  fontWeight: 'extrabold',
-})
 const bigNumber = css({
   fontSize: '2.6em',
   fontWeight: 'black',
@@ -78,12 +69,11 @@ function StepWords({ step }: { step: BeadStep | undefined }): ReactNode {
 }
 
 function Stepper({ done, count }: { done: number; count: number }): ReactNode {
-  const { sendMove } = useArcadeSession(validator)
-  const goTo = (step: number): void => void sendMove({ type: 'GO_TO_STEP', data: { done: step } })
+  const { goToStep } = useLesson()
   const dimmed = css({ _disabled: { pointerEvents: 'none' } })
   return (
     <div className={toolRow}>
-      <Button icon="back" className={dimmed} aria-disabled={done === 0} onClick={() => goTo(done - 1)}>
+      <Button icon="back" className={dimmed} aria-disabled={done === 0} onClick={() => goToStep(done - 1)}>
         Back
       </Button>
       <span className={css({ minW: '24', fontSize: 'md', textAlign: 'center' })}>
@@ -94,7 +84,7 @@ function Stepper({ done, count }: { done: number; count: number }): ReactNode {
         icon="forward"
         className={dimmed}
         aria-disabled={done === count}
-        onClick={() => goTo(done + 1)}
+        onClick={() => goToStep(done + 1)}
       >
         Next
       </Button>
@@ -103,31 +93,28 @@ function Stepper({ done, count }: { done: number; count: number }): ReactNode {
 }
 
 function Holder(): ReactNode {
-  const { state, seats, mover, isHost } = useArcadeSession(validator)
-  const holder = seatOf(seats, state.board.holder)
-  const unheld = isHost ? 'Move the beads for all to see.' : 'Watch the beads.'
+  const { holder, isHolderHere, isTeacher } = useLesson()
+  const unheld = isTeacher ? 'Move the beads for all to see.' : 'Watch the beads.'
   return (
-    <p className={hand}>
-      {holder ? <Avatar looks={holder} size="1.5em" /> : <Picture name="teacher" size="1.5em" />}
-      {holder ? (
-        <span>
-          <bdi>{holder.name}</bdi>
-          {mover ? ', the abacus is yours!' : ' has the abacus.'}
-        </span>
-      ) : (
-        unheld
-      )}
-    </p>
+    <Prompt
+      seat={holder}
+      picture={holder ? undefined : 'teacher'}
+      size="1.5em"
+      className={css({ fontWeight: 'extrabold' })}
+    >
+      {holder && <bdi>{holder.name}</bdi>}
+      {holder ? (isHolderHere ? ', the abacus is yours!' : ' has the abacus.') : unheld}
+    </Prompt>
   )
 }
 
 /** The one abacus that every screen shows. */
 export function ClassAbacus(): ReactNode {
-  const { state, config, isHost, mover, paused, sendMove } = useArcadeSession(validator)
-  const { value, columns, sum, holder } = state.board
+  const { board, showNumbers, isTeacher, isHolderHere, paused, moveBeads } = useLesson()
+  const { value, columns, sum, holder } = board
   const steps = sum ? stepsOf(sum.terms) : []
   const next = sum ? steps[sum.done] : undefined
-  const mayTouch = !paused && (isHost || mover !== undefined)
+  const mayTouch = !paused && (isTeacher || isHolderHere)
   useSoundCue(value, mayTouch ? null : 'bead')
   useSoundCue(sum?.done ?? null, sum && !next ? 'right' : null)
   return (
@@ -140,12 +127,12 @@ export function ClassAbacus(): ReactNode {
           {sum && <StepWords step={next} />}
           {!sum && (
             <p data-spot="number" className={bigNumber}>
-              {config.showNumbers ? value : '?'}
+              {showNumbers ? value : '?'}
             </p>
           )}
           {(!sum || holder) && <Holder />}
         </Chalkboard>
-        {sum && isHost && <Stepper done={sum.done} count={steps.length} />}
+        {sum && isTeacher && <Stepper done={sum.done} count={steps.length} />}
       </div>
       <Abacus
         key={columns}
@@ -153,13 +140,11 @@ export function ClassAbacus(): ReactNode {
         spot="abacus"
         value={value}
         columns={columns}
-        showNumbers={config.showNumbers}
+        showNumbers={showNumbers}
         highlight={next}
         animated
         interactive={mayTouch}
-        onChange={(moved) =>
-          sendMove({ type: isHost ? 'MOVE_BEADS' : 'MOVE_HANDED_BEADS', data: { value: moved } })
-        }
+        onChange={moveBeads}
       />
     </div>
   )

@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { css, useArcadeSession, useSoundCue } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { css, useSoundCue } from 'abacade/sdk'
+import { useLesson } from '../Provider'
 import { ClassAbacus } from './ClassAbacus'
 import { TaskScreen } from './TaskScreen'
 import { TeacherTools } from './TeacherTools'
@@ -16,12 +16,12 @@ const stage = css({
 })
 
 export function Lesson(): ReactNode {
-  const { state, isHost } = useArcadeSession(validator)
-  useSoundCue(state.tasksSet, 'turn')
+  const { task, tasksSet, isTeacher } = useLesson()
+  useSoundCue(tasksSet, 'turn')
   return (
     <div className={stage}>
-      {state.task ? <TaskScreen key={state.task.number} task={state.task} /> : <ClassAbacus />}
-      {isHost && <TeacherTools />}
+      {task ? <TaskScreen key={task.number} task={task} /> : <ClassAbacus />}
+      {isTeacher && <TeacherTools />}
     </div>
   )
 }

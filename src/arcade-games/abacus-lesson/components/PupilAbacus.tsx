@@ -1,23 +1,19 @@
 import type { ReactNode } from 'react'
-import { Abacus, Avatar, Button, css, Picture, useArcadeSession, useSoundCue, type Seat } from 'abacade/sdk'
+import { Abacus, Button, css, Prompt, useSoundCue, type Seat } from 'abacade/sdk'
+import { useLesson } from '../Provider'
 import type { TaskView, Work } from '../types'
-import { validator } from '../Validator'
 import { Chalkboard, ChalkSum } from './Chalkboard'
 import { spread, toolRow } from './layout'
 
+const RIGHT = { picture: 'check-mark-button', size: '1.6em', tint: 'green' } as const
+
 const side = css({ display: 'grid', alignContent: 'center', gap: '0.6em' })
 const verdict = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '0.4em',
   minH: '2.6em',
   px: '0.6em',
-  bg: 'sunken',
-  borderRadius: 'full',
+  py: '0',
   fontSize: '1.1em',
-  fontWeight: 'black',
-  '&[data-right]': { bg: 'green.soft', color: 'green.ink', animation: 'pop 400ms' },
+  '&[data-tint]': { animation: 'pop 400ms' },
 })
 
 interface PupilAbacusProps {
@@ -29,11 +25,10 @@ interface PupilAbacusProps {
 
 /** One pupil's abacus, large: theirs to move, and the teacher's to look at. */
 export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): ReactNode {
-  const { mySeats, paused, sendMove } = useArcadeSession(validator)
+  const { myPupils, paused, workOn } = useLesson()
   const { playerId } = seat
-  const isMine = mySeats.some((mine) => mine.playerId === playerId)
-  const setBeads = (value: number): void =>
-    void sendMove({ type: 'WORK', playerId, data: { task: task.number, value } })
+  const isMine = myPupils.some((mine) => mine.playerId === playerId)
+  const setBeads = (value: number): void => workOn(task.number, playerId, value)
   useSoundCue(String(work.isRight), work.isRight ? 'right' : null)
   const prompt = isMine ? ', move your beads.' : ' is working on it.'
   return (
@@ -52,17 +47,17 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
             </div>
           )}
         </Chalkboard>
-        <p role="status" data-right={work.isRight || undefined} className={verdict}>
-          {work.isRight ? (
-            <Picture name="check-mark-button" size="1.6em" />
-          ) : (
-            <Avatar looks={seat} size="1.8em" />
-          )}
-          <span>
-            <bdi>{seat.name}</bdi>
-            {work.isRight ? ' has it right!' : prompt}
-          </span>
-        </p>
+        <Prompt
+          isPill
+          role="status"
+          seat={seat}
+          size="1.8em"
+          className={verdict}
+          {...(work.isRight && RIGHT)}
+        >
+          <bdi>{seat.name}</bdi>
+          {work.isRight ? ' has it right!' : prompt}
+        </Prompt>
         <div className={toolRow}>
           {onClose && (
             <Button icon="people" onClick={onClose}>

@@ -1,27 +1,27 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, Dialog, ErrorText, TextField, useArcadeSession } from 'abacade/sdk'
+import { Button, css, Dialog, ErrorText, TextField } from 'abacade/sdk'
+import { useLesson } from '../Provider'
 import { LARGEST, MOST_TERMS, parseSum } from '../sum'
-import { validator } from '../Validator'
 
 const WORDS = {
-  SHOW_SUM: { title: 'Show a sum, step by step', action: 'Show it' },
-  SET_TASK: { title: 'Set a task for everybody', action: 'Set it' },
+  showSum: { title: 'Show a sum, step by step', action: 'Show it' },
+  setTask: { title: 'Set a task for everybody', action: 'Set it' },
 }
 
-export function SumDialog({ type, onClose }: { type: keyof typeof WORDS; onClose(): void }): ReactNode {
-  const { sendMove, isSending } = useArcadeSession(validator)
+export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; onClose(): void }): ReactNode {
+  const { [purpose]: send, isSending } = useLesson()
   const [text, setText] = useState('')
   const [error, setError] = useState<{ message: string } | null>(null)
 
   async function submit(): Promise<void> {
     const parsed = parseSum(text)
-    const answer = parsed.ok ? await sendMove({ type, data: { text } }) : parsed
+    const answer = parsed.ok ? await send(text) : parsed
     if (answer.ok) onClose()
     else setError(answer)
   }
 
   return (
-    <Dialog title={WORDS[type].title} onClose={onClose}>
+    <Dialog title={WORDS[purpose].title} onClose={onClose}>
       <form
         className={css({ display: 'grid', gap: '3', fontSize: 'md' })}
         onSubmit={(event) => {
@@ -44,7 +44,7 @@ export function SumDialog({ type, onClose }: { type: keyof typeof WORDS; onClose
         </p>
         <ErrorText error={error} />
         <Button type="submit" look="solid" size="large" disabled={isSending}>
-          {WORDS[type].action}
+          {WORDS[purpose].action}
         </Button>
       </form>
     </Dialog>

@@ -1,7 +1,7 @@
 import { useState, type ReactNode } from 'react'
-import { Abacus, Button, css, Picture, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { Abacus, Button, css, Picture, seatOf, useSoundCue } from 'abacade/sdk'
+import { useLesson } from '../Provider'
 import type { TaskView } from '../types'
-import { validator } from '../Validator'
 import { UNTOUCHED } from '../view'
 import { AbacusGrid } from './AbacusGrid'
 import { Chalkboard, ChalkSum } from './Chalkboard'
@@ -39,9 +39,9 @@ function Heading({ task, right, count }: { task: TaskView; right: number; count:
 }
 
 function TeacherGrid({ task, onOpen }: { task: TaskView; onOpen(playerId: string): void }): ReactNode {
-  const { seats } = useArcadeSession(validator)
+  const { pupils } = useLesson()
   const [turned, setTurned] = useState(0)
-  const tiles = seats.flatMap((seat) => {
+  const tiles = pupils.flatMap((seat) => {
     const work = task.work[seat.playerId]
     return work ? { ...work, seat } : []
   })
@@ -64,7 +64,7 @@ function TeacherGrid({ task, onOpen }: { task: TaskView; onOpen(playerId: string
 
 /** A task, as the wall, the teacher or a pupil sees it. A screen with several pupils goes between them by the grid. */
 export function TaskScreen({ task }: { task: TaskView }): ReactNode {
-  const { seats, mySeats, isHost } = useArcadeSession(validator)
+  const { pupils, myPupils, isTeacher } = useLesson()
   const [opened, setOpened] = useState<string | null>(null)
   useSoundCue(task.answer, 'flip')
   if (task.wall) {
@@ -76,8 +76,8 @@ export function TaskScreen({ task }: { task: TaskView }): ReactNode {
       </>
     )
   }
-  const only = mySeats.length === 1 && (!isHost || seats.length === 1) ? mySeats[0] : undefined
-  const seat = only ?? seatOf(seats, opened)
+  const only = myPupils.length === 1 && (!isTeacher || pupils.length === 1) ? myPupils[0] : undefined
+  const seat = only ?? seatOf(pupils, opened)
   if (!seat) return <TeacherGrid task={task} onOpen={setOpened} />
   const work = task.work[seat.playerId] ?? UNTOUCHED
   return <PupilAbacus {...{ task, seat, work }} onClose={only ? undefined : () => setOpened(null)} />

@@ -1,4 +1,4 @@
-import { css } from 'abacade/sdk'
+import { centred, css, cx } from 'abacade/sdk'
 
 /** Words above an abacus, or beside it on a wide stage. */
 export const spread = css({
@@ -14,10 +14,4 @@ export const spread = css({
   },
 })
 
-export const toolRow = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '1.5',
-  flexShrink: 0,
-})
+export const toolRow = cx(centred(), css({ gap: '1.5', flexShrink: 0 }))

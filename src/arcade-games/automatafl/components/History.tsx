@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Avatar, css, seatOf } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { grid, writeMove } from '../board'
-import { validator } from '../Validator'
+import { useAutomatafl } from '../Provider'
 import { FATES } from '../wording'
 import { RobotArt } from './art'
 
@@ -11,8 +11,8 @@ const cell = css({ display: 'flex', flexWrap: 'wrap', alignItems: 'center', colu
 const unseen = css({ srOnly: true })
 
 export function History(): ReactNode {
-  const { state, seats } = useArcadeSession(validator)
-  const rows = state.rounds.map(({ played, automaton }) => [
+  const { view, seats } = useAutomatafl()
+  const rows = view.rounds.map(({ played, automaton }) => [
     <span key="round" className={cell}>
       {played.map(({ playerId, move, fate }) => {
         const seat = seatOf(seats, playerId)

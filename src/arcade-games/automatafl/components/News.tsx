@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { css, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
-import { writeMove } from '../board'
+import { css, listed, Picture, seatOf } from 'abacade/sdk'
+import { grid, writeMove } from '../board'
+import { useAutomatafl } from '../Provider'
 import type { Fate, Order } from '../types'
-import { validator } from '../Validator'
-import { explain, FATES, listSquares } from '../wording'
+import { explain, FATES } from '../wording'
 import { PieceArt, RobotArt } from './art'
 import { Compass } from './Compass'
 import { lastDecision } from './drawing'
@@ -41,7 +41,7 @@ function Story({
 }
 
 function Moves({ orders }: { orders: readonly (Order & { fate?: Fate })[] }): ReactNode {
-  const { seats } = useArcadeSession(validator)
+  const { seats } = useAutomatafl()
   return (
     <ul className={moves}>
       {orders.map(({ playerId, move, fate }) => (
@@ -55,10 +55,10 @@ function Moves({ orders }: { orders: readonly (Order & { fate?: Fate })[] }): Re
 }
 
 /** What has just happened, in a picture and in words. */
-export function News({ beat, turns }: { beat: Beat; turns: number }): ReactNode {
-  const { state, config } = useArcadeSession(validator)
-  const decision = lastDecision(state, config.columnRule)
-  const played = state.rounds.at(-1)?.played ?? []
+export function News({ beat }: { beat: Beat }): ReactNode {
+  const { view, config, turns } = useAutomatafl()
+  const decision = lastDecision(view, config.columnRule)
+  const played = view.rounds.at(-1)?.played ?? []
   const pieces = (
     <span className={emblem}>
       <PieceArt kind="attractor" />
@@ -67,11 +67,11 @@ export function News({ beat, turns }: { beat: Beat; turns: number }): ReactNode 
     </span>
   )
 
-  if (state.lost.length > 0 && beat === 'done')
+  if (view.lost.length > 0 && beat === 'done')
     return (
       <Story picture={<Picture name="collision" size="3em" />} title="A clash!">
-        <Moves orders={state.lost} /> These moves share a start or an end, so they are lost. Nobody may pick{' '}
-        {listSquares(state.marks)} again this round.
+        <Moves orders={view.lost} /> These moves share a start or an end, so they are lost. Nobody may pick{' '}
+        {listed(view.marks.map(grid.nameOf))} again this round.
       </Story>
     )
   if (!decision)

@@ -1,27 +1,27 @@
 import { useState, type ReactNode } from 'react'
 import {
   Button,
+  column,
   css,
+  cx,
   Dialog,
   IconButton,
+  plate,
   PlayerBar,
   ScreenCover,
-  useArcadeSession,
   useSoundCue,
   type Seat,
 } from 'abacade/sdk'
 import { cornersOf, grid, writeMove } from '../board'
 import { hasDroppedOut, orderOf } from '../players'
-import { validator } from '../Validator'
+import { useAutomatafl } from '../Provider'
 import { Field } from './Field'
 import { History } from './History'
 import { News } from './News'
-import { Prompt } from './Status'
-import { useChooser } from './use-chooser'
+import { Status } from './Status'
 import { useShow } from './use-show'
-import { useTurns } from './use-turns'
 
-const table = css({ display: 'flex', flexDirection: 'column', gap: '1.5cqmin', flex: '1', minH: '0' })
+const table = cx(column(), css({ gap: '1.5cqmin' }))
 const halves = css({
   display: 'grid',
   gridTemplate: 'minmax(0, 100cqw) minmax(10.2em, 1fr) / minmax(0, 1fr)',
@@ -47,9 +47,6 @@ const card = css({
   overflowY: 'auto',
   pl: '0.5em',
   py: '0.1em',
-  bg: 'card',
-  border: '2px solid {colors.line}',
-  borderRadius: 'control',
 })
 const list = css({
   display: 'none',
@@ -60,22 +57,19 @@ const list = css({
 const listButton = css({ '@container (orientation: landscape) and (min-height: 520px)': { display: 'none' } })
 
 export function Table(): ReactNode {
-  const { state, config, seats, phase } = useArcadeSession(validator)
-  const chooser = useChooser()
-  const turns = useTurns()
-  const show = useShow(state.rounds.length, chooser.isShared)
+  const { view, config, seats, round, chooser } = useAutomatafl()
+  const show = useShow(view.rounds.length, chooser.isShared)
   const [isListOpen, setListOpen] = useState(false)
-  useSoundCue(`${state.rounds.length} ${state.entry} ${show.beat}`, state.entry > 1 ? 'wrong' : 'bead')
+  useSoundCue(`${view.rounds.length} ${view.entry} ${show.beat}`, view.entry > 1 ? 'wrong' : 'bead')
 
   function detail(seat: Seat): string {
-    if (hasDroppedOut(state, seat.playerId)) return 'out'
-    const known = orderOf([...state.locked, ...state.entered], seat.playerId)
+    if (hasDroppedOut(view, seat.playerId)) return 'out'
+    const known = orderOf([...view.locked, ...view.entered], seat.playerId)
     if (known) return known.move ? writeMove(known.move) : 'passes'
-    if (state.ready.includes(seat.playerId)) return 'ready'
+    if (view.ready.includes(seat.playerId)) return 'ready'
     return `goal ${cornersOf(seats.indexOf(seat), seats.length).map(grid.nameOf).join(', ')}`
   }
 
-  const round = Math.min(config.maxRounds, state.rounds.length + (phase === 'playing' ? 1 : 0))
   const title = `Round ${round} of ${config.maxRounds}`
   const changes = chooser.ready.map((seat) => (
     <Button key={seat.playerId} size="small" icon="edit" onClick={() => chooser.handTo(seat)}>
@@ -91,11 +85,11 @@ export function Table(): ReactNode {
         extras={!show.isHeld && changes}
       >
         <div className={halves}>
-          <Field beat={show.beat} turns={turns} chooser={chooser} onTouch={show.finish} />
+          <Field beat={show.beat} onTouch={show.finish} />
           <div className={side}>
             <div className={row}>
               {show.beat === 'done' ? (
-                <Prompt chooser={chooser} />
+                <Status />
               ) : (
                 <Button icon="forward" className={css({ flex: '1', minH: '12' })} onClick={show.finish}>
                   Skip
@@ -103,15 +97,15 @@ export function Table(): ReactNode {
               )}
             </div>
             {!chooser.seat && !chooser.next && changes.length > 0 && <div className={choices}>{changes}</div>}
-            <section aria-label="What happened" data-spot="news" tabIndex={0} className={card}>
+            <section aria-label="What happened" data-spot="news" tabIndex={0} className={cx(plate(), card)}>
               <div aria-live="polite">
-                <News beat={show.beat} turns={turns} />
+                <News beat={show.beat} />
               </div>
               <div data-tool className={css({ display: 'grid' })}>
                 <IconButton
                   label="Show the last round again"
                   icon="again"
-                  disabled={!state.before}
+                  disabled={!view.before}
                   onClick={show.start}
                 />
                 <IconButton

@@ -1,11 +1,11 @@
 import { useState } from 'react'
-import { seatOf, useArcadeSession, useGameMode, type Seat } from 'abacade/sdk'
+import { seatOf, useActions, useGameMode, type ArcadeSession, type Seat } from 'abacade/sdk'
 import type { BoardHand } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
+import type { Config } from '../config'
 import { orderOf, playersOf } from '../players'
 import { isFree, targetsFrom, whyNot, whyNotSquare } from '../round'
-import type { Move } from '../types'
-import { entryOf, validator } from '../Validator'
+import type { Move, View } from '../types'
 
 /** What one player has picked and not yet sent. */
 interface Sketch {
@@ -42,8 +42,10 @@ function useStateOf<Value>(key: string): [Value | undefined, (value?: Value) => 
   return [kept.key === key ? kept.value : undefined, (value) => keep({ key, value })]
 }
 
-export function useChooser(): Chooser {
-  const { state, seats, mySeats, turn, phase, paused, isSending, sendMove } = useArcadeSession(validator)
+type Session = Omit<ArcadeSession<Config, View, never>, 'sendMove'>
+
+export function useChooser(session: Session, enter: (playerId: string, move: Move) => void): Chooser {
+  const { state, seats, mySeats, turn, phase, paused, isSending } = session
   const isLive = useGameMode() !== 'replay' && phase === 'playing'
   const mine = isLive ? playersOf(state, seats).filter(({ playerId }) => seatOf(mySeats, playerId)) : []
   const isShared = mine.length > 1
@@ -62,7 +64,7 @@ export function useChooser(): Chooser {
 
   function send(): void {
     if (!seat || !sketch.move) return
-    void sendMove({ type: 'ENTER', playerId: seat.playerId, data: entryOf(state, sketch.move) })
+    enter(seat.playerId, sketch.move)
     setSketch()
     if (isShared) handTo(waiting.find((other) => other !== seat))
   }
@@ -79,6 +81,9 @@ export function useChooser(): Chooser {
     },
   }
 
+  const uncover = (): void => setHandover(handover && { ...handover, isCovered: false })
+  const actions = useActions({ handTo, uncover, send })
+
   return {
     ...sketch,
     isShared,
@@ -87,8 +92,6 @@ export function useChooser(): Chooser {
     next: isShared && !holder && !isSending ? waiting[0] : undefined,
     ready: isShared ? free.filter((other) => !waiting.includes(other) && other !== holder) : [],
     hand: seat && hand,
-    handTo,
-    uncover: () => setHandover(handover && { ...handover, isCovered: false }),
-    send,
+    ...actions,
   }
 }

@@ -1,16 +1,8 @@
 import type { ReactNode } from 'react'
-import { Avatar, Button, css, useArcadeSession, useGameMode } from 'abacade/sdk'
-import { isFull } from '../row'
-import { validator } from '../Validator'
+import { Avatar, Button, centred, css, cx, useGameMode } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 
-const bar = css({
-  gridArea: 'actions',
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '2cqmin',
-  py: '1',
-})
+const bar = cx(centred(), css({ gridArea: 'actions', gap: '2cqmin', py: '1' }))
 const action = css({
   flexShrink: 1,
   gap: '0.3em',
@@ -22,17 +14,8 @@ const action = css({
   '&[data-ready]': { animation: 'bob 600ms 3' },
 })
 
-interface ActionsProps {
-  isSqueezing: boolean
-  onSqueeze(isSqueezing: boolean): void
-}
-
-export function Actions({ isSqueezing, onSqueeze }: ActionsProps): ReactNode {
-  const { state, config, turn, mySeats, mover, isSending, sendMove } = useArcadeSession(validator)
-  const mySorters = mySeats.filter(({ playerId }) => turn.includes(playerId))
-  const checker = mySorters.find(({ playerId }) => !state.checkedBy.includes(playerId))
-  const canCheck = mover !== undefined && checker !== undefined && isFull(state.row)
-  const named = mySorters.length > 1 ? checker : undefined
+export function Actions(): ReactNode {
+  const { view, config, mover, checksFor, canCheck, isSqueezing, isSending, ...sorting } = useSorting()
   if (useGameMode() === 'projector') return null
   return (
     <div className={bar}>
@@ -41,8 +24,8 @@ export function Actions({ isSqueezing, onSqueeze }: ActionsProps): ReactNode {
           picture="input-numbers"
           data-spot="Show numbers"
           className={action}
-          disabled={!mover || state.numbersShown}
-          onClick={() => sendMove({ type: 'SHOW_NUMBERS', data: {} })}
+          disabled={!mover || view.numbersShown}
+          onClick={sorting.showNumbers}
         >
           Show numbers
         </Button>
@@ -54,24 +37,23 @@ export function Actions({ isSqueezing, onSqueeze }: ActionsProps): ReactNode {
         data-spot="Squeeze in"
         className={action}
         disabled={!mover}
-        onClick={() => onSqueeze(!isSqueezing)}
+        onClick={() => sorting.setSqueezing(!isSqueezing)}
       >
         Squeeze in
       </Button>
       <Button
         look="solid"
         icon="check"
-        aria-label={named && `Check for ${named.name}`}
-        // A Check that overtook the answer to this device's own move would be refused as late.
+        aria-label={checksFor && `Check for ${checksFor.name}`}
         aria-disabled={isSending || undefined}
         data-spot="Check"
         data-ready={canCheck || undefined}
         className={action}
         disabled={!canCheck}
-        onClick={() => isSending || sendMove({ type: 'CHECK', playerId: checker?.playerId, data: {} })}
+        onClick={sorting.check}
       >
         Check
-        {named && <Avatar looks={named} size="1.8em" />}
+        {checksFor && <Avatar looks={checksFor} size="1.8em" />}
       </Button>
     </div>
   )

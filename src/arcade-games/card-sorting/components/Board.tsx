@@ -1,10 +1,10 @@
-import { useCallback, useState, type ReactNode } from 'react'
-import { css, PlayerBar, useArcadeSession } from 'abacade/sdk'
-import { validator } from '../Validator'
+import type { ReactNode } from 'react'
+import { css, PlayerBar, useSize } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 import { Actions } from './Actions'
 import { Garden } from './Garden'
-import { layOut, type Size } from './layout'
-import { Prompt } from './Status'
+import { layOut } from './layout'
+import { Status } from './Status'
 import { useSounds } from './use-sounds'
 
 const board = css({
@@ -23,33 +23,24 @@ const board = css({
 const space = css({ gridArea: 'garden', position: 'relative', mx: '-1' })
 
 export function Board(): ReactNode {
-  const { state, config, seats } = useArcadeSession(validator)
-  const [size, setSize] = useState<Size | null>(null)
-  const [isSqueezing, setSqueezing] = useState(false)
-  useSounds(state)
-  const measure = useCallback((element: HTMLDivElement) => {
-    const observer = new ResizeObserver(() =>
-      setSize({ width: element.clientWidth, height: element.clientHeight }),
-    )
-    observer.observe(element)
-    return () => observer.disconnect()
-  }, [])
+  const { view, config, seats } = useSorting()
+  const [size, measure] = useSize()
+  useSounds(view)
   return (
     <div className={board}>
       {config.gameMode === 'collaborative' && seats.length > 1 && (
         <div className={css({ gridArea: 'players', minW: '0' })}>
-          {' '}
           <PlayerBar
-            current={state.checkedBy}
-            detail={({ playerId }) => (state.checkedBy.includes(playerId) ? 'checked' : 'sorting')}
+            current={view.checkedBy}
+            detail={({ playerId }) => (view.checkedBy.includes(playerId) ? 'checked' : 'sorting')}
           />
         </div>
       )}
-      <Prompt />
+      <Status />
       <div ref={measure} className={space}>
-        {size && <Garden layout={layOut(size, state.row.length)} isSqueezing={isSqueezing} />}
+        {size && <Garden layout={layOut(size, view.row.length)} />}
       </div>
-      <Actions isSqueezing={isSqueezing} onSqueeze={setSqueezing} />
+      <Actions />
     </div>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, css, describeBeads, digitsOf, Numeral, Picture } from 'abacade/sdk'
+import { Abacus, centred, css, cx, describeBeads, digitsOf, Numeral, Picture } from 'abacade/sdk'
 
 /** Seven and nought are as wide as 45, so that width tells nothing. */
 const COLUMNS = 2
@@ -8,10 +8,7 @@ const frame = css({ position: 'relative', display: 'block', boxSize: 'full', con
 const face = css({
   position: 'absolute',
   inset: '0',
-  display: 'flex',
   flexDirection: 'column',
-  alignItems: 'center',
-  justifyContent: 'center',
   bg: 'card',
   color: 'ink',
   borderRadius: '11cqw',
@@ -40,7 +37,7 @@ interface CardFaceProps {
 export function CardFace({ value, showsNumber, isCompact }: CardFaceProps): ReactNode {
   return (
     <span aria-hidden className={frame}>
-      <span data-down={value === null || undefined} className={face}>
+      <span data-down={value === null || undefined} className={cx(centred(), face)}>
         {value === null ? (
           <Picture name="herb" size="64cqw" />
         ) : (

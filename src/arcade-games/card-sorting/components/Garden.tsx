@@ -1,6 +1,6 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
-import { css, useArcadeSession } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { css } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 import { describeCard } from './CardFace'
 import { GlidingCard } from './GlidingCard'
 import { Ground } from './Ground'
@@ -31,10 +31,10 @@ const hollow = css({ bg: 'line', borderRadius: '0.45em', opacity: 0.6 })
 const nameOf = ({ zone, index }: Spot): string => `${NAMES[zone].spot} ${index + 1}`
 
 /** The tray, the row and the cards, with every way of moving them. */
-export function Garden({ layout, isSqueezing }: { layout: Layout; isSqueezing: boolean }): ReactNode {
-  const { state, mover, paused } = useArcadeSession(validator)
-  const { row, values } = state
-  const hand = useHand(layout, isSqueezing)
+export function Garden({ layout }: { layout: Layout }): ReactNode {
+  const { view, mover, paused } = useSorting()
+  const { row, values } = view
+  const hand = useHand(layout)
   const { held } = hand
   const [tabStops, setTabStops] = useState({ tray: 0, row: 0 })
   const root = useRef<HTMLDivElement>(null)
@@ -64,7 +64,7 @@ export function Garden({ layout, isSqueezing }: { layout: Layout; isSqueezing: b
 
   function describe(card: number | null): string {
     if (card === null) return 'empty'
-    return paused ? 'face down' : describeCard(values[card] ?? 0, state.numbersShown)
+    return paused ? 'face down' : describeCard(values[card] ?? 0, view.numbersShown)
   }
 
   function spotOf(cell: Spot & Box): ReactNode {

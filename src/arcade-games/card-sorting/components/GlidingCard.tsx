@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, useArcadeSession, type Seat } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { Avatar, css, type Seat } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 import { CardFace } from './CardFace'
 import { cornerOf, READABLE, type Layout, type Point, type Spot } from './layout'
 import type { Held } from './use-hand'
@@ -53,8 +53,8 @@ function cornerNow(layout: Layout, home: Spot, { held, holder }: Partial<Gliding
 
 /** A card is one element wherever it goes, so it glides there. The buttons lie still beneath it. */
 export function GlidingCard({ card, layout, held, holder }: GlidingCardProps): ReactNode {
-  const { state, paused, result } = useArcadeSession(validator)
-  const slot = state.row.indexOf(card)
+  const { view, paused, isOver } = useSorting()
+  const slot = view.row.indexOf(card)
   const home: Spot = slot < 0 ? { zone: 'tray', index: card } : { zone: 'row', index: slot }
   const { x, y } = cornerNow(layout, home, { held, holder })
   // Picking up a small card is also the way to read it. It grows away from the screen's edge.
@@ -71,14 +71,14 @@ export function GlidingCard({ card, layout, held, holder }: GlidingCardProps): R
       style={{ ...layout.card, translate: `${x}px ${y}px`, scale, transformOrigin }}
     >
       <div
-        data-over={result ? '' : undefined}
+        data-over={isOver ? '' : undefined}
         className={dealt}
-        style={{ animationDelay: `${STAGGER_MS * (result ? home.index : card)}ms` }}
+        style={{ animationDelay: `${STAGGER_MS * (isOver ? home.index : card)}ms` }}
       >
         <CardFace
-          value={paused ? null : (state.values[card] ?? null)}
+          value={paused ? null : (view.values[card] ?? null)}
           isCompact={layout.isCompact}
-          showsNumber={state.numbersShown || result !== null}
+          showsNumber={view.numbersShown || isOver}
         />
       </div>
       {holder && (

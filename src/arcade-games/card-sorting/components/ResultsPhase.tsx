@@ -1,8 +1,8 @@
 import type { CSSProperties, ReactNode } from 'react'
-import { css, Picture, useArcadeSession } from 'abacade/sdk'
+import { css, cx, Picture, shelf } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 import { ascending, valuesInRow } from '../row'
 import { marksOf } from '../score'
-import { validator } from '../Validator'
 import { CardFace } from './CardFace'
 
 const MOST_IN_A_LINE = 8
@@ -34,7 +34,7 @@ const slot = css({
 const card = css({ w: 'full', aspectRatio: '0.48' })
 const gap = css({ boxSize: 'full', border: '2px dashed {colors.outline}', borderRadius: 'md' })
 const caption = css({ display: 'flex', alignItems: 'center', gap: '0.1em', fontSize: '0.75em' })
-const measures = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.4em' })
+const measures = cx(shelf(), css({ gap: '0.4em' }))
 const measure = css({
   px: '0.7em',
   py: '0.15em',
@@ -86,9 +86,9 @@ function ShownRow({ title, values, markedBy }: ShownRowProps): ReactNode {
 }
 
 export function ResultsPhase(): ReactNode {
-  const { state } = useArcadeSession(validator)
-  const { inOrder, inPlace, risingPairs, allPairs } = marksOf(state)
-  const right = ascending(state.values)
+  const { view } = useSorting()
+  const { inOrder, inPlace, risingPairs, allPairs } = marksOf(view)
+  const right = ascending(view.values)
   const words = [
     `${inOrder} of ${right.length} in order`,
     `${inPlace} of ${right.length} in the right slot`,
@@ -96,8 +96,8 @@ export function ResultsPhase(): ReactNode {
   ]
   return (
     <>
-      {state.numbersShown && <p>Numbers were shown, so this game sets no win or personal best.</p>}
-      <ShownRow title="As sorted" values={valuesInRow(state)} markedBy={right} />
+      {view.numbersShown && <p>Numbers were shown, so this game sets no win or personal best.</p>}
+      <ShownRow title="As sorted" values={valuesInRow(view)} markedBy={right} />
       <ShownRow title="Right order" values={right} />
       <p className={measures}>
         {words.map((text) => (

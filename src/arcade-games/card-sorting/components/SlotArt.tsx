@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
-import { css, Picture, type PictureName } from 'abacade/sdk'
+import { css, Picture, type PictureName, type Size } from 'abacade/sdk'
 import type { Drop } from './drop'
-import type { Size } from './layout'
 
 const PLANTS: PictureName[] = ['seedling', 'herb', 'deciduous-tree']
 

@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react'
-import { Avatar, Countdown, css, seatOf, useArcadeSession } from 'abacade/sdk'
+import { Avatar, centred, Countdown, css, cx, listed, seatOf, type Seat } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 import { isFull } from '../row'
-import { validator } from '../Validator'
 
 const line = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
   gap: '0.5em',
   gridArea: 'prompt',
   minH: '1.9em',
@@ -14,34 +11,36 @@ const line = css({
   fontWeight: 'black',
 })
 
+const namesOf = (seats: readonly Seat[]): string => listed(seats.map(({ name }) => name))
+
 function useWords(): string {
-  const { state, seats, turn, mySeats, mover, paused, result } = useArcadeSession(validator)
-  const namesOf = (playerIds: readonly string[]): string =>
-    new Intl.ListFormat('en-GB').format(playerIds.flatMap((id) => seatOf(seats, id)?.name ?? []))
-  if (result) return state.ending === 'time-up' ? 'Time is up!' : 'Let’s see…'
+  const { view, sorters, mySeats, mover, paused, isOver } = useSorting()
+  if (isOver) return view.ending === 'time-up' ? 'Time is up!' : 'Let’s see…'
   if (paused) return 'The cards are resting'
-  if (!mover) return `Watching ${namesOf(turn)}`
-  if (!isFull(state.row))
-    return mySeats.length > 1 && turn.length === 1
+  if (!mover) return `Watching ${namesOf(sorters)}`
+  if (!isFull(view.row))
+    return mySeats.length > 1 && sorters.length === 1
       ? `${mover.name}, start with the smallest`
       : 'Line them up, smallest first'
-  const unsure = turn.filter((id) => !state.checkedBy.includes(id) && seatOf(seats, id)?.status === 'here')
-  return unsure.some((id) => seatOf(mySeats, id))
+  const unsure = sorters.filter(
+    ({ playerId, status }) => !view.checkedBy.includes(playerId) && status === 'here',
+  )
+  return unsure.some(({ playerId }) => seatOf(mySeats, playerId))
     ? 'Happy with it? Press Check'
     : `Waiting for ${namesOf(unsure)}`
 }
 
-export function Prompt(): ReactNode {
-  const { state, config, seats, turn, mover, result } = useArcadeSession(validator)
-  const soloist = config.gameMode === 'solo' ? seatOf(seats, turn[0]) : undefined
+export function Status(): ReactNode {
+  const { view, config, sorters, mover, isOver } = useSorting()
+  const soloist = config.gameMode === 'solo' ? sorters[0] : undefined
   return (
-    <div className={line}>
+    <div className={cx(centred(), line)}>
       {soloist && <Avatar looks={soloist} size="1.8em" away={soloist.status === 'away'} />}
       <p aria-live="polite" className={css({ truncate: true })}>
         {useWords()}
       </p>
-      {config.timeLimit !== null && !result && (
-        <Countdown deadline={state.deadline} total={config.timeLimit} audible={mover !== undefined} />
+      {config.timeLimit !== null && !isOver && (
+        <Countdown deadline={view.deadline} total={config.timeLimit} audible={mover !== undefined} />
       )}
     </div>
   )

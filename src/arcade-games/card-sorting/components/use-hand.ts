@@ -1,5 +1,6 @@
 import { useEffect, useRef, useState, type ComponentProps, type PointerEvent } from 'react'
-import { playSound, useArcadeSession, usePresence, type Seat } from 'abacade/sdk'
+import { playSound, useSharing, type Seat } from 'abacade/sdk'
+import { useSorting } from '../Provider'
 import type { Row } from '../types'
 import { validator } from '../Validator'
 import { dropAt, moveFor, type Drop } from './drop'
@@ -33,29 +34,25 @@ export function cardOn(row: Row, { zone, index }: Spot): number | null {
 }
 
 /** The card that this device is holding, however it was picked up, and those that others hold. */
-export function useHand(layout: Layout, isSqueezing: boolean): Hand {
-  const { state, mover, sendMove } = useArcadeSession(validator)
-  const { others, share } = usePresence(validator)
+export function useHand(layout: Layout): Hand {
+  const { view, mover, isSqueezing, moveCard } = useSorting()
   const [held, setHeld] = useState<Held | null>(null)
   const press = useRef<{ pointerId: number; card: number; start: Point; isDrag: boolean } | null>(null)
   const endedDrag = useRef(false)
-  const { row } = state
+  const { row } = view
   const moverId = mover?.playerId
   if (held && !moverId) setHeld(null)
 
   const heldCard = held?.card
   const heldOver = held?.over?.zone === 'row' ? held.over.index : null
-  useEffect(() => {
-    if (moverId) share(moverId, heldCard === undefined ? null : { card: heldCard, slot: heldOver })
-  }, [share, moverId, heldCard, heldOver])
-  useEffect(() => (moverId ? () => share(moverId, null) : undefined), [share, moverId])
+  const others = useSharing(validator, moverId, held && { card: held.card, slot: heldOver })
   useEffect(() => {
     if (heldCard !== undefined) playSound('flip')
   }, [heldCard])
 
   function drop(card: number, on: Drop, squeezes: boolean): void {
     const move = moveFor(row, card, on, squeezes)
-    if (move && moverId) void sendMove(move)
+    if (move) moveCard(move)
     setHeld(null)
   }
 

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx, Picture } from 'abacade/sdk'
+import { css, cx, HowTo, HowToStep, Picture } from 'abacade/sdk'
 import type { Passenger, Sum } from '../types'
 import { Kart } from './Kart'
 import { paintwork } from './paint'
@@ -10,18 +10,11 @@ const EXAMPLE: Sum = { target: 10, given: 7 }
 const RIDER: Passenger = { who: 0, from: 0, to: 1, isUrgent: false, car: 0 }
 
 const steps = css({
-  display: 'grid',
   gridTemplateColumns: { base: '1fr', sm: '1fr 1fr' },
-  gap: '3',
-})
-const step = css({ p: '2', bg: 'sunken', borderRadius: 'control', textAlign: 'center', lineHeight: 'snug' })
-const picture = css({
-  position: 'relative',
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '3',
-  h: '24',
+  fontWeight: 'inherit',
+  lineHeight: 'snug',
+  '& > li': { p: '2', bg: 'sunken', borderRadius: 'control' },
+  '& > li > div': { gap: '3', h: '24' },
 })
 const key = css({
   px: '4',
@@ -33,43 +26,41 @@ const key = css({
   fontWeight: 'black',
 })
 
-function Step({ says, children }: { says: string; children: ReactNode }): ReactNode {
-  return (
-    <li className={step}>
-      <div aria-hidden className={picture}>
-        {children}
-      </div>
-      {says}
-    </li>
-  )
-}
+const asking = (
+  <div className={css({ display: 'grid', gap: '2', fontSize: 'sm' })}>
+    <div className={css({ fontSize: '4xl' })}>
+      <SumLine sum={EXAMPLE} display="number" isSolved={false} />
+    </div>
+    <Dots sum={EXAMPLE} />
+  </div>
+)
+const tapping = (
+  <>
+    <span className={key}>3</span>
+    <Picture name="backhand-index-pointing-left" size={48} />
+  </>
+)
+const driving = (
+  <>
+    <div data-tint="red" className={cx(paintwork, css({ w: '24', ml: '6' }))}>
+      <Kart face="fox" isBoosting />
+    </div>
+    <Picture name="chequered-flag" size={48} />
+  </>
+)
+const steaming = (
+  <div className={css({ position: 'absolute', left: '45%', bottom: '2', fontSize: '9px' })}>
+    <RollingStock driver={{ avatar: 'panda', color: 'blue' }} cars={1} aboard={[RIDER]} />
+  </div>
+)
 
 export function HowToPlay(): ReactNode {
   return (
-    <ol className={steps}>
-      <Step says="Find the number that is missing.">
-        <div className={css({ display: 'grid', gap: '2', fontSize: 'sm' })}>
-          <div className={css({ fontSize: '4xl' })}>
-            <SumLine sum={EXAMPLE} display="number" isSolved={false} />
-          </div>
-          <Dots sum={EXAMPLE} />
-        </div>
-      </Step>
-      <Step says="Tap it, or press its key.">
-        <span className={key}>3</span>
-        <Picture name="backhand-index-pointing-left" size={48} />
-      </Step>
-      <Step says="Each right answer moves you on.">
-        <div data-tint="red" className={cx(paintwork, css({ w: '24', ml: '6' }))}>
-          <Kart face="fox" isBoosting />
-        </div>
-        <Picture name="chequered-flag" size={48} />
-      </Step>
-      <Step says="On the train it makes steam. Take everybody to their station!">
-        <div className={css({ position: 'absolute', left: '45%', bottom: '2', fontSize: '9px' })}>
-          <RollingStock driver={{ avatar: 'panda', color: 'blue' }} cars={1} aboard={[RIDER]} />
-        </div>
-      </Step>
-    </ol>
+    <HowTo layout="tiles" className={steps}>
+      <HowToStep art={asking}>Find the number that is missing.</HowToStep>
+      <HowToStep art={tapping}>Tap it, or press its key.</HowToStep>
+      <HowToStep art={driving}>Each right answer moves you on.</HowToStep>
+      <HowToStep art={steaming}>On the train it makes steam. Take everybody to their station!</HowToStep>
+    </HowTo>
   )
 }

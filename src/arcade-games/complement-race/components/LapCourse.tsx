@@ -1,11 +1,11 @@
 'use client'
-import { useLayoutEffect, useRef, useState, type ReactNode } from 'react'
-import { css, cx, Picture, type PictureName } from 'abacade/sdk'
+import { useRef, type ReactNode } from 'react'
+import { css, cx, Picture, useSize, type PictureName } from 'abacade/sdk'
 import { goalOf, LAP_STEPS } from '../course'
+import { useRace } from '../Provider'
 import { Flame } from './Kart'
 import { pointOn, type Oval } from './oval'
 import { paintwork, TARMAC, TYRE } from './paint'
-import { useRace } from './use-race'
 import { useGlide, useRunners, type Runner } from './use-runners'
 
 // Lengths are in hundredths of the scene's shorter side.
@@ -136,25 +136,17 @@ function Road({ oval, width, height }: { oval: Oval; width: number; height: numb
 export function LapCourse(): ReactNode {
   const { config, entrants, me } = useRace()
   const runners = useRunners()
-  const box = useRef<HTMLDivElement>(null)
-  const [aspect, setAspect] = useState(1.5)
-  useLayoutEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      if (entry?.contentRect.height) setAspect(entry.contentRect.width / entry.contentRect.height)
-    })
-    if (box.current) observer.observe(box.current)
-    return () => observer.disconnect()
-  }, [])
-
+  const [size, measure] = useSize()
+  const aspect = size ? size.width / size.height : 1.5
   const [width, height] = [100 * Math.max(1, aspect), 100 * Math.max(1, 1 / aspect)]
   const oval = { straight: Math.min(width - 100, 190), radius: RADIUS }
   const steps = me?.racer.steps ?? Math.max(...entrants.map(({ racer }) => racer.steps))
   const laps = (goalOf(config) ?? Infinity) / LAP_STEPS
   const lap = Math.min(laps, 1 + Math.floor(steps / LAP_STEPS))
   return (
-    <div ref={box} role="img" aria-label={`An oval track, on lap ${lap}`} className={lawn}>
+    <div ref={measure} role="img" aria-label={`An oval track, on lap ${lap}`} className={lawn}>
       <Road oval={oval} width={width} height={height} />
-      {SCENERY.map(([picture, share, outward, size]) => {
+      {SCENERY.map(([picture, share, outward, across]) => {
         const { x, y } = pointOn(oval, share, outward)
         return (
           <span
@@ -162,7 +154,7 @@ export function LapCourse(): ReactNode {
             className={centred}
             style={{ transform: `translate(${x}cqmin, ${y}cqmin)`, lineHeight: 0 }}
           >
-            <Picture name={picture} size={`${size}cqmin`} />
+            <Picture name={picture} size={`${across}cqmin`} />
           </span>
         )
       })}

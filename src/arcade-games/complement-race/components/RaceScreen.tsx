@@ -1,17 +1,16 @@
 'use client'
 import type { ReactNode } from 'react'
-import { Countdown, css, NumberPad, useArcadeSession } from 'abacade/sdk'
+import { Countdown, css, NumberPad } from 'abacade/sdk'
 import { secondsOf, START_MS } from '../course'
 import { difficultyOf } from '../difficulty'
+import { useRace, type Entrant } from '../Provider'
 import type { DeskView } from '../types'
-import { validator } from '../Validator'
 import { LapCourse } from './LapCourse'
 import { RivalRemark, StartLights } from './Overlays'
 import { QuestionCard } from './QuestionCard'
 import { Railway } from './Railway'
 import { Scoreboard } from './Scoreboard'
 import { StraightTrack } from './StraightTrack'
-import { useRace, type Entrant } from './use-race'
 import { useSounds } from './use-sounds'
 
 const FRIENDS_OF_5 = [1, 2, 3, 4]
@@ -58,18 +57,14 @@ const controls = css({
 })
 
 function Controls({ seat, racer, desk }: Entrant & { desk: DeskView }): ReactNode {
-  const { config, mover, isSending, sendMove } = useArcadeSession(validator)
+  const { config, canAnswer, answer } = useRace()
   const { mode, hasDots } = difficultyOf(config, seat.playerId)
-  const { question } = desk
-  function answer(digit: number): void {
-    if (question && !isSending) void sendMove({ type: 'ANSWER', data: { questionId: question.id, digit } })
-  }
   return (
     <div data-tint={seat.color} className={controls}>
       <QuestionCard desk={desk} status={racer.status} hasDots={hasDots} />
       <NumberPad
         digits={mode === 'friends5' ? FRIENDS_OF_5 : FRIENDS_OF_10}
-        disabled={!mover || !question || question.miss !== null}
+        disabled={!canAnswer}
         onDigit={answer}
       />
     </div>

@@ -1,19 +1,13 @@
 'use client'
 import type { ReactNode } from 'react'
-import { counted, css, Picture } from 'abacade/sdk'
+import { counted, css, cx, Picture, plate, shelf } from 'abacade/sdk'
 import { HAIR } from '../motion'
+import { useRace } from '../Provider'
 import { Dots, spell } from './SumLine'
-import { useRace } from './use-race'
 import { RIVAL_FACES } from './use-runners'
 
-const row = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.5em 1em' })
-const flashCard = css({
-  px: '0.8em',
-  py: '0.5em',
-  bg: 'card',
-  border: '2px solid {colors.line}',
-  borderRadius: 'control',
-})
+const row = cx(shelf(), css({ gap: '0.5em 1em' }))
+const flashCard = cx(plate(), css({ px: '0.8em', py: '0.5em' }))
 
 /** How far the computer racers came, and the sums that this device's player missed most. */
 export function RaceSummary(): ReactNode {

@@ -2,6 +2,7 @@
 import { useRef, type ReactNode } from 'react'
 import { css, cx, Picture, useFrames, type Seat } from 'abacade/sdk'
 import { trainAt } from '../motion'
+import { useRace } from '../Provider'
 import { fareOf, TRAVELLERS, TUNNEL } from '../route'
 import { routeOf, STEAM } from '../train'
 import type { Passenger, Route, Train } from '../types'
@@ -11,7 +12,6 @@ import { landscapeOf } from './landscapes'
 import { Hills, Mountains, Stations, Tunnel } from './Lineside'
 import { RollingStock } from './RollingStock'
 import { Smoke } from './Smoke'
-import { useRace } from './use-race'
 
 const WHEEL_DEGREES_PER_UNIT = 50
 

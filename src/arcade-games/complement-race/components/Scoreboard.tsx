@@ -1,9 +1,9 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import { Button, Confirm, css, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
+import { Button, Confirm, css, Picture, PlayerBar } from 'abacade/sdk'
+import { useRace } from '../Provider'
 import { scoreOf } from '../result'
 import type { Racer } from '../types'
-import { validator } from '../Validator'
 
 const board = css({
   display: 'grid',
@@ -39,22 +39,17 @@ function Tally({ racer }: { racer: Racer }): ReactNode {
 }
 
 export function Scoreboard(): ReactNode {
-  const { state, isHost, phase, sendMove } = useArcadeSession(validator)
+  const { view, isHost, isOver, finish } = useRace()
   const [isFinishing, setFinishing] = useState(false)
   const tally = ({ playerId }: { playerId: string }): ReactNode => {
-    const racer = state.racers[playerId]
+    const racer = view.racers[playerId]
     return racer && <Tally racer={racer} />
   }
   return (
     <div className={board}>
       <PlayerBar current={[]} detail={tally} />
       {isHost && (
-        <Button
-          size="small"
-
-          disabled={phase !== 'playing'}
-          onClick={() => setFinishing(true)}
-        >
+        <Button size="small" disabled={isOver} onClick={() => setFinishing(true)}>
           Finish
         </Button>
       )}
@@ -63,7 +58,7 @@ export function Scoreboard(): ReactNode {
           title="Finish the race now?"
           action="Finish now"
           onClose={() => setFinishing(false)}
-          onConfirm={() => void sendMove({ type: 'FINISH', data: {} })}
+          onConfirm={finish}
         >
           Everybody keeps the place that they are in.
         </Confirm>

@@ -1,20 +1,13 @@
 'use client'
 import type { ReactNode } from 'react'
-import { counted, css, Picture, useArcadeSession } from 'abacade/sdk'
+import { callout, counted, css, cx, Picture, useArcadeSession } from 'abacade/sdk'
 import type { Config } from '../config'
 import { isEndless } from '../course'
 import { PACES } from '../difficulty'
 import { STEAM } from '../train'
 import { validator } from '../Validator'
 
-const note = css({
-  display: 'flex',
-  alignItems: 'center',
-  gap: '2',
-  p: '3',
-  bg: 'tint.soft',
-  borderRadius: 'control',
-})
+const note = cx(callout(), css({ display: 'flex', alignItems: 'center', gap: '2', color: 'ink' }))
 
 function describePace(config: Config): string {
   if (config.noHurry) return 'Take as long as you like over each sum.'
@@ -34,7 +27,7 @@ function describePace(config: Config): string {
 }
 
 /** Says, before the race, what its pace will ask. */
-export function PaceNote(): ReactNode {
+export function SetupPhase(): ReactNode {
   const { config } = useArcadeSession(validator)
   return (
     <p className={note}>

@@ -1,16 +1,9 @@
 import type { ReactNode } from 'react'
-import { Abacus, css } from 'abacade/sdk'
+import { Abacus, centred, css, cx } from 'abacade/sdk'
 import { answerTo } from '../desk'
 import type { Question, Sum } from '../types'
 
-const line = css({
-  display: 'flex',
-  alignItems: 'center',
-  justifyContent: 'center',
-  gap: '0.2em',
-  fontWeight: 'black',
-  lineHeight: '1',
-})
+const line = cx(centred(), css({ gap: '0.2em', fontWeight: 'black', lineHeight: '1' }))
 const blank = css({
   display: 'grid',
   placeItems: 'center',

@@ -3,8 +3,8 @@ import { useRef } from 'react'
 import { useFrames, type PictureName, type Seat } from 'abacade/sdk'
 import { goalOf } from '../course'
 import { rivalAt } from '../motion'
+import { useRace } from '../Provider'
 import type { RivalName } from '../types'
-import { useRace } from './use-race'
 
 export const RIVAL_FACES = { Swift: 'bird', 'Math Bot': 'robot' } satisfies Record<RivalName, PictureName>
 const BOOSTING_STREAK = 3

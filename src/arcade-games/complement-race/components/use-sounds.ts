@@ -1,7 +1,7 @@
 'use client'
 import { useSoundCue } from 'abacade/sdk'
 import { LAP_STEPS } from '../course'
-import { useRace } from './use-race'
+import { useRace } from '../Provider'
 
 const CHEERED_STREAK = 5
 

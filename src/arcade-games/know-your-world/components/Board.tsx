@@ -1,10 +1,10 @@
 import { useMemo, type ReactNode } from 'react'
-import { css, cx, seatOf, useArcadeSession } from 'abacade/sdk'
+import { css, cx, seatOf } from 'abacade/sdk'
 import { toScreen } from '../map/camera'
 import type { Scene, Shape } from '../map/scene'
+import { useWorld } from '../Provider'
 import { poolOf, regionOf } from '../regions'
 import { ASSISTANCE } from '../settings'
-import { validator } from '../Validator'
 import type { MapLabel } from './Labels'
 import { MapView, type MapViewProps } from './MapView'
 import { circleAround, Cursors, HintCircle, Pulse } from './Overlays'
@@ -27,8 +27,8 @@ const lowered = css({ mt: '2em', whiteSpace: 'nowrap' })
 
 /** The land as the game has left it. It changes only when a region is settled, so the map is seldom drawn again. */
 function useLand({ shapes }: Scene): Pick<MapViewProps, 'targets' | 'lookOf'> {
-  const { state, config, seats } = useArcadeSession(validator)
-  const { found, missed } = state
+  const { view, config, seats } = useWorld()
+  const { found, missed } = view
   return useMemo(() => {
     const pool = new Set(poolOf(config).map(({ id }) => id))
     function lookOf({ id }: Shape): Look {
@@ -42,8 +42,8 @@ function useLand({ shapes }: Scene): Pick<MapViewProps, 'targets' | 'lookOf'> {
 
 /** The names that may be shown, the most pressing first. */
 function useLabels(shapes: readonly Shape[], open: readonly Shape[]): MapLabel[] {
-  const { state, config, seats } = useArcadeSession(validator)
-  const { stage, prompt, found, missed } = state
+  const { view, config, seats } = useWorld()
+  const { stage, prompt, found, missed } = view
   const settled = stage === 'found' || stage === 'revealed' ? prompt?.region : undefined
   const wrong =
     stage === 'asking' && ASSISTANCE[config.assistanceLevel].coaches
@@ -64,16 +64,9 @@ function useLabels(shapes: readonly Shape[], open: readonly Shape[]): MapLabel[]
   }, [shapes, open, config, seats, stage, found, missed, settled, wrong])
 }
 
-interface BoardProps {
-  scene: Scene
-  /** Whom this device is guessing for. */
-  playerId: string | undefined
-  onChoose(id: string | undefined): void
-}
-
-export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
-  const { state, config, mySeats } = useArcadeSession(validator)
-  const { stage, prompt } = state
+export function Board({ scene }: { scene: Scene }): ReactNode {
+  const { view, config, mySeats, playerId, choose } = useWorld()
+  const { stage, prompt } = view
   const { targets, lookOf } = useLand(scene)
   const labels = useLabels(scene.shapes, targets.open)
   const shapeOf = (id: string | undefined): Shape | undefined => scene.shapes.find((shape) => shape.id === id)
@@ -96,7 +89,7 @@ export function Board({ scene, playerId, onChoose }: BoardProps): ReactNode {
       subject={revealed}
       news={stage === 'found' ? target?.anchor : circle?.centre}
       spotlight={revealed ? { shape: revealed, kind: 'aimed' } : wrong && { shape: wrong, kind: 'wrong' }}
-      onChoose={(shape) => onChoose(shape?.id)}
+      onChoose={(shape) => choose(shape?.id)}
     >
       {(camera, aim, under) => (
         <>

@@ -1,10 +1,8 @@
-import { useState, type KeyboardEvent, type ReactNode } from 'react'
-import { Button, css, PlayerBar, seatOf, useArcadeSession, useSoundCue } from 'abacade/sdk'
-import { lockedUntil } from '../prompts'
-import { poolOf, regionOf } from '../regions'
-import { validator } from '../Validator'
+import type { KeyboardEvent, ReactNode } from 'react'
+import { Button, css, PlayerBar, useSoundCue } from 'abacade/sdk'
+import { useWorld } from '../Provider'
 import { Board } from './Board'
-import { Heading, type Aside } from './Heading'
+import { Heading } from './Heading'
 import { Tools } from './Tools'
 import { useScene } from './use-scene'
 
@@ -35,45 +33,22 @@ const waiting = css({
 })
 
 export function Game(): ReactNode {
-  const { state, config, seats, mySeats, mover, now, sendMove } = useArcadeSession(validator)
-  const { prompt, tallies } = state
-  const scene = useScene(config)
-  const [chosenId, setChosenId] = useState<string | null>(null)
-  const [aside, setAside] = useState<Aside | null>(null)
-  const inTurns = config.gameMode === 'turn-based'
-  const player = (inTurns ? seatOf(mySeats, state.current) : seatOf(mySeats, chosenId)) ?? mySeats[0]
-  const playerId = player?.playerId
+  const { view, config, seats, mySeats, inTurns, playerId, askForHint } = useWorld()
+  const { tallies } = view
+  const { part: scene, hasFailed } = useScene(config)
 
   const myMisses = mySeats.reduce((total, seat) => total + (tallies[seat.playerId]?.misses ?? 0), 0)
-  useSoundCue(Object.keys(state.found).length, 'right')
+  useSoundCue(Object.keys(view.found).length, 'right')
   useSoundCue(myMisses, 'wrong')
-  useSoundCue(state.stage, state.stage === 'revealed' ? 'flip' : null)
+  useSoundCue(view.stage, view.stage === 'revealed' ? 'flip' : null)
 
-  /** Why choosing this would be no guess. */
-  function objectionTo(id: string | undefined): string | undefined {
-    if (!playerId) return 'You are watching this game.'
-    if (!mover) return inTurns ? `It is ${seatOf(seats, state.current)?.name}’s turn.` : 'The game is paused.'
-    if (!id) return 'That is water.'
-    if (!poolOf(config).some((region) => region.id === id)) return 'Grey places are not in this game.'
-    if (state.found[id] || state.missed.includes(id)) return `${regionOf(config, id).name} is done already.`
-  }
-
-  function choose(region: string | undefined): void {
-    if (state.stage !== 'asking' || !prompt) return
-    if (playerId && now() < lockedUntil(prompt.misses, config, playerId)) return
-    const text = objectionTo(region)
-    setAside(text ? { text, about: prompt } : null)
-    if (!text && region) void sendMove({ type: 'GUESS', playerId, data: { prompt: prompt.number, region } })
-  }
-
-  function askForHint({ key, target, ctrlKey, metaKey, repeat }: KeyboardEvent): void {
-    if (key.toLowerCase() !== 'h' || ctrlKey || metaKey || repeat || target instanceof HTMLInputElement)
-      return
-    if (mover && prompt) void sendMove({ type: 'HINT', playerId, data: { prompt: prompt.number } })
+  function hearHintKey({ key, target, ctrlKey, metaKey, repeat }: KeyboardEvent): void {
+    const isForUs = !ctrlKey && !metaKey && !repeat && !(target instanceof HTMLInputElement)
+    if (isForUs && key.toLowerCase() === 'h') void askForHint()
   }
 
   return (
-    <div data-alone={seats.length === 1 || undefined} className={stage} onKeyDown={askForHint}>
+    <div data-alone={seats.length === 1 || undefined} className={stage} onKeyDown={hearHintKey}>
       {seats.length > 1 && (
         <div
           className={css({
@@ -83,21 +58,21 @@ export function Game(): ReactNode {
           })}
         >
           <PlayerBar
-            current={inTurns ? [state.current] : mySeats.length > 1 && playerId ? [playerId] : []}
+            current={inTurns ? [view.current] : mySeats.length > 1 && playerId ? [playerId] : []}
             detail={(seat) => `${tallies[seat.playerId]?.points ?? 0}`}
           />
         </div>
       )}
-      <Heading aside={aside} playerId={playerId} />
-      {scene.data ? (
-        <Board scene={scene.data} playerId={playerId} onChoose={choose} />
+      <Heading />
+      {scene ? (
+        <Board scene={scene} />
       ) : (
         <div role="status" className={waiting}>
-          {scene.isError ? 'The map did not arrive. Check the connection.' : 'Unfolding the map…'}
-          {scene.isError && <Button onClick={() => location.reload()}>Try again</Button>}
+          {hasFailed ? 'The map did not arrive. Check the connection.' : 'Unfolding the map…'}
+          {hasFailed && <Button onClick={() => location.reload()}>Try again</Button>}
         </div>
       )}
-      <Tools playerId={playerId} onPlayer={setChosenId} />
+      <Tools />
     </div>
   )
 }

@@ -1,26 +1,9 @@
 import type { ReactNode } from 'react'
-import {
-  Countdown,
-  counted,
-  css,
-  Picture,
-  seatOf,
-  useArcadeSession,
-  useCountdown,
-  useReadAloud,
-} from 'abacade/sdk'
-import { lockedUntil } from '../prompts'
+import { Countdown, counted, css, cx, Picture, plate, seatOf, useCountdown, useReadAloud } from 'abacade/sdk'
+import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
 import { teamPoints } from '../result'
 import { ASSISTANCE } from '../settings'
-import type { PromptView } from '../types'
-import { validator } from '../Validator'
-
-/** A remark for this screen alone. It lasts until anything about the prompt changes. */
-export interface Aside {
-  text: string
-  about: PromptView
-}
 
 const card = css({
   gridArea: 'heading',
@@ -30,9 +13,6 @@ const card = css({
   columnGap: '0.8em',
   px: '0.7em',
   py: '0.25em',
-  bg: 'card',
-  border: '2px solid {colors.line}',
-  borderRadius: 'control',
   '@container (min-aspect-ratio: 4/3) and (min-height: 401px)': {
     gridTemplate: '"task news score" / auto minmax(0, 1fr) auto',
   },
@@ -83,8 +63,8 @@ const score = css({
 
 /** What has just happened, in a sentence. */
 function useNews(): string | null {
-  const { state, config, seats, mySeats } = useArcadeSession(validator)
-  const { stage, prompt, found, missed } = state
+  const { view, config, seats, mySeats } = useWorld()
+  const { stage, prompt, found, missed } = view
   if (!prompt) return 'Point at a place to read its name. Zoom in to see more.'
   if (stage === 'found')
     return seats.length > 1 ? `${seatOf(seats, found[prompt.region])?.name} found it!` : 'You found it!'
@@ -97,26 +77,18 @@ function useNews(): string | null {
   return whose + (coaches ? `That is ${regionOf(config, miss.region).name}.` : 'Not that one.')
 }
 
-export function Heading({
-  aside,
-  playerId,
-}: {
-  aside: Aside | null
-  playerId: string | undefined
-}): ReactNode {
-  const { state, config, seats, mover } = useArcadeSession(validator)
-  const { stage, prompt, found, dealt, tallies } = state
+export function Heading(): ReactNode {
+  const { view, config, seats, mayGuess, objection, lockedOutUntil } = useWorld()
+  const { stage, prompt, found, dealt, tallies } = view
   const isAsking = stage === 'asking'
   const latest = useNews()
-  const remark = isAsking && aside?.about === prompt ? aside.text : latest
-  const lockout = useCountdown(
-    (isAsking && prompt && playerId && lockedUntil(prompt.misses, config, playerId)) || null,
-  )
+  const remark = objection ?? latest
+  const lockout = useCountdown((isAsking && lockedOutUntil) || null)
   const name = prompt && regionOf(config, prompt.region).name
   const title = name ? `${isAsking ? 'Find ' : ''}${name}` : 'Study the map'
   useReadAloud(remark ?? `${title}. ${prompt?.hints.at(-1) ?? ''}`)
   return (
-    <div data-stage-of-play={stage} className={card}>
+    <div data-stage-of-play={stage} className={cx(plate(), card)}>
       <div aria-live="polite" className={task}>
         <h2
           data-spot="name"
@@ -131,7 +103,7 @@ export function Heading({
           {remark}
           {lockout ? ` Wait ${lockout}…` : ''}
         </b>
-        {isAsking && mover && !remark && prompt?.hints.length === 0 && 'Tap it on the map.'}
+        {isAsking && mayGuess && !remark && prompt?.hints.length === 0 && 'Tap it on the map.'}
         {isAsking && prompt && prompt.hints.length > 0 && (
           <span>
             <Picture name="light-bulb" label="Hint" size="1em" /> {prompt.hints.join(' ')}
@@ -140,7 +112,7 @@ export function Heading({
       </p>
       <div className={score}>
         {stage === 'study' ? (
-          <Countdown deadline={state.studyEndsAt} total={config.studyDuration} />
+          <Countdown deadline={view.studyEndsAt} total={config.studyDuration} />
         ) : (
           <>
             <span>

@@ -1,6 +1,6 @@
-import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { Button, css, cx, IconButton } from 'abacade/sdk'
-import { centreAfterSliding, toMap, toScreen, type Camera, type Size } from '../map/camera'
+import { useEffect, useRef, type ReactNode } from 'react'
+import { Button, css, cx, IconButton, useSize, type Size } from 'abacade/sdk'
+import { centreAfterSliding, toMap, toScreen, type Camera } from '../map/camera'
 import { focusOf } from '../map/magnifying'
 import { pick, type Targets } from '../map/picking'
 import type { Box, Point, Shape } from '../map/scene'
@@ -180,18 +180,9 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
 
 /** A map to zoom and point at. It fills the grid area `map`. */
 export function MapView(props: MapViewProps): ReactNode {
-  const element = useRef<HTMLDivElement>(null)
-  const [size, setSize] = useState<Size | null>(null)
-  useEffect(() => {
-    const observer = new ResizeObserver(([entry]) => {
-      const { width = 0, height = 0 } = entry?.contentRect ?? {}
-      if (width > 0 && height > 0) setSize({ width, height })
-    })
-    if (element.current) observer.observe(element.current)
-    return () => observer.disconnect()
-  }, [])
+  const [size, measure] = useSize()
   return (
-    <div ref={element} className={cx(sea, mapColors)}>
+    <div ref={measure} className={cx(sea, mapColors)}>
       {size && <SizedMap {...props} size={size} />}
     </div>
   )

@@ -1,5 +1,5 @@
-import { useEffect, type ReactNode } from 'react'
-import { Avatar, css, cx, usePresence } from 'abacade/sdk'
+import type { ReactNode } from 'react'
+import { Avatar, css, cx, useSharing } from 'abacade/sdk'
 import { toScreen, type Camera } from '../map/camera'
 import type { Box, Point, Shape } from '../map/scene'
 import { validator } from '../Validator'
@@ -72,12 +72,7 @@ export function Cursors({
   playerId?: string
   point?: Point
 }): ReactNode {
-  const { others, share } = usePresence(validator)
-  useEffect(() => {
-    if (playerId) share(playerId, point ?? null)
-  }, [share, playerId, point])
-  useEffect(() => () => void (playerId && share(playerId, null)), [share, playerId])
-  return others.map(({ seat, data }) => (
+  return useSharing(validator, playerId, point ?? null).map(({ seat, data }) => (
     <div
       key={seat.playerId}
       data-cursor={seat.name}

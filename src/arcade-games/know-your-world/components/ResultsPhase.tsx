@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react'
-import { chip, css, formatDuration, useArcadeSession } from 'abacade/sdk'
+import { chip, css, cx, formatDuration, shelf } from 'abacade/sdk'
+import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
-import { validator } from '../Validator'
 
-const list = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '1.5' })
+const list = cx(shelf(), css({ gap: '1.5' }))
 
 export function ResultsPhase(): ReactNode {
-  const { state, config } = useArcadeSession(validator)
-  const { found, dealt, toRevise, studyEndsAt, endedAt } = state
+  const { view, config } = useWorld()
+  const { found, dealt, toRevise, studyEndsAt, endedAt } = view
   return (
     <div className={css({ display: 'grid', gap: '2', textAlign: 'center' })}>
       <p>

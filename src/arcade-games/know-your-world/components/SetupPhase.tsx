@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { counted, css, ErrorText, useArcadeSession } from 'abacade/sdk'
+import { callout, counted, css, ErrorText, useArcadeSession } from 'abacade/sdk'
 import { EMPTY_POOL, poolOf } from '../regions'
 import type { Config } from '../settings'
 import { validator } from '../Validator'
@@ -26,10 +26,7 @@ export function SetupPhase(): ReactNode {
     <>
       <ErrorText error={length === 0 ? { message: EMPTY_POOL } : null} />
       {length > 0 && (
-        <p
-          role="status"
-          className={css({ p: '3', bg: 'tint.soft', color: 'tint.ink', borderRadius: 'control' })}
-        >
+        <p role="status" className={callout()}>
           <b className={css({ fontWeight: 'black' })}>
             Find {dealt} of {counted(length, 'place')}.
           </b>{' '}

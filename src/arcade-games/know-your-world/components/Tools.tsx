@@ -1,44 +1,24 @@
 import { useState, type ReactNode } from 'react'
-import {
-  Avatar,
-  Button,
-  Confirm,
-  css,
-  cx,
-  IconButton,
-  input,
-  ReadAloudButton,
-  seatOf,
-  useArcadeSession,
-} from 'abacade/sdk'
-import { HINT_STEPS, hintsLeft, startsName } from '../hints'
+import { Avatar, Button, centred, Confirm, css, cx, IconButton, input, ReadAloudButton } from 'abacade/sdk'
+import { HINT_STEPS, hintsLeft } from '../hints'
 import { countVotes } from '../prompts'
-import { regionOf } from '../regions'
+import { useWorld } from '../Provider'
 import { ASSISTANCE } from '../settings'
 import type { PromptView } from '../types'
-import { MOST_TYPED, validator } from '../Validator'
+import { MOST_TYPED } from '../Validator'
 
 const row = css({
   gridArea: 'tools',
-  display: 'flex',
   flexWrap: 'wrap',
-  justifyContent: 'center',
-  alignItems: 'center',
   gap: '1.5',
   '@container (max-width: 400px) or (max-height: 400px)': { gap: '1', '& > button': { gap: '1', px: '1' } },
   '&:empty': { display: 'none' },
 })
 
-interface ToolProps {
-  prompt: PromptView
-  playerId: string
-}
-
-function HintTool({ prompt, playerId }: ToolProps): ReactNode {
-  const { state, config, mover, sendMove } = useArcadeSession(validator)
+function HintTool({ prompt, playerId }: { prompt: PromptView; playerId: string }): ReactNode {
+  const { view, config, mayGuess, askForHint, typeName } = useWorld()
   const { automatic, allowance } = ASSISTANCE[config.assistanceLevel]
-  const left = hintsLeft(state.tallies, config, playerId)
-  const data = { prompt: prompt.number }
+  const left = hintsLeft(view.tallies, config, playerId)
   if (allowance === 0) return null
   if (automatic === 'once-typed' && prompt.hints.length === 0) {
     return (
@@ -48,12 +28,9 @@ function HintTool({ prompt, playerId }: ToolProps): ReactNode {
         placeholder="Type 3 letters"
         autoComplete="off"
         maxLength={MOST_TYPED}
-        disabled={!mover}
+        disabled={!mayGuess}
         className={cx(input(), css({ w: '36', minH: '11', fontSize: 'md' }))}
-        onChange={({ target: { value: letters } }) => {
-          if (startsName(letters, regionOf(config, prompt.region).name))
-            void sendMove({ type: 'TYPE_NAME', playerId, data: { ...data, letters } })
-        }}
+        onChange={({ target }) => typeName(target.value)}
       />
     )
   }
@@ -61,46 +38,38 @@ function HintTool({ prompt, playerId }: ToolProps): ReactNode {
     <Button
       size="small"
       picture="light-bulb"
-      disabled={!mover || left <= 0 || prompt.hints.length === HINT_STEPS}
-      onClick={() => sendMove({ type: 'HINT', playerId, data })}
+      disabled={!mayGuess || left <= 0 || prompt.hints.length === HINT_STEPS}
+      onClick={askForHint}
     >
       Hint{left < Infinity && ` (${left})`}
     </Button>
   )
 }
 
-function GiveUpTool({ prompt, playerId }: ToolProps): ReactNode {
-  const { seats, mySeats, mover, sendMove } = useArcadeSession(validator)
+function GiveUpTool({ prompt }: { prompt: PromptView }): ReactNode {
+  const { seats, mayGuess, hasVoted, toggleVote } = useWorld()
   const { cast, needed } = countVotes(prompt.votes, seats)
-  const hasVoted = prompt.votes.some((voter) => seatOf(mySeats, voter))
-  const type = hasVoted ? 'WITHDRAW_VOTE' : 'GIVE_UP'
   return (
     <Button
       size="small"
       icon="flag"
-      look={mover && hasVoted ? 'solid' : 'soft'}
+      look={mayGuess && hasVoted ? 'solid' : 'soft'}
       aria-pressed={needed > 1 ? hasVoted : undefined}
-      disabled={!mover}
-      onClick={() => sendMove({ type, playerId, data: { prompt: prompt.number } })}
+      disabled={!mayGuess}
+      onClick={toggleVote}
     >
-      Show me{mover && cast > 0 && ` (${cast} of ${needed})`}
+      Show me{mayGuess && cast > 0 && ` (${cast} of ${needed})`}
     </Button>
   )
 }
 
-export function Tools({
-  playerId,
-  onPlayer,
-}: {
-  playerId?: string
-  onPlayer(playerId: string): void
-}): ReactNode {
-  const { state, config, mySeats, isHost, sendMove } = useArcadeSession(validator)
-  const { prompt } = state
+export function Tools(): ReactNode {
+  const { view, mySeats, isHost, inTurns, playerId, guessAs, skipStudy, endGame } = useWorld()
+  const { prompt } = view
   const [isEnding, setEnding] = useState(false)
-  const sharers = config.gameMode !== 'turn-based' && mySeats.length > 1 ? mySeats : []
+  const sharers = !inTurns && mySeats.length > 1 ? mySeats : []
   return (
-    <div className={row}>
+    <div className={cx(centred(), row)}>
       {sharers.map((seat) => (
         <Button
           key={seat.playerId}
@@ -109,20 +78,15 @@ export function Tools({
           look={seat.playerId === playerId ? 'solid' : 'soft'}
           aria-label={`Guess as ${seat.name}`}
           aria-pressed={seat.playerId === playerId}
-          onClick={() => onPlayer(seat.playerId)}
+          onClick={() => guessAs(seat.playerId)}
         >
           <Avatar looks={seat} size={34} />
         </Button>
       ))}
       {prompt && playerId && <HintTool prompt={prompt} playerId={playerId} />}
-      {prompt && playerId && <GiveUpTool prompt={prompt} playerId={playerId} />}
-      {isHost && state.stage === 'study' && (
-        <Button
-          look="solid"
-          size="small"
-          icon="play"
-          onClick={() => sendMove({ type: 'SKIP_STUDY', data: {} })}
-        >
+      {prompt && playerId && <GiveUpTool prompt={prompt} />}
+      {isHost && view.stage === 'study' && (
+        <Button look="solid" size="small" icon="play" onClick={skipStudy}>
           Start finding
         </Button>
       )}
@@ -135,7 +99,7 @@ export function Tools({
           title="End the game now?"
           action="End it"
           onClose={() => setEnding(false)}
-          onConfirm={() => sendMove({ type: 'END_GAME', data: {} })}
+          onConfirm={endGame}
         >
           Everybody keeps the points that they have.
         </Confirm>

@@ -1,6 +1,8 @@
-import { skipToken, useQuery, type UseQueryResult } from '@tanstack/react-query'
+import { useLazyPart } from 'abacade/sdk'
 import type { Scene } from '../map/scene'
 import type { Config } from '../settings'
+
+// The tests of `window` keep the outlines out of the server's build of the page.
 
 export async function importMaps(): Promise<void> {
   if (typeof window === 'undefined') return
@@ -8,15 +10,12 @@ export async function importMaps(): Promise<void> {
   await Promise.all([loadOutlines('usa'), loadOutlines('all')])
 }
 
-export function useScene({ selectedMap, selectedContinent }: Config): UseQueryResult<Scene> {
+export function useScene({ selectedMap, selectedContinent }: Config): {
+  part?: Scene | null
+  hasFailed: boolean
+} {
   const name = selectedMap === 'usa' ? 'usa' : selectedContinent
-  return useQuery({
-    queryKey: ['know-your-world', name],
-    // The test of `window` keeps the outlines out of the server's build of the page.
-    queryFn:
-      typeof window === 'undefined' ? skipToken : async () => (await import('../map/scene')).loadScene(name),
-    staleTime: Infinity,
-    structuralSharing: false,
-    networkMode: 'always',
-  })
+  return useLazyPart(name, async () =>
+    typeof window === 'undefined' ? null : (await import('../map/scene')).loadScene(name),
+  )
 }

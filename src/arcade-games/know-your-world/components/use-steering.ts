@@ -1,13 +1,6 @@
 import { useEffect, useMemo, useState } from 'react'
-import {
-  aimCamera,
-  cameraOn,
-  homeCamera,
-  middleOf,
-  openingCamera,
-  type Camera,
-  type Size,
-} from '../map/camera'
+import type { Size } from 'abacade/sdk'
+import { aimCamera, cameraOn, homeCamera, middleOf, openingCamera, type Camera } from '../map/camera'
 import type { Box, Point, Shape } from '../map/scene'
 
 /** How long the camera rests before the map is drawn afresh. */

@@ -1,9 +1,5 @@
+import type { Size } from 'abacade/sdk'
 import type { Box, Point, Shape } from './scene'
-
-export interface Size {
-  width: number
-  height: number
-}
 
 /** The map's point at the middle of the screen, and the pixels in one of its units. */
 export interface Camera extends Size {

@@ -1,10 +1,10 @@
 import type { ReactNode } from 'react'
-import { counted, css, FitGrid, PlayerBar } from 'abacade/sdk'
+import { column, counted, css, cx, FitGrid, PlayerBar } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'
 import { CardButton } from './CardButton'
-import { Prompt } from './Status'
+import { Status } from './Status'
 import { StreakBurst } from './StreakBurst'
 import { useSounds } from './use-sounds'
 
@@ -16,14 +16,7 @@ const COLUMNS: Record<Config['pairs'], { wide: number; upright: number }> = {
 }
 const CARD_SHAPE = { narrowest: 0.72, widest: 1.1 }
 
-const board = css({
-  position: 'relative',
-  display: 'flex',
-  flexDirection: 'column',
-  flex: '1',
-  w: 'full',
-  minH: '0',
-})
+const board = cx(column(), css({ position: 'relative', w: 'full' }))
 
 export function Board(): ReactNode {
   const { view, config } = useMatching()
@@ -31,7 +24,7 @@ export function Board(): ReactNode {
   return (
     <div className={board}>
       <PlayerBar detail={({ playerId }) => counted(pairsFound(view, playerId), 'pair')} />
-      <Prompt />
+      <Status />
       <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.pairs]} shape={CARD_SHAPE}>
         {(card, index, tabIndex) => <CardButton card={card} index={index} tabIndex={tabIndex} />}
       </FitGrid>

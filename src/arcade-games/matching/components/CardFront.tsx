@@ -1,5 +1,5 @@
 import { memo, type FC, type ReactNode } from 'react'
-import { Abacus, Avatar, css, Numeral, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, centred, css, cx, Numeral, type Seat } from 'abacade/sdk'
 import type { Face, Target } from '../types'
 
 const TARGET_COLORS = { 5: 'orange', 10: 'blue' } as const
@@ -7,10 +7,7 @@ const TARGET_COLORS = { 5: 'orange', 10: 'blue' } as const
 const front = css({
   position: 'absolute',
   inset: '0',
-  display: 'flex',
   flexDirection: 'column',
-  alignItems: 'center',
-  justifyContent: 'center',
   gap: '4cqmin',
   p: '3cqmin',
   bg: 'card',
@@ -85,7 +82,7 @@ interface CardFrontProps {
 /** It fills a size container. */
 export const CardFront: FC<CardFrontProps> = memo(function CardFront({ face, columns, finder }) {
   return (
-    <span data-tint={finder?.color} className={front}>
+    <span data-tint={finder?.color} className={cx(centred(), front)}>
       {face && <FaceArt face={face} columns={columns} />}
       {finder && (
         <span className={badge}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, Picture } from 'abacade/sdk'
+import { Countdown, css, Prompt } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { cardLabel } from './card-label'
 import { cheerFor } from './cheer'
@@ -19,35 +19,31 @@ const row = css({
 const words = css({ gridColumn: '2', display: 'flex', maxW: 'full', px: '1', whiteSpace: 'pre' })
 const verdict = css({
   gridColumn: '2',
-  display: 'flex',
-  alignItems: 'center',
-  gap: '0.4em',
-  px: '0.8em',
-  py: '0.25em',
-  bg: 'sunken',
-  borderRadius: 'full',
-  fontWeight: 'black',
   whiteSpace: 'nowrap',
   animation: 'pop 300ms',
-  '&[data-tint]': { bg: 'tint.soft', color: 'tint.ink', boxShadow: '0 0 0 2px {colors.tint.solid}' },
+  '&[data-tint]': { boxShadow: '0 0 0 2px {colors.tint.solid}' },
 })
 
 function Message(): ReactNode {
   const { view, stage, current, isMyTurn } = useMatching()
   if (stage === 'miss') {
     return (
-      <p className={verdict}>
-        <Picture name="eyes" /> Not a pair. Remember them!
-      </p>
+      <Prompt isPill picture="eyes" className={verdict}>
+        Not a pair. Remember them!
+      </Prompt>
     )
   }
   if (stage === 'match') {
     const cheer = cheerFor(view.streak)
     return (
-      <p data-tint={cheer?.color ?? 'green'} className={verdict}>
-        <Picture name={cheer?.picture ?? 'check-mark-button'} />
+      <Prompt
+        isPill
+        picture={cheer?.picture ?? 'check-mark-button'}
+        tint={cheer?.color ?? 'green'}
+        className={verdict}
+      >
         {cheer ? `${cheer.word}! ${view.streak} in a row` : `A pair!${isMyTurn ? ' Go again.' : ''}`}
-      </p>
+      </Prompt>
     )
   }
   if (!current) return null
@@ -80,7 +76,7 @@ function Narration(): ReactNode {
 }
 
 /** One line that says what to do or what just happened, beside the turn timer. */
-export function Prompt(): ReactNode {
+export function Status(): ReactNode {
   const { view, config, isMyTurn } = useMatching()
   return (
     <div className={row}>

@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
-import { css, Picture, PlayerBar, useArcadeSession } from 'abacade/sdk'
+import { column, css, cx, Picture, PlayerBar } from 'abacade/sdk'
+import { useMemoryQuiz } from '../Provider'
 import { sideOf } from '../sides'
 import type { SideView, View } from '../types'
-import { validator } from '../Validator'
 import { Flashes } from './Flashes'
 import { Recall } from './Recall'
 
-const board = css({ display: 'flex', flexDirection: 'column', gap: '1.8cqmin', flex: '1', minH: '0' })
+const board = cx(column(), css({ gap: '1.8cqmin' }))
 const tally = css({ '& img': { verticalAlign: '-0.15em' } })
 
 function Tally({ side, view }: { side: SideView; view: View }): ReactNode {
@@ -27,17 +27,17 @@ function Tally({ side, view }: { side: SideView; view: View }): ReactNode {
 }
 
 export function Board(): ReactNode {
-  const { state } = useArcadeSession(validator)
+  const { view } = useMemoryQuiz()
   return (
     <div className={board}>
       <PlayerBar
         current={[]}
         detail={({ playerId }) => {
-          const side = sideOf(state.sides, playerId)
-          return side && <Tally side={side} view={state} />
+          const side = sideOf(view.sides, playerId)
+          return side && <Tally side={side} view={view} />
         }}
       />
-      {state.phase === 'display' ? <Flashes /> : <Recall />}
+      {view.phase === 'display' ? <Flashes /> : <Recall />}
     </div>
   )
 }

@@ -1,14 +1,12 @@
 import type { ReactNode } from 'react'
-import { useArcadeSession } from 'abacade/sdk'
-import { columnsOf } from '../config'
+import { useMemoryQuiz } from '../Provider'
 import { sideOf } from '../sides'
 import type { View } from '../types'
-import { validator } from '../Validator'
 import { Card } from './Card'
 
 export function DealtCard({ value, foundBy }: View['cards'][number]): ReactNode {
-  const { state, config, seats } = useArcadeSession(validator)
-  const side = sideOf(state.sides, foundBy)
+  const { view, columns, seats } = useMemoryQuiz()
+  const side = sideOf(view.sides, foundBy)
   const finders = seats.filter(({ playerId }) => side?.playerIds.includes(playerId))
-  return <Card value={value} columns={columnsOf(config)} finders={finders} />
+  return <Card value={value} columns={columns} finders={finders} />
 }

@@ -1,8 +1,7 @@
 import type { ReactNode } from 'react'
-import { Abacus, Button, css, Picture, useArcadeSession, useCountdown, useSoundCue } from 'abacade/sdk'
-import { columnsOf } from '../config'
+import { Abacus, Button, css, Picture, useCountdown, useSoundCue } from 'abacade/sdk'
 import { COUNTDOWN_MS } from '../display'
-import { validator } from '../Validator'
+import { useMemoryQuiz } from '../Provider'
 import { Sky } from './Sky'
 
 const space = css({
@@ -43,12 +42,11 @@ const ready = css({
 
 /** The countdown, and then the cards one at a time. Each is drawn at once: half a second leaves no time for motion. */
 export function Flashes(): ReactNode {
-  const { state, config, paused, mySeats, mover, sendMove, isSending } = useArcadeSession(validator)
-  const { position, showing, cards } = state
-  const left = useCountdown(state.deadline)
+  const { view, config, columns, paused, mySide, isMyTurn, mayGoOn, goOn } = useMemoryQuiz()
+  const { position, showing, cards } = view
+  const left = useCountdown(view.deadline)
   const seconds = left === null ? null : Math.min(Math.max(left, 1), COUNTDOWN_MS / 1000)
   useSoundCue(seconds ?? `card ${position}`, seconds ? 'tick' : 'flip')
-  const mayGoOn = mover && !isSending
   return (
     <Sky>
       <p aria-live="polite" className={css({ fontSize: '1.3em', fontWeight: 'black' })}>
@@ -62,7 +60,7 @@ export function Flashes(): ReactNode {
         )}
         {showing !== null && !paused && (
           <div data-spot="card" className={card}>
-            <Abacus value={showing} columns={columnsOf(config)} label={`Card ${position + 1}`} />
+            <Abacus value={showing} columns={columns} label={`Card ${position + 1}`} />
           </div>
         )}
       </div>
@@ -73,16 +71,16 @@ export function Flashes(): ReactNode {
           </span>
         ))}
       </div>
-      {config.relaxed && mySeats.length > 0 && (
+      {config.relaxed && mySide && (
         <Button
           look="solid"
           size="large"
           className={ready}
           data-autofocus
           aria-disabled={!mayGoOn}
-          onClick={() => mayGoOn && sendMove({ type: 'READY', data: {} })}
+          onClick={goOn}
         >
-          {mover || showing === null ? 'Got it!' : 'Waiting for the others'}
+          {isMyTurn || showing === null ? 'Got it!' : 'Waiting for the others'}
         </Button>
       )}
     </Sky>

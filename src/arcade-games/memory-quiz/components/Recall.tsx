@@ -1,9 +1,8 @@
 import type { ReactNode } from 'react'
-import { Button, css, FitGrid, NumberEntry, useArcadeSession, useCountdown, useSoundCue } from 'abacade/sdk'
-import { columnsOf, type Config } from '../config'
-import { sideOf } from '../sides'
+import { Button, column, css, cx, FitGrid, NumberEntry, useCountdown, useSoundCue } from 'abacade/sdk'
+import type { Config } from '../config'
+import { useMemoryQuiz } from '../Provider'
 import type { SideView } from '../types'
-import { validator } from '../Validator'
 import { DealtCard } from './DealtCard'
 import { Sky } from './Sky'
 import { Status, WrongNumbers } from './Status'
@@ -17,17 +16,10 @@ const COLUMNS: Record<Config['selectedCount'], { wide: number; upright: number }
 }
 const CARD_SHAPE = { narrowest: 0.7, widest: 1 }
 
-const table = css({
-  display: 'flex',
-  flexDirection: 'column',
-  gap: '2cqmin',
-  flex: '1',
-  minH: '0',
-  '@container (orientation: landscape)': { flexDirection: 'row' },
-})
+const table = cx(column({ rowWhenWide: true }), css({ gap: '2cqmin' }))
 
 function Keyboard({ side }: { side: SideView }): ReactNode {
-  const { config, mover, sendMove } = useArcadeSession(validator)
+  const { config, columns, isMyTurn, guess, finish } = useMemoryQuiz()
   const wait = useCountdown(side.status === 'held' ? side.opensAt : null)
   function placeholder(): string {
     if (wait !== null) return `Others go first. You start in ${wait}`
@@ -37,18 +29,13 @@ function Keyboard({ side }: { side: SideView }): ReactNode {
   }
   return (
     <NumberEntry
-      length={columnsOf(config)}
+      length={columns}
       sendsWhenFull
       placeholder={placeholder()}
-      disabled={!mover}
-      onSend={(number) => sendMove({ type: 'GUESS', data: { number } })}
+      disabled={!isMyTurn}
+      onSend={guess}
     >
-      <Button
-        data-spot="done"
-        className={css({ fontSize: '1em' })}
-        disabled={!mover}
-        onClick={() => sendMove({ type: 'DONE', data: {} })}
-      >
+      <Button data-spot="done" className={css({ fontSize: '1em' })} disabled={!isMyTurn} onClick={finish}>
         Done
       </Button>
     </NumberEntry>
@@ -57,21 +44,19 @@ function Keyboard({ side }: { side: SideView }): ReactNode {
 
 /** The cards face down, turning up as they are found. */
 export function Recall(): ReactNode {
-  const { state, config, mySeats } = useArcadeSession(validator)
-  const mine = sideOf(state.sides, mySeats[0]?.playerId)
-  const found = state.cards.filter(({ foundBy }) => foundBy).length
-  useSoundCue(found, found === state.cards.length ? 'streak' : 'right')
-  useSoundCue((mine ?? state.sides[0])?.lives ?? null, mine || !state.isRace ? 'wrong' : null)
+  const { view, config, mySide, found } = useMemoryQuiz()
+  useSoundCue(found, found === view.cards.length ? 'streak' : 'right')
+  useSoundCue((mySide ?? view.sides[0])?.lives ?? null, mySide || !view.isRace ? 'wrong' : null)
   return (
     <div className={table}>
       <Sky>
-        <Status mine={mine} found={found} />
-        <FitGrid label="Cards" items={state.cards} columns={COLUMNS[config.selectedCount]} shape={CARD_SHAPE}>
+        <Status />
+        <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.selectedCount]} shape={CARD_SHAPE}>
           {(card) => <DealtCard {...card} />}
         </FitGrid>
         <WrongNumbers />
       </Sky>
-      {mine && <Keyboard side={mine} />}
+      {mySide && <Keyboard side={mySide} />}
     </div>
   )
 }

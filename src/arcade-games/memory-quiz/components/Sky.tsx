@@ -1,16 +1,12 @@
 import type { ReactNode } from 'react'
-import { css, Picture } from 'abacade/sdk'
+import { column, css, cx, Picture } from 'abacade/sdk'
 
 const sky = css({
   position: 'relative',
   isolation: 'isolate',
-  display: 'flex',
-  flexDirection: 'column',
   alignItems: 'center',
   gap: '0.5em',
-  flex: '1',
   minW: '0',
-  minH: '0',
   p: '0.6em',
   overflow: 'hidden',
   bgImage: 'radial-gradient(circle at 50% 45%, #46509B, #1B1F4B 75%)',
@@ -38,7 +34,7 @@ const CLOUDS = [
 /** The stormy night behind the cards. It never flashes, so that nothing competes with them. */
 export function Sky({ children }: { children: ReactNode }): ReactNode {
   return (
-    <div className={sky}>
+    <div className={cx(column(), sky)}>
       {CLOUDS.map((place, index) => (
         <span key={index} className={cloud} style={place}>
           <Picture name={index % 3 === 0 ? 'cloud' : 'cloud-with-lightning'} size="24cqmin" />

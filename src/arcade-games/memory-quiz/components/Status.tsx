@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, Picture, useArcadeSession, useCountdown } from 'abacade/sdk'
-import type { Judged, SideView } from '../types'
-import { validator } from '../Validator'
+import { Countdown, css, cx, Picture, Prompt, shelf, useCountdown, type Seat } from 'abacade/sdk'
+import { useMemoryQuiz } from '../Provider'
+import type { Judged } from '../types'
 
 const LAST_SECONDS = 10
 
@@ -21,22 +21,12 @@ const lives = css({
   animation: 'shake 400ms',
 })
 const note = css({
-  display: 'block',
+  fontWeight: 'inherit',
   lineHeight: '1.1',
-  '&[data-tint]': {
-    px: '0.8em',
-    py: '0.35em',
-    bg: 'tint.soft',
-    color: 'tint.ink',
-    borderRadius: 'full',
-    animation: 'pop 300ms',
-  },
+  '&[data-tint]': { py: '0.35em', animation: 'pop 300ms' },
   '&[data-tint=red]': { animation: 'shake 400ms' },
 })
 const struck = css({
-  display: 'flex',
-  flexWrap: 'wrap',
-  justifyContent: 'center',
   columnGap: '0.7em',
   minH: '1.2em',
   lineHeight: '1.2',
@@ -44,19 +34,19 @@ const struck = css({
   fontSize: '0.9em',
 })
 
-const NOTES: Record<Judged['verdict'], { tint: string; words(value: number): string }> = {
+const NOTES: Record<Judged['verdict'], { tint: Seat['color']; words(value: number): string }> = {
   found: { tint: 'green', words: (value) => `Yes! You found ${value}` },
   repeat: { tint: 'blue', words: (value) => `${value} has been tried` },
   wrong: { tint: 'red', words: (value) => `${value} was not shown` },
 }
 
 /** The lives, the verdict on this device's last guess, and the last seconds of a lull. */
-export function Status({ mine, found }: { mine: SideView | undefined; found: number }): ReactNode {
-  const { state } = useArcadeSession(validator)
-  const seconds = useCountdown(state.deadline)
-  const livesLeft = (state.isRace ? mine : state.sides[0])?.lives
-  const last = mine?.last
-  const prompt = mine ? 'Which numbers did you see?' : `${found} of ${state.cards.length} found`
+export function Status(): ReactNode {
+  const { view, mySide, found } = useMemoryQuiz()
+  const seconds = useCountdown(view.deadline)
+  const livesLeft = (view.isRace ? mySide : view.sides[0])?.lives
+  const last = mySide?.last
+  const prompt = mySide ? 'Which numbers did you see?' : `${found} of ${view.cards.length} found`
   return (
     <div className={row}>
       <span data-spot="lives">
@@ -67,22 +57,27 @@ export function Status({ mine, found }: { mine: SideView | undefined; found: num
           </span>
         )}
       </span>
-      <p aria-live="polite">
-        <span key={mine?.guesses} data-tint={last ? NOTES[last.verdict].tint : undefined} className={note}>
+      <div aria-live="polite">
+        <Prompt
+          key={mySide?.guesses}
+          isPill={Boolean(last)}
+          tint={last ? NOTES[last.verdict].tint : undefined}
+          className={note}
+        >
           {last ? NOTES[last.verdict].words(last.value) : prompt}
-        </span>
-      </p>
+        </Prompt>
+      </div>
       {seconds !== null && seconds <= LAST_SECONDS && (
-        <Countdown deadline={state.deadline} total={LAST_SECONDS} audible={Boolean(mine)} />
+        <Countdown deadline={view.deadline} total={LAST_SECONDS} audible={Boolean(mySide)} />
       )}
     </div>
   )
 }
 
 export function WrongNumbers(): ReactNode {
-  const wrong = useArcadeSession(validator).state.sides.flatMap((side) => side.wrong)
+  const wrong = useMemoryQuiz().view.sides.flatMap((side) => side.wrong)
   return (
-    <p data-spot="wrong numbers" className={struck}>
+    <p data-spot="wrong numbers" className={cx(shelf(), struck)}>
       {wrong.length > 0 && 'Not shown:'}
       {wrong.map((value, index) => (
         <s key={index}>{value}</s>

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { css, PlayerBar, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { column, css, cx, PlayerBar, useSoundCue } from 'abacade/sdk'
+import { useNumberGuesser } from '../Provider'
 import { pointsOf } from '../result'
-import { validator } from '../Validator'
 import { Controls } from './Controls'
 import { GuessList } from './GuessList'
 import { NumberLine } from './NumberLine'
@@ -10,22 +10,8 @@ import { Thermometer } from './Thermometer'
 import { HEATS } from './wording'
 
 // The players stand over the clues alone, which leaves the keys the whole height of a phone on its side.
-const clues = css({
-  display: 'flex',
-  flexDirection: 'column',
-  gap: 'inherit',
-  flex: '1',
-  minW: '0',
-  minH: '0',
-})
-const halves = css({
-  display: 'flex',
-  flexDirection: 'column',
-  gap: '1.8cqmin',
-  flex: '1',
-  minH: '0',
-  '@container (orientation: landscape)': { flexDirection: 'row' },
-})
+const clues = cx(column(), css({ gap: 'inherit', minW: '0' }))
+const halves = cx(column({ rowWhenWide: true }), css({ gap: '1.8cqmin' }))
 const weather = css({
   display: 'grid',
   gridTemplateColumns: 'minmax(0, 1fr)',
@@ -43,8 +29,8 @@ const weather = css({
 })
 
 export function Board(): ReactNode {
-  const { state, config, mySeats } = useArcadeSession(validator)
-  const { phase, guesses, chooser, secret } = state
+  const { view, config, isPlaying } = useNumberGuesser()
+  const { phase, guesses, chooser, secret } = view
   const last = guesses.at(-1)
   const look = last && HEATS[last.heat]
   useSoundCue(`${phase} ${guesses.length}`, look?.sound ?? 'flip')
@@ -52,9 +38,9 @@ export function Board(): ReactNode {
     <div className={halves}>
       <div className={clues}>
         <PlayerBar
-          current={phase === 'roundOver' ? state.rounds.at(-1)?.scorers : undefined}
+          current={phase === 'roundOver' ? view.rounds.at(-1)?.scorers : undefined}
           detail={({ playerId }) =>
-            `${pointsOf(state, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
+            `${pointsOf(view, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
           }
         />
         <div data-tint={look?.tint} className={weather}>
@@ -64,7 +50,7 @@ export function Board(): ReactNode {
           <GuessList />
         </div>
       </div>
-      {mySeats.length > 0 && <Controls />}
+      {isPlaying && <Controls />}
     </div>
   )
 }

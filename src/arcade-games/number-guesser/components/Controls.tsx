@@ -1,24 +1,25 @@
 import type { ReactNode } from 'react'
-import { Button, css, NumberEntry, useArcadeSession } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { Button, css, NumberEntry } from 'abacade/sdk'
+import { useNumberGuesser } from '../Provider'
 
 const beside = css({ px: '0.6em', fontSize: '0.9em' })
 const onward = css({ alignSelf: 'center', minH: '2.6em', fontSize: 'clamp(20px, 3.6cqmin, 36px)' })
 
 /** The pad on which this device hides a number or guesses one, and the way on to the next round. */
 export function Controls(): ReactNode {
-  const { state, config, result, mover, mySeats, sendMove, isSending } = useArcadeSession(validator)
-  const { phase, secret } = state
+  const { view, config, mover, isShared, isOver, isSending, hide, pickForMe, guess, nextRound } =
+    useNumberGuesser()
+  const { phase, secret } = view
   if (phase === 'roundOver') {
     return (
-      !result && (
+      !isOver && (
         <Button
           look="solid"
           size="large"
           icon="play"
           className={onward}
           disabled={isSending}
-          onClick={() => sendMove({ type: 'NEXT_ROUND', data: {} })}
+          onClick={nextRound}
         >
           Next round
         </Button>
@@ -33,9 +34,9 @@ export function Controls(): ReactNode {
       key={`${phase} ${mover?.playerId}`}
       length={String(config.maxNumber).length}
       placeholder={mover ? `Type ${config.minNumber} to ${config.maxNumber}` : waiting}
-      masked={isChoosing && mySeats.length > 1}
+      masked={isChoosing && isShared}
       disabled={!mover}
-      onSend={(number) => sendMove({ type: isChoosing ? 'CHOOSE' : 'GUESS', data: { number } })}
+      onSend={isChoosing ? hide : guess}
     >
       {isChoosing && mover && (
         <Button
@@ -43,7 +44,7 @@ export function Controls(): ReactNode {
           data-spot="pick for me"
           className={beside}
           disabled={isSending}
-          onClick={() => sendMove({ type: 'PICK_FOR_ME', data: {} })}
+          onClick={pickForMe}
         >
           Pick for me
         </Button>

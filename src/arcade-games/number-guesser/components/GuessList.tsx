@@ -1,12 +1,9 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { Avatar, css, cx, Picture, seatOf, shelf } from 'abacade/sdk'
+import { useNumberGuesser } from '../Provider'
 import { DIRECTIONS, HEATS } from './wording'
 
 const list = css({
-  display: 'flex',
-  flexWrap: 'wrap',
-  justifyContent: 'center',
   alignContent: 'start',
   gap: '0.3em',
   h: '4.5em',
@@ -31,10 +28,10 @@ const chip = css({
 
 /** This round's guesses, newest first. */
 export function GuessList(): ReactNode {
-  const { state, seats } = useArcadeSession(validator)
+  const { view, seats } = useNumberGuesser()
   return (
-    <ol aria-label="Guesses" tabIndex={0} className={list}>
-      {[...state.guesses].reverse().map(({ value, heat, direction, playerId }) => {
+    <ol aria-label="Guesses" tabIndex={0} className={cx(shelf(), list)}>
+      {[...view.guesses].reverse().map(({ value, heat, direction, playerId }) => {
         const seat = seatOf(seats, playerId)
         return (
           <li key={value} data-spot={`guess ${value}`} data-tint={HEATS[heat].tint} className={chip}>

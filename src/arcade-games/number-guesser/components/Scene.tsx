@@ -1,8 +1,8 @@
-import type { ComponentProps, ReactNode } from 'react'
-import { Countdown, css, Picture, seatOf, useArcadeSession } from 'abacade/sdk'
+import type { ReactNode } from 'react'
+import { Countdown, css, Picture, seatOf, type PictureName } from 'abacade/sdk'
+import { useNumberGuesser } from '../Provider'
 import { BREAK_SECONDS } from '../round'
 import type { FinishedRound } from '../types'
-import { validator } from '../Validator'
 import { DIRECTIONS, HEATS, inGuesses } from './wording'
 
 const space = css({ position: 'relative', containerType: 'size' })
@@ -24,7 +24,7 @@ const way = css({ display: 'inline-flex', alignItems: 'center', gap: '0.3em', fo
 const clock = css({ position: 'absolute', top: '0', right: '0' })
 
 interface NewsProps {
-  picture: ComponentProps<typeof Picture>['name']
+  picture: PictureName
   headline: string
   children?: ReactNode
 }
@@ -41,25 +41,21 @@ function News({ picture, headline, children }: NewsProps): ReactNode {
   )
 }
 
-function useName(): (playerId: string | null) => ReactNode {
-  const { seats } = useArcadeSession(validator)
-  return function nameOf(playerId) {
-    return <bdi>{seatOf(seats, playerId)?.name}</bdi>
-  }
+function Name({ of }: { of: string | null }): ReactNode {
+  return <bdi>{seatOf(useNumberGuesser().seats, of)?.name}</bdi>
 }
 
 function Choosing(): ReactNode {
-  const { state, config, mover, mySeats } = useArcadeSession(validator)
-  const nameOf = useName()
-  const isShared = mover && mySeats.length > 1
+  const { view, config, mover, isShared } = useNumberGuesser()
+  const isWatched = mover && isShared
   return (
     <>
       <News
-        picture={isShared ? 'see-no-evil-monkey' : 'shushing-face'}
-        headline={isShared ? 'Everyone else, look away' : 'Shh! A secret'}
+        picture={isWatched ? 'see-no-evil-monkey' : 'shushing-face'}
+        headline={isWatched ? 'Everyone else, look away' : 'Shh! A secret'}
       />
       <p>
-        {nameOf(state.chooser)}
+        <Name of={view.chooser} />
         {mover ? ', hide' : ' is hiding'} a number from {config.minNumber} to {config.maxNumber}
       </p>
     </>
@@ -67,10 +63,9 @@ function Choosing(): ReactNode {
 }
 
 function Guessing(): ReactNode {
-  const { state, mover } = useArcadeSession(validator)
-  const nameOf = useName()
-  const last = state.guesses.at(-1)
-  const toBeat = state.half === 'second' ? state.rounds.at(-1) : undefined
+  const { view, mover } = useNumberGuesser()
+  const last = view.guesses.at(-1)
+  const toBeat = view.half === 'second' ? view.rounds.at(-1) : undefined
   return (
     <>
       {last ? (
@@ -89,7 +84,7 @@ function Guessing(): ReactNode {
         <News picture="detective" headline="Find the number!" />
       )}
       <p>
-        {nameOf(state.guesser)}
+        <Name of={view.guesser} />
         {mover ? ', take a guess' : ' is guessing'}
         {toBeat?.finder && ` · ${inGuesses(toBeat.guesses)} to beat`}
       </p>
@@ -98,20 +93,25 @@ function Guessing(): ReactNode {
 }
 
 function RoundOver({ round: { secret, finder, guesses, scorers } }: { round: FinishedRound }): ReactNode {
-  const { state } = useArcadeSession(validator)
-  const nameOf = useName()
+  const { view } = useNumberGuesser()
   function points(): ReactNode {
     const [scorer, other] = scorers
-    if (state.half === 'first') return 'Now swap! Fewer guesses wins the point.'
+    if (view.half === 'first') return 'Now swap! Fewer guesses wins the point.'
     if (other) return 'A tie: a point each!'
-    return scorer ? <>A point for {nameOf(scorer)}!</> : 'Nobody scores.'
+    return scorer ? (
+      <>
+        A point for <Name of={scorer} />!
+      </>
+    ) : (
+      'Nobody scores.'
+    )
   }
   return (
     <>
       <News picture={finder ? 'party-popper' : 'unlocked'} headline={`It was ${secret}!`}>
         {finder ? (
           <>
-            {nameOf(finder)} found it{state.half && ` in ${inGuesses(guesses)}`}
+            <Name of={finder} /> found it{view.half && ` in ${inGuesses(guesses)}`}
           </>
         ) : (
           'Nobody was there to guess'
@@ -124,16 +124,16 @@ function RoundOver({ round: { secret, finder, guesses, scorers } }: { round: Fin
 
 /** What has just happened, large enough to read across a room, and who acts next. */
 export function Scene(): ReactNode {
-  const { state, result } = useArcadeSession(validator)
-  const round = state.rounds.at(-1)
+  const { view, isOver } = useNumberGuesser()
+  const round = view.rounds.at(-1)
   return (
     <div className={space}>
       <div aria-live="polite" className={scene}>
-        {state.phase === 'choosing' && <Choosing />}
-        {state.phase === 'guessing' && <Guessing />}
-        {state.phase === 'roundOver' && round && <RoundOver round={round} />}
+        {view.phase === 'choosing' && <Choosing />}
+        {view.phase === 'guessing' && <Guessing />}
+        {view.phase === 'roundOver' && round && <RoundOver round={round} />}
       </div>
-      <div className={clock}>{!result && <Countdown deadline={state.deadline} total={BREAK_SECONDS} />}</div>
+      <div className={clock}>{!isOver && <Countdown deadline={view.deadline} total={BREAK_SECONDS} />}</div>
     </div>
   )
 }

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, seatOf, useArcadeSession } from 'abacade/sdk'
-import { validator } from '../Validator'
+import { Avatar, css, cx, seatOf, shelf } from 'abacade/sdk'
+import { useNumberGuesser } from '../Provider'
 import { inGuesses } from './wording'
 
-const shelf = css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.5em' })
+const plaques = cx(shelf(), css({ gap: '0.5em' }))
 const plaque = css({
   display: 'grid',
   justifyItems: 'center',
@@ -25,14 +25,14 @@ const figure = css({
 
 /** Each round's secret, and who found it. */
 export function Secrets(): ReactNode {
-  const { state, seats } = useArcadeSession(validator)
-  const last = state.rounds.at(-1)
+  const { view, seats } = useNumberGuesser()
+  const last = view.rounds.at(-1)
   if (!last) return null
   return (
     <>
       <h2 className={css({ fontSize: '1.2em', fontWeight: 'black' })}>The last secret was {last.secret}</h2>
-      <div role="group" aria-label="The secret numbers" className={shelf}>
-        {state.rounds.map(({ secret, finder, guesses }, index) => {
+      <div role="group" aria-label="The secret numbers" className={plaques}>
+        {view.rounds.map(({ secret, finder, guesses }, index) => {
           const seat = seatOf(seats, finder)
           return (
             <p key={index} data-tint={seat?.color} className={plaque}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { callout, css, cx } from 'abacade/sdk'
 import { proofsOf } from '../captures'
 import { grid } from '../pieces'
 import { Choice } from './Choice'
@@ -22,8 +22,6 @@ const lines = css({
 const note = css({
   px: '0.45em',
   py: '0.35em',
-  bg: 'tint.soft',
-  color: 'tint.ink',
   borderRadius: 'lg',
   animation: 'rise 160ms',
   '& > b': { display: 'block', fontSize: '1.1em', fontWeight: 'black' },
@@ -39,7 +37,7 @@ export function Note({
   children: ReactNode
 }): ReactNode {
   return (
-    <p data-tint={tint} className={note}>
+    <p data-tint={tint} className={cx(callout(), note)}>
       {children} {sum && <b>{sum}</b>}
     </p>
   )

@@ -1,9 +1,8 @@
-import { useMemo, useState, type ReactNode } from 'react'
-import { Button, css, cx, Dialog, IconButton, PlayerBar, useArcadeSession, useSoundCue } from 'abacade/sdk'
+import { useState, type ReactNode } from 'react'
+import { Button, css, cx, Dialog, IconButton, PlayerBar, useSoundCue } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
-import { BLACK, boardOf, pointsOf, SIDE_NAMES, WHITE, type Side } from '../pieces'
-import { writeTurn } from '../turn'
-import { validator } from '../Validator'
+import { BLACK, pointsOf, SIDE_NAMES } from '../pieces'
+import { useRithmomachia } from '../Provider'
 import { Coach } from './Coach'
 import { Field } from './Field'
 import { HowToPlay } from './HowToPlay'
@@ -93,19 +92,15 @@ const roundsOf = (log: readonly string[]): string[][] =>
   log.flatMap((turn, index) => (index % 2 === 0 ? [[turn, log[index + 1] ?? '']] : []))
 
 export function Game(): ReactNode {
-  const { state, config, seats, mySeats, mover, phase, sendMove } = useArcadeSession(validator)
-  const { places, last, log, ending } = state
-  const board = useMemo(() => boardOf(places), [places])
+  const { view, config, board, sideOf, mySide, isMyTurn, claim, play, claimDraw } = useRithmomachia()
+  const { last, log, ending } = view
   const [open, setOpen] = useState<'guide' | 'moves' | null>(null)
   const [isFlipped, setFlipped] = useState(false)
-  const sideOf = (playerId?: string): Side => (playerId === seats[BLACK]?.playerId ? BLACK : WHITE)
-  const draft = useDraft(board, mover && state.mover, (turn) =>
-    sendMove({ type: 'MOVE', data: writeTurn(board, turn) }),
-  )
+  const draft = useDraft(board, isMyTurn ? view.mover : undefined, play)
   useSoundCue(log.length || null, last?.capture || last?.ambush ? 'right' : 'bead')
 
   // The player's own army starts at the bottom of a tall screen, and at the right of a wide one.
-  const quarters = (sideOf(mySeats[0]?.playerId) === BLACK) === isFlipped ? 0 : 2
+  const quarters = (mySide === BLACK) === isFlipped ? 0 : 2
   const isBusy = draft.turn !== undefined || draft.selected !== undefined
   const harmony = ending?.reason === 'harmony' ? ending.harmony : last?.harmony
   const latest = draft.turn && draft.question?.part !== 'capture' ? draft.turn : last
@@ -141,23 +136,16 @@ export function Game(): ReactNode {
         </div>
         <div data-coach data-spot="advice" className={cx(talk, lettering)}>
           <Coach draft={draft}>
-            <News view={state} isMine={mover !== undefined} canCapture={draft.captures.length > 0} />
+            <News view={view} isMine={isMyTurn} canCapture={draft.captures.length > 0} />
           </Coach>
         </div>
         <div className={cx(roomy, lettering)}>{moves}</div>
         <div data-tool className={cx(tools, lettering)}>
-          {phase === 'playing' &&
-            mySeats.length > 0 &&
-            state.claims.slice(0, 1).map((claim) => (
-              <Button
-                key={claim}
-                look="solid"
-                className={css({ maxW: 'full' })}
-                onClick={() => sendMove({ type: 'CLAIM_DRAW', data: { claim } })}
-              >
-                {CLAIMS[claim]}
-              </Button>
-            ))}
+          {claim && (
+            <Button look="solid" className={css({ maxW: 'full' })} onClick={() => claimDraw(claim)}>
+              {CLAIMS[claim]}
+            </Button>
+          )}
           <Button picture="open-book" className={guide} onClick={() => setOpen('guide')}>
             Guide
           </Button>

@@ -1,15 +1,14 @@
 import type { ReactNode } from 'react'
-import { css, useArcadeSession } from 'abacade/sdk'
-import { boardOf } from '../pieces'
-import { validator } from '../Validator'
+import { css } from 'abacade/sdk'
+import { useRithmomachia } from '../Provider'
 import { PieceArt } from './PieceArt'
 
 /** The harmony that won, with its arithmetic. */
 export function ResultsPhase(): ReactNode {
-  const { ending, places } = useArcadeSession(validator).state
+  const { view, board } = useRithmomachia()
+  const { ending } = view
   if (ending?.reason !== 'harmony') return null
   const { squares, values, kind, sum } = ending.harmony
-  const board = boardOf(places)
   return (
     <figure className={css({ display: 'grid', justifyItems: 'center', gap: '0.3em' })}>
       <div className={css({ display: 'flex', gap: '0.4em' })}>

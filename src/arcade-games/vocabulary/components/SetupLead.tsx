@@ -1,21 +1,13 @@
 import type { ReactNode } from 'react'
-import { css, Picture, useArcadeSession } from 'abacade/sdk'
+import { callout, css, cx, Picture, useArcadeSession } from 'abacade/sdk'
 import { NoVoice } from 'abacade/sdk/round-screens'
 import { poolSize } from '../pool-size'
 import { clashIn, LANGUAGES, languagesOf, validator } from '../Validator'
 
-const banner = css({
-  display: 'grid',
-  gap: '2',
-  p: '3',
-  bg: 'tint.soft',
-  color: 'tint.ink',
-  borderRadius: 'control',
-  fontWeight: 'bold',
-})
+const banner = cx(callout(), css({ display: 'grid', gap: '2', fontWeight: 'bold' }))
 
 /** What the settings add up to, or why they do not. */
-export function Pool(): ReactNode {
+export function SetupLead(): ReactNode {
   const { config } = useArcadeSession(validator)
   const { from, to } = languagesOf(config)
   const isSpoken = config.pack === 'pictures'

@@ -1,0 +1,1 @@
+export { RoundsProvider as Provider } from 'abacade/sdk/round-screens'
