@@ -1,20 +1,22 @@
 /** Long work that yields wherever it can be put aside for a moment. */
 export type Job<Value> = Generator<void, Value, void>
 
-const SLICE_MS = 3
+export const SLICE_MS = 3
 
-const waiting: (() => void)[] = []
 const soon: (next: () => void) => unknown = globalThis.setImmediate ?? setTimeout
 
-function wakeOne(): void {
-  waiting.shift()?.()
-  if (waiting.length > 0) soon(wakeOne)
+/** A line in which to wait. Each round of the event loop wakes one caller, so many delay a move no more than one does. */
+export function newLane(): () => Promise<void> {
+  const waiting: (() => void)[] = []
+  function wakeOne(): void {
+    waiting.shift()?.()
+    if (waiting.length > 0) soon(wakeOne)
+  }
+  return () => new Promise((resolve) => waiting.push(resolve) === 1 && soon(wakeOne))
 }
 
-/** Lets the event loop go round. Each round wakes one caller, so many jobs delay a move no more than one does. */
-export function giveWay(): Promise<void> {
-  return new Promise((resolve) => waiting.push(resolve) === 1 && soon(wakeOne))
-}
+/** Lets the event loop go round, in the lane of work that is under way. */
+export const giveWay: () => Promise<void> = newLane()
 
 export function atOnce<Value>(job: Job<Value>): Value {
   for (;;) {

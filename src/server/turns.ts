@@ -3,6 +3,10 @@ export class Turns {
   #last: Promise<unknown> = Promise.resolve()
   #unfinished = 0
 
+  get unfinished(): number {
+    return this.#unfinished
+  }
+
   get isIdle(): boolean {
     return this.#unfinished === 0
   }
@@ -27,6 +31,26 @@ export class TurnsByKey {
       return await turns.take(work)
     } finally {
       if (turns.isIdle) this.#lines.delete(key)
+    }
+  }
+}
+
+/** The same, with so many pieces under way at a time. */
+export class SharedTurns {
+  readonly #waiting: (() => void)[] = []
+  #free: number
+
+  constructor(atOnce: number) {
+    this.#free = atOnce
+  }
+
+  async take<Value>(work: () => Value | Promise<Value>): Promise<Value> {
+    if (this.#free-- <= 0) await new Promise<void>((begin) => this.#waiting.push(begin))
+    try {
+      return await work()
+    } finally {
+      this.#free++
+      this.#waiting.shift()?.()
     }
   }
 }

@@ -1,5 +1,6 @@
 import { createServer, type IncomingMessage, type RequestListener } from 'node:http'
 import type { Duplex } from 'node:stream'
+import { newLane } from '@/lib/slices'
 import { PACKAGE_ROOT } from '../package-info'
 
 export interface Pages {
@@ -21,8 +22,10 @@ export async function startNext(port: number, dev: boolean): Promise<Pages> {
   const app = next({ dev, dir: PACKAGE_ROOT, port, httpServer: dev ? createServer() : undefined })
   await app.prepare()
   const handle = app.getRequestHandler()
+  // Each costs a millisecond or two, and hundreds can arrive together.
+  const oneAtATime = newLane()
   return {
-    handle: (request, response) => void handle(request, response),
+    handle: (request, response) => void oneAtATime().then(() => handle(request, response)),
     // The typed `getUpgradeHandler` is the renderer's, which knows nothing of hot reload.
     upgrade: dev ? Reflect.get(app, 'upgradeHandler') : undefined,
     close: () => app.close(),

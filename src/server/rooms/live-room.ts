@@ -5,6 +5,7 @@ import type { GameRules } from '@/lib/arcade/engine/manifest'
 import type { Actor, Move } from '@/lib/arcade/engine/moves'
 import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
 import type { Verdict } from '@/lib/arcade/engine/validator'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Done, Signal } from '@/lib/arcade/protocol/messages'
 import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
@@ -12,6 +13,7 @@ import { giveWay } from '@/lib/slices'
 import { timeLost } from '@/lib/steady-time'
 import type { RoomNews } from '../cluster/bulletin'
 import type { SessionStore } from '../sessions/session-store'
+import { Packet } from '../sockets/line'
 import type { Supplies } from '../supplies/supplies'
 import { Turns } from '../turns'
 import { Attendance } from './attendance'
@@ -19,11 +21,12 @@ import { hostOfBreak, isBreakCode, isKeptFromPupils, NOT_IN_BREAK } from './brea
 import { LiveSession, type Venue } from './live-session'
 import { OUTSIDE } from './membership'
 import { settleNames } from './names'
+import { Pacer } from './pacer'
 import { isOwnMember, memberOfDevice, ownerUserOf, type Room } from './room'
 import type { RoomStore, StoredRoom } from './room-store'
 import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
 import { finishRound, lineupOf, membersAwaitedForDays, playersAt, seatChanges, settleSeats } from './seating'
-import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
+import { Differences, emitToAll, type Respond, type Visitor } from './visitor'
 
 /** The other servers that may hold the same rooms. */
 export interface Peers {
@@ -65,6 +68,12 @@ export class LiveRoom implements Venue {
   readonly attendance = new Attendance()
   readonly #parts: RoomParts
   readonly #turns = new Turns()
+  readonly #pacer = new Pacer((err) => this.#parts.log.error({ err, room: this.room.id }, 'A room failed'))
+  readonly #followUpSoon = this.#pacer.merged(() => this.#followUp())
+  /** Those whose update is waiting in the pacer. It sends whatever is newest by then. */
+  readonly #behind = new Set<Visitor>()
+  #waitingEvents = 0
+  #patches = new Differences<SharedRoomView, Packet | undefined>()
   #stored: StoredRoom
   #session: LiveSession
   #views: { public: SharedRoomView; host: SharedRoomView } | null = null
@@ -120,10 +129,9 @@ export class LiveRoom implements Venue {
   }
 
   /** Edits a copy of the room, stores it and tells everybody. Changes take turns; a refusal discards the copy. */
-  change(edit: (room: Room) => Verdict): Promise<Done> {
-    const isOneOfMany = !this.#turns.isIdle
-    return this.#turns.take(async () => {
-      if (isOneOfMany) await giveWay()
+  async change(edit: (room: Room) => Verdict): Promise<Done> {
+    const done = await this.#turns.take(async (): Promise<Done> => {
+      await giveWay()
       // If another server changes the room first, the edit is made again on what it stored.
       while (!this.#closed && (!this.#parts.peers || (await this.#reload()))) {
         const room = copyOf(this.room)
@@ -144,6 +152,19 @@ export class LiveRoom implements Venue {
       }
       return this.#closed ?? ROOM_CLOSED
     })
+    return this.#pacer.caughtUp().then(() => done)
+  }
+
+  /** Acts on a visitor's event in its turn. False if too many are waiting. */
+  take(visitor: Visitor, act: () => void): boolean {
+    if (this.#waitingEvents + this.#turns.unfinished >= LIMITS.waitingEventsPerRoom) return false
+    this.#waitingEvents++
+    this.#pacer.run(() => {
+      this.#waitingEvents--
+      // Unanswered, a move is sent again after reconnecting, to a room that is open.
+      if (!this.#closed && this.visitors.has(visitor)) act()
+    })
+    return true
   }
 
   arrive(visitor: Visitor): void {
@@ -155,20 +176,18 @@ export class LiveRoom implements Venue {
     this.#refresh()
   }
 
+  /** After whatever it sent before it went. */
   depart(visitor: Visitor): void {
-    if (!this.#seeOff(visitor)) return
-    for (const playerId of visitor.sharing) this.signal({ kind: 'presence', playerId, data: null }, visitor)
-    this.#refresh()
+    this.#pacer.run(() => {
+      if (!this.#seeOff(visitor)) return
+      for (const playerId of visitor.sharing) this.signal({ kind: 'presence', playerId, data: null }, visitor)
+      this.#refresh()
+    })
   }
 
   welcome(visitor: Visitor): void {
-    visitor.roomView = this.#viewFor(visitor)
-    const room = { ...visitor.roomView, joinUrl: visitor.joinUrl }
-    visitor.socket.emit('welcome', {
-      memberId: visitor.memberId,
-      room,
-      session: this.#session.greet(visitor),
-    })
+    visitor.roomView = null
+    this.#updateSoon(visitor)
   }
 
   move(visitor: Visitor, move: Move, respond: Respond): void {
@@ -223,15 +242,21 @@ export class LiveRoom implements Venue {
   }
 
   onPublished(): void {
+    // The others first: the mover's screen shows the move already.
+    for (const visitor of this.visitors) if (visitor.held.length === 0) this.#updateSoon(visitor)
+    for (const visitor of this.visitors) if (visitor.held.length > 0) this.#updateSoon(visitor)
     this.#parts.peers?.logGrew(this)
     this.#noteWhoIsAwaited()
   }
 
   /** Makes a move as the host would. */
-  steer(move: Move, memberId = this.hostId): Promise<Done> {
+  async steer(move: Move, memberId = this.hostId): Promise<Done> {
     const refused = this.#closed ?? this.#parts.sessions.checkSpace(this.ownerUserId)
-    if (refused) return Promise.resolve(refused)
-    return new Promise((resolve) => this.#session.host.submit(move, this.#actor(memberId), resolve))
+    if (refused) return refused
+    const done = await new Promise<Done>((resolve) =>
+      this.#session.host.submit(move, this.#actor(memberId), resolve),
+    )
+    return this.#pacer.caughtUp().then(() => done)
   }
 
   /** Called every second: absence is a matter of time passing, which no event announces. */
@@ -262,8 +287,10 @@ export class LiveRoom implements Venue {
     await this.#turns.take(() => void (this.#closed = reason ?? STOPPING))
     this.#session.host.suspend()
     await this.#session.host.settled()
-    if (reason) for (const visitor of [...this.visitors]) this.#showOut(visitor, reason)
-    else await this.#parts.sessions.saveClocks([this.#session.clock])
+    if (reason)
+      for (const visitor of [...this.visitors]) this.#pacer.run(() => this.#showOut(visitor, reason))
+    await this.#pacer.caughtUp()
+    if (!reason) await this.#parts.sessions.saveClocks([this.#session.clock])
   }
 
   /** False if the room has been deleted. */
@@ -356,6 +383,7 @@ export class LiveRoom implements Venue {
       const facts = { isHere: this.attendance.isHere, connected: this.attendance.connected, playing, notice }
       const shared = publicRoomView(this.room, facts)
       this.#views = { public: shared, host: { ...shared, desk: hostDesk(this.room, facts) } }
+      this.#patches = new Differences()
     }
     return memberId === this.hostId && !isScreen ? this.#views.host : this.#views.public
   }
@@ -369,18 +397,32 @@ export class LiveRoom implements Venue {
     if (this.visitors.size > 0) host.resume()
     else host.suspend()
 
-    for (const group of groupByChange(this.visitors, (visitor) => [
-      whole ? null : visitor.roomView,
-      this.#viewFor(visitor),
-    ])) {
-      const changes = group.before && diff(group.before, group.after)
-      if (changes) emitToAll(group.visitors, 'room', changes)
-      for (const visitor of group.visitors) {
-        if (group.before) visitor.roomView = group.after
-        else this.welcome(visitor)
-      }
-    }
-    this.#followUp()
+    if (whole) for (const visitor of this.visitors) visitor.roomView = null
+    for (const visitor of this.visitors) this.#updateSoon(visitor)
+    this.#followUpSoon()
+  }
+
+  #updateSoon(visitor: Visitor): void {
+    if (this.#behind.has(visitor)) return
+    this.#behind.add(visitor)
+    this.#pacer.run(() => {
+      this.#behind.delete(visitor)
+      if (this.visitors.has(visitor)) this.#update(visitor)
+    })
+  }
+
+  #update(visitor: Visitor): void {
+    const { socket, line, memberId, joinUrl, roomView: before } = visitor
+    const after = (visitor.roomView = this.#viewFor(visitor))
+    if (!before)
+      socket.emit('welcome', { memberId, room: { ...after, joinUrl }, session: this.#session.greet(visitor) })
+    this.#session.update(visitor)
+    if (!before || before === after) return
+    const packet = this.#patches.between(before, after, () => {
+      const changes = diff(before, after)
+      return changes === undefined ? undefined : new Packet(['room', changes])
+    })
+    if (packet) line.send(packet)
   }
 
   /** Brings the game's seats and the host role in line with who is here. */

@@ -7,13 +7,13 @@ import type { SessionPatch } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
 import { think } from '../bots/think'
 import type { ClockReading, LoadedSession, SessionStore } from '../sessions/session-store'
-import { emitToAll, groupByChange, type Respond, type Visitor } from './visitor'
+import { Packet } from '../sockets/line'
+import { Differences, type Respond, type Visitor } from './visitor'
 
 const CLOCK_SLACK_MS = 500
 
 /** What a session needs to know of the room that it is in. */
 export interface Venue {
-  readonly visitors: ReadonlySet<Visitor>
   readonly hostId: string
   /** Whose share of storage the room uses. */
   readonly ownerUserId: string
@@ -24,6 +24,19 @@ export interface Venue {
   onPublished(): void
 }
 
+/** What has been worked out for the stored revision, and serves every visitor who needs it. */
+interface Published {
+  revision: number
+  face: SessionFace
+  /** By member. */
+  faces: Map<string, SessionFace>
+  patches: Differences<SessionFace | null, { patch: SessionPatch; packet?: Packet }>
+}
+
+function publishedBy({ session: { revision }, publicView: { face } }: SessionHost): Published {
+  return { revision, face, faces: new Map(), patches: new Differences() }
+}
+
 /** A room's session, running, with every visitor kept up to date on what they may see of it. */
 export class LiveSession {
   readonly id: string
@@ -32,7 +45,7 @@ export class LiveSession {
   readonly #venue: Venue
   readonly #log: Logger
   #savedClock: ClockReading | null = null
-  #published: { revision: number; face: SessionFace }
+  #published: Published
 
   constructor(rules: GameRules, loaded: LoadedSession, venue: Venue, store: SessionStore, log: Logger) {
     const { id } = loaded
@@ -51,7 +64,7 @@ export class LiveSession {
       reportFault: (fault) => this.#report(fault),
     })
     this.host.suspend()
-    this.#published = { revision: loaded.session.revision, face: this.host.publicView.face }
+    this.#published = publishedBy(this.host)
   }
 
   get clock(): ClockReading {
@@ -85,6 +98,34 @@ export class LiveSession {
     else respond(answer)
   }
 
+  /** Sends a visitor what has changed since it was last sent anything, with the answers that were held for that. */
+  update(visitor: Visitor): void {
+    const patch = visitor.revision === this.#published.revision ? undefined : this.#patch(visitor)
+    if (visitor.held.length === 0) return
+    visitor.held
+      .splice(0)
+      .forEach(({ answer, respond }, index) => respond(answer, index === 0 ? patch : undefined))
+  }
+
+  #patch(visitor: Visitor): SessionPatch | undefined {
+    const { revision, faces, patches } = this.#published
+    const face = this.#faceFor(visitor, faces)
+    const made = patches.between(visitor.face, face, () => {
+      const patch: SessionPatch = [revision, this.host.now(), diff(visitor.face, face) ?? null]
+      // A face is made for one revision, so all who share it were sent it at the same one.
+      const steps = revision - visitor.revision
+      if (steps !== 1) patch.push(steps)
+      return { patch }
+    })
+    if (visitor.held.length === 0) {
+      if (made.patch[2] === null && this.host.rules.validator.isForCrowds) return undefined
+      visitor.line.send((made.packet ??= new Packet(['p', ...made.patch])))
+    }
+    visitor.face = face
+    visitor.revision = revision
+    return made.patch
+  }
+
   #report(fault: unknown): void {
     this.#log.error({ err: fault, session: this.id, game: this.host.rules.manifest.name }, 'A move failed')
   }
@@ -106,40 +147,7 @@ export class LiveSession {
 
   #publish(): void {
     const previous = this.#published
-    const {
-      session: { revision },
-      publicView: { face },
-    } = this.host
-    this.#published = { revision, face }
-    const time = this.host.now()
-    const { isForCrowds } = this.host.rules.validator
-    const faces = new Map<string, SessionFace>()
-    for (const group of groupByChange(this.#venue.visitors, (visitor) => [
-      visitor.face,
-      this.#faceFor(visitor, faces),
-    ])) {
-      const changes = diff(group.before, group.after)
-      if (changes === undefined && isForCrowds && group.visitors.every(({ held }) => held.length === 0))
-        continue
-      const patch: SessionPatch = [revision, time, changes ?? null]
-      // A face is made for one revision, so all who share it were sent it at the same one.
-      const steps = revision - (group.visitors[0]?.revision ?? 0)
-      if (steps !== 1) patch.push(steps)
-      // The others first: the mover's screen shows the move already.
-      emitToAll(
-        group.visitors.filter(({ held }) => held.length === 0),
-        'p',
-        ...patch,
-      )
-      for (const visitor of group.visitors) {
-        visitor.face = group.after
-        visitor.revision = revision
-        if (visitor.held.length === 0) continue
-        visitor.held
-          .splice(0)
-          .forEach(({ answer, respond }, index) => respond(answer, index === 0 ? patch : undefined))
-      }
-    }
+    const { face } = (this.#published = publishedBy(this.host))
     this.#venue.onPublished()
     if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#venue.onTurningPoint()
   }

@@ -24,6 +24,7 @@ export interface Visitor {
   joinUrl: string
   face: SessionFace | null
   revision: number
+  /** Null until it is welcomed, and when it is to be welcomed again. */
   roomView: SharedRoomView | null
   /** Answers that are held for a moment, to carry the patch that follows them. */
   held: { answer: Answer; respond: Respond }[]
@@ -42,17 +43,14 @@ export function emitToAll<Event extends keyof ServerEvents>(
   for (const { line } of visitors) line.send(packet)
 }
 
-/** Groups visitors by what they last saw and what they see now, so that each difference is worked out once. */
-export function groupByChange<View>(
-  visitors: Iterable<Visitor>,
-  change: (visitor: Visitor) => [before: View, after: View],
-): { before: View; after: View; visitors: Visitor[] }[] {
-  const groups: { before: View; after: View; visitors: Visitor[] }[] = []
-  for (const visitor of visitors) {
-    const [before, after] = change(visitor)
-    const group = groups.find((known) => known.before === before && known.after === after)
-    if (group) group.visitors.push(visitor)
-    else groups.push({ before, after, visitors: [visitor] })
+/** Works out what takes one view to another once, however many visitors have the first and need the second. */
+export class Differences<View, Value> {
+  readonly #known = new Map<View, Map<View, Value>>()
+
+  between(before: View, after: View, workOut: () => Value): Value {
+    const fromBefore = this.#known.get(before) ?? new Map<View, Value>()
+    if (!fromBefore.has(after)) this.#known.set(before, fromBefore.set(after, workOut()))
+    // It was set just now if it was not there.
+    return fromBefore.get(after) as Value
   }
-  return groups
 }

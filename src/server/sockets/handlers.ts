@@ -26,6 +26,7 @@ const moveSchema = z.object({
 })
 
 const TOO_FAST = refusal('too-fast', 'That was too fast. Wait a moment and try again.')
+const ROOM_BUSY = refusal('too-fast', 'This room is very busy. Wait a moment and try again.')
 const SCREEN = refusal('not-allowed', 'A projector only shows the room.')
 
 /** Answers the events of every room's sockets. Limits count per user, so a class on one address is not one sender. */
@@ -49,16 +50,19 @@ export class SocketHandlers {
         act: (message: Message, reply: Reply) => void,
       ) =>
       (sent: unknown, callback: unknown = sent): void => {
-        // Unanswered, a move is sent again after reconnecting, to a room that is open.
         if (live.isClosed || !live.visitors.has(visitor)) return
         const reply = replyTo(sent, callback)
-        try {
-          const message = this.#check(visitor, allowance, sent, bytes) ?? parse(schema, sent)
-          if (message.ok) act(message.value, reply)
-          else reply(message)
-        } catch (fault) {
-          reply(this.#explain(live, fault))
-        }
+        if (!allowance.take(visitor.userId)) return reply(TOO_FAST)
+        const isTaken = live.take(visitor, () => {
+          try {
+            const message = this.#check(visitor, sent, bytes) ?? parse(schema, sent)
+            if (message.ok) act(message.value, reply)
+            else reply(message)
+          } catch (fault) {
+            reply(this.#explain(live, fault))
+          }
+        })
+        if (!isTaken) reply(ROOM_BUSY)
       }
     const byCallback = (_: unknown, callback: unknown) => (answer: Done) => {
       if (!answer.ok) metrics.counts.refusals++
@@ -104,8 +108,7 @@ export class SocketHandlers {
     }
   }
 
-  #check(visitor: Visitor, allowance: Allowance, sent: unknown, bytes: number): Refusal | undefined {
-    if (!allowance.take(visitor.userId)) return TOO_FAST
+  #check(visitor: Visitor, sent: unknown, bytes: number): Refusal | undefined {
     if (visitor.isScreen) return SCREEN
     return visitor.line.mayHaveSent(bytes) ? checkSize(sent, bytes) : undefined
   }

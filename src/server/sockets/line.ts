@@ -1,6 +1,6 @@
 import type { Socket as TcpSocket } from 'node:net'
 import type { Socket } from 'socket.io'
-import { MOST_BYTES_PER_CODE_UNIT } from '@/lib/arcade/protocol/limits'
+import { LIMITS, MOST_BYTES_PER_CODE_UNIT } from '@/lib/arcade/protocol/limits'
 
 type Transport = Socket['conn']
 
@@ -15,6 +15,15 @@ const LOAD_WINDOW_MS = 1000
 const FINAL_TEXT_FRAME = 0x81
 /** Engine.IO's "message", then Socket.IO's "event" in the default namespace. */
 const EVENT_PREFIX = '42'
+
+const LONGEST_PARSED = 2 * LIMITS.moveBytes
+
+/** An event that is refused for its size just as this one would be, but costs nothing to parse. */
+function standInFor(message: string): string {
+  const [head = '2["unknown"'] = /^2\d{0,16}\["\w{1,16}"/.exec(message) ?? []
+  const [id = '"id":null'] = /"id":"[^"\\\p{Cc}]{1,64}"/u.exec(message) ?? []
+  return `${head},{${id},"data":"${' '.repeat(LIMITS.moveBytes)}"}]`
+}
 
 /** An event as JSON, encoded once however many it is sent to. */
 export class Packet {
@@ -61,7 +70,12 @@ export class Line {
     this.#transport = transport
     this.#tcp = transport.transport.name === 'websocket' ? transport.request.socket : undefined
     this.#onOverflow = onOverflow
-    transport.on('message', (data: string | Buffer) => this.#weigh(data.length))
+    transport.on('packet', (packet: { type: string; data?: string | Buffer }) => {
+      if (packet.type !== 'message' || !packet.data) return
+      this.#weigh(packet.data.length)
+      if (typeof packet.data === 'string' && packet.data.length > LONGEST_PARSED)
+        packet.data = standInFor(packet.data)
+    })
     transport.on('flush', () => (this.#queuedBytes = 0))
     transport.on('packetCreate', ({ data }: { data?: string }) => {
       this.#queuedBytes += 1 + (data?.length ?? 0)

@@ -5,6 +5,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { PROTOCOL, type ServerEvents } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, NO_IDENTITY, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { newLane } from '@/lib/slices'
 import { deviceOf } from '../accounts/identity'
 import { addressOf, isFromOwnSite, OTHER_SITE } from '../http/origin'
 import type { LiveRoom } from '../rooms/live-room'
@@ -27,6 +28,8 @@ const handshakeSchema = z.object({
 
 const OLD_PROTOCOL = refusal('old-protocol', 'The arcade has been updated. Reload this page to go on.')
 
+const oneAtATime = newLane()
+
 interface Admission {
   live: LiveRoom
   visitor: Visitor
@@ -41,6 +44,7 @@ async function checkHandshake(
   if (auth.protocol !== PROTOCOL) return OLD_PROTOCOL
   const asked = parse(handshakeSchema, auth)
   if (!asked.ok) return asked
+  await oneAtATime()
   const user = await identity.userOf(headers.cookie)
   if (!user) return NO_IDENTITY
   const device = deviceOf(user)
@@ -49,6 +53,8 @@ async function checkHandshake(
     asked.value.room,
   )
   if (isRefusal(live)) return live
+  // All who waited for the room to load are woken together.
+  await oneAtATime()
   const member = memberOfDevice(live.room, device)
   if (member?.status !== 'in') return OUTSIDE[member?.status ?? 'left']
   if (asked.value.asItself && isNewDevice(live.room, device)) return OUTSIDE.left

@@ -7,12 +7,23 @@ export const LIMITS = {
   /** Per user: moves and room commands together. */
   movesPerBurst: 150,
   burstSeconds: 2,
+  waitingEventsPerRoom: 1000,
   /** Per session: how many of the latest move ids are known, so that they apply once. */
   rememberedMoveIds: 10_000,
   presenceBytes: 1000,
   presencePerSecond: 30,
   reactionsPerTenSeconds: 5,
   requestBytes: 16_000,
+  /** A body over this size waits for one of so many places. */
+  largeBodyBytes: 100_000,
+  largeBodiesAtOnce: 16,
+  /** In a body's JSON: in all, and in one list or object. */
+  bodyValues: 1_000_000,
+  bodyMembers: 30_000,
+  entryValues: 20_000,
+  /** A longer game in a room has no replay. */
+  gameLogBytes: 20_000_000,
+  gameLogEntries: 150_000,
   savedGameBytes: 4_000_000,
   savedGameEntries: 20_000,
   undosPerGame: 1000,
@@ -27,6 +38,8 @@ export const LIMITS = {
   waitingUploadCharacters: 1_000_000,
   /** Per player and game: how many of the latest results the records show. */
   shownResults: 30,
+  /** Per player and game. Older ones still count in the totals. */
+  keptResults: 2000,
   usernameLength: 64,
   shortestPassword: 8,
   /** Per user. Each costs a twentieth of a second to hash. */
@@ -54,6 +67,7 @@ export const LIMITS = {
   deckPictureBytes: 500_000,
   decksPerUser: 500,
   deckBytesPerUser: 200_000_000,
+  deckPicturesPerUser: 20_000,
   cardsPerPdf: 1000,
   worksheetProblems: 2000,
   worksheetLinksPerUser: 1000,
