@@ -10,6 +10,7 @@ import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
 import { DeckPictures } from './decks/deck-pictures'
 import { Decks } from './decks/decks'
+import { LargeBodies } from './http/large-bodies'
 import { publicOrigin } from './http/public-address'
 import { Importer } from './imports/importer'
 import { Metrics } from './metrics'
@@ -52,6 +53,7 @@ export interface Services extends Foundations {
   supplies: Supplies
   decks: Decks
   deckPictures: DeckPictures
+  largeBodies: LargeBodies
   importer: Importer
   printer: Printer
   rooms: Rooms
@@ -81,7 +83,8 @@ export function createServices(foundations: Foundations): Services {
     await takeNotes(database.tables, transaction, catalog.find(game.game)?.supplier, game, credited)
   })
   const deckPictures = new DeckPictures(database)
-  const supplies = new Supplies(database)
+  const decks = new Decks(database, deckPictures)
+  const supplies = new Supplies(database, decks)
   const identity = new Identity(database, secret)
   const store = new RoomStore(database)
   const rooms = new Rooms({ catalog, rooms: store, sessions, supplies, log, peers: cluster }, roster)
@@ -98,8 +101,9 @@ export function createServices(foundations: Foundations): Services {
     roster,
     sessions,
     supplies,
-    decks: new Decks(database, deckPictures),
+    decks,
     deckPictures,
+    largeBodies: new LargeBodies(),
     importer: new Importer(),
     printer: new Printer(log),
     rooms,

@@ -1,6 +1,10 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { ITEM_KINDS } from './deck'
+import { parse } from '@/lib/arcade/protocol/parse'
+import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { hasMoreValues } from '@/lib/json-slices'
+import type { Job } from '@/lib/slices'
+import { ITEM_KINDS, type DeckItem } from './deck'
 import { KEY_MEANINGS } from './reading'
 
 /** Without what no text file or database holds. */
@@ -34,19 +38,39 @@ export const itemSchema = z
   })
   .refine(({ answers, wrong }) => answers.length + wrong.length <= LIMITS.questionChoices, TOO_MANY_CHOICES)
 
+/** Its questions are yet to be read, which for a long deck is slow. */
 const deckSchema = z.object({
   title: z
     .string()
     .max(LIMITS.deckTitleLength, `A title can have at most ${LIMITS.deckTitleLength} characters.`)
     .overwrite(plain),
   items: z
-    .array(itemSchema)
+    .array(z.unknown())
     .max(LIMITS.importRows, `A deck can have at most ${LIMITS.importRows.toLocaleString('en')} questions.`),
 })
 
 export const deckFileSchema = deckSchema.extend({ pictures: z.record(pictureId, z.string()).default({}) })
 
 export const saveSchema = deckSchema.extend({ revision: z.int().min(0) })
+
+const MOST_VALUES_IN_ITEM = 1000
+
+/** Throws the refusal of the first that is not a question. */
+export function* readingItems(unread: readonly unknown[]): Job<DeckItem[]> {
+  const items: DeckItem[] = []
+  for (const sent of unread) {
+    const item = hasMoreValues(sent, MOST_VALUES_IN_ITEM)
+      ? refusal('malformed', TOO_MANY_CHOICES)
+      : parse(itemSchema, sent)
+    if (!item.ok)
+      throw new RefusalError(
+        refusal(item.code, `Question ${items.length + 1} cannot be saved. ${item.message}`),
+      )
+    items.push(item.value)
+    yield
+  }
+  return items
+}
 
 const separator = z.string().min(1).max(20, 'A separator can have at most 20 characters.').optional()
 const column = z.coerce.number().int().min(0).optional()

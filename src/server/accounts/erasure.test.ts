@@ -1,9 +1,9 @@
-import { expect, onTestFinished, test, vi } from 'vitest'
+import { expect, test } from 'vitest'
 import { ReplayApi } from '@/lib/arcade/client'
 import { replayIdOf } from '@/lib/arcade/engine/replay-id'
 import type { SavedGame } from '@/lib/arcade/engine/saved-game'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { savedGame, scriptedGames, soloWin } from '../stats/testing/scripted-game'
+import { lowerLimit } from '../testing/lowered-limit'
 import { testArcade } from '../testing/test-arcade'
 import { account } from './testing/devices'
 
@@ -39,8 +39,7 @@ test('an upload keeps no padding and no deleted name, counts against a share, an
   const kept = JSON.stringify(await stranger.find(replayIdOf('first')))
   expect([kept.length < 1000, kept.includes('Philippa')]).toEqual([true, false])
 
-  const limit = vi.spyOn(LIMITS, 'uploadedBytesPerUser', 'get').mockReturnValue(kept.length as never)
-  onTestFinished(() => limit.mockRestore())
+  lowerLimit('uploadedBytesPerUser', kept.length)
   expect(await me.uploadGame(savedGame(soloWin(id), { seed: 'second' }))).toEqual({
     credited: [id],
     hasReplay: false,

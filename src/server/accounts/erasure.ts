@@ -2,20 +2,32 @@ import { eq } from 'drizzle-orm'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { giveWay } from '@/lib/slices'
 import { NOT_YOUR_PLAYER } from '../players/roster'
-import { playerFor, playersBrought, type Room } from '../rooms/room'
+import { LearnerStore } from '../practice/learner-store'
+import { playersBrought, type Room } from '../rooms/room'
 import { RoomStore } from '../rooms/room-store'
 import type { Services } from '../services'
 import { forgetNames, logsName } from '../sessions/forget-names'
 import type { User } from './identity'
 
+/** All that is needed of a room, since hundreds may be held: `seats` has those that moved to another device. */
+interface Visited {
+  id: string
+  code: string
+  seats: Map<string | undefined, string>
+}
+
+function visitTo({ id, code, players }: Room): Visited {
+  return { id, code, seats: new Map(players.map((player) => [player.continuedAs, player.id])) }
+}
+
 /** The logs first, since a game that ends meanwhile is copied from its log to a replay. */
 async function forgetPlayers(
   { database, rooms, replays }: Services,
   playerIds: ReadonlySet<string>,
-  visited: Iterable<Room>,
+  visited: Iterable<Visited>,
 ): Promise<void> {
   for (const room of visited) {
-    const seated = new Set([...playerIds].flatMap((id) => [id, playerFor(room, id)?.id ?? id]))
+    const seated = new Set([...playerIds].flatMap((id) => [id, room.seats.get(id) ?? id]))
     if (await logsName(database, room.id, seated))
       await rooms.open.whileUnloaded(room.code, () => forgetNames(database, room.id, seated))
   }
@@ -26,13 +38,11 @@ async function forgetPlayers(
 export async function erasePlayer(services: Services, userId: string, playerId: string): Promise<Done> {
   const { database, roster, rooms } = services
   if (!(await roster.list(userId)).some(({ id }) => id === playerId)) return NOT_YOUR_PLAYER
-  const visited = await new RoomStore(database).ofUser(userId)
+  const visited: Visited[] = []
+  for await (const { room } of new RoomStore(database).ofUser(userId)) visited.push(visitTo(room))
   await rooms.playerRemoved(userId, playerId)
-  await forgetPlayers(
-    services,
-    new Set([playerId]),
-    visited.map(({ room }) => room),
-  )
+  await forgetPlayers(services, new Set([playerId]), visited)
+  await new LearnerStore(database).forgetHistory(playerId)
   return roster.remove(userId, playerId)
 }
 
@@ -41,11 +51,11 @@ async function eraseUsers(services: Services, userIds: readonly string[]): Promi
   const { database, roster, rooms, replays, decks } = services
   const { users, players } = database.tables
   const playerIds = new Set<string>()
-  const visited = new Map<string, Room>()
+  const visited = new Map<string, Visited>()
   for (const userId of userIds) {
     for (const { id } of await roster.list(userId)) playerIds.add(id)
-    for (const { room } of await new RoomStore(database).ofUser(userId)) {
-      if (!visited.has(room.id)) visited.set(room.id, room)
+    for await (const { room } of new RoomStore(database).ofUser(userId)) {
+      if (!visited.has(room.id)) visited.set(room.id, visitTo(room))
       for (const { id } of playersBrought(room, userId)) playerIds.add(id)
     }
     await rooms.eraseUser(userId)
@@ -55,8 +65,10 @@ async function eraseUsers(services: Services, userIds: readonly string[]): Promi
   await forgetPlayers(services, playerIds, visited.values())
   for (const userId of userIds) {
     for (const { id } of await decks.list(userId)) await decks.remove({ id, userId }).then(giveWay)
-    const [, ...others] = await roster.list(userId)
-    for (const { id } of others) await database.query.delete(players).where(eq(players.id, id)).then(giveWay)
+    const own = await roster.list(userId)
+    for (const { id } of own) await new LearnerStore(database).forgetHistory(id)
+    for (const { id } of own.slice(1))
+      await database.query.delete(players).where(eq(players.id, id)).then(giveWay)
     // A pupil's only player goes with their user, or what is left would be a guest.
     await database.query.delete(users).where(eq(users.id, userId)).then(giveWay)
   }

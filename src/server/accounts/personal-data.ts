@@ -12,14 +12,14 @@ import type { User } from './identity'
 
 async function describePlayer({ database, practice }: Services, player: Player): Promise<object> {
   const { games } = await readRecords(database, player.id)
-  const records = games.map(async (record) => ({
+  const records = oneByOne(games, async (record) => ({
     ...record,
     recent: undefined,
     results: await pastGames(database, player.id, record.game, record.played),
   }))
   return {
     ...player,
-    records: await Promise.all(records),
+    records,
     practice: await practice.personalData(player.id),
     gameNotes: await allNotesOf(database.tables, database.query, player.id),
   }
@@ -50,7 +50,7 @@ async function describeClass(services: Services, { id, name, code }: ClassSummar
 
 /**
  * All that the arcade holds about a user and their pupils, but for what lets them in, and nothing about anybody else.
- * Its long lists are only read as `jsonStream` comes to them.
+ * Its long lists are only read as `jsonResponse` comes to them.
  */
 export async function exportData(services: Services, { id }: User): Promise<object> {
   const { database, roster, classes, door } = services
@@ -65,7 +65,7 @@ export async function exportData(services: Services, { id }: User): Promise<obje
     exportedAt: Date.now(),
     ...user,
     players: oneByOne(await roster.list(id), (player) => describePlayer(services, player)),
-    rooms: (await new RoomStore(database).ofUser(id)).map(({ room }) => describeRoom(room, id)),
+    rooms: oneByOne(new RoomStore(database).ofUser(id), ({ room }) => describeRoom(room, id)),
     decks: services.decks.personalData(id),
     sharedWorksheets: await worksheetsSharedBy(database, id),
     pupilIn: (await door.whoIs(id))?.className,

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import {
   changed,
@@ -14,8 +13,9 @@ import type { Face } from '@/lib/classes/views'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
 import { toCsv, type Cell } from '@/lib/csv'
+import { giveWay } from '@/lib/slices'
 import { csvResponse } from '../http/csv'
-import { mapInPieces } from '../practice/pieces'
+import { mapInPieces } from '../pieces'
 import type { Practice } from '../practice/practice'
 import type { Services } from '../services'
 
@@ -26,7 +26,7 @@ const idsOf = (members: Face[]): string[] => members.map(({ id }) => id)
 /** Each change is a commit, which may wait for the disk. */
 async function oneByOne(playerIds: string[], change: (playerId: string) => Promise<unknown>): Promise<void> {
   for (const id of playerIds) {
-    await setImmediate()
+    await giveWay()
     await change(id).catch((error: unknown) => {
       // One who has been deleted meanwhile does not stop the rest.
       if (!isRefusal(error) || error.code !== 'not-found') throw error

@@ -1,9 +1,11 @@
 import { parseCookie, stringifySetCookie } from 'cookie'
 import { decode, encode } from 'next-auth/jwt'
-import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } from '../accounts/identity'
+import { Allowance } from '../allowance'
 import { Misses } from '../guesses'
-import { hashPassword, matchesPassword } from '../password'
+import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { TurnsByKey } from '../turns'
 
 const COOKIE_PREFIX = 'abacade.kept.'
@@ -20,6 +22,7 @@ export class KeptGuests {
   readonly #identity: Identity
   /** Not the identity's own key, or a kept cookie could be renamed and used without its PIN. */
   readonly #secret: string
+  readonly #hashes = new Allowance(LIMITS.newPasswordsPerMinute, 60)
   readonly #misses = new Misses()
   readonly #turns = new TurnsByKey()
 
@@ -30,6 +33,7 @@ export class KeptGuests {
 
   /** A `set-cookie` header that keeps the guest. */
   async keep(guest: User, pin: string | undefined, request: Request): Promise<string> {
+    if (pin && !this.#hashes.take(guest.id)) throw new RefusalError(TOO_MANY_PASSWORDS)
     const token = { ...claimsOf(guest), pinHash: pin && (await hashPassword(pin)) }
     const sealed = await encode({ token, secret: this.#secret, maxAge: IDENTITY_SECONDS })
     return stringifySetCookie(COOKIE_PREFIX + guest.id, sealed, {

@@ -4,7 +4,7 @@ import { randomId } from '@/lib/random-id'
 import type { Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
-import { mapInPieces } from '../practice/pieces'
+import { mapInPieces } from '../pieces'
 import { drawKeys } from './secrets'
 
 const DRAWN_AT_ONCE = 25

@@ -1,10 +1,19 @@
-import { eq, sum } from 'drizzle-orm'
+import { count, eq, sum } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 
 export const NO_DECK = refusal('not-found', 'That deck has been deleted, or is not yours.')
+
+export const TOO_BIG = refusal(
+  'too-large',
+  `A deck can take ${LIMITS.importBytes / 1e6} MB with its pictures. Remove some pictures or questions.`,
+)
+const FULL = refusal(
+  'limit-reached',
+  `Your decks can take ${LIMITS.deckBytesPerUser / 1e6} MB in all, and have ${LIMITS.deckPicturesPerUser.toLocaleString('en')} pictures. Delete one first.`,
+)
 
 /** Names the transactions that change one user's decks, so that they take turns. */
 export const decksOf = (userId: string): string => `decks:${userId}`
@@ -21,16 +30,11 @@ export async function checkAllowance(
     .from(decks)
     .where(isOwn)
   const [pictures] = await transaction
-    .select({ bytes: sum(deckPictures.bytes) })
+    .select({ bytes: sum(deckPictures.bytes), size: count() })
     .from(deckPictures)
     .innerJoin(decks, eq(decks.id, deckPictures.deckId))
     .where(isOwn)
-  if (Number(texts?.bytes) + Number(pictures?.bytes) > LIMITS.deckBytesPerUser) {
-    throw new RefusalError(
-      refusal(
-        'limit-reached',
-        `Your decks can take ${LIMITS.deckBytesPerUser / 1e6} MB in all. Delete one first.`,
-      ),
-    )
-  }
+  const bytes = Number(texts?.bytes) + Number(pictures?.bytes)
+  if (bytes > LIMITS.deckBytesPerUser || (pictures?.size ?? 0) > LIMITS.deckPicturesPerUser)
+    throw new RefusalError(FULL)
 }

@@ -1,5 +1,6 @@
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { adultRoute, type Answering, type RouteHandler, type UserCall } from '../http/route'
+import { NO_DECK } from './allowance'
 import type { StoredDeck } from './decks'
 
 type DeckCall<Params> = UserCall<Params> & { deck: StoredDeck }
@@ -7,8 +8,8 @@ type DeckCall<Params> = UserCall<Params> & { deck: StoredDeck }
 /** A route under `/api/decks/[id]`, for that deck's owner alone. */
 export function deckRoute(answer: Answering<DeckCall<{ id: string }>>): RouteHandler<{ id: string }> {
   return adultRoute<{ id: string }>(async (call) => {
-    const deck = await call.services.decks.ownedBy(call.userId, call.params.id)
-    return isRefusal(deck) ? deck : answer({ ...call, deck })
+    const deck = await call.services.decks.ownedBy([call.userId], call.params.id)
+    return deck ? answer({ ...call, deck }) : NO_DECK
   })
 }
 

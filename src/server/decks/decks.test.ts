@@ -120,3 +120,40 @@ test('a picture that was taken off its question is cleared out a day later', asy
   await decks.save(id, { title: 'Sums', items: [SUM] }, 2).finally(() => clock.mockRestore())
   expect((await fetchPicture()).status).toBe(404)
 })
+
+test('a large deck with many pictures is saved, shared, copied, exported and dealt from whole', async () => {
+  const { device, teacher, decks, fetchPicture } = await teacherWithDeck()
+  const items = Array.from({ length: 3000 }, (_, at) => ({
+    ...SUM,
+    prompt: `"${at}" \\ für 🦊`,
+    picture: at < 120 ? `p${at}` : null,
+  }))
+  const pictures = Object.fromEntries(
+    items.slice(0, 120).map(({ picture }) => [picture, btoa(GIF + picture)]),
+  )
+  const { id } = await decks.create({ title: 'Long', items, pictures })
+  const saved = { title: 'Longer', items: [...(await decks.open(id)).items, SUM] }
+  await decks.save(id, saved, 0)
+  const others = new DeckApi((await device()).me)
+  const copy = await others.copyShared((await decks.setShared(id, true))!.split('/').at(-1)!)
+  const order = { config: { deck: id }, playerIds: [] }
+  expect(JSON.stringify(await teacher.me.call('/api/games/quiz/material', { body: order }))).toContain('🦊')
+  await decks.remove(id)
+
+  const file = await others.export(copy.id)
+  expect(file).toMatchObject(saved)
+  expect(file.items.slice(0, -1).map(({ prompt }) => prompt)).toEqual(items.map(({ prompt }) => prompt))
+  expect(file.items.slice(0, 120).map(({ picture }) => file.pictures[picture!])).toEqual(
+    Object.values(pictures),
+  )
+  expect(await (await fetchPicture(file.items[119]!.picture!)).text()).toBe(`${GIF}p119`)
+})
+
+test('a deck with a bad question or picture is refused whole, and leaves nothing behind', async () => {
+  const { teacher, decks } = await teacherWithDeck()
+  const create = (item: object) =>
+    decks.create({ title: '', items: [SUM, { ...SUM, ...item }], pictures: { svg: btoa('<svg/>') } })
+  await expect(create({ wrong: Array(2000).fill(0) })).rejects.toThrow(/^Question 2 .* at most 12/)
+  await expect(create({ picture: 'svg' })).rejects.toThrow(/PNG, JPEG/)
+  expect(await teacher.me.call('/api/decks')).toMatchObject({ decks: [{ title: 'Sums' }] })
+})

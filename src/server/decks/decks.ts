@@ -1,14 +1,20 @@
-import { and, count, desc, eq, isNull } from 'drizzle-orm'
+import { and, count, desc, eq, getTableColumns, inArray, isNotNull, isNull, type SQL } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { flawOf, UNTITLED, type Deck, type DeckFile, type DeckSummary } from '@/lib/decks/deck'
 import { randomId } from '@/lib/random-id'
-import type { Database, Queries } from '../db/database'
+import { giveWay } from '@/lib/slices'
+import { bytesOf, textFor } from '../db/bytes'
+import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
+import { readStoredJson, writeJsonList } from '../json-bytes'
+import { mapInPieces } from '../pieces'
+import { Turns, TurnsByKey } from '../turns'
 import { checkAllowance, decksOf, NO_DECK } from './allowance'
 import type { DeckPictures } from './deck-pictures'
 
-export type StoredDeck = Tables['decks']['$inferSelect']
+/** All but its items, which can be megabytes. */
+export type StoredDeck = Omit<Tables['decks']['$inferSelect'], 'items'>
 
 /** Room for what an export, or a request, puts round a deck. */
 const WRAPPING_BYTES = 100
@@ -18,16 +24,13 @@ const TOO_MANY = refusal(
   'limit-reached',
   `You can have at most ${LIMITS.decksPerUser} decks. Delete one first.`,
 )
-const TOO_BIG = refusal(
-  'too-large',
-  `A deck can take ${LIMITS.importBytes / 1e6} MB with its pictures. Remove some pictures or questions.`,
-)
-
-const asJson = ({ title, items }: Deck): string => JSON.stringify({ title, items })
+const ITEMS_AT_ONCE = 2000
 
 export class Decks {
   readonly #database: Database
   readonly #pictures: DeckPictures
+  readonly #byOwner = new TurnsByKey()
+  readonly #large = new Turns()
 
   constructor(database: Database, pictures: DeckPictures) {
     this.#database = database
@@ -45,66 +48,78 @@ export class Decks {
     return rows.map((row) => ({ ...row, title: row.title.trim() || UNTITLED }))
   }
 
-  async ownedBy(userId: string, id: string, queries = this.#database.query): Promise<StoredDeck | Refusal> {
+  /** By any one of these users. */
+  async ownedBy(userIds: string[], id: string): Promise<StoredDeck | undefined> {
     const { decks } = this.#database.tables
-    const [deck] = await queries
-      .select()
-      .from(decks)
-      .where(and(eq(decks.id, id), eq(decks.userId, userId)))
-    return deck ?? NO_DECK
+    return this.#find(and(eq(decks.id, id), inArray(decks.userId, userIds)))
   }
 
   async sharedAs(token: string): Promise<StoredDeck | Refusal> {
-    const { decks } = this.#database.tables
-    const [deck] = await this.#database.query.select().from(decks).where(eq(decks.shareToken, token))
-    return deck ?? NO_LINK
+    return (await this.#find(eq(this.#database.tables.decks.shareToken, token))) ?? NO_LINK
   }
 
-  /** A file's pictures get new ids, so that a file cannot stand in for somebody else's. */
-  create(userId: string, { title, items, pictures }: DeckFile): Promise<{ id: string }> {
-    const { tables } = this.#database
-    const { decks } = tables
-    return this.#database.transaction(async (transaction) => {
+  /** With its items as the bytes of their JSON. */
+  async read(id: string): Promise<StoredDeck & { items: Buffer }> {
+    const { decks } = this.#database.tables
+    await giveWay()
+    const [deck] = await this.#database.query
+      .select({ ...getTableColumns(decks), items: bytesOf(decks.items) })
+      .from(decks)
+      .where(eq(decks.id, id))
+    if (!deck) throw new RefusalError(NO_DECK)
+    return deck
+  }
+
+  /** Hands the parsed deck to `work`. One large deck is in memory at a time, and their owners take turns. */
+  open<Value>(
+    { id, userId, bytes }: StoredDeck,
+    work: (deck: Deck, json: Buffer) => Value | Promise<Value>,
+  ): Promise<Value> {
+    const parseAndWork = async (): Promise<Value> => {
+      const { title, items: json } = await this.read(id)
+      const items = await readStoredJson<Deck['items']>(json)
+      await giveWay()
+      return work({ title, items }, json)
+    }
+    return bytes > LIMITS.largeBodyBytes
+      ? this.#byOwner.take(userId, () => this.#large.take(parseAndWork))
+      : parseAndWork()
+  }
+
+  /** It is stored in pieces, and taken away again if one is refused. */
+  async create(userId: string, { title, items, pictures }: DeckFile): Promise<{ id: string }> {
+    const { decks } = this.#database.tables
+    const deck = { id: randomId(), userId, revision: 0, bytes: 0 }
+    await this.#database.transaction(async (transaction) => {
       const [owned] = await transaction.select({ size: count() }).from(decks).where(eq(decks.userId, userId))
       if (owned && owned.size >= LIMITS.decksPerUser) throw new RefusalError(TOO_MANY)
-      const id = randomId()
-      await transaction.insert(decks).values({ id, userId, title, items: [], updatedAt: Date.now() })
-      const used = new Set(items.map(({ picture }) => picture))
-      const newIds = new Map<string | null, string>()
-      for (const [name, base64] of Object.entries(pictures))
-        if (used.has(name))
-          newIds.set(name, await this.#pictures.add(transaction, id, Buffer.from(base64, 'base64')))
-      const renamed = items.map((item) => ({ ...item, picture: newIds.get(item.picture) ?? item.picture }))
-      await this.#write(transaction, id, { title, items: renamed }, 0)
-      await checkAllowance(tables, transaction, userId)
-      return { id }
+      await transaction.insert(decks).values({ ...deck, title, items: [], updatedAt: Date.now() })
     }, decksOf(userId))
+    try {
+      await this.#write(deck, { title, items: await this.#pictures.adopt(deck, items, pictures) }, 0)
+      return { id: deck.id }
+    } catch (fault) {
+      await this.remove(deck)
+      throw fault
+    }
   }
 
   /** Refused unless `revision` is the stored one. The same save twice, as after a lost answer, is no conflict. */
-  save(
-    userId: string,
-    id: string,
-    deck: Deck & { revision: number },
-  ): Promise<{ revision: number } | Refusal> {
-    return this.#database.transaction(async (transaction) => {
-      const stored = await this.ownedBy(userId, id, transaction)
-      if (isRefusal(stored)) return stored
-      if (stored.revision !== deck.revision)
-        return asJson(stored) === asJson(deck) ? { revision: stored.revision } : STALE
-      const revision = stored.revision + 1
-      const bytes = await this.#write(transaction, id, deck, revision)
-      const hasNewPicture = deck.items.some(
-        ({ picture }, at) => picture && picture !== stored.items[at]?.picture,
-      )
-      if (bytes > stored.bytes || hasNewPicture)
-        await checkAllowance(this.#database.tables, transaction, userId)
+  async save(stored: StoredDeck, deck: Deck & { revision: number }): Promise<{ revision: number } | Refusal> {
+    const revision = deck.revision + 1
+    const current = await this.ownedBy([stored.userId], stored.id)
+    if (current?.revision === deck.revision && (await this.#write(current, deck, revision))) {
+      await this.#pictures.sweep(stored.id, deck.items)
       return { revision }
-    }, decksOf(userId))
+    }
+    const other = await this.read(stored.id)
+    const isSame = other.title === deck.title && other.items.equals(await writeJsonList(deck.items))
+    return isSame ? { revision: other.revision } : STALE
   }
 
   async remove({ id, userId }: Pick<StoredDeck, 'id' | 'userId'>): Promise<void> {
     const { decks } = this.#database.tables
+    await this.#pictures.remove(id)
     await this.#database.transaction(async (transaction) => {
       await transaction.delete(decks).where(eq(decks.id, id))
     }, decksOf(userId))
@@ -121,32 +136,61 @@ export class Decks {
 
   async unshare(id: string): Promise<void> {
     const { decks } = this.#database.tables
-    await this.#database.query.update(decks).set({ shareToken: null }).where(eq(decks.id, id))
+    await this.#database.query
+      .update(decks)
+      .set({ shareToken: null })
+      .where(and(eq(decks.id, id), isNotNull(decks.shareToken)))
   }
 
-  async toFile({ id, title, items }: StoredDeck): Promise<DeckFile> {
-    return { title, items, pictures: await this.#pictures.of(id, items) }
+  /** A `DeckFile` for `jsonResponse`. */
+  toFile(stored: StoredDeck): Promise<object> {
+    return this.open(stored, async ({ title, items }, json) => ({
+      title,
+      items: json,
+      pictures: await this.#pictures.of(stored.id, items),
+    }))
   }
 
-  async *personalData(userId: string): AsyncGenerator<DeckFile> {
+  async *personalData(userId: string): AsyncGenerator<object> {
     for (const { id } of await this.list(userId)) {
-      const deck = await this.ownedBy(userId, id)
-      if (!isRefusal(deck)) yield await this.toFile(deck)
+      const deck = await this.ownedBy([userId], id)
+      if (deck) yield await this.toFile(deck)
     }
   }
 
-  /** No deck grows too big for its export to be imported. Returns the size of its text. */
-  async #write(transaction: Queries, id: string, deck: Deck, revision: number): Promise<number> {
+  async #find(where: SQL | undefined): Promise<StoredDeck | undefined> {
     const { decks } = this.#database.tables
-    const { title, items } = deck
-    const bytes = Buffer.byteLength(asJson(deck))
-    if (bytes + (await this.#pictures.settle(transaction, id, items)) + WRAPPING_BYTES > LIMITS.importBytes)
-      throw new RefusalError(TOO_BIG)
-    const playable = items.filter((item) => !flawOf(item)).length
-    await transaction
-      .update(decks)
-      .set({ title, items, bytes, playable, revision, updatedAt: Date.now() })
-      .where(eq(decks.id, id))
-    return bytes
+    const { items: _, ...rest } = getTableColumns(decks)
+    return (await this.#database.query.select(rest).from(decks).where(where))[0]
+  }
+
+  /** No deck grows too big for its export to be imported. False if it has been changed since it was `before`. */
+  async #write(
+    before: Pick<StoredDeck, 'id' | 'userId' | 'revision' | 'bytes'>,
+    { title, items }: Deck,
+    revision: number,
+  ): Promise<boolean> {
+    const { tables } = this.#database
+    const { decks } = tables
+    const json = await writeJsonList(items)
+    const bytes = Buffer.byteLength(`{"title":${JSON.stringify(title)},"items":}`) + json.length
+    await this.#pictures.gather(before, items, LIMITS.importBytes - WRAPPING_BYTES - bytes)
+    const playable = await mapInPieces(items, ITEMS_AT_ONCE, (piece) => piece.filter((item) => !flawOf(item)))
+    return this.#database.transaction(async (transaction) => {
+      const changed = await transaction
+        .update(decks)
+        .set({
+          title,
+          items: textFor(decks.items, json),
+          bytes,
+          playable: playable.length,
+          revision,
+          updatedAt: Date.now(),
+        })
+        .where(and(eq(decks.id, before.id), eq(decks.revision, before.revision)))
+        .returning({ id: decks.id })
+      if (bytes > before.bytes) await checkAllowance(tables, transaction, before.userId)
+      return changed.length > 0
+    }, decksOf(before.userId))
   }
 }

@@ -13,8 +13,10 @@ import {
 import { deviceOf, NOT_FOR_PUPILS, type User } from '../accounts/identity'
 import { isOutage } from '../db/database'
 import type { Caller } from '../guesses'
+import { readSentJson } from '../json-bytes'
 import { currentServices } from '../published-services'
 import type { Services } from '../services'
+import { releasing } from './large-bodies'
 import { ADDRESS_HEADER } from './origin'
 
 interface Call<Params> {
@@ -26,6 +28,8 @@ interface Call<Params> {
   body<Value>(schema: z.ZodType<Value>, limit?: number): Promise<Value>
   /** Reads a body that is a file. */
   bytes(limit: number): Promise<Buffer>
+  /** Comes before making an answer of this size. A large one waits for its place in memory. */
+  makeRoom(bytes: number): Promise<void>
 }
 
 export type UserCall<Params> = Call<Params> & Caller & { user: User }
@@ -50,11 +54,13 @@ async function readBytes(request: Request, limit: number): Promise<Buffer> {
   return Buffer.concat(chunks)
 }
 
-function asJson(bytes: Buffer): unknown {
+async function asJson(bytes: Buffer): Promise<unknown> {
   try {
-    return bytes.length === 0 ? {} : JSON.parse(bytes.toString())
-  } catch {
-    throw new RefusalError(refusal('malformed', 'That was not understood (it is not JSON).'))
+    return bytes.length === 0 ? {} : await readSentJson(bytes)
+  } catch (fault) {
+    throw isRefusal(fault)
+      ? fault
+      : new RefusalError(refusal('malformed', 'That was not understood (it is not JSON).'))
   }
 }
 
@@ -71,24 +77,37 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
     // Read first: it tells Next that the route cannot be answered at build time.
     const address = request.headers.get(ADDRESS_HEADER) ?? ''
     const services = currentServices()
-    const bytes = (limit: number): Promise<Buffer> => readBytes(request, limit)
+    const held: { place?: () => void; parsed?: () => void } = {}
+    const makeRoom = async (size: number): Promise<void> => {
+      if (size > LIMITS.largeBodyBytes)
+        held.place ??= await services.largeBodies.hold(request.headers.get('cookie') ?? address)
+    }
+    const bytes = async (limit: number): Promise<Buffer> => {
+      await makeRoom(Math.min(limit, Number(request.headers.get('content-length') ?? limit)))
+      return readBytes(request, limit)
+    }
     const body: Call<Params>['body'] = async (schema, limit = LIMITS.requestBytes) => {
-      const parsed = parse(schema, asJson(await bytes(limit)))
+      const sent = await bytes(limit)
+      if (sent.length > LIMITS.largeBodyBytes) held.parsed ??= await services.largeBodies.holdParsed()
+      const parsed = parse(schema, await asJson(sent))
       if (!parsed.ok) throw new RefusalError(parsed)
       return parsed.value
     }
+    let response: Response
     try {
       // PostgreSQL cannot hold or compare a zero byte, and no id has one.
       if (request.url.includes('%00'))
         return toResponse(refusal('not-found', 'There is nothing at that address.'))
-      return toResponse(
-        await answer({ request, params: await context.params, services, address, body, bytes }),
+      response = toResponse(
+        await answer({ request, params: await context.params, services, address, body, bytes, makeRoom }),
       )
     } catch (err) {
-      if (isRefusal(err)) return toResponse(err)
-      services.log.error({ err, path: new URL(request.url).pathname }, 'A request failed')
-      return toResponse(isOutage(err) ? NOT_STORED : SERVER_ERROR)
+      if (!isRefusal(err))
+        services.log.error({ err, path: new URL(request.url).pathname }, 'A request failed')
+      response = toResponse(isRefusal(err) ? err : isOutage(err) ? NOT_STORED : SERVER_ERROR)
     }
+    held.parsed?.()
+    return held.place ? releasing(response, request, held.place) : response
   }
 }
 

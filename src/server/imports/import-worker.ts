@@ -10,8 +10,8 @@ export type Job = { bytes: Uint8Array } & ({ kind: 'roster' } | { kind: 'deck'; 
 parentPort?.on('message', (job: Job) => {
   const reading = job.kind === 'deck' ? readDeck(job.bytes, job.options) : readRoster(job.bytes)
   void reading
-    // As text, a big reading crosses to the main thread without holding it up.
-    .then((read) => JSON.stringify(read))
+    // As bytes, a big reading crosses to the main thread without holding it up.
+    .then((read) => new TextEncoder().encode(JSON.stringify(read)))
     .catch((error: unknown) =>
       isRefusal(error) ? refusal(error.code, error.message) : Promise.reject(error),
     )

@@ -1,6 +1,7 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { CardOptions } from '@/lib/decks/reading'
+import { jsonResponse } from '../http/json-stream'
 import { isOverrun, Thread } from '../thread'
 import type { Job } from './import-worker'
 
@@ -28,9 +29,8 @@ export class Importer {
   async #read(job: Job): Promise<Response | Refusal> {
     if (this.#thread.waiting >= LIMITS.waitingImports) return BUSY
     const reply = await this.#thread
-      .run<string | Refusal>(job)
+      .run<Uint8Array | Refusal>(job)
       .catch((error: unknown) => (isOverrun(error) ? TOO_HARD : Promise.reject(error)))
-    const headers = { 'content-type': 'application/json', 'cache-control': 'no-store' }
-    return isRefusal(reply) ? reply : new Response(reply, { headers })
+    return isRefusal(reply) ? reply : jsonResponse(reply)
   }
 }

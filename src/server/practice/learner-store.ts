@@ -10,9 +10,10 @@ import {
   type Learner,
   type SessionRecord,
 } from '@/lib/practice/learner'
+import { bytesOf } from '../db/bytes'
 import type { Database, Queries } from '../db/database'
 import type { Tables } from '../db/tables'
-import { inPieces, mapInPieces } from './pieces'
+import { inPieces, mapInPieces } from '../pieces'
 
 export interface StoredLearner extends Presence {
   playerId: string
@@ -24,6 +25,7 @@ type PastTable = Tables['practiceSessions' | 'practiceBreaks']
 const ALL = Number.MAX_SAFE_INTEGER
 /** The longest session is about 80 kB. */
 const SESSIONS_AT_ONCE = 2
+const UNPARSED_AT_ONCE = 10
 const BREAKS_AT_ONCE = 100
 
 export class LearnerStore {
@@ -89,7 +91,7 @@ export class LearnerStore {
   }
 
   /** Newest first. */
-  sessions(playerId: string, limit = ALL): Promise<SessionRecord[]> {
+  sessions(playerId: string, limit: number): Promise<SessionRecord[]> {
     return this.#latest(this.#database.tables.practiceSessions, playerId, limit, SESSIONS_AT_ONCE)
   }
 
@@ -105,11 +107,24 @@ export class LearnerStore {
       yield* await this.#records(table, ids)
   }
 
+  /** Newest first, each as the bytes of its JSON. */
+  async *sessionsAsJson(playerId: string): AsyncGenerator<Buffer> {
+    const { query, tables } = this.#database
+    const table = tables.practiceSessions
+    for await (const ids of inPieces(await this.#ids(table, playerId), UNPARSED_AT_ONCE)) {
+      const rows = query
+        .select({ json: bytesOf(table.record) })
+        .from(table)
+        .where(inArray(table.id, ids))
+      for (const { json } of await rows.orderBy(desc(table.startedAt))) yield json
+    }
+  }
+
   /** Outside a transaction, so that a long history does not hold everybody up. */
   async forgetHistory(playerId: string): Promise<void> {
     const { query, tables } = this.#database
     for (const [table, size] of [
-      [tables.practiceSessions, SESSIONS_AT_ONCE],
+      [tables.practiceSessions, UNPARSED_AT_ONCE],
       [tables.practiceBreaks, BREAKS_AT_ONCE],
     ] as const) {
       for await (const ids of inPieces(await this.#ids(table, playerId), size))

@@ -1,4 +1,3 @@
-import { setImmediate } from 'node:timers/promises'
 import type { Logger } from 'pino'
 import type { Catalog } from '@/lib/arcade/catalog'
 import { Random } from '@/lib/arcade/engine/random'
@@ -28,11 +27,12 @@ import {
 } from '@/lib/practice/pupil-view'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { randomId } from '@/lib/random-id'
+import { giveWay, inSlices } from '@/lib/slices'
 import type { Database } from '../db/database'
+import { mapInPieces } from '../pieces'
 import { NOT_YOUR_PLAYER } from '../players/roster'
 import { Downtime } from './downtime'
 import { LearnerStore, type StoredLearner } from './learner-store'
-import { mapInPieces } from './pieces'
 
 /** A page asks every second, which is more often than is worth writing down. */
 const SEEN_EVERY_MS = 3000
@@ -126,12 +126,12 @@ export class Practice {
     return pupilDetail(playerId, stored.learner, this.#presenceOf(stored), { sessions, breaks }, Date.now())
   }
 
-  /** All that is stored, but for problems that the pupil has yet to see. */
+  /** For `jsonResponse`: all that is stored, but for problems that the pupil has yet to see. */
   async personalData(playerId: string): Promise<object> {
     const { learner, seenAt, beads } = await this.#readOne(playerId)
     const { settings, mastery, session } = learner
     const openSession = session && { startedAt: session.startedAt, attempts: session.attempts }
-    const [sessions, breaks] = [await this.#store.sessions(playerId), await this.#store.breaks(playerId)]
+    const [sessions, breaks] = [this.#store.sessionsAsJson(playerId), await this.#store.breaks(playerId)]
     return { settings, mastery, seenAt, beads, openSession, sessions, openBreak: learner.break, breaks }
   }
 
@@ -187,7 +187,7 @@ export class Practice {
     const isOld = !learner.mastery.knowsOfHelp
     if (!isOld && !isOverdue(learner, this.#momentOf(learner))) return stored
     // A whole class's breaks can end in the same second.
-    await setImmediate()
+    await giveWay()
     return isOld ? this.#bringUpToDate(await this.#recount(playerId)) : this.#obey(playerId, null)
   }
 
@@ -208,11 +208,7 @@ export class Practice {
   async #planFor(playerId: string): Promise<Part[] | undefined> {
     const { settings, mastery, session } = (await this.#readOne(playerId)).learner
     if (session) return undefined
-    const steps = planning(settings, mastery, new Random(randomId(16)))
-    for (let step = steps.next(); ; step = steps.next()) {
-      if (step.done) return step.value
-      await setImmediate()
-    }
+    return inSlices(planning(settings, mastery, new Random(randomId(16))))
   }
 
   /** The history goes first, so that a reset which is cut short still looks to be needed. */

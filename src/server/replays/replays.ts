@@ -1,15 +1,18 @@
-import { asc, desc, eq, gt, inArray, sql, sum } from 'drizzle-orm'
+import { and, asc, between, desc, eq, gt, inArray, sql, sum } from 'drizzle-orm'
 import type { Catalog } from '@/lib/arcade/catalog'
 import type { HostedGame } from '@/lib/arcade/client/replay-api'
+import type { Entry } from '@/lib/arcade/engine/entry'
 import { flatten } from '@/lib/arcade/engine/flatten'
 import type { FinishedGame, SavedGame } from '@/lib/arcade/engine/saved-game'
 import { stopgapsIn } from '@/lib/arcade/engine/seat'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { giveWay } from '@/lib/slices'
+import { bytesOf, sizeOf, textFor } from '../db/bytes'
 import type { Database, Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
+import { readStoredJson, writeJsonList } from '../json-bytes'
 import { ownerUserOf } from '../rooms/room'
 import { unnamed } from '../sessions/forget-names'
 import type { LogSpan } from '../sessions/session-store'
@@ -44,6 +47,7 @@ export class Replays {
   }
 
   async keepFromRoom(transaction: Queries, game: FinishedGame, span: LogSpan): Promise<void> {
+    if (await this.#isTooLong(transaction, span)) return
     const onlyFor = this.#isPrivate(game) ? await this.#ownerOf(transaction, span.sessionId) : null
     if (onlyFor !== undefined)
       await copyFromLog(transaction, this.#database.tables).execute({
@@ -77,11 +81,26 @@ export class Replays {
     return true
   }
 
-  async find(id: string, userId: string): Promise<SavedGame | Refusal> {
+  /** A `SavedGame` for `jsonResponse`. Its entries are read once `makeRoom` has let them. */
+  async find(
+    id: string,
+    userId: string,
+    makeRoom: (bytes: number) => Promise<void>,
+  ): Promise<object | Refusal> {
     const { replays } = this.#database.tables
-    const [row] = await this.#database.query.select().from(replays).where(eq(replays.id, id))
+    const { game, version, onlyFor } = replays
+    const [row] = await this.#database.query
+      .select({ game, version, onlyFor, bytes: sizeOf(replays.entries) })
+      .from(replays)
+      .where(eq(replays.id, id))
     if (!row || (row.onlyFor ?? userId) !== userId) return NO_REPLAY
-    return { game: row.game, version: row.version, entries: flatten(row.entries) }
+    await makeRoom(row.bytes)
+    const json = await this.#entriesOf(id)
+    if (!json) return NO_REPLAY
+    const entries = json.includes('"earlier":')
+      ? await writeJsonList(flatten(await readStoredJson(json)))
+      : json
+    return { game: row.game, version: row.version, entries }
   }
 
   /** The latest of those that only this user may open. */
@@ -129,17 +148,42 @@ export class Replays {
     }
   }
 
+  async #entriesOf(id: string): Promise<Buffer | undefined> {
+    const { replays } = this.#database.tables
+    await giveWay()
+    const [row] = await this.#database.query
+      .select({ json: bytesOf(replays.entries) })
+      .from(replays)
+      .where(eq(replays.id, id))
+    return row?.json
+  }
+
+  /** Outside a transaction, which would hold up every move. If another deletion was quicker, it starts again. */
   async #unname(id: string, playerIds: ReadonlySet<string>): Promise<void> {
     const { replays } = this.#database.tables
-    await this.#database.transaction(async (transaction) => {
-      const [row] = await transaction
-        .select({ entries: replays.entries })
-        .from(replays)
-        .where(eq(replays.id, id))
-      const entries = row?.entries.map((entry) => unnamed(entry, playerIds))
-      if (entries) await transaction.update(replays).set({ entries }).where(eq(replays.id, id))
-    }, `replay:${id}`)
-    await giveWay()
+    const before = await this.#entriesOf(id)
+    if (!before) return
+    const after = await writeJsonList(
+      (await readStoredJson<Entry[]>(before)).map((entry) => unnamed(entry, playerIds)),
+    )
+    const changed = await this.#database.query
+      .update(replays)
+      .set({ entries: textFor(replays.entries, after) })
+      .where(and(eq(replays.id, id), eq(bytesOf(replays.entries), before)))
+      .returning({ id: replays.id })
+    if (changed.length === 0) await this.#unname(id, playerIds)
+  }
+
+  async #isTooLong(transaction: Queries, { sessionId, from, to }: LogSpan): Promise<boolean> {
+    if (to - from > LIMITS.gameLogEntries) return true
+    // Most games are too short to need measuring.
+    if (LIMITS.savedGameBytes + (to - from) * LIMITS.moveBytes < LIMITS.gameLogBytes) return false
+    const { entries } = this.#database.tables
+    const [log] = await transaction
+      .select({ bytes: sum(sizeOf(entries.entry)) })
+      .from(entries)
+      .where(and(eq(entries.sessionId, sessionId), between(entries.revision, from, to)))
+    return Number(log?.bytes) > LIMITS.gameLogBytes
   }
 
   #isPrivate({ game }: FinishedGame): boolean {

@@ -17,6 +17,7 @@ import type { Rooms } from '../rooms/rooms'
 import type { SessionStore } from '../sessions/session-store'
 
 const HAS_SECRETS = refusal('not-allowed', 'This game has secrets, so it can be saved once it is over.')
+const TOO_LONG = refusal('too-large', `A game can be saved until it has ${LIMITS.savedGameEntries} entries.`)
 const TOO_MANY = refusal(
   'too-fast',
   `You can save or load ${LIMITS.gameFilesPerMinute} games a minute. Try again soon.`,
@@ -45,6 +46,7 @@ export class RoomFiles {
       return refusal('wrong-phase', 'No game is being played. A finished one is saved from its replay.')
     if (rules.validator.scrambleSecrets !== 'none') return HAS_SECRETS
     const { startedAt, state } = session.play
+    if (session.revision - startedAt >= LIMITS.savedGameEntries) return TOO_LONG
     const log = await this.#sessions.readLog(id, startedAt, session.revision)
     const entries = flatten(log).map(reseeded)
     const again = await inSlices(replaying(rules, entries))
@@ -52,9 +54,18 @@ export class RoomFiles {
     return { game: rules.manifest.name, version: rules.validator.version, entries }
   }
 
-  async load(caller: Caller, code: string, data: { file: string; replace: boolean }): Promise<Done> {
+  /** The file is read only for a member. */
+  async load(
+    caller: Caller,
+    code: string,
+    read: () => Promise<{ file: string; replace: boolean }>,
+  ): Promise<Done> {
     const entered = await this.#enter(caller, code)
-    return isRefusal(entered) ? entered : entered.live.steer({ type: 'LOAD_GAME', data }, entered.memberId)
+    if (isRefusal(entered)) return entered
+    const data = await read()
+    // The room may have left memory while the file was on its way.
+    const live = await this.#rooms.find(caller, code)
+    return isRefusal(live) ? live : live.steer({ type: 'LOAD_GAME', data }, entered.memberId)
   }
 
   async #enter(caller: Caller, code: string): Promise<{ live: LiveRoom; memberId: string } | Refusal> {

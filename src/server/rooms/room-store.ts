@@ -70,15 +70,20 @@ export class RoomStore {
     return row
   }
 
-  /** The latest first. It includes rooms that the user has left or was turned out of. */
-  ofUser(userId: string): Promise<StoredRoom[]> {
+  /** The latest first, and one in memory at a time. It includes rooms that the user has left or was turned out of. */
+  async *ofUser(userId: string): AsyncGenerator<StoredRoom> {
     const { rooms, roomUsers } = this.#database.tables
-    return this.#database.query
-      .select({ room: rooms.room, revision: rooms.revision, lastActiveAt: rooms.lastActiveAt })
+    const codes = await this.#database.query
+      .select({ code: rooms.code })
       .from(roomUsers)
       .innerJoin(rooms, eq(rooms.id, roomUsers.roomId))
       .where(eq(roomUsers.userId, userId))
       .orderBy(desc(rooms.lastActiveAt))
+    for (const { code } of codes) {
+      await giveWay()
+      const stored = await this.find(code)
+      if (stored && usersOf(stored.room).includes(userId)) yield stored
+    }
   }
 
   async breakCodes(): Promise<string[]> {

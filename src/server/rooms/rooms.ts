@@ -11,6 +11,7 @@ import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
+import { TurnsByKey } from '../turns'
 import { isBreakCode, NOT_IN_BREAK } from './break-room'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom, RoomParts } from './live-room'
@@ -53,6 +54,7 @@ export class Rooms implements RosterListener {
   readonly open: OpenRooms
   readonly #parts: RoomParts
   readonly #roster: Roster
+  readonly #creations = new TurnsByKey()
   readonly #guesses = new Guesses()
   readonly #hashes = new Allowance(LIMITS.newPasswordsPerMinute, 60)
 
@@ -63,7 +65,12 @@ export class Rooms implements RosterListener {
     roster.listener = this
   }
 
-  async create(
+  /** A user's take turns, or several could pass the limit together. */
+  create(device: Device, asked: z.infer<typeof newRoomSchema>): Promise<{ code: string } | Refusal> {
+    return this.#creations.take(device.userId, () => this.#create(device, asked))
+  }
+
+  async #create(
     device: Device,
     { game, kind }: z.infer<typeof newRoomSchema>,
   ): Promise<{ code: string } | Refusal> {
@@ -71,8 +78,9 @@ export class Rooms implements RosterListener {
     const { userId } = device
     const name = game ?? catalog.manifests[0]?.name ?? ''
     if (!catalog.find(name)) return catalog.unknown(name)
-    const owned = (await this.#listedFor(userId)).filter(({ room }) => ownerUserOf(room) === userId)
-    if (owned.length >= LIMITS.roomsPerUser) {
+    let owned = 0
+    for await (const { room } of this.#listedFor(userId)) owned += Number(ownerUserOf(room) === userId)
+    if (owned >= LIMITS.roomsPerUser) {
       return refusal('limit-reached', `You can host at most ${LIMITS.roomsPerUser} rooms. Close one first.`)
     }
     const openRooms = await rooms.count()
@@ -168,14 +176,14 @@ export class Rooms implements RosterListener {
   }
 
   async list(userId: string): Promise<RoomSummary[]> {
-    const stored = await this.#listedFor(userId)
-    return stored.map(({ room, lastActiveAt }) => {
+    const summaries: RoomSummary[] = []
+    for await (const { room, lastActiveAt } of this.#listedFor(userId)) {
       const present = presentPlayers(room)
       const players = present
         .slice(0, FACES_IN_SUMMARY)
         .map(({ name, avatar, color }) => ({ name, avatar, color }))
       const isHost = memberOfUser(room, userId)?.id === room.ownerId
-      return {
+      summaries.push({
         code: room.code,
         kind: room.kind,
         game: room.game,
@@ -184,8 +192,9 @@ export class Rooms implements RosterListener {
         players,
         playerCount: present.length,
         lastActiveAt,
-      }
-    })
+      })
+    }
+    return summaries
   }
 
   playerChanged(userId: string, player: Player): Promise<void> {
@@ -205,7 +214,7 @@ export class Rooms implements RosterListener {
 
   /** Gives a guest's place in every room to the account that they signed in to. */
   async moveUser(fromUserId: string, toUserId: string): Promise<void> {
-    for (const { room } of await this.#parts.rooms.ofUser(fromUserId)) {
+    for await (const { room } of this.#parts.rooms.ofUser(fromUserId)) {
       await this.#change(room.code, (next) => moveMember(next, fromUserId, toUserId))
     }
   }
@@ -213,7 +222,7 @@ export class Rooms implements RosterListener {
   /** Takes a user and their players out of every room. A class that they host, or a room left empty, is closed. */
   async eraseUser(userId: string): Promise<void> {
     const playerIds = (await this.#roster.list(userId)).map(({ id }) => id)
-    for (const { room } of await this.#parts.rooms.ofUser(userId)) {
+    for await (const { room } of this.#parts.rooms.ofUser(userId)) {
       const hostsClass = room.kind === 'class' && memberOfUser(room, userId)?.id === room.ownerId
       const isAlone = !room.members.some((member) => member.userId !== userId && member.status === 'in')
       if (hostsClass || isAlone) await this.open.delete(room)
@@ -221,9 +230,9 @@ export class Rooms implements RosterListener {
     }
   }
 
-  async #listedFor(userId: string): Promise<StoredRoom[]> {
-    const stored = await this.#parts.rooms.ofUser(userId)
-    return stored.filter(({ room }) => isIn(room, userId) && !isBreakCode(room.code))
+  async *#listedFor(userId: string): AsyncGenerator<StoredRoom> {
+    for await (const stored of this.#parts.rooms.ofUser(userId))
+      if (isIn(stored.room, userId) && !isBreakCode(stored.room.code)) yield stored
   }
 
   async #checkDoor(caller: Caller, room: Room, password: string | undefined): Promise<Refusal | undefined> {
@@ -245,7 +254,7 @@ export class Rooms implements RosterListener {
   }
 
   async #changeRoomsWithPlayer(userId: string, playerId: string, edit: (room: Room) => void): Promise<void> {
-    for (const { room } of await this.#parts.rooms.ofUser(userId)) {
+    for await (const { room } of this.#parts.rooms.ofUser(userId)) {
       if (playerFor(room, playerId)) await this.#change(room.code, edit)
     }
   }

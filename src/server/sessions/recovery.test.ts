@@ -1,6 +1,6 @@
 import { eq, sql } from 'drizzle-orm'
 import { expect, test, vi } from 'vitest'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { lowerLimit } from '../testing/lowered-limit'
 import { tallyGame } from '../testing/tally-game'
 import { testArcade } from '../testing/test-arcade'
 import { timeMachine } from '../testing/time-machine'
@@ -122,9 +122,8 @@ test("the log is not read for an undo from the wrong person, nor for the host's 
 
 test("a host's rooms store only so much in a day", async () => {
   const { arcade, ana } = await tallyRoom()
-  const spy = vi.spyOn(LIMITS, 'logBytesPerDay', 'get').mockReturnValue(50 as never)
+  lowerLimit('logBytesPerDay', 50)
   await arcade.restart()
-  spy.mockRestore()
   expect(await ana.room.send({ type: 'ADD' })).toMatchObject({ ok: true })
   expect(await ana.room.send({ type: 'ADD' })).toMatchObject({ code: 'limit-reached' })
 })

@@ -10,9 +10,10 @@ import { createSession, type Session } from '@/lib/arcade/engine/session'
 import { UndoPoints } from '@/lib/arcade/engine/undo-points'
 import { publicFaceOf } from '@/lib/arcade/engine/view'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { parsingJson } from '@/lib/json-slices'
 import { randomId } from '@/lib/random-id'
-import { giveWay, inSlices } from '@/lib/slices'
+import { giveWay, inSlices, type Job } from '@/lib/slices'
 import { Allowance } from '../allowance'
 import type { Database, Queries, Work } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
@@ -21,9 +22,10 @@ import { LogWriter } from './log-writer'
 
 /** Recovery replays at most this many entries. */
 const SNAPSHOT_EVERY = 200
-const ENTRIES_AT_ONCE = 1000
+const ENTRIES_AT_ONCE = 250
 const DAY_SECONDS = 24 * 60 * 60
 
+const TOO_LONG = refusal('too-large', 'This game has grown too long to go back through.')
 const LOGS_FULL = refusal(
   'limit-reached',
   `One host's rooms can store ${LIMITS.logBytesPerDay / 1e6} MB of games a day. Play on tomorrow.`,
@@ -85,6 +87,14 @@ async function recover(
   } catch (cause) {
     throw new SyntaxError('The log does not replay.', { cause })
   }
+}
+
+function* parsingRows(rows: { text: string; moveKey: string | null }[]): Job<Logged[]> {
+  const log: Logged[] = []
+  // The arcade stored each one as an entry.
+  for (const { text, moveKey } of rows)
+    log.push({ entry: (yield* parsingJson(text, { isOwn: true })) as Entry, moveKey })
+  return log
 }
 
 export class SessionStore {
@@ -151,17 +161,19 @@ export class SessionStore {
   async readLogged(sessionId: string, from: number, to = Number.MAX_SAFE_INTEGER): Promise<Logged[]> {
     const { entries } = this.#database.tables
     const log: Logged[] = []
-    for (;;) {
+    for (let size = 0; ;) {
       const next = Math.max(1, from) + log.length
       const rows = await this.#database.query
-        .select({ revision: entries.revision, entry: entries.entry, moveKey: entries.moveKey })
+        .select({ revision: entries.revision, text: sql<string>`${entries.entry}`, moveKey: entries.moveKey })
         .from(entries)
         .where(and(eq(entries.sessionId, sessionId), between(entries.revision, next, to)))
         .orderBy(asc(entries.revision))
         .limit(ENTRIES_AT_ONCE)
       if (rows.some(({ revision }, index) => revision !== next + index))
         throw new SyntaxError('An entry is missing from the log.')
-      log.push(...rows)
+      size += rows.reduce((sum, { text }) => sum + text.length, 0)
+      if (size > LIMITS.gameLogBytes || log.length > LIMITS.gameLogEntries) throw new RefusalError(TOO_LONG)
+      log.push(...(await inSlices(parsingRows(rows))))
       if (rows.length < ENTRIES_AT_ONCE) return log
       await giveWay()
     }

@@ -1,7 +1,8 @@
-import { eq, sql, type Column, type SQL } from 'drizzle-orm'
+import { and, eq, inArray, sql, type Column, type SQL } from 'drizzle-orm'
 import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
 import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
 import { seatOf, stopgapsIn } from '@/lib/arcade/engine/seat'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
@@ -98,8 +99,26 @@ const addToTotals = prepared('add-to-totals', (queries, { totals }) =>
         accuracySum: added(totals.accuracySum),
         accuracyCount: added(totals.accuracyCount),
       },
-    }),
+    })
+    .returning({ played: totals.played }),
 )
+
+/** One goes for each that comes, once there are too many. */
+async function dropOldest(
+  { results }: Tables,
+  transaction: Queries,
+  playerId: string,
+  game: string,
+): Promise<void> {
+  const isTheirs = and(eq(results.playerId, playerId), eq(results.game, game))
+  const oldest = transaction
+    .select({ seed: results.seed })
+    .from(results)
+    .where(isTheirs)
+    .orderBy(results.finishedAt)
+    .limit(1)
+  await transaction.delete(results).where(and(eq(results.playerId, playerId), inArray(results.seed, oldest)))
+}
 
 /** A seat of a finished game, and the player on whose record it went. */
 export interface Credit {
@@ -151,7 +170,10 @@ export async function creditGame(
       unrated: isUnrated(result, row),
     })
     if (inserted.length === 0) continue
-    await addToTotals(transaction, tables).execute(totalOfOne(game, result, { ...row, playerId }))
+    const [total] = await addToTotals(transaction, tables).execute(
+      totalOfOne(game, result, { ...row, playerId }),
+    )
+    if (total && total.played > LIMITS.keptResults) await dropOldest(tables, transaction, playerId, game)
     credited.push({ seatId, playerId })
   }
   return credited

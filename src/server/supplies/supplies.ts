@@ -1,4 +1,4 @@
-import { and, eq, inArray } from 'drizzle-orm'
+import { eq } from 'drizzle-orm'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
 import { Random } from '@/lib/arcade/engine/random'
 import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
@@ -7,6 +7,7 @@ import { isRefusal, refusal } from '@/lib/arcade/protocol/refusal'
 import type { Deck } from '@/lib/decks/deck'
 import { randomId } from '@/lib/random-id'
 import type { Database } from '../db/database'
+import type { Decks } from '../decks/decks'
 import { notesOf } from './notes'
 
 const NO_DECK = refusal('not-found', 'That deck has been deleted, or is not yours. Pick another.')
@@ -14,9 +15,11 @@ const NO_DECK = refusal('not-found', 'That deck has been deleted, or is not your
 /** Draws the material of the games that have a supplier. */
 export class Supplies {
   readonly #database: Database
+  readonly #decks: Decks
 
-  constructor(database: Database) {
+  constructor(database: Database, decks: Decks) {
     this.#database = database
+    this.#decks = decks
   }
 
   /** A deck holds its answers, so it is drawn from only if one of `userIds` owns it. */
@@ -29,16 +32,13 @@ export class Supplies {
     const config = parse(validator.config, order.config, 'bad-settings')
     if (!config.ok) return config
     const deckId = supplier.deckId?.(config.value) ?? null
-    const deck = deckId === null ? null : await this.#deck(deckId, userIds)
-    if (deck === undefined) return NO_DECK
+    const stored = deckId === null ? null : await this.#decks.ownedBy(userIds, deckId)
+    if (stored === undefined) return NO_DECK
     const { query, tables } = this.#database
-    const material = supplier.draw({
-      config: config.value,
-      random: new Random(randomId(24)),
-      deck,
-      notes: supplier.takeNotes ? await notesOf(tables, query, manifest.name, order.playerIds) : [],
-      date: Date.now(),
-    })
+    const notes = supplier.takeNotes ? await notesOf(tables, query, manifest.name, order.playerIds) : []
+    const drawFrom = (deck: Deck | null): unknown =>
+      supplier.draw({ config: config.value, random: new Random(randomId(24)), deck, notes, date: Date.now() })
+    const material = stored ? await this.#decks.open(stored, drawFrom) : drawFrom(null)
     return isRefusal(material) ? material : { ok: true, material }
   }
 
@@ -56,14 +56,5 @@ export class Supplies {
       { config, playerIds: playerIds.filter((id) => own.some((player) => player.id === id)) },
       [userId],
     )
-  }
-
-  async #deck(id: string, userIds: string[]): Promise<Deck | undefined> {
-    const { decks } = this.#database.tables
-    const [deck] = await this.#database.query
-      .select({ title: decks.title, items: decks.items })
-      .from(decks)
-      .where(and(eq(decks.id, id), inArray(decks.userId, userIds)))
-    return deck
   }
 }

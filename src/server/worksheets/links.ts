@@ -1,4 +1,4 @@
-import { eq } from 'drizzle-orm'
+import { and, count, eq } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { randomId } from '@/lib/random-id'
@@ -20,10 +20,14 @@ export function shareWorksheet(
   const { worksheetLinks } = database.tables
   const settings = JSON.stringify(worksheet)
   return database.transaction(async (transaction) => {
-    const own = await transaction.select().from(worksheetLinks).where(eq(worksheetLinks.userId, userId))
-    const same = own.find((link) => link.settings === settings)
-    if (same) return { id: same.id }
-    if (own.length >= LIMITS.worksheetLinksPerUser) return TOO_MANY
+    const isOwn = eq(worksheetLinks.userId, userId)
+    const [same] = await transaction
+      .select({ id: worksheetLinks.id })
+      .from(worksheetLinks)
+      .where(and(isOwn, eq(worksheetLinks.settings, settings)))
+    if (same) return same
+    const [own] = await transaction.select({ size: count() }).from(worksheetLinks).where(isOwn)
+    if (own && own.size >= LIMITS.worksheetLinksPerUser) return TOO_MANY
     const id = randomId(24)
     await transaction.insert(worksheetLinks).values({ id, userId, settings, createdAt: Date.now() })
     return { id }

@@ -1,10 +1,11 @@
 import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 import * as z from 'zod'
+import { parsingJson } from '@/lib/json-slices'
 import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
-import { refusal, type Refusal } from '../protocol/refusal'
+import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import type { Entry } from './entry'
 import { flatten } from './flatten'
 import type { GameRules } from './manifest'
@@ -50,35 +51,42 @@ export function writeGameFile({ game, version, entries }: SavedGame): string {
   return `${head.slice(0, -1)},"entries":[\n${lines.join(',\n')}\n]}\n`
 }
 
-function tryJson(text: string): unknown {
+/** Undefined if it is not JSON. */
+function* tryJson(text: string): Job<{ value: unknown } | Refusal | undefined> {
   try {
-    return JSON.parse(text)
-  } catch {
-    return undefined
+    return { value: yield* parsingJson(text) }
+  } catch (fault) {
+    return isRefusal(fault) ? refusal(fault.code, fault.message) : undefined
   }
 }
 
-function explainBreak(text: string): Refusal {
+function* explainBreak(text: string): Job<Refusal> {
   if (!text.includes(`"${FORMAT}"`)) return NOT_A_GAME
-  const [head = '', ...lines] = text.split('\n')
+  const [head = '', ...lines] = text.split('\n', LIMITS.savedGameEntries + 1)
   if (!head.trimEnd().endsWith('"entries":['))
     return broken('The file is cut off or damaged: it is not whole JSON.')
-  const whole = [...lines, ''].findIndex((line) => tryJson(line.replace(/,\s*$/, '')) === undefined)
+  let whole = 0
+  while (yield* tryJson((lines[whole] ?? '').replace(/,\s*$/, ''))) yield void whole++
   return broken(`The file is cut off or damaged at entry ${whole + 1}.`)
 }
 
 /** Reads as far as which game it is. `openGameFile` checks the entries, with that game's rules. */
-export function readGameFile(text: string): ({ ok: true } & GameFile) | Refusal {
+export function* readingGameFile(text: string): Job<({ ok: true } & GameFile) | Refusal> {
   if (text.length > LIMITS.savedGameBytes) return FILE_TOO_LARGE
   const plain = text.replace(/^\ufeff/, '')
-  const json = tryJson(plain)
-  if (json === undefined) return explainBreak(plain)
+  const read = (yield* tryJson(plain)) ?? (yield* explainBreak(plain))
+  if (isRefusal(read)) return read
+  const json = read.value
   const { format, formatVersion } = Object(json)
   if (format !== FORMAT) return NOT_A_GAME
   if (formatVersion > FORMAT_VERSION)
     return refusal('stale', 'This game was saved by a newer version of Abacade. Update to open it.')
   const file = parse(fileSchema, json)
   return file.ok ? { ok: true, ...file.value } : file
+}
+
+export function readGameFile(text: string): ({ ok: true } & GameFile) | Refusal {
+  return atOnce(readingGameFile(text))
 }
 
 export interface OpenedGame extends SavedGame {
@@ -90,7 +98,7 @@ export interface OpenedGame extends SavedGame {
 function* soundEntries({ entries: written, length }: GameFile): Job<{ entries: Entry[]; flaw?: Refusal }> {
   const entries: Entry[] = []
   for (const [index, line] of written.entries()) {
-    const { check, ...rest } = Object(line)
+    const { check, ...rest } = Object(typeof line === 'string' ? null : line)
     const entry = readEntry(rest, index)
     if (!entry.ok) return { entries, flaw: entry }
     entries.push(entry.value)

@@ -1,6 +1,6 @@
 import { giveWay, inSlices } from '@/lib/slices'
 import { steadyNow } from '@/lib/steady-time'
-import { refusal, type Refusal } from '../protocol/refusal'
+import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from './absence'
 import { advance, GAME_ERROR } from './advance'
 import { Bots } from './bots'
@@ -179,7 +179,11 @@ export class SessionHost {
   #fetch(fetch: () => Promise<Fetched | Refusal>, reply: Reply, judge: (fetched?: Fetched) => void): void {
     if (this.#fetching) return void this.#fetching.then(giveWay).then(() => judge())
     this.#fetching = fetch()
-      .catch((fault: unknown) => (this.#surroundings.reportFault(fault), NOT_STORED))
+      .catch((fault: unknown) =>
+        isRefusal(fault)
+          ? refusal(fault.code, fault.message)
+          : (this.#surroundings.reportFault(fault), NOT_STORED),
+      )
       .then((fetched) => {
         this.#fetching = null
         this.#guarded(() => (fetched.ok ? judge(fetched) : reply(fetched)))

@@ -2,7 +2,7 @@ import { randomId } from '@/lib/random-id'
 import type { Job } from '@/lib/slices'
 import { refusal, type Refusal } from '../protocol/refusal'
 import type { Action, Entry } from './entry'
-import { openingGameFile, readGameFile } from './game-file'
+import { openingGameFile, readingGameFile } from './game-file'
 import type { GameRules } from './manifest'
 import { replaying } from './replay'
 import type { Seat } from './seat'
@@ -69,7 +69,7 @@ export function* load(
   { file: text, lineup }: Loading,
   nameOf?: (game: string) => string | undefined,
 ): Job<Loaded | Refusal> {
-  const file = readGameFile(text)
+  const file = yield* readingGameFile(text)
   if (!file.ok) return file
   if (file.game !== rules.manifest.name) return ofAnotherGame(nameOf?.(file.game))
   const opened = yield* openingGameFile(rules, file)

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { hasMoreValues } from '@/lib/json-slices'
 import { AVATARS, BOT_AVATAR, COLORS } from '@/lib/players/looks'
 import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
@@ -85,6 +86,8 @@ export const unreadGameSchema = z.object({
 export type UnreadGame = z.infer<typeof unreadGameSchema>
 
 export function readEntry(line: unknown, index: number): { ok: true; value: Entry } | Refusal {
+  if (hasMoreValues(line, LIMITS.entryValues))
+    return refusal('too-large', `Entry ${index + 1} has more than ${LIMITS.entryValues} values.`)
   const entry = parse(entrySchema, line)
   return entry.ok ? entry : refusal('malformed', `Entry ${index + 1} cannot be read. ${entry.message}`)
 }

@@ -1,17 +1,26 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import type { OwnDeck } from '@/lib/decks/deck'
-import { saveSchema } from '@/lib/decks/schemas'
+import { readingItems, saveSchema } from '@/lib/decks/schemas'
+import { inSlices } from '@/lib/slices'
 import { deckRoute } from '@/server/decks/deck-route'
+import { jsonResponse } from '@/server/http/json-stream'
 import { publicOrigin } from '@/server/http/public-address'
 
-export const GET = deckRoute(({ request, services, deck }): OwnDeck => {
-  const { id, title, items, revision, shareToken } = deck
+export const GET = deckRoute(async ({ request, services, deck, makeRoom }) => {
+  await makeRoom(deck.bytes)
+  const { id, title, items, revision, shareToken } = await services.decks.read(deck.id)
   const origin = publicOrigin(services.settings, services.port, request.headers.get('host'))
-  return { id, title, items, revision, shareUrl: shareToken && `${origin}/decks/shared/${shareToken}` }
+  return jsonResponse({
+    id,
+    title,
+    items,
+    revision,
+    shareUrl: shareToken && `${origin}/decks/shared/${shareToken}`,
+  })
 })
 
-export const PUT = deckRoute(async ({ services, userId, deck, body }) =>
-  services.decks.save(userId, deck.id, await body(saveSchema, LIMITS.importBytes)),
-)
+export const PUT = deckRoute(async ({ services, deck, body }) => {
+  const sent = await body(saveSchema, LIMITS.importBytes)
+  return services.decks.save(deck, { ...sent, items: await inSlices(readingItems(sent.items)) })
+})
 
 export const DELETE = deckRoute(({ services, deck }) => services.decks.remove(deck).then(() => ({})))

@@ -1,7 +1,12 @@
 import { sharedDeckRoute } from '@/server/decks/deck-route'
+import { jsonResponse } from '@/server/http/json-stream'
 
-export const GET = sharedDeckRoute(({ deck: { title, items } }) => ({ title, items }))
+export const GET = sharedDeckRoute(async ({ services, deck, makeRoom }) => {
+  await makeRoom(deck.bytes)
+  const { title, items } = await services.decks.read(deck.id)
+  return jsonResponse({ title, items })
+})
 
-export const POST = sharedDeckRoute(({ services, userId, deck: { title, items } }) =>
-  services.decks.create(userId, { title, items, pictures: {} }),
+export const POST = sharedDeckRoute(({ services, userId, deck }) =>
+  services.decks.open(deck, (opened) => services.decks.create(userId, { ...opened, pictures: {} })),
 )

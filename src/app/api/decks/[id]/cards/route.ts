@@ -3,6 +3,7 @@ import { parseDeckCards } from '@/lib/cards/deck-cards'
 import { deckRoute } from '@/server/decks/deck-route'
 
 export const POST = deckRoute(async ({ services, userId, deck, body }) => {
-  const parsed = parseDeckCards(deck, await body(z.unknown()))
+  const options = await body(z.unknown())
+  const parsed = await services.decks.open(deck, (opened) => parseDeckCards(opened, options))
   return parsed.ok ? services.printer.print({ kind: 'deck', cards: parsed.value }, userId) : parsed
 })

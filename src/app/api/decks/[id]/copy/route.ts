@@ -1,4 +1,6 @@
 import { copyOf } from '@/lib/decks/copy'
 import { deckRoute } from '@/server/decks/deck-route'
 
-export const POST = deckRoute(({ services, userId, deck }) => services.decks.create(userId, copyOf(deck)))
+export const POST = deckRoute(({ services, userId, deck }) =>
+  services.decks.open(deck, (opened) => services.decks.create(userId, copyOf(opened))),
+)

@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { deckRoute } from '@/server/decks/deck-route'
 
-export const POST = deckRoute(async ({ services, userId, deck, bytes }) => ({
-  id: await services.deckPictures.upload(userId, deck.id, await bytes(LIMITS.deckPictureBytes)),
+export const POST = deckRoute(async ({ services, deck, bytes }) => ({
+  id: await services.deckPictures.upload(deck, await bytes(LIMITS.deckPictureBytes)),
 }))
