@@ -11,8 +11,8 @@ let pace
 
 const steps = {
   /** Opens the rooms and plays fast and without misses, so that the server's code is compiled before it is measured. */
-  async open({ rooms, devices, warmsUp }) {
-    pace = { gap: warmsUp ? WARM_UP_GAP_MS : USUAL_GAP_MS, moves: 0, delays: [], isOver: false }
+  async open({ rooms, devices, warmsUp, gap = warmsUp ? WARM_UP_GAP_MS : USUAL_GAP_MS }) {
+    pace = { gap, moves: 0, delays: [], sent: [], isOver: false }
     while (tables.length < rooms) {
       const some = Array.from({ length: Math.min(OPENING_AT_ONCE, rooms - tables.length) }, () =>
         Table.open(openRoom, { url, folder, devices }, pace),
@@ -22,7 +22,9 @@ const steps = {
     tables.forEach((table, index) => void table.play(index * 1007))
   },
   settle: () => void (pace.gap = USUAL_GAP_MS),
-  begin: () => void Object.assign(pace, { moves: 0, delays: [] }),
+  begin: () => void Object.assign(pace, { moves: 0, delays: [], sent: [] }),
+  /** When each move was sent, and how long it took to reach every screen, or has taken so far. */
+  moves: () => pace.sent.map(({ at, shownAt = performance.now() }) => [at, shownAt - at]),
   end() {
     const delays = Float64Array.from(pace.delays).sort()
     const at = (share) => delays[Math.floor(share * (delays.length - 1))]

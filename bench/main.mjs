@@ -4,6 +4,7 @@ import { ladder } from '../dist/bench/ladder.js'
 import { printCost } from '../dist/bench/print.js'
 import { compare, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
+import { limits, printLimits } from './limits/run.mjs'
 import { ENGINES } from './processes.mjs'
 import { profile } from './profile.mjs'
 
@@ -11,6 +12,7 @@ const taps = async () => (await tsImport('./taps.ts', import.meta.url)).taps()
 
 const OTHERS = {
   growth: [growth, printGrowth],
+  limits: [limits, printLimits],
   profile: [profile],
   print: [printCost],
   ladder: [ladder],
@@ -23,6 +25,7 @@ const options = new Command('npm run bench --')
   .option('--quick', 'one short round, which is too noisy to quote')
   .addOption(new Option('--only <engines...>', 'leave the other engines out').choices(ENGINES))
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
+  .option('--limits [words...]', 'instead, try every route and event at its limit, or those with these words')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')

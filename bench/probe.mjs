@@ -1,5 +1,6 @@
 // Preloaded into every measured server, so that each is weighed the same way and none has to be changed for it.
 import { subscribe } from 'node:diagnostics_channel'
+import { existsSync, readFileSync } from 'node:fs'
 import { Session } from 'node:inspector/promises'
 import { setTimeout as sleep } from 'node:timers/promises'
 
@@ -25,7 +26,31 @@ async function profile(seconds) {
   return (await session.post('Profiler.stop')).profile
 }
 
+const SCHEDULE = '/proc/thread-self/schedstat'
+/** Linux says how long a thread has run, which leaves out whatever else the machine is doing. */
+const threadMs = existsSync(SCHEDULE)
+  ? () => parseInt(readFileSync(SCHEDULE, 'latin1')) / 1e6
+  : () => performance.now()
+let peaks
+
+/** Starts afresh on the longest turn of the event loop and the most memory, and returns those so far. */
+function watch() {
+  const before = peaks ?? {}
+  if (!peaks) {
+    let last = threadMs()
+    setInterval(() => {
+      const now = threadMs()
+      peaks.turnMs = Math.max(peaks.turnMs, now - last)
+      peaks.memoryMb = Math.max(peaks.memoryMb, process.memoryUsage.rss() / 1e6)
+      last = now
+    }, 2).unref()
+  }
+  peaks = { turnMs: 0, memoryMb: 0 }
+  return before
+}
+
 process.on('message', async (asked) => {
+  if (asked === 'watch') return process.send({ reply: watch() })
   if (asked.profile) return process.send({ reply: await profile(asked.profile) })
   if (asked === 'memory') globalThis.gc()
   const { user, system } = process.cpuUsage()

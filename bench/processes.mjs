@@ -43,32 +43,43 @@ async function stop(child) {
   if (child.kill('SIGKILL')) await once(child, 'exit')
 }
 
-/** Runs `use` against an engine's server, in a process of its own on loopback, with an empty data folder. */
-export async function withServer(engine, work) {
-  const folder = mkdtempSync(join(tmpdir(), 'abacade-bench-'))
+async function start(engine, folder, port, { flags = [], settings }) {
   const env = {
     ...process.env,
     NODE_ENV: 'production',
     HOST: '127.0.0.1',
-    PORT: '0',
+    PORT: port,
     DATA_DIR: folder,
     DATABASE_URL: '',
     REDIS_URL: '',
     PUBLIC_URL: '',
+    ...settings,
   }
-  const execArgv = ['--expose-gc', '--import', here('probe.mjs').href]
+  const execArgv = [...flags, '--expose-gc', '--import', here('probe.mjs').href]
   const server = fork(here(SERVERS[engine]), { env, execArgv, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] })
-  try {
-    const port = await new Promise((resolve, reject) => {
-      server.stdout.on(
-        'data',
-        (text) => /localhost:(\d+)/.test(text) && resolve(/localhost:(\d+)/.exec(text)[1]),
-      )
-      server.once('exit', () => reject(new Error(`The ${engine} server did not start.`)))
+  return new Promise((resolve, reject) => {
+    server.stdout.on('data', (text) => {
+      const [, chosen] = /localhost:(\d+)/.exec(text) ?? []
+      if (chosen) resolve({ server, port: chosen })
     })
-    return await work({ server, folder, url: `http://127.0.0.1:${port}` })
+    server.once('exit', () => reject(new Error(`The ${engine} server did not start.`)))
+  })
+}
+
+/** Runs `work` against an engine's server, in a process of its own on loopback, with an empty data folder. */
+export async function withServer(engine, work, options = {}) {
+  const folder = mkdtempSync(join(tmpdir(), 'abacade-bench-'))
+  const running = { folder }
+  running.restart = async () => {
+    if (running.server) await stop(running.server)
+    Object.assign(running, await start(engine, folder, running.port ?? '0', options))
+    running.url = `http://127.0.0.1:${running.port}`
+  }
+  try {
+    await running.restart()
+    return await work(running)
   } finally {
-    await stop(server)
+    if (running.server) await stop(running.server)
     rmSync(folder, { recursive: true, force: true })
   }
 }

@@ -20,7 +20,7 @@ export class Table {
   #due = 0
   #headStart = 0
 
-  /** `pace` is shared by all tables: `{ gap, moves, delays, isOver }`. */
+  /** `pace` is shared by all tables: `{ gap, moves, delays, sent, isOver }`. */
   static async open(openRoom, options, pace) {
     const table = Object.assign(new Table(), { devices: options.devices, pace })
     table.room = await openRoom({ ...options, onUpdate: (device) => table.#look(device) })
@@ -71,9 +71,12 @@ export class Table {
     if (this.pace.isOver) return
     if (this.#headStart-- <= 0) this.#due += this.pace.gap * (0.9 + 0.2 * Math.random())
     const shown = this.#until(isShownOn, mover)
+    const move = { at: performance.now() }
     send()
     this.pace.moves++
+    this.pace.sent.push(move)
     await shown
+    move.shownAt = performance.now()
   }
 
   #until(isShownOn, mover) {

@@ -7,6 +7,7 @@ await buildIfNeeded()
 await bundleForNode({
   'bench/dealt-by': 'bench/drivers/dealt-by.ts',
   'bench/ladder': 'bench/ladder.ts',
+  'bench/limit-cases': 'bench/limits/cases.mjs',
   'bench/print': 'bench/print.ts',
 })
 await import('../bench/main.mjs')

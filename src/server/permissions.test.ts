@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { CASES } from '../../bench/limits/cases.mjs'
 import { STANDARD_MOVES } from '@/lib/arcade/engine/moves'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
 import { classRoutes } from './classes/testing/school'
@@ -282,7 +283,7 @@ test.each(TABLE.map((row) => [row.name, row] as const))('%s', async (name, { ver
   expect(answers).toEqual(Object.fromEntries(roles.map((role) => [role, verdicts[role] ?? verdicts.rest])))
 })
 
-test('the table has every route, socket event, standard move, room command and signal', async () => {
+test('this table and the benchmark of limits have every route, socket event, standard move, room command and signal', async () => {
   const { arcade, code } = await setScene()
   const [visitor] = (await arcade.services.rooms.open.open(code))!.visitors
   const kinds: Record<string, string[]> = {
@@ -299,4 +300,5 @@ test('the table has every route, socket event, standard move, room command and s
     ...events.flatMap((name) => kinds[name]?.map((kind) => `${name} ${kind}`) ?? name),
   ]
   expect(TABLE.map(({ name }) => name).sort()).toEqual(served.sort())
+  expect(CASES.map(({ covers }: { covers: string }) => covers)).toEqual(expect.arrayContaining(served))
 })
