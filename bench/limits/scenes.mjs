@@ -60,7 +60,7 @@ export async function family() {
   const as = await guest()
   await all(LIMITS.playersPerUser - 1, () => call('POST /api/players', { as, body: { name: 'Ben' } }))
   seedPractice([as.player.id], LIMITS.keptSessions, 360)
-  seedResults([as.player.id], LIMITS.keptResults)
+  seedResults([as.player.id], LIMITS.resultsPerUser - 1000)
   return { as, id: as.player.id, player: as.player.id }
 }
 

@@ -11,6 +11,9 @@ CREATE TABLE "uploads" (
 	"bytes" bigint NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "results" ADD COLUMN "bot_count" bigint;--> statement-breakpoint
+ALTER TABLE "results" ADD COLUMN "played_in" text;--> statement-breakpoint
+ALTER TABLE "results" ADD COLUMN "ending" text;--> statement-breakpoint
 ALTER TABLE "sign_outs" ADD CONSTRAINT "sign_outs_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_replay_id_replays_id_fk" FOREIGN KEY ("replay_id") REFERENCES "public"."replays"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "uploads" ADD CONSTRAINT "uploads_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

@@ -15,4 +15,7 @@ CREATE TABLE `uploads` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
-CREATE INDEX `uploads_by_user` ON `uploads` (`user_id`);
+CREATE INDEX `uploads_by_user` ON `uploads` (`user_id`);--> statement-breakpoint
+ALTER TABLE `results` ADD `bot_count` integer;--> statement-breakpoint
+ALTER TABLE `results` ADD `played_in` text;--> statement-breakpoint
+ALTER TABLE `results` ADD `ending` text;

@@ -1,3 +1,4 @@
+import { pino } from 'pino'
 import { expect } from 'vitest'
 import { replay } from '@/lib/arcade/engine/replay'
 import { createSession } from '@/lib/arcade/engine/session'
@@ -16,7 +17,7 @@ import type { Server } from './server'
  */
 export async function auditRooms(server: Server, rooms: ScriptedPlayer[][]) {
   const database = await openDatabase(readSettings({ DATA_DIR: server.folder, ...server.env }))
-  const store = new SessionStore(database, new Metrics(undefined))
+  const store = new SessionStore(database, new Metrics(undefined), pino({ level: 'silent' }), async () => {})
   const logs = await Promise.all(rooms.map((players) => store.readLogged(players[0]!.room.session.id, 1)))
   await database.close()
   return rooms.map((players, index) => {

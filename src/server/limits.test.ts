@@ -52,16 +52,15 @@ test('a full arcade makes no room for anybody', async () => {
   expect(await codeOf((await arcade.guest()).createRoom())).toBe('limit-reached')
 })
 
-test('the oldest results go, and still count in the totals', async () => {
+test('full records take no more games from one screen, and lose none', async () => {
   const me = await (await testArcade({ games: scriptedGames })).guest()
-  lowerLimit('keptResults', 2)
+  lowerLimit('resultsPerUser', 2)
   const { id } = await me.addPlayer({ name: 'Ana' })
-  await me.uploadGame(savedGame(soloWin(id), { game: 'other' }))
-  for (const duration of [1000, 2000, 3000]) await me.uploadGame(savedGame(soloWin(id), { duration }))
-  expect((await me.records(id)).games).toMatchObject([
-    { played: 3, bestTime: 1000, recent: [{ duration: 3000 }, { duration: 2000 }] },
-    { game: 'other', recent: [{}] },
-  ])
+  const codes = []
+  for (const duration of [1000, 2000, 3000])
+    codes.push(await codeOf(me.uploadGame(savedGame(soloWin(id), { duration }))))
+  expect(codes).toEqual(['ok', 'ok', 'limit-reached'])
+  expect(await me.records(id)).toMatchObject({ played: 2, recent: [{}, {}] })
 })
 
 test('an entry with too many values is refused before a schema reads it', async () => {

@@ -3,6 +3,7 @@ import type { Catalog } from '@/lib/arcade/catalog'
 import { Accounts } from './accounts/accounts'
 import { Identity } from './accounts/identity'
 import { Merges } from './accounts/merges'
+import { think } from './bots/think'
 import { Classes } from './classes/classes'
 import { Door } from './classes/door'
 import { KeptGuests } from './classes/kept-guests'
@@ -26,8 +27,9 @@ import { Rooms } from './rooms/rooms'
 import { SessionStore } from './sessions/session-store'
 import type { Settings } from './settings'
 import { HotSeatResults } from './stats/hot-seat-results'
-import { creditGame } from './stats/credit'
-import { takeNotes } from './supplies/notes'
+import { Results } from './stats/results'
+import { addToRecords } from './stats/totals'
+import { takingNotes } from './supplies/notes'
 import { Supplies } from './supplies/supplies'
 
 export interface Foundations {
@@ -75,19 +77,18 @@ export function createServices(foundations: Foundations): Services {
   const metrics = new Metrics(settings.METRICS_TOKEN)
   const cluster = database.isShared ? new Cluster(database, log) : null
   const roster = new Roster(database)
-  const sessions = new SessionStore(database, metrics, log)
   const replays = new Replays(database, catalog)
-  sessions.onFinished(async (transaction, game, span) => {
+  const results = new Results(database.tables, { records: [addToRecords, takingNotes(catalog)] })
+  const sessions = new SessionStore(database, metrics, log, async (transaction, game, playedIn, span) => {
     await replays.keepFromRoom(transaction, game, span)
-    const credited = await creditGame(database.tables, transaction, game)
-    await takeNotes(database.tables, transaction, catalog.find(game.game)?.supplier, game, credited)
+    await results.store(transaction, game, playedIn)
   })
   const deckPictures = new DeckPictures(database)
   const decks = new Decks(database, deckPictures)
   const supplies = new Supplies(database, decks)
   const identity = new Identity(database, secret)
   const store = new RoomStore(database)
-  const rooms = new Rooms({ catalog, rooms: store, sessions, supplies, log, peers: cluster }, roster)
+  const rooms = new Rooms({ catalog, rooms: store, sessions, supplies, think, log, peers: cluster }, roster)
   metrics.levels.rooms = () => rooms.open.size
   const classes = new Classes(database, rooms)
   const merges = new Merges(database, rooms, log)
@@ -112,7 +113,7 @@ export function createServices(foundations: Foundations): Services {
     classes,
     door: new Door(classes),
     keptGuests: new KeptGuests(identity),
-    hotSeatResults: new HotSeatResults(database, catalog, replays),
+    hotSeatResults: new HotSeatResults(database, catalog, replays, results),
     replays,
     roomFiles: new RoomFiles(rooms, sessions),
     practice,

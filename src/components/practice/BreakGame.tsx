@@ -46,7 +46,7 @@ export function BreakGame({ room, slot, onPlayAlone, onSkip }: BreakGameProps): 
     )
   }
   return (
-    <RoomTable connection={connection} mode="room" steeredByServer>
+    <RoomTable connection={connection} mode="room">
       {slot && createPortal(<HowToPlayButton compact />, slot)}
       <SessionScreen
         setup={<Waiting onPlayAlone={onPlayAlone} />}

@@ -23,7 +23,8 @@ function Watching(): ReactNode {
   const [isBringing, setBringing] = useState(false)
   const own = (phase === 'setup' ? lineup : seats).filter((seat) => seat.owner === memberId)
   const hasPlayed = phase === 'results' && own.length > 0
-  if (own.some(isInGame) || hasPlayed || (isHost && (phase === 'setup' || room.kind === 'class'))) return null
+  if (own.some(isInGame) || hasPlayed || (isHost && (phase === 'setup' || room.steeredBy === 'host')))
+    return null
   if (own.some(({ status }) => status === 'resigned'))
     return (
       <Banner picture="chequered-flag" color="blue" text="You are out of this game. The others play on." />
@@ -51,11 +52,11 @@ function Watching(): ReactNode {
 function WaitingForAbsentee(): ReactNode {
   const { game, room, send, maySteer: steers } = useTable()
   const { turn, seats, config } = useSession()
-  const maySteer = steers && (room?.kind === 'class' || !waitsForPlayers(config))
+  const maySteer = steers && (room?.steeredBy === 'host' || !waitsForPlayers(config))
   const absent = turn
     .map((playerId) => seatOf(seats, playerId))
     // A class's host has a banner of their own.
-    .filter((seat) => !(room?.kind === 'class' && room.hostAway && seat?.owner === room.hostId))
+    .filter((seat) => !(room?.steeredBy === 'host' && room.hostAway && seat?.owner === room.hostId))
     .find((seat) => seat?.status === 'away' && !seat.standIn)
   if (!absent) return null
   const { playerId, name } = absent
@@ -156,7 +157,7 @@ export function RoomBanners(): ReactNode {
     <>
       <OfflineBanner />
       {room.notice && <Banner picture="wrench" color="gold" text={room.notice} />}
-      {room.hostAway && room.kind === 'class' && (
+      {room.hostAway && room.steeredBy === 'host' && (
         <Banner picture="zzz" color="gold" text="The host is away. The room will wait." />
       )}
       <Knocking />

@@ -51,7 +51,7 @@ function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): Re
           Now you try
         </Button>
       )}
-      {!(isHost && room.kind === 'class') && (
+      {!(isHost && room.steeredBy === 'host') && (
         <Button picture="door" onClick={() => setAsking('LEAVE')}>
           Leave the room
         </Button>

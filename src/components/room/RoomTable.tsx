@@ -40,7 +40,7 @@ export function useRoom(): InRoom {
     room,
     memberId,
     isHost,
-    mayArrange: isHost || room.kind === 'family',
+    mayArrange: isHost || room.steeredBy === 'members',
     myPlayers,
     command,
   }
@@ -49,19 +49,18 @@ export function useRoom(): InRoom {
 interface RoomTableProps {
   connection: RoomConnection
   mode: 'room' | 'projector'
-  /** Nobody on this screen starts, pauses or sets up the game. */
-  steeredByServer?: boolean
   children: ReactNode
 }
 
 /** Loads the room's game and connects the screens inside to both. */
-export function RoomTable({ connection, mode, steeredByServer, children }: RoomTableProps): ReactNode {
+export function RoomTable({ connection, mode, children }: RoomTableProps): ReactNode {
   const router = useRouter()
   const room = useLive(connection, 'info')
   const { id, game: name, phase, seats } = useLive(connection, 'session')
   const isHost = mode === 'room' && room.hostId === connection.viewerId
   const hasSay = phase !== 'playing' || seats.some(({ owner }) => owner === connection.viewerId)
-  const maySteer = !steeredByServer && (isHost || (mode === 'room' && room.kind === 'family' && hasSay))
+  const maySteer =
+    room.steeredBy !== 'arcade' && (isHost || (mode === 'room' && room.steeredBy === 'members' && hasSay))
   const lineup = room.players.filter(({ place }) => place === 'seat').map(seatOfPlayer)
   return (
     <RoomContext value={connection}>

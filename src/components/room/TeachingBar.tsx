@@ -102,7 +102,8 @@ export function TeachingBar({
       Point
     </Button>
   )
-  if (room.kind === 'family') return phase === 'playing' && isPointing && <div className={bar}>{point}</div>
+  if (room.steeredBy !== 'host')
+    return phase === 'playing' && isPointing && <div className={bar}>{point}</div>
   return (
     <div role="toolbar" aria-label="Teaching" className={bar}>
       {phase === 'playing' ? (

@@ -34,7 +34,7 @@ function PlayItems({ onDone }: { onDone(): void }): ReactNode {
   const mine = seats.filter((seat) => seat.owner === viewerId && isInGame(seat))
   const rivals = seats.filter((seat) => !seat.bot && isInGame(seat) && seat.owner !== viewerId)
   const needsConsent =
-    waitsForPlayers(config) && room?.kind !== 'class' && mine.length > 0 && rivals.length > 0
+    waitsForPlayers(config) && room?.steeredBy !== 'host' && mine.length > 0 && rivals.length > 0
   const mayUndo = isHost && !needsConsent
   const asker = isTurnBased(config)
     ? (mine.find(({ playerId }) => turn.includes(playerId)) ?? mine[0])

@@ -182,7 +182,7 @@ export function ResultsScreen({
   const { seats } = useSession()
   const viewerId = useViewerId()
   // In a class, a low place is the business of that pupil and the teacher.
-  const isDiscreet = mode === 'projector' || (room?.kind === 'class' && !isHost)
+  const isDiscreet = mode === 'projector' || (room?.isDiscreet === true && !isHost)
   const top = podium(result)
   const rows = result.players.filter(
     (player) => !isDiscreet || top.includes(player) || seatOf(seats, player.playerId)?.owner === viewerId,

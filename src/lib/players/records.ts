@@ -1,4 +1,4 @@
-import type { Outcome } from '@/lib/arcade/engine/result'
+import type { Ending, Outcome } from '@/lib/arcade/engine/result'
 
 export interface Tally {
   played: number
@@ -21,6 +21,11 @@ export interface PastGame {
   /** Milliseconds played, without pauses. */
   duration: number
   playerCount: number
+  /** These three are null for a game that was played on 0.1.0. */
+  botCount: number | null
+  /** `hot-seat`, or a kind of room. */
+  playedIn: string | null
+  ending: Ending | null
   /** Played with help or cut short, so it set no best. */
   unrated: boolean
 }

@@ -5,17 +5,17 @@ import { oneByOne } from '../http/json-stream'
 import { memberOfUser, playersBrought, type Room } from '../rooms/room'
 import { RoomStore } from '../rooms/room-store'
 import type { Services } from '../services'
-import { pastGames, readRecords } from '../stats/records'
+import { allPastGames, readRecords } from '../stats/records'
 import { allNotesOf } from '../supplies/notes'
 import { worksheetsSharedBy } from '../worksheets/links'
 import type { User } from './identity'
 
 async function describePlayer({ database, practice }: Services, player: Player): Promise<object> {
   const { games } = await readRecords(database, player.id)
-  const records = oneByOne(games, async (record) => ({
+  const records = oneByOne(games, (record) => ({
     ...record,
     recent: undefined,
-    results: await pastGames(database, player.id, record.game, record.played),
+    results: allPastGames(database, player.id, record.game),
   }))
   return {
     ...player,

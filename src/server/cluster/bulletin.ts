@@ -1,18 +1,11 @@
 import { and, eq, gt, inArray, lt, max, ne, sql } from 'drizzle-orm'
 import { randomId } from '@/lib/random-id'
 import type { Database } from '../db/database'
+import type { RoomNews } from '../rooms/parts'
 
 /** A server that has not been heard of for this long is taken to have died, with its sockets. */
 const SILENCE_MS = 5000
 const FORGET_SERVER_MS = 60 * 60 * 1000
-
-/** What the database says of a room now. */
-export interface RoomNews {
-  revision: number
-  /** The members on other servers; null if no other server has a socket in the room. */
-  elsewhere: string[] | null
-  session: { revision: number; clock: number; clockRevision: number } | undefined
-}
 
 /** Where servers tell each other who is connected. It is in the database, so it holds while Redis is down. */
 export class Bulletin {

@@ -1,11 +1,14 @@
 import type { Logger } from 'pino'
 import type { Signal } from '@/lib/arcade/protocol/messages'
 import type { Database } from '../db/database'
-import type { LiveRoom, Peers } from '../rooms/live-room'
+import type { Attendance } from '../rooms/attendance'
+import type { LiveRoom } from '../rooms/live-room'
 import type { OpenRooms } from '../rooms/open-rooms'
+import type { Peers } from '../rooms/parts'
+import type { Room } from '../rooms/room'
 import { Bulletin } from './bulletin'
 
-const ROUND_MS = 1000
+const LOOK_EVERY_MS = 1000
 const ROOMS_PER_QUERY = 5000
 
 /** What one server tells the others. Only signals are lost if it never arrives: the rest is also in the database. */
@@ -24,7 +27,7 @@ export class Cluster implements Peers {
   readonly #bulletin: Bulletin
   readonly #log: Logger
   /** Rooms whose attendance has changed since it was posted. */
-  readonly #unposted = new Set<LiveRoom>()
+  readonly #unposted = new Map<Attendance, Room>()
   #posting: Promise<void> | null = null
   #rooms: OpenRooms | null = null
   #timer: NodeJS.Timeout | undefined
@@ -37,7 +40,7 @@ export class Cluster implements Peers {
   async start(rooms: OpenRooms): Promise<void> {
     this.#rooms = rooms
     await this.#bulletin.forgetDeadServers()
-    await this.#round()
+    await this.#look()
   }
 
   async stop(): Promise<void> {
@@ -47,22 +50,27 @@ export class Cluster implements Peers {
     await this.#bulletin.signOff().catch(this.#report)
   }
 
-  roomChanged({ room }: LiveRoom): void {
-    this.spread({ about: 'room', code: room.code })
+  roomChanged(code: string): void {
+    this.spread({ about: 'room', code })
   }
 
-  logGrew({ room, attendance, session }: LiveRoom): void {
-    if (attendance.isSplit)
-      this.spread({ about: 'log', code: room.code, revision: session.host.session.revision })
+  logGrew(code: string): void {
+    const live = this.#split(code)
+    if (live) this.spread({ about: 'log', code, revision: live.session.host.session.revision })
   }
 
-  signalled({ room, attendance }: LiveRoom, signal: Signal, memberId: string): void {
-    if (attendance.isSplit) this.spread({ about: 'signal', code: room.code, signal, memberId })
+  signalled(code: string, signal: Signal, memberId: string): void {
+    if (this.#split(code)) this.spread({ about: 'signal', code, signal, memberId })
   }
 
-  attendanceChanged(live: LiveRoom): void {
-    this.#unposted.add(live)
+  attendanceChanged(room: Room, attendance: Attendance): void {
+    this.#unposted.set(attendance, room)
     this.#post()
+  }
+
+  async syncRoom(code: string): Promise<void> {
+    const live = this.#rooms?.peek(code)
+    if (live) await this.sync([live])
   }
 
   /** Brings rooms up to date with the database. */
@@ -84,7 +92,7 @@ export class Cluster implements Peers {
   hear(rumour: Rumour): void {
     const live = this.#rooms?.peek(rumour.code)
     if (!live) return
-    if (rumour.about === 'signal') live.deliver(rumour.signal, rumour.memberId)
+    if (rumour.about === 'signal') live.audience.deliver(rumour.signal, rumour.memberId)
     else if (rumour.about === 'room') this.sync([live]).catch(this.#report)
     else if (rumour.revision > live.session.host.session.revision) void live.session.host.catchUp()
   }
@@ -100,19 +108,28 @@ export class Cluster implements Peers {
   }
 
   async #postAll(): Promise<void> {
-    for (const live of this.#unposted) {
-      this.#unposted.delete(live)
-      if (live.isClosed && live.visitors.size > 0) continue
-      const members = live.visitors.size > 0 ? live.attendance.connectedHere : null
-      await this.#bulletin.post(live.room.id, members).catch((fault: unknown) => {
-        this.#unposted.add(live)
-        throw fault
-      })
-      this.roomChanged(live)
+    for (const [attendance, room] of this.#unposted) {
+      this.#unposted.delete(attendance)
+      const isVisited = attendance.visitors.size > 0
+      // It has left memory, and its sockets are about to go.
+      if (isVisited && this.#rooms?.peek(room.code)?.audience.attendance !== attendance) continue
+      await this.#bulletin
+        .post(room.id, isVisited ? attendance.connectedHere : null)
+        .catch((fault: unknown) => {
+          this.#unposted.set(attendance, room)
+          throw fault
+        })
+      this.roomChanged(room.code)
     }
   }
 
-  async #round(): Promise<void> {
+  /** The room, if another server has sockets in it too. */
+  #split(code: string): LiveRoom | undefined {
+    const live = this.#rooms?.peek(code)
+    return live?.audience.attendance.isSplit ? live : undefined
+  }
+
+  async #look(): Promise<void> {
     try {
       await this.#bulletin.beat()
       this.#post()
@@ -120,6 +137,6 @@ export class Cluster implements Peers {
     } catch (fault) {
       if (this.#rooms) this.#report(fault)
     }
-    if (this.#rooms) this.#timer = setTimeout(() => void this.#round(), ROUND_MS)
+    if (this.#rooms) this.#timer = setTimeout(() => void this.#look(), LOOK_EVERY_MS)
   }
 }

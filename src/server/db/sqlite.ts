@@ -115,6 +115,8 @@ export async function openSqlite(
       watched(() => insertEntry.run(sessionId, revision, moveKey, entry))
   }
 
+  const insertTogether = connection.transaction(insert).immediate
+
   let checkpointed: unknown = 0
   const stopCheckpoints = checkpointInBackground(path, () => {
     const before = checkpointed
@@ -131,7 +133,7 @@ export async function openSqlite(
     transaction,
     appendEntries(rows, also) {
       // One statement is a transaction by itself.
-      if (rows.length === 1 && also.length === 0 && turns.isIdle) return insert(rows)
+      if (also.length === 0 && turns.isIdle) return rows.length === 1 ? insert(rows) : insertTogether(rows)
       return transaction(async (queries) => {
         insert(rows)
         for (const work of also) await work(queries)

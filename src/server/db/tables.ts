@@ -1,5 +1,5 @@
 import type { Entry } from '@/lib/arcade/engine/entry'
-import type { Outcome } from '@/lib/arcade/engine/result'
+import type { Ending, Outcome } from '@/lib/arcade/engine/result'
 import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
@@ -7,6 +7,7 @@ import { defineClassTables } from '../classes/tables'
 import { defineDeckTables } from '../decks/tables'
 import { definePracticeTables } from '../practice/tables'
 import { defineReplayTables } from '../replays/tables'
+import type { PlayedIn } from '../rooms/policy'
 import type { Room } from '../rooms/room'
 import { defineSupplyTables } from '../supplies/tables'
 import { defineWorksheetTables } from '../worksheets/tables'
@@ -184,6 +185,10 @@ export function defineTables(kit: ColumnKit) {
       duration: whole('duration').notNull(),
       playerCount: whole('player_count').notNull(),
       unrated: flag('unrated').notNull(),
+      /** These three are null in the results of 0.1.0. The other people in a game have rows with the same seed. */
+      botCount: whole('bot_count'),
+      playedIn: text('played_in').$type<PlayedIn['kind']>(),
+      ending: text('ending').$type<Ending>(),
     },
     (result) => [
       primaryKey({ columns: [result.playerId, result.seed] }),

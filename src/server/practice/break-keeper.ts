@@ -1,17 +1,16 @@
 import type { Logger } from 'pino'
-import { isBreakCode } from '../rooms/break-room'
 import type { OpenRooms } from '../rooms/open-rooms'
 import type { RoomStore } from '../rooms/room-store'
 import { deal, isInviting, pupilsIn, seeOff } from './break-table'
 import type { Practice } from './practice'
 
-const ROUND_MS = 1000
+const SWEEP_MS = 1000
 /** A room that is in no server's memory has nobody playing in it, so clearing it can wait. */
-const ROUNDS_PER_SEARCH = 60
+const SWEEPS_PER_SEARCH = 60
 
 /**
  * Keeps break rooms in line with their pupils' breaks, which are the truth. Each step can be repeated, on any
- * server, so one that a crash cuts short is made by the next round.
+ * server, so one that a crash cuts short is made by the next sweep.
  */
 export class BreakKeeper {
   readonly #practice: Practice
@@ -19,7 +18,7 @@ export class BreakKeeper {
   readonly #store: RoomStore
   readonly #log: Logger
   #timer: NodeJS.Timeout | undefined
-  #round: Promise<void> = Promise.resolve()
+  #sweeping: Promise<void> = Promise.resolve()
   #isStopped = false
 
   constructor(practice: Practice, open: OpenRooms, store: RoomStore, log: Logger) {
@@ -33,13 +32,13 @@ export class BreakKeeper {
   }
 
   start(): Promise<void> {
-    return (this.#round = this.#goRound(0))
+    return (this.#sweeping = this.#sweep(0))
   }
 
   async stop(): Promise<void> {
     this.#isStopped = true
     clearTimeout(this.#timer)
-    await this.#round
+    await this.#sweeping
   }
 
   async settle(code: string): Promise<void> {
@@ -64,12 +63,12 @@ export class BreakKeeper {
 
   readonly #report = (err: unknown): void => this.#log.error({ err }, 'A break room could not be kept')
 
-  async #goRound(count: number): Promise<void> {
+  async #sweep(count: number): Promise<void> {
     const codes =
-      count % ROUNDS_PER_SEARCH === 0
-        ? await this.#store.breakCodes().catch(this.#report)
-        : this.#open.codes.filter(isBreakCode)
+      count % SWEEPS_PER_SEARCH === 0
+        ? await this.#store.codesOf('break').catch(this.#report)
+        : this.#open.all.flatMap(({ room }) => (room.kind === 'break' ? room.code : []))
     await Promise.all((codes ?? []).map((code) => this.settle(code).catch(this.#report)))
-    if (!this.#isStopped) this.#timer = setTimeout(() => (this.#round = this.#goRound(count + 1)), ROUND_MS)
+    if (!this.#isStopped) this.#timer = setTimeout(() => (this.#sweeping = this.#sweep(count + 1)), SWEEP_MS)
   }
 }

@@ -43,6 +43,19 @@ test("a break's room is unlisted, has no door, and is not the pupil's to steer",
   expect(await room.command({ type: 'CHOOSE_GAME', game: 'tally' })).toMatchObject({ code: 'not-allowed' })
 })
 
+test("a break's room that 0.1.0 stored as a family's is still a break's", async () => {
+  const { onBreak, arcade } = await playground()
+  const ana = await onBreak('Ana')
+  const { code } = await ana.play('matching')
+  const { query, tables } = arcade.services.database
+  await arcade.services.rooms.open.whileUnloaded(code, async () => {
+    const [stored] = await query.select().from(tables.rooms)
+    await query.update(tables.rooms).set({ room: { ...stored!.room, kind: 'family' } })
+  })
+  expect(await ana.me.rooms()).toEqual([])
+  expect(await (await ana.connect(code)).send({ type: 'PAUSE_GAME' })).toMatchObject({ code: 'not-allowed' })
+})
+
 test('the server stops the game at the deadline unasked, in every tab, and records no result', async () => {
   const { onBreak, storedRooms } = await playground()
   const [wait, ana] = [wallClock(), await onBreak('Ana')]

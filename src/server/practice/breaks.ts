@@ -13,12 +13,11 @@ import {
 import type { Break } from '@/lib/practice/learner'
 import type { Classes } from '../classes/classes'
 import { NOT_YOUR_PLAYER, type Roster } from '../players/roster'
-import { drawBreakCode } from '../rooms/break-room'
 import { admit, newRoom } from '../rooms/membership'
 import { settleNames } from '../rooms/names'
 import type { OpenRooms } from '../rooms/open-rooms'
 import { memberOfUser } from '../rooms/room'
-import type { RoomStore } from '../rooms/room-store'
+import { drawDoorlessCode, type RoomStore } from '../rooms/room-store'
 import { BreakKeeper } from './break-keeper'
 import { isInviting, pupilsIn } from './break-table'
 import type { Practice } from './practice'
@@ -93,7 +92,7 @@ export class Breaks {
     if (classmates.length === 0 || current.isFinished) return []
     const allowed = allowedGames(catalog.manifests, current)
     const invitations: Invitation[] = []
-    for (const room of await store.breaksOf(classmates)) {
+    for (const room of await store.ofPlayers('break', classmates)) {
       const [waiting] = pupilsIn(room)
       if (!waiting || !isInviting(room) || !allowed.includes(room.game)) continue
       const [status] = await practice.statuses([waiting.id])
@@ -112,7 +111,7 @@ export class Breaks {
     const { catalog, practice, store } = this.#parts
     if (!offeredGames(catalog.manifests, current).includes(game)) return NOT_OFFERED
     if (invites && catalog.find(game)?.manifest.maxPlayers === 1) return ONLY_ONE
-    const room = newRoom(drawBreakCode(), 'family', game, { userId })
+    const room = newRoom(drawDoorlessCode('break'), 'break', game, { userId })
     admit(room, { userId }, [player], 'seat')
     settleNames(room)
     room.options.locked = !invites
@@ -133,7 +132,7 @@ export class Breaks {
       room.options.locked = true
       // Their page has yet to connect, and they should not start the game as away.
       const member = memberOfUser(room, userId)
-      if (member) live.attendance.see(member.id)
+      if (member) live.audience.attendance.see(member.id)
       return refused
     })
     if (!admitted.ok) return TOO_LATE

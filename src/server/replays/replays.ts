@@ -190,12 +190,12 @@ export class Replays {
     return this.#catalog.find(game)?.validator.isForCrowds ?? false
   }
 
-  #rowOf({ game, seats, result }: FinishedGame): Row {
+  #rowOf({ game, version, seats, result }: FinishedGame): Row {
     const stopgaps = stopgapsIn(seats)
     return {
       id: result.id,
       game,
-      version: this.#catalog.find(game)?.validator.version ?? 0,
+      version,
       finishedAt: Date.now(),
       playerIds: seats
         .filter(({ playerId }) => !stopgaps.includes(playerId))

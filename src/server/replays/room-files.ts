@@ -9,6 +9,7 @@ import { diff } from '@/lib/arcade/protocol/patch'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { randomId } from '@/lib/random-id'
 import { inSlices } from '@/lib/slices'
+import { versionOf } from '@/lib/arcade/engine/versions'
 import type { Caller } from '../guesses'
 import type { LiveRoom } from '../rooms/live-room'
 import { OUTSIDE } from '../rooms/membership'
@@ -51,7 +52,7 @@ export class RoomFiles {
     const entries = flatten(log).map(reseeded)
     const again = await inSlices(replaying(rules, entries))
     if (!again.ok || diff(state, again.session.play?.state) !== undefined) return HAS_SECRETS
-    return { game: rules.manifest.name, version: rules.validator.version, entries }
+    return { game: rules.manifest.name, version: versionOf(rules.validator, session.play), entries }
   }
 
   /** The file is read only for a member. */

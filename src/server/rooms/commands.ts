@@ -8,6 +8,7 @@ import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { randomId } from '@/lib/random-id'
 import { demonstrate, endDemonstration } from './demonstration'
 import { addBot, dismiss, takePlayerOut } from './membership'
+import { policyOf } from './policy'
 import {
   memberById,
   membersOfUser,
@@ -42,7 +43,8 @@ const NO_PLAYER = refusal('not-found', 'That player is not in this room.')
 const NO_MEMBER = refusal('not-found', 'That device is not in this room.')
 
 const isHost = ({ room, sender }: CommandContext): boolean => room.hostId === sender.id
-const maySteer = (context: CommandContext): boolean => isHost(context) || context.room.kind === 'family'
+const maySteer = (context: CommandContext): boolean =>
+  isHost(context) || policyOf(context.room).steeredBy === 'members'
 
 function mayUse(context: CommandContext, permission: Permission): boolean {
   if (permission === 'owner') return ownerUserOf(context.room) === context.sender.userId
@@ -146,7 +148,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   LEAVE: {
     by: 'member',
     apply: ({ room, sender }) =>
-      room.kind === 'class' && room.ownerId === sender.id
+      policyOf(room).host === 'fixed' && room.ownerId === sender.id
         ? refusal('not-allowed', 'A class needs its host. Pass the host role on, or close the room.')
         : dismiss(room, sender, 'left'),
   },

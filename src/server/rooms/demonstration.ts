@@ -1,3 +1,4 @@
+import { policyOf } from './policy'
 import { presentPlayers, type Member, type Room } from './room'
 
 /** The host's players get the seats, and everybody else watches. */
@@ -16,7 +17,7 @@ export function endDemonstration(room: Room): void {
   if (!demonstration) return
   for (const player of presentPlayers(room)) {
     if (player.memberId === room.hostId) {
-      if (room.kind === 'class') Object.assign(player, { place: 'watch', lentTo: null })
+      if (policyOf(room).steeredBy === 'host') Object.assign(player, { place: 'watch', lentTo: null })
     } else if (demonstration.watchers.includes(player.id) || player.place === 'queue') player.place = 'seat'
   }
   room.options.autoSeat = demonstration.autoSeat

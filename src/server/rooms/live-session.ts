@@ -1,25 +1,30 @@
 import type { Logger } from 'pino'
 import { SessionHost, type Answer } from '@/lib/arcade/engine/host'
 import type { GameRules } from '@/lib/arcade/engine/manifest'
-import type { MaterialOrder, Supplied } from '@/lib/arcade/engine/supplier'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
 import type { SessionPatch } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
-import { think } from '../bots/think'
-import type { ClockReading, LoadedSession, SessionStore } from '../sessions/session-store'
+import type { ClockReading, LoadedSession } from '../sessions/session-store'
 import { Packet } from '../sockets/line'
+import type { RoomParts } from './parts'
+import { playedIn } from './policy'
+import type { Room } from './room'
 import { Differences, type Respond, type Visitor } from './visitor'
 
 const CLOCK_SLACK_MS = 500
 
-/** What a session needs to know of the room that it is in. */
-export interface Venue {
-  readonly hostId: string
+const SET_ASIDE = {
+  outdated: 'The arcade was updated, so the game that was going on here had to end. The settings were kept.',
+  unreadable:
+    'The game that was going on here is damaged, so it was set aside. Tell whoever runs the arcade, and start a new one.',
+}
+
+/** The room that a session is in. */
+interface SessionRoom {
+  readonly room: Room
   /** Whose share of storage the room uses. */
   readonly ownerUserId: string
-  supply(rules: GameRules, order: MaterialOrder, memberIds: string[]): Promise<Supplied>
-  nameOf(game: string): string | undefined
-  /** The phase or the round has changed. */
+  /** The phase has changed, or another game has begun. */
   onTurningPoint(): void
   onPublished(): void
 }
@@ -41,30 +46,52 @@ function publishedBy({ session: { revision }, publicView: { face } }: SessionHos
 export class LiveSession {
   readonly id: string
   readonly host: SessionHost
-  readonly setAside: LoadedSession['setAside']
-  readonly #venue: Venue
+  readonly #setAside: LoadedSession['setAside']
+  readonly #live: SessionRoom
   readonly #log: Logger
   #savedClock: ClockReading | null = null
   #published: Published
 
-  constructor(rules: GameRules, loaded: LoadedSession, venue: Venue, store: SessionStore, log: Logger) {
+  constructor(parts: RoomParts, rules: GameRules, loaded: LoadedSession, live: SessionRoom) {
+    const { sessions: store, supplies, catalog, think } = parts
     const { id } = loaded
     this.id = id
-    this.setAside = loaded.setAside
-    this.#venue = venue
-    this.#log = log
+    this.#setAside = loaded.setAside
+    this.#live = live
+    this.#log = parts.log
+    const log = { id, rules, playedIn: playedIn(live.room) }
+    const usersOf = (memberIds: string[]): string[] =>
+      live.room.members.flatMap(({ id, status, userId }) =>
+        status === 'in' && memberIds.includes(id) ? userId : [],
+      )
     this.host = new SessionHost(rules, loaded, {
-      store: (writes) => store.append(id, rules.manifest.name, writes, venue.ownerUserId),
+      store: (writes) => store.append(log, writes, live.ownerUserId),
       readLog: (from, to) => store.readLog(id, from, to),
       readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
-      supply: (order, lenders) => venue.supply(rules, order, lenders),
-      nameOf: (game) => venue.nameOf(game),
+      supply: (order, lenders) => supplies.draw(rules, order, usersOf(lenders)),
+      nameOf: (game) => catalog.find(game)?.manifest.displayName,
       think,
       publish: () => this.#publish(),
       reportFault: (fault) => this.#report(fault),
     })
     this.host.suspend()
     this.#published = publishedBy(this.host)
+  }
+
+  /** The members who have a seat in the game that is on. Null between games. */
+  get playing(): ReadonlySet<string | null> | null {
+    const { phase, play } = this.host.session
+    return phase === 'setup' ? null : new Set(play?.seats.map(({ owner }) => owner))
+  }
+
+  get notice(): string | null {
+    return this.#setAside && !this.host.session.play ? SET_ASIDE[this.#setAside] : null
+  }
+
+  /** Stops the clock, and waits for what is being stored. */
+  stop(): Promise<void> {
+    this.host.suspend()
+    return this.host.settled()
   }
 
   get clock(): ClockReading {
@@ -133,7 +160,7 @@ export class LiveSession {
   #faceFor({ memberId, isScreen }: Visitor, known: Map<string, SessionFace>): SessionFace {
     const { rules, session, publicView } = this.host
     if (isScreen || !publicView.isPersonal) return publicView.face
-    const viewer = viewerFor(session, memberId, memberId === this.#venue.hostId)
+    const viewer = viewerFor(session, memberId, memberId === this.#live.room.hostId)
     if (viewer.playerIds.length === 0 && !viewer.isHost) return publicView.face
     try {
       const face = known.get(memberId) ?? faceOf(rules, session, viewer)
@@ -148,7 +175,7 @@ export class LiveSession {
   #publish(): void {
     const previous = this.#published
     const { face } = (this.#published = publishedBy(this.host))
-    this.#venue.onPublished()
-    if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#venue.onTurningPoint()
+    this.#live.onPublished()
+    if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#live.onTurningPoint()
   }
 }

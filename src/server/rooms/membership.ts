@@ -2,11 +2,12 @@ import type { BotLevel } from '@/lib/arcade/engine/seat'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
-import type { Place, RoomKind } from '@/lib/arcade/room/view'
+import type { Place } from '@/lib/arcade/room/view'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { generateName, isRude } from './names'
+import { policyOf, type PolicyName } from './policy'
 import {
   memberById,
   isOwnMember,
@@ -32,7 +33,7 @@ export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {
   banned: refusal('banned', 'The host has closed this room to you.'),
 }
 
-export function newRoom(code: string, kind: RoomKind, game: string, { userId, deviceId }: Device): Room {
+export function newRoom(code: string, kind: PolicyName, game: string, { userId, deviceId }: Device): Room {
   const host: Member = { id: randomId(8), userId, deviceId, status: 'in' }
   const options = { locked: false, approval: false, generatedNames: false, reactions: true, autoSeat: true }
   return {
@@ -184,7 +185,7 @@ export function admit(room: Room, device: Device, players: Arriving[], place: Pl
 
   if (!room.members.includes(member)) room.members.push(member)
   if (isOutside || !member.deviceId) member.deviceId = deviceId
-  const inherits = isEmpty && room.kind === 'family'
+  const inherits = isEmpty && policyOf(room).host !== 'fixed'
   const isExpected = isOwner || inherits || usual?.status === 'in'
   if (isOutside) member.status = room.options.approval && !isExpected ? 'waiting' : 'in'
   if (inherits) room.ownerId = room.hostId = member.id
@@ -201,7 +202,7 @@ export function dismiss(room: Room, member: Member, status: Exclude<Member['stat
     else if (player.place === 'seat') sendToBack(room, player, 'queue')
   }
   if (room.hostId === member.id) room.hostId = room.ownerId
-  if (room.ownerId !== member.id || room.kind === 'class') return
+  if (room.ownerId !== member.id || policyOf(room).host === 'fixed') return
   const heir =
     room.hostId === member.id ? room.members.find((other) => other.status === 'in')?.id : room.hostId
   if (heir) room.ownerId = room.hostId = heir
@@ -228,7 +229,7 @@ export function moveMember(room: Room, fromUserId: string, toUserId: string): vo
   )
   for (const member of members) {
     if (!owner && shutOut) dismiss(room, member, shutOut)
-    else if (owner && member !== owner && (room.kind === 'class' || member.status !== 'in'))
+    else if (owner && member !== owner && (policyOf(room).host === 'fixed' || member.status !== 'in'))
       absorb(room, owner, member)
   }
 }

@@ -1,6 +1,8 @@
 import { RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { LiveRoom, ROOM_CLOSED, STOPPING, type RoomParts } from './live-room'
+import { LiveRoom } from './live-room'
+import type { RoomParts } from './parts'
+import { ROOM_CLOSED, STOPPING } from './room-document'
 
 const TICK_MS = 1000
 /** A room that nobody is connected to leaves memory after this long, and is loaded again on demand. */
@@ -35,13 +37,13 @@ export class OpenRooms {
     return this.#held.size
   }
 
-  get codes(): string[] {
-    return [...this.#held.keys()]
+  get all(): LiveRoom[] {
+    return [...this.#held.values()].map(({ live }) => live)
   }
 
   /** The rooms that have sockets on this server. */
   get visited(): LiveRoom[] {
-    return [...this.#held.values()].map(({ live }) => live).filter(({ visitors }) => visitors.size > 0)
+    return this.all.filter(({ visitors }) => visitors.size > 0)
   }
 
   /** The room, if it is in memory. */
@@ -56,7 +58,7 @@ export class OpenRooms {
     const held = this.#held.get(code)
     if (!held) return undefined
     held.usedAt = performance.now()
-    await this.#parts.peers?.sync([held.live])
+    await this.#parts.peers?.syncRoom(code)
     // It may have been deleted or unloaded meanwhile.
     return held.live.isClosed ? this.open(code) : held.live
   }
@@ -69,7 +71,7 @@ export class OpenRooms {
       this.#held.delete(code)
       await held?.live.close(reason)
       await this.#parts.rooms.delete(id)
-      if (held) this.#parts.peers?.roomChanged(held.live)
+      if (held) this.#parts.peers?.roomChanged(code)
     })
   }
 

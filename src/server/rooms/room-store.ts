@@ -1,10 +1,11 @@
 import { randomInt } from 'node:crypto'
 import { and, count, desc, eq, inArray, like, lt, sql } from 'drizzle-orm'
 import { CODE_WORDS, drawCodeNumber, FIT_SHARE } from '@/lib/arcade/room/code'
+import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
-import { BREAK_PREFIX } from './break-room'
+import type { PolicyName } from './policy'
 import type { Room } from './room'
 
 export interface StoredRoom {
@@ -22,6 +23,18 @@ export function drawCode(openRooms: number): string {
   let lowest = 10
   while (CODE_WORDS.length * 9 * lowest * FIT_SHARE < (openRooms + 1) * CODES_PER_ROOM) lowest *= 10
   return `${CODE_WORDS[randomInt(CODE_WORDS.length)]}-${drawCodeNumber(lowest, randomInt)}`
+}
+
+/** No typed code comes out with a colon in it. The prefix also lets the database find a kind's rooms by their codes. */
+const prefixOf = (kind: PolicyName): string => `${kind.toUpperCase()}:`
+
+export const drawDoorlessCode = (kind: PolicyName): string => prefixOf(kind) + randomId(16)
+
+export const isDoorless = (code: string): boolean => /^[A-Z]+:[\w-]+$/.test(code)
+
+/** Version 0.1.0 stored a break's room as a family's. */
+function upToDate<Row extends { room: Room }>(row: Row): Row {
+  return row.room.code.startsWith(prefixOf('break')) ? { ...row, room: { ...row.room, kind: 'break' } } : row
 }
 
 const usersOf = (room: Room): string[] => room.members.map(({ userId }) => userId)
@@ -67,7 +80,7 @@ export class RoomStore {
   async find(code: string): Promise<StoredRoom | undefined> {
     const { rooms } = this.#database.tables
     const [row] = await this.#database.query.select().from(rooms).where(eq(rooms.code, code))
-    return row
+    return row && upToDate(row)
   }
 
   /** The latest first, and one in memory at a time. It includes rooms that the user has left or was turned out of. */
@@ -86,23 +99,24 @@ export class RoomStore {
     }
   }
 
-  async breakCodes(): Promise<string[]> {
+  /** Of a kind that has no door. */
+  async codesOf(kind: PolicyName): Promise<string[]> {
     const { rooms } = this.#database.tables
     const all = this.#database.query.select({ code: rooms.code }).from(rooms)
-    return (await all.where(like(rooms.code, `${BREAK_PREFIX}%`))).map(({ code }) => code)
+    return (await all.where(like(rooms.code, `${prefixOf(kind)}%`))).map(({ code }) => code)
   }
 
-  /** The break rooms that the users of these players have been in, once for each such player. */
-  async breaksOf(playerIds: string[]): Promise<Room[]> {
+  /** The doorless rooms of one kind that the users of these players have been in, once for each such player. */
+  async ofPlayers(kind: PolicyName, playerIds: string[]): Promise<Room[]> {
     const { rooms, roomUsers, players } = this.#database.tables
     const rows = await this.#database.query
       .select({ room: rooms.room })
       .from(players)
       .innerJoin(roomUsers, eq(roomUsers.userId, players.userId))
       .innerJoin(rooms, eq(rooms.id, roomUsers.roomId))
-      .where(and(inArray(players.id, playerIds), like(rooms.code, `${BREAK_PREFIX}%`)))
+      .where(and(inArray(players.id, playerIds), like(rooms.code, `${prefixOf(kind)}%`)))
       .orderBy(rooms.lastActiveAt)
-    return rows.map(({ room }) => room)
+    return rows.map((row) => upToDate(row).room)
   }
 
   /** Stores the next revision of a room. Null if the stored room is no longer `before`. */

@@ -1,5 +1,6 @@
 import type { HostDesk, RoomPlayerView, RoomView } from '@/lib/arcade/room/view'
 import { whyRenamed } from './names'
+import { kindShown, policyOf } from './policy'
 import { driverOf, memberById, ownerUserOf, presentPlayers, type Room } from './room'
 import { isTallyCurrent, type IsHere } from './seating'
 
@@ -44,7 +45,8 @@ function playerViews(room: Room, { isHere }: RoomFacts): RoomPlayerView[] {
 }
 
 export function publicRoomView(room: Room, facts: RoomFacts): SharedRoomView {
-  const { code, kind, game, hostId, options, tryOut } = room
+  const { code, game, hostId, options, tryOut } = room
+  const { steeredBy, isDiscreet } = policyOf(room)
   const players = playerViews(room, facts)
   const seated =
     facts.playing ??
@@ -53,7 +55,9 @@ export function publicRoomView(room: Room, facts: RoomFacts): SharedRoomView {
   const hostAway = facts.isHere(hostId) === false
   return {
     code,
-    kind,
+    kind: kindShown(room),
+    steeredBy,
+    isDiscreet,
     game,
     hostId,
     hostAway,

@@ -1,7 +1,8 @@
 import type { BotLevel } from '@/lib/arcade/engine/seat'
-import type { Outsider, Place, RoomKind, RoomOptions, TryOut } from '@/lib/arcade/room/view'
+import type { Outsider, Place, RoomOptions, TryOut } from '@/lib/arcade/room/view'
 import type { Looks } from '@/lib/players/looks'
 import type { Caller } from '../guesses'
+import { policyOf, type PolicyName } from './policy'
 
 export type Device = Pick<Caller, 'userId' | 'deviceId'>
 
@@ -46,7 +47,7 @@ export interface RoomPlayer extends Looks {
 export interface Room {
   id: string
   code: string
-  kind: RoomKind
+  kind: PolicyName
   game: string
   /** The member who made the room or was given it. */
   ownerId: string
@@ -94,7 +95,7 @@ export function isNewDevice(room: Room, device: Device): boolean {
   return (
     member?.status === 'in' &&
     !isOwnMember(member, device) &&
-    !(room.kind === 'class' && member.id === room.ownerId)
+    !(policyOf(room).host === 'fixed' && member.id === room.ownerId)
   )
 }
 

@@ -12,11 +12,12 @@ import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
 import { TurnsByKey } from '../turns'
-import { isBreakCode, NOT_IN_BREAK } from './break-room'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
-import type { LiveRoom, RoomParts } from './live-room'
+import type { LiveRoom } from './live-room'
 import { admit, eraseMember, isNewcomer, LOCKED, moveMember, newRoom, OUTSIDE, restyle } from './membership'
 import { OpenRooms } from './open-rooms'
+import type { RoomParts } from './parts'
+import { kindShown, policyOf } from './policy'
 import {
   isNewDevice,
   memberById,
@@ -29,7 +30,7 @@ import {
   type Device,
   type Room,
 } from './room'
-import { drawCode, type StoredRoom } from './room-store'
+import { drawCode, isDoorless, type StoredRoom } from './room-store'
 
 export const newRoomSchema = z.object({
   game: z.string().max(64).optional(),
@@ -104,19 +105,19 @@ export class Rooms implements RosterListener {
     return (await this.#guesses.judge(caller, live !== undefined)) ?? live ?? UNKNOWN_ROOM
   }
 
-  /** As `find`, and also the room of a practice break, which only sockets reach. */
+  /** As `find`, and also a room with no door, which only sockets reach. */
   async findForSocket(caller: Caller, code: string): Promise<LiveRoom | Refusal> {
-    return isBreakCode(code) ? ((await this.open.open(code)) ?? UNKNOWN_ROOM) : this.find(caller, code)
+    return isDoorless(code) ? ((await this.open.open(code)) ?? UNKNOWN_ROOM) : this.find(caller, code)
   }
 
   async door(caller: Caller, typedCode: string): Promise<RoomDoor | Refusal> {
     const live = await this.find(caller, typedCode)
     if (isRefusal(live)) return live
-    const { code, kind, game, options, passwordHash } = live.room
+    const { code, game, options, passwordHash } = live.room
     const { locked, generatedNames } = options
     return {
       code,
-      kind,
+      kind: kindShown(live.room),
       game,
       locked,
       generatedNames,
@@ -145,7 +146,7 @@ export class Rooms implements RosterListener {
     const admitted = await live.change((room) => {
       const verdict = admit(room, caller, players, asked.watch ? 'watch' : 'queue')
       const member = memberOfDevice(room, caller)
-      if (member && !verdict) live.attendance.see(member.id)
+      if (member && !verdict) live.audience.attendance.see(member.id)
       return verdict
     })
     if (!admitted.ok) return admitted
@@ -154,7 +155,8 @@ export class Rooms implements RosterListener {
   }
 
   async command(live: LiveRoom, memberId: string, command: RoomCommand): Promise<Done> {
-    if (isBreakCode(live.room.code)) return NOT_IN_BREAK
+    const { restriction } = policyOf(live.room)
+    if (restriction) return restriction.refusal
     const inRoom = (room: Room, act: (context: CommandContext) => Verdict): Verdict => {
       const sender = memberById(room, memberId)
       const { rules, session } = live.session.host
@@ -185,7 +187,7 @@ export class Rooms implements RosterListener {
       const isHost = memberOfUser(room, userId)?.id === room.ownerId
       summaries.push({
         code: room.code,
-        kind: room.kind,
+        kind: kindShown(room),
         game: room.game,
         isHost,
         isMyTurn: membersOfUser(room, userId).some(({ id }) => room.awaited.includes(id)),
@@ -223,7 +225,7 @@ export class Rooms implements RosterListener {
   async eraseUser(userId: string): Promise<void> {
     const playerIds = (await this.#roster.list(userId)).map(({ id }) => id)
     for await (const { room } of this.#parts.rooms.ofUser(userId)) {
-      const hostsClass = room.kind === 'class' && memberOfUser(room, userId)?.id === room.ownerId
+      const hostsClass = policyOf(room).host === 'fixed' && memberOfUser(room, userId)?.id === room.ownerId
       const isAlone = !room.members.some((member) => member.userId !== userId && member.status === 'in')
       if (hostsClass || isAlone) await this.open.delete(room)
       else await this.#change(room.code, (next) => eraseMember(next, userId, playerIds))
@@ -232,7 +234,7 @@ export class Rooms implements RosterListener {
 
   async *#listedFor(userId: string): AsyncGenerator<StoredRoom> {
     for await (const stored of this.#parts.rooms.ofUser(userId))
-      if (isIn(stored.room, userId) && !isBreakCode(stored.room.code)) yield stored
+      if (isIn(stored.room, userId) && policyOf(stored.room).hasDoor) yield stored
   }
 
   async #checkDoor(caller: Caller, room: Room, password: string | undefined): Promise<Refusal | undefined> {

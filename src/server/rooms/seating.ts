@@ -63,7 +63,7 @@ export function isTallyCurrent({ tallied }: Room, now: number): boolean {
 }
 
 /** Counts a finished game, which `key` tells from every other, and readies the room for the next. */
-export function finishRound(
+export function tallyGame(
   room: Room,
   game: GameManifest,
   key: string,

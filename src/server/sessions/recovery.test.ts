@@ -1,5 +1,8 @@
 import { eq, sql } from 'drizzle-orm'
 import { expect, test, vi } from 'vitest'
+import { ReplayApi } from '@/lib/arcade/client'
+import { replayToEnd } from '@/lib/arcade/engine/saved-game'
+import { Simulation } from '@/lib/arcade/engine/simulation'
 import { lowerLimit } from '../testing/lowered-limit'
 import { tallyGame } from '../testing/tally-game'
 import { testArcade } from '../testing/test-arcade'
@@ -50,6 +53,38 @@ test('an unfinished game from older rules is ended with a message, and its setti
   expect(ana.room.info.notice).toMatch(/updated/)
   await ana.room.send({ type: 'START_GAME' })
   await expect.poll(() => ana.room.info.notice).toBeNull()
+})
+
+test('rules that keep an older version finish its games and open its replays, and begin new games under the new', async () => {
+  const { arcade, ana } = await tallyRoom()
+  const total = () => Object(ana.room.session.state).totals[ana.id]
+  await ana.room.send({ type: 'ADD' })
+  await arcade.restart({ tally: tallyGame(2, 1) })
+  await ana.room.send({ type: 'ADD' })
+  expect([total(), ana.room.info.notice]).toEqual([2, null])
+  await ana.room.send({ type: 'RESIGN' })
+  const saved = await new ReplayApi(ana.me).find(ana.room.session.result!.id)
+  expect(replayToEnd(tallyGame(2, 1), saved)).toMatchObject({
+    version: 1,
+    state: { totals: { [ana.id]: 2 } },
+  })
+  expect(replayToEnd(tallyGame(3, 2), saved)).toMatchObject({ code: 'stale' })
+
+  await ana.room.send({ type: 'REMATCH' })
+  await ana.room.send({ type: 'ADD' })
+  await arcade.restart({ tally: tallyGame(3, 1) })
+  await ana.room.send({ type: 'ADD' })
+  expect(total()).toBe(4)
+})
+
+test('a log of 0.1.0, which names no version, is played under the oldest', () => {
+  const game = new Simulation(tallyGame(1), { players: ['Ana'], config: { goal: 2 } })
+  for (const _ of [1, 2]) game.send({ type: 'ADD', playerId: 'Ana' })
+  const entries = game.log.map((entry) => ({ ...entry, version: undefined }))
+  expect(replayToEnd(tallyGame(2, 1), { game: 'tally', version: 1, entries })).toMatchObject({
+    ok: true,
+    version: 1,
+  })
 })
 
 test('a room whose game is no longer installed opens with another', async () => {

@@ -8,6 +8,7 @@ import { replaying } from '@/lib/arcade/engine/replay'
 import { finishedGame, type FinishedGame } from '@/lib/arcade/engine/saved-game'
 import { createSession, type Session } from '@/lib/arcade/engine/session'
 import { UndoPoints } from '@/lib/arcade/engine/undo-points'
+import { checkVersion, versionOf } from '@/lib/arcade/engine/versions'
 import { publicFaceOf } from '@/lib/arcade/engine/view'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
@@ -18,6 +19,7 @@ import { Allowance } from '../allowance'
 import type { Database, Queries, Work } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Metrics } from '../metrics'
+import type { PlayedIn } from '../rooms/policy'
 import { LogWriter } from './log-writer'
 
 /** Recovery replays at most this many entries. */
@@ -51,12 +53,24 @@ export interface LogSpan {
 }
 
 /** Runs in the transaction that stores a game's last entry, so it happens exactly once. */
-export type FinishListener = (transaction: Queries, game: FinishedGame, span: LogSpan) => Promise<void>
+export type OnFinished = (
+  transaction: Queries,
+  game: FinishedGame,
+  playedIn: PlayedIn,
+  span: LogSpan,
+) => Promise<void>
+
+/** The log that entries are appended to. */
+interface SessionLog {
+  id: string
+  rules: GameRules
+  playedIn: PlayedIn
+}
 
 const saveSnapshot = prepared('save-snapshot', (queries, { sessions }) =>
   queries
     .update(sessions)
-    .set(placeholders('snapshot'))
+    .set(placeholders('snapshot', 'version'))
     .where(eq(sessions.id, sql.placeholder('sessionId'))),
 )
 
@@ -66,6 +80,11 @@ const saveClock = prepared('save-clock', (queries, { sessions }) =>
     .set(placeholders('clock', 'clockRevision'))
     .where(eq(sessions.id, sql.placeholder('sessionId'))),
 )
+
+/** A setting that was added since a session was stored has its default. */
+function withNewSettings({ validator }: GameRules, session: Session): Session {
+  return { ...session, config: { ...validator.defaultConfig, ...session.config } }
+}
 
 /** Throws a `SyntaxError` if the two do not make a session that can be shown. */
 async function recover(
@@ -100,11 +119,12 @@ function* parsingRows(rows: { text: string; moveKey: string | null }[]): Job<Log
 export class SessionStore {
   readonly #database: Database
   readonly #writer: LogWriter
-  readonly #finishListeners: FinishListener[] = []
+  readonly #onFinished: OnFinished
   readonly #log: Logger
   readonly #bytes = new Allowance(LIMITS.logBytesPerDay, DAY_SECONDS)
 
-  constructor(database: Database, metrics: Metrics, log: Logger) {
+  constructor(database: Database, metrics: Metrics, log: Logger, onFinished: OnFinished) {
+    this.#onFinished = onFinished
     this.#log = log
     this.#database = database
     this.#writer = new LogWriter(database, metrics)
@@ -112,10 +132,6 @@ export class SessionStore {
 
   get isShared(): boolean {
     return this.#database.isShared
-  }
-
-  onFinished(listener: FinishListener): void {
-    this.#finishListeners.push(listener)
   }
 
   /** A room's session of a game, as it was left, or a new one. */
@@ -134,12 +150,12 @@ export class SessionStore {
       config = snapshot.config
       const log = await this.readLog(row.id, snapshot.revision + 1)
       config = log.findLast((entry) => 'config' in entry)?.config ?? config
-      if (row.version !== rules.validator.version) {
+      if (checkVersion(rules, row.version)) {
         const wasUnfinished = snapshot.play?.result === null || log.some(({ kind }) => kind === 'start')
         const fresh = await this.#create(roomId, rules, { id: row.id, config })
         return wasUnfinished ? { ...fresh, setAside: 'outdated' } : fresh
       }
-      const start = await recover(rules, snapshot, log)
+      const start = await recover(rules, withNewSettings(rules, snapshot), log)
       const time = row.clockRevision === start.session.revision ? row.clock : start.session.time
       return { ...start, id: row.id, time, revisionsByMoveKey: await this.#moveKeys(row.id) }
     } catch (err) {
@@ -185,9 +201,9 @@ export class SessionStore {
   }
 
   /** `userId` is the room's owner, whose share it uses. */
-  append(sessionId: string, game: string, writes: readonly Write[], userId: string): Promise<void> {
+  append(log: SessionLog, writes: readonly Write[], userId: string): Promise<void> {
     const rows = writes.map(({ entry, session, moveKey }) => ({
-      sessionId,
+      sessionId: log.id,
       revision: session.revision,
       moveKey,
       entry: JSON.stringify(entry),
@@ -195,7 +211,7 @@ export class SessionStore {
     for (const { entry } of rows) this.#bytes.take(userId, entry.length)
     return this.#writer.append(
       rows,
-      writes.flatMap((write) => this.#besides(sessionId, game, write)),
+      writes.flatMap((write) => this.#besides(log, write)),
     )
   }
 
@@ -211,26 +227,26 @@ export class SessionStore {
     }, 'clocks')
   }
 
-  #besides(sessionId: string, game: string, { entry, session }: Write): Work[] {
+  #besides({ id: sessionId, rules, playedIn }: SessionLog, { entry, session }: Write): Work[] {
     const { play, revision } = session
     // An undo reaches back into the log and a loaded game holds one, so recovery must never have to replay either.
     const reachesBack = entry.kind === 'undo' || (entry.kind === 'start' && entry.earlier)
     if (revision % SNAPSHOT_EVERY !== 0 && !reachesBack && !play?.result) return []
-    const snapshot: Work = async (transaction) => {
-      await saveSnapshot(transaction, this.#database.tables).execute({
-        sessionId,
-        snapshot: JSON.stringify(session),
-      })
-    }
-    const finished = finishedGame(game, session)
-    if (!finished) return [snapshot]
+    const finished = finishedGame(rules, session)
     return [
-      snapshot,
-      ...this.#finishListeners.map(
-        (listener): Work =>
-          (transaction) =>
-            listener(transaction, finished, { sessionId, from: play?.startedAt ?? 0, to: revision }),
-      ),
+      async (transaction) => {
+        await saveSnapshot(transaction, this.#database.tables).execute({
+          sessionId,
+          snapshot: JSON.stringify(session),
+          version: versionOf(rules.validator, play),
+        })
+        if (finished)
+          await this.#onFinished(transaction, finished, playedIn, {
+            sessionId,
+            from: play?.startedAt ?? 0,
+            to: revision,
+          })
+      },
     ]
   }
 

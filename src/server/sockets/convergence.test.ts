@@ -58,7 +58,7 @@ test.each(['matching', 'tally'].flatMap((game) => [1, 2].map((seed) => [game, se
       devices.map(({ room }) => {
         const { rules, session } = live.session.host
         return {
-          ...faceOf(rules, session, viewerFor(session, room.viewerId, room.viewerId === live.hostId)),
+          ...faceOf(rules, session, viewerFor(session, room.viewerId, room.viewerId === live.room.hostId)),
           revision: session.revision,
         }
       })

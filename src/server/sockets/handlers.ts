@@ -96,14 +96,14 @@ export class SocketHandlers {
           const tooMany = sent.kind === 'reaction' && !this.#reactions.take(visitor.userId)
           const signal = tooMany ? TOO_FAST : checkSignal(live, visitor, sent)
           if ('ok' in signal) return reply(signal)
-          live.signal(signal, visitor)
+          live.audience.signal(signal, visitor)
           reply({ ok: true })
         },
       ),
       resync: () => {
         // A client waits for its welcome, so one that asks too often is dropped and gets it by reconnecting.
         if (!this.#signals.take(visitor.userId)) visitor.socket.conn.close()
-        else if (live.visitors.has(visitor)) live.welcome(visitor)
+        else if (live.visitors.has(visitor)) live.audience.welcome(visitor)
       },
     }
   }

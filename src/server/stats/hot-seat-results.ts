@@ -1,19 +1,24 @@
+import { eq, sum } from 'drizzle-orm'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
 import type { Catalog } from '@/lib/arcade/catalog'
-import { replayingToEnd, unreadGameSchema } from '@/lib/arcade/engine/saved-game'
+import { replayingToEnd, type UnreadGame } from '@/lib/arcade/engine/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { inSlices } from '@/lib/slices'
 import type { Database } from '../db/database'
-import type { UserCall } from '../http/route'
 import type { Replays } from '../replays/replays'
-import { takeNotes } from '../supplies/notes'
+import { HOT_SEAT } from '../rooms/policy'
 import { TurnsByKey } from '../turns'
-import { creditGame } from './credit'
+import type { Results } from './results'
 
 const TOO_MANY = refusal(
   'too-fast',
   `A device can send ${LIMITS.uploadsPerMinute} games a minute. Try again soon.`,
+)
+
+const RECORDS_FULL = refusal(
+  'limit-reached',
+  `One device's players can have ${LIMITS.resultsPerUser} games on their records. Delete a player to make space.`,
 )
 
 interface Accepted {
@@ -27,32 +32,42 @@ export class HotSeatResults {
   readonly #database: Database
   readonly #catalog: Catalog
   readonly #replays: Replays
+  readonly #results: Results
   readonly #uploads = new RateLimiterMemory({ points: LIMITS.uploadsPerMinute, duration: 60 })
   readonly #turns = new TurnsByKey()
 
-  constructor(database: Database, catalog: Catalog, replays: Replays) {
+  constructor(database: Database, catalog: Catalog, replays: Replays, results: Results) {
+    this.#results = results
     this.#replays = replays
     this.#database = database
     this.#catalog = catalog
   }
 
   /** A user's games are read one at a time, so that those which wait take no memory. */
-  async accept(call: UserCall<object>): Promise<Accepted | Refusal> {
-    if (!(await this.#uploads.consume(call.userId).catch(() => null))) return TOO_MANY
-    return this.#turns.take(call.userId, () => this.#accept(call))
+  async accept(userId: string, read: () => Promise<UnreadGame>): Promise<Accepted | Refusal> {
+    if (!(await this.#uploads.consume(userId).catch(() => null))) return TOO_MANY
+    return this.#turns.take(userId, async () => this.#accept(userId, await read()))
   }
 
-  async #accept({ userId, body }: UserCall<object>): Promise<Accepted | Refusal> {
-    const saved = await body(unreadGameSchema, LIMITS.savedGameBytes)
+  async #countGames(userId: string): Promise<number> {
+    const { totals, players } = this.#database.tables
+    const [row] = await this.#database.query
+      .select({ games: sum(totals.played) })
+      .from(totals)
+      .innerJoin(players, eq(players.id, totals.playerId))
+      .where(eq(players.userId, userId))
+    return Number(row?.games)
+  }
+
+  async #accept(userId: string, saved: UnreadGame): Promise<Accepted | Refusal> {
+    if ((await this.#countGames(userId)) >= LIMITS.resultsPerUser) return RECORDS_FULL
     const rules = this.#catalog.find(saved.game)
     if (!rules) return this.#catalog.unknown(saved.game)
     const finished = await inSlices(replayingToEnd(rules, saved))
     if (!finished.ok) return finished
-    const { tables } = this.#database
     return this.#database.transaction(async (transaction) => {
       const hasReplay = await this.#replays.keepUploaded(transaction, finished, userId)
-      const credited = await creditGame(tables, transaction, finished, userId)
-      await takeNotes(tables, transaction, rules.supplier, finished, credited)
+      const credited = await this.#results.store(transaction, finished, HOT_SEAT, userId)
       return { credited: credited.map(({ playerId }) => playerId), ...(!hasReplay && { hasReplay }) }
     })
   }

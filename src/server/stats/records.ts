@@ -5,6 +5,8 @@ import type { GameRecord, PastGame, PlayerRecords, Tally } from '@/lib/players/r
 import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
 
+const ROWS_AT_ONCE = 500
+
 type Total = Tables['totals']['$inferSelect']
 
 function tallyOf(totals: readonly Total[]): Tally {
@@ -15,20 +17,36 @@ function tallyOf(totals: readonly Total[]): Tally {
 }
 
 /** A player's latest results in one game, newest first. */
-export async function pastGames(
+async function pastGames(
   { tables: { results }, query }: Database,
   playerId: string,
   name: string,
   limit: number,
+  skip = 0,
 ): Promise<PastGame[]> {
   const { seed, game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated } = results
+  const { botCount, playedIn, ending } = results
+  const figures = { outcome, score, accuracy, duration, playerCount, botCount }
   const rows = await query
-    .select({ seed, game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated })
+    .select({ seed, game, finishedAt, ...figures, unrated, playedIn, ending })
     .from(results)
     .where(and(eq(results.playerId, playerId), eq(game, name)))
     .orderBy(desc(finishedAt))
     .limit(limit)
+    .offset(skip)
   return rows.map(({ seed: drawn, ...past }) => ({ id: replayIdOf(drawn), ...past }))
+}
+
+export async function* allPastGames(
+  database: Database,
+  playerId: string,
+  game: string,
+): AsyncGenerator<PastGame> {
+  for (let skip = 0; ; skip += ROWS_AT_ONCE) {
+    const some = await pastGames(database, playerId, game, ROWS_AT_ONCE, skip)
+    yield* some
+    if (some.length < ROWS_AT_ONCE) return
+  }
 }
 
 const lastPlayed = ({ recent }: GameRecord): number => recent[0]?.finishedAt ?? 0

@@ -1,9 +1,8 @@
 import { and, eq, inArray } from 'drizzle-orm'
-import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
-import type { Supplier } from '@/lib/arcade/engine/supplier'
+import type { Catalog } from '@/lib/arcade/catalog'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
-import type { Credit } from '../stats/credit'
+import type { ResultListener } from '../stats/results'
 
 /** In the order of `playerIds`, with null for a player who has none. */
 export async function notesOf(
@@ -19,27 +18,30 @@ export async function notesOf(
   return playerIds.map((id) => rows.find(({ playerId }) => playerId === id)?.notes ?? null)
 }
 
-export async function takeNotes(
-  tables: Tables,
-  transaction: Queries,
-  supplier: Supplier | undefined,
-  { game, config, state }: FinishedGame,
-  credited: Credit[],
-): Promise<void> {
-  if (!supplier?.takeNotes) return
-  const { gameNotes } = tables
-  const earlier = await notesOf(
-    tables,
-    transaction,
-    game,
-    credited.map(({ playerId }) => playerId),
-  )
-  for (const [index, { seatId, playerId }] of credited.entries()) {
-    const notes = supplier.takeNotes(earlier[index], { config, state, playerId: seatId, date: Date.now() })
-    await transaction
-      .insert(gameNotes)
-      .values({ playerId, game, notes })
-      .onConflictDoUpdate({ target: [gameNotes.playerId, gameNotes.game], set: { notes } })
+/** Lets a game's supplier keep what it wants to know of each player on a later day. */
+export function takingNotes(catalog: Catalog): ResultListener {
+  return async ({ tables, transaction, game: { game, config, state }, credits }) => {
+    const supplier = catalog.find(game)?.supplier
+    if (!supplier?.takeNotes) return
+    const { gameNotes } = tables
+    const earlier = await notesOf(
+      tables,
+      transaction,
+      game,
+      credits.map(({ playerId }) => playerId),
+    )
+    for (const [index, { playerId, row }] of credits.entries()) {
+      const notes = supplier.takeNotes(earlier[index], {
+        config,
+        state,
+        playerId: row.playerId,
+        date: Date.now(),
+      })
+      await transaction
+        .insert(gameNotes)
+        .values({ playerId, game, notes })
+        .onConflictDoUpdate({ target: [gameNotes.playerId, gameNotes.game], set: { notes } })
+    }
   }
 }
 

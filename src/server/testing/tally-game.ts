@@ -1,7 +1,7 @@
 import { defineValidator, forEachPlayer, noData, rankPlayers, z, type GameManifest } from 'abacade/sdk/rules'
 
-/** A game for tests: everybody adds at once, holds a secret, may join late, and can make the rules throw. */
-export function tallyGame(version = 1) {
+/** A game for tests, whose second version adds double: everybody adds at once, holds a secret, may join late, and can make the rules throw. */
+export function tallyGame(version = 1, oldestVersion?: number) {
   const manifest: GameManifest = {
     name: 'tally',
     displayName: 'Tally',
@@ -19,6 +19,7 @@ export function tallyGame(version = 1) {
   }
   const validator = defineValidator({
     version,
+    oldestVersion,
     config: z.object({ goal: z.int().min(1).default(100_000) }),
     getInitialState: ({ seats, random }) => ({
       totals: forEachPlayer(seats, () => 0),
@@ -28,8 +29,8 @@ export function tallyGame(version = 1) {
     moves: (move) => ({
       ADD: move(
         z.object({ amount: z.int().min(1).max(9).optional() }),
-        (state, { amount = 1 }, { playerId }) => {
-          state.totals[playerId] = (state.totals[playerId] ?? 0) + amount
+        (state, { amount = 1 }, { playerId, version = 1 }) => {
+          state.totals[playerId] = (state.totals[playerId] ?? 0) + amount * version
         },
       ),
       THROW: move(noData, (state, _, { playerId }) => {

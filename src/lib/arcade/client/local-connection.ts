@@ -13,6 +13,7 @@ import { sharing } from '../protocol/patch'
 import { Listeners, type Connection, type Unsubscribe } from './connection'
 import { LocalLog, type LogPlace } from './local-log'
 import { fetchMaterial } from './material'
+import { versionOf } from '../engine/versions'
 
 /** The owner of every person's seat in a game on one screen. */
 export const LOCAL_VIEWER = 'local'
@@ -72,7 +73,7 @@ export class LocalConnection implements Connection {
   get saved(): SavedGame {
     const { manifest, validator } = this.#options.rules
     const entries = flatten(this.#log.entriesFrom(this.#log.session.play?.startedAt ?? Infinity))
-    return { game: manifest.name, version: validator.version, entries }
+    return { game: manifest.name, version: versionOf(validator, this.#log.session.play), entries }
   }
 
   /** Carries on a saved game with the players that it had, all on this screen. */
@@ -130,7 +131,7 @@ export class LocalConnection implements Connection {
     const actor = {
       id: LOCAL_VIEWER,
       isHost: true,
-      inClass: false,
+      isLed: false,
       lineup: () => lineup,
       isSlow: () => this.#isSlow,
     }

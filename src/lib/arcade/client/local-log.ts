@@ -5,6 +5,7 @@ import type { Write } from '../engine/host'
 import type { GameRules } from '../engine/manifest'
 import { replay } from '../engine/replay'
 import { createSession, type Session } from '../engine/session'
+import { checkVersion } from '../engine/versions'
 
 /** A session as a browser keeps it: the entries of the current game, and what came before them. */
 interface StoredLog {
@@ -45,7 +46,9 @@ export class LocalLog {
     const found = this.#read()
     const stored = id === undefined || found?.id === id ? found : null
     const replayed =
-      stored?.version === this.#version ? replay(rules, stored.entries, { from: stored.base }) : null
+      stored && !checkVersion(rules, stored.version)
+        ? replay(rules, stored.entries, { from: stored.base })
+        : null
     this.wasOutdated = !replayed?.ok && stored?.entries[0]?.kind === 'start'
     if (stored && replayed?.ok) {
       this.#log = stored
@@ -93,7 +96,7 @@ export class LocalLog {
     for (const { entry, session } of writes) {
       const log =
         entry.kind === 'start'
-          ? { ...this.#log, base: { ...this.session, play: null }, entries: [] }
+          ? { ...this.#log, version: this.#version, base: { ...this.session, play: null }, entries: [] }
           : this.#log
       this.#log = { ...log, config: session.config, entries: [...log.entries, entry] }
       this.session = session

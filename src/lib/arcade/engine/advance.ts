@@ -15,6 +15,7 @@ import type { Timer } from './timers'
 import { FLAG_TIMER } from './turns'
 import { undoableTo } from './undo-points'
 import { moveRule, UNKNOWN_MOVE } from './validator'
+import { checkVersion, versionOf } from './versions'
 
 /** An entry and the session that it leads to. */
 export interface Step {
@@ -95,7 +96,9 @@ function load(rules: GameRules, session: Session, entry: Of<'start' | 'load'>, s
 function start(rules: GameRules, session: Session, entry: Of<'start'>, past?: Session): Advanced {
   if (session.phase === 'playing') return ALREADY_PLAYING
   if (entry.earlier) return past ? load(rules, session, entry, past) : GAME_ERROR
-  const config = parse(rules.validator.config, entry.config, 'bad-settings')
+  const config =
+    checkVersion(rules, versionOf(rules.validator, entry)) ??
+    parse(rules.validator.config, entry.config, 'bad-settings')
   if (!config.ok) return config
   const startedAt = session.revision + 1
   const dealing = new PlayChange(
@@ -103,6 +106,7 @@ function start(rules: GameRules, session: Session, entry: Of<'start'>, past?: Se
     {
       seed: entry.seed,
       ...(entry.edition && { edition: entry.edition }),
+      ...(entry.version !== undefined && { version: entry.version }),
       ...(entry.isSlow && { rate: SLOW_RATE }),
       seats: entry.seats,
       startedAt,

@@ -14,6 +14,8 @@ export type Action =
   | {
       kind: 'start'
       edition?: typeof EDITION
+      /** Of the game's rules. */
+      version?: number
       seed: string
       config: object
       seats: readonly Seat[]

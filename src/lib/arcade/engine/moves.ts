@@ -30,8 +30,8 @@ export interface Actor {
   /** Matches `owner` on their seats. */
   id: string
   isHost: boolean
-  /** In a class only the host may steer the game; in a family anybody may. */
-  inClass: boolean
+  /** The host leads the room, as a teacher does: nobody else may steer, and nobody is waited for. */
+  isLed: boolean
   /** Who would play if a game started now, in seat order. */
   lineup(): Seat[]
   /** Whether any of them has extra time. */
@@ -55,7 +55,7 @@ const owns = (actor: Actor, seat: Seat): boolean => seat.owner === actor.id
 
 function checkSteering({ session, actor }: Asked): Refusal | undefined {
   if (actor.isHost) return undefined
-  if (actor.inClass) return ONLY_HOST
+  if (actor.isLed) return ONLY_HOST
   const { play } = session
   if (play && !play.result && !play.seats.some((seat) => owns(actor, seat)) && session.phase === 'playing') {
     return refusal('not-allowed', 'Only the host or a player can do that during a game.')
@@ -84,7 +84,7 @@ function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
   }
 }
 
-function startGame({ session, actor }: Asked): Action | Refusal {
+function startGame({ rules, session, actor }: Asked): Action | Refusal {
   if (session.phase === 'playing') return ALREADY_PLAYING
   const lineup = actor.lineup()
   const first = session.phase === 'results' && lineup.length > 0 ? (session.rematches + 1) % lineup.length : 0
@@ -92,6 +92,7 @@ function startGame({ session, actor }: Asked): Action | Refusal {
   return {
     kind: 'start',
     edition: EDITION,
+    version: rules.validator.version,
     seed: randomId(24),
     config: session.config,
     seats,
@@ -131,7 +132,7 @@ const undo = duringPlay((play, { session, actor, move }) => {
   const { turns, seats } = play
   if (!actor.isHost) return ONLY_HOST
   const hasRival = seats.some((seat) => !seat.bot && isInGame(seat) && !owns(actor, seat))
-  if (turns?.waits && !actor.inClass && hasRival && seats.some((seat) => owns(actor, seat)))
+  if (turns?.waits && !actor.isLed && hasRival && seats.some((seat) => owns(actor, seat)))
     return refusal('not-allowed', 'Ask to take it back: the others have to agree.')
   return goBack(play, session, Object(move.data).own === true ? play.hostUndoTo : play.undoTo)
 })
@@ -141,9 +142,9 @@ const passOver = (kind: 'skip' | 'stand-in'): Decide =>
   duringPlay((play, { move, actor, now }) => {
     const seat = seatOf(play.seats, move.playerId)
     if (!seat || seat.bot) return refusal('not-your-seat', 'That player is not in this game.')
-    if (play.turns?.waits && !actor.inClass && !(kind === 'stand-in' && owns(actor, seat)))
+    if (play.turns?.waits && !actor.isLed && !(kind === 'stand-in' && owns(actor, seat)))
       return refusal('not-allowed', `This game waits for ${seat.name}.`)
-    const atOnce = actor.inClass || seat.status === 'away' || (kind === 'stand-in' && owns(actor, seat))
+    const atOnce = actor.isLed || seat.status === 'away' || (kind === 'stand-in' && owns(actor, seat))
     const wait = (awaitedOf(play, seat.playerId)?.activeAt ?? now) + GRACE_MS - now
     if (atOnce || wait <= 0) return { kind, playerId: seat.playerId }
     return refusal('not-allowed', `Give ${seat.name} ${Math.ceil(wait / 1000)} more seconds.`)

@@ -10,6 +10,7 @@ import type { Awaited, Play } from './session'
 import { Timers, type Timer } from './timers'
 import { afterMove, FLAG_TIMER, flagsFallen, runClocks, startTurns, waitingToLook } from './turns'
 import type { MoveContext, Verdict } from './validator'
+import { versionOf } from './versions'
 
 /** Where an entry stands: its game, its settings, and its place in the log and in time. */
 export interface Moment {
@@ -35,9 +36,10 @@ export class PlayChange {
   }
 
   #context(playerId = ''): MoveContext<object> {
-    const { config, now } = this.#moment
+    const { rules, config, now } = this.#moment
     const { seats, edition } = this.#play
-    return { config, now, seats, edition, random: this.#random, timers: this.#timers, playerId }
+    const version = versionOf(rules.validator, this.#play)
+    return { config, now, seats, edition, version, random: this.#random, timers: this.#timers, playerId }
   }
 
   #edit(handler: (state: unknown) => Verdict): Verdict {

@@ -56,6 +56,9 @@ export interface FinishedResult extends GameResult {
   id: string
 }
 
+/** How any game ended. `abandoned` is one that too few stayed for. */
+export type Ending = 'rules' | 'abandoned' | NonNullable<GameResult['ending']>
+
 export const hasGone = ({ part }: PlayerResult): boolean =>
   part === 'left' || part === 'removed' || part === 'resigned'
 

@@ -8,10 +8,11 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import { EDITION, type Entry } from './entry'
 import type { GameRules } from './manifest'
 import { replaying, type ReplayOptions } from './replay'
-import type { FinishedResult } from './result'
+import type { Ending, FinishedResult } from './result'
 import { BOT_LEVELS, SEAT_STATUSES, type Seat } from './seat'
 import type { Session } from './session'
 import { OFFER_KINDS } from './turns'
+import { checkVersion, versionOf } from './versions'
 
 const id = z.string().regex(/^(?!__proto__$)[\w-]{1,64}$/)
 const at = z.int().min(0)
@@ -44,6 +45,7 @@ export const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
     kind: z.literal('start'),
     at,
     edition: z.literal(EDITION).optional(),
+    version: z.int().optional(),
     seed: z.string().max(100),
     config,
     seats,
@@ -94,6 +96,8 @@ export function readEntry(line: unknown, index: number): { ok: true; value: Entr
 
 export interface FinishedGame {
   game: string
+  version: number
+  ending: Ending
   /** Drawn afresh for each game, so it also tells one game from every other. */
   seed: string
   config: object
@@ -109,14 +113,8 @@ export function* replayingSaved(
   { version, entries }: SavedGame,
   onStep?: ReplayOptions['onStep'],
 ): Job<{ ok: true; session: Session } | Refusal> {
-  const { validator, manifest } = rules
-  if (version > validator.version)
-    return refusal(
-      'stale',
-      `This game was played under newer rules of ${manifest.displayName}. Update Abacade to open it.`,
-    )
-  if (version < validator.version)
-    return refusal('stale', `This game was played under older rules of ${manifest.displayName}.`)
+  const refused = checkVersion(rules, version)
+  if (refused) return refused
   const misplaced = entries.findIndex(({ kind }, index) => (kind === 'start') !== (index === 0))
   const replayed = yield* replaying(rules, misplaced < 0 ? entries : entries.slice(0, misplaced), { onStep })
   if (!replayed.ok)
@@ -128,10 +126,13 @@ export function* replayingSaved(
   )
 }
 
-export function finishedGame(game: string, { play, config }: Session): FinishedGame | null {
+export function finishedGame({ manifest, validator }: GameRules, session: Session): FinishedGame | null {
+  const { play, config, time: now } = session
   if (!play?.result) return null
   const { seed, seats, state, result, isLoaded = false } = play
-  return { game, seed, config, seats, state, result, isLoaded }
+  const ending = result.ending ?? (validator.result(state, { config, seats, now }) ? 'rules' : 'abandoned')
+  const version = versionOf(validator, play)
+  return { game: manifest.name, version, ending, seed, config, seats, state, result, isLoaded }
 }
 
 /** Works out a game's result from its log alone. Its `entries` come back with only what the rules read of them. */
@@ -156,10 +157,8 @@ export function* replayingToEnd(
     })
   })
   if (!replayed.ok) return replayed
-  const finished = finishedGame(sent.game, replayed.session)
-  return finished
-    ? { ok: true, ...finished, version: sent.version, entries }
-    : refusal('malformed', 'This game is not finished.')
+  const finished = finishedGame(rules, replayed.session)
+  return finished ? { ok: true, ...finished, entries } : refusal('malformed', 'This game is not finished.')
 }
 
 export function replayToEnd(rules: GameRules, saved: SavedGame): ({ ok: true } & FinishedGame) | Refusal {

@@ -20,6 +20,7 @@ export interface Awaited {
 /** One game, from its deal to its result. All of it is secret until a view picks from it. */
 export interface Play {
   edition?: typeof EDITION
+  version?: number
   seed: string
   /** The revision of the entry that started it. */
   startedAt: number

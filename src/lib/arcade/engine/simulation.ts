@@ -78,6 +78,7 @@ export class Simulation<Config extends object = object, State = unknown, View = 
     const started = this.apply({
       kind: 'start',
       edition: EDITION,
+      version: rules.validator.version,
       seed,
       config: { ...config },
       seats: players.map(toSeat),
@@ -125,7 +126,7 @@ export class Simulation<Config extends object = object, State = unknown, View = 
   send(move: Move): Answer {
     const { seats } = this.#play
     const id = seatOf(seats, move.playerId)?.owner ?? 'host'
-    const actor = { id, isHost: move.playerId === undefined, inClass: false, lineup: () => [...seats] }
+    const actor = { id, isHost: move.playerId === undefined, isLed: false, lineup: () => [...seats] }
     const action = decide({ rules: this.#rules, session: this.session, move, actor, now: this.now })
     if ('ok' in action) return action
     if (action.kind !== 'loading') return this.apply(action)

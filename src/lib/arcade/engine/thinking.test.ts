@@ -25,7 +25,7 @@ async function hostWith(think: Think) {
     },
   )
   onTestFinished(() => host.suspend())
-  const actor = { id: 'Ann', isHost: true, inClass: false, lineup: () => [] }
+  const actor = { id: 'Ann', isHost: true, isLed: false, lineup: () => [] }
   const send = (type: string) =>
     new Promise((resolve) => host.submit({ type, data: { count: 1 } }, actor, resolve))
   await send('ADD')

@@ -18,6 +18,8 @@ export interface ReadContext<Config> {
 export interface RulesContext<Config> extends ReadContext<Config> {
   random: Random
   timers: Pick<Timers, 'set' | 'clear'>
+  /** Of the game's rules, when the game began. */
+  version?: number
   /** Of the engine's rules, when the game began. It is missing in a game that began on 0.1.0. */
   edition?: number
 }
@@ -87,6 +89,8 @@ export type BotMove<Move> = Move & { delay?: number }
 interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   /** Raise it when a stored log would replay differently. */
   version: number
+  /** The rules still play every version from this one on, by reading `version` from their context. */
+  oldestVersion?: number
   /** The shape of what the game's supplier draws for it. */
   material?: z.ZodType<Material>
   /**

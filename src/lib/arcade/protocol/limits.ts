@@ -38,8 +38,8 @@ export const LIMITS = {
   waitingUploadCharacters: 1_000_000,
   /** Per player and game: how many of the latest results the records show. */
   shownResults: 30,
-  /** Per player and game. Older ones still count in the totals. */
-  keptResults: 2000,
+  /** Past this, no more games that were played on one screen are taken. */
+  resultsPerUser: 100_000,
   usernameLength: 64,
   shortestPassword: 8,
   /** Per user. Each costs a twentieth of a second to hash. */

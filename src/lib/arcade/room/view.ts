@@ -66,6 +66,10 @@ export interface TryOut {
 export interface RoomView {
   code: string
   kind: RoomKind
+  /** Who starts, pauses and sets up games, and arranges the seats. */
+  steeredBy: 'members' | 'host' | 'arcade'
+  /** Only the host is shown others' rows of a discreet result. */
+  isDiscreet: boolean
   game: string
   hostId: string
   hostAway: boolean

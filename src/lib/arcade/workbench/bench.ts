@@ -93,7 +93,7 @@ export class Bench {
   /** The reply comes before the change, so that no screen predicts a move on a view that already has it. */
   submit(screen: string, move: Move, reply: Reply): void {
     if (!this.state.isLive) return reply(IN_THE_PAST)
-    const actor = { id: screen, isHost: this.#isHost(screen), inClass: false, lineup: () => this.lineup }
+    const actor = { id: screen, isHost: this.#isHost(screen), isLed: false, lineup: () => this.lineup }
     this.#host.submit(move, actor, reply)
   }
 

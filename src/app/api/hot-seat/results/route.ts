@@ -1,3 +1,7 @@
+import { unreadGameSchema } from '@/lib/arcade/engine/saved-game'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { userRoute } from '@/server/http/route'
 
-export const POST = userRoute((call) => call.services.hotSeatResults.accept(call))
+export const POST = userRoute(({ services, userId, body }) =>
+  services.hotSeatResults.accept(userId, () => body(unreadGameSchema, LIMITS.savedGameBytes)),
+)

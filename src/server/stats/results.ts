@@ -1,0 +1,107 @@
+import { eq, sql } from 'drizzle-orm'
+import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
+import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
+import { seatOf, stopgapsIn } from '@/lib/arcade/engine/seat'
+import type { Queries } from '../db/database'
+import { placeholders, prepared } from '../db/prepared'
+import type { Tables } from '../db/tables'
+import type { Count, PlayedIn } from '../rooms/policy'
+
+/** A seat's row of a result, and the player on whose record it goes. */
+export interface Credit {
+  playerId: string
+  row: PlayerResult
+}
+
+export interface StoredResult {
+  tables: Tables
+  transaction: Queries
+  game: FinishedGame
+  playedIn: PlayedIn
+  /** Those to whom the game is new, in one order everywhere, so that transactions cannot deadlock. */
+  credits: Credit[]
+}
+
+/** Runs in the transaction that stores the result, so it counts a game exactly once. */
+export type ResultListener = (stored: StoredResult) => Promise<void>
+
+export const isUnrated = ({ unrated = false }: FinishedResult, { part }: PlayerResult): boolean =>
+  unrated || part !== undefined
+
+const findPlayer = prepared('find-player', (queries, { players, pupils }) =>
+  queries
+    .select({ userId: players.userId, classId: pupils.classId })
+    .from(players)
+    .leftJoin(pupils, eq(pupils.playerId, players.id))
+    .where(eq(players.id, sql.placeholder('playerId'))),
+)
+
+const insertResult = prepared('insert-result', (queries, { results }) =>
+  queries
+    .insert(results)
+    .values({
+      ...placeholders('playerId', 'seed', 'game', 'finishedAt', 'outcome', 'score', 'accuracy', 'duration'),
+      ...placeholders('playerCount', 'botCount', 'playedIn', 'ending'),
+      unrated: sql.placeholder('unrated'),
+    })
+    .onConflictDoNothing()
+    .returning({ playerId: results.playerId }),
+)
+
+/** Stores each person's part in a finished game, and tells whatever the place that it was played in counts for. */
+export class Results {
+  readonly #tables: Tables
+  readonly #listeners: Record<Count, ResultListener[]>
+
+  constructor(tables: Tables, listeners: Record<Count, ResultListener[]>) {
+    this.#tables = tables
+    this.#listeners = listeners
+  }
+
+  /** With `userId`, for that user's players alone. Returns those to whom the game was new. */
+  async store(
+    transaction: Queries,
+    game: FinishedGame,
+    playedIn: PlayedIn,
+    userId?: string,
+  ): Promise<Credit[]> {
+    if (game.isLoaded) return []
+    const { seed, seats, result, ending } = game
+    const shared = {
+      game: game.game,
+      seed,
+      ending,
+      playedIn: playedIn.kind,
+      finishedAt: Date.now(),
+      duration: Math.round(result.duration),
+      playerCount: seats.length - stopgapsIn(seats).length,
+      botCount: seats.filter(({ bot }) => bot).length,
+    }
+    const credits: Credit[] = []
+    for (const { playerId, row } of await this.#peopleIn(transaction, game, userId)) {
+      const { outcome, score, accuracy = null } = row
+      const values = { ...shared, playerId, outcome, score, accuracy, unrated: isUnrated(result, row) }
+      const inserted = await insertResult(transaction, this.#tables).execute(values)
+      if (inserted.length > 0) credits.push({ playerId, row })
+    }
+    for (const listener of playedIn.countsFor.flatMap((count) => this.#listeners[count]))
+      await listener({ tables: this.#tables, transaction, game, playedIn, credits })
+    return credits
+  }
+
+  /** Those who are still on a roster. A child who moved device has the game on the new one, unless they are a pupil, whose record is their class's. */
+  async #peopleIn(transaction: Queries, { seats, result }: FinishedGame, userId?: string): Promise<Credit[]> {
+    const find = async (playerId: string): Promise<{ userId: string; classId: string | null } | undefined> =>
+      (await findPlayer(transaction, this.#tables).execute({ playerId }))[0]
+    const people: Credit[] = []
+    for (const row of result.players) {
+      const seat = seatOf(seats, row.playerId)
+      if (seat?.bot !== null) continue
+      const first = await find(seat.playerId)
+      const playerId = (!first?.classId && seat.continuedAs) || seat.playerId
+      const player = playerId === seat.playerId ? first : await find(playerId)
+      if (player && (userId ?? player.userId) === player.userId) people.push({ playerId, row })
+    }
+    return people.sort((a, b) => (a.playerId < b.playerId ? -1 : 1))
+  }
+}
