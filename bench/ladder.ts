@@ -1,6 +1,6 @@
-import { Catalog } from '@/lib/arcade/catalog'
-import type { BotLevel } from '@/lib/arcade/engine/seat'
-import { playSeries } from '@/lib/arcade/engine/series'
+import { Catalog } from '@/lib/arcade/game/catalog'
+import type { BotLevel } from '@/lib/arcade/game/seat'
+import { playSeries } from '@/lib/arcade/simulation/series'
 import { validators } from '@/arcade-games/validators'
 
 const RUNGS: [BotLevel, BotLevel][] = [

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { expect, onTestFinished, test } from 'vitest'
 import { connect } from 'abacade/client'
-import { Random } from '@/lib/arcade/engine/random'
+import { Random } from '@/lib/arcade/game/random'
 import { auditRooms } from './support/audit'
 import { ScriptedPlayer } from './support/scripted-player'
 import { Server } from './support/server'

@@ -1,7 +1,7 @@
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
 import type { State } from '@/arcade-games/matching/types'
-import { replay } from '@/lib/arcade/engine/replay'
+import { replay } from '@/lib/arcade/saved-games/replay'
 import { validators } from '@/arcade-games/validators'
 import { button, journey, sees } from './support/journey'
 import { addPlayer } from './support/steps'

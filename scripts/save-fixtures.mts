@@ -1,10 +1,10 @@
 // Adds a saved game to fixtures/saved-games for each game and version of its rules that has none. It never changes one.
 // Run it with: npx tsx scripts/save-fixtures.mts
 import { existsSync, readFileSync, writeFileSync } from 'node:fs'
-import { Autoplay } from '@/lib/arcade/engine/autoplay'
-import { writeGameFile } from '@/lib/arcade/engine/game-file'
-import type { GameRules } from '@/lib/arcade/engine/manifest'
-import { Simulation } from '@/lib/arcade/engine/simulation'
+import { Autoplay } from '@/lib/arcade/simulation/autoplay'
+import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
+import type { GameRules } from '@/lib/arcade/game/manifest'
+import { Simulation } from '@/lib/arcade/simulation/simulation'
 import { validators } from '@/arcade-games/validators'
 
 const inFolder = (name: string): URL => new URL(`../fixtures/saved-games/${name}`, import.meta.url)

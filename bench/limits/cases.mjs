@@ -1,5 +1,5 @@
 // Every route and socket event at its limit. src/server/permissions.test.ts fails if one has no case here.
-import { writeGameFile } from '@/lib/arcade/engine/game-file'
+import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { randomId } from '@/lib/random-id'
 import * as make from './scenes.mjs'

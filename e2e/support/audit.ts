@@ -1,6 +1,6 @@
 import { pino } from 'pino'
 import { expect } from 'vitest'
-import { replay } from '@/lib/arcade/engine/replay'
+import { replay } from '@/lib/arcade/saved-games/replay'
 import { createSession } from '@/lib/arcade/engine/session'
 import { faceOf, SPECTATOR } from '@/lib/arcade/engine/view'
 import { validators } from '@/arcade-games/validators'

@@ -1,6 +1,6 @@
 import '@/lib/array-methods'
-import { askBot, type BotQuestion } from '@/lib/arcade/engine/thinking'
-import type { GameRules } from '@/lib/arcade/engine/manifest'
+import { askBot, type BotQuestion } from '@/lib/arcade/runner/thinking'
+import type { GameRules } from '@/lib/arcade/game/manifest'
 
 async function answer(question: BotQuestion | Pick<BotQuestion, 'game'>): Promise<object> {
   // The rules alone: the registry would bring the screens too, and they need a window.

@@ -7,7 +7,7 @@ import { GameSourceContext } from '@/components/data/use-game'
 import { useTheme } from '@/components/site/theme'
 import { guardPresses, holdPress } from '@/components/ui/press-guard'
 import { unlockSpeech } from '@/components/ui/speech'
-import { retryUploads } from '@/lib/arcade/client/uploads'
+import { retryUploads } from '@/lib/arcade/hot-seat/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { gameSource } from './game-source'
 

@@ -3,8 +3,8 @@ import { beforeAll, describe, expect, test } from 'vitest'
 import * as template from '@/arcade-games/_template/Validator'
 import { games } from './game-registry'
 import { validators } from './validators'
-import { CHECKS } from '@/lib/arcade/conformance/checks'
-import { examine, type Subject } from '@/lib/arcade/conformance/subject'
+import { CHECKS } from '@/lib/arcade/simulation/conformance/checks'
+import { examine, type Subject } from '@/lib/arcade/simulation/conformance/subject'
 
 function filesOf(key: string): string[] {
   const folder = new URL(`./${key}`, import.meta.url)

@@ -1,4 +1,4 @@
-import type { GameRules } from '@/lib/arcade/engine/manifest'
+import type { GameRules } from '@/lib/arcade/game/manifest'
 
 /** Every game's rules, for the server. Pages load a game through game-registry.ts instead. */
 export const validators = {

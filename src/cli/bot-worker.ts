@@ -1,7 +1,7 @@
 import { constants, setPriority } from 'node:os'
 import { parentPort } from 'node:worker_threads'
-import { Catalog } from '@/lib/arcade/catalog'
-import { askBot, type BotQuestion } from '@/lib/arcade/engine/thinking'
+import { Catalog } from '@/lib/arcade/game/catalog'
+import { askBot, type BotQuestion } from '@/lib/arcade/runner/thinking'
 import { validators } from '@/arcade-games/validators'
 
 const catalog = new Catalog(validators)

@@ -2,7 +2,7 @@ import { realpath, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import type { Progress } from '@/lib/print/fetch-pdf'
 import { randomId } from '@/lib/random-id'
-import { makeFolder } from '@/server/make-folder'
+import { makeFolder } from '@/server/db/make-folder'
 import type { PrintJob } from '@/server/print/make-pdf'
 
 const CLEAR_LINE = '\r\x1b[K'

@@ -1,7 +1,7 @@
 import { Command, Option } from 'commander'
 import { renderUnicodeCompact } from 'uqr'
-import { isLoopback } from '@/server/http/origin'
-import { lanAddresses, publicOrigin } from '@/server/http/public-address'
+import { isLoopback } from '@/server/network/origin'
+import { lanAddresses, publicOrigin } from '@/server/network/public-address'
 import type { Services } from '@/server/services'
 import { readSettings } from '@/server/settings'
 

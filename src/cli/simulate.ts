@@ -1,9 +1,9 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { counted } from '@/lib/plural'
-import { Catalog } from '@/lib/arcade/catalog'
-import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
-import { percentage } from '@/lib/arcade/engine/result'
-import { playSeries, type Series, type Spread } from '@/lib/arcade/engine/series'
+import { Catalog } from '@/lib/arcade/game/catalog'
+import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/game/seat'
+import { percentage } from '@/lib/arcade/game/result'
+import { playSeries, type Series, type Spread } from '@/lib/arcade/simulation/series'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 

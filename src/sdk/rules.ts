@@ -1,15 +1,15 @@
 // The half of the SDK that a game's rules may import. It has no React, so it runs on the server too.
 export * as z from './zod'
 export type { PictureName } from '@generated/pictures'
-export type { GameManifest } from '@/lib/arcade/engine/manifest'
-export type { Random } from '@/lib/arcade/engine/random'
-export { percentage, rankPlayers, shareOutcome } from '@/lib/arcade/engine/result'
-export type { GameResult, Outcome, PlayerResult, Score } from '@/lib/arcade/engine/result'
-export { firstPlayer, forEachPlayer, isInGame, isPresent, nextPlayer, seatOf } from '@/lib/arcade/engine/seat'
-export type { BotLevel, Seat } from '@/lib/arcade/engine/seat'
-export type { DrawContext, NoteContext, Supplier } from '@/lib/arcade/engine/supplier'
+export type { GameManifest } from '@/lib/arcade/game/manifest'
+export type { Random } from '@/lib/arcade/game/random'
+export { percentage, rankPlayers, shareOutcome } from '@/lib/arcade/game/result'
+export type { GameResult, Outcome, PlayerResult, Score } from '@/lib/arcade/game/result'
+export { firstPlayer, forEachPlayer, isInGame, isPresent, nextPlayer, seatOf } from '@/lib/arcade/game/seat'
+export type { BotLevel, Seat } from '@/lib/arcade/game/seat'
+export type { DrawContext, NoteContext, Supplier } from '@/lib/arcade/game/supplier'
 export { turnSettings } from '@/lib/arcade/engine/turns'
-export { defineValidator, ignore, noData, refuse } from '@/lib/arcade/engine/validator'
+export { defineValidator, ignore, noData, refuse } from '@/lib/arcade/game/validator'
 export type {
   BotContext,
   BotMove,
@@ -18,7 +18,7 @@ export type {
   RulesContext,
   Verdict,
   Viewer,
-} from '@/lib/arcade/engine/validator'
+} from '@/lib/arcade/game/validator'
 export { perPlayer } from '@/lib/arcade/game/settings'
 export { counted } from '@/lib/plural'
 export { describeBeads } from '@/lib/soroban/description'

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { TurnsByKey } from './turns'
+import { TurnsByKey } from './serial'
 
 /** Who is asking. A whole class may share the address. */
 export interface Caller {

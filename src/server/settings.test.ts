@@ -1,6 +1,6 @@
 import type { NetworkInterfaceInfo } from 'node:os'
 import { expect, test } from 'vitest'
-import { lanAddresses, publicOrigin } from './http/public-address'
+import { lanAddresses, publicOrigin } from './network/public-address'
 import { readSettings } from './settings'
 
 test('no setting is required, and an empty one counts as unset', () => {

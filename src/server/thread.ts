@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { PACKAGE_ROOT } from './package-info'
-import { Turns } from './turns'
+import { Turns } from './serial'
 
 /** Whoever sent one job tends to send another soon. */
 const IDLE_MS = 30_000

@@ -2,7 +2,7 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { GameShelf } from '@/components/home/GameShelf'
 import { Page } from '@/components/site/Page'
-import { Catalog } from '@/lib/arcade/catalog'
+import { Catalog } from '@/lib/arcade/game/catalog'
 import { validators } from '@/arcade-games/validators'
 
 export const metadata: Metadata = { title: 'Games' }

@@ -1,7 +1,7 @@
 'use client'
 import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/react-query'
 import { AccountApi } from '@/lib/arcade/client/account-api'
-import { sendUploads } from '@/lib/arcade/client/uploads'
+import { sendUploads } from '@/lib/arcade/hot-seat/uploads'
 import { api } from '@/components/data/api'
 import { forgetEverything, forgetLocalGames, tellOtherTabs } from './this-browser'
 

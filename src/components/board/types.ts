@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import type { Seat } from '@/lib/arcade/engine/seat'
+import type { Seat } from '@/lib/arcade/game/seat'
 import type { Square } from '@/lib/arcade/game/grid'
 
 type Tint = Seat['color']

@@ -16,8 +16,8 @@ import {
   onPlayerSent,
   sendWaitingPlayers,
   waitingPlayers,
-} from '@/lib/arcade/client/waiting-players'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+} from '@/lib/arcade/hot-seat/waiting-players'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomSummary } from '@/lib/arcade/room/view'

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { GameCover } from '@/components/session/GameCover'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 
 export const shelf = css({
   display: 'grid',

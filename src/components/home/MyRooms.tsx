@@ -7,7 +7,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RoomSummary } from '@/lib/arcade/room/view'
 

@@ -3,7 +3,7 @@ import { useEffect, useEffectEvent, useState, type ReactNode } from 'react'
 import { forgetHanded, handedTo } from '@/components/replay/hand-over'
 import { useSession, useTable } from '@/components/session/table'
 import { Confirm } from '@/components/ui/Dialog'
-import type { LocalConnection } from '@/lib/arcade/client/local-connection'
+import type { LocalConnection } from '@/lib/arcade/hot-seat/local-connection'
 
 /** Carries on a game that a replay handed over, after asking if that ends another. */
 export function HandedGame({ connection }: { connection: LocalConnection }): ReactNode {

@@ -6,7 +6,7 @@ import { Banner } from '@/components/ui/Banner'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { cluster, stack } from '@/components/ui/layout'
-import { discardUpload, heldUploads, onHeldChanged, type HeldUpload } from '@/lib/arcade/client/uploads'
+import { discardUpload, heldUploads, onHeldChanged, type HeldUpload } from '@/lib/arcade/hot-seat/uploads'
 import { counted } from '@/lib/plural'
 
 const NONE: HeldUpload[] = []

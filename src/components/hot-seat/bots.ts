@@ -1,5 +1,5 @@
 'use client'
-import type { BotAnswer, BotQuestion, Think } from '@/lib/arcade/engine/thinking'
+import type { BotAnswer, BotQuestion, Think } from '@/lib/arcade/runner/thinking'
 
 export interface Bots {
   think: Think

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import type { BotLevel } from '@/lib/arcade/engine/seat'
-import { checkSeatCount } from '@/lib/arcade/engine/seat-count'
+import type { BotLevel } from '@/lib/arcade/game/seat'
+import { checkSeatCount } from '@/lib/arcade/game/seat-count'
 import { validators } from '@/arcade-games/validators'
 import type { Player } from '@/lib/players/looks'
 import { readyLineup } from './local-lineup'

@@ -1,7 +1,7 @@
-import { LOCAL_VIEWER } from '@/lib/arcade/client/local-connection'
-import { GUEST_ID } from '@/lib/arcade/client/waiting-players'
-import type { GameManifest, GameRules } from '@/lib/arcade/engine/manifest'
-import type { BotLevel, Seat } from '@/lib/arcade/engine/seat'
+import { LOCAL_VIEWER } from '@/lib/arcade/hot-seat/local-connection'
+import { GUEST_ID } from '@/lib/arcade/hot-seat/waiting-players'
+import type { GameManifest, GameRules } from '@/lib/arcade/game/manifest'
+import type { BotLevel, Seat } from '@/lib/arcade/game/seat'
 import { BOT_NAMES, seatOfPlayer } from '@/lib/arcade/room/lineup'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks, type Player } from '@/lib/players/looks'
 

@@ -22,7 +22,7 @@ async function keepThisPage(game: Game, bots: Bots): Promise<unknown> {
     navigator.serviceWorker.ready,
     import('@/components/site/DeviceSettings'),
     import('@/components/replay/game-files'),
-    import('@/lib/arcade/engine/game-file'),
+    import('@/lib/arcade/saved-games/game-file'),
     import('@/lib/players/name'),
     game.importLazyParts?.(),
   ])

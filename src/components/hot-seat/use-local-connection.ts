@@ -2,9 +2,9 @@
 import { useEffect, useState } from 'react'
 import { useGameSource } from '@/components/data/use-game'
 import { useHasNeed } from '@/components/players/use-needs'
-import { LocalConnection, type LocalOptions } from '@/lib/arcade/client/local-connection'
-import { uploadGame } from '@/lib/arcade/client/uploads'
-import type { Seat } from '@/lib/arcade/engine/seat'
+import { LocalConnection, type LocalOptions } from '@/lib/arcade/hot-seat/local-connection'
+import { uploadGame } from '@/lib/arcade/hot-seat/uploads'
+import type { Seat } from '@/lib/arcade/game/seat'
 import type { Player } from '@/lib/players/looks'
 
 /** A session in this browser, running for as long as the component is shown. The options are read once. */

@@ -1,7 +1,7 @@
 'use client'
 import { useEffect, useState } from 'react'
-import type { SpareDeals } from '@/lib/arcade/client/spare-deals'
-import type { MaterialOrder } from '@/lib/arcade/engine/supplier'
+import type { SpareDeals } from '@/lib/arcade/hot-seat/spare-deals'
+import type { MaterialOrder } from '@/lib/arcade/game/supplier'
 
 /** Long enough that trying out settings draws nothing. */
 const REST_MS = 1000

@@ -4,7 +4,7 @@ import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { Picture } from '@/components/ui/Picture'
-import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/engine/seat'
+import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/game/seat'
 
 export const BOT_LEVEL_NAMES: Record<BotLevel, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' }
 

@@ -2,7 +2,7 @@
 import { useMutation, useQuery, useQueryClient } from '@tanstack/react-query'
 import { useEffect, useState } from 'react'
 import { api } from '@/components/data/api'
-import { PracticeApi } from '@/lib/arcade/client/practice-api'
+import { PracticeApi } from '@/lib/practice/practice-api'
 import type { BreakChoice, BreakMenu } from '@/lib/practice/break-games'
 import type { BreakView } from '@/lib/practice/pupil-view'
 

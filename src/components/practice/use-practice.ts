@@ -2,7 +2,7 @@
 import { useMutation, useQuery, useQueryClient, type UseQueryResult } from '@tanstack/react-query'
 import { useMemo } from 'react'
 import { api } from '@/components/data/api'
-import { PracticeApi } from '@/lib/arcade/client/practice-api'
+import { PracticeApi } from '@/lib/practice/practice-api'
 import type { Beads, LearnerMove } from '@/lib/practice/commands'
 import type { PupilView, SkillMap } from '@/lib/practice/pupil-view'
 import { throttle } from '@/lib/throttle'

@@ -2,7 +2,7 @@
 import { useMutation, useQuery, type UseMutationResult, type UseQueryResult } from '@tanstack/react-query'
 import { forgetLocalGames, tellOtherTabs } from '@/components/account/this-browser'
 import { api } from '@/components/data/api'
-import { sendUploads } from '@/lib/arcade/client/uploads'
+import { sendUploads } from '@/lib/arcade/hot-seat/uploads'
 import { ClassApi } from '@/lib/classes/class-api'
 import type { DeviceUser } from '@/lib/classes/views'
 

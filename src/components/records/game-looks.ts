@@ -1,4 +1,4 @@
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 
 export type GameLooks = Pick<GameManifest, 'displayName' | 'icon' | 'color' | 'available'>
 

@@ -1,5 +1,5 @@
 import type { PictureName } from '@generated/pictures'
-import type { Outcome } from '@/lib/arcade/engine/result'
+import type { Outcome } from '@/lib/arcade/game/result'
 
 export const OUTCOME_LOOKS: Record<Outcome, { picture: PictureName; label: string }> = {
   played: { picture: 'game-die', label: 'Played' },

@@ -5,7 +5,7 @@ import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { FileButton } from '@/components/ui/FileButton'
 import { Confirm } from '@/components/ui/Dialog'
-import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { isRefusal, RefusalError, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
 import { inSlices } from '@/lib/slices'
 import { handOver } from './hand-over'
@@ -38,7 +38,7 @@ export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode 
   const open = async (chosen: File): Promise<void> => {
     const [{ textOf }, { readGameFile, openingGameFile }] = await Promise.all([
       import('./game-files'),
-      import('@/lib/arcade/engine/game-file'),
+      import('@/lib/arcade/saved-games/game-file'),
     ])
     const text = await textOf(chosen)
     const file = readGameFile(text)

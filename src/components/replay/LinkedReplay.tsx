@@ -7,9 +7,9 @@ import { fullScreen } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
 import { ReplayApi } from '@/lib/arcade/client/replay-api'
-import { seedOf, waitingUploads } from '@/lib/arcade/client/uploads'
+import { seedOf, waitingUploads } from '@/lib/arcade/hot-seat/uploads'
 import { replayIdOf } from '@/lib/arcade/engine/replay-id'
-import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { Replayed } from './Replayed'
 
 export function LinkedReplay({ id }: { id: string }): ReactNode {

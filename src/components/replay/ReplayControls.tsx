@@ -5,7 +5,7 @@ import { input } from '@styled/recipes'
 import { useLive } from '@/components/session/table'
 import { Button, IconButton } from '@/components/ui/Button'
 import { EYES, type ReplayConnection } from '@/lib/arcade/client/replay-connection'
-import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 
 const bar = css({
   display: 'flex',

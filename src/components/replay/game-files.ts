@@ -1,7 +1,7 @@
 'use client'
 import { download } from '@/components/ui/download'
-import { FILE_TOO_LARGE, writeGameFile } from '@/lib/arcade/engine/game-file'
-import type { SavedGame } from '@/lib/arcade/engine/saved-game'
+import { FILE_TOO_LARGE, writeGameFile } from '@/lib/arcade/saved-games/game-file'
+import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 

@@ -1,4 +1,4 @@
-import { Random } from '@/lib/arcade/engine/random'
+import { Random } from '@/lib/arcade/game/random'
 import type { RoundsView } from '@/lib/arcade/rounds/view'
 
 /** The positions of the choices as one screen lays them out, so that a neighbour's corner is no help. */

@@ -2,8 +2,8 @@
 import { useEffect, useRef, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { playSound } from '@/components/ui/sound'
-import { seatOf } from '@/lib/arcade/engine/seat'
-import { headlineOf, isWinner } from '@/lib/arcade/engine/standings'
+import { seatOf } from '@/lib/arcade/game/seat'
+import { headlineOf, isWinner } from '@/lib/arcade/game/standings'
 import { useSession, useViewerId } from './table'
 
 /** Says whose turn it is and how the game ended: in words for a screen reader, and with a sound. */

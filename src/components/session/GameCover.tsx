@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 
 const cover = css({
   display: 'block',

@@ -2,7 +2,7 @@
 import type { ReactNode } from 'react'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
-import { seatOf } from '@/lib/arcade/engine/seat'
+import { seatOf } from '@/lib/arcade/game/seat'
 import { useSession, useTable, useViewerId } from './table'
 
 const ASKS = { draw: 'offers a draw', 'take-back': 'asks to take a move back' }

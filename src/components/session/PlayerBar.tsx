@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
-import type { Seat } from '@/lib/arcade/engine/seat'
+import type { Seat } from '@/lib/arcade/game/seat'
 import { ChessClock } from './ChessClock'
 import { useSession, useViewerId } from './table'
 

@@ -4,7 +4,7 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
-import type { Seat } from '@/lib/arcade/engine/seat'
+import type { Seat } from '@/lib/arcade/game/seat'
 
 const cover = css({
   display: 'flex',

@@ -1,5 +1,5 @@
 import type { ComponentType, ReactNode } from 'react'
-import type { GameRules } from '@/lib/arcade/engine/manifest'
+import type { GameRules } from '@/lib/arcade/game/manifest'
 import { parse, type Parsed } from '@/lib/arcade/protocol/parse'
 
 export interface GameDefinition extends GameRules {

@@ -1,7 +1,7 @@
 'use client'
 import { useEffect, useEffectEvent, useMemo, useState } from 'react'
 import type * as z from 'zod'
-import { seatOf, type Seat } from '@/lib/arcade/engine/seat'
+import { seatOf, type Seat } from '@/lib/arcade/game/seat'
 import { throttle } from '@/lib/throttle'
 import { useSession, useTable } from './table'
 

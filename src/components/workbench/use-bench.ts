@@ -1,9 +1,9 @@
 'use client'
 import { useEffect, useState } from 'react'
 import * as z from 'zod'
-import type { GameRules } from '@/lib/arcade/engine/manifest'
-import { entrySchema } from '@/lib/arcade/engine/saved-game'
-import { BOT_LEVELS } from '@/lib/arcade/engine/seat'
+import type { GameRules } from '@/lib/arcade/game/manifest'
+import { entrySchema } from '@/lib/arcade/saved-games/saved-game'
+import { BOT_LEVELS } from '@/lib/arcade/game/seat'
 import { Bench } from '@/lib/arcade/workbench/bench'
 import { readStored, writeStored } from '@/lib/browser-storage'
 

@@ -1,4 +1,4 @@
-import type { Ending, Outcome } from '@/lib/arcade/engine/result'
+import type { Ending, Outcome } from '@/lib/arcade/game/result'
 
 export interface Tally {
   played: number

@@ -1,4 +1,4 @@
-import type { Verdict } from '@/lib/arcade/engine/validator'
+import type { Verdict } from '@/lib/arcade/game/validator'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { breakTimeLeft, endBreak, finishBreakGame, startBreak } from './breaks'
 import type { Command } from './commands'

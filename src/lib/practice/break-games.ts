@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
-import { Random } from '@/lib/arcade/engine/random'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
+import { Random } from '@/lib/arcade/game/random'
 import type { Looks } from '@/lib/players/looks'
 import type { Break } from './learner'
 

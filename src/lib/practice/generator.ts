@@ -1,4 +1,4 @@
-import type { Random } from '@/lib/arcade/engine/random'
+import type { Random } from '@/lib/arcade/game/random'
 import { workSum, workTerm } from '@/lib/soroban/steps'
 import { skillById, type SkillId } from './skills'
 

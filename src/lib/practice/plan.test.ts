@@ -1,6 +1,6 @@
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { Random } from '@/lib/arcade/engine/random'
+import { Random } from '@/lib/arcade/game/random'
 import { generateProblem } from './generator'
 import { estimateOf, labelOf, NO_MASTERY } from './mastery'
 import { exampleOf, planSession, unreachableIn } from './plan'

@@ -1,4 +1,4 @@
-import { Random } from '@/lib/arcade/engine/random'
+import { Random } from '@/lib/arcade/game/random'
 import { generateProblem, type Problem } from './generator'
 import { estimateOf, isReady, labelOf, paceOf, type Estimate, type Mastery } from './mastery'
 import type { PartKind, PracticeSettings } from './settings'

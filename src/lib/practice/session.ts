@@ -1,4 +1,4 @@
-import { Random } from '@/lib/arcade/engine/random'
+import { Random } from '@/lib/arcade/game/random'
 import { totalOf } from '@/lib/soroban/steps'
 import { startBreak } from './breaks'
 import type { Draft, PracticeSession, SessionRecord, SessionResult, Turn } from './learner'

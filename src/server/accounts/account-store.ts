@@ -3,7 +3,7 @@ import { NO_IDENTITY, refusal, RefusalError, type Refusal } from '@/lib/arcade/p
 import type { Database } from '../db/database'
 import { hashPassword } from '../password'
 import type { Login } from './credentials'
-import { nextSignOut, type User } from './identity'
+import { nextSignOut, type User } from '../players/identity'
 
 export interface StoredAccount extends User {
   passwordHash: string | null

@@ -5,7 +5,7 @@ import type { Database } from '../db/database'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { AccountStore } from './account-store'
 import { passwordLogin, type Credentials, type Login } from './credentials'
-import type { Identity, User } from './identity'
+import type { Identity, User } from '../players/identity'
 import type { Merges } from './merges'
 import { PasswordGuesses } from './password-guesses'
 

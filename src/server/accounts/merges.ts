@@ -4,7 +4,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Database, Queries } from '../db/database'
 import type { Rooms } from '../rooms/rooms'
-import { nextSignOut, type User } from './identity'
+import { nextSignOut, type User } from '../players/identity'
 
 /**
  * Gives what a guest has to the account that they sign in to. Classes and players, with their records, move in one

@@ -1,6 +1,6 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { Guesses, Misses, type Caller } from '../guesses'
-import { TurnsByKey } from '../turns'
+import { TurnsByKey } from '../serial'
 
 /** More than one guest may make, so that a joker cannot keep a teacher out from the next desk. */
 const MISSES_FROM_ONE_ADDRESS = 20

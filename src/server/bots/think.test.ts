@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import * as matching from '@/arcade-games/matching/Validator'
-import { Simulation } from '@/lib/arcade/engine/simulation'
-import { askBot } from '@/lib/arcade/engine/thinking'
+import { Simulation } from '@/lib/arcade/simulation/simulation'
+import { askBot } from '@/lib/arcade/runner/thinking'
 import { think } from './think'
 
 test("a bot's thread answers as the bot does, and goes on after a fault", async () => {

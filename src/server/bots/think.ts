@@ -1,5 +1,5 @@
 import { availableParallelism } from 'node:os'
-import { hurriedly, type BotAnswer, type BotQuestion, type Think } from '@/lib/arcade/engine/thinking'
+import { hurriedly, type BotAnswer, type BotQuestion, type Think } from '@/lib/arcade/runner/thinking'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 import { isOverrun, Thread } from '../thread'
 

@@ -7,7 +7,7 @@ import { CLASS_FULL, type ClassChanges, type NewClass, type NewPupils } from '@/
 import type { ClassSummary, Face } from '@/lib/classes/views'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
-import { nextSignOut, type User } from '../accounts/identity'
+import { nextSignOut, type User } from '../players/identity'
 import type { Database, Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 import type { Rooms } from '../rooms/rooms'

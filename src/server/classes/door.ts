@@ -2,7 +2,7 @@ import { refusal, isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { normalizeClassCode } from '@/lib/classes/code'
 import type { Proof } from '@/lib/classes/requests'
 import type { ClassDoor, DeviceUser } from '@/lib/classes/views'
-import type { User } from '../accounts/identity'
+import type { User } from '../players/identity'
 import { Guesses, Misses, type Caller } from '../guesses'
 import type { Classes, StoredClass } from './classes'
 

@@ -2,11 +2,11 @@ import { parseCookie, stringifySetCookie } from 'cookie'
 import { decode, encode } from 'next-auth/jwt'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } from '../accounts/identity'
+import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } from '../players/identity'
 import { Allowance } from '../allowance'
 import { Misses } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
-import { TurnsByKey } from '../turns'
+import { TurnsByKey } from '../serial'
 
 const COOKIE_PREFIX = 'abacade.kept.'
 const MISSES_PER_MINUTE = 5

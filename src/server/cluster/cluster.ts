@@ -5,7 +5,7 @@ import type { Attendance } from '../rooms/attendance'
 import type { LiveRoom } from '../rooms/live-room'
 import type { OpenRooms } from '../rooms/open-rooms'
 import type { Peers } from '../rooms/parts'
-import type { Room } from '../rooms/room'
+import type { Room } from '@/lib/arcade/room/document'
 import { Bulletin } from './bulletin'
 
 const LOOK_EVERY_MS = 1000

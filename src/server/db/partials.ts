@@ -1,6 +1,6 @@
 import { readdirSync, rmSync } from 'node:fs'
 import { basename, dirname, join } from 'node:path'
-import { makeFolder } from '../make-folder'
+import { makeFolder } from './make-folder'
 
 const PARTIAL = /^(.+?)\.(\d+)\.partial(\.\d+\.partial)?(-journal)?$/
 

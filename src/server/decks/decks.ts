@@ -9,7 +9,7 @@ import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
 import { readStoredJson, writeJsonList } from '../json-bytes'
 import { mapInPieces } from '../pieces'
-import { Turns, TurnsByKey } from '../turns'
+import { Turns, TurnsByKey } from '../serial'
 import { checkAllowance, decksOf, NO_DECK } from './allowance'
 import type { DeckPictures } from './deck-pictures'
 

@@ -2,7 +2,7 @@ import type { IncomingMessage, ServerResponse } from 'node:http'
 import { REFUSAL_STATUS } from '@/lib/arcade/protocol/refusal'
 import type { Settings } from '../settings'
 import { contentPolicy } from './content-policy'
-import { ADDRESS_HEADER, addressOf, isFromOwnSite, OTHER_SITE } from './origin'
+import { ADDRESS_HEADER, addressOf, isFromOwnSite, OTHER_SITE } from '../network/origin'
 
 /** A link that was cut off inside a `%` escape is one more unknown address. Next would answer it with a bare 500. */
 function withWholeEscapes(url: string): string {

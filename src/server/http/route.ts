@@ -1,5 +1,5 @@
 import type * as z from 'zod'
-import { NOT_STORED } from '@/lib/arcade/engine/journal'
+import { NOT_STORED } from '@/lib/arcade/runner/journal'
 import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
 import { parse } from '@/lib/arcade/protocol/parse'
 import {
@@ -10,14 +10,14 @@ import {
   RefusalError,
   SERVER_ERROR,
 } from '@/lib/arcade/protocol/refusal'
-import { deviceOf, NOT_FOR_PUPILS, type User } from '../accounts/identity'
+import { deviceOf, NOT_FOR_PUPILS, type User } from '../players/identity'
 import { isOutage } from '../db/database'
 import type { Caller } from '../guesses'
 import { readSentJson } from '../json-bytes'
 import { currentServices } from '../published-services'
 import type { Services } from '../services'
-import { releasing } from './large-bodies'
-import { ADDRESS_HEADER } from './origin'
+import { releasing } from '../large-bodies'
+import { ADDRESS_HEADER } from '../network/origin'
 
 interface Call<Params> {
   request: Request

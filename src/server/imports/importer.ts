@@ -1,7 +1,7 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { CardOptions } from '@/lib/decks/reading'
-import { jsonResponse } from '../http/json-stream'
+import { jsonResponse } from '../responses/json-stream'
 import { isOverrun, Thread } from '../thread'
 import type { Job } from './import-worker'
 

@@ -1,6 +1,6 @@
 import type { Logger } from 'pino'
-import type { Catalog } from '@/lib/arcade/catalog'
-import { Random } from '@/lib/arcade/engine/random'
+import type { Catalog } from '@/lib/arcade/game/catalog'
+import { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { ReplayApi } from '@/lib/arcade/client'
-import { writeGameFile } from '@/lib/arcade/engine/game-file'
-import { replayToEnd } from '@/lib/arcade/engine/saved-game'
+import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
+import { replayToEnd } from '@/lib/arcade/saved-games/saved-game'
 import { countUp } from '@/lib/arcade/engine/testing/count-up'
 import { testArcade, type Seated, type TestArcade } from '../testing/test-arcade'
 

@@ -1,14 +1,14 @@
-import type { Catalog } from '@/lib/arcade/catalog'
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
+import type { Catalog } from '@/lib/arcade/game/catalog'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 import type { Session } from '@/lib/arcade/engine/session'
-import type { Verdict } from '@/lib/arcade/engine/validator'
+import type { Verdict } from '@/lib/arcade/game/validator'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { randomId } from '@/lib/random-id'
 import { demonstrate, endDemonstration } from './demonstration'
 import { addBot, dismiss, takePlayerOut } from './membership'
-import { policyOf } from './policy'
+import { policyOf } from '@/lib/arcade/room/policy'
 import {
   memberById,
   membersOfUser,
@@ -17,7 +17,7 @@ import {
   type Member,
   type Room,
   type RoomPlayer,
-} from './room'
+} from '@/lib/arcade/room/document'
 import { hasSeatFor, playersAt, sendToBack } from './seating'
 
 export interface CommandContext {

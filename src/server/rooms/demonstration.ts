@@ -1,5 +1,5 @@
-import { policyOf } from './policy'
-import { presentPlayers, type Member, type Room } from './room'
+import { policyOf } from '@/lib/arcade/room/policy'
+import { presentPlayers, type Member, type Room } from '@/lib/arcade/room/document'
 
 /** The host's players get the seats, and everybody else watches. */
 export function demonstrate(room: Room, host: Member): void {

@@ -1,7 +1,7 @@
 import { GRACE_MS } from '@/lib/arcade/engine/absence'
 import type { Attendance } from './attendance'
-import { policyOf } from './policy'
-import type { Room } from './room'
+import { policyOf } from '@/lib/arcade/room/policy'
+import type { Room } from '@/lib/arcade/room/document'
 
 /** Who should have the host's role now. It is nobody's with an empty id. */
 export function rightfulHost(room: Room, attendance: Attendance): string {

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { admit, dismiss, newRoom } from './membership'
-import { memberOfUser } from './room'
+import { memberOfUser } from '@/lib/arcade/room/document'
 
 test('a full room says so, and has space again when somebody leaves', () => {
   const room = newRoom('WOLF-42', 'class', 'matching', { userId: 'teacher' })

@@ -1,4 +1,4 @@
-import type { BotLevel } from '@/lib/arcade/engine/seat'
+import type { BotLevel } from '@/lib/arcade/game/seat'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
@@ -7,7 +7,7 @@ import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { generateName, isRude } from './names'
-import { policyOf, type PolicyName } from './policy'
+import { policyOf, type PolicyName } from '@/lib/arcade/room/policy'
 import {
   memberById,
   isOwnMember,
@@ -20,7 +20,7 @@ import {
   type Member,
   type Room,
   type RoomPlayer,
-} from './room'
+} from '@/lib/arcade/room/document'
 import { sendToBack } from './seating'
 
 type Arriving = Looks & { id: string; needs?: Need[] }

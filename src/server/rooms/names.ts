@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity'
-import type { Room, RoomPlayer } from './room'
+import type { Room, RoomPlayer } from '@/lib/arcade/room/document'
 
 const rudeWords = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers })
 

@@ -1,13 +1,13 @@
 import type { Logger } from 'pino'
-import type { Catalog } from '@/lib/arcade/catalog'
-import type { GameRules } from '@/lib/arcade/engine/manifest'
-import type { Think } from '@/lib/arcade/engine/thinking'
+import type { Catalog } from '@/lib/arcade/game/catalog'
+import type { GameRules } from '@/lib/arcade/game/manifest'
+import type { Think } from '@/lib/arcade/runner/thinking'
 import type { Signal } from '@/lib/arcade/protocol/messages'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import type { SessionStore } from '../sessions/session-store'
 import type { Supplies } from '../supplies/supplies'
 import type { Attendance } from './attendance'
-import type { Room } from './room'
+import type { Room } from '@/lib/arcade/room/document'
 import type { RoomStore } from './room-store'
 
 /** The other servers that may hold the same rooms. A room is named by its code. */

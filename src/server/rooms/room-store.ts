@@ -5,8 +5,8 @@ import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
-import type { PolicyName } from './policy'
-import type { Room } from './room'
+import type { PolicyName } from '@/lib/arcade/room/policy'
+import type { Room } from '@/lib/arcade/room/document'
 
 export interface StoredRoom {
   room: Room

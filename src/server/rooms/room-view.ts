@@ -1,7 +1,7 @@
 import type { HostDesk, RoomPlayerView, RoomView } from '@/lib/arcade/room/view'
 import { whyRenamed } from './names'
-import { kindShown, policyOf } from './policy'
-import { driverOf, memberById, ownerUserOf, presentPlayers, type Room } from './room'
+import { kindShown, policyOf } from '@/lib/arcade/room/policy'
+import { driverOf, memberById, ownerUserOf, presentPlayers, type Room } from '@/lib/arcade/room/document'
 import { isTallyCurrent, type IsHere } from './seating'
 
 /** The part of a room's view that is the same whatever address it was opened at. */

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import type { Verdict } from '@/lib/arcade/engine/validator'
+import type { Verdict } from '@/lib/arcade/game/validator'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
@@ -11,13 +11,13 @@ import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
-import { TurnsByKey } from '../turns'
+import { TurnsByKey } from '../serial'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom } from './live-room'
 import { admit, eraseMember, isNewcomer, LOCKED, moveMember, newRoom, OUTSIDE, restyle } from './membership'
 import { OpenRooms } from './open-rooms'
 import type { RoomParts } from './parts'
-import { kindShown, policyOf } from './policy'
+import { kindShown, policyOf } from '@/lib/arcade/room/policy'
 import {
   isNewDevice,
   memberById,
@@ -29,7 +29,7 @@ import {
   presentPlayers,
   type Device,
   type Room,
-} from './room'
+} from '@/lib/arcade/room/document'
 import { drawCode, isDoorless, type StoredRoom } from './room-store'
 
 export const newRoomSchema = z.object({

@@ -1,9 +1,9 @@
-import type { GameManifest } from '@/lib/arcade/engine/manifest'
-import type { FinishedResult } from '@/lib/arcade/engine/result'
-import { NOBODY, seatOf, type Seat, type SeatStatus } from '@/lib/arcade/engine/seat'
+import type { GameManifest } from '@/lib/arcade/game/manifest'
+import type { FinishedResult } from '@/lib/arcade/game/result'
+import { NOBODY, seatOf, type Seat, type SeatStatus } from '@/lib/arcade/game/seat'
 import type { Session } from '@/lib/arcade/engine/session'
 import { seatOfPlayer } from '@/lib/arcade/room/lineup'
-import { driverOf, presentPlayers, type Room, type RoomPlayer } from './room'
+import { driverOf, presentPlayers, type Room, type RoomPlayer } from '@/lib/arcade/room/document'
 
 /** A tally that has rested this long belongs to another evening. */
 const EVENING_MS = 8 * 60 * 60 * 1000

@@ -1,8 +1,8 @@
 import type { Socket } from 'socket.io'
-import type { Answer } from '@/lib/arcade/engine/host'
+import type { Answer } from '@/lib/arcade/runner/runner'
 import type { SessionFace } from '@/lib/arcade/engine/view'
 import type { ClientEvents, ServerEvents, SessionPatch } from '@/lib/arcade/protocol/messages'
-import { Packet, type Line } from '../sockets/line'
+import { Packet, type Line } from './line'
 import type { SharedRoomView } from './room-view'
 
 /** What arrives is whatever the sender chose, so every event's arguments are unknown until parsed. */

@@ -1,6 +1,6 @@
 import { and, between, eq, like, max, sql } from 'drizzle-orm'
 import type { Entry } from '@/lib/arcade/engine/entry'
-import { NOBODY, type Seat } from '@/lib/arcade/engine/seat'
+import { NOBODY, type Seat } from '@/lib/arcade/game/seat'
 import type { Session } from '@/lib/arcade/engine/session'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'

@@ -1,4 +1,4 @@
-import { OVERTAKEN } from '@/lib/arcade/engine/journal'
+import { OVERTAKEN } from '@/lib/arcade/runner/journal'
 import { isDuplicate, isOutage, type Database, type EntryRow, type Work } from '../db/database'
 import type { Metrics } from '../metrics'
 

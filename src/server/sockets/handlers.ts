@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { NOT_STORED } from '@/lib/arcade/engine/journal'
+import { NOT_STORED } from '@/lib/arcade/runner/journal'
 import { checkSize, LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
@@ -10,7 +10,7 @@ import { isOutage } from '../db/database'
 import type { LiveRoom } from '../rooms/live-room'
 import { emitToAll, type Respond, type Untrusted, type Visitor } from '../rooms/visitor'
 import type { Services } from '../services'
-import { Packet } from './line'
+import { Packet } from '../rooms/line'
 import { checkSignal, signalSchema } from './signals'
 
 const id = z

@@ -1,6 +1,6 @@
 import * as z from 'zod'
-import { OUTCOMES } from '@/lib/arcade/engine/result'
-import { seatOf } from '@/lib/arcade/engine/seat'
+import { OUTCOMES } from '@/lib/arcade/game/result'
+import { seatOf } from '@/lib/arcade/game/seat'
 import type { Signal } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'

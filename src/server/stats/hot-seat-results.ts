@@ -1,14 +1,14 @@
 import { eq, sum } from 'drizzle-orm'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
-import type { Catalog } from '@/lib/arcade/catalog'
-import { replayingToEnd, type UnreadGame } from '@/lib/arcade/engine/saved-game'
+import type { Catalog } from '@/lib/arcade/game/catalog'
+import { replayingToEnd, type UnreadGame } from '@/lib/arcade/saved-games/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { inSlices } from '@/lib/slices'
 import type { Database } from '../db/database'
 import type { Replays } from '../replays/replays'
-import { HOT_SEAT } from '../rooms/policy'
-import { TurnsByKey } from '../turns'
+import { HOT_SEAT } from '@/lib/arcade/room/policy'
+import { TurnsByKey } from '../serial'
 import type { Results } from './results'
 
 const TOO_MANY = refusal(

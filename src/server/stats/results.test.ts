@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest'
-import { playground } from '../practice/testing/playground'
+import { playground } from '../breaks/testing/playground'
 import { testArcade, type Seated } from '../testing/test-arcade'
 import { playInRoom, savedGame, scriptedGames, soloWin } from './testing/scripted-game'
 

@@ -1,11 +1,11 @@
 import { eq, sql } from 'drizzle-orm'
-import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
-import type { FinishedGame } from '@/lib/arcade/engine/saved-game'
-import { seatOf, stopgapsIn } from '@/lib/arcade/engine/seat'
+import type { FinishedResult, PlayerResult } from '@/lib/arcade/game/result'
+import type { FinishedGame } from '@/lib/arcade/saved-games/saved-game'
+import { seatOf, stopgapsIn } from '@/lib/arcade/game/seat'
 import type { Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
-import type { Count, PlayedIn } from '../rooms/policy'
+import type { Count, PlayedIn } from '@/lib/arcade/room/policy'
 
 /** A seat's row of a result, and the player on whose record it goes. */
 export interface Credit {

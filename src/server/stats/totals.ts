@@ -1,5 +1,5 @@
 import { sql, type Column, type SQL } from 'drizzle-orm'
-import type { FinishedResult, PlayerResult } from '@/lib/arcade/engine/result'
+import type { FinishedResult, PlayerResult } from '@/lib/arcade/game/result'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
 import { isUnrated, type ResultListener } from './results'

@@ -1,7 +1,7 @@
 import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
 import { join, parse, resolve } from 'node:path'
 import type pg from 'pg'
-import { prepareDataFolder, refuseLostArcade } from '../data-folder'
+import { prepareDataFolder, refuseLostArcade } from '../db/data-folder'
 import { fileToPostgres, postgresToFile } from '../db/copy'
 import { isDamageCode, sayDamaged } from '../db/damage'
 import type { Database } from '../db/database'

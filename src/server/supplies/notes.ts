@@ -1,5 +1,5 @@
 import { and, eq, inArray } from 'drizzle-orm'
-import type { Catalog } from '@/lib/arcade/catalog'
+import type { Catalog } from '@/lib/arcade/game/catalog'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 import type { ResultListener } from '../stats/results'

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
 import * as quiz from '@/arcade-games/quiz/Supplier'
 import type { Client } from '@/lib/arcade/client'
-import type { Supplier } from '@/lib/arcade/engine/supplier'
+import type { Supplier } from '@/lib/arcade/game/supplier'
 import type { RoundsView } from '@/lib/arcade/rounds/view'
 import { rawSocket } from '../testing/raw-socket'
 import { testArcade, type Seated, type TestArcade } from '../testing/test-arcade'

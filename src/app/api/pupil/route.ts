@@ -1,6 +1,6 @@
 import { entrySchema } from '@/lib/classes/requests'
 import type { DeviceUser } from '@/lib/classes/views'
-import { handToPupil } from '@/server/classes/hand-over'
+import { handToPupil } from '@/server/http/hand-over'
 import { deviceRoute, userRoute } from '@/server/http/route'
 
 export const GET = userRoute(

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { parseWorksheet } from '@/lib/worksheets/settings'
-import { publicOrigin } from '@/server/http/public-address'
+import { publicOrigin } from '@/server/network/public-address'
 import { userRoute } from '@/server/http/route'
 import { shareWorksheet } from '@/server/worksheets/links'
 

@@ -2,7 +2,7 @@ import type { Metadata } from 'next'
 import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { HotSeat } from '@/components/hot-seat/HotSeat'
-import { Catalog } from '@/lib/arcade/catalog'
+import { Catalog } from '@/lib/arcade/game/catalog'
 import { validators } from '@/arcade-games/validators'
 
 interface Props {

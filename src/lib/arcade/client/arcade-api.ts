@@ -1,7 +1,7 @@
 import type { Looks, Player } from '@/lib/players/looks'
 import type { PlayerRecords } from '@/lib/players/records'
-import type { GameManifest } from '../engine/manifest'
-import type { SavedGame } from '../engine/saved-game'
+import type { GameManifest } from '../game/manifest'
+import type { SavedGame } from '../saved-games/saved-game'
 import type { RoomDoor, RoomKind, RoomSummary } from '../room/view'
 import { request, type RequestOptions } from './request'
 

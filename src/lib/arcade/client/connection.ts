@@ -1,4 +1,4 @@
-import type { Answer } from '../engine/host'
+import type { Answer } from '../runner/runner'
 import type { Move } from '../engine/moves'
 import type { SessionView } from '../engine/view'
 import type { Signal } from '../protocol/messages'

@@ -1,4 +1,4 @@
-import type { SavedGame } from '../engine/saved-game'
+import type { SavedGame } from '../saved-games/saved-game'
 import type { ArcadeApi } from './arcade-api'
 
 export interface HostedGame {

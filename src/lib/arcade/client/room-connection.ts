@@ -1,7 +1,7 @@
 import type { Socket } from 'socket.io-client'
 import { randomId } from '@/lib/random-id'
 import { GameClock } from '../engine/clock'
-import type { Answer } from '../engine/host'
+import type { Answer } from '../runner/runner'
 import type { Move } from '../engine/moves'
 import type { SessionView } from '../engine/view'
 import { checkSize } from '../protocol/limits'

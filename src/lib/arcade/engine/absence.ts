@@ -1,6 +1,6 @@
-import { seatOf, type Seat } from './seat'
+import { seatOf, type Seat } from '../game/seat'
 import type { Play } from './session'
-import type { Timer } from './timers'
+import type { Timer } from '../game/timers'
 import { flagOf } from './turns'
 
 /** How long a player who is away, or who does not move, is waited for. */

@@ -1,6 +1,6 @@
 import { create } from 'mutative'
 import { isRefusal } from '../protocol/refusal'
-import { change, type GameValidator } from './validator'
+import { change, type GameValidator } from '../game/validator'
 
 const changeDraft: typeof change = <State>(state: State, handler: Parameters<typeof change<State>>[1]) => {
   const [draft, finish] = create(state)

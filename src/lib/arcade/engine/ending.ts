@@ -8,8 +8,8 @@ import {
   type GameResult,
   type PlayerResult,
   type Score,
-} from './result'
-import { isInGame, seatOf, type Seat } from './seat'
+} from '../game/result'
+import { isInGame, seatOf, type Seat } from '../game/seat'
 import type { Play } from './session'
 
 /** The first edition's only correction: whoever resigned loses and comes last, whatever they had scored. */

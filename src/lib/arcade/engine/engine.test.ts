@@ -2,12 +2,12 @@ import { describe, expect, test } from 'vitest'
 import type { State } from '@/arcade-games/matching/types'
 import { validators } from '@/arcade-games/validators'
 import { GRACE_MS } from './absence'
-import { Random } from './random'
-import { replay } from './replay'
-import { rankPlayers } from './result'
-import { replayToEnd } from './saved-game'
-import { Simulation, type SimulationOptions } from './simulation'
-import { headlineOf, podium } from './standings'
+import { Random } from '../game/random'
+import { replay } from '../saved-games/replay'
+import { rankPlayers } from '../game/result'
+import { replayToEnd } from '../saved-games/saved-game'
+import { Simulation, type SimulationOptions } from '../simulation/simulation'
+import { headlineOf, podium } from '../game/standings'
 
 const { matching } = validators
 const start = (players: SimulationOptions<object>['players'], turnTimer = 0) =>

@@ -1,4 +1,4 @@
-import type { Seat } from './seat'
+import type { Seat } from '../game/seat'
 import type { OfferKind } from './turns'
 
 /**

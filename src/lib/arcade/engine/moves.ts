@@ -6,13 +6,13 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import { GRACE_MS } from './absence'
 import { ALREADY_PLAYING, NOT_PLAYING, NOTHING_TO_UNDO, TOO_MANY_UNDOS } from './advance'
 import { EDITION, type Action } from './entry'
-import type { Loading } from './loading'
-import type { GameRules } from './manifest'
+import type { Loading } from '../saved-games/loading'
+import type { GameRules } from '../game/manifest'
 import { checkOffer, NO_OFFER, offerTo, whoMustAgree } from './offers'
-import { isInGame, seatOf, type Seat } from './seat'
+import { isInGame, seatOf, type Seat } from '../game/seat'
 import { awaitedOf, type Play, type Session } from './session'
 import type { OfferKind } from './turns'
-import { moveRule, UNKNOWN_MOVE } from './validator'
+import { moveRule, UNKNOWN_MOVE } from '../game/validator'
 
 export interface Move {
   type: string

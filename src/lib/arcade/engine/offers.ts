@@ -1,5 +1,5 @@
 import { refusal, type Refusal } from '../protocol/refusal'
-import { isInGame, seatOf, type Seat } from './seat'
+import { isInGame, seatOf, type Seat } from '../game/seat'
 import type { Play } from './session'
 import type { Offer, OfferKind, Turns } from './turns'
 

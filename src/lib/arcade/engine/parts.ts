@@ -1,6 +1,6 @@
 import { GRACE_MS } from './absence'
-import { hasGone, rankPlayers, type GameResult, type Part, type PlayerResult } from './result'
-import { stopgapsIn, type Seat } from './seat'
+import { hasGone, rankPlayers, type GameResult, type Part, type PlayerResult } from '../game/result'
+import { stopgapsIn, type Seat } from '../game/seat'
 import type { Play } from './session'
 
 function partOf(seat: Seat, { cooperative }: GameResult, play: Play, now: number): Part | undefined {

@@ -1,9 +1,9 @@
 import type { EDITION } from './entry'
-import type { FinishedResult } from './result'
-import { isPresent, type Seat } from './seat'
-import type { Timer } from './timers'
+import type { FinishedResult } from '../game/result'
+import { isPresent, type Seat } from '../game/seat'
+import type { Timer } from '../game/timers'
 import type { Turns } from './turns'
-import type { GameValidator } from './validator'
+import type { GameValidator } from '../game/validator'
 
 export type Phase = 'setup' | 'playing' | 'results'
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
-import { replay } from './replay'
-import { Simulation, type SimulationOptions } from './simulation'
-import { headlineOf } from './standings'
+import { replay } from '../saved-games/replay'
+import { Simulation, type SimulationOptions } from '../simulation/simulation'
+import { headlineOf } from '../game/standings'
 import { countUp } from './testing/count-up'
 
 const TIMED = { turnClock: 'timed', clockSeconds: 60, clockIncrement: 2 } as const

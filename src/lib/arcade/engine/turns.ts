@@ -1,7 +1,7 @@
 import * as z from 'zod'
-import { seatOf, type Seat } from './seat'
+import { seatOf, type Seat } from '../game/seat'
 import type { Awaited } from './session'
-import type { Timer } from './timers'
+import type { Timer } from '../game/timers'
 
 export const TURN_CLOCKS = ['off', 'timed', 'days'] as const
 export type TurnClock = (typeof TURN_CLOCKS)[number]

@@ -1,9 +1,9 @@
-import type { GameRules } from './manifest'
-import type { FinishedResult } from './result'
-import type { Seat } from './seat'
+import type { GameRules } from '../game/manifest'
+import type { FinishedResult } from '../game/result'
+import type { Seat } from '../game/seat'
 import { awaitedOf, isClockRunning, type Phase, type Play, type Session } from './session'
 import type { Clocks, Declined, Offer } from './turns'
-import type { GameValidator, Viewer } from './validator'
+import type { GameValidator, Viewer } from '../game/validator'
 
 /** What one audience sees of a session, less the revision and the time, which change with every entry. */
 export interface SessionFace<View = unknown, Config = object> {

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
-import { Random } from '../engine/random'
-import type { BotLevel } from '../engine/seat'
+import { Random } from './random'
+import type { BotLevel } from './seat'
 import { bestMove, botMove, WON, type Tree } from './search'
 
 /** Take one to three; whoever takes the last wins. A multiple of four is lost for the mover. */

@@ -1,6 +1,6 @@
 // Search for bots. Budgets count positions, never time, so a seed plays the same game on every machine.
-import type { Random } from '../engine/random'
-import type { BotLevel } from '../engine/seat'
+import type { Random } from './random'
+import type { BotLevel } from './seat'
 
 /** The value of a won game. A lost one is its negative, and every estimate lies far between. */
 export const WON = 1_000_000

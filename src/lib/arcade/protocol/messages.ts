@@ -1,6 +1,6 @@
-import type { Answer } from '../engine/host'
+import type { Answer } from '../runner/runner'
 import type { Move } from '../engine/moves'
-import type { Outcome } from '../engine/result'
+import type { Outcome } from '../game/result'
 import type { SessionView } from '../engine/view'
 import type { RoomCommand } from '../room/commands'
 import type { Reaction } from '../room/reactions'

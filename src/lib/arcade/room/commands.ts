@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { nameSchema } from '@/lib/players/name'
-import { BOT_LEVELS } from '../engine/seat'
+import { BOT_LEVELS } from '../game/seat'
 import { LIMITS } from '../protocol/limits'
 
 const id = z.string().max(64)

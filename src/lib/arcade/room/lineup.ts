@@ -1,5 +1,5 @@
-import type { GameManifest } from '../engine/manifest'
-import type { Seat } from '../engine/seat'
+import type { GameManifest } from '../game/manifest'
+import type { Seat } from '../game/seat'
 import type { RoomPlayerView } from './view'
 
 type Seatable = Pick<

@@ -1,5 +1,5 @@
 import type { Looks } from '@/lib/players/looks'
-import type { BotLevel } from '../engine/seat'
+import type { BotLevel } from '../game/seat'
 
 /** In a family anybody may steer and hosting passes on by itself. In a class only the host steers. */
 export const ROOM_KINDS = ['family', 'class'] as const

@@ -1,4 +1,4 @@
-import { isInGame, seatOf, stopgapsIn, type Seat } from '../engine/seat'
+import { isInGame, seatOf, stopgapsIn, type Seat } from '../game/seat'
 import type { RoundsState, Sheet } from './state'
 
 /** The question goes on without a player who is not there, and is not held against them. */

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { seatOf, type Seat } from '../engine/seat'
+import { seatOf, type Seat } from '../game/seat'
 import {
   defineValidator,
   ignore,
@@ -8,7 +8,7 @@ import {
   type GameValidator,
   type ReadContext,
   type Verdict,
-} from '../engine/validator'
+} from '../game/validator'
 import { LIMITS } from '../protocol/limits'
 import { excuse, joinSheets, welcomeBack } from './absence'
 import {

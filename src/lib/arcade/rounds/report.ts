@@ -1,5 +1,5 @@
-import { PART_WORDS, percentage, type GameResult } from '../engine/result'
-import type { Seat } from '../engine/seat'
+import { PART_WORDS, percentage, type GameResult } from '../game/result'
+import type { Seat } from '../game/seat'
 import type { Cell } from '@/lib/csv'
 import { promptWords, rightWords, wordsOf } from './question'
 import { countRight } from './standings'

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest'
 import * as z from 'zod'
 import { manifest } from '@/arcade-games/quiz/Validator'
-import { Simulation, type SimulationOptions } from '../engine/simulation'
+import { Simulation, type SimulationOptions } from '../simulation/simulation'
 import { defineRounds } from './define-rounds'
 import { isRight, questionSchema, type Given, type NewQuestion } from './question'
 import { pupilTable, questionTable, reportOf } from './report'

@@ -1,5 +1,5 @@
-import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from '../engine/result'
-import { isInGame, type Seat } from '../engine/seat'
+import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from '../game/result'
+import { isInGame, type Seat } from '../game/seat'
 import { teamOf, type RoundsState, type Sheet, type Tally, type TeamStanding } from './state'
 
 const MOST_LEADERS = 5

@@ -1,5 +1,5 @@
-import type { Random } from '../engine/random'
-import type { Viewer } from '../engine/validator'
+import type { Random } from '../game/random'
+import type { Viewer } from '../game/validator'
 import { guess, isSelfPaced, type Reading } from './flow'
 import type { Given, Question } from './question'
 import { contenders } from './standings'

@@ -1,6 +1,6 @@
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { Listeners } from '../client/connection'
-import { dig, hole, sound, treasure } from '../conformance/testing/treasure'
+import { dig, hole, sound, treasure } from '../simulation/conformance/testing/treasure'
 import { refuse } from 'abacade/sdk/rules'
 import { Bench, SPECTATOR_SCREEN } from './bench'
 import { serveScreen, type ToBench, type ToScreen } from './link'

@@ -1,5 +1,5 @@
 import type { Unsubscribe } from '../client/connection'
-import type { Answer } from '../engine/host'
+import type { Answer } from '../runner/runner'
 import type { Move } from '../engine/moves'
 import type { Signal } from '../protocol/messages'
 import type { Bench, ScreenState } from './bench'

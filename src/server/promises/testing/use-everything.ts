@@ -1,6 +1,6 @@
 import type { Client } from '@/lib/arcade/client'
 import { AccountApi } from '@/lib/arcade/client/account-api'
-import { PracticeApi } from '@/lib/arcade/client/practice-api'
+import { PracticeApi } from '@/lib/practice/practice-api'
 import { ClassApi } from '@/lib/classes/class-api'
 import { DeckApi } from '@/lib/decks/deck-api'
 import { cardOf } from '../../classes/testing/school'

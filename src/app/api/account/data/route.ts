@@ -1,7 +1,7 @@
 import { erasureSchema } from '@/server/accounts/credentials'
-import { eraseData } from '@/server/accounts/erasure'
-import { exportData } from '@/server/accounts/personal-data'
-import { jsonResponse } from '@/server/http/json-stream'
+import { eraseData } from '@/server/privacy/erasure'
+import { exportData } from '@/server/privacy/personal-data'
+import { jsonResponse } from '@/server/responses/json-stream'
 import { adultRoute, userRoute } from '@/server/http/route'
 
 const AS_A_FILE = { 'content-disposition': 'attachment; filename="abacade-data.json"' }

@@ -1,5 +1,5 @@
 import * as z from 'zod'
-import { answerAuth } from '@/server/accounts/sign-in'
+import { answerAuth } from '@/server/http/sign-in'
 import { openRoute } from '@/server/http/route'
 
 const fieldsSchema = z.record(z.string(), z.string())

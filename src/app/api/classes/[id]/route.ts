@@ -1,8 +1,8 @@
 import { classChangesSchema } from '@/lib/classes/requests'
 import type { ClassView } from '@/lib/classes/views'
-import { eraseClass } from '@/server/accounts/erasure'
-import { classRoute } from '@/server/classes/class-route'
-import { publicOrigin } from '@/server/http/public-address'
+import { eraseClass } from '@/server/privacy/erasure'
+import { classRoute } from '@/server/http/class-route'
+import { publicOrigin } from '@/server/network/public-address'
 import { lastAddress } from '@/server/storage/last-address'
 
 const NEWS_MS = 14 * 24 * 60 * 60 * 1000

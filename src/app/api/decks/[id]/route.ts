@@ -1,9 +1,9 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { readingItems, saveSchema } from '@/lib/decks/schemas'
 import { inSlices } from '@/lib/slices'
-import { deckRoute } from '@/server/decks/deck-route'
-import { jsonResponse } from '@/server/http/json-stream'
-import { publicOrigin } from '@/server/http/public-address'
+import { deckRoute } from '@/server/http/deck-route'
+import { jsonResponse } from '@/server/responses/json-stream'
+import { publicOrigin } from '@/server/network/public-address'
 
 export const GET = deckRoute(async ({ request, services, deck, makeRoom }) => {
   await makeRoom(deck.bytes)

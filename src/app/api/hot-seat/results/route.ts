@@ -1,4 +1,4 @@
-import { unreadGameSchema } from '@/lib/arcade/engine/saved-game'
+import { unreadGameSchema } from '@/lib/arcade/saved-games/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { userRoute } from '@/server/http/route'
 

@@ -1,4 +1,4 @@
-import { erasePlayer } from '@/server/accounts/erasure'
+import { erasePlayer } from '@/server/privacy/erasure'
 import { adultRoute } from '@/server/http/route'
 import { playerChangesSchema } from '@/server/players/roster'
 

@@ -1,3 +1,3 @@
-import { practiceRoute } from '@/server/practice/route'
+import { practiceRoute } from '@/server/http/practice-route'
 
 export const GET = practiceRoute('learner', ({ services, params }) => services.practice.view(params.player))

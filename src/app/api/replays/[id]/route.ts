@@ -1,6 +1,6 @@
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { jsonResponse } from '@/server/http/json-stream'
-import { publicOrigin } from '@/server/http/public-address'
+import { jsonResponse } from '@/server/responses/json-stream'
+import { publicOrigin } from '@/server/network/public-address'
 import { userRoute } from '@/server/http/route'
 
 export const GET = userRoute<{ id: string }>(

@@ -1,5 +1,5 @@
-import { sharedDeckRoute } from '@/server/decks/deck-route'
-import { jsonResponse } from '@/server/http/json-stream'
+import { sharedDeckRoute } from '@/server/http/deck-route'
+import { jsonResponse } from '@/server/responses/json-stream'
 
 export const GET = sharedDeckRoute(async ({ services, deck, makeRoom }) => {
   await makeRoom(deck.bytes)

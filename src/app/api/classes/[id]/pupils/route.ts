@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { newPupilsSchema } from '@/lib/classes/requests'
-import { classRoute } from '@/server/classes/class-route'
+import { classRoute } from '@/server/http/class-route'
 import { enrol } from '@/server/classes/groups'
 
 export const POST = classRoute(async ({ services, taught, body }) => {

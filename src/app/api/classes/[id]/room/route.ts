@@ -1,4 +1,4 @@
-import { classRoute } from '@/server/classes/class-route'
+import { classRoute } from '@/server/http/class-route'
 
 export const POST = classRoute(({ services, taught }) => services.classes.openRoom(taught))
 

@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { parseDeckCards } from '@/lib/cards/deck-cards'
-import { deckRoute } from '@/server/decks/deck-route'
+import { deckRoute } from '@/server/http/deck-route'
 
 export const POST = deckRoute(async ({ services, userId, deck, body }) => {
   const options = await body(z.unknown())

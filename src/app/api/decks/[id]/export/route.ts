@@ -1,5 +1,5 @@
-import { deckRoute } from '@/server/decks/deck-route'
-import { jsonResponse } from '@/server/http/json-stream'
+import { deckRoute } from '@/server/http/deck-route'
+import { jsonResponse } from '@/server/responses/json-stream'
 
 export const GET = deckRoute(async ({ services, deck, makeRoom }) => {
   await makeRoom(Infinity)

@@ -1,4 +1,4 @@
-import { deckRoute } from '@/server/decks/deck-route'
+import { deckRoute } from '@/server/http/deck-route'
 
 export const PUT = deckRoute(({ services, deck }) => services.decks.share(deck.id).then(() => ({})))
 

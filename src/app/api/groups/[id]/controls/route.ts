@@ -1,5 +1,5 @@
 import { groupControlSchema } from '@/lib/classes/requests'
-import { groupRoute } from '@/server/classes/group-route'
+import { groupRoute } from '@/server/http/group-route'
 import { controlAll } from '@/server/classes/groups'
 
 export const POST = groupRoute(async ({ services, group, body }) => {

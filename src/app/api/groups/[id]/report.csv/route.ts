@@ -1,4 +1,4 @@
-import { groupRoute } from '@/server/classes/group-route'
+import { groupRoute } from '@/server/http/group-route'
 import { reportFile, reportOf } from '@/server/classes/groups'
 
 export const GET = groupRoute(async ({ services, group }) =>

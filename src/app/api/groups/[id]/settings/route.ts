@@ -1,5 +1,5 @@
 import { groupSettingsSchema } from '@/lib/classes/requests'
-import { groupRoute } from '@/server/classes/group-route'
+import { groupRoute } from '@/server/http/group-route'
 import { changeSettings, settingsOf } from '@/server/classes/groups'
 
 export const GET = groupRoute(({ services, group }) => settingsOf(services.practice, group.members))

@@ -2,7 +2,7 @@ import * as z from 'zod'
 import { refusal } from '@/lib/arcade/protocol/refusal'
 import { toldApart } from '@/lib/classes/namesakes'
 import { parseClassSheets } from '@/lib/worksheets/class-sheets'
-import { groupRoute } from '@/server/classes/group-route'
+import { groupRoute } from '@/server/http/group-route'
 import { reportOf } from '@/server/classes/groups'
 
 export const POST = groupRoute(async ({ services, userId, group, body }) => {

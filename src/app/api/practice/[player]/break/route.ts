@@ -1,5 +1,5 @@
 import { breakChoiceSchema } from '@/lib/practice/break-games'
-import { practiceRoute } from '@/server/practice/route'
+import { practiceRoute } from '@/server/http/practice-route'
 
 export const GET = practiceRoute('learner', ({ services, params }) => services.breaks.menu(params.player))
 

@@ -1,5 +1,5 @@
 import { settingsChangesSchema } from '@/lib/practice/settings'
-import { practiceRoute } from '@/server/practice/route'
+import { practiceRoute } from '@/server/http/practice-route'
 
 export const PATCH = practiceRoute('adult', async ({ services, params, body }) =>
   services.practice.changeSettings(params.player, await body(settingsChangesSchema)),

@@ -1,3 +1,3 @@
-import { practiceRoute } from '@/server/practice/route'
+import { practiceRoute } from '@/server/http/practice-route'
 
 export const GET = practiceRoute('adult', ({ services, params }) => services.practice.status(params.player))

@@ -1,7 +1,7 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { jsonResponse } from '@/server/http/json-stream'
+import { jsonResponse } from '@/server/responses/json-stream'
 import { userRoute } from '@/server/http/route'
 
 /** Quoting a file's text as JSON can double it. */

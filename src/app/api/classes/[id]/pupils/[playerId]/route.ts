@@ -1,5 +1,5 @@
-import { eraseData } from '@/server/accounts/erasure'
-import { pupilRoute } from '@/server/classes/class-route'
+import { eraseData } from '@/server/privacy/erasure'
+import { pupilRoute } from '@/server/http/class-route'
 import { playerChangesSchema } from '@/server/players/roster'
 
 const changesSchema = playerChangesSchema.pick({ name: true, needs: true })

@@ -1,4 +1,4 @@
-import { pupilRoute } from '@/server/classes/class-route'
+import { pupilRoute } from '@/server/http/class-route'
 
 export const POST = pupilRoute(async ({ services, pupil }) => {
   await services.classes.renewKeys(pupil)

@@ -1,0 +1,71 @@
+import { STANDARD_MOVES } from '../engine/moves'
+import { refusal, type Refusal } from '../protocol/refusal'
+import type { RoomKind, RoomView } from './view'
+
+/** What a finished game can count towards. */
+export type Count = 'records'
+
+/** Where a game was played. */
+export interface PlayedIn {
+  kind: PolicyName | 'hot-seat'
+  countsFor: readonly Count[]
+}
+
+export const HOT_SEAT: PlayedIn = { kind: 'hot-seat', countsFor: ['records'] }
+
+/** How a kind of room behaves. Code asks this, and never which kind a room is. */
+export interface RoomPolicy extends Pick<RoomView, 'steeredBy' | 'isDiscreet'> {
+  /** People come in by its code, and find it among their rooms. Otherwise the arcade admits them. */
+  hasDoor: boolean
+  /**
+   * `passed-on` goes to somebody who is here, and the room outlives its owner. `fixed` stays with the owner, on all
+   * their devices. `lone-member` is nobody while there are two, so that neither has a host's moves against the other.
+   */
+  host: 'passed-on' | 'fixed' | 'lone-member'
+  /** Members have no commands, and of the moves that every game has only these. */
+  restriction?: { standardMoves: readonly string[]; refusal: Refusal }
+  countsFor: readonly Count[]
+}
+
+const POLICIES = {
+  family: {
+    hasDoor: true,
+    steeredBy: 'members',
+    host: 'passed-on',
+    isDiscreet: false,
+    countsFor: ['records'],
+  },
+  class: { hasDoor: true, steeredBy: 'host', host: 'fixed', isDiscreet: true, countsFor: ['records'] },
+  break: {
+    hasDoor: false,
+    steeredBy: 'arcade',
+    host: 'lone-member',
+    restriction: {
+      // A classmate who does not move can still be skipped.
+      standardMoves: ['SKIP_TURN'],
+      refusal: refusal('not-allowed', 'That cannot be done during a break.'),
+    },
+    isDiscreet: false,
+    countsFor: ['records'],
+  },
+} satisfies Record<string, RoomPolicy>
+
+export type PolicyName = keyof typeof POLICIES
+
+export function policyOf({ kind }: { kind: PolicyName }): RoomPolicy {
+  return POLICIES[kind]
+}
+
+export function playedIn(room: { kind: PolicyName }): PlayedIn {
+  return { kind: room.kind, countsFor: policyOf(room).countsFor }
+}
+
+/** Clients know two kinds of room. They are told of the others by what their policies say. */
+export function kindShown(room: { kind: PolicyName }): RoomKind {
+  return policyOf(room).steeredBy === 'host' ? 'class' : 'family'
+}
+
+export function checkRestriction({ restriction }: RoomPolicy, moveType: string): Refusal | undefined {
+  const isKept = restriction && Object.hasOwn(STANDARD_MOVES, moveType)
+  return isKept && !restriction.standardMoves.includes(moveType) ? restriction.refusal : undefined
+}

@@ -1,0 +1,30 @@
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { adultRoute, type Answering, type RouteHandler, type UserCall } from './route'
+import type { StoredClass, StoredPupil } from '../classes/classes'
+
+type ClassCall<Params> = UserCall<Params> & { taught: StoredClass }
+
+/** A route under `/api/classes/[id]`, for that class's teacher alone. */
+export function classRoute<Params extends { id: string }>(
+  answer: Answering<ClassCall<Params>>,
+): RouteHandler<Params> {
+  return adultRoute<Params>(async (call) => {
+    const taught = await call.services.classes.taughtBy(call.userId, call.params.id)
+    return isRefusal(taught) ? taught : answer({ ...call, taught })
+  })
+}
+
+interface PupilParams {
+  id: string
+  playerId: string
+}
+
+/** A route under `/api/classes/[id]/pupils/[playerId]`. */
+export function pupilRoute(
+  answer: Answering<ClassCall<PupilParams> & { pupil: StoredPupil }>,
+): RouteHandler<PupilParams> {
+  return classRoute<PupilParams>(async (call) => {
+    const pupil = await call.services.classes.pupilIn(call.taught.id, call.params.playerId)
+    return isRefusal(pupil) ? pupil : answer({ ...call, pupil })
+  })
+}

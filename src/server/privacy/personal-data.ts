@@ -1,0 +1,74 @@
+import { eq } from 'drizzle-orm'
+import type { ClassSummary } from '@/lib/classes/views'
+import type { Player } from '@/lib/players/looks'
+import { oneByOne } from '../responses/json-stream'
+import { memberOfUser, playersBrought, type Room } from '@/lib/arcade/room/document'
+import { RoomStore } from '../rooms/room-store'
+import type { Services } from '../services'
+import { allPastGames, readRecords } from '../stats/records'
+import { allNotesOf } from '../supplies/notes'
+import { worksheetsSharedBy } from '../worksheets/links'
+import type { User } from '../players/identity'
+
+async function describePlayer({ database, practice }: Services, player: Player): Promise<object> {
+  const { games } = await readRecords(database, player.id)
+  const records = oneByOne(games, (record) => ({
+    ...record,
+    recent: undefined,
+    results: allPastGames(database, player.id, record.game),
+  }))
+  return {
+    ...player,
+    records,
+    practice: await practice.personalData(player.id),
+    gameNotes: await allNotesOf(database.tables, database.query, player.id),
+  }
+}
+
+function describeRoom(room: Room, userId: string): object {
+  const member = memberOfUser(room, userId)
+  const players = playersBrought(room, userId).map(({ id, name, played, wins }) => ({
+    id,
+    name,
+    played,
+    wins,
+  }))
+  return {
+    code: room.code,
+    kind: room.kind,
+    game: room.game,
+    status: member?.status,
+    isHost: member?.id === room.ownerId,
+    players,
+  }
+}
+
+async function describeClass(services: Services, { id, name, code }: ClassSummary): Promise<object> {
+  const pupils = await services.classes.pupils('classId', id)
+  return { name, code, pupils: oneByOne(pupils, ({ user }) => exportData(services, user)) }
+}
+
+/**
+ * All that the arcade holds about a user and their pupils, but for what lets them in, and nothing about anybody else.
+ * Its long lists are only read as `jsonResponse` comes to them.
+ */
+export async function exportData(services: Services, { id }: User): Promise<object> {
+  const { database, roster, classes, door } = services
+  const { users, accounts } = database.tables
+  const { provider, subject, name } = accounts
+  const [user] = await database.query
+    .select({ id: users.id, createdAt: users.createdAt, account: { provider, subject, name } })
+    .from(users)
+    .leftJoin(accounts, eq(accounts.userId, users.id))
+    .where(eq(users.id, id))
+  return {
+    exportedAt: Date.now(),
+    ...user,
+    players: oneByOne(await roster.list(id), (player) => describePlayer(services, player)),
+    rooms: oneByOne(new RoomStore(database).ofUser(id), ({ room }) => describeRoom(room, id)),
+    decks: services.decks.personalData(id),
+    sharedWorksheets: await worksheetsSharedBy(database, id),
+    pupilIn: (await door.whoIs(id))?.className,
+    classes: oneByOne(await classes.list(id), (taught) => describeClass(services, taught)),
+  }
+}
