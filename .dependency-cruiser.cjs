@@ -1,33 +1,76 @@
 const tests = '\\.test\\.tsx?$|/testing/'
-const registries = '^src/arcade-games/(validators|game-registry)\\.ts$'
 const sdk = '^src/sdk/'
+const registries = '^src/arcade-games/(validators|game-registry)\\.ts$'
 
 const forbid = (name, from, to) => ({ name, severity: 'error', from, to })
 
+/**
+ * The parts of a folder, from the bottom up. Each may import only from those before it, types included, and a part
+ * that is not listed may import nothing of the folder's.
+ */
+function ordered(folder, parts) {
+  const pathOf = (part) => `^${folder}/(${part})(/|\\.tsx?$)`
+  const name = `order-of-${folder}`
+  return [
+    ...parts.map((part, index) =>
+      forbid(
+        name,
+        { path: pathOf(part), pathNot: tests },
+        { path: `^${folder}/`, pathNot: parts.slice(0, index + 1).map(pathOf) },
+      ),
+    ),
+    forbid(name, { path: `^${folder}/`, pathNot: [tests, ...parts.map(pathOf)] }, { path: `^${folder}/` }),
+  ]
+}
+
 module.exports = {
   forbidden: [
-    forbid(
-      'no-cycles',
-      {},
-      { circular: true, viaOnly: { dependencyTypesNot: ['type-only', 'dynamic-import'] } },
-    ),
+    forbid('no-cycles', {}, { circular: true }),
     forbid('imports-resolve', {}, { couldNotResolve: true }),
-    forbid('nothing-imports-routes', { path: '^src/', pathNot: ['^src/app/', tests] }, { path: '^src/app/' }),
+    ...ordered('src', ['lib', 'components|server', 'sdk', 'arcade-games', 'app|cli|instrumentation-client']),
+    ...ordered('src/lib/arcade', [
+      'protocol/(limits|refusal|parse|patch)',
+      'game',
+      'engine',
+      'saved-games',
+      'runner',
+      'simulation',
+      'rounds',
+      'room',
+      'protocol/messages',
+      'client',
+      'hot-seat',
+      'workbench',
+    ]),
+    ...ordered('src/server', [
+      // What knows nothing of the arcade's subjects.
+      '(?!services|published-services)[\\w-]+(?=\\.ts)|network|responses',
+      'db',
+      // Stores.
+      ...['storage', 'players', 'decks', 'worksheets', 'sessions', 'replays', 'stats', 'supplies'],
+      // Services.
+      ...['bots', 'imports', 'print', 'rooms', 'cluster', 'practice', 'classes', 'breaks', 'accounts'],
+      'services|published-services',
+      'privacy',
+      'http',
+      'sockets',
+    ]),
+    forbid(
+      'server-has-no-screens',
+      { path: '^src/(server|cli)/', pathNot: tests },
+      { path: '^src/components/' },
+    ),
     forbid(
       'browser-code-has-no-server',
-      { path: '^src/(lib|components|arcade-games)/', pathNot: tests },
+      { path: '^src/(lib|components|sdk|arcade-games)/', pathNot: tests },
       { path: '^src/(server|cli)/|node_modules/(drizzle-orm|better-sqlite3|pg|socket\\.io)/' },
     ),
     forbid(
       'browser-code-has-no-node',
-      { path: '^src/(lib|components|arcade-games)/', pathNot: tests },
+      { path: '^src/(lib|components|sdk|arcade-games)/', pathNot: tests },
       { dependencyTypes: ['core'] },
     ),
-    forbid(
-      'only-the-sdk-hands-out-components',
-      { path: '^src/(lib|server|cli)/', pathNot: [sdk, tests] },
-      { path: '^src/components/' },
-    ),
+    forbid('lib-has-no-react', { path: '^src/lib/' }, { path: 'node_modules/(react|next|@tanstack)/' }),
     forbid(
       'games-import-the-sdk-alone',
       { path: '^src/arcade-games/([^/]+)/', pathNot: tests },
@@ -49,7 +92,11 @@ module.exports = {
       { path: '^src/(arcade-games/validators|lib/arcade/client/index)\\.ts$' },
       { path: '\\.tsx$|node_modules/react/', reachable: true },
     ),
-    forbid('source-imports-no-tests', { pathNot: tests }, { path: tests, pathNot: 'node_modules' }),
+    forbid(
+      'source-imports-no-tests',
+      { path: '^(src/|socket-server)', pathNot: tests },
+      { path: tests, pathNot: 'node_modules' },
+    ),
   ],
   options: {
     doNotFollow: { path: 'node_modules|styled-system|^generated' },

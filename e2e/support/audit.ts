@@ -26,7 +26,7 @@ export async function auditRooms(server: Server, rooms: ScriptedPlayer[][]) {
     const replayed = replay(
       validators.matching,
       log.map(({ entry }) => entry),
-      { onStep: ({ session }) => void history.push(session) },
+      { onApplied: ({ session }) => void history.push(session) },
     )
     if (!replayed.ok) throw new Error(`Entry ${replayed.index + 1} does not replay: ${replayed.message}`)
     for (const { room, answers, shown } of players) {

@@ -8,7 +8,7 @@ export type { GameResult, Outcome, PlayerResult, Score } from '@/lib/arcade/game
 export { firstPlayer, forEachPlayer, isInGame, isPresent, nextPlayer, seatOf } from '@/lib/arcade/game/seat'
 export type { BotLevel, Seat } from '@/lib/arcade/game/seat'
 export type { DrawContext, NoteContext, Supplier } from '@/lib/arcade/game/supplier'
-export { turnSettings } from '@/lib/arcade/engine/turns'
+export { turnSettings } from '@/lib/arcade/game/turn-settings'
 export { defineValidator, ignore, noData, refuse } from '@/lib/arcade/game/validator'
 export type {
   BotContext,

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { TurnsByKey } from './serial'
+import { SerialByKey } from './serial'
 
 /** Who is asking. A whole class may share the address. */
 export interface Caller {
@@ -35,11 +35,11 @@ export class Misses {
 /** Slows the guessing of codes and passwords. Others' misses can make a user wait a second, but never shut them out. */
 export class Guesses {
   readonly #misses = new Misses()
-  readonly #turns = new TurnsByKey()
+  readonly #serial = new SerialByKey()
 
   /** For a guess that is slow to check. A user's are checked one at a time, and not at all once they are over the limit. */
   attempt(caller: Caller, check: () => Promise<boolean | Refusal>): Promise<boolean | Refusal> {
-    return this.#turns.take(caller.userId, async () => {
+    return this.#serial.take(caller.userId, async () => {
       if ((await this.#misses.before(`user:${caller.userId}`, true)) >= MISSES_PER_USER) return TOO_MANY
       const verdict = await check()
       return (await this.judge(caller, verdict === true)) ?? verdict

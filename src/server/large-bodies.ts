@@ -1,5 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { SharedTurns, TurnsByKey } from './serial'
+import { Slots, SerialByKey } from './serial'
 
 /** Parsed, a body takes many times its size, and takes it from the heap. */
 const PARSED_AT_ONCE = 2
@@ -13,9 +13,9 @@ const turnFrom = (take: (work: () => Promise<void>) => unknown): Promise<Release
 
 /** Keeps down how many large requests and answers are in memory. The others wait, unread or unmade. */
 export class LargeBodies {
-  readonly #byDevice = new TurnsByKey()
-  readonly #held = new SharedTurns(LIMITS.largeBodiesAtOnce)
-  readonly #parsed = new SharedTurns(PARSED_AT_ONCE)
+  readonly #byDevice = new SerialByKey()
+  readonly #held = new Slots(LIMITS.largeBodiesAtOnce)
+  readonly #parsed = new Slots(PARSED_AT_ONCE)
 
   /** A device has one place at most, so that it cannot keep the others waiting. */
   hold(device: string): Promise<Release> {

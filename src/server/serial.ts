@@ -1,5 +1,5 @@
 /** Runs async work one piece at a time, in the order asked. */
-export class Turns {
+export class Serial {
   #last: Promise<unknown> = Promise.resolve()
   #unfinished = 0
 
@@ -21,22 +21,22 @@ export class Turns {
 }
 
 /** The same, with a line for each key. */
-export class TurnsByKey {
-  readonly #lines = new Map<string, Turns>()
+export class SerialByKey {
+  readonly #lines = new Map<string, Serial>()
 
   async take<Value>(key: string, work: () => Value | Promise<Value>): Promise<Value> {
-    const turns = this.#lines.get(key) ?? new Turns()
-    this.#lines.set(key, turns)
+    const serial = this.#lines.get(key) ?? new Serial()
+    this.#lines.set(key, serial)
     try {
-      return await turns.take(work)
+      return await serial.take(work)
     } finally {
-      if (turns.isIdle) this.#lines.delete(key)
+      if (serial.isIdle) this.#lines.delete(key)
     }
   }
 }
 
 /** The same, with so many pieces under way at a time. */
-export class SharedTurns {
+export class Slots {
   readonly #waiting: (() => void)[] = []
   #free: number
 

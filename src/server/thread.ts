@@ -3,7 +3,7 @@ import { basename, join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import { Worker } from 'node:worker_threads'
 import { PACKAGE_ROOT } from './package-info'
-import { Turns } from './serial'
+import { Serial } from './serial'
 
 /** Whoever sent one job tends to send another soon. */
 const IDLE_MS = 30_000
@@ -33,7 +33,7 @@ export class Thread<Job> {
   waiting = 0
   readonly #source: string
   readonly #mostMs: number
-  readonly #turns = new Turns()
+  readonly #serial = new Serial()
   #worker: Worker | undefined
   #idle: NodeJS.Timeout | undefined
 
@@ -45,7 +45,7 @@ export class Thread<Job> {
 
   run<Reply>(job: Job): Promise<Reply> {
     this.waiting++
-    return this.#turns.take(() => this.#run<Reply>(job)).finally(() => this.waiting--)
+    return this.#serial.take(() => this.#run<Reply>(job)).finally(() => this.waiting--)
   }
 
   async #run<Reply>(job: Job): Promise<Reply> {

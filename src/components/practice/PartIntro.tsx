@@ -5,11 +5,17 @@ import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
 import { usePreference } from '@/components/ui/preference'
 import { Toggle } from '@/components/ui/Toggle'
-import type { SessionView } from '@/lib/practice/pupil-view'
+import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { PART_LOOKS } from './looks'
 import { readsAloud, useHasVoice } from '@/components/ui/speech'
 
-export function PartIntro({ session, onReady }: { session: SessionView; onReady(): void }): ReactNode {
+export function PartIntro({
+  session,
+  onReady,
+}: {
+  session: PracticeSessionView
+  onReady(): void
+}): ReactNode {
   const { name, how, picture } = PART_LOOKS[session.kind]
   const [hasVoice, isReading] = [useHasVoice(), usePreference(readsAloud)]
   const title =

@@ -4,7 +4,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { IconButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import type { Player } from '@/lib/players/looks'
-import type { SessionView } from '@/lib/practice/pupil-view'
+import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { PART_LOOKS } from './looks'
 
 const bar = css({
@@ -45,7 +45,7 @@ export function ProgressBar({
   onPause,
 }: {
   player: Player
-  session: SessionView
+  session: PracticeSessionView
   onPause(): void
 }): ReactNode {
   const { kind, marks, problem } = session

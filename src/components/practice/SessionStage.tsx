@@ -5,7 +5,7 @@ import { Icon } from '@/components/ui/Icon'
 import { playSound } from '@/components/ui/sound'
 import type { Player } from '@/lib/players/looks'
 import type { Beads } from '@/lib/practice/commands'
-import type { SessionView } from '@/lib/practice/pupil-view'
+import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { Miss } from './Miss'
 import { PartIntro } from './PartIntro'
 import { ProgressBar } from './ProgressBar'
@@ -47,7 +47,7 @@ const cheer = css({
 
 interface SessionStageProps {
   player: Player
-  session: SessionView
+  session: PracticeSessionView
   send: SendMove
   showBeads(beads: Beads): void
 }

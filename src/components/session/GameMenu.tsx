@@ -6,7 +6,7 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import type { Move } from '@/lib/arcade/engine/moves'
 import { isInGame, seatOf, type Seat } from '@/lib/arcade/game/seat'
-import { isTurnBased, waitsForPlayers } from '@/lib/arcade/engine/turns'
+import { isTurnBased, waitsForPlayers } from '@/lib/arcade/game/turn-settings'
 import { takesStandIns, undoOf } from './steering'
 import { useSession, useTable, useViewerId } from './table'
 

@@ -30,7 +30,7 @@ export interface ProblemView {
   miss: { given: number; comesBack: boolean } | null
 }
 
-export interface SessionView {
+export interface PracticeSessionView {
   parts: PartKind[]
   /** From 0. */
   part: number
@@ -55,7 +55,7 @@ export interface PupilView {
   revision: number
   pausedBy: Role | null
   break: BreakView | null
-  session: SessionView | null
+  session: PracticeSessionView | null
   summary: Summary | null
 }
 
@@ -96,7 +96,7 @@ function problemView(session: PracticeSession, beads: Beads | null): ProblemView
   }
 }
 
-export function sessionView(session: PracticeSession, beads: Beads | null): SessionView {
+export function sessionView(session: PracticeSession, beads: Beads | null): PracticeSessionView {
   const { kind, problems } = currentPart(session)
   const marks = problems.map((_, at) => {
     const made = session.attempts.filter(({ part, index }) => part === session.part && index === at)

@@ -1,6 +1,6 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { Guesses, Misses, type Caller } from '../guesses'
-import { TurnsByKey } from '../serial'
+import { SerialByKey } from '../serial'
 
 /** More than one guest may make, so that a joker cannot keep a teacher out from the next desk. */
 const MISSES_FROM_ONE_ADDRESS = 20
@@ -15,7 +15,7 @@ const GUARDED = refusal(
 export class PasswordGuesses {
   readonly #byCaller = new Guesses()
   readonly #misses = new Misses()
-  readonly #turns = new TurnsByKey()
+  readonly #serial = new SerialByKey()
 
   /** Whether the guess was right, or a refusal to send in place of that. A guess over a limit is never checked. */
   attempt(caller: Caller, username: string, check: () => Promise<boolean>): Promise<boolean | Refusal> {
@@ -24,7 +24,7 @@ export class PasswordGuesses {
       [`anywhere ${username}`, MISSES_FROM_ANYWHERE],
     ] as const
     return this.#byCaller.attempt(caller, () =>
-      this.#turns.take(username, async () => {
+      this.#serial.take(username, async () => {
         for (const [key, allowed] of limits)
           if ((await this.#misses.before(key, true)) >= allowed) return GUARDED
         const isRight = await check()

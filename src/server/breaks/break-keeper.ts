@@ -51,7 +51,7 @@ export class BreakKeeper {
     if (staying.length === 0) return this.#open.delete(live.room)
     for (const id of playerIds) if (!staying.some(({ playerId }) => playerId === id)) await seeOff(live, id)
 
-    const { phase, play } = live.session.host.session
+    const { phase, play } = live.session.runner.session
     const mustWait = staying.every(({ pausedBy }) => pausedBy !== null)
     if (phase === 'setup') {
       if (!isInviting(live.room)) await deal(live)

@@ -19,7 +19,7 @@ export const isInviting = (room: Room): boolean => !room.options.locked
 
 /** Starts the game with its break settings, and with as many bots as it needs. */
 export async function deal(live: LiveRoom): Promise<void> {
-  const { minPlayers, practiceBreak, sharedBreak } = live.session.host.rules.manifest
+  const { minPlayers, practiceBreak, sharedBreak } = live.session.runner.rules.manifest
   await live.change((room) => {
     while (presentPlayers(room).length < minPlayers) addBot(room, BOT_LEVEL)
   })
@@ -33,16 +33,16 @@ export async function deal(live: LiveRoom): Promise<void> {
  * The bot plays only where an opponent is wanted: it would meddle in a game that is played as a team.
  */
 export async function seeOff(live: LiveRoom, playerId: string): Promise<void> {
-  const { host } = live.session
-  const { manifest, validator } = host.rules
-  const seat = host.liveSeats?.find((each) => each.playerId === playerId && !each.bot)
+  const { runner } = live.session
+  const { manifest, validator } = runner.rules
+  const seat = runner.liveSeats?.find((each) => each.playerId === playerId && !each.bot)
   if (seat && !live.isClosed) {
-    const isTeam = manifest.minPlayers === 1 && validator.isCooperative?.(host.session.config)
+    const isTeam = manifest.minPlayers === 1 && validator.isCooperative?.(runner.session.config)
     const successor =
       validator.bot && !isTeam
         ? ({ status: 'here', name: BOT_NAMES[BOT_LEVEL], avatar: BOT_AVATAR } as const)
         : ({ status: 'left' } as const)
-    host.changeSeats([{ ...seat, ...successor, owner: null, bot: BOT_LEVEL }])
+    runner.changeSeats([{ ...seat, ...successor, owner: null, bot: BOT_LEVEL }])
   }
   await live.change((room) => {
     const member = memberById(room, playerById(room, playerId)?.memberId ?? null)

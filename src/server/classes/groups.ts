@@ -17,7 +17,7 @@ import { giveWay } from '@/lib/slices'
 import { csvResponse } from '../responses/csv'
 import { mapInPieces } from '../pieces'
 import type { Practice } from '../practice/practice'
-import type { Services } from '../services'
+import type { Classes } from './classes'
 
 const PUPILS_AT_ONCE = 5
 
@@ -113,7 +113,7 @@ export async function controlAll(practice: Practice, members: Face[], control: G
 
 /** Newcomers start with the settings that most of the class has. Returns their names. */
 export async function enrol(
-  { classes, practice }: Services,
+  { classes, practice }: { classes: Classes; practice: Practice },
   classId: string,
   list: NewPupils,
 ): Promise<string[]> {

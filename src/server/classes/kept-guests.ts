@@ -6,7 +6,7 @@ import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } f
 import { Allowance } from '../allowance'
 import { Misses } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
-import { TurnsByKey } from '../serial'
+import { SerialByKey } from '../serial'
 
 const COOKIE_PREFIX = 'abacade.kept.'
 const MISSES_PER_MINUTE = 5
@@ -24,7 +24,7 @@ export class KeptGuests {
   readonly #secret: string
   readonly #hashes = new Allowance(LIMITS.newPasswordsPerMinute, 60)
   readonly #misses = new Misses()
-  readonly #turns = new TurnsByKey()
+  readonly #serial = new SerialByKey()
 
   constructor(identity: Identity) {
     this.#identity = identity
@@ -64,7 +64,7 @@ export class KeptGuests {
     let refused = WRONG_PIN
     for (const { guest, pinHash } of await this.on(request)) {
       if (!pinHash) continue
-      const isRight = await this.#turns.take(guest.id, async () => {
+      const isRight = await this.#serial.take(guest.id, async () => {
         if ((await this.#misses.before(guest.id, true)) >= MISSES_PER_MINUTE) return null
         const matches = await matchesPassword(pin, pinHash)
         await this.#misses.before(guest.id, matches)

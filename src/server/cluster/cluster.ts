@@ -56,7 +56,7 @@ export class Cluster implements Peers {
 
   logGrew(code: string): void {
     const live = this.#split(code)
-    if (live) this.spread({ about: 'log', code, revision: live.session.host.session.revision })
+    if (live) this.spread({ about: 'log', code, revision: live.session.runner.session.revision })
   }
 
   signalled(code: string, signal: Signal, memberId: string): void {
@@ -94,7 +94,7 @@ export class Cluster implements Peers {
     if (!live) return
     if (rumour.about === 'signal') live.audience.deliver(rumour.signal, rumour.memberId)
     else if (rumour.about === 'room') this.sync([live]).catch(this.#report)
-    else if (rumour.revision > live.session.host.session.revision) void live.session.host.catchUp()
+    else if (rumour.revision > live.session.runner.session.revision) void live.session.runner.catchUp()
   }
 
   readonly #report = (err: unknown): void =>

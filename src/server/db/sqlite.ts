@@ -5,7 +5,7 @@ import { drizzle } from 'drizzle-orm/sqlite-proxy'
 import type { Logger } from 'pino'
 import { markStarted, refuseLostArcade } from './data-folder'
 import type { Settings } from '../settings'
-import { Turns } from '../serial'
+import { Serial } from '../serial'
 import { checkpointInBackground } from './checkpointer'
 import { sqliteKit } from './columns'
 import { isDamageCode, sayDamaged, searchInBackground } from './damage'
@@ -80,7 +80,7 @@ export async function openSqlite(
   }
   const stopSearches = searchInBackground(connection, isNew, noteDamage)
 
-  const turns = new Turns()
+  const serial = new Serial()
   const statements = new Map<string, Sqlite.Statement>()
   const prepared = (sql: string): Sqlite.Statement => {
     if (statements.size >= MOST_CACHED_STATEMENTS) statements.clear()
@@ -96,7 +96,7 @@ export async function openSqlite(
   const inTransaction = queriesOver(execute)
 
   const transaction = <Value>(work: Work<Value>): Promise<Value> =>
-    turns.take(async () => {
+    serial.take(async () => {
       prepared('BEGIN IMMEDIATE').run()
       try {
         const value = await work(inTransaction)
@@ -129,11 +129,11 @@ export async function openSqlite(
     get isDamaged() {
       return isDamaged
     },
-    query: queriesOver((...statement) => turns.take(() => execute(...statement))),
+    query: queriesOver((...statement) => serial.take(() => execute(...statement))),
     transaction,
     appendEntries(rows, also) {
       // One statement is a transaction by itself.
-      if (also.length === 0 && turns.isIdle) return rows.length === 1 ? insert(rows) : insertTogether(rows)
+      if (also.length === 0 && serial.isIdle) return rows.length === 1 ? insert(rows) : insertTogether(rows)
       return transaction(async (queries) => {
         insert(rows)
         for (const work of also) await work(queries)
@@ -141,7 +141,7 @@ export async function openSqlite(
     },
     async close() {
       await Promise.all([stopCheckpoints(), stopSearches()])
-      await turns.take(() => connection.close())
+      await serial.take(() => connection.close())
     },
   }
 }

@@ -9,7 +9,7 @@ import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
 import { readStoredJson, writeJsonList } from '../json-bytes'
 import { mapInPieces } from '../pieces'
-import { Turns, TurnsByKey } from '../serial'
+import { Serial, SerialByKey } from '../serial'
 import { checkAllowance, decksOf, NO_DECK } from './allowance'
 import type { DeckPictures } from './deck-pictures'
 
@@ -29,8 +29,8 @@ const ITEMS_AT_ONCE = 2000
 export class Decks {
   readonly #database: Database
   readonly #pictures: DeckPictures
-  readonly #byOwner = new TurnsByKey()
-  readonly #large = new Turns()
+  readonly #byOwner = new SerialByKey()
+  readonly #large = new Serial()
 
   constructor(database: Database, pictures: DeckPictures) {
     this.#database = database

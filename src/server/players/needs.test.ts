@@ -16,8 +16,8 @@ test("one player's extra time slows the game's clock for all, and nobody is told
   expect(JSON.stringify([ana.room.session, ana.room.info])).not.toMatch(/extra|needs/i)
 
   // Each reading of the real time brackets the game's, so this holds however slow the machine is.
-  const { host } = arcade.services.rooms.open.peek(ana.code)!.session
-  const [before, from] = [performance.now(), host.now()]
-  await expect.poll(() => host.now() - from).toBeGreaterThan(200)
+  const { runner } = arcade.services.rooms.open.peek(ana.code)!.session
+  const [before, from] = [performance.now(), runner.now()]
+  await expect.poll(() => runner.now() - from).toBeGreaterThan(200)
   expect(performance.now() - before).toBeGreaterThan(298)
 })

@@ -61,7 +61,7 @@ test('a game being played is saved only while nothing in it is hidden or left to
   const saved = await files(ben).saveRoom(code)
   expect(saved.entries).toHaveLength(2)
   expect(JSON.stringify(saved)).not.toContain(
-    arcade.services.rooms.open.peek(code)!.session.host.session.play!.seed,
+    arcade.services.rooms.open.peek(code)!.session.runner.session.play!.seed,
   )
   await add(ben, 'roll')
   await expect(files(ben).saveRoom(code)).rejects.toThrow('has secrets')

@@ -93,7 +93,7 @@ export class LiveRoom {
     const refused =
       checkRestriction(policyOf(this.room), move.type) ?? this.#parts.sessions.checkSpace(this.ownerUserId)
     if (refused) return respond(refused)
-    session.host.submit(move, this.#actor(visitor.memberId), (answer) =>
+    session.runner.submit(move, this.#actor(visitor.memberId), (answer) =>
       session.answer(visitor, answer, respond),
     )
   }
@@ -103,7 +103,7 @@ export class LiveRoom {
     const refused = this.#document.closed ?? this.#parts.sessions.checkSpace(this.ownerUserId)
     if (refused) return refused
     return new Promise<Done>((resolve) =>
-      this.session.host.submit(move, this.#actor(memberId), resolve),
+      this.session.runner.submit(move, this.#actor(memberId), resolve),
     ).then(this.#onceTold)
   }
 
@@ -123,12 +123,12 @@ export class LiveRoom {
   async hear({ revision, elsewhere, session }: RoomNews, sessionId: string): Promise<void> {
     this.audience.attendance.setElsewhere(elsewhere)
     await this.#document.catchUp(revision)
-    const { id, host } = this.session
+    const { id, runner } = this.session
     if (session && id === sessionId && !this.isClosed) {
-      if (session.revision > host.session.revision) await host.catchUp()
+      if (session.revision > runner.session.revision) await runner.catchUp()
       // Another server may have told the game something else about the seats.
       this.#isUnsettled = true
-      host.keepPace(session.clockRevision, session.clock)
+      runner.keepPace(session.clockRevision, session.clock)
     }
     this.tick()
   }
@@ -150,11 +150,11 @@ export class LiveRoom {
   }
 
   onTurningPoint(): void {
-    const { id, host } = this.session
-    const { result, startedAt } = host.session.play ?? {}
+    const { id, runner } = this.session
+    const { result, startedAt } = runner.session.play ?? {}
     if (result)
       this.#changeSoon((room) =>
-        tallyGame(room, host.rules.manifest, `${id}:${startedAt}`, result, Date.now()),
+        tallyGame(room, runner.rules.manifest, `${id}:${startedAt}`, result, Date.now()),
       )
     this.#noteWhoIsAwaited()
     this.#refresh()
@@ -173,7 +173,7 @@ export class LiveRoom {
 
   async #follow(next: Room, adopt: () => void): Promise<void> {
     const rules = rulesOf(this.#parts, next)
-    const switchesGame = rules !== this.session.host.rules
+    const switchesGame = rules !== this.session.runner.rules
     if (switchesGame) {
       const loaded = await this.#parts.sessions.load(next.id, rules)
       await this.session.stop()
@@ -199,7 +199,7 @@ export class LiveRoom {
 
   /** In the room's document, so that the home page can say whose turn it is without loading any game. */
   #noteWhoIsAwaited(): void {
-    const awaited = (): string[] => membersAwaitedForDays(this.session.host.session)
+    const awaited = (): string[] => membersAwaitedForDays(this.session.runner.session)
     if (diff(this.room.awaited, awaited()) !== undefined)
       this.#changeSoon((room) => void (room.awaited = awaited()))
   }
@@ -213,8 +213,8 @@ export class LiveRoom {
   #refresh(whole = false): void {
     if (this.isClosed) return
     // With nobody there the clock stands still, so a game is found as it was left.
-    if (this.visitors.size > 0) this.session.host.resume()
-    else this.session.host.suspend()
+    if (this.visitors.size > 0) this.session.runner.resume()
+    else this.session.runner.suspend()
     this.audience.refresh(whole)
     this.#followUpSoon()
   }
@@ -224,12 +224,12 @@ export class LiveRoom {
     if (this.isClosed || this.visitors.size === 0) return
     const { room } = this
     const { attendance } = this.audience
-    const { host } = this.session
-    const changes = host.liveSeats
-      ? seatChanges(room, host.rules.manifest, host.liveSeats, attendance.isHere)
+    const { runner } = this.session
+    const changes = runner.liveSeats
+      ? seatChanges(room, runner.rules.manifest, runner.liveSeats, attendance.isHere)
       : []
     this.#isUnsettled = changes.length > 0 || !attendance.isHere(room.ownerId) || room.hostId !== room.ownerId
-    if (changes.length > 0) host.changeSeats(changes)
+    if (changes.length > 0) runner.changeSeats(changes)
     if (rightfulHost(room, attendance) !== room.hostId)
       this.#changeSoon((next) => void (next.hostId = rightfulHost(next, attendance)))
   }

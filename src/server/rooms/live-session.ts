@@ -1,5 +1,5 @@
 import type { Logger } from 'pino'
-import { SessionHost, type Answer } from '@/lib/arcade/runner/runner'
+import { SessionRunner, type Answer } from '@/lib/arcade/runner/runner'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
 import type { SessionPatch } from '@/lib/arcade/protocol/messages'
@@ -38,14 +38,14 @@ interface Published {
   patches: Differences<SessionFace | null, { patch: SessionPatch; packet?: Packet }>
 }
 
-function publishedBy({ session: { revision }, publicView: { face } }: SessionHost): Published {
+function publishedBy({ session: { revision }, publicView: { face } }: SessionRunner): Published {
   return { revision, face, faces: new Map(), patches: new Differences() }
 }
 
 /** A room's session, running, with every visitor kept up to date on what they may see of it. */
 export class LiveSession {
   readonly id: string
-  readonly host: SessionHost
+  readonly runner: SessionRunner
   readonly #setAside: LoadedSession['setAside']
   readonly #live: SessionRoom
   readonly #log: Logger
@@ -64,7 +64,7 @@ export class LiveSession {
       live.room.members.flatMap(({ id, status, userId }) =>
         status === 'in' && memberIds.includes(id) ? userId : [],
       )
-    this.host = new SessionHost(rules, loaded, {
+    this.runner = new SessionRunner(rules, loaded, {
       store: (writes) => store.append(log, writes, live.ownerUserId),
       readLog: (from, to) => store.readLog(id, from, to),
       readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
@@ -74,41 +74,41 @@ export class LiveSession {
       publish: () => this.#publish(),
       reportFault: (fault) => this.#report(fault),
     })
-    this.host.suspend()
-    this.#published = publishedBy(this.host)
+    this.runner.suspend()
+    this.#published = publishedBy(this.runner)
   }
 
   /** The members who have a seat in the game that is on. Null between games. */
   get playing(): ReadonlySet<string | null> | null {
-    const { phase, play } = this.host.session
+    const { phase, play } = this.runner.session
     return phase === 'setup' ? null : new Set(play?.seats.map(({ owner }) => owner))
   }
 
   get notice(): string | null {
-    return this.#setAside && !this.host.session.play ? SET_ASIDE[this.#setAside] : null
+    return this.#setAside && !this.runner.session.play ? SET_ASIDE[this.#setAside] : null
   }
 
   /** Stops the clock, and waits for what is being stored. */
   stop(): Promise<void> {
-    this.host.suspend()
-    return this.host.settled()
+    this.runner.suspend()
+    return this.runner.settled()
   }
 
   get clock(): ClockReading {
-    return { sessionId: this.id, revision: this.host.session.revision, time: this.host.now() }
+    return { sessionId: this.id, revision: this.runner.session.revision, time: this.runner.now() }
   }
 
   /** The clock, if a crash now would put it back by a noticeable time. Each entry stores it too. */
   unsavedClock(): ClockReading | null {
     const { clock } = this
     const saved =
-      clock.revision === this.#savedClock?.revision ? this.#savedClock.time : this.host.session.time
+      clock.revision === this.#savedClock?.revision ? this.#savedClock.time : this.runner.session.time
     return clock.time - saved > CLOCK_SLACK_MS ? (this.#savedClock = clock) : null
   }
 
   /** The whole view for a visitor, which later patches build on. */
   greet(visitor: Visitor): SessionView {
-    const { rules, session } = this.host
+    const { rules, session } = this.runner
     visitor.face = this.#faceFor(visitor, new Map())
     visitor.revision = session.revision
     return {
@@ -116,7 +116,7 @@ export class LiveSession {
       id: this.id,
       game: rules.manifest.name,
       revision: session.revision,
-      time: this.host.now(),
+      time: this.runner.now(),
     }
   }
 
@@ -138,14 +138,14 @@ export class LiveSession {
     const { revision, faces, patches } = this.#published
     const face = this.#faceFor(visitor, faces)
     const made = patches.between(visitor.face, face, () => {
-      const patch: SessionPatch = [revision, this.host.now(), diff(visitor.face, face) ?? null]
+      const patch: SessionPatch = [revision, this.runner.now(), diff(visitor.face, face) ?? null]
       // A face is made for one revision, so all who share it were sent it at the same one.
       const steps = revision - visitor.revision
       if (steps !== 1) patch.push(steps)
       return { patch }
     })
     if (visitor.held.length === 0) {
-      if (made.patch[2] === null && this.host.rules.validator.isForCrowds) return undefined
+      if (made.patch[2] === null && this.runner.rules.validator.isForCrowds) return undefined
       visitor.line.send((made.packet ??= new Packet(['p', ...made.patch])))
     }
     visitor.face = face
@@ -154,11 +154,11 @@ export class LiveSession {
   }
 
   #report(fault: unknown): void {
-    this.#log.error({ err: fault, session: this.id, game: this.host.rules.manifest.name }, 'A move failed')
+    this.#log.error({ err: fault, session: this.id, game: this.runner.rules.manifest.name }, 'A move failed')
   }
 
   #faceFor({ memberId, isScreen }: Visitor, known: Map<string, SessionFace>): SessionFace {
-    const { rules, session, publicView } = this.host
+    const { rules, session, publicView } = this.runner
     if (isScreen || !publicView.isPersonal) return publicView.face
     const viewer = viewerFor(session, memberId, memberId === this.#live.room.hostId)
     if (viewer.playerIds.length === 0 && !viewer.isHost) return publicView.face
@@ -174,7 +174,7 @@ export class LiveSession {
 
   #publish(): void {
     const previous = this.#published
-    const { face } = (this.#published = publishedBy(this.host))
+    const { face } = (this.#published = publishedBy(this.runner))
     this.#live.onPublished()
     if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#live.onTurningPoint()
   }

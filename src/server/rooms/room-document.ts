@@ -3,7 +3,7 @@ import type { Done } from '@/lib/arcade/protocol/messages'
 import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { giveWay } from '@/lib/slices'
-import { Turns } from '../serial'
+import { Serial } from '../serial'
 import { settleNames } from './names'
 import { rulesOf, type RoomParts } from './parts'
 import type { Room } from '@/lib/arcade/room/document'
@@ -26,7 +26,7 @@ export class RoomDocument {
   closed: Refusal | null = null
   readonly #parts: RoomParts
   readonly #follower: Follower
-  readonly #turns = new Turns()
+  readonly #serial = new Serial()
   #stored: StoredRoom
 
   constructor(parts: RoomParts, stored: StoredRoom, follower: Follower) {
@@ -40,13 +40,13 @@ export class RoomDocument {
   }
 
   get waitingChanges(): number {
-    return this.#turns.unfinished
+    return this.#serial.unfinished
   }
 
   /** Edits a copy of the room and stores it. A refusal discards the copy. */
   change(edit: (room: Room) => Verdict): Promise<Done> {
     const { peers, rooms } = this.#parts
-    return this.#turns.take(async () => {
+    return this.#serial.take(async () => {
       await giveWay()
       // If another server changes the room first, the edit is made again on what it stored.
       while (!this.closed && (!peers || (await this.#reload()))) {
@@ -71,11 +71,11 @@ export class RoomDocument {
 
   /** Takes in a revision that another server has stored. */
   async catchUp(revision: number): Promise<void> {
-    if (revision > this.#stored.revision) await this.#turns.take(() => this.#reload())
+    if (revision > this.#stored.revision) await this.#serial.take(() => this.#reload())
   }
 
   close(reason: Refusal = STOPPING): Promise<void> {
-    return this.#turns.take(() => void (this.closed = reason))
+    return this.#serial.take(() => void (this.closed = reason))
   }
 
   /** False if the room has been deleted. */

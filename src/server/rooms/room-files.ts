@@ -41,8 +41,8 @@ export class RoomFiles {
   async save(caller: Caller, code: string): Promise<SavedGame | Refusal> {
     const entered = await this.#enter(caller, code)
     if (isRefusal(entered)) return entered
-    const { id, host } = entered.live.session
-    const { rules, session } = host
+    const { id, runner } = entered.live.session
+    const { rules, session } = runner
     if (!session.play || session.play.result)
       return refusal('wrong-phase', 'No game is being played. A finished one is saved from its replay.')
     if (rules.validator.scrambleSecrets !== 'none') return HAS_SECRETS

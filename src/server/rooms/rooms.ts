@@ -11,7 +11,7 @@ import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
-import { TurnsByKey } from '../serial'
+import { SerialByKey } from '../serial'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom } from './live-room'
 import { admit, eraseMember, isNewcomer, LOCKED, moveMember, newRoom, OUTSIDE, restyle } from './membership'
@@ -55,7 +55,7 @@ export class Rooms implements RosterListener {
   readonly open: OpenRooms
   readonly #parts: RoomParts
   readonly #roster: Roster
-  readonly #creations = new TurnsByKey()
+  readonly #creations = new SerialByKey()
   readonly #guesses = new Guesses()
   readonly #hashes = new Allowance(LIMITS.newPasswordsPerMinute, 60)
 
@@ -159,7 +159,7 @@ export class Rooms implements RosterListener {
     if (restriction) return restriction.refusal
     const inRoom = (room: Room, act: (context: CommandContext) => Verdict): Verdict => {
       const sender = memberById(room, memberId)
-      const { rules, session } = live.session.host
+      const { rules, session } = live.session.runner
       return sender?.status === 'in'
         ? act({ room, sender, game: rules.manifest, session, catalog: this.#parts.catalog })
         : OUTSIDE.left

@@ -1,7 +1,7 @@
 import { and, asc, desc, between, eq, isNotNull, sql } from 'drizzle-orm'
 import type { Logger } from 'pino'
 import type { Entry } from '@/lib/arcade/engine/entry'
-import type { HostStart, Write } from '@/lib/arcade/runner/runner'
+import type { RunnerStart, Write } from '@/lib/arcade/runner/runner'
 import type { Logged } from '@/lib/arcade/runner/journal'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { replaying } from '@/lib/arcade/saved-games/replay'
@@ -33,7 +33,7 @@ const LOGS_FULL = refusal(
   `One host's rooms can store ${LIMITS.logBytesPerDay / 1e6} MB of games a day. Play on tomorrow.`,
 )
 
-export interface LoadedSession extends HostStart {
+export interface LoadedSession extends RunnerStart {
   id: string
   /** Why the game that was going on had to be set aside. */
   setAside?: 'outdated' | 'unreadable'
@@ -91,13 +91,13 @@ async function recover(
   rules: GameRules,
   snapshot: Session,
   log: readonly Entry[],
-): Promise<Pick<HostStart, 'session' | 'undoPoints'>> {
+): Promise<Pick<RunnerStart, 'session' | 'undoPoints'>> {
   const undoPoints = new UndoPoints()
   try {
     const replayed = await inSlices(
       replaying(rules, log, {
         from: snapshot,
-        onStep: ({ session }, before) => undoPoints.note(before, session),
+        onApplied: ({ session }, before) => undoPoints.note(before, session),
       }),
     )
     if (!replayed.ok) throw new Error(replayed.message)

@@ -56,7 +56,7 @@ test.each(['matching', 'tally'].flatMap((game) => [1, 2].map((seed) => [game, se
     const live = await open()
     const serverViews = () =>
       devices.map(({ room }) => {
-        const { rules, session } = live.session.host
+        const { rules, session } = live.session.runner
         return {
           ...faceOf(rules, session, viewerFor(session, room.viewerId, room.viewerId === live.room.hostId)),
           revision: session.revision,
@@ -65,7 +65,7 @@ test.each(['matching', 'tally'].flatMap((game) => [1, 2].map((seed) => [game, se
     await expect
       .poll(() =>
         devices.every(
-          ({ room }) => room.online && room.session.revision === live.session.host.session.revision,
+          ({ room }) => room.online && room.session.revision === live.session.runner.session.revision,
         ),
       )
       .toBe(true)
@@ -79,7 +79,7 @@ test.each(['matching', 'tally'].flatMap((game) => [1, 2].map((seed) => [game, se
       ),
     ).toEqual(serverViews())
 
-    const { rules, session } = live.session.host
+    const { rules, session } = live.session.runner
     const log = await arcade.services.sessions.readLog(live.session.id, 1)
     const replayed = replay(rules, log.slice(0, session.revision))
     expect(replayed.ok && replayed.session).toEqual(session)

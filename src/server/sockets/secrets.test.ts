@@ -40,7 +40,7 @@ async function recordDeal(arcade: TestArcade) {
     )
   }
   const before = await frames()
-  const { deck } = live.session.host.session.play!.state as State
+  const { deck } = live.session.runner.session.play!.state as State
   return { deck, before, flip: (index: number) => send({ type: 'FLIP_CARD', data: { index } }).then(frames) }
 }
 

@@ -36,7 +36,7 @@ function checkPresence(
   from: Visitor,
   signal: Signal & { kind: 'presence' },
 ): Signal | Refusal {
-  const { rules, liveSeats = [] } = live.session.host
+  const { rules, liveSeats = [] } = live.session.runner
   if (seatOf(liveSeats, signal.playerId)?.owner !== from.memberId)
     return refusal('not-your-seat', 'That is not your player.')
   const data = parse(rules.validator.presence?.nullable() ?? z.null(), signal.data)

@@ -8,7 +8,7 @@ import { inSlices } from '@/lib/slices'
 import type { Database } from '../db/database'
 import type { Replays } from '../replays/replays'
 import { HOT_SEAT } from '@/lib/arcade/room/policy'
-import { TurnsByKey } from '../serial'
+import { SerialByKey } from '../serial'
 import type { Results } from './results'
 
 const TOO_MANY = refusal(
@@ -34,7 +34,7 @@ export class HotSeatResults {
   readonly #replays: Replays
   readonly #results: Results
   readonly #uploads = new RateLimiterMemory({ points: LIMITS.uploadsPerMinute, duration: 60 })
-  readonly #turns = new TurnsByKey()
+  readonly #serial = new SerialByKey()
 
   constructor(database: Database, catalog: Catalog, replays: Replays, results: Results) {
     this.#results = results
@@ -46,7 +46,7 @@ export class HotSeatResults {
   /** A user's games are read one at a time, so that those which wait take no memory. */
   async accept(userId: string, read: () => Promise<UnreadGame>): Promise<Accepted | Refusal> {
     if (!(await this.#uploads.consume(userId).catch(() => null))) return TOO_MANY
-    return this.#turns.take(userId, async () => this.#accept(userId, await read()))
+    return this.#serial.take(userId, async () => this.#accept(userId, await read()))
   }
 
   async #countGames(userId: string): Promise<number> {

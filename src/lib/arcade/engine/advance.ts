@@ -7,10 +7,10 @@ import { resultOfBrokenFlag } from './ending'
 import type { Entry } from './entry'
 import type { GameRules } from '../game/manifest'
 import { withOffer, withReply } from './offers'
-import { PlayChange, type Moment } from './play'
+import { PlayChange } from './play'
 import { isInGame, seatOf } from '../game/seat'
 import { checkSeatCount } from '../game/seat-count'
-import { awaitedOf, type Play, type Session } from './session'
+import { awaitedOf, type Moment, type Play, type Session } from './session'
 import type { Timer } from '../game/timers'
 import { FLAG_TIMER } from './turns'
 import { undoableTo } from './undo-points'
@@ -18,7 +18,7 @@ import { moveRule, UNKNOWN_MOVE } from '../game/validator'
 import { checkVersion, versionOf } from '../game/versions'
 
 /** An entry and the session that it leads to. */
-export interface Step {
+export interface Applied {
   ok: true
   entry: Entry
   session: Session
@@ -26,7 +26,7 @@ export interface Step {
   fault?: unknown
 }
 
-export type Advanced = Step | (Refusal & { fault?: unknown })
+export type Advanced = Applied | (Refusal & { fault?: unknown })
 
 type Of<Kind extends Entry['kind']> = Entry & { kind: Kind }
 
@@ -43,7 +43,7 @@ export const TOO_MANY_UNDOS: Refusal = refusal(
   `A game can have at most ${LIMITS.undosPerGame} moves taken back.`,
 )
 
-function step(session: Session, entry: Entry, changes: Partial<Session>): Step {
+function applied(session: Session, entry: Entry, changes: Partial<Session>): Applied {
   return {
     ok: true,
     entry,
@@ -51,8 +51,8 @@ function step(session: Session, entry: Entry, changes: Partial<Session>): Step {
   }
 }
 
-function played(session: Session, entry: Entry, play: Play): Step {
-  return step(session, entry, { play, phase: play.result ? 'results' : session.phase })
+function played(session: Session, entry: Entry, play: Play): Applied {
+  return applied(session, entry, { play, phase: play.result ? 'results' : session.phase })
 }
 
 function momentOf(rules: GameRules, session: Session, now: number): Moment {
@@ -134,7 +134,7 @@ function configure(rules: GameRules, session: Session, entry: Of<'config'>): Adv
   const config = parse(rules.validator.config, entry.config, 'bad-settings')
   if (!config.ok) return config
   const unchanged = JSON.stringify(config.value) === JSON.stringify(session.config)
-  return step(
+  return applied(
     session,
     { ...entry, config: config.value },
     {
@@ -236,7 +236,7 @@ function apply(rules: GameRules, session: Session, entry: Entry, past?: Session)
   if (entry.kind === 'config') return configure(rules, session, entry)
   if (entry.kind === 'setup') {
     if (phase === 'setup') return refusal('ignored', 'You are already in setup.')
-    return step(session, entry, {
+    return applied(session, entry, {
       phase: 'setup',
       play: play && !play.result ? { ...play, paused: true } : null,
     })
@@ -244,7 +244,7 @@ function apply(rules: GameRules, session: Session, entry: Entry, past?: Session)
   if (!play || play.result) return NOT_PLAYING
   if (entry.kind === 'resume') {
     if (!play.paused) return refusal('ignored', 'The game is not paused.')
-    return step(session, entry, { phase: 'playing', play: { ...play, paused: false } })
+    return applied(session, entry, { phase: 'playing', play: { ...play, paused: false } })
   }
   if (phase !== 'playing') return NOT_PLAYING
   const moment = momentOf(rules, session, entry.at)
@@ -252,7 +252,7 @@ function apply(rules: GameRules, session: Session, entry: Entry, past?: Session)
     case 'pause':
       return play.paused
         ? refusal('ignored', PAUSED.message)
-        : step(session, entry, { play: { ...play, paused: true } })
+        : applied(session, entry, { play: { ...play, paused: true } })
     case 'move':
       return play.paused ? PAUSED : move(moment, session, play, entry)
     case 'timer':

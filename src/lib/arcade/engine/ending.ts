@@ -1,5 +1,4 @@
 import { withParts } from './parts'
-import type { Moment } from './play'
 import { replayIdOf } from './replay-id'
 import {
   rankPlayers,
@@ -10,7 +9,7 @@ import {
   type Score,
 } from '../game/result'
 import { isInGame, seatOf, type Seat } from '../game/seat'
-import type { Play } from './session'
+import type { Moment, Play } from './session'
 
 /** The first edition's only correction: whoever resigned loses and comes last, whatever they had scored. */
 function placeResignedLast(result: GameResult, seats: readonly Seat[]): GameResult {

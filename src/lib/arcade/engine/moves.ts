@@ -6,7 +6,6 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import { GRACE_MS } from './absence'
 import { ALREADY_PLAYING, NOT_PLAYING, NOTHING_TO_UNDO, TOO_MANY_UNDOS } from './advance'
 import { EDITION, type Action } from './entry'
-import type { Loading } from '../saved-games/loading'
 import type { GameRules } from '../game/manifest'
 import { checkOffer, NO_OFFER, offerTo, whoMustAgree } from './offers'
 import { isInGame, seatOf, type Seat } from '../game/seat'
@@ -36,6 +35,13 @@ export interface Actor {
   lineup(): Seat[]
   /** Whether any of them has extra time. */
   isSlow?(): boolean
+}
+
+/** A request to load a game, from somebody who may. The file has yet to be opened. */
+export interface Loading {
+  kind: 'loading'
+  file: string
+  lineup: readonly Seat[]
 }
 
 interface Asked {

@@ -3,22 +3,21 @@ import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, mergeSeats, trackAway } from './absence'
 import { copyingFor } from './drafting'
 import { resultOf } from './ending'
-import type { GameRules } from '../game/manifest'
 import { Random } from '../game/random'
 import { isInGame, seatOf, type Seat } from '../game/seat'
-import type { Awaited, Play } from './session'
+import type { Moment, Play } from './session'
 import { Timers, type Timer } from '../game/timers'
-import { afterMove, FLAG_TIMER, flagsFallen, runClocks, startTurns, waitingToLook } from './turns'
+import {
+  afterMove,
+  FLAG_TIMER,
+  flagsFallen,
+  runClocks,
+  startTurns,
+  waitingToLook,
+  type Awaited,
+} from './turns'
 import type { MoveContext, Verdict } from '../game/validator'
 import { versionOf } from '../game/versions'
-
-/** Where an entry stands: its game, its settings, and its place in the log and in time. */
-export interface Moment {
-  rules: GameRules
-  config: object
-  revision: number
-  now: number
-}
 
 /** A play while one entry is being applied to it. `finish` returns the outcome; the original is untouched. */
 export class PlayChange {

@@ -2,20 +2,11 @@ import type { EDITION } from './entry'
 import type { FinishedResult } from '../game/result'
 import { isPresent, type Seat } from '../game/seat'
 import type { Timer } from '../game/timers'
-import type { Turns } from './turns'
+import type { Awaited, Turns } from './turns'
 import type { GameValidator } from '../game/validator'
+import type { GameRules } from '../game/manifest'
 
 export type Phase = 'setup' | 'playing' | 'results'
-
-/** A player whose move the game is waiting for. */
-export interface Awaited {
-  playerId: string
-  step: string | number | null
-  /** The revision at which this step began. A move made on an earlier one is late. */
-  since: number
-  /** The game time of the step's start or of the player's last move, whichever is later. */
-  activeAt: number
-}
 
 /** One game, from its deal to its result. All of it is secret until a view picks from it. */
 export interface Play {
@@ -61,6 +52,14 @@ export interface Session {
   rematches: number
   /** In setup, this is the paused game that can be resumed. */
   play: Play | null
+}
+
+/** Where an entry stands: its game, its settings, and its place in the log and in time. */
+export interface Moment {
+  rules: GameRules
+  config: object
+  revision: number
+  now: number
 }
 
 export function createSession(validator: GameValidator, remembered?: unknown): Session {

@@ -1,58 +1,15 @@
-import * as z from 'zod'
 import { seatOf, type Seat } from '../game/seat'
-import type { Awaited } from './session'
 import type { Timer } from '../game/timers'
+import { waitsForPlayers, type TurnConfig } from '../game/turn-settings'
 
-export const TURN_CLOCKS = ['off', 'timed', 'days'] as const
-export type TurnClock = (typeof TURN_CLOCKS)[number]
-
-type WholeSetting = z.ZodDefault<z.ZodInt>
-
-/**
- * Spread into a game's config, these make it turn-based to the engine: it gets clocks, games over days, draw
- * offers and take-backs. `usual` is the default clock.
- */
-export function turnSettings(usual: TurnClock = 'off'): {
-  turnClock: z.ZodDefault<z.ZodEnum<{ [Clock in TurnClock]: Clock }>>
-  clockSeconds: WholeSetting
-  clockIncrement: WholeSetting
-} {
-  const when = { turnClock: ['timed'] }
-  const minutes = [1, 3, 5, 10, 20]
-  return {
-    turnClock: z
-      .enum(TURN_CLOCKS)
-      .default(usual)
-      .meta({
-        title: 'Clock',
-        description: 'With "Over days", the game waits for a player who goes away.',
-        labels: { off: 'No clock', timed: 'Chess clock', days: 'Over days' },
-      }),
-    clockSeconds: z
-      .int()
-      .min(5)
-      .max(10_800)
-      .default(600)
-      .meta({
-        title: 'Time each',
-        presets: minutes.map((count) => count * 60),
-        labels: Object.fromEntries(minutes.map((count) => [count * 60, `${count} min`])),
-        unit: 's',
-        when,
-      }),
-    clockIncrement: z
-      .int()
-      .min(0)
-      .max(180)
-      .default(5)
-      .meta({ title: 'Added after each turn', presets: [0, 2, 5, 10, 30], unit: 's', when }),
-  }
-}
-
-interface TurnConfig {
-  turnClock?: TurnClock
-  clockSeconds?: number
-  clockIncrement?: number
+/** A player whose move the game is waiting for. */
+export interface Awaited {
+  playerId: string
+  step: string | number | null
+  /** The revision at which this step began. A move made on an earlier one is late. */
+  since: number
+  /** The game time of the step's start or of the player's last move, whichever is later. */
+  activeAt: number
 }
 
 export const OFFER_KINDS = ['draw', 'take-back'] as const
@@ -91,11 +48,6 @@ export interface Turns {
   takeBackTo: Readonly<Record<string, number>>
   ending: 'time' | 'every-flag' | 'agreement' | null
 }
-
-export const isTurnBased = (config: TurnConfig): boolean => config.turnClock !== undefined
-
-/** Nobody is passed over for being away: their clock runs, or the game waits for days. */
-export const waitsForPlayers = ({ turnClock = 'off' }: TurnConfig): boolean => turnClock !== 'off'
 
 export const FLAG_TIMER = '@flag'
 

@@ -1,7 +1,7 @@
 import { onStoredElsewhere } from '@/lib/browser-storage'
 import { watchForGaps } from '@/lib/steady-time'
 import { openGameFile, readGameFile } from '../saved-games/game-file'
-import { SessionHost, type Answer, type Write } from '../runner/runner'
+import { SessionRunner, type Answer, type Write } from '../runner/runner'
 import { flatten } from '../saved-games/flatten'
 import type { Move } from '../engine/moves'
 import type { SavedGame } from '../saved-games/saved-game'
@@ -39,14 +39,14 @@ export class LocalConnection implements Connection {
   readonly #options: LocalOptions
   readonly #changes = new Listeners<[SessionView]>()
   #log: LocalLog
-  #host: SessionHost
+  #runner: SessionRunner
 
   readonly subscribe = this.#changes.add
 
   constructor(options: LocalOptions) {
     this.#options = options
     this.#log = new LocalLog(options)
-    this.#host = this.#createHost()
+    this.#runner = this.#createRunner()
     this.session = this.#view()
   }
 
@@ -56,7 +56,7 @@ export class LocalConnection implements Connection {
 
   /** How many moves people have made, and how far along the game is, from 0 to 1, if it can tell. */
   get progress(): { moves: number; done: number | null } {
-    const { play, config, time } = this.#host.session
+    const { play, config, time } = this.#runner.session
     if (!play) return { moves: 0, done: null }
     const moves = this.#log
       .entriesFrom(play.startedAt)
@@ -119,12 +119,12 @@ export class LocalConnection implements Connection {
       stopWatching()
       clearInterval(saving)
       document.removeEventListener('visibilitychange', onVisibilityChange)
-      this.#host.suspend()
+      this.#runner.suspend()
     }
   }
 
   now(): number {
-    return this.#host.now()
+    return this.#runner.now()
   }
 
   send(move: Move, lineup = this.#lineup): Promise<Answer> {
@@ -135,7 +135,7 @@ export class LocalConnection implements Connection {
       lineup: () => lineup,
       isSlow: () => this.#isSlow,
     }
-    return new Promise((resolve) => this.#host.submit(move, actor, resolve))
+    return new Promise((resolve) => this.#runner.submit(move, actor, resolve))
   }
 
   // Everybody is looking at this one screen, so there is nobody to tell or hear from.
@@ -145,9 +145,9 @@ export class LocalConnection implements Connection {
     return () => {}
   }
 
-  #createHost(): SessionHost {
+  #createRunner(): SessionRunner {
     const log = this.#log
-    const host = new SessionHost(
+    const runner = new SessionRunner(
       this.#options.rules,
       { session: log.session, time: log.time, revisionsByMoveKey: [] },
       {
@@ -159,8 +159,8 @@ export class LocalConnection implements Connection {
         reportFault: (fault) => console.error(fault),
       },
     )
-    host.suspend()
-    return host
+    runner.suspend()
+    return runner
   }
 
   #store(log: LocalLog, writes: readonly Write[]): void {
@@ -172,21 +172,21 @@ export class LocalConnection implements Connection {
   }
 
   #reload(): void {
-    this.#host.suspend()
+    this.#runner.suspend()
     this.#log = new LocalLog({ ...this.#options, config: this.session.config })
-    this.#host = this.#createHost()
+    this.#runner = this.#createRunner()
     this.#followVisibility()
     this.#publish()
   }
 
   #followVisibility(): void {
-    if (document.hidden) this.#host.suspend()
-    else this.#host.resume()
+    if (document.hidden) this.#runner.suspend()
+    else this.#runner.resume()
   }
 
   #view(): SessionView {
     const { rules } = this.#options
-    const { session } = this.#host
+    const { session } = this.#runner
     const face = faceOf(rules, session, viewerFor(session, LOCAL_VIEWER, true))
     return {
       ...face,

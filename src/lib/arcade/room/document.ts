@@ -1,10 +1,12 @@
 import type { BotLevel } from '../game/seat'
 import type { Outsider, Place, RoomOptions, TryOut } from './view'
 import type { Looks } from '@/lib/players/looks'
-import type { Caller } from '@/server/guesses'
 import { policyOf, type PolicyName } from './policy'
 
-export type Device = Pick<Caller, 'userId' | 'deviceId'>
+export interface Device {
+  userId: string
+  deviceId?: string
+}
 
 /** One device of a user. */
 export interface Member {

@@ -23,7 +23,7 @@ export interface Plan {
 }
 
 /** Where bots that search do it. */
-export interface Study {
+export interface Thinker {
   think: Think
   /** A plan has arrived. */
   onPlan(): void
@@ -36,7 +36,7 @@ export class Bots {
   readonly #plans = new Map<string, Plan>()
   readonly #memories = new Map<string, unknown>()
   readonly #playsFor: (seat: Seat) => boolean
-  readonly #study: Study | undefined
+  readonly #thinker: Thinker | undefined
   /** The step that each bot is thinking about. */
   readonly #thinking = new Map<string, { since: number }>()
   #round = 0
@@ -44,9 +44,9 @@ export class Bots {
   constructor(
     rules: GameRules,
     playsFor = (seat: Seat): boolean => seat.bot !== null || seat.standIn,
-    study?: Study,
+    thinker?: Thinker,
   ) {
-    this.#study = rules.validator.botThinks ? study : undefined
+    this.#thinker = rules.validator.botThinks ? thinker : undefined
     this.#rules = rules
     this.#playsFor = playsFor
   }
@@ -84,11 +84,15 @@ export class Bots {
     }
     if (!mustPlan) return
     const question = { game: this.#rules.manifest.name, view, context, seed }
-    if (this.#study) void this.#ponder(this.#study, question, since).catch(this.#study.reportFault)
+    if (this.#thinker) void this.#ponder(this.#thinker, question, since).catch(this.#thinker.reportFault)
     else this.#plan(question, since, askBot(validator, question))
   }
 
-  async #ponder({ think, onPlan, reportFault }: Study, question: BotQuestion, since: number): Promise<void> {
+  async #ponder(
+    { think, onPlan, reportFault }: Thinker,
+    question: BotQuestion,
+    since: number,
+  ): Promise<void> {
     const { playerId } = question.context
     const thought = { since }
     this.#thinking.set(playerId, thought)

@@ -27,26 +27,26 @@ export interface Write extends Logged {
 export interface Pending extends Write {
   view: PublicFace
   replies: Reply[]
-  /** Judges the move afresh, if another host stores an entry first. Timers and bots come round again by themselves. */
+  /** Judges the move afresh, if another runner stores an entry first. Timers and bots come round again by themselves. */
   redo?(reply: Reply): void
 }
 
-/** What a host needs from where it runs: a server's database, or a browser's storage. */
-export interface HostSurroundings {
+/** What a runner needs from where it runs: a server's database, or a browser's storage. */
+export interface RunnerPlatform {
   /**
    * Stores all of the writes or none. Only one call is under way at a time.
-   * It rejects with `OVERTAKEN` if another host has stored one of these revisions.
+   * It rejects with `OVERTAKEN` if another runner has stored one of these revisions.
    */
   store(writes: readonly Write[]): Promise<void>
   /** The stored entries from one revision up to another, both included. */
   readLog(from: number, to: number): Promise<Entry[]>
-  /** Those from this revision on, with their move keys. It is given where other hosts may write to the same log. */
+  /** Those from this revision on, with their move keys. It is given where other runners may write to the same log. */
   readShared?(from: number): Promise<Logged[]>
   /** Draws a game's material. A deck has to belong to one of `lenders`: who starts the game, and who picked the deck. */
   supply(order: MaterialOrder, lenders: string[]): Promise<Supplied>
   /** The name that people know a game by. */
   nameOf?(game: string): string | undefined
-  /** Without it, a bot that searches does so on the host's own thread. */
+  /** Without it, a bot that searches does so on the runner's own thread. */
   think?: Think
   /** Follows each change of the stored session, after the movers have had their answers. */
   publish(): void
@@ -65,11 +65,11 @@ export interface JournalStart {
 interface Rewinds {
   /** These entries could not be stored. */
   onLost(entries: Entry[]): void
-  /** Another host stored these. */
+  /** Another runner stored these. */
   onNews(entries: Entry[]): void
 }
 
-export const OVERTAKEN: Refusal = refusal('stale', 'Another host moved first.')
+export const OVERTAKEN: Refusal = refusal('stale', 'Another runner moved first.')
 export const NOT_STORED: Refusal = refusal(
   'not-stored',
   'The arcade cannot save just now, so nothing was changed. Please try again.',
@@ -84,7 +84,7 @@ export class Journal {
   readonly undoPoints: UndoPoints
 
   readonly #rules: GameRules
-  readonly #surroundings: HostSurroundings
+  readonly #platform: RunnerPlatform
   readonly #rewinds: Rewinds
   readonly #answers = new Map<string, number | Refusal | Pending>()
   #waiting: Pending[] = []
@@ -92,9 +92,9 @@ export class Journal {
   #afterCatchUp: (() => void)[] | null = null
   #busy: Promise<void> | null = null
 
-  constructor(rules: GameRules, start: JournalStart, surroundings: HostSurroundings, rewinds: Rewinds) {
+  constructor(rules: GameRules, start: JournalStart, platform: RunnerPlatform, rewinds: Rewinds) {
     this.#rules = rules
-    this.#surroundings = surroundings
+    this.#platform = platform
     this.#rewinds = rewinds
     this.head = start.session
     this.undoPoints = start.undoPoints ?? new UndoPoints()
@@ -127,7 +127,7 @@ export class Journal {
     return true
   }
 
-  /** Takes in what other hosts have stored, then calls back. */
+  /** Takes in what other runners have stored, then calls back. */
   catchUp(then: () => void = () => {}): void {
     ;(this.#afterCatchUp ??= []).push(then)
     this.#work()
@@ -142,11 +142,11 @@ export class Journal {
   async recall(play: Play, revision: number): Promise<Session> {
     const known = this.undoPoints.at(revision)
     if (known) return known
-    const log = await this.#surroundings.readLog(play.startedAt, revision)
+    const log = await this.#platform.readLog(play.startedAt, revision)
     const replayed = await inSlices(
       replaying(this.#rules, log, {
         from: beforeStart(this.#rules, play.startedAt),
-        onStep: ({ session }, before) => {
+        onApplied: ({ session }, before) => {
           if (session.play?.undoTo === before.revision) this.undoPoints.keep(before, play)
         },
       }),
@@ -168,7 +168,7 @@ export class Journal {
     } else if (this.#waiting.length > 0) {
       const batch = this.#waiting
       this.#waiting = []
-      this.#busy = this.#surroundings.store(batch).then(
+      this.#busy = this.#platform.store(batch).then(
         () => this.#confirm(batch),
         (fault: unknown) => this.#fallBack(batch, fault),
       )
@@ -183,9 +183,9 @@ export class Journal {
 
   #publish(): void {
     try {
-      this.#surroundings.publish()
+      this.#platform.publish()
     } catch (fault) {
-      this.#surroundings.reportFault(fault)
+      this.#platform.reportFault(fault)
     }
   }
 
@@ -212,10 +212,10 @@ export class Journal {
 
   #fallBack(batch: Pending[], fault: unknown, callbacks?: (() => void)[]): void {
     this.#waiting = [...batch, ...this.#waiting]
-    if (isRefusal(fault) && fault.code === OVERTAKEN.code && this.#surroundings.readShared) {
+    if (isRefusal(fault) && fault.code === OVERTAKEN.code && this.#platform.readShared) {
       this.#afterCatchUp ??= []
     } else {
-      this.#surroundings.reportFault(fault)
+      this.#platform.reportFault(fault)
       const lost = this.#rewind()
       if (lost.length > 0) this.#rewinds.onLost(lost.map(({ entry }) => entry))
       for (const { replies } of lost) for (const reply of replies) reply(NOT_STORED)
@@ -225,7 +225,7 @@ export class Journal {
 
   async #takeInNews(): Promise<void> {
     const before = this.stored.session
-    const news = (await this.#surroundings.readShared?.(before.revision + 1)) ?? []
+    const news = (await this.#platform.readShared?.(before.revision + 1)) ?? []
     if (news.length === 0) return
     const entries = news.map(({ entry }) => entry)
     const earlier = new Map<number, Session>()
@@ -237,7 +237,7 @@ export class Journal {
       replaying(this.#rules, entries, {
         from: before,
         earlier,
-        onStep: ({ session }, previous) => passed.note(previous, session),
+        onApplied: ({ session }, previous) => passed.note(previous, session),
       }),
     )
     if (!replayed.ok) throw new Error(`Another server's entry cannot be replayed: ${replayed.message}`)

@@ -9,21 +9,21 @@ import type { Action, Entry } from '../engine/entry'
 import {
   Journal,
   NOT_STORED,
-  type HostSurroundings,
+  type RunnerPlatform,
   type JournalStart,
   type Pending,
   type Reply,
 } from './journal'
-import { load, type Loaded, type Loading } from '../saved-games/loading'
+import { load, type Loaded } from '../saved-games/loading'
 import type { GameRules } from '../game/manifest'
-import { decide, type Actor, type Move } from '../engine/moves'
+import { decide, type Actor, type Loading, type Move } from '../engine/moves'
 import type { Seat } from '../game/seat'
 import { isClockRunning, type Session } from '../engine/session'
 import { publicFaceOf, type PublicFace } from '../engine/view'
 
 export type { Answer, Reply, Write } from './journal'
 
-export interface HostStart extends JournalStart {
+export interface RunnerStart extends JournalStart {
   /** Game time when the session was last running. */
   time: number
 }
@@ -39,9 +39,9 @@ const RETRY_MS = 1000
 const setsClock = ({ kind }: Entry): boolean => kind === 'start' || kind === 'undo'
 
 /** Runs one session in real time: takes moves, fires timers, plays bots, and shows nothing before it is stored. */
-export class SessionHost {
+export class SessionRunner {
   readonly rules: GameRules
-  readonly #surroundings: HostSurroundings
+  readonly #platform: RunnerPlatform
   readonly #journal: Journal
   readonly #bots: Bots
   readonly #clock = new GameClock(steadyNow)
@@ -50,12 +50,12 @@ export class SessionHost {
   /** Slow work is done for one move at a time, and the others are judged afresh after it. */
   #fetching: Promise<unknown> | null = null
 
-  constructor(rules: GameRules, start: HostStart, surroundings: HostSurroundings) {
+  constructor(rules: GameRules, start: RunnerStart, platform: RunnerPlatform) {
     this.rules = rules
-    this.#surroundings = surroundings
-    const { think, reportFault } = surroundings
+    this.#platform = platform
+    const { think, reportFault } = platform
     this.#bots = new Bots(rules, undefined, think && { think, reportFault, onPlan: () => this.#setAlarm() })
-    this.#journal = new Journal(rules, start, surroundings, {
+    this.#journal = new Journal(rules, start, platform, {
       onLost: (entries) => this.#onLost(entries),
       onNews: (entries) => this.#onNews(entries),
     })
@@ -82,8 +82,8 @@ export class SessionHost {
     return this.#clock.now()
   }
 
-  /** `isCaughtUp` says that the log has just been read, so a refusal is not for want of another host's entries. */
-  submit(move: Move, actor: Actor, reply: Reply, isCaughtUp = !this.#surroundings.readShared): void {
+  /** `isCaughtUp` says that the log has just been read, so a refusal is not for want of another runner's entries. */
+  submit(move: Move, actor: Actor, reply: Reply, isCaughtUp = !this.#platform.readShared): void {
     this.#judge(move, actor, reply, isCaughtUp)
   }
 
@@ -92,12 +92,12 @@ export class SessionHost {
     this.#accept({ kind: 'seats', seats }, this.#fireDueTimers())
   }
 
-  /** Takes in the entries that other hosts have stored. */
+  /** Takes in the entries that other runners have stored. */
   catchUp(): Promise<void> {
     return new Promise((resolve) => this.#journal.catchUp(resolve))
   }
 
-  /** Follows another host's clock, if that is ahead at the same revision. */
+  /** Follows another runner's clock, if that is ahead at the same revision. */
   keepPace(revision: number, time: number): void {
     if (revision !== this.#journal.head.revision || time <= this.now()) return
     this.#runClockFrom(time)
@@ -148,7 +148,7 @@ export class SessionHost {
     const { revision, play, deckChosenBy } = this.#journal.head
     if (action.kind === 'loading') {
       if (fetched && 'start' in fetched) return { action: fetched.start, past: fetched.past }
-      return { fetch: () => inSlices(load(this.rules, action, this.#surroundings.nameOf)) }
+      return { fetch: () => inSlices(load(this.rules, action, this.#platform.nameOf)) }
     }
     if (action.kind === 'undo' && play) {
       const to = revision - action.steps
@@ -167,7 +167,7 @@ export class SessionHost {
     const playerIds = seats.filter(({ bot }) => !bot).map(({ playerId }) => playerId)
     return {
       fetch: async () => {
-        const supplied = await this.#surroundings.supply({ config, playerIds }, [
+        const supplied = await this.#platform.supply({ config, playerIds }, [
           actor.id,
           deckChosenBy ?? actor.id,
         ])
@@ -182,7 +182,7 @@ export class SessionHost {
       .catch((fault: unknown) =>
         isRefusal(fault)
           ? refusal(fault.code, fault.message)
-          : (this.#surroundings.reportFault(fault), NOT_STORED),
+          : (this.#platform.reportFault(fault), NOT_STORED),
       )
       .then((fetched) => {
         this.#fetching = null
@@ -192,7 +192,7 @@ export class SessionHost {
 
   #accept(action: Action, at: number, moveKey: string | null = null, past?: Session): Pending | Refusal {
     const next = advance(this.rules, this.#journal.head, { at, ...action }, past)
-    if (next.fault !== undefined) this.#surroundings.reportFault(next.fault)
+    if (next.fault !== undefined) this.#platform.reportFault(next.fault)
     if (!next.ok) return refusal(next.code, next.message)
     const { entry, session } = next
     // A state that cannot be shown must not be stored, or the room would be stuck on it.
@@ -216,7 +216,7 @@ export class SessionHost {
     const ranOn =
       isClockRunning(this.session) && entries.every((entry) => !setsClock(entry) && entry.kind !== 'resume')
     this.#runClockFrom(Math.max(this.session.time, ranOn ? this.now() : 0))
-    // A bot that has moved on another host has made the move that was planned here.
+    // A bot that has moved on another runner has made the move that was planned here.
     for (const entry of entries)
       if (entry.kind === 'move' && entry.playerId) this.#bots.forget({ playerId: entry.playerId })
     this.#lookAhead()
@@ -226,7 +226,7 @@ export class SessionHost {
     try {
       return work()
     } catch (fault) {
-      this.#surroundings.reportFault(fault)
+      this.#platform.reportFault(fault)
     }
   }
 

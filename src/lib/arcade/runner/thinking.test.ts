@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest'
 import { refusal, RefusalError } from '../protocol/refusal'
-import { SessionHost } from './runner'
+import { SessionRunner } from './runner'
 import { Simulation } from '../simulation/simulation'
 import { countUp } from '../engine/testing/count-up'
 import type { BotAnswer, Think } from './thinking'
@@ -12,7 +12,7 @@ const TWO = { type: 'ADD', data: { count: 2 }, delay: 0 }
 async function hostWith(think: Think) {
   const game = new Simulation(rules, { players: ['Ann', { name: 'Bot', bot: 'hard' }] })
   const faults: unknown[] = []
-  const host = new SessionHost(
+  const host = new SessionRunner(
     rules,
     { session: game.session, time: 0, revisionsByMoveKey: [] },
     {

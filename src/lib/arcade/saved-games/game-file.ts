@@ -120,11 +120,11 @@ function* soundEntries({ entries: written, length }: GameFile): Job<{ entries: E
 export function* openingGameFile(
   rules: GameRules,
   file: GameFile,
-  onStep?: ReplayOptions['onStep'],
+  onApplied?: ReplayOptions['onApplied'],
 ): Job<OpenedGame | Refusal> {
   const { entries, flaw } = yield* soundEntries(file)
   const saved = { game: file.game, version: file.version, entries }
-  const replayed = yield* replayingSaved(rules, saved, onStep)
+  const replayed = yield* replayingSaved(rules, saved, onApplied)
   if (!replayed.ok && (entries.length > 0 || replayed.code === 'stale')) return replayed
   return flaw ?? (replayed.ok ? { ...saved, ...replayed } : replayed)
 }

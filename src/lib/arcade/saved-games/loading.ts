@@ -7,13 +7,7 @@ import type { GameRules } from '../game/manifest'
 import { replaying } from './replay'
 import type { Seat } from '../game/seat'
 import type { Session } from '../engine/session'
-
-/** A request to load a game, from somebody who may. The file has yet to be opened. */
-export interface Loading {
-  kind: 'loading'
-  file: string
-  lineup: readonly Seat[]
-}
+import type { Loading } from '../engine/moves'
 
 /** The start of a saved game that is carried on, and the session that it goes on from. */
 export interface Loaded {

@@ -2,7 +2,7 @@ import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from '../engine/absence'
-import { advance, TOO_MANY_UNDOS, type Step } from '../engine/advance'
+import { advance, TOO_MANY_UNDOS, type Applied } from '../engine/advance'
 import type { Entry } from '../engine/entry'
 import type { GameRules } from '../game/manifest'
 import { createSession, type Session } from '../engine/session'
@@ -13,7 +13,7 @@ export interface ReplayOptions {
   from?: Session
   /** Sessions from before `from`, by revision, for the undos that reach back past it. */
   earlier?: ReadonlyMap<number, Session>
-  onStep?(step: Step, before: Session): void
+  onApplied?(applied: Applied, before: Session): void
 }
 
 /** A live game fires timers before anything later and never turns the clock back; a log may not either. */
@@ -37,7 +37,7 @@ export function undoTargets(entries: readonly Entry[], fromRevision: number): Ma
 export function* replaying(
   rules: GameRules,
   entries: readonly Entry[],
-  { from = createSession(rules.validator), earlier, onStep }: ReplayOptions = {},
+  { from = createSession(rules.validator), earlier, onApplied }: ReplayOptions = {},
 ): Job<Replayed> {
   const targets = undoTargets(entries, from.revision)
   const held = new Map(earlier)
@@ -57,7 +57,7 @@ export function* replaying(
     }
     const next = checkTime(session, entry) ?? advance(rules, session, entry, past)
     if (!next.ok) return { ...refusal(next.code, next.message), index }
-    onStep?.(next, session)
+    onApplied?.(next, session)
     session = next.session
     yield
   }

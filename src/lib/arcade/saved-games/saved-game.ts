@@ -111,12 +111,14 @@ export interface FinishedGame {
 export function* replayingSaved(
   rules: GameRules,
   { version, entries }: SavedGame,
-  onStep?: ReplayOptions['onStep'],
+  onApplied?: ReplayOptions['onApplied'],
 ): Job<{ ok: true; session: Session } | Refusal> {
   const refused = checkVersion(rules, version)
   if (refused) return refused
   const misplaced = entries.findIndex(({ kind }, index) => (kind === 'start') !== (index === 0))
-  const replayed = yield* replaying(rules, misplaced < 0 ? entries : entries.slice(0, misplaced), { onStep })
+  const replayed = yield* replaying(rules, misplaced < 0 ? entries : entries.slice(0, misplaced), {
+    onApplied,
+  })
   if (!replayed.ok)
     return refusal('malformed', `Entry ${replayed.index + 1} cannot be played. ${replayed.message}`)
   if (misplaced < 0 && entries.length > 0) return replayed

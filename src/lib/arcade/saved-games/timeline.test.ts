@@ -15,7 +15,7 @@ test('any point of a game with undos is found again, in any order', () => {
       for (const type of types)
         game.send({ type, playerId: type === 'ADD' ? game.turn[0] : undefined, data: { count: 'roll' } })
       const timeline = new Timeline(endless, game.log.length)
-      expect(replay(endless, game.log, { onStep: timeline.note }).ok).toBe(true)
+      expect(replay(endless, game.log, { onApplied: timeline.note }).ok).toBe(true)
       for (const count of visits.map((visit) => 1 + (visit % game.log.length)))
         expect(timeline.after(count)).toEqual(game.history[count])
     }),

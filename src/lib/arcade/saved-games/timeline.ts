@@ -1,4 +1,4 @@
-import type { Step } from '../engine/advance'
+import type { Applied } from '../engine/advance'
 import type { Entry } from '../engine/entry'
 import type { GameRules } from '../game/manifest'
 import { replay } from './replay'
@@ -23,7 +23,7 @@ export class Timeline {
   }
 
   /** Is given each step of the game's replay. */
-  readonly note = ({ entry, session }: Step): void => {
+  readonly note = ({ entry, session }: Applied): void => {
     // An undo reaches back past the sessions that are kept, so it is never replayed.
     if (this.#entries.length % this.#gap === 0 || entry.kind === 'undo') this.#kept.push(session)
     this.#entries.push(entry)

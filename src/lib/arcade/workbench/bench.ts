@@ -2,7 +2,7 @@ import { AVATARS, BOT_AVATAR, COLORS, type Looks } from '@/lib/players/looks'
 import { Listeners } from '../client/connection'
 import { fetchMaterial } from '../hot-seat/material'
 import type { Entry } from '../engine/entry'
-import { SessionHost, type Reply } from '../runner/runner'
+import { SessionRunner, type Reply } from '../runner/runner'
 import type { GameRules } from '../game/manifest'
 import type { Move } from '../engine/moves'
 import { replay } from '../saved-games/replay'
@@ -61,7 +61,7 @@ export class Bench {
   #log: Entry[] = []
   /** `history[n]` is the session at revision `n`. */
   #history: Session[] = []
-  #host: SessionHost
+  #runner: SessionRunner
 
   readonly subscribe = this.#changes.add
   readonly onSignal = this.#signals.add
@@ -71,8 +71,8 @@ export class Bench {
     const { minPlayers, maxPlayers } = rules.manifest
     const cast = kept?.cast ?? Array<null>(Math.min(maxPlayers, Math.max(minPlayers, 2))).fill(null)
     const notice = this.#restore(kept?.log ?? [])
-    this.#host = this.#createHost()
-    this.state = { cast, log: [...this.#log], session: this.#host.session, isLive: true, notice }
+    this.#runner = this.#createHost()
+    this.state = { cast, log: [...this.#log], session: this.#runner.session, isLive: true, notice }
     if (!kept) this.deal(cast)
   }
 
@@ -85,7 +85,7 @@ export class Bench {
     const isHost = this.#isHost(screen)
     const playerIds = seatOf(session.play?.seats ?? [], screen) ? [screen] : []
     const face = faceOf(this.#rules, session, { playerIds, isHost })
-    const clock = isLive ? { time: this.#host.now() } : { time: session.time, running: false }
+    const clock = isLive ? { time: this.#runner.now() } : { time: session.time, running: false }
     const heading = { id: 'workbench', game: this.#rules.manifest.name, revision: session.revision }
     return { session: { ...face, ...heading, ...clock }, lineup: this.lineup, isHost }
   }
@@ -94,7 +94,7 @@ export class Bench {
   submit(screen: string, move: Move, reply: Reply): void {
     if (!this.state.isLive) return reply(IN_THE_PAST)
     const actor = { id: screen, isHost: this.#isHost(screen), isLed: false, lineup: () => this.lineup }
-    this.#host.submit(move, actor, reply)
+    this.#runner.submit(move, actor, reply)
   }
 
   /** Sends a move as the host, and shows the reason if it is refused. */
@@ -116,16 +116,16 @@ export class Bench {
   }
 
   setAway(screen: string, away: boolean): void {
-    const seat = seatOf(this.#host.liveSeats ?? [], screen)
-    if (seat && this.state.isLive) this.#host.changeSeats([{ ...seat, status: away ? 'away' : 'here' }])
+    const seat = seatOf(this.#runner.liveSeats ?? [], screen)
+    if (seat && this.state.isLive) this.#runner.changeSeats([{ ...seat, status: away ? 'away' : 'here' }])
   }
 
   /** Shows the session at a revision. The game waits until the latest is shown again. */
   show(revision: number): void {
     const isLive = revision >= this.#log.length
-    if (isLive) this.#host.resume()
-    else this.#host.suspend()
-    this.#update({ isLive, session: this.#history[revision] ?? this.#host.session })
+    if (isLive) this.#runner.resume()
+    else this.#runner.suspend()
+    this.#update({ isLive, session: this.#history[revision] ?? this.#runner.session })
   }
 
   /** Drops the entries after a revision, and goes on from there. */
@@ -133,12 +133,12 @@ export class Bench {
     this.close()
     this.#log = this.#log.slice(0, revision)
     this.#history = this.#history.slice(0, revision + 1)
-    this.#host = this.#createHost()
-    this.#update({ isLive: true, session: this.#host.session, notice: null })
+    this.#runner = this.#createHost()
+    this.#update({ isLive: true, session: this.#runner.session, notice: null })
   }
 
   close(): void {
-    this.#host.suspend()
+    this.#runner.suspend()
   }
 
   get #hostScreen(): string {
@@ -152,7 +152,7 @@ export class Bench {
   /** Replays as much of a log as today's rules accept, and returns why that was not all of it. */
   #restore(log: readonly Entry[]): string | null {
     const history = [createSession(this.#rules.validator)]
-    const replayed = replay(this.#rules, log, { onStep: ({ session }) => history.push(session) })
+    const replayed = replay(this.#rules, log, { onApplied: ({ session }) => history.push(session) })
     if (replayed.ok) {
       this.#log = [...log]
       this.#history = history
@@ -162,10 +162,10 @@ export class Bench {
     return `The new rules refuse entry ${replayed.index + 1}, so the game goes on from before it. ${replayed.message}`
   }
 
-  #createHost(): SessionHost {
+  #createHost(): SessionRunner {
     const [log, history] = [this.#log, this.#history]
     const session = history.at(-1) ?? createSession(this.#rules.validator)
-    return new SessionHost(
+    return new SessionRunner(
       this.#rules,
       { session, time: session.time, revisionsByMoveKey: [] },
       {
@@ -175,7 +175,7 @@ export class Bench {
         },
         readLog: async (from, to) => log.slice(from - 1, to),
         supply: (order) => fetchMaterial(this.#rules.manifest.name, order),
-        publish: () => this.#update(this.state.isLive ? { session: this.#host.session } : {}),
+        publish: () => this.#update(this.state.isLive ? { session: this.#runner.session } : {}),
         reportFault: (fault) => console.error(fault),
       },
     )

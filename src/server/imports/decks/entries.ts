@@ -3,15 +3,14 @@ import { fromChoices, referenceIn } from '@/lib/decks/choices'
 import { BLANK_ITEM, filled, flawOf, type DeckItem, type ItemKind } from '@/lib/decks/deck'
 import type { DeckReading, Format, Problem } from '@/lib/decks/reading'
 import { itemSchema } from '@/lib/decks/schemas'
-import type { Picture } from '../files/looks'
 import { MOST_ROWS_READ, tooManyRows, type Row } from '../tables/table'
 import type { Key } from './answer-key'
 import type { Marked } from './marked-key'
-import { Pictures } from './pictures'
+import { Pictures, type Pictured } from './pictures'
 import { asksForValue, hasTex, withoutTex } from './notation'
 
 /** What one row gave. With an item and a problem, the item is kept. */
-export interface Entry {
+export interface Entry extends Pictured {
   row: number
   item?: Partial<Record<keyof DeckItem, unknown>>
   problem?: string
@@ -19,8 +18,6 @@ export interface Entry {
   remark?: string
   /** Its question, where a number would not be enough to find it by. */
   about?: string
-  pictures?: Picture[]
-  hasPictureInAnswer?: boolean
 }
 
 const MOST_COLUMNS = 50

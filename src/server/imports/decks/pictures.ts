@@ -3,10 +3,14 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { DeckItem } from '@/lib/decks/deck'
 import { pictureType } from '../../decks/picture-type'
 import type { Picture } from '../files/looks'
-import type { Entry } from './entries'
 
 /** The rest of a deck's size is left for its text. */
 const MOST_BASE64 = LIMITS.importBytes * 0.8
+
+export interface Pictured {
+  pictures?: Picture[]
+  hasPictureInAnswer?: boolean
+}
 
 interface Taken {
   id?: string
@@ -22,7 +26,7 @@ export class Pictures {
   #size = 0
 
   /** The one picture that a question can show, and what was lost. */
-  take({ pictures = [], hasPictureInAnswer }: Entry): Taken {
+  take({ pictures = [], hasPictureInAnswer }: Pictured): Taken {
     const [first, ...others] = new Set(pictures)
     const { id, problem } = first === undefined ? ({} as Taken) : this.#add(first)
     const notes = [
