@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { expect } from 'vitest'
+import { ankiParts, zipOf } from '@/server/imports/testing/files'
 import { workbookOf } from '@/server/imports/testing/workbook'
 import { button, journey, sees } from './support/journey'
 import { joinRoom } from './support/steps'
@@ -98,5 +99,49 @@ journey(
       )
       .toBe(1000)
     expect(await colleague.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0)
+  },
+)
+
+journey(
+  "a teacher names a table's columns, keeps an order, and has a number marked by value",
+  async ({ device }) => {
+    const [teacher, ana] = [await device('laptop'), await device('phone')]
+    await teacher.goto('/decks')
+    await teacher.getByRole('link', { name: 'Import questions' }).click()
+    const preview = teacher.getByRole('region', { name: 'Preview' })
+    const buffer = Buffer.from(
+      zipOf(ankiParts([['reversed', ['<img src="a cat.png">', 'gato'], [0]]], 'anki21b')),
+    )
+    await teacher
+      .locator('[type=file]')
+      .setInputFiles({ name: 'Cats.apkg', mimeType: 'application/zip', buffer })
+    await preview.getByAltText('Its picture').waitFor()
+
+    await button(teacher, 'Paste instead').click()
+    await teacher.getByLabel('Or paste').fill('Biggest,ant,cat,whale,C')
+    await button(teacher, 'Use these columns').click()
+    await sees(preview, '1 question')
+    await teacher.getByLabel('Answer column').selectOption('E: C')
+    for (const name of ['B: ant', 'C: cat', 'D: whale']) await teacher.getByRole('checkbox', { name }).check()
+    await sees(preview.getByRole('listitem'), 'Right: whale')
+    await button(teacher, 'Save the deck').click()
+
+    await teacher.getByRole('switch', { name: 'Keep the choices in order' }).click()
+    await button(teacher, 'Move choice C up').click()
+    await button(teacher, 'Typed').click()
+    await teacher.getByRole('textbox', { name: 'Question', exact: true }).fill('Half of one?')
+    await teacher.getByLabel('Accepted answer 1').fill('0.5')
+    await button(teacher, 'Play with a class').click()
+    await teacher.waitForURL('**/room/*')
+    await joinRoom(ana, teacher.url().split('/').at(-1)!, 'Ana')
+    await button(teacher, 'Start').click()
+    await button(ana, 'whale').waitFor()
+    const choices = ana.getByRole('group', { name: 'Answers' }).getByRole('button')
+    expect(await choices.allInnerTexts()).toEqual(['ant', 'whale', 'cat'])
+    await button(ana, 'whale').click()
+    await button(teacher, /^Next/).click()
+    await ana.getByRole('textbox').fill('1/2')
+    await ana.keyboard.press('Enter')
+    await sees(ana, 'Right!')
   },
 )

@@ -55,6 +55,11 @@ export function CardOptionsFields({ reading, columns, options, onChange }: Field
           onChange={(changes) => onChange({ ...current, ...changes })}
         />
       )}
+      {columns.isAsking && (
+        <Button look="solid" icon="check" onClick={() => onChange(current)}>
+          Use these columns
+        </Button>
+      )}
       {isCards && reading.unit !== 'Row' && !columns.areFields && (
         <>
           <div className={pair}>

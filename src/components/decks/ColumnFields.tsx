@@ -5,6 +5,7 @@ import { input } from '@styled/recipes'
 import { fieldLabel } from '@/components/ui/Choices'
 import { note, stack } from '@/components/ui/layout'
 import { Toggle } from '@/components/ui/Toggle'
+import { letterAt } from '@/lib/decks/choices'
 import { KEY_MEANINGS, type CardOptions, type KeyMeaning } from '@/lib/decks/reading'
 
 const MEANINGS: Record<KeyMeaning, string> = {
@@ -53,7 +54,7 @@ export function ColumnFields({ examples, startsOpen, chosen, onChange }: ColumnF
   const [wasOpen] = useState(startsOpen)
   const { promptColumn, answerColumn, choiceColumns, keyMeans, hasHeader } = chosen
   const columns = examples
-    .map((example, column) => [column, `${column + 1}: ${example}`] as const)
+    .map((example, column) => [column, `${letterAt(column)}: ${example}`] as const)
     .filter(([column]) => examples[column] || column === promptColumn || column === answerColumn)
   const spare = columns
     .filter(([column]) => column !== promptColumn && column !== answerColumn)
@@ -96,7 +97,9 @@ export function ColumnFields({ examples, startsOpen, chosen, onChange }: ColumnF
                       })
                     }
                   />
-                  <span className={css({ truncate: true })}>{`${column + 1}: ${examples[column]}`}</span>
+                  <span
+                    className={css({ truncate: true })}
+                  >{`${letterAt(column)}: ${examples[column]}`}</span>
                 </label>
               ))}
             </div>

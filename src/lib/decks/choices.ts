@@ -7,7 +7,9 @@ export interface Choice {
 
 type Choices = Pick<DeckItem, 'answers' | 'wrong' | 'rightAt'>
 
-export const letterAt = (place: number): string => String.fromCharCode(65 + place)
+/** Of a choice, or of a spreadsheet's column: 0 is A, and 26 is AA. */
+export const letterAt = (place: number): string =>
+  place < 0 ? '' : letterAt(Math.floor(place / 26) - 1) + String.fromCharCode(65 + (place % 26))
 
 /** In the order in which they were written. */
 export function choicesOf({ answers, wrong, rightAt }: Choices): Choice[] {

@@ -49,6 +49,8 @@ export interface Columns extends Pick<CardOptions, 'keyMeans' | 'hasHeader'> {
   answer: number | null
   /** Not where rows can only be cards. */
   choices?: number[]
+  /** Rows were left out until the teacher confirms or changes these. */
+  isAsking?: boolean
   /** They are the fields of Anki's notes, which no separator parts. */
   areFields?: boolean
 }

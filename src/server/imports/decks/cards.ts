@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { alternativesIn } from '@/lib/arcade/rounds/question'
+import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading, Format } from '@/lib/decks/reading'
 import { MOST_ROWS_READ, tooManyRows, type Row } from '../tables/table'
@@ -116,17 +117,19 @@ export function readCards(source: CardSource, options: CardOptions): DeckReading
     // One row can hold many gaps.
     if (entries.push(...cards.map((card) => ({ ...shared, ...card }))) > MOST_ROWS_READ) throw tooManyRows()
   }
-  const columns = `Only columns ${prompt + 1} and ${answer + 1} were read.`
+  const columns = `Only columns ${letterAt(prompt)} and ${letterAt(answer)} were read.`
   const question =
     'Which columns hold the question, its choices and the right answer? Say so under "Columns".'
+  const isAsking = rows.some(isUnclear)
   return toReading(header ? 'list' : format, entries, {
     unit,
     columns: {
       examples: examplesOf(all.slice(Math.max(start - 1, 0)), toText),
       prompt,
       answer,
+      isAsking,
       ...(!content && { choices: [], hasHeader: Boolean(header) }),
     },
-    remarks: [...remarks, ...(rows.some(isUnclear) ? [question] : used.length > 2 ? [columns] : [])],
+    remarks: [...remarks, ...(isAsking ? [question] : used.length > 2 ? [columns] : [])],
   })
 }

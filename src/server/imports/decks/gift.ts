@@ -12,7 +12,7 @@ import {
 const ESCAPABLE = '\\:#={}~n'
 /** While a question is taken apart, each escaped sign is one of these, which no text holds. */
 const STAND_INS = '\ufdd0\ufdd1\ufdd2\ufdd3\ufdd4\ufdd5\ufdd6\ufdd7'
-const ANSWERS = /(?<![{\\}])\{\s*(?:[=~#]|(?:T|F|TRUE|FALSE)\s*[#}])/
+const ANSWERS = /(?<![{\\}])\{\s*(?:[=~#]|[^{}\n]{1,100}\s~|(?:T|F|TRUE|FALSE)\s*[#}])/
 const FORMAT = /^\s*\[(html|moodle|plain|markdown)\]/
 const LENGTH_SEARCHED = 100_000
 
@@ -86,7 +86,8 @@ function answersIn(
     return { type: 'numerical', answers, problem: isSound ? undefined : 'Its answer is not a number.' }
   }
   if (body.includes('~')) {
-    const answers = listed(body, format)
+    // Among choices, one without a sign is wrong.
+    const answers = listed(body.replace(/^(?![=~])/, '~'), format)
     const isMultiple =
       !body.includes('=') &&
       answers.filter(({ weight }) => weight > 0).length > 1 &&

@@ -14,6 +14,7 @@ test.each<[string, string, object?]>([
   ['Between? {#0.1..0.2}', 'typed~Between?~0.15', { tolerance: '0.05' }],
   ['::a\\:b::Is 1\\=1 \\{here\\}\\nor\\\\? {=\\~yes\\# ~no}', 'choice~Is 1=1 {here}\nor\\?~~yes#~no'],
   ['::T::[html]<p>Is x<sup>2</sup> &lt; y?</p>{=<p>a</p> ~[plain]<b>}', 'choice~Is x² < y?~a~<b>'],
+  ['Which? {emu =owl ~cat}', 'choice~Which?~owl~emu+cat'],
   ['Is a<b? {=yes ~no}', 'choice~Is a<b?~yes~no'],
   ['Which holds? {\n=1 + 1 = 2\n~1 + 1 = 3\n}', 'choice~Which holds?~1 + 1 = 2~1 + 1 = 3'],
 ])('GIFT: %s', async (file, item, more = {}) => {

@@ -3,7 +3,7 @@ import { lowered, raised } from '../files/looks'
 
 /** MathJax's marks, and Anki's for LaTeX. A lone $ is money. */
 const TEX =
-  /\\\((.+?)\\\)|\\\[(.+?)\\\]|\[\$\$?\](.+?)\[\/\$\$?\]|\$\$([^$]+)\$\$|\[latex\]\$*(.+?)\$*\[\/latex\]/gs
+  /\\\((.{1,300}?)\\\)|\\\[(.{1,300}?)\\\]|\[\$\$?\](.{1,300}?)\[\/\$\$?\]|\$\$([^$]+)\$\$|\[latex\]\$*(.{1,300}?)\$*\[\/latex\]/gs
 // prettier-ignore
 const SIGNS = new Map(Object.entries({
   times: '×', div: '÷', cdot: '·', pm: '±', le: '≤', leq: '≤', ge: '≥', geq: '≥', ne: '≠', neq: '≠', approx: '≈',

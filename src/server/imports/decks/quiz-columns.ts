@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
 import type { Row } from '../tables/table'
@@ -6,11 +7,14 @@ import { namesAChoice } from './answer-key'
 import { cellAt, everyColumn, markedAt } from './entries'
 import { tellingMarks, unstarred } from './marked-key'
 import { isWrittenOut, type QuizHeader } from './quiz-header'
+import { readTime } from './quiz-rows'
 
 const SAMPLE_ROWS = 100
 const MOST_ROWS = 0.75
 const NO_HEADER: Row = { number: 0, cells: [] }
-const TIME = /^(5|10|15|20|25|30|40|45|60|90|120|180|240|300)( ?s\w*)?$/
+const USUAL_TIMES = [5, 10, 15, 20, 25, 30, 40, 45, 60, 90, 120, 180, 240, 300]
+/** More than a key's number would be. */
+const LEAST_ODD_TIME = 9
 /** A question, a sum, or a sentence; and not a word to be learnt. */
 const ASKING = /[?？…:=]|__|\d ?[-+×x*÷/] ?\d|\S \S+ \S/
 
@@ -44,11 +48,15 @@ function fits(row: Row, { choices, key }: Layout): boolean {
   return filled(texts).length > 1 && namesAChoice(keyIn(row, key), texts)
 }
 
-/** Usual times beside choices that are words, or one time all the way down. */
+/** Times beside choices that are words, or one usual time all the way down. */
 function isTime(rows: Row[], column: number, firstChoice: number): boolean {
-  if (!mostly(rows, (row) => TIME.test(cellAt(row, column)))) return false
-  const isConstant = rows.length > 1 && new Set(rows.map((row) => cellAt(row, column))).size === 1
-  return isConstant || rows.some((row) => !isNumeric(cellAt(row, firstChoice)))
+  const secondsIn = (row: Row): number => readTime(cellAt(row, column)).seconds ?? 0
+  const worded = rows.filter((row) => !/\d/.test(cellAt(row, firstChoice)))
+  const isLong = (row: Row): boolean =>
+    secondsIn(row) >= LEAST_ODD_TIME || USUAL_TIMES.includes(secondsIn(row))
+  if (worded.length > 0) return mostly(worded, isLong)
+  const times = [...new Set(rows.map(secondsIn))]
+  return rows.length > 1 && times.length === 1 && USUAL_TIMES.includes(times[0] ?? 0)
 }
 
 /** The ways in which the columns after the question might be laid out, the commonest first. */
@@ -72,8 +80,8 @@ function hasLabels(rows: Row[], choices: number[]): boolean {
 
 function describe({ prompt, choices, key }: Layout): string {
   const [first = 0, last = 0] = [choices[0], choices.at(-1)]
-  const answers = key === undefined ? '' : `, and the right answers in ${key + 1}`
-  return `The columns were worked out from what they hold: the questions are in ${prompt + 1}, the choices in ${first + 1} to ${last + 1}${answers}. Check that this is so.`
+  const answers = key === undefined ? '' : `, and the right answers in ${letterAt(key)}`
+  return `The columns were worked out from what they hold: the questions are in ${letterAt(prompt)}, the choices in ${letterAt(first)} to ${letterAt(last)}${answers}. Check that this is so.`
 }
 
 function workOut(rows: Row[]): Layout | undefined {

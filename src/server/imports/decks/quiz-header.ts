@@ -1,3 +1,4 @@
+import { letterAt } from '@/lib/decks/choices'
 import { SIGNATURE } from '@/lib/decks/export'
 import type { Format, KeyMeaning } from '@/lib/decks/reading'
 import { headerKey, positionOfLetter, unreadable, type Row } from '../tables/table'
@@ -122,7 +123,7 @@ function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined 
     rights: isListed ? [] : rights.length === 0 && key !== undefined ? [key] : rights,
     wrongs,
     width: keys.findLastIndex(Boolean) + 1,
-    remark: named === undefined ? `Column ${prompt + 1} was taken to hold the questions.` : undefined,
+    remark: named === undefined ? `Column ${letterAt(prompt)} was taken to hold the questions.` : undefined,
   }
   const format = isListed ? 'table' : formatOf(header, above)
   return format && { ...header, format }

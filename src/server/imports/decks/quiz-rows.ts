@@ -24,7 +24,7 @@ const MEANINGS: Partial<Record<KeyMeaning, string>> = {
   extra: 'No right answer is among the choices, so those were taken to be the wrong ones.',
 }
 
-function readTime(cell: string): { seconds: number | null; problem?: string } {
+export function readTime(cell: string): { seconds: number | null; problem?: string } {
   if (!cell) return { seconds: null }
   const [, digits, unit] = /^(\d+)(?:[.,]0+)? ?(?:(s|m)[a-z]*\.?)?$/i.exec(cell) ?? []
   const seconds = Number(digits) * (unit?.toLowerCase() === 'm' ? 60 : 1)
@@ -53,7 +53,7 @@ function choicesIn(row: Row, { choices, keyMeans }: QuizHeader): string[] {
   const list = cellAt(row, choices[0])
   const mark = [/\n/, /\|/, /;/, /,? (?=[b-h]\) )/i, /, /, /,/].find((each) => each.test(list))
   const texts = filled(mark ? list.split(mark) : [list])
-  const isLettered = texts.every((text, at) => new RegExp(`^${letterAt(at % 26)}[.)] `, 'i').test(text))
+  const isLettered = texts.every((text, at) => new RegExp(`^${letterAt(at)}[.)] `, 'i').test(text))
   return isLettered ? texts.map((text) => text.slice(3)) : texts
 }
 
@@ -154,7 +154,11 @@ export function readQuiz({ rows, separator }: Table, found: QuizHeader): DeckRea
   const header = { ...found, keyMeans: found.keyMeans ?? guessed }
   const [answer = null, choices, keyMeans] = isWrittenOut(header)
     ? [header.rights[0], header.wrongs, 'extra' as const]
-    : [header.key, header.choices.flatMap((column) => column ?? []), header.keyMeans]
+    : [
+        header.key,
+        header.choices.flatMap((column) => column ?? []),
+        header.format === 'table' ? header.keyMeans : ('place' as const),
+      ]
   const entries = questions.map((row) => toEntry(row, header, separator))
   const lacksKeys = header.key === undefined && entries.length > 0 && entries.every(({ item }) => !item)
   return toReading(header.format, entries, {

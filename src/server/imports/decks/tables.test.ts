@@ -44,6 +44,7 @@ test.each([
 
 test.each<[string, string, string[], RegExp]>([
   ['no header', 'Which flies?,emu,owl,20,2', [`${BIRDS[0]}~20`], /worked out/],
+  ['an odd time', 'Which flies?,emu,owl,12.0,2', [`${BIRDS[0]}~12`], /worked out/],
   [
     'fewer choices in a row',
     'Which flies?,emu,owl,2\nWhich digs?,emu,owl,mole,3',

@@ -1,5 +1,5 @@
 import type { Picture } from '../files/looks'
-import { headerKey } from '../tables/table'
+import { headerKey, MOST_ROWS_READ, tooManyRows } from '../tables/table'
 import { LETTER, placeOfLetter } from './answer-key'
 import type { Piece } from './written-lines'
 import { ANSWER, QUESTION, RIGHT_ANSWER, SOLUTION, wholly } from './words'
@@ -164,11 +164,17 @@ function takeKeyList(blocks: Block[], pieces: Piece[], at: number): number {
 /** A question runs to its answer, or to where the next one plainly starts. */
 export function toBlocks(pieces: Piece[]): Block[] {
   const blocks: Block[] = []
-  let skipped = 0
+  /** Those since the last list of answers. */
+  const unlisted: Block[] = []
+  let listEnd = 0
   for (const [at, piece] of pieces.entries()) {
-    skipped ||= takeKeyList(blocks, pieces, at)
-    if (skipped > 0 && skipped--) continue
-    const [last, next] = [blocks.at(-1), pieces[at + 1]]
+    if (at < listEnd) continue
+    listEnd = at + takeKeyList(unlisted, pieces, at)
+    if (at < listEnd) {
+      blocks.push(...unlisted.splice(0))
+      continue
+    }
+    const [last, next] = [unlisted.at(-1), pieces[at + 1]]
     const { name, value } = named(piece)
     if (
       last &&
@@ -187,7 +193,8 @@ export function toBlocks(pieces: Piece[]): Block[] {
     )
       continue
     const start = opening(piece)
-    blocks.push({
+    if (blocks.length + unlisted.length > MOST_ROWS_READ) throw tooManyRows()
+    unlisted.push({
       line: piece.line,
       number: start?.number,
       isLabelled: start !== undefined,
@@ -196,5 +203,5 @@ export function toBlocks(pieces: Piece[]): Block[] {
       choices: [],
     })
   }
-  return blocks
+  return [...blocks, ...unlisted]
 }

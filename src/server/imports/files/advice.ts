@@ -1,3 +1,5 @@
+import { filled } from '@/lib/decks/deck'
+
 const SAVE = 'Save it as .xlsx, .docx or .csv, or paste its text.'
 
 /** An old Office file names its streams in UTF-16. */
@@ -44,6 +46,7 @@ const SITES: [host: RegExp, bring: string][] = [
 ]
 const LINK = /(?:^|\s|URL=)((?:https?:\/\/|www\.)\S+|[\w.-]+\.(?:com|org|net|it|io)\/\S+)/i
 const WORDS_ROUND_A_LINK = 200
+const LENGTH_SEARCHED = 10_000
 
 export const NOT_TEXT = `That file is neither text nor a workbook. ${SAVE}`
 
@@ -65,8 +68,8 @@ export function adviceOnZip(names: string[]): string {
 
 /** What to bring instead, if the text is only links, or one link with the few words that a Share button adds. */
 export function adviceOnLink(text: string): string | undefined {
-  const lines = text.trim().split(/\s*[\r\n]\s*/, 50)
-  const links = lines.flatMap((line) => LINK.exec(line.slice(0, 2000))?.[1] ?? [])
+  const lines = filled(text.slice(0, LENGTH_SEARCHED).split(/[\r\n]/))
+  const links = lines.flatMap((line) => LINK.exec(line)?.[1] ?? [])
   const [link] = links
   const rest = lines.join('\n').replace(link ?? '', '')
   const isShared =

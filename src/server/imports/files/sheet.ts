@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { letterAt } from '@/lib/decks/choices'
 import { MOST_ROWS_READ, tooManyRows, unreadable, type Row, type Table } from '../tables/table'
 import type { Look } from './looks'
 
@@ -13,9 +14,6 @@ export interface Cell extends Look {
 const NAMED_CELLS = 5
 /** A fraction that is taken for a date gets the year in which it was typed. */
 const EARLIEST_TYPED_YEAR = 2010
-
-const lettersOf = (column: number): string =>
-  column < 0 ? '' : lettersOf(Math.floor(column / 26) - 1) + String.fromCharCode(65 + (column % 26))
 
 /** "1/4" is as it was typed, and "4 July 1776" was meant as a date. "4-Jan" and "Jan-32" may have been neither. */
 function mayBeFraction({ text, year }: Cell): boolean {
@@ -54,8 +52,8 @@ export class Sheets {
     while (row.cells.length < column) row.cells.push('')
     row.cells[column] = cell.text
     if (cell.emphases.length > 0) row.looks[column] = { emphases: cell.emphases }
-    if (mayBeFraction(cell)) this.#dates.push(`${lettersOf(column)}${number}`)
-    if (cell.isError) this.#errors.push(`${lettersOf(column)}${number}`)
+    if (mayBeFraction(cell)) this.#dates.push(`${letterAt(column)}${number}`)
+    if (cell.isError) this.#errors.push(`${letterAt(column)}${number}`)
   }
 
   endSheet(): void {
