@@ -107,7 +107,8 @@ function readNoteTypes(database: Sqlite.Database, tables: string[]): Map<string,
 function open(file: Buffer): Sqlite.Database {
   // A database in memory cannot be in write-ahead mode, nor have a collation that only Anki knows.
   const bytes = Buffer.from(file).fill(1, 18, 20)
-  for (let at = 0; (at = bytes.indexOf('COLLATE unicase', at)) >= 0;) bytes.write('COLLATE nocase ', at)
+  for (const { index } of file.toString('latin1').matchAll(/collate unicase/gi))
+    bytes.write('collate nocase ', index)
   return openSqliteFile(bytes, { readonly: true })
 }
 
