@@ -17,5 +17,3 @@ export const KINDS: Record<ItemKind, KindWords> = {
   typed: { name: 'Typed', hint: 'Pupils type. Spacing does not matter.', answer: 'Accepted answer' },
   card: { name: 'Card', hint: "Wrong choices are borrowed from the deck's other cards.", answer: 'Answer' },
 }
-
-export { counted } from '@/lib/plural'
