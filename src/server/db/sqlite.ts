@@ -88,10 +88,18 @@ export async function openSqlite(
     statements.set(sql, statement)
     return statement
   }
+  let checkpointed: unknown = 0
+  const checkpointer = checkpointInBackground(path, () => {
+    const before = checkpointed
+    return (checkpointed = prepared('SELECT total_changes()').pluck().get()) !== before
+  })
   const execute: Execute = async (sql, params, method) => {
-    if (method !== 'run') return { rows: watched(() => prepared(sql).raw().all(params)) }
-    watched(() => prepared(sql).run(params))
-    return { rows: [] }
+    const began = performance.now()
+    const statement = watched(() => prepared(sql))
+    const rows = watched(() => (method === 'run' ? (statement.run(params), []) : statement.raw().all(params)))
+    if (sql === 'COMMIT' || !(statement.readonly || connection.inTransaction))
+      checkpointer.noteWrite(performance.now() - began)
+    return { rows }
   }
   const inTransaction = queriesOver(execute)
 
@@ -100,7 +108,7 @@ export async function openSqlite(
       prepared('BEGIN IMMEDIATE').run()
       try {
         const value = await work(inTransaction)
-        prepared('COMMIT').run()
+        await execute('COMMIT', [], 'run')
         return value
       } finally {
         if (connection.inTransaction) connection.exec('ROLLBACK')
@@ -116,12 +124,6 @@ export async function openSqlite(
   }
 
   const insertTogether = connection.transaction(insert).immediate
-
-  let checkpointed: unknown = 0
-  const stopCheckpoints = checkpointInBackground(path, () => {
-    const before = checkpointed
-    return (checkpointed = prepared('SELECT total_changes()').pluck().get()) !== before
-  })
 
   return {
     tables: defineTables(sqliteKit),
@@ -140,7 +142,7 @@ export async function openSqlite(
       })
     },
     async close() {
-      await Promise.all([stopCheckpoints(), stopSearches()])
+      await Promise.all([checkpointer.stop(), stopSearches()])
       await serial.take(() => connection.close())
     },
   }
