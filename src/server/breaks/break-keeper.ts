@@ -1,10 +1,12 @@
 import type { Logger } from 'pino'
+import { mapInPieces } from '../pieces'
 import type { OpenRooms } from '../rooms/open-rooms'
 import type { RoomStore } from '../rooms/room-store'
 import { deal, isInviting, pupilsIn, seeOff } from './break-table'
 import type { Practice } from '../practice/practice'
 
 const SWEEP_MS = 1000
+const ROOMS_AT_ONCE = 5
 /** A room that is in no server's memory has nobody playing in it, so clearing it can wait. */
 const SWEEPS_PER_SEARCH = 60
 
@@ -68,7 +70,9 @@ export class BreakKeeper {
       count % SWEEPS_PER_SEARCH === 0
         ? await this.#store.codesOf('break').catch(this.#report)
         : this.#open.all.flatMap(({ room }) => (room.kind === 'break' ? room.code : []))
-    await Promise.all((codes ?? []).map((code) => this.settle(code).catch(this.#report)))
+    await mapInPieces(codes ?? [], ROOMS_AT_ONCE, (some) =>
+      Promise.all(some.map((code) => this.settle(code).catch(this.#report))),
+    )
     if (!this.#isStopped) this.#timer = setTimeout(() => (this.#sweeping = this.#sweep(count + 1)), SWEEP_MS)
   }
 }

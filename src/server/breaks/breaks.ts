@@ -91,16 +91,16 @@ export class Breaks {
     const { store, catalog, practice } = this.#parts
     if (classmates.length === 0 || current.isFinished) return []
     const allowed = allowedGames(catalog.manifests, current)
-    const invitations: Invitation[] = []
-    for (const room of await store.ofPlayers('break', classmates)) {
+    const inviting = (await store.ofPlayers('break', classmates)).flatMap((room) => {
       const [waiting] = pupilsIn(room)
-      if (!waiting || !isInviting(room) || !allowed.includes(room.game)) continue
-      const [status] = await practice.statuses([waiting.id])
-      const { name, avatar, color } = waiting
-      if (status?.break?.room === room.code && !status.pausedBy)
-        invitations.push({ room: room.code, game: room.game, from: { name, avatar, color } })
-    }
-    return invitations
+      return waiting && isInviting(room) && allowed.includes(room.game) ? { room, waiting } : []
+    })
+    const statuses = await practice.statuses(inviting.map(({ waiting }) => waiting.id))
+    return inviting.flatMap(({ room, waiting: { id, name, avatar, color } }) => {
+      const status = statuses.find(({ playerId }) => playerId === id)
+      const isOpen = status?.break?.room === room.code && !status.pausedBy
+      return isOpen ? { room: room.code, game: room.game, from: { name, avatar, color } } : []
+    })
   }
 
   async #openRoom(
