@@ -5,10 +5,12 @@ import tsconfig from './tsconfig.json' with { type: 'json' }
 const folder = (path: string): string => fileURLToPath(new URL(path, import.meta.url))
 
 /** Vite would apply tsconfig.json's paths only to the files that it type-checks, and tests are not among them. */
-const alias = Object.entries(tsconfig.compilerOptions.paths).map(([name, [target]]) => ({
-  find: new RegExp(`^${name.replace('*', '(.+)')}$`),
-  replacement: folder(target!).replace('*', '$1'),
-}))
+const alias = Object.entries(tsconfig.compilerOptions.paths).flatMap(([name, targets]) =>
+  targets.map((target) => ({
+    find: new RegExp(`^${name.replace('*', '(.+)')}$`),
+    replacement: folder(target).replace('*', '$1'),
+  })),
+)
 
 const project = (test: TestProjectInlineConfiguration['test']): TestProjectInlineConfiguration => ({
   extends: true,

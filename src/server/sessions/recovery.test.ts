@@ -79,7 +79,8 @@ test('rules that keep an older version finish its games and open its replays, an
 
 test('a log of 0.1.0, which names no version, is played under the oldest', () => {
   const game = new Simulation(tallyGame(1), { players: ['Ana'], config: { goal: 2 } })
-  for (const _ of [1, 2]) game.send({ type: 'ADD', playerId: 'Ana' })
+  game.send({ type: 'ADD', playerId: 'Ana' })
+  game.send({ type: 'ADD', playerId: 'Ana' })
   const entries = game.log.map((entry) => ({ ...entry, version: undefined }))
   expect(replayToEnd(tallyGame(2, 1), { game: 'tally', version: 1, entries })).toMatchObject({
     ok: true,
