@@ -274,6 +274,8 @@ export const CASES = [
   route('POST /api/games/[game]/material', 'a 10 MB deck', 20, () => deck('words'), having((_, { id }) => ({ game: 'quiz', body: { config: { deck: id }, playerIds: [] } }))),
   route('POST /api/games/[game]/material', '20,000 cards with one prompt', 5, () => deck('one prompt'), having((_, { id }) => ({ game: 'quiz', body: { config: { deck: id }, playerIds: [] } }))),
   route('POST /api/games/[game]/material', 'Vocabulary', 200, someone, having({ game: 'vocabulary', body: { config: {}, playerIds: [] } })),
+  route('GET /api/topics', 'every topic', 200, someone),
+  route('POST /api/markings', '10,000 digits', 200, someone, sending({ item: { kind: 'number', prompt: '?', answers: ['1'] }, given: '9'.repeat(10_000) })),
   route('GET /api/shared-decks/[token]', '10 MB, by many guests', 50, () => deck('words'), async ({ token }, at) => ({ token, ...(await many())[at] })),
   route('POST /api/shared-decks/[token]', '20,000 pictures', 1, () => deck('pictures'), async ({ token }) => ({ token, as: await guest() })),
   route('PUT /api/decks/[id]/share', '10 MB', 200, () => deck('one prompt')),

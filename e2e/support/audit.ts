@@ -17,7 +17,10 @@ import type { Server } from './server'
  */
 export async function auditRooms(server: Server, rooms: ScriptedPlayer[][]) {
   const database = await openDatabase(readSettings({ DATA_DIR: server.folder, ...server.env }))
-  const store = new SessionStore(database, new Metrics(undefined), pino({ level: 'silent' }), async () => {})
+  const store = new SessionStore(database, new Metrics(undefined), pino({ level: 'silent' }), {
+    async onFinished() {},
+    async onStopped() {},
+  })
   const logs = await Promise.all(rooms.map((players) => store.readLogged(players[0]!.room.session.id, 1)))
   await database.close()
   return rooms.map((players, index) => {

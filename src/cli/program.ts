@@ -5,6 +5,7 @@ import { backupCommand } from './backup'
 import { deckCommand } from './deck'
 import { flashcardsCommand } from './flashcards'
 import { moveCommand } from './move-to-postgres'
+import { questionsCommand } from './questions'
 import { replayCommand } from './replay'
 import { restoreCommand } from './restore'
 import { rosterCommand } from './roster'
@@ -21,6 +22,7 @@ export const program = new Command('abacade')
   .addCommand(restoreCommand)
   .addCommand(moveCommand)
   .addCommand(deckCommand)
+  .addCommand(questionsCommand)
   .addCommand(rosterCommand)
   .addCommand(flashcardsCommand())
   .addCommand(worksheetCommand())

@@ -1,6 +1,6 @@
 // The screens of a game that `defineRounds` made.
 export { DeckPicker } from '@/components/rounds/DeckPicker'
-export { NoVoice } from '@/components/rounds/NoVoice'
+export { NoVoice } from '@/components/questions/NoVoice'
 export { RoundsProvider } from '@/components/rounds/Provider'
 export { RoundResults } from '@/components/rounds/RoundResults'
 export { RoundScreen } from '@/components/rounds/RoundScreen'

@@ -2,4 +2,5 @@
 export { Simulation } from '@/lib/arcade/simulation/simulation'
 export { Random } from '@/lib/arcade/game/random'
 export { LIMITS } from '@/lib/arcade/protocol/limits'
-export { isRight, materialSchema, questionSchema } from '@/lib/arcade/rounds/question'
+export { isRight } from '@/lib/questions/marking'
+export { materialSchema, questionSchema } from '@/lib/questions/question'

@@ -20,6 +20,7 @@ import { Roster } from './players/roster'
 import { Breaks } from './breaks/breaks'
 import { Practice } from './practice/practice'
 import { Printer } from './print/printer'
+import { AnswerRecord } from './record/answer-record'
 import { Replays } from './replays/replays'
 import { RoomFiles } from './rooms/room-files'
 import { RoomStore } from './rooms/room-store'
@@ -27,9 +28,7 @@ import { Rooms } from './rooms/rooms'
 import { SessionStore } from './sessions/session-store'
 import type { Settings } from './settings'
 import { HotSeatResults } from './stats/hot-seat-results'
-import { Results } from './stats/results'
-import { addToRecords } from './stats/totals'
-import { takingNotes } from './supplies/notes'
+import { counting } from './supplies/counting'
 import { Supplies } from './supplies/supplies'
 
 export interface Foundations {
@@ -52,6 +51,7 @@ export interface Services extends Foundations {
   identity: Identity
   roster: Roster
   sessions: SessionStore
+  record: AnswerRecord
   supplies: Supplies
   decks: Decks
   deckPictures: DeckPictures
@@ -78,14 +78,12 @@ export function createServices(foundations: Foundations): Services {
   const cluster = database.isShared ? new Cluster(database, log) : null
   const roster = new Roster(database)
   const replays = new Replays(database, catalog)
-  const results = new Results(database.tables, { records: [addToRecords, takingNotes(catalog)] })
-  const sessions = new SessionStore(database, metrics, log, async (transaction, game, playedIn, span) => {
-    await replays.keepFromRoom(transaction, game, span)
-    await results.store(transaction, game, playedIn)
-  })
+  const record = new AnswerRecord(database)
+  const { results, ...listener } = counting(database.tables, catalog, replays, record)
+  const sessions = new SessionStore(database, metrics, log, listener)
   const deckPictures = new DeckPictures(database)
   const decks = new Decks(database, deckPictures)
-  const supplies = new Supplies(database, decks)
+  const supplies = new Supplies(database, decks, record)
   const identity = new Identity(database, secret)
   const store = new RoomStore(database)
   const rooms = new Rooms({ catalog, rooms: store, sessions, supplies, think, log, peers: cluster }, roster)
@@ -101,6 +99,7 @@ export function createServices(foundations: Foundations): Services {
     identity,
     roster,
     sessions,
+    record,
     supplies,
     decks,
     deckPictures,

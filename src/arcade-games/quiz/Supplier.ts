@@ -1,28 +1,22 @@
-import { flawOf, type DeckItem, type RoundsMaterial } from 'abacade/sdk/rounds'
-import { refuse, type Supplier } from 'abacade/sdk/rules'
-import { cardsOf, shuffled } from './cards'
-import { toQuestion } from './questions'
+import type { RoundsMaterial } from 'abacade/sdk/rounds'
+import type { Supplier } from 'abacade/sdk/rules'
+import { checkSource, drawQuestions, fromDeck } from 'abacade/sdk/sources'
 import { STARTER_DECK } from './starter-deck'
-import type { Config } from './Validator'
+import { sourceOf, validator, type Config } from './Validator'
 
 export { manifest, validator } from './Validator'
 
-function takeFinished(items: Iterable<DeckItem>, count: number): DeckItem[] {
-  const taken: DeckItem[] = []
-  for (const item of items) if (!flawOf(item) && taken.push(item) === count) break
-  return taken
-}
-
 export const supplier: Supplier<Config, RoundsMaterial> = {
-  deckId: ({ deck }) => deck || null,
-  draw({ config, deck, random }) {
-    const { title, items } = deck ?? STARTER_DECK
-    const drawn = takeFinished(config.shuffle ? shuffled(items, random) : items, config.questions)
-    if (drawn.length === 0) return refuse('That deck has no finished questions yet.')
-    const cards = cardsOf(items, drawn, random)
-    return {
-      title,
-      questions: drawn.map((item) => toQuestion(item, cards, config.cards, random)),
-    }
+  source: sourceOf,
+  check: (config) => checkSource(config.source),
+  draw(context) {
+    const { config, deck } = context
+    const source = sourceOf(config)
+    // The tables check has a length of its own.
+    const count = source?.kind === 'tables-check' ? validator.defaultConfig.questions : config.questions
+    const asking = { count, answerBy: config.cards, shuffles: config.shuffle }
+    return source && !deck
+      ? drawQuestions(source, context, asking)
+      : fromDeck(config.deck || 'starter', deck ?? STARTER_DECK, context, asking)
   },
 }

@@ -1,13 +1,14 @@
-import { defineRounds } from 'abacade/sdk/rounds'
+import { sourceSetting, type Source } from 'abacade/sdk/questions'
+import { defineRounds, type Pace } from 'abacade/sdk/rounds'
 import { z, type GameManifest } from 'abacade/sdk/rules'
 
 export const manifest: GameManifest = {
   name: 'quiz',
   displayName: 'Quiz',
   icon: 'light-bulb',
-  description: 'Your own questions, and everybody answers at once.',
+  description: 'Any topic or your own questions, and everybody answers at once.',
   longDescription:
-    'Write questions, or open the ones you made for Kahoot, Blooket, Gimkit, Quizizz, Quizlet or Anki. Everybody answers on their own screen, alone or in teams, and the host gets a report.',
+    'Pick a topic, write questions, or open the ones you made for Kahoot, Blooket, Gimkit, Quizizz, Quizlet or Anki. Everybody answers on their own screen, alone or in teams, and the host gets a report.',
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'beginner',
@@ -23,7 +24,8 @@ const REVEAL_MS = 5000
 
 const config = z
   .object({
-    /** A deck's id, or '' for the starter deck. */
+    source: sourceSetting,
+    /** Without a source: a deck's id, or '' for the starter deck. */
     deck: z.string().max(64).default(''),
     deckTitle: z.string().max(200).default(''),
     questions: z
@@ -56,23 +58,33 @@ const config = z
     cards: z
       .enum(['choose', 'type'])
       .default('choose')
-      .meta({ title: 'Answer two-sided cards by', labels: { choose: 'Choosing', type: 'Typing' } }),
+      .meta({ title: 'Answer sums and cards by', labels: { choose: 'Choosing', type: 'Typing' } }),
     forgiveAccents: z.boolean().default(true).meta({ title: 'Typed answers may leave out accents' }),
   })
   .meta({ upFront: ['questions', 'pace', 'timer', 'teams'] })
 
 export type Config = z.infer<typeof config>
 
+export function sourceOf({ source, deck, deckTitle }: Config): Source | null {
+  return source ?? (deck ? { kind: 'deck', id: deck, title: deckTitle } : null)
+}
+
+const TABLES_CHECK: Pace = { seconds: 6, revealMs: 3000, isTest: true }
+
 export const validator = defineRounds({
   version: 1,
   config,
-  pace: ({ timer, pace, scoring, teams, forgiveAccents }) => ({
-    seconds: timer === 'off' ? null : timer === 'deck' ? USUAL_SECONDS : timer,
-    usesOwnTimes: timer === 'deck',
-    revealMs: pace === 'host' ? null : REVEAL_MS,
-    rewardsSpeed: scoring === 'speed' && timer !== 'off',
-    forgivesAccents: forgiveAccents,
-    shufflesEachScreen: true,
-    teams,
-  }),
+  adjustSettings: (changes) => ('deck' in changes ? { source: null, ...changes } : changes),
+  pace: ({ source, timer, pace, scoring, teams, forgiveAccents }) =>
+    source?.kind === 'tables-check'
+      ? TABLES_CHECK
+      : {
+          seconds: timer === 'off' ? null : timer === 'deck' ? USUAL_SECONDS : timer,
+          usesOwnTimes: timer === 'deck',
+          revealMs: pace === 'host' ? null : REVEAL_MS,
+          rewardsSpeed: scoring === 'speed' && timer !== 'off',
+          forgivesAccents: forgiveAccents,
+          shufflesEachScreen: true,
+          teams,
+        },
 })

@@ -2,7 +2,8 @@ import fc from 'fast-check'
 import { describe, expect, test } from 'vitest'
 import { Random } from 'abacade/sdk/testing'
 import type { DeckItem, RoundsMaterial } from 'abacade/sdk/rounds'
-import { isRight, materialSchema, questionSchema } from '@/lib/arcade/rounds/question'
+import { isRight } from '@/lib/questions/marking'
+import { materialSchema, questionSchema } from '@/lib/questions/question'
 import { supplier, validator } from './Supplier'
 import type { Config } from './Validator'
 
@@ -132,10 +133,6 @@ describe('the order of choices', () => {
       expect([textsOf(question!), question!.keepsOrder]).toEqual([order, true])
       expect(question!.right.map((index) => order[index])).toEqual(given.answers)
     }
-  })
-
-  test('is explained when one names letters', () => {
-    expect(questionsOf([written])[0]!.note).toBe('The choices are A to D, in order.')
   })
 })
 

@@ -35,7 +35,7 @@ function toQuestion({ term, choices }: Round, config: Config): NewQuestion {
 
 export function supplierOf(
   terms: Term[],
-): Required<Omit<Supplier<Config, RoundsMaterial, RoundsState, Notes>, 'deckId'>> {
+): Required<Pick<Supplier<Config, RoundsMaterial, RoundsState, Notes>, 'draw' | 'takeNotes'>> {
   return {
     draw({ config, random, notes, date }) {
       const clash = clashIn(config)

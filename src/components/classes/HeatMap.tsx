@@ -6,7 +6,7 @@ import { cluster } from '@/components/ui/layout'
 import { LABEL_WORDS, type ReportRow } from '@/lib/classes/groups'
 import type { Face } from '@/lib/classes/views'
 import type { SkillReport } from '@/lib/practice/adult-view'
-import { labelByChance, type Label } from '@/lib/practice/mastery'
+import { labelByChance, type Label } from '@/lib/questions/record/estimate'
 import { SKILL_GROUPS, skillById, type SkillId } from '@/lib/practice/skills'
 import { LABEL_COLORS } from './wording'
 

@@ -1,5 +1,5 @@
 import type { Color } from '@/lib/players/looks'
-import type { Label } from '@/lib/practice/mastery'
+import type { Label } from '@/lib/questions/record/estimate'
 
 export const LABEL_COLORS: Record<Label, Color> = {
   new: 'blue',

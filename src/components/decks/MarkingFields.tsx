@@ -14,7 +14,7 @@ interface MarkingFieldsProps {
 /** How a typed answer is marked. Only what could matter to its answers is offered. */
 export function MarkingFields({ item, onChange }: MarkingFieldsProps): ReactNode {
   const { answers, capitalsCount = false, byValue = false, tolerance = '' } = item
-  const hasNumber = answers.some(isNumber)
+  const hasNumber = answers.some((answer) => isNumber(answer))
   return (
     <>
       {(capitalsCount || !hasNumber || answers.some((answer) => /\p{L}/u.test(answer))) && (

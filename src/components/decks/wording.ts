@@ -16,4 +16,12 @@ export const KINDS: Record<ItemKind, KindWords> = {
   },
   typed: { name: 'Typed', hint: 'Pupils type. Spacing does not matter.', answer: 'Accepted answer' },
   card: { name: 'Card', hint: "Wrong choices are borrowed from the deck's other cards.", answer: 'Answer' },
+  number: {
+    name: 'Number',
+    hint: 'Pupils type a number. It is right however it is written.',
+    answer: 'Right number',
+  },
+  order: { name: 'Order', hint: 'Pupils put them in order. Write them in the right one.', answer: 'Item' },
+  match: { name: 'Pairs', hint: 'Pupils find what goes with each.', answer: 'Its partner' },
+  poll: { name: 'Poll', hint: 'Pupils pick one, and none is right or wrong.', answer: 'Choice' },
 }

@@ -7,9 +7,11 @@ import { Page } from '@/components/site/Page'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
+import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { GameShelf } from './GameShelf'
 import { JoinBox } from './JoinBox'
 import { MyRooms } from './MyRooms'
+import { TopicShelf } from './TopicShelf'
 import { ToyAbacus } from './ToyAbacus'
 
 const PROMISES: { picture: PictureName; title: string; text: string }[] = [
@@ -52,6 +54,7 @@ const starters = css({
   pt: '3',
   borderTop: '2px dashed {colors.line}',
 })
+const shelfTitle = css({ textStyle: 'title', smDown: { fontSize: 'xl' } })
 const promises = css({
   display: 'grid',
   gridTemplateColumns: { md: 'repeat(3, 1fr)' },
@@ -61,7 +64,7 @@ const promises = css({
   borderRadius: 'panel',
 })
 
-export function Home({ games }: { games: GameManifest[] }): ReactNode {
+export function Home({ games, topics }: { games: GameManifest[]; topics: TopicSummary[] }): ReactNode {
   return (
     <Page>
       <section className={hero}>
@@ -101,8 +104,12 @@ export function Home({ games }: { games: GameManifest[] }): ReactNode {
       </section>
       <MyRooms games={games} />
       <section className={stack}>
-        <h2 className={css({ textStyle: 'title', smDown: { fontSize: 'xl' } })}>Play on this screen</h2>
+        <h2 className={shelfTitle}>Play on this screen</h2>
         <GameShelf games={games} />
+      </section>
+      <section className={stack}>
+        <h2 className={shelfTitle}>Pick a topic</h2>
+        <TopicShelf topics={topics} />
       </section>
       <ul aria-label="For parents and teachers" className={promises}>
         {PROMISES.map(({ picture, title, text }) => (

@@ -28,6 +28,7 @@ import { readStored, writeStored } from '@/lib/browser-storage'
 import { HandedGame } from './HandedGame'
 import { mostPeople, readyLineup } from './local-lineup'
 import { UncountedGames } from './UncountedGames'
+import { useAskedSettings } from './use-asked-settings'
 import { useKeptOffline } from './use-kept-offline'
 import { useLocalConnection } from './use-local-connection'
 import { useRoster } from './use-roster'
@@ -125,6 +126,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
       new SpareDeals(`${storageKey}.spares`, (order) => fetchMaterial(game.manifest.name, order)),
   )
   const connection = useLocalConnection({ rules: game, storageKey, supply: spares?.supply }, lineup, roster)
+  useAskedSettings(connection, game)
   const { revision, round, config, phase } = useLive(connection, 'session')
   const playerIds = lineup.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
   const isStocked = useStocked(spares, { config, playerIds }, round)

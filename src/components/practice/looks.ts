@@ -1,6 +1,6 @@
 import type { PictureName } from '@generated/pictures'
 import type { Color } from '@/lib/players/looks'
-import type { Label } from '@/lib/practice/mastery'
+import type { Label } from '@/lib/questions/record/estimate'
 import type { PartKind } from '@/lib/practice/settings'
 import { skillById, type SkillGroup, type SkillId } from '@/lib/practice/skills'
 

@@ -27,13 +27,15 @@ export function HostedGames(): ReactNode {
         <section className={cx(panel(), stack)}>
           <h2 className={heading}>Games that you hosted</h2>
           <ul className={stack}>
-            {reports.map(({ id, game, finishedAt, playerCount }) => {
+            {reports.map(({ id, game, title, finishedAt, playerCount }) => {
               const { displayName, icon } = looksOfGame(manifests, game)
               return (
                 <li key={id} className={css({ display: 'flex', alignItems: 'center', gap: '3' })}>
                   <Picture name={icon} size={32} />
                   <p className={css({ flex: '1' })}>
-                    <b>{displayName}</b>{' '}
+                    <bdi className={css({ fontWeight: 'black' })}>
+                      {title ? `${displayName}: ${title}` : displayName}
+                    </bdi>{' '}
                     <span className={note}>
                       {sayDay(finishedAt)}, {playerCount} players
                     </span>

@@ -2,12 +2,14 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { plate } from '@styled/recipes'
+import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { download } from '@/components/ui/download'
 import { percentage } from '@/lib/arcade/game/result'
-import { promptWords, rightWords } from '@/lib/arcade/rounds/question'
+import { promptWords, rightWords } from '@/lib/questions/wording'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
+import { isScored } from '@/lib/questions/question'
 import { OwnAnswers } from './OwnAnswers'
 
 const VIEWS = [
@@ -58,30 +60,46 @@ function Share({ right, asked }: { right: number; asked: number }): ReactNode {
 }
 
 function ByQuestion({ questions }: Report): ReactNode {
-  return questions.map((row) => (
-    <li key={row.number} className={card}>
-      <div className={line}>
-        {row.question.picture && (
-          <img src={row.question.picture} alt="" className={css({ boxSize: '3em', objectFit: 'contain' })} />
-        )}
-        <div className={css({ flex: '1' })}>
-          <p className={css({ fontWeight: 'black' })}>
-            {row.number}. <bdi>{promptWords(row.question)}</bdi>
-          </p>
-          <p className={css({ color: 'muted', fontSize: '0.85em' })}>
-            Answer: <bdi>{rightWords(row.question)}</bdi>
-            {row.commonMistake && (
-              <>
-                {' · '}
-                {row.commonMistake.count} said <bdi>{row.commonMistake.words}</bdi>
-              </>
-            )}
-          </p>
+  return questions
+    .filter(({ question }) => isScored(question))
+    .map((row) => (
+      <li key={row.number} className={card}>
+        <div className={line}>
+          {row.question.picture && (
+            <img
+              src={row.question.picture}
+              alt=""
+              className={css({ boxSize: '3em', objectFit: 'contain' })}
+            />
+          )}
+          <div className={css({ flex: '1' })}>
+            <p className={css({ fontWeight: 'black' })}>
+              {row.number}.{' '}
+              <bdi>
+                <Words text={promptWords(row.question)} />
+              </bdi>
+            </p>
+            <p className={css({ color: 'muted', fontSize: '0.85em' })}>
+              Answer:{' '}
+              <bdi>
+                <Words text={rightWords(row.question)} />
+              </bdi>
+              {row.commonMistake && (
+                <>
+                  {' · '}
+                  {row.commonMistake.count} said{' '}
+                  <bdi>
+                    <Words text={row.commonMistake.words} />
+                  </bdi>
+                  {row.commonMistake.name && ` (${row.commonMistake.name})`}
+                </>
+              )}
+            </p>
+          </div>
+          <Share {...row} />
         </div>
-        <Share {...row} />
-      </div>
-    </li>
-  ))
+      </li>
+    ))
 }
 
 function ByPupil({ pupils, questions }: Report): ReactNode {

@@ -1,8 +1,10 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
+import { DrawingView } from '@/components/questions/DrawingView'
+import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
-import { rightWords, wordsOf } from '@/lib/arcade/rounds/question'
-import { wasAsked, type Sheet } from '@/lib/arcade/rounds/state'
+import { rightWords, wordsOf } from '@/lib/questions/wording'
+import { wasScored, type Sheet } from '@/lib/arcade/rounds/state'
 import type { Answered } from '@/lib/arcade/rounds/view'
 
 const line = css({
@@ -26,7 +28,7 @@ const pictureOf = ({ picture, choices, right }: Answered): string | null =>
 export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet: Sheet }): ReactNode {
   const rows = questions
     .map((question, index) => ({ question, index, mark: sheet.marks[index], picture: pictureOf(question) }))
-    .filter(({ index }) => wasAsked(sheet, index))
+    .filter(({ index }) => wasScored(sheet, index))
     .sort((a, b) => Number(a.mark?.isRight ?? false) - Number(b.mark?.isRight ?? false))
   return (
     <ul className={css({ display: 'grid', gap: '0.3em' })}>
@@ -36,9 +38,20 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
           {picture && (
             <img src={picture} alt="" className={css({ boxSize: '2.5em', objectFit: 'contain' })} />
           )}
+          {question.drawing && (
+            <DrawingView
+              drawing={question.drawing}
+              className={css({ flexShrink: 0, h: '3em', maxW: '6em' })}
+            />
+          )}
           <p className={css({ color: 'ink' })}>
-            <bdi>{question.prompt}</bdi> →{' '}
-            <bdi className={css({ fontWeight: 'black' })}>{rightWords(question)}</bdi>
+            <bdi>
+              <Words text={question.prompt} />
+            </bdi>{' '}
+            →{' '}
+            <bdi className={css({ fontWeight: 'black' })}>
+              <Words text={rightWords(question)} />
+            </bdi>
             <span
               className={
                 mark?.isRight
@@ -54,6 +67,11 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
                 'No answer'
               )}
             </span>
+            {!mark?.isRight && question.explanation && (
+              <bdi className={css({ display: 'block', fontSize: '0.85em', whiteSpace: 'pre-line' })}>
+                <Words text={question.explanation.text} />
+              </bdi>
+            )}
           </p>
         </li>
       ))}

@@ -4,7 +4,7 @@ import { useTable } from '@/components/session/table'
 import { useActions } from '@/components/session/use-actions'
 import { useArcadeSession } from '@/components/session/use-arcade-session'
 import type { RoundsValidator } from '@/lib/arcade/rounds/define-rounds'
-import type { Given } from '@/lib/arcade/rounds/question'
+import type { Given } from '@/lib/questions/question'
 
 function useValue() {
   // This Provider is only ever given to a game whose rules `defineRounds` made.
@@ -20,6 +20,7 @@ function useValue() {
       (await sendMove({ type: 'ANSWER', playerId, data: { at, given } })).ok,
     keepDraft: (given: Given) => void sendMove({ type: 'DRAFT', data: { at, given } }),
     reveal: () => sendMove({ type: 'REVEAL', data: { at } }),
+    accept: (given: string) => sendMove({ type: 'ACCEPT', data: { at, given } }),
     goOn: () => onward && sendMove({ type: onward, data: { at } }),
     finish: () => sendMove({ type: 'FINISH', data: { at } }),
   })

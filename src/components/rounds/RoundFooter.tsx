@@ -9,6 +9,7 @@ import { useSoundCue } from '@/components/ui/use-sound-cue'
 import type { Place, RoundsView } from '@/lib/arcade/rounds/view'
 import type { Color } from '@/lib/players/looks'
 import { useRounds } from './Provider'
+import { WrittenAnswers } from './WrittenAnswers'
 
 const LONG_STREAK = 3
 
@@ -23,15 +24,18 @@ const verdict = css({
 })
 
 function verdictOf(
-  { reveal, isSecondLook, question }: RoundsView,
+  { reveal, phase, isSecondLook, question }: RoundsView,
   own: Place | undefined,
   isShared: boolean,
 ): { text: string; picture?: PictureName; tint?: Color } {
+  if (!reveal && phase !== 'question')
+    return { text: 'Get ready for the next one…', picture: 'hourglass-not-done' }
   if (!reveal && isShared && question.kind === 'one') return { text: 'Tap the shape in your own row' }
   if (!reveal)
     return own?.hasAnswered
       ? { text: 'Waiting for the others…', picture: 'hourglass-not-done' }
       : { text: '' }
+  if (question.kind === 'poll') return { text: 'This is how everybody voted', picture: 'bar-chart' }
   if (!own) return { text: `${reveal.rightCount} of ${reveal.playerCount} got it right` }
   if (!own.mark) return { text: 'No answer this time', picture: 'alarm-clock', tint: 'gold' }
   if (!own.mark.isRight) return { text: 'Not this time', picture: 'thinking-face', tint: 'red' }
@@ -58,6 +62,7 @@ function Controls(): ReactNode {
   return (
     <>
       {canReveal && <Button onClick={reveal}>Show the answer</Button>}
+      {pacer !== 'player' && <WrittenAnswers />}
       {canGoOn && mayFinish && (
         <Button look="ghost" size="small" onClick={() => setFinishing(true)}>
           Finish
@@ -88,7 +93,7 @@ export function RoundFooter(): ReactNode {
   const { view, own, isShared } = useRounds()
   const { text, picture, tint } = verdictOf(view, own, isShared)
   const wasRight = own ? own.mark?.isRight : true
-  useSoundCue(view.reveal ? view.at : null, wasRight ? 'right' : 'wrong')
+  useSoundCue(view.reveal && view.question.kind !== 'poll' ? view.at : null, wasRight ? 'right' : 'wrong')
   return (
     <div className={footer}>
       <Prompt role="status" picture={picture} size="1.6em" tint={tint} className={verdict}>

@@ -2,6 +2,8 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { reportOf } from '@/lib/arcade/rounds/report'
+import { isScored } from '@/lib/questions/question'
+import { AskAgain } from './AskAgain'
 import { ClassReport } from './ClassReport'
 import { OwnAnswers } from './OwnAnswers'
 import { RoundsProvider, useRounds } from './Provider'
@@ -29,6 +31,10 @@ function Review(): ReactNode {
         )
       })}
       {report && report.pupils.length > mySeats.length && <ClassReport title={title} report={report} />}
+      {result &&
+        report?.questions.some(({ question, right, asked }) => isScored(question) && right < asked) && (
+          <AskAgain resultId={result.id} />
+        )}
     </>
   )
 }

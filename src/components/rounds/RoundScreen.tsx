@@ -2,13 +2,14 @@
 import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { chip, column } from '@styled/recipes'
+import { QuestionStage } from '@/components/questions/QuestionStage'
 import { Countdown } from '@/components/session/Countdown'
+import { useGameMode } from '@/components/session/table'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
-import { QuestionCard } from './QuestionCard'
 import { RoundsProvider, useRounds } from './Provider'
 import { RoundFooter } from './RoundFooter'
 import { Scores } from './Scores'
@@ -31,31 +32,21 @@ const header = css({
 })
 const fact = css({ display: 'flex', alignItems: 'center', gap: '0.25em' })
 const track = css({ flex: '1', h: '0.5em', bg: 'line', borderRadius: 'full', overflow: 'hidden' })
-const halves = css({
-  display: 'grid',
-  gridTemplateColumns: 'minmax(0, 1fr)',
-  gridTemplateRows: 'minmax(0, 2fr) minmax(0, 3fr)',
-  gap: '0.5em',
-  flex: '1',
-  minH: '0',
-  // A phone on its side has no height for the one above the other.
-  '@container (max-height: 340px) and (orientation: landscape)': {
-    gridTemplateColumns: 'minmax(0, 2fr) minmax(0, 3fr)',
-    gridTemplateRows: 'minmax(0, 1fr) !important',
-  },
-  '&[data-picture]': { gridTemplateRows: 'minmax(0, 1fr) minmax(0, 1fr)' },
-  '&[data-shared]': { gridTemplateRows: 'minmax(0, 1fr) minmax(0, 3fr)' },
-})
-const answers = css({ display: 'flex', flexDirection: 'column', gap: '0.4em', minH: '0' })
 
 function Header(): ReactNode {
   const { view, seats, own, mover } = useRounds()
-  const { at, total, isSecondLook, phase, deadline, openedAt, answerCount } = view
+  const { at, total, isSecondLook, phase, deadline, openedAt, answerCount, warmUps = 0, isTest } = view
   const isOpen = phase === 'question'
   const playing = Math.max(answerCount ?? 0, seats.filter(({ status }) => status === 'here').length)
   return (
     <div className={header}>
-      <p>{isSecondLook ? 'Second try' : `${at + 1} of ${total}`}</p>
+      <p>
+        {isSecondLook
+          ? 'Second try'
+          : view.question.isWarmUp
+            ? 'Warm-up'
+            : `${at + 1 - warmUps} of ${total - warmUps}`}
+      </p>
       <div className={track}>
         <div
           className={css({ h: 'full', bg: 'tint.solid', transition: 'width 400ms' })}
@@ -68,7 +59,7 @@ function Header(): ReactNode {
           <span className={css({ srOnly: true })}> have answered</span>
         </p>
       )}
-      {own && (
+      {own && !isTest && (
         <p className={fact}>
           {own.team === null ? (
             <Picture name="star" label="Points:" />
@@ -88,23 +79,22 @@ function Header(): ReactNode {
 }
 
 function Round(): ReactNode {
-  const { view, loneId, isShared } = useRounds()
+  const { view, loneId, isShared, own } = useRounds()
   const order = choiceOrder(view, loneId)
-  const hasPicture = view.question.picture !== null
+  const isProjector = useGameMode() === 'projector'
+  // Whoever was right has no need of it, and their tiles stay where they were.
+  const explanation = own?.mark?.isRight ? undefined : view.reveal?.explanation
   return (
     <div className={cx(column(), screen)}>
       <Header />
-      <div
+      <QuestionStage
         key={view.at}
-        data-picture={hasPicture || undefined}
-        data-shared={(isShared && !hasPicture) || undefined}
-        className={halves}
+        question={view.question}
+        hasManyControls={isShared}
+        {...{ order, explanation, isProjector }}
       >
-        <QuestionCard question={view.question} order={order} />
-        <div className={answers}>
-          <AnswerArea order={order} />
-        </div>
-      </div>
+        <AnswerArea order={order} />
+      </QuestionStage>
       <Scores />
       <RoundFooter />
       <p aria-live="polite" className={css({ srOnly: true })}>

@@ -5,7 +5,7 @@ import { shelf } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
 import { seatOf } from '@/lib/arcade/game/seat'
-import { wordsOf } from '@/lib/arcade/rounds/question'
+import { wordsOf } from '@/lib/questions/wording'
 import { useRounds } from './Provider'
 import { Teams } from './Teams'
 
@@ -33,6 +33,7 @@ export function Scores(): ReactNode {
   const { reveal, everybody, mine, question } = view
   if (seats.length === 1) return null
   if (!reveal) return view.at === 0 && <Teams />
+  if (question.kind === 'poll') return null
   const places = everybody ?? (isShared ? mine : null)
   if (places) {
     return (

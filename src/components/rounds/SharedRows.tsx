@@ -5,7 +5,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import { useRounds } from './Provider'
-import { lookAt, Shape } from './Shape'
+import { lookAt, Shape } from '@/components/questions/Shape'
 
 const rows = css({
   display: 'grid',

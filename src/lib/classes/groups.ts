@@ -1,6 +1,6 @@
 import { countsOf } from '@/lib/players/counts'
 import type { LiveStatus, SkillReport } from '@/lib/practice/adult-view'
-import type { Label } from '@/lib/practice/mastery'
+import type { Label } from '@/lib/questions/record/estimate'
 import { DEFAULT_SETTINGS, type PracticeSettings } from '@/lib/practice/settings'
 import { SKILL_IDS, type SkillId } from '@/lib/practice/skills'
 import type { Face } from './views'

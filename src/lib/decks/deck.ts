@@ -1,10 +1,15 @@
+import { isNumber } from '@/lib/questions/number'
+
 /**
  * - `choice`: any one of `answers` is right, among them and `wrong`. True or false is one of these.
  * - `all`: every one of `answers` has to be ticked, and none of `wrong`.
  * - `typed`: any one of `answers` is accepted.
  * - `card`: a term and its one answer. Wrong choices are borrowed from the deck's other cards.
+ * - `number`: any one of `answers`, by its value.
+ * - `order`: `answers`, in their right order. `match`: each of `answers` goes with the one of `stems` in its place.
+ * - `poll`: `answers` are the choices, and none is right.
  */
-export const ITEM_KINDS = ['choice', 'all', 'typed', 'card'] as const
+export const ITEM_KINDS = ['choice', 'all', 'typed', 'card', 'number', 'order', 'match', 'poll'] as const
 export type ItemKind = (typeof ITEM_KINDS)[number]
 
 export interface DeckItem {
@@ -25,6 +30,14 @@ export interface DeckItem {
   /** A typed number is right however it is written, and within `tolerance`. */
   byValue?: boolean
   tolerance?: string
+  /** A number's. It may be typed or left out. */
+  unit?: string
+  form?: 'simplest'
+  stems?: string[]
+  /** The id of each choice's picture, in the order of `choicesOf`. Its text is then its label. */
+  choicePictures?: (string | null)[]
+  /** Shown with the answer. */
+  explanation?: string
 }
 
 export interface Deck {
@@ -46,11 +59,31 @@ export function pictureAddress(id: string): string {
 
 export const filled = (texts: readonly string[]): string[] => texts.map((text) => text.trim()).filter(Boolean)
 
+function flawInList(kind: ItemKind, answers: string[], stems: string[]): string | null {
+  const texts = filled(answers)
+  const isHalf = (at: number): boolean => !answers[at]?.trim() !== !stems[at]?.trim()
+  if (kind === 'match' && [...answers.keys(), ...stems.keys()].some(isHalf))
+    return 'A pair has only one side.'
+  if (texts.length < 2)
+    return kind === 'match' ? 'It needs at least two pairs.' : 'It needs at least two choices.'
+  const twice = [texts, filled(stems)].flatMap((list) =>
+    list.filter((text, at) => list.indexOf(text) < at),
+  )[0]
+  return twice === undefined ? null : `"${twice}" is there twice.`
+}
+
 /** What keeps an item from being played, or null if nothing does. */
-export function flawOf({ kind, prompt, picture, answers, wrong }: DeckItem): string | null {
+export function flawOf(item: DeckItem): string | null {
+  const { kind, prompt, picture, answers, wrong } = item
   if (!prompt.trim() && !picture) return 'It has no question.'
+  if (kind === 'poll' || kind === 'order' || kind === 'match')
+    return flawInList(kind, answers, item.stems ?? [])
   if (filled(answers).length === 0) return 'It has no right answer.'
   if (kind === 'typed' || kind === 'card') return null
+  if (kind === 'number') {
+    const odd = filled([...answers, item.tolerance ?? '']).find((text) => !isNumber(text, item.unit))
+    return odd === undefined ? null : `"${odd}" is not a number.`
+  }
   if (filled([...answers, ...wrong]).length < 2) return 'It needs at least two choices.'
   const twice = filled(wrong).find((text) => filled(answers).includes(text))
   return twice === undefined ? null : `"${twice}" is marked both right and wrong.`

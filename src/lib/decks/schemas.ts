@@ -22,6 +22,9 @@ const TOO_MANY_CHOICES = `A question can have at most ${LIMITS.questionChoices} 
 const texts = z.array(text).max(LIMITS.questionChoices, TOO_MANY_CHOICES)
 const pictureId = z.string().regex(/^[\w-]{1,64}$/)
 
+const decimal = (value: number): string =>
+  value.toLocaleString('en', { useGrouping: false, maximumFractionDigits: 12 })
+
 export const itemSchema = z
   .object({
     kind: z.enum(ITEM_KINDS),
@@ -34,7 +37,21 @@ export const itemSchema = z
     keepsOrder: z.boolean().optional(),
     capitalsCount: z.boolean().optional(),
     byValue: z.boolean().optional(),
-    tolerance: z.string().max(LIMITS.toleranceLength).overwrite(plain).optional(),
+    tolerance: z
+      .union([
+        z.string().max(LIMITS.toleranceLength).overwrite(plain),
+        z.number().min(0).max(1e15).transform(decimal),
+      ])
+      .optional(),
+    unit: z
+      .string()
+      .max(LIMITS.unitLength, `A unit can have at most ${LIMITS.unitLength} characters.`)
+      .overwrite(plain)
+      .optional(),
+    form: z.literal('simplest').optional(),
+    stems: texts.optional(),
+    choicePictures: z.array(pictureId.nullable()).max(LIMITS.questionChoices, TOO_MANY_CHOICES).optional(),
+    explanation: text.optional(),
   })
   .refine(({ answers, wrong }) => answers.length + wrong.length <= LIMITS.questionChoices, TOO_MANY_CHOICES)
 

@@ -1,4 +1,5 @@
-import { NO_MASTERY, type Attempt, type Label, type Mastery, type Tally } from './mastery'
+import type { Label } from '@/lib/questions/record/estimate'
+import { NO_MASTERY, type Attempt, type Mastery, type Tally } from './mastery'
 import type { Part } from './plan'
 import { DEFAULT_SETTINGS, type PracticeSettings } from './settings'
 import type { SkillId } from './skills'

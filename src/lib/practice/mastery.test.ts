@@ -1,15 +1,6 @@
 import { expect, test } from 'vitest'
-import {
-  afterAttempt,
-  confidenceOf,
-  estimateOf,
-  isReady,
-  isRusty,
-  labelOf,
-  NO_MASTERY,
-  paceOf,
-  type Attempt,
-} from './mastery'
+import { confidenceOf, isReady, isRusty, labelOf } from '@/lib/questions/record/estimate'
+import { afterAttempt, estimateOf, NO_MASTERY, paceOf, type Attempt } from './mastery'
 import { SKILL_IDS } from './skills'
 
 const SKILL = 'five-add-4'

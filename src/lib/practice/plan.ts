@@ -1,6 +1,7 @@
 import { Random } from '@/lib/arcade/game/random'
 import { generateProblem, type Problem } from './generator'
-import { estimateOf, isReady, labelOf, paceOf, type Estimate, type Mastery } from './mastery'
+import { isReady, labelOf, type Estimate } from '@/lib/questions/record/estimate'
+import { estimateOf, paceOf, type Mastery } from './mastery'
 import type { PartKind, PracticeSettings } from './settings'
 import { SKILL_IDS, type SkillId } from './skills'
 

@@ -2,16 +2,8 @@ import { totalOf } from '@/lib/soroban/steps'
 import { breakTimeLeft } from './breaks'
 import type { Beads } from './commands'
 import type { Break, Learner, PracticeSession, Role, SessionRecord } from './learner'
-import {
-  estimateOf,
-  firstAttempts,
-  isReady,
-  isRusty,
-  labelOf,
-  tallyOf,
-  type Label,
-  type Tally,
-} from './mastery'
+import { isReady, isRusty, labelOf, type Label } from '@/lib/questions/record/estimate'
+import { estimateOf, firstAttempts, tallyOf, type Tally } from './mastery'
 import { nextSkill } from './plan'
 import { currentPart, currentProblem, retryOf } from './session'
 import type { PartKind } from './settings'

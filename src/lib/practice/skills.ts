@@ -1,14 +1,7 @@
+import type { Chances } from '@/lib/questions/record/estimate'
 import type { SkillId } from '@/lib/soroban/steps'
 
 export type { SkillId }
-
-/** The chances of knowing a skill at the start, of learning it on a right answer, of a slip and of a lucky guess. */
-export interface Chances {
-  start: number
-  learn: number
-  slip: number
-  guess: number
-}
 
 export interface Skill {
   id: SkillId

@@ -78,7 +78,8 @@ function isSimplest(written: string): boolean {
   return !over || !under || (BigInt(under) > 1n && divisor(BigInt(over), BigInt(under)) === 1n)
 }
 
-export const isNumber = (written: string): boolean => valueOf(written, unitOf(written)) !== undefined
+export const isNumber = (written: string, unit = unitOf(written)): boolean =>
+  valueOf(written, unit) !== undefined
 
 /** Compares by exact value, however either is written. A sum is not a number, and so is wrong. */
 export function markNumber(

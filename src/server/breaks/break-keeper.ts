@@ -50,7 +50,11 @@ export class BreakKeeper {
     const playerIds = pupilsIn(live.room).map(({ id }) => id)
     const staying = (await this.#practice.statuses(playerIds)).filter((pupil) => pupil.break?.room === code)
     if (live.isClosed) return
-    if (staying.length === 0) return this.#open.delete(live.room)
+    if (staying.length === 0) {
+      // The answers in a game that is cut short still go on the record.
+      if (live.session.runner.rules.validator.answersOf) await live.steer({ type: 'GO_TO_SETUP' })
+      return this.#open.delete(live.room)
+    }
     for (const id of playerIds) if (!staying.some(({ playerId }) => playerId === id)) await seeOff(live, id)
 
     const { phase, play } = live.session.runner.session

@@ -6,6 +6,7 @@ import type { Need } from '@/lib/players/needs'
 import { defineClassTables } from './schema/classes'
 import { defineDeckTables } from './schema/decks'
 import { definePracticeTables } from './schema/practice'
+import { defineRecordTables } from './schema/record'
 import { defineReplayTables } from './schema/replays'
 import type { PlayedIn } from '@/lib/arcade/room/policy'
 import type { Room } from '@/lib/arcade/room/document'
@@ -87,6 +88,9 @@ export function defineTables(kit: ColumnKit) {
       needs: json<Need[]>('needs')
         .notNull()
         .$defaultFn(() => []),
+      /** In years, as an adult gave it at that time. */
+      age: whole('age'),
+      ageGivenAt: whole('age_given_at'),
       createdAt: whole('created_at').notNull(),
     },
     (player) => [index('players_by_user').on(player.userId)],
@@ -234,6 +238,7 @@ export function defineTables(kit: ColumnKit) {
     servers,
     attendance,
     ...definePracticeTables(kit, players),
+    ...defineRecordTables(kit, players),
     ...defineSupplyTables(kit, players),
     ...defineDeckTables(kit, users),
     ...defineWorksheetTables(kit, users),

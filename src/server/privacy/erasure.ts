@@ -43,6 +43,7 @@ export async function erasePlayer(services: Services, userId: string, playerId: 
   await rooms.playerRemoved(userId, playerId)
   await forgetPlayers(services, new Set([playerId]), visited)
   await new LearnerStore(database).forgetHistory(playerId)
+  await services.record.forget(playerId)
   return roster.remove(userId, playerId)
 }
 
@@ -66,7 +67,10 @@ async function eraseUsers(services: Services, userIds: readonly string[]): Promi
   for (const userId of userIds) {
     for (const { id } of await decks.list(userId)) await decks.remove({ id, userId }).then(giveWay)
     const own = await roster.list(userId)
-    for (const { id } of own) await new LearnerStore(database).forgetHistory(id)
+    for (const { id } of own) {
+      await new LearnerStore(database).forgetHistory(id)
+      await services.record.forget(id)
+    }
     for (const { id } of own.slice(1))
       await database.query.delete(players).where(eq(players.id, id)).then(giveWay)
     // A pupil's only player goes with their user, or what is left would be a guest.

@@ -10,7 +10,10 @@ import { allNotesOf } from '../supplies/notes'
 import { worksheetsSharedBy } from '../worksheets/links'
 import type { User } from '../players/identity'
 
-async function describePlayer({ database, practice }: Services, player: Player): Promise<object> {
+async function describePlayer(
+  { database, practice, record: answers }: Services,
+  player: Player,
+): Promise<object> {
   const { games } = await readRecords(database, player.id)
   const records = oneByOne(games, (record) => ({
     ...record,
@@ -21,6 +24,8 @@ async function describePlayer({ database, practice }: Services, player: Player):
     ...player,
     records,
     practice: await practice.personalData(player.id),
+    answers: answers.sheetsOf(player.id),
+    knowledge: Object.fromEntries(await answers.knowledgeOf(player.id)),
     gameNotes: await allNotesOf(database.tables, database.query, player.id),
   }
 }

@@ -26,7 +26,7 @@ const copyFromLog = prepared('copy-replay', (queries, { replays, entries }) =>
   queries
     .insert(replays)
     .values({
-      ...placeholders('id', 'game', 'version', 'finishedAt', 'onlyFor', 'playerIds'),
+      ...placeholders('id', 'game', 'version', 'title', 'finishedAt', 'onlyFor', 'playerIds'),
       entries: sql`(select '[' || string_agg(entry, ',' order by revision) || ']' from ${entries}
         where session_id = ${sql.placeholder('sessionId')}
         and revision between ${sql.placeholder('from')} and ${sql.placeholder('to')})`,
@@ -105,9 +105,9 @@ export class Replays {
 
   /** The latest of those that only this user may open. */
   async hostedBy(userId: string): Promise<HostedGame[]> {
-    const { id, game, finishedAt, onlyFor, playerIds } = this.#database.tables.replays
+    const { id, game, title, finishedAt, onlyFor, playerIds } = this.#database.tables.replays
     const rows = await this.#database.query
-      .select({ id, game, finishedAt, playerIds })
+      .select({ id, game, title, finishedAt, playerIds })
       .from(this.#database.tables.replays)
       .where(eq(onlyFor, userId))
       .orderBy(desc(finishedAt))
@@ -190,12 +190,18 @@ export class Replays {
     return this.#catalog.find(game)?.validator.isForCrowds ?? false
   }
 
-  #rowOf({ game, version, seats, result }: FinishedGame): Row {
+  #rowOf({ game, version, seats, state, result }: FinishedGame): Row {
     const stopgaps = stopgapsIn(seats)
     return {
       id: result.id,
       game,
       version,
+      title:
+        this.#catalog
+          .find(game)
+          ?.validator.titleOf?.(state)
+          .replaceAll('\0', '')
+          .slice(0, LIMITS.deckTitleLength) ?? null,
       finishedAt: Date.now(),
       playerIds: seats
         .filter(({ playerId }) => !stopgaps.includes(playerId))

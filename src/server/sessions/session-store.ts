@@ -5,7 +5,12 @@ import type { RunnerStart, Write } from '@/lib/arcade/runner/runner'
 import type { Logged } from '@/lib/arcade/runner/journal'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { replaying } from '@/lib/arcade/saved-games/replay'
-import { finishedGame, type FinishedGame } from '@/lib/arcade/saved-games/saved-game'
+import {
+  finishedGame,
+  playedGame,
+  type FinishedGame,
+  type PlayedGame,
+} from '@/lib/arcade/saved-games/saved-game'
 import { createSession, type Session } from '@/lib/arcade/engine/session'
 import { UndoPoints } from '@/lib/arcade/engine/undo-points'
 import { checkVersion, versionOf } from '@/lib/arcade/game/versions'
@@ -52,13 +57,12 @@ export interface LogSpan {
   to: number
 }
 
-/** Runs in the transaction that stores a game's last entry, so it happens exactly once. */
-export type OnFinished = (
-  transaction: Queries,
-  game: FinishedGame,
-  playedIn: PlayedIn,
-  span: LogSpan,
-) => Promise<void>
+/** Each runs in the transaction that stores the entry that it is about, so it happens exactly once. */
+export interface GameListener {
+  onFinished(transaction: Queries, game: FinishedGame, playedIn: PlayedIn, span: LogSpan): Promise<void>
+  /** The game was left for setup. It may be resumed, or never be. */
+  onStopped(transaction: Queries, game: PlayedGame, playedIn: PlayedIn): Promise<void>
+}
 
 /** The log that entries are appended to. */
 interface SessionLog {
@@ -119,12 +123,12 @@ function* parsingRows(rows: { text: string; moveKey: string | null }[]): Job<Log
 export class SessionStore {
   readonly #database: Database
   readonly #writer: LogWriter
-  readonly #onFinished: OnFinished
+  readonly #listener: GameListener
   readonly #log: Logger
   readonly #bytes = new Allowance(LIMITS.logBytesPerDay, DAY_SECONDS)
 
-  constructor(database: Database, metrics: Metrics, log: Logger, onFinished: OnFinished) {
-    this.#onFinished = onFinished
+  constructor(database: Database, metrics: Metrics, log: Logger, listener: GameListener) {
+    this.#listener = listener
     this.#log = log
     this.#database = database
     this.#writer = new LogWriter(database, metrics)
@@ -229,11 +233,17 @@ export class SessionStore {
 
   #besides({ id: sessionId, rules, playedIn }: SessionLog, { entry, session }: Write): Work[] {
     const { play, revision } = session
+    const also: Work[] = []
+    if (entry.kind === 'setup' && play && rules.validator.answersOf) {
+      const stopped = playedGame(rules, session, play)
+      also.push((transaction) => this.#listener.onStopped(transaction, stopped, playedIn))
+    }
     // An undo reaches back into the log and a loaded game holds one, so recovery must never have to replay either.
     const reachesBack = entry.kind === 'undo' || (entry.kind === 'start' && entry.earlier)
-    if (revision % SNAPSHOT_EVERY !== 0 && !reachesBack && !play?.result) return []
+    if (revision % SNAPSHOT_EVERY !== 0 && !reachesBack && !play?.result) return also
     const finished = finishedGame(rules, session)
     return [
+      ...also,
       async (transaction) => {
         await saveSnapshot(transaction, this.#database.tables).execute({
           sessionId,
@@ -241,7 +251,7 @@ export class SessionStore {
           version: versionOf(rules.validator, play),
         })
         if (finished)
-          await this.#onFinished(transaction, finished, playedIn, {
+          await this.#listener.onFinished(transaction, finished, playedIn, {
             sessionId,
             from: play?.startedAt ?? 0,
             to: revision,

@@ -67,7 +67,9 @@ export class HotSeatResults {
     if (!finished.ok) return finished
     return this.#database.transaction(async (transaction) => {
       const hasReplay = await this.#replays.keepUploaded(transaction, finished, userId)
-      const credited = await this.#results.store(transaction, finished, HOT_SEAT, userId)
+      // Answers take about as much space as their replay, and share its limit.
+      const playedIn = hasReplay ? HOT_SEAT : { ...HOT_SEAT, countsFor: ['records' as const] }
+      const credited = await this.#results.store(transaction, finished, playedIn, userId)
       return { credited: credited.map(({ playerId }) => playerId), ...(!hasReplay && { hasReplay }) }
     })
   }

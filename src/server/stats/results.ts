@@ -1,15 +1,19 @@
 import { eq, sql } from 'drizzle-orm'
 import type { FinishedResult, PlayerResult } from '@/lib/arcade/game/result'
 import type { FinishedGame } from '@/lib/arcade/saved-games/saved-game'
-import { seatOf, stopgapsIn } from '@/lib/arcade/game/seat'
+import { stopgapsIn, type Seat } from '@/lib/arcade/game/seat'
 import type { Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
 import type { Count, PlayedIn } from '@/lib/arcade/room/policy'
 
-/** A seat's row of a result, and the player on whose record it goes. */
-export interface Credit {
+/** A seat, and the player on whose record it goes. */
+interface Person {
+  seatId: string
   playerId: string
+}
+
+export interface Credit extends Person {
   row: PlayerResult
 }
 
@@ -18,7 +22,7 @@ export interface StoredResult {
   transaction: Queries
   game: FinishedGame
   playedIn: PlayedIn
-  /** Those to whom the game is new, in one order everywhere, so that transactions cannot deadlock. */
+  /** Those to whom the game is new. */
   credits: Credit[]
 }
 
@@ -47,6 +51,30 @@ const insertResult = prepared('insert-result', (queries, { results }) =>
     .onConflictDoNothing()
     .returning({ playerId: results.playerId }),
 )
+
+/**
+ * Those who are still on a roster, in one order everywhere, so that transactions cannot deadlock. A child who moved
+ * device has the game on the new one, unless they are a pupil, whose record is their class's.
+ */
+export async function peopleIn(
+  tables: Tables,
+  transaction: Queries,
+  seats: readonly Seat[],
+  userId?: string,
+): Promise<Person[]> {
+  const find = async (playerId: string): Promise<{ userId: string; classId: string | null } | undefined> =>
+    (await findPlayer(transaction, tables).execute({ playerId }))[0]
+  const stopgaps = stopgapsIn(seats)
+  const people: Person[] = []
+  for (const { playerId: seatId, bot, continuedAs } of seats) {
+    if (bot || stopgaps.includes(seatId)) continue
+    const first = await find(seatId)
+    const playerId = (!first?.classId && continuedAs) || seatId
+    const player = playerId === seatId ? first : await find(playerId)
+    if (player && (userId ?? player.userId) === player.userId) people.push({ seatId, playerId })
+  }
+  return people.sort((a, b) => (a.playerId < b.playerId ? -1 : 1))
+}
 
 /** Stores each person's part in a finished game, and tells whatever the place that it was played in counts for. */
 export class Results {
@@ -77,31 +105,19 @@ export class Results {
       playerCount: seats.length - stopgapsIn(seats).length,
       botCount: seats.filter(({ bot }) => bot).length,
     }
+    const rows = new Map(result.players.map((row) => [row.playerId, row]))
     const credits: Credit[] = []
-    for (const { playerId, row } of await this.#peopleIn(transaction, game, userId)) {
+    for (const person of await peopleIn(this.#tables, transaction, seats, userId)) {
+      const { playerId, seatId } = person
+      const row = rows.get(seatId)
+      if (!row) continue
       const { outcome, score, accuracy = null } = row
       const values = { ...shared, playerId, outcome, score, accuracy, unrated: isUnrated(result, row) }
       const inserted = await insertResult(transaction, this.#tables).execute(values)
-      if (inserted.length > 0) credits.push({ playerId, row })
+      if (inserted.length > 0) credits.push({ ...person, row })
     }
     for (const listener of playedIn.countsFor.flatMap((count) => this.#listeners[count]))
       await listener({ tables: this.#tables, transaction, game, playedIn, credits })
     return credits
-  }
-
-  /** Those who are still on a roster. A child who moved device has the game on the new one, unless they are a pupil, whose record is their class's. */
-  async #peopleIn(transaction: Queries, { seats, result }: FinishedGame, userId?: string): Promise<Credit[]> {
-    const find = async (playerId: string): Promise<{ userId: string; classId: string | null } | undefined> =>
-      (await findPlayer(transaction, this.#tables).execute({ playerId }))[0]
-    const people: Credit[] = []
-    for (const row of result.players) {
-      const seat = seatOf(seats, row.playerId)
-      if (seat?.bot !== null) continue
-      const first = await find(seat.playerId)
-      const playerId = (!first?.classId && seat.continuedAs) || seat.playerId
-      const player = playerId === seat.playerId ? first : await find(playerId)
-      if (player && (userId ?? player.userId) === player.userId) people.push({ playerId, row })
-    }
-    return people.sort((a, b) => (a.playerId < b.playerId ? -1 : 1))
   }
 }

@@ -30,11 +30,11 @@ export function takingNotes(catalog: Catalog): ResultListener {
       game,
       credits.map(({ playerId }) => playerId),
     )
-    for (const [index, { playerId, row }] of credits.entries()) {
+    for (const [index, { playerId, seatId }] of credits.entries()) {
       const notes = supplier.takeNotes(earlier[index], {
         config,
         state,
-        playerId: row.playerId,
+        playerId: seatId,
         date: Date.now(),
       })
       await transaction

@@ -4,6 +4,8 @@ import type { ArcadeApi } from './arcade-api'
 export interface HostedGame {
   id: string
   game: string
+  /** Such as its deck's. A game that was played on 0.1.0 has none. */
+  title: string | null
   finishedAt: number
   playerCount: number
 }

@@ -10,6 +10,6 @@ const changeDraft: typeof change = <State>(state: State, handler: Parameters<typ
 }
 
 /** A few kilobytes are quickest copied whole. Of a crowd's state, only what a handler changes is. */
-export function copyingFor({ isForCrowds }: GameValidator): typeof change {
-  return isForCrowds ? changeDraft : change
+export function copyingFor({ isForCrowds, hasLargeState }: GameValidator): typeof change {
+  return isForCrowds || hasLargeState ? changeDraft : change
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { decksIn } from '@/lib/questions/source-parts'
 import { randomId } from '@/lib/random-id'
 import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
@@ -81,13 +82,19 @@ function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
   )
   if (unknown !== undefined)
     return refusal('bad-settings', `This game has no setting called "${unknown.slice(0, 40)}".`)
-  const config = { ...session.config, ...changes.value }
-  const deckOf = (settings: object): unknown => rules.supplier?.deckId?.(settings)
-  return {
-    kind: 'config',
-    config,
-    ...(deckOf(config) !== deckOf(session.config) && { deckChosenBy: actor.id }),
-  }
+  const { validator, supplier } = rules
+  const config = { ...session.config, ...(validator.adjustSettings?.(changes.value) ?? changes.value) }
+  const parsed = parse(validator.config, config, 'bad-settings')
+  if (!parsed.ok) return parsed
+  const decksOf = (settings: object): string =>
+    [supplier?.deckId?.(settings), ...decksIn(supplier?.source?.(settings))].filter(Boolean).join()
+  return (
+    supplier?.check?.(parsed.value) ?? {
+      kind: 'config',
+      config,
+      ...(decksOf(parsed.value) !== decksOf(session.config) && { deckChosenBy: actor.id }),
+    }
+  )
 }
 
 function startGame({ rules, session, actor }: Asked): Action | Refusal {

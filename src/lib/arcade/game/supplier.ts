@@ -1,10 +1,10 @@
 import type { Deck } from '@/lib/decks/deck'
+import type { Source } from '@/lib/questions/source'
+import type { Shelf } from '@/lib/questions/sources/shelf'
 import type { Refusal } from '../protocol/refusal'
-import type { Random } from './random'
 
-export interface DrawContext<Config, Notes> {
+export interface DrawContext<Config, Notes> extends Shelf {
   config: Config
-  random: Random
   /** The one that `deckId` named. */
   deck: Deck | null
   /** One for each person who plays: what `takeNotes` last returned for them, or null. */
@@ -27,6 +27,10 @@ export interface NoteContext<Config, State> {
  */
 export interface Supplier<Config = object, Material = unknown, State = unknown, Notes = unknown> {
   deckId?(config: Config): string | null
+  /** Where these settings take questions from. The context then has all that `drawQuestions` and `drawPool` need. */
+  source?(config: Config): Source | null
+  /** Refuses settings that only the server can find fault with, such as a topic that does not exist. */
+  check?(config: Config): Refusal | undefined
   draw(context: DrawContext<Config, Notes>): Material | Refusal
   /** What to keep about a player for later days. Called once for each finished game. */
   takeNotes?(notes: Notes | null, context: NoteContext<Config, State>): Notes

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import type { GivenAnswer } from '@/lib/questions/record/answer'
 import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
@@ -98,6 +99,10 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
    * nothing of a move that leaves its view as it was.
    */
   isForCrowds?: boolean
+  /** A move then copies only what it changes, which pays for a state of more than a few kilobytes. */
+  hasLargeState?: boolean
+  /** Adds to the settings that were sent, where one replaces another. */
+  adjustSettings?(changes: Record<string, unknown>): Record<string, unknown>
   getInitialState(context: RulesContext<Config> & { material: Material }): State | Refusal
   /** Who may move now: several players in a simultaneous game, nobody while the game shows something. */
   turn(state: State, context: ReadContext<Config>): readonly string[]
@@ -122,6 +127,10 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   predict?(view: View, move: Move & { playerId: string }): void
   /** Null while the game goes on. */
   result(state: State, context: ReadContext<Config>): GameResult | null
+  /** What a player has answered so far, oldest first, for their record. Leave out what a bot answered for them. */
+  answersOf?(state: State, playerId: string, context: ReadContext<Config>): GivenAnswer[]
+  /** What a list of past games calls this one, such as its deck's title. */
+  titleOf?(state: State): string
   /** The scores so far, for a game that ends by resignation, time or agreement. */
   scores?(state: State, context: ReadContext<Config>): Score[]
   /** How much of the game is done, from 0 to 1. */

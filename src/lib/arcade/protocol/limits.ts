@@ -79,6 +79,16 @@ export const LIMITS = {
   questionTextLength: 2000,
   questionChoices: 12,
   questionSeconds: 900,
+  unitLength: 20,
+  drawingShapes: 60,
+  drawingPathLength: 6000,
+  sourcesInMix: 6,
+  spellingWords: 100,
+  spellingWordLength: 60,
+  /** In a game whose players go at their own pace. */
+  questionsInPool: 300,
+  /** Of one player's answers in one game, those that go on their record. */
+  answersOnSheet: 1000,
   toleranceLength: 30,
   membersPerRoom: 500,
   playersPerRoom: 500,

@@ -3,7 +3,7 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import type { RoomKind, RoomView } from './view'
 
 /** What a finished game can count towards. */
-export type Count = 'records'
+export type Count = 'records' | 'answers'
 
 /** Where a game was played. */
 export interface PlayedIn {
@@ -11,7 +11,7 @@ export interface PlayedIn {
   countsFor: readonly Count[]
 }
 
-export const HOT_SEAT: PlayedIn = { kind: 'hot-seat', countsFor: ['records'] }
+export const HOT_SEAT: PlayedIn = { kind: 'hot-seat', countsFor: ['records', 'answers'] }
 
 /** How a kind of room behaves. Code asks this, and never which kind a room is. */
 export interface RoomPolicy extends Pick<RoomView, 'steeredBy' | 'isDiscreet'> {
@@ -33,9 +33,15 @@ const POLICIES = {
     steeredBy: 'members',
     host: 'passed-on',
     isDiscreet: false,
-    countsFor: ['records'],
+    countsFor: ['records', 'answers'],
   },
-  class: { hasDoor: true, steeredBy: 'host', host: 'fixed', isDiscreet: true, countsFor: ['records'] },
+  class: {
+    hasDoor: true,
+    steeredBy: 'host',
+    host: 'fixed',
+    isDiscreet: true,
+    countsFor: ['records', 'answers'],
+  },
   break: {
     hasDoor: false,
     steeredBy: 'arcade',
@@ -46,7 +52,7 @@ const POLICIES = {
       refusal: refusal('not-allowed', 'That cannot be done during a break.'),
     },
     isDiscreet: false,
-    countsFor: ['records'],
+    countsFor: ['records', 'answers'],
   },
 } satisfies Record<string, RoomPolicy>
 

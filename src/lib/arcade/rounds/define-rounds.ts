@@ -1,4 +1,7 @@
 import * as z from 'zod'
+import { guess, tidyGiven } from '@/lib/questions/marking'
+import { givenSchema, materialSchema } from '@/lib/questions/question'
+import type { GivenAnswer } from '@/lib/questions/record/answer'
 import { seatOf, type Seat } from '../game/seat'
 import {
   defineValidator,
@@ -10,7 +13,9 @@ import {
   type Verdict,
 } from '../game/validator'
 import { LIMITS } from '../protocol/limits'
+import { isRefusal } from '../protocol/refusal'
 import { excuse, joinSheets, welcomeBack } from './absence'
+import { accept } from './accepting'
 import {
   awaited,
   close,
@@ -18,7 +23,6 @@ import {
   enrol,
   finish,
   goOn,
-  guess,
   isSelfPaced,
   mark,
   open,
@@ -26,23 +30,18 @@ import {
   scheduleNext,
   type Running,
 } from './flow'
-import { materialSchema, type Given, type Question } from './question'
 import { resultOf } from './standings'
-import { currentQuestion, type Pace, type RoundsState } from './state'
+import { currentQuestion, wasScored, type Pace, type RoundsState } from './state'
 import { scramble, viewOf, type RoundsView } from './view'
 
 const at = z.int().min(0)
 const naming = z.object({ at })
-const answer = z.object({
-  at,
-  given: z.union([
-    z.array(z.int().min(0)).max(LIMITS.questionChoices),
-    z.string().max(LIMITS.questionTextLength),
-  ]),
-})
+const answer = z.object({ at, given: givenSchema })
+const accepting = z.object({ at, given: z.string().max(LIMITS.questionTextLength) })
 
 export type RoundsMove =
   | { type: 'ANSWER' | 'DRAFT'; data: z.input<typeof answer> }
+  | { type: 'ACCEPT'; data: z.input<typeof accepting> }
   | { type: 'NEXT' | 'REVEAL' | 'GO_ON' | 'FINISH'; data: z.input<typeof naming> }
 
 export type RoundsValidator<Config extends object = object> = GameValidator<
@@ -55,6 +54,7 @@ export type RoundsValidator<Config extends object = object> = GameValidator<
 export interface RoundsDefinition<Config> {
   version: number
   config: z.ZodType<Config> & Pick<z.ZodObject, 'shape'>
+  adjustSettings?: GameValidator['adjustSettings']
   pace(config: Config, seats: readonly Seat[]): Pace
 }
 
@@ -62,23 +62,24 @@ const MOVED_ON = ignore('The game has moved on.')
 const QUICKEST_BOT_MS = 1500
 const SLOWEST_BOT_MS = 6000
 
-function checkGiven({ kind, choices }: Question, given: Given): Verdict {
-  if (kind === 'typed')
-    return typeof given === 'string' && given.trim() ? undefined : refuse('Type your answer.')
-  if (typeof given === 'string' || given.length === 0 || given.some((index) => index >= choices.length))
-    return refuse('Pick one of the answers.')
-  if (kind === 'one' && given.length > 1) return refuse('Pick only one answer.')
-}
-
 const keysShown = ({ at, phase }: RoundsState): number => at + Number(phase !== 'question')
 
-const tidy = (given: Given): Given =>
-  typeof given === 'string' ? given.trim() : [...new Set(given)].sort((a, b) => a - b)
+/** Somebody who never answered was not there, and has missed nothing. */
+function answersOf({ sheets, questions }: RoundsState, playerId: string): GivenAnswer[] {
+  const sheet = sheets[playerId]
+  if (!sheet?.marks.some(Boolean)) return []
+  return sheet.marks.flatMap((mark, index) => {
+    const question = questions[index]
+    if (!question || !wasScored(sheet, index)) return []
+    return { question, given: mark?.given ?? null, isRight: mark?.isRight ?? false, ms: mark?.ms }
+  })
+}
 
 /** The rules of a game in which everybody answers the same questions at once. Its supplier draws them. */
 export function defineRounds<Config extends object>({
   version,
   config,
+  adjustSettings,
   pace,
 }: RoundsDefinition<Config>): RoundsValidator<Config> {
   const paced = <Context extends ReadContext<Config>>(
@@ -100,6 +101,7 @@ export function defineRounds<Config extends object>({
   return defineValidator({
     version,
     config,
+    adjustSettings,
     material: materialSchema,
     isForCrowds: true,
 
@@ -129,20 +131,21 @@ export function defineRounds<Config extends object>({
         if (state.phase !== 'question' || state.at !== data.at)
           return refuse('Time was up for that question.')
         if (Object.hasOwn(state.answers, playerId)) return ignore('You have answered already.')
-        const refused = checkGiven(currentQuestion(state), data.given)
-        if (refused) return refused
+        const given = tidyGiven(currentQuestion(state), data.given)
+        if (isRefusal(given)) return given
         const context = paced(rest)
         // What a bot knows says nothing about the pupil.
         if (isStandIn && state.excused) excuse(state, playerId)
-        else state.answers[playerId] = mark(state, tidy(data.given), context)
+        else state.answers[playerId] = mark(state, given, context)
         closeIfAnswered(state, context)
       }),
       DRAFT: move.anyTime(answer, (state, { at, given }, { playerId }) => {
         if (state.phase !== 'question' || state.at !== at || Object.hasOwn(state.answers, playerId))
           return MOVED_ON
         const drafts = (state.drafts ??= {})
-        if (checkGiven(currentQuestion(state), given)) Reflect.deleteProperty(drafts, playerId)
-        else drafts[playerId] = tidy(given)
+        const tidy = tidyGiven(currentQuestion(state), given)
+        if (isRefusal(tidy)) Reflect.deleteProperty(drafts, playerId)
+        else drafts[playerId] = tidy
       }),
       NEXT: move.anyTime(
         naming,
@@ -151,6 +154,9 @@ export function defineRounds<Config extends object>({
         ),
       ),
       REVEAL: move.host(naming, during('question', close)),
+      ACCEPT: move.host(accepting, (state, data, context) =>
+        during('reveal', (_, running) => accept(state, data.given, running))(state, data, context),
+      ),
       GO_ON: move.host(naming, during('reveal', goOn)),
       FINISH: move.host(naming, during('reveal', finish)),
     }),
@@ -189,6 +195,8 @@ export function defineRounds<Config extends object>({
     view: (state, viewer, context) => viewOf(state, viewer, paced(context)),
     scrambleSecrets: (state, viewer, { random }) => scramble(state, viewer, random),
     result: (state, { seats }) => resultOf(state, seats),
+    answersOf,
+    titleOf: ({ title }) => title,
     progress: (state) => keysShown(state) / state.order.length,
 
     bot({ at, phase, question, botAnswers, deadline }, { playerId, random, now }): BotMove<RoundsMove> {

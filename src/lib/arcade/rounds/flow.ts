@@ -2,7 +2,8 @@ import type { Random } from '../game/random'
 import { isInGame, isPresent, stopgapsIn, type BotLevel, type Seat } from '../game/seat'
 import type { ReadContext, RulesContext } from '../game/validator'
 import { askedNow } from './absence'
-import { isRight, type Given, type Question } from './question'
+import { guess, isRight, rightAnswer } from '@/lib/questions/marking'
+import { isScored, type Given, type Question } from '@/lib/questions/question'
 import { contenders, leadOf, teamStandings } from './standings'
 import { currentQuestion, isSecondLook, type Mark, type Pace, type RoundsState } from './state'
 
@@ -13,19 +14,13 @@ export type Running = RulesContext<Pace>
 const FULL_POINTS = 1000
 const BOT_KNOWLEDGE: Record<BotLevel, number> = { easy: 0.35, medium: 0.6, hard: 0.85 }
 
-export function guess({ kind, choices }: Pick<Question, 'kind' | 'choices'>, random: Random): Given {
-  return kind === 'typed' ? '?' : [random.int(0, choices.length - 1)]
-}
-
 function botAnswer(question: Question, level: BotLevel, random: Random): Given {
-  if (!random.chance(BOT_KNOWLEDGE[level])) return guess(question, random)
-  const { kind, right, accepted } = question
-  return kind === 'typed' ? random.pick(accepted) : kind === 'all' ? [...right] : [random.pick(right)]
+  return (random.chance(BOT_KNOWLEDGE[level]) ? rightAnswer : guess)(question, random)
 }
 
 /** A lone player goes on when they are ready, unless a host sets the pace. */
 export const isSelfPaced = ({ config, seats }: Reading): boolean =>
-  seats.length === 1 && config.revealMs !== null
+  seats.length === 1 && config.revealMs !== null && !config.isTest
 
 export function awaited(state: RoundsState, context: Reading): Seat[] {
   const seats = context.seats.filter(isInGame)
@@ -60,9 +55,13 @@ export function enrol(state: RoundsState, seats: readonly Seat[], { teams = 0 }:
   }
 }
 
+export function secondsFor(question: Question, { seconds, usesOwnTimes }: Pace): number | null {
+  return seconds === null ? null : (usesOwnTimes && question.seconds) || seconds
+}
+
 export function open(state: RoundsState, { config, seats, now, timers, random }: Running): void {
   const question = currentQuestion(state)
-  const seconds = config.seconds === null ? null : (config.usesOwnTimes && question.seconds) || config.seconds
+  const seconds = secondsFor(question, config)
   state.phase = 'question'
   state.openedAt = now
   state.deadline = seconds === null ? null : timers.set('close', seconds * 1000)
@@ -74,28 +73,42 @@ export function open(state: RoundsState, { config, seats, now, timers, random }:
   )
 }
 
+/** `allowedMs` is how long the question was open for, if it had a timer. */
+export function pointsFor(
+  state: RoundsState,
+  { rewardsSpeed }: Pace,
+  ms: number,
+  allowedMs: number | null,
+): number {
+  if (isSecondLook(state) || !isScored(currentQuestion(state))) return 0
+  return rewardsSpeed ? Math.round(FULL_POINTS * (1 - (allowedMs === null ? 0 : ms / allowedMs) / 2)) : 1
+}
+
 export function mark(state: RoundsState, given: Given, { config, now }: Reading): Mark {
   const { openedAt, deadline } = state
+  const ms = now - openedAt
   const right = isRight(currentQuestion(state), given, config.forgivesAccents ?? false)
-  const shareUsed = deadline === null ? 0 : (now - openedAt) / (deadline - openedAt)
-  const worth = config.rewardsSpeed ? Math.round(FULL_POINTS * (1 - shareUsed / 2)) : 1
-  return { given, isRight: right, points: right && !isSecondLook(state) ? worth : 0 }
+  const points = right ? pointsFor(state, config, ms, deadline && deadline - openedAt) : 0
+  return { given, isRight: right, points, ...(state.excused && { ms }) }
 }
 
 /** Points are given only now: earlier, the scores would tell who was right. */
 function score(state: RoundsState, { config, seats }: Reading): void {
   if (isSecondLook(state)) return
+  const counts = isScored(currentQuestion(state))
   const asked = new Set(askedNow(state, seats).map(({ playerId }) => playerId))
   for (const [playerId, sheet] of Object.entries(state.sheets)) {
     const earned = state.answers[playerId] ?? null
     sheet.marks.push(earned)
     sheet.score += earned?.points ?? 0
     if (state.excused && !asked.has(playerId)) (sheet.excused ??= []).push(state.at)
+    else if (!counts) (sheet.unscored ??= []).push(state.at)
     else sheet.streak = earned?.isRight ? sheet.streak + 1 : 0
   }
   const people = seats.filter((seat) => !seat.bot && isInGame(seat) && asked.has(seat.playerId))
   const misses = people.filter(({ playerId }) => !state.answers[playerId]?.isRight).length
-  if (config.asksMissesAgain && misses > 0 && misses * 2 >= people.length) state.order.push(state.at)
+  if (config.asksMissesAgain && counts && misses > 0 && misses * 2 >= people.length)
+    state.order.push(state.at)
 }
 
 export function scheduleNext(state: RoundsState, context: Running): void {

@@ -1,7 +1,8 @@
 import { PART_WORDS, percentage, type GameResult } from '../game/result'
 import type { Seat } from '../game/seat'
 import type { Cell } from '@/lib/csv'
-import { promptWords, rightWords, wordsOf } from './question'
+import { mistakeIn, promptWords, rightWords, wordsOf } from '@/lib/questions/wording'
+import { isScored } from '@/lib/questions/question'
 import { countRight } from './standings'
 import { teamOf, wasAsked, type Sheet } from './state'
 import type { Answered, RoundsView } from './view'
@@ -21,7 +22,7 @@ export interface QuestionRow {
   right: number
   asked: number
   /** The wrong answer that most gave. */
-  commonMistake: { words: string; count: number } | null
+  commonMistake: { words: string; count: number; name?: string } | null
 }
 
 export interface Report {
@@ -66,7 +67,7 @@ export function reportOf(
         question,
         right: marks.filter((mark) => mark?.isRight).length,
         asked: marks.length,
-        commonMistake: most ? { words: most[0], count: most[1] } : null,
+        commonMistake: most ? { words: most[0], count: most[1], name: mistakeIn(question, most[0]) } : null,
       }
     }),
   }
@@ -87,7 +88,10 @@ export function pupilTable({ pupils, questions }: Report): Cell[][] {
     const answers = questions.flatMap(({ question }, index): Cell[] => {
       const mark = sheet.marks[index]
       if (!wasAsked(sheet, index)) return [null, null]
-      return [mark ? wordsOf(question, mark.given) : null, Number(mark?.isRight ?? false)]
+      return [
+        mark ? wordsOf(question, mark.given) : null,
+        isScored(question) ? Number(mark?.isRight ?? false) : null,
+      ]
     })
     return [
       seat.name,
@@ -107,6 +111,7 @@ export function pupilTable({ pupils, questions }: Report): Cell[][] {
 }
 
 export function questionTable({ questions }: Report): Cell[][] {
+  const hasNames = questions.some(({ commonMistake }) => commonMistake?.name)
   const rows = questions.map((row) => {
     const { number, question, right, asked, commonMistake } = row
     return [
@@ -118,10 +123,21 @@ export function questionTable({ questions }: Report): Cell[][] {
       share(row),
       commonMistake?.words ?? null,
       commonMistake?.count ?? null,
+      ...(hasNames ? [commonMistake?.name ?? null] : []),
     ]
   })
   return [
-    ['Number', 'Question', 'Right answer', 'Right', 'Asked', 'Percent right', 'Commonest mistake', 'Made by'],
+    [
+      'Number',
+      'Question',
+      'Right answer',
+      'Right',
+      'Asked',
+      'Percent right',
+      'Commonest mistake',
+      'Made by',
+      ...(hasNames ? ['What they did'] : []),
+    ],
     ...rows,
   ]
 }

@@ -31,7 +31,9 @@ export function leadOf(state: RoundsState, seats: readonly Seat[]): Pick<Tally, 
 const countAsked = ({ marks, from, excused }: Sheet): number => marks.length - from - (excused?.length ?? 0)
 
 export function countRight(sheet: Sheet): { right: number; asked: number } {
-  return { right: sheet.marks.filter((mark) => mark?.isRight).length, asked: countAsked(sheet) }
+  const { marks, unscored = [] } = sheet
+  const right = marks.filter((mark, question) => mark?.isRight && !unscored.includes(question)).length
+  return { right, asked: countAsked(sheet) - unscored.length }
 }
 
 export function teamStandings(state: RoundsState, seats: readonly Seat[]): TeamStanding[] {

@@ -1,4 +1,4 @@
-import type { Given, Question } from './question'
+import type { Given, Question } from '@/lib/questions/question'
 
 /** How a game of rounds is run. It may depend on the settings and on how many play. */
 export interface Pace {
@@ -17,12 +17,16 @@ export interface Pace {
   /** In a small group, players see each other's choices and scores at each reveal. */
   showsEveryPick?: boolean
   teams?: number
+  /** Nobody is told how they did until the end, and a lone player does not set the pace. */
+  isTest?: boolean
 }
 
 export interface Mark {
   given: Given
   isRight: boolean
   points: number
+  /** How long it took. A game of the engine's first edition does not say. */
+  ms?: number
 }
 
 export interface Sheet {
@@ -35,10 +39,15 @@ export interface Sheet {
   marks: (Mark | null)[]
   /** The later questions that the player was not there for. */
   excused?: number[]
+  /** The polls and warm-ups among those that they were there for. */
+  unscored?: number[]
 }
 
 export const wasAsked = ({ from, marks, excused }: Sheet, question: number): boolean =>
   question >= from && question < marks.length && !excused?.includes(question)
+
+export const wasScored = (sheet: Sheet, question: number): boolean =>
+  wasAsked(sheet, question) && !sheet.unscored?.includes(question)
 
 export interface Standing {
   playerId: string

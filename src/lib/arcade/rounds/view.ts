@@ -1,15 +1,25 @@
+import { guess } from '@/lib/questions/marking'
+import {
+  asked,
+  isArranged,
+  isWritten,
+  solutionOf,
+  type Asked,
+  type Given,
+  type Question,
+  type Solution,
+} from '@/lib/questions/question'
 import type { Random } from '../game/random'
 import type { Viewer } from '../game/validator'
-import { guess, isSelfPaced, type Reading } from './flow'
-import type { Given, Question } from './question'
+import { writtenAnswers, type Written } from './accepting'
+import { isSelfPaced, type Reading } from './flow'
 import { contenders } from './standings'
 import { currentQuestion, isSecondLook, type Mark, type RoundsState, type Sheet, type Tally } from './state'
 
 /** Up to this many, players are told about each other. Past it, that would cost traffic for each pair of them. */
 export const SMALL_GROUP = 8
 
-export type Asked = Omit<Question, 'right' | 'accepted' | 'key' | 'seconds'>
-export type Answered = Asked & Pick<Question, 'right' | 'accepted'>
+export type Answered = Asked & Solution & Pick<Question, 'mistakes'>
 
 /** What a viewer knows of one player. */
 export interface Place extends Pick<Sheet, 'score' | 'streak' | 'team'> {
@@ -18,7 +28,7 @@ export interface Place extends Pick<Sheet, 'score' | 'streak' | 'team'> {
   given: Given | null
   /** Likewise: what they have ticked or typed so far. */
   draft?: Given
-  mark: Omit<Mark, 'given'> | null
+  mark: Pick<Mark, 'isRight' | 'points'> | null
 }
 
 export interface RoundsView {
@@ -26,6 +36,9 @@ export interface RoundsView {
   /** Names the question in a move. */
   at: number
   total: number
+  /** How many of them, at the start, are only for practice. */
+  warmUps?: number
+  isTest?: boolean
   isSecondLook: boolean
   phase: RoundsState['phase']
   openedAt: number
@@ -34,7 +47,10 @@ export interface RoundsView {
   pacer: 'clock' | 'host' | 'player'
   shufflesEachScreen: boolean
   question: Asked
-  reveal: (Tally & Pick<Question, 'right' | 'accepted'>) | null
+  /** Null between the questions of a test. */
+  reveal: (Tally & Solution) | null
+  /** For the host, at the reveal of a typed question. */
+  written?: Written[]
   /** The viewer's own players. */
   mine: Record<string, Place>
   /** Everybody, where the pace shows every pick. */
@@ -48,16 +64,6 @@ export interface RoundsView {
   review: { questions: Answered[]; sheets: Record<string, Sheet> } | null
 }
 
-function asked({
-  right: _right,
-  accepted: _accepted,
-  key: _key,
-  seconds: _seconds,
-  ...rest
-}: Question): Asked {
-  return rest
-}
-
 function only<Value>(record: Record<string, Value>, playerIds: readonly string[]): Record<string, Value> {
   return Object.fromEntries(playerIds.flatMap((id) => (record[id] === undefined ? [] : [[id, record[id]]])))
 }
@@ -66,6 +72,7 @@ function placesOf(
   state: RoundsState,
   playerIds: readonly string[],
   whose: 'own' | 'shared' | 'others',
+  isHushed = false,
 ): Record<string, Place> {
   const isOpen = state.phase === 'question'
   return Object.fromEntries(
@@ -75,13 +82,13 @@ function placesOf(
       const isShown =
         whose === 'own' || (!isOpen && (whose === 'shared' || typeof earned?.given !== 'string'))
       const place: Place = {
-        score,
-        streak,
+        score: isHushed ? 0 : score,
+        streak: isHushed ? 0 : streak,
         team,
         hasAnswered: Object.hasOwn(state.answers, playerId),
         given: isShown ? (earned?.given ?? null) : null,
         draft: whose === 'own' ? state.drafts?.[playerId] : undefined,
-        mark: isOpen || !earned ? null : { isRight: earned.isRight, points: earned.points },
+        mark: isOpen || isHushed || !earned ? null : { isRight: earned.isRight, points: earned.points },
       }
       return [playerId, place]
     }),
@@ -89,10 +96,20 @@ function placesOf(
 }
 
 function reviewOf(state: RoundsState, { playerIds, isHost }: Viewer): RoundsView['review'] {
-  const questions = state.questions
-    .slice(0, state.at + 1)
-    .map((question) => ({ ...asked(question), right: question.right, accepted: question.accepted }))
-  return { questions, sheets: isHost ? state.sheets : only(state.sheets, playerIds) }
+  const sheets = isHost ? state.sheets : only(state.sheets, playerIds)
+  const questions = state.questions.slice(0, state.at + 1).map((question, index) => {
+    const { right, accepted, explanation, mistakes } = question
+    // Every device gets its own copy, so each gets only what it will show.
+    const wasMissed = playerIds.some((playerId) => !sheets[playerId]?.marks[index]?.isRight)
+    return {
+      ...asked(question),
+      right,
+      accepted,
+      ...(wasMissed && { explanation }),
+      ...(isHost && { mistakes }),
+    }
+  })
+  return { questions, sheets }
 }
 
 export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): RoundsView {
@@ -102,11 +119,18 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
   const question = currentQuestion(state)
   const isSmall = seats.length <= SMALL_GROUP
   const overlooks = isHost || playerIds.length === 0
+  const isHushed = config.isTest === true && phase !== 'over'
   const seesAll = config.showsEveryPick && isSmall && playerIds.length > 0
   return {
     title,
     at,
     total: isSecondLook(state) ? order.length : state.questions.length,
+    warmUps:
+      Math.max(
+        0,
+        state.questions.findIndex(({ isWarmUp }) => !isWarmUp),
+      ) || undefined,
+    isTest: config.isTest,
     isSecondLook: isSecondLook(state),
     phase,
     openedAt,
@@ -114,8 +138,9 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
     pacer: isSelfPaced(context) ? 'player' : config.revealMs === null ? 'host' : 'clock',
     shufflesEachScreen: config.shufflesEachScreen ?? false,
     question: asked(question),
-    reveal: tally && { ...tally, right: question.right, accepted: question.accepted },
-    mine: placesOf(state, playerIds, playerIds.length === 1 ? 'own' : 'shared'),
+    reveal: tally && !isHushed ? { ...tally, ...solutionOf(question) } : null,
+    written: isHost && tally && !isHushed && isWritten(question) ? writtenAnswers(state) : undefined,
+    mine: placesOf(state, playerIds, playerIds.length === 1 ? 'own' : 'shared', isHushed),
     everybody: seesAll
       ? placesOf(
           state,
@@ -141,7 +166,10 @@ export function scramble(state: RoundsState, { playerIds }: Viewer, random: Rand
     question.key = String(random.float())
     if (index > state.at) question.prompt = String(random.float())
     if (index <= state.at && !(isOpen && index === asking)) return
-    if (question.kind === 'typed') question.accepted = [String(random.float())]
+    question.explanation &&= { text: String(random.float()) }
+    question.mistakes &&= []
+    if (isWritten(question)) question.accepted = [String(random.float())]
+    else if (isArranged(question)) question.right = random.shuffle(question.right)
     else question.right = [random.int(0, question.choices.length - 1)]
   })
   const question = currentQuestion(state)

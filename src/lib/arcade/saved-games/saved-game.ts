@@ -10,7 +10,7 @@ import type { GameRules } from '../game/manifest'
 import { replaying, type ReplayOptions } from './replay'
 import type { Ending, FinishedResult } from '../game/result'
 import { BOT_LEVELS, SEAT_STATUSES, type Seat } from '../game/seat'
-import type { Session } from '../engine/session'
+import type { Play, Session } from '../engine/session'
 import { OFFER_KINDS } from '../engine/turns'
 import { checkVersion, versionOf } from '../game/versions'
 
@@ -94,17 +94,22 @@ export function readEntry(line: unknown, index: number): { ok: true; value: Entr
   return entry.ok ? entry : refusal('malformed', `Entry ${index + 1} cannot be read. ${entry.message}`)
 }
 
-export interface FinishedGame {
+export interface PlayedGame {
   game: string
-  version: number
-  ending: Ending
   /** Drawn afresh for each game, so it also tells one game from every other. */
   seed: string
   config: object
   seats: readonly Seat[]
   state: unknown
-  result: FinishedResult
+  /** Game time. */
+  time: number
   isLoaded: boolean
+}
+
+export interface FinishedGame extends PlayedGame {
+  version: number
+  ending: Ending
+  result: FinishedResult
 }
 
 /** Replays a saved game, finished or not. */
@@ -128,13 +133,18 @@ export function* replayingSaved(
   )
 }
 
-export function finishedGame({ manifest, validator }: GameRules, session: Session): FinishedGame | null {
+export function playedGame({ manifest }: GameRules, { config, time }: Session, play: Play): PlayedGame {
+  const { seed, seats, state, isLoaded = false } = play
+  return { game: manifest.name, seed, config, seats, state, time, isLoaded }
+}
+
+export function finishedGame(rules: GameRules, session: Session): FinishedGame | null {
   const { play, config, time: now } = session
   if (!play?.result) return null
-  const { seed, seats, state, result, isLoaded = false } = play
-  const ending = result.ending ?? (validator.result(state, { config, seats, now }) ? 'rules' : 'abandoned')
-  const version = versionOf(validator, play)
-  return { game: manifest.name, version, ending, seed, config, seats, state, result, isLoaded }
+  const { seats, state, result } = play
+  const ending =
+    result.ending ?? (rules.validator.result(state, { config, seats, now }) ? 'rules' : 'abandoned')
+  return { ...playedGame(rules, session, play), version: versionOf(rules.validator, play), ending, result }
 }
 
 /** Works out a game's result from its log alone. Its `entries` come back with only what the rules read of them. */

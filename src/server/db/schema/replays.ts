@@ -13,6 +13,8 @@ export function defineReplayTables(kit: ColumnKit, users: { id: AnyPgColumn }) {
       id: text('id').primaryKey(),
       game: text('game').notNull(),
       version: whole('version').notNull(),
+      /** Such as its deck's. */
+      title: text('title'),
       finishedAt: whole('finished_at').notNull(),
       /** The one user who may open it. Without one, anybody with the link may. */
       onlyFor: text('only_for').references(() => users.id, { onDelete: 'cascade' }),

@@ -1,5 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { alternativesIn } from '@/lib/arcade/rounds/question'
+import { alternativesIn } from '@/lib/questions/marking'
 import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading, Format } from '@/lib/decks/reading'

@@ -2,10 +2,16 @@ import type { Random } from '../../game/random'
 import type { GameValidator } from '../../game/validator'
 import { asShape, shapeOf, valuesOf, type Shape } from './schema-values'
 
+const SOURCES = [
+  { kind: 'topic', topic: 'times-tables', level: 'own' },
+  { kind: 'mix', sources: [{ kind: 'topic', topic: 'times-tables', level: 1 }] },
+]
+
 /** Deals a setting's values like cards, so that each comes up once before any comes up again. */
 function dealer(shape: Shape, random: Random): () => unknown {
   // Free text names something outside the game, which cannot be made up.
-  const values = shape.type === 'string' && !shape.enum ? [] : valuesOf(shape, random)
+  const isFreeText = shape.type === 'string' && !shape.enum
+  const values = shape.isSource ? SOURCES : isFreeText ? [] : valuesOf(shape, random)
   let left: unknown[] = []
   return () => {
     if (left.length === 0) left = random.shuffle([...new Set([...values, shape.default])])

@@ -1,16 +1,25 @@
 'use client'
 import { useEffect, useEffectEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { useGameMode } from '@/components/session/table'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
-import type { Asked } from '@/lib/arcade/rounds/view'
+import { spoken } from '@/lib/questions/spoken'
+import type { Asked, Solution } from '@/lib/questions/question'
+import { DrawingView } from './DrawingView'
+import { Explanation } from './Explanation'
+import { Glimpse } from './Glimpse'
 import { NoVoice } from './NoVoice'
 import { sizeFor } from './text-size'
+import { Words } from './Words'
 
-const HINTS = { one: null, all: 'Pick every right answer.', typed: null }
+const HINTS: Partial<Record<Asked['kind'], string>> = {
+  all: 'Pick every right answer.',
+  order: 'Tap them in order.',
+  match: 'Tap the partner of each, from the top.',
+  poll: 'There is no wrong answer.',
+}
 
 const card = css({
   position: 'relative',
@@ -40,17 +49,34 @@ const words = css({
 })
 const picture = css({ flex: '1 1 0', minH: '4em', w: 'full', objectFit: 'contain' })
 
-/** The question. `order` is the order of its choices on this screen, in which they are read aloud. */
-export function QuestionCard({ question, order }: { question: Asked; order: number[] }): ReactNode {
-  const { prompt, note, kind, choices, promptLanguage, answerLanguage, isSpoken } = question
+interface QuestionCardProps {
+  question: Asked
+  /** The order of its choices on this screen, in which they are read aloud. */
+  order: number[]
+  explanation?: Solution['explanation']
+  /** It is on a wall that nobody answers at. */
+  isProjector?: boolean
+}
+
+export function QuestionCard({
+  question,
+  order,
+  explanation,
+  isProjector = false,
+}: QuestionCardProps): ReactNode {
+  const { prompt, note, kind, choices, drawing, dictation, promptLanguage, answerLanguage } = question
+  const isSpoken = question.isSpoken || dictation !== undefined
   const hasVoice = useHasVoice(promptLanguage)
   const isWanted = usePreference(readsAloud) || isSpoken
-  const isProjector = useGameMode() === 'projector'
   const read = (): void => {
-    const written = order.flatMap((index) => (choices[index]?.picture === null ? choices[index].text : []))
+    const written = order.flatMap((index) => {
+      const choice = choices[index]
+      return choice && !choice.picture && !choice.drawing ? choice.text : []
+    })
+    if (dictation !== undefined) return speak({ text: dictation, language: promptLanguage })
     speak(
-      { text: [prompt, note].filter(Boolean).join('. '), language: promptLanguage },
-      ...written.map((text) => ({ text, language: answerLanguage })),
+      { text: spoken([prompt, note].filter(Boolean).join('. ')), language: promptLanguage },
+      ...written.map((text) => ({ text: spoken(text), language: answerLanguage })),
     )
   }
   const readOnOpening = useEffectEvent(read)
@@ -59,7 +85,9 @@ export function QuestionCard({ question, order }: { question: Asked; order: numb
     return stopSpeaking
   }, [isWanted, hasVoice, isProjector])
 
-  const hint = note ?? HINTS[kind]
+  const hint = explanation ? null : (note ?? HINTS[kind])
+  const needsEars = isSpoken && !drawing && !explanation
+  const isCrowded = Boolean(question.picture ?? drawing ?? explanation)
   return (
     // It can scroll, so a keyboard has to be able to reach it.
     <section aria-label="Question" data-spot="question" tabIndex={0} className={card}>
@@ -67,23 +95,28 @@ export function QuestionCard({ question, order }: { question: Asked; order: numb
         dir="auto"
         lang={promptLanguage ?? undefined}
         className={words}
-        style={{ fontSize: sizeFor(prompt.length, question.picture ? 16 : 24, 2.4, 1) }}
+        style={{ fontSize: sizeFor(prompt.length, isCrowded ? 12 : 24, explanation ? 1.4 : 2.4, 1) }}
       >
-        {prompt}
+        <Words text={prompt} />
       </h2>
       {question.picture && <img src={question.picture} alt="The question's picture" className={picture} />}
+      {drawing && !explanation?.drawing && <DrawingView drawing={drawing} className={picture} />}
+      {explanation && <Explanation explanation={explanation} />}
+      {dictation !== undefined && !hasVoice && !isProjector && <Glimpse word={dictation} />}
       {hint && (
         <p dir="auto" className={css({ color: 'muted', fontWeight: 'bold' })}>
           {hint}
         </p>
       )}
-      {isSpoken && !isProjector && <NoVoice language={promptLanguage} />}
-      {isSpoken && hasVoice && !isProjector && (
+      {isSpoken && dictation === undefined && promptLanguage && !isProjector && (
+        <NoVoice language={promptLanguage} />
+      )}
+      {needsEars && hasVoice && !isProjector && (
         <Button size="large" onClick={read}>
           <Picture name="speaker-high-volume" size="1.8em" /> Hear it again
         </Button>
       )}
-      {!isSpoken && hasVoice && !isProjector && (
+      {!needsEars && hasVoice && !isProjector && (
         <IconButton
           label="Read it aloud"
           picture="speaker-high-volume"

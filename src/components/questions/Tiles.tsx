@@ -2,9 +2,13 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Icon } from '@/components/ui/Icon'
-import type { RoundsView } from '@/lib/arcade/rounds/view'
+import { letterAt, referenceIn } from '@/lib/decks/choices'
+import type { Asked } from '@/lib/questions/question'
+import type { Reveal } from './answering'
+import { DrawingView } from './DrawingView'
 import { lookAt, Shape } from './Shape'
 import { sizeFor } from './text-size'
+import { Words } from './Words'
 
 /** Longer choices get a phone's whole width: in half of it, beside a count, a word would break. */
 const WORDY = 5
@@ -60,7 +64,8 @@ const bar = css({
 const count = css({ position: 'relative', display: 'flex', alignItems: 'center', gap: '0.2em', ml: 'auto' })
 
 interface TilesProps {
-  view: RoundsView
+  question: Asked
+  reveal: Reveal | null
   order: number[]
   chosen: readonly number[]
   /** Without it, the choices are only shown. */
@@ -68,23 +73,26 @@ interface TilesProps {
 }
 
 /** The choices; at the reveal, with which are right and how many picked each. Each has the same colour on every screen. */
-export function Tiles({ view: { question, reveal }, order, chosen, onPick }: TilesProps): ReactNode {
+export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): ReactNode {
   const longest = Math.max(...question.choices.map(({ text }) => text.length))
-  const showsCounts = reveal !== null && reveal.playerCount > 1
+  const { counts = [], playerCount = 0 } = reveal ?? {}
+  const isMarked = reveal !== null && question.kind !== 'poll'
+  const hasLetters = question.choices.some(({ text }) => referenceIn(text) === 'letters')
+  const hasPictures = question.choices.some(({ picture, drawing }) => picture ?? drawing)
   return (
     <div
       role="group"
       aria-label="Answers"
-      data-wordy={longest > WORDY && !question.choices[0]?.picture ? '' : undefined}
+      data-wordy={longest > WORDY && !hasPictures ? '' : undefined}
       className={grid}
     >
       {order.map((index, place) => {
         const choice = question.choices[index]
         const isChosen = chosen.includes(index)
         const isRight = reveal?.right.includes(index) ?? false
-        const isMistake = reveal !== null && isChosen && !isRight
-        const isFaded = reveal ? !isRight : !onPick && chosen.length > 0 && !isChosen
-        const picks = reveal?.counts[index] ?? 0
+        const isMistake = isMarked && isChosen && !isRight
+        const isFaded = reveal ? isMarked && !isRight : !onPick && chosen.length > 0 && !isChosen
+        const picks = counts[index] ?? 0
         return (
           <button
             key={index}
@@ -96,16 +104,19 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
             data-tint={isRight ? 'green' : isMistake ? 'red' : lookAt(index).color}
             data-spot={`choice ${index}`}
             data-faded={isFaded || undefined}
-            data-picture={(choice?.picture && !isRight) || undefined}
+            data-picture={((choice?.picture ?? choice?.drawing) && !isRight) || undefined}
             className={tile}
             onClick={() => onPick?.(index)}
           >
             {isRight || isChosen ? (
-              <Icon name={isMistake ? 'close' : reveal ? 'check' : 'forward'} />
+              <Icon name={isMistake ? 'close' : isMarked ? 'check' : 'forward'} />
             ) : (
               <Shape place={index} />
             )}
-            {choice?.picture ? (
+            {hasLetters && <span>{letterAt(index)}</span>}
+            {choice?.drawing ? (
+              <DrawingView drawing={choice.drawing} className={picture} />
+            ) : choice?.picture ? (
               <img src={choice.picture} alt={choice.text} draggable={false} className={picture} />
             ) : (
               <span
@@ -114,17 +125,17 @@ export function Tiles({ view: { question, reveal }, order, chosen, onPick }: Til
                 className={label}
                 style={{ fontSize: sizeFor(longest, 4, 2.2, 0.95) }}
               >
-                {choice?.text}
+                <Words text={choice?.text ?? ''} />
               </span>
             )}
-            {reveal && <span className={css({ srOnly: true })}>{isRight ? ', right' : ', wrong'}</span>}
-            {showsCounts && (
+            {isMarked && <span className={css({ srOnly: true })}>{isRight ? ', right' : ', wrong'}</span>}
+            {playerCount > 1 && (
               <>
                 <span className={count}>
                   <span className={css({ srOnly: true })}>, picked by </span>
                   <Icon name="people" size="1em" /> {picks}
                 </span>
-                <span className={bar} style={{ width: `${(100 * picks) / reveal.playerCount}%` }} />
+                <span className={bar} style={{ width: `${(100 * picks) / playerCount}%` }} />
               </>
             )}
           </button>

@@ -1,12 +1,13 @@
 import { expect, test, vi } from 'vitest'
 import { Random } from 'abacade/sdk/testing'
-import { gist, type DeckItem } from 'abacade/sdk/rounds'
+import type { DeckItem } from '@/lib/decks/deck'
+import { gist } from '../marking'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { materialSchema } from '@/lib/arcade/rounds/question'
+import { materialSchema } from '@/lib/questions/question'
 import { shuffled } from './cards'
-import { supplier, validator } from './Supplier'
+import { supplier, validator } from '@/arcade-games/quiz/Supplier'
 
-vi.mock('abacade/sdk/rounds', { spy: true })
+vi.mock('../marking', { spy: true })
 
 const twelve = (index: number) => Array.from({ length: 12 }, (_, place) => `${index} é${place}`)
 

@@ -1,5 +1,6 @@
-import { alternativesIn, filled, gist, type DeckItem } from 'abacade/sdk/rounds'
-import type { Random } from 'abacade/sdk/rules'
+import type { Random } from '@/lib/arcade/game/random'
+import { filled, type DeckItem } from '@/lib/decks/deck'
+import { alternativesIn, gist } from '../marking'
 
 const BORROWED = 3
 const MOST_ACCEPTED = 12

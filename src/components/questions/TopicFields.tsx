@@ -1,0 +1,123 @@
+'use client'
+import { useId, useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { input } from '@styled/recipes'
+import { Choices, fieldLabel } from '@/components/ui/Choices'
+import { note } from '@/components/ui/layout'
+import { Ticks } from '@/components/ui/Ticks'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { counted } from '@/lib/plural'
+import type { Currency, SourceOf } from '@/lib/questions/source'
+import type { TopicSummary } from '@/lib/questions/topics/summary'
+import { wordsIn } from '@/lib/questions/word-list'
+
+type TopicSource = SourceOf<'topic'>
+
+interface TopicFieldsProps {
+  topic: TopicSummary
+  source: TopicSource
+  onChange(source: TopicSource): void
+}
+
+const TABLES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+const CURRENCIES: { value: Currency; label: string }[] = [
+  { value: 'GBP', label: '£ Pounds' },
+  { value: 'USD', label: '$ Dollars' },
+  { value: 'EUR', label: '€ Euros' },
+]
+
+/** A topic as it is first picked. Its money is the browser's country's. */
+export function newTopicSource(topic: string): TopicSource {
+  const { language } = navigator
+  const currency = language === 'en-GB' ? 'GBP' : /^en(?!-IE)/.test(language) ? 'USD' : 'EUR'
+  return { kind: 'topic', topic, level: 'own', ...(topic === 'money' && { currency }) }
+}
+
+function WordList({ source, onChange }: Omit<TopicFieldsProps, 'topic'>): ReactNode {
+  const id = useId()
+  const [text, setText] = useState(source.words?.join('\n') ?? '')
+  const change = (pasted: string): void => {
+    setText(pasted)
+    const words = wordsIn(pasted).slice(0, LIMITS.spellingWords)
+    if (words.join() !== (source.words ?? []).join())
+      onChange({ ...source, words: words.length > 0 ? words : undefined })
+  }
+  const count = wordsIn(text).length
+  return (
+    <div>
+      <label htmlFor={id} className={fieldLabel}>
+        Your own words
+      </label>
+      <textarea
+        id={id}
+        rows={3}
+        dir="auto"
+        value={text}
+        maxLength={10_000}
+        className={cx(input(), css({ py: '2' }))}
+        onChange={({ target }) => change(target.value)}
+      />
+      <p role="status" className={note}>
+        {count === 0 && 'Paste or type a list, or leave it empty for words that suit the level.'}
+        {count > 0 && count <= LIMITS.spellingWords && `The test has ${counted(count, 'word')}.`}
+        {count > LIMITS.spellingWords &&
+          `A test has at most ${LIMITS.spellingWords} words, so the rest are left out.`}
+      </p>
+    </div>
+  )
+}
+
+/** A topic's level, and whatever else it can be told. */
+export function TopicFields({ topic, source, onChange }: TopicFieldsProps): ReactNode {
+  const id = useId()
+  const { tables = [], level, currency = 'GBP', words } = source
+  const tick = (table: number, isOn: boolean): void => {
+    const ticked = TABLES.filter((other) => (other === table ? isOn : tables.includes(other)))
+    // Whoever picks tables means to be asked them, and not their division facts.
+    onChange({
+      ...source,
+      tables: ticked.length > 0 ? ticked : undefined,
+      level: level === 'own' ? 1 : level,
+    })
+  }
+  return (
+    <>
+      {topic.topic === 'times-tables' && (
+        <Ticks
+          legend="Tables"
+          ticks={TABLES.map((value) => ({ value, label: String(value), checked: tables.includes(value) }))}
+          onChange={tick}
+        />
+      )}
+      {topic.topic === 'money' && (
+        <Choices
+          legend="Money"
+          choices={CURRENCIES}
+          value={currency}
+          onChange={(value) => onChange({ ...source, currency: value })}
+        />
+      )}
+      {topic.topic === 'spelling' && <WordList source={source} onChange={onChange} />}
+      {!words && (
+        <div>
+          <label htmlFor={id} className={fieldLabel}>
+            Level
+          </label>
+          <select
+            id={id}
+            value={level}
+            className={input()}
+            onChange={({ target }) => onChange({ ...source, level: Number(target.value) || 'own' })}
+          >
+            <option value="own">To suit whoever plays</option>
+            {topic.levels.map(({ name, age }, index) => (
+              <option key={name} value={index + 1}>
+                {index + 1}. {name} (age {age})
+              </option>
+            ))}
+          </select>
+        </div>
+      )}
+    </>
+  )
+}

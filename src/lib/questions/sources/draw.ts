@@ -1,0 +1,51 @@
+import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { partsOf } from '../source-parts'
+import type { SingleSource, Source } from '../source'
+import { fromDeck, NO_DECK } from './deck'
+import { fromReview } from './review'
+import type { Asking, Drawn, Shelf } from './shelf'
+import { tablesCheck } from './tables-check'
+import { findTopic, fromTopic } from './topic'
+
+function fromOne(source: SingleSource, shelf: Shelf, asking: Asking): Drawn | Refusal {
+  switch (source.kind) {
+    case 'deck': {
+      const deck = Object.hasOwn(shelf.decks ?? {}, source.id) && shelf.decks?.[source.id]
+      return deck ? fromDeck(source.id, deck, shelf, asking) : NO_DECK
+    }
+    case 'topic':
+      return fromTopic(source, shelf, asking)
+    case 'tables-check':
+      return tablesCheck(shelf.random)
+    case 'review':
+      return fromReview(source, shelf, asking)
+  }
+}
+
+/** Refuses a topic or a level that does not exist, and says which do. */
+export function checkSource(source: Source | null | undefined): Refusal | undefined {
+  return partsOf(source)
+    .map((part) => part.kind === 'topic' && findTopic(part))
+    .find(isRefusal)
+}
+
+/** Questions from any source. Those of a mix come in turn. */
+export function drawQuestions(source: Source, shelf: Shelf, asking: Asking): Drawn | Refusal {
+  const parts = partsOf(source)
+  const drawn: Drawn[] = []
+  for (const part of parts) {
+    const some = fromOne(part, shelf, asking)
+    if (!isRefusal(some)) drawn.push({ ...some, questions: some.questions.filter(asking.suits ?? Boolean) })
+    // A mix goes on without a review that has nothing waiting.
+    else if (part.kind !== 'review' || parts.every(({ kind }) => kind === 'review')) return some
+  }
+  const title = drawn.map((some) => some.title).join(' + ')
+  const questions = Array.from({ length: asking.count }, (_, at) =>
+    drawn.flatMap((some) => some.questions[at] ?? []),
+  )
+    .flat()
+    .slice(0, asking.count)
+  return questions.length > 0
+    ? { title, questions }
+    : refusal('against-rules', `This game cannot use the questions of "${title}". Pick others.`)
+}

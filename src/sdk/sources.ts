@@ -1,0 +1,5 @@
+// For a game's Supplier.ts alone: it holds every topic, which no page should load.
+export { fromDeck } from '@/lib/questions/sources/deck'
+export { checkSource, drawQuestions } from '@/lib/questions/sources/draw'
+export { drawPool } from '@/lib/questions/sources/pool'
+export type { Asking, Drawn, Pupil, Shelf } from '@/lib/questions/sources/shelf'

@@ -1,0 +1,40 @@
+import type { Catalog } from '@/lib/arcade/game/catalog'
+import type { Queries } from '../db/database'
+import type { Tables } from '../db/tables'
+import type { AnswerRecord } from '../record/answer-record'
+import { fileGame, type GameAnswers } from '../record/game-answers'
+import type { Replays } from '../replays/replays'
+import type { GameListener } from '../sessions/session-store'
+import { peopleIn, Results } from '../stats/results'
+import { addToRecords } from '../stats/totals'
+import { takingNotes } from './notes'
+
+/** What happens when a game ends or is left: all that counts it is listed here. */
+export function counting(
+  tables: Tables,
+  catalog: Catalog,
+  replays: Replays,
+  record: AnswerRecord,
+): GameListener & { results: Results } {
+  async function file(transaction: Queries, answers: Omit<GameAnswers, 'rules'>): Promise<void> {
+    const rules = catalog.find(answers.game.game)
+    if (rules && !answers.game.isLoaded) await fileGame(record, transaction, { ...answers, rules })
+  }
+  const results = new Results(tables, {
+    records: [addToRecords, takingNotes(catalog)],
+    answers: [
+      ({ transaction, game, playedIn, credits }) => file(transaction, { game, playedIn, people: credits }),
+    ],
+  })
+  return {
+    results,
+    async onFinished(transaction, game, playedIn, span) {
+      await replays.keepFromRoom(transaction, game, span)
+      await results.store(transaction, game, playedIn)
+    },
+    async onStopped(transaction, game, playedIn) {
+      if (playedIn.countsFor.includes('answers'))
+        await file(transaction, { game, playedIn, people: await peopleIn(tables, transaction, game.seats) })
+    },
+  }
+}
