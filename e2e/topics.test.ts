@@ -5,9 +5,6 @@ import { DeckApi } from '@/lib/decks/deck-api'
 import { button, expectToFit, journey, sees } from './support/journey'
 import { joinRoom } from './support/steps'
 
-const shot = (page: Page, name: string) =>
-  page.screenshot({ path: `/tmp/shots/q-${name}.png`, fullPage: name.startsWith('home') }) //SHOT
-
 async function productOn(page: Page) {
   const prompt = await page.getByRole('region', { name: 'Question' }).getByRole('heading').innerText()
   return String(prompt.split(' × ').reduce((all, factor) => all * Number(factor), 1))
@@ -18,16 +15,12 @@ journey(
   async ({ device }) => {
     const [teacher, ana, ben] = [await device('laptop'), await device('phone'), await device('tablet')]
     await Promise.all([teacher.waitForResponse('**/api/rooms'), teacher.goto('/')])
-    await shot(teacher, 'home') //SHOT
     await button(teacher, 'Times tables').click()
     for (const name of ['6', '7']) await teacher.getByRole('checkbox', { name, exact: true }).click()
-    await shot(teacher, 'dialog') //SHOT
     await button(teacher, 'Play with a class').click()
     await teacher.waitForURL('**/room/*')
     const code = teacher.url().split('/').at(-1)!
     await Promise.all([joinRoom(ana, code, 'Ana'), joinRoom(ben, code, 'Ben')])
-    await shot(teacher, 'lobby') //SHOT
-    await shot(ana, 'lobby-phone') //SHOT
     await button(teacher, 'Start').click()
 
     const product = await productOn(ana)
@@ -40,12 +33,9 @@ journey(
       .first()
       .click()
     await sees(ben, 'Not this time')
-    await shot(ben, 'miss') //SHOT
-    await shot(teacher, 'reveal') //SHOT
     await button(teacher, 'Finish').click()
     await button(teacher, 'Show the results').click()
     await sees(teacher, /1 said \d+ \(\w/)
-    await shot(teacher, 'report') //SHOT
     await button(teacher, 'Ask the missed ones again').click()
     await expect.poll(() => teacher.getByLabel('Questions from').inputValue()).toMatch(/^review:./)
     await button(teacher, 'Start').click()
@@ -96,8 +86,6 @@ journey(
 
     await tap(ana, '2', 'Fraction line', '4')
     await expectToFit(ana)
-    await shot(ana, 'number') //SHOT
-    await shot(ben, 'number-laptop') //SHOT
     await tap(ana, 'OK')
     await ben.getByLabel('Your answer').pressSequentially('.5\n')
     await Promise.all([
@@ -105,12 +93,9 @@ journey(
       sees(ana, 'Two halves make one.'),
       sees(ben, 'Right!'),
     ])
-    await shot(ana, 'simpler') //SHOT
     await tap(teacher, 'Next')
 
     await tap(ana, 'Ant', 'Horse')
-    await shot(ana, 'order') //SHOT
-    await shot(teacher, 'order-host') //SHOT
     await tap(ana, 'Horse', 'Cat', 'Horse', 'Whale')
     await expectToFit(ana)
     await tap(ana, 'Done')
@@ -119,23 +104,19 @@ journey(
       await ben.keyboard.press(String(loose.indexOf(each) + 1))
     await button(ben, 'Done').press('Enter')
     await Promise.all([sees(ana, 'Right!'), sees(ben, 'Not this time')])
-    await shot(ben, 'order-wrong') //SHOT
     await tap(teacher, 'Next')
 
     await tap(ana, 'Lima')
-    await shot(ana, 'match') //SHOT
     await tap(ana, 'Bamako', 'Kathmandu', 'Done')
     await tap(teacher, 'Show the answer')
     await sees(ana, 'Right!')
     await tap(teacher, 'Next')
     await Promise.all([tap(ana, 'Cats'), tap(ben, 'Dogs')])
     await sees(ana, 'This is how everybody voted')
-    await shot(ana, 'poll') //SHOT
     await tap(teacher, 'Next')
 
     for (const page of [ana, ben]) await page.getByLabel('Your answer').pressSequentially('gray\n')
     await tap(teacher, 'What they typed')
-    await shot(teacher, 'typed') //SHOT
     await tap(teacher, 'Accept gray')
     await Promise.all([sees(ana, '3 in a row!'), sees(ben, 'Right!')])
   },
@@ -144,13 +125,10 @@ journey(
 journey('a topic plays on one screen, and a reload keeps its game', async ({ device }) => {
   const page = await device('phone')
   await Promise.all([page.waitForResponse('**/api/rooms'), page.goto('/')])
-  await shot(page, 'home-phone') //SHOT
   await button(page, 'Times tables').click()
   await page.getByRole('checkbox', { name: '9', exact: true }).click()
-  await shot(page, 'dialog-phone') //SHOT
   await page.getByRole('link', { name: 'Play on this screen' }).click()
   await expect.poll(() => page.getByLabel('Questions from').inputValue()).toBe('topic:times-tables')
-  await shot(page, 'setup-phone') //SHOT
   await button(page, 'Start').click()
   const product = await productOn(page)
   await page.reload()

@@ -176,7 +176,7 @@ test.each([{ type: 'CHOOSE_GAME', game: 'abacus-lesson' }, { type: 'END_DEMONSTR
     await host.room.command({ type: 'DEMONSTRATE' })
     const late = await arcade.join(host.code, 'Late')
     await host.room.command(command)
-    const { players, options } = runner.room.info
+    const { players, options } = host.room.info
     expect(players.filter(({ place }) => place === 'seat').map(({ id }) => id)).toEqual([pupil.id, late.id])
     expect(options.autoSeat).toBe(true)
   },
