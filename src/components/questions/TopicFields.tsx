@@ -77,19 +77,19 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
     onChange({
       ...source,
       tables: ticked.length > 0 ? ticked : undefined,
-      level: level === 'own' ? 1 : level,
+      level: level !== 'own' && topic.levels[level - 1]?.nameWithTables ? level : 1,
     })
   }
   return (
     <>
-      {topic.topic === 'times-tables' && (
+      {topic.takes === 'tables' && (
         <Ticks
           legend="Tables"
           ticks={TABLES.map((value) => ({ value, label: String(value), checked: tables.includes(value) }))}
           onChange={tick}
         />
       )}
-      {topic.topic === 'money' && (
+      {topic.takes === 'currency' && (
         <Choices
           legend="Money"
           choices={CURRENCIES}
@@ -97,7 +97,7 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
           onChange={(value) => onChange({ ...source, currency: value })}
         />
       )}
-      {topic.topic === 'spelling' && <WordList source={source} onChange={onChange} />}
+      {topic.takes === 'words' && <WordList source={source} onChange={onChange} />}
       {!words && (
         <div>
           <label htmlFor={id} className={fieldLabel}>
@@ -110,11 +110,16 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
             onChange={({ target }) => onChange({ ...source, level: Number(target.value) || 'own' })}
           >
             <option value="own">To suit whoever plays</option>
-            {topic.levels.map(({ name, age }, index) => (
-              <option key={name} value={index + 1}>
-                {index + 1}. {name} (age {age})
-              </option>
-            ))}
+            {topic.levels.map(({ name, nameWithTables, age }, index) => {
+              const label = tables.length > 0 ? nameWithTables : `${index + 1}. ${name} (age ${age})`
+              return (
+                label && (
+                  <option key={name} value={index + 1}>
+                    {label}
+                  </option>
+                )
+              )
+            })}
           </select>
         </div>
       )}

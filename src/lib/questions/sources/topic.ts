@@ -1,13 +1,13 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { markNumber } from '../number'
 import type { NewQuestion } from '../question'
 import type { SourceOf, TopicOptions } from '../source'
+import { differentMistakes, fairChoices } from '../topics/choices'
 import { TOPICS } from '../topics/registry'
 import type { Problem, Topic, WrongChoice } from '../topics/topic'
 import type { Asking, Drawn, Pupil, Shelf } from './shelf'
 
-const WRONG_CHOICES = 3
 /** How often a question is drawn again for having been asked already. */
 const TRIES = 8
 
@@ -42,45 +42,46 @@ export function positionOf(name: string, topic: Topic, pupil: Pupil | undefined)
   return Math.min(topic.levels.length, pupil?.positions[name] ?? levelForAge(topic, pupil?.age ?? null))
 }
 
-const isSame = (a: string, b: string): boolean => a === b || markNumber(a, b) === 'right'
-
-function differentFrom(answer: string, wrong: WrongChoice[]): WrongChoice[] {
-  const kept: WrongChoice[] = []
-  for (const choice of wrong)
-    if (![answer, ...kept.map(({ text }) => text)].some((other) => isSame(other, choice.text)))
-      kept.push(choice)
-  return kept
-}
+/** A word stands apart from its number, and a sign or a coin's letter does not. */
+const withUnit = (text: string, unit = ''): string =>
+  /^[^pc¢%°]|^c./.test(unit) ? `${text} ${unit}` : text + unit
 
 export function toQuestion(
-  { skill, answer, answerDrawing, wrong, typedAs = 'number', fact, marking, ...shown }: Problem,
+  problem: Problem,
   about: NonNullable<NewQuestion['about']>,
   { answerBy, padKeys = [] }: Pick<Asking, 'answerBy'> & Pick<NewQuestion, 'padKeys'>,
   random: Random,
 ): NewQuestion {
-  const known = differentFrom(answer, wrong)
-  const isTyped = typedAs !== 'never' && (answerBy === 'type' || known.length === 0)
-  const offered = isTyped ? known.slice(0, 12) : random.sample(known, WRONG_CHOICES)
-  const question = {
-    ...shown,
-    about: { ...about, skill, ...(fact && { fact }) },
-    mistakes: offered.map(({ text, mistake }) => ({ given: text, name: mistake })),
-  }
-  if (isTyped)
+  const { skill, answer, value, wrong, drawChoice, typedAs = 'number', fact, marking, ...shown } = problem
+  const question = { ...shown, about: { ...about, skill, ...(fact && { fact }) } }
+  const named = ({ text, mistake }: WrongChoice) => ({ given: text, name: mistake })
+  if (typedAs === 'text' || (typedAs === 'number' && answerBy === 'type'))
     return {
       ...question,
       accepted: [answer],
       marking: marking ?? {},
+      mistakes: differentMistakes(problem)
+        .filter(({ isSlip }) => !isSlip)
+        .slice(0, LIMITS.questionChoices)
+        .map(named),
       ...(typedAs === 'number' ? { kind: 'number', padKeys } : { kind: 'typed' }),
     }
-  const choices = random
-    .shuffle([{ text: answer, drawing: answerDrawing }, ...offered])
-    .map(({ text, drawing }) => ({ text, ...(drawing && { drawing }) }))
-  return { ...question, kind: 'one', choices, right: [choices.findIndex(({ text }) => text === answer)] }
+  const offered = fairChoices(problem, random).map((choice) => ({
+    ...choice,
+    text: withUnit(choice.text, marking?.unit),
+  }))
+  const choices = random.shuffle([{ text: withUnit(answer, marking?.unit), value }, ...offered])
+  return {
+    ...question,
+    kind: 'one',
+    choices: choices.map(({ text, value }) => ({ text, ...(drawChoice && { drawing: drawChoice(value) }) })),
+    right: [choices.findIndex((choice) => choice.value === value)],
+    mistakes: offered.map(named),
+  }
 }
 
-function titleOf({ title }: Topic, { tables }: TopicOptions): string {
-  return tables ? `${title}: ${tables.join(', ')}` : title
+function titleOf({ title, takes }: Topic, { tables }: TopicOptions): string {
+  return takes === 'tables' && tables ? `${title}: ${tables.join(', ')}` : title
 }
 
 /** A position between two levels gives questions of both. For several pupils it is the middle one's. */
@@ -94,9 +95,10 @@ export function fromTopic(
   const positions = pupils.map((pupil) => positionOf(source.topic, topic, pupil)).sort((a, b) => a - b)
   const position = source.level === 'own' ? (positions[(positions.length - 1) >> 1] ?? 1) : source.level
   // A list has an end, and each of its words is asked once.
-  const lists = source.words?.length
-    ? random.shuffle([...new Set(source.words)]).map((word) => [word])
-    : undefined
+  const lists =
+    topic.takes === 'words' && source.words?.length
+      ? random.shuffle([...new Set(source.words)]).map((word) => [word])
+      : undefined
   const seen = new Set<string>()
   const questions = Array.from({ length: Math.min(asking.count, lists?.length ?? Infinity) }, (_, index) => {
     const level = Math.floor(position) + Number(random.chance(position % 1))
@@ -110,7 +112,8 @@ export function fromTopic(
     seen.add(nameOf(problem))
     return toQuestion(
       problem,
-      { subject: source.topic, title: topic.title, level },
+      // A teacher's own words say nothing of a pupil's level.
+      { subject: source.topic, title: topic.title, ...(!lists && { level }) },
       { ...asking, padKeys },
       random,
     )

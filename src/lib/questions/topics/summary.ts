@@ -1,18 +1,19 @@
 import type { Level, Topic } from './topic'
 
 /** What a page knows of a topic. The generators stay on the server. */
-export interface TopicSummary extends Pick<Topic, 'title' | 'picture' | 'color' | 'skills'> {
+export interface TopicSummary extends Pick<Topic, 'title' | 'picture' | 'color' | 'takes' | 'skills'> {
   topic: string
-  levels: Pick<Level, 'name' | 'age'>[]
+  levels: Pick<Level, 'name' | 'nameWithTables' | 'age'>[]
 }
 
 export function summariesOf(topics: ReadonlyMap<string, Topic>): TopicSummary[] {
-  return [...topics].map(([topic, { title, picture, color, skills, levels }]) => ({
+  return [...topics].map(([topic, { title, picture, color, takes, skills, levels }]) => ({
     topic,
     title,
     picture,
     color,
+    takes,
     skills,
-    levels: levels.map(({ name, age }) => ({ name, age })),
+    levels: levels.map(({ name, nameWithTables, age }) => ({ name, nameWithTables, age })),
   }))
 }

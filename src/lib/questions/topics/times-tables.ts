@@ -1,41 +1,120 @@
-import type { Random } from '@/lib/arcade/game/random'
-import { say, type Problem, type Topic } from './topic'
+import { answers, around } from './choices'
+import { array } from './drawings/shaded'
+import { listOf, oneOf, say, type Ask, type Problem, type Topic } from './topic'
 
 const ALL = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
+/** Answers that children swap, since they lie close together in different tables. */
+const LOOKALIKES = [
+  [54, 56],
+  [63, 64],
+  [42, 48, 49],
+  [27, 28],
+  [32, 36],
+  [72, 81],
+  [121, 132],
+]
+
+/** Builds a fact from the easy ones: 5 or 10 times, and the rest. */
+function explain(table: number, times: number): Problem['explanation'] {
+  const answer = times * table
+  if (times <= 5 || times === 10) {
+    const list = listOf(times, (at) => (at + 1) * table).join(', ')
+    return { text: say('Count in {table}s: {list}.', { table, list }), drawing: array(times, table) }
+  }
+  const easy = times > 10 ? 10 : 5
+  const [rest, first] = [times - easy, easy * table]
+  return {
+    text: say('{easy} × {table} = {first} and {rest} × {table} = {second}. Together they make {answer}.', {
+      easy,
+      table,
+      first,
+      rest,
+      second: answer - first,
+      answer,
+    }),
+    drawing: array(times, table, easy),
+  }
+}
 
 export function product(table: number, times: number): Problem {
   const answer = times * table
   return {
     skill: `table-${table}`,
     prompt: `${times} × ${table}`,
-    answer: String(answer),
     fact: `${times}×${table}`,
-    wrong: [
-      ...[answer - table, answer + table, answer - times, answer + times].map((near) => ({
-        text: String(near),
-        mistake: 'Gave the fact next to it',
-      })),
-      { text: String(times + table), mistake: 'Added' },
-    ],
+    ...answers(
+      answer,
+      {
+        'Gave the fact next to it': [...around(answer, table), ...around(answer, times)],
+        'Mixed it up with a fact that looks like it':
+          LOOKALIKES.find((group) => group.includes(answer)) ?? false,
+        'Added the two numbers': times + table,
+      },
+      { least: 1, slip: 'Lost count of the steps', slipsBy: [2 * table, 3 * table, 2] },
+    ),
+    explanation: explain(table, times),
+  }
+}
+
+function factor(skill: string, prompt: string, table: number, times: number): Problem {
+  const total = times * table
+  return {
+    skill,
+    prompt,
+    ...answers(
+      times,
+      {
+        'Gave the fact next to it': around(times, 1),
+        'Subtracted the two numbers': total - table,
+        'Gave the number that was shown': table,
+      },
+      { least: 1, slip: 'Lost count of the steps' },
+    ),
     explanation: {
-      text: say('{times} groups of {table} make {answer}.', { times, table, answer }),
+      text: say('How many {table}s make {total}? {times} × {table} = {total}, so it is {times}.', {
+        table,
+        times,
+        total,
+      }),
+      drawing: array(times, table),
     },
   }
 }
 
 const from =
-  (usual: number[]) =>
-  (random: Random, { tables = usual }: { tables?: number[] }): Problem =>
-    product(random.pick(tables), random.int(2, 12))
+  (usual: number[], write: (table: number, times: number) => Problem = product): Ask =>
+  (random, { tables = usual }) =>
+    write(random.pick(tables), random.int(2, 12))
+
+const missingFactor = from(ALL, (table, times) =>
+  factor('missing-factor', `□ × ${table} = ${times * table}`, table, times),
+)
+const division = from(ALL, (table, times) =>
+  factor('division-fact', `${times * table} ÷ ${table}`, table, times),
+)
 
 export const timesTables: Topic = {
   title: 'Times tables',
   picture: 'multiply',
   color: 'blue',
-  skills: Object.fromEntries([1, ...ALL].map((table) => [`table-${table}`, `The ${table} times table`])),
+  takes: 'tables',
+  skills: {
+    ...Object.fromEntries([1, ...ALL].map((table) => [`table-${table}`, `The ${table} times table`])),
+    'division-fact': 'Division facts',
+    'missing-factor': 'Missing factors',
+  },
   levels: [
-    { name: 'The 2, 5 and 10 times tables', age: 6, ask: from([2, 5, 10]) },
+    { name: 'The 2, 5 and 10 times tables', nameWithTables: 'Multiplying', age: 6, ask: from([2, 5, 10]) },
     { name: 'The 3, 4 and 8 times tables', age: 7, ask: from([3, 4, 8]) },
-    { name: 'All the tables to 12', age: 8, ask: from(ALL) },
+    { name: 'The 6, 7 and 9 times tables', age: 8, ask: from([6, 7, 9]) },
+    { name: 'All the tables to 12', age: 9, ask: from(ALL) },
+    { name: 'Division facts', nameWithTables: 'Division facts', age: 9, ask: division },
+    { name: 'Missing factors', nameWithTables: 'Missing factors', age: 9, ask: missingFactor },
+    {
+      name: 'All three, mixed',
+      nameWithTables: 'All three, mixed',
+      age: 10,
+      ask: oneOf(from(ALL), division, missingFactor),
+    },
   ],
 }

@@ -1,0 +1,187 @@
+import type { Random } from '@/lib/arcade/game/random'
+import { answers, around, type Writing } from './choices'
+import { byColumns, columnAddition, columnSubtraction } from './columns'
+import { tenFrames } from './drawings/counters'
+import { jumps } from './drawings/number-line'
+import { drawUntil, say, type Ask, type Problem, type Topic } from './topic'
+
+const IN_COLUMNS: Writing = { slip: 'Slipped in one column', slipsBy: [1, 2, 10, 20] }
+
+const withoutCarries = (a: number, b: number): number => byColumns(a, b, (top, bottom) => (top + bottom) % 10)
+const smallerFromLarger = (a: number, b: number): number =>
+  byColumns(a, b, (top, bottom) => Math.abs(top - bottom))
+
+function smallSum(a: number, b: number, isAdding: boolean, size: string): Omit<Problem, 'explanation'> {
+  const [start, step] = isAdding ? [a, 1] : [a + b, -1]
+  const end = start + step * b
+  return {
+    skill: `${isAdding ? 'add' : 'subtract'}-${size}`,
+    prompt: `${start} ${isAdding ? '+' : '−'} ${b}`,
+    ...answers(end, {
+      'Counted the starting number too': end - step,
+      'Counted one too many': end + step,
+      'Took the smaller digit from the larger': start > 10 && smallerFromLarger(start, b),
+      'Used the wrong sign': Math.abs(start - step * b),
+    }),
+  }
+}
+
+function withinTen(random: Random): Problem {
+  const total = random.int(3, 10)
+  const b = random.int(1, total - 1)
+  const a = total - b
+  if (random.chance(0.5))
+    return {
+      ...smallSum(a, b, true, 'within-10'),
+      drawing: tenFrames(a, { more: b }),
+      explanation: {
+        text: say('Start at {a} and count on {b}, to reach {total}.', { a, b, total }),
+        drawing: tenFrames(a, { more: b, isNumbered: true }),
+      },
+    }
+  return {
+    ...smallSum(a, b, false, 'within-10'),
+    drawing: tenFrames(total, { crossed: b }),
+    explanation: { text: say('Take {b} away from {total}. That leaves {a}.', { a, b, total }) },
+  }
+}
+
+function throughTen(random: Random): Problem {
+  const a = random.int(3, 9)
+  const b = random.int(11 - a, 9)
+  const values = { a, b, total: a + b, under: 10 - a, over: a + b - 10 }
+  if (random.chance(0.5))
+    return {
+      ...smallSum(a, b, true, 'within-20'),
+      explanation: {
+        text: say('Make 10 first: {a} + {under} = 10. Then 10 + {over} = {total}.', values),
+        drawing: tenFrames(a, { more: b }),
+      },
+    }
+  return {
+    ...smallSum(a, b, false, 'within-20'),
+    explanation: {
+      text: say('Go back to 10 first: {total} − {over} = 10. Then 10 − {under} = {a}.', values),
+      drawing: jumps([a + b, 10, a]),
+    },
+  }
+}
+
+/** Two numbers whose total has as many digits as they have. */
+function termsOf(digits: number, regroups: boolean, random: Random): [number, number] {
+  const term = (): number => random.int(10 ** (digits - 1) + 1, 10 ** digits - 1)
+  return drawUntil(
+    (): [number, number] => [term(), term()],
+    ([a, b]) => a + b < 10 ** digits && withoutCarries(a, b) < a + b === regroups,
+  )
+}
+
+const inColumns =
+  (digits: number, regroups: boolean): Ask =>
+  (random) => {
+    const [a, b] = termsOf(digits, regroups, random)
+    const total = a + b
+    const size = regroups ? `${digits}-digits` : 'without-regrouping'
+    const lost = total - withoutCarries(a, b)
+    if (random.chance(0.5))
+      return {
+        skill: `add-${size}`,
+        prompt: `${a} + ${b}`,
+        ...answers(
+          total,
+          {
+            'Forgot to carry': total - lost,
+            'Carried where there was no need': !regroups && total + 10,
+            'Carried twice': total + lost,
+            'Wrote the carry in the answer':
+              digits === 2 && regroups && (Math.floor(total / 10) - 1) * 100 + 10 + (total % 10),
+            'Used the wrong sign': a !== b && Math.abs(a - b),
+          },
+          IN_COLUMNS,
+        ),
+        explanation: { text: columnAddition(a, b) },
+      }
+    return {
+      skill: `subtract-${size}`,
+      prompt: `${total} − ${b}`,
+      ...answers(
+        a,
+        {
+          'Took the smaller digit from the larger': smallerFromLarger(total, b),
+          'Exchanged without taking 1 from the next column': a + lost,
+          'Wrote 0 where the top digit was smaller': byColumns(total, b, (top, bottom) =>
+            Math.max(0, top - bottom),
+          ),
+          'Exchanged once too often': a - 10,
+          'Used the wrong sign': total + b,
+        },
+        IN_COLUMNS,
+      ),
+      explanation: { text: columnSubtraction(total, b) },
+    }
+  }
+
+function missingTerm(random: Random): Problem {
+  const [a, b] = termsOf(random.int(2, 3), true, random)
+  const total = a + b
+  if (random.chance(0.3))
+    return {
+      skill: 'missing-term',
+      prompt: `□ − ${b} = ${a}`,
+      ...answers(
+        total,
+        {
+          'Followed the sign, and did not undo it': Math.abs(a - b),
+          'Forgot to carry': withoutCarries(a, b),
+        },
+        IN_COLUMNS,
+      ),
+      explanation: { text: say('Put back what was taken away: {a} + {b} = {total}.', { a, b, total }) },
+    }
+  return {
+    skill: 'missing-term',
+    prompt: random.pick([`${b} + □ = ${total}`, `□ + ${b} = ${total}`, `${total} − □ = ${b}`]),
+    ...answers(
+      a,
+      {
+        'Added the two numbers': total + b,
+        'Took the smaller digit from the larger': smallerFromLarger(total, b),
+        'Was a ten out': around(a, 10),
+      },
+      IN_COLUMNS,
+    ),
+    explanation: {
+      text: say('Take the part that you know from the whole: {total} − {b} = {a}.', { a, b, total }),
+    },
+  }
+}
+
+export const addSubtract: Topic = {
+  title: 'Add and subtract',
+  picture: 'plus',
+  color: 'green',
+  skills: {
+    'add-within-10': 'Adding within 10',
+    'subtract-within-10': 'Subtracting within 10',
+    'add-within-20': 'Adding through 10',
+    'subtract-within-20': 'Subtracting through 10',
+    'add-without-regrouping': 'Adding two digits without regrouping',
+    'subtract-without-regrouping': 'Subtracting two digits without regrouping',
+    'add-2-digits': 'Adding two digits',
+    'subtract-2-digits': 'Subtracting two digits',
+    'add-3-digits': 'Adding three digits',
+    'subtract-3-digits': 'Subtracting three digits',
+    'add-4-digits': 'Adding four digits',
+    'subtract-4-digits': 'Subtracting four digits',
+    'missing-term': 'Missing terms',
+  },
+  levels: [
+    { name: 'One digit, within 10', age: 5, ask: withinTen },
+    { name: 'Through 10, within 20', age: 6, ask: throughTen },
+    { name: 'Two digits without regrouping', age: 6, ask: inColumns(2, false) },
+    { name: 'Two digits with regrouping', age: 7, ask: inColumns(2, true) },
+    { name: 'Three digits with regrouping', age: 8, ask: inColumns(3, true) },
+    { name: 'Four digits with regrouping', age: 9, ask: inColumns(4, true) },
+    { name: 'Missing terms', age: 9, ask: missingTerm },
+  ],
+}

@@ -1,0 +1,75 @@
+import type { Random } from '@/lib/arcade/game/random'
+import { say, type Problem, type WrongChoice } from './topic'
+
+const WRONG_CHOICES = 3
+
+export type Answers = Pick<Problem, 'answer' | 'value' | 'wrong' | 'marking'>
+
+/** By what the child has done. Where two give the same answer, the first names it. */
+export type Mistakes = Record<string, number | false | number[]>
+
+export interface Writing {
+  write?(value: number): string
+  unit?: string
+  /** No choice lies outside these. */
+  least?: number
+  most?: number
+  /** What a near miss is called, and how far from the answer it may be. */
+  slip?: string
+  slipsBy?: number[]
+}
+
+export const writeNumber = (value: number): string => String(value).replace('-', '−')
+
+/** Values are whole, so that they are exact: a topic counts in pence, minutes or thousandths, and says how to write them. */
+export function answers(value: number, mistakes: Mistakes, writing: Writing = {}): Answers {
+  const { write = writeNumber, unit, least = 0, most = Infinity } = writing
+  const { slip = 'Miscounted', slipsBy = [1, 2, 3] } = writing
+  const wrong = [
+    ...Object.entries(mistakes).flatMap(([mistake, made]) =>
+      made === false ? [] : [made].flat().map((each) => ({ value: each, mistake })),
+    ),
+    ...slipsBy
+      .flatMap((by) => around(value, by))
+      .map((each) => ({ value: each, mistake: slip, isSlip: true })),
+  ]
+    .filter((choice) => Number.isInteger(choice.value) && choice.value >= least && choice.value <= most)
+    .map((choice) => ({ ...choice, text: write(choice.value) }))
+  return { answer: write(value), value, wrong, ...(unit && { marking: { unit } }) }
+}
+
+export const around = (value: number, by: number): number[] => [value - by, value + by]
+
+/** Asks for the largest or the smallest of four. `mistakeIn` says what a child who picks another has done. */
+export function extremeOf<Item extends { text: string; value: number }>(
+  items: Item[],
+  wantsLargest: boolean,
+  mistakeIn: (picked: Item, right: Item) => string,
+): Answers & Pick<Problem, 'prompt'> {
+  const right = items.reduce((best, item) => (item.value > best.value === wantsLargest ? item : best))
+  const list = items.map(({ text }) => text).join(', ')
+  return {
+    prompt: wantsLargest
+      ? say('Which is the largest? {list}', { list })
+      : say('Which is the smallest? {list}', { list }),
+    answer: right.text,
+    value: right.value,
+    wrong: items.map((item) => ({ text: item.text, value: item.value, mistake: mistakeIn(item, right) })),
+  }
+}
+
+export function differentMistakes({ value, wrong }: Answers): WrongChoice[] {
+  const seen = new Set([value])
+  return wrong.filter((choice) => !seen.has(choice.value) && seen.add(choice.value))
+}
+
+/** How many lie below the answer is drawn first, so that it is as often the smallest or the largest as in between. */
+export function fairChoices(problem: Answers, random: Random): WrongChoice[] {
+  const known = random
+    .shuffle(differentMistakes(problem))
+    .sort((a, b) => Number(a.isSlip ?? 0) - Number(b.isSlip ?? 0))
+  const below = known.filter(({ value }) => value < problem.value)
+  const above = known.filter(({ value }) => value > problem.value)
+  const count = Math.min(below.length, Math.max(WRONG_CHOICES - above.length, random.int(0, WRONG_CHOICES)))
+  return [...below.slice(0, count), ...above.slice(0, WRONG_CHOICES - count)]
+}

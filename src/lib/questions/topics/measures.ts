@@ -1,0 +1,355 @@
+import type { Random } from '@/lib/arcade/game/random'
+import { answers, around, type Answers } from './choices'
+import { angle, anglesAtPoint, triangleAngles } from './drawings/angles'
+import { lShape, rectangle, rightTriangle, ruler } from './drawings/figures'
+import { array } from './drawings/shaded'
+import { drawUntil, listOf, oneOf, say, type Problem, type Topic } from './topic'
+
+/** The answer is one of a few words, and each of the others is a wrong choice. */
+function among(
+  words: string[],
+  answer: string,
+  mistakeIn: (word: string) => string,
+): Answers & Pick<Problem, 'typedAs'> {
+  return {
+    answer,
+    value: words.indexOf(answer),
+    wrong: words.map((text, value) => ({ text, value, mistake: mistakeIn(text) })),
+    typedAs: 'never',
+  }
+}
+
+const UNITS = [
+  {
+    unit: 'centimetres',
+    of: 'length',
+    hint: 'A centimetre is about as wide as a finger.',
+    things: ['A pencil is about 15 □ long.', 'A spoon is about 18 □ long.', 'A book is about 20 □ wide.'],
+  },
+  {
+    unit: 'metres',
+    of: 'length',
+    hint: 'A metre is about one very big step.',
+    things: ['A door is about 2 □ high.', 'A bus is about 12 □ long.', 'A swimming pool is about 25 □ long.'],
+  },
+  {
+    unit: 'grams',
+    of: 'mass',
+    hint: 'A paper clip weighs about a gram.',
+    things: ['An apple weighs about 150 □.', 'An egg weighs about 60 □.', 'A strawberry weighs about 15 □.'],
+  },
+  {
+    unit: 'kilograms',
+    of: 'mass',
+    hint: 'A big bag of sugar weighs about a kilogram.',
+    things: ['A cat weighs about 4 □.', 'A bicycle weighs about 12 □.', 'A sheep weighs about 70 □.'],
+  },
+  {
+    unit: 'millilitres',
+    of: 'capacity',
+    hint: 'A millilitre is about 20 drops of water.',
+    things: ['A teaspoon holds about 5 □.', 'A cup holds about 250 □.', 'An egg cup holds about 50 □.'],
+  },
+  {
+    unit: 'litres',
+    of: 'capacity',
+    hint: 'A big carton of juice holds about a litre.',
+    things: ['A bucket holds about 10 □.', 'A bath holds about 150 □.', 'A kettle holds about 2 □.'],
+  },
+]
+
+function chooseUnit(random: Random): Problem {
+  const { unit, of, hint, things } = random.pick(UNITS)
+  const otherKind = random.pick(UNITS.filter((each) => each.of !== of)).of
+  const offered = UNITS.filter((each) => each.of === of || each.of === otherKind)
+  const prompt = say(random.pick(things))
+  return {
+    skill: 'choose-unit',
+    prompt,
+    ...among(
+      offered.map((each) => each.unit),
+      unit,
+      (word) =>
+        offered.some((each) => each.unit === word && each.of === of)
+          ? 'Chose a unit of the wrong size'
+          : 'Chose a unit for another kind of measure',
+    ),
+    explanation: { text: `${say(hint)} ${prompt.replace('□', unit)}` },
+  }
+}
+
+function readRuler(random: Random): Problem {
+  const from = random.pick([0, 0, 1, 2, 3])
+  const to = random.int(from + 3, 12)
+  const length = to - from
+  return {
+    skill: 'ruler',
+    prompt: say('How many centimetres long is the ribbon?'),
+    drawing: ruler(from, to),
+    ...answers(
+      length,
+      {
+        'Read the end, though it does not start at 0': to,
+        'Counted the marks, and not the spaces': around(length, 1),
+      },
+      { unit: 'cm', least: 1 },
+    ),
+    explanation: {
+      text: say('It starts at {from} and ends at {to}, so it is {length} cm long.', { from, to, length }),
+    },
+  }
+}
+
+const CONVERSIONS = [
+  ['cm', 'mm', 10],
+  ['m', 'cm', 100],
+  ['km', 'm', 1000],
+  ['kg', 'g', 1000],
+  ['litres', 'ml', 1000],
+] as const
+
+function convert(random: Random): Problem {
+  const [large, small, by] = random.pick(CONVERSIONS)
+  const tenths = random.chance(0.6) ? 10 * random.int(2, 12) : random.int(11, 59)
+  const values = { large, small, by, few: tenths / 10, many: (tenths * by) / 10 }
+  const isToSmall = random.chance(0.5)
+  // In thousandths, so that a decimal is exact.
+  const [value, start] = isToSmall ? [tenths * by * 100, tenths * 100] : [tenths * 100, tenths * by * 100]
+  return {
+    skill: 'convert',
+    prompt: isToSmall ? `${values.few} ${large} = □ ${small}` : `${values.many} ${small} = □ ${large}`,
+    ...answers(
+      value,
+      {
+        'Converted the wrong way': isToSmall ? start / by : start * by,
+        'Kept the same number': start,
+        'Used the wrong number of zeros': [value * 10, value / 10, value * 100, value / 100],
+      },
+      {
+        write: (thousandths) => String(thousandths / 1000),
+        slip: 'Used the wrong number of zeros',
+        slipsBy: [],
+      },
+    ),
+    explanation: {
+      text: isToSmall
+        ? say('To change {large} to {small}, multiply by {by}: {few} × {by} = {many}.', values)
+        : say('To change {small} to {large}, divide by {by}: {many} ÷ {by} = {few}.', values),
+    },
+  }
+}
+
+/** Its area and its perimeter differ, so that mixing them up shows. */
+const sidesOf = (random: Random): [number, number] =>
+  drawUntil(
+    (): [number, number] => [random.int(4, 12), random.int(2, 9)],
+    ([a, b]) => a * b !== 2 * (a + b),
+  )
+
+function perimeter(random: Random): Problem {
+  const [a, b] = sidesOf(random)
+  const total = 2 * (a + b)
+  return {
+    skill: 'perimeter',
+    prompt: say('What is the perimeter of this rectangle?'),
+    drawing: rectangle(a, b),
+    ...answers(
+      total,
+      {
+        'Found the area': a * b,
+        'Added only two sides': a + b,
+        'Left out a side': [total - a, total - b],
+        'Used one length for all four sides': [4 * a, 4 * b],
+      },
+      { unit: 'cm', slipsBy: [1, 2, 4] },
+    ),
+    explanation: { text: say('Add all four sides: {a} + {b} + {a} + {b} = {total} cm.', { a, b, total }) },
+  }
+}
+
+function area(random: Random): Problem {
+  const [a, b] = sidesOf(random)
+  return {
+    skill: 'area',
+    prompt: say('What is the area of this rectangle?'),
+    drawing: rectangle(a, b),
+    ...answers(
+      a * b,
+      {
+        'Found the perimeter': 2 * (a + b),
+        'Added the two sides': a + b,
+        'Was a row out': [...around(a * b, a), ...around(a * b, b)],
+      },
+      { unit: 'cm²' },
+    ),
+    explanation: {
+      text: say('It holds {b} rows of {a} squares: {b} × {a} = {area} cm².', { a, b, area: a * b }),
+      drawing: array(b, a),
+    },
+  }
+}
+
+function triangleArea(random: Random): Problem {
+  const [a, b] = [2 * random.int(2, 6), random.int(3, 9)]
+  const half = (a * b) / 2
+  return {
+    skill: 'triangle-area',
+    prompt: say('What is the area of this triangle?'),
+    drawing: rightTriangle(a, b),
+    ...answers(
+      half,
+      {
+        'Forgot to halve': a * b,
+        'Added the two sides': a + b,
+        'Halved both sides': half / 2,
+        'Used the fact next to it': around(half, a / 2),
+      },
+      { unit: 'cm²' },
+    ),
+    explanation: { text: say('It is half of a rectangle: {a} × {b} ÷ 2 = {half} cm².', { a, b, half }) },
+  }
+}
+
+function lArea(random: Random): Problem {
+  const [width, height] = [random.int(6, 12), random.int(5, 9)]
+  const [top, foot] = [random.int(2, width - 3), random.int(2, height - 2)]
+  const values = { top, height, foot, rest: width - top, upright: top * height, toe: (width - top) * foot }
+  const total = values.upright + values.toe
+  return {
+    skill: 'compound-area',
+    prompt: say('What is the area of this shape?'),
+    drawing: lShape(width, height, top, foot),
+    ...answers(
+      total,
+      {
+        'Did not take out the missing corner': width * height,
+        'Counted the overlap twice': total + top * foot,
+        'Found the perimeter': 2 * (width + height),
+        'Found only one rectangle': [values.upright, width * foot],
+        'Added the lengths': width + height + top + foot,
+      },
+      { unit: 'cm²' },
+    ),
+    explanation: {
+      text: say(
+        'Cut it into two rectangles: {top} × {height} = {upright} and {rest} × {foot} = {toe}. Together they make {total} cm².',
+        { ...values, total },
+      ),
+    },
+  }
+}
+
+const ANGLES = [
+  {
+    name: 'acute',
+    sizes: [25, 35, 45, 55, 65, 70],
+    rule: 'An acute angle is smaller than a square corner, which is 90°.',
+  },
+  { name: 'right', sizes: [90], rule: 'A right angle is a square corner, which is 90°.' },
+  {
+    name: 'obtuse',
+    sizes: [110, 120, 130, 140, 155],
+    rule: 'An obtuse angle is between a square corner and a straight line.',
+  },
+  {
+    name: 'reflex',
+    sizes: [210, 230, 250, 290, 320],
+    rule: 'A reflex angle is more than a straight line, which is 180°.',
+  },
+]
+
+function nameAngle(random: Random): Problem {
+  const { name, sizes, rule } = random.pick(ANGLES)
+  return {
+    skill: 'kinds-of-angle',
+    prompt: say('What kind of angle is marked?'),
+    drawing: angle(random.pick(sizes), 15 * random.int(0, 23)),
+    ...among(
+      ANGLES.map((each) => each.name),
+      name,
+      (word) => {
+        if (word === 'right' || name === 'right') return 'Misjudged a square corner'
+        return word === 'reflex' || name === 'reflex'
+          ? 'Looked at the other side of the angle'
+          : 'Mixed up acute and obtuse'
+      },
+    ),
+    explanation: { text: say(rule) },
+  }
+}
+
+const FIGURES = [
+  {
+    whole: 180,
+    count: 1,
+    fives: [7, 29],
+    draw: (known: number[]) => anglesAtPoint(known, 180),
+    rule: 'Angles on a straight line make 180°: {sum} = {missing}.',
+  },
+  {
+    whole: 360,
+    count: 2,
+    fives: [14, 32],
+    draw: (known: number[]) => anglesAtPoint(known, 360),
+    rule: 'Angles around a point make 360°: {sum} = {missing}.',
+  },
+  {
+    whole: 180,
+    count: 2,
+    fives: [8, 15],
+    draw: ([left = 0, right = 0]: number[]) => triangleAngles(left, right),
+    rule: 'The angles of a triangle make 180°: {sum} = {missing}.',
+  },
+] as const
+
+function missingAngle(random: Random): Problem {
+  const { whole, count, fives, draw, rule } = random.pick(FIGURES)
+  const leftBy = (sizes: number[]): number => sizes.reduce((left, size) => left - size, whole)
+  const known = drawUntil(
+    () => listOf(count, () => 5 * random.int(fives[0], fives[1])),
+    (sizes) => leftBy(sizes) >= 35 && !sizes.includes(leftBy(sizes)),
+  )
+  const missing = leftBy(known)
+  return {
+    skill: 'missing-angle',
+    prompt: say('What is the missing angle?'),
+    drawing: draw(known),
+    ...answers(
+      missing,
+      {
+        'Mixed up 180° and 360°': missing + (whole === 180 ? 180 : -180),
+        'Gave the total of the angles shown': whole - missing,
+        'Took away only one angle': known.map((size) => whole - size),
+      },
+      { unit: '°', least: 5, slip: 'Slipped in subtracting', slipsBy: [5, 10, 20] },
+    ),
+    explanation: { text: say(rule, { sum: [whole, ...known].join(' − '), missing }) },
+  }
+}
+
+export const measures: Topic = {
+  title: 'Measures',
+  picture: 'triangular-ruler',
+  color: 'teal',
+  skills: {
+    'choose-unit': 'Choosing a unit',
+    ruler: 'Reading a ruler',
+    perimeter: 'Perimeter',
+    'kinds-of-angle': 'Kinds of angle',
+    convert: 'Converting units',
+    area: 'Area of a rectangle',
+    'missing-angle': 'Missing angles',
+    'triangle-area': 'Area of a triangle',
+    'compound-area': 'Area of an L shape',
+  },
+  levels: [
+    { name: 'Choosing a unit', age: 6, ask: chooseUnit },
+    { name: 'Reading a ruler', age: 7, ask: readRuler },
+    { name: 'Perimeter', age: 8, ask: perimeter },
+    { name: 'Kinds of angle', age: 9, ask: nameAngle },
+    { name: 'Converting units', age: 9, padKeys: ['.'], ask: convert },
+    { name: 'Area and perimeter', age: 10, ask: oneOf(area, area, perimeter) },
+    { name: 'Missing angles', age: 10, ask: missingAngle },
+    { name: 'Area of triangles and L shapes', age: 11, ask: oneOf(triangleArea, lArea) },
+  ],
+}

@@ -1,0 +1,265 @@
+import type { Random } from '@/lib/arcade/game/random'
+import type { Currency } from '../source'
+import { answers, around, type Writing } from './choices'
+import { byColumns } from './columns'
+import { coins, type Coin } from './drawings/coins'
+import { jumps } from './drawings/number-line'
+import { drawUntil, listOf, say, type Ask, type Problem, type Topic } from './topic'
+
+// Amounts are whole pence or cents.
+const WHOLE = 100
+
+const coin = (value: number, radius: number, metal: Coin['metal'], sides?: number): Coin => ({
+  value,
+  radius,
+  metal,
+  sides,
+})
+
+const MONIES: Record<Currency, { sign: string; small: string; coins: Coin[] }> = {
+  GBP: {
+    sign: '£',
+    small: 'p',
+    coins: [
+      coin(1, 23, 'copper'),
+      coin(2, 29, 'copper'),
+      coin(5, 21, 'silver'),
+      coin(10, 28, 'silver'),
+      coin(20, 26, 'silver', 7),
+      coin(50, 32, 'silver', 7),
+      coin(100, 27, 'gold', 12),
+      coin(200, 32, 'gold'),
+    ],
+  },
+  USD: {
+    sign: '$',
+    small: '¢',
+    coins: [
+      coin(1, 24, 'copper'),
+      coin(5, 27, 'silver'),
+      coin(10, 22, 'silver'),
+      coin(25, 31, 'silver'),
+      coin(100, 33, 'paper'),
+    ],
+  },
+  EUR: {
+    sign: '€',
+    small: 'c',
+    coins: [
+      coin(1, 20, 'copper'),
+      coin(2, 23, 'copper'),
+      coin(5, 26, 'copper'),
+      coin(10, 24, 'gold'),
+      coin(20, 27, 'gold'),
+      coin(50, 30, 'gold'),
+      coin(100, 29, 'silver'),
+      coin(200, 32, 'silver'),
+    ],
+  },
+}
+
+interface Till {
+  coins: Coin[]
+  /** As on a coin or a price tag: 35p, £2 or £2.35. */
+  price(amount: number): string
+  /** With a point, so that every choice has the same form. */
+  inFull: Writing & { write(amount: number): string }
+  inSmall: Writing
+}
+
+const withTill =
+  (ask: (till: Till, random: Random) => Problem): Ask =>
+  (random, { currency = 'GBP' }) => {
+    const { sign, small, coins } = MONIES[currency]
+    const write = (amount: number): string => sign + (amount / WHOLE).toFixed(2)
+    const price = (amount: number): string =>
+      amount < WHOLE ? amount + small : write(amount).replace('.00', '')
+    return ask(
+      {
+        coins,
+        price,
+        inFull: { write, least: 1, slipsBy: [5, 10, 20, WHOLE] },
+        inSmall: { unit: small, least: 1 },
+      },
+      random,
+    )
+  }
+
+const sum = (amounts: number[]): number => amounts.reduce((total, amount) => total + amount, 0)
+
+const countCoins = (skill: string, least: number, most: number, mostCoins: number): Ask =>
+  withTill((till, random) => {
+    const fitting = till.coins.filter(({ value }) => value < most)
+    const purse = drawUntil(
+      () => listOf(random.int(2, mostCoins), () => random.pick(fitting)),
+      (drawn) => {
+        const total = sum(drawn.map(({ value }) => value))
+        return total >= least && total <= most
+      },
+    )
+    const values = purse.map(({ value }) => value).sort((a, b) => b - a)
+    const [total, smallest] = [sum(values), Math.min(...values)]
+    const list = values.map((_, at) => till.price(sum(values.slice(0, at + 1)))).join(', ')
+    const isLarge = total > WHOLE
+    return {
+      skill,
+      prompt: isLarge
+        ? say('How much money is this? Write it like {example}.', { example: till.inFull.write(0) })
+        : say('How much money is this?'),
+      drawing: coins(purse, till.price),
+      ...answers(
+        total,
+        {
+          'Counted the coins, and not what they are worth': !isLarge && purse.length,
+          'Missed a coin': values.map((value) => total - value),
+          'Counted a coin twice': total + smallest,
+          'Left out the zero after the point': isLarge && total % WHOLE < 10 && total + 9 * (total % WHOLE),
+        },
+        isLarge ? till.inFull : { ...till.inSmall, slipsBy: most > 20 ? [1, 5, 10] : [1, 2, 3] },
+      ),
+      explanation: { text: say('Start with what is worth most, and count on: {list}.', { list }) },
+    }
+  })
+
+const priceUpTo = (most: number, random: Random): number =>
+  drawUntil(
+    () => 5 * random.int(21, most / 5),
+    (amount) => amount % WHOLE > 0,
+  )
+
+const addPrices = withTill(({ price, inFull }, random) => {
+  const [a, b] = [priceUpTo(600, random), priceUpTo(400, random)]
+  const small = (a % WHOLE) + (b % WHOLE)
+  const values = {
+    a: price(a),
+    b: price(b),
+    wholes: price(a + b - small),
+    small: price(small),
+    total: price(a + b),
+  }
+  return {
+    skill: 'add-prices',
+    prompt: say('A book costs {a} and a pen costs {b}. How much are they together?', values),
+    ...answers(
+      a + b,
+      {
+        'Forgot to carry': [
+          byColumns(a, b, (top, bottom) => (top + bottom) % 10),
+          ...(small >= WHOLE ? [a + b - WHOLE] : []),
+        ],
+        'Carried where there was no need': small < WHOLE && a + b + WHOLE,
+        'Found the difference': Math.abs(a - b),
+      },
+      inFull,
+    ),
+    explanation: {
+      text: say(
+        'The amounts before the points make {wholes}, and those after them make {small}. Together that is {total}.',
+        values,
+      ),
+    },
+  }
+})
+
+function change(till: Till, cost: number, paid: number): Omit<Problem, 'skill' | 'prompt'> {
+  const [left, step] = [paid - cost, paid > WHOLE ? WHOLE : 10]
+  const stop = Math.ceil(cost / step) * step
+  return {
+    ...answers(
+      left,
+      {
+        'Counted up, and went one step too far': left + step,
+        'Took the smaller digit from the larger': byColumns(paid, cost, (top, bottom) =>
+          Math.abs(top - bottom),
+        ),
+        'Stopped counting up too soon': [stop - cost, paid - stop],
+        'Gave the price': cost,
+      },
+      paid > WHOLE ? till.inFull : { ...till.inSmall, slipsBy: [1, 2, 5, 10] },
+    ),
+    explanation: {
+      text: say('Count up from {cost} to {paid}. The change is {left}.', {
+        cost: till.price(cost),
+        paid: till.price(paid),
+        left: till.price(left),
+      }),
+      drawing: jumps([cost, stop, paid], till.price),
+    },
+  }
+}
+
+const smallChange = withTill((till, random) => {
+  const paid = random.pick([20, 50, WHOLE, WHOLE])
+  const cost = random.int(paid / 5, paid - 4)
+  return {
+    skill: 'small-change',
+    prompt: say('An apple costs {cost}. You pay {paid}. What is your change?', {
+      cost: till.price(cost),
+      paid: till.price(paid),
+    }),
+    ...change(till, cost, paid),
+  }
+})
+
+const changeFromNote = withTill((till, random) => {
+  const paid = random.pick([500, 1000, 2000])
+  const cost = priceUpTo(paid - WHOLE, random) - random.pick([0, 0, 1])
+  return {
+    skill: 'change',
+    prompt: say('A toy costs {cost}. You pay {paid}. What is your change?', {
+      cost: till.price(cost),
+      paid: till.price(paid),
+    }),
+    ...change(till, cost, paid),
+  }
+})
+
+const changeForSeveral = withTill((till, random) => {
+  const [count, each] = [random.int(2, 5), priceUpTo(375, random)]
+  const cost = count * each
+  const paid = cost < 900 ? 1000 : 2000
+  const values = { count, each: till.price(each), cost: till.price(cost), paid: till.price(paid) }
+  const { explanation } = change(till, cost, paid)
+  return {
+    skill: 'change-for-several',
+    prompt: say('You buy {count} tickets at {each} each, and pay {paid}. What is your change?', values),
+    ...answers(
+      paid - cost,
+      {
+        'Paid for only one': paid - each,
+        'Gave the price': cost,
+        'Miscounted the whole amounts': around(paid - cost, WHOLE),
+      },
+      till.inFull,
+    ),
+    explanation: {
+      ...explanation,
+      text: `${say('The tickets cost {count} × {each} = {cost}.', values)} ${explanation.text}`,
+    },
+  }
+})
+
+export const money: Topic = {
+  title: 'Money',
+  picture: 'coin',
+  color: 'gold',
+  takes: 'currency',
+  skills: {
+    'coins-to-20': 'Counting coins to 20',
+    'coins-to-100': 'Counting coins to 100',
+    'small-change': 'Change from 100 or less',
+    'larger-amounts': 'Writing amounts with a point',
+    'add-prices': 'Adding prices',
+    change: 'Change from a note',
+    'change-for-several': 'Change when buying several',
+  },
+  levels: [
+    { name: 'Coins to 20', age: 6, ask: countCoins('coins-to-20', 3, 20, 4) },
+    { name: 'Coins to 100', age: 7, ask: countCoins('coins-to-100', 21, 99, 6) },
+    { name: 'Small change', age: 7, ask: smallChange },
+    { name: 'Amounts with a point', age: 8, padKeys: ['.'], ask: countCoins('larger-amounts', 101, 600, 6) },
+    { name: 'Adding prices', age: 8, padKeys: ['.'], ask: addPrices },
+    { name: 'Change from a note', age: 9, padKeys: ['.'], ask: changeFromNote },
+    { name: 'Change when buying several', age: 10, padKeys: ['.'], ask: changeForSeveral },
+  ],
+}

@@ -1,0 +1,253 @@
+import type { Random } from '@/lib/arcade/game/random'
+import { digitsOf } from '@/lib/soroban/digits'
+import { answers, around } from './choices'
+import { fromColumns, placeParts } from './columns'
+import { drawUntil, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+
+const withOnes = (least: number, most: number, random: Random): number =>
+  drawUntil(
+    () => random.int(least, most),
+    (value) => value % 10 > 1,
+  )
+
+function byTens(random: Random): Problem {
+  const [small, by] = [random.int(3, 99), random.pick([10, 100])]
+  const large = small * by
+  if (random.chance(0.5))
+    return {
+      skill: 'multiply-by-10-100',
+      prompt: `${small} × ${by}`,
+      ...answers(
+        large,
+        {
+          'Moved the digits too few places': [large / 10, large / 100],
+          'Moved the digits too many places': [large * 10, large * 100],
+          'Added the two numbers': small + by,
+          'Put the zero between the digits': small > 10 && (small - (small % 10)) * by + (small % 10),
+        },
+        { slip: 'Changed a digit', slipsBy: [by] },
+      ),
+      explanation: {
+        text:
+          by === 10
+            ? say('Each digit moves one place to the left, so {small} becomes {large}.', { small, large })
+            : say('Each digit moves two places to the left, so {small} becomes {large}.', { small, large }),
+      },
+    }
+  const end = small * random.pick([1, 10, 10])
+  const values = { start: end * by, end }
+  return {
+    skill: 'divide-by-10-100',
+    prompt: `${end * by} ÷ ${by}`,
+    ...answers(
+      end,
+      {
+        'Moved the digits too few places': end * 10,
+        'Moved the digits too many places': end / 10,
+        'Multiplied instead': end * by * by,
+        'Subtracted the two numbers': end * by - by,
+      },
+      { least: 1, slip: 'Changed a digit', slipsBy: [end / small, (2 * end) / small, 10] },
+    ),
+    explanation: {
+      text:
+        by === 10
+          ? say('Each digit moves one place to the right, so {start} becomes {end}.', values)
+          : say('Each digit moves two places to the right, so {start} becomes {end}.', values),
+    },
+  }
+}
+
+function knownFact(random: Random): Problem {
+  const [a, b, scale] = [random.int(2, 9), random.int(3, 9), random.pick([10, 10, 100])]
+  const isProduct = random.chance(0.5)
+  const [start, sign, end, step] = isProduct ? [a, '×', a * b, b] : [a * b, '÷', a, 1]
+  const answer = end * scale
+  return {
+    skill: 'scaled-facts',
+    prompt: `${start * scale} ${sign} ${b}`,
+    ...answers(
+      answer,
+      {
+        'Lost a zero': answer / 10,
+        'Wrote a zero too many': answer * 10,
+        'Used the fact next to it': around(answer, step * scale),
+      },
+      { least: 1, slip: 'Misremembered the fact', slipsBy: [2 * scale, 3 * scale] },
+    ),
+    explanation: {
+      text: say('{start} {sign} {b} = {end}. This is {scale} times as much, so it is {answer}.', {
+        start,
+        sign,
+        b,
+        end,
+        scale,
+        answer,
+      }),
+    },
+  }
+}
+
+function inParts(parts: number[], by: number): Problem['explanation'] {
+  const products = parts.map((part) => part * by)
+  const total = products.reduce((sum, each) => sum + each)
+  const lines = parts.map((part) => `${part} × ${by} = ${part * by}`)
+  return {
+    text: [say('Multiply each part, then add.'), ...lines, `${products.join(' + ')} = ${total}`].join('\n'),
+  }
+}
+
+const shortMultiplication =
+  (least: number, most: number): Ask =>
+  (random) => {
+    const [a, b] = [withOnes(least, most, random), random.int(3, 9)]
+    const [ones, carry] = [a % 10, Math.floor(((a % 10) * b) / 10)]
+    return {
+      skill: a < 100 ? 'multiply-2-by-1' : 'multiply-3-by-1',
+      prompt: `${a} × ${b}`,
+      ...answers(
+        a * b,
+        {
+          'Forgot to carry': a * b - carry * 10,
+          'Added the carry before multiplying': a * b + carry * 10 * (b - 1),
+          'Wrote the carry in the answer': a < 100 && carry > 0 && (a - ones) * b * 10 + ones * b,
+          'Did not multiply the ones': (a - ones) * b + ones,
+          'Used the fact next to it': around(a * b, b),
+        },
+        { slip: 'Slipped in one column', slipsBy: [10, 20] },
+      ),
+      explanation: inParts(placeParts(a), b),
+    }
+  }
+
+function longMultiplication(random: Random): Problem {
+  const [a, b] = [withOnes(13, random.pick([99, 399]), random), withOnes(12, 79, random)]
+  const [ones, tens] = [b % 10, Math.floor(b / 10)]
+  return {
+    skill: 'long-multiplication',
+    prompt: `${a} × ${b}`,
+    ...answers(
+      a * b,
+      {
+        'Left out the zero in the tens row': a * (ones + tens),
+        'Multiplied only tens by tens and ones by ones': (a - (a % 10)) * tens * 10 + (a % 10) * ones,
+        'Left out the ones row': a * tens * 10,
+        'Swapped the rows': a * (ones * 10 + tens),
+        'Used a carry from the first row again': a * b + 100 * Math.floor(((a % 10) * ones) / 10),
+      },
+      { slip: 'Slipped in one column', slipsBy: [10, 100, 200] },
+    ),
+    explanation: inParts(placeParts(b), a),
+  }
+}
+
+function shortDivision(random: Random): Problem {
+  const by = random.int(3, 9)
+  const answer = withOnes(12, random.pick([49, Math.floor(999 / by)]), random)
+  const total = answer * by
+  const parts = placeParts(answer)
+  const lines = parts.map((part) => `${part * by} ÷ ${by} = ${part}`)
+  return {
+    skill: 'short-division',
+    prompt: `${total} ÷ ${by}`,
+    ...answers(
+      answer,
+      {
+        'Did not carry the remainders': fromColumns(digitsOf(total).map((digit) => Math.floor(digit / by))),
+        'Left out a zero': Number(String(answer).replace('0', '')),
+        'Used the fact next to it': [...around(answer, 1), ...around(answer, 10)],
+      },
+      { least: 2, slip: 'Slipped in one column' },
+    ),
+    explanation: {
+      text: [
+        say('Split {total} into parts that are easy to divide.', { total }),
+        ...lines,
+        `${parts.join(' + ')} = ${answer}`,
+      ].join('\n'),
+    },
+  }
+}
+
+function unevenDivision(random: Random) {
+  const [by, times] = [random.int(4, 9), random.int(4, 12)]
+  const left = random.int(1, by - 1)
+  const values = { by, times, left, shared: by * times, total: by * times + left }
+  return {
+    ...values,
+    working: say('{times} × {by} = {shared}, and {total} − {shared} = {left} left over.', values),
+  }
+}
+
+function remainder(random: Random): Problem {
+  const { by, times, left, total, working } = unevenDivision(random)
+  const pack = (whole: number, over: number): number => whole * 100 + over
+  const write = (packed: number): string =>
+    say('{times} r {left}', { times: Math.floor(packed / 100), left: packed % 100 })
+  return {
+    skill: 'remainders',
+    prompt: say('Divide {total} by {by}, with a remainder.', { total, by }),
+    typedAs: 'never',
+    ...answers(
+      pack(times, left),
+      {
+        'Left a remainder that could be shared again': pack(times - 1, left + by),
+        'Went past the number, and counted back': pack(times + 1, by - left),
+        'Used the fact next to it': around(pack(times, left), 100),
+        'Miscounted the remainder': [pack(times, left + 1), ...(left > 1 ? [pack(times, left - 1)] : [])],
+      },
+      { write, slipsBy: [200] },
+    ),
+    explanation: { text: working },
+  }
+}
+
+function remainderInStory(random: Random): Problem {
+  const { by, times, left, total, working } = unevenDivision(random)
+  const needsAll = random.chance(0.5)
+  const answer = needsAll ? times + 1 : times
+  return {
+    skill: 'remainders-in-stories',
+    prompt: needsAll
+      ? say('A boat holds {by} children. How many boats do {total} children need?', { by, total })
+      : say('A box holds {by} cakes. How many boxes can {total} cakes fill?', { by, total }),
+    ...answers(
+      answer,
+      {
+        'Rounded the wrong way': [times, times + 1],
+        'Gave the remainder': left,
+        'Added the remainder on': times + left,
+      },
+      { least: 1 },
+    ),
+    explanation: {
+      text: `${working} ${needsAll ? say('One more boat takes the rest, which makes {answer}.', { answer }) : say('The rest cannot fill a box, so it is {answer}.', { answer })}`,
+    },
+  }
+}
+
+export const multiplyDivide: Topic = {
+  title: 'Multiply and divide',
+  picture: 'divide',
+  color: 'purple',
+  skills: {
+    'multiply-by-10-100': 'Multiplying by 10 and 100',
+    'divide-by-10-100': 'Dividing by 10 and 100',
+    'scaled-facts': 'Facts with tens and hundreds',
+    'multiply-2-by-1': 'Two digits times one',
+    'multiply-3-by-1': 'Three digits times one',
+    'short-division': 'Dividing by one digit',
+    remainders: 'Remainders',
+    'remainders-in-stories': 'Remainders in stories',
+    'long-multiplication': 'Long multiplication',
+  },
+  levels: [
+    { name: 'By 10 and 100', age: 8, ask: byTens },
+    { name: 'Facts with tens and hundreds', age: 8, ask: knownFact },
+    { name: 'Two digits times one', age: 8, ask: shortMultiplication(12, 99) },
+    { name: 'Three digits times one', age: 9, ask: shortMultiplication(102, 999) },
+    { name: 'Dividing by one digit', age: 9, ask: shortDivision },
+    { name: 'Remainders', age: 10, ask: oneOf(remainder, remainderInStory) },
+    { name: 'Long multiplication', age: 10, ask: longMultiplication },
+  ],
+}

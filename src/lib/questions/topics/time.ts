@@ -1,0 +1,243 @@
+import type { Random } from '@/lib/arcade/game/random'
+import { answers, around, type Mistakes } from './choices'
+import { clock } from './drawings/clock'
+import { jumps } from './drawings/number-line'
+import { listOf, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+
+// A time is a number of minutes after midnight. On a clock face it runs from 1:00 to 12:59.
+const HOUR = 60
+const NOON = 12 * HOUR
+
+const hourOf = (time: number): number => Math.floor(time / HOUR) % 12 || 12
+const onFace = (hour: number, minute: number): number => (hour % 12 || 12) * HOUR + minute
+const twoDigits = (value: number): string => String(value).padStart(2, '0')
+const inDigits = (time: number): string => `${hourOf(time)}:${twoDigits(time % HOUR)}`
+const in24Hours = (time: number): string => `${twoDigits(Math.floor(time / HOUR))}:${twoDigits(time % HOUR)}`
+const in12Hours = (time: number): string =>
+  time < NOON ? say('{time} am', { time: inDigits(time) }) : say('{time} pm', { time: inDigits(time) })
+const inMinutes = (minutes: number): string => say('{minutes} min', { minutes })
+
+function inWords(time: number): string {
+  const hour = hourOf(time)
+  if (time % HOUR === 0) return say('{hour} o’clock', { hour })
+  if (time % HOUR === 15) return say('quarter past {hour}', { hour })
+  return time % HOUR === 30
+    ? say('half past {hour}', { hour })
+    : say('quarter to {hour}', { hour: hourOf(time + HOUR) })
+}
+
+function explainInWords(time: number): string {
+  const values = { hour: hourOf(time), next: hourOf(time + HOUR), time: inWords(time) }
+  if (time % HOUR === 0)
+    return say('The long hand is on the 12 and the short hand is on the {hour}. It is {time}.', values)
+  if (time % HOUR === 15)
+    return say(
+      'The long hand has gone a quarter of the way round, and the short hand is just past the {hour}. It is {time}.',
+      values,
+    )
+  return time % HOUR === 30
+    ? say(
+        'The long hand has gone halfway round, and the short hand has passed the {hour}. It is {time}.',
+        values,
+      )
+    : say(
+        'The long hand has a quarter of the way to go, and the short hand is nearly at the {next}. It is {time}.',
+        values,
+      )
+}
+
+function explainInDigits(time: number): string {
+  const minute = time % HOUR
+  const values = {
+    hour: hourOf(time),
+    minute,
+    fives: minute - (minute % 5),
+    ones: minute % 5,
+    time: inDigits(time),
+  }
+  return values.ones === 0 || values.fives === 0
+    ? say(
+        'The short hand has passed the {hour}. Count the minutes round to the long hand: {minute}. It is {time}.',
+        values,
+      )
+    : say(
+        'The short hand has passed the {hour}. Count the minutes in 5s to {fives}, then {ones} more. It is {time}.',
+        values,
+      )
+}
+
+const readClock =
+  (skill: string, minutes: number[]): Ask =>
+  (random) => {
+    const [hour, minute] = [random.int(1, 12), random.pick(minutes)]
+    const time = onFace(hour, minute)
+    const isInWords = minutes.every((each) => each % 15 === 0)
+    const write = isInWords ? inWords : inDigits
+    const mistakes: Mistakes = isInWords
+      ? {
+          'Read the long hand as the hour': onFace(minute / 5, 0),
+          'Misread the long hand': minutes.map((other) => onFace(hour, other)),
+        }
+      : {
+          'Read the number at the long hand as the minutes': minute % 5 === 0 && onFace(hour, minute / 5),
+          'Swapped the hands': onFace(Math.floor(minute / 5), (hour % 12) * 5),
+          'Counted the minutes the wrong way round': onFace(hour, HOUR - minute),
+          'Was 5 minutes out': around(time, 5),
+        }
+    const shown =
+      isInWords && random.chance(0.25)
+        ? { prompt: say('Which clock shows {time}?', { time: write(time) }), drawChoice: clock }
+        : { prompt: say('What time is it?'), drawing: clock(time) }
+    return {
+      skill,
+      typedAs: 'never',
+      ...shown,
+      ...answers(
+        time,
+        {
+          'Mixed up past and to':
+            isInWords && minute % 30 > 0 && (minute === 15 ? onFace(hour - 1, 45) : onFace(hour + 1, 15)),
+          'Read the hour that is still to come': minute >= 30 && onFace(hour + 1, minute),
+          ...mistakes,
+        },
+        {
+          write,
+          least: HOUR,
+          most: NOON + HOUR - 1,
+          slip: 'Misread the short hand',
+          slipsBy: [HOUR, 2 * HOUR, 3 * HOUR],
+        },
+      ),
+      explanation: {
+        text: isInWords ? explainInWords(time) : explainInDigits(time),
+        ...('drawChoice' in shown && { drawing: clock(time) }),
+      },
+    }
+  }
+
+/** It passes an hour, which is where children treat times as ordinary numbers. */
+function span(random: Random) {
+  const hour = random.int(2, 10) * HOUR
+  const [before, after] = [5 * random.int(1, 10), 5 * random.int(1, 11)]
+  const [start, end, length] = [hour - before, hour + after, before + after]
+  const values = { start: inDigits(start), hour: inDigits(hour), end: inDigits(end), before, after, length }
+  const explanation = {
+    text: say(
+      'It is {before} minutes to {hour}, and {after} more to {end}. {before} + {after} = {length}.',
+      values,
+    ),
+    drawing: jumps([start, hour, end], inDigits, inMinutes),
+  }
+  return { start, end, length, values, explanation }
+}
+
+function howLong(random: Random): Problem {
+  const { start, end, length, values, explanation } = span(random)
+  return {
+    skill: 'duration',
+    prompt: say('How many minutes is it from {start} to {end}?', values),
+    ...answers(
+      length,
+      {
+        'Took an hour for 100 minutes': length + 40,
+        'Subtracted only the minutes': Math.abs((end % HOUR) - (start % HOUR)),
+        'Counted a whole hour too many': length + HOUR,
+        'Counted only to or from the hour': [values.before, values.after],
+      },
+      { least: 5, slipsBy: [5, 10, 15] },
+    ),
+    explanation,
+  }
+}
+
+function whenItEnds(random: Random): Problem {
+  const { start, end, length, values, explanation } = span(random)
+  return {
+    skill: 'end-time',
+    prompt: say('A game starts at {start} and lasts {length} minutes. When does it end?', values),
+    typedAs: 'never',
+    ...answers(
+      end,
+      {
+        'Did not change the hour': end - HOUR,
+        'Counted back': start - length,
+        'Counted a whole hour too many': end + HOUR,
+      },
+      { write: inDigits, least: HOUR, slipsBy: [5, 10, 15] },
+    ),
+    explanation,
+  }
+}
+
+function twentyFourHours(random: Random): Problem {
+  const hour = random.chance(0.75) ? random.int(13, 23) : random.int(0, 12)
+  const time = hour * HOUR + 5 * random.int(0, 11)
+  const isTo24 = random.chance(0.5)
+  const values = { short: in12Hours(time), long: in24Hours(time), hour, face: hourOf(time) }
+  const text =
+    hour > 12
+      ? say('After noon the hours count on from 12, and 12 + {face} = {hour}. So {short} is {long}.', values)
+      : hour === 0
+        ? say('The hour after midnight is 00. So {short} is {long}.', values)
+        : say('From 1 am until 1 pm the hour stays the same. So {short} is {long}.', values)
+  return {
+    skill: '24-hours',
+    prompt: isTo24
+      ? say('What is {short} on a 24-hour clock?', values)
+      : say('What is {long} on a 12-hour clock?', values),
+    typedAs: 'never',
+    ...answers(
+      time,
+      {
+        'Mixed up am and pm': around(time, NOON),
+        'Used 10 hours in place of 12': hour > 12 && time + (isTo24 ? -2 : 2) * HOUR,
+      },
+      {
+        write: isTo24 ? in24Hours : in12Hours,
+        most: 2 * NOON - 1,
+        slip: 'Miscounted the hours',
+        slipsBy: [HOUR, 2 * HOUR, 3 * HOUR],
+      },
+    ),
+    explanation: { text },
+  }
+}
+
+export const time: Topic = {
+  title: 'Time',
+  picture: 'alarm-clock',
+  color: 'red',
+  skills: {
+    hours: 'O’clock',
+    'half-hours': 'Half past',
+    'quarter-hours': 'Quarter past and quarter to',
+    'five-minutes': 'Time to five minutes',
+    minutes: 'Time to the minute',
+    duration: 'How long something lasts',
+    'end-time': 'When something ends',
+    '24-hours': 'The 24-hour clock',
+  },
+  levels: [
+    { name: 'To the hour', age: 5, ask: readClock('hours', [0]) },
+    { name: 'Half past', age: 6, ask: readClock('half-hours', [0, 30, 30]) },
+    { name: 'Quarter past and quarter to', age: 6, ask: readClock('quarter-hours', [15, 15, 30, 45, 45]) },
+    {
+      name: 'To five minutes',
+      age: 7,
+      ask: readClock(
+        'five-minutes',
+        listOf(11, (at) => 5 * at + 5),
+      ),
+    },
+    {
+      name: 'To the minute',
+      age: 8,
+      ask: readClock(
+        'minutes',
+        listOf(59, (at) => at + 1),
+      ),
+    },
+    { name: 'Durations', age: 9, ask: oneOf(howLong, whenItEnds) },
+    { name: 'The 24-hour clock', age: 9, ask: twentyFourHours },
+  ],
+}
