@@ -40,7 +40,11 @@ function WordList({ source, onChange }: Omit<TopicFieldsProps, 'topic'>): ReactN
     setText(pasted)
     const words = wordsIn(pasted).slice(0, LIMITS.spellingWords)
     if (words.join() !== (source.words ?? []).join())
-      onChange({ ...source, words: words.length > 0 ? words : undefined })
+      // A list has no levels to climb.
+      onChange({
+        ...source,
+        ...(words.length > 0 ? { words, level: 1 } : { words: undefined, level: 'own' }),
+      })
   }
   const count = wordsIn(text).length
   return (

@@ -6,7 +6,7 @@ import { stepsOf, totalOf } from '@/lib/soroban/steps'
 import { answers, around } from './choices'
 import { fromColumns, placeParts, reversed } from './columns'
 import { beads } from './drawings/beads'
-import { say, type Ask, type Topic } from './topic'
+import { drawUntil, say, type Ask, type Topic } from './topic'
 
 const AGES: Record<SkillGroup['id'], number> = {
   basic: 6,
@@ -53,15 +53,19 @@ function sums({ skills }: SkillGroup): Ask {
   )
   return (random) => {
     const { id: target, tip } = random.pick(skills)
-    const { terms } = generateProblem(
-      { target, active, largestTerm: 9, length: random.int(2, 3), longest: 4 },
-      random,
+    // Borrowing takes three terms, and the search for a sum of two would be slow to fail.
+    const length = /^(ten|cascade)-subtract/.test(target) ? 3 : random.int(2, 3)
+    const { terms } = drawUntil(
+      () => generateProblem({ target, active, largestTerm: 9, length, longest: 4 }, random),
+      (sum) => totalOf(sum.terms) > 0 && !sum.terms.some((term) => sum.terms.includes(-term)),
     )
     const [total, steps] = [totalOf(terms), stepsOf(terms)]
     const withFriends = steps.filter(({ rule }) => rule !== 'direct')
     const columns = Math.max(2, ...steps.map(({ after }) => String(after).length))
     const running = terms.map((_, at) => totalOf(terms.slice(0, at + 1))).join(', ')
-    const working = [say(tip), ...new Set(withFriends.map((step) => `${explainStep(step)}.`))]
+    const friends = new Set(withFriends.map((step) => `${explainStep(step)}.`))
+    // A friend's own tip would say the same again.
+    const working = /^(five|ten)-/.test(target) ? friends : [say(tip), ...friends]
     return {
       skill: target,
       prompt: writeSum(terms),
@@ -75,7 +79,7 @@ function sums({ skills }: SkillGroup): Ask {
         'Used the wrong sign': total - 2 * (terms.at(-1) ?? 0),
       }),
       explanation: {
-        text: [...working, say('The beads show {running} in turn.', { running })].join('\n'),
+        text: [...working, say('Step by step, the beads show {running}.', { running })].join('\n'),
         drawing: beads(total, columns),
       },
     }

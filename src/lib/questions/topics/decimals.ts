@@ -108,7 +108,7 @@ function addOrSubtract(random: Random): Problem {
       value,
       {
         'Lined up the last digits, and not the points': a / 10 + way * b,
-        'Read the tenths as hundredths': value - (a % ONE) * 0.9,
+        'Read the tenths as hundredths': value - (a % ONE) + (a % ONE) / 10,
         'Forgot to carry': way > 0 && byColumns(a, b, (top, bottom) => (top + bottom) % 10),
         'Took the smaller digit from the larger':
           way < 0 && byColumns(a, b, (top, bottom) => Math.abs(top - bottom)),

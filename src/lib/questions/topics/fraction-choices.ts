@@ -1,5 +1,6 @@
 import type { Answers } from './choices'
 import type { Fraction } from './drawings/shaded'
+import { listOf } from './topic'
 
 export const commonFactor = (a: number, b: number): number => (b === 0 ? a : commonFactor(b, a % b))
 
@@ -10,6 +11,11 @@ export function simplest([top, bottom]: Fraction): Fraction {
 
 export const writeFraction = ([top, bottom]: Fraction): string =>
   bottom === 1 ? String(top) : `${top}/${bottom}`
+
+/** Near misses come from these, since one such as 12/13 would never be believed. */
+const FAMILIAR = [2, 3, 4, 5, 6, 8, 10, 12].flatMap((bottom) =>
+  listOf(bottom - 1, (at): Fraction => [at + 1, bottom]).filter(([top]) => commonFactor(top, bottom) === 1),
+)
 
 /** Where the answer is in its simplest form, so is every choice, or that alone would tell them apart. */
 export function fractionAnswers(
@@ -23,13 +29,16 @@ export function fractionAnswers(
     // Equal fractions divide to the very same number.
     value: fraction[0] / fraction[1],
   })
-  const slips = [-3, -2, -1, 1, 2, 3]
-    .flatMap((by): Fraction[] => [
-      [top + by, bottom],
-      [top, bottom + by],
-      [top + by, bottom + by],
-    ])
-    .filter(([over, under]) => over > 0 && over < under)
+  const slips = [-1, 1].flatMap((way) => {
+    const gapOf = ([over, under]: Fraction): number => way * (over / under - top / bottom)
+    const alike = listOf(3, (at): Fraction => [top + way * (at + 1), bottom]).filter(
+      ([over]) => over > 0 && over < bottom,
+    )
+    const others = FAMILIAR.filter(
+      (other) => gapOf(other) > 0 && alike.every((each) => gapOf(each) !== gapOf(other)),
+    )
+    return [...alike, ...others.sort((a, b) => gapOf(a) - gapOf(b))].slice(0, 3)
+  })
   const { text, value } = written(answer)
   return {
     answer: text,

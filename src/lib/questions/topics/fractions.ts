@@ -65,7 +65,7 @@ function likeBottoms(random: Random): Problem {
     skill: 'like-denominators',
     prompt: `${a}/${bottom} ${sign} ${b}/${bottom}`,
     ...fractionAnswers([top, bottom], {
-      'Added the denominators': [top, 2 * bottom],
+      'Added the denominators': sign === '+' && [top, 2 * bottom],
       'Used the wrong sign': [other, bottom],
       'Multiplied the numerators': sign === '+' && [a * b, bottom],
     }),
@@ -91,7 +91,7 @@ function ofAmount(random: Random): Problem {
       {
         'Found only one part': share,
         'Found the part that is left': values.amount - values.answer,
-        'Divided by the numerator': values.amount / top,
+        'Divided by the numerator': top > 1 && values.amount / top,
         'Subtracted the denominator': values.amount - bottom,
         'Used the fact next to it': around(values.answer, top),
       },
@@ -150,7 +150,7 @@ function simplify(random: Random): Problem {
       [top, bottom],
       {
         'Divided only the top': [top, under],
-        'Divided only the bottom': [over, bottom],
+        'Divided only the bottom': over % bottom > 0 && [over, bottom],
         'Subtracted from the top and the bottom': [over - by, under - by],
       },
       'simplest',
@@ -164,7 +164,7 @@ function simplify(random: Random): Problem {
 }
 
 function compare(random: Random): Problem {
-  const common = random.pick([8, 10, 12, 12, 20, 24])
+  const common = random.pick([6, 8, 10, 12, 12, 20])
   const shares = random.sample(
     listOf(common - 1, (at) => at + 1),
     4,

@@ -90,7 +90,7 @@ function readRuler(random: Random): Problem {
       length,
       {
         'Read the end, though it does not start at 0': to,
-        'Counted the marks, and not the spaces': around(length, 1),
+        'Counted the marks, and not the spaces': length + 1,
       },
       { unit: 'cm', least: 1 },
     ),
@@ -123,11 +123,11 @@ function convert(random: Random): Problem {
       {
         'Converted the wrong way': isToSmall ? start / by : start * by,
         'Kept the same number': start,
-        'Used the wrong number of zeros': [value * 10, value / 10, value * 100, value / 100],
+        'Used the wrong number of zeros': [10, 100, 1000].flatMap((zeros) => [value * zeros, value / zeros]),
       },
       {
         write: (thousandths) => String(thousandths / 1000),
-        slip: 'Used the wrong number of zeros',
+
         slipsBy: [],
       },
     ),
@@ -143,7 +143,7 @@ function convert(random: Random): Problem {
 const sidesOf = (random: Random): [number, number] =>
   drawUntil(
     (): [number, number] => [random.int(4, 12), random.int(2, 9)],
-    ([a, b]) => a * b !== 2 * (a + b),
+    ([a, b]) => a !== b && a * b !== 2 * (a + b),
   )
 
 function perimeter(random: Random): Problem {

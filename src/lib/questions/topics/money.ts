@@ -16,10 +16,13 @@ const coin = (value: number, radius: number, metal: Coin['metal'], sides?: numbe
   sides,
 })
 
-const MONIES: Record<Currency, { sign: string; small: string; coins: Coin[] }> = {
+type Names = Record<'wholeName' | 'smallName', string>
+
+const MONIES: Record<Currency, { sign: string; small: string; names: Names; coins: Coin[] }> = {
   GBP: {
     sign: '£',
     small: 'p',
+    names: { wholeName: 'pounds', smallName: 'pence' },
     coins: [
       coin(1, 23, 'copper'),
       coin(2, 29, 'copper'),
@@ -34,6 +37,7 @@ const MONIES: Record<Currency, { sign: string; small: string; coins: Coin[] }> =
   USD: {
     sign: '$',
     small: '¢',
+    names: { wholeName: 'dollars', smallName: 'cents' },
     coins: [
       coin(1, 24, 'copper'),
       coin(5, 27, 'silver'),
@@ -45,6 +49,7 @@ const MONIES: Record<Currency, { sign: string; small: string; coins: Coin[] }> =
   EUR: {
     sign: '€',
     small: 'c',
+    names: { wholeName: 'euros', smallName: 'cents' },
     coins: [
       coin(1, 20, 'copper'),
       coin(2, 23, 'copper'),
@@ -59,23 +64,25 @@ const MONIES: Record<Currency, { sign: string; small: string; coins: Coin[] }> =
 }
 
 interface Till {
+  names: Names
   coins: Coin[]
   /** As on a coin or a price tag: 35p, £2 or £2.35. */
   price(amount: number): string
   /** With a point, so that every choice has the same form. */
-  inFull: Writing & { write(amount: number): string }
+  inFull: Writing
   inSmall: Writing
 }
 
 const withTill =
   (ask: (till: Till, random: Random) => Problem): Ask =>
   (random, { currency = 'GBP' }) => {
-    const { sign, small, coins } = MONIES[currency]
+    const { sign, small, names, coins } = MONIES[currency]
     const write = (amount: number): string => sign + (amount / WHOLE).toFixed(2)
     const price = (amount: number): string =>
       amount < WHOLE ? amount + small : write(amount).replace('.00', '')
     return ask(
       {
+        names,
         coins,
         price,
         inFull: { write, least: 1, slipsBy: [5, 10, 20, WHOLE] },
@@ -104,7 +111,7 @@ const countCoins = (skill: string, least: number, most: number, mostCoins: numbe
     return {
       skill,
       prompt: isLarge
-        ? say('How much money is this? Write it like {example}.', { example: till.inFull.write(0) })
+        ? say('How much money is this, in {wholeName}?', till.names)
         : say('How much money is this?'),
       drawing: coins(purse, till.price),
       ...answers(
@@ -127,10 +134,11 @@ const priceUpTo = (most: number, random: Random): number =>
     (amount) => amount % WHOLE > 0,
   )
 
-const addPrices = withTill(({ price, inFull }, random) => {
+const addPrices = withTill(({ names, price, inFull }, random) => {
   const [a, b] = [priceUpTo(600, random), priceUpTo(400, random)]
   const small = (a % WHOLE) + (b % WHOLE)
   const values = {
+    ...names,
     a: price(a),
     b: price(b),
     wholes: price(a + b - small),
@@ -154,7 +162,7 @@ const addPrices = withTill(({ price, inFull }, random) => {
     ),
     explanation: {
       text: say(
-        'The amounts before the points make {wholes}, and those after them make {small}. Together that is {total}.',
+        'The {wholeName} make {wholes}, and the {smallName} make {small}. Together that is {total}.',
         values,
       ),
     },
@@ -175,7 +183,7 @@ function change(till: Till, cost: number, paid: number): Omit<Problem, 'skill' |
         'Stopped counting up too soon': [stop - cost, paid - stop],
         'Gave the price': cost,
       },
-      paid > WHOLE ? till.inFull : { ...till.inSmall, slipsBy: [1, 2, 5, 10] },
+      { ...(paid > WHOLE ? till.inFull : { ...till.inSmall, slipsBy: [1, 2, 5, 10] }), most: paid - 1 },
     ),
     explanation: {
       text: say('Count up from {cost} to {paid}. The change is {left}.', {

@@ -25,7 +25,7 @@ const LISTS = [
     age: 6,
     tip: 'A long vowel is often two letters, or has an e at the end of the word.',
     words:
-      'cake game name snake gate train paint snail play stay tree green sheep sleep dream clean beach bike smile five kite light bright cry fly home bone stone boat coat soap snow grow moon spoon food cube flute cloud house',
+      'cake game name snake plate train paint snail play stay tree green sheep sleep dream clean teach bike smile five kite light bright cry fly home bone stone boat coat soap snow grow moon spoon food cube flute cloud house',
   },
   {
     skill: 'tricky-words',
@@ -33,7 +33,7 @@ const LISTS = [
     age: 7,
     tip: 'It is not spelt as it sounds. Find the tricky part, and remember it.',
     words:
-      'said was they come love friend school people because could should many any again water father mother brother money busy pretty beautiful half move sugar every after child children climb both only door floor laugh answer talk walk watch young',
+      'said was they come love friend school people because could should many any again water sister mother brother money busy pretty beautiful half move sugar every after child children climb both only door other laugh answer talk walk watch young',
   },
   {
     skill: 'endings',
@@ -49,7 +49,7 @@ const LISTS = [
     age: 9,
     tip: 'Some of its letters are silent, or make a sound that they usually do not.',
     words:
-      'knee knife knock knuckle wrist wrong wreck thumb lamb comb crumb doubt island listen castle whistle autumn column ghost honest guard guitar tongue science scissors machine stomach echo chorus enough cough thought daughter height build biscuit bridge kitchen elephant mystery',
+      'knee knife knock knuckle wrist wrong wreck thumb lamb comb crumb doubt island listen castle whistle autumn column ghost honest guard guitar tongue science scissors machine stomach echo chorus enough cough thought daughter height juice biscuit bridge kitchen elephant mystery',
   },
   {
     skill: 'suffixes',

@@ -53,11 +53,17 @@ function explainInDigits(time: number): string {
     minute,
     fives: minute - (minute % 5),
     ones: minute % 5,
+    number: Math.floor(minute / 5),
     time: inDigits(time),
   }
-  return values.ones === 0 || values.fives === 0
+  if (minute < 5)
+    return say(
+      'The short hand is just past the {hour}, and each small mark is a minute. It is {time}.',
+      values,
+    )
+  return values.ones === 0
     ? say(
-        'The short hand has passed the {hour}. Count the minutes round to the long hand: {minute}. It is {time}.',
+        'The short hand has passed the {hour}. For the long hand, each number is 5 minutes: {number} × 5 = {minute}. It is {time}.',
         values,
       )
     : say(
@@ -85,9 +91,9 @@ const readClock =
           'Was 5 minutes out': around(time, 5),
         }
     const shown =
-      isInWords && random.chance(0.25)
+      isInWords && random.chance(0.2)
         ? { prompt: say('Which clock shows {time}?', { time: write(time) }), drawChoice: clock }
-        : { prompt: say('What time is it?'), drawing: clock(time) }
+        : { prompt: say('What time is it?'), drawing: clock(time, !isInWords) }
     return {
       skill,
       typedAs: 'never',
@@ -110,7 +116,6 @@ const readClock =
       ),
       explanation: {
         text: isInWords ? explainInWords(time) : explainInDigits(time),
-        ...('drawChoice' in shown && { drawing: clock(time) }),
       },
     }
   }

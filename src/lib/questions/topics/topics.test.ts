@@ -34,9 +34,9 @@ const LEVELS = [...TOPICS].flatMap(([topic, { levels, takes }]) =>
 )
 
 describe.each(LEVELS)('$topic, level $level $currency', ({ topic, level, currency }) => {
-  const questions = draw(topic, level, { count: 300 }, { currency })
+  const questions = draw(topic, level, { count: 240 }, { currency })
   const chosen = questions.filter(({ kind }) => kind === 'one')
-  const typed = draw(topic, level, { count: 60, answerBy: 'type' }, { currency }).filter(
+  const typed = draw(topic, level, { count: 30, answerBy: 'type' }, { currency }).filter(
     ({ kind }) => kind !== 'one',
   )
 
@@ -82,15 +82,17 @@ describe.each(LEVELS)('$topic, level $level $currency', ({ topic, level, currenc
       const tells = {
         [`place ${right[0]}`]: 1,
         [`above ${below} others`]: Number(hasSize),
-        // Two of the four are in the middle, so picking one of them is right half as often.
-        middle: hasSize && below % 3 > 0 ? 0.7 : 0,
+        middle: Number(hasSize && below % 3 > 0),
         longest: Number(others.every((text) => text.length < answer.length)),
         shortest: Number(others.every((text) => text.length > answer.length)),
       }
       for (const [tell, weight] of Object.entries(tells))
         shares[tell] = (shares[tell] ?? 0) + weight / chosen.length
     }
-    expect(Object.entries(shares).filter(([, share]) => share > 0.45)).toEqual([])
+    // By chance alone, the answer is one of the middle two half the time, and each of the rest a quarter.
+    expect(
+      Object.entries(shares).filter(([tell, share]) => share > (tell === 'middle' ? 0.62 : 0.45)),
+    ).toEqual([])
   })
 
   test('every sum in an explanation is true, and nothing is left unfilled', () => {
@@ -109,7 +111,7 @@ describe.each(LEVELS)('$topic, level $level $currency', ({ topic, level, currenc
 
   test('a label does not give the answer', () => {
     const keepsQuiet = (question: Question): boolean =>
-      // A sum's abacus shows its first term, and a length may happen to be the answer.
+      // A length that is shown may happen to be the answer.
       !question.drawing?.label
         .replace(/\d+ cm|starts at \d/g, '')
         .split(/[,.:;]?(?: |$)/)

@@ -31,10 +31,10 @@ function labelOf(hour: number, minute: number): string {
 }
 
 /** The time is in minutes after midnight. */
-export function clock(time: number): Drawing {
-  const marks = listOf(60, (mark) =>
-    line(toward(CENTRE, mark % 5 ? 91 : 86, mark * 6), toward(CENTRE, 96, mark * 6)),
-  )
+export function clock(time: number, marksMinutes = false): Drawing {
+  const marks = listOf(60, (mark) => mark)
+    .filter((mark) => marksMinutes || mark % 5 === 0)
+    .map((mark) => line(toward(CENTRE, mark % 5 ? 91 : 86, mark * 6), toward(CENTRE, 96, mark * 6)))
   return drawing(200, 200, labelOf(Math.floor(time / 60) % 12 || 12, time % 60), [
     filled([circle(CENTRE, 97)], WHITE, 4),
     stroked(marks, 1.5),

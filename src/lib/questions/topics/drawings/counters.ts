@@ -7,7 +7,6 @@ import {
   circle,
   drawing,
   filled,
-  INK,
   line,
   PALE_ORANGE,
   squares,
@@ -76,7 +75,7 @@ export function tenFrames(count: number, { more = 0, crossed = 0, cells, isNumbe
       filled(dots.slice(kept), WHITE),
       stroked(crosses, 3),
       ...(isNumbered
-        ? centres.map((centre, cell) => written(cell + 1, centre, 17, cell < count ? WHITE : INK))
+        ? centres.map((centre, cell) => written(cell + 1, centre, 17, cell < count ? WHITE : undefined))
         : []),
     ],
   )

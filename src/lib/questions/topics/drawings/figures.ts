@@ -108,7 +108,7 @@ export function ruler(from: number, to: number): Drawing {
       filled([box([xOf(from), 6], xOf(to) - xOf(from), 22)], PALE_BLUE),
       filled([box([0, 32], xOf(12) + 14, 50)], PALE_ORANGE),
       stroked(listOf(13, (cm) => line([xOf(cm), 32], [xOf(cm), 46]))),
-      ...listOf(13, (cm) => written(cm, [xOf(cm), 61], 16)),
+      ...listOf(13, (cm) => written(cm, [xOf(cm), 61], 14)),
     ],
   )
 }

@@ -56,7 +56,7 @@ export function filled(paths: string[], fill: string, strokeWidth = 2): Shape {
 }
 
 /** Centred on its point. */
-export function written(text: string | number, [x, y]: Point, size: number, fill = INK): Shape {
+export function written(text: string | number, [x, y]: Point, size: number, fill?: string): Shape {
   return {
     kind: 'text',
     text: String(text),
@@ -64,7 +64,7 @@ export function written(text: string | number, [x, y]: Point, size: number, fill
     y: short(y + size * 0.35),
     size,
     align: 'center',
-    fill,
+    ...(fill && { fill }),
   }
 }
 
