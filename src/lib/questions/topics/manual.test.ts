@@ -14,7 +14,7 @@ const EXAMPLE_LEVELS: Record<string, number> = {
   counting: 6,
   'number-bonds': 7,
   fractions: 8,
-  decimals: 3,
+
   time: 6,
   money: 6,
   measures: 5,
@@ -41,7 +41,7 @@ function sectionOf(name: string, { title, levels }: Topic): string {
     '',
     `- The answer is ${answer}.`,
     `- For ${text}, the report says “${mistake}”.`,
-    `- The working: ${explanation.text.replace(/(?<!\.)\n/g, '; ').replaceAll('\n', ' ')}`,
+    `- The working: ${explanation.text.replace(/\.?\n/g, '. ').replace(/\.?$/, '.')}`,
     '',
   ].join('\n')
 }

@@ -110,7 +110,7 @@ const CONVERSIONS = [
 
 function convert(random: Random): Problem {
   const [large, small, by] = random.pick(CONVERSIONS)
-  const tenths = random.chance(0.6) ? 10 * random.int(2, 12) : random.int(11, 59)
+  const tenths = random.chance(0.3) ? 10 * random.int(2, 12) : random.int(2, 59)
   const values = { large, small, by, few: tenths / 10, many: (tenths * by) / 10 }
   const isToSmall = random.chance(0.5)
   // In thousandths, so that a decimal is exact.
@@ -128,7 +128,9 @@ function convert(random: Random): Problem {
       {
         write: (thousandths) => String(thousandths / 1000),
 
-        slipsBy: [],
+        least: 1,
+        slip: 'Changed a digit',
+        slipsBy: [value / tenths, (2 * value) / tenths],
       },
     ),
     explanation: {
