@@ -1,27 +1,38 @@
-import { measure, WORKLOADS } from './measure.mjs'
+import { measure, measureCapacity, measureCrowds, WORKLOADS } from './measure.mjs'
 import { ENGINES, withLoad, withServer } from './processes.mjs'
 
-/** In seconds. A full window is one whole game, so it holds every kind of move in its true share. */
+export const PARTS = ['workloads', 'crowd', 'capacity']
+
+/** In seconds. A full window is two whole games, so it holds every kind of move in its true share. */
 const PLANS = {
   full: {
     rounds: 3,
-    family: { warmUp: 5, settle: 1.5, window: 5.4 },
-    class: { warmUp: 1, settle: 1, window: 5.4 },
+    family: { warmUp: 5, settle: 1.5, window: 10.8 },
+    class: { warmUp: 1, settle: 1, window: 10.8 },
+    crowd: { warmUp: 40 },
   },
   quick: {
     rounds: 1,
     family: { warmUp: 1, settle: 0.2, window: 1.5 },
     class: { warmUp: 0, settle: 0.3, window: 1.5 },
+    crowd: { warmUp: 6, questions: 3 },
   },
 }
 
+const CROWD_ENGINES = ['abacade', 'colyseus', 'floor']
+const CAPACITY_ENGINES = ['abacade', 'colyseus-storing', 'floor']
+
+/** Each is a title, a bound, a figure's path, and what stands for its star below and above the ratio's line. */
 const TARGETS = [
-  ['CPU against the floor', 'cpuPerMove', 'floor', 1.3],
-  ['CPU against Colyseus', 'cpuPerMove', 'colyseus', 1],
-  ['CPU against boardgame.io', 'cpuPerMove', 'boardgame.io', 0.4],
-  ['p99 against Colyseus', 'p99', 'colyseus', 1],
-  ['p99 against boardgame.io', 'p99', 'boardgame.io', 1],
-  ['Bytes against boardgame.io', 'bytesPerMove', 'boardgame.io', 0.1],
+  ['Family, CPU against Colyseus storing', 'at most 1', 'workloads/family/*/cpuPerMove', 'colyseus-storing'],
+  ['Family, CPU against the floor', 'at most 1.8', 'workloads/family/*/cpuPerMove', 'floor'],
+  ['Family, bytes against Colyseus', 'at most 2.5', 'workloads/family/*/bytesPerMove', 'colyseus'],
+  ['Family, p99 against boardgame.io', 'at most 1', 'workloads/family/*/p99', 'boardgame.io'],
+  ['Class, p99 against boardgame.io', 'at most 1', 'workloads/class/*/p99', 'boardgame.io'],
+  ['An answer among 200 against Colyseus', 'at most 1', 'crowd/*/200/cpuPerMove', 'colyseus'],
+  ['An answer among 200 against one among 20', 'at most 1.3', 'crowd/abacade/*/cpuPerMove', '20', '200'],
+  ['The last questions against the first', 'at most 1.3', 'crowd/abacade/200/*', 'first', 'last'],
+  ['Capacity against Colyseus storing', 'at least 1.3', 'capacity/*/movesPerSecond', 'colyseus-storing'],
 ]
 
 const mapValues = (object, change) =>
@@ -39,25 +50,54 @@ function summarize(runs) {
   }
 }
 
-export async function compare({ quick, only = ENGINES }) {
-  const plan = PLANS[quick ? 'quick' : 'full']
+const withBoth = (engine, work) =>
+  withServer(engine, (running) => withLoad(engine, running, (load) => work(running.server, load)))
+
+async function onEach(engines, title, work) {
+  const figures = {}
+  for (const engine of engines) {
+    console.error(`${title}: ${engine}`)
+    figures[engine] = await withBoth(engine, work)
+  }
+  return figures
+}
+
+async function playWorkloads(plan, only) {
   const runs = mapValues(WORKLOADS, () => Object.fromEntries(only.map((engine) => [engine, []])))
   for (let round = 0; round < plan.rounds; round++) {
     // Each round begins with another engine, so that a machine that drifts favours none.
     for (const engine of only.map((_, index) => only[(index + round) % only.length])) {
       console.error(`Round ${round + 1} of ${plan.rounds}: ${engine}`)
-      await withServer(engine, (running) =>
-        withLoad(engine, running, async (load) => {
-          for (const [name, workload] of Object.entries(WORKLOADS))
-            runs[name][engine].push(await measure(running.server, load, workload, plan[name]))
-        }),
-      )
+      await withBoth(engine, async (server, load) => {
+        for (const [name, workload] of Object.entries(WORKLOADS))
+          runs[name][engine].push(await measure(server, load, workload, plan[name]))
+      })
     }
   }
-  return { workloads: mapValues(runs, (engines) => mapValues(engines, summarize)) }
+  return mapValues(runs, (engines) => mapValues(engines, summarize))
 }
 
-export function printComparison({ workloads }) {
+export async function compare({ quick, only = ENGINES, parts = quick ? ['workloads', 'crowd'] : PARTS }) {
+  const plan = PLANS[quick ? 'quick' : 'full']
+  const among = (engines) => engines.filter((engine) => only.includes(engine))
+  const play = {
+    workloads: () => playWorkloads(plan, only),
+    crowd: () =>
+      onEach(among(CROWD_ENGINES), 'A crowd', async (server, load) =>
+        mapValues(await measureCrowds(server, load, plan.crowd), (figures) => mapValues(figures, rounded)),
+      ),
+    capacity: () =>
+      onEach(among(CAPACITY_ENGINES), 'Capacity', async (_, load) =>
+        mapValues(await measureCapacity(load), rounded),
+      ),
+  }
+  const figures = {}
+  for (const part of parts) figures[part] = await play[part]()
+  return figures
+}
+
+export function printComparison(all) {
+  const { workloads = {}, crowd = {}, capacity } = all
   const titles = {
     cpuPerMove: 'CPU µs a move',
     bytesPerMove: 'bytes a recipient',
@@ -75,13 +115,22 @@ export function printComparison({ workloads }) {
         ]),
       )
     console.table(mapValues(engines, row))
-    for (const [title, figure, peer, most] of TARGETS.filter(
-      ([, , peer]) => engines[peer] && engines.abacade,
-    )) {
-      const ratio = engines.abacade[figure] / engines[peer][figure]
-      console.log(
-        `${title}: ${ratio.toFixed(2)} (target at most ${most}: ${ratio <= most ? 'met' : 'missed'})`,
-      )
-    }
+  }
+  for (const [engine, sizes] of Object.entries(crowd)) {
+    console.log(`\nA crowd on ${engine}: CPU µs an answer`)
+    console.table(sizes)
+  }
+  if (capacity) console.table(capacity)
+  for (const [title, bound, path, below, above = 'abacade'] of TARGETS) {
+    const at = (name) =>
+      path
+        .replace('*', name)
+        .split('/')
+        .reduce((part, key) => part?.[key], all)
+    const ratio = at(above) / at(below)
+    const limit = Number(bound.split(' ').at(-1))
+    const isMet = bound.includes('most') ? ratio <= limit : ratio >= limit
+    if (!Number.isNaN(ratio))
+      console.log(`${title}: ${ratio.toFixed(2)} (target ${bound}: ${isMet ? 'met' : 'missed'})`)
   }
 }

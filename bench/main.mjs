@@ -2,7 +2,7 @@ import { Command, Option } from 'commander'
 import { tsImport } from 'tsx/esm/api'
 import { ladder } from '../dist/bench/ladder.js'
 import { printCost } from '../dist/bench/print.js'
-import { compare, printComparison } from './compare.mjs'
+import { compare, PARTS, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { limits, printLimits } from './limits/run.mjs'
 import { ENGINES } from './processes.mjs'
@@ -20,10 +20,11 @@ const OTHERS = {
 }
 
 const options = new Command('npm run bench --')
-  .description('Plays Matching on Abacade and on its peers. docs/performance.md has the method.')
+  .description('Plays Matching and Quiz on Abacade and on its peers. docs/performance.md has the method.')
   .option('--json', 'print JSON')
   .option('--quick', 'one short round, which is too noisy to quote')
   .addOption(new Option('--only <engines...>', 'leave the other engines out').choices(ENGINES))
+  .addOption(new Option('--parts <parts...>', 'leave the other parts out').choices(PARTS))
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
   .option('--limits [words...]', 'instead, try every route and event at its limit, or those with these words')
   .option('--profile', "instead, show where Abacade's main thread spends a move")

@@ -5,10 +5,11 @@ import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 
 const SERVERS = {
-  abacade: '../bin/abacade.mjs',
-  colyseus: 'peers/colyseus.mjs',
-  'boardgame.io': 'peers/boardgame.mjs',
-  floor: 'peers/floor.mjs',
+  abacade: ['../bin/abacade.mjs'],
+  colyseus: ['peers/colyseus.mjs'],
+  'colyseus-storing': ['peers/colyseus.mjs', '--storing'],
+  'boardgame.io': ['peers/boardgame.mjs'],
+  floor: ['peers/floor.mjs'],
 }
 export const ENGINES = Object.keys(SERVERS)
 
@@ -56,7 +57,8 @@ async function start(engine, folder, port, { flags = [], settings }) {
     ...settings,
   }
   const execArgv = [...flags, '--expose-gc', '--import', here('probe.mjs').href]
-  const server = fork(here(SERVERS[engine]), { env, execArgv, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] })
+  const [script, ...args] = SERVERS[engine]
+  const server = fork(here(script), args, { env, execArgv, stdio: ['ignore', 'pipe', 'inherit', 'ipc'] })
   return new Promise((resolve, reject) => {
     server.stdout.on('data', (text) => {
       const [, chosen] = /localhost:(\d+)/.exec(text) ?? []
@@ -69,7 +71,7 @@ async function start(engine, folder, port, { flags = [], settings }) {
 /** Runs `work` against an engine's server, in a process of its own on loopback, with an empty data folder. */
 export async function withServer(engine, work, options = {}) {
   const folder = mkdtempSync(join(tmpdir(), 'abacade-bench-'))
-  const running = { folder }
+  const running = { folder, settings: options.settings }
   running.restart = async () => {
     if (running.server) await stop(running.server)
     Object.assign(running, await start(engine, folder, running.port ?? '0', options))
@@ -84,11 +86,11 @@ export async function withServer(engine, work, options = {}) {
   }
 }
 
-export async function withLoad(engine, { url, folder }, work) {
+export async function withLoad(engine, { url, folder, settings }, work) {
   // A large young generation keeps the load's own collections out of the delays that it measures.
   const options = {
     execArgv: ['--max-semi-space-size=128'],
-    env: { ...process.env, NODE_ENV: 'production' },
+    env: { ...process.env, NODE_ENV: 'production', DATABASE_URL: '', ...settings },
     stdio: ['ignore', 'ignore', 'inherit', 'ipc'],
   }
   const load = fork(here('load.mjs'), [engine, url, folder], options)

@@ -39,7 +39,7 @@ export class Table {
         (device) => room.round(device) !== round,
       )
       if (pace.isOver) return
-      const pairs = pairsIn(room.deck(seed))
+      const pairs = pairsIn(await room.deck(seed))
       const missAt = seed % (PAIRS - 1)
       for (const [number, pair] of pairs.entries()) {
         if (number === missAt && pace.gap === USUAL_GAP_MS) await this.#miss(pair[0], pairs[number + 1][0])

@@ -5,6 +5,7 @@ installIfNeeded()
 installIfNeeded('bench')
 await buildIfNeeded()
 await bundleForNode({
+  'bench/checkpointer': 'src/server/db/checkpointer.ts',
   'bench/dealt-by': 'bench/drivers/dealt-by.ts',
   'bench/ladder': 'bench/ladder.ts',
   'bench/limit-cases': 'bench/limits/cases.mjs',

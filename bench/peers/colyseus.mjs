@@ -2,7 +2,10 @@ import { createServer } from 'node:http'
 import { Room, Server } from '@colyseus/core'
 import { schema } from '@colyseus/schema'
 import { WebSocketTransport } from '@colyseus/ws-transport'
+import { Quiz } from './colyseus-quiz.mjs'
 import { deal, MISS_SHOWN_MS, PLAYERS, TURN_MS } from './deal.mjs'
+
+const store = process.argv.includes('--storing') && (await import('./log.mjs')).openLog(process.env.DATA_DIR)
 
 const Card = schema({ kind: 'string', value: 'uint16', matchedBy: 'int8' })
 const Table = schema({
@@ -19,23 +22,25 @@ class Matching extends Room {
   deck = []
   flipped = []
   tries = []
+  revision = 0
 
   onCreate() {
     // Each patch is sent at once. The default would hold it for up to 50 ms.
     this.patchRate = null
     this.state = new Table({ round: 0, current: 0, streak: 0, deadline: 0 })
-    const thenPatch = (handler) => (client, message) => {
-      handler(client, message)
-      this.broadcastPatch()
-    }
-    this.onMessage(
-      'deal',
-      thenPatch((_, { seed }) => this.deal(seed)),
-    )
-    this.onMessage(
-      'flip',
-      thenPatch((client, { index }) => this.flip(client, index)),
-    )
+    this.onMessage('deal', (_, { seed }) => {
+      this.deal(seed)
+      this.publish({ type: 'deal', seed })
+    })
+    this.onMessage('flip', (client, { index }) => {
+      this.flip(client, index)
+      this.publish({ type: 'flip', seat: client.userData.seat, index })
+    })
+  }
+
+  publish(move) {
+    if (store) store(this.roomId, ++this.revision, move, () => this.broadcastPatch())
+    else this.broadcastPatch()
   }
 
   onJoin(client, { seat }) {
@@ -73,7 +78,7 @@ class Matching extends Room {
       this.flipped.splice(0).forEach(faceDown)
       Object.assign(this.state, { streak: 0, current: (this.state.current + 1) % PLAYERS })
       this.waitFor(TURN_MS)
-      this.broadcastPatch()
+      this.publish({ type: 'timer' })
     }, delay)
   }
 
@@ -85,5 +90,6 @@ class Matching extends Room {
 const http = createServer()
 const server = new Server({ greet: false, transport: new WebSocketTransport({ server: http }) })
 server.define('matching', Matching)
+server.define('quiz', Quiz)
 await server.listen(0, '127.0.0.1')
 console.log(`http://localhost:${http.address().port}`)

@@ -4,8 +4,12 @@ import { Server } from 'socket.io'
 
 const http = createServer()
 new Server(http).on('connection', (socket) => {
-  const { room } = socket.handshake.auth
-  socket.join(room)
+  const { room, isWall } = socket.handshake.auth
+  socket.join(isWall ? [room, `${room} wall`] : room)
+  socket.on('answer', (answer, acknowledge) => {
+    socket.to(`${room} wall`).emit('answer', answer)
+    acknowledge()
+  })
   socket.on('move', (move, acknowledge) => {
     socket.to(room).emit('move', move)
     acknowledge()
