@@ -48,6 +48,7 @@ const steps = {
   },
   ask: ({ ms }) => crowd.ask(ms),
   dismiss: () => crowd.quiz.close(),
+  stop: () => void (pace.isOver = true),
   close() {
     pace.isOver = true
     for (const { room } of tables) room.close()

@@ -6,6 +6,7 @@ import { compare, PARTS, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { limits, printLimits } from './limits/run.mjs'
 import { ENGINES } from './processes.mjs'
+import { postgres } from './postgres.mjs'
 import { profile } from './profile.mjs'
 
 const taps = async () => (await tsImport('./taps.ts', import.meta.url)).taps()
@@ -13,6 +14,7 @@ const taps = async () => (await tsImport('./taps.ts', import.meta.url)).taps()
 const OTHERS = {
   growth: [growth, printGrowth],
   limits: [limits, printLimits],
+  postgres: [postgres],
   profile: [profile],
   print: [printCost],
   ladder: [ladder],
@@ -27,6 +29,7 @@ const options = new Command('npm run bench --')
   .addOption(new Option('--parts <parts...>', 'leave the other parts out').choices(PARTS))
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
   .option('--limits [words...]', 'instead, try every route and event at its limit, or those with these words')
+  .option('--postgres', 'instead, measure capacity on PostgreSQL, with one server and with two')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')

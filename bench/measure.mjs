@@ -60,7 +60,7 @@ export async function measureCrowds(server, load, { warmUp, questions = QUESTION
   return figures
 }
 
-const CAPACITY = { rooms: 500, devices: 4, onlyCounts: true }
+export const CAPACITY = { rooms: 500, devices: 4, onlyCounts: true }
 const MOST_P99_MS = 50
 const FIRST_RATE = 500
 const STEP = 1.5
@@ -96,6 +96,5 @@ export async function measureCapacity(load) {
     if (await holds(rate)) low = rate
     else high = rate
   }
-  await ask(load, ['close'])
   return best
 }

@@ -11,6 +11,12 @@ import { isOwnMember, memberOfDevice, type Room } from '@/lib/arcade/room/docume
 import { hostDesk, publicRoomView, type SharedRoomView } from './room-view'
 import { Differences, emitToAll, type Visitor } from './visitor'
 
+const MOST_TOLD_AT_ONCE = 10
+/** For the host and the projector, which count the answers as they come. */
+const WALL_WAIT_MS = 100
+const WAIT_MS_PER_VISITOR = 5
+const EVERYBODY = (): boolean => true
+
 interface Shown {
   readonly room: Room
   readonly session: LiveSession
@@ -24,6 +30,8 @@ export class Audience {
   readonly #peers: Peers | null
   /** Those whose update is waiting in the pacer. It sends whatever is newest by then. */
   readonly #behind = new Set<Visitor>()
+  /** Who is to be updated when a wait that has begun is over. */
+  readonly #waits = new Set<(visitor: Visitor) => boolean>()
   #patches = new Differences<SharedRoomView, Packet | undefined>()
   #views: { public: SharedRoomView; host: SharedRoomView } | null = null
   /** Who was connected or away at the last refresh. */
@@ -71,11 +79,14 @@ export class Audience {
     for (const visitor of this.visitors) this.#updateSoon(visitor)
   }
 
-  /** The session has changed. */
-  publish(): void {
+  /** The session has changed. If that can wait, all but the movers get a whole burst of changes as one patch. */
+  publish(canWait: boolean): void {
+    const { movers } = this.#shown.session
     // The others first: the mover's screen shows the move already.
-    for (const visitor of this.visitors) if (visitor.held.length === 0) this.#updateSoon(visitor)
-    for (const visitor of this.visitors) if (visitor.held.length > 0) this.#updateSoon(visitor)
+    if (canWait && this.visitors.size > MOST_TOLD_AT_ONCE) this.#updateAfterBurst()
+    else for (const visitor of this.visitors) if (!movers.has(visitor)) this.#updateSoon(visitor)
+    for (const visitor of movers) this.#updateSoon(visitor)
+    movers.clear()
   }
 
   /** Passes a checked signal on, here and on other servers. */
@@ -137,6 +148,22 @@ export class Audience {
     }
     return this.#isHost(visitor) ? this.#views.host : this.#views.public
   }
+
+  /** Waiting for a time in step with the crowd's size keeps the views made each second the same at any size. */
+  #updateAfterBurst(): void {
+    const after = (ms: number, isFor: (visitor: Visitor) => boolean): void => {
+      if (this.#waits.has(isFor)) return
+      this.#waits.add(isFor)
+      setTimeout(() => {
+        this.#waits.delete(isFor)
+        for (const visitor of this.visitors) if (isFor(visitor)) this.#updateSoon(visitor)
+      }, ms).unref()
+    }
+    after(WALL_WAIT_MS, this.#isWall)
+    after(Math.max(WALL_WAIT_MS, this.visitors.size * WAIT_MS_PER_VISITOR), EVERYBODY)
+  }
+
+  readonly #isWall = (visitor: Visitor): boolean => visitor.isScreen || this.#isHost(visitor)
 
   #updateSoon(visitor: Visitor): void {
     if (this.#behind.has(visitor)) return

@@ -1,6 +1,7 @@
 import type { Socket as TcpSocket } from 'node:net'
 import type { Socket } from 'socket.io'
 import { LIMITS, MOST_BYTES_PER_CODE_UNIT } from '@/lib/arcade/protocol/limits'
+import { pack, type Seats } from '@/lib/arcade/protocol/packing'
 
 type Transport = Socket['conn']
 
@@ -13,8 +14,10 @@ const MESSAGE_WEIGHT_BYTES = 1000
 const LOAD_WINDOW_MS = 1000
 
 const FINAL_TEXT_FRAME = 0x81
-/** Engine.IO's "message", then Socket.IO's "event" in the default namespace. */
-const EVENT_PREFIX = '42'
+const FINAL_BINARY_FRAME = 0x82
+const ENGINE_MESSAGE = '4'
+/** In the default namespace. */
+const SOCKET_EVENT = '2'
 
 const LONGEST_PARSED = 2 * LIMITS.moveBytes
 
@@ -25,28 +28,54 @@ function standInFor(message: string): string {
   return `${head},{${id},"data":"${' '.repeat(LIMITS.moveBytes)}"}]`
 }
 
-/** An event as JSON, encoded once however many it is sent to. */
-export class Packet {
-  readonly json: string
-  #frame: Buffer | undefined
+/** The whole WebSocket frame (RFC 6455, section 5.2) for so many bytes, which have yet to be put at its end. */
+function frameFor(type: number, length: number): Buffer {
+  const header = length < 126 ? 2 : length < 65_536 ? 4 : 10
+  const frame = Buffer.allocUnsafe(header + length)
+  frame[0] = type
+  frame[1] = header === 2 ? length : header === 4 ? 126 : 127
+  if (header === 4) frame.writeUInt16BE(length, 2)
+  if (header === 10) frame.writeBigUInt64BE(BigInt(length), 2)
+  return frame
+}
 
-  constructor(event: readonly unknown[]) {
-    this.json = JSON.stringify(event)
+/** An event in one encoding. A server's frames are not masked, so all get the same bytes. */
+interface Encoded {
+  message(): string | Buffer
+  frame: Buffer
+}
+
+function asText(event: readonly unknown[]): Encoded {
+  const message = SOCKET_EVENT + JSON.stringify(event)
+  const length = 1 + Buffer.byteLength(message)
+  const frame = frameFor(FINAL_TEXT_FRAME, length)
+  frame.write(ENGINE_MESSAGE + message, frame.length - length)
+  return { message: () => message, frame }
+}
+
+function asBytes(event: readonly unknown[], seats: Seats): Encoded {
+  const bytes = pack(event, seats)
+  const frame = frameFor(FINAL_BINARY_FRAME, bytes.length)
+  const start = frame.length - bytes.length
+  frame.set(bytes, start)
+  return { message: () => frame.subarray(start), frame }
+}
+
+/** An event, encoded once however many it is sent to. With the seats that its readers know of, it can be packed. */
+export class Packet {
+  readonly #event: readonly unknown[]
+  readonly #seats: Seats | undefined
+  #text: Encoded | undefined
+  #bytes: Encoded | undefined
+
+  constructor(event: readonly unknown[], seats?: Seats) {
+    this.#event = event
+    this.#seats = seats
   }
 
-  /** The whole WebSocket frame (RFC 6455, section 5.2). A server's frames are not masked, so all get the same bytes. */
-  get frame(): Buffer {
-    if (this.#frame) return this.#frame
-    const text = EVENT_PREFIX + this.json
-    const length = Buffer.byteLength(text)
-    const header = length < 126 ? 2 : length < 65_536 ? 4 : 10
-    const frame = Buffer.allocUnsafe(header + length)
-    frame[0] = FINAL_TEXT_FRAME
-    frame[1] = header === 2 ? length : header === 4 ? 126 : 127
-    if (header === 4) frame.writeUInt16BE(length, 2)
-    if (header === 10) frame.writeBigUInt64BE(BigInt(length), 2)
-    frame.write(text, header)
-    return (this.#frame = frame)
+  encoded(isPacked: boolean): Encoded {
+    if (isPacked && this.#seats) return (this.#bytes ??= asBytes(this.#event, this.#seats))
+    return (this.#text ??= asText(this.#event))
   }
 }
 
@@ -55,6 +84,8 @@ export class Packet {
  * queued before it. That skips the per-recipient work which is most of a broadcast's cost.
  */
 export class Line {
+  /** The client has asked for packed events. */
+  isPacked = false
   readonly #transport: Transport
   /** Undefined for a client that began by polling. */
   readonly #tcp: TcpSocket | undefined
@@ -85,8 +116,9 @@ export class Line {
 
   send(packet: Packet): void {
     if (this.#transport.readyState !== 'open') return
-    if (!this.#tcp?.writable || this.#queuedBytes > 0) return void this.#transport.write(`2${packet.json}`)
-    if (!this.#tcp.write(packet.frame)) this.#checkBacklog()
+    const { message, frame } = packet.encoded(this.isPacked)
+    if (!this.#tcp?.writable || this.#queuedBytes > 0) return void this.#transport.write(message())
+    if (!this.#tcp.write(frame)) this.#checkBacklog()
   }
 
   /** False while every message has been too short to be this many bytes, which saves measuring each. */

@@ -143,8 +143,8 @@ export class LiveRoom {
     else if (this.#isUnsettled) this.#followUp()
   }
 
-  onPublished(): void {
-    this.audience.publish()
+  onPublished(canWait: boolean): void {
+    this.audience.publish(canWait)
     this.#parts.peers?.logGrew(this.room.code)
     this.#noteWhoIsAwaited()
   }

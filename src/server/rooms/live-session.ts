@@ -1,5 +1,7 @@
 import type { Logger } from 'pino'
 import { SessionRunner, type Answer } from '@/lib/arcade/runner/runner'
+import { isPartOfBurst } from '@/lib/arcade/engine/bursts'
+import type { Entry } from '@/lib/arcade/engine/entry'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
 import type { SessionPatch } from '@/lib/arcade/protocol/messages'
@@ -26,7 +28,8 @@ interface SessionRoom {
   readonly ownerUserId: string
   /** The phase has changed, or another game has begun. */
   onTurningPoint(): void
-  onPublished(): void
+  /** `canWait` says that only the movers need to hear of it at once. */
+  onPublished(canWait: boolean): void
 }
 
 /** What has been worked out for the stored revision, and serves every visitor who needs it. */
@@ -46,6 +49,8 @@ function publishedBy({ session: { revision }, publicView: { face } }: SessionRun
 export class LiveSession {
   readonly id: string
   readonly runner: SessionRunner
+  /** Those whose answers have been held since the last were sent. */
+  readonly movers = new Set<Visitor>()
   readonly #setAside: LoadedSession['setAside']
   readonly #live: SessionRoom
   readonly #log: Logger
@@ -71,7 +76,7 @@ export class LiveSession {
       supply: (order, lenders) => supplies.draw(rules, order, usersOf(lenders)),
       nameOf: (game) => catalog.find(game)?.manifest.displayName,
       think,
-      publish: () => this.#publish(),
+      publish: (entries) => this.#publish(entries),
       reportFault: (fault) => this.#report(fault),
     })
     this.runner.suspend()
@@ -121,17 +126,19 @@ export class LiveSession {
   }
 
   answer(visitor: Visitor, answer: Answer, respond: Respond): void {
-    if (answer.ok && answer.revision > this.#published.revision) visitor.held.push({ answer, respond })
-    else respond(answer)
+    if (!answer.ok || answer.revision <= this.#published.revision) return respond(answer)
+    visitor.held.push({ answer, respond })
+    this.movers.add(visitor)
   }
 
   /** Sends a visitor what has changed since it was last sent anything, with the answers that were held for that. */
   update(visitor: Visitor): void {
+    const seats = visitor.face?.seats
     const patch = visitor.revision === this.#published.revision ? undefined : this.#patch(visitor)
     if (visitor.held.length === 0) return
     visitor.held
       .splice(0)
-      .forEach(({ answer, respond }, index) => respond(answer, index === 0 ? patch : undefined))
+      .forEach(({ answer, respond }, index) => respond(answer, index === 0 ? patch : undefined, seats))
   }
 
   #patch(visitor: Visitor): SessionPatch | undefined {
@@ -146,7 +153,7 @@ export class LiveSession {
     })
     if (visitor.held.length === 0) {
       if (made.patch[2] === null && this.runner.rules.validator.isForCrowds) return undefined
-      visitor.line.send((made.packet ??= new Packet(['p', ...made.patch])))
+      visitor.line.send((made.packet ??= new Packet(['p', ...made.patch], visitor.face?.seats)))
     }
     visitor.face = face
     visitor.revision = revision
@@ -172,10 +179,10 @@ export class LiveSession {
     }
   }
 
-  #publish(): void {
+  #publish(entries: readonly Entry[]): void {
     const previous = this.#published
     const { face } = (this.#published = publishedBy(this.runner))
-    this.#live.onPublished()
+    this.#live.onPublished(isPartOfBurst(this.runner.rules, this.runner.session, entries))
     if (face.phase !== previous.face.phase || face.round !== previous.face.round) this.#live.onTurningPoint()
   }
 }

@@ -2,6 +2,7 @@ import type { Socket } from 'socket.io'
 import type { Answer } from '@/lib/arcade/runner/runner'
 import type { SessionFace } from '@/lib/arcade/engine/view'
 import type { ClientEvents, ServerEvents, SessionPatch } from '@/lib/arcade/protocol/messages'
+import type { Seats } from '@/lib/arcade/protocol/packing'
 import { Packet, type Line } from './line'
 import type { SharedRoomView } from './room-view'
 
@@ -10,8 +11,8 @@ export type Untrusted = { [Event in keyof ClientEvents]: (...args: unknown[]) =>
 
 export type RoomSocket = Socket<Untrusted, ServerEvents>
 
-/** Answers a move, with the patch that it led to if the mover has yet to get that. */
-export type Respond = (answer: Answer, patch?: SessionPatch) => void
+/** Answers a move, with the patch that it led to if the mover has yet to get that, and the seats that they know of. */
+export type Respond = (answer: Answer, patch?: SessionPatch, seats?: Seats) => void
 
 /** One socket in a room, with the last thing it was sent. */
 export interface Visitor {

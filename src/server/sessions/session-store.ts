@@ -27,8 +27,9 @@ import type { Metrics } from '../metrics'
 import type { PlayedIn } from '@/lib/arcade/room/policy'
 import { LogWriter } from './log-writer'
 
-/** Recovery replays at most this many entries. */
+/** Recovery replays at most this many entries. A crowd's state is larger, and so is written more rarely. */
 const SNAPSHOT_EVERY = 200
+const SEATS_TO_A_SNAPSHOT = 40
 const ENTRIES_AT_ONCE = 250
 const DAY_SECONDS = 24 * 60 * 60
 
@@ -240,7 +241,8 @@ export class SessionStore {
     }
     // An undo reaches back into the log and a loaded game holds one, so recovery must never have to replay either.
     const reachesBack = entry.kind === 'undo' || (entry.kind === 'start' && entry.earlier)
-    if (revision % SNAPSHOT_EVERY !== 0 && !reachesBack && !play?.result) return also
+    const every = SNAPSHOT_EVERY * Math.ceil((play?.seats.length || 1) / SEATS_TO_A_SNAPSHOT)
+    if (revision % every !== 0 && !reachesBack && !play?.result) return also
     const finished = finishedGame(rules, session)
     return [
       ...also,

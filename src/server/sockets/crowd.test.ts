@@ -1,13 +1,16 @@
-import { expect, test } from 'vitest'
+import { expect, test, vi } from 'vitest'
 import type { RoundsView } from '@/lib/arcade/rounds/view'
 import { testArcade, type TestArcade } from '../testing/test-arcade'
 
 /** Everybody answers at once, twice with one id and once with another. Returns the bytes sent up to the next question. */
 async function trafficOfAQuestion(arcade: TestArcade, count: number) {
   const teacher = await arcade.host([], { game: 'quiz', kind: 'class' })
-  const pupils = await Promise.all(
-    Array.from({ length: count }, (_, index) => arcade.join(teacher.code, `P${index}`)),
-  )
+  const pupils = []
+  // The clients share this process with the server, and all at once they would run out of patience on a slow machine.
+  while (pupils.length < count)
+    pupils.push(
+      ...(await Promise.all([0, 1, 2, 3].map((at) => arcade.join(teacher.code, `P${pupils.length + at}`)))),
+    )
   const views = () => [teacher, ...pupils].map(({ room }) => room.session.state as RoundsView | null)
   await teacher.room.send({ type: 'SET_CONFIG', data: { timer: 'off' } })
   await teacher.room.send({ type: 'START_GAME' })
@@ -41,3 +44,30 @@ test('200 answers at once count once each, and cost a player no more traffic tha
   expect(few / 20).toBeGreaterThan(200)
   expect(many / 200).toBeLessThan(1.5 * (few / 20))
 }, 120_000)
+
+test('in a burst each mover is answered at once, and everybody else hears of it all after a wait', async () => {
+  const arcade = await testArcade()
+  const teacher = await arcade.host([], { game: 'quiz', kind: 'class' })
+  const pupils = await Promise.all(Array.from({ length: 12 }, (_, at) => arcade.join(teacher.code, `P${at}`)))
+  await teacher.room.send({ type: 'SET_CONFIG', data: { timer: 'off' } })
+  await teacher.room.send({ type: 'START_GAME' })
+  const watcher = await teacher.me.join(teacher.code, { screen: true })
+  const spectator = await (await arcade.guest()).join(teacher.code)
+  const countOn = ({ session }) => (session.state as RoundsView).answerCount
+  await expect.poll(() => pupils.every(({ room }) => room.session.state)).toBe(true)
+
+  const realTimeout = setTimeout
+  const waits = vi.spyOn(globalThis, 'setTimeout')
+  const held: (() => void)[] = []
+  waits.mockImplementation((act, ms) =>
+    ms === 100 ? (held.push(act), { unref() {} }) : realTimeout(act, ms),
+  )
+  for (const { room, id } of pupils.slice(1)) {
+    await room.send({ type: 'ANSWER', data: { at: 0, given: [0] } })
+    expect((room.session.state as RoundsView).mine[id].hasAnswered).toBe(true)
+  }
+  waits.mockRestore()
+  expect([teacher.room, watcher, spectator].map(countOn)).toEqual([0, 0, 0])
+  for (const act of held) act()
+  await expect.poll(() => [teacher.room, watcher, spectator].map(countOn)).toEqual([11, 11, 11])
+})

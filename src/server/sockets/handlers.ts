@@ -71,12 +71,15 @@ export class SocketHandlers {
     // Socket.IO's own acknowledgement costs several times what this event does.
     const byEvent =
       (sent: unknown, callback: unknown): Respond =>
-      (answer, patch) => {
+      (answer, patch, seats) => {
         byCallback(sent, callback)(answer)
         if (typeof callback === 'function') return patch && emitToAll([visitor], 'p', ...patch)
         const moveId = typeof sent === 'object' && sent !== null && 'id' in sent ? sent.id : null
         const said = answer.ok ? answer.revision : answer
-        visitor.line.send(new Packet(patch ? ['a', moveId, said, patch] : ['a', moveId, said]))
+        // An id is whatever the sender made it, so only one that the rules have accepted is packed.
+        visitor.line.send(
+          patch ? new Packet(['a', moveId, said, patch], seats) : new Packet(['a', moveId, said]),
+        )
       }
     const likeMoves = { allowance: this.#moves, bytes: LIMITS.moveBytes }
 

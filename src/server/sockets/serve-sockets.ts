@@ -24,6 +24,7 @@ const handshakeSchema = z.object({
   room: z.string().max(64),
   screen: z.boolean().default(false),
   asItself: z.boolean().default(false),
+  packed: z.boolean().default(false),
 })
 
 const OLD_PROTOCOL = refusal('old-protocol', 'The arcade has been updated. Reload this page to go on.')
@@ -44,6 +45,7 @@ async function checkHandshake(
   if (auth.protocol !== PROTOCOL) return OLD_PROTOCOL
   const asked = parse(handshakeSchema, auth)
   if (!asked.ok) return asked
+  line.isPacked = asked.value.packed
   await oneAtATime()
   const user = await identity.userOf(headers.cookie)
   if (!user) return NO_IDENTITY

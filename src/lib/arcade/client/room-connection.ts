@@ -15,6 +15,7 @@ import {
   type Signal,
   type Welcome,
 } from '../protocol/messages'
+import { unpack } from '../protocol/packing'
 import { applyPatch } from '../protocol/patch'
 import { isRefusal, refusal, RefusalError, type Refusal, type RefusalCode } from '../protocol/refusal'
 import type { RoomCommand } from '../room/commands'
@@ -22,9 +23,11 @@ import type { RoomView } from '../room/view'
 import { Listeners, stepAnswered, type Connection } from './connection'
 import { dial } from './dialling'
 import { MoveQueue } from './move-queue'
+import { parser } from './parser'
 import { OFFLINE } from './request'
 
-type RoomSocket = Socket<ServerEvents, ClientEvents>
+type RoomSocket = Socket<ServerEvents & { packed(bytes: Uint8Array): void }, ClientEvents>
+type Packed = ['a', ...Parameters<ServerEvents['a']>] | ['p', ...SessionPatch]
 
 export interface RoomAddress {
   url: string
@@ -71,7 +74,8 @@ export class RoomConnection implements Connection {
   /** Connects a user who is a member of the room already. */
   static open({ url, cookie, code, screen, asItself }: RoomAddress): Promise<RoomConnection> {
     const { socket, redial } = dial(url || undefined, {
-      auth: { protocol: PROTOCOL, room: code, screen, asItself } satisfies Handshake,
+      auth: { protocol: PROTOCOL, room: code, screen, asItself, packed: true } satisfies Handshake,
+      parser,
       // In the address too, so that a load balancer can keep a room on one server.
       query: { room: code },
       extraHeaders: cookie ? { cookie } : undefined,
@@ -102,16 +106,10 @@ export class RoomConnection implements Connection {
     this.#clock.set(welcome.session.time, welcome.session.running, welcome.session.rate)
 
     socket.on('welcome', (next) => this.#welcome(next))
-    socket.on('a', (moveId, answer, patch) => {
-      const queued = this.#queue.unanswered().find(({ move }) => move.id === moveId)
-      if (queued) queued.answer = typeof answer === 'number' ? { ok: true, revision: answer } : answer
-      if (patch) this.#patch(patch)
-      this.#announce()
-    })
-    socket.on('p', (...patch) => {
-      this.#patch(patch)
-      this.#announce()
-    })
+    socket.on('a', (...answer) => this.#hear(['a', ...answer]))
+    socket.on('p', (...patch) => this.#hear(['p', ...patch]))
+    // The server packs only these two.
+    socket.on('packed', (bytes) => this.#hear(unpack(bytes, this.session.seats) as Packed))
     socket.on('room', (changes) => {
       const { joinUrl, ...shared } = this.info
       this.info = { ...applyPatch(shared, changes), joinUrl }
@@ -183,6 +181,19 @@ export class RoomConnection implements Connection {
     this.#resyncing = false
     if (!this.online) for (const { move } of this.#queue.unanswered()) this.#socket.emit('move', move)
     this.online = true
+    this.#announce()
+  }
+
+  #hear(event: Packed): void {
+    if (event[0] === 'a') {
+      const [, moveId, answer, patch] = event
+      const queued = this.#queue.unanswered().find(({ move }) => move.id === moveId)
+      if (queued) queued.answer = typeof answer === 'number' ? { ok: true, revision: answer } : answer
+      if (patch) this.#patch(patch)
+    } else {
+      const [, ...patch] = event
+      this.#patch(patch)
+    }
     this.#announce()
   }
 

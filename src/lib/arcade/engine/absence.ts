@@ -13,6 +13,7 @@ export const ABSENCE_TIMER = '@absent'
 /** The earliest of the game's own timers and the engine's: clocks, and waits for absent players. */
 export function nextTimer(play: Play): Timer | undefined {
   let next = play.timers[0]
+  if (!play.turns?.clocks && Object.keys(play.awaySince).length === 0) return next
   for (const { playerId, activeAt } of play.awaited) {
     const flag =
       play.turns?.clocks &&

@@ -19,6 +19,17 @@ import {
 import type { MoveContext, Verdict } from '../game/validator'
 import { versionOf } from '../game/versions'
 
+/** Players are nearly always looked for in the order that they are in, so a search starts where the last ended. */
+function finderIn(awaited: readonly Awaited[]): (playerId: string) => Awaited | undefined {
+  let next = 0
+  return (playerId) => {
+    for (let passed = 0; passed < awaited.length; passed++) {
+      const player = awaited[next++ % awaited.length]
+      if (player?.playerId === playerId) return player
+    }
+  }
+}
+
 /** A play while one entry is being applied to it. `finish` returns the outcome; the original is untouched. */
 export class PlayChange {
   readonly #moment: Moment
@@ -169,6 +180,7 @@ export class PlayChange {
   }
 
   #passOverThoseGone(): void {
+    if (this.#play.seats.every(isInGame)) return
     const gone = new Set(this.#play.seats.flatMap((seat) => (isInGame(seat) ? [] : seat.playerId)))
     // Skipping one can hand the turn to the next, so each gets a round.
     for (let round = 0; round < gone.size && !resultOf(this.#moment, this.#play); round++) {
@@ -180,10 +192,10 @@ export class PlayChange {
 
   #awaited(): Awaited[] {
     const { rules, revision, now } = this.#moment
-    const earlier = new Map(this.#play.awaited.map((awaited) => [awaited.playerId, awaited]))
+    const earlier = finderIn(this.#play.awaited)
     return this.#turn().map((playerId) => {
       const step = rules.validator.step?.(this.#play.state, playerId) ?? null
-      const before = earlier.get(playerId)
+      const before = earlier(playerId)
       if (before?.step !== step) return { playerId, step, since: revision, activeAt: now }
       return this.#active.has(playerId) ? { ...before, activeAt: now } : before
     })

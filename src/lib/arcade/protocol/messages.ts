@@ -19,6 +19,8 @@ export interface Handshake {
   screen?: boolean
   /** A device that has not said who plays on it is told that it is not in the room, and does not act as the user's other. */
   asItself?: boolean
+  /** Asks for `p` and `a` as binary messages, made by `pack`. */
+  packed?: boolean
 }
 
 export interface Welcome {

@@ -149,9 +149,11 @@ export function recountStandings(state: RoundsState, { seats }: Reading): void {
 /** The engine passes over a player who stays away. In its first edition the question did not wait for that. */
 export function closeIfAnswered(state: RoundsState, context: Running): void {
   if (state.phase !== 'question') return
-  const waiting = awaited(state, context)
+  const { answers } = state
   const isImpatient = !state.excused && context.seats.some((seat) => !seat.bot && isPresent(seat))
-  if (waiting.length === 0 || (isImpatient && !waiting.some(isPresent))) close(state, context)
+  const isWaitedFor = isImpatient ? isPresent : isInGame
+  if (!context.seats.some((seat) => isWaitedFor(seat) && !Object.hasOwn(answers, seat.playerId)))
+    close(state, context)
 }
 
 export function finish(state: RoundsState, { timers }: Running): void {

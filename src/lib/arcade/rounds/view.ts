@@ -65,7 +65,9 @@ export interface RoundsView {
 }
 
 function only<Value>(record: Record<string, Value>, playerIds: readonly string[]): Record<string, Value> {
-  return Object.fromEntries(playerIds.flatMap((id) => (record[id] === undefined ? [] : [[id, record[id]]])))
+  const some: Record<string, Value> = {}
+  for (const id of playerIds) if (record[id] !== undefined) some[id] = record[id]
+  return some
 }
 
 function placesOf(

@@ -62,7 +62,7 @@ export class Bots {
     }
     for (const seat of play.seats) {
       if (this.#playsFor(seat)) this.#observeAs(seat, session, play, now)
-      else this.forget(seat)
+      else if (this.#plans.size + this.#thinking.size > 0) this.forget(seat)
     }
   }
 

@@ -49,7 +49,7 @@ export interface RunnerPlatform {
   /** Without it, a bot that searches does so on the runner's own thread. */
   think?: Think
   /** Follows each change of the stored session, after the movers have had their answers. */
-  publish(): void
+  publish(entries: readonly Entry[]): void
   reportFault(fault: unknown): void
 }
 
@@ -181,9 +181,9 @@ export class Journal {
     this.#work()
   }
 
-  #publish(): void {
+  #publish(entries: Entry[]): void {
     try {
-      this.#platform.publish()
+      this.#platform.publish(entries)
     } catch (fault) {
       this.#platform.reportFault(fault)
     }
@@ -196,7 +196,7 @@ export class Journal {
       if (moveKey !== null) this.#answers.set(moveKey, revision)
       for (const reply of replies) reply({ ok: true, revision })
     }
-    this.#publish()
+    this.#publish(batch.map(({ entry }) => entry))
     this.#goOn()
   }
 
@@ -252,7 +252,7 @@ export class Journal {
       ({ moveKey }, index) => moveKey !== null && this.remember(moveKey, before.revision + 1 + index),
     )
     this.#rewinds.onNews(entries)
-    this.#publish()
+    this.#publish(entries)
     for (const { redo, replies } of overtaken) for (const reply of replies) redo?.(reply)
   }
 }
