@@ -5,6 +5,8 @@ import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { fetchPdf } from '@/lib/print/fetch-pdf'
 import { readPdf } from '@/server/print/testing/read-pdf'
+import own from '../package.json'
+import { expectGameToStandAlone } from './support/outside-game'
 import { button, withArcade } from './support/journey'
 import { card, readCard } from './support/matching'
 import { makeRoom } from './support/steps'
@@ -13,7 +15,7 @@ const SQLITE_BUILD = 'node_modules/better-sqlite3/build/Release/better_sqlite3.n
 
 // It installs from the registry, which `npm test` alone must not need.
 test.runIf(process.env.ABACADE_CI)(
-  'the tarball installs outside the checkout, prints flashcards and serves a game',
+  'the tarball installs outside the checkout, prints flashcards, serves a game and has the SDK',
   async () => {
     const folder = mkdtempSync(join(tmpdir(), 'abacade-package-'))
     onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
@@ -36,6 +38,7 @@ test.runIf(process.env.ABACADE_CI)(
       'npm',
       'install',
       `./${tarball}`,
+      `@types/react@${own.devDependencies['@types/react']}`,
       '--ignore-scripts',
       '--prefer-offline',
       '--no-audit',
@@ -44,6 +47,8 @@ test.runIf(process.env.ABACADE_CI)(
     // Node.js 20 would fetch or compile this, which shows nothing about the package.
     if (existsSync(SQLITE_BUILD)) cpSync(SQLITE_BUILD, join(folder, SQLITE_BUILD))
     const bin = join(folder, 'node_modules/.bin/abacade')
+
+    expectGameToStandAlone(folder)
 
     run(folder, bin, 'flashcards', '--config', 'node_modules/abacade/docs/flashcards/0-99.yaml')
     const cards = readPdf(readFileSync(join(folder, 'out/flashcards.pdf')))

@@ -1,6 +1,7 @@
 import { installIfNeeded } from './lib/install.mjs'
 import { writePictures } from './lib/pictures.mjs'
-import { planGame, writeFiles } from './lib/scaffold.mjs'
+import { writeFiles } from './lib/run.mjs'
+import { planGame } from './lib/scaffold.mjs'
 
 const [name, ...more] = process.argv.slice(2)
 

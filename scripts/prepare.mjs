@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs'
 import { buildIfNeeded } from './lib/build.mjs'
 import { installIfNeeded } from './lib/install.mjs'
+import { buildLibraryIfNeeded } from './lib/library.mjs'
 import { root } from './lib/run.mjs'
 
 // npm runs this before it packs, which is also how it installs from git; and after an install in the project
@@ -10,4 +11,5 @@ const isOwnInstall = !['pack', 'publish'].includes(command) && realpathSync(star
 if (!isOwnInstall) {
   installIfNeeded()
   await buildIfNeeded()
+  await buildLibraryIfNeeded()
 }

@@ -1,11 +1,12 @@
 import { rmSync } from 'node:fs'
 import { join } from 'node:path'
+import { CLIENT } from './entries.mjs'
 import { writePictures } from './pictures.mjs'
 import { replaceLinks } from './portable.mjs'
 import { PROGRESS, root, runTool } from './run.mjs'
 import { whenChanged } from './stamp.mjs'
 
-const BUILD_INPUTS = [
+export const BUILD_INPUTS = [
   'src',
   'socket-server.ts',
   'package.json',
@@ -24,7 +25,7 @@ export async function generate() {
   writePictures()
 }
 
-export async function bundleForNode(entryPoints) {
+export async function bundleForNode(entryPoints, options = {}) {
   const { build } = await import('esbuild')
   await build({
     absWorkingDir: root,
@@ -38,6 +39,7 @@ export async function bundleForNode(entryPoints) {
     target: 'node20',
     sourcemap: true,
     logLevel: 'warning',
+    ...options,
   })
 }
 
@@ -46,7 +48,7 @@ export async function buildIfNeeded() {
     rmSync(join(root, 'dist'), { recursive: true, force: true })
     return bundleForNode({
       cli: 'src/cli/main.ts',
-      client: 'src/lib/arcade/client/index.ts',
+      client: CLIENT,
       'bot-worker': 'src/cli/bot-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
       'print-worker': 'src/server/print/print-worker.ts',

@@ -1,5 +1,5 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs'
-import { dirname, join } from 'node:path'
+import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
+import { join } from 'node:path'
 import { root } from './run.mjs'
 
 const GAMES = 'src/arcade-games'
@@ -53,11 +53,4 @@ export function planGame(name) {
   checkName(name)
   const registries = Object.entries(REGISTRIES).map(([path, loader]) => registryWith(name, path, loader))
   return [...gameFiles(name), ...registries]
-}
-
-export function writeFiles(files) {
-  for (const [path, text] of files) {
-    mkdirSync(dirname(join(root, path)), { recursive: true })
-    writeFileSync(join(root, path), text)
-  }
 }
