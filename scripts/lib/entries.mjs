@@ -1,7 +1,14 @@
+import { readdirSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from './run.mjs'
+
 export const CLIENT = 'src/lib/arcade/client/index.ts'
 
-const SDK = ['index', 'rules', 'testing', 'rounds', 'round-screens', 'search', 'grid', 'board', 'zod']
+/** Every file in src/sdk but the tests is an entry. These are their sources, by their paths in the package. */
+export const SDK_ENTRIES = Object.fromEntries(
+  readdirSync(join(root, 'src/sdk'))
+    .filter((file) => /^[\w-]+\.ts$/.test(file))
+    .map((file) => [`sdk/${file.replace('.ts', '')}`, `src/sdk/${file}`]),
+)
 
-/** The source of all that a program may import, by its path in the package and in dist. */
-export const SDK_ENTRIES = Object.fromEntries(SDK.map((name) => [`sdk/${name}`, `src/sdk/${name}.ts`]))
 export const PUBLIC_ENTRIES = { client: CLIENT, ...SDK_ENTRIES }

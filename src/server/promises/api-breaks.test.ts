@@ -96,6 +96,11 @@ const GROWTH = [
     gives('{ type: "a" } | { type: "b" }'),
     gives('{ type: "a" } | { type: "b" } | { type: "c" }'),
   ],
+  [
+    'a tagged kind is added beside one with several tags',
+    gives('{ type: "a" | "b" } | null'),
+    gives('{ type: "a" | "b" } | { type: "c" } | null'),
+  ],
   ['a private member is removed', box('private size; #private; b: 1'), box('b: 1')],
   ['a private constructor changes', box('private constructor()'), box('private constructor(a: 1)')],
   ['parameters become a list', takes('1'), f('(...all: [1]): void')],

@@ -113,14 +113,17 @@ class Comparison {
     )
   }
 
+  /** Whether a field of both holds only literals, and none that the other's holds. */
   #differInTag(one: ts.Type, other: ts.Type) {
     if (!isShape(one) || !isShape(other)) return false
+    const tagsOf = (field?: ts.Symbol) => {
+      const members = field ? membersOf(this.#checker.getTypeOfSymbol(field)) : []
+      const isTag = members.every(({ flags }) => flags & (LITERAL | TypeFlags.BooleanLiteral))
+      return isTag ? members.map((member) => this.#text(member)) : []
+    }
     return one.getProperties().some((field) => {
-      const twin = other.getProperty(field.name)
-      const [tag, otherTag] = [field, twin ?? field].map((symbol) => this.#checker.getTypeOfSymbol(symbol))
-      return tag !== otherTag && tag!.flags & otherTag!.flags & (LITERAL | TypeFlags.BooleanLiteral)
-        ? this.#text(tag!) !== this.#text(otherTag!)
-        : false
+      const [tags, others] = [tagsOf(field), tagsOf(other.getProperty(field.name))]
+      return tags.length > 0 && others.length > 0 && !tags.some((tag) => others.includes(tag))
     })
   }
 
