@@ -5,6 +5,13 @@ import { PUBLIC_ENTRIES, SDK_ENTRIES } from './entries.mjs'
 import { root, writeFiles } from './run.mjs'
 import { whenChanged } from './stamp.mjs'
 
+/** Next has no map of exports, so Node.js needs each of its files' whole names. */
+const wholeNamesForNext = {
+  name: 'whole-names-for-next',
+  setup: (build) =>
+    build.onResolve({ filter: /^next\/[\w-]+$/ }, ({ path }) => ({ path: `${path}.js`, external: true })),
+}
+
 async function writeTypes() {
   const { declarationsOf, specifierOf } = await import('./declarations.mjs')
   const tree = [...declarationsOf(root, Object.values(PUBLIC_ENTRIES))]
@@ -31,8 +38,7 @@ export async function buildLibraryIfNeeded() {
       chunkNames: 'sdk/[name]-[hash]',
       // Panda's generated modules end in .mjs.
       resolveExtensions: ['.tsx', '.ts', '.mjs', '.js'],
-      // Next has no map of exports, so Node.js needs the file's whole name.
-      alias: { 'next/link': 'next/link.js' },
+      plugins: [wholeNamesForNext],
     })
     await writeTypes()
   })
