@@ -1,7 +1,7 @@
 import next from 'eslint-config-next/core-web-vitals'
 import typescript from 'typescript-eslint'
 
-const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**']
+const tests = ['**/*.test.{ts,tsx}', '**/testing/**', 'e2e/**', 'scripts/doc-pictures.mts']
 const fromContext = 'Rules are a pure function of the seed and the log: take this from the context.'
 
 const outsideTheSdk = {
