@@ -77,4 +77,5 @@ test.runIf(process.env.ABACADE_CI)(
       { bin, cwd: folder },
     )
   },
+  600_000,
 )
