@@ -187,7 +187,7 @@ function compare(random: Random): Problem {
         : 'Misjudged the size of a fraction'
     }),
     explanation: {
-      text: say('Give them the same denominator, then compare the tops: {list}.', { list }),
+      text: say('Give them the same denominator, then compare the tops:\n{list}', { list }),
       drawing: shadedBars(...items.map(({ fraction }) => fraction)),
     },
   }

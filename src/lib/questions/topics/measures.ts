@@ -234,7 +234,7 @@ function lArea(random: Random): Problem {
     ),
     explanation: {
       text: say(
-        'Cut it into two rectangles: {top} × {height} = {upright} and {rest} × {foot} = {toe}. Together they make {total} cm².',
+        'Cut it into two rectangles:\n{top} × {height} = {upright} and {rest} × {foot} = {toe}.\nTogether they make {total} cm².',
         { ...values, total },
       ),
     },

@@ -34,7 +34,7 @@ const readBlocks =
         { most: 10 * most },
       ),
       explanation: {
-        text: say('Count the biggest blocks first: {sum} = {value}.', { sum: inParts(value), value }),
+        text: say('Count the biggest blocks first:\n{sum} = {value}', { sum: inParts(value), value }),
       },
     }
   }

@@ -11,7 +11,7 @@ const PALE_GREEN = '#b5e3a8'
 /** Base-ten blocks for a number below 1000. Hundreds stand in two rows, so that they fit a phone. */
 export function blocks(value: number): Drawing {
   const [hundreds, tens, ones] = [digitAt(value, 2), digitAt(value, 1), digitAt(value, 0)]
-  const rows = hundreds > 1 ? 2 : 1
+  const rows = hundreds > 2 ? 2 : 1
   const height = rows * (ROD + GAP) - GAP
   const tensLeft = Math.ceil(hundreds / rows) * (ROD + GAP) + (hundreds > 0 ? GAP : 0)
   const onesLeft = tensLeft + tens * (CUBE + GAP) + (tens > 0 ? GAP : 0)
