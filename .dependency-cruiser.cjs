@@ -29,7 +29,7 @@ module.exports = {
     forbid('imports-resolve', {}, { couldNotResolve: true }),
     ...ordered('src', ['lib', 'components|server', 'sdk', 'arcade-games', 'app|cli|instrumentation-client']),
     ...ordered('src/lib/arcade', [
-      'protocol/(limits|refusal|parse|patch)',
+      'protocol/(limits|refusal|parse|patch|packing)',
       'game',
       'engine',
       'saved-games',
@@ -78,7 +78,7 @@ module.exports = {
         path: '^src/',
         pathNot: [
           '^src/arcade-games/$1/',
-          `${sdk}(index|rules|rounds|round-screens|search|grid|board)\\.ts$`,
+          `${sdk}(index|rules|rounds|round-screens|questions|question-screens|sources|search|grid|board)\\.ts$`,
         ],
       },
     ),

@@ -319,7 +319,7 @@ export const CASES = [
   route('PATCH /api/practice/[player]/settings', '200 pupils', 200, bigClass, having((at, { pupils }) => ({ player: pupils[at].id, body: { minutes: 20 } }))),
   route('PUT /api/practice/[player]/beads', '200 pupils', 200, pupils, eachSending(() => ({ problemId: 'a', value: 1 }))),
   route('POST /api/practice/[player]/moves', 'the longest session ends, and another is planned', 60, pupils, (all, at) => ({ ...all[at % 30], body: { type: at < 30 ? 'END' : 'START' } })),
-  ...['board', 'report', 'report.csv', 'settings'].map((path) => route(`GET /api/groups/[id]/${path}`, '200 pupils', 10, bigClass)),
+  ...['board', 'record', 'report', 'report.csv', 'settings'].map((path) => route(`GET /api/groups/[id]/${path}`, '200 pupils', 10, bigClass)),
   route('PATCH /api/groups/[id]/settings', '200 pupils', 3, bigClass, sending({ turnOn: [] })),
   route('POST /api/groups/[id]/controls', '200 pupils', 3, bigClass, sending({ type: 'PAUSE' })),
   route('POST /api/groups/[id]/worksheets', '200 pupils', 1, bigClass),

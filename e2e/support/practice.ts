@@ -23,7 +23,7 @@ export async function startPractice(page: Page, name: string) {
   await button(page, 'Add a player').click()
   await page.getByRole('textbox').fill(name)
   await page.keyboard.press('Enter')
-  await button(page, 'Start practice').click()
+  await button(page, 'I am new to the abacus').click()
   await button(page, 'Ready').click()
 }
 

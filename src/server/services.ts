@@ -90,7 +90,7 @@ export function createServices(foundations: Foundations): Services {
   metrics.levels.rooms = () => rooms.open.size
   const classes = new Classes(database, rooms)
   const merges = new Merges(database, rooms, log)
-  const practice = new Practice(database, catalog, log)
+  const practice = new Practice(database, catalog, log, record, supplies)
   return {
     ...foundations,
     version: VERSION,

@@ -1,6 +1,6 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
-import { GameShelf } from '@/components/home/GameShelf'
+import { Games } from '@/components/home/Games'
 import { Page } from '@/components/site/Page'
 import { Catalog } from '@/lib/arcade/game/catalog'
 import { validators } from '@/arcade-games/validators'
@@ -10,7 +10,7 @@ export const metadata: Metadata = { title: 'Games' }
 export default function ArcadePage(): ReactNode {
   return (
     <Page title="Pick a game">
-      <GameShelf games={new Catalog(validators).manifests} />
+      <Games games={new Catalog(validators).manifests} />
     </Page>
   )
 }

@@ -12,6 +12,11 @@ export const manifest: GameManifest = {
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'beginner',
+  ages: [5, 12],
+  settingsByAge: {
+    5: { source: { kind: 'topic', topic: 'counting' }, questions: 10, timer: 'off' },
+    7: { source: { kind: 'topic', topic: 'add-subtract' }, questions: 10, timer: 'off' },
+  },
   chips: ['Any subject', 'Whole class', 'Teams'],
   color: 'purple',
   available: true,

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { chip } from '@styled/recipes'
+import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
@@ -35,10 +36,11 @@ function Answer({
   attempt: Attempt
   onCorrect(correction: Correction): void
 }): ReactNode {
-  const { id: attemptId, terms, given, right, helped, excluded, retry, ms } = attempt
+  const { id: attemptId, terms, given, right, helped, excluded, retry, ms, asked } = attempt
   const [total, verdict] = [totalOf(terms), excluded ? 'excluded' : outcomeOf(attempt)] as const
   const remarks = [
-    right && given !== total && `typed ${given}, marked right`,
+    right && (asked ? !asked.isRight : given !== total) && `typed ${asked?.given ?? given}, marked right`,
+    !right && asked?.mistake,
     formatDuration(ms),
     retry > 0 && `try ${retry + 1}`,
     helped && verdict !== 'helped' && 'with help',
@@ -49,7 +51,11 @@ function Answer({
         {VERDICTS[verdict].label}
       </span>
       <b>
-        {writeSum(terms)} {right ? `= ${total}` : `≠ ${given}`}
+        {asked ? (
+          <Words text={`${asked.prompt} ${right ? `→ ${asked.answer}` : `≠ ${asked.given}`}`} />
+        ) : (
+          `${writeSum(terms)} ${right ? `= ${total}` : `≠ ${given}`}`
+        )}
       </b>
       <span className={note}>{remarks.filter(Boolean).join(' · ')}</span>
       <span className={css({ ml: 'auto' })}>

@@ -3,18 +3,21 @@ import { useMutation } from '@tanstack/react-query'
 import { useRouter } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { Card } from '@/components/account/Card'
+import { AgeField } from '@/components/players/AgeField'
 import { classApi } from '@/components/pupil/device-user'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { commonest } from '@/lib/classes/groups'
 import type { ClassView } from '@/lib/classes/views'
 import { ConfirmButton } from './ConfirmButton'
 import { useChange } from './queries'
 import { QuickSwap } from './QuickSwap'
 import { RenameForm } from './RenameForm'
 
-export function ClassOptions({ taught: { id, name, quickSwap } }: { taught: ClassView }): ReactNode {
+export function ClassOptions({ taught: { id, name, quickSwap, pupils } }: { taught: ClassView }): ReactNode {
   const router = useRouter()
   const swap = useChange((isOn: boolean) => classApi.update(id, { quickSwap: isOn }))
+  const age = useChange((years: number | null) => classApi.update(id, { age: years }))
   const renew = useChange(() => classApi.renewCode(id))
   const remove = useMutation({
     mutationFn: () => classApi.remove(id),
@@ -23,6 +26,11 @@ export function ClassOptions({ taught: { id, name, quickSwap } }: { taught: Clas
   return (
     <Card picture="school" heading="The class">
       <RenameForm label="Class name" name={name} rename={(typed) => classApi.update(id, { name: typed })} />
+      <AgeField
+        label="Everybody’s age or school year"
+        age={age.isPending ? age.variables : commonest(pupils.map((pupil) => pupil.age))}
+        onChange={age.mutate}
+      />
       <QuickSwap checked={swap.isPending ? swap.variables : quickSwap} onChange={swap.mutate} />
       <div className={cluster}>
         <ConfirmButton action="Change the code" question="Change the class code?" onConfirm={renew.mutate}>
@@ -38,7 +46,7 @@ export function ClassOptions({ taught: { id, name, quickSwap } }: { taught: Clas
           Its pupils are deleted too, with all their practice and records. This cannot be undone.
         </ConfirmButton>
       </div>
-      <ErrorText error={swap.error ?? renew.error ?? remove.error} />
+      <ErrorText error={age.error ?? swap.error ?? renew.error ?? remove.error} />
     </Card>
   )
 }

@@ -3,28 +3,37 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
 import { cluster } from '@/components/ui/layout'
-import { LABEL_WORDS, type ReportRow } from '@/lib/classes/groups'
+import { LABEL_WORDS } from '@/lib/classes/groups'
 import type { Face } from '@/lib/classes/views'
-import type { SkillReport } from '@/lib/practice/adult-view'
+import { countsOf } from '@/lib/players/counts'
 import { labelByChance, type Label } from '@/lib/questions/record/estimate'
-import { SKILL_GROUPS, skillById, type SkillId } from '@/lib/practice/skills'
+import type { SkillFigures } from '@/lib/questions/record/report'
 import { LABEL_COLORS } from './wording'
 
-interface HeatMapProps {
-  rows: ReportRow[]
-  shown: SkillId[]
-  onPupil(pupil: Face): void
-  onSkill(id: SkillId): void
+export type HeatRow = Face & { skills: SkillFigures[] }
+
+export interface Column {
+  id: string
+  name: string
+  short?: string
+  group: string
 }
 
-const frame = css({
+interface HeatMapProps {
+  rows: HeatRow[]
+  columns: Column[]
+  onPupil(pupil: Face): void
+  onSkill(column: Column): void
+}
+
+export const frame = css({
   position: 'relative',
   overflowX: 'auto',
   bg: 'card',
   border: '2px solid {colors.line}',
   borderRadius: 'control',
 })
-const grid = css({
+export const grid = css({
   w: 'full',
   borderCollapse: 'separate',
   borderSpacing: '3px',
@@ -45,6 +54,7 @@ const opener = css({
   whiteSpace: 'nowrap',
   cursor: 'pointer',
   _hover: { bg: 'sunken' },
+  '&[data-wraps]': { minW: '24', fontSize: 'sm', lineHeight: 'tight', whiteSpace: 'normal' },
   'thead &': { justifyContent: 'center' },
 })
 const patch = css({
@@ -70,7 +80,7 @@ interface PatchProps {
   children: ReactNode
 }
 
-function Patch({ label, like = label, children }: PatchProps): ReactNode {
+export function Patch({ label, like = label, children }: PatchProps): ReactNode {
   return (
     <span data-tint={LABEL_COLORS[like]} data-label={label} className={patch}>
       {label === 'weak' && <Icon name="down" size={14} />}
@@ -92,7 +102,7 @@ export function Legend(): ReactNode {
   )
 }
 
-function Heat({ report: { label, active, estimate } }: { report: SkillReport }): ReactNode {
+function Heat({ report: { label, active, estimate } }: { report: SkillFigures }): ReactNode {
   if (label === 'new') return active && <Patch label={label}>New</Patch>
   return (
     <Patch label={label} like={labelByChance(estimate)}>
@@ -103,42 +113,39 @@ function Heat({ report: { label, active, estimate } }: { report: SkillReport }):
 }
 
 /** Over those who have tried the skill. */
-function averageOf(rows: ReportRow[], id: SkillId): number | null {
+function averageOf(rows: HeatRow[], id: string): number | null {
   const tried = rows.flatMap(({ skills }) => skills.filter((one) => one.id === id && one.label !== 'new'))
   if (tried.length === 0) return null
   return Math.round((100 * tried.reduce((sum, { estimate }) => sum + estimate, 0)) / tried.length)
 }
 
-export function HeatMap({ rows, shown, onPupil, onSkill }: HeatMapProps): ReactNode {
+export function HeatMap({ rows, columns, onPupil, onSkill }: HeatMapProps): ReactNode {
+  const groups = countsOf(columns.map(({ group }) => group))
   return (
     <div className={frame}>
       <table aria-label="Skills of each pupil" className={grid}>
         <thead>
           <tr>
             <td />
-            {SKILL_GROUPS.map(({ id, name, skills }) => {
-              const span = skills.filter((skill) => shown.includes(skill.id)).length
-              return (
-                span > 0 && (
-                  <th key={id} scope="colgroup" colSpan={span}>
-                    {name}
-                  </th>
-                )
-              )
-            })}
+            {[...groups].map(([name, span]) => (
+              <th key={name} scope="colgroup" colSpan={span}>
+                {name}
+              </th>
+            ))}
           </tr>
           <tr>
             <td />
-            {shown.map(skillById).map(({ id, name, short }) => (
-              <th key={id} scope="col">
+            {columns.map((column) => (
+              <th key={column.id} scope="col">
                 <button
                   type="button"
-                  title={name}
-                  aria-label={name}
+                  title={column.name}
+                  aria-label={column.name}
+                  data-wraps={!column.short || undefined}
                   className={opener}
-                  onClick={() => onSkill(id)}
+                  onClick={() => onSkill(column)}
                 >
-                  {short}
+                  {column.short ?? column.name}
                 </button>
               </th>
             ))}
@@ -153,13 +160,10 @@ export function HeatMap({ rows, shown, onPupil, onSkill }: HeatMapProps): ReactN
                   <bdi className={css({ maxW: '24vw', truncate: true })}>{pupil.name}</bdi>
                 </button>
               </th>
-              {skills
-                .filter(({ id }) => shown.includes(id))
-                .map((report) => (
-                  <td key={report.id}>
-                    <Heat report={report} />
-                  </td>
-                ))}
+              {columns.map(({ id }) => {
+                const report = skills.find((skill) => skill.id === id)
+                return <td key={id}>{report && <Heat report={report} />}</td>
+              })}
             </tr>
           ))}
         </tbody>
@@ -168,7 +172,7 @@ export function HeatMap({ rows, shown, onPupil, onSkill }: HeatMapProps): ReactN
             <th scope="row" className={css({ p: '2', textAlign: 'start' })}>
               Average
             </th>
-            {shown.map((id) => (
+            {columns.map(({ id }) => (
               <td key={id}>{averageOf(rows, id)}</td>
             ))}
           </tr>

@@ -3,6 +3,7 @@ import { useRouter } from 'next/navigation'
 import { useState, type FormEvent, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
+import { AgeField } from '@/components/players/AgeField'
 import { classApi } from '@/components/pupil/device-user'
 import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
@@ -17,8 +18,9 @@ export function NewClass(): ReactNode {
   const router = useRouter()
   const [name, setName] = useState('')
   const [quickSwap, setQuickSwap] = useState(false)
+  const [age, setAge] = useState<number | null>(null)
   const draft = useRosterDraft()
-  const create = useChange(() => classApi.create(name, draft.names, quickSwap))
+  const create = useChange(() => classApi.create(name, draft.names, quickSwap, age))
   const submit = (event: FormEvent): void => {
     event.preventDefault()
     create.mutate(undefined, { onSuccess: ({ id }) => router.replace(`/classes/${id}?show=pupils`) })
@@ -34,6 +36,7 @@ export function NewClass(): ReactNode {
         onChange={(event) => setName(event.target.value)}
       />
       <RosterFields draft={draft} />
+      <AgeField age={age} onChange={setAge} />
       <QuickSwap checked={quickSwap} onChange={setQuickSwap} />
       <ErrorText error={create.error} />
       <Button

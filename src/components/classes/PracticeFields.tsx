@@ -1,13 +1,15 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css } from '@styled/css'
+import { css, cx } from '@styled/css'
 import { Card } from '@/components/account/Card'
 import { useGames } from '@/components/data/queries'
 import { PART_LOOKS } from '@/components/practice/looks'
+import { SourceFields } from '@/components/questions/SourceFields'
 import { Choices } from '@/components/ui/Choices'
 import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { Ticks } from '@/components/ui/Ticks'
+import { Toggle } from '@/components/ui/Toggle'
 import { usualSettings, type SettingsChange } from '@/lib/classes/groups'
 import {
   BREAK_INTERVALS,
@@ -38,8 +40,8 @@ const toggled = <Item,>(items: Item[], item: Item, isOn: boolean): Item[] =>
   isOn ? [...items, item] : items.filter((other) => other !== item)
 
 function sayOthers(all: PracticeSettings[], key: keyof PracticeSettings): string | undefined {
-  const usual = String(usualSettings(all)[key])
-  const others = all.filter((one) => String(one[key]) !== usual).length
+  const usual = JSON.stringify(usualSettings(all)[key] ?? null)
+  const others = all.filter((one) => JSON.stringify(one[key] ?? null) !== usual).length
   return others > 0 ? `${counted(others, 'has', 'have')} a setting of their own.` : undefined
 }
 
@@ -63,7 +65,7 @@ function OneOf<Key extends Single>(
 }
 
 export function BreakFields(fields: FieldsProps): ReactNode {
-  const { breakGames } = usualSettings(fields.all)
+  const { breakGames, source, breakAsks = false } = usualSettings(fields.all)
   const games = (useGames().data ?? []).filter(({ practiceBreak }) => practiceBreak)
   const names = games.map(({ name }) => name)
   const allowed = breakGames.length > 0 ? names.filter((name) => breakGames.includes(name)) : names
@@ -106,14 +108,28 @@ export function BreakFields(fields: FieldsProps): ReactNode {
         values={['learner', 'random']}
         say={(who) => (who === 'learner' ? 'The child' : 'Chance')}
       />
+      {source && (
+        <Toggle
+          label="Games ask the same questions"
+          hint="A game that takes no questions is played as usual."
+          checked={breakAsks}
+          onChange={(isOn) => fields.onChange({ breakAsks: isOn })}
+        />
+      )}
     </Card>
   )
 }
 
 export function SessionFields(fields: FieldsProps): ReactNode {
-  const { parts } = usualSettings(fields.all)
+  const { parts, source = null } = usualSettings(fields.all)
   return (
     <Card picture="abacus" heading="A session">
+      <SourceFields
+        source={source}
+        builtIn="The abacus, or a topic that they pick"
+        onChange={(chosen) => fields.onChange({ source: chosen })}
+      />
+      <p className={cx(note, css({ _empty: { display: 'none' } }))}>{sayOthers(fields.all, 'source')}</p>
       <OneOf
         {...fields}
         name="minutes"
@@ -121,24 +137,28 @@ export function SessionFields(fields: FieldsProps): ReactNode {
         values={SESSION_MINUTES}
         say={(minutes) => `${minutes} min`}
       />
-      <Ticks
-        legend="Parts"
-        hint={sayOthers(fields.all, 'parts')}
-        ticks={PART_KINDS.map((kind) => ({
-          value: kind,
-          label: PART_LOOKS[kind].name,
-          checked: parts.includes(kind),
-          disabled: String(parts) === kind,
-        }))}
-        onChange={(kind, isOn) => fields.onChange({ parts: toggled(parts, kind, isOn) })}
-      />
-      <OneOf
-        {...fields}
-        name="largestTerm"
-        legend="Numbers"
-        values={LARGEST_TERMS}
-        say={(largest) => `Up to ${largest}`}
-      />
+      {!source && (
+        <>
+          <Ticks
+            legend="Parts"
+            hint={sayOthers(fields.all, 'parts')}
+            ticks={PART_KINDS.map((kind) => ({
+              value: kind,
+              label: PART_LOOKS[kind].name,
+              checked: parts.includes(kind),
+              disabled: String(parts) === kind,
+            }))}
+            onChange={(kind, isOn) => fields.onChange({ parts: toggled(parts, kind, isOn) })}
+          />
+          <OneOf
+            {...fields}
+            name="largestTerm"
+            legend="Numbers"
+            values={LARGEST_TERMS}
+            say={(largest) => `Up to ${largest}`}
+          />
+        </>
+      )}
       <p className={note}>These, and the skills, apply from the next session.</p>
     </Card>
   )

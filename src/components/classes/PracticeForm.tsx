@@ -31,7 +31,7 @@ export function PracticeForm({ all, save }: PracticeFormProps): ReactNode {
         <BreakFields {...fields} />
         <SessionFields {...fields} />
       </div>
-      <SkillFields {...fields} />
+      {fields.all.some(({ source }) => !source) && <SkillFields {...fields} />}
       {failure && <Toast reason={failure} onDone={() => setFailure(null)} />}
     </div>
   )

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Card, Done } from '@/components/account/Card'
+import { AgeField } from '@/components/players/AgeField'
 import { NeedsField } from '@/components/players/NeedsField'
 import { playerList, PlayerRow } from '@/components/players/PlayerRow'
 import { classApi } from '@/components/pupil/device-user'
@@ -49,6 +50,7 @@ function AddPupils({ taught, onClose }: DialogProps): ReactNode {
 function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil }): ReactNode {
   const { id, name } = toldApart(taught.pupils).find(({ id }) => id === pupil.id) ?? pupil
   const help = useChange((needs: Need[]) => classApi.changePupil(taught.id, id, { needs }))
+  const age = useChange((years: number | null) => classApi.changePupil(taught.id, id, { age: years }))
   const renew = useChange(() => classApi.renewCard(taught.id, id))
   const reset = useChange(() => groupApi.controlOne(id, { type: 'RESET' }))
   const remove = useChange(() => classApi.removePupil(taught.id, id))
@@ -60,8 +62,9 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
         name={pupil.name}
         rename={(typed) => classApi.changePupil(taught.id, id, { name: typed })}
       />
+      <AgeField age={age.isPending ? age.variables : pupil.age} onChange={age.mutate} />
       <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
-      <ErrorText error={help.error} />
+      <ErrorText error={age.error ?? help.error} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>
         <LinkButton href={`/classes/${taught.id}/cards?pupil=${id}`} prefetch={false} picture="printer">
           Print this card
@@ -80,7 +83,8 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
           question={`Reset the practice of ${name}?`}
           onConfirm={reset.mutate}
         >
-          Their answers are forgotten, and they start again from the first two skills. This cannot be undone.
+          Their answers in practice are forgotten, and they start again. Their answers in games stay. This
+          cannot be undone.
         </ConfirmButton>
         <ConfirmButton
           action="Delete"

@@ -4,14 +4,15 @@ import { chip } from '@styled/recipes'
 import { sayDay, sayPercent } from '@/components/records/wording'
 import { Banner } from '@/components/ui/Banner'
 import { LABEL_WORDS } from '@/lib/classes/groups'
-import type { PupilDetail, SkillReport } from '@/lib/practice/adult-view'
+import type { PupilDetail } from '@/lib/practice/adult-view'
 import { skillById } from '@/lib/practice/skills'
+import type { SkillFigures } from '@/lib/questions/record/report'
 import { LABEL_COLORS } from './wording'
 
 interface SkillTableProps {
   /** What the first column holds. */
   subject: string
-  rows: { key: string; name: string; report: SkillReport }[]
+  rows: { key: string; name: string; report: SkillFigures }[]
 }
 
 const table = css({

@@ -3,10 +3,12 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { Abacus } from '@/components/abacus/Abacus'
 import { PART_LOOKS } from '@/components/practice/looks'
+import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { PupilDetail } from '@/lib/practice/adult-view'
+import { promptWords } from '@/lib/questions/wording'
 import { writeSum } from '@/lib/soroban/step-wording'
 import { Answers } from './Answers'
 import { Controls } from './Controls'
@@ -38,7 +40,10 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
         <div className={cx(stack, desk)}>
           <p className={note}>{PART_LOOKS[progress.part].name}</p>
           <p className={css({ textStyle: 'title' })}>
-            {writeSum(problem.terms)} <span className={css({ color: 'muted' })}>= {problem.answer}</span>
+            <Words text={problem.question ? promptWords(problem.question) : writeSum(problem.terms)} />{' '}
+            <span className={css({ color: 'muted' })}>
+              <Words text={`${problem.question ? '→' : '='} ${problem.answer}`} />
+            </span>
           </p>
           {progress.part === 'abacus' && (
             <div className={css({ w: 'full', h: '220px' })}>
@@ -48,7 +53,7 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
         </div>
       ) : (
         !finished && (
-          <p className={cx(stack, desk)}>Their sum and their beads appear here while they practise.</p>
+          <p className={cx(stack, desk)}>Their question and their beads appear here while they practise.</p>
         )
       )}
       {answers.length > 0 && (

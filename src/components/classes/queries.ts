@@ -9,7 +9,7 @@ import {
 import { api } from '@/components/data/api'
 import { classApi } from '@/components/pupil/device-user'
 import { GroupApi } from '@/lib/classes/group-api'
-import type { BoardRow, ReportRow } from '@/lib/classes/groups'
+import type { BoardRow, GroupRecord, ReportRow } from '@/lib/classes/groups'
 import { toldApart } from '@/lib/classes/namesakes'
 import type { ClassSummary, ClassView } from '@/lib/classes/views'
 import type { PupilDetail } from '@/lib/practice/adult-view'
@@ -44,6 +44,14 @@ export function useBoard(groupId: string): UseQueryResult<BoardRow[]> {
 
 export function useReport(groupId: string): UseQueryResult<ReportRow[]> {
   return useTeaching(['report', groupId], () => groupApi.report(groupId).then(toldApart), REPORT_MS)
+}
+
+export function useRecord(groupId: string, subject: string): UseQueryResult<GroupRecord> {
+  const read = async (): Promise<GroupRecord> => {
+    const { subjects, rows } = await groupApi.record(groupId, subject)
+    return { subjects, rows: toldApart(rows) }
+  }
+  return useTeaching(['record', groupId, subject], read, REPORT_MS)
 }
 
 export function useGroupSettings(groupId: string): UseQueryResult<PracticeSettings[]> {

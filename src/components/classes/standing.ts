@@ -38,6 +38,8 @@ export function sayStatus(status: LiveStatus, gameName?: string): string {
   if (status.break) return `${gameName ?? 'Choosing'} · ${formatDuration(status.break.msLeft)} left`
   if (finished) return `${finished.ending === 'finished' ? '' : 'Stopped early · '}${sayScore(finished)}`
   if (!progress) return seenAt === null ? 'Has not practised yet' : `Last here: ${sayDay(seenAt)}`
-  const place = progress.problem ? `Sum ${progress.problem} of ${progress.problems}` : 'Getting ready'
+  const place = progress.problem
+    ? `${progress.part === 'questions' ? 'Question' : 'Sum'} ${progress.problem} of ${progress.problems}`
+    : 'Getting ready'
   return progress.made > 0 ? `${place} · ${sayScore(progress)}` : place
 }

@@ -1,4 +1,3 @@
-import Link from 'next/link'
 import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
@@ -49,7 +48,7 @@ const face = css({
 })
 
 export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
-  const { displayName, description, minPlayers, maxPlayers, playerCounts, chips } = game
+  const { displayName, description, minPlayers, maxPlayers, playerCounts, ages, chips } = game
   const range = minPlayers === maxPlayers ? minPlayers : `${Math.max(1, minPlayers)}–${maxPlayers}`
   return (
     <span className={face}>
@@ -62,6 +61,11 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
           {playerCounts?.join(' or ') ?? range} {maxPlayers === 1 ? 'player' : 'players'}
         </span>
+        {ages && (
+          <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
+            Ages {ages[0]}–{ages[1]}
+          </span>
+        )}
         {chips.map((text) => (
           <span key={text} className={chip()}>
             {text}
@@ -69,22 +73,5 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
         ))}
       </span>
     </span>
-  )
-}
-
-/** The games, each leading to play on this screen. */
-export function GameShelf({ games }: { games: GameManifest[] }): ReactNode {
-  return (
-    <ul className={shelf}>
-      {games
-        .filter(({ available }) => available)
-        .map((game) => (
-          <li key={game.name} data-tint={game.color}>
-            <Link href={`/arcade/${game.name}`} prefetch={false} className={gameCard}>
-              <GameCardFace game={game} />
-            </Link>
-          </li>
-        ))}
-    </ul>
   )
 }

@@ -8,7 +8,7 @@ import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
-import { GameShelf } from './GameShelf'
+import { Games } from './Games'
 import { JoinBox } from './JoinBox'
 import { MyRooms } from './MyRooms'
 import { TopicShelf } from './TopicShelf'
@@ -103,10 +103,9 @@ export function Home({ games, topics }: { games: GameManifest[]; topics: TopicSu
         <ToyAbacus />
       </section>
       <MyRooms games={games} />
-      <section className={stack}>
+      <Games games={games}>
         <h2 className={shelfTitle}>Play on this screen</h2>
-        <GameShelf games={games} />
-      </section>
+      </Games>
       <section className={stack}>
         <h2 className={shelfTitle}>Pick a topic</h2>
         <TopicShelf topics={topics} />

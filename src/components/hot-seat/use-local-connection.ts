@@ -6,6 +6,8 @@ import { LocalConnection, type LocalOptions } from '@/lib/arcade/hot-seat/local-
 import { uploadGame } from '@/lib/arcade/hot-seat/uploads'
 import type { Seat } from '@/lib/arcade/game/seat'
 import type { Player } from '@/lib/players/looks'
+import { usePlayers } from '@/components/data/queries'
+import { usualAge } from '@/lib/players/age'
 
 /** A session in this browser, running for as long as the component is shown. The options are read once. */
 export function useLocalConnection(
@@ -21,5 +23,9 @@ export function useLocalConnection(
     roster,
   )('extra-time')
   useEffect(() => connection.setLineup(lineup, isSlow), [connection, lineup, isSlow])
+  const known = usePlayers().data ?? roster
+  const age = usualAge(known?.filter(({ id }) => lineup.some(({ playerId }) => playerId === id)) ?? [])
+  const isKnown = known !== undefined && lineup.length > 0
+  useEffect(() => (isKnown ? connection.suitAge(age) : undefined), [connection, isKnown, age])
   return connection
 }

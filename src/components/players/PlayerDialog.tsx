@@ -13,6 +13,7 @@ import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { Looks, Player } from '@/lib/players/looks'
+import { AgeField } from './AgeField'
 import { freshLooks, LooksFields } from './LooksFields'
 import { NeedsField } from './NeedsField'
 
@@ -29,6 +30,8 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
   const others = usePlayers().data ?? []
   const [looks, setLooks] = useState<Looks>(() => player ?? freshLooks(others))
   const [needs, setNeeds] = useState(player?.needs ?? [])
+  // Undefined until it is changed, since saving it again would put off their next birthday.
+  const [age, setAge] = useState<number | null>()
   const [isRemoving, setRemoving] = useState(false)
   const [addOnline, addAnywhere] = [useAddPlayer(), useAddPlayerAnywhere()]
   const [add, update, remove] = [worksOffline ? addAnywhere : addOnline, useUpdatePlayer(), useRemovePlayer()]
@@ -39,7 +42,7 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
   }
   const save = (event: FormEvent): void => {
     event.preventDefault()
-    if (player) update.mutate({ ...looks, needs, id: player.id }, { onSuccess })
+    if (player) update.mutate({ ...looks, needs, age, id: player.id }, { onSuccess })
     else add.mutate(looks, { onSuccess })
   }
 
@@ -47,6 +50,7 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
     <Dialog title={player ? `Change ${player.name}` : 'New player'} onClose={onClose}>
       <form className={stack} onSubmit={save}>
         <LooksFields looks={looks} onChange={setLooks} />
+        {player && <AgeField age={age === undefined ? player.age : age} onChange={setAge} />}
         {player && <NeedsField needs={needs} onChange={setNeeds} />}
         <ErrorText error={add.error ?? update.error ?? remove.error} />
         <div className={css({ display: 'flex', gap: '2' })}>

@@ -1,11 +1,14 @@
 import type { ReactNode } from 'react'
+import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
-import type { SkillStanding } from '@/lib/practice/pupil-view'
+import type { Color } from '@/lib/players/looks'
+import type { Garden as GardenView, SkillStanding } from '@/lib/practice/pupil-view'
 import { SKILL_GROUPS, skillById, type SkillId } from '@/lib/practice/skills'
-import { GROUP_LOOKS, LABEL_WORDS, plantOf } from './looks'
+import type { TopicSummary } from '@/lib/questions/topics/summary'
+import { GROUP_LOOKS, LABEL_WORDS, YOUNG_PLANTS } from './looks'
 
 const beds = css({ display: 'flex', flexWrap: 'wrap', gap: '3' })
 const bed = css({
@@ -31,8 +34,10 @@ const plot = css({
   gridTemplateRows: '76px 1fr',
   placeItems: 'end center',
   flex: '1 0 33%',
-  cursor: 'pointer',
+  textAlign: 'center',
   md: { flexBasis: '0' },
+  '&:is(button)': { cursor: 'pointer' },
+  '&:not(button)': { md: { flexBasis: '120px' } },
   _focusVisible: { outlineOffset: '-4px' },
   _hover: { '& > img': { scale: '1.12' } },
   '& > img': { transformOrigin: 'bottom', transition: 'scale 150ms' },
@@ -49,18 +54,34 @@ const soil = css({
   borderTop: '6px solid #6DB04F',
   fontSize: 'xs',
   '& > b': { fontSize: 'lg', fontWeight: 'black' },
+  '& > strong': { pt: '1', fontSize: 'sm', fontWeight: 'black', lineHeight: 'tight' },
 })
 const badge = css({ position: 'absolute', top: '2', left: 'calc(50% + 16px)' })
 
-const isFlower = ({ label }: SkillStanding): boolean => label === 'strong'
+export interface Plant extends Omit<SkillStanding, 'id'> {
+  id: string
+  name: string
+  /** On its label, where the name is too long. */
+  short?: string
+  onOpen?(): void
+}
 
-function Plot({ standing, onOpen }: { standing: SkillStanding; onOpen(): void }): ReactNode {
-  const { id, active, label, ready, rusty } = standing
-  const { name, short } = skillById(id)
+export interface Bed {
+  name: string
+  color: Color
+  flower: PictureName
+  plants: Plant[]
+}
+
+const isFlower = ({ label }: Plant): boolean => label === 'strong'
+
+function Plot({ plant, flower }: { plant: Plant; flower: PictureName }): ReactNode {
+  const { name, short, active, label, ready, rusty, onOpen } = plant
   const isLocked = !active && label === 'new'
   const words = isLocked ? 'Later' : rusty ? 'Rusty' : ready ? 'Mastered' : LABEL_WORDS[label]
+  const Tag = onOpen ? 'button' : 'div'
   return (
-    <button type="button" className={plot} onClick={onOpen}>
+    <Tag className={plot} {...(onOpen && { type: 'button', onClick: onOpen })}>
       {isLocked ? (
         <Picture
           name="locked"
@@ -68,58 +89,71 @@ function Plot({ standing, onOpen }: { standing: SkillStanding; onOpen(): void })
           className={css({ mb: '1', opacity: 0.45, filter: 'grayscale(1)' })}
         />
       ) : (
-        <Picture name={plantOf(id, label)} size={isFlower(standing) ? 68 : 42} />
+        <Picture name={label === 'strong' ? flower : YOUNG_PLANTS[label]} size={isFlower(plant) ? 68 : 42} />
       )}
       {(rusty || ready) && (
         <Picture name={rusty ? 'fallen-leaf' : 'glowing-star'} size={26} className={badge} />
       )}
       <span className={soil}>
-        <b>{short}</b>
+        {short ? <b>{short}</b> : <strong>{name}</strong>}
         {words}
-        <span className={css({ srOnly: true })}>: {name}</span>
+        {short && <span className={css({ srOnly: true })}>: {name}</span>}
       </span>
-    </button>
+    </Tag>
   )
 }
 
+export function abacusBeds(skills: SkillStanding[], onOpen: (skill: SkillId) => void): Bed[] {
+  return SKILL_GROUPS.map(({ id, name }) => ({
+    name,
+    ...GROUP_LOOKS[id],
+    plants: skills
+      .filter((standing) => skillById(standing.id).group.id === id)
+      .map((standing) => ({ ...standing, ...skillById(standing.id), onOpen: () => onOpen(standing.id) })),
+  }))
+}
+
+export function topicBeds(grown: GardenView['topics'], topics: TopicSummary[]): Bed[] {
+  const flowers = Object.values(GROUP_LOOKS).map(({ flower }) => flower)
+  return grown.flatMap(({ subject, title, skills }) => {
+    const at = topics.findIndex(({ topic }) => topic === subject)
+    const topic = topics[at]
+    if (!topic) return []
+    const plants = skills.map((skill) => ({ ...skill, name: topic.skills[skill.id] ?? title }))
+    return { name: title, color: topic.color, flower: flowers[at % flowers.length] ?? 'sunflower', plants }
+  })
+}
+
 /** Every skill as a plant that grows from a seed to a flower. */
-export function Garden({
-  skills,
-  onOpen,
-}: {
-  skills: SkillStanding[]
-  onOpen(skill: SkillId): void
-}): ReactNode {
+export function Garden({ planted }: { planted: Bed[] }): ReactNode {
+  const all = planted.flatMap(({ plants }) => plants)
   return (
     <section className={stack}>
       <div className={cluster}>
         <h2 className={css({ textStyle: 'title', mr: 'auto' })}>Your garden</h2>
         <span data-tint="gold" className={chip()}>
-          <Picture name="sunflower" /> {skills.filter(isFlower).length} of {skills.length} in flower
+          <Picture name="sunflower" /> {all.filter(isFlower).length} of {all.length} in flower
         </span>
       </div>
       <div className={beds}>
-        {SKILL_GROUPS.map(({ id, name }) => {
-          const planted = skills.filter((standing) => skillById(standing.id).group.id === id)
-          return (
-            <section
-              key={id}
-              data-tint={GROUP_LOOKS[id].color}
-              className={bed}
-              style={{ flex: `${planted.length} 1 ${planted.length * 92}px` }}
-            >
-              <div className={sign}>
-                <h3 className={heading}>{name}</h3>
-                {planted.every(isFlower) && <Picture name="butterfly" size={28} label="All in flower" />}
-              </div>
-              <div className={plots}>
-                {planted.map((standing) => (
-                  <Plot key={standing.id} standing={standing} onOpen={() => onOpen(standing.id)} />
-                ))}
-              </div>
-            </section>
-          )
-        })}
+        {planted.map(({ name, color, flower, plants }) => (
+          <section
+            key={name}
+            data-tint={color}
+            className={bed}
+            style={{ flex: `${plants.length} 1 ${plants.length * (plants[0]?.short ? 92 : 140)}px` }}
+          >
+            <div className={sign}>
+              <h3 className={heading}>{name}</h3>
+              {plants.every(isFlower) && <Picture name="butterfly" size={28} label="All in flower" />}
+            </div>
+            <div className={plots}>
+              {plants.map((plant) => (
+                <Plot key={plant.id} plant={plant} flower={flower} />
+              ))}
+            </div>
+          </section>
+        ))}
       </div>
     </section>
   )

@@ -6,7 +6,7 @@ import { Notice } from '@/components/ui/Notice'
 import { usePreference } from '@/components/ui/preference'
 import { Toggle } from '@/components/ui/Toggle'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
-import { PART_LOOKS } from './looks'
+import { partLooks } from './looks'
 import { readsAloud, useHasVoice } from '@/components/ui/speech'
 
 export function PartIntro({
@@ -16,7 +16,7 @@ export function PartIntro({
   session: PracticeSessionView
   onReady(): void
 }): ReactNode {
-  const { name, how, picture } = PART_LOOKS[session.kind]
+  const { name, how, picture } = partLooks(session)
   const [hasVoice, isReading] = [useHasVoice(), usePreference(readsAloud)]
   const title =
     session.parts.length > 1 ? `Part ${session.part + 1} of ${session.parts.length}: ${name}` : name
@@ -28,7 +28,7 @@ export function PartIntro({
             Ready
           </Button>
           <Toggle
-            label="Read the sums aloud"
+            label={session.kind === 'questions' ? 'Read the questions aloud' : 'Read the sums aloud'}
             hint={hasVoice ? undefined : 'This device has no English voice.'}
             checked={hasVoice && isReading}
             disabled={!hasVoice}

@@ -2,16 +2,18 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
+import { TopicButtons } from '@/components/questions/TopicButtons'
+import { useTopics } from '@/components/questions/use-topics'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button, LinkButton } from '@/components/ui/Button'
-import { heading } from '@/components/ui/layout'
+import { heading, stack } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
 import type { Player } from '@/lib/players/looks'
 import { exampleOf } from '@/lib/practice/plan'
 import { skillById, type SkillId } from '@/lib/practice/skills'
-import { Garden } from './Garden'
+import { abacusBeds, Garden, topicBeds } from './Garden'
 import { StepsDialog } from './StepsDialog'
 import { useSkillMap, type SendMove } from './use-practice'
 
@@ -35,7 +37,12 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
   const { data: map, error } = useSkillMap(player.id, revision)
   const [opened, setOpened] = useState<{ skill: SkillId; terms: number[] } | null>(null)
   const open = (skill: SkillId): void => setOpened({ skill, terms: exampleOf(skill) })
+  const topics = useTopics()
   const offer = map?.offer
+  const planted = map && [
+    ...topicBeds(map.topics, topics),
+    ...(map.needsPlacement ? [] : abacusBeds(map.skills, open)),
+  ]
 
   async function accept(skill: SkillId): Promise<void> {
     if (await send({ type: 'ACCEPT_SKILL', skill })) setOpened(null)
@@ -47,11 +54,21 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
         <Avatar looks={player} size={72} />
         <div className={words}>
           <h1 className={css({ textStyle: 'title' })}>Hello, {player.name}!</h1>
-          <p className={css({ color: 'muted' })}>Every sum helps your garden grow.</p>
+          <p className={css({ color: 'muted' })}>Every answer helps your garden grow.</p>
         </div>
-        <Button look="solid" size="large" icon="play" onClick={() => send({ type: 'START' })}>
+        <Button look="solid" size="large" icon="play" onClick={() => send({ type: 'PLACE' })}>
           Start practice
         </Button>
+        {map?.needsPlacement && !map.isSet && (
+          <Button picture="abacus" onClick={() => send({ type: 'START' })}>
+            I am new to the abacus
+          </Button>
+        )}
+        {map && map.dueCount > 0 && (
+          <Button size="large" icon="again" onClick={() => send({ type: 'REVIEW' })}>
+            Try {map.dueCount} again
+          </Button>
+        )}
         {hasOthers && (
           <LinkButton href="/practice" look="ghost" icon="people">
             Change player
@@ -70,7 +87,17 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
           </Button>
         </section>
       )}
-      {map ? <Garden skills={map.skills} onOpen={open} /> : error ? <Trouble error={error} /> : <Loading />}
+      {!planted && (error ? <Trouble error={error} /> : <Loading />)}
+      {planted && planted.length > 0 && <Garden planted={planted} />}
+      {map && !map.isSet && (
+        <section className={stack}>
+          <h2 className={css({ textStyle: 'title' })}>Or pick a topic</h2>
+          <TopicButtons
+            topics={topics.filter(({ topic }) => topic !== 'abacus')}
+            onPick={({ topic }) => send({ type: 'PICK_TOPIC', topic })}
+          />
+        </section>
+      )}
       {opened && (
         <StepsDialog
           title={skillById(opened.skill).name}

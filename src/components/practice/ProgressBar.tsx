@@ -5,7 +5,7 @@ import { IconButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import type { Player } from '@/lib/players/looks'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
-import { PART_LOOKS } from './looks'
+import { partLooks } from './looks'
 
 const bar = css({
   display: 'flex',
@@ -48,13 +48,13 @@ export function ProgressBar({
   session: PracticeSessionView
   onPause(): void
 }): ReactNode {
-  const { kind, marks, problem } = session
+  const { marks, problem } = session
   return (
     <header className={bar}>
       <Avatar looks={player} />
       <div className={css({ flex: '1', minW: '0' })}>
         <h1 className={title}>
-          {PART_LOOKS[kind].name}
+          {partLooks(session).name}
           {problem && (
             <span className={css({ color: 'muted' })}>
               {problem.retry > 0 ? 'Another try' : `${problem.number} of ${marks.length}`}

@@ -4,8 +4,9 @@ import { css } from '@styled/css'
 import { Icon } from '@/components/ui/Icon'
 import { playSound } from '@/components/ui/sound'
 import type { Player } from '@/lib/players/looks'
-import type { Beads } from '@/lib/practice/commands'
+import type { Beads, LearnerMove } from '@/lib/practice/commands'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
+import { Asking } from './Asking'
 import { Miss } from './Miss'
 import { PartIntro } from './PartIntro'
 import { ProgressBar } from './ProgressBar'
@@ -56,12 +57,13 @@ export function SessionStage({ player, session, send, showBeads }: SessionStageP
   const [solvedId, setSolvedId] = useState<string | null>(null)
   const { problem, kind } = session
 
-  async function answer(problemId: string, given: number): Promise<void> {
-    const view = await send({ type: 'ANSWER', problemId, answer: given })
-    if (!view) return
-    const isRight = view.session?.problem?.id !== problemId
+  async function answer(move: Extract<LearnerMove, { type: 'ANSWER' | 'GIVE' }>): Promise<boolean> {
+    const view = await send(move)
+    if (!view) return false
+    const isRight = view.session?.problem?.id !== move.problemId
     playSound(isRight ? 'right' : 'wrong')
-    if (isRight) setSolvedId(problemId)
+    if (isRight) setSolvedId(move.problemId)
+    return true
   }
 
   return (
@@ -70,6 +72,14 @@ export function SessionStage({ player, session, send, showBeads }: SessionStageP
       <main data-stage className={stage}>
         {!problem ? (
           <PartIntro session={session} onReady={() => send({ type: 'READY' })} />
+        ) : problem.question ? (
+          <Asking
+            key={problem.id}
+            problem={problem}
+            question={problem.question}
+            onAnswer={(given) => answer({ type: 'GIVE', problemId: problem.id, given })}
+            send={send}
+          />
         ) : problem.miss ? (
           <Miss key={problem.id} problem={problem} miss={problem.miss} send={send} />
         ) : (
@@ -77,7 +87,7 @@ export function SessionStage({ player, session, send, showBeads }: SessionStageP
             key={problem.id}
             kind={kind}
             problem={problem}
-            onAnswer={(given) => answer(problem.id, given)}
+            onAnswer={(given) => answer({ type: 'ANSWER', problemId: problem.id, answer: given })}
             onHelp={async () => (await send({ type: 'HELP', problemId: problem.id })) !== null}
             onBeads={(value) => showBeads({ problemId: problem.id, value })}
           />

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
+import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { Confetti } from '@/components/ui/Confetti'
 import { cluster, heading, stack } from '@/components/ui/layout'
@@ -59,15 +60,23 @@ export function SessionSummary({
       {missed.length > 0 && (
         <section className={cx(panel(), stack)}>
           <h2 className={heading}>The tricky ones</h2>
-          {missed.map(({ terms, given, answer }, index) => (
+          {missed.map(({ terms, given, answer, asked }, index) => (
             <p key={index} className={cluster}>
               <span className={entry}>
-                {writeSum(terms)} = {answer}
-                <span className={css({ display: 'block', textStyle: 'note' })}>You said {given}</span>
+                {asked ? (
+                  <Words text={`${asked.prompt} → ${asked.answer}`} />
+                ) : (
+                  `${writeSum(terms)} = ${answer}`
+                )}
+                <span className={css({ display: 'block', textStyle: 'note' })}>
+                  You said <bdi>{asked?.given ?? given}</bdi>
+                </span>
               </span>
-              <Button picture="abacus" onClick={() => setShown(terms)}>
-                Steps
-              </Button>
+              {!asked && (
+                <Button picture="abacus" onClick={() => setShown(terms)}>
+                  Steps
+                </Button>
+              )}
             </p>
           ))}
         </section>

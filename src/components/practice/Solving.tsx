@@ -6,7 +6,7 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { NumberPad } from '@/components/ui/NumberPad'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { ProblemView } from '@/lib/practice/pupil-view'
-import type { PartKind } from '@/lib/practice/settings'
+import type { Part } from '@/lib/practice/plan'
 import { saySum } from '@/lib/soroban/step-wording'
 import { totalOf } from '@/lib/soroban/steps'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
@@ -67,7 +67,7 @@ function termAfter(terms: number[], beads: number, earliest: number): number {
 }
 
 interface SolvingProps {
-  kind: PartKind
+  kind: Part['kind']
   problem: ProblemView
   onAnswer(answer: number): void
   /** Resolves to whether the server has noted it. */

@@ -1,10 +1,11 @@
 import type { PictureName } from '@generated/pictures'
 import type { Color } from '@/lib/players/looks'
 import type { Label } from '@/lib/questions/record/estimate'
-import type { PartKind } from '@/lib/practice/settings'
+import type { Part } from '@/lib/practice/plan'
+import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { skillById, type SkillGroup, type SkillId } from '@/lib/practice/skills'
 
-export const PART_LOOKS: Record<PartKind, { name: string; how: string; picture: PictureName }> = {
+export const PART_LOOKS: Record<Part['kind'], { name: string; how: string; picture: PictureName }> = {
   abacus: {
     name: 'On the abacus',
     how: 'Move the beads here or on your own abacus, then type the answer.',
@@ -16,6 +17,21 @@ export const PART_LOOKS: Record<PartKind, { name: string; how: string; picture: 
     picture: 'thought-balloon',
   },
   linear: { name: 'In your head', how: 'Read along the line and work it out as you go.', picture: 'brain' },
+  questions: {
+    name: 'Questions',
+    how: 'Take your time. One that you miss will come back.',
+    picture: 'light-bulb',
+  },
+}
+
+export function partLooks({
+  kind,
+  title,
+  isPlacement,
+}: PracticeSessionView): (typeof PART_LOOKS)[Part['kind']] {
+  const looks = { ...PART_LOOKS[kind], ...(title && { name: title }) }
+  const how = 'A few questions that get harder, to find where you start. It is fine not to know.'
+  return isPlacement ? { name: 'Show what you know', how, picture: 'glowing-star' } : looks
 }
 
 export const GROUP_LOOKS: Record<SkillGroup['id'], { color: Color; flower: PictureName }> = {
@@ -35,7 +51,7 @@ export const LABEL_WORDS: Record<Label, string> = {
   strong: 'Strong',
 }
 
-const YOUNG_PLANTS = { new: 'chestnut', developing: 'seedling', weak: 'droplet' } as const
+export const YOUNG_PLANTS = { new: 'chestnut', developing: 'seedling', weak: 'droplet' } as const
 
 export function plantOf(skill: SkillId, label: Label): PictureName {
   return label === 'strong' ? GROUP_LOOKS[skillById(skill).group.id].flower : YOUNG_PLANTS[label]

@@ -4,7 +4,7 @@ import { useMemo } from 'react'
 import { api } from '@/components/data/api'
 import { PracticeApi } from '@/lib/practice/practice-api'
 import type { Beads, LearnerMove } from '@/lib/practice/commands'
-import type { PupilView, SkillMap } from '@/lib/practice/pupil-view'
+import type { Garden, PupilView } from '@/lib/practice/pupil-view'
 import { throttle } from '@/lib/throttle'
 
 const POLL_MS = 1000
@@ -54,7 +54,7 @@ export function usePractice(playerId: string): PupilPractice {
 }
 
 /** Read again whenever the learner's revision changes. */
-export function useSkillMap(playerId: string, revision: number): UseQueryResult<SkillMap> {
+export function useSkillMap(playerId: string, revision: number): UseQueryResult<Garden> {
   return useQuery({
     queryKey: ['practice', playerId, 'map', revision],
     queryFn: () => new PracticeApi(api, playerId).map(),

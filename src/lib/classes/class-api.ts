@@ -1,9 +1,8 @@
-import type { Need } from '@/lib/players/needs'
 import type { ArcadeApi, Me } from '@/lib/arcade/client/arcade-api'
 import type { RequestOptions } from '@/lib/arcade/client/request'
 import type { ClassChanges, Proof } from './requests'
 import type { RosterReading } from './roster-reading'
-import type { ClassDoor, ClassSummary, ClassView, DeviceUser } from './views'
+import type { ClassDoor, ClassSummary, ClassView, DeviceUser, Pupil } from './views'
 
 const classPath = (id: string): string => `/api/classes/${encodeURIComponent(id)}`
 const pupilPath = (id: string, playerId: string): string =>
@@ -26,8 +25,8 @@ export class ClassApi {
     return (await this.#api.call<{ classes: ClassSummary[] }>('/api/classes')).classes
   }
 
-  create(name: string, pupils: string[], quickSwap = false): Promise<{ id: string }> {
-    return this.#api.call('/api/classes', { body: { name, pupils, quickSwap } })
+  create(name: string, pupils: string[], quickSwap = false, age?: number | null): Promise<{ id: string }> {
+    return this.#api.call('/api/classes', { body: { name, pupils, quickSwap, age } })
   }
 
   view(id: string): Promise<ClassView> {
@@ -58,7 +57,11 @@ export class ClassApi {
     return this.#api.call(`${classPath(id)}/pupils`, { body: { pupils, namesakes } })
   }
 
-  changePupil(id: string, playerId: string, changes: { name?: string; needs?: Need[] }): Promise<unknown> {
+  changePupil(
+    id: string,
+    playerId: string,
+    changes: Partial<Pick<Pupil, 'name' | 'needs' | 'age'>>,
+  ): Promise<unknown> {
     return this.#api.call(pupilPath(id, playerId), { method: 'PATCH', body: changes })
   }
 

@@ -2,7 +2,7 @@ import type { ArcadeApi } from '@/lib/arcade/client/arcade-api'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import type { AdultControl } from '@/lib/practice/commands'
 import type { PracticeSettings } from '@/lib/practice/settings'
-import type { BoardRow, ReportRow, SettingsChange } from './groups'
+import type { BoardRow, GroupRecord, ReportRow, SettingsChange } from './groups'
 import type { GroupControl } from './requests'
 
 export const groupPath = (id: string): string => `/api/groups/${encodeURIComponent(id)}`
@@ -22,6 +22,10 @@ export class GroupApi {
 
   report(id: string): Promise<ReportRow[]> {
     return this.#api.call(`${groupPath(id)}/report`)
+  }
+
+  record(id: string, subject: string): Promise<GroupRecord> {
+    return this.#api.call(`${groupPath(id)}/record?subject=${encodeURIComponent(subject)}`)
   }
 
   control(id: string, control: GroupControl): Promise<unknown> {

@@ -1,6 +1,7 @@
 import { countsOf } from '@/lib/players/counts'
 import type { LiveStatus, SkillReport } from '@/lib/practice/adult-view'
 import type { Label } from '@/lib/questions/record/estimate'
+import type { SubjectReport } from '@/lib/questions/record/report'
 import { DEFAULT_SETTINGS, type PracticeSettings } from '@/lib/practice/settings'
 import { SKILL_IDS, type SkillId } from '@/lib/practice/skills'
 import type { Face } from './views'
@@ -10,6 +11,12 @@ export const MY_CHILDREN = 'children'
 
 export type BoardRow = Face & { status: LiveStatus }
 export type ReportRow = Face & { skills: SkillReport[] }
+
+/** What a group has answered in one subject, and every subject that it has answered in, the latest first. */
+export interface GroupRecord {
+  subjects: { subject: string; title: string }[]
+  rows: (Face & { report: SubjectReport | null })[]
+}
 
 export const LABEL_WORDS: Record<Label, string> = {
   new: 'New',
@@ -33,7 +40,7 @@ export function changed(
   return { ...before, ...rest, skills: SKILL_IDS.filter((id, at) => at === 0 || isOn(id)) }
 }
 
-function commonest<Value>(values: Value[]): Value | undefined {
+export function commonest<Value>(values: Value[]): Value | undefined {
   const texts = values.map((value) => JSON.stringify(value))
   const counts = countsOf(texts)
   const most = Math.max(...counts.values())
@@ -44,6 +51,9 @@ function commonest<Value>(values: Value[]): Value | undefined {
 export function usualSettings(all: PracticeSettings[]): PracticeSettings {
   // Object.keys forgets the type of its keys.
   const keys = Object.keys(DEFAULT_SETTINGS) as (keyof PracticeSettings)[]
-  const usual = keys.map((key) => [key, commonest(all.map((one) => one[key])) ?? DEFAULT_SETTINGS[key]])
+  const usual = [...keys, 'source' as const, 'breakAsks' as const].map((key) => [
+    key,
+    commonest(all.map((one) => one[key])) ?? DEFAULT_SETTINGS[key],
+  ])
   return { ...DEFAULT_SETTINGS, ...Object.fromEntries(usual) }
 }

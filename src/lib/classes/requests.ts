@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { ageSchema } from '@/lib/players/age-schema'
 import { nameSchema } from '@/lib/players/name'
 import { settingsChangesSchema, skillSchema } from '@/lib/practice/settings'
 import { PASSWORD_PICTURES, PICTURES_IN_PASSWORD } from './picture-password'
@@ -24,8 +25,12 @@ export const newClassSchema = z.object({
   name: className,
   pupils: names.default([]),
   quickSwap: z.boolean().default(false),
+  /** Of every pupil. */
+  age: ageSchema.optional(),
 })
-export const classChangesSchema = z.object({ name: className, quickSwap: z.boolean() }).partial()
+export const classChangesSchema = z
+  .object({ name: className, quickSwap: z.boolean(), age: ageSchema })
+  .partial()
 export const newPupilsSchema = z.object({
   pupils: names,
   /** They are all new, even one who has the name of a pupil in the class. */

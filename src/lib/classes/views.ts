@@ -9,6 +9,7 @@ export interface Face extends Looks {
 
 export interface Pupil extends Face {
   needs: Need[]
+  age?: number | null
   cardUrl: string
   pictures: PasswordPicture[]
 }

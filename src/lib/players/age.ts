@@ -1,3 +1,6 @@
+export const YOUNGEST = 3
+export const OLDEST = 18
+
 const YEAR_MS = 365.25 * 24 * 3_600_000
 
 /** An age goes up by one for each whole year since it was given. */
@@ -6,4 +9,10 @@ export function ageNow(
   now: number,
 ): number | null {
   return age === null ? null : age + Math.max(0, Math.floor((now - (ageGivenAt ?? now)) / YEAR_MS))
+}
+
+/** The age to set a game by: the younger of two, and the middle one of more. */
+export function usualAge(players: readonly { age?: number | null }[]): number | undefined {
+  const ages = players.flatMap(({ age }) => age ?? []).sort((a, b) => a - b)
+  return ages[(ages.length - 1) >> 1]
 }

@@ -60,6 +60,8 @@ export interface Player extends Looks {
   id: string
   active: boolean
   needs: Need[]
+  /** In years, if an adult has given it. Null takes it away. */
+  age?: number | null
 }
 
 /** The first option that is used least, so that players look different for as long as possible. */

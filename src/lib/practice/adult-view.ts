@@ -1,8 +1,10 @@
+import type { SkillFigures } from '@/lib/questions/record/report'
+import { rightWords } from '@/lib/questions/wording'
 import { totalOf } from '@/lib/soroban/steps'
 import type { Beads } from './commands'
 import type { EndedBreak, Learner, Role, SessionRecord, SessionResult } from './learner'
 import { estimateOf, tallyOf, type Attempt, type Tally } from './mastery'
-import { unreachableIn } from './plan'
+import { unreachableIn, type Part } from './plan'
 import {
   breakView,
   sessionView,
@@ -11,8 +13,8 @@ import {
   type ProblemView,
   type SkillStanding,
 } from './pupil-view'
-import { currentPart } from './session'
-import type { PartKind, PracticeSettings } from './settings'
+import { currentPart, currentProblem } from './session'
+import type { PracticeSettings } from './settings'
 import type { SkillId } from './skills'
 
 const AWAY_MS = 10_000
@@ -39,26 +41,19 @@ export interface LiveStatus {
   pausedBy: Role | null
   /** `problem` counts from 1, and is null until they are ready for the part. */
   progress:
-    (Tally & { part: PartKind; problem: number | null; problems: number; accuracy: number | null }) | null
+    (Tally & { part: Part['kind']; problem: number | null; problems: number; accuracy: number | null }) | null
   /** The session that they ended earlier today, unless they have started another. */
   finished: SessionResult | null
   break: BreakView | null
 }
 
-export interface SkillReport extends SkillStanding {
-  /** The chance that the skill is known, from 0 to 1. */
-  estimate: number
-  /** First attempts, how many of them were right unaided, and how many with help. */
-  attempts: number
-  right: number
-  helped: number
-  lastUsedAt: number | null
-}
+export type SkillReport = SkillFigures & SkillStanding
 
 export interface PupilDetail {
   status: LiveStatus
   settings: PracticeSettings
-  problem: (ProblemView & { answer: number }) | null
+  /** A question's `answer` is in words. */
+  problem: (ProblemView & { answer: number | string }) | null
   /** Of the open session, oldest first. */
   answers: Attempt[]
   /** Both newest first. */
@@ -121,11 +116,12 @@ export function pupilDetail(
 ): PupilDetail {
   const { session, settings } = learner
   const problem = session && sessionView(session, presence.beads).problem
+  const question = currentProblem(session)?.question
   const unreachable = session ? unreachableIn(session.parts) : (past.sessions[0]?.unreachable ?? [])
   return {
     status: liveStatus(playerId, learner, presence, now),
     settings,
-    problem: problem && { ...problem, answer: totalOf(problem.terms) },
+    problem: problem && { ...problem, answer: question ? rightWords(question) : totalOf(problem.terms) },
     answers: session?.attempts ?? [],
     sessions: past.sessions.map((record) => ({ ...record, ...tallyOf(record.attempts) })),
     breaks: past.breaks,

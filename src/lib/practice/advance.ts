@@ -73,8 +73,9 @@ function solve(draft: Draft, move: Extract<Command, { problemId: string }>): Ver
   if (!session || problem?.id !== move.problemId) return
   if (pause) return PAUSED
   if (onBreak) return ON_BREAK
-  if (move.type === 'ANSWER') markAnswer(draft, session, move.answer)
-  else if (move.type === 'HELP') giveHelp(session, problem.turn)
+  if (move.type === 'ANSWER') return markAnswer(draft, session, move.answer)
+  if (move.type === 'GIVE') return markAnswer(draft, session, move.given)
+  if (move.type === 'HELP') giveHelp(session, problem.turn)
   else if (problem.turn.missedWith !== null) moveOn(draft, session, problem.turn)
 }
 
@@ -84,12 +85,16 @@ function obey(draft: Draft, command: Command): Verdict {
   if (command.by === 'learner' && learner.pause?.by === 'adult') return PAUSED_BY_ADULT
   switch (command.type) {
     case 'START':
+    case 'PLACE':
+    case 'REVIEW':
+    case 'PICK_TOPIC':
       return session ? undefined : startSession(draft)
     case 'READY':
       if (learner.pause) return PAUSED
       if (learner.break) return ON_BREAK
-      return session && !session.turn ? beginPart(session) : undefined
+      return session && !session.turn ? beginPart(draft, session) : undefined
     case 'ANSWER':
+    case 'GIVE':
     case 'HELP':
     case 'MOVE_ON':
       return solve(draft, command)

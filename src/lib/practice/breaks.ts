@@ -4,7 +4,7 @@ import type { Break, BreakReason, Draft, Learner } from './learner'
 const RESULT_MS = 6500
 
 export function startBreak({ learner, now, newId }: Draft, minutes: number): void {
-  const { breakGames: games, breakChoice: choice } = learner.settings
+  const { breakGames: games, breakChoice: choice, breakAsks, source } = learner.settings
   learner.break = {
     id: newId(),
     startedAt: now,
@@ -12,6 +12,7 @@ export function startBreak({ learner, now, newId }: Draft, minutes: number): voi
     minutes,
     games,
     choice,
+    ...(breakAsks && source && { source }),
     game: null,
     room: null,
     isFinished: false,

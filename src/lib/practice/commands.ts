@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { givenSchema } from '@/lib/questions/question'
 import { breakMinutesSchema, skillSchema, type PracticeSettings } from './settings'
 
 const id = z.string().max(LIMITS.moveIdLength)
@@ -11,8 +12,10 @@ const eitherRole = z.object({ type: z.enum(['START', 'PAUSE', 'RESUME', 'END']) 
 
 export const learnerMoveSchema = z.discriminatedUnion('type', [
   eitherRole,
-  z.object({ type: z.enum(['READY', 'CLOSE_SUMMARY']) }),
+  z.object({ type: z.enum(['READY', 'CLOSE_SUMMARY', 'PLACE', 'REVIEW']) }),
+  z.object({ type: z.literal('PICK_TOPIC'), topic: id }),
   z.object({ type: z.literal('ANSWER'), problemId: id, answer: number }),
+  z.object({ type: z.literal('GIVE'), problemId: id, given: givenSchema }),
   z.object({ type: z.enum(['HELP', 'MOVE_ON']), problemId: id }),
   z.object({ type: z.literal('SKIP_BREAK'), breakId: id }),
   z.object({ type: z.literal('ACCEPT_SKILL'), skill: skillSchema }),

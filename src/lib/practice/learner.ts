@@ -1,6 +1,8 @@
+import type { Given } from '@/lib/questions/question'
+import type { Source } from '@/lib/questions/source'
 import type { Label } from '@/lib/questions/record/estimate'
 import { NO_MASTERY, type Attempt, type Mastery, type Tally } from './mastery'
-import type { Part } from './plan'
+import type { Part, PlannedProblem } from './plan'
 import { DEFAULT_SETTINGS, type PracticeSettings } from './settings'
 import type { SkillId } from './skills'
 
@@ -11,12 +13,15 @@ export interface Turn {
   helped: boolean
   ms: number
   /** The wrong answer, while the pupil looks at their miss. */
-  missedWith: number | null
+  missedWith: number | Given | null
 }
 
 export interface PracticeSession {
   id: string
   startedAt: number
+  /** Where its questions come from, unless it is on the abacus. */
+  source?: Source
+  title?: string
   parts: Part[]
   part: number
   /** Null until the pupil is ready for this part. */
@@ -48,6 +53,8 @@ export interface Break {
   /** The names of the games allowed, or none for all, and who picks among them. */
   games: string[]
   choice: PracticeSettings['breakChoice']
+  /** What a game that can take questions is to ask. */
+  source?: Source
   /** The one being played. */
   game: string | null
   /** The code of the room that it is played in. */
@@ -104,8 +111,12 @@ export interface Moment {
   /** Unguessable: it names sessions and breaks, and seeds plans. */
   newId(): string
   /** For a session that starts now, where it has been made beforehand. */
-  plan?: Part[]
+  plan?: Plan
+  /** For a part that begins now with none. */
+  problems?: PlannedProblem[]
 }
+
+export type Plan = Pick<PracticeSession, 'source' | 'title' | 'parts'>
 
 /** A learner's next state, and what ended on the way to it. */
 export interface Change {

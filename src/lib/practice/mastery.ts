@@ -1,3 +1,4 @@
+import type { Answer } from '@/lib/questions/record/answer'
 import {
   afterEvidence,
   countOf,
@@ -20,6 +21,8 @@ export interface Attempt {
   terms: number[]
   skills: SkillId[]
   given: number
+  /** For a question from a source, in place of those three. */
+  asked?: Answer
   right: boolean
   helped: boolean
   /** By an adult: it then counts for nothing. */
@@ -49,7 +52,7 @@ export const outcomeOf = ({ right, helped }: Attempt): Outcome =>
   right ? (helped ? 'helped' : 'right') : 'wrong'
 
 export function afterAttempt(mastery: Mastery, attempt: Attempt): Mastery {
-  if (attempt.excluded) return mastery
+  if (attempt.excluded || attempt.asked) return mastery
   const { sessionId, at, retry } = attempt
   const doubt = attempt.skills.reduce((all, id) => all + 1 - estimateOf(mastery, id).known, 0)
   const skills = { ...mastery.skills }

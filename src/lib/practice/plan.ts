@@ -1,5 +1,6 @@
 import { Random } from '@/lib/arcade/game/random'
 import { generateProblem, type Problem } from './generator'
+import type { Question } from '@/lib/questions/question'
 import { isReady, labelOf, type Estimate } from '@/lib/questions/record/estimate'
 import { estimateOf, paceOf, type Mastery } from './mastery'
 import type { PartKind, PracticeSettings } from './settings'
@@ -7,13 +8,18 @@ import { SKILL_IDS, type SkillId } from './skills'
 
 export type Purpose = 'challenge' | 'reinforce' | 'review' | 'focus'
 
+/** A sum for the abacus, or with `question`, one from a source, which has no terms or skills. */
 export interface PlannedProblem extends Problem {
-  purpose: Purpose
-  target: SkillId
+  purpose?: Purpose
+  target?: SkillId
+  question?: Question
 }
 
 export interface Part {
-  kind: PartKind
+  kind: PartKind | 'questions'
+  /** Its problems get harder, and it stops once it has found where the pupil should start. */
+  isPlacement?: true
+  /** Questions are drawn as their part begins, so that they follow the answers before. */
   problems: PlannedProblem[]
 }
 
@@ -94,8 +100,8 @@ export function planSession(settings: PracticeSettings, mastery: Mastery, random
 export function unreachableIn(parts: readonly Part[]): SkillId[] {
   const missed = parts
     .flatMap(({ problems }) => problems)
-    .filter(({ target, skills }) => !skills.includes(target))
-  return [...new Set(missed.map(({ target }) => target))]
+    .flatMap(({ target, skills }) => (target && !skills.includes(target) ? target : []))
+  return [...new Set(missed)]
 }
 
 /** The skill to offer, once all the active ones are ready. */

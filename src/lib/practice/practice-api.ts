@@ -1,7 +1,7 @@
 import type { LiveStatus, PupilDetail } from './adult-view'
 import type { BreakChoice, BreakMenu } from './break-games'
 import type { AdultControl, Beads, LearnerMove } from './commands'
-import type { PupilView, SkillMap } from './pupil-view'
+import type { Garden, PupilView } from './pupil-view'
 import type { PracticeSettings } from './settings'
 import type { ArcadeApi } from '@/lib/arcade/client/arcade-api'
 
@@ -27,7 +27,7 @@ export class PracticeApi {
     await this.#api.call(`${this.#path}/beads`, { method: 'PUT', body: beads })
   }
 
-  map(): Promise<SkillMap> {
+  map(): Promise<Garden> {
     return this.#api.call(`${this.#path}/map`)
   }
 

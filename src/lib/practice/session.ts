@@ -1,9 +1,15 @@
 import { Random } from '@/lib/arcade/game/random'
+import type { Verdict } from '@/lib/arcade/game/validator'
+import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { isRight, tidyGiven } from '@/lib/questions/marking'
+import type { Given } from '@/lib/questions/question'
+import { toAnswer } from '@/lib/questions/record/answer'
 import { totalOf } from '@/lib/soroban/steps'
 import { startBreak } from './breaks'
 import type { Draft, PracticeSession, SessionRecord, SessionResult, Turn } from './learner'
 import { labelOf } from '@/lib/questions/record/estimate'
 import { afterAttempt, estimateOf, tallyOf, type Attempt } from './mastery'
+import { hasFoundPlace, skillsShown } from './placement'
 import { planSession, unreachableIn, type Part, type PlannedProblem } from './plan'
 import { SKILL_IDS } from './skills'
 
@@ -34,7 +40,7 @@ export function startSession({ learner, now, newId, plan }: Draft): void {
   learner.session = {
     id: newId(),
     startedAt: now,
-    parts: plan ?? planSession(settings, mastery, new Random(newId())),
+    ...(plan ?? { parts: planSession(settings, mastery, new Random(newId())) }),
     part: 0,
     turn: null,
     waiting: [],
@@ -45,8 +51,12 @@ export function startSession({ learner, now, newId, plan }: Draft): void {
   }
 }
 
-export function beginPart(session: PracticeSession): void {
-  session.waiting = currentPart(session).problems.map((_, index) => newTurn(index))
+export function beginPart(draft: Draft, session: PracticeSession): void {
+  const part = currentPart(session)
+  if (part.problems.length === 0) part.problems = draft.problems ?? []
+  // The source has run out, or is gone.
+  if (part.problems.length === 0) return endSession(draft, 'finished')
+  session.waiting = part.problems.map((_, index) => newTurn(index))
   session.turn = session.waiting.shift() ?? null
 }
 
@@ -60,6 +70,10 @@ export function endSession({ learner, endedSessions, now }: Draft, ending: Sessi
   learner.session = null
   if (learner.pause?.by === 'learner') learner.pause = null
   if (attempts.length === 0) return
+  if (parts[0]?.isPlacement && parts[0].kind === 'abacus') {
+    const active = [...learner.settings.skills, ...skillsShown(attempts)]
+    learner.settings.skills = SKILL_IDS.filter((skill) => active.includes(skill))
+  }
   const changes = SKILL_IDS.flatMap((skill) => {
     const [from, to] = [labelsBefore[skill], labelOf(estimateOf(learner.mastery, skill))]
     return from && from !== to ? [{ skill, from, to }] : []
@@ -87,27 +101,48 @@ export function retryOf(session: PracticeSession, index: number): Turn | undefin
 /** To the next problem, part or summary, by way of a break if one is due. */
 export function moveOn(draft: Draft, session: PracticeSession, from: Turn): void {
   if (!retryOf(session, from.index)) session.finishedSinceBreak++
+  const { isPlacement } = currentPart(session)
+  if (isPlacement && hasFoundPlace(session.attempts)) session.waiting = []
   session.turn = session.waiting.shift() ?? null
   if (!session.turn && ++session.part === session.parts.length) return endSession(draft, 'finished')
   const { breakMinutes, breakEvery } = draft.learner.settings
   const isDue = breakEvery === 'part' ? !session.turn : session.finishedSinceBreak >= breakEvery
-  if (isDue && breakMinutes > 0 && !draft.learner.break) startBreak(draft, breakMinutes)
+  if (isDue && !isPlacement && breakMinutes > 0 && !draft.learner.break) startBreak(draft, breakMinutes)
 }
 
-export function markAnswer(draft: Draft, session: PracticeSession, given: number): void {
+type Marked = Pick<Attempt, 'given' | 'right' | 'asked'> & { kept: number | Given }
+
+function marked({ terms, question }: PlannedProblem, sent: number | Given, part: Part): Marked | Refusal {
+  if (!question) {
+    if (typeof sent !== 'number') return refusal('against-rules', 'The answer to a sum is a number.')
+    return { given: sent, kept: sent, right: sent === totalOf(terms) }
+  }
+  const kept = tidyGiven(question, typeof sent === 'number' ? String(sent) : sent)
+  if (isRefusal(kept)) return kept
+  const right = isRight(question, kept, true)
+  const asked = toAnswer(
+    { question, given: kept, isRight: right },
+    { subject: 'practice', title: 'Practice' },
+  )
+  return { given: 0, kept, right, asked: { ...asked, isPlacement: part.isPlacement } }
+}
+
+export function markAnswer(draft: Draft, session: PracticeSession, sent: number | Given): Verdict {
   const problem = currentProblem(session)
   if (!problem || problem.turn.missedWith !== null) return
   const { id, terms, skills, turn } = problem
   const { index, retry, helped, ms } = turn
-  const right = given === totalOf(terms)
+  const part = currentPart(session)
+  const mark = marked(problem, sent, part)
+  if (isRefusal(mark)) return mark
+  const { kept, ...outcome } = mark
   const place = { sessionId: session.id, part: session.part, index, retry }
   const attempt: Attempt = {
     id,
     ...place,
     terms,
     skills,
-    given,
-    right,
+    ...outcome,
     helped,
     excluded: false,
     at: draft.now,
@@ -115,9 +150,9 @@ export function markAnswer(draft: Draft, session: PracticeSession, given: number
   }
   session.attempts.push(attempt)
   draft.learner.mastery = afterAttempt(draft.learner.mastery, attempt)
-  if (right) return moveOn(draft, session, turn)
-  turn.missedWith = given
-  if (retry < MOST_RETRIES) session.waiting.push(newTurn(index, retry + 1))
+  if (attempt.right) return moveOn(draft, session, turn)
+  turn.missedWith = kept
+  if (retry < MOST_RETRIES && !part.isPlacement) session.waiting.push(newTurn(index, retry + 1))
 }
 
 /** An answer has been marked right, so its problem is done: it does not come back, or stay on the screen. */

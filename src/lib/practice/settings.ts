@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { sourceSchema } from '@/lib/questions/source'
 import { SKILL_IDS } from './skills'
 
 export const PART_KINDS = ['abacus', 'visualization', 'linear'] as const
@@ -17,6 +18,8 @@ export const skillSchema = z.enum(SKILL_IDS, 'That is not one of the skills.')
 export const breakMinutesSchema = z.literal(BREAK_MINUTES, oneOf('A break, in minutes,', BREAK_MINUTES))
 
 const settingsSchema = z.strictObject({
+  /** What is practised. Without one it is the abacus, or any topic that the pupil picks. */
+  source: sourceSchema.nullable().optional(),
   /** Kept in teaching order. No sum can start without the first, so it is always on. */
   skills: z
     .array(skillSchema)
@@ -37,6 +40,8 @@ const settingsSchema = z.strictObject({
     .transform((names) => [...new Set(names)]),
   /** Who picks among them. */
   breakChoice: z.enum(['learner', 'random'], oneOf('Who picks the game', ['learner', 'random'])),
+  /** A break's game asks from the source too, if it can. */
+  breakAsks: z.boolean().optional(),
 })
 
 export const settingsChangesSchema = settingsSchema.partial()

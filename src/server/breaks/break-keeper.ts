@@ -60,7 +60,7 @@ export class BreakKeeper {
     const { phase, play } = live.session.runner.session
     const mustWait = staying.every(({ pausedBy }) => pausedBy !== null)
     if (phase === 'setup') {
-      if (!isInviting(live.room)) await deal(live)
+      if (!isInviting(live.room)) await deal(live, staying[0]?.break?.source)
     } else if (phase === 'results') {
       for (const pupil of staying)
         if (!pupil.break?.isFinished) await this.#practice.finishBreakGame(pupil.playerId, code)

@@ -1,5 +1,6 @@
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
 import { BOT_AVATAR } from '@/lib/players/looks'
+import type { Source } from '@/lib/questions/source'
 import type { LiveRoom } from '../rooms/live-room'
 import { addBot, dismiss } from '../rooms/membership'
 import {
@@ -18,14 +19,18 @@ export const pupilsIn = (room: Room): RoomPlayer[] => presentPlayers(room).filte
 export const isInviting = (room: Room): boolean => !room.options.locked
 
 /** Starts the game with its break settings, and with as many bots as it needs. */
-export async function deal(live: LiveRoom): Promise<void> {
-  const { minPlayers, practiceBreak, sharedBreak } = live.session.runner.rules.manifest
+export async function deal(live: LiveRoom, source?: Source): Promise<void> {
+  const { manifest, validator } = live.session.runner.rules
+  const { minPlayers, practiceBreak, sharedBreak } = manifest
   await live.change((room) => {
     while (presentPlayers(room).length < minPlayers) addBot(room, BOT_LEVEL)
   })
   const settings = { ...practiceBreak, ...(pupilsIn(live.room).length > 1 && sharedBreak) }
-  const configured = await live.steer({ type: 'SET_CONFIG', data: settings })
-  if (configured.ok) await live.steer({ type: 'START_GAME' })
+  const start = async (data: object): Promise<boolean> =>
+    (await live.steer({ type: 'SET_CONFIG', data })).ok && (await live.steer({ type: 'START_GAME' })).ok
+  if (!source || !('source' in validator.defaultConfig)) await start(settings)
+  // A source that the game cannot use does not cost the pupil their break.
+  else if (!(await start({ ...settings, source }))) await start({ ...settings, source: null })
 }
 
 /**

@@ -115,6 +115,7 @@ export class Breaks {
     admit(room, { userId }, [player], 'seat')
     settleNames(room)
     room.options.locked = !invites
+    if (current.source) [room.lentBy] = await practice.adultOf(player.id)
     await practice.setBreakGame(player.id, current.id, game, room.code)
     await store.insert(room)
     await this.keeper.settle(room.code)

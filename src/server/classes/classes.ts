@@ -19,6 +19,7 @@ export type StoredClass = Tables['classes']['$inferSelect']
 export interface StoredPupil {
   face: Face
   needs: Need[]
+  given: { age: number | null; ageGivenAt: number | null }
   user: User
   classId: string
   card: string
@@ -81,6 +82,7 @@ export class Classes {
       .select({
         face: { id: players.id, name: players.name, avatar: players.avatar, color: players.color },
         needs: players.needs,
+        given: { age: players.age, ageGivenAt: players.ageGivenAt },
         user: { id: users.id, signedOutAt: users.signedOutAt },
         classId: pupils.classId,
         card: pupils.card,

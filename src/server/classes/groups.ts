@@ -1,6 +1,7 @@
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import {
   changed,
+  commonest,
   LABEL_WORDS,
   usualSettings,
   type BoardRow,
@@ -10,16 +11,19 @@ import {
 import { toldApart } from '@/lib/classes/namesakes'
 import type { GroupControl, NewPupils } from '@/lib/classes/requests'
 import type { Face } from '@/lib/classes/views'
+import { ageNow } from '@/lib/players/age'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
+import type { SkillFigures } from '@/lib/questions/record/report'
 import { toCsv, type Cell } from '@/lib/csv'
 import { giveWay } from '@/lib/slices'
 import { csvResponse } from '../responses/csv'
 import { mapInPieces } from '../pieces'
+import type { Roster } from '../players/roster'
 import type { Practice } from '../practice/practice'
+import type { AnswerRecord } from '../record/answer-record'
 import type { Classes } from './classes'
-
-const PUPILS_AT_ONCE = 5
+import { subjectsOfOne } from './subjects'
 
 const idsOf = (members: Face[]): string[] => members.map(({ id }) => id)
 
@@ -60,30 +64,45 @@ const REPORT_HEADER = [
   'Right with help',
 ]
 
-/** A row for each pupil and skill. Whole numbers and ISO dates read the same in every country's Excel. */
-function reportTable(report: ReportRow[]): Cell[][] {
-  return report.flatMap(({ name, skills }) =>
-    skills.map(({ id, active, label, estimate, attempts, right, helped, lastUsedAt }) => [
-      name,
-      skillById(id).group.name,
-      skillById(id).name,
-      active ? 'Yes' : 'No',
-      LABEL_WORDS[label],
-      lastUsedAt === null ? null : Math.round(estimate * 100),
-      attempts,
-      right,
-      lastUsedAt === null ? null : new Date(lastUsedAt).toISOString().slice(0, 10),
-      helped,
-    ]),
-  )
+/** Whole numbers and ISO dates read the same in every country's Excel. */
+function reportRow(pupil: string, group: string, skill: string, figures: SkillFigures): Cell[] {
+  const { active, label, estimate, attempts, right, helped, lastUsedAt } = figures
+  return [
+    pupil,
+    group,
+    skill,
+    active ? 'Yes' : 'No',
+    LABEL_WORDS[label],
+    lastUsedAt === null ? null : Math.round(estimate * 100),
+    attempts,
+    right,
+    lastUsedAt === null ? null : new Date(lastUsedAt).toISOString().slice(0, 10),
+    helped,
+  ]
 }
 
-export async function reportFile(title: string, report: ReportRow[]): Promise<Response> {
+/** A row for each pupil and skill: first those of abacus practice, then those of other subjects. */
+export async function reportFile(
+  title: string,
+  report: ReportRow[],
+  record: AnswerRecord,
+): Promise<Response> {
   const head = csvResponse(title, [REPORT_HEADER])
-  // Each piece would begin with a byte order mark of its own.
-  const pieces = await mapInPieces(toldApart(report), PUPILS_AT_ONCE, (piece) => [
-    toCsv(reportTable(piece)).slice(1),
-  ])
+  const pieces = await mapInPieces(toldApart(report), 1, async ([pupil]) => {
+    if (!pupil) return []
+    const { id, name, skills } = pupil
+    const others = (await subjectsOfOne(record, id)).filter(({ subject }) => subject !== 'abacus')
+    const rows = [
+      ...skills.map((skill) =>
+        reportRow(name, skillById(skill.id).group.name, skillById(skill.id).name, skill),
+      ),
+      ...others.flatMap((other) =>
+        other.skills.map((skill) => reportRow(name, other.title, skill.name, skill)),
+      ),
+    ]
+    // Each piece would begin with a byte order mark of its own.
+    return [toCsv(rows).slice(1)]
+  })
   return new Response(new Blob([await head.arrayBuffer(), ...pieces]), { headers: head.headers })
 }
 
@@ -111,18 +130,34 @@ export async function controlAll(practice: Practice, members: Face[], control: G
   })
 }
 
-/** Newcomers start with the settings that most of the class has. Returns their names. */
+export async function giveAge(
+  { classes, roster }: { classes: Classes; roster: Roster },
+  classId: string,
+  age: number | null,
+  isFor: (playerId: string) => boolean = () => true,
+): Promise<void> {
+  const userOf = new Map(
+    (await classes.pupils('classId', classId)).map(({ face, user }) => [face.id, user.id]),
+  )
+  await oneByOne([...userOf.keys()].filter(isFor), (id) => roster.update(userOf.get(id) ?? '', id, { age }))
+}
+
+/** Newcomers start with the settings and the age that most of the class has. Returns their names. */
 export async function enrol(
-  { classes, practice }: { classes: Classes; practice: Practice },
+  services: { classes: Classes; practice: Practice; roster: Roster },
   classId: string,
   list: NewPupils,
 ): Promise<string[]> {
-  const members = (await classes.pupils('classId', classId)).map(({ face }) => face)
-  const usual = usualSettings(await settingsOf(practice, members))
+  const { classes, practice } = services
+  const pupils = await classes.pupils('classId', classId)
+  const usual = usualSettings(await practice.settingsOf(pupils.map(({ face }) => face.id)))
+  const age = commonest(pupils.map(({ given }) => ageNow(given, Date.now())))
   const added = await classes.addPupils(classId, list)
-  await oneByOne(
-    added.map(({ playerId }) => playerId),
-    (id) => practice.changeSettings(id, usual),
+  const addedIds = added.map(({ playerId }) => playerId)
+  // The class's deck may have been deleted since it was set.
+  await oneByOne(addedIds, (id) =>
+    practice.changeSettings(id, usual).catch(() => practice.changeSettings(id, { ...usual, source: null })),
   )
+  if (age) await giveAge(services, classId, age, (id) => addedIds.includes(id))
   return added.map(({ name }) => name)
 }

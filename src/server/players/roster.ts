@@ -2,6 +2,8 @@ import { and, asc, eq } from 'drizzle-orm'
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { ageNow } from '@/lib/players/age'
+import { ageSchema } from '@/lib/players/age-schema'
 import { AVATARS, COLORS, leastUsed, type Player } from '@/lib/players/looks'
 import { nameSchema } from '@/lib/players/name'
 import { NEEDS } from '@/lib/players/needs'
@@ -13,6 +15,7 @@ export const newPlayerSchema = z.object({
   avatar: z.enum(AVATARS, 'Pick one of the avatars.').optional(),
   color: z.enum(COLORS, `The colours are ${COLORS.join(', ')}.`).optional(),
   active: z.boolean().optional(),
+  age: ageSchema.optional(),
   needs: z
     .array(z.enum(NEEDS, `The needs are ${NEEDS.join(', ')}.`))
     .transform((ticked) => NEEDS.filter((need) => ticked.includes(need)))
@@ -21,6 +24,9 @@ export const newPlayerSchema = z.object({
 export const playerChangesSchema = newPlayerSchema.partial()
 
 export const NOT_YOUR_PLAYER: Refusal = refusal('not-found', 'That player is not on this device.')
+
+const dated = ({ age }: { age?: number | null }): object =>
+  age === undefined ? {} : { ageGivenAt: age && Date.now() }
 
 /** Told of changes, so that rooms can follow them. */
 export interface RosterListener {
@@ -39,12 +45,15 @@ export class Roster {
 
   async list(userId: string, queries: Queries = this.#database.query): Promise<Player[]> {
     const { players } = this.#database.tables
-    const { id, name, avatar, color, active, needs } = players
-    return queries
-      .select({ id, name, avatar, color, active, needs })
+    const { id, name, avatar, color, active, needs, age, ageGivenAt } = players
+    const rows = await queries
+      .select({ id, name, avatar, color, active, needs, given: { age, ageGivenAt } })
       .from(players)
       .where(eq(players.userId, userId))
       .orderBy(asc(players.createdAt), asc(id))
+    return rows.map(({ given, ...player }) =>
+      given.age ? { ...player, age: ageNow(given, Date.now()) } : player,
+    )
   }
 
   add(userId: string, wanted: z.infer<typeof newPlayerSchema>): Promise<Player | Refusal> {
@@ -73,11 +82,12 @@ export class Roster {
           ),
         active: wanted.active ?? true,
         needs: wanted.needs ?? [],
+        ...(wanted.age && { age: wanted.age }),
       }
       // The count keeps two players who are added in one millisecond in order.
       await transaction
         .insert(this.#database.tables.players)
-        .values({ ...player, userId, createdAt: Date.now() + others.length })
+        .values({ ...player, ...dated(wanted), userId, createdAt: Date.now() + others.length })
       return player
     }, `roster:${userId}`)
   }
@@ -90,7 +100,7 @@ export class Roster {
     const { players } = this.#database.tables
     await this.#database.query
       .update(players)
-      .set({ ...changes, userId })
+      .set({ ...changes, ...dated(changes), userId })
       .where(and(eq(players.id, playerId), eq(players.userId, userId)))
     const player = (await this.list(userId)).find(({ id }) => id === playerId)
     if (!player) return NOT_YOUR_PLAYER

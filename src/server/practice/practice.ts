@@ -1,6 +1,5 @@
 import type { Logger } from 'pino'
 import type { Catalog } from '@/lib/arcade/game/catalog'
-import { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import {
@@ -13,30 +12,42 @@ import {
   type SkillReport,
 } from '@/lib/practice/adult-view'
 import { advance, isOverdue } from '@/lib/practice/advance'
+import { answersIn } from '@/lib/practice/answers'
 import type { AdultControl, Beads, Command, Correction, LearnerMove } from '@/lib/practice/commands'
 import { afterSession, correct, newRecount, recounted } from '@/lib/practice/corrections'
-import type { Change, EndedBreak, Learner, Moment } from '@/lib/practice/learner'
-import { planning, type Part } from '@/lib/practice/plan'
+import type { Change, EndedBreak, Learner, Moment, PracticeSession } from '@/lib/practice/learner'
 import {
   breakView,
   pupilView,
   skillMap,
   type BreakView,
+  type Garden,
   type PupilView,
-  type SkillMap,
 } from '@/lib/practice/pupil-view'
 import type { PracticeSettings } from '@/lib/practice/settings'
+import { dueReviews } from '@/lib/questions/record/knowledge'
+import { reportOn } from '@/lib/questions/record/report'
+import { TOPICS } from '@/lib/questions/topics/registry'
 import { randomId } from '@/lib/random-id'
-import { giveWay, inSlices } from '@/lib/slices'
-import type { Database } from '../db/database'
+import { giveWay } from '@/lib/slices'
+import type { Database, Queries } from '../db/database'
 import { mapInPieces } from '../pieces'
 import { NOT_YOUR_PLAYER } from '../players/roster'
+import type { AnswerRecord } from '../record/answer-record'
+import type { Supplies } from '../supplies/supplies'
+import { adultOf } from './access'
 import { Downtime } from './downtime'
 import { LearnerStore, type StoredLearner } from './learner-store'
+import { Planner } from './planner'
 
 /** A page asks every second, which is more often than is worth writing down. */
 const SEEN_EVERY_MS = 3000
 const LEARNERS_AT_ONCE = 5
+const NEED_PROBLEMS: Command['type'][] = ['START', 'PLACE', 'REVIEW', 'PICK_TOPIC', 'READY']
+const PLAYED_IN = 'practice'
+
+const marksIn = (session: PracticeSession | null): string =>
+  session?.attempts.map(({ id, right, excluded }) => `${id} ${right} ${excluded}`).join() ?? ''
 
 export type BreakListener = (playerId: string, ended: EndedBreak) => Promise<void>
 
@@ -49,10 +60,14 @@ export class Practice {
   readonly #catalog: Catalog
   readonly #log: Logger
   readonly #store: LearnerStore
+  readonly #record: AnswerRecord
+  readonly #planner: Planner
   readonly #downtime = new Downtime()
   readonly #breakListeners: BreakListener[] = []
 
-  constructor(database: Database, catalog: Catalog, log: Logger) {
+  constructor(database: Database, catalog: Catalog, log: Logger, record: AnswerRecord, supplies: Supplies) {
+    this.#record = record
+    this.#planner = new Planner(database, supplies)
     this.#database = database
     this.#catalog = catalog
     this.#log = log
@@ -73,8 +88,26 @@ export class Practice {
     return { ok: true }
   }
 
-  async map(playerId: string): Promise<SkillMap> {
-    return skillMap((await this.#readOne(playerId)).learner, Date.now())
+  async map(playerId: string): Promise<Garden> {
+    const { learner } = await this.#readOne(playerId)
+    const [subjects, now] = [await this.#record.knowledgeOf(playerId), Date.now()]
+    const topics = [...subjects]
+      .filter(([subject]) => TOPICS.has(subject) && subject !== 'abacus')
+      .sort(([, a], [, b]) => b.lastAt - a.lastAt)
+      .map(([subject, known]) => ({
+        subject,
+        title: known.title,
+        // A pupil is told no estimate.
+        skills: reportOn(subject, known, TOPICS.get(subject), now).skills.map(
+          ({ id, active, label, rusty, ready }) => ({ id, active, label, rusty, ready }),
+        ),
+      }))
+    const dueCount = dueReviews(subjects.values(), now).length
+    return { ...skillMap(learner, now), isSet: Boolean(learner.settings.source), topics, dueCount }
+  }
+
+  adultOf(playerId: string): Promise<string[]> {
+    return adultOf(this.#database, playerId)
   }
 
   async settings(playerId: string): Promise<PracticeSettings> {
@@ -82,6 +115,8 @@ export class Practice {
   }
 
   async changeSettings(playerId: string, changes: Partial<PracticeSettings>): Promise<PracticeSettings> {
+    const refused = changes.source && (await this.#planner.check(playerId, changes.source))
+    if (refused) throw new RefusalError(refused)
     for (const name of changes.breakGames ?? []) {
       const manifest = this.#catalog.find(name)?.manifest
       if (!manifest) throw new RefusalError(this.#catalog.unknown(name))
@@ -198,22 +233,20 @@ export class Practice {
   }
 
   async #obey(playerId: string, command: Command | null): Promise<StoredLearner> {
-    const plan = command?.type === 'START' ? await this.#planFor(playerId) : undefined
+    const prepared =
+      command && NEED_PROBLEMS.includes(command.type)
+        ? await this.#planner.prepare(playerId, (await this.#readOne(playerId)).learner, command)
+        : {}
+    if (isRefusal(prepared)) throw new RefusalError(prepared)
     return this.#change(playerId, (learner) =>
-      advance(learner, command, { ...this.#momentOf(learner), plan }),
+      advance(learner, command, { ...this.#momentOf(learner), ...prepared }),
     )
-  }
-
-  /** A long session with every skill takes a fifth of a second to plan, which is too long for a transaction. */
-  async #planFor(playerId: string): Promise<Part[] | undefined> {
-    const { settings, mastery, session } = (await this.#readOne(playerId)).learner
-    if (session) return undefined
-    return inSlices(planning(settings, mastery, new Random(randomId(16))))
   }
 
   /** The history goes first, so that a reset which is cut short still looks to be needed. */
   async #reset(playerId: string): Promise<StoredLearner> {
     await this.#store.forgetHistory(playerId)
+    await this.#record.forget(playerId, PLAYED_IN)
     return this.#change(playerId, (learner) => {
       const change = advance(learner, { by: 'adult', type: 'RESET' }, this.#momentOf(learner))
       if (isRefusal(change)) return change
@@ -241,6 +274,18 @@ export class Practice {
     return isStale ? this.#recount(playerId, correction) : stored
   }
 
+  async #file(
+    transaction: Queries,
+    before: StoredLearner,
+    { learner: { session }, endedSessions }: Change,
+  ): Promise<void> {
+    const open = session && marksIn(session) !== marksIn(before.learner.session) ? [session] : []
+    for (const { id, startedAt: at, attempts } of [...endedSessions, ...open]) {
+      const sheet = { id, at, playedIn: PLAYED_IN, game: null, answers: answersIn(attempts) }
+      await this.#record.file(transaction, before.playerId, sheet)
+    }
+  }
+
   async #change(playerId: string, work: (learner: Learner) => Change | Refusal): Promise<StoredLearner> {
     const outcome = await this.#database.transaction(async (transaction) => {
       const [stored] = await this.#store.read([playerId], transaction)
@@ -248,6 +293,7 @@ export class Practice {
       const change = work(stored.learner)
       if (isRefusal(change)) return change
       const learner = await this.#store.write(transaction, playerId, change)
+      await this.#file(transaction, stored, change)
       return { stored: { ...stored, learner }, endedBreaks: change.endedBreaks }
     }, `pupil:${playerId}`)
     if (isRefusal(outcome)) throw new RefusalError(outcome)

@@ -9,6 +9,7 @@ import { inPieces } from '../pieces'
 
 const SHEETS_AT_ONCE = 20
 const MOST_DUE = 40
+const MOST_SUBJECTS = 500
 
 export interface FiledSheet extends AnswerSheet {
   playedIn: string
@@ -95,6 +96,23 @@ export class AnswerRecord {
     return new Map(rows.map(({ subject, known }) => [subject, known]))
   }
 
+  async knowledgeIn(playerId: string, subject: string): Promise<Knowledge | undefined> {
+    const { query, tables } = this.#database
+    const [row] = await findKnowledge(query, tables).execute({ playerId, subject })
+    return row?.known
+  }
+
+  /** What any of these players has answered in, each with one who has. */
+  subjectsOf(playerIds: string[]): Promise<{ subject: string; playerId: string }[]> {
+    const { knowledge } = this.#database.tables
+    return this.#database.query
+      .select({ subject: knowledge.subject, playerId: sql<string>`min(${knowledge.playerId})` })
+      .from(knowledge)
+      .where(inArray(knowledge.playerId, playerIds))
+      .groupBy(knowledge.subject)
+      .limit(MOST_SUBJECTS)
+  }
+
   /** The questions that are waiting for a player's review, the longest first. */
   async dueFor(playerId: string, subjects: Iterable<Knowledge>, now: number): Promise<Question[]> {
     const due = dueReviews(subjects, now).slice(0, MOST_DUE)
@@ -127,15 +145,22 @@ export class AnswerRecord {
       yield* await this.#read(queries, playerId, ids)
   }
 
-  /** In pieces, so that a long record does not hold everybody up. */
-  async forget(playerId: string): Promise<void> {
+  /** All of it, or what was answered in one kind of place. In pieces, so that a long record holds nobody up. */
+  async forget(playerId: string, playedIn?: string): Promise<void> {
     const { query, tables } = this.#database
     const { answerSheets, knowledge } = tables
+    const isThere = playedIn === undefined ? undefined : eq(answerSheets.playedIn, playedIn)
     for await (const ids of inPieces(await this.#ids(query, playerId), SHEETS_AT_ONCE))
       await query
         .delete(answerSheets)
-        .where(and(eq(answerSheets.playerId, playerId), inArray(answerSheets.id, ids)))
-    await query.delete(knowledge).where(eq(knowledge.playerId, playerId))
+        .where(and(eq(answerSheets.playerId, playerId), inArray(answerSheets.id, ids), isThere))
+    const left = new Map<string, Knowledge>()
+    for await (const sheet of this.sheetsOf(playerId)) learnFrom(left, sheet)
+    await this.#database.transaction(async (transaction) => {
+      await transaction.delete(knowledge).where(eq(knowledge.playerId, playerId))
+      for (const [subject, known] of left)
+        await saveKnowledge(transaction, tables).execute({ playerId, subject, known: JSON.stringify(known) })
+    }, `pupil:${playerId}`)
   }
 
   /** Newest first. */

@@ -28,7 +28,7 @@ export async function fileGame(
   for (const { seatId, playerId } of people) {
     const given = validator.answersOf?.(state, seatId, { config, seats, now }) ?? []
     const answers = given.slice(0, LIMITS.answersOnSheet).map((answer) => {
-      const key = keys.get(answer.question) ?? keyOf(answer.question)
+      const key = keys.get(answer.question) ?? keyOf(answer.question, otherwise)
       keys.set(answer.question, key)
       return toAnswer(answer, otherwise, key)
     })

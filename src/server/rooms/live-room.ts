@@ -5,6 +5,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
 import type { Refusal } from '@/lib/arcade/protocol/refusal'
+import { usualAge } from '@/lib/players/age'
 import { timeLost } from '@/lib/steady-time'
 import type { LoadedSession } from '../sessions/session-store'
 import { Audience } from './audience'
@@ -230,6 +231,7 @@ export class LiveRoom {
       : []
     this.#isUnsettled = changes.length > 0 || !attendance.isHere(room.ownerId) || room.hostId !== room.ownerId
     if (changes.length > 0) runner.changeSeats(changes)
+    runner.suitAge(usualAge(playersAt(room, 'seat')))
     if (rightfulHost(room, attendance) !== room.hostId)
       this.#changeSoon((next) => void (next.hostId = rightfulHost(next, attendance)))
   }

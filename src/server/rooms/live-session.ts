@@ -73,7 +73,8 @@ export class LiveSession {
       store: (writes) => store.append(log, writes, live.ownerUserId),
       readLog: (from, to) => store.readLog(id, from, to),
       readShared: store.isShared ? (from) => store.readLogged(id, from) : undefined,
-      supply: (order, lenders) => supplies.draw(rules, order, usersOf(lenders)),
+      supply: (order, lenders) =>
+        supplies.draw(rules, order, usersOf(lenders).concat(live.room.lentBy ?? [])),
       nameOf: (game) => catalog.find(game)?.manifest.displayName,
       think,
       publish: (entries) => this.#publish(entries),

@@ -23,7 +23,7 @@ import {
 } from '@/lib/arcade/room/document'
 import { sendToBack } from './seating'
 
-type Arriving = Looks & { id: string; needs?: Need[] }
+type Arriving = Looks & { id: string; needs?: Need[]; age?: number | null }
 
 /** What a member who is not in the room is told. */
 export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {
@@ -56,9 +56,10 @@ export function newRoom(code: string, kind: PolicyName, game: string, { userId, 
 export function restyle(
   room: Room,
   player: RoomPlayer,
-  { name, avatar, color, needs = [] }: Omit<Arriving, 'id'>,
+  { name, avatar, color, needs = [], age }: Omit<Arriving, 'id'>,
 ): void {
   player.hasExtraTime = needs.includes('extra-time')
+  player.age = age ?? undefined
   if (name !== player.typedName) Object.assign(player, { typedName: name, isFiltered: isRude(name) })
   player.avatar = avatar
   const used = presentPlayers(room)

@@ -10,6 +10,7 @@ import type { Question } from '@/lib/questions/question'
 import type { Source } from '@/lib/questions/source'
 import { decksIn, partsOf } from '@/lib/questions/source-parts'
 import { NO_DECK } from '@/lib/questions/sources/deck'
+import { checkSource } from '@/lib/questions/sources/draw'
 import { commonestFirst } from '@/lib/questions/sources/review'
 import type { Pupil, Shelf } from '@/lib/questions/sources/shelf'
 import { randomId } from '@/lib/random-id'
@@ -55,6 +56,13 @@ export class Supplies {
       return supplier.draw({ ...shelf, config: config.value, deck, notes, date: Date.now() })
     })
     return isRefusal(material) ? material : { ok: true, material }
+  }
+
+  /** Refuses a topic that does not exist, and a deck that none of these users owns. */
+  async check(source: Source, userIds: string[]): Promise<Refusal | undefined> {
+    for (const id of decksIn(source))
+      if (!(await this.#decks.ownedBy(userIds, id))) return refusal('bad-settings', NO_DECK.message)
+    return checkSource(source)
   }
 
   /** Fetches what a source draws on, for these players, and with the decks of these users. */

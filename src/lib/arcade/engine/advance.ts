@@ -140,6 +140,7 @@ function configure(rules: GameRules, session: Session, entry: Of<'config'>): Adv
     {
       config: config.value,
       play: unchanged ? session.play : null,
+      ...(!entry.isForAge && rules.manifest.settingsByAge && { isChosen: true }),
       ...(entry.deckChosenBy && { deckChosenBy: entry.deckChosenBy }),
     },
   )

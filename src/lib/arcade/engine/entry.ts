@@ -9,7 +9,7 @@ export const EDITION = 2
 
 export type Action =
   /** `deckChosenBy` is the sender, if these settings name another deck. */
-  | { kind: 'config'; config: object; deckChosenBy?: string }
+  | { kind: 'config'; config: object; deckChosenBy?: string; isForAge?: true }
   /** Holds all that a game depends on, so the entries from here to its end replay by themselves. */
   | {
       kind: 'start'

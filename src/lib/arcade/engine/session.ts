@@ -48,6 +48,8 @@ export interface Session {
   config: object
   /** Who picked the deck that the settings name, and so lent it to the room. */
   deckChosenBy?: string
+  /** Somebody has changed the settings, so they no longer follow the players' age. */
+  isChosen?: true
   /** Rematches in a row, each of which starts one seat later. */
   rematches: number
   /** In setup, this is the paused game that can be resumed. */

@@ -16,6 +16,10 @@ export interface GameManifest {
   /** The only numbers that can play, where some between the two cannot. */
   playerCounts?: number[]
   difficulty: 'beginner' | 'intermediate' | 'advanced'
+  /** The youngest and the oldest that it is made for. */
+  ages?: [number, number]
+  /** The settings that it starts with, by the oldest age that they suit, until somebody picks others. */
+  settingsByAge?: Record<number, Record<string, unknown>>
   chips: string[]
   color: Color
   available: boolean

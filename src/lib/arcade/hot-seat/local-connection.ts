@@ -97,6 +97,10 @@ export class LocalConnection implements Connection {
     this.#lineup = seats
   }
 
+  suitAge(age: number | undefined): void {
+    this.#runner.suitAge(age)
+  }
+
   /** Runs the clock while the page is visible, and follows other tabs, until the returned function is called. */
   run(): Unsubscribe {
     const saveClock = (): void => {

@@ -31,8 +31,9 @@ export interface RoomPlayer extends Looks {
   /** The child has been handed this seat on another device, where they are this player. */
   continuedAs?: string
   ready: boolean
-  /** It is in no view. */
+  /** These two are in no view. */
   hasExtraTime: boolean
+  age?: number
   typedName: string
   /** The filter caught `typedName`, and the host has not allowed it. */
   isFiltered: boolean
@@ -65,6 +66,8 @@ export interface Room {
   tryOut: TryOut | null
   /** While the host plays for the others: how seats were filled before, and who was sent to watch. */
   demonstration?: { autoSeat: boolean; watchers: string[] }
+  /** A user who is not in the room, and whose decks its games may draw on. */
+  lentBy?: string
   /** The members whose move a game over days is waiting for. */
   awaited: string[]
 }

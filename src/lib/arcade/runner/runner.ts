@@ -4,6 +4,7 @@ import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from '../engine/absence'
 import { advance, GAME_ERROR } from '../engine/advance'
 import { Bots } from './bots'
+import { configForAge } from '../engine/by-age'
 import { GameClock } from '../engine/clock'
 import type { Action, Entry } from '../engine/entry'
 import {
@@ -90,6 +91,12 @@ export class SessionRunner {
   /** Tells the game that players went away, came back, left, joined or changed hands. */
   changeSeats(seats: readonly Seat[]): void {
     this.#accept({ kind: 'seats', seats }, this.#fireDueTimers())
+  }
+
+  /** Moves the settings to those for players of this age, unless somebody has picked some. */
+  suitAge(age: number | undefined): void {
+    const config = this.#guarded(() => configForAge(this.rules, this.#journal.head, age))
+    if (config) this.#accept({ kind: 'config', config, isForAge: true }, this.now())
   }
 
   /** Takes in the entries that other runners have stored. */

@@ -27,14 +27,18 @@ export interface Answer extends NonNullable<Question['about']>, Omit<GivenAnswer
   /** How likely a guess was to be right. */
   luck: number
   mistake?: string
+  /** It was asked to find the pupil's level. */
+  isPlacement?: true
   /** Kept for one that was missed, so that it can be asked again. */
   question?: Question
   /** An adult's, which goes before the marking. */
   verdict?: 'accepted' | 'void'
 }
 
-export function keyOf(question: Question): string {
-  const { about, key, picture } = question
+type About = NonNullable<Question['about']>
+
+export function keyOf(question: Question, otherwise?: About): string {
+  const { about = otherwise, key, picture } = question
   const name = key ?? `${promptWords(question)} ${picture} ${rightWords(question)}`
   // With a letter first, since an object would put keys that look like numbers in another order.
   return `k${bytesToHex(sha256(`${about?.subject} ${name}`).slice(0, 6))}`
@@ -46,8 +50,8 @@ const clipped = (text: string): string =>
 /** `otherwise` is where it goes if its question does not say. */
 export function toAnswer(
   { question, given, ...outcome }: GivenAnswer,
-  otherwise: NonNullable<Question['about']>,
-  key = keyOf(question),
+  otherwise: About,
+  key = keyOf(question, otherwise),
 ): Answer {
   const about = question.about ?? otherwise
   return {
@@ -59,7 +63,7 @@ export function toAnswer(
     given: given === null ? null : clipped(wordsOf(question, given)),
     luck: Math.round(luckOf(question) * 100) / 100,
     ...(!outcome.isRight && {
-      question,
+      question: { ...question, about },
       mistake: given === null ? undefined : mistakeIn(question, given),
     }),
   }

@@ -104,7 +104,9 @@ function note(known: Knowledge, answer: Answer, sheet: AnswerSheet, place: numbe
     { ...CHANCES, guess: Math.min(0.6, Math.max(CHANCES.guess, luck)) },
   )
   known.skills = { ...known.skills, [skill]: estimate }
-  if (level && outcome !== 'helped')
+  if (level && answer.isPlacement)
+    known.position = outcome === 'right' ? level : (known.position ?? Math.max(1, level - 1))
+  else if (level && outcome !== 'helped')
     known.position = positionAfter(known.position ?? level, { level, isRight, luck }, known.asked)
   if (fact) noteFact(known, fact, outcome === 'right', answer.ms)
   if (mistake && !isRight)

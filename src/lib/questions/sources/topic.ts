@@ -121,6 +121,20 @@ export function fromTopic(
   return { title: titleOf(topic, source), questions }
 }
 
+/** For a pupil who is new to a topic: one question of each level, from just below their age's. */
+export function placementIn(source: SourceOf<'topic'>, shelf: Shelf, asking: Asking): Drawn | undefined {
+  const topic = TOPICS.get(source.topic)
+  const [pupil] = shelf.pupils ?? []
+  if (!topic || !pupil || pupil.positions[source.topic] || source.words?.length || source.tables)
+    return undefined
+  const first = Math.max(1, levelForAge(topic, pupil.age) - 1)
+  const questions = topic.levels.slice(first - 1).flatMap((_, above) => {
+    const drawn = fromTopic({ ...source, level: first + above }, shelf, { ...asking, count: 1 })
+    return 'ok' in drawn ? [] : drawn.questions
+  })
+  return { title: topic.title, questions }
+}
+
 function missingLevel(): never {
   throw new Error('A position lies outside its topic.')
 }

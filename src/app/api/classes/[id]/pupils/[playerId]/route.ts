@@ -2,7 +2,7 @@ import { eraseData } from '@/server/privacy/erasure'
 import { pupilRoute } from '@/server/http/class-route'
 import { playerChangesSchema } from '@/server/players/roster'
 
-const changesSchema = playerChangesSchema.pick({ name: true, needs: true })
+const changesSchema = playerChangesSchema.pick({ name: true, needs: true, age: true })
 
 export const PATCH = pupilRoute(async ({ services, pupil, body }) =>
   services.roster.update(pupil.user.id, pupil.face.id, await body(changesSchema)),
