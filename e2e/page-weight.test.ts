@@ -5,7 +5,7 @@ import { journey } from './support/journey'
 import { joinRoom } from './support/steps'
 
 journey(
-  'the join page loads under 200 kB of gzipped JavaScript, and a room with Matching under 280',
+  'the join page loads under 200 kB of gzipped JavaScript, and a room with Matching under 230',
   async ({ device, script }) => {
     async function kilobytesOf(page: Page, path: string, ready: string) {
       const scripts: Promise<Buffer>[] = []
@@ -28,6 +28,6 @@ journey(
     console.info(`Gzipped JavaScript: join ${Math.round(join)} kB, room ${Math.round(room)} kB`)
     expect(join).toBeGreaterThan(100)
     expect(join).toBeLessThan(200)
-    expect(room).toBeLessThan(280)
+    expect(room).toBeLessThan(230)
   },
 )

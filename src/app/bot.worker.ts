@@ -1,6 +1,10 @@
 import '@/lib/array-methods'
 import { askBot, type BotQuestion } from '@/lib/arcade/runner/thinking'
 import type { GameRules } from '@/lib/arcade/game/manifest'
+import { loan } from '@/lib/arcade/game/zod/loan'
+import * as zod from '@/lib/arcade/game/zod/real'
+
+loan.zod = zod
 
 async function answer(question: BotQuestion | Pick<BotQuestion, 'game'>): Promise<object> {
   // The rules alone: the registry would bring the screens too, and they need a window.

@@ -1,7 +1,7 @@
 'use client'
 import type { ReactNode } from 'react'
 import { fullScreen } from '@/components/ui/layout'
-import { Trouble } from '@/components/ui/Trouble'
+import { Trouble } from './providers'
 
 // Without the site's frame, as is not-found.tsx: every page loads the code of these two.
 export default function ErrorPage(): ReactNode {

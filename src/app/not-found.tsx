@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { LinkButton } from '@/components/ui/Button'
 import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
+import { LinkButton } from './providers'
 
 export default function NotFound(): ReactNode {
   return (

@@ -11,6 +11,11 @@ import { retryUploads } from '@/lib/arcade/hot-seat/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { gameSource } from './game-source'
 
+// The bundler leaves out of other chunks only what the layout has. Handed on from here, these and the styling code
+// under them arrive once, and not again with the error pages and with each game.
+export { LinkButton } from '@/components/ui/Button'
+export { Trouble } from '@/components/ui/Trouble'
+
 const RETRIES = 2
 
 /** Each change that is asked of the arcade holds the press that asked for it. */

@@ -15,3 +15,16 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   rithmomachia: () => import('@/arcade-games/rithmomachia'),
   automatafl: () => import('@/arcade-games/automatafl'),
 }
+
+/** Games that only declare their schemas, and never read one or `defaultConfig` on a screen. Their rooms load no zod. */
+export const playsWithoutZod: GameName[] = [
+  'matching',
+  'card-sorting',
+  'memory-quiz',
+  'number-guesser',
+  'complement-race',
+  'abacus-lesson',
+  'know-your-world',
+  'rithmomachia',
+  'automatafl',
+]

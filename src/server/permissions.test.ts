@@ -127,6 +127,7 @@ const finish = async ({ player, other }: Scene) => {
 const TABLE: Row[] = [
   route('GET /api/health', OPEN),
   route('GET /api/games', OPEN),
+  route('GET /api/games/[game]/form', OPEN, () => ({ params: { game: 'matching' } })),
   route('GET /api/topics', OPEN),
   route('POST /api/markings', ANY_USER, () => ({
     body: { item: { kind: 'number', prompt: 'Half?', answers: ['0.5'] }, given: '1/2' },

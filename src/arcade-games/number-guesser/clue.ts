@@ -12,6 +12,8 @@ const REACH = [
 
 export type Heat = (typeof REACH)[number][0] | 'very-cold'
 
+export type Range = Pick<Config, 'minNumber' | 'maxNumber'>
+
 export interface Clue {
   value: number
   heat: Heat
@@ -22,7 +24,7 @@ export interface Clue {
 export function clueFor(
   value: number,
   secret: number,
-  { minNumber, maxNumber, directionHints }: Config,
+  { minNumber, maxNumber, directionHints }: Range & Pick<Config, 'directionHints'>,
 ): Clue {
   const size = maxNumber - minNumber + 1
   const distance = Math.abs(value - secret)
@@ -34,7 +36,7 @@ export function clueFor(
 /** The stretch of the range that "higher" and "lower" have left open. */
 export function openStretch(
   clues: readonly Clue[],
-  { minNumber, maxNumber }: Config,
+  { minNumber, maxNumber }: Range,
 ): { low: number; high: number } {
   const said = (way: Clue['direction']): number[] =>
     clues.filter(({ direction }) => direction === way).map(({ value }) => value)

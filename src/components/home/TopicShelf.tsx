@@ -1,10 +1,10 @@
 'use client'
-import dynamic from 'next/dynamic'
 import { useState, type ReactNode } from 'react'
 import { TopicButtons } from '@/components/questions/TopicButtons'
+import { onDemand } from '@/components/ui/on-demand'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 
-const TopicDialog = dynamic(() => import('./TopicDialog').then((loaded) => loaded.TopicDialog))
+const TopicDialog = onDemand(async () => (await import('./TopicDialog')).TopicDialog)
 
 export function TopicShelf({ topics }: { topics: TopicSummary[] }): ReactNode {
   const [opened, setOpened] = useState<TopicSummary | null>(null)

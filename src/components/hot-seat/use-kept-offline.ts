@@ -2,6 +2,7 @@
 import { useEffect, useState } from 'react'
 import { useGameSource } from '@/components/data/use-game'
 import type { Game } from '@/components/session/define-game'
+import { loadResults } from '@/components/session/SessionScreen'
 import type { Bots } from './bots'
 
 /** A worker's files are not among the page's. They are kept as they pass through the service worker. */
@@ -24,6 +25,7 @@ async function keepThisPage(game: Game, bots: Bots): Promise<unknown> {
     import('@/components/replay/game-files'),
     import('@/lib/arcade/saved-games/game-file'),
     import('@/lib/players/name'),
+    loadResults(),
     game.importLazyParts?.(),
   ])
   if (game.validator.botThinks) await keepBots(game, bots, wasInstalled)

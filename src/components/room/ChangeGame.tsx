@@ -1,40 +1,9 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import { useGames } from '@/components/data/queries'
-import { gameCard, GameCardFace, shelf } from '@/components/home/GameShelf'
 import { Button } from '@/components/ui/Button'
-import { Dialog } from '@/components/ui/Dialog'
-import { ErrorText } from '@/components/ui/TextField'
-import { useRoom } from './RoomTable'
+import { onDemand } from '@/components/ui/on-demand'
 
-function GameChooser({ onClose }: { onClose(): void }): ReactNode {
-  const { room, command } = useRoom()
-  const { data: games = [], error } = useGames()
-  const choose = async (game: string): Promise<void> => {
-    if (await command({ type: 'CHOOSE_GAME', game })) onClose()
-  }
-  return (
-    <Dialog wide title="Pick a game" onClose={onClose}>
-      <ErrorText error={error} />
-      <ul className={shelf}>
-        {games
-          .filter(({ available }) => available)
-          .map((game) => (
-            <li key={game.name} data-tint={game.color}>
-              <button
-                type="button"
-                aria-current={game.name === room.game || undefined}
-                className={gameCard}
-                onClick={() => choose(game.name)}
-              >
-                <GameCardFace game={game} />
-              </button>
-            </li>
-          ))}
-      </ul>
-    </Dialog>
-  )
-}
+const GameChooser = onDemand(async () => (await import('./GameChooser')).GameChooser)
 
 export function ChangeGame(): ReactNode {
   const [isOpen, setOpen] = useState(false)

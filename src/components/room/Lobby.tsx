@@ -8,11 +8,13 @@ import { useTable } from '@/components/session/table'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import { cluster, heading, note, stack } from '@/components/ui/layout'
+import { onDemand } from '@/components/ui/on-demand'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import type { Place, RoomPlayerView } from '@/lib/arcade/room/view'
-import { BringPlayer } from './BringPlayer'
-import { PlayerActions } from './PlayerActions'
 import { useRoom, type InRoom } from './RoomTable'
+
+const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
+const PlayerActions = onDemand(async () => (await import('./PlayerActions')).PlayerActions)
 
 /** Why somebody waits although there are seats. */
 function reasonToWait(

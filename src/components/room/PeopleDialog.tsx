@@ -1,15 +1,15 @@
 'use client'
-import dynamic from 'next/dynamic'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
+import { onDemand } from '@/components/ui/on-demand'
 import { People } from './Lobby'
 import { useRoom } from './RoomTable'
 
 // Only a host needs these.
-const AtTheDoor = dynamic(() => import('./HostDesk').then((loaded) => loaded.AtTheDoor))
-const RoomRules = dynamic(() => import('./HostDesk').then((loaded) => loaded.RoomRules))
+const AtTheDoor = onDemand(async () => (await import('./HostDesk')).AtTheDoor)
+const RoomRules = onDemand(async () => (await import('./HostDesk')).RoomRules)
 
 const desk = css({
   display: 'grid',

@@ -1,28 +1,24 @@
 'use client'
-import dynamic from 'next/dynamic'
 import { useState, type ReactNode } from 'react'
 import { SessionScreen } from '@/components/session/SessionScreen'
 import { fullScreen } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
+import { onDemand } from '@/components/ui/on-demand'
 import { ChangeGame } from './ChangeGame'
 import { HostPointer } from './HostPointer'
-import { InviteCard } from './Invite'
 import { Lobby } from './Lobby'
 import { ReactionShower } from './Reactions'
 import { RoomBanners } from './RoomBanners'
 import { RoomBar } from './RoomBar'
 import { RoomTable, useRoom } from './RoomTable'
 import { Tally } from './Tally'
-import { TeachingBar } from './TeachingBar'
 import { WithRoom } from './WithRoom'
 
+const InviteCard = onDemand(async () => (await import('./Invite')).InviteCard)
+const TeachingBar = onDemand(async () => (await import('./TeachingBar')).TeachingBar)
 // A try-out runs the whole engine in the browser, which a room does not otherwise need.
-const TryOutGame = dynamic(() => import('./TryOutGame').then((loaded) => loaded.TryOutGame), {
-  loading: () => <Loading />,
-})
-const TryOutBoard = dynamic(() => import('./TryOutBoard').then((loaded) => loaded.TryOutBoard), {
-  loading: () => <Loading />,
-})
+const TryOutGame = onDemand(async () => (await import('./TryOutGame')).TryOutGame, <Loading />)
+const TryOutBoard = onDemand(async () => (await import('./TryOutBoard')).TryOutBoard, <Loading />)
 
 function RoomScreen(): ReactNode {
   const { room, isHost, mayArrange } = useRoom()

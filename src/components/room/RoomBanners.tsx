@@ -4,12 +4,14 @@ import { takesStandIns } from '@/components/session/steering'
 import { useLive, useSession, useTable } from '@/components/session/table'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
+import { onDemand } from '@/components/ui/on-demand'
 import { isInGame, seatOf } from '@/lib/arcade/game/seat'
 import { waitsForPlayers } from '@/lib/arcade/game/turn-settings'
 import { namesOf } from '@/lib/arcade/room/view'
-import { BringPlayer } from './BringPlayer'
-import { PeopleDialog } from './PeopleDialog'
 import { useRoom } from './RoomTable'
+
+const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
+const PeopleDialog = onDemand(async () => (await import('./PeopleDialog')).PeopleDialog)
 
 export function OfflineBanner(): ReactNode {
   const isOnline = useLive(useRoom().connection, 'online')

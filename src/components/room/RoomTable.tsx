@@ -64,7 +64,7 @@ export function RoomTable({ connection, mode, children }: RoomTableProps): React
   const lineup = room.players.filter(({ place }) => place === 'seat').map(seatOfPlayer)
   return (
     <RoomContext value={connection}>
-      <WithGame key={id} name={name}>
+      <WithGame key={id} name={name} isRemote>
         {(game) => (
           <TableProvider
             {...{ game, connection, mode, room, isHost, maySteer, lineup }}

@@ -4,14 +4,19 @@ import { css } from '@styled/css'
 import { useNeeds } from '@/components/players/use-needs'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
+import { onDemand } from '@/components/ui/on-demand'
 import { Announcer } from './Announcer'
 import { CrashGuard } from './CrashGuard'
 import { OfferBanner } from './OfferBanner'
-import { ResultsScreen, type ResultsSlots } from './ResultsScreen'
+import type { ResultsScreen as Results, ResultsSlots } from './ResultsScreen'
 import { SetupScreen, type SetupSlots } from './SetupScreen'
 import { useSession, useTable, useViewerId } from './table'
 import { useKeptFocus } from './use-kept-focus'
 import { useNarrator } from './use-narrator'
+
+export const loadResults = async (): Promise<typeof Results> =>
+  (await import('./ResultsScreen')).ResultsScreen
+const ResultsScreen = onDemand(loadResults)
 
 /** How long the last move stays on show before the results. */
 const LAST_LOOK_MS = 1300
@@ -72,7 +77,7 @@ export function SessionScreen({
   gameActions,
   ...resultsSlots
 }: SessionScreenProps): ReactNode {
-  const { game, lineup } = useTable()
+  const { game, lineup, room } = useTable()
   const { manifest, GameComponent, Provider = Fragment } = game
   const { phase, paused, round, revision, result, seats } = useSession()
   const viewerId = useViewerId()
@@ -82,6 +87,9 @@ export function SessionScreen({
   useNarrator(main)
   useKeptFocus(main, phase)
   const isLastLook = useLastLook()
+  // A room fetches the results during the last look. Any other game may end after the network has gone.
+  const needsResults = isLastLook || room === null
+  useEffect(() => void (needsResults && loadResults().catch(() => {})), [needsResults])
   return (
     <main ref={main} data-tint={manifest.color} data-phase={phase} className={screen}>
       {phase === 'playing' && paused && <PausedBanner />}

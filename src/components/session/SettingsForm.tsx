@@ -1,19 +1,12 @@
 'use client'
-import { useMemo, useState, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { Choices } from '@/components/ui/Choices'
 import { Confirm } from '@/components/ui/Dialog'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
-import {
-  formHints,
-  holdsValues,
-  isShown,
-  labelOf,
-  settingFields,
-  type SettingField,
-} from '@/lib/arcade/game/setting-fields'
+import { formOf, holdsValues, isShown, labelOf, type SettingField } from '@/lib/arcade/game/setting-fields'
 import { SettingControl } from './SettingControl'
 import { useLive, useSession, useTable, useUpdateGameConfig } from './table'
 
@@ -88,7 +81,7 @@ function withoutRival(field: SettingField, value: unknown, isOneScreen: boolean)
 /** The settings that apply just now. */
 function useOffered(config: Config): Offered[] {
   const { game, lineup, mode } = useTable()
-  const fields = useMemo(() => settingFields(game.validator.config), [game])
+  const { fields } = formOf(game.validator)
   const hasRival = new Set(lineup.map(({ owner, playerId }) => owner ?? playerId)).size > 1
   const all = fields.map((field) =>
     hasRival
@@ -109,8 +102,7 @@ export function SettingsForm(): ReactNode {
   const [unconfirmed, setUnconfirmed] = useState<Config | null>(null)
   const change = paused ? setUnconfirmed : update
 
-  const defaults = { ...game.defaultConfig }
-  const { quickPicks, upFront } = formHints(game.validator.config, defaults)
+  const { defaults, quickPicks, upFront } = formOf(game.validator)
   const picked = quickPicks.find(({ values }) => holdsValues(config, values))
   const folded = offered.filter(({ field }) => upFront && !upFront.includes(field.name))
   const expected = { ...defaults, ...picked?.values }

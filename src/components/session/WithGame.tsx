@@ -1,13 +1,44 @@
 'use client'
+import { useQuery } from '@tanstack/react-query'
 import type { ReactNode } from 'react'
-import { useGame } from '@/components/data/use-game'
+import { api } from '@/components/data/api'
+import { useGameSource, type GameSource } from '@/components/data/use-game'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { knownForms, type Form } from '@/lib/arcade/game/setting-fields'
+import { loan } from '@/lib/arcade/game/zod/loan'
 import type { Game } from './define-game'
 
+const NOT_LOADED = { message: 'This game could not be loaded. Check the Wi-Fi, then reload the page.' }
+
+async function loadGame(source: GameSource, name: string, isRemote: boolean): Promise<Game> {
+  if (!isRemote || !source.playsWithoutZod.includes(name))
+    loan.zod ??= await import('@/lib/arcade/game/zod/real')
+  const [loaded, form] = await Promise.all([
+    source.load(name),
+    loan.zod ? null : api.call<Form>(`/api/games/${name}/form`),
+  ])
+  if (!loaded) throw new Error(`There is no game ${name}.`)
+  if (form) knownForms.set(loaded.game.validator.config, form)
+  return loaded.game
+}
+
+interface WithGameProps {
+  name: string
+  /** The server runs the rules, so this page only draws the game. */
+  isRemote?: boolean
+  children(game: Game): ReactNode
+}
+
 /** Shows its children once a game's code has arrived. */
-export function WithGame({ name, children }: { name: string; children(game: Game): ReactNode }): ReactNode {
-  const { data: game, error } = useGame(name)
+export function WithGame({ name, isRemote = false, children }: WithGameProps): ReactNode {
+  const source = useGameSource()
+  const { data: game, isError } = useQuery({
+    queryKey: ['game', name, isRemote],
+    queryFn: () => loadGame(source, name, isRemote),
+    staleTime: Infinity,
+    structuralSharing: false,
+  })
   if (game) return children(game)
-  return error ? <Trouble error={error} /> : <Loading what="Getting the game" />
+  return isError ? <Trouble error={NOT_LOADED} /> : <Loading what="Getting the game" />
 }

@@ -27,6 +27,12 @@ export interface Game extends GameDefinition {
 }
 
 export function defineGame(definition: GameDefinition): Game {
-  const { config, defaultConfig } = definition.validator
-  return { ...definition, defaultConfig, validateConfig: (input) => parse(config, input, 'bad-settings') }
+  const { validator } = definition
+  return {
+    ...definition,
+    get defaultConfig() {
+      return validator.defaultConfig
+    },
+    validateConfig: (input) => parse(validator.config, input, 'bad-settings'),
+  }
 }

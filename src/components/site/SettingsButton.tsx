@@ -1,9 +1,9 @@
 'use client'
-import dynamic from 'next/dynamic'
 import { useState, type ReactNode } from 'react'
 import { Button, IconButton } from '@/components/ui/Button'
+import { onDemand } from '@/components/ui/on-demand'
 
-const DeviceSettings = dynamic(() => import('./DeviceSettings'), { loading: () => null })
+const DeviceSettings = onDemand(async () => (await import('./DeviceSettings')).default)
 
 const LABEL = 'Look and sound'
 

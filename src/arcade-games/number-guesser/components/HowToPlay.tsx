@@ -1,12 +1,12 @@
 import type { ReactNode } from 'react'
 import { callout, css, cx, HowTo, HowToStep } from 'abacade/sdk'
 import { clueFor } from '../clue'
-import { validator } from '../Validator'
 import { NumberLine } from './NumberLine'
 import { Thermometer } from './Thermometer'
 
+const EXAMPLE = { minNumber: 1, maxNumber: 100, directionHints: true }
 const SECRET = 42
-const CLUES = [95, 15, 58, 32].map((value) => clueFor(value, SECRET, validator.defaultConfig))
+const CLUES = [95, 15, 58, 32].map((value) => clueFor(value, SECRET, EXAMPLE))
 
 const example = cx(callout(), css({ flex: '1', px: '2', color: 'inherit' }))
 
@@ -17,7 +17,7 @@ export function HowToPlay(): ReactNode {
       <li aria-hidden>
         <figure className={example}>
           <Thermometer heat="hot" />
-          <NumberLine clues={CLUES} secret={SECRET} config={validator.defaultConfig} />
+          <NumberLine clues={CLUES} secret={SECRET} config={EXAMPLE} />
         </figure>
       </li>
       <HowToStep picture="fire">The closer you get, the hotter the clue.</HowToStep>

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react'
 import { css, Picture } from 'abacade/sdk'
-import { openStretch, type Clue } from '../clue'
-import type { Config } from '../config'
+import { openStretch, type Clue, type Range } from '../clue'
 import { HEATS } from './wording'
 
 const frame = css({ position: 'relative', h: '4.6em', mx: '1.4em', fontWeight: 'black', lineHeight: '1.2' })
@@ -55,7 +54,7 @@ const dot = css({
   borderRadius: 'full',
 })
 
-function ticksOf({ minNumber, maxNumber }: Config): number[] {
+function ticksOf({ minNumber, maxNumber }: Range): number[] {
   const span = maxNumber - minNumber
   const step = [1, 2, 5, 10, 20, 50, 100].find((size) => span / size <= (maxNumber < 100 ? 10 : 6)) ?? 200
   const round = Array.from({ length: span }, (_, index) => minNumber + index).filter(
@@ -67,7 +66,7 @@ function ticksOf({ minNumber, maxNumber }: Config): number[] {
 interface NumberLineProps {
   clues: readonly Clue[]
   secret: number | null
-  config: Config
+  config: Range
 }
 
 /** The guesses in their places. The line stays dark where "higher" and "lower" have not ruled it out. */

@@ -1,5 +1,6 @@
-import * as z from 'zod'
+import type * as z from 'zod'
 import type { FormHints, QuickPick, SettingHints } from './settings'
+import type { GameValidator } from './validator'
 
 export type SettingValue = string | number | boolean | null
 
@@ -57,7 +58,7 @@ function controlOf(schema: Described): Control | undefined {
 /** The settings that a form can offer. A game draws any other kind itself, in its `SetupPhase`. */
 export function settingFields(config: z.ZodType): SettingField[] {
   // zod types its output as any JSON Schema at all; an object of settings uses only this much of it.
-  const { properties = {} } = z.toJSONSchema(config, { io: 'input', unrepresentable: 'any' }) as Described
+  const { properties = {} } = config.toJSONSchema({ io: 'input', unrepresentable: 'any' }) as Described
   return Object.entries(properties).flatMap(([name, schema]) => {
     const {
       title = name,
@@ -89,6 +90,25 @@ export function formHints(
     upFront,
     quickPicks: quickPicks.map((pick) => ({ ...pick, values: { ...usual, ...pick.values } })),
   }
+}
+
+/** All that a form needs to know of a game's settings, as JSON. */
+export interface Form extends ReturnType<typeof formHints> {
+  fields: SettingField[]
+  defaults: Record<string, unknown>
+}
+
+/** By a game's config schema. A page without zod puts here what the server has worked out. */
+export const knownForms = new WeakMap<z.ZodType, Form>()
+
+export function formOf(validator: Pick<GameValidator, 'config' | 'defaultConfig'>): Form {
+  const { config } = validator
+  const known = knownForms.get(config)
+  if (known) return known
+  const defaults = { ...validator.defaultConfig }
+  const form = { ...formHints(config, defaults), fields: settingFields(config), defaults }
+  knownForms.set(config, form)
+  return form
 }
 
 export function holdsValues(config: Record<string, unknown>, values: Record<string, unknown>): boolean {

@@ -1,5 +1,6 @@
 import type { PictureName } from '@generated/pictures'
-import * as z from 'zod'
+import type * as z from 'zod'
+import { record, string } from '#zod'
 
 /** What the generated form reads from a setting's `.meta()`, besides `title` and `description`. */
 export interface SettingHints {
@@ -53,8 +54,7 @@ export function perPlayer<Choice extends z.ZodType>(
   choice: z.ZodDefault<Choice>,
   meta: z.GlobalMeta,
 ): z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodDefault<Choice>>> {
-  return z
-    .record(z.string().max(64), choice)
+  return record(string().max(64), choice)
     .refine((chosen) => Object.keys(chosen).length <= MOST_PLAYERS, 'That is too many players.')
     .default({})
     .meta({ ...meta, perPlayer: true })

@@ -1,16 +1,17 @@
-import * as z from 'zod'
+import type { ZodDefault, ZodEnum, ZodInt } from 'zod'
+import * as z from '#zod'
 
 export const TURN_CLOCKS = ['off', 'timed', 'days'] as const
 export type TurnClock = (typeof TURN_CLOCKS)[number]
 
-type WholeSetting = z.ZodDefault<z.ZodInt>
+type WholeSetting = ZodDefault<ZodInt>
 
 /**
  * Spread into a game's config, these make it turn-based to the engine: it gets clocks, games over days, draw
  * offers and take-backs. `usual` is the default clock.
  */
 export function turnSettings(usual: TurnClock = 'off'): {
-  turnClock: z.ZodDefault<z.ZodEnum<{ [Clock in TurnClock]: Clock }>>
+  turnClock: ZodDefault<ZodEnum<{ [Clock in TurnClock]: Clock }>>
   clockSeconds: WholeSetting
   clockIncrement: WholeSetting
 } {

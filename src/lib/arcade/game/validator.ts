@@ -1,4 +1,5 @@
-import * as z from 'zod'
+import type * as z from 'zod'
+import { object } from '#zod'
 import type { GivenAnswer } from '@/lib/questions/record/answer'
 import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
@@ -222,7 +223,7 @@ export function ignore(message: string): Refusal {
 }
 
 /** The data of a move that carries none. */
-export const noData = z.object({})
+export const noData = object({})
 
 /** Runs a handler on a copy, so that the state it was given stays as it is. */
 export function change<State>(
@@ -262,11 +263,15 @@ export function defineValidator<
   definition: Definition<Config, State, View, Moves, Memory, Presence, Material>,
 ): GameValidator<Config, State, View, MoveOf<Moves>, Memory, Presence> {
   const moves = definition.moves(moveBuilder())
+  let defaults: Config | undefined
   return {
     ...definition,
     moves,
     timers: definition.timers ?? {},
-    defaultConfig: definition.config.parse({}),
+    // Not before it is asked for: a room's page may have no zod.
+    get defaultConfig() {
+      return (defaults ??= definition.config.parse({}))
+    },
     isGameComplete: (state, context) => definition.result(state, context) !== null,
     validateMove(state, move, context, copying = change) {
       const rule = moveRule({ moves }, move.type)

@@ -1,0 +1,71 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { api } from '@/components/data/api'
+import { FileItems } from '@/components/replay/FileItems'
+import { useSession, useTable } from '@/components/session/table'
+import { Button } from '@/components/ui/Button'
+import { Confirm } from '@/components/ui/Dialog'
+import { ReplayApi } from '@/lib/arcade/client/replay-api'
+import { isLedByHost } from '@/lib/arcade/room/lineup'
+import { ChangeGame } from './ChangeGame'
+import { ProjectorLink } from './Invite'
+import { useRoom } from './RoomTable'
+
+/** What a room adds to the menu. */
+export function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void }): ReactNode {
+  const { room, isHost, command } = useRoom()
+  const { game, maySteer, exit } = useTable()
+  const [asking, setAsking] = useState<'LEAVE' | 'CLOSE' | null>(null)
+  const { phase, result } = useSession()
+  const replays = new ReplayApi(api)
+  const getGame = result ? () => replays.find(result.id) : () => replays.saveRoom(room.code)
+  const { isForCrowds, scrambleSecrets } = game.validator
+  const maySave = result ? isHost || !isForCrowds : phase === 'playing' && scrambleSecrets === 'none'
+  const load = (file: string): Promise<void> => replays.loadIntoRoom(room.code, file, { replace: true })
+  const point = (): void => {
+    onDone()
+    onPoint()
+  }
+  const go = async (type: 'LEAVE' | 'CLOSE'): Promise<void> => {
+    if (await command({ type })) exit()
+  }
+  return (
+    <>
+      {maySteer && <ChangeGame />}
+      {isHost && <ProjectorLink />}
+      <FileItems getGame={maySave ? getGame : undefined} load={load} onDone={onDone} />
+      {isHost && phase === 'playing' && (
+        <Button picture="backhand-index-pointing-up" onClick={point}>
+          Point at things
+        </Button>
+      )}
+      {isHost && !room.tryOut && !isForCrowds && !isLedByHost(game.manifest) && (
+        <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' }).then(onDone)}>
+          Now you try
+        </Button>
+      )}
+      {!(isHost && room.steeredBy === 'host') && (
+        <Button picture="door" onClick={() => setAsking('LEAVE')}>
+          Leave the room
+        </Button>
+      )}
+      {room.desk?.isOwner && (
+        <Button picture="wastebasket" onClick={() => setAsking('CLOSE')}>
+          Close the room
+        </Button>
+      )}
+      {asking && (
+        <Confirm
+          title={asking === 'LEAVE' ? 'Leave this room?' : 'Close this room for everybody?'}
+          action={asking === 'LEAVE' ? 'Leave' : 'Close the room'}
+          onClose={() => setAsking(null)}
+          onConfirm={() => go(asking)}
+        >
+          {asking === 'LEAVE'
+            ? 'Your players give up their seats. You can join again with the code.'
+            : 'Its code stops working and unfinished games end. Records stay.'}
+        </Confirm>
+      )}
+    </>
+  )
+}
