@@ -11,10 +11,8 @@ import { retryUploads } from '@/lib/arcade/hot-seat/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { gameSource } from './game-source'
 
-// The bundler leaves out of other chunks only what the layout has. Handed on from here, these and the styling code
-// under them arrive once, and not again with the error pages and with each game.
-export { LinkButton } from '@/components/ui/Button'
-export { Trouble } from '@/components/ui/Trouble'
+/** @public Exported so that the bundler keeps it. */
+export { LinkButton, SHARED_WITH_GAMES, Trouble } from './loaded-once'
 
 const RETRIES = 2
 

@@ -1,5 +1,5 @@
 'use client'
-import { useState, type ReactNode } from 'react'
+import { memo, useState, type FC, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { describeBeads } from '@/lib/soroban/description'
 import { digitsOf, type Columns } from '@/lib/soroban/digits'
@@ -72,7 +72,7 @@ function useSteadyWidth(digits: number[], interactive: boolean): number[] {
 }
 
 /** A soroban to read or to touch. It fills the box that it is put in, and keeps its proportions. */
-export function Abacus({
+export const Abacus: FC<AbacusProps> = memo(function Abacus({
   value,
   columns = 'auto',
   showEmptyColumns = true,
@@ -84,7 +84,7 @@ export function Abacus({
   label = 'Abacus',
   spot,
   compact = false,
-}: AbacusProps): ReactNode {
+}) {
   const preferred = useAbacusLook()
   const look = interactive ? { ...preferred, hideInactiveBeads: false } : preferred
   const digits = useSteadyWidth(
@@ -114,4 +114,4 @@ export function Abacus({
       </svg>
     </span>
   )
-}
+})

@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react'
+import { memo, type FC, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { areAlike } from '@/components/ui/alike'
 import { colorOf } from '@/lib/soroban/colors'
 import { BEAD_PATHS, type BeadShape, type ColumnLayout } from '@/lib/soroban/geometry'
 import type { AbacusLook } from './look'
@@ -29,7 +30,13 @@ interface ColumnProps {
   showNumber: boolean
 }
 
-export function Column({ column, look, showNumber }: ColumnProps): ReactNode {
+const isSame = (a: ColumnProps, b: ColumnProps): boolean =>
+  a.column.digit === b.column.digit &&
+  a.column.rod.x === b.column.rod.x &&
+  a.showNumber === b.showNumber &&
+  areAlike(a.look, b.look)
+
+export const Column: FC<ColumnProps> = memo(function Column({ column, look, showNumber }) {
   const { place, beads, digit } = column
   const shown = look.hideInactiveBeads ? beads.filter(({ active }) => active) : beads
   return (
@@ -61,4 +68,4 @@ export function Column({ column, look, showNumber }: ColumnProps): ReactNode {
       )}
     </g>
   )
-}
+}, isSame)

@@ -2,6 +2,7 @@
 import { useState, type KeyboardEvent, type ReactNode } from 'react'
 import { flushSync } from 'react-dom'
 import { playSound } from '@/components/ui/sound'
+import { takeTouches } from '@/components/ui/touches'
 import { withDigit } from '@/lib/soroban/digits'
 import type { ColumnLayout } from '@/lib/soroban/geometry'
 import { ColumnControl } from './ColumnControl'
@@ -38,7 +39,7 @@ export function Controls({ value, columns, onChange }: ControlsProps): ReactNode
   }
 
   return (
-    <g onKeyDown={press}>
+    <g ref={takeTouches} onKeyDown={press}>
       {columns.map((column) => (
         <ColumnControl
           key={column.place}

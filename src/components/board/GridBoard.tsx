@@ -1,6 +1,7 @@
 'use client'
 import {
   useLayoutEffect,
+  useMemo,
   useRef,
   useState,
   type CSSProperties,
@@ -8,11 +9,13 @@ import {
   type ReactNode,
 } from 'react'
 import { css } from '@styled/css'
+import { useActions } from '@/components/session/use-actions'
 import { useTabStop } from '@/components/ui/use-tab-stop'
 import { turnGrid, type Grid, type Square } from '@/lib/arcade/game/grid'
 import { Overlay } from './Overlay'
 import { Pieces } from './Pieces'
 import { Rim } from './Rim'
+import { Tile, type TileEvents } from './Tile'
 import type { BoardArrow, BoardHand, BoardMark, BoardPiece, Ground } from './types'
 import { useHand } from './use-hand'
 
@@ -41,37 +44,6 @@ const field = css({
   display: 'grid',
   gridTemplateColumns: 'repeat(var(--width), 1em)',
   gridAutoRows: '1em',
-})
-const tile = css({
-  display: 'grid',
-  placeItems: 'center',
-  lineHeight: '1',
-  touchAction: 'manipulation',
-  '--plain': { base: '#FBEED3', _dark: '#4A3F34' },
-  '--ground': 'var(--plain)',
-  bg: 'var(--ground)',
-  '@supports (color: color-mix(in srgb, red, red))': {
-    '&[data-tint]': { '--ground': 'color-mix(in srgb, {colors.tint.solid} 18%, var(--plain))' },
-    '&[data-shaded]': {
-      bgColor: 'color-mix(in srgb, {colors.wood.dark} 16%, var(--ground))',
-      _dark: { bgColor: 'color-mix(in srgb, black 22%, var(--ground))' },
-    },
-  },
-  '@supports not (color: color-mix(in srgb, red, red))': {
-    '&[data-shaded]': { '--plain': { base: '#E9D7B8', _dark: '#3A3129' } },
-    '&[data-tint]': { '--ground': '{colors.tint.soft}' },
-  },
-  '&[data-last]': {
-    backgroundImage: 'linear-gradient(#F5C52A66 0 0)',
-    boxShadow: 'inset 0 0 0 0.04em {colors.gold.ink}',
-  },
-  '&[aria-pressed=true]': {
-    backgroundImage: 'linear-gradient(#3FB55088 0 0)',
-    boxShadow: 'inset 0 0 0 0.08em {colors.green.ink}',
-  },
-  '&[data-selectable]': { cursor: 'grab', touchAction: 'none' },
-  '&[data-target]': { cursor: 'pointer' },
-  _focusVisible: { zIndex: 1, outlineOffset: '0' },
 })
 
 const KEY_STEPS: Record<string, [x: number, y: number]> = {
@@ -127,10 +99,17 @@ export function GridBoard(props: GridBoardProps): ReactNode {
   }, [])
 
   const quarters = typeof turns === 'number' ? turns : turns[orientation]
-  const turned = turnGrid(grid, quarters)
+  const turned = useMemo(() => turnGrid(grid, quarters), [grid, quarters])
   const { drag, tap, fieldEvents } = useHand(hand, turned)
   const pieceOn = new Map(pieces.map((piece) => [piece.square, piece]))
   const targets = hand?.targets ?? []
+  const events = useActions<TileEvents>({
+    focus: (square, event) => eventsOf(square).onFocus(event),
+    click(square, event) {
+      eventsOf(square).onClick()
+      tap(square, event, !pieceOn.has(square))
+    },
+  })
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     if (event.key === 'Escape' && hand && hand.selected !== null) {
@@ -147,19 +126,17 @@ export function GridBoard(props: GridBoardProps): ReactNode {
   }
 
   function drawSquare(square: Square): ReactNode {
-    const { x, y } = turned.placeOf(square)
     const special = ground?.(square)
     const [isTarget, isLast] = [targets.includes(square), lastMove.includes(square)]
     const looks = {
-      className: tile,
-      style: { gridColumn: x + 1, gridRow: y + 1 },
+      square,
+      ...turned.placeOf(square),
       'data-tint': special?.tint,
       'data-shaded': (grid.columnOf(square) + grid.rowOf(square)) % 2 === 0 || undefined,
       'data-last': isLast || undefined,
       children: special?.art,
     }
-    if (isDiagram) return <div key={square} {...looks} />
-    const { onFocus, onClick } = eventsOf(square)
+    if (isDiagram) return <Tile key={square} {...looks} />
     const words = [
       grid.nameOf(square),
       pieceOn.get(square)?.label ?? 'empty',
@@ -169,21 +146,15 @@ export function GridBoard(props: GridBoardProps): ReactNode {
       isTarget && 'can move here',
     ]
     return (
-      <button
+      <Tile
         key={square}
-        type="button"
         aria-label={words.filter(Boolean).join(', ')}
         aria-pressed={hand?.selected === square || undefined}
         tabIndex={square === tabStop ? 0 : -1}
         data-spot={grid.nameOf(square)}
-        data-turns
         data-selectable={hand?.canSelect(square) || undefined}
         data-target={isTarget || undefined}
-        onFocus={onFocus}
-        onClick={(event) => {
-          onClick()
-          tap(square, event, !pieceOn.has(square))
-        }}
+        events={events}
         {...looks}
       />
     )

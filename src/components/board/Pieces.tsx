@@ -1,5 +1,6 @@
-import type { ReactNode } from 'react'
+import { memo, type FC, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { areAlike } from '@/components/ui/alike'
 import type { TurnedGrid } from '@/lib/arcade/game/grid'
 import type { BoardPiece } from './types'
 import type { Drag } from './use-hand'
@@ -18,6 +19,24 @@ const holder = css({
   '&[data-dragged]': { zIndex: 3, scale: '1.35', transition: 'scale 120ms' },
 })
 
+const Piece: FC<{ x: number; y: number; isDragged: boolean; art: ReactNode }> = memo(function Piece({
+  x,
+  y,
+  isDragged,
+  art,
+}) {
+  return (
+    <div
+      aria-hidden
+      data-dragged={isDragged || undefined}
+      className={holder}
+      style={{ translate: `${x * 100}% ${y * 100}%` }}
+    >
+      {art}
+    </div>
+  )
+}, areAlike)
+
 interface PiecesProps {
   pieces: readonly BoardPiece[]
   turned: TurnedGrid
@@ -30,16 +49,6 @@ export function Pieces({ pieces, turned, drag }: PiecesProps): ReactNode {
   return inFixedOrder.map(({ id, square, art }) => {
     const isDragged = drag?.from === square
     const { x, y } = isDragged ? { x: drag.x - 0.5, y: drag.y - 0.5 } : turned.placeOf(square)
-    return (
-      <div
-        key={id}
-        aria-hidden
-        data-dragged={isDragged || undefined}
-        className={holder}
-        style={{ translate: `${x * 100}% ${y * 100}%` }}
-      >
-        {art}
-      </div>
-    )
+    return <Piece key={id} {...{ x, y, isDragged, art }} />
   })
 }

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC } from 'react'
 import { css } from '@styled/css'
 import type { Grid, TurnedGrid } from '@/lib/arcade/game/grid'
 
@@ -15,16 +15,14 @@ const edge = css({
   '&[data-edge=bottom]': { insetInline: '0', top: '100%', h: '0.4em', gridAutoFlow: 'column' },
 })
 
-/** The columns' letters and the rows' numbers, along whichever edges they have been turned to. */
-export function Rim({
-  grid,
-  turned,
-  isSideways,
-}: {
+interface RimProps {
   grid: Grid
   turned: TurnedGrid
   isSideways: boolean
-}): ReactNode {
+}
+
+/** The columns' letters and the rows' numbers, along whichever edges they have been turned to. */
+export const Rim: FC<RimProps> = memo(function Rim({ grid, turned, isSideways }) {
   const nameAt = (x: number, y: number): string => grid.nameOf(turned.squareAt(x, y) ?? 0)
   const part = (name: string, isLetter: boolean): string => (isLetter ? name.slice(0, 1) : name.slice(1))
   const edges = {
@@ -38,4 +36,4 @@ export function Rim({
       ))}
     </div>
   ))
-}
+})

@@ -8,7 +8,7 @@ import type { LocalConnection } from '@/lib/arcade/hot-seat/local-connection'
 /** Carries on a game that a replay handed over, after asking if that ends another. */
 export function HandedGame({ connection }: { connection: LocalConnection }): ReactNode {
   const { game, showError } = useTable()
-  const { phase, paused } = useSession()
+  const { phase, paused } = useSession('phase', 'paused')
   const path = `/arcade/${game.manifest.name}`
   const [unconfirmed, setUnconfirmed] = useState(() =>
     phase === 'playing' || paused ? handedTo(path) : null,

@@ -11,7 +11,7 @@ import { FileItems } from '@/components/replay/FileItems'
 import { NewRoomButton } from '@/components/room/NewRoomButton'
 import { GameMenu } from '@/components/session/GameMenu'
 import { SessionScreen } from '@/components/session/SessionScreen'
-import { useLive, useTable } from '@/components/session/table'
+import { useSessionOf, useTable } from '@/components/session/table'
 import { TableProvider } from '@/components/session/TableProvider'
 import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
 import { WithGame } from '@/components/session/WithGame'
@@ -127,7 +127,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   )
   const connection = useLocalConnection({ rules: game, storageKey, supply: spares?.supply }, lineup, roster)
   useAskedSettings(connection, game)
-  const { revision, round, config, phase } = useLive(connection, 'session')
+  const { round, config, phase } = useSessionOf(connection, 'round', 'config', 'phase')
   const playerIds = lineup.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
   const isStocked = useStocked(spares, { config, playerIds }, round)
   const isKept = useKeptOffline(game) && isStocked
@@ -152,7 +152,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
           )}
         </GameMenu>
       </TopBar>
-      {connection.wasOutdated && revision === 0 && (
+      {connection.wasOutdated && connection.session.revision === 0 && (
         <Banner
           picture="wrench"
           color="gold"

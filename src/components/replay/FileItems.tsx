@@ -22,7 +22,7 @@ interface FileItemsProps {
 export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode {
   const router = useRouter()
   const { game, mode, maySteer, showError } = useTable()
-  const { phase, paused } = useSession()
+  const { phase, paused } = useSession('phase', 'paused')
   const [unconfirmed, setUnconfirmed] = useState<string | null>(null)
   const attempt = (work: () => Promise<unknown>): void =>
     void work().catch((error: unknown) => {

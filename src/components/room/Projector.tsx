@@ -145,7 +145,7 @@ const handsOff = css({
 function ProjectorScreen(): ReactNode {
   const { room } = useRoom()
   const { color } = useTable().game.manifest
-  const showsGame = useSession().phase !== 'setup' && !room.tryOut
+  const showsGame = useSession('phase').phase !== 'setup' && !room.tryOut
   return (
     <div data-tint={color} className={cx(fullScreen, handsOff)}>
       <OfflineBanner />

@@ -11,10 +11,10 @@ import { ReactionShower } from './Reactions'
 import { RoomBanners } from './RoomBanners'
 import { RoomBar } from './RoomBar'
 import { RoomTable, useRoom } from './RoomTable'
-import { Tally } from './Tally'
 import { WithRoom } from './WithRoom'
 
 const InviteCard = onDemand(async () => (await import('./Invite')).InviteCard)
+const Tally = onDemand(async () => (await import('./Tally')).Tally)
 const TeachingBar = onDemand(async () => (await import('./TeachingBar')).TeachingBar)
 // A try-out runs the whole engine in the browser, which a room does not otherwise need.
 const TryOutGame = onDemand(async () => (await import('./TryOutGame')).TryOutGame, <Loading />)

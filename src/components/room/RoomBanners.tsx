@@ -20,7 +20,7 @@ export function OfflineBanner(): ReactNode {
 
 function Watching(): ReactNode {
   const { memberId, isHost, myPlayers, room, command } = useRoom()
-  const { phase, seats } = useSession()
+  const { phase, seats } = useSession('phase', 'seats')
   const { lineup } = useTable()
   const [isBringing, setBringing] = useState(false)
   const own = (phase === 'setup' ? lineup : seats).filter((seat) => seat.owner === memberId)
@@ -53,7 +53,7 @@ function Watching(): ReactNode {
 
 function WaitingForAbsentee(): ReactNode {
   const { game, room, send, maySteer: steers } = useTable()
-  const { turn, seats, config } = useSession()
+  const { turn, seats, config } = useSession('turn', 'seats', 'config')
   const maySteer = steers && (room?.steeredBy === 'host' || !waitsForPlayers(config))
   const absent = turn
     .map((playerId) => seatOf(seats, playerId))
@@ -88,7 +88,7 @@ function WaitingForAbsentee(): ReactNode {
 
 function Controls(): ReactNode {
   const { room, memberId, myPlayers, isHost, command } = useRoom()
-  const standIn = useSession().seats.find((seat) => seat.owner === memberId && seat.standIn)
+  const standIn = useSession('seats').seats.find((seat) => seat.owner === memberId && seat.standIn)
   const lent = myPlayers.find(({ lentTo }) => lentTo)
   if (standIn)
     return <Banner picture="robot" color="gold" text="A bot is playing for you. Make a move to take over." />

@@ -16,7 +16,7 @@ export function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void
   const { room, isHost, command } = useRoom()
   const { game, maySteer, exit } = useTable()
   const [asking, setAsking] = useState<'LEAVE' | 'CLOSE' | null>(null)
-  const { phase, result } = useSession()
+  const { phase, result } = useSession('phase', 'result')
   const replays = new ReplayApi(api)
   const getGame = result ? () => replays.find(result.id) : () => replays.saveRoom(room.code)
   const { isForCrowds, scrambleSecrets } = game.validator

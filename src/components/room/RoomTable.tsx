@@ -1,7 +1,7 @@
 'use client'
 import { useRouter } from 'next/navigation'
 import { createContext, use, type ReactNode } from 'react'
-import { useLive, useTable } from '@/components/session/table'
+import { useLive, useSessionOf, useTable } from '@/components/session/table'
 import { TableProvider } from '@/components/session/TableProvider'
 import { WithGame } from '@/components/session/WithGame'
 import type { RoomConnection } from '@/lib/arcade/client/room-connection'
@@ -56,7 +56,7 @@ interface RoomTableProps {
 export function RoomTable({ connection, mode, children }: RoomTableProps): ReactNode {
   const router = useRouter()
   const room = useLive(connection, 'info')
-  const { id, game: name, phase, seats } = useLive(connection, 'session')
+  const { id, game: name, phase, seats } = useSessionOf(connection, 'id', 'game', 'phase', 'seats')
   const isHost = mode === 'room' && room.hostId === connection.viewerId
   const hasSay = phase !== 'playing' || seats.some(({ owner }) => owner === connection.viewerId)
   const maySteer =

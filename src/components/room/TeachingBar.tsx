@@ -85,7 +85,7 @@ export function TeachingBar({
 }): ReactNode {
   const { room, myPlayers, command } = useRoom()
   const { send, game } = useTable()
-  const { phase, paused, seats } = useSession()
+  const { phase, paused, seats } = useSession('phase', 'paused', 'seats')
   const isLed = isLedByHost(game.manifest)
   // Only a seat in this game has controls to hand over.
   const lendable = seats.find(

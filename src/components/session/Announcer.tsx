@@ -8,7 +8,7 @@ import { useSession, useViewerId } from './table'
 
 /** Says whose turn it is and how the game ended: in words for a screen reader, and with a sound. */
 export function Announcer(): ReactNode {
-  const { seats, turn, paused, phase, result } = useSession()
+  const { seats, turn, paused, phase, result } = useSession('seats', 'turn', 'paused', 'phase', 'result')
   const viewerId = useViewerId()
   const alone = turn.length === 1 && seats.length > 1 ? seatOf(seats, turn[0]) : undefined
   const myTurn = alone && alone.owner === viewerId ? alone.playerId : null

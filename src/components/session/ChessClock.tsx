@@ -20,7 +20,7 @@ const face = css({
 
 /** A player's time, where the game has a chess clock. */
 export function ChessClock({ playerId }: { playerId: string }): ReactNode {
-  const { clocks, turn } = useSession()
+  const { clocks, turn } = useSession('clocks', 'turn')
   const left = clocks?.left[playerId]
   const isRunning = turn.includes(playerId) && !clocks?.waiting?.includes(playerId)
   const running = useCountdown(clocks && left !== undefined && isRunning ? clocks.at + left : null)

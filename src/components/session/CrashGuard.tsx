@@ -1,11 +1,15 @@
 'use client'
-import { Component, type ReactNode } from 'react'
+import { Component, useEffect, useState, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
-import { useTable } from './table'
+import { useSession, useTable } from './table'
 
 function WayBack({ onRetry }: { onRetry(): void }): ReactNode {
   const { mode, maySteer, send, exit } = useTable()
+  // The screen gets another try with each change to the game.
+  const { revision } = useSession('revision')
+  const [brokeAt] = useState(revision)
+  useEffect(() => void (revision !== brokeAt && onRetry()))
   return (
     <Notice
       picture="adhesive-bandage"
@@ -25,22 +29,12 @@ function WayBack({ onRetry }: { onRetry(): void }): ReactNode {
   )
 }
 
-interface CrashGuardProps {
-  /** The screen gets another try whenever this changes. */
-  retryOn: unknown
-  children: ReactNode
-}
-
 /** Keeps a crash in a game's own components from taking the page, and the room, with it. */
-export class CrashGuard extends Component<CrashGuardProps, { crashed: boolean }> {
+export class CrashGuard extends Component<{ children: ReactNode }, { crashed: boolean }> {
   override state = { crashed: false }
 
   static getDerivedStateFromError(): { crashed: boolean } {
     return { crashed: true }
-  }
-
-  override componentDidUpdate({ retryOn }: CrashGuardProps): void {
-    if (this.state.crashed && retryOn !== this.props.retryOn) this.setState({ crashed: false })
   }
 
   override render(): ReactNode {

@@ -21,7 +21,7 @@ export const menuItems = css({
 
 function PlayItems({ onDone }: { onDone(): void }): ReactNode {
   const { game, mode, room, maySteer, isHost, send } = useTable()
-  const { seats, turn, paused, config } = useSession()
+  const { seats, turn, paused, config } = useSession('seats', 'turn', 'paused', 'config')
   const viewerId = useViewerId()
   const [resigning, setResigning] = useState<Seat | null>(null)
   const sending = (move: Move) => (): void => {
@@ -125,7 +125,7 @@ export function HowToPlayButton({ compact = false, size }: { compact?: boolean; 
 
 /** All that is not a move: pausing, undoing, giving up, help and sound. `children` adds the page's own items. */
 export function GameMenu({ children }: { children?: (close: () => void) => ReactNode }): ReactNode {
-  const { phase } = useSession()
+  const { phase } = useSession('phase')
   const [isOpen, setOpen] = useState(false)
   const close = (): void => setOpen(false)
   return (

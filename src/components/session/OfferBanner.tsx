@@ -10,7 +10,7 @@ const DECLINED = { draw: 'No draw: the game goes on.', 'take-back': 'The move st
 
 export function OfferBanner(): ReactNode {
   const { send } = useTable()
-  const { offer, declined, seats } = useSession()
+  const { offer, declined, seats } = useSession('offer', 'declined', 'seats')
   const viewerId = useViewerId()
   if (declined && seatOf(seats, declined.by)?.owner === viewerId)
     return <Banner picture="handshake" color="gold" text={DECLINED[declined.kind]} />

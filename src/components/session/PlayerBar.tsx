@@ -80,7 +80,7 @@ interface PlayerBarProps {
 
 /** The players in turn order. A pointing hand and a filled card show whose turn it is, with no reading needed. */
 export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
-  const { seats, turn } = useSession()
+  const { seats, turn } = useSession('seats', 'turn')
   const viewerId = useViewerId()
   const sharesScreen = seats.every(({ owner }) => owner === viewerId || owner === null)
   return (

@@ -84,7 +84,7 @@ function Stars({ count }: { count: number }): ReactNode {
 }
 
 function Standing({ player, result }: { player: PlayerResult; result: FinishedResult }): ReactNode {
-  const seat = seatOf(useSession().seats, player.playerId)
+  const seat = seatOf(useSession('seats').seats, player.playerId)
   if (!seat) return null
   const { rank, score, accuracy, stats = [], part } = player
   const isRanked = result.players.some((other) => other.rank !== rank) || player.outcome === 'drawn'
@@ -126,7 +126,7 @@ function Standing({ player, result }: { player: PlayerResult; result: FinishedRe
 }
 
 function SharingFirst({ players }: { players: PlayerResult[] }): ReactNode {
-  const { seats } = useSession()
+  const { seats } = useSession('seats')
   return (
     <ul
       aria-label="In first place"
@@ -179,7 +179,7 @@ export function ResultsScreen({
     room,
     isHost,
   } = useTable()
-  const { seats } = useSession()
+  const { seats } = useSession('seats')
   const viewerId = useViewerId()
   // In a class, a low place is the business of that pupil and the teacher.
   const isDiscreet = mode === 'projector' || (room?.isDiscreet === true && !isHost)

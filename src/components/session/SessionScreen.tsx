@@ -5,6 +5,7 @@ import { useNeeds } from '@/components/players/use-needs'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
+import { hurryTaps } from '@/components/ui/touches'
 import { Announcer } from './Announcer'
 import { CrashGuard } from './CrashGuard'
 import { OfferBanner } from './OfferBanner'
@@ -36,7 +37,7 @@ const stage = css({
 
 /** True for a moment after a game is seen to end, but not when the page opens on a finished one, nor in a replay. */
 function useLastLook(): boolean {
-  const { phase, round, result } = useSession()
+  const { phase, round, result } = useSession('phase', 'round', 'result')
   const { game, mode } = useTable()
   const { lastLookMs = LAST_LOOK_MS } = game
   const wait = result?.ending ? LAST_LOOK_MS : lastLookMs
@@ -79,7 +80,7 @@ export function SessionScreen({
 }: SessionScreenProps): ReactNode {
   const { game, lineup, room } = useTable()
   const { manifest, GameComponent, Provider = Fragment } = game
-  const { phase, paused, round, revision, result, seats } = useSession()
+  const { phase, paused, round, result, seats } = useSession('phase', 'paused', 'round', 'result', 'seats')
   const viewerId = useViewerId()
   const own = (phase === 'setup' ? lineup : seats).filter(({ owner }) => owner === viewerId)
   useNeeds(own.map(({ playerId }) => playerId))
@@ -94,7 +95,7 @@ export function SessionScreen({
     <main ref={main} data-tint={manifest.color} data-phase={phase} className={screen}>
       {phase === 'playing' && paused && <PausedBanner />}
       <OfferBanner />
-      <CrashGuard retryOn={revision}>
+      <CrashGuard>
         {phase === 'setup' ? (
           (setup ?? <SetupScreen players={players} gameActions={gameActions} />)
         ) : (
@@ -102,7 +103,7 @@ export function SessionScreen({
             {result && !isLastLook ? (
               <ResultsScreen result={result} {...resultsSlots} />
             ) : (
-              <div data-stage className={stage}>
+              <div ref={hurryTaps} data-stage className={stage}>
                 <h1 className={css({ srOnly: true })}>{manifest.displayName}</h1>
                 <GameComponent />
                 {overlay}

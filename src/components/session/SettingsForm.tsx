@@ -63,7 +63,7 @@ function MoreSettings({ changed, children }: { changed: Offered[]; children: Rea
 export function usePendingConfig(): Config {
   const pending = useLive(useTable().connection, 'pending')
   const changes = pending.filter(({ type }) => type === 'SET_CONFIG').map(({ data }) => data)
-  return Object.assign({}, useSession().config, ...changes)
+  return Object.assign({}, useSession('config').config, ...changes)
 }
 
 /** Says which values lack a rival. On one screen none can still arrive, so there they are not on offer. */
@@ -95,7 +95,7 @@ function useOffered(config: Config): Offered[] {
 /** A form made from the game's config schema. Each change goes to everybody at once. */
 export function SettingsForm(): ReactNode {
   const { game, maySteer } = useTable()
-  const { paused } = useSession()
+  const { paused } = useSession('paused')
   const config = usePendingConfig()
   const offered = useOffered(config)
   const update = useUpdateGameConfig()

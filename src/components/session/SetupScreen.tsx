@@ -31,7 +31,7 @@ const masthead = css({
 
 function StartButtons(): ReactNode {
   const { game, lineup, maySteer, send } = useTable()
-  const { paused } = useSession()
+  const { paused } = useSession('paused')
   const [isConfirming, setConfirming] = useState(false)
   if (!maySteer)
     return (

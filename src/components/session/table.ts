@@ -1,5 +1,5 @@
 'use client'
-import { createContext, use, useCallback, useSyncExternalStore } from 'react'
+import { createContext, use, useCallback, useRef, useSyncExternalStore } from 'react'
 import type { Connection } from '@/lib/arcade/client/connection'
 import type { Answer } from '@/lib/arcade/runner/runner'
 import type { Move } from '@/lib/arcade/engine/moves'
@@ -47,9 +47,23 @@ export function useLive<Source extends Pick<Connection, 'subscribe'>, Key extend
   return useSyncExternalStore(source.subscribe, read, read)
 }
 
-/** The confirmed session. */
-export function useSession(): SessionView {
-  return useLive(useTable().connection, 'session')
+/** These fields of a connection's session. A change to any other does not draw the component again. */
+export function useSessionOf<Key extends keyof SessionView>(
+  connection: Connection,
+  ...keys: [Key, ...Key[]]
+): Pick<SessionView, Key> {
+  const shown = useRef(connection.session)
+  function read(): SessionView {
+    const { session } = connection
+    if (keys.some((key) => session[key] !== shown.current[key])) shown.current = session
+    return shown.current
+  }
+  return useSyncExternalStore(connection.subscribe, read, read)
+}
+
+/** These fields of the confirmed session. */
+export function useSession<Key extends keyof SessionView>(...keys: [Key, ...Key[]]): Pick<SessionView, Key> {
+  return useSessionOf(useTable().connection, ...keys)
 }
 
 export function useGameMode(): GameMode {

@@ -6,7 +6,7 @@ import { isInGame, seatOf, type Seat } from '@/lib/arcade/game/seat'
 import type { GameMove, GameValidator } from '@/lib/arcade/game/validator'
 import type { SessionView } from '@/lib/arcade/engine/view'
 import type { Refusal } from '@/lib/arcade/protocol/refusal'
-import { useLive, useTable, useViewerId } from './table'
+import { useLive, useSession, useTable, useViewerId } from './table'
 
 export interface ArcadeSession<Config, View, Move extends GameMove> extends Pick<
   SessionView<View, Config>,
@@ -36,7 +36,7 @@ export function useArcadeSession<Config extends object, State, View, Move extend
 ): ArcadeSession<Config, View, Move> {
   const { connection, game, send, isHost, lastError, clearError, exit } = useTable()
   const viewerId = useViewerId()
-  const session = useLive(connection, 'session')
+  const session = useSession('state', 'config', 'seats', 'turn', 'paused', 'phase', 'result')
   const pending = useLive(connection, 'pending')
   if (!Object.is(validator, game.validator))
     throw new Error("useArcadeSession was given another game's validator.")

@@ -12,7 +12,7 @@ const PULL = 0.1
  */
 export function useFrames(draw: (time: number, elapsed: number) => void): void {
   const { connection } = useTable()
-  const { running, rate = 1 } = useSession()
+  const { running, rate = 1 } = useSession('running', 'rate')
   const onFrame = useEffectEvent(draw)
   useLayoutEffect(() => {
     let time = connection.now()

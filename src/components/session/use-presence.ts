@@ -17,14 +17,15 @@ export interface Presence<Data> {
 /** Passing things such as a hovered card, in the shape of the validator's `presence`. Lossy, public and never stored. */
 export function usePresence<Data>({ presence }: { presence?: z.ZodType<Data> }): Presence<Data> {
   const { connection } = useTable()
-  const { seats } = useSession()
+  const { seats } = useSession('seats')
   const [shared, setShared] = useState<Record<string, Data | undefined>>({})
 
   useEffect(
     () =>
       connection.onSignal((signal) => {
         if (signal.kind !== 'presence') return
-        setShared((before) => ({ ...before, [signal.playerId]: presence?.safeParse(signal.data).data }))
+        const data = signal.data === null ? undefined : presence?.safeParse(signal.data).data
+        setShared((before) => ({ ...before, [signal.playerId]: data }))
       }),
     [connection, presence],
   )

@@ -1,7 +1,10 @@
 'use client'
-import { useEffect, useEffectEvent, useRef, type CSSProperties, type ReactNode } from 'react'
+import { memo, useEffect, useEffectEvent, useRef, type CSSProperties, type FC, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
+import { useActions } from '@/components/session/use-actions'
+import { areAlike } from './alike'
 import { Icon } from './Icon'
+import { takeTouches } from './touches'
 
 const PHONE_ORDER = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0]
 const PRESSED = { translate: '0 3px', opacity: 0.7 }
@@ -66,6 +69,33 @@ function isMeantForSomethingElse(event: KeyboardEvent): boolean {
   return event.target instanceof Element && event.target.closest(owners) !== null
 }
 
+interface KeyCapProps extends Omit<Key, 'act'> {
+  disabled: boolean
+  onPress(name: string): void
+}
+
+const KeyCap: FC<KeyCapProps> = memo(function KeyCap({ name, label, face, disabled, onPress }) {
+  return (
+    <button
+      type="button"
+      aria-label={label}
+      aria-disabled={disabled}
+      data-key={name}
+      data-presses="many"
+      data-spot={`key ${label}`}
+      className={keyCap}
+      onPointerDown={(event) => event.button === 0 && onPress(name)}
+      // A tapped key must not take the focus, or Enter would press it again instead of OK.
+      onMouseDown={(event) => event.preventDefault()}
+      onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
+      // A click that counts no presses came from a keyboard or a screen reader, with no pointer down.
+      onClick={(event) => event.detail === 0 && onPress(name)}
+    >
+      {face}
+    </button>
+  )
+}, areAlike)
+
 interface NumberPadProps {
   onDigit(digit: number): void
   /** With it, the pad has a Backspace key. */
@@ -105,17 +135,19 @@ export function NumberPad({
     })
   if (onEnter) keys.push({ name: 'Enter', label: 'OK', face: <Icon name="check" size="1em" />, act: onEnter })
 
-  function press({ name, act }: Key): void {
-    if (disabled) return
-    group.current?.querySelector(`[data-key="${name}"]`)?.animate([PRESSED, PRESSED, {}], 160)
-    act()
-  }
+  const { onPress } = useActions({
+    onPress(name: string) {
+      if (disabled) return
+      group.current?.querySelector(`[data-key="${name}"]`)?.animate([PRESSED, PRESSED, {}], 160)
+      keys.find((key) => key.name === name)?.act()
+    },
+  })
 
   const onKeyDown = useEffectEvent((event: KeyboardEvent) => {
     const key = keys.find(({ name }) => name === nameOf(event))
     if (!key || isMeantForSomethingElse(event)) return
     event.preventDefault()
-    if (!event.repeat) press(key)
+    if (!event.repeat) onPress(key.name)
   })
   useEffect(() => {
     const listener = (event: KeyboardEvent): void => onKeyDown(event)
@@ -131,27 +163,10 @@ export function NumberPad({
     '--grid-rows': Math.ceil(keys.length / columns),
   }
   return (
-    <div className={box}>
+    <div ref={takeTouches} className={box}>
       <div ref={group} role="group" aria-label="Number pad" className={cx(pad, beforeZero)} style={shape}>
-        {keys.map((key) => (
-          <button
-            key={key.name}
-            type="button"
-            aria-label={key.label}
-            aria-disabled={disabled}
-            data-key={key.name}
-            data-presses="many"
-            data-spot={`key ${key.label}`}
-            className={keyCap}
-            onPointerDown={(event) => event.button === 0 && press(key)}
-            // A tapped key must not take the focus, or Enter would press it again instead of OK.
-            onMouseDown={(event) => event.preventDefault()}
-            onKeyDown={(event) => event.repeat && event.key === 'Enter' && event.preventDefault()}
-            // A click that counts no presses came from a keyboard or a screen reader, with no pointer down.
-            onClick={(event) => event.detail === 0 && press(key)}
-          >
-            {key.face}
-          </button>
+        {keys.map(({ name, label, face }) => (
+          <KeyCap key={name} {...{ name, label, face, disabled, onPress }} />
         ))}
       </div>
     </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css, cx } from '@styled/css'
 
@@ -20,7 +20,12 @@ const picture = css({
 })
 
 /** A bundled picture, the same on every device, which emoji are not. */
-export function Picture({ name, size = '1.4em', label = '', className }: PictureProps): ReactNode {
+export const Picture: FC<PictureProps> = memo(function Picture({
+  name,
+  size = '1.4em',
+  label = '',
+  className,
+}) {
   return (
     <img
       src={`/pictures/${name}.svg`}
@@ -30,4 +35,4 @@ export function Picture({ name, size = '1.4em', label = '', className }: Picture
       className={cx(picture, className)}
     />
   )
-}
+})

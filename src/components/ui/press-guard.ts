@@ -1,4 +1,5 @@
 // A double click, a double tap or a held Enter counts as one press, for every button and link of the page.
+import { afterFrame } from './after-frame'
 
 /** A second press this soon after the first, or after its work ended, is part of the same gesture. */
 const GESTURE_MS = 400
@@ -57,14 +58,14 @@ function cover(press: Press): void {
   lid.style.cssText = `position:fixed;inset:${y}px auto auto ${x}px;width:${width}px;height:${height}px;opacity:0;cursor:pointer;touch-action:manipulation`
   const follow = (): void => {
     if (press !== last || performance.now() > press.until) return lid.remove()
-    requestAnimationFrame(follow)
+    afterFrame(follow)
     const under = document.elementsFromPoint(x + width / 2, y + height / 2).find((found) => found !== lid)
     if (!holdsBack(press, controlOf(under))) return lid.remove()
     // All that is outside an open dialog lets the pointer through.
     const parent = [...document.querySelectorAll('dialog[open]')].at(-1) ?? document.body
     if (lid.parentNode !== parent) parent.appendChild(lid).showPopover?.()
   }
-  requestAnimationFrame(follow)
+  afterFrame(follow)
 }
 
 /** Makes `work` part of the press that has just started it: its control takes no other until the work is over. */

@@ -1,4 +1,5 @@
 'use client'
+import { afterFrame } from './after-frame'
 import { definePreference } from './preference'
 
 export const soundOn = definePreference('sound', [true, false])
@@ -69,5 +70,7 @@ export function playSound(name: SoundName): void {
   const audio = wakeSpeaker()
   if (!audio) return
   const tune: Tune = TUNES[name]
-  tune.notes.forEach((note, index) => strike(audio, note, audio.currentTime + index * tune.beat, tune))
+  afterFrame(() =>
+    tune.notes.forEach((note, index) => strike(audio, note, audio.currentTime + index * tune.beat, tune)),
+  )
 }

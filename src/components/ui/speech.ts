@@ -44,8 +44,11 @@ export function stopSpeaking(): void {
 export function unlockSpeech(): () => void {
   const unlock = (): void =>
     synthesis()?.speak(Object.assign(new SpeechSynthesisUtterance(''), { volume: 0 }))
-  addEventListener('click', unlock, { once: true, capture: true })
-  return () => removeEventListener('click', unlock, { capture: true })
+  const listening = new AbortController()
+  // A number pad makes no click of a touch.
+  for (const gesture of ['click', 'touchend'])
+    addEventListener(gesture, unlock, { once: true, capture: true, signal: listening.signal })
+  return () => listening.abort()
 }
 
 export interface Saying {

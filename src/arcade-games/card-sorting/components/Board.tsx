@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { useMemo, type ReactNode } from 'react'
 import { css, PlayerBar, useSize } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { Actions } from './Actions'
@@ -25,6 +25,8 @@ const space = css({ gridArea: 'garden', position: 'relative', mx: '-1' })
 export function Board(): ReactNode {
   const { view, config, seats } = useSorting()
   const [size, measure] = useSize()
+  const count = view.row.length
+  const layout = useMemo(() => size && layOut(size, count), [size, count])
   useSounds(view)
   return (
     <div className={board}>
@@ -38,7 +40,7 @@ export function Board(): ReactNode {
       )}
       <Status />
       <div ref={measure} className={space}>
-        {size && <Garden layout={layOut(size, view.row.length)} />}
+        {layout && <Garden layout={layout} />}
       </div>
       <Actions />
     </div>

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC } from 'react'
 import { Abacus, centred, css, cx, describeBeads, digitsOf, Numeral, Picture } from 'abacade/sdk'
 
 /** Seven and nought are as wide as 45, so that width tells nothing. */
@@ -34,7 +34,7 @@ interface CardFaceProps {
 }
 
 /** Fills its parent. Without a value it lies face down. */
-export function CardFace({ value, showsNumber, isCompact }: CardFaceProps): ReactNode {
+export const CardFace: FC<CardFaceProps> = memo(function CardFace({ value, showsNumber, isCompact }) {
   return (
     <span aria-hidden className={frame}>
       <span data-down={value === null || undefined} className={cx(centred(), face)}>
@@ -51,4 +51,4 @@ export function CardFace({ value, showsNumber, isCompact }: CardFaceProps): Reac
       </span>
     </span>
   )
-}
+})

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC } from 'react'
 import { css, Picture } from 'abacade/sdk'
 import { placedAt, type Layout } from './layout'
 
@@ -27,7 +27,7 @@ const end = css({
 })
 
 /** The tray, and the lawn with its two ends named. */
-export function Ground({ layout: { panels, isWrapped } }: { layout: Layout }): ReactNode {
+export const Ground: FC<{ layout: Layout }> = memo(function Ground({ layout: { panels, isWrapped } }) {
   return (
     <>
       <div className={tray} style={placedAt(panels.tray)} />
@@ -45,4 +45,4 @@ export function Ground({ layout: { panels, isWrapped } }: { layout: Layout }): R
       </div>
     </>
   )
-}
+})

@@ -1,4 +1,4 @@
-import type { ReactNode } from 'react'
+import { memo, type FC, type ReactNode } from 'react'
 import type { PictureName } from 'abacade/sdk'
 import { BRASS, TYRE } from './paint'
 
@@ -29,7 +29,7 @@ export function Flame({ y }: { y: number }): ReactNode {
 }
 
 /** A kart from the side, in the `paintwork` around it. */
-export function Kart({ face, isBoosting }: { face: PictureName; isBoosting: boolean }): ReactNode {
+export const Kart: FC<{ face: PictureName; isBoosting: boolean }> = memo(function Kart({ face, isBoosting }) {
   return (
     <svg viewBox="0 0 100 66" aria-hidden style={{ display: 'block', overflow: 'visible' }}>
       <ellipse cx={50} cy={63} rx={46} ry={3} opacity={0.25} />
@@ -52,4 +52,4 @@ export function Kart({ face, isBoosting }: { face: PictureName; isBoosting: bool
       <Wheel x={78} y={54} r={10} hub="#E9EDF2" />
     </svg>
   )
-}
+})

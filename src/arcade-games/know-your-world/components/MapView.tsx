@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Button, css, cx, IconButton, useSize, type Size } from 'abacade/sdk'
+import { Button, css, cx, IconButton, takeTouches, useSize, type Size } from 'abacade/sdk'
 import { centreAfterSliding, toMap, toScreen, type Camera } from '../map/camera'
 import { focusOf } from '../map/magnifying'
 import { pick, type Targets } from '../map/picking'
@@ -120,6 +120,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
     map?.addEventListener('wheel', keepToMap, { passive: false })
     return () => map?.removeEventListener('wheel', keepToMap)
   }, [])
+  useEffect(() => takeTouches(element.current), [])
 
   return (
     <>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { column, counted, css, cx, FitGrid, PlayerBar } from 'abacade/sdk'
+import { column, counted, css, cx, FitGrid, PlayerBar, seatOf } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'
@@ -19,14 +19,23 @@ const CARD_SHAPE = { narrowest: 0.72, widest: 1.1 }
 const board = cx(column(), css({ position: 'relative', w: 'full' }))
 
 export function Board(): ReactNode {
-  const { view, config } = useMatching()
+  const { view, config, stage, seats, current, abacusColumns, canFlip, flip, theirHover, hover } =
+    useMatching()
   useSounds()
   return (
     <div className={board}>
       <PlayerBar detail={({ playerId }) => counted(pairsFound(view, playerId), 'pair')} />
       <Status />
       <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.pairs]} shape={CARD_SHAPE}>
-        {(card, index, tabIndex) => <CardButton card={card} index={index} tabIndex={tabIndex} />}
+        {(card, index, tabIndex) => (
+          <CardButton
+            {...{ card, index, tabIndex, abacusColumns, flip, hover }}
+            stage={view.flipped.includes(index) ? stage : undefined}
+            canFlip={canFlip(index)}
+            finder={seatOf(seats, card.matchedBy)}
+            pointing={theirHover === index ? current : undefined}
+          />
+        )}
       </FitGrid>
       <StreakBurst streak={view.streak} />
     </div>

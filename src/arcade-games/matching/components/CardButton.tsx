@@ -1,6 +1,6 @@
-import { useEffect, useState, type ReactNode } from 'react'
-import { Avatar, css, seatOf } from 'abacade/sdk'
-import { useMatching } from '../Provider'
+import { memo, useEffect, useState, type FC } from 'react'
+import { Avatar, css, type Seat } from 'abacade/sdk'
+import type { stageOf } from '../table'
 import type { Card, Face } from '../types'
 import { cardLabel } from './card-label'
 import { CardBack } from './CardBack'
@@ -71,22 +71,37 @@ interface CardButtonProps {
   card: Card
   index: number
   tabIndex: number
+  abacusColumns: number
+  /** How the try stands, if this card is in it. */
+  stage: ReturnType<typeof stageOf> | undefined
+  canFlip: boolean
+  finder: Seat | undefined
+  pointing: Seat | undefined
+  flip(index: number): void
+  hover(index: number | null): void
 }
 
-export function CardButton({ card, index, tabIndex }: CardButtonProps): ReactNode {
-  const { view, stage, seats, current, abacusColumns, canFlip, flip, theirHover, hover } = useMatching()
+export const CardButton: FC<CardButtonProps> = memo(function CardButton({
+  card,
+  index,
+  tabIndex,
+  abacusColumns,
+  stage,
+  canFlip,
+  finder,
+  pointing,
+  flip,
+  hover,
+}) {
   const face = useLingering(card.face)
-  const isInTry = view.flipped.includes(index)
-  const isUp = isInTry || card.face !== null
-  const finder = seatOf(seats, card.matchedBy)
-  const pointing = theirHover === index ? current : undefined
+  const isUp = stage !== undefined || card.face !== null
   return (
     <button
       type="button"
       aria-label={cardLabel(index, card.face, abacusColumns) + (finder ? `, found by ${finder.name}` : '')}
-      aria-disabled={!canFlip(index)}
+      aria-disabled={!canFlip}
       tabIndex={tabIndex}
-      data-try={isInTry ? stage : undefined}
+      data-try={stage}
       data-found={card.matchedBy !== null || undefined}
       data-pointed={pointing?.name}
       data-tint={pointing?.color}
@@ -115,4 +130,4 @@ export function CardButton({ card, index, tabIndex }: CardButtonProps): ReactNod
       )}
     </button>
   )
-}
+})
