@@ -11,6 +11,8 @@ export type { ArcadeSession } from '@/components/session/use-arcade-session'
 export { useCountdown } from '@/components/session/use-countdown'
 export { useFrames } from '@/components/session/use-frames'
 export { useLazyPart } from '@/components/session/use-lazy-part'
+export { useMotion } from '@/components/session/use-motion'
+export type { Motion } from '@/components/session/use-motion'
 export { usePresence, useSharing } from '@/components/session/use-presence'
 export {
   buildPlayerMetadata,

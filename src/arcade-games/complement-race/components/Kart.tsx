@@ -8,12 +8,27 @@ export function turnWheels(vehicle: HTMLElement | null, degrees: number): void {
     spokes.style.rotate = `${Math.round(degrees)}deg`
 }
 
-export function Wheel({ x, y, r, hub }: { x: number; y: number; r: number; hub: string }): ReactNode {
+interface WheelProps {
+  x: number
+  y: number
+  r: number
+  hub: string
+  /** The spokes' `transform`. */
+  turn?: string
+}
+
+export function Wheel({ x, y, r, hub, turn }: WheelProps): ReactNode {
   return (
     <g transform={`translate(${x} ${y}) scale(${r / 10})`}>
       <circle r={10} fill={TYRE} />
       <circle r={6.8} fill={hub} />
-      <path d="M-7 0H7M-3.5-6l7 12M3.5-6l-7 12" stroke={TYRE} strokeWidth={1.5} data-spokes />
+      <path
+        d="M-7 0H7M-3.5-6l7 12M3.5-6l-7 12"
+        stroke={TYRE}
+        strokeWidth={1.5}
+        style={{ transform: turn }}
+        data-spokes
+      />
       <circle r={2.2} fill={BRASS} />
     </g>
   )
@@ -29,7 +44,10 @@ export function Flame({ y }: { y: number }): ReactNode {
 }
 
 /** A kart from the side, in the `paintwork` around it. */
-export const Kart: FC<{ face: PictureName; isBoosting: boolean }> = memo(function Kart({ face, isBoosting }) {
+export const Kart: FC<{ face: PictureName; isBoosting: boolean; turn?: string }> = memo(function Kart({
+  face,
+  isBoosting,
+}) {
   return (
     <svg viewBox="0 0 100 66" aria-hidden style={{ display: 'block', overflow: 'visible' }}>
       <ellipse cx={50} cy={63} rx={46} ry={3} opacity={0.25} />
@@ -48,8 +66,8 @@ export const Kart: FC<{ face: PictureName; isBoosting: boolean }> = memo(functio
       <path d="M7 50h90q1 5-4 5H11q-4 0-4-5z" fill="var(--shade)" />
       <path d="M38 46h26" stroke="#fff" strokeWidth={3.5} strokeLinecap="round" />
       <circle cx={93} cy={46} r={2.6} fill={BRASS} />
-      <Wheel x={23} y={52} r={12} hub="#E9EDF2" />
-      <Wheel x={78} y={54} r={10} hub="#E9EDF2" />
+      <Wheel x={23} y={52} r={12} hub="#E9EDF2" turn={turn} />
+      <Wheel x={78} y={54} r={10} hub="#E9EDF2" turn={turn} />
     </svg>
   )
 })

@@ -1,6 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx, Picture, useFrames } from 'abacade/sdk'
+import { css, cx, Picture, useMotion } from 'abacade/sdk'
 import type { DeskView, Question, Racer } from '../types'
 import { Dots, spell, SumLine } from './SumLine'
 
@@ -49,10 +49,8 @@ const WAITING = {
 
 function TimeLeft({ askedAt, deadline }: { askedAt: number; deadline: number }): ReactNode {
   const bar = useRef<HTMLDivElement>(null)
-  useFrames((time) => {
-    const left = Math.min(1, Math.max(0, (deadline - time) / (deadline - askedAt)))
-    bar.current?.style.setProperty('transform', `scaleX(${left})`)
-  })
+  const leftAt = (time: number): number => Math.min(1, Math.max(0, (deadline - time) / (deadline - askedAt)))
+  useMotion(() => [[bar.current, (time) => `scaleX(${leftAt(time)})`]])
   return <div ref={bar} className={fuse} />
 }
 

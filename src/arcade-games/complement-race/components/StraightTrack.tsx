@@ -1,10 +1,10 @@
 'use client'
 import { memo, useRef, type ReactNode } from 'react'
-import { css, cx, Picture } from 'abacade/sdk'
+import { css, cx, Picture, useMotion, type Motion } from 'abacade/sdk'
 import { TRAVELLERS } from '../route'
-import { Kart, turnWheels } from './Kart'
+import { Kart } from './Kart'
 import { paintwork, TARMAC } from './paint'
-import { useGlide, useRunners, type Runner } from './use-runners'
+import { useRunners, type Runner } from './use-runners'
 
 const scene = css({
   display: 'flex',
@@ -66,6 +66,10 @@ const kart = css({
   w: 'var(--kart)',
   '[data-resting] &': { opacity: 0.5 },
 })
+const gliding = css({
+  willChange: 'transform',
+  '&, & [data-spokes]': { transition: 'transform 450ms cubic-bezier(0.2, 0.7, 0.3, 1)' },
+})
 const nameOnRoad = css({
   position: 'absolute',
   top: '50%',
@@ -89,9 +93,14 @@ const verge = css({
 
 function Lane({ runner, goal }: { runner: Runner; goal: number }): ReactNode {
   const mover = useRef<HTMLDivElement>(null)
-  useGlide(runner, (steps) => {
-    mover.current?.style.setProperty('transform', `translateX(${(100 * steps) / goal}%)`)
-    turnWheels(mover.current, (2400 * steps) / goal)
+  const placeAt = (time: number): string => `translateX(${(100 * runner.stepsAt(time)) / goal}%)`
+  const turnAt = (time: number): string => `rotate(${(2400 * runner.stepsAt(time)) / goal}deg)`
+  // A computer racer rolls with the clock. A player moves by steps, and a transition glides over each.
+  const isRolling = runner.color === undefined
+  useMotion(() => {
+    if (!isRolling) return []
+    const wheels = [...(mover.current?.querySelectorAll('[data-spokes]') ?? [])]
+    return [[mover.current, placeAt], ...wheels.map((spokes): Motion => [spokes, turnAt])]
   })
   return (
     <div
@@ -106,11 +115,11 @@ function Lane({ runner, goal }: { runner: Runner; goal: number }): ReactNode {
       <div
         ref={mover}
         data-tint={runner.color}
-        className={cx(stretch, paintwork)}
-        style={{ willChange: 'transform' }}
+        className={cx(stretch, paintwork, gliding)}
+        style={isRolling ? undefined : { transform: placeAt(0) }}
       >
         <div className={kart}>
-          <Kart face={runner.face} isBoosting={runner.isBoosting} />
+          <Kart face={runner.face} isBoosting={runner.isBoosting} turn={isRolling ? undefined : turnAt(0)} />
         </div>
       </div>
     </div>
