@@ -274,6 +274,7 @@ export const CASES = [
   route('POST /api/games/[game]/material', 'a 10 MB deck', 20, () => deck('words'), having((_, { id }) => ({ game: 'quiz', body: { config: { deck: id }, playerIds: [] } }))),
   route('POST /api/games/[game]/material', '20,000 cards with one prompt', 5, () => deck('one prompt'), having((_, { id }) => ({ game: 'quiz', body: { config: { deck: id }, playerIds: [] } }))),
   route('POST /api/games/[game]/material', 'Vocabulary', 200, someone, having({ game: 'vocabulary', body: { config: {}, playerIds: [] } })),
+  route('GET /api/games/[game]/form', 'a long form', 200, someone, having({ game: 'complement-race' })),
   route('GET /api/topics', 'every topic', 200, someone),
   route('POST /api/markings', '10,000 digits', 200, someone, sending({ item: { kind: 'number', prompt: '?', answers: ['1'] }, given: '9'.repeat(10_000) })),
   route('GET /api/shared-decks/[token]', '10 MB, by many guests', 50, () => deck('words'), async ({ token }, at) => ({ token, ...(await many())[at] })),

@@ -1,5 +1,5 @@
-// The bundler leaves out of a game's chunk, or an error page's, only what the root layout has. So the layout names
-// here what they all share with the page around them, and it arrives once.
+// The bundler leaves out of a game's chunk only what the root layout has. So the layout names
+// here what all games share with the page around them, and it arrives once.
 import { useSession } from '@/components/session/table'
 import { Avatar } from '@/components/ui/Avatar'
 import { playSound } from '@/components/ui/sound'
@@ -8,9 +8,6 @@ import { rankPlayers } from '@/lib/arcade/game/result'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { turnSettings } from '@/lib/arcade/game/turn-settings'
 import { sharing } from '@/lib/arcade/protocol/patch'
-
-export { LinkButton } from '@/components/ui/Button'
-export { Trouble } from '@/components/ui/Trouble'
 
 export const SHARED_WITH_GAMES: unknown[] = [
   useSession,

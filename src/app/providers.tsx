@@ -11,8 +11,9 @@ import { retryUploads } from '@/lib/arcade/hot-seat/uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { gameSource } from './game-source'
 
-/** @public Exported so that the bundler keeps it. */
-export { LinkButton, SHARED_WITH_GAMES, Trouble } from './loaded-once'
+// Handed on from the layout, these and the styling code under them do not arrive again with the error pages.
+export { LinkButton } from '@/components/ui/Button'
+export { Trouble } from '@/components/ui/Trouble'
 
 const RETRIES = 2
 

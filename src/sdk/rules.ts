@@ -1,5 +1,5 @@
 // The half of the SDK that a game's rules may import. It has no React, so it runs on the server too.
-export * as z from '#zod'
+export * as z from './zod'
 export type { PictureName } from '@generated/pictures'
 export type { GameManifest } from '@/lib/arcade/game/manifest'
 export type { Random } from '@/lib/arcade/game/random'

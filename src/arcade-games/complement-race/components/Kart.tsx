@@ -47,6 +47,7 @@ export function Flame({ y }: { y: number }): ReactNode {
 export const Kart: FC<{ face: PictureName; isBoosting: boolean; turn?: string }> = memo(function Kart({
   face,
   isBoosting,
+  turn,
 }) {
   return (
     <svg viewBox="0 0 100 66" aria-hidden style={{ display: 'block', overflow: 'visible' }}>

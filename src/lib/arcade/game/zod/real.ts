@@ -22,4 +22,3 @@ export {
   union,
   unknown,
 } from 'zod'
-export type { infer, input, output, ZodBoolean, ZodDefault, ZodType } from 'zod'

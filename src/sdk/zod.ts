@@ -1,0 +1,25 @@
+// The part of zod that describes JSON.
+export {
+  any,
+  array,
+  boolean,
+  custom,
+  discriminatedUnion,
+  enum,
+  int,
+  lazy,
+  literal,
+  null,
+  nullable,
+  number,
+  object,
+  optional,
+  partialRecord,
+  record,
+  strictObject,
+  string,
+  tuple,
+  union,
+  unknown,
+} from '#zod'
+export type { infer, input, output, ZodBoolean, ZodDefault, ZodType } from 'zod'
