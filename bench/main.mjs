@@ -9,7 +9,8 @@ import { ENGINES } from './processes.mjs'
 import { postgres } from './postgres.mjs'
 import { profile } from './profile.mjs'
 
-const taps = async () => (await tsImport('./taps.ts', import.meta.url)).taps()
+const taps = async ({ taps: screens }) =>
+  (await tsImport('./taps.ts', import.meta.url)).taps(screens === true ? undefined : screens)
 
 const OTHERS = {
   growth: [growth, printGrowth],
@@ -18,7 +19,7 @@ const OTHERS = {
   profile: [profile],
   print: [printCost],
   ladder: [ladder],
-  taps: [taps],
+  taps: [taps, (figures) => console.table(figures.taps)],
 }
 
 const options = new Command('npm run bench --')
@@ -33,7 +34,7 @@ const options = new Command('npm run bench --')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')
-  .option('--taps', 'instead, time taps in a browser whose CPU is slowed four times')
+  .option('--taps [screens...]', 'instead, time taps in a browser whose CPU is slowed four times')
   .option('--games <n>', 'for each rung of the ladder', '100')
   .parse()
   .opts()

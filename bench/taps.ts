@@ -1,95 +1,109 @@
-import type { Locator, Page } from 'playwright-core'
-import { button, withArcade } from '../e2e/support/journey'
-import { startPractice } from '../e2e/support/practice'
-import { addPlayer, choose, makeRoom } from '../e2e/support/steps'
+import { setTimeout as sleep } from 'node:timers/promises'
+import type { Page } from 'playwright-core'
+import { withArcade, type Journey } from '../e2e/support/journey'
+import { BARE, SCENES, type Point, type Scene } from './tap-scenes'
 
 const SLOWDOWN = 4
-const TAPS = 12
+export const TAPS = 12
+/** The page runs slowed for this long before a tap, so that the tap meets its animations at that speed. */
+const LEAD_MS = 150
+const GIVE_UP_MS = 5000
 
-/** From the finger's lifting to the frame after the one in which the page has answered. */
-async function timeTap(page: Page, target: Locator, position?: { x: number; y: number }): Promise<number> {
-  await page.evaluate(`void (window.timed = new Promise((resolve) => addEventListener('pointerup', ({ timeStamp }) =>
-    requestAnimationFrame(() => setTimeout(() => resolve(performance.now() - timeStamp))), { once: true, capture: true })))`)
-  await target.tap({ position })
-  return page.evaluate<number>('window.timed')
+/**
+ * Resolves with the time from the finger's landing to the end of the frame that draws a change in what `shows`
+ * matches. It is text, since tsx adds helpers to a function that the page does not have.
+ */
+const stopwatch = (shows: string): string => `void (window.timed = new Promise((resolve, reject) => {
+  const read = () => [...document.querySelectorAll(${JSON.stringify(shows)})].map((found) => found.outerHTML).join()
+  const before = read()
+  let landed
+  addEventListener('pointerdown', ({ timeStamp }) => (landed = timeStamp), { once: true, capture: true })
+  const stop = () => resolve(performance.now() - landed)
+  new MutationObserver((_, observer) => {
+    if (!landed || read() === before) return
+    observer.disconnect()
+    requestAnimationFrame(() => scheduler.postTask(stop, { priority: 'user-blocking' }))
+  }).observe(document.body, { subtree: true, childList: true, characterData: true, attributes: true })
+  setTimeout(() => reject(new Error('A tap showed nothing.')), ${GIVE_UP_MS})
+}))`
+
+async function pointFor(page: Page, { aim }: Scene, count: number): Promise<Point> {
+  const target = await aim(page, count)
+  if ('x' in target) return target
+  await target.waitFor()
+  const { x, y, width, height } = (await target.boundingBox())!
+  return { x: x + width / 2, y: y + height / 2 }
 }
 
-const onStage = (page: Page, selector: string): Locator => page.locator(`[data-stage] ${selector}`)
-
-async function hotSeat(page: Page, game: string, names = ['Ana']): Promise<void> {
-  await page.goto(`/arcade/${game}`)
-  for (const name of names) await addPlayer(page, name)
-  await button(page, 'Start').click()
-  await page.locator('[data-stage]').waitFor()
+export interface Tapper {
+  page: Page
+  /** In milliseconds. */
+  timeTap(count: number): Promise<number>
 }
 
-const SCENES: Record<
-  string,
-  { open(page: Page): Promise<unknown>; tap(page: Page, count: number): Promise<number> }
-> = {
-  'A bare page': {
-    open: (page) => page.setContent('<button style="font-size: 20vw" onclick="this.innerText++">0</button>'),
-    tap: (page) => timeTap(page, page.getByRole('button')),
-  },
-  'Matching in a room': {
-    async open(page) {
-      await makeRoom(page, 'family', ['Ana'])
-      await button(page, 'Start').click()
-    },
-    async tap(page, count) {
-      await page.waitForTimeout(count % 2 ? 300 : 2000)
-      return timeTap(page, onStage(page, 'button[aria-label*="face down"]').nth(count % 2))
-    },
-  },
-  Vocabulary: {
-    open: (page) => hotSeat(page, 'vocabulary'),
-    tap: (page, count) =>
-      timeTap(page, count % 2 ? button(page, 'Next') : onStage(page, '[aria-disabled=false]').first()),
-  },
-  'Know Your World': {
-    open: (page) => hotSeat(page, 'know-your-world'),
-    tap: (page, count) => timeTap(page, page.locator('[data-stage]'), { x: 300 + 20 * count, y: 560 }),
-  },
-  Rithmomachia: {
-    open: (page) => hotSeat(page, 'rithmomachia', ['Ana', 'Ben']),
-    tap: (page, count) => timeTap(page, onStage(page, '[aria-label*="hite circle" i]').nth(count % 4)),
-  },
-  'Complement Race': {
-    async open(page) {
-      await page.goto('/arcade/complement-race')
-      await addPlayer(page, 'Ana')
-      await choose(page, 'Show', 'Numbers')
-      await button(page, 'Start').click()
-      await onStage(page, '[data-question]').waitFor()
-    },
-    async tap(page) {
-      const question = onStage(page, '[data-question]').filter({ hasText: '?' })
-      const [given = 0, target = 1] = (await question.textContent())?.match(/\d+/g)?.map(Number) ?? []
-      return timeTap(page, button(page, String(target - given)))
-    },
-  },
-  Practice: {
-    open: (page) => startPractice(page, 'Ana'),
-    tap: (page, count) => timeTap(page, count % 2 ? button(page, 'Backspace') : button(page, '7')),
-  },
+export async function openScene(
+  device: Journey['device'],
+  scene: Scene,
+  slowdown = SLOWDOWN,
+): Promise<Tapper> {
+  const page = await device('tablet', { reducedMotion: 'no-preference' })
+  await scene.open(page)
+  const devTools = await page.context().newCDPSession(page)
+  const slowBy = (rate: number) => devTools.send('Emulation.setCPUThrottlingRate', { rate })
+  async function timeTap(count: number): Promise<number> {
+    const { x, y } = await pointFor(page, scene, count)
+    await page.evaluate(stopwatch(scene.shows))
+    // Only for the tap: a slowed page keeps a core busy even while it is idle.
+    await slowBy(slowdown)
+    await sleep(LEAD_MS)
+    await page.touchscreen.tap(x, y)
+    const time = await page.evaluate<number>('window.timed')
+    await slowBy(1)
+    await sleep(LEAD_MS)
+    return time
+  }
+  return { page, timeTap }
 }
 
-/** Milliseconds from a tap to its response on a tablet-sized screen, with the CPU slowed as a school Chromebook's is. */
-export async function taps(): Promise<object> {
-  const figures: Record<string, object> = {}
+interface Figures {
+  median: number
+  slowest: number
+}
+
+const tenths = (value: number): number => Math.round(10 * value) / 10
+const middleOf = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+const figuresOf = (times: number[]): Figures => ({
+  median: tenths(middleOf(times)),
+  slowest: tenths(Math.max(...times)),
+})
+
+/** Milliseconds from a tap to its effect on a tablet-sized screen, with the CPU slowed as a school Chromebook's is. */
+export async function taps(only: string[] = Object.keys(SCENES)): Promise<{ taps: Record<string, Figures> }> {
+  const unknown = only.find((name) => !Object.hasOwn(SCENES, name))
+  if (unknown) throw new Error(`There is no screen ${unknown}. There are ${Object.keys(SCENES).join(', ')}.`)
+  const screens: Record<string, Figures & { medianRatio: number; slowestRatio: number }> = {}
+  const bareSeries: Figures[] = []
   await withArcade(async ({ device }) => {
-    for (const [name, { open, tap }] of Object.entries(SCENES)) {
-      const page = await device('tablet', { reducedMotion: 'no-preference' })
-      await open(page)
-      await (
-        await page.context().newCDPSession(page)
-      ).send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN })
-      const times = []
-      for (let count = 0; count < TAPS; count++) times.push(Math.round(await tap(page, count)))
-      times.sort((a, b) => a - b)
-      figures[name] = { median: times[TAPS / 2], slowest: times.at(-1) }
-      await page.context().close()
+    const bare = await openScene(device, BARE)
+    for (const name of only) {
+      const screen = await openScene(device, SCENES[name]!)
+      const times = { bare: [] as number[], screen: [] as number[] }
+      // In turns, so that whatever else the machine is doing falls on both.
+      for (let count = 0; count < TAPS; count++) {
+        times.bare.push(await bare.timeTap(count))
+        times.screen.push(await screen.timeTap(count))
+      }
+      await screen.page.context().close()
+      const [own, peer] = [figuresOf(times.screen), figuresOf(times.bare)]
+      bareSeries.push(peer)
+      screens[name] = {
+        ...own,
+        medianRatio: tenths(own.median / peer.median),
+        slowestRatio: tenths(own.slowest / peer.slowest),
+      }
     }
   })
-  return figures
+  // A usual series, since the slowest of all its taps would flatter screens that have had far fewer.
+  const usual = (figure: keyof Figures): number => middleOf(bareSeries.map((series) => series[figure]))
+  return { taps: { bare: { median: usual('median'), slowest: usual('slowest') }, ...screens } }
 }
