@@ -1,20 +1,21 @@
-import { generateProblem } from '@/lib/practice/generator'
+import type { Random } from '@/lib/arcade/game/random'
 import { SKILL_GROUPS, SKILL_IDS, type SkillGroup } from '@/lib/practice/skills'
 import { digitsOf } from '@/lib/soroban/digits'
 import { explainStep, writeSum } from '@/lib/soroban/step-wording'
-import { stepsOf, totalOf } from '@/lib/soroban/steps'
+import { stepsOf, totalOf, workTerm, type SkillId } from '@/lib/soroban/steps'
 import { answers, around } from './choices'
 import { fromColumns, placeParts, reversed } from './columns'
 import { beads } from './drawings/beads'
 import { drawUntil, say, type Ask, type Topic } from './topic'
 
-const AGES: Record<SkillGroup['id'], number> = {
-  basic: 6,
-  'five-add': 7,
-  'five-subtract': 7,
-  'ten-add': 8,
-  'ten-subtract': 8,
-  cascade: 9,
+/** The beads show a number from `starts` at first, and no term after it is more than `largest`. */
+const GROUPS: Record<SkillGroup['id'], { age: number; starts: [number, number]; largest: number }> = {
+  basic: { age: 6, starts: [1, 9], largest: 9 },
+  'five-add': { age: 7, starts: [1, 4], largest: 4 },
+  'five-subtract': { age: 7, starts: [5, 8], largest: 4 },
+  'ten-add': { age: 8, starts: [1, 29], largest: 9 },
+  'ten-subtract': { age: 8, starts: [10, 39], largest: 9 },
+  cascade: { age: 9, starts: [51, 149], largest: 99 },
 }
 
 const readBeads =
@@ -24,41 +25,65 @@ const readBeads =
     const value = random.int(10 ** (columns - 1), 10 ** columns - 1)
     const misread = (read: (digit: number) => number): number => fromColumns(digitsOf(value).map(read))
     const parts = columns > 1 ? placeParts(value) : [value - (value % 5), value % 5].filter(Boolean)
+    const sum = parts.length > 1 ? `${parts.join(' + ')} = ${value}` : value
     return {
       skill,
       prompt: say('What number do the beads show?'),
       isSpoken: columns === 1,
       drawing: beads(value, columns),
-      ...answers(value, {
-        'Counted the five-bead as one': misread((digit) => (digit >= 5 ? digit - 4 : digit)),
-        'Left out the five-bead': misread((digit) => digit % 5),
-        'Counted the beads that are away from the bar': misread((digit) => 9 - digit),
-        'Read the columns from the right': reversed(value),
-      }),
+      ...answers(
+        value,
+        {
+          'Counted the five-bead as one': misread((digit) => (digit >= 5 ? digit - 4 : digit)),
+          'Left out the five-bead': misread((digit) => digit % 5),
+          'Counted the beads that are away from the bar': misread((digit) => 9 - digit),
+          'Read the columns from the right': reversed(value),
+        },
+        { most: 10 ** columns - 1, slipsBy: columns > 1 ? [1, 2, 10, 20] : [1, 2, 3] },
+      ),
       explanation: {
-        text: say(
-          'Count the beads at the bar. A top bead is worth 5, and each of the others 1. They show {sum}.',
-          {
-            sum: parts.length > 1 ? `${parts.join(' + ')} = ${value}` : value,
-          },
-        ),
+        text:
+          columns > 1
+            ? say('Read each column from the left. Its top bead counts 5, and the others 1 each: {sum}.', {
+                sum,
+              })
+            : say('Count the beads at the bar. The top bead counts 5, and the others 1 each: {sum}.', {
+                sum,
+              }),
       },
     }
   }
 
-function sums({ skills }: SkillGroup): Ask {
+/** Practice searches for its sums from 0, which takes several times as long as storing an answer. */
+function termsFor(target: SkillId, group: SkillGroup, active: SkillId[], random: Random): number[] {
+  const { starts, largest } = GROUPS[group.id]
+  const skillsOf = (total: number, term: number): SkillId[] => {
+    const used = total + term > 0 ? workTerm(total, term).skills : []
+    return used.every((id) => active.includes(id)) ? used : []
+  }
+  const way = target.includes('add') ? 1 : -1
+  const friend = Number(/^(?:five|ten)-.*(\d)/.exec(target)?.[1])
+  const [start, term] = drawUntil(
+    (): [number, number] => [random.int(...starts), way * (friend || random.int(1, largest))],
+    (pair) => skillsOf(...pair).includes(target),
+  )
+  if (random.chance(0.4)) return [start, term]
+  const last = drawUntil(
+    () => random.int(-9, 9),
+    (each) => each !== -start && each !== -term && skillsOf(start + term, each).length > 0,
+  )
+  return [start, term, last]
+}
+
+function sums(group: SkillGroup): Ask {
+  const { skills } = group
   const active = SKILL_IDS.slice(
     0,
     1 + SKILL_IDS.findLastIndex((id) => skills.some((skill) => skill.id === id)),
   )
   return (random) => {
     const { id: target, tip } = random.pick(skills)
-    // Borrowing takes three terms, and the search for a sum of two would be slow to fail.
-    const length = /^(ten|cascade)-subtract/.test(target) ? 3 : random.int(2, 3)
-    const { terms } = drawUntil(
-      () => generateProblem({ target, active, largestTerm: 9, length, longest: 4 }, random),
-      (sum) => totalOf(sum.terms) > 0 && !sum.terms.some((term) => sum.terms.includes(-term)),
-    )
+    const terms = termsFor(target, group, active, random)
     const [total, steps] = [totalOf(terms), stepsOf(terms)]
     const withFriends = steps.filter(({ rule }) => rule !== 'direct')
     const columns = Math.max(2, ...steps.map(({ after }) => String(after).length))
@@ -98,6 +123,6 @@ export const abacus: Topic = {
   levels: [
     { name: 'Reading one column', age: 5, ask: readBeads('read-one-column', 1) },
     { name: 'Reading tens and hundreds', age: 6, ask: readBeads('read-columns', 2, 2, 3) },
-    ...SKILL_GROUPS.map((group) => ({ name: group.name, age: AGES[group.id], ask: sums(group) })),
+    ...SKILL_GROUPS.map((group) => ({ name: group.name, age: GROUPS[group.id].age, ask: sums(group) })),
   ],
 }

@@ -1,15 +1,11 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { answers, around, type Writing } from './choices'
-import { byColumns, columnAddition, columnSubtraction } from './columns'
+import { byColumns, columnAddition, columnSubtraction, smallerFromLarger, withoutCarries } from './columns'
 import { tenFrames } from './drawings/counters'
 import { jumps } from './drawings/number-line'
 import { drawUntil, say, type Ask, type Problem, type Topic } from './topic'
 
-const IN_COLUMNS: Writing = { slip: 'Slipped in one column', slipsBy: [1, 2, 10, 20] }
-
-const withoutCarries = (a: number, b: number): number => byColumns(a, b, (top, bottom) => (top + bottom) % 10)
-const smallerFromLarger = (a: number, b: number): number =>
-  byColumns(a, b, (top, bottom) => Math.abs(top - bottom))
+const IN_COLUMNS: Writing = { slip: 'Slipped in one column', slipsBy: [1, 10, 20] }
 
 function smallSum(a: number, b: number, isAdding: boolean, size: string): Omit<Problem, 'explanation'> {
   const [start, step] = isAdding ? [a, 1] : [a + b, -1]
@@ -112,7 +108,7 @@ const inColumns =
           'Wrote 0 where the top digit was smaller': byColumns(total, b, (top, bottom) =>
             Math.max(0, top - bottom),
           ),
-          'Exchanged once too often': a - 10,
+          'Exchanged where there was no need': a - 10,
           'Used the wrong sign': total + b,
         },
         IN_COLUMNS,

@@ -17,6 +17,8 @@ export interface Writing {
   /** What a near miss is called, and how far from the answer it may be. */
   slip?: string
   slipsBy?: number[]
+  /** The mistake to offer always. It must fall on either side of the answer, or it would give its place away. */
+  crux?: string
 }
 
 export const writeNumber = (value: number): string => String(value).replace('-', '−')
@@ -24,10 +26,10 @@ export const writeNumber = (value: number): string => String(value).replace('-',
 /** Values are whole, so that they are exact: a topic counts in pence, minutes or thousandths, and says how to write them. */
 export function answers(value: number, mistakes: Mistakes, writing: Writing = {}): Answers {
   const { write = writeNumber, unit, least = 0, most = Infinity } = writing
-  const { slip = 'Miscounted', slipsBy = [1, 2, 3] } = writing
+  const { slip = 'Miscounted', slipsBy = [1, 2, 3], crux } = writing
   const wrong = [
     ...Object.entries(mistakes).flatMap(([mistake, made]) =>
-      made === false ? [] : [made].flat().map((each) => ({ value: each, mistake })),
+      made === false ? [] : [made].flat().map((each) => ({ value: each, mistake, isCrux: mistake === crux })),
     ),
     ...slipsBy
       .flatMap((by) => around(value, by))
@@ -65,11 +67,13 @@ export function differentMistakes({ value, wrong }: Answers): WrongChoice[] {
 
 /** How many lie below the answer is drawn first, so that it is as often the smallest or the largest as in between. */
 export function fairChoices(problem: Answers, random: Random): WrongChoice[] {
-  const known = random
-    .shuffle(differentMistakes(problem))
-    .sort((a, b) => Number(a.isSlip ?? 0) - Number(b.isSlip ?? 0))
+  const rank = ({ isCrux, isSlip }: WrongChoice): number => (isCrux ? 0 : isSlip ? 2 : 1)
+  const known = random.shuffle(differentMistakes(problem)).sort((a, b) => rank(a) - rank(b))
   const below = known.filter(({ value }) => value < problem.value)
   const above = known.filter(({ value }) => value > problem.value)
-  const count = Math.min(below.length, Math.max(WRONG_CHOICES - above.length, random.int(0, WRONG_CHOICES)))
+  const drawn = random.int(0, WRONG_CHOICES)
+  const losesCrux = (drawn === 0 && below[0]?.isCrux) || (drawn === WRONG_CHOICES && above[0]?.isCrux)
+  const wanted = losesCrux ? WRONG_CHOICES - drawn : drawn
+  const count = Math.min(below.length, Math.max(WRONG_CHOICES - above.length, wanted))
   return [...below.slice(0, count), ...above.slice(0, WRONG_CHOICES - count)]
 }

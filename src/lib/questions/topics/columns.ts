@@ -15,6 +15,16 @@ export function byColumns(a: number, b: number, work: (top: number, bottom: numb
   )
 }
 
+/** The column on the left has nowhere to carry to, so it is written in full. */
+export function withoutCarries(a: number, b: number): number {
+  const left = 10 ** (String(Math.max(a, b)).length - 1)
+  const rest = byColumns(a % left, b % left, (top, bottom) => (top + bottom) % 10)
+  return (Math.floor(a / left) + Math.floor(b / left)) * left + rest
+}
+
+export const smallerFromLarger = (a: number, b: number): number =>
+  byColumns(a, b, (top, bottom) => Math.abs(top - bottom))
+
 /** 305 is 300 and 5. */
 export function placeParts(value: number): number[] {
   return digitsOf(value)
@@ -45,8 +55,11 @@ export function columnSubtraction(a: number, b: number): string {
     const values = { column: placeName(place), top: bottom + left, bottom, left }
     if (place > 0 && borrowsFor(place - 1))
       return borrowsFor(place)
-        ? say('The {column} gave 1 away and exchange too: {top} − {bottom} = {left}.', values)
-        : say('The {column} gave 1 away: {top} − {bottom} = {left}.', values)
+        ? say(
+            'In the {column}, 1 has gone in the exchange. Exchange again to make {top} − {bottom} = {left}.',
+            values,
+          )
+        : say('In the {column}, 1 has gone in the exchange, so {top} − {bottom} = {left}.', values)
     return borrowsFor(place)
       ? say('In the {column}, exchange to make {top} − {bottom} = {left}.', values)
       : say('In the {column}, {top} − {bottom} = {left}.', values)

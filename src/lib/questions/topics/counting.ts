@@ -37,7 +37,7 @@ function findDots(random: Random): Problem {
   const count = random.int(2, 9)
   return {
     ...counted(count, 10),
-    prompt: say('Find {count}.', { count }),
+    prompt: say('Find {count} dots.', { count }),
     drawChoice: (value) => tenFrames(value),
     typedAs: 'never',
   }
@@ -83,10 +83,13 @@ function sequence(skill: string, end: number, step: number): Problem {
       {
         'Counted in ones': last + Math.sign(step),
         'Skipped a number': end + step,
+        'Counted in steps of another size':
+          size > 1 && [2, 5, 10].map((other) => last + Math.sign(step) * other),
         'Went to the wrong ten': size === 1 && around(end, 10),
-        'Swapped the digits': end > 12 && end % 10 > 0 && reversed(end),
+        'Swapped the digits': size === 1 && end % 10 > 0 && reversed(end),
+        'Counted the wrong way': last - step,
       },
-      { slipsBy: [1, 2, size + 1, 2 * size + 1] },
+      { least: 1, most: size === 1 ? 100 : Infinity, slipsBy: [size, 2 * size, 3 * size] },
     ),
     explanation: {
       text:

@@ -1,10 +1,10 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { answers, around, extremeOf } from './choices'
-import { byColumns } from './columns'
+import { smallerFromLarger, withoutCarries } from './columns'
 import { numberLine } from './drawings/number-line'
 import { hundredSquare, shadedBars } from './drawings/shaded'
 import { fractionAnswers, simplest } from './fraction-choices'
-import { drawUntil, oneOf, say, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, oneOf, say, type Problem, type Topic } from './topic'
 
 // Every decimal here is a whole number of thousandths.
 const [ONE, TENTH, HUNDREDTH] = [1000, 100, 10]
@@ -55,16 +55,15 @@ function onLine(step: number, random: Random): Problem {
       {
         'Counted the first mark as a step': value + step,
         'Counted from the wrong end': start + (10 - mark) * step,
-        'Took the steps for another size': [start + (mark * step) / 10, start + mark * step * 10],
+        'Took the steps for another size': [start + (mark * step) / 10, ...(start === 0 ? [value * 10] : [])],
       },
       inSteps(step),
     ),
     explanation: {
-      text: say('Each step is {step}. From {start}, step {mark} is at {value}.', {
+      text: say('Each step is {step}. Start at {start} and count the steps: {list}.', {
         step: write(step),
         start: write(start),
-        mark,
-        value: write(value),
+        list: listOf(mark, (at) => write(start + (at + 1) * step)).join(', '),
       }),
     },
   }
@@ -109,9 +108,8 @@ function addOrSubtract(random: Random): Problem {
       {
         'Lined up the last digits, and not the points': a / 10 + way * b,
         'Read the tenths as hundredths': value - (a % ONE) + (a % ONE) / 10,
-        'Forgot to carry': way > 0 && byColumns(a, b, (top, bottom) => (top + bottom) % 10),
-        'Took the smaller digit from the larger':
-          way < 0 && byColumns(a, b, (top, bottom) => Math.abs(top - bottom)),
+        'Forgot to carry': way > 0 && withoutCarries(a, b),
+        'Took the smaller digit from the larger': way < 0 && smallerFromLarger(a, b),
         'Brought the last digit down': way < 0 && value + 2 * (b % TENTH),
       },
       { write, least: 1, slip: 'Slipped in one column', slipsBy: [HUNDREDTH, TENTH, ONE] },
@@ -181,6 +179,7 @@ function percentOf(random: Random): Problem {
       },
       {
         least: 1,
+        most: amount,
         slip: 'Took too many or too few parts',
         slipsBy: [1, 2, 3].map((count) => (count * amount) / 20),
       },
@@ -204,7 +203,11 @@ function convert(random: Random): Problem {
   const shared = {
     skill: 'convert',
     explanation: {
-      text: `${fraction} = ${percent}/100 = ${decimal} = ${percent}%`,
+      text: say('Think in hundredths: {fraction} = {percent}/100 = {decimal} = {percent}%.', {
+        fraction,
+        percent,
+        decimal,
+      }),
       drawing: hundredSquare(percent),
     },
   }
@@ -222,7 +225,7 @@ function convert(random: Random): Problem {
               'Wrote the two numbers side by side': sideBySide < 100 && sideBySide,
             }
           : { 'Moved the digits the wrong number of places': [percent / 10, percent * 10] },
-        { unit: '%', least: 1, slipsBy: [5, 10, 20] },
+        { unit: '%', least: 1, slip: 'Slipped in the working', slipsBy: [5, 10, 20] },
       ),
     }
   // Typed, the question's own number would be marked right, since it has the same value.

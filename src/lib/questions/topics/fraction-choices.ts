@@ -12,10 +12,12 @@ export function simplest([top, bottom]: Fraction): Fraction {
 export const writeFraction = ([top, bottom]: Fraction): string =>
   bottom === 1 ? String(top) : `${top}/${bottom}`
 
-/** Near misses come from these, since one such as 12/13 would never be believed. */
-const FAMILIAR = [2, 3, 4, 5, 6, 8, 10, 12].flatMap((bottom) =>
-  listOf(bottom - 1, (at): Fraction => [at + 1, bottom]).filter(([top]) => commonFactor(top, bottom) === 1),
-)
+/** Near misses have these denominators, since one such as 12/13 would never be believed. */
+const FAMILIAR = [2, 3, 4, 5, 6, 8, 10, 12]
+  .flatMap((bottom) =>
+    listOf(bottom - 1, (at): Fraction => [at + 1, bottom]).filter(([top]) => commonFactor(top, bottom) === 1),
+  )
+  .sort((a, b) => a[0] / a[1] - b[0] / b[1])
 
 /** Where the answer is in its simplest form, so is every choice, or that alone would tell them apart. */
 export function fractionAnswers(
@@ -30,14 +32,18 @@ export function fractionAnswers(
     value: fraction[0] / fraction[1],
   })
   const slips = [-1, 1].flatMap((way) => {
-    const gapOf = ([over, under]: Fraction): number => way * (over / under - top / bottom)
+    const isBeyond = ([over, under]: Fraction): boolean => way * (over * bottom - top * under) > 0
     const alike = listOf(3, (at): Fraction => [top + way * (at + 1), bottom]).filter(
       ([over]) => over > 0 && over < bottom,
     )
+    // A child who has met only a few parts is not offered twelfths.
     const others = FAMILIAR.filter(
-      (other) => gapOf(other) > 0 && alike.every((each) => gapOf(each) !== gapOf(other)),
+      (other) =>
+        isBeyond(other) &&
+        other[1] <= (form ? 12 : Math.max(6, bottom + 2)) &&
+        alike.every(([over]) => over * other[1] !== other[0] * bottom),
     )
-    return [...alike, ...others.sort((a, b) => gapOf(a) - gapOf(b))].slice(0, 3)
+    return [...alike, ...(way > 0 ? others : others.reverse())].slice(0, 3)
   })
   const { text, value } = written(answer)
   return {
@@ -45,9 +51,13 @@ export function fractionAnswers(
     value,
     wrong: [
       ...Object.entries(mistakes).flatMap(([mistake, made]) =>
-        made && made[0] > 0 && made[1] > 0 ? { ...written(made), mistake } : [],
+        made && made[0] > 0 && made[1] > 0 && simplest(made)[1] < 100 ? { ...written(made), mistake } : [],
       ),
-      ...slips.map((slip) => ({ ...written(slip), mistake: 'Miscounted the parts', isSlip: true })),
+      ...slips.map((slip) => ({
+        ...written(slip),
+        mistake: form ? 'Slipped in the working' : 'Miscounted the parts',
+        isSlip: true,
+      })),
     ],
   }
 }

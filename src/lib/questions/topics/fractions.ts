@@ -13,7 +13,7 @@ function proper(bottoms: number[], random: Random): Fraction {
 const inLowestTerms = (bottoms: number[], random: Random): Fraction => simplest(proper(bottoms, random))
 
 function shaded(random: Random): Problem {
-  const fraction = proper([2, 3, 4, 4, 5, 6, 8], random)
+  const fraction = proper([2, 3, 3, 4, 4, 5, 6], random)
   const [top, bottom] = fraction
   return {
     skill: 'shaded',
@@ -67,7 +67,7 @@ function likeBottoms(random: Random): Problem {
     ...fractionAnswers([top, bottom], {
       'Added the denominators': sign === '+' && [top, 2 * bottom],
       'Used the wrong sign': [other, bottom],
-      'Multiplied the numerators': sign === '+' && [a * b, bottom],
+      'Multiplied the numerators': sign === '+' && a * b < bottom && [a * b, bottom],
     }),
     explanation: {
       text: say(
@@ -149,8 +149,8 @@ function simplify(random: Random): Problem {
     ...fractionAnswers(
       [top, bottom],
       {
-        'Divided only the top': [top, under],
-        'Divided only the bottom': over % bottom > 0 && [over, bottom],
+        'Divided only the top': commonFactor(top, under) === 1 && [top, under],
+        'Divided only the bottom': commonFactor(over, bottom) === 1 && [over, bottom],
         'Subtracted from the top and the bottom': [over - by, under - by],
       },
       'simplest',
@@ -176,7 +176,7 @@ function compare(random: Random): Problem {
   const wantsLargest = random.chance(0.5)
   const list = items
     .map(({ text, value, fraction }) => (fraction[1] === common ? text : `${text} = ${value}/${common}`))
-    .join(', ')
+    .join('\n')
   return {
     skill: 'compare',
     ...extremeOf(items, wantsLargest, ({ fraction: [top, bottom] }, { fraction: right }) => {

@@ -1,7 +1,7 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { answers, around, writeNumber, type Mistakes } from './choices'
 import { jumps, numberLine } from './drawings/number-line'
-import { drawUntil, say, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, say, type Problem, type Topic } from './topic'
 
 const ANY_SIGN = { least: -Infinity }
 
@@ -12,7 +12,8 @@ function onLine(random: Random): Problem {
   const mark = random.pick([1, 2, 3, 4, 6, 7, 8, 9, 11, 12])
   const valueAt = (at: number): number => (at - 10) * step
   const value = valueAt(mark)
-  const values = { step, count: Math.abs(mark - 10), value: writeNumber(value) }
+  const list = listOf(Math.abs(mark - 10), (at) => writeNumber(Math.sign(value) * (at + 1) * step)).join(', ')
+  const values = { step, list }
   return {
     skill: 'below-zero',
     prompt: say('What number is the arrow pointing to?'),
@@ -29,8 +30,8 @@ function onLine(random: Random): Problem {
     explanation: {
       text:
         value < 0
-          ? say('Each step is {step}. Go {count} to the left of 0, to reach {value}.', values)
-          : say('Each step is {step}. Go {count} to the right of 0, to reach {value}.', values),
+          ? say('Each step is {step}. Count to the left from 0: {list}.', values)
+          : say('Each step is {step}. Count to the right from 0: {list}.', values),
     },
   }
 }
@@ -39,6 +40,7 @@ function onLine(random: Random): Problem {
 function move(
   most: number,
   random: Random,
+  turnedBack = 'Went the wrong way',
 ): Omit<Problem, 'skill' | 'prompt'> & { start: number; by: number } {
   const [start, end] = drawUntil(
     (): [number, number] => [random.int(-most, most), random.int(-most, most)],
@@ -53,12 +55,12 @@ function move(
     ...answers(
       end,
       {
+        [turnedBack]: start - by,
         'Got the sign wrong': -end,
-        'Went the wrong way': start - by,
         'Ignored the minus sign at the start': Math.abs(start) + by,
         'Skipped 0 when counting': crosses && end + Math.sign(by),
       },
-      ANY_SIGN,
+      { ...ANY_SIGN, crux: turnedBack },
     ),
     explanation: {
       text:
@@ -78,8 +80,8 @@ function temperature(random: Random): Problem {
     skill: 'temperature',
     prompt:
       by > 0
-        ? say('It is {start}°C, and gets {size} degrees warmer. What is the temperature now?', values)
-        : say('It is {start}°C, and gets {size} degrees colder. What is the temperature now?', values),
+        ? say('It is {start}°C. It gets {size} degrees warmer. What is the temperature now?', values)
+        : say('It is {start}°C. It gets {size} degrees colder. What is the temperature now?', values),
     marking: { unit: '°C' },
   }
 }
@@ -94,7 +96,7 @@ function acrossZero(random: Random): Problem {
 }
 
 function withNegative(random: Random): Problem {
-  const { start, by, explanation, ...problem } = move(12, random)
+  const { start, by, explanation, ...problem } = move(12, random, 'Ignored the minus sign in the brackets')
   const size = Math.abs(by)
   const rule =
     by > 0
@@ -135,7 +137,12 @@ function multiplyOrDivide(random: Random): Problem {
         'Used the fact next to it': near,
         'Got both the sign and the fact wrong': near.map((each) => -each),
       },
-      { ...ANY_SIGN, slip: 'Lost count of the steps', slipsBy: [2 * step, 3 * step] },
+      {
+        ...ANY_SIGN,
+        crux: 'Got the sign wrong',
+        slip: 'Lost count of the steps',
+        slipsBy: [2 * step, 3 * step],
+      },
     ),
     explanation: {
       text:
@@ -192,7 +199,12 @@ function orderOfOperations(random: Random): Problem {
   return {
     skill: 'order-of-operations',
     prompt,
-    ...answers(value, mistakes, { slip: 'Slipped in one step', slipsBy: [1, 2, c, 10] }),
+    ...answers(value, mistakes, {
+      least: 1,
+      crux: prompt.includes('(') ? UNBRACKETED : IN_ORDER,
+      slip: 'Slipped in one step',
+      slipsBy: [1, 2, c, 10],
+    }),
     explanation: {
       text: prompt.includes('(')
         ? say('Brackets come first: {first}. Then {second} = {value}.', values)
@@ -219,10 +231,10 @@ function equation(random: Random): Problem {
       {
         'Followed the sign, and did not undo it': followed,
         'Got the sign wrong': Math.min(value, right) < 0 && -value,
-        'Took multiplying for adding': undo === '÷' && right - a,
+        'Subtracted instead of dividing': undo === '÷' && right - a,
         'Gave the other side': right,
       },
-      ANY_SIGN,
+      { ...ANY_SIGN, slipsBy: [1, 2, 3].map((count) => count * (undo === '×' ? a : 1)) },
     ),
     explanation: {
       text: say(rule, { a, sum: `${writeNumber(right)} ${undo} ${a} = ${writeNumber(value)}` }),

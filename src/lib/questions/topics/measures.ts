@@ -60,7 +60,8 @@ const UNITS = [
 
 function chooseUnit(random: Random): Problem {
   const { unit, of, hint, things } = random.pick(UNITS)
-  const otherKind = random.pick(UNITS.filter((each) => each.of !== of)).of
+  // A cup can fairly be said to hold 250 grams, so mass and capacity are never offered together.
+  const otherKind = of === 'length' ? random.pick(['mass', 'capacity']) : 'length'
   const offered = UNITS.filter((each) => each.of === of || each.of === otherKind)
   const prompt = say(random.pick(things))
   return {
@@ -110,29 +111,32 @@ const CONVERSIONS = [
 
 function convert(random: Random): Problem {
   const [large, small, by] = random.pick(CONVERSIONS)
-  const tenths = random.chance(0.3) ? 10 * random.int(2, 12) : random.int(2, 59)
+  const tenths = random.chance(0.3) ? 10 * random.int(2, 12) : 10 * random.int(0, 5) + random.int(1, 9)
   const values = { large, small, by, few: tenths / 10, many: (tenths * by) / 10 }
   const isToSmall = random.chance(0.5)
   // In thousandths, so that a decimal is exact.
   const [value, start] = isToSmall ? [tenths * by * 100, tenths * 100] : [tenths * 100, tenths * by * 100]
+  const choices = answers(
+    value,
+    {
+      'Converted the wrong way': isToSmall ? start / by : start * by,
+      'Kept the same number': start,
+      'Used the wrong number of zeros': [10, 100].flatMap((zeros) => [value * zeros, value / zeros]),
+    },
+    {
+      write: (thousandths) => String(thousandths / 1000),
+      unit: isToSmall ? small : large,
+      least: 1,
+      slip: 'Changed a digit',
+      slipsBy: [value / tenths, (2 * value) / tenths],
+    },
+  )
   return {
     skill: 'convert',
     prompt: isToSmall ? `${values.few} ${large} = □ ${small}` : `${values.many} ${small} = □ ${large}`,
-    ...answers(
-      value,
-      {
-        'Converted the wrong way': isToSmall ? start / by : start * by,
-        'Kept the same number': start,
-        'Used the wrong number of zeros': [10, 100, 1000].flatMap((zeros) => [value * zeros, value / zeros]),
-      },
-      {
-        write: (thousandths) => String(thousandths / 1000),
-
-        least: 1,
-        slip: 'Changed a digit',
-        slipsBy: [value / tenths, (2 * value) / tenths],
-      },
-    ),
+    ...choices,
+    // It would read "1 litres".
+    wrong: choices.wrong.filter(({ text }) => text !== '1'),
     explanation: {
       text: isToSmall
         ? say('To change {large} to {small}, multiply by {by}: {few} × {by} = {many}.', values)
@@ -163,7 +167,7 @@ function perimeter(random: Random): Problem {
         'Left out a side': [total - a, total - b],
         'Used one length for all four sides': [4 * a, 4 * b],
       },
-      { unit: 'cm', slipsBy: [1, 2, 4] },
+      { unit: 'cm', slipsBy: [2, 4, 6] },
     ),
     explanation: { text: say('Add all four sides: {a} + {b} + {a} + {b} = {total} cm.', { a, b, total }) },
   }
@@ -262,18 +266,20 @@ const ANGLES = [
 
 function nameAngle(random: Random): Problem {
   const { name, sizes, rule } = random.pick(ANGLES)
+  const size = random.pick(sizes)
+  const otherSide = size < 180 ? 'reflex' : size < 270 ? 'obtuse' : 'acute'
   return {
     skill: 'kinds-of-angle',
     prompt: say('What kind of angle is marked?'),
-    drawing: angle(random.pick(sizes), 15 * random.int(0, 23)),
+    drawing: angle(size, 30 * random.int(0, 11)),
     ...among(
       ANGLES.map((each) => each.name),
       name,
       (word) => {
-        if (word === 'right' || name === 'right') return 'Misjudged a square corner'
-        return word === 'reflex' || name === 'reflex'
-          ? 'Looked at the other side of the angle'
-          : 'Mixed up acute and obtuse'
+        if (word === otherSide) return 'Looked at the other side of the angle'
+        return word === 'right' || name === 'right'
+          ? 'Misjudged a square corner'
+          : 'Mixed up the names of angles'
       },
     ),
     explanation: { text: say(rule) },
@@ -309,7 +315,7 @@ function missingAngle(random: Random): Problem {
   const leftBy = (sizes: number[]): number => sizes.reduce((left, size) => left - size, whole)
   const known = drawUntil(
     () => listOf(count, () => 5 * random.int(fives[0], fives[1])),
-    (sizes) => leftBy(sizes) >= 35 && !sizes.includes(leftBy(sizes)),
+    (sizes) => leftBy(sizes) >= 35 && ![180, ...sizes].includes(leftBy(sizes)),
   )
   const missing = leftBy(known)
   return {
@@ -320,7 +326,7 @@ function missingAngle(random: Random): Problem {
       missing,
       {
         'Mixed up 180° and 360°': missing + (whole === 180 ? 180 : -180),
-        'Gave the total of the angles shown': whole - missing,
+        [count > 1 ? 'Gave the total of the angles shown' : 'Gave the angle that was shown']: whole - missing,
         'Took away only one angle': known.map((size) => whole - size),
       },
       { unit: '°', least: 5, slip: 'Slipped in subtracting', slipsBy: [5, 10, 20] },

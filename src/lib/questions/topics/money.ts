@@ -1,7 +1,7 @@
 import type { Random } from '@/lib/arcade/game/random'
 import type { Currency } from '../source'
 import { answers, around, type Writing } from './choices'
-import { byColumns } from './columns'
+import { smallerFromLarger, withoutCarries } from './columns'
 import { coins, type Coin } from './drawings/coins'
 import { jumps } from './drawings/number-line'
 import { drawUntil, listOf, say, type Ask, type Problem, type Topic } from './topic'
@@ -128,6 +128,9 @@ const countCoins = (skill: string, least: number, most: number, mostCoins: numbe
     }
   })
 
+const TOYS = ['book', 'kite', 'ball', 'puzzle', 'comic', 'teddy', 'torch']
+const TREATS = ['banana', 'sticker', 'pencil', 'badge', 'balloon', 'pear']
+
 const priceUpTo = (most: number, random: Random): number =>
   drawUntil(
     () => 5 * random.int(21, most / 5),
@@ -136,6 +139,7 @@ const priceUpTo = (most: number, random: Random): number =>
 
 const addPrices = withTill(({ names, price, inFull }, random) => {
   const [a, b] = [priceUpTo(600, random), priceUpTo(400, random)]
+  const [first = '', second = ''] = random.sample(TOYS, 2)
   const small = (a % WHOLE) + (b % WHOLE)
   const values = {
     ...names,
@@ -147,14 +151,15 @@ const addPrices = withTill(({ names, price, inFull }, random) => {
   }
   return {
     skill: 'add-prices',
-    prompt: say('A book costs {a} and a pen costs {b}. How much are they together?', values),
+    prompt: say('A {first} costs {a} and a {second} costs {b}. How much do they cost altogether?', {
+      ...values,
+      first,
+      second,
+    }),
     ...answers(
       a + b,
       {
-        'Forgot to carry': [
-          byColumns(a, b, (top, bottom) => (top + bottom) % 10),
-          ...(small >= WHOLE ? [a + b - WHOLE] : []),
-        ],
+        'Forgot to carry': [withoutCarries(a, b), ...(small >= WHOLE ? [a + b - WHOLE] : [])],
         'Carried where there was no need': small < WHOLE && a + b + WHOLE,
         'Found the difference': Math.abs(a - b),
       },
@@ -172,25 +177,29 @@ const addPrices = withTill(({ names, price, inFull }, random) => {
 function change(till: Till, cost: number, paid: number): Omit<Problem, 'skill' | 'prompt'> {
   const [left, step] = [paid - cost, paid > WHOLE ? WHOLE : 10]
   const stop = Math.ceil(cost / step) * step
+  const amounts = { cost, stop, paid, left, first: stop - cost, second: paid - stop }
+  const values = Object.fromEntries(
+    Object.entries(amounts).map(([name, amount]) => [name, till.price(amount)]),
+  )
   return {
     ...answers(
       left,
       {
-        'Counted up, and went one step too far': left + step,
-        'Took the smaller digit from the larger': byColumns(paid, cost, (top, bottom) =>
-          Math.abs(top - bottom),
-        ),
+        [paid > WHOLE ? say('Counted too many {wholeName}', till.names) : 'Counted a ten twice']: left + step,
+        'Took the smaller digit from the larger': smallerFromLarger(paid, cost),
         'Stopped counting up too soon': [stop - cost, paid - stop],
         'Gave the price': cost,
       },
       { ...(paid > WHOLE ? till.inFull : { ...till.inSmall, slipsBy: [1, 2, 5, 10] }), most: paid - 1 },
     ),
     explanation: {
-      text: say('Count up from {cost} to {paid}. The change is {left}.', {
-        cost: till.price(cost),
-        paid: till.price(paid),
-        left: till.price(left),
-      }),
+      text:
+        cost < stop && stop < paid
+          ? say(
+              'Count up: {first} takes you to {stop}, and {second} more to {paid}. The change is {left}.',
+              values,
+            )
+          : say('Count up from {cost} to {paid}. The change is {left}.', values),
       drawing: jumps([cost, stop, paid], till.price),
     },
   }
@@ -201,7 +210,8 @@ const smallChange = withTill((till, random) => {
   const cost = random.int(paid / 5, paid - 4)
   return {
     skill: 'small-change',
-    prompt: say('An apple costs {cost}. You pay {paid}. What is your change?', {
+    prompt: say('A {thing} costs {cost}. You pay with {paid}. What is your change?', {
+      thing: random.pick(TREATS),
       cost: till.price(cost),
       paid: till.price(paid),
     }),
@@ -214,7 +224,8 @@ const changeFromNote = withTill((till, random) => {
   const cost = priceUpTo(paid - WHOLE, random) - random.pick([0, 0, 1])
   return {
     skill: 'change',
-    prompt: say('A toy costs {cost}. You pay {paid}. What is your change?', {
+    prompt: say('A {thing} costs {cost}. You pay with {paid}. What is your change?', {
+      thing: random.pick(TOYS),
       cost: till.price(cost),
       paid: till.price(paid),
     }),
@@ -230,13 +241,13 @@ const changeForSeveral = withTill((till, random) => {
   const { explanation } = change(till, cost, paid)
   return {
     skill: 'change-for-several',
-    prompt: say('You buy {count} tickets at {each} each, and pay {paid}. What is your change?', values),
+    prompt: say('You buy {count} tickets at {each} each, and pay with {paid}. What is your change?', values),
     ...answers(
       paid - cost,
       {
         'Paid for only one': paid - each,
         'Gave the price': cost,
-        'Miscounted the whole amounts': around(paid - cost, WHOLE),
+        [say('Miscounted the {wholeName}', till.names)]: around(paid - cost, WHOLE),
       },
       till.inFull,
     ),

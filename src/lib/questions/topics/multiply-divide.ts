@@ -20,12 +20,13 @@ function byTens(random: Random): Problem {
       ...answers(
         large,
         {
-          'Moved the digits too few places': [large / 10, large / 100],
-          'Moved the digits too many places': [large * 10, large * 100],
+          'Moved the digits too few places': large / 10,
+          'Kept the same number': small,
+          'Moved the digits too many places': large * 10,
           'Added the two numbers': small + by,
           'Put the zero between the digits': small > 10 && (small - (small % 10)) * by + (small % 10),
         },
-        { slip: 'Changed a digit', slipsBy: [by] },
+        { slip: 'Changed a digit', slipsBy: [by, 2 * by] },
       ),
       explanation: {
         text:
@@ -34,7 +35,7 @@ function byTens(random: Random): Problem {
             : say('Each digit moves two places to the left, so {small} becomes {large}.', { small, large }),
       },
     }
-  const end = small * random.pick([1, 10, 10])
+  const end = small * (by === 10 ? random.pick([1, 10]) : 1)
   const values = { start: end * by, end }
   return {
     skill: 'divide-by-10-100',
@@ -45,7 +46,7 @@ function byTens(random: Random): Problem {
         'Moved the digits too few places': end * 10,
         'Moved the digits too many places': end / 10,
         'Multiplied instead': end * by * by,
-        'Subtracted the two numbers': end * by - by,
+        'Kept the same number': end * by,
       },
       { least: 1, slip: 'Changed a digit', slipsBy: [end / small, (2 * end) / small, 10] },
     ),
@@ -175,7 +176,7 @@ function unevenDivision(random: Random) {
   const values = { by, times, left, shared: by * times, total: by * times + left }
   return {
     ...values,
-    working: say('{times} × {by} = {shared}, and {total} − {shared} = {left} left over.', values),
+    working: say('{times} × {by} = {shared}, which leaves {total} − {shared} = {left} over.', values),
   }
 }
 
@@ -186,31 +187,52 @@ function remainder(random: Random): Problem {
     say('{times} r {left}', { times: Math.floor(packed / 100), left: packed % 100 })
   return {
     skill: 'remainders',
-    prompt: say('Divide {total} by {by}, with a remainder.', { total, by }),
+    prompt: say('{total} ÷ {by} = □ r □', { total, by }),
     typedAs: 'never',
     ...answers(
       pack(times, left),
       {
-        'Left a remainder that could be shared again': pack(times - 1, left + by),
         'Went past the number, and counted back': pack(times + 1, by - left),
         'Used the fact next to it': around(pack(times, left), 100),
         'Miscounted the remainder': [pack(times, left + 1), ...(left > 1 ? [pack(times, left - 1)] : [])],
       },
-      { write, slipsBy: [200] },
+      { write, slipsBy: [200, 300] },
     ),
     explanation: { text: working },
   }
 }
 
+/** In the first two the rest needs one more, and in the others it is left over. */
+const STORIES = [
+  [
+    true,
+    'A boat holds {by} children. How many boats do {total} children need?',
+    'The rest need one more boat, which makes {answer}.',
+  ],
+  [
+    true,
+    'A tent holds {by} campers. How many tents do {total} campers need?',
+    'The rest need one more tent, which makes {answer}.',
+  ],
+  [
+    false,
+    'A box holds {by} cakes. How many boxes can you fill with {total} cakes?',
+    'That will not fill another box, so it is {answer}.',
+  ],
+  [
+    false,
+    'A bag holds {by} pears. How many bags can you fill with {total} pears?',
+    'That will not fill another bag, so it is {answer}.',
+  ],
+] as const
+
 function remainderInStory(random: Random): Problem {
   const { by, times, left, total, working } = unevenDivision(random)
-  const needsAll = random.chance(0.5)
+  const [needsAll, story, ending] = random.pick(STORIES)
   const answer = needsAll ? times + 1 : times
   return {
     skill: 'remainders-in-stories',
-    prompt: needsAll
-      ? say('A boat holds {by} children. How many boats do {total} children need?', { by, total })
-      : say('A box holds {by} cakes. How many boxes can {total} cakes fill?', { by, total }),
+    prompt: say(story, { by, total }),
     ...answers(
       answer,
       {
@@ -218,10 +240,10 @@ function remainderInStory(random: Random): Problem {
         'Gave the remainder': left,
         'Added the remainder on': times + left,
       },
-      { least: 1 },
+      { least: 1, crux: 'Rounded the wrong way' },
     ),
     explanation: {
-      text: `${working} ${needsAll ? say('One more boat takes the rest, which makes {answer}.', { answer }) : say('The rest cannot fill a box, so it is {answer}.', { answer })}`,
+      text: `${working} ${say(ending, { answer })}`,
     },
   }
 }

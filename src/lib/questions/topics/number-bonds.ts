@@ -2,23 +2,28 @@ import type { Random } from '@/lib/arcade/game/random'
 import { answers, around } from './choices'
 import { tenFrames } from './drawings/counters'
 import { jumps } from './drawings/number-line'
-import { say, type Problem, type Topic } from './topic'
+import { listOf, say, type Problem, type Topic } from './topic'
 
 function explain(part: number, whole: number): Problem['explanation'] {
   const rest = whole - part
-  const text = say('{part} and {rest} make {whole}.', { part, rest, whole })
-  if (whole <= 20) return { text, drawing: tenFrames(part, { more: rest, ...(whole === 5 && { cells: 5 }) }) }
+  const values = { part, rest, whole }
+  const text = say('{part} and {rest} make {whole}.', values)
+  const drawing = whole <= 20 ? tenFrames(part, { more: rest, ...(whole === 5 && { cells: 5 }) }) : undefined
   const ten = Math.ceil(part / 10) * 10
-  const steps = say('Add {ones} to reach {ten}, then {tens} to reach {whole}.', {
-    ones: ten - part,
-    ten,
-    tens: whole - ten,
-    whole,
-  })
-  return {
-    text: ten === part || ten === whole ? text : `${steps} ${text}`,
-    drawing: jumps([part, ten, whole]),
-  }
+  const step = whole > 20 && ten === part ? 10 : 1
+  const how =
+    whole > 10 && part < ten && ten < whole
+      ? say('Add {ones} to reach {ten}, then {tens} to reach {whole}.', {
+          ones: ten - part,
+          ten,
+          tens: whole - ten,
+          whole,
+        })
+      : say('Count on from {part}: {list}.', {
+          part,
+          list: listOf(rest / step, (at) => part + (at + 1) * step).join(', '),
+        })
+  return { text: `${how}\n${text}`, drawing: drawing ?? jumps([part, ten, whole]) }
 }
 
 function bond(skill: string, part: number, whole: number, random: Random, step = 1): Problem {
@@ -38,7 +43,7 @@ function bond(skill: string, part: number, whole: number, random: Random, step =
         'Gave the whole': whole <= 10 && whole,
         'Was one out': step === 1 && around(rest, 1),
       },
-      { slipsBy: [step, 2 * step, 3 * step] },
+      { least: whole > 10 ? 1 : 0, slipsBy: [step, 2 * step, 3 * step] },
     ),
     explanation: explain(part, whole),
   }

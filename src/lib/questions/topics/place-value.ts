@@ -79,7 +79,9 @@ const joinParts =
       ),
     ]
     const value = fromColumns(listOf(length, (place) => (used.includes(place) ? random.int(1, 9) : 0)))
-    const parts = placeParts(value)
+    const empty = listOf(length, (place) => place).filter((place) => !used.includes(place))
+    const swapped = (a: number, b: number): number =>
+      value + (digitAt(value, a) - digitAt(value, b)) * (10 ** b - 10 ** a)
     return {
       skill: length > 4 ? 'millions' : 'partition',
       prompt: inParts(value),
@@ -87,11 +89,11 @@ const joinParts =
         value,
         {
           'Left out the zeros': withoutZeros(value),
-          'Put a digit in the wrong column': parts.flatMap((part) => [
-            value - part + part / 10,
-            value + part * 9,
-          ]),
-          'Wrote a zero too many': value * 10,
+          'Put a digit in the wrong column': used.flatMap((place) =>
+            empty.filter((other) => Math.abs(other - place) === 1).map((other) => swapped(place, other)),
+          ),
+          'Swapped two digits': used.flatMap((place) => used.map((other) => swapped(place, other))),
+          'Wrote a zero too many': [value * 10, value + 9 * (value - (value % 10 ** (length - 1)))],
         },
         { write, slipsBy: [] },
       ),
@@ -162,10 +164,17 @@ const rounding =
         to(size),
         {
           'Rounded the wrong way': [down, down + size],
+          'Did not round': size === 10 && value,
           'Rounded to the wrong column': [to(size * 10), to(size / 10)],
           'Kept the digits after the column': to(size) > down && value + size,
         },
-        { write, least: 1, slip: 'Started from the wrong number', slipsBy: [size, 2 * size, 3 * size] },
+        {
+          write,
+          least: 1,
+          crux: 'Rounded the wrong way',
+          slip: 'Started from the wrong number',
+          slipsBy: [size, 2 * size, 3 * size],
+        },
       ),
       explanation: {
         text:

@@ -31,7 +31,7 @@ const LISTS = [
     skill: 'tricky-words',
     name: 'Common tricky words',
     age: 7,
-    tip: 'It is not spelt as it sounds. Find the tricky part, and remember it.',
+    tip: 'Find the part that is not spelt as you would expect, and remember it.',
     words:
       'said was they come love friend school people because could should many any again water sister mother brother money busy pretty beautiful half move sugar every after child children climb both only door other laugh answer talk walk watch young',
   },
@@ -41,7 +41,7 @@ const LISTS = [
     age: 8,
     tip: 'Find the root word, and see whether it changes before the ending.',
     words:
-      'running swimming stopped clapped bigger hottest sitting dropped making smiling hoping dancing baked nicest babies stories carried cried happier funniest copying leaves knives wolves careful hopeless kindness happiness slowly happily gently finally enjoyment beginning forgotten shopping parties tried useful lonely',
+      'running swimming stopped clapped bigger hottest sitting dropped making smiling hoping dancing baked nicest babies puppies carried cried happier funniest copying leaves knives wolves careful hopeless kindness happiness slowly happily gently finally enjoyment beginning forgotten shopping parties tried useful lonely',
   },
   {
     skill: 'silent-letters',

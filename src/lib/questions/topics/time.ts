@@ -88,6 +88,7 @@ const readClock =
           'Read the number at the long hand as the minutes': minute % 5 === 0 && onFace(hour, minute / 5),
           'Swapped the hands': onFace(Math.floor(minute / 5), (hour % 12) * 5),
           'Counted the minutes the wrong way round': onFace(hour, HOUR - minute),
+          'Miscounted the small marks': minute % 5 > 0 && around(time, 1),
           'Was 5 minutes out': around(time, 5),
         }
     const shown =
@@ -126,18 +127,11 @@ function span(random: Random) {
   const [before, after] = [5 * random.int(1, 10), 5 * random.int(1, 11)]
   const [start, end, length] = [hour - before, hour + after, before + after]
   const values = { start: inDigits(start), hour: inDigits(hour), end: inDigits(end), before, after, length }
-  const explanation = {
-    text: say(
-      'It is {before} minutes to {hour}, and {after} more to {end}. {before} + {after} = {length}.',
-      values,
-    ),
-    drawing: jumps([start, hour, end], inDigits, inMinutes),
-  }
-  return { start, end, length, values, explanation }
+  return { start, end, length, values, drawing: jumps([start, hour, end], inDigits, inMinutes) }
 }
 
 function howLong(random: Random): Problem {
-  const { start, end, length, values, explanation } = span(random)
+  const { start, end, length, values, drawing } = span(random)
   return {
     skill: 'duration',
     prompt: say('How many minutes is it from {start} to {end}?', values),
@@ -149,14 +143,20 @@ function howLong(random: Random): Problem {
         'Counted a whole hour too many': length + HOUR,
         'Counted only to or from the hour': [values.before, values.after],
       },
-      { least: 5, slipsBy: [5, 10, 15] },
+      { unit: 'minutes', least: 5, slipsBy: [5, 10, 15] },
     ),
-    explanation,
+    explanation: {
+      text: say(
+        'From {start} to {hour} is {before} minutes, and to {end} is {after} more: {before} + {after} = {length}.',
+        values,
+      ),
+      drawing,
+    },
   }
 }
 
 function whenItEnds(random: Random): Problem {
-  const { start, end, length, values, explanation } = span(random)
+  const { start, end, length, values, drawing } = span(random)
   return {
     skill: 'end-time',
     prompt: say('A game starts at {start} and lasts {length} minutes. When does it end?', values),
@@ -170,13 +170,20 @@ function whenItEnds(random: Random): Problem {
       },
       { write: inDigits, least: HOUR, slipsBy: [5, 10, 15] },
     ),
-    explanation,
+    explanation: {
+      text: say(
+        'The first {before} minutes take it to {hour}. That leaves {length} − {before} = {after}, so it ends at {end}.',
+        values,
+      ),
+      drawing,
+    },
   }
 }
 
 function twentyFourHours(random: Random): Problem {
-  const hour = random.chance(0.75) ? random.int(13, 23) : random.int(0, 12)
-  const time = hour * HOUR + 5 * random.int(0, 11)
+  const hour = random.chance(0.65) ? random.int(13, 23) : random.int(0, 12)
+  // Noon and midnight are neither am nor pm.
+  const time = hour * HOUR + 5 * random.int(hour % 12 === 0 ? 1 : 0, 11)
   const isTo24 = random.chance(0.5)
   const values = { short: in12Hours(time), long: in24Hours(time), hour, face: hourOf(time) }
   const text =
@@ -200,6 +207,7 @@ function twentyFourHours(random: Random): Problem {
       {
         write: isTo24 ? in24Hours : in12Hours,
         most: 2 * NOON - 1,
+        crux: 'Mixed up am and pm',
         slip: 'Miscounted the hours',
         slipsBy: [HOUR, 2 * HOUR, 3 * HOUR],
       },

@@ -17,7 +17,7 @@ const LOOKALIKES = [
 /** Builds a fact from the easy ones: 5 or 10 times, and the rest. */
 function explain(table: number, times: number): Problem['explanation'] {
   const answer = times * table
-  if (times <= 5 || times === 10) {
+  if (times <= 5 || times === 10 || 10 % table === 0) {
     const list = listOf(times, (at) => (at + 1) * table).join(', ')
     return { text: say('Count in {table}s: {list}.', { table, list }), drawing: array(times, table) }
   }
@@ -50,7 +50,7 @@ export function product(table: number, times: number): Problem {
           LOOKALIKES.find((group) => group.includes(answer)) ?? false,
         'Added the two numbers': times + table,
       },
-      { least: 1, slip: 'Lost count of the steps', slipsBy: [2 * table, 3 * table, 2] },
+      { least: 1, slip: 'Lost count of the steps', slipsBy: [2 * table, 3 * table] },
     ),
     explanation: explain(table, times),
   }
@@ -68,7 +68,7 @@ function factor(skill: string, prompt: string, table: number, times: number): Pr
         'Subtracted the two numbers': total - table,
         'Gave the number that was shown': table,
       },
-      { least: 1, slip: 'Lost count of the steps' },
+      { least: 1, most: 24, slip: 'Lost count of the steps' },
     ),
     explanation: {
       text: say('How many {table}s make {total}? {times} × {table} = {total}, so it is {times}.', {

@@ -13,6 +13,8 @@ export interface WrongChoice {
   mistake: string
   /** A near miss, offered only where there are too few other mistakes on its side of the answer. */
   isSlip?: boolean
+  /** The mistake that the question is there to catch, so it is always offered. */
+  isCrux?: boolean
 }
 
 /** One question of a topic, before it is known whether it is answered by choosing or by typing. */

@@ -27,6 +27,16 @@ const breaking = (questions: Question[], holds: (question: Question) => boolean)
     .slice(0, 3)
     .map(told)
 
+const LOOKS = {
+  'ends in 0': /0\D*$/,
+  'ends in 0 or 5': /[05]\D*$/,
+  'is even': /[02468]\D*$/,
+  'is odd': /[13579]\D*$/,
+  'is negative': /^−/,
+  'is whole': /^[^./]*$/,
+  'has a point': /\./,
+}
+
 const LEVELS = [...TOPICS].flatMap(([topic, { levels, takes }]) =>
   levels.flatMap((_, at) =>
     (takes === 'currency' ? CURRENCIES : [undefined]).map((currency) => ({ topic, level: at + 1, currency })),
@@ -72,7 +82,7 @@ describe.each(LEVELS)('$topic, level $level $currency', ({ topic, level, currenc
     expect([...breaking(typed, canBeTyped), ...breaking(chosen, namesEach)]).toEqual([])
   })
 
-  test('the size, length and place of a choice give nothing away', () => {
+  test('the size, length, look and place of a choice give nothing away', () => {
     const shares: Record<string, number> = {}
     for (const { prompt, choices, right } of chosen) {
       const answer = choices[right[0]!]!.text
@@ -85,6 +95,12 @@ describe.each(LEVELS)('$topic, level $level $currency', ({ topic, level, currenc
         middle: Number(hasSize && below % 3 > 0),
         longest: Number(others.every((text) => text.length < answer.length)),
         shortest: Number(others.every((text) => text.length > answer.length)),
+        ...Object.fromEntries(
+          Object.entries(LOOKS).map(([look, pattern]) => [
+            `the only one that ${look}`,
+            Number(pattern.test(answer) && !others.some((text) => pattern.test(text))),
+          ]),
+        ),
       }
       for (const [tell, weight] of Object.entries(tells))
         shares[tell] = (shares[tell] ?? 0) + weight / chosen.length
@@ -107,6 +123,21 @@ describe.each(LEVELS)('$topic, level $level $currency', ({ topic, level, currenc
       )
     }
     expect(breaking(questions, isSound)).toEqual([])
+  })
+
+  test('the wording is grammatical, and a right answer can be typed with its unit or a decimal comma', () => {
+    const isSingular = (question: Question): boolean =>
+      !/(?<![\d.,/])1 (?!is|less|has|makes)[a-z]+s\b|\b[Aa] [aeiou](?!ne|nit)\w/.test(
+        [told(question), question.explanation!.text, ...question.choices.map(({ text }) => text)].join('; '),
+      )
+    const takesUnit = (question: Question): boolean => {
+      const { kind, prompt, accepted, marking } = question
+      const unit =
+        /□ ([a-z]+)$/.exec(prompt)?.[1] ?? /many (minutes)/.exec(prompt)?.[1] ?? marking?.unit ?? ''
+      const forms = [`${accepted[0]}${unit}`, `${accepted[0]} ${unit}`, accepted[0]!.replace('.', ',')]
+      return kind !== 'number' || forms.every((form) => isRight(question, form))
+    }
+    expect([...breaking(questions, isSingular), ...breaking(typed, takesUnit)]).toEqual([])
   })
 
   test('a label does not give the answer', () => {
@@ -148,6 +179,32 @@ test.each([
   const { ask } = TOPICS.get(topic)!.levels[level - 1]!
   const problem = Array.from({ length: 15_000 }, () => ask(random, {})).find((each) => each.prompt === prompt)
   expect(problem?.wrong.find((choice) => choice.text === text)?.mistake).toBe(mistake)
+})
+
+test.each([
+  ['place-value', 5, /Rounded the wrong way/],
+  ['time', 7, /am and pm/],
+  ['integers', 4, /left to right|brackets/],
+  ['integers', 5, /minus sign in the brackets/],
+  ['integers', 6, /sign wrong/],
+])('%s at level %i always offers the mistake that it is there to catch', (topic, level, crux) => {
+  const offers = ({ mistakes = [] }: Question): boolean => mistakes.some(({ name }) => crux.test(name))
+  expect(breaking(draw(topic, level, { count: 60 }), offers)).toEqual([])
+})
+
+test('no wrong choice could be argued right', () => {
+  const texts = ({ choices }: Question): string[] => choices.map(({ text }) => text)
+  const hasOneUnit = (question: Question): boolean =>
+    !(texts(question).includes('grams') && texts(question).includes('litres'))
+  const hasOneQuotient = (question: Question): boolean => {
+    const [total, by] = question.prompt.match(/\d+/g)!.map(Number)
+    const makesTotal = (text: string): boolean => valueOf(text.replace(' r ', ` × ${by} + `)) === total
+    return !question.prompt.includes(' r ') || texts(question).filter(makesTotal).length === 1
+  }
+  expect([
+    ...breaking(draw('measures', 1, { count: 60 }), hasOneUnit),
+    ...breaking(draw('multiply-divide', 6, { count: 60 }), hasOneQuotient),
+  ]).toEqual([])
 })
 
 test('the first levels of counting are spoken and drawn, with nothing but numbers to choose from', () => {

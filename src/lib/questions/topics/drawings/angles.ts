@@ -20,16 +20,22 @@ const CENTRE: Point = [100, 100]
 
 /** One angle, with its first arm turned by `turn`. */
 export function angle(degrees: number, turn: number): Drawing {
+  const hour = Math.round(turn / 30) || 12
   const corner = polygon(
     CENTRE,
     toward(CENTRE, 24, turn),
     toward(CENTRE, 24 * Math.SQRT2, turn + 45),
     toward(CENTRE, 24, turn + 90),
   )
-  return drawing(200, 200, say('An angle of {degrees} degrees.', { degrees }), [
-    filled([degrees === 90 ? corner : wedge(CENTRE, 32, turn, turn + degrees)], PALE_ORANGE, 1.5),
-    stroked([line(toward(CENTRE, ARM, turn), CENTRE, toward(CENTRE, ARM, turn + degrees))], 4),
-  ])
+  return drawing(
+    200,
+    200,
+    say('An angle of {degrees} degrees, with one arm pointing to {hour} o’clock.', { degrees, hour }),
+    [
+      filled([degrees === 90 ? corner : wedge(CENTRE, 32, turn, turn + degrees)], PALE_ORANGE, 1.5),
+      stroked([line(toward(CENTRE, ARM, turn), CENTRE, toward(CENTRE, ARM, turn + degrees))], 4),
+    ],
+  )
 }
 
 /** An angle's arc and its size, or a question mark for the one that is asked. */

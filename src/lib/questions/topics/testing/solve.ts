@@ -6,7 +6,7 @@ export function valueOf(written: string): number {
     .replace(/(\d+)[p¢c]$/, '$1÷100')
     .replace(/(\d+)%/g, '($1÷100)')
     .replace(/(\d+)\/(\d+)/g, '($1÷$2)')
-    .replace(/[£$€,]|°C?| cm²?/g, '')
+    .replace(/[£$€,]|°C?| (?:minutes|[cmk]?m²?|k?g|ml|litres)$/g, '')
   const tokens = sum.match(/[\d.]+|\S/g) ?? []
   const factor = (): number => {
     const token = tokens.shift()
@@ -90,12 +90,12 @@ const WAYS: [RegExp, (...parts: string[]) => number | string][] = [
   ],
   [/^\d+, (\d+), (\d+), □/, (a, b) => 2 * n(b) - n(a)],
   [/^(\S+) (\w+) = □ (\w+)/, (amount, from, to) => (n(amount) * SIZES[from]!) / SIZES[to]!],
+  [/^(\d+) ÷ (\d+) = □ r/, (a, b) => `${Math.floor(n(a) / n(b))} r ${n(a) % n(b)}`],
   [/^If (.*) = (.*), what is x/, unknownIn],
   [/^(.*) = (.*) \|/, unknownIn],
   [/^([\d\s.,+−×÷/()]+) \|/, n],
-  [/^Divide (\d+) by (\d+)/, (a, b) => `${Math.floor(n(a) / n(b))} r ${n(a) % n(b)}`],
-  [/holds (\d+) children.* (\d+) children/, (each, all) => Math.ceil(n(all) / n(each))],
-  [/holds (\d+) cakes.* (\d+) cakes/, (each, all) => Math.floor(n(all) / n(each))],
+  [/holds (\d+) .* (\d+) \w+ need/, (each, all) => Math.ceil(n(all) / n(each))],
+  [/holds (\d+) .* fill with (\d+)/, (each, all) => Math.floor(n(all) / n(each))],
   [/Blocks: (.*)\./, (list) => 100 * count(list, 'hundred') + 10 * count(list, 'ten') + count(list, 'one')],
   [/the (\d) worth in (\S+)\?/, (digit, number) => n(number.replace(new RegExp(`[^${digit},]`, 'g'), '0'))],
   [
@@ -120,9 +120,12 @@ const WAYS: [RegExp, (...parts: string[]) => number | string][] = [
   [/starts at (\S+) and lasts (\d+)/, (start, length) => timeOf(start) + n(length)],
   [/^What is (.*) on a \d+-hour/, timeOf],
   [/Money: (.*)\./, total],
-  [/costs (\S+) and a pen costs (\S+)\. /, (a, b) => n(a) + n(b)],
-  [/costs (\S+)\. You pay (\S+)\. /, (cost, paid) => n(paid) - n(cost)],
-  [/buy (\d) tickets at (\S+) each, and pay (\S+)\. /, (many, each, paid) => n(paid) - n(many) * n(each)],
+  [/costs (\S+) and a \w+ costs (\S+)\. /, (a, b) => n(a) + n(b)],
+  [/costs (\S+)\. You pay with (\S+)\. /, (cost, paid) => n(paid) - n(cost)],
+  [
+    /buy (\d) tickets at (\S+) each, and pay with (\S+)\. /,
+    (many, each, paid) => n(paid) - n(many) * n(each),
+  ],
   [/^(.*) about \d+ □/, (thing) => Object.entries(UNITS).find(([, things]) => things.test(thing))![0]],
   [/ribbon.*: (.*)\./, (list) => count(list, 'centimetre')],
   [/perimeter.* (\d+) cm wide and (\d+)/, (a, b) => n(a) + n(b) + n(a) + n(b)],
@@ -140,7 +143,7 @@ const WAYS: [RegExp, (...parts: string[]) => number | string][] = [
   ],
   [/Angles (.*): (.*) and the/, (where, list) => (where === 'around a point' ? 360 : 180) - total(list)],
   [
-    /^It is (\S+), and gets (\d+) degrees (\w+)/,
+    /^It is (\S+)\. It gets (\d+) degrees (\w+)/,
     (start, by, way) => n(start) + (way === 'warmer' ? 1 : -1) * n(by),
   ],
   [
