@@ -2,6 +2,7 @@ import { Command, Option } from 'commander'
 import { tsImport } from 'tsx/esm/api'
 import { ladder } from '../dist/bench/ladder.js'
 import { printCost } from '../dist/bench/print.js'
+import { questionCost } from '../dist/bench/questions.js'
 import { compare, PARTS, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { limits, printLimits } from './limits/run.mjs'
@@ -18,6 +19,7 @@ const OTHERS = {
   postgres: [postgres],
   profile: [profile],
   print: [printCost],
+  questions: [questionCost],
   ladder: [ladder],
   taps: [taps, (figures) => console.table(figures.taps)],
 }
@@ -34,6 +36,7 @@ const options = new Command('npm run bench --')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')
+  .option('--questions', 'instead, compare drawing a question of each topic with storing its answer')
   .option('--taps [screens...]', 'instead, time taps in a browser whose CPU is slowed four times')
   .option('--games <n>', 'for each rung of the ladder', '100')
   .parse()

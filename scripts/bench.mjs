@@ -10,5 +10,6 @@ await bundleForNode({
   'bench/ladder': 'bench/ladder.ts',
   'bench/limit-cases': 'bench/limits/cases.mjs',
   'bench/print': 'bench/print.ts',
+  'bench/questions': 'bench/questions.ts',
 })
 await import('../bench/main.mjs')
