@@ -145,3 +145,85 @@ journey(
     await sees(ana, 'Right!')
   },
 )
+
+journey(
+  'a teacher writes notation, a number, pairs and pictures, tries them, and prints them',
+  async ({ device }) => {
+    const teacher = await device('laptop')
+    const fonts: string[] = []
+    teacher.on('request', (request) => /KaTeX/.test(request.url()) && fonts.push(request.url()))
+    const box = (name: string) => teacher.getByRole('textbox', { name, exact: true })
+    const dialog = teacher.getByRole('dialog')
+    const tryOut = async (answer: () => Promise<unknown>) => {
+      await button(teacher, 'Preview').click()
+      await answer()
+      await sees(dialog, 'That is marked right.')
+      await button(dialog, 'Close').click()
+    }
+    await teacher.goto('/decks/import')
+    await teacher.getByLabel('Or paste').fill('because, friend, people, school, water, again')
+    await sees(teacher, 'Spelling test')
+    await button(teacher, 'Save the deck').click()
+    await button(teacher, /friend/).click()
+    await tryOut(async () => {
+      await dialog.getByLabel('Your answer').fill('freind')
+      await button(dialog, 'Send').click()
+      await dialog.locator('mark').first().waitFor()
+      await button(dialog, 'Ask again').click()
+      await dialog.getByLabel('Your answer').pressSequentially('friend\n')
+    })
+    expect(fonts).toEqual([])
+
+    await button(teacher, 'More kinds').click()
+    await button(teacher, 'Number').click()
+    await box('Question').fill('Find ')
+    await button(teacher, 'Root').click()
+    await teacher.keyboard.type('x')
+    expect(await box('Question').inputValue()).toBe('Find \\(\\sqrt{x}\\)')
+    await box('Right number 1').fill('half')
+    await sees(teacher, 'Unfinished. "half" is not a number.')
+    await box('Right number 1').fill('0.5')
+    await button(teacher, 'Explanation').click()
+    await box('Explanation').fill('It costs $5, or \\(\\nothing\\).')
+    await tryOut(async () => {
+      await dialog.getByRole('img', { name: 'the square root of x' }).waitFor()
+      await dialog.getByLabel('Your answer').pressSequentially('1/2\n')
+      await sees(dialog, 'It costs $5, or \\(\\nothing\\).')
+    })
+    await expect.poll(() => fonts.length).toBeGreaterThan(0)
+
+    await button(teacher, 'Pairs').click()
+    await box('Question').fill('Capitals')
+    for (const [name, text] of Object.entries({
+      'Item 1': 'Peru',
+      'Partner 1': 'Lima',
+      'Item 3': 'Mali',
+      'Partner 3': 'Bamako',
+    }))
+      await box(name).fill(text)
+    await button(teacher, 'Remove pair 2').click()
+    await tryOut(async () => {
+      for (const name of ['Lima', 'Bamako', 'Done']) await button(dialog, name).click()
+    })
+
+    await button(teacher, 'Choice').click()
+    await box('Question').fill('Which is a page?')
+    await box('Wrong choice 1').fill('Neither')
+    await button(teacher, 'Pictures as choices').click()
+    await teacher
+      .locator('[type=file]')
+      .first()
+      .setInputFiles({ name: 'page.png', mimeType: 'image/png', buffer: await teacher.screenshot() })
+    await button(teacher, 'No picture for right answer 1').waitFor()
+    await tryOut(() => dialog.getByAltText('Picture 1').click())
+
+    await button(teacher, 'Print as a sheet').click()
+    await sees(teacher.getByRole('region', { name: 'Preview' }), 'Capitals')
+    await sees(teacher, 'Printed without the picture: question 9.')
+    const [download] = await Promise.all([
+      teacher.waitForEvent('download'),
+      button(teacher, 'Download PDF').click(),
+    ])
+    expect(download.suggestedFilename()).toMatch(/^Spelling.*\.pdf$/i)
+  },
+)

@@ -20,6 +20,7 @@ import {
 export { arcade }
 export const { leave } = make
 
+const CLOCKS = { source: { kind: 'topic', topic: 'time', level: 1 }, count: LIMITS.printedQuestions, seed: 1 }
 const { attend, guest, hall, once, SEATS } = make
 const BURST = LIMITS.movesPerBurst - 5
 const FULL = LIMITS.membersPerRoom - 1
@@ -290,6 +291,9 @@ export const CASES = [
 
   route('POST /api/print/flashcards', '1,000 cards', 2, someone, sending({ range: '1-1000' })),
   route('POST /api/print/worksheet', '2,000 problems', 2, someone, sending({ pages: 100 })),
+  route('POST /api/print/questions', '100 clocks', 10, someone, sending(CLOCKS)),
+  route('POST /api/print/question-sheet', '100 clocks', 2, someone, sending({ draw: CLOCKS })),
+  route('POST /api/print/question-cards', '100 clocks', 2, someone, sending({ draw: CLOCKS })),
   route('GET /api/print/fonts/[font]', 'a font', 30, nobody, having({ font: 'DejaVu Sans' })),
   route('POST /api/worksheet-links', 'links', LIMITS.worksheetLinksPerUser, someone, sending((seed) => ({ settings: { seed } }))),
   route('GET /api/worksheet-links/[id]', 'a link', 200, async () => call('POST /api/worksheet-links', { as: await guest(), body: { settings: {} } })),

@@ -1,7 +1,23 @@
 import { Command } from 'commander'
-import { filled, flawOf } from '@/lib/decks/deck'
+import { filled, flawOf, type DeckItem } from '@/lib/decks/deck'
 import { describeProblem, FORMATS } from '@/lib/decks/reading'
 import { readImport } from './read-import'
+
+function linesUnder({ kind, answers, wrong, stems = [], explanation }: DeckItem): string[] {
+  const label = (at: number): string =>
+    kind === 'match'
+      ? `${filled(stems)[at]}`
+      : kind === 'order'
+        ? `place ${at + 1}`
+        : kind === 'poll'
+          ? 'choice'
+          : 'right'
+  return [
+    ...answers.map((text, at) => `${label(at)}: ${text}`),
+    ...wrong.map((text) => `${kind === 'poll' ? 'choice' : 'wrong'}: ${text}`),
+    ...(explanation ? [`explanation: ${explanation}`] : []),
+  ]
+}
 
 const inspect = new Command('inspect')
   .description('Show the questions that a file gives, without storing anything.')
@@ -19,10 +35,9 @@ const inspect = new Command('inspect')
       .map((item) => ({ ...item, answers: filled(item.answers), wrong: filled(item.wrong) }))
     if (json) return console.log(JSON.stringify({ format, title, items, problems, remarks }))
     const lines = [
-      ...items.flatMap(({ prompt, answers, wrong }, index) => [
-        `${index + 1}. ${prompt}`,
-        ...answers.map((text) => `   right: ${text}`),
-        ...wrong.map((text) => `   wrong: ${text}`),
+      ...items.flatMap((item, index) => [
+        `${index + 1}. ${item.prompt}`,
+        ...linesUnder(item).map((line) => `   ${line}`),
       ]),
       `Format: ${FORMATS[format]}. Questions: ${items.length}. Problems: ${problems.length}.`,
       ...remarks,

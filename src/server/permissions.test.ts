@@ -98,6 +98,7 @@ const event = (
 })
 
 const OPEN = { nobody: 'ok', rest: 'ok' }
+const DRAW = { source: { kind: 'topic', topic: 'time' }, count: 1, seed: 1 }
 const ANY_USER = { rest: 'ok' }
 const PLAYERS_OWN = { player: 'ok', rest: 'not-found' }
 const HOST = { host: 'ok', rest: 'not-allowed' }
@@ -147,6 +148,9 @@ const TABLE: Row[] = [
   route('GET /api/print/fonts/[font]', OPEN, () => ({ params: { font: 'DejaVu Serif' } })),
   route('POST /api/print/flashcards', ANY_USER, () => ({ body: { range: '1', linearize: false } })),
   route('POST /api/print/worksheet', ANY_USER, () => ({ body: { problemsPerPage: 1 } })),
+  route('POST /api/print/questions', ANY_USER, () => ({ body: DRAW })),
+  route('POST /api/print/question-sheet', ANY_USER, () => ({ body: { draw: DRAW } })),
+  route('POST /api/print/question-cards', ANY_USER, () => ({ body: { draw: DRAW } })),
   route('POST /api/worksheet-links', ANY_USER, () => ({ body: { settings: {} } })),
   route('GET /api/worksheet-links/[id]', { nobody: 'not-found', rest: 'not-found' }, atUnknown),
   route('GET /api/metrics', { nobody: 'not-allowed', rest: 'not-allowed' }),

@@ -39,7 +39,7 @@ export function DeckActions({
     onSuccess: (file) =>
       download(csvName(title).replace(/csv$/, 'json'), 'application/json', deckToJson(file)),
   })
-  const print = useMutation({ mutationFn: save, onSuccess: () => router.push(`/decks/${id}/cards`) })
+  const print = useMutation({ mutationFn: (page: string) => save().then(() => router.push(page)) })
   const remove = useMutation({
     mutationFn: () => deckApi.remove(id),
     onSuccess() {
@@ -56,8 +56,15 @@ export function DeckActions({
       <Button picture="link" onClick={() => show('share')}>
         Share
       </Button>
-      <Button picture="printer" disabled={print.isPending} onClick={() => print.mutate()}>
+      <Button picture="printer" disabled={print.isPending} onClick={() => print.mutate(`/decks/${id}/cards`)}>
         Print as cards
+      </Button>
+      <Button
+        picture="memo"
+        disabled={print.isPending}
+        onClick={() => print.mutate(`/create/question-sheets?deck=${id}`)}
+      >
+        Print as a sheet
       </Button>
       <Button picture="outbox-tray" onClick={() => show('export')}>
         Export

@@ -105,7 +105,7 @@ export function ImportDeck(): ReactNode {
         <Notice
           picture="magnifying-glass-tilted-left"
           title="You check it first"
-          text="Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki and Moodle open as they are, and so do your own tables, lists and Word quizzes. Nothing is stored until you save."
+          text="Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki and Moodle open as they are, and so do your own tables, lists and Word quizzes. A list of single words becomes a spelling test. Nothing is stored until you save."
         />
       )}
     </div>

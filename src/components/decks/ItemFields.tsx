@@ -1,21 +1,20 @@
 'use client'
-import { useMutation } from '@tanstack/react-query'
-import type { ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
-import { Button, IconButton } from '@/components/ui/Button'
+import { Button } from '@/components/ui/Button'
 import { Choices, fieldLabel } from '@/components/ui/Choices'
 import { FileButton } from '@/components/ui/FileButton'
 import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { hasChoices, ITEM_KINDS, pictureAddress, type DeckItem } from '@/lib/decks/deck'
-import { MarkingFields } from './MarkingFields'
+import { AnswerList } from './AnswerList'
+import { MarkingFields, NumberFields } from './MarkingFields'
+import { NotationButtons } from './NotationButtons'
 import { OrderedChoices } from './OrderedChoices'
-import { shrinkPicture } from './shrink-picture'
 import { TextBox } from './TextBox'
-import { deckApi } from './use-decks'
+import { PICTURE_TYPES, useUpload } from './use-upload'
 import { KINDS } from './wording'
 
 const TIMES = [5, 10, 20, 30, 45, 60, 90, 120, 240]
@@ -25,41 +24,6 @@ const sides = css({
   gap: '4',
 })
 const rules = cx(stack, css({ maxW: 'sm' }))
-
-interface TextsProps {
-  noun: string
-  texts: string[]
-  isFull: boolean
-  onChange(texts: string[]): void
-}
-
-function Texts({ noun, texts, isFull, onChange }: TextsProps): ReactNode {
-  const boxes = texts.length > 0 || isFull ? texts : ['']
-  return (
-    <fieldset className={stack}>
-      <legend className={fieldLabel}>{noun}s</legend>
-      {boxes.map((text, index) => (
-        <div key={index} className={css({ display: 'flex', gap: '1' })}>
-          <TextBox
-            aria-label={`${noun} ${index + 1}`}
-            value={text}
-            onChange={({ target }) => onChange(boxes.map((old, at) => (at === index ? target.value : old)))}
-          />
-          {boxes.length > 1 && (
-            <IconButton
-              icon="close"
-              label={`Remove ${noun.toLowerCase()} ${index + 1}`}
-              onClick={() => onChange(boxes.filter((_, at) => at !== index))}
-            />
-          )}
-        </div>
-      ))}
-      <Button look="ghost" icon="plus" disabled={isFull} onClick={() => onChange([...texts, ''])}>
-        Another {noun.toLowerCase()}
-      </Button>
-    </fieldset>
-  )
-}
 
 function TrueOrFalse({ item, onChange }: Omit<ItemFieldsProps, 'deckId'>): ReactNode {
   return (
@@ -79,62 +43,78 @@ interface ItemFieldsProps {
 }
 
 export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNode {
-  const { kind, prompt, answers, wrong, seconds, picture, keepsOrder = false } = item
-  const upload = useMutation({
-    mutationFn: async (file: File) => deckApi.addPicture(deckId, await shrinkPicture(file)),
-    onSuccess: ({ id }) => onChange({ picture: id }),
-  })
-  const isFull = answers.length + wrong.length >= LIMITS.questionChoices
+  const {
+    kind,
+    prompt,
+    answers,
+    wrong,
+    seconds,
+    picture,
+    choicePictures,
+    explanation,
+    keepsOrder = false,
+  } = item
+  const upload = useUpload(deckId, (id) => onChange({ picture: id }))
+  const [wantsPictures, setWantsPictures] = useState(choicePictures !== undefined)
+  const [wantsExplanation, setWantsExplanation] = useState(false)
   const isTrueOrFalse =
     kind === 'choice' &&
     !keepsOrder &&
+    !choicePictures &&
     answers.length < 2 &&
     [...answers, ...wrong].sort().join() === 'False,True'
+  const isPicked = hasChoices(item) || ['order', 'match', 'poll'].includes(kind)
+  const lists = { item, onChange, picturesFor: wantsPictures && isPicked ? deckId : undefined }
+  const isExplained = wantsExplanation || Boolean(explanation)
   return (
     <>
-      <label>
-        <span className={fieldLabel}>Question</span>
-        <TextBox
-          rows={2}
-          autoFocus={!prompt}
-          value={prompt}
-          onChange={({ target }) => onChange({ prompt: target.value })}
-        />
-      </label>
-      {isTrueOrFalse ? (
-        <TrueOrFalse item={item} onChange={onChange} />
-      ) : keepsOrder && hasChoices(item) ? (
-        <OrderedChoices item={item} onChange={onChange} />
-      ) : (
-        <div className={sides}>
-          <Texts
-            noun={KINDS[kind].answer}
-            texts={answers}
-            isFull={isFull}
-            onChange={(texts) => onChange({ answers: texts })}
+      <NotationButtons>
+        <label>
+          <span className={fieldLabel}>Question</span>
+          <TextBox
+            rows={2}
+            autoFocus={!prompt}
+            value={prompt}
+            onChange={({ target }) => onChange({ prompt: target.value })}
           />
-          {hasChoices(item) && (
-            <Texts
-              noun="Wrong choice"
-              texts={wrong}
-              isFull={isFull}
-              onChange={(texts) => onChange({ wrong: texts })}
+        </label>
+        {isTrueOrFalse ? (
+          <TrueOrFalse item={item} onChange={onChange} />
+        ) : keepsOrder && hasChoices(item) ? (
+          <OrderedChoices {...lists} />
+        ) : (
+          <div className={sides}>
+            <AnswerList {...lists} />
+            {hasChoices(item) && <AnswerList {...lists} isWrong />}
+          </div>
+        )}
+        {isExplained && (
+          <label>
+            <span className={fieldLabel}>Explanation</span>
+            <TextBox
+              autoFocus={wantsExplanation}
+              placeholder="Shown with the answer"
+              value={explanation ?? ''}
+              onFocus={() => setWantsExplanation(true)}
+              onChange={({ target }) => onChange({ explanation: target.value || undefined })}
             />
-          )}
+          </label>
+        )}
+      </NotationButtons>
+      {kind === 'number' && <NumberFields item={item} onChange={onChange} />}
+      {(kind === 'typed' || kind === 'card') && (
+        <div className={rules}>
+          <MarkingFields item={item} onChange={onChange} />
         </div>
       )}
-      {!isTrueOrFalse && (
+      {hasChoices(item) && !isTrueOrFalse && (
         <div className={rules}>
-          {hasChoices(item) ? (
-            <Toggle
-              label="Keep the choices in order"
-              hint="Otherwise each screen shuffles them."
-              checked={keepsOrder}
-              onChange={(isOn) => onChange({ keepsOrder: isOn || undefined })}
-            />
-          ) : (
-            <MarkingFields item={item} onChange={onChange} />
-          )}
+          <Toggle
+            label="Keep the choices in order"
+            hint="Otherwise each screen shuffles them."
+            checked={keepsOrder}
+            onChange={(isOn) => onChange({ keepsOrder: isOn || undefined })}
+          />
         </div>
       )}
       <div className={sides}>
@@ -173,13 +153,23 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
         )}
         <FileButton
           picture="framed-picture"
-          accept="image/png,image/jpeg,image/webp,image/gif"
+          accept={PICTURE_TYPES}
           disabled={upload.isPending}
           onFile={upload.mutate}
         >
           {upload.isPending ? 'Adding…' : picture ? 'Change the picture' : 'Add a picture'}
         </FileButton>
         {picture && <Button onClick={() => onChange({ picture: null })}>Remove the picture</Button>}
+        {isPicked && !isTrueOrFalse && !wantsPictures && (
+          <Button look="ghost" icon="plus" onClick={() => setWantsPictures(true)}>
+            Pictures as choices
+          </Button>
+        )}
+        {!isExplained && (
+          <Button look="ghost" icon="plus" onClick={() => setWantsExplanation(true)}>
+            Explanation
+          </Button>
+        )}
       </div>
       <ErrorText error={upload.error} />
     </>

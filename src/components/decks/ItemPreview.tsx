@@ -15,11 +15,7 @@ export function ItemPreview({ items, pictures }: Omit<DeckFile, 'title'>): React
       <ol aria-label="Questions" className={stack}>
         {shown.map((item, index) => (
           <li key={index} className={cx(itemFrame, itemRow)}>
-            <ItemSummary
-              number={page * PAGE_SIZE + index + 1}
-              item={item}
-              unstored={pictures[item.picture ?? '']}
-            />
+            <ItemSummary number={page * PAGE_SIZE + index + 1} item={item} unstored={pictures} />
           </li>
         ))}
       </ol>

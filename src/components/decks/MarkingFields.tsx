@@ -1,5 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
+import { css } from '@styled/css'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
@@ -11,9 +12,29 @@ interface MarkingFieldsProps {
   onChange(changes: Partial<DeckItem>): void
 }
 
+const numberRules = css({
+  display: 'grid',
+  gridTemplateColumns: 'repeat(auto-fit, minmax(min(100%, 14rem), 1fr))',
+  alignItems: 'end',
+  gap: '4',
+})
+
+function Tolerance({ item, onChange }: MarkingFieldsProps): ReactNode {
+  return (
+    <TextField
+      label="Give or take"
+      inputMode="decimal"
+      placeholder="0"
+      maxLength={LIMITS.toleranceLength}
+      value={item.tolerance ?? ''}
+      onChange={({ target }) => onChange({ tolerance: target.value.replace(/[^\d.,/]/g, '') || undefined })}
+    />
+  )
+}
+
 /** How a typed answer is marked. Only what could matter to its answers is offered. */
 export function MarkingFields({ item, onChange }: MarkingFieldsProps): ReactNode {
-  const { answers, capitalsCount = false, byValue = false, tolerance = '' } = item
+  const { answers, capitalsCount = false, byValue = false } = item
   const hasNumber = answers.some((answer) => isNumber(answer))
   return (
     <>
@@ -33,18 +54,28 @@ export function MarkingFields({ item, onChange }: MarkingFieldsProps): ReactNode
           onChange={(isOn) => onChange({ byValue: isOn || undefined })}
         />
       )}
-      {hasNumber && byValue && (
-        <TextField
-          label="Give or take"
-          inputMode="decimal"
-          placeholder="0"
-          maxLength={LIMITS.toleranceLength}
-          value={tolerance}
-          onChange={({ target }) =>
-            onChange({ tolerance: target.value.replace(/[^\d.,/]/g, '') || undefined })
-          }
-        />
-      )}
+      {hasNumber && byValue && <Tolerance item={item} onChange={onChange} />}
     </>
+  )
+}
+
+export function NumberFields({ item, onChange }: MarkingFieldsProps): ReactNode {
+  return (
+    <div className={numberRules}>
+      <Tolerance item={item} onChange={onChange} />
+      <TextField
+        label="Unit"
+        placeholder="None"
+        maxLength={LIMITS.unitLength}
+        value={item.unit ?? ''}
+        onChange={({ target }) => onChange({ unit: target.value.trimStart() || undefined })}
+      />
+      <Toggle
+        label="In its simplest form"
+        hint="For 1/2, the answer 2/4 is wrong."
+        checked={item.form === 'simplest'}
+        onChange={(isOn) => onChange({ form: isOn ? 'simplest' : undefined })}
+      />
+    </div>
   )
 }

@@ -5,9 +5,8 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { fieldLabel } from '@/components/ui/Choices'
 import { stack } from '@/components/ui/layout'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { choicesOf, fromChoices, letterAt, type Choice } from '@/lib/decks/choices'
-import type { DeckItem } from '@/lib/decks/deck'
-import { TextBox } from './TextBox'
+import { choicesOf, replacing, letterAt, type Choice } from '@/lib/decks/choices'
+import { ChoiceBox, type ChoiceListProps } from './ChoiceBox'
 
 const line = css({
   display: 'grid',
@@ -26,22 +25,17 @@ const tick = css({
   fontWeight: 'bold',
 })
 
-interface OrderedChoicesProps {
-  item: DeckItem
-  onChange(changes: Partial<DeckItem>): void
-}
-
 /** The right and the wrong choices in one list, as pupils will see them. */
-export function OrderedChoices({ item, onChange }: OrderedChoicesProps): ReactNode {
+export function OrderedChoices({ item, picturesFor, onChange }: ChoiceListProps): ReactNode {
   const list = useRef<HTMLFieldSetElement>(null)
   const choices = choicesOf(item)
   const splice = (index: number, count: number, ...added: Choice[]): void =>
-    onChange(fromChoices([...choices.slice(0, index), ...added, ...choices.slice(index + count)]))
+    onChange(replacing([...choices.slice(0, index), ...added, ...choices.slice(index + count)]))
   const moveUp = (index: number): void => {
     splice(index - 1, 2, ...choices.slice(index - 1, index + 1).reverse())
     // The keyboard follows the choice.
     const row = list.current?.querySelectorAll('[data-choice]')[index - 1]
-    row?.querySelector<HTMLElement>(index > 1 ? 'button' : 'input')?.focus()
+    row?.querySelector<HTMLElement>(index > 1 ? '[data-up]' : '[type=checkbox]')?.focus()
   }
   return (
     <fieldset ref={list} className={stack}>
@@ -51,10 +45,10 @@ export function OrderedChoices({ item, onChange }: OrderedChoicesProps): ReactNo
         return (
           <div key={index} data-choice className={line}>
             <b className={css({ w: '4' })}>{letterAt(index)}</b>
-            <TextBox
-              aria-label={`Choice ${letterAt(index)}`}
-              value={choice.text}
-              onChange={({ target }) => splice(index, 1, { ...choice, text: target.value })}
+            <ChoiceBox
+              label={`Choice ${letterAt(index)}`}
+              {...{ choice, choices, picturesFor }}
+              onChange={(changed) => splice(index, 1, changed)}
             />
             <div className={tools}>
               <label className={tick}>
@@ -69,6 +63,7 @@ export function OrderedChoices({ item, onChange }: OrderedChoicesProps): ReactNo
               </label>
               <IconButton
                 icon="up"
+                data-up
                 label={`Move ${name} up`}
                 disabled={index === 0}
                 onClick={() => moveUp(index)}

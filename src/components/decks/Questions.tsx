@@ -1,5 +1,6 @@
 'use client'
-import { useEffect, useRef, type ReactNode } from 'react'
+import dynamic from 'next/dynamic'
+import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { Button } from '@/components/ui/Button'
@@ -8,11 +9,15 @@ import { NumberBox } from '@/components/ui/NumberBox'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Autosave } from '@/lib/decks/autosave'
-import { BLANK_ITEM, flawOf, type DeckItem } from '@/lib/decks/deck'
+import { BLANK_ITEM, flawOf, SPELL_IT, type DeckItem } from '@/lib/decks/deck'
 import { ItemFields } from './ItemFields'
 import { itemFrame, itemRow, ItemSummary } from './ItemSummary'
 import { Pager } from './Pager'
 import { useItemList, type ItemList } from './use-item-list'
+
+const PupilPreview = dynamic(async () => (await import('./PupilPreview')).PupilPreview, {
+  loading: () => null,
+})
 
 const NEW_ITEMS: Record<string, Partial<DeckItem>> = {
   Choice: { answers: [''], wrong: ['', '', ''] },
@@ -20,6 +25,13 @@ const NEW_ITEMS: Record<string, Partial<DeckItem>> = {
   'Pick all': { kind: 'all', answers: ['', ''], wrong: ['', ''] },
   Typed: { kind: 'typed', byValue: true },
   Card: { kind: 'card', byValue: true },
+}
+const MORE_ITEMS: typeof NEW_ITEMS = {
+  Number: { kind: 'number' },
+  Order: { kind: 'order', answers: ['', '', ''] },
+  Pairs: { kind: 'match', answers: ['', '', ''] },
+  Poll: { kind: 'poll', answers: ['', ''] },
+  Spelling: { kind: 'spelling', prompt: SPELL_IT },
 }
 
 const opened = css({ '&[data-open]': { borderColor: 'tint.solid', boxShadow: 'lifted' } })
@@ -33,11 +45,13 @@ interface OpenItemProps {
   deckId: string
   item: DeckItem
   index: number
-  count: number
+  items: DeckItem[]
   list: ItemList
 }
 
-function OpenItem({ deckId, item, index, count, list }: OpenItemProps): ReactNode {
+function OpenItem({ deckId, item, index, items, list }: OpenItemProps): ReactNode {
+  const count = items.length
+  const [isPreviewed, setPreviewed] = useState(false)
   const frame = useRef<HTMLDivElement>(null)
   useEffect(() => {
     // A deck's only question is open from the start, and must not push the title off the screen.
@@ -60,16 +74,21 @@ function OpenItem({ deckId, item, index, count, list }: OpenItemProps): ReactNod
           onChange={(place) => list.move(index, Math.min(Math.max(Math.round(place), 1), count) - 1)}
         />
         <Button
+          icon="play"
           className={css({ ml: 'auto' })}
-          disabled={count >= LIMITS.importRows}
-          onClick={() => list.insert(index + 1, item)}
+          disabled={flawOf(item) !== null}
+          onClick={() => setPreviewed(true)}
         >
+          Preview
+        </Button>
+        <Button disabled={count >= LIMITS.importRows} onClick={() => list.insert(index + 1, item)}>
           Duplicate
         </Button>
         <Button picture="wastebasket" onClick={() => list.remove(index)}>
           Delete the question
         </Button>
       </div>
+      {isPreviewed && <PupilPreview item={item} items={items} onClose={() => setPreviewed(false)} />}
     </div>
   )
 }
@@ -85,6 +104,7 @@ export function Questions({
 }): ReactNode {
   const list = useItemList(items, edit)
   const { filter, open } = list
+  const [offersMore, setOffersMore] = useState(false)
   const unfinished = items.filter(flawOf).length
   return (
     <section aria-label="Questions" className={stack}>
@@ -121,15 +141,13 @@ export function Questions({
               >
                 <ItemSummary number={index + 1} item={item} />
               </button>
-              {isOpen && (
-                <OpenItem deckId={deckId} item={item} index={index} count={items.length} list={list} />
-              )}
+              {isOpen && <OpenItem deckId={deckId} item={item} index={index} items={items} list={list} />}
             </li>
           )
         })}
       </ol>
       <div role="group" aria-label="Add a question" className={cluster}>
-        {Object.entries(NEW_ITEMS).map(([name, start]) => (
+        {Object.entries({ ...NEW_ITEMS, ...(offersMore && MORE_ITEMS) }).map(([name, start]) => (
           <Button
             key={name}
             icon="plus"
@@ -139,6 +157,9 @@ export function Questions({
             {name}
           </Button>
         ))}
+        <Button look="ghost" aria-expanded={offersMore} onClick={() => setOffersMore(!offersMore)}>
+          {offersMore ? 'Fewer kinds' : 'More kinds'}
+        </Button>
       </div>
       <div className={footer}>
         {list.undo && (

@@ -22,6 +22,11 @@ export const KINDS: Record<ItemKind, KindWords> = {
     answer: 'Right number',
   },
   order: { name: 'Order', hint: 'Pupils put them in order. Write them in the right one.', answer: 'Item' },
-  match: { name: 'Pairs', hint: 'Pupils find what goes with each.', answer: 'Its partner' },
+  match: { name: 'Pairs', hint: 'Pupils find what goes with each.', answer: 'Partner' },
   poll: { name: 'Poll', hint: 'Pupils pick one, and none is right or wrong.', answer: 'Choice' },
+  spelling: {
+    name: 'Spelling',
+    hint: 'Pupils hear the first word, and type it or any other that you accept.',
+    answer: 'Word',
+  },
 }

@@ -20,14 +20,24 @@ const MAKERS: { href: string; picture: PictureName; title: string; text: string 
     text: 'Column addition and subtraction, with an answer key.',
   },
   {
-    href: '/decks',
+    href: '/create/question-sheets',
+    picture: 'pencil',
+    title: 'Question sheets',
+    text: 'From any topic or deck, with drawings and an answer key.',
+  },
+  {
+    href: '/create/question-cards',
     picture: 'card-index-dividers',
-    title: 'Cards from a deck',
-    text: 'Open one of your decks and choose Print as cards.',
+    title: 'Question cards',
+    text: 'From any topic or deck, with the answer on the back.',
   },
 ]
 
-const shelf = css({ display: 'grid', gridTemplateColumns: { md: 'repeat(3, 1fr)' }, gap: '4' })
+const shelf = css({
+  display: 'grid',
+  gridTemplateColumns: { md: 'repeat(2, 1fr)', xl: 'repeat(4, 1fr)' },
+  gap: '4',
+})
 const tile = css({
   display: 'flex',
   flexDirection: { md: 'column' },

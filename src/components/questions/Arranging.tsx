@@ -44,7 +44,8 @@ const piece = css({
   px: '0.6em',
   fontSize: '1.1em',
   textAlign: 'start',
-  '&[aria-disabled=true]': { cursor: 'default' },
+  // It is there to be read, and so is not faded as other buttons are.
+  '&[aria-disabled=true]': { cursor: 'default', opacity: 1 },
 })
 const picture = css({ h: '3em', maxW: '8em', objectFit: 'contain', bg: 'white', borderRadius: 'sm' })
 

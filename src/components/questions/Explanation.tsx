@@ -14,11 +14,14 @@ const text = css({
 const picture = css({ flex: '1 1 0', minH: '5em', w: 'full' })
 
 /** How the answer is worked out. Its parent is a flex column. */
-export function Explanation({ explanation }: Required<Pick<Solution, 'explanation'>>): ReactNode {
+export function Explanation({
+  explanation,
+  size,
+}: Required<Pick<Solution, 'explanation'>> & { size?: string }): ReactNode {
   return (
     <>
       {explanation.drawing && <DrawingView drawing={explanation.drawing} className={picture} />}
-      <p dir="auto" className={text}>
+      <p dir="auto" className={text} style={{ fontSize: size }}>
         <Words text={explanation.text} />
       </p>
     </>

@@ -11,7 +11,7 @@ import { DrawingView } from './DrawingView'
 import { Explanation } from './Explanation'
 import { Glimpse } from './Glimpse'
 import { NoVoice } from './NoVoice'
-import { sizeFor } from './text-size'
+import { lengthOf, sizeFor } from './text-size'
 import { Words } from './Words'
 
 const HINTS: Partial<Record<Asked['kind'], string>> = {
@@ -48,6 +48,9 @@ const words = css({
   overflowWrap: 'anywhere',
 })
 const picture = css({ flex: '1 1 0', minH: '4em', w: 'full', objectFit: 'contain' })
+
+/** A phone has little room for both, and a wall has plenty. `most` is a share of the stage's width. */
+const besideExplanation = (size: string, most: number): string => `clamp(1em, ${most}cqw, ${size})`
 
 interface QuestionCardProps {
   question: Asked
@@ -87,7 +90,8 @@ export function QuestionCard({
 
   const hint = explanation ? null : (note ?? HINTS[kind])
   const needsEars = isSpoken && !drawing && !explanation
-  const isCrowded = Boolean(question.picture ?? drawing ?? explanation)
+  const isPictured = Boolean(question.picture ?? drawing ?? explanation?.drawing)
+  const size = sizeFor(lengthOf(prompt), isPictured ? 12 : 24, explanation && isPictured ? 1.7 : 2.4, 1)
   return (
     // It can scroll, so a keyboard has to be able to reach it.
     <section aria-label="Question" data-spot="question" tabIndex={0} className={card}>
@@ -95,13 +99,18 @@ export function QuestionCard({
         dir="auto"
         lang={promptLanguage ?? undefined}
         className={words}
-        style={{ fontSize: sizeFor(prompt.length, isCrowded ? 12 : 24, explanation ? 1.4 : 2.4, 1) }}
+        style={{ fontSize: explanation ? besideExplanation(size, 6) : size }}
       >
         <Words text={prompt} />
       </h2>
       {question.picture && <img src={question.picture} alt="The question's picture" className={picture} />}
       {drawing && !explanation?.drawing && <DrawingView drawing={drawing} className={picture} />}
-      {explanation && <Explanation explanation={explanation} />}
+      {explanation && (
+        <Explanation
+          explanation={explanation}
+          size={besideExplanation(sizeFor(lengthOf(explanation.text), 80, isPictured ? 1.2 : 1.7, 1), 3)}
+        />
+      )}
       {dictation !== undefined && !hasVoice && !isProjector && <Glimpse word={dictation} />}
       {hint && (
         <p dir="auto" className={css({ color: 'muted', fontWeight: 'bold' })}>

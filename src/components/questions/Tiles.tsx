@@ -7,7 +7,7 @@ import type { Asked } from '@/lib/questions/question'
 import type { Reveal } from './answering'
 import { DrawingView } from './DrawingView'
 import { lookAt, Shape } from './Shape'
-import { sizeFor } from './text-size'
+import { lengthOf, sizeFor } from './text-size'
 import { Words } from './Words'
 
 /** Longer choices get a phone's whole width: in half of it, beside a count, a word would break. */
@@ -74,7 +74,7 @@ interface TilesProps {
 
 /** The choices; at the reveal, with which are right and how many picked each. Each has the same colour on every screen. */
 export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): ReactNode {
-  const longest = Math.max(...question.choices.map(({ text }) => text.length))
+  const longest = Math.max(...question.choices.map(({ text }) => lengthOf(text)))
   const { counts = [], playerCount = 0 } = reveal ?? {}
   const isMarked = reveal !== null && question.kind !== 'poll'
   const hasLetters = question.choices.some(({ text }) => referenceIn(text) === 'letters')

@@ -8,7 +8,7 @@ import { compareLetters, type Letter } from '@/lib/questions/letters'
 import { canBeSimpler, SIMPLER } from '@/lib/questions/marking'
 import { rightWords } from '@/lib/questions/wording'
 import type { AnswerProps } from './answering'
-import { sizeFor } from './text-size'
+import { lengthOf, sizeFor } from './text-size'
 import { Words } from './Words'
 
 const board = css({
@@ -81,7 +81,7 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
       <p
         dir="auto"
         lang={question.answerLanguage ?? undefined}
-        style={{ fontSize: sizeFor(words.length, 16, 2.4, 1) }}
+        style={{ fontSize: sizeFor(lengthOf(words), 16, 2.4, 1) }}
       >
         {wanted ? <Spelled letters={wanted} /> : <Words text={words} />}{' '}
         {question.marking?.unit && !words.includes(question.marking.unit) && question.marking.unit}

@@ -1,3 +1,5 @@
+import { plainText } from '@/lib/notation/plain'
+
 /** Each size of the font has to be prepared afresh, which a slow tablet feels, so there are few. */
 const STEP = 1.2
 
@@ -7,3 +9,6 @@ export function sizeFor(length: number, comfortable: number, most: number, least
   const steps = Math.round(Math.log(shrinking) / Math.log(STEP))
   return `${Math.max(least, most / STEP ** steps).toFixed(2)}em`
 }
+
+/** Notation takes less room than its source. */
+export const lengthOf = (text: string): number => plainText(text).length

@@ -61,7 +61,14 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
             >
               {mark ? (
                 <>
-                  Answered: <bdi>{wordsOf(question, mark.given)}</bdi>
+                  Answered:{' '}
+                  <bdi>
+                    {typeof mark.given === 'string' ? (
+                      mark.given
+                    ) : (
+                      <Words text={wordsOf(question, mark.given)} />
+                    )}
+                  </bdi>
                 </>
               ) : (
                 'No answer'

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { chip, column } from '@styled/recipes'
 import { QuestionStage } from '@/components/questions/QuestionStage'
+import { Words } from '@/components/questions/Words'
 import { Countdown } from '@/components/session/Countdown'
 import { useGameMode } from '@/components/session/table'
 import { Icon } from '@/components/ui/Icon'
@@ -98,7 +99,7 @@ function Round(): ReactNode {
       <Scores />
       <RoundFooter />
       <p aria-live="polite" className={css({ srOnly: true })}>
-        {view.question.prompt}
+        <Words text={view.question.prompt} />
       </p>
     </div>
   )

@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { shelf } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
+import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { wordsOf } from '@/lib/questions/wording'
@@ -49,7 +50,11 @@ export function Scores(): ReactNode {
                   <bdi>{seat.name}</bdi>
                   <Icon name={isRight ? 'check' : 'close'} size="1em" />
                   <span className={css({ srOnly: true })}>{isRight ? 'right' : 'wrong'}</span>
-                  {!isRight && Array.isArray(place.given) && <bdi>{wordsOf(question, place.given)}</bdi>}
+                  {!isRight && Array.isArray(place.given) && (
+                    <bdi>
+                      <Words text={wordsOf(question, place.given)} />
+                    </bdi>
+                  )}
                   <b>{place.score}</b>
                 </li>
               )

@@ -1,23 +1,19 @@
-import * as z from 'zod'
+import type * as z from 'zod'
+import { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { refusal } from '@/lib/arcade/protocol/refusal'
 import { filled, flawOf, hasChoices, UNTITLED, type Deck, type DeckItem } from '@/lib/decks/deck'
-import { canFit, fitText, type Paragraph } from '@/lib/print/fit-text'
-import type { Size } from '@/lib/print/paper'
-import type { Printout, Shape } from '@/lib/print/shapes'
+import { noteOn } from '@/lib/print/printed-questions'
+import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
-import { onOff, option, parseOptions, sheetOptions, wholeNumber, type Namer } from './options'
-import { inOrder } from './order'
-import { roomOnCard, twoSidedPages } from './sheets'
+import { questionSchema, type Question } from '@/lib/questions/question'
+import type { Cards } from '@/lib/questions/sources/cards'
+import { toQuestion } from '@/lib/questions/sources/items'
+import { option, parseOptions, wholeNumber, type Namer } from './options'
+import { layOutQuestionCards, questionCardOptions } from './question-cards'
 
-const LARGEST_SIZE = 32
-const CHOICE_SHARE = 0.75
-const NAMED_QUESTIONS = 10
-
-const schema = z.strictObject({
-  ...sheetOptions,
-  show_choices: onOff.prefault(true),
+const schema = questionCardOptions.extend({
   /** A deck that is too long for one PDF is printed in parts. */
   part: option('a whole number from 1', (text) => wholeNumber(text, 1, Infinity)).prefault(1),
 })
@@ -40,62 +36,35 @@ export function parseDeckCards(deck: Deck, input: unknown, name: Namer = (key) =
   return { ok: true, value: { ...parsed.value, title, items, firstNumber: skipped + 1 } }
 }
 
-type Sides = Record<'front' | 'back', Paragraph[]>
+const OWN_ANSWERS: Cards = { accepted: ({ answers }) => filled(answers), borrow: () => [] }
+const alphabet = new Intl.Collator('en', { numeric: true })
 
-function sidesOf(item: DeckItem, showsChoices: boolean): Sides {
-  // In the deck's own order, the right ones would come first.
-  const choices = filled(showsChoices && hasChoices(item) ? [...item.answers, ...item.wrong] : []).sort(
-    new Intl.Collator('en', { numeric: true }).compare,
+/** Its choices are in alphabetical order, unless they have one of their own. */
+function questionOn(item: DeckItem, random: Random): Question {
+  const question = questionSchema.parse(toQuestion(item, OWN_ANSWERS, 'type', random))
+  if (!hasChoices(item) || question.keepsOrder) return question
+  const choices = [...question.choices].sort((a, b) => alphabet.compare(a.text, b.text))
+  const right = choices.flatMap((choice, at) =>
+    question.right.includes(question.choices.indexOf(choice)) ? at : [],
   )
-  const box = item.kind === 'all' ? '☐' : '○'
-  return {
-    front: [
-      { text: item.prompt.trim() },
-      ...(choices.length > 0 ? [{ text: '', share: 0.4 }] : []),
-      ...choices.map((choice) => ({ text: `${box} ${choice}`, share: CHOICE_SHARE })),
-    ],
-    back: filled(item.answers).map((text) => ({ text })),
-  }
-}
-
-function noteOn(what: string, questions: readonly { number: number }[]): string[] {
-  const numbers = questions.slice(0, NAMED_QUESTIONS).map(({ number }) => number)
-  const more = questions.length > NAMED_QUESTIONS ? ` and ${questions.length - NAMED_QUESTIONS} more` : ''
-  return questions.length === 0
-    ? []
-    : [`${what}: question${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')}${more}.`]
+  return { ...question, choices, right }
 }
 
 export function layOutDeckCards(settings: DeckCards, type: Typesetter): Printout {
-  const { title, items, firstNumber, show_choices } = settings
-  const all = items.map((item, index) => ({
-    item,
-    number: firstNumber + index,
-    ...sidesOf(item, show_choices),
-  }))
-  const printed = all.filter(({ item }) => isPrintable(item))
-  const { cards, notes } = inOrder(printed, settings)
-  const isCut = ({ front, back }: Sides): boolean =>
-    ![front, back].every((side) => canFit(side, roomOnCard(settings), type))
-  const face =
-    (side: keyof Sides) =>
-    (card: Sides, room: Size): Shape[] =>
-      fitText(card[side], LARGEST_SIZE, room, type)
+  const { title, items, firstNumber } = settings
+  // The preview and the PDF have to jumble an order alike.
+  const random = new Random(title)
+  const all = items.map((item, index) => ({ item, number: firstNumber + index }))
+  const questions = all.flatMap(({ item, number }) =>
+    isPrintable(item) ? { number, question: questionOn(item, random) } : [],
+  )
+  const printout = layOutQuestionCards(title, questions, settings, type)
+  const unprinted = all.filter(({ item }) => !isPrintable(item))
   return {
-    title,
-    ...twoSidedPages(cards, { front: face('front'), back: face('back') }, settings),
+    ...printout,
     notes: [
-      ...notes,
-      ...noteOn(
-        'Left out, for want of a question in words or an answer',
-        all.filter(({ item }) => !isPrintable(item)),
-      ),
-      ...noteOn(
-        'Printed without the picture',
-        printed.filter(({ item }) => item.picture),
-      ),
-      ...noteOn('Cut short, being too long for cards of this size', printed.filter(isCut)),
-      ...type.notesOn(printed.flatMap(({ front, back }) => [...front, ...back].map(({ text }) => text))),
+      ...noteOn('Left out, for want of a question in words or an answer', unprinted),
+      ...printout.notes,
     ],
   }
 }

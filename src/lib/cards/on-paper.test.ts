@@ -161,6 +161,35 @@ pdfTest('choices do not give the answer away, and what is not printed is reporte
   )
 })
 
+pdfTest('choices keep an order of their own, and an order to find is never printed in it', async () => {
+  const { pdf } = await deckCards([
+    {
+      ...BLANK_ITEM,
+      prompt: 'Which?',
+      answers: ['Both'],
+      wrong: ['owl', 'emu'],
+      rightAt: [2],
+      keepsOrder: true,
+    },
+    { ...BLANK_ITEM, kind: 'order', prompt: 'Sort', answers: ['ant', 'cat'] },
+  ])
+  expect(pdf.text(1)).toMatch(/owl.*emu.*Both/s)
+  expect(pdf.text(1)).toMatch(/A\) cat.*B\) ant/s)
+  expect(pdf.text(2)).toMatch(/B\) ant.*A\) cat/s)
+})
+
+pdfTest('fractions, powers and roots are drawn, and other TeX is printed as its source', async () => {
+  const { pdf, notes } = await deckCards([card('\\(\\frac{31}{47} + \\sqrt{x^{58}}\\)', '\\(\\int\\) $5')])
+  const word = (text: string) => pdf.words(1).find((each) => each.text === text)!
+  expect(word('31').top).toBeLessThan(word('x').top)
+  expect(word('47').bottom).toBeGreaterThan(word('x').bottom)
+  expect(word('31').left).toBeCloseTo(word('47').left)
+  expect(word('58').bottom).toBeLessThan(word('x').bottom)
+  expect(pdf.text(1)).not.toContain('\\')
+  expect(pdf.text(2)).toContain('\\(\\int\\) $5')
+  expect(notes).toEqual([expect.stringMatching(/TeX.*question 1\.$/)])
+})
+
 test('a long deck prints in parts, and an empty one says what it lacks', () => {
   const deck = { title: '', items: Array.from({ length: 1001 }, (_, index) => card(`${index + 1}`, 'yes')) }
   expect(parseDeckCards(deck, { part: 2 })).toMatchObject({ value: { items: [{ prompt: '1001' }] } })

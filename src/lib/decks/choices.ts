@@ -3,31 +3,55 @@ import type { DeckItem } from './deck'
 export interface Choice {
   text: string
   isRight: boolean
+  /** With one, its text is only its name. */
+  picture?: string
 }
 
-type Choices = Pick<DeckItem, 'answers' | 'wrong' | 'rightAt'>
+type Choices = Pick<DeckItem, 'answers' | 'wrong' | 'rightAt' | 'choicePictures'>
 
 /** Of a choice, or of a spreadsheet's column: 0 is A, and 26 is AA. */
 export const letterAt = (place: number): string =>
   place < 0 ? '' : letterAt(Math.floor(place / 26) - 1) + String.fromCharCode(65 + (place % 26))
 
 /** In the order in which they were written. */
-export function choicesOf({ answers, wrong, rightAt }: Choices): Choice[] {
+export function choicesOf({ answers, wrong, rightAt, choicePictures }: Choices): Choice[] {
   const choices = wrong.map((text) => ({ text, isRight: false }))
   let place = -1
   for (const [index, text] of answers.entries()) {
     place = Math.max(place + 1, rightAt?.[index] ?? 0)
     choices.splice(place, 0, { text, isRight: true })
   }
-  return choices
+  return choices.map((choice, at) =>
+    choicePictures?.[at] ? { ...choice, picture: choicePictures[at] } : choice,
+  )
 }
 
-export function fromChoices(choices: Choice[]): Required<Choices> {
+export function fromChoices(choices: Choice[]): Choices & { rightAt: number[] } {
   return {
     answers: choices.flatMap(({ text, isRight }) => (isRight ? text : [])),
     wrong: choices.flatMap(({ text, isRight }) => (isRight ? [] : text)),
     rightAt: choices.flatMap(({ isRight }, place) => (isRight ? place : [])),
+    ...(choices.some(({ picture }) => picture) && {
+      choicePictures: choices.map(({ picture }) => picture ?? null),
+    }),
   }
+}
+
+/** The changes that give an item these choices in place of its own. */
+export function replacing(choices: Choice[]): Choices {
+  const { rightAt, choicePictures, ...texts } = fromChoices(choices)
+  return {
+    ...texts,
+    choicePictures,
+    rightAt: rightAt.some((place, at) => place !== at) ? rightAt : undefined,
+  }
+}
+
+/** A name for a choice that is only a picture. It gives nothing away, and no other choice has it. */
+export function pictureName(others: readonly { text: string }[]): string {
+  let place = 1
+  while (others.some(({ text }) => text === `Picture ${place}`)) place++
+  return `Picture ${place}`
 }
 
 const AND = '(?:,|&|\\+|,? (?:and|or|nor|y|o|ni|et|ou|und|oder|noch|e|en|of|i|och) )'

@@ -1,3 +1,4 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isNumber } from '@/lib/questions/number'
 
 /**
@@ -7,9 +8,20 @@ import { isNumber } from '@/lib/questions/number'
  * - `card`: a term and its one answer. Wrong choices are borrowed from the deck's other cards.
  * - `number`: any one of `answers`, by its value.
  * - `order`: `answers`, in their right order. `match`: each of `answers` goes with the one of `stems` in its place.
- * - `poll`: `answers` are the choices, and none is right.
+ * - `poll`: `answers` and `wrong` are the choices, and none is right.
+ * - `spelling`: the first of `answers` is spoken, and any of them is accepted.
  */
-export const ITEM_KINDS = ['choice', 'all', 'typed', 'card', 'number', 'order', 'match', 'poll'] as const
+export const ITEM_KINDS = [
+  'choice',
+  'all',
+  'typed',
+  'card',
+  'number',
+  'order',
+  'match',
+  'poll',
+  'spelling',
+] as const
 export type ItemKind = (typeof ITEM_KINDS)[number]
 
 export interface DeckItem {
@@ -57,9 +69,29 @@ export function pictureAddress(id: string): string {
   return `/api/deck-pictures/${id}`
 }
 
+/** The ids of all the pictures that it holds. */
+export const picturesOf = ({
+  picture,
+  choicePictures,
+}: Pick<DeckItem, 'picture' | 'choicePictures'>): string[] =>
+  [picture, ...(choicePictures ?? [])].filter((id) => id !== null)
+
+/** With each picture's id changed, or with null, taken off. */
+export function withPictures<Item extends Pick<DeckItem, 'picture' | 'choicePictures'>>(
+  item: Item,
+  change: (id: string) => string | null,
+): Item {
+  const { picture, choicePictures } = item
+  return {
+    ...item,
+    picture: picture && change(picture),
+    ...(choicePictures && { choicePictures: choicePictures.map((id) => id && change(id)) }),
+  }
+}
+
 export const filled = (texts: readonly string[]): string[] => texts.map((text) => text.trim()).filter(Boolean)
 
-function flawInList(kind: ItemKind, answers: string[], stems: string[]): string | null {
+function flawInList(kind: ItemKind, answers: string[], stems: string[] = []): string | null {
   const texts = filled(answers)
   const isHalf = (at: number): boolean => !answers[at]?.trim() !== !stems[at]?.trim()
   if (kind === 'match' && [...answers.keys(), ...stems.keys()].some(isHalf))
@@ -76,17 +108,24 @@ function flawInList(kind: ItemKind, answers: string[], stems: string[]): string 
 export function flawOf(item: DeckItem): string | null {
   const { kind, prompt, picture, answers, wrong } = item
   if (!prompt.trim() && !picture) return 'It has no question.'
-  if (kind === 'poll' || kind === 'order' || kind === 'match')
-    return flawInList(kind, answers, item.stems ?? [])
+  if (kind === 'match') return flawInList(kind, answers, item.stems ?? [])
+  if (kind === 'order') return flawInList(kind, answers)
+  if (kind === 'poll') return flawInList(kind, [...answers, ...wrong])
   if (filled(answers).length === 0) return 'It has no right answer.'
   if (kind === 'typed' || kind === 'card') return null
+  if (kind === 'spelling')
+    return filled(answers).some(({ length }) => length > LIMITS.spellingWordLength)
+      ? `A word can have at most ${LIMITS.spellingWordLength} letters.`
+      : null
   if (kind === 'number') {
     const odd = filled([...answers, item.tolerance ?? '']).find((text) => !isNumber(text, item.unit))
     return odd === undefined ? null : `"${odd}" is not a number.`
   }
   if (filled([...answers, ...wrong]).length < 2) return 'It needs at least two choices.'
   const twice = filled(wrong).find((text) => filled(answers).includes(text))
-  return twice === undefined ? null : `"${twice}" is marked both right and wrong.`
+  if (twice !== undefined) return `"${twice}" is marked both right and wrong.`
+  // Choices are told apart by their words, so two pictures of one name would be one choice.
+  return item.choicePictures ? flawInList(kind, [...answers, ...wrong]) : null
 }
 
 /** A deck that stands alone: each picture is here in base64, by its id. */
@@ -109,6 +148,8 @@ export const BLANK_ITEM: DeckItem = {
   seconds: null,
   picture: null,
 }
+
+export const SPELL_IT = 'Spell the word.'
 
 export const UNTITLED = 'Untitled deck'
 

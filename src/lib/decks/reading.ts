@@ -12,6 +12,7 @@ export const FORMATS = {
   table: 'Table of questions',
   written: 'Written-out questions',
   list: 'Two-column list',
+  spelling: 'Spelling test',
   abacade: 'Abacade',
 } as const
 export type Format = keyof typeof FORMATS

@@ -18,7 +18,7 @@ const text = z
     `A question or an answer can have at most ${LIMITS.questionTextLength} characters.`,
   )
   .overwrite(plain)
-const TOO_MANY_CHOICES = `A question can have at most ${LIMITS.questionChoices} answers and choices.`
+export const TOO_MANY_CHOICES = `A question can have at most ${LIMITS.questionChoices} answers and choices.`
 const texts = z.array(text).max(LIMITS.questionChoices, TOO_MANY_CHOICES)
 const pictureId = z.string().regex(/^[\w-]{1,64}$/)
 

@@ -1,4 +1,8 @@
+import { plainText } from '@/lib/notation/plain'
+import { hasNotation, stretchesOf } from '@/lib/notation/stretches'
+import { termsOf } from '@/lib/notation/terms'
 import type { FontName } from './fonts'
+import { lineBox, moved, type Box } from './formula'
 import type { Size } from './paper'
 import { lettersOf } from './runs'
 import type { Shape, TextStyle } from './shapes'
@@ -13,6 +17,8 @@ export interface Paragraph {
 
 interface Line extends TextStyle {
   text: string
+  /** Only if it has notation. */
+  box?: Box
 }
 
 export const SMALLEST_SIZE = 6
@@ -21,7 +27,16 @@ const SPLITTING_SIZE = 10
 const LEADING = 1.3
 const SHRINK = 0.92
 
-const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, { size }) => sum + size * LEADING, 0)
+const leadOf = ({ size, box }: Line): number =>
+  size * LEADING + (box ? Math.max(0, box.above + box.below - size * 0.9) : 0)
+
+const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, line) => sum + leadOf(line), 0)
+
+/** With spaces that do not break in each formula that can be drawn, so that it is wrapped as one word. */
+const unbroken = (text: string): string =>
+  stretchesOf(text)
+    .map(({ source, tex }) => (tex && termsOf(tex) ? source.replace(/\s+/g, '\u00a0') : source))
+    .join('')
 
 /** As many pieces on each line as fit. */
 function fill(pieces: string[], joint: string, width: number, measure: (text: string) => number): string[] {
@@ -47,13 +62,15 @@ function wrap(
   let splitsWord = false
   const lines = paragraphs.flatMap(({ text, font, share = 1 }) => {
     const style = { font, size: Math.max(SMALLEST_SIZE, size * share) }
-    const measure = (piece: string): number => type.width(piece, style)
+    const boxOf = (piece: string): Box | undefined =>
+      hasNotation(piece) ? lineBox(piece, style, type) : undefined
+    const measure = (piece: string): number => boxOf(piece)?.width ?? type.width(piece, style)
     const split = (word: string): string[] => {
       if (measure(word) <= width) return [word]
       splitsWord = true
-      return fill(lettersOf(word), '', width, measure)
+      return fill(lettersOf(plainText(word)), '', width, measure)
     }
-    return text
+    return unbroken(text)
       .split(/\r\n?|\n/)
       .flatMap((row) =>
         fill(
@@ -66,7 +83,7 @@ function wrap(
           measure,
         ),
       )
-      .map((line) => ({ ...style, text: line }))
+      .map((line) => ({ ...style, text: line, box: boxOf(line) }))
   })
   return { lines, splitsWord }
 }
@@ -82,8 +99,27 @@ function largestFit(paragraphs: readonly Paragraph[], largest: number, room: Siz
     if (heightOf(lines) <= room.height && (!splitsWord || size <= SPLITTING_SIZE)) return lines
   }
   const { lines } = wrap(paragraphs, SMALLEST_SIZE, room.width, type)
-  const most = Math.floor(room.height / (SMALLEST_SIZE * LEADING))
-  return lines.length <= most ? lines : [...lines.slice(0, most - 1), { text: '…', size: SMALLEST_SIZE }]
+  if (heightOf(lines) <= room.height) return lines
+  let used = SMALLEST_SIZE * LEADING
+  return [
+    ...lines.filter((line) => (used += leadOf(line)) <= room.height),
+    { text: '…', size: SMALLEST_SIZE },
+  ]
+}
+
+function drawLines(lines: readonly Line[], top: number, align: 'left' | 'center', type: Typesetter): Shape[] {
+  let bottom = top
+  return lines.map((line) => {
+    const { box, ...text } = line
+    bottom += leadOf(line)
+    const y = bottom - (line.size * LEADING - type.capHeight(line)) / 2
+    if (!box) return { kind: 'text', ...text, x: 0, y, align }
+    return moved(
+      box.shapes,
+      align === 'left' ? 0 : -box.width / 2,
+      y - Math.max(0, box.below - line.size / 10),
+    )
+  })
 }
 
 /** Text centred on the origin, wrapped and shrunk to the room. What still does not fit ends in an ellipsis. */
@@ -94,10 +130,17 @@ export function fitText(
   type: Typesetter,
 ): Shape[] {
   const lines = largestFit(paragraphs, largest, room, type)
-  let bottom = -heightOf(lines) / 2
-  return lines.map((line) => {
-    bottom += line.size * LEADING
-    const y = bottom - (line.size * LEADING - type.capHeight(line)) / 2
-    return { kind: 'text', ...line, x: 0, y, align: 'center' }
-  })
+  return drawLines(lines, -heightOf(lines) / 2, 'center', type)
+}
+
+/** Shapes that hang down and to the right from the origin. */
+export interface Block {
+  height: number
+  shapes: Shape[]
+}
+
+/** Text wrapped to a width, however long that makes it. */
+export function flowText(text: string, style: TextStyle, width: number, type: Typesetter): Block {
+  const { lines } = wrap([{ text, font: style.font }], style.size, width, type)
+  return { height: heightOf(lines), shapes: drawLines(lines, 0, 'left', type) }
 }

@@ -7,11 +7,10 @@ import type { Typesetter } from '@/lib/print/typesetter'
 import { keyPages } from './answer-key'
 import { drawProblem, EM, frameFor, type Frame } from './draw-problem'
 import { RANGES, type PageSettings } from './settings'
-import { header, HEADER, MARGIN, type Sheet } from './sheet'
+import { header, HEADER, MARGIN, NAME_LINE, type Sheet } from './sheet'
 
 /** Kept clear round a problem, in its own units. */
 const SPACING = { width: 12, height: 5 }
-const NAME_LINE = '_'.repeat(28)
 
 /** Sheets with their problems, before they are placed on paper. */
 export interface Booklet {

@@ -3,6 +3,8 @@ import type { Shape, Text } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
 import type { Item } from './draw-problem'
 
+export const NAME_LINE = '_'.repeat(28)
+
 export const MARGIN = 36
 export const HEADER = 28
 

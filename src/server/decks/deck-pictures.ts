@@ -1,6 +1,6 @@
 import { and, eq, inArray, type SQL } from 'drizzle-orm'
 import { isRefusal, refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
-import type { DeckItem } from '@/lib/decks/deck'
+import { picturesOf, withPictures, type DeckItem } from '@/lib/decks/deck'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
@@ -19,7 +19,7 @@ const LABEL_BYTES = 32
 const PICTURES_AT_ONCE = 50
 const BYTES_AT_ONCE = 500_000
 
-const usedBy = (items: DeckItem[]): Set<string> => new Set(items.flatMap(({ picture }) => picture ?? []))
+const usedBy = (items: DeckItem[]): Set<string> => new Set(items.flatMap(picturesOf))
 
 function newPicture(bytes: Buffer, unusedSince: number | null): Picture {
   const type = pictureType(bytes)
@@ -83,7 +83,7 @@ export class DeckPictures {
 
   /** Stores a file's pictures under new ids, so that it cannot stand in for somebody else's. Returns the items with those. */
   async adopt(deck: Owned, items: DeckItem[], pictures: Record<string, string>): Promise<DeckItem[]> {
-    const newIds = new Map<string | null, string>()
+    const newIds = new Map<string, string>()
     function* renamed(): Generator<Picture> {
       for (const name of usedBy(items)) {
         if (!Object.hasOwn(pictures, name)) continue
@@ -93,9 +93,7 @@ export class DeckPictures {
       }
     }
     await this.#store(deck, renamed())
-    return items.map((item) =>
-      newIds.has(item.picture) ? { ...item, picture: newIds.get(item.picture) ?? null } : item,
-    )
+    return newIds.size > 0 ? items.map((item) => withPictures(item, (id) => newIds.get(id) ?? id)) : items
   }
 
   /** Gives a deck its own row for each picture that it shows. Refused if they add more than `space` to its export. */
@@ -110,7 +108,7 @@ export class DeckPictures {
       for (const id of missing) {
         const picture = await from.find(id)
         if (!picture) {
-          const number = items.findIndex((item) => item.picture === id) + 1
+          const number = items.findIndex((item) => picturesOf(item).includes(id)) + 1
           throw new RefusalError(
             refusal('not-found', `The picture of question ${number} is gone. Remove it, or add it again.`),
           )

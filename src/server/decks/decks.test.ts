@@ -73,6 +73,47 @@ test('an export imports to the same deck, and is part of the personal data', asy
   await expect(decks.read(new Blob(['%PDF-1.7']))).rejects.toThrow(/is a PDF/)
 })
 
+test("a choice's picture outlasts the sweep, and goes with a copy, a share and a deck file", async () => {
+  const { device, decks, id, deck, fetchPicture } = await teacherWithDeck()
+  const picture = await decks.addPicture(id, new Blob([GIF]))
+  const items = [{ ...SUM, choicePictures: [null, picture.id] }]
+  const { revision } = await decks.save(id, { ...deck, items }, deck.revision)
+  const clock = vi.spyOn(Date, 'now').mockReturnValue(Date.now() + 2 * 24 * 60 * 60 * 1000)
+  await decks.save(id, { title: 'Later', items }, revision).finally(() => clock.mockRestore())
+  const others = new DeckApi((await device()).me)
+  const token = (await decks.setShared(id, true))!.split('/').at(-1)!
+  const file = await decks.read(new Blob([deckToJson(await decks.export(id))]))
+  const copies = [
+    [decks, await decks.copy(id)],
+    [others, await others.copyShared(token)],
+    [others, await others.create(file)],
+  ] as const
+  await decks.remove(id)
+  expect((await fetchPicture()).status).toBe(404)
+  for (const [owner, copy] of copies) {
+    const kept = await owner.export(copy.id)
+    expect(kept.pictures).toEqual({ [kept.items[0]!.choicePictures![1]!]: btoa(GIF) })
+  }
+})
+
+test('questions are printed from a deck only by its owner, and a seed gives the same ones again', async () => {
+  const { device, teacher, id } = await teacherWithDeck()
+  const draw = (source: object, seed = 1, { me } = teacher as Pick<typeof teacher, 'me'>) =>
+    me.call('/api/print/questions', { body: { source, seed } })
+  const [deck, topic] = [
+    { kind: 'deck', id },
+    { kind: 'topic', topic: 'add-subtract', level: 3 },
+  ]
+  expect(await draw(deck)).toMatchObject({ title: 'Sums', questions: [{ prompt: '=1+1' }] })
+  await expect(draw({ kind: 'mix', sources: [topic, deck] }, 1, await device())).rejects.toMatchObject({
+    code: 'not-found',
+  })
+  expect(await draw(topic)).toEqual(await draw(topic))
+  expect(await draw(topic)).not.toEqual(await draw(topic, 2))
+  await expect(draw({ kind: 'topic', topic: 'magic' })).rejects.toThrow(/The topics are/)
+  await expect(draw({ kind: 'review' })).rejects.toThrow(/cannot be printed/)
+})
+
 test('of two tabs, the one that saves second is told, and overwrites nothing', async () => {
   const { decks, id, deck } = await teacherWithDeck()
   const tabs = ['One', 'Two'].map((title) => {

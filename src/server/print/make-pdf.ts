@@ -2,12 +2,15 @@ import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { layOutDeckCards, type DeckCards } from '@/lib/cards/deck-cards'
 import type { FlashcardSettings } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
+import { layOutQuestionCards, type QuestionCardSettings } from '@/lib/cards/question-cards'
 import type { ReportRow } from '@/lib/classes/groups'
 import type { Pdf, Progress } from '@/lib/print/fetch-pdf'
+import { numbered, type QuestionSet } from '@/lib/print/printed-questions'
 import type { Printout } from '@/lib/print/shapes'
 import { Typesetter } from '@/lib/print/typesetter'
 import { classSheetsOf, type ClassSheetSettings } from '@/lib/worksheets/class-sheets'
 import { checkFit, layOutBooklet, type Booklet } from '@/lib/worksheets/pages'
+import { layOutQuestionSheet, type QuestionSheetSettings } from '@/lib/worksheets/question-sheet'
 import type { WorksheetSettings } from '@/lib/worksheets/settings'
 import { worksheetOf } from '@/lib/worksheets/worksheet'
 import { readFont } from './font-files'
@@ -18,6 +21,8 @@ import { writePdf } from './write-pdf'
 export type PrintJob = { linearize?: boolean } & (
   | { kind: 'flashcards'; settings: FlashcardSettings }
   | { kind: 'deck'; cards: DeckCards }
+  | { kind: 'question-cards'; set: QuestionSet; settings: QuestionCardSettings }
+  | { kind: 'question-sheet'; set: QuestionSet; settings: QuestionSheetSettings }
   | { kind: 'worksheet'; settings: WorksheetSettings; date: string }
   | { kind: 'class-sheets'; settings: ClassSheetSettings; report: ReportRow[] }
 )
@@ -35,6 +40,10 @@ function layOut(job: PrintJob, type: Typesetter): Printout {
       return layOutFlashcards(job.settings, type)
     case 'deck':
       return layOutDeckCards(job.cards, type)
+    case 'question-cards':
+      return layOutQuestionCards(job.set.title, numbered(job.set.questions), job.settings, type)
+    case 'question-sheet':
+      return layOutQuestionSheet(job.set, job.settings, type)
     case 'worksheet':
       return layOutIfItFits(worksheetOf(job.settings), job.date, type)
     case 'class-sheets':

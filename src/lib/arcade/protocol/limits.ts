@@ -69,6 +69,8 @@ export const LIMITS = {
   deckBytesPerUser: 200_000_000,
   deckPicturesPerUser: 20_000,
   cardsPerPdf: 1000,
+  /** On a question sheet, or on cards from any source. */
+  printedQuestions: 100,
   worksheetProblems: 2000,
   worksheetLinksPerUser: 1000,
   cardConfigBytes: 100_000,
@@ -79,6 +81,9 @@ export const LIMITS = {
   questionTextLength: 2000,
   questionChoices: 12,
   questionSeconds: 900,
+  /** Of braces within braces. */
+  notationDepth: 8,
+  notationExpansions: 500,
   unitLength: 20,
   drawingShapes: 60,
   drawingPathLength: 6000,

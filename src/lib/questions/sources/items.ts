@@ -2,10 +2,14 @@ import type { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { choicesOf, referenceIn } from '@/lib/decks/choices'
 import { filled, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { plainText } from '@/lib/notation/plain'
 import { canBeSimpler, isRight, SIMPLER } from '../marking'
 import { isNumber } from '../number'
 import type { NewQuestion } from '../question'
 import { loosely, type Cards } from './cards'
+
+/** Of a typed answer's source. Nobody would type a longer one, and a deal has many to read. */
+const LONGEST_FORMULA = 200
 
 const PAIRS_IN_ORDER = [
   ['true', 'false'],
@@ -43,13 +47,17 @@ function typed(
   item: DeckItem,
   accepted: string[],
 ): Pick<NewQuestion, 'kind' | 'accepted' | 'marking' | 'note'> {
-  const { kind, capitalsCount, byValue, tolerance, unit, form } = item
+  const { kind, capitalsCount, byValue, tolerance, form } = item
+  const unit = item.unit?.trim()
   const numberRules = { ...(tolerance && { tolerance }), ...(unit && { unit }), ...(form && { form }) }
   if (kind === 'number' || (byValue && accepted.every((answer) => isNumber(answer))))
     return { kind: 'number', accepted, marking: numberRules }
   return {
     kind: 'typed',
-    accepted,
+    // Nobody types TeX.
+    accepted: [
+      ...new Set([...accepted, ...accepted.filter(({ length }) => length <= LONGEST_FORMULA).map(plainText)]),
+    ].slice(0, LIMITS.questionChoices),
     marking: {
       ...(capitalsCount && { capitalsCount }),
       ...(byValue && { byValue, ...numberRules }),
@@ -60,9 +68,9 @@ function typed(
 }
 
 function choicesFor(item: DeckItem, texts: string[]): NewQuestion['choices'] {
-  const written = choicesOf(item).map(({ text }) => text.trim())
+  const written = choicesOf(item)
   return texts.map((text) => {
-    const picture = item.choicePictures?.[written.indexOf(text)]
+    const picture = written.find((choice) => choice.text.trim() === text)?.picture
     return { text, ...(picture && { picture: pictureAddress(picture) }) }
   })
 }
@@ -101,7 +109,7 @@ function answering(
   const answers = distinct(item.answers)
   if (kind === 'typed' || kind === 'number') return typed(item, answers)
   if (kind === 'order' || kind === 'match') return jumbled(item, kind, answers, random)
-  if (kind === 'poll') return { kind, choices: choicesFor(item, answers), keepsOrder: true }
+  if (kind === 'spelling') return { kind: 'typed', accepted: answers, marking: {}, dictation: answers[0] }
   if (kind === 'card') {
     const [own, wrong] = [answers.slice(0, 1), way === 'type' ? [] : cards.borrow(item)]
     return wrong.length === 0
@@ -109,6 +117,7 @@ function answering(
       : chosen(item, own, arrange([...own, ...wrong], random))
   }
   const written = choicesOf(item).map(({ text }) => text)
+  if (kind === 'poll') return { kind, choices: choicesFor(item, distinct(written)), keepsOrder: true }
   return chosen(
     item,
     answers,

@@ -35,7 +35,7 @@ test.each([
   ['A {{c1::fox ran\t', /not all closed/],
   [`${'{{c1::'.repeat(101)}a${'}}'.repeat(101)}\t`, /nest more than 100/],
   ['{{c1::image-occlusion:rect:left=.1}}\t', /hides parts of a picture/],
-  ['Area\t\\(\\int x\\)', /TeX/],
+  ['Area\t\\(\\nothing x\\)', /TeX/],
 ])('%s is a problem', async (note, message) => {
   expect((await read(exported(note))).problems).toMatchObject([
     { row: 3, message: expect.stringMatching(message) },

@@ -1,18 +1,20 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { fromChoices, referenceIn } from '@/lib/decks/choices'
-import { BLANK_ITEM, filled, flawOf, type DeckItem, type ItemKind } from '@/lib/decks/deck'
+import { BLANK_ITEM, filled, flawOf, hasChoices, type DeckItem, type ItemKind } from '@/lib/decks/deck'
 import type { DeckReading, Format, Problem } from '@/lib/decks/reading'
 import { itemSchema } from '@/lib/decks/schemas'
 import { MOST_ROWS_READ, tooManyRows, type Row } from '../tables/table'
 import type { Key } from './answer-key'
 import type { Marked } from './marked-key'
 import { Pictures, type Pictured } from './pictures'
-import { asksForValue, hasTex, withoutTex } from './notation'
+import { asksForValue, asksToSimplify, hasBadTex, withOwnNotation } from './notation'
 
 /** What one row gave. With an item and a problem, the item is kept. */
 export interface Entry extends Pictured {
   row: number
   item?: Partial<Record<keyof DeckItem, unknown>>
+  explanation?: string
   problem?: string
   /** Said once, however many rows give it. */
   remark?: string
@@ -69,19 +71,31 @@ export function fromKey(key: Key & { remark?: string }, kind?: ItemKind): Omit<E
   }
 }
 
-const textsOf = ({ prompt, answers, wrong }: DeckItem): string[] => [prompt, ...answers, ...wrong]
+const textsOf = ({ prompt, answers, wrong, stems = [], explanation = '' }: DeckItem): string[] => [
+  prompt,
+  ...answers,
+  ...wrong,
+  ...stems,
+  explanation,
+]
 
 /** What another program's question means here, though it does not say so. */
 function interpreted(written: DeckItem): DeckItem {
-  const { kind, rightAt, tolerance } = written
-  const [prompt, answers, wrong] = [
-    withoutTex(written.prompt),
-    written.answers.map(withoutTex),
-    written.wrong.map(withoutTex),
-  ]
-  const item = { ...written, prompt, answers, wrong }
-  if (kind === 'typed' || kind === 'card')
-    return tolerance || asksForValue(prompt, answers) ? { ...item, byValue: true } : item
+  const { kind, rightAt, stems, explanation } = written
+  const item = {
+    ...written,
+    prompt: withOwnNotation(written.prompt),
+    answers: written.answers.map(withOwnNotation),
+    wrong: written.wrong.map(withOwnNotation),
+    ...(stems && { stems: stems.map(withOwnNotation) }),
+    ...(explanation && { explanation: withOwnNotation(explanation) }),
+  }
+  const { prompt, answers, wrong } = item
+  if (kind === 'card') return asksForValue(prompt, answers) ? { ...item, byValue: true } : item
+  if (kind === 'typed' && asksToSimplify(prompt, answers))
+    return { ...item, kind: 'number', form: 'simplest' }
+  if (kind === 'typed' && asksForValue(prompt, answers)) return { ...item, kind: 'number' }
+  if (!hasChoices(item)) return item
   return {
     ...item,
     ...(answers.length > 1 && PICK_ALL.test(prompt) && { kind: 'all' }),
@@ -110,21 +124,28 @@ export function toReading(format: Format, entries: Entry[], more: Partial<DeckRe
   const remarks = new Set(more.remarks)
   const pictures = new Pictures()
   for (const entry of entries) {
-    const { row, problem, remark, about } = entry
+    const { row, problem, remark, about, explanation = '' } = entry
     const shown = entry.item && pictures.take(entry)
     const parsed =
       entry.item &&
-      parse(itemSchema, { ...BLANK_ITEM, ...entry.item, ...(shown?.id && { picture: shown.id }) })
+      parse(itemSchema, {
+        ...BLANK_ITEM,
+        ...entry.item,
+        ...(shown?.id && { picture: shown.id }),
+        ...(shown?.choicePictures && { choicePictures: shown.choicePictures }),
+        ...(explanation && { explanation: explanation.slice(0, LIMITS.questionTextLength) }),
+      })
     const item = parsed?.ok ? (isOwn ? parsed.value : interpreted(parsed.value)) : undefined
     const flaw = parsed?.ok ? item && flawOf(item) : parsed?.message
     const isKept = item !== undefined && (!flaw || isOwn)
     if (isKept) items.push(item)
     if (isKept && remark) remarks.add(remark)
-    const isRaw = isKept && !isOwn && textsOf(item).some(hasTex)
+    const isRaw = isKept && !isOwn && textsOf(item).some(hasBadTex)
     const notes = [
       flaw ?? problem,
       shown?.problem,
-      isRaw && 'Its maths is in TeX, which pupils will see as it is written.',
+      isRaw && 'Its maths is in TeX that cannot be drawn, so pupils will see it as it is written.',
+      isKept && explanation.length > LIMITS.questionTextLength && 'Its explanation was cut short.',
     ]
     const message = notes.filter(Boolean).join(' ')
     if (message)

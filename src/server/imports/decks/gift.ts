@@ -58,8 +58,18 @@ function toBlocks(text: string): Block[] {
 }
 
 function toAnswer(written: string, format: string | undefined): MoodleAnswer {
-  const [, sign, weight, text = ''] = /^([=~]?)\s*(?:%(-?[\d.]+)%)?([^#]*)/.exec(written) ?? []
-  return { ...shown(text, format), weight: weight ? Number(weight) : sign === '~' ? 0 : 100 }
+  const [, sign, weight, text = '', feedback = ''] =
+    /^([=~]?)\s*(?:%(-?[\d.]+)%)?([^#]*)#?(.*)/s.exec(written) ?? []
+  return {
+    ...shown(text, format),
+    weight: weight ? Number(weight) : sign === '~' ? 0 : 100,
+    feedback: shown(feedback, format).text,
+  }
+}
+
+function toPair(written: string, format: string | undefined): MoodleAnswer {
+  const [stem = '', ...rest] = written.split('->')
+  return { ...shown(rest.join('->'), 'plain'), stem: shown(stem, format).text, weight: 0 }
 }
 
 /** "3.14:0.01" is a value and its tolerance, and "1..5" is a range. */
@@ -104,9 +114,21 @@ function answersIn(
       isMultiple,
     }
   }
-  if (body.includes('=') && body.includes('->')) return { type: 'matching', answers: [] }
+  if (body.includes('=') && body.includes('->'))
+    return {
+      type: 'matching',
+      answers: body
+        .split('=')
+        .slice(1)
+        .map((pair) => toPair(pair, format)),
+    }
   const [, truth] = /^(T|F|TRUE|FALSE)\s*(#|$)/i.exec(body) ?? []
-  if (truth) return { type: 'truefalse', answers: listed(/^t/i.test(truth) ? 'true' : 'false') }
+  // The first feedback is for those who were wrong.
+  if (truth)
+    return {
+      type: 'truefalse',
+      answers: [toAnswer(`${/^t/i.test(truth)}#${body.split('#')[1] ?? ''}`, format)],
+    }
   return { type: 'shortanswer', answers: listed(body, 'plain') }
 }
 
@@ -118,11 +140,12 @@ function toQuestion({ row, text: written }: Block): MoodleQuestion {
   const isAsked = /[?:]\s*$/.test(before) && after.trim() === '.'
   const prompt = shown((isGap && !isAsked ? `${before}_____${after}` : before).trim() || name)
   if (body === undefined) return { row, prompt, type: 'description', answers: [] }
+  const format = FORMAT.exec(before)?.[1]
   const question = {
     row,
     prompt,
-    hasFeedback: body.trim().includes('#', 1),
-    ...answersIn(body, FORMAT.exec(before)?.[1]),
+    feedback: shown(/####(.*)/s.exec(body)?.[1] ?? '', format).text,
+    ...answersIn(body, format),
   }
   if (more.length > 0)
     return {

@@ -1,7 +1,8 @@
 import { Parser } from 'htmlparser2'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { filled } from '@/lib/decks/deck'
-import { lowered, raised, type Picture } from '../files/looks'
+import { lowered, raised } from '@/lib/notation/raised'
+import type { Picture } from '../files/looks'
 import { tooDeep } from '../files/xml'
 
 const BLOCK = /^(br|div|p|li|tr|h\d|hr|blockquote|pre)$/

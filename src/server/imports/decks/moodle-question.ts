@@ -1,4 +1,7 @@
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { pictureName } from '@/lib/decks/choices'
 import type { DeckReading } from '@/lib/decks/reading'
+import { TOO_MANY_CHOICES } from '@/lib/decks/schemas'
 import { fromKey, toReading, type Entry } from './entries'
 import { readHtml, type Shown } from './html-text'
 import { trueOrFalse } from './words'
@@ -7,6 +10,9 @@ export interface MoodleAnswer extends Shown {
   /** The percentage of the marks that it earns. */
   weight: number
   tolerance?: number
+  feedback?: string
+  /** What it goes with, in a matching question. */
+  stem?: string
 }
 
 /** A question of Moodle's, from GIFT or from XML. */
@@ -20,17 +26,16 @@ export interface MoodleQuestion {
   isMultiple?: boolean
   keepsOrder?: boolean
   capitalsCount?: boolean
-  hasFeedback?: boolean
+  unit?: string
+  /** For whatever is answered. */
+  feedback?: string
   /** Why it cannot be read. */
   problem?: string
 }
 
 const UNPLAYABLE = new Map(
   Object.entries({
-    matching: 'a matching question',
-    ddmatch: 'a matching question',
-    randomsamatch: 'a matching question',
-    ordering: 'an ordering question',
+    randomsamatch: 'a matching question that is made from others',
     essay: 'an essay question',
     description: 'a description',
     cloze: 'a question with embedded answers',
@@ -38,6 +43,9 @@ const UNPLAYABLE = new Map(
     ddwtos: 'a question with words to drag',
   }),
 )
+/** An explanation is shown to those who were wrong, and so must not praise them. */
+const PRAISE =
+  /^((that's |that is |your answer is )?(correct|right)|yes|good( job)?|well done|great|excellent)\s*([.,!:]+\s*|$)/i
 const TAG =
   /<\/?(p|br|b|i|u|em|strong|span|div|img|su[bp]|table|ul|ol|pre|code|h\d)\b[^<>]*>|&(\w{2,8}|#\d+);/i
 
@@ -62,7 +70,7 @@ export function readMoodleText(
 export const decimal = (value: number): string =>
   value.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 12 })
 
-function typed({ type, capitalsCount }: MoodleQuestion, right: MoodleAnswer[]): Omit<Entry, 'row'> {
+function typed({ type, capitalsCount, unit }: MoodleQuestion, right: MoodleAnswer[]): Omit<Entry, 'row'> {
   // A star stands for any letters.
   const exact = right.filter(({ text }) => !/(?<!\\)\*/.test(text))
   if (exact.length === 0 && right.length > 0)
@@ -71,9 +79,9 @@ function typed({ type, capitalsCount }: MoodleQuestion, right: MoodleAnswer[]): 
   const tolerance = tolerances.reduce((least, each) => Math.min(least, each), tolerances[0] ?? 0)
   return {
     item: {
-      kind: 'typed',
+      kind: type === 'numerical' ? 'number' : 'typed',
       answers: exact.map(({ text }) => text.replaceAll('\\*', '*')),
-      ...(type === 'numerical' && { byValue: true }),
+      ...(unit && { unit }),
       ...(tolerance > 0 && { tolerance: decimal(tolerance) }),
       ...(capitalsCount && { capitalsCount }),
     },
@@ -84,9 +92,33 @@ function typed({ type, capitalsCount }: MoodleQuestion, right: MoodleAnswer[]): 
   }
 }
 
+function pairs(answers: MoodleAnswer[]): Omit<Entry, 'row'> {
+  const paired = answers.filter(({ stem }) => stem)
+  return {
+    item: { kind: 'match', stems: paired.map(({ stem }) => stem), answers: paired.map(({ text }) => text) },
+    ...(answers.some(({ stem, text }) => text && !stem) && {
+      problem: 'Its answers that go with nothing were left out.',
+    }),
+  }
+}
+
+/** An answer that is nothing but a picture gets a name. */
+function named(answers: MoodleAnswer[]): (MoodleAnswer & { isPicture: boolean })[] {
+  const taken: { text: string }[] = [...answers]
+  return answers.flatMap((answer) => {
+    const isPicture = !answer.text && answer.pictures.length > 0
+    const text = isPicture ? pictureName(taken) : answer.text
+    if (isPicture) taken.push({ text })
+    return text ? { ...answer, text, isPicture } : []
+  })
+}
+
 function answersOf(question: MoodleQuestion): Omit<Entry, 'row'> {
   const { type, answers, isMultiple, keepsOrder, problem } = question
   if (problem) return { problem }
+  if (answers.length > LIMITS.questionChoices * 2) return { problem: TOO_MANY_CHOICES }
+  if (type === 'matching' || type === 'ddmatch') return pairs(answers)
+  if (type === 'ordering') return { item: { kind: 'order', answers: answers.map(({ text }) => text) } }
   const best = answers.reduce((most, { weight }) => Math.max(most, weight), 0)
   const isRight = ({ weight }: MoodleAnswer): boolean => weight > 0 && (isMultiple || weight === best)
   const partly = answers.some((answer) => answer.weight > 0 && !isRight(answer)) && {
@@ -100,25 +132,37 @@ function answersOf(question: MoodleQuestion): Omit<Entry, 'row'> {
     return {
       problem: `It is ${UNPLAYABLE.get(type) ?? `of the type "${type.slice(0, 30)}"`}, which cannot be played here.`,
     }
-  if (answers.some(({ text, pictures }) => !text && pictures.length > 0))
-    return { problem: 'Its choices are pictures, which cannot be played here.' }
-  const choices = answers.map((answer) => ({ text: answer.text, isRight: isRight(answer) }))
+  const shown = named(answers)
+  const choices = shown.map((answer) => ({ text: answer.text, isRight: isRight(answer) }))
   const { item } = fromKey({ choices }, isMultiple ? 'all' : 'choice')
-  return { ...partly, item: { ...item, ...(keepsOrder && { keepsOrder }) } }
+  return {
+    ...partly,
+    item: { ...item, ...(keepsOrder && { keepsOrder }) },
+    ...(shown.some(({ isPicture }) => isPicture) && {
+      choicePictures: shown.map(({ isPicture, pictures }) => (isPicture ? pictures[0] : undefined)),
+    }),
+  }
 }
 
 export function moodleReading(format: 'gift' | 'moodle', questions: MoodleQuestion[]): DeckReading {
   const entries = questions.map((question): Entry => {
-    const { row, prompt, answers, hasFeedback } = question
-    const { item, problem } = answersOf(question)
+    const { row, prompt, answers, feedback } = question
+    const { item, problem, choicePictures } = answersOf(question)
+    const explained = feedback ? undefined : answers.find(({ weight }) => weight === 100)
     return {
       row,
       problem,
       item: item && { ...item, prompt: prompt.text },
+      explanation: feedback || explained?.feedback?.replace(PRAISE, ''),
       about: prompt.text,
       pictures: prompt.pictures,
-      hasPictureInAnswer: answers.some(({ pictures }) => pictures.length > 0),
-      remark: hasFeedback ? 'Feedback on the answers was left out.' : undefined,
+      choicePictures,
+      hasPictureInAnswer: answers.some(
+        ({ text, pictures }) => pictures.length > 0 && (text || !choicePictures),
+      ),
+      remark: answers.some((answer) => answer.feedback && answer !== explained)
+        ? 'A question has one explanation, so feedback on its other answers was left out.'
+        : undefined,
     }
   })
   return toReading(format, entries, { unit: format === 'gift' ? 'Line' : 'Question' })

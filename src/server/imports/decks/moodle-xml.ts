@@ -40,22 +40,29 @@ function toQuestion(question: Element, row: number): MoodleQuestion {
   const prompt = shownBy(childAt(question, 'questiontext'))
   // Moodle 1.9 kept a question's picture beside its text.
   if (setting('image_base64')) prompt.pictures.push(Buffer.from(setting('image_base64'), 'base64'))
-  const answers = childrenOf(question, 'answer')
+  const answers = childrenOf(question, 'answer').map((answer) => ({
+    ...shownBy(answer, /^(shortanswer|numerical)$/.test(type) ? 'plain' : undefined),
+    weight: Number(answer.attributes.fraction) || 0,
+    tolerance: Number(textOf(childAt(answer, 'tolerance'))),
+    feedback: shownBy(childAt(answer, 'feedback')).text,
+  }))
+  const pairs = childrenOf(question, 'subquestion').map((pair) => {
+    const [stem, answer] = [shownBy(pair), shownBy(childAt(pair, 'answer'))]
+    return { text: answer.text, stem: stem.text, pictures: [...stem.pictures, ...answer.pictures], weight: 0 }
+  })
+  const unit = childrenOf(childAt(question, 'units'), 'unit').find(
+    (each) => Number(textOf(childAt(each, 'multiplier'))) === 1,
+  )
   return {
     row,
     type,
     prompt,
-    answers: answers.map((answer) => ({
-      ...shownBy(answer, /^(shortanswer|numerical)$/.test(type) ? 'plain' : undefined),
-      weight: Number(answer.attributes.fraction) || 0,
-      tolerance: Number(textOf(childAt(answer, 'tolerance'))),
-    })),
+    answers: [...answers, ...pairs],
+    unit: textOf(childAt(unit, 'unit_name')).trim(),
     isMultiple: NO.test(setting('single')) || /^(multichoiceset|oumultiresponse)$/.test(type),
     keepsOrder: NO.test(setting('shuffleanswers')),
     capitalsCount: setting('usecase') === '1',
-    hasFeedback:
-      Boolean(setting('generalfeedback')) ||
-      answers.some((answer) => textOf(childAt(answer, 'feedback')).trim()),
+    feedback: shownBy(childAt(question, 'generalfeedback')).text,
   }
 }
 

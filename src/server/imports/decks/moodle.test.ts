@@ -10,8 +10,14 @@ test.each<[string, string, object?]>([
   ['Ice is hot.{FALSE#No#Yes}', 'choice~Ice is hot.~False~True'],
   ['Even? {~%50%2 ~%-100%3 ~%50%4}', 'all~Even?~2+4~3'],
   ['Two and two make {=four =%100%4 =%0%*}.', 'typed~Two and two make _____.~four+4'],
-  ['Pi? {#3.14:0.005}.', 'typed~Pi?~3.14', { byValue: true, tolerance: '0.005' }],
-  ['Between? {#0.1..0.2}', 'typed~Between?~0.15', { tolerance: '0.05' }],
+  ['Pi? {#3.14:0.005}.', 'number~Pi?~3.14', { tolerance: '0.005' }],
+  ['Between? {#0.1..0.2}', 'number~Between?~0.15', { tolerance: '0.05' }],
+  ['Six sevens? {=42}', 'number~Six sevens?~42'],
+  ['Simplify 2/4. {=1/2}', 'number~Simplify 2/4.~1/2', { form: 'simplest' }],
+  ['Write 0.5 as a fraction. {=1/2}', 'typed~Write 0.5 as a fraction.~1/2'],
+  ['Pair. {=a -> 1 =b -> 2 ####By place}', 'match~Pair.~1+2', { stems: ['a', 'b'], explanation: 'By place' }],
+  ['Flies? {=owl#Correct! It has wings. ~emu#No}', 'choice~Flies?~owl~emu', { explanation: 'It has wings.' }],
+  ['Ice is hot.{F#It melts.#Yes}', 'choice~Ice is hot.~False~True', { explanation: 'It melts.' }],
   ['::a\\:b::Is 1\\=1 \\{here\\}\\nor\\\\? {=\\~yes\\# ~no}', 'choice~Is 1=1 {here}\nor\\?~~yes#~no'],
   ['::T::[html]<p>Is x<sup>2</sup> &lt; y?</p>{=<p>a</p> ~[plain]<b>}', 'choice~Is x² < y?~a~<b>'],
   ['Which? {emu =owl ~cat}', 'choice~Which?~owl~emu+cat'],
@@ -25,7 +31,7 @@ test.each<[string, string, object?]>([
 test('GIFT lists by line what a deck cannot hold, and needs no empty lines', async () => {
   const { items, problems } = await read(
     [
-      'Pair. {=a -> 1 =b -> 2}',
+      'Pair. {=a -> 1 =b -> 1}',
       'Discuss. {}',
       'Near? {=x ~%50%y}',
       '{=a} and {=b}',
@@ -38,7 +44,7 @@ test('GIFT lists by line what a deck cannot hold, and needs no empty lines', asy
   expect(items).toMatchObject([{ prompt: 'Near?', answers: ['x'], wrong: ['y'] }])
   expect(problems.map(({ row, message }) => `${row} ${message}`)).toEqual(
     [
-      /^1 .*matching/,
+      /^1 .*twice/,
       /^2 .*essay/,
       /^3 .*part of the marks/,
       /^4 .*braces/,
@@ -71,8 +77,30 @@ const QUIZ = `<?xml version="1.0" encoding="UTF-8"?>\n<quiz>${[
   ),
   question('truefalse', 'Ice is hot', answer(0, 'true') + answer(100, 'false')),
   question('shortanswer', 'Cobalt?', `<usecase>1</usecase>${answer(100, 'Co')}${answer(0, '*')}`),
-  question('numerical', 'Pi?', answer(100, '3.14', '<tolerance>0.01</tolerance>')),
-  ...['matching', 'ordering', 'essay'].map((type) => question(type, `Do the ${type}`)),
+  question(
+    'numerical',
+    'Pi?',
+    answer(100, '3.14', '<tolerance>0.01</tolerance>') +
+      '<units><unit><multiplier>1</multiplier><unit_name>cm</unit_name></unit></units>',
+  ),
+  question(
+    'matching',
+    'Pair',
+    ['a', 'b']
+      .map((stem, at) => `<subquestion><text>${stem}</text><answer><text>${at}</text></answer></subquestion>`)
+      .join(''),
+  ),
+  question(
+    'ordering',
+    'Sort',
+    `<generalfeedback><text>By size</text></generalfeedback>${answer(1, 'ant')}${answer(2, 'cat')}`,
+  ),
+  question(
+    'multichoice',
+    'Which?',
+    answer(0, 'none') + answer(100, `<img src="data:image/png;base64,${PNG.toString('base64')}">`),
+  ),
+  question('essay', 'Discuss'),
 ].join('\n')}</quiz>`
 
 test.each([
@@ -85,7 +113,10 @@ test.each([
     'all~Even?~2+4~3',
     'choice~Ice is hot~False~True',
     'typed~Cobalt?~Co',
-    'typed~Pi?~3.14',
+    'number~Pi?~3.14',
+    'match~Pair~0+1',
+    'order~Sort~ant+cat',
+    'choice~Which?~Picture 1~none',
   ])
   expect(await read(file)).toMatchObject({
     items: [
@@ -93,13 +124,13 @@ test.each([
       {},
       {},
       { capitalsCount: true },
-      { tolerance: '0.01' },
+      { tolerance: '0.01', unit: 'cm', explanation: 'Hm' },
+      { stems: ['a', 'b'] },
+      { explanation: 'By size' },
+      { choicePictures: [null, 'picture-2'] },
     ],
     pictures: { 'picture-1': PNG.toString('base64') },
-    problems: ['matching', 'ordering', 'essay'].map((type, at) => ({
-      row: at + 6,
-      message: expect.stringContaining(type),
-    })),
+    problems: [{ row: 9, message: expect.stringContaining('essay') }],
   })
 })
 

@@ -1,7 +1,8 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { EXTRA_COLUMNS, SIGNATURE, unguard } from '@/lib/decks/export'
+import { picturesOf, withPictures } from '@/lib/decks/deck'
+import { EXTRA_COLUMNS, SIGNATURE, STEM_COLUMN, unguard, withoutGaps } from '@/lib/decks/export'
 import type { DeckReading } from '@/lib/decks/reading'
 import { deckFileSchema } from '@/lib/decks/schemas'
 import { pictureType } from '../../decks/picture-type'
@@ -11,7 +12,14 @@ import { cellAt, toReading, type Entry } from './entries'
 import type { QuizHeader } from './quiz-header'
 
 /** Its items are judged one by one, so that a bad one does not cost the rest. */
-const fileSchema = deckFileSchema.extend({ items: z.array(z.looseObject({ picture: z.string().nullish() })) })
+const fileSchema = deckFileSchema.extend({
+  items: z.array(
+    z.looseObject({
+      picture: z.string().nullable().default(null),
+      choicePictures: z.array(z.string().nullable()).optional(),
+    }),
+  ),
+})
 
 function parseFile(text: string): z.infer<typeof fileSchema> {
   try {
@@ -31,10 +39,10 @@ export function readOwnJson(bytes: Uint8Array): DeckReading | undefined {
     Object.entries(pictures).filter(([, base64]) => !isRefusal(pictureType(Buffer.from(base64, 'base64')))),
   )
   const entries = items.map((item, index): Entry =>
-    item.picture && !sound.has(item.picture)
+    picturesOf(item).some((id) => !sound.has(id))
       ? {
           row: index + 1,
-          item: { ...item, picture: null },
+          item: withPictures(item, (id) => (sound.has(id) ? id : null)),
           problem: 'Its picture is missing or cannot be used.',
         }
       : { row: index + 1, item },
@@ -43,16 +51,27 @@ export function readOwnJson(bytes: Uint8Array): DeckReading | undefined {
 }
 
 function extraValue(name: string, cell: string): unknown {
-  if (name === 'tolerance') return cell
+  if (['tolerance', 'unit', 'explanation'].includes(name)) return cell
   if (name === 'rightAt') return cell.match(/[a-z]/gi)?.map((letter) => positionOfLetter(letter) - 1)
-  return !/^\s*(no|false|0)\s*$/i.test(cell)
+  const isOn = !/^\s*(no|false|0)\s*$/i.test(cell)
+  return name === 'form' ? (isOn ? 'simplest' : undefined) : isOn
 }
 
 /** An exported spreadsheet. Its text is taken exactly, outer spaces and all. */
 export function readOwnSheet(rows: Row[], header: QuizHeader): DeckReading {
   const textAt = ({ cells }: Row, column = -1): string => unguard(cells[column] ?? '')
-  const texts = (row: Row, columns: number[]): string[] =>
-    columns.map((column) => textAt(row, column)).filter((text) => text.trim())
+  const lefts = header.row.cells.flatMap((cell, at) =>
+    headerKey(cell).startsWith(headerKey(STEM_COLUMN)) ? at : [],
+  )
+  const listsIn = (row: Row): Entry['item'] => {
+    const texts = (columns: number[]): string[] => columns.map((column) => textAt(row, column))
+    const { stems, ...lists } = withoutGaps({
+      answers: texts(header.rights),
+      wrong: texts(header.wrongs),
+      stems: texts(lefts),
+    })
+    return { ...lists, ...(stems.length > 0 && { stems }) }
+  }
   const [, title = ''] =
     rows
       .map(({ cells }) => cells.slice(cells.findIndex(Boolean)))
@@ -67,8 +86,7 @@ export function readOwnSheet(rows: Row[], header: QuizHeader): DeckReading {
       item: {
         kind: cellAt(row, header.type).toLowerCase(),
         prompt: textAt(row, header.prompt),
-        answers: texts(row, header.rights),
-        wrong: texts(row, header.wrongs),
+        ...listsIn(row),
         seconds: cellAt(row, header.time) ? Number(cellAt(row, header.time)) : null,
         ...Object.fromEntries(
           extras

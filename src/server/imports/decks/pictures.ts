@@ -1,6 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import type { DeckItem } from '@/lib/decks/deck'
+import { picturesOf, type DeckItem } from '@/lib/decks/deck'
 import { pictureType } from '../../decks/picture-type'
 import type { Picture } from '../files/looks'
 
@@ -9,6 +9,8 @@ const MOST_BASE64 = LIMITS.importBytes * 0.8
 
 export interface Pictured {
   pictures?: Picture[]
+  /** Where its choices are nothing but pictures. */
+  choicePictures?: (Picture | undefined)[]
   hasPictureInAnswer?: boolean
 }
 
@@ -25,20 +27,29 @@ export class Pictures {
   readonly #base64 = new Map<string, string>()
   #size = 0
 
-  /** The one picture that a question can show, and what was lost. */
-  take({ pictures = [], hasPictureInAnswer }: Pictured): Taken {
+  /** The one picture that a question can show, those of its choices, and what was lost. */
+  take({
+    pictures = [],
+    choicePictures,
+    hasPictureInAnswer,
+  }: Pictured): Taken & Pick<DeckItem, 'choicePictures'> {
     const [first, ...others] = new Set(pictures)
     const { id, problem } = first === undefined ? ({} as Taken) : this.#add(first)
+    const ofChoices = choicePictures?.map((picture) => (picture === undefined ? {} : this.#add(picture)))
     const notes = [
-      problem,
+      problem ?? ofChoices?.find((taken) => taken.problem)?.problem,
       others.length > 0 && 'A question can show one picture, and it has more.',
-      hasPictureInAnswer && 'An answer cannot show a picture.',
+      hasPictureInAnswer && 'The pictures in its answers were left out.',
     ]
-    return { id, problem: notes.filter(Boolean).join(' ') }
+    return {
+      id,
+      problem: notes.filter(Boolean).join(' '),
+      choicePictures: ofChoices?.map((taken) => taken.id ?? null),
+    }
   }
 
   usedBy(items: DeckItem[]): Record<string, string> {
-    const used = new Set(items.map(({ picture }) => picture))
+    const used = new Set(items.flatMap(picturesOf))
     return Object.fromEntries([...this.#base64].filter(([id]) => used.has(id)))
   }
 

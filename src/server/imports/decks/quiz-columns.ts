@@ -141,6 +141,7 @@ export function withOptions(
   return {
     ...toHeader({ prompt, key, time, choices: choices.filter((column) => column !== key) }, row, rows),
     type: found?.type,
+    explanation: [prompt, key, ...choices].includes(found?.explanation) ? undefined : found?.explanation,
     keyMeans: isExtra ? 'extra' : keyMeans,
   }
 }

@@ -3,7 +3,7 @@ import { SIGNATURE } from '@/lib/decks/export'
 import type { Format, KeyMeaning } from '@/lib/decks/reading'
 import { headerKey, positionOfLetter, unreadable, type Row } from '../tables/table'
 import { cellAt } from './entries'
-import { ANSWER, CHOICE, QUESTION, RIGHT_ANSWER, SOLUTION, wholly, WRONG_ANSWER } from './words'
+import { ANSWER, CHOICE, EXPLANATION, QUESTION, RIGHT_ANSWER, SOLUTION, wholly, WRONG_ANSWER } from './words'
 
 const ROWS_SEARCHED = 50
 
@@ -18,6 +18,7 @@ const HEADERS = {
   type: [/^(question)?type$|^kind$/],
   time: [/^(time|seconds|duration|zeit|sekunden|tiempo|segundos|temps|duree|tempo|tijd|czas)/],
   image: [/^(image|picture)/],
+  explanation: [new RegExp(`^(answer)?(${EXPLANATION})`)],
 }
 const CHOICE_WORD = `(?:${ANSWER}|${CHOICE})`
 const LABELLED_CHOICE = wholly(
@@ -119,6 +120,7 @@ function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined 
     type: find(HEADERS.type),
     time: find(HEADERS.time),
     image: find(HEADERS.image),
+    explanation: find(HEADERS.explanation),
     choices,
     rights: isListed ? [] : rights.length === 0 && key !== undefined ? [key] : rights,
     wrongs,

@@ -14,8 +14,9 @@ type Answers = Omit<Entry, 'row'>
 
 const QUIZIZZ_SECONDS = 30
 const TYPED = /^(typing|typed|typeanswer|fillintheblanks?|shortanswer)$/
-const UNMARKED = /^(poll|openended|essay|draw|wordcloud|slide|(video|audio)response)$/
-const IN_ORDER = /^(reorder|order|ordering|match|matching|puzzle)$/
+const UNPLAYABLE = /^(openended|essay|draw|wordcloud|slide|(video|audio)response|match|matching)$/
+const POLL = /^(poll|survey)$/
+const IN_ORDER = /^(reorder|order|ordering|puzzle|jumble)$/
 const TICKED = /^(checkbox(es)?|multi(ple)?select|msq)$/
 const TOO_WIDE = { problem: 'It has more cells than the header, so its right answer cannot be told.' }
 const WHICH_KEY = 'Which column holds the right answers? Say so under "Columns".'
@@ -72,11 +73,21 @@ function withKeyMovedUp(choices: string[], { key, choices: columns }: QuizHeader
   }
 }
 
+/** A key such as 3,1,2 gives the order. Without one, they are written in it. */
+function inOrder(choices: string[], key: string): Answers {
+  const answers = filled(key ? key.split(/[,; ]+/).map((place) => choices[Number(place) - 1] ?? '') : choices)
+  return answers.length === filled(choices).length
+    ? { item: { kind: 'order', answers } }
+    : { problem: 'Its right answer does not give the order of all its choices, as 3,1,2 would.' }
+}
+
 function byKey(row: Row, header: QuizHeader, separator: string | null): Answers {
   const choices = choicesIn(row, header)
   const type = headerKey(cellAt(row, header.type))
   const isOwnTable = header.format === 'table'
-  if (UNMARKED.test(type) || IN_ORDER.test(type))
+  if (POLL.test(type)) return { item: { kind: 'poll', answers: filled(choices) } }
+  if (IN_ORDER.test(type)) return inOrder(choices, cellAt(row, header.key))
+  if (UNPLAYABLE.test(type))
     return { problem: `A question of the type "${cellAt(row, header.type)}" cannot be played here.` }
   if (TYPED.test(type) || isMarkedTyping(row, header)) {
     const accepted = filled(choices)
@@ -126,6 +137,7 @@ function toEntry(row: Row, header: QuizHeader, separator: string | null): Entry 
     row: row.number,
     item: { ...item, prompt: cellAt(row, header.prompt), seconds },
     problem: [problem, time.problem, link].filter(Boolean).join(' '),
+    explanation: cellAt(row, header.explanation),
     remark,
     ...picturesIn(row, [header.prompt, header.image]),
   }

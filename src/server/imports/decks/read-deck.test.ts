@@ -2,7 +2,7 @@ import fc from 'fast-check'
 import Papa from 'papaparse'
 import { describe, expect, test } from 'vitest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { ITEM_KINDS } from '@/lib/decks/deck'
+import { BLANK_ITEM, ITEM_KINDS } from '@/lib/decks/deck'
 import { deckToCsv, deckToJson } from '@/lib/decks/export'
 import type { CardOptions } from '@/lib/decks/reading'
 import { itemsIn, read, zipOf } from '../testing/files'
@@ -47,7 +47,11 @@ describe.each([
       'Question Text~Question Type~Option 1~Option 2~Option 3~Correct Answer~Time in seconds',
       'Text of the question\n(required)~Question Type',
     ),
-    body: grid('Odd?~Checkbox~1~2~3~1,3~10', 'Año?~Fill-in-the-Blank~year~~~~', 'Like it?~Poll~yes~no~~1~'),
+    body: grid(
+      'Odd?~Checkbox~1~2~3~1,3~10',
+      'Año?~Fill-in-the-Blank~year~~~~',
+      'Like it?~Open-Ended~yes~no~~1~',
+    ),
     items: ['all~Odd?~1+3~2~10', 'typed~Año?~year~~30'],
   },
   {
@@ -219,7 +223,16 @@ test('an exported deck imports to the same deck', async () => {
   })
   const on = fc.constant(true)
   const rules = fc.record(
-    { keepsOrder: on, capitalsCount: on, byValue: on, tolerance: fc.constantFrom('0.01', '1/2', '-1') },
+    {
+      unit: fc.constant('cm'),
+      form: fc.constant('simplest' as const),
+      explanation: fc.constantFrom('=So', "'Tis"),
+      stems: fc.constantFrom(['-a'], ['a', 'b', 'c']),
+      keepsOrder: on,
+      capitalsCount: on,
+      byValue: on,
+      tolerance: fc.constantFrom('0.01', '1/2', '-1'),
+    },
     { requiredKeys: [] },
   )
   const item = fc.tuple(plainItem, rules, fc.nat(4)).map(([plain, more, skipped]) => {
@@ -240,4 +253,69 @@ test('a released deck file and spreadsheet open as they were', async () => {
   const json = JSON.stringify({ format: 'Abacade deck', title: 'T', items: [item], pictures: {} })
   const csv = 'Abacade deck,T\nKind,Question,Seconds,Right 1,Wrong 1\ntyped,Half?,,0.5,'
   for (const file of [json, csv]) expect((await read(file)).items).toStrictEqual([item])
+})
+
+test('a spreadsheet keeps the sides of unfinished pairs in step', async () => {
+  const item = {
+    ...BLANK_ITEM,
+    kind: 'match' as const,
+    prompt: 'Pair',
+    stems: ['a', '', '', 'd'],
+    answers: ['', '', '3', '4'],
+  }
+  expect((await read(deckToCsv({ title: '', items: [item] }))).items).toMatchObject([
+    { stems: ['a', '', 'd'], answers: ['', '3', '4'] },
+  ])
+})
+
+test('polls, orders and explanations come from a template', async () => {
+  const file = [
+    'Question Text,Question Type,Option 1,Option 2,Option 3,Correct Answer,Time in seconds,Answer explanation',
+    'Pet?,Poll,cat,dog,,,30,',
+    'Sort,Reorder,cat,ant,whale,"2,1,3",30,By size',
+    'Odd?,Multiple Choice,1,2,,1,30,Two is even.',
+  ].join('\n')
+  expect(await read(file)).toMatchObject({
+    format: 'quizizz',
+    problems: [],
+    items: [
+      { kind: 'poll', answers: ['cat', 'dog'] },
+      { kind: 'order', answers: ['ant', 'cat', 'whale'], explanation: 'By size' },
+      { kind: 'choice', explanation: 'Two is even.' },
+    ],
+  })
+})
+
+test('harder TeX is kept as notation', async () => {
+  expect(await read('Area\t\\[\\int x\\]')).toMatchObject({
+    items: [{ answers: ['\\(\\int x\\)'] }],
+    problems: [],
+  })
+})
+
+const WORDS = ['because', 'friend', "don't", 'well-known', 'ice cream', 'école']
+
+test.each([
+  WORDS.join('\n'),
+  WORDS.join(', '),
+  `${WORDS.join(',\n')}.`,
+  WORDS.map((word, at) => `${at + 1}. ${word}`).join('\r\n'),
+])('%j is a spelling test', async (text) => {
+  expect(await read(text)).toMatchObject({
+    format: 'spelling',
+    problems: [],
+    items: WORDS.map((word) => ({ kind: 'spelling', answers: [word] })),
+  })
+})
+
+test.each([
+  'gato, cat',
+  'gato, cat\nperro, dog',
+  'gato-cat\nperro-dog',
+  'gato,cat;perro,dog',
+  'Biggest,ant,cat,whale,C',
+  'Biggest,ant,whale,whale',
+  '1\n2\n3',
+])('%j is not a spelling test', async (text) => {
+  expect((await read(text)).format).not.toBe('spelling')
 })

@@ -17,6 +17,7 @@ import { inferQuizHeader, withOptions } from './quiz-columns'
 import { findQuizHeader, type QuizHeader } from './quiz-header'
 import { readQuiz } from './quiz-rows'
 import { CSV_SEPARATORS, splitRows } from './records'
+import { readSpellingList } from './spelling-list'
 import { readWrittenQuiz } from './written-quiz'
 
 const PICTURES_LEFT = 'Its pictures were not read. Add them in the editor.'
@@ -54,7 +55,11 @@ function asTable(text: string, find: typeof findQuizHeader, options: CardOptions
 }
 
 function asList(text: string, options: CardOptions): DeckReading {
-  if (!options.choiceColumns?.length) return asCards(splitCards(text, options), options)
+  if (!options.choiceColumns?.length) {
+    const cards = asCards(splitCards(text, options), options)
+    const isCorrected = Object.values(options).some((option) => option !== undefined)
+    return (isCorrected ? undefined : readSpellingList(text, cards.items.length)) ?? cards
+  }
   const separator = options.betweenSides ?? likeliestSeparator(text)
   return readTable({ separator, rows: splitRows(text, { separator }) }, undefined, options)
 }

@@ -37,6 +37,9 @@ const WRONG =
 export const RIGHT_ANSWER: string = `(?:${RIGHT}(?:${ANSWER}|${CHOICE})?|(?:${ANSWER}|${CHOICE})${RIGHT})`
 export const WRONG_ANSWER: string = `(?:${ANSWER}|${CHOICE})?${WRONG}`
 
+/** How the word for an explanation begins. */
+export const EXPLANATION = 'expl(?:an|ic)|erklar|spiegaz|uitleg|feedback|rationale'
+
 export const wholly = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`)
 
 const TRUE_AND_FALSE = [

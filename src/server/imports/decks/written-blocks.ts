@@ -2,7 +2,7 @@ import type { Picture } from '../files/looks'
 import { headerKey, MOST_ROWS_READ, tooManyRows } from '../tables/table'
 import { LETTER, placeOfLetter } from './answer-key'
 import type { Piece } from './written-lines'
-import { ANSWER, QUESTION, RIGHT_ANSWER, SOLUTION, wholly } from './words'
+import { ANSWER, EXPLANATION, QUESTION, RIGHT_ANSWER, SOLUTION, wholly } from './words'
 
 /** One question, with what stands under it. */
 export interface Block {
@@ -16,13 +16,14 @@ export interface Block {
   /** By their letters, so there may be holes. */
   choices: (Piece | undefined)[]
   key?: string
+  explanation?: string
   remark?: string
 }
 
 const KEY_WORD = wholly(`(?:the|la)?(?:${RIGHT_ANSWER}|${ANSWER}|${SOLUTION})(?:is|es|est|ist)?`)
 const QUESTION_WORD = wholly(`q|${QUESTION}`)
-const EXPLAINING =
-  /^(expl|erklar|spiegaz|uitleg|feedback|rationale|reason|justifi|hint|points?$|marks?$|difficulty|topic)/
+const EXPLAINS = new RegExp(`^(${EXPLANATION}|expl|reason|justifi)`)
+const NOTES = /^(hint|points?$|marks?$|difficulty|topic)/
 const NAMED = /^(?:[-•✓✔✅]\ufe0f? ?)?(\p{L}[\p{L} .()]{0,30}?) ?(?:[:：=]|\s[-–]\s|$)(.*)/su
 /** "Ans. (b)" and "The answer is B" have no colon. */
 const NAMED_LETTER = new RegExp(`^(\\p{L}[\\p{L} ]{1,30})\\.? (\\(?${LETTER}\\)?)\\.?$`, 'iu')
@@ -84,7 +85,7 @@ function takeKey(block: Block, piece: Piece, next: Piece | undefined): boolean {
   // A letter alone is a key in a table's next cell.
   const letter = name.length === 1 ? piece.whole : /[:：]/.test(piece.whole) ? value : ''
   const isInOtherLanguage =
-    !EXPLAINING.test(name) &&
+    !(EXPLAINS.test(name) || NOTES.test(name)) &&
     !/^(level|grade|group|section|part|set|version)$/.test(name) &&
     block.choices.length > 1 &&
     block.choices[placeOfLetter(letter) - 1] !== undefined &&
@@ -179,11 +180,12 @@ export function toBlocks(pieces: Piece[]): Block[] {
     if (
       last &&
       value &&
-      EXPLAINING.test(name) &&
+      (EXPLAINS.test(name) || NOTES.test(name)) &&
       (last.key ?? last.choices[0]) &&
       !next?.label?.kind.startsWith('letter')
     ) {
-      last.remark ??= 'Explanations and notes under the questions were left out.'
+      if (EXPLAINS.test(name)) last.explanation ??= value
+      else last.remark ??= 'Notes under the questions were left out.'
       continue
     }
     if (

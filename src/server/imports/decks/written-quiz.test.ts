@@ -106,6 +106,11 @@ test.each([
   expect(await itemsIn(word(...body))).toEqual(BIRDS)
 })
 
+test('an explanation under a question is kept', async () => {
+  const { items } = await read('1. Which runs?\na) emu\nb) owl\nAnswer: a\nExplanation: Long legs.')
+  expect(items).toMatchObject([{ answers: ['emu'], explanation: 'Long legs.' }])
+})
+
 test("a Word document's pictures, powers and fractions are kept, and rival marks are not guessed between", async () => {
   const half =
     '<m:oMath><m:f><m:num><m:r><m:t>1</m:t></m:r></m:num><m:den><m:r><m:t>2</m:t></m:r></m:den></m:f></m:oMath>'

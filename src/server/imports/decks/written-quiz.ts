@@ -51,8 +51,8 @@ function toEntry(block: Block): Entry {
   const hasPictureInAnswer = choicesUnder(block).some(({ pictures }) => pictures.length > 0)
   const isLost = choicesUnder(block).some(({ text, pictures }) => !text && pictures.length > 0)
   const shared = { row: block.line, about: prompt, pictures: block.pictures, hasPictureInAnswer }
-  if (isLost) return { ...shared, problem: 'Its choices are pictures, which cannot be played here.' }
-  return { ...shared, item: item && { ...item, prompt }, problem, remark }
+  if (isLost) return { ...shared, problem: 'Its choices are pictures. Add it in the editor.' }
+  return { ...shared, item: item && { ...item, prompt }, explanation: block.explanation, problem, remark }
 }
 
 /** Whether only a quiz would be laid out so. A list of words can have letters, bullets and bold type too. */

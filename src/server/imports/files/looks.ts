@@ -1,3 +1,5 @@
+import { lowered, raised } from '@/lib/notation/raised'
+
 /** The ways in which a teacher makes the right answer stand out. */
 export type Emphasis = 'bold' | 'underlined' | 'highlighted' | 'coloured'
 
@@ -37,23 +39,6 @@ export function isColourful(hex = ''): boolean {
   const channels = (/[\da-f]{6}$/i.exec(hex)?.[0].match(/../g) ?? ['0']).map((pair) => parseInt(pair, 16))
   return Math.max(...channels) - Math.min(...channels) > 16
 }
-
-const PLAIN = '0123456789+-'
-
-/** Raises or lowers a number, so that x² does not become x2. Anything else gets a typist's mark. */
-const shifted =
-  (signs: string, mark: string) =>
-  (text: string): string =>
-    text.replace(/\S+/, (word) =>
-      /^[\d+−-]+$/.test(word)
-        ? word.replace(/./g, (sign) => signs.charAt(PLAIN.indexOf(sign.replace('−', '-'))))
-        : mark + word,
-    )
-
-export const lowered: (text: string) => string = shifted('₀₁₂₃₄₅₆₇₈₉₊₋', '_')
-
-export const raised = (text: string): string =>
-  /^(st|nd|rd|th|er?|re|ème|[ºª°®™])\s*$/.test(text) ? text : shifted('⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻', '^')(text)
 
 /** By the name that Office and OpenDocument files give to its position. */
 export const positioned = (text: string, position = ''): string =>
