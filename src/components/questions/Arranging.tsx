@@ -40,12 +40,26 @@ const loose = css({ display: 'flex', flexWrap: 'wrap', gap: '0.4em', '& > *': { 
 const piece = css({
   alignSelf: 'stretch',
   flexShrink: 1,
+  flexWrap: 'wrap',
+  gap: '0.1em 0.4em',
+  minH: 'max(44px, 2.3em)',
   justifyContent: 'start',
   px: '0.6em',
   fontSize: '1.1em',
   textAlign: 'start',
   // It is there to be read, and so is not faded as other buttons are.
   '&[aria-disabled=true]': { cursor: 'default', opacity: 1 },
+})
+const slip = css({
+  display: 'flex',
+  alignItems: 'center',
+  gap: '0.2em',
+  ml: 'auto',
+  px: '0.4em',
+  bg: 'red.soft',
+  color: 'red.ink',
+  borderRadius: 'control',
+  fontSize: '0.75em',
 })
 const picture = css({ h: '3em', maxW: '8em', objectFit: 'contain', bg: 'white', borderRadius: 'sm' })
 
@@ -94,13 +108,19 @@ export function Arranging({
         aria-disabled={!onAnswer}
         data-presses="many"
         data-autofocus={place === undefined || undefined}
-        data-tint={!reveal ? lookAt(index).color : wasWrong ? 'red' : 'green'}
+        data-tint={!reveal ? lookAt(index).color : 'green'}
         className={piece}
         onClick={() => toggle(index)}
       >
-        {reveal ? <Icon name={wasWrong ? 'close' : 'check'} /> : <Shape place={index} />}
+        {reveal ? <Icon name="check" /> : <Shape place={index} />}
         <Face choice={choices[index]} />
-        {wasWrong && <span className={css({ srOnly: true })}>, which you put elsewhere</span>}
+        {wasWrong && (
+          <span className={slip}>
+            <span className={css({ srOnly: true })}>, where you put </span>
+            <Icon name="close" size="1em" />
+            <Face choice={choices[own[place] ?? index]} />
+          </span>
+        )}
       </Button>
     )
   }

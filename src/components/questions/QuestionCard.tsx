@@ -99,7 +99,7 @@ export function QuestionCard({
         dir="auto"
         lang={promptLanguage ?? undefined}
         className={words}
-        style={{ fontSize: explanation ? besideExplanation(size, 6) : size }}
+        style={{ fontSize: explanation ? besideExplanation(size, 7) : size }}
       >
         <Words text={prompt} />
       </h2>
@@ -108,7 +108,7 @@ export function QuestionCard({
       {explanation && (
         <Explanation
           explanation={explanation}
-          size={besideExplanation(sizeFor(lengthOf(explanation.text), 80, isPictured ? 1.2 : 1.7, 1), 3)}
+          size={besideExplanation(sizeFor(lengthOf(explanation.text), 80, isPictured ? 1.2 : 1.7, 1), 5)}
         />
       )}
       {dictation !== undefined && !hasVoice && !isProjector && <Glimpse word={dictation} />}

@@ -17,7 +17,7 @@ const LARGEST_SIZE = 32
 const CHOICE_SHARE = 0.75
 const EXPLANATION_SHARE = 0.45
 /** Of a card's height, above its drawings. */
-const WORDS_SHARE = 0.35
+const WORDS_SHARE = { alone: 0.35, withChoices: 0.5 }
 const GAP: Paragraph = { text: '', share: 0.4 }
 
 export const questionCardOptions = z.strictObject({ ...sheetOptions, show_choices: onOff.prefault(true) })
@@ -52,7 +52,7 @@ function sidesOf(question: Question, showsChoices: boolean): Sides {
         : [
             ...(kind === 'poll'
               ? [{ text: 'There is no wrong answer.', share: CHOICE_SHARE }]
-              : answers.map((text) => ({ text }))),
+              : answers.map((text) => ({ text, share: kind === 'match' ? EXPLANATION_SHARE : 1 }))),
             ...under(explanation ? [explanation.text] : [], EXPLANATION_SHARE),
           ],
       drawings: [],
@@ -60,8 +60,10 @@ function sidesOf(question: Question, showsChoices: boolean): Sides {
   }
 }
 
-const roomForWords = ({ drawings }: Side, room: Size): Size =>
-  drawings.length > 0 ? { ...room, height: room.height * WORDS_SHARE } : room
+const roomForWords = ({ words, drawings }: Side, room: Size): Size =>
+  drawings.length > 0
+    ? { ...room, height: room.height * WORDS_SHARE[words.length > 1 ? 'withChoices' : 'alone'] }
+    : room
 
 function draw(side: Side, room: Size, type: Typesetter): Shape[] {
   const { words, drawings } = side

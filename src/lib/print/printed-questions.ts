@@ -58,7 +58,9 @@ function outOfOrder(question: Question): Question {
 function typedAnswers({ accepted, marking: { unit } = {} }: Question): string[] {
   return accepted
     .filter((text) => !accepted.some((other) => other !== text && plainText(other) === text))
-    .map((text) => (unit && !text.includes(unit) ? `${text} ${unit}` : text))
+    .map((text) =>
+      unit && !text.includes(unit) ? `${text}${/^[pc¢%°]$/.test(unit) ? '' : ' '}${unit}` : text,
+    )
 }
 
 /** Choices are lettered where `hasLetters` says so, and wherever the answer needs it. */
@@ -69,7 +71,7 @@ export function printedOf(written: Question, hasLetters: boolean): Printed {
     hasLetters ||
     isArranged(question) ||
     choices.some((choice) => choice.drawing ?? referenceIn(choice.text) === 'letters')
-  const labelled = choices.map(({ text }, at) => (isLettered ? `${letterAt(at)}) ${text}` : text))
+  const labelled = choices.map(({ text }, at) => (isLettered ? `${letterAt(at)})\u00a0${text}` : text))
   const box = isLettered ? '' : kind === 'all' ? '☐ ' : '○ '
   return {
     prompt,

@@ -40,7 +40,9 @@ pdfTest('a sheet asks every kind of question, and only its key answers them', as
     { kind: 'typed', prompt: 'Spell the word.', dictation: 'friend', accepted: ['friend'] },
   ]
   const { pdf, notes } = await sheetOf(questions, { cols: 1, hasExplanations: true })
-  expect(pdf.text(1)).toMatch(/Week 3.*Name.*How long.*cm.*A\) emu.*B\) owl.*Peru.*Mali.*A\) Bamako.*Spell/s)
+  expect(pdf.text(1)).toMatch(
+    /Week 3.*Name.*1\..*How long.*cm.*2\..*A\) emu.*B\) owl.*Peru.*Mali.*A\) Bamako.*Spell/s,
+  )
   expect(pdf.text(1)).not.toMatch(/42|sevens|friend/)
   expect(pdf.text(2)).toMatch(
     /Answer key.*42 cm.*Six sevens.*B\) owl.*Peru → B\) Lima.*Mali → A\) Bamako.*friend/s,

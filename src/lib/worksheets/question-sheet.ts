@@ -51,7 +51,7 @@ function withNumber(
 ): Block {
   const indent = 2.4 * size
   const { height, shapes } = stacked(fill(width - indent))
-  const label = flowText(`${number}.`, { size: 0.8 * size, font: 'DejaVu Sans Bold' }, Infinity, type)
+  const label = flowText(`${number}.`, { size: 0.8 * size, font: 'DejaVu Sans Bold' }, width, type)
   return { height, shapes: [moved(label.shapes, 0, 0.2 * size), moved(shapes, indent, 0)] }
 }
 
