@@ -52,56 +52,41 @@ journey(
   'a child is placed in a topic, and their parent reads the report and sets another',
   async ({ device }) => {
     const page = await device('phone')
-    const shot = (name) => page.screenshot({ path: `/tmp/shots/p-${name}.png` }) //SHOT
     await page.goto('/practice')
     await button(page, 'Add a player').click()
     await page.getByRole('textbox').fill('Ana')
     await page.keyboard.press('Enter')
     await button(page, 'Times tables').waitFor()
-    await shot('home') //SHOT
     await button(page, 'Times tables').click()
     await sees(page, 'A few questions that get harder')
-    await shot('intro') //SHOT
     await button(page, 'Ready').click()
     const prompt = page.getByRole('region', { name: 'Question' }).getByRole('heading')
     const [a, b] = (await prompt.innerText()).split(' × ').map(Number)
     await expectToFit(page)
-    await shot('question') //SHOT
     await button(page, 'Help').click()
-    await page.waitForTimeout(500) //SHOT
-    await shot('help') //SHOT
     await page.getByLabel('Your answer').pressSequentially(`${a * b}\n`)
     await sees(page, /^2 of/)
     await page.getByLabel('Your answer').pressSequentially('999\n')
     await sees(page, 'You typed:')
     await expectToFit(page)
-    await page.waitForTimeout(1200) //SHOT
-    await shot('miss') //SHOT
     await button(page, 'Carry on').click()
     await sees(page, 'Part 2 of 3: Times tables')
     await button(page, 'Pause').click()
     await button(page, 'Finish now').click()
     await button(page, 'Finish').click()
     await sees(page, 'The tricky ones')
-    await shot('summary') //SHOT
     await button(page, 'See my garden').click()
     await button(page, 'Try 1 again').waitFor()
-    await shot('garden') //SHOT
 
     await page.goto('/classes/children?show=report')
     await page.getByRole('table', { name: 'Multiplication facts' }).getByText('0%').first().waitFor()
-    await page.setViewportSize({ width: 1180, height: 1300 }) //SHOT
-    await shot('report') //SHOT
     await page.goto('/classes/children?show=settings')
     await page.getByLabel('Questions from').selectOption({ label: 'Fractions' })
     await sees(page, 'Games ask the same questions')
     await page.locator('[aria-busy=false]').waitFor()
-    await shot('settings') //SHOT
     await page.goto('/practice')
     await button(page, 'Start practice').click()
     await button(page, 'Ready').click()
     await page.getByRole('region', { name: 'Question' }).getByRole('img').waitFor()
-    await page.setViewportSize({ width: 1180, height: 820 }) //SHOT
-    await shot('fraction') //SHOT
   },
 )

@@ -53,7 +53,11 @@ export function FactsMap({ tallies }: { tallies: Record<string, FactTally>[] }):
                 </th>
                 {TABLES.map((times) => {
                   const tally = factAmong(tallies, table, times)
-                  return <td key={times}>{tally.asked > 0 && <Fact tally={tally} />}</td>
+                  return (
+                    <td key={times}>
+                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label="new">–</Patch>}
+                    </td>
+                  )
                 })}
               </tr>
             ))}

@@ -64,7 +64,11 @@ export function Asking({ problem, question, onAnswer, send }: AskingProps): Reac
           ) : (
             hasHelp &&
             !explanation && (
-              <Button picture="light-bulb" onClick={() => send({ type: 'HELP', problemId })}>
+              <Button
+                picture="light-bulb"
+                onMouseDown={(event) => event.preventDefault()}
+                onClick={() => send({ type: 'HELP', problemId })}
+              >
                 Help
               </Button>
             )
