@@ -1,6 +1,6 @@
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { TERMS } from '@/arcade-games/vocabulary/packs'
+import { TERMS } from '@/lib/questions/words/packs'
 import { button, expectToFit, journey, sees } from './support/journey'
 import { choose, chooseGame, joinRoom, makeRoom } from './support/steps'
 

@@ -2,11 +2,11 @@ import type { GameRules } from '@/lib/arcade/game/manifest'
 
 /** Every game's rules, for the server. Pages load a game through game-registry.ts instead. */
 export const validators = {
-  matching: await import('@/arcade-games/matching/Validator'),
+  matching: await import('@/arcade-games/matching/Supplier'),
   'card-sorting': await import('@/arcade-games/card-sorting/Validator'),
   'memory-quiz': await import('@/arcade-games/memory-quiz/Validator'),
   'number-guesser': await import('@/arcade-games/number-guesser/Validator'),
-  'complement-race': await import('@/arcade-games/complement-race/Validator'),
+  'complement-race': await import('@/arcade-games/complement-race/Supplier'),
   'abacus-lesson': await import('@/arcade-games/abacus-lesson/Validator'),
   quiz: await import('@/arcade-games/quiz/Supplier'),
   'know-your-world': await import('@/arcade-games/know-your-world/Validator'),

@@ -14,7 +14,7 @@ const PART_NAMES = {
   fr: { n: 'nom', v: 'verbe', a: 'adjectif', d: 'adverbe' },
   de: { n: 'Substantiv', v: 'Verb', a: 'Adjektiv', d: 'Adverb' },
 }
-const OUTPUT = join(import.meta.dirname, '../../../src/arcade-games/vocabulary/data')
+const OUTPUT = join(import.meta.dirname, '../../../src/lib/questions/words/data')
 
 const corpora = process.argv[2]
 if (!corpora) throw new Error('Name the "corpora" folder of nltk_data: npm run build -- FOLDER')

@@ -28,6 +28,7 @@ export const manifest: GameManifest = {
   minPlayers: 0,
   maxPlayers: 200,
   difficulty: 'beginner',
+  ages: [5, 11],
   chips: ['Whole class', 'Adding and taking away'],
   color: 'teal',
   available: true,

@@ -17,6 +17,7 @@ export const manifest: GameManifest = {
   maxPlayers: 4,
   playerCounts: [2, 4],
   difficulty: 'advanced',
+  ages: [8, 18],
   chips: ['Following rules', 'Thinking ahead', 'Coordinates'],
   color: 'blue',
   available: true,

@@ -16,6 +16,8 @@ export const manifest: GameManifest = {
   minPlayers: 1,
   maxPlayers: 4,
   difficulty: 'intermediate',
+  ages: [6, 11],
+  settingsByAge: { 7: { cardCount: 5 } },
   chips: ['Ordering', 'Reading the abacus', 'Teamwork'],
   color: 'green',
   available: true,

@@ -27,8 +27,10 @@ function useValue() {
   const desk = mine && view.desks[mine.seat.playerId]
   const question = desk?.question
   const actions = useActions({
-    answer(digit: number) {
-      if (question && !isSending) void sendMove({ type: 'ANSWER', data: { questionId: question.id, digit } })
+    /** Resolves to whether it was taken. */
+    async answer(digit: number) {
+      if (!question || isSending) return false
+      return (await sendMove({ type: 'ANSWER', data: { questionId: question.id, digit } })).ok
     },
     finish: () => void sendMove({ type: 'FINISH', data: {} }),
   })

@@ -1,8 +1,10 @@
+import { poolSchema } from 'abacade/sdk/questions'
 import { defineValidator, noData, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { isEndless } from './course'
 import { drawSum, mostMissed } from './desk'
+import { answersOf } from './marking'
 import { answer, end, lineUp, missShown, review, skip, tooSlow, trainArrives } from './race'
 import { progress, result } from './result'
 import { drive } from './train'
@@ -18,6 +20,11 @@ export const manifest: GameManifest = {
   minPlayers: 1,
   maxPlayers: 4,
   difficulty: 'beginner',
+  ages: [5, 11],
+  settingsByAge: {
+    5: { mode: 'friends5', complementDisplay: 'number', noHurry: true },
+    7: { complementDisplay: 'number', timeoutSetting: 'relaxed' },
+  },
   chips: ['Speed', 'Friends of 5 and 10', 'Reading the abacus'],
   color: 'orange',
   available: true,
@@ -35,6 +42,9 @@ const SIMULATED_PATIENCE_MS = 150_000
 export const validator = defineValidator({
   version: 1,
   config,
+  material: poolSchema.optional(),
+  needsMaterial: ({ source }) => source !== null,
+  hasLargeState: true,
   getInitialState: lineUp,
   moves: (move) => ({
     ANSWER: move(reply, answer),
@@ -56,17 +66,18 @@ export const validator = defineValidator({
     const question = desks[playerId]?.question
     return question && !question.miss ? question.id : 'between questions'
   },
-  view({ desks, ...race }, { playerIds }): View {
+  view({ desks, pool, ...race }, { playerIds }): View {
     const own = Object.entries(desks)
       .filter(([playerId]) => playerIds.includes(playerId))
       .map(([playerId, desk]): [string, DeskView] => [
         playerId,
-        { question: desk.question, lastRight: desk.lastRight, mostMissed: mostMissed(desk) },
+        { question: desk.question, lastRight: desk.lastRight, mostMissed: pool ? [] : mostMissed(desk) },
       ])
     return { ...race, desks: Object.fromEntries(own) }
   },
-  // Coming questions and routes are not in the state: each is drawn when it is needed.
-  scrambleSecrets({ desks }, { playerIds }, { random }) {
+  // Coming sums and routes are not in the state: each is drawn when it is needed.
+  scrambleSecrets({ desks, pool }, { playerIds }, { random }) {
+    for (const question of pool?.questions ?? []) question.right = [random.int(0, 3)]
     for (const [playerId, desk] of Object.entries(desks)) {
       if (playerIds.includes(playerId)) continue
       for (const sum of [desk.question, desk.previous, desk.lastRight, ...desk.missed]) {
@@ -78,6 +89,7 @@ export const validator = defineValidator({
   skip,
   progress,
   result,
+  answersOf,
   bot,
   simulateHost: (_view, { config }) =>
     isEndless(config) ? { type: 'FINISH' as const, data: {}, delay: SIMULATED_PATIENCE_MS } : null,

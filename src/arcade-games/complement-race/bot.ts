@@ -18,6 +18,12 @@ export function bot(
   const question = desks[playerId]?.question
   if (!question || question.miss) return null
   const { thinksFor, accuracy } = SKILLS[level]
+  if (question.asked) {
+    const known =
+      question.right && random.chance(accuracy) ? question.right : [...question.asked.choices.keys()]
+    const delay = 2.5 * thinksFor * (0.7 + 0.6 * random.float())
+    return { type: 'ANSWER', data: { questionId: question.id, digit: random.pick(known) }, delay }
+  }
   const right = answerTo(question)
   const nearMisses = [right - 1, right + 1].filter((digit) => digit > 0 && digit < question.target)
   const digit = random.chance(accuracy) ? right : random.pick(nearMisses)

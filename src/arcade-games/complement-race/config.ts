@@ -1,3 +1,4 @@
+import { sourceSetting } from 'abacade/sdk/questions'
 import { perPlayer, z } from 'abacade/sdk/rules'
 
 /** Slowest first. */
@@ -17,6 +18,7 @@ const level = z
 
 export const config = z
   .object({
+    source: sourceSetting,
     style: z
       .enum(['practice', 'sprint', 'survival'], 'The style is practice, sprint or survival.')
       .default('practice')
@@ -28,7 +30,11 @@ export const config = z
     mode: z
       .enum(['friends5', 'friends10', 'mixed'], 'The sums are friends5, friends10 or mixed.')
       .default('mixed')
-      .meta({ title: 'Sums', labels: { friends5: 'Make 5', friends10: 'Make 10', mixed: 'Both' } }),
+      .meta({
+        title: 'Sums',
+        labels: { friends5: 'Make 5', friends10: 'Make 10', mixed: 'Both' },
+        when: { source: [null] },
+      }),
     complementDisplay: z
       .enum(['number', 'abacus', 'random'], 'The given number is shown as number, abacus or random.')
       .default('random')
@@ -36,6 +42,7 @@ export const config = z
         title: 'Show',
         labels: { number: 'Numbers', abacus: 'Beads', random: 'Both' },
         pictures: { number: 'input-numbers', abacus: 'abacus', random: 'game-die' },
+        when: { source: [null] },
       }),
     noHurry: z.boolean('No hurry is either on or off.').default(false).meta({
       title: 'No hurry',

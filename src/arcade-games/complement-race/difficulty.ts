@@ -22,17 +22,31 @@ export interface Difficulty extends Pick<Config, 'mode' | 'complementDisplay'> {
   hasDots: boolean
 }
 
+/** A question from a source has to be read, and so have its choices. */
+const READING = 2.5
+
+export function paceOf({ source }: Config, name: PaceName): (typeof PACES)[PaceName] {
+  const { seconds, steamLoss } = PACES[name]
+  return source ? { seconds: Math.round(seconds * READING), steamLoss: steamLoss / READING } : PACES[name]
+}
+
 /** The room's settings, as one player's own level changes them. */
 export function difficultyOf(config: Config, playerId: string): Difficulty {
   const { mode, complementDisplay, timeoutSetting, noHurry } = config
   const fasterBy = (notches: number): (typeof PACES)[PaceName] => {
     const index = Math.max(0, PACE_NAMES.indexOf(timeoutSetting) + notches)
-    return PACES[noHurry ? 'preschool' : (PACE_NAMES[index] ?? 'expert')]
+    return paceOf(config, noHurry ? 'preschool' : (PACE_NAMES[index] ?? 'expert'))
   }
   const usual: Difficulty = { mode, complementDisplay, stride: 1, hasDots: false, ...fasterBy(0) }
   switch (config.levels[playerId]) {
     case 'beginner':
-      return { ...PACES.preschool, mode: 'friends5', complementDisplay: 'number', stride: 3, hasDots: true }
+      return {
+        ...paceOf(config, 'preschool'),
+        mode: 'friends5',
+        complementDisplay: 'number',
+        stride: 3,
+        hasDots: true,
+      }
     case 'learner':
       return { ...usual, ...fasterBy(-2), stride: 2 }
     case 'champion':

@@ -1,24 +1,19 @@
+import { asked, openStream, questionAt, type Pool } from 'abacade/sdk/questions'
 import {
   forEachPlayer,
   ignore,
   isPresent,
+  refuse,
+  seatOf,
   type MoveContext,
   type RulesContext,
   type Verdict,
 } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { goalOf, secondsOf, START_MS } from './course'
-import {
-  answerTo,
-  drawSum,
-  millisecondsAllowed,
-  MISS_PAUSE_MS,
-  newDesk,
-  noteMiss,
-  noteRight,
-  pointsFor,
-} from './desk'
+import { drawSum, millisecondsAllowed, MISS_PAUSE_MS, newDesk, noteMiss, noteRight, pointsFor } from './desk'
 import { difficultyOf } from './difficulty'
+import { mark } from './marking'
 import { newRivals, reviewRivals } from './rivals'
 import { drawRoute } from './route'
 import { drive, newTrain, STEAM } from './train'
@@ -26,8 +21,8 @@ import type { Desk, Question, Racer, State } from './types'
 
 type Context = RulesContext<Config>
 
-export function lineUp(context: Context): State {
-  const { config, seats, random, timers } = context
+export function lineUp(context: Context & { material?: Pool }): State {
+  const { config, seats, random, timers, material: pool } = context
   const isSprint = config.style === 'sprint'
   const seconds = secondsOf(config)
   timers.set('go', START_MS)
@@ -37,7 +32,11 @@ export function lineUp(context: Context): State {
       const train = isSprint ? newTrain(difficultyOf(config, playerId).steamLoss) : null
       return { status: 'racing', steps: 0, streak: 0, points: 0, finishedAt: null, train }
     }),
-    desks: forEachPlayer(seats, newDesk),
+    ...(pool && { pool }),
+    desks: forEachPlayer(seats, ({ playerId }) => ({
+      ...newDesk(),
+      ...(pool && { stream: openStream(pool, playerId, random, seats) }),
+    })),
     rivals: newRivals(context),
     routes: isSprint ? [drawRoute(random)] : [],
     remark: null,
@@ -51,7 +50,12 @@ function placeOf({ racers, desks }: State, playerId: string): { racer: Racer; de
   return { racer, desk }
 }
 
-function ask(desk: Desk, playerId: string, { config, now, random, timers }: Context): void {
+function ask(
+  { pool }: State,
+  desk: Desk,
+  playerId: string,
+  { config, seats, now, random, timers }: Context,
+): void {
   const difficulty = difficultyOf(config, playerId)
   const { mode, complementDisplay } = difficulty
   const drawn = { ...drawSum(desk, mode, random), id: (desk.previous?.id ?? 0) + 1 }
@@ -63,6 +67,10 @@ function ask(desk: Desk, playerId: string, { config, now, random, timers }: Cont
     deadline: config.noHurry ? null : timers.set('tooSlow', millisecondsAllowed(desk, difficulty), playerId),
     miss: null,
   }
+  if (!pool || !desk.stream) return
+  const question = questionAt(pool, desk.stream.question)
+  desk.question.asked = asked(question)
+  if (seatOf(seats, playerId)?.bot) desk.question.right = [...question.right]
 }
 
 function withdrawQuestion(desk: Desk, playerId: string, { timers }: Context): void {
@@ -99,7 +107,7 @@ export function review(state: State, context: Context): void {
   for (const seat of context.seats) {
     const { racer, desk } = placeOf(state, seat.playerId)
     if (racer.status !== 'racing' || !isPresent(seat)) withdrawQuestion(desk, seat.playerId, context)
-    else if (!desk.question) ask(desk, seat.playerId, context)
+    else if (!desk.question) ask(state, desk, seat.playerId, context)
   }
 }
 
@@ -123,12 +131,13 @@ function score(state: State, question: Question, context: MoveContext<Config>): 
 function miss(state: State, playerId: string, digit: number | null, context: Context): void {
   const { racer, desk } = placeOf(state, playerId)
   if (!desk.question || desk.question.miss) return
+  if (digit === null) mark(state, desk, desk.question, null, context)
   racer.streak = 0
   noteMiss(desk, desk.question, context.now)
   desk.question.miss = { digit }
   desk.lastRight = null
   context.timers.clear('tooSlow', playerId)
-  context.timers.set('missShown', MISS_PAUSE_MS, playerId)
+  context.timers.set('missShown', (state.pool ? 2 : 1) * MISS_PAUSE_MS, playerId)
   if (digit !== null) drive(state, playerId, context, STEAM.forWrong)
 }
 
@@ -137,9 +146,11 @@ export function answer(
   { questionId, digit }: { questionId: number; digit: number },
   context: MoveContext<Config>,
 ): Verdict {
-  const { question } = placeOf(state, context.playerId).desk
+  const { desk } = placeOf(state, context.playerId)
+  const { question } = desk
   if (question?.id !== questionId || question.miss) return ignore('That question is not open.')
-  if (digit === answerTo(question)) score(state, question, context)
+  if (question.asked && !question.asked.choices[digit]) return refuse('Pick one of the answers.')
+  if (mark(state, desk, question, digit, context)) score(state, question, context)
   else miss(state, context.playerId, digit, context)
   review(state, context)
 }

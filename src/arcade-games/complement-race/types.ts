@@ -1,3 +1,5 @@
+import type { Asked, Pool, Stream } from 'abacade/sdk/questions'
+
 export interface Sum {
   target: 5 | 10
   given: number
@@ -10,6 +12,10 @@ export interface Question extends Sum {
   deadline: number | null
   /** Set while the whole sum is shown. The digit is null if time ran out. */
   miss: { digit: number | null } | null
+  /** From a source, in place of the sum. A digit is then the position of a choice. */
+  asked?: Asked
+  /** Its right choices: after a miss, and for a bot, which has no other way to know them. */
+  right?: number[]
 }
 
 /** One player's questions and answers, which are their own business. */
@@ -27,6 +33,9 @@ export interface Desk {
   recent: { isRight: boolean; took: number }[]
   /** Each sum ever missed: how often, and how many right answers running it has had since. */
   missed: (Sum & { times: number; rightSince: number })[]
+  stream?: Stream
+  /** Every sum that the player answered, for their record. */
+  sums?: (Sum & { digit: number; ms: number })[]
 }
 
 /** Where a train was at one tick, from which its whole coast follows. */
@@ -102,6 +111,7 @@ export interface Race {
 
 export interface State extends Race {
   desks: Record<string, Desk>
+  pool?: Pool
 }
 
 export interface DeskView extends Pick<Desk, 'question' | 'lastRight'> {

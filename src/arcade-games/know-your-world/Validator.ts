@@ -41,6 +41,11 @@ export const manifest: GameManifest = {
   minPlayers: 1,
   maxPlayers: 8,
   difficulty: 'beginner',
+  ages: [6, 18],
+  settingsByAge: {
+    7: { includeSizes: ['huge'], regionCount: 10, assistanceLevel: 'learning' },
+    10: { includeSizes: ['huge', 'large'], assistanceLevel: 'guided' },
+  },
   chips: ['Geography', 'Together or against'],
   color: 'blue',
   available: true,

@@ -1,6 +1,6 @@
-import { defineValidator, firstPlayer, forEachPlayer, z, type GameManifest } from 'abacade/sdk/rules'
+import { defineValidator, firstPlayer, forEachPlayer, refuse, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot, remember } from './bot'
-import { config } from './config'
+import { config, material } from './config'
 import { deal } from './deck'
 import { result } from './result'
 import { noteFlip, pairsFound } from './table'
@@ -13,10 +13,15 @@ export const manifest: GameManifest = {
   icon: 'flower-playing-cards',
   description: 'Turn over two cards and find the ones that belong together.',
   longDescription:
-    'Match each abacus with its number, or find two numbers that make 5 or 10. Find a pair and you go again. Whoever finds the most pairs wins.',
+    'Match each abacus with its number, two numbers that make 5 or 10, two pictures, or any question with its answer. Find a pair and you go again. Whoever finds the most pairs wins.',
   minPlayers: 1,
   maxPlayers: 4,
   difficulty: 'beginner',
+  ages: [4, 10],
+  settingsByAge: {
+    5: { gameType: 'pictures', turnTimer: 0 },
+    6: { gameType: 'complement-pairs', turnTimer: 0 },
+  },
   chips: ['Memory', 'Reading the abacus', 'Friends of 5 and 10'],
   color: 'purple',
   available: true,
@@ -29,8 +34,11 @@ const position = z.object({ index: z.int(NO_SUCH_POSITION).min(0, NO_SUCH_POSITI
 export const validator = defineValidator({
   version: 1,
   config,
+  material,
+  needsMaterial: ({ source }) => source !== null,
   getInitialState(context) {
-    const deck = deal(context.config, context.random)
+    if (context.config.source && !context.material) return refuse('The questions did not come. Try again.')
+    const deck = deal(context.config, context.random, context.material)
     const cards = deck.map(() => ({ face: null, matchedBy: null }))
     const state: State = {
       deck,
@@ -55,7 +63,7 @@ export const validator = defineValidator({
       ? { ...table, cards: table.cards.map((card, index) => ({ ...card, face: deck[index] ?? null })) }
       : table,
   scrambleSecrets(state, _viewer, { config, random }) {
-    const otherDeal = deal(config, random)
+    const otherDeal = config.source ? random.shuffle(state.deck) : deal(config, random)
     state.deck = state.deck.map((face, index) =>
       state.table.cards[index]?.face ? face : (otherDeal[index] ?? face),
     )
@@ -64,7 +72,7 @@ export const validator = defineValidator({
   predict: (view, { data }) => noteFlip(view, data.index),
   skip: forfeitTurn,
   onSeatsChanged: reviewTimer,
-  progress: (state, { config }) => pairsFound(state.table) / config.pairs,
+  progress: ({ table }) => (2 * pairsFound(table)) / table.cards.length,
   result,
   scores: ({ table }, { seats }) =>
     seats.map(({ playerId }) => ({ playerId, score: pairsFound(table, playerId) })),

@@ -1,20 +1,27 @@
+import { drawingSchema, pictureSchema, sourceSetting } from 'abacade/sdk/questions'
 import { turnSettings, z } from 'abacade/sdk/rules'
 
 const TIMER_RANGE = 'The turn timer is a whole number of seconds from 5 to 300, or 0 for none.'
 
 export const config = z
   .object({
+    source: sourceSetting,
     gameType: z
       .enum(
-        ['abacus-numeral', 'complement-pairs'],
-        'The cards are either abacus-numeral or complement-pairs.',
+        ['abacus-numeral', 'complement-pairs', 'pictures'],
+        'The cards are abacus-numeral, complement-pairs or pictures.',
       )
       .default('abacus-numeral')
       .meta({
         title: 'Cards',
-        description: 'Match an abacus with its number, or two numbers that add up.',
-        labels: { 'abacus-numeral': 'Abacus and number', 'complement-pairs': 'Make 5 or 10' },
-        pictures: { 'abacus-numeral': 'abacus', 'complement-pairs': 'handshake' },
+        description: 'Match an abacus with its number, two numbers that add up, or two of one picture.',
+        labels: {
+          'abacus-numeral': 'Abacus and number',
+          'complement-pairs': 'Make 5 or 10',
+          pictures: 'Pictures',
+        },
+        pictures: { 'abacus-numeral': 'abacus', 'complement-pairs': 'handshake', pictures: 'strawberry' },
+        when: { source: [null] },
       }),
     pairs: z.literal([6, 8, 12, 15], 'Choose 6, 8, 12 or 15 pairs.').default(6).meta({ title: 'Pairs' }),
     turnTimer: z
@@ -58,3 +65,16 @@ export const config = z
       },
     ],
   })
+
+const side = z.object({
+  text: z.string().max(200),
+  picture: pictureSchema,
+  drawing: drawingSchema.optional(),
+})
+
+/** From a source: each question with its answer. */
+export const material = z
+  .array(z.tuple([side, side]))
+  .min(2)
+  .max(15)
+  .optional()

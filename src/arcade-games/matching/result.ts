@@ -13,7 +13,7 @@ import type { Config, State } from './types'
 /** Pairs for each try. Lenient on purpose: a perfect memory still needs about three tries for every two pairs. */
 const STAR_RATES = [0, 1 / 3, 1 / 2]
 
-export function result({ table, tallies }: State, { config, seats }: ReadContext<Config>): GameResult | null {
+export function result({ table, tallies }: State, { seats }: ReadContext<Config>): GameResult | null {
   if (table.cards.some(({ matchedBy }) => matchedBy === null)) return null
   const isSolo = seats.length === 1
   const scores = Object.entries(tallies).map(([playerId, { tries, bestStreak }]): Score => {
@@ -26,7 +26,7 @@ export function result({ table, tallies }: State, { config, seats }: ReadContext
         { label: 'Tries', value: tries },
         { label: 'Best streak', value: bestStreak },
       ],
-      ...(isSolo && { stars: starsFor(config.pairs / tries, STAR_RATES) }),
+      ...(isSolo && { stars: starsFor(pairs / tries, STAR_RATES) }),
     }
   })
   return { scoreLabel: 'pairs', players: isSolo ? shareOutcome(scores, 'won') : rankPlayers(scores) }

@@ -1,12 +1,18 @@
 import type { z } from 'abacade/sdk/rules'
-import type { config } from './config'
+import type { config, material } from './config'
 
 export type Config = z.output<typeof config>
 
 export type Target = 5 | 10
 
+export type Pairs = NonNullable<z.output<typeof material>>
+export type Side = Pairs[number][0]
+
 export type Face =
-  { kind: 'abacus' | 'numeral'; value: number } | { kind: 'complement'; value: number; target: Target }
+  | { kind: 'abacus' | 'numeral' | 'picture'; value: number }
+  | { kind: 'complement'; value: number; target: Target }
+  /** `value` is the same on a question and its answer. */
+  | ({ kind: 'question' | 'answer'; value: number } & Side)
 
 /** A card is known by its position alone: an id that followed the deal would give its partner away. */
 export interface Card {

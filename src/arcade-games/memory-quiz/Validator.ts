@@ -18,6 +18,8 @@ export const manifest: GameManifest = {
   minPlayers: 1,
   maxPlayers: 8,
   difficulty: 'intermediate',
+  ages: [5, 12],
+  settingsByAge: { 6: { selectedDifficulty: 'beginner', selectedCount: 2, relaxed: true } },
   chips: ['Memory', 'Reading the abacus', 'Teamwork'],
   color: 'gold',
   available: true,

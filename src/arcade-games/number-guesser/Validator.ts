@@ -24,6 +24,8 @@ export const manifest: GameManifest = {
   minPlayers: 2,
   maxPlayers: 4,
   difficulty: 'beginner',
+  ages: [5, 10],
+  settingsByAge: { 5: { maxNumber: 10, relaxed: true }, 6: { maxNumber: 20, relaxed: true } },
   chips: ['The number line', 'Higher and lower', 'Reasoning'],
   color: 'orange',
   available: true,

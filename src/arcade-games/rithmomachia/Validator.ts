@@ -16,6 +16,7 @@ export const manifest: GameManifest = {
   minPlayers: 2,
   maxPlayers: 2,
   difficulty: 'advanced',
+  ages: [10, 18],
   chips: ['Strategy', 'Times tables', 'Proportion'],
   color: 'orange',
   available: true,

@@ -1,3 +1,4 @@
+import { LANGUAGES, wordOptions } from 'abacade/sdk/questions'
 import { defineRounds } from 'abacade/sdk/rounds'
 import { z, type GameManifest } from 'abacade/sdk/rules'
 
@@ -11,6 +12,8 @@ export const manifest: GameManifest = {
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'beginner',
+  ages: [4, 12],
+  settingsByAge: { 6: { pack: 'pictures' } },
   chips: ['Languages', 'Solo', 'Whole class'],
   color: 'pink',
   available: true,
@@ -18,49 +21,36 @@ export const manifest: GameManifest = {
   practiceBreak: { pack: 'pictures', rounds: 8 },
 }
 
-export const LANGUAGES = { en: 'English', it: 'Italian', es: 'Spanish', fr: 'French', de: 'German' }
 const SECONDS = 15
 const REVEAL_MS = 3000
 
-const language = z.enum(['en', 'it', 'es', 'fr', 'de'])
+const { pack, learning, known, direction, part, tier } = wordOptions.shape
 const forWords = { pack: ['words'] }
 
 const config = z
   .object({
-    pack: z
-      .enum(['words', 'pictures'])
-      .default('words')
-      .meta({
-        title: 'Play with',
-        labels: { words: 'Written words', pictures: 'Sound and pictures' },
-        pictures: { words: 'open-book', pictures: 'speaker-high-volume' },
-      }),
-    learning: language.default('it').meta({ title: 'Language to learn', labels: LANGUAGES }),
-    known: language.default('en').meta({ title: 'Language you know', labels: LANGUAGES, when: forWords }),
-    direction: z
-      .enum(['recall', 'recognise'])
-      .default('recall')
-      .meta({
-        title: 'Answer in',
-        labels: { recall: 'The new language', recognise: 'The one you know' },
-        when: forWords,
-      }),
-    part: z
-      .enum(['noun', 'verb', 'adjective', 'adverb', 'any'])
-      .default('noun')
-      .meta({
-        title: 'Kind of word',
-        labels: { noun: 'Nouns', verb: 'Verbs', adjective: 'Adjectives', adverb: 'Adverbs', any: 'All' },
-        when: forWords,
-      }),
-    tier: z
-      .enum(['easy', 'intermediate', 'hard', 'any'])
-      .default('easy')
-      .meta({
-        title: 'Difficulty',
-        labels: { easy: 'Easy', intermediate: 'Medium', hard: 'Hard', any: 'Mixed' },
-        when: forWords,
-      }),
+    pack: pack.meta({
+      title: 'Play with',
+      labels: { words: 'Written words', pictures: 'Sound and pictures' },
+      pictures: { words: 'open-book', pictures: 'speaker-high-volume' },
+    }),
+    learning: learning.meta({ title: 'Language to learn', labels: LANGUAGES }),
+    known: known.meta({ title: 'Language you know', labels: LANGUAGES, when: forWords }),
+    direction: direction.meta({
+      title: 'Answer in',
+      labels: { recall: 'The new language', recognise: 'The one you know' },
+      when: forWords,
+    }),
+    part: part.meta({
+      title: 'Kind of word',
+      labels: { noun: 'Nouns', verb: 'Verbs', adjective: 'Adjectives', adverb: 'Adverbs', any: 'All' },
+      when: forWords,
+    }),
+    tier: tier.meta({
+      title: 'Difficulty',
+      labels: { easy: 'Easy', intermediate: 'Medium', hard: 'Hard', any: 'Mixed' },
+      when: forWords,
+    }),
     rounds: z
       .int()
       .min(3)
@@ -78,19 +68,6 @@ const config = z
   .meta({ upFront: ['pack', 'learning', 'rounds'] })
 
 export type Config = z.infer<typeof config>
-export type Language = z.infer<typeof language>
-
-/** The languages of the prompt and of the choices. Pictures are labelled in English, as the page is. */
-export function languagesOf({ pack, learning, known, direction }: Config): { from: Language; to: Language } {
-  if (pack === 'pictures') return { from: learning, to: 'en' }
-  return direction === 'recall' ? { from: known, to: learning } : { from: learning, to: known }
-}
-
-/** Why these settings make no game, if they do not. */
-export const clashIn = ({ pack, learning, known }: Config): string | null =>
-  pack === 'words' && learning === known
-    ? `Both languages are ${LANGUAGES[known]}. Change one of them.`
-    : null
 
 export const validator = defineRounds({
   version: 1,

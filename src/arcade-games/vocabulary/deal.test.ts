@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest'
 import { materialSchema, Random } from 'abacade/sdk/testing'
 import { Simulation } from 'abacade/sdk/testing'
 import * as rules from './Supplier'
-import { readWord, type Term } from './term'
+import { readWord, type Term } from '@/lib/questions/words/term'
 import type { Config } from './Validator'
 
 function term(part: Term['part'], english: string, italian: string, tier: Term['tier'] = 'easy'): Term {

@@ -2,12 +2,13 @@ import { existsSync, readFileSync } from 'node:fs'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
 import { materialSchema, Random } from 'abacade/sdk/testing'
-import { distractorsFor } from './deal'
-import { PICTURED, PICTURES, TERMS } from './packs'
-import { poolSize } from './pool-size'
+import { distractorsFor } from '@/lib/questions/words/deal'
+import { PICTURED, PICTURES, TERMS } from '@/lib/questions/words/packs'
+import { poolSize } from '@/lib/questions/words/pool-size'
 import { supplier } from './Supplier'
-import { TIERS } from './term'
-import { clashIn, languagesOf, validator, type Config } from './Validator'
+import { TIERS } from '@/lib/questions/words/term'
+import { clashIn, languagesOf } from 'abacade/sdk/questions'
+import { validator, type Config } from './Validator'
 
 const LANGUAGES = ['en', 'it', 'es', 'fr', 'de'] as const
 const PARTS = ['noun', 'verb', 'adjective', 'adverb'] as const

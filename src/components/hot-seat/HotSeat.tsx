@@ -25,6 +25,7 @@ import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/game/seat'
 import type { Game } from '@/components/session/define-game'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { readStored, writeStored } from '@/lib/browser-storage'
+import { isSupplied } from '@/lib/arcade/game/validator'
 import { HandedGame } from './HandedGame'
 import { mostPeople, readyLineup } from './local-lineup'
 import { UncountedGames } from './UncountedGames'
@@ -129,7 +130,11 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
   useAskedSettings(connection, game)
   const { round, config, phase } = useSessionOf(connection, 'round', 'config', 'phase')
   const playerIds = lineup.flatMap(({ playerId, bot }) => (bot ? [] : playerId))
-  const isStocked = useStocked(spares, { config, playerIds }, round)
+  const isStocked = useStocked(
+    isSupplied(game.validator, config) ? spares : undefined,
+    { config, playerIds },
+    round,
+  )
   const isKept = useKeptOffline(game) && isStocked
   const load = async (file: string): Promise<void> => {
     const answer = await connection.load(file)

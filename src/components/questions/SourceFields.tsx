@@ -10,14 +10,20 @@ import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { SingleSource, Source } from '@/lib/questions/source'
 import { partsOf } from '@/lib/questions/source-parts'
+import { wordOptions } from '@/lib/questions/words/options'
 import { newTopicSource, TopicFields } from './TopicFields'
 import { useTopics } from './use-topics'
+import { WordFields } from './WordFields'
 
 interface Option {
   label: string
   source: SingleSource
 }
 
+const WORDS: Option = {
+  label: 'Words in another language',
+  source: { kind: 'words', ...wordOptions.parse({}) },
+}
 const REVIEW: Option = { label: 'What each has missed before', source: { kind: 'review' } }
 const TABLES_CHECK: Option = { label: 'The tables check', source: { kind: 'tables-check' } }
 
@@ -52,7 +58,7 @@ function Part({ label, source, builtIn, hasTablesCheck, onChange, children }: Pa
       label: `${title} (${playable})`,
       source: { kind: 'deck', id, title },
     })),
-    More: [REVIEW, ...(hasTablesCheck ? [TABLES_CHECK] : [])],
+    More: [WORDS, REVIEW, ...(hasTablesCheck ? [TABLES_CHECK] : [])],
   }
   const find = (value: string): Option | undefined =>
     Object.values(groups)
@@ -92,6 +98,7 @@ function Part({ label, source, builtIn, hasTablesCheck, onChange, children }: Pa
         <ErrorText error={error} />
       </div>
       {topic && <TopicFields key={topic.topic} topic={topic} source={source} onChange={onChange} />}
+      {source?.kind === 'words' && <WordFields source={source} onChange={onChange} />}
     </>
   )
 }

@@ -10,12 +10,13 @@ const language = z
   .nullable()
   .default(null)
 /** An address on the arcade itself, so that a loaded game cannot make a page ask another origin. */
-const picture = z
+export const pictureSchema = z
   .string()
   .regex(/^(\/[\w-]+)+(\.\w+)?$/)
   .max(200)
   .nullable()
   .default(null)
+const picture = pictureSchema
 const drawing = drawingSchema.optional()
 
 /** How a typed answer is compared. With any of these rules, x^2 is also x². */

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { wordOptions } from './words/options'
 
 export const CURRENCIES = ['GBP', 'USD', 'EUR'] as const
 export type Currency = (typeof CURRENCIES)[number]
@@ -34,6 +35,7 @@ const single = [
     topic: id,
     level: z.union([z.literal('own'), z.int()], 'A level is a whole number, or "own".').default('own'),
   }),
+  wordOptions.extend({ kind: z.literal('words') }),
   z.object({ kind: z.literal('tables-check') }),
   /** With `of`, what was missed in the game with that result. */
   z.object({ kind: z.literal('review'), of: id.optional() }),

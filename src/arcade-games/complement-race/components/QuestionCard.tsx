@@ -47,7 +47,7 @@ const WAITING = {
   out: { picture: 'clapping-hands', text: 'You were lapped. Good driving!' },
 } as const
 
-function TimeLeft({ askedAt, deadline }: { askedAt: number; deadline: number }): ReactNode {
+export function TimeLeft({ askedAt, deadline }: { askedAt: number; deadline: number }): ReactNode {
   const bar = useRef<HTMLDivElement>(null)
   const leftAt = (time: number): number => Math.min(1, Math.max(0, (deadline - time) / (deadline - askedAt)))
   useMotion(() => [[bar.current, (time) => `scaleX(${leftAt(time)})`]])

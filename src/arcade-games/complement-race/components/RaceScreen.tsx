@@ -10,6 +10,7 @@ import { RivalRemark, StartLights } from './Overlays'
 import { QuestionCard } from './QuestionCard'
 import { Railway } from './Railway'
 import { Scoreboard } from './Scoreboard'
+import { SourceControls } from './SourceControls'
 import { StraightTrack } from './StraightTrack'
 import { useSounds } from './use-sounds'
 
@@ -53,12 +54,25 @@ const controls = css({
     gridTemplateRows: 'minmax(0, 1fr)',
     gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
     h: 'max(112px, 30cqh)',
+    '&[data-tall]': { h: 'max(150px, 42cqh)' },
   },
+  '@container (orientation: portrait)': { '&[data-tall]': { h: '58cqh' } },
 })
 
 function Controls({ seat, racer, desk }: Entrant & { desk: DeskView }): ReactNode {
   const { config, canAnswer, answer } = useRace()
   const { mode, hasDots } = difficultyOf(config, seat.playerId)
+  const { question } = desk
+  if (config.source)
+    return (
+      <div data-tint={seat.color} data-tall className={controls}>
+        {question?.asked ? (
+          <SourceControls key={question.id} question={question} asked={question.asked} />
+        ) : (
+          <QuestionCard desk={desk} status={racer.status} hasDots={false} />
+        )}
+      </div>
+    )
   return (
     <div data-tint={seat.color} className={controls}>
       <QuestionCard desk={desk} status={racer.status} hasDots={hasDots} />

@@ -1,9 +1,10 @@
 'use client'
 import type { ReactNode } from 'react'
 import { callout, counted, css, cx, Picture, useArcadeSession } from 'abacade/sdk'
+import { OtherQuestions } from 'abacade/sdk/question-screens'
 import type { Config } from '../config'
 import { isEndless } from '../course'
-import { PACES } from '../difficulty'
+import { paceOf } from '../difficulty'
 import { STEAM } from '../train'
 import { validator } from '../Validator'
 
@@ -11,7 +12,7 @@ const note = cx(callout(), css({ display: 'flex', alignItems: 'center', gap: '2'
 
 function describePace(config: Config): string {
   if (config.noHurry) return 'Take as long as you like over each sum.'
-  const { seconds, steamLoss } = PACES[config.timeoutSetting]
+  const { seconds, steamLoss } = paceOf(config, config.timeoutSetting)
   const holding = Number((STEAM.forRight / steamLoss).toFixed(1))
   const hasOwnEnd = config.style === 'survival' && config.aiOpponentCount > 0
   return [
@@ -30,9 +31,12 @@ function describePace(config: Config): string {
 export function SetupPhase(): ReactNode {
   const { config } = useArcadeSession(validator)
   return (
-    <p className={note}>
-      <Picture name={config.noHurry ? 'snail' : 'stopwatch'} size="2em" />
-      {describePace(config)}
-    </p>
+    <>
+      <p className={note}>
+        <Picture name={config.noHurry ? 'snail' : 'stopwatch'} size="2em" />
+        {describePace(config)}
+      </p>
+      <OtherQuestions builtIn="Friends of 5 and 10" />
+    </>
   )
 }

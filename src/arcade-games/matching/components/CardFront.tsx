@@ -1,6 +1,8 @@
 import { memo, type FC, type ReactNode } from 'react'
-import { Abacus, Avatar, centred, css, cx, Numeral, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, centred, css, cx, Numeral, Picture, type Seat } from 'abacade/sdk'
+import { PICTURES } from '../deck'
 import type { Face, Target } from '../types'
+import { SideArt } from './SideArt'
 
 const TARGET_COLORS = { 5: 'orange', 10: 'blue' } as const
 
@@ -64,6 +66,8 @@ function Complement({ value, target }: { value: number; target: Target }): React
 
 function FaceArt({ face, columns }: { face: Face; columns: number }): ReactNode {
   if (face.kind === 'complement') return <Complement value={face.value} target={face.target} />
+  if ('text' in face) return <SideArt side={face} isAnswer={face.kind === 'answer'} />
+  if (face.kind === 'picture') return <Picture name={PICTURES[face.value] ?? 'star'} size="70cqmin" />
   if (face.kind === 'abacus') return <Abacus value={face.value} columns={columns} />
   return (
     <span style={{ fontSize: columns > 2 ? '44cqmin' : '56cqmin' }}>

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react'
 import { callout, css, cx, Picture, useArcadeSession } from 'abacade/sdk'
 import { NoVoice } from 'abacade/sdk/round-screens'
-import { poolSize } from '../pool-size'
-import { clashIn, LANGUAGES, languagesOf, validator } from '../Validator'
+import { clashIn, LANGUAGES, languagesOf, poolSize } from 'abacade/sdk/questions'
+import { validator } from '../Validator'
 
 const banner = cx(callout(), css({ display: 'grid', gap: '2', fontWeight: 'bold' }))
 

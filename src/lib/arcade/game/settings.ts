@@ -16,7 +16,7 @@ export interface SettingHints {
   /** For a list: named sets of values to offer as buttons. Other picks them one by one. */
   bundles?: Record<string, string[]>
   /** Shows the setting only while each of these other settings has one of the listed values. */
-  when?: Record<string, (string | number | boolean)[]>
+  when?: Record<string, (string | number | boolean | null)[]>
   /** For a choice: the values that mean something only with two devices or a bot, each with a sentence that says so. */
   needsRival?: Record<string, string>
   /** Set by `perPlayer`. */

@@ -95,6 +95,8 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
   oldestVersion?: number
   /** The shape of what the game's supplier draws for it. */
   material?: z.ZodType<Material>
+  /** Where some settings need none, and so need no server. Its schema then has to allow `undefined`. */
+  needsMaterial?(config: Config): boolean
   /**
    * For a game that hundreds answer at once. A device hears only of its own players' turns, the host's of all, and
    * nothing of a move that leaves its view as it was.
@@ -240,6 +242,10 @@ export function moveRule(
   type: string,
 ): MoveRule<unknown, object> | undefined {
   return Object.hasOwn(validator.moves, type) ? validator.moves[type] : undefined
+}
+
+export function isSupplied({ material, needsMaterial }: GameValidator, config: object): boolean {
+  return material !== undefined && (needsMaterial?.(config) ?? true)
 }
 
 export const UNKNOWN_MOVE: Refusal = refusal('unknown-move', 'This game has no such move.')

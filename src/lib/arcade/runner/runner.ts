@@ -18,6 +18,7 @@ import {
 import { load, type Loaded } from '../saved-games/loading'
 import type { GameRules } from '../game/manifest'
 import { decide, type Actor, type Loading, type Move } from '../engine/moves'
+import { isSupplied } from '../game/validator'
 import type { Seat } from '../game/seat'
 import { isClockRunning, type Session } from '../engine/session'
 import { publicFaceOf, type PublicFace } from '../engine/view'
@@ -166,7 +167,7 @@ export class SessionRunner {
           this.settled().then(async () => ({ ok: true, past: await this.#journal.recall(play, to) })),
       }
     }
-    if (action.kind !== 'start' || !this.rules.validator.material) return { action }
+    if (action.kind !== 'start' || !isSupplied(this.rules.validator, action.config)) return { action }
     const { config, seats } = action
     const drawn = fetched && 'drawn' in fetched ? fetched.drawn : undefined
     // The settings can change while the material is on its way, and then it is drawn again.

@@ -6,6 +6,7 @@ import { fromReview } from './review'
 import type { Asking, Drawn, Shelf } from './shelf'
 import { tablesCheck } from './tables-check'
 import { findTopic, fromTopic } from './topic'
+import { fromWords } from './words'
 
 function fromOne(source: SingleSource, shelf: Shelf, asking: Asking): Drawn | Refusal {
   switch (source.kind) {
@@ -15,6 +16,8 @@ function fromOne(source: SingleSource, shelf: Shelf, asking: Asking): Drawn | Re
     }
     case 'topic':
       return fromTopic(source, shelf, asking)
+    case 'words':
+      return fromWords(source, { count: asking.count, random: shelf.random })
     case 'tables-check':
       return tablesCheck(shelf.random)
     case 'review':

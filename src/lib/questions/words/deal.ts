@@ -1,6 +1,6 @@
-import type { Random } from 'abacade/sdk/rules'
+import type { Random } from '@/lib/arcade/game/random'
 import { TIERS, type Term } from './term'
-import type { Language } from './Validator'
+import type { Language } from './options'
 
 const DISTRACTORS = 3
 

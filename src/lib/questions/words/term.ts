@@ -1,4 +1,4 @@
-import type { Config, Language } from './Validator'
+import type { Language, WordOptions } from './options'
 
 export const TIERS = ['easy', 'intermediate', 'hard'] as const
 
@@ -12,7 +12,7 @@ export interface Word {
 /** One meaning. */
 export interface Term {
   id: string
-  part: Exclude<Config['part'], 'any'>
+  part: Exclude<WordOptions['part'], 'any'>
   tier: (typeof TIERS)[number]
   words: Record<Language, Word>
   /** The ids of terms that could pass for this one. */

@@ -1,0 +1,52 @@
+import type { ReactNode } from 'react'
+import { Choices } from '@/components/ui/Choices'
+import type { SourceOf } from '@/lib/questions/source'
+import { LANGUAGES, wordOptions } from '@/lib/questions/words/options'
+
+type Words = SourceOf<'words'>
+
+const languages = wordOptions.shape.learning
+  .unwrap()
+  .options.map((value) => ({ value, label: LANGUAGES[value] }))
+const KINDS = [
+  { value: 'pictures', label: 'Pictures' },
+  { value: 'easy', label: 'Easy' },
+  { value: 'intermediate', label: 'Medium' },
+  { value: 'hard', label: 'Hard' },
+] as const
+
+export function WordFields({
+  source,
+  onChange,
+}: {
+  source: Words
+  onChange(source: Words): void
+}): ReactNode {
+  const { pack, learning, known, tier } = source
+  return (
+    <>
+      <Choices
+        legend="Language to learn"
+        choices={languages}
+        value={learning}
+        onChange={(next) => onChange({ ...source, learning: next, known: next === known ? learning : known })}
+      />
+      <Choices<(typeof KINDS)[number]['value'] | 'any'>
+        legend="Words"
+        choices={KINDS}
+        value={pack === 'pictures' ? pack : tier}
+        onChange={(kind) =>
+          onChange(kind === 'pictures' ? { ...source, pack: kind } : { ...source, pack: 'words', tier: kind })
+        }
+      />
+      {pack === 'words' && (
+        <Choices
+          legend="Language you know"
+          choices={languages.filter(({ value }) => value !== learning)}
+          value={known}
+          onChange={(next) => onChange({ ...source, known: next })}
+        />
+      )}
+    </>
+  )
+}
