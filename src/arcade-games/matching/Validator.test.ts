@@ -286,7 +286,7 @@ describe('the view', () => {
 
 test.each([
   [{ pairs: 7 }, 'Choose 6, 8, 12 or 15 pairs.'],
-  [{ gameType: 'snap' }, 'abacus-numeral or complement-pairs'],
+  [{ gameType: 'snap' }, 'abacus-numeral, complement-pairs or pictures'],
   ...[-1, 4, 301, 7.5, '30'].map((turnTimer) => [{ turnTimer }, 'from 5 to 300, or 0 for none.'] as const),
 ])('the settings %j are refused with the reason', (config, reason) => {
   expect(rules.validator.config.safeParse(config).error?.issues[0]?.message).toContain(reason)

@@ -284,6 +284,8 @@ export class Practice {
       const sheet = { id, at, playedIn: PLAYED_IN, game: null, answers: answersIn(attempts) }
       await this.#record.file(transaction, before.playerId, sheet)
     }
+    if (endedSessions.length > 0)
+      await this.#record.trim(transaction, before.playerId, PLAYED_IN, LIMITS.keptSessions)
   }
 
   async #change(playerId: string, work: (learner: Learner) => Change | Refusal): Promise<StoredLearner> {

@@ -145,6 +145,15 @@ export class AnswerRecord {
       yield* await this.#read(queries, playerId, ids)
   }
 
+  /** Deletes the oldest sheet of a kind of place once there are too many. What it added up to stays. */
+  async trim(transaction: Queries, playerId: string, playedIn: string, most: number): Promise<void> {
+    const { answerSheets } = this.#database.tables
+    const isTheirs = and(eq(answerSheets.playerId, playerId), eq(answerSheets.playedIn, playedIn))
+    const sheets = transaction.select({ id: answerSheets.id }).from(answerSheets).where(isTheirs)
+    for (const { id } of await sheets.orderBy(desc(answerSheets.at)).limit(1).offset(most))
+      await transaction.delete(answerSheets).where(and(isTheirs, eq(answerSheets.id, id)))
+  }
+
   /** All of it, or what was answered in one kind of place. In pieces, so that a long record holds nobody up. */
   async forget(playerId: string, playedIn?: string): Promise<void> {
     const { query, tables } = this.#database
