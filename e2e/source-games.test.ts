@@ -13,7 +13,6 @@ journey(
   'topics drive a kart and make pairs, and a five-year-old gets pictures',
   async ({ device, script, server }) => {
     const page = await device('phone')
-    const shot = (name) => page.screenshot({ path: `/tmp/shots/g-${name}.png` }) //SHOT
     const me = await script()
     const { id } = await me.addPlayer({ name: 'Ana' })
     const [name, value] = me.cookie.split('=') as [string, string]
@@ -23,7 +22,6 @@ journey(
       await button(page, 'Play it with a topic or a deck').click()
       await page.getByLabel('Questions from').selectOption({ label: topic })
       await page.getByLabel('Level', { exact: true }).waitFor()
-      await shot(`setup-${game}`) //SHOT
       await button(page, 'Start').click()
     }
 
@@ -32,16 +30,10 @@ journey(
     const choices = page.getByRole('group', { name: 'Answers' }).getByRole('button')
     const first = productIn(await prompt.innerText())
     await expectToFit(page)
-    await shot('race') //SHOT
     await choices
       .filter({ hasNotText: new RegExp(`^${first}$`) })
       .first()
       .click()
-    await shot('race-miss') //SHOT
-    await page.setViewportSize({ width: 1180, height: 820 }) //SHOT
-    await page.waitForTimeout(3500) //SHOT
-    await shot('race-wide') //SHOT
-    await page.setViewportSize({ width: 360, height: 640 }) //SHOT
 
     await me.updatePlayer(id, { age: 5 })
     await page.goto('/arcade/matching')
@@ -51,13 +43,9 @@ journey(
     await card(1).click()
     await card(2).click()
     await expect.poll(() => card(1).getAttribute('aria-label')).toMatch(/clock|past|\d:\d\d/)
-    await page.waitForTimeout(500) //SHOT
-    await shot('pairs') //SHOT
 
     await page.goto('/')
     await page.getByLabel('Show games for').selectOption('Age 5')
-    await page.getByLabel('Show games for').scrollIntoViewIfNeeded() //SHOT
-    await shot('home') //SHOT
     await sees(page, 'Matching Pairs')
     expect(await page.getByRole('link', { name: /Rithmomachia/ }).count()).toBe(0)
   },

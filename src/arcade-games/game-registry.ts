@@ -22,7 +22,6 @@ export const playsWithoutZod: GameName[] = [
   'card-sorting',
   'memory-quiz',
   'number-guesser',
-  'complement-race',
   'abacus-lesson',
   'know-your-world',
   'rithmomachia',

@@ -1,8 +1,5 @@
 import { describe, expect, test } from 'vitest'
-import { CHECKS } from '@/lib/arcade/simulation/conformance/checks'
-import { examine } from '@/lib/arcade/simulation/conformance/subject'
 import { Simulation } from '@/lib/arcade/simulation/simulation'
-import { sourceSetting } from '@/lib/questions/source'
 import { TOPICS } from '@/lib/questions/topics/registry'
 import { validators } from './validators'
 
@@ -37,17 +34,6 @@ test.each(Object.entries({ matching, race }))('%s says so when it cannot use a s
   const source = { kind: 'topic', topic: 'spelling', level: 1 }
   expect(() => new Simulation(rules, { players: ['Ana'], config: { source } })).toThrow(/Pick others/)
 })
-
-test.each(Object.entries({ matching, 'complement-race': race }))(
-  '%s conforms with a source',
-  (key, rules) => {
-    const config = rules.validator.config.extend({ source: sourceSetting.default(SEVENS) })
-    const validator = { ...rules.validator, config, defaultConfig: config.parse({}) }
-    const subject = examine({ key, files: ['cover.svg', 'README.md'], rules: { ...rules, validator } })
-    expect(Object.values(CHECKS).flatMap((check) => check(subject) ?? [])).toEqual([])
-  },
-  240_000,
-)
 
 test('a pair is a sum and its own answer, and no answer is on two cards', () => {
   const { deck } = new Simulation(matching, { players: ['Ana'], config: { source: SEVENS, pairs: 8 } }).state

@@ -1,17 +1,10 @@
 // For the rules of a game that asks questions from any source.
 export { gist, guess, isRight, rightAnswer, tidyGiven } from '@/lib/questions/marking'
-export { drawingSchema } from '@/lib/questions/drawing'
-export {
-  asked,
-  givenSchema,
-  isWritten,
-  pictureSchema,
-  questionSchema,
-  solutionOf,
-} from '@/lib/questions/question'
+export { choiceSchema } from '@/lib/questions/choice'
+export { asked, givenSchema, isWritten, questionSchema, solutionOf } from '@/lib/questions/question'
 export type { Asked, Given, NewQuestion, Question, Solution } from '@/lib/questions/question'
 export type { GivenAnswer } from '@/lib/questions/record/answer'
-export { sourceSetting } from '@/lib/questions/source'
+export { sourceSetting } from '@/lib/questions/source-setting'
 export type { Source } from '@/lib/questions/source'
 export { answersIn, answerStream, openStream, poolSchema, questionAt } from '@/lib/questions/stream'
 export type { NewPool, Pool, Stream } from '@/lib/questions/stream'

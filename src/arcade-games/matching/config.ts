@@ -1,4 +1,4 @@
-import { drawingSchema, pictureSchema, sourceSetting } from 'abacade/sdk/questions'
+import { choiceSchema, sourceSetting } from 'abacade/sdk/questions'
 import { turnSettings, z } from 'abacade/sdk/rules'
 
 const TIMER_RANGE = 'The turn timer is a whole number of seconds from 5 to 300, or 0 for none.'
@@ -66,15 +66,9 @@ export const config = z
     ],
   })
 
-const side = z.object({
-  text: z.string().max(200),
-  picture: pictureSchema,
-  drawing: drawingSchema.optional(),
-})
-
 /** From a source: each question with its answer. */
 export const material = z
-  .array(z.tuple([side, side]))
+  .array(z.tuple([choiceSchema, choiceSchema]))
   .min(2)
   .max(15)
   .optional()

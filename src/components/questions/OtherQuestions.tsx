@@ -1,22 +1,18 @@
 'use client'
-import { lazy, Suspense, useState, type ReactNode } from 'react'
+import { useState, type ReactNode } from 'react'
 import { usePendingConfig } from '@/components/session/SettingsForm'
 import { useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
+import { onDemand } from '@/components/ui/on-demand'
 
-const SourcePicker = lazy(async () => ({ default: (await import('./SourcePicker')).SourcePicker }))
+const SourcePicker = onDemand(async () => (await import('./SourcePicker')).SourcePicker)
 
 /** For a game with questions of its own, which `builtIn` names: a button that opens the picker of its `source`. */
 export function OtherQuestions({ builtIn }: { builtIn: string }): ReactNode {
   const { source } = usePendingConfig()
   const { maySteer } = useTable()
   const [isOpen, setOpen] = useState(false)
-  if (source || isOpen)
-    return (
-      <Suspense>
-        <SourcePicker builtIn={builtIn} />
-      </Suspense>
-    )
+  if (source || isOpen) return <SourcePicker builtIn={builtIn} />
   return (
     maySteer && (
       <Button look="ghost" size="small" picture="open-book" onClick={() => setOpen(true)}>

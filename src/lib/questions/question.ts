@@ -1,6 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { drawingSchema } from './drawing'
+import { defineArt } from './drawing'
 
 const text = z.string().max(LIMITS.questionTextLength)
 const name = z.string().max(200)
@@ -9,15 +9,9 @@ const language = z
   .regex(/^[a-z]{2,3}(-[A-Z]{2})?$/)
   .nullable()
   .default(null)
-/** An address on the arcade itself, so that a loaded game cannot make a page ask another origin. */
-export const pictureSchema = z
-  .string()
-  .regex(/^(\/[\w-]+)+(\.\w+)?$/)
-  .max(200)
-  .nullable()
-  .default(null)
-const picture = pictureSchema
-const drawing = drawingSchema.optional()
+const art = defineArt(z)
+const { picture } = art
+const drawing = art.drawing.optional()
 
 /** How a typed answer is compared. With any of these rules, x^2 is also x². */
 const marking = z.object({
@@ -65,8 +59,7 @@ export const questionSchema = z
     note: text.nullable().default(null),
     picture,
     drawing,
-    /** With a picture or a drawing, the text is only its label for a screen reader. */
-    choices: z.array(z.object({ text, picture, drawing })).max(LIMITS.questionChoices).default([]),
+    choices: z.array(art.choice).max(LIMITS.questionChoices).default([]),
     stems: z.array(text).max(LIMITS.questionChoices).optional(),
     /** The choices read in an order, as true and false do, so no screen shuffles them. */
     keepsOrder: z.boolean().default(false),

@@ -2,7 +2,9 @@
 import type { SingleSource, Source } from './source'
 
 export function partsOf(source: Source | null | undefined): SingleSource[] {
-  return source?.kind === 'mix' ? source.sources : source ? [source] : []
+  if (source?.kind !== 'mix') return source ? [source] : []
+  // A saved game's settings can hold anything.
+  return Array.isArray(source.sources) ? source.sources.filter(Boolean) : []
 }
 
 export function decksIn(source: Source | null | undefined): string[] {

@@ -62,6 +62,3 @@ export const sourceSchema = z.discriminatedUnion(
 export type Source = z.infer<typeof sourceSchema>
 export type SourceOf<Kind extends Source['kind']> = Extract<Source, { kind: Kind }>
 export type SingleSource = Exclude<Source, { kind: 'mix' }>
-
-/** A game's `source` setting. Null is the game's own questions. The settings form leaves it to `SourcePicker`. */
-export const sourceSetting = sourceSchema.nullable().default(null).meta({ isSource: true })

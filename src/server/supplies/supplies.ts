@@ -10,7 +10,7 @@ import type { Question } from '@/lib/questions/question'
 import type { Source } from '@/lib/questions/source'
 import { decksIn, partsOf } from '@/lib/questions/source-parts'
 import { NO_DECK } from '@/lib/questions/sources/deck'
-import { checkSource } from '@/lib/questions/sources/draw'
+import { checkSource, readSource } from '@/lib/questions/sources/draw'
 import { commonestFirst } from '@/lib/questions/sources/review'
 import type { Pupil, Shelf } from '@/lib/questions/sources/shelf'
 import { randomId } from '@/lib/random-id'
@@ -67,10 +67,12 @@ export class Supplies {
 
   /** Fetches what a source draws on, for these players, and with the decks of these users. */
   async withShelf<Value>(
-    source: Source | null,
+    sent: Source | null,
     { userIds, playerIds }: { userIds: string[]; playerIds: string[] },
     draw: (shelf: Shelf) => Value,
   ): Promise<Value | Refusal> {
+    const source = sent && readSource(sent)
+    if (isRefusal(source)) return source
     const random = new Random(randomId(24))
     const shelf = {
       random,

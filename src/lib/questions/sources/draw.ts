@@ -1,6 +1,7 @@
+import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { partsOf } from '../source-parts'
-import type { SingleSource, Source } from '../source'
+import { sourceSchema, type SingleSource, type Source } from '../source'
 import { fromDeck, NO_DECK } from './deck'
 import { fromReview } from './review'
 import type { Asking, Drawn, Shelf } from './shelf'
@@ -25,15 +26,25 @@ function fromOne(source: SingleSource, shelf: Shelf, asking: Asking): Drawn | Re
   }
 }
 
-/** Refuses a topic or a level that does not exist, and says which do. */
-export function checkSource(source: Source | null | undefined): Refusal | undefined {
+/** A game's settings hold a source as it was sent. */
+export function readSource(sent: Source): Source | Refusal {
+  const source = parse(sourceSchema, sent, 'bad-settings')
+  return source.ok ? source.value : source
+}
+
+/** Refuses what is no source, and a topic or a level that does not exist, and says which do. */
+export function checkSource(sent: Source | null | undefined): Refusal | undefined {
+  const source = sent && readSource(sent)
+  if (isRefusal(source)) return source
   return partsOf(source)
     .map((part) => part.kind === 'topic' && findTopic(part))
     .find(isRefusal)
 }
 
 /** Questions from any source. Those of a mix come in turn. */
-export function drawQuestions(source: Source, shelf: Shelf, asking: Asking): Drawn | Refusal {
+export function drawQuestions(sent: Source, shelf: Shelf, asking: Asking): Drawn | Refusal {
+  const source = readSource(sent)
+  if (isRefusal(source)) return source
   const parts = partsOf(source)
   const drawn: Drawn[] = []
   for (const part of parts) {

@@ -4,7 +4,7 @@ import { isScored, type NewQuestion } from '../question'
 import { partsOf } from '../source-parts'
 import type { Source, SourceOf } from '../source'
 import type { NewPool } from '../stream'
-import { drawQuestions } from './draw'
+import { drawQuestions, readSource } from './draw'
 import type { Asking, Drawn, Pupil, Shelf } from './shelf'
 import { findTopic, positionOf } from './topic'
 
@@ -51,7 +51,9 @@ function laneEach(source: Source, pupils: Pupil[], size: number, draw: Draw): Ne
 }
 
 /** Questions for players who go at their own pace, each at their own level or with their own review. */
-export function drawPool(source: Source, shelf: Shelf, asking: Partial<Asking> = {}): NewPool | Refusal {
+export function drawPool(sent: Source, shelf: Shelf, asking: Partial<Asking> = {}): NewPool | Refusal {
+  const source = readSource(sent)
+  if (isRefusal(source)) return source
   const { pupils: everybody = [] } = shelf
   const size = Math.min(LIMITS.questionsInPool, asking.count ?? Infinity)
   const suits = (question: NewQuestion): boolean =>
