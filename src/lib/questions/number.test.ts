@@ -22,7 +22,14 @@ test.each<[string, string[], string[], NumberRules?]>([
   ['£1.50', ['1.5', '£1.5', '1,50 £'], ['$1.50', '150']],
   ['25%', ['25', '25 %'], ['0.25']],
   ['3.14', ['3.15', '3.13'], ['3.16', '3.1501'], { tolerance: '0.01' }],
-  ['12', ['12 cm', '12'], ['12 mm'], { unit: 'cm' }],
+  ['12', ['12 cm', '12', '12 CM', '12 centimetres'], ['12 mm', '12 m'], { unit: 'cm' }],
+  ['12', ['12 m', '12 meters'], ['12 mm', '12 km', '12 cm'], { unit: 'm' }],
+  ['24', ['24 cm²', '24 cm2', '24cm^2'], ['24 cm', '242'], { unit: 'cm²' }],
+  ['-8', ['-8°C', '-8°', '-8C', '−8 degrees'], ['8°C', '-8°F'], { unit: '°C' }],
+  ['65', ['65 min', '65 minutes', '65 mins'], ['65 hours'], { unit: 'minutes' }],
+  ['56', ['56p', '56 pence', '£0.56'], ['£56', '$0.56'], { unit: 'p' }],
+  ['£2.55', ['2.55', '255p', '2.55 pounds'], ['2.55p', '255'], {}],
+  ['5', ['5 MW'], ['5 mW'], { unit: 'MW' }],
 ])('%s is marked by its value', (key, right, wrong, rules) => {
   const marks = [...right, ...wrong].map((given) => [given, markNumber(key, given, rules)])
   expect(marks).toEqual([

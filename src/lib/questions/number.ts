@@ -1,3 +1,5 @@
+import { withoutUnit } from './units'
+
 /** A value as a fraction that need not be in its lowest terms. `under` is more than 0. */
 interface Exact {
   over: bigint
@@ -65,9 +67,10 @@ function unsigned(text: string, commaIsPoint: boolean): Exact | undefined {
 
 function valueOf(written: string, unit = '', commaIsPoint = false): Exact | undefined {
   if (written.length > LONGEST) return undefined
-  const [, sign, text = ''] = /^([+-]?) *(.*)/.exec(plainly(written).replace(unit, '').trim()) ?? []
+  const { number, over, under } = withoutUnit(plainly(written), unit)
+  const [, sign, text = ''] = /^([+-]?) *(.*)/.exec(number.trim()) ?? []
   const value = unsigned(text, commaIsPoint)
-  return value && sign === '-' ? { ...value, over: -value.over } : value
+  return value && { over: value.over * (sign === '-' ? -over : over), under: value.under * under }
 }
 
 const unitOf = (key: string): string | undefined => UNIT_SIGN.exec(key)?.[0]

@@ -55,6 +55,15 @@ export async function useEverything(arcade: TestArcade) {
   const [ben, pupil] = [taught.pupils[0]!, await arcade.guest()]
   await new ClassApi(pupil).enter(cardOf(ben))
   await practise(pupil, ben.id)
+  await classes.update(taught.id, { age: 7 })
+  const own = new PracticeApi(parent, id)
+  await own.changeSettings({ source: { kind: 'topic', topic: 'times-tables', level: 1 } })
+  await own.move({ type: 'START' })
+  await own.move({
+    type: 'GIVE',
+    problemId: (await own.move({ type: 'READY' })).session!.problem!.id,
+    given: '1',
+  })
 
   const room = await parent.join((await parent.createRoom({ game: 'matching' })).code, { players: [id] })
   await room.send({ type: 'SET_CONFIG', data: { turnClock: 'days' } })
@@ -75,6 +84,8 @@ export async function useEverything(arcade: TestArcade) {
         'account/data',
         `players/${id}/records`,
         `classes/${taught.id}`,
+        `practice/${id}`,
+        'groups/children/record?subject=times-tables',
         `decks/${deck.id}`,
         `deck-pictures/${picture}`,
       ),
