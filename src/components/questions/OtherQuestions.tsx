@@ -1,7 +1,6 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import { usePendingConfig } from '@/components/session/SettingsForm'
-import { useTable } from '@/components/session/table'
+import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
 
@@ -9,10 +8,10 @@ const SourcePicker = onDemand(async () => (await import('./SourcePicker')).Sourc
 
 /** For a game with questions of its own, which `builtIn` names: a button that opens the picker of its `source`. */
 export function OtherQuestions({ builtIn }: { builtIn: string }): ReactNode {
-  const { source } = usePendingConfig()
+  const hasSource = Boolean(Object(useSession('config').config).source)
   const { maySteer } = useTable()
   const [isOpen, setOpen] = useState(false)
-  if (source || isOpen) return <SourcePicker builtIn={builtIn} />
+  if (hasSource || isOpen) return <SourcePicker builtIn={builtIn} />
   return (
     maySteer && (
       <Button look="ghost" size="small" picture="open-book" onClick={() => setOpen(true)}>
