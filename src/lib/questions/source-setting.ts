@@ -9,4 +9,6 @@ import type { Source } from './source'
 export const sourceSetting: ZodDefault<ZodType<Source | null>> = custom<Source | null>(
   (source) => source === null || typeof Object(source).kind === 'string',
   'A source is a deck, a topic, words, the tables-check, a review or a mix.',
-).default(null).meta({ isSource: true })
+)
+  .default(null)
+  .meta({ isSource: true })

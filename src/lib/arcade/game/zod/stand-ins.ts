@@ -4,7 +4,8 @@ import { loan } from './loan'
 import type * as Real from './real'
 
 const REAL = Symbol('real')
-const CHAINING = /^(default|meta|min|max|length|multipleOf|regex|trim|refine|optional|nullable|overwrite|extend)$/
+const CHAINING =
+  /^(default|meta|min|max|length|multipleOf|regex|trim|refine|optional|nullable|overwrite|extend)$/
 
 /** zod knows a schema by its identity, so it is never handed a stand-in. */
 function realOf(value: unknown): unknown {
