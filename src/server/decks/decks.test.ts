@@ -97,7 +97,7 @@ test("a choice's picture outlasts the sweep, and goes with a copy, a share and a
 })
 
 test('questions are printed from a deck only by its owner, and a seed gives the same ones again', async () => {
-  const { device, teacher, id } = await teacherWithDeck()
+  const { device, teacher, decks, id } = await teacherWithDeck()
   const draw = (source: object, seed = 1, { me } = teacher as Pick<typeof teacher, 'me'>) =>
     me.call('/api/print/questions', { body: { source, seed } })
   const [deck, topic] = [
@@ -108,7 +108,10 @@ test('questions are printed from a deck only by its owner, and a seed gives the 
   await expect(draw({ kind: 'mix', sources: [topic, deck] }, 1, await device())).rejects.toMatchObject({
     code: 'not-found',
   })
-  expect(await draw(topic)).toEqual(await draw(topic))
+  const items = Array.from({ length: 600 }, (_, at) => ({ ...SUM, prompt: String(at) }))
+  const long = await decks.create({ title: 'Long', items, pictures: {} })
+  const mix = { kind: 'mix', sources: [topic, { kind: 'deck', id: long.id }] }
+  expect(await draw(mix)).toEqual(await draw(mix))
   expect(await draw(topic)).not.toEqual(await draw(topic, 2))
   await expect(draw({ kind: 'topic', topic: 'magic' })).rejects.toThrow(/The topics are/)
   await expect(draw({ kind: 'review' })).rejects.toThrow(/cannot be printed/)
