@@ -51,11 +51,12 @@ export function NotationButtons({ children }: { children: ReactNode }): ReactNod
             key={form.name}
             look="ghost"
             size="icon"
-            aria-label={form.name}
+
             title={form.name}
             onClick={() => write(form)}
           >
-            {form.face}
+            <span aria-hidden>{form.face}</span>
+            <span className={css({ srOnly: true })}>{form.name}</span>
           </Button>
         ))}
       </div>
