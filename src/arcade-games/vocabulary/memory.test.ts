@@ -2,7 +2,7 @@ import { expect, test } from 'vitest'
 import { materialSchema, Random } from 'abacade/sdk/testing'
 import { Simulation } from 'abacade/sdk/testing'
 import { dueFirst, MOST_NOTES, remember, type Notes } from './memory'
-import { TERMS } from '@/lib/questions/words/packs'
+import { TERMS } from 'abacade/sdk/sources'
 import * as rules from './Supplier'
 import type { Config } from './Validator'
 

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest'
 import { materialSchema, Random } from 'abacade/sdk/testing'
 import { Simulation } from 'abacade/sdk/testing'
-import * as rules from './Supplier'
-import { readWord, type Term } from '@/lib/questions/words/term'
-import type { Config } from './Validator'
+import * as rules from '@/arcade-games/vocabulary/Supplier'
+import { readWord, type Term } from './term'
+import type { Config } from '@/arcade-games/vocabulary/Validator'
 
 function term(part: Term['part'], english: string, italian: string, tier: Term['tier'] = 'easy'): Term {
   const [en, it] = [readWord(english), readWord(italian)]
