@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib'
 import type { Page } from 'playwright-core'
 import { expect } from 'vitest'
-import { journey } from './support/journey'
-import { joinRoom } from './support/steps'
+import { button, journey, sees } from './support/journey'
+import { joinRoom, makeRoom } from './support/steps'
 
 journey(
   'the join page loads under 200 kB of gzipped JavaScript, and a room with Matching under 230',
@@ -31,3 +31,15 @@ journey(
     expect(room).toBeLessThan(230)
   },
 )
+
+journey('a dialog whose code cannot be fetched says so, and opens when it can', async ({ device }) => {
+  const page = await device('phone')
+  await makeRoom(page, 'family')
+  await page.getByRole('region', { name: 'Invite' }).waitFor()
+  await page.route('**/*.js', (route) => route.abort())
+  await button(page, 'Change game').tap()
+  await sees(page, 'That has not arrived yet')
+  await page.unroute('**/*.js')
+  await button(page.getByRole('dialog', { name: 'Pick a game' }), /^Card Sorting/).waitFor()
+  expect(await page.getByText('That has not arrived yet').count()).toBe(0)
+})
