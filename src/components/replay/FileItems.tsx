@@ -1,6 +1,7 @@
 'use client'
 import { useRouter } from 'next/navigation'
 import { useState, type ReactNode } from 'react'
+import { loadZod } from '@/components/session/load-zod'
 import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { FileButton } from '@/components/ui/FileButton'
@@ -39,6 +40,7 @@ export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode 
     const [{ textOf }, { readGameFile, openingGameFile }] = await Promise.all([
       import('./game-files'),
       import('@/lib/arcade/saved-games/game-file'),
+      loadZod(),
     ])
     const text = await textOf(chosen)
     const file = readGameFile(text)

@@ -8,12 +8,12 @@ import { Trouble } from '@/components/ui/Trouble'
 import { knownForms, type Form } from '@/lib/arcade/game/setting-fields'
 import { loan } from '@/lib/arcade/game/zod/loan'
 import type { Game } from './define-game'
+import { loadZod } from './load-zod'
 
 const NOT_LOADED = { message: 'This game could not be loaded. Check the Wi-Fi, then reload the page.' }
 
 async function loadGame(source: GameSource, name: string, isRemote: boolean): Promise<Game> {
-  if (!isRemote || !source.playsWithoutZod.includes(name))
-    loan.zod ??= await import('@/lib/arcade/game/zod/real')
+  if (!isRemote || !source.playsWithoutZod.includes(name)) await loadZod()
   const [loaded, form] = await Promise.all([
     source.load(name),
     loan.zod ? null : api.call<Form>(`/api/games/${name}/form`),
