@@ -21,17 +21,16 @@ const cloud = css({
   zIndex: -1,
   display: 'flex',
   opacity: 0.2,
-  animation: 'bob 4s infinite',
 })
 
 const CLOUDS = [
   { left: '-3%', top: '6%' },
-  { right: '-2%', top: '16%', animationDelay: '-1s' },
-  { left: '7%', bottom: '5%', animationDelay: '-2s' },
-  { right: '8%', bottom: '-4%', animationDelay: '-3s' },
+  { right: '-2%', top: '16%' },
+  { left: '7%', bottom: '5%' },
+  { right: '8%', bottom: '-4%' },
 ]
 
-/** The stormy night behind the cards. It never flashes, so that nothing competes with them. */
+/** The stormy night behind the cards. It stands still, so that nothing competes with them or with a tap. */
 export function Sky({ children }: { children: ReactNode }): ReactNode {
   return (
     <div className={cx(column(), sky)}>
