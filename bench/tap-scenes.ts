@@ -1,3 +1,4 @@
+import assert from 'node:assert'
 import type { Locator, Page } from 'playwright-core'
 import type { GameName } from '@/arcade-games/validators'
 import { readBeads } from '../e2e/support/beads'
@@ -17,6 +18,20 @@ export interface Scene {
   aim(page: Page, count: number): Locator | Point | Promise<Locator | Point>
   /** Selects what each tap changes, and what nothing else does. */
   shows: string
+}
+
+/** Halfway across, and this share of the way down. */
+export async function pointIn(target: Locator, down = 0.5): Promise<Point> {
+  await target.waitFor()
+  const box = await target.boundingBox()
+  assert(box, 'There is nothing to tap.')
+  return { x: box.x + box.width / 2, y: box.y + box.height * down }
+}
+
+function inTurn<Item>(items: Item[], count: number): Item {
+  const item = items[count % items.length]
+  assert(item)
+  return item
 }
 
 const onStage = (page: Page, selector: string): Locator => page.locator(`[data-stage] ${selector}`)
@@ -71,11 +86,11 @@ function memoryQuiz(): Scene {
       digits = ''
       for (let card = 1; card <= 8; card++) {
         const abacus = page.getByRole('img', { name: `Card ${card},` })
-        digits += readBeads((await abacus.getAttribute('aria-label'))!)
+        digits += readBeads((await abacus.getAttribute('aria-label')) ?? '')
         await button(page, 'Got it!').click()
       }
     },
-    aim: (page, count) => key(page, digits[count]!),
+    aim: (page, count) => key(page, digits.charAt(count)),
     shows: '[data-spot=entry]',
   }
 }
@@ -124,8 +139,7 @@ const GAMES: Record<GameName, Scene> = {
     open: hotSeat('abacus-lesson'),
     async aim(page, count) {
       const rod = page.getByRole('spinbutton', { name: count % 2 ? 'ones' : 'tens', exact: true })
-      const { x, y, width, height } = (await rod.boundingBox())!
-      return { x: x + width / 2, y: y + height / 8 }
+      return pointIn(rod, 1 / 8)
     },
     shows: '[role=spinbutton][aria-valuetext]',
   },
@@ -134,7 +148,7 @@ const GAMES: Record<GameName, Scene> = {
     async aim(page, count) {
       await page.locator('[data-settled=true]').waitFor()
       await page.getByRole('heading', { name: /^Find / }).waitFor()
-      return WIDE_LANDS[count % WIDE_LANDS.length]!
+      return inTurn(WIDE_LANDS, count)
     },
     shows: '[data-stage] [role=status]',
   },
@@ -147,7 +161,7 @@ const GAMES: Record<GameName, Scene> = {
   },
   automatafl: {
     open: hotSeat('automatafl'),
-    aim: (page, count) => spot(page, ['b6', 'f10', 'd2'][count % 3]!),
+    aim: (page, count) => spot(page, inTurn(['b6', 'f10', 'd2'], count)),
     shows: '[data-stage] [aria-pressed=true]',
   },
 }

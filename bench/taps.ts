@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import type { Page } from 'playwright-core'
 import { withArcade, type Journey } from '../e2e/support/journey'
-import { BARE, SCENES, type Point, type Scene } from './tap-scenes'
+import { BARE, pointIn, SCENES, type Point, type Scene } from './tap-scenes'
 
 const SLOWDOWN = 4
 export const TAPS = 12
@@ -29,10 +29,7 @@ const stopwatch = (shows: string): string => `void (window.timed = new Promise((
 
 async function pointFor(page: Page, { aim }: Scene, count: number): Promise<Point> {
   const target = await aim(page, count)
-  if ('x' in target) return target
-  await target.waitFor()
-  const { x, y, width, height } = (await target.boundingBox())!
-  return { x: x + width / 2, y: y + height / 2 }
+  return 'x' in target ? target : pointIn(target)
 }
 
 export interface Tapper {
@@ -71,7 +68,7 @@ interface Figures {
 }
 
 const tenths = (value: number): number => Math.round(10 * value) / 10
-const middleOf = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1]!
+const middleOf = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1] ?? NaN
 const figuresOf = (times: number[]): Figures => ({
   median: tenths(middleOf(times)),
   slowest: tenths(Math.max(...times)),
@@ -85,8 +82,8 @@ export async function taps(only: string[] = Object.keys(SCENES)): Promise<{ taps
   const bareSeries: Figures[] = []
   await withArcade(async ({ device }) => {
     const bare = await openScene(device, BARE)
-    for (const name of only) {
-      const screen = await openScene(device, SCENES[name]!)
+    for (const [name, scene] of Object.entries(SCENES).filter(([each]) => only.includes(each))) {
+      const screen = await openScene(device, scene)
       const times = { bare: [] as number[], screen: [] as number[] }
       // In turns, so that whatever else the machine is doing falls on both.
       for (let count = 0; count < TAPS; count++) {
