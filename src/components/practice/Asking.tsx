@@ -41,7 +41,7 @@ export function Asking({ problem, question, onAnswer, send }: AskingProps): Reac
   return (
     <div className={cx(column(), frame)}>
       <div className={cx(column(), screen)}>
-        <QuestionStage {...{ question, order, explanation }}>
+        <QuestionStage isOver={miss !== null} {...{ question, order, explanation }}>
           <AnswerInput
             {...{ question, order }}
             reveal={solution}

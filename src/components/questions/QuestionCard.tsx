@@ -59,6 +59,8 @@ interface QuestionCardProps {
   explanation?: Solution['explanation']
   /** It is on a wall that nobody answers at. */
   isProjector?: boolean
+  /** Its answer is on show. */
+  isOver?: boolean
 }
 
 export function QuestionCard({
@@ -66,6 +68,7 @@ export function QuestionCard({
   order,
   explanation,
   isProjector = false,
+  isOver = false,
 }: QuestionCardProps): ReactNode {
   const { prompt, note, kind, choices, drawing, dictation, promptLanguage, answerLanguage } = question
   const isSpoken = question.isSpoken || dictation !== undefined
@@ -111,7 +114,7 @@ export function QuestionCard({
           size={besideExplanation(sizeFor(lengthOf(explanation.text), 80, isPictured ? 1.2 : 1.7, 1), 5)}
         />
       )}
-      {dictation !== undefined && !hasVoice && !isProjector && <Glimpse word={dictation} />}
+      {dictation !== undefined && !hasVoice && !isProjector && !isOver && <Glimpse word={dictation} />}
       {hint && (
         <p dir="auto" className={css({ color: 'muted', fontWeight: 'bold' })}>
           {hint}

@@ -51,7 +51,13 @@ const tile = css({
   '&[aria-pressed=true]': { boxShadow: 'inset 0 0 0 0.2em {colors.ink}' },
 })
 const label = css({ flex: '1', minW: '0', whiteSpace: 'pre-line', overflowWrap: 'anywhere' })
-const picture = css({ position: 'absolute', inset: '12%', boxSize: '76%', objectFit: 'contain' })
+const picture = css({
+  position: 'absolute',
+  inset: '12% 1.9em',
+  w: 'calc(100% - 3.8em)',
+  h: '76%',
+  objectFit: 'contain',
+})
 const bar = css({
   position: 'absolute',
   left: '0',

@@ -92,6 +92,7 @@ function Round(): ReactNode {
         key={view.at}
         question={view.question}
         hasManyControls={isShared}
+        isOver={view.phase !== 'question'}
         {...{ order, explanation, isProjector }}
       >
         <AnswerArea order={order} />

@@ -18,9 +18,10 @@ const row = css({
 
 /** For the host, behind a button, since their screen may be on the wall. */
 export function WrittenAnswers(): ReactNode {
-  const { view, accept } = useRounds()
+  const { view, own, accept } = useRounds()
   const [openAt, setOpenAt] = useState<number | null>(null)
-  if (!view.written?.length) return null
+  // A lone player's answer is on their screen already.
+  if (!view.written?.length || (own && view.reveal?.playerCount === 1)) return null
   return (
     <>
       <Button size="small" onClick={() => setOpenAt(view.at)}>
