@@ -42,7 +42,8 @@ export class Table {
       const pairs = pairsIn(await room.deck(seed))
       const missAt = seed % (PAIRS - 1)
       for (const [number, pair] of pairs.entries()) {
-        if (number === missAt && pace.gap === USUAL_GAP_MS) await this.#miss(pair[0], pairs[number + 1][0])
+        if (number === missAt && pace.gap === USUAL_GAP_MS && !room.hear)
+          await this.#miss(pair[0], pairs[number + 1][0])
         for (const index of pair) await this.#flip(index)
       }
     }

@@ -9,6 +9,7 @@ import { usualAge } from '@/lib/players/age'
 import { timeLost } from '@/lib/steady-time'
 import type { LoadedSession } from '../sessions/session-store'
 import { Audience } from './audience'
+import { Gathering } from './gathering'
 import { rightfulHost } from './hosting'
 import { LiveSession } from './live-session'
 import { Pacer } from './pacer'
@@ -20,6 +21,10 @@ import type { StoredRoom } from './room-store'
 import { lineupOf, membersAwaitedForDays, playersAt, seatChanges, tallyGame } from './seating'
 import type { Respond, Visitor } from './visitor'
 
+/** In a room with more sockets than this, a burst's answers are taken in handfuls. */
+const LARGE_CROWD = 50
+const GATHERING_MS = 50
+
 /** A room in memory. It keeps its document, its session and its audience in line with one another. */
 export class LiveRoom {
   readonly audience: Audience
@@ -27,6 +32,7 @@ export class LiveRoom {
   readonly #parts: RoomParts
   readonly #document: RoomDocument
   readonly #pacer = new Pacer((err) => this.#parts.log.error({ err, room: this.room.id }, 'A room failed'))
+  readonly #gathering = new Gathering()
   readonly #followUpSoon = this.#pacer.merged(() => this.#followUp())
   #waitingEvents = 0
   /** The last follow-up changed something, which may not have been stored, or somebody is missing. */
@@ -81,7 +87,7 @@ export class LiveRoom {
   take(visitor: Visitor, act: () => void): boolean {
     if (this.#waitingEvents + this.#document.waitingChanges >= LIMITS.waitingEventsPerRoom) return false
     this.#waitingEvents++
-    this.#pacer.run(() => {
+    this.#inTurn(() => {
       this.#waitingEvents--
       // Unanswered, a move is sent again after reconnecting, to a room that is open.
       if (!this.isClosed && this.visitors.has(visitor)) act()
@@ -117,7 +123,7 @@ export class LiveRoom {
 
   /** After whatever it sent before it went. */
   depart(visitor: Visitor): void {
-    this.#pacer.run(() => this.audience.remove(visitor) && this.#refresh())
+    this.#inTurn(() => this.audience.remove(visitor) && this.#refresh())
   }
 
   /** Takes in what other servers have done. The news of a session is for the one with this id. */
@@ -146,6 +152,9 @@ export class LiveRoom {
 
   onPublished(canWait: boolean): void {
     this.audience.publish(canWait)
+    // Near a deadline nothing is held, so that an answer which came in time is in time.
+    if (canWait && this.visitors.size > LARGE_CROWD && this.session.runner.msToTimer > 5 * GATHERING_MS)
+      this.#gathering.holdFor(GATHERING_MS)
     this.#parts.peers?.logGrew(this.room.code)
     this.#noteWhoIsAwaited()
   }
@@ -168,6 +177,10 @@ export class LiveRoom {
     if (reason) this.audience.showOutAll(reason)
     await this.#pacer.caughtUp()
     if (!reason) await this.#parts.sessions.saveClocks([this.session.clock])
+  }
+
+  #inTurn(task: () => void): void {
+    this.#gathering.run(() => this.#pacer.run(task))
   }
 
   readonly #onceTold = (done: Done): Promise<Done> => this.#pacer.caughtUp().then(() => done)

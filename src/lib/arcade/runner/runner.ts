@@ -80,6 +80,11 @@ export class SessionRunner {
     return phase === 'playing' ? play?.seats : undefined
   }
 
+  /** In game time, until the next timer fires. */
+  get msToTimer(): number {
+    return this.#timerDue() - this.now()
+  }
+
   now(): number {
     return this.#clock.now()
   }
