@@ -26,7 +26,15 @@ const PLAYS: Record<keyof typeof validators, [config: object, play: (window: Win
   'abacus-lesson': [{}, (window) => window.press('[role=spinbutton]').then(() => window.type('7'))],
   quiz: [{}, answer],
   vocabulary: [{}, answer],
-  'know-your-world': [{}, (window) => window.sees('[role=application] path').then(() => window.type('h'))],
+  'know-your-world': [
+    {},
+    async (window) => {
+      await window.sees('[role=application] path')
+      // The key is heard only inside the game, and a pointer's press on Start leaves the focus to chance.
+      await window.run(() => document.querySelector<HTMLElement>('[role=application]')!.focus())
+      await window.type('h')
+    },
+  ],
   rithmomachia: [
     { turnClock: 'off' },
     async (window) => {
