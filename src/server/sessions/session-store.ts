@@ -221,15 +221,13 @@ export class SessionStore {
   }
 
   saveClocks(readings: readonly ClockReading[]): Promise<void> {
-    return this.#database.transaction(async (transaction) => {
-      for (const { sessionId, revision, time } of readings) {
-        await saveClock(transaction, this.#database.tables).execute({
-          sessionId,
-          clock: time,
-          clockRevision: revision,
-        })
-      }
-    }, 'clocks')
+    const { query, tables, isShared } = this.#database
+    const save = async (queries: Queries): Promise<void> => {
+      for (const { sessionId, revision, time } of readings)
+        await saveClock(queries, tables).execute({ sessionId, clock: time, clockRevision: revision })
+    }
+    // On PostgreSQL, holding many sessions' rows would deadlock with a commit that writes several snapshots.
+    return isShared ? save(query) : this.#database.transaction(save, 'clocks')
   }
 
   #besides({ id: sessionId, rules, playedIn }: SessionLog, { entry, session }: Write): Work[] {
