@@ -1,6 +1,7 @@
 import type { BotContext, BotLevel, BotMove } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { answerTo } from './desk'
+import { READING } from './difficulty'
 import type { View } from './types'
 
 const SKILLS: Record<BotLevel, { thinksFor: number; accuracy: number }> = {
@@ -21,7 +22,7 @@ export function bot(
   if (question.asked) {
     const known =
       question.right && random.chance(accuracy) ? question.right : [...question.asked.choices.keys()]
-    const delay = 2.5 * thinksFor * (0.7 + 0.6 * random.float())
+    const delay = READING * thinksFor * (0.7 + 0.6 * random.float())
     return { type: 'ANSWER', data: { questionId: question.id, digit: random.pick(known) }, delay }
   }
   const right = answerTo(question)

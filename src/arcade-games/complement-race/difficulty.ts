@@ -23,7 +23,7 @@ export interface Difficulty extends Pick<Config, 'mode' | 'complementDisplay'> {
 }
 
 /** A question from a source has to be read, and so have its choices. */
-const READING = 2.5
+export const READING = 2.5
 
 export function paceOf({ source }: Config, name: PaceName): (typeof PACES)[PaceName] {
   const { seconds, steamLoss } = PACES[name]

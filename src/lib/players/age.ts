@@ -1,3 +1,5 @@
+import { lowerMedian } from '@/lib/lower-median'
+
 export const YOUNGEST = 3
 export const OLDEST = 18
 
@@ -13,6 +15,5 @@ export function ageNow(
 
 /** The age to set a game by: the younger of two, and the middle one of more. */
 export function usualAge(players: readonly { age?: number | null }[]): number | undefined {
-  const ages = players.flatMap(({ age }) => age ?? []).sort((a, b) => a - b)
-  return ages[(ages.length - 1) >> 1]
+  return lowerMedian(players.flatMap(({ age }) => age ?? []))
 }

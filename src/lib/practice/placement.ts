@@ -4,15 +4,11 @@ import type { Learner } from './learner'
 import type { Attempt } from './mastery'
 import type { Part } from './plan'
 import { DEFAULT_SETTINGS } from './settings'
-import { SKILL_GROUPS, SKILL_IDS, type SkillGroup, type SkillId } from './skills'
+import { SKILL_GROUPS, skillsThrough, type SkillGroup, type SkillId } from './skills'
 
 const SUMS_TO_A_GROUP = 2
 /** One may be a slip. */
 const MISSES_THAT_END_IT = 2
-
-function skillsThrough({ skills }: SkillGroup): SkillId[] {
-  return SKILL_IDS.slice(0, 1 + SKILL_IDS.findLastIndex((id) => skills.some((skill) => skill.id === id)))
-}
 
 /** Nobody has said where they start on the abacus, and they have not shown it. */
 export function needsPlacement({ mastery, settings }: Learner): boolean {

@@ -109,6 +109,11 @@ export const SKILL_GROUPS: readonly SkillGroup[] = [
 
 export const SKILL_IDS: readonly SkillId[] = SKILL_GROUPS.flatMap(({ skills }) => skills.map(({ id }) => id))
 
+/** This group's skills, and all that are taught before them. */
+export function skillsThrough({ skills }: SkillGroup): SkillId[] {
+  return SKILL_IDS.slice(0, 1 + SKILL_IDS.findLastIndex((id) => skills.some((skill) => skill.id === id)))
+}
+
 const BY_ID = new Map(
   SKILL_GROUPS.flatMap((group) => group.skills.map((skill) => [skill.id, { ...skill, group }])),
 )

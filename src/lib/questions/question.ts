@@ -130,5 +130,5 @@ export const isWritten = ({ kind }: Pick<Question, 'kind'>): boolean => kind ===
 
 export const isArranged = ({ kind }: Pick<Question, 'kind'>): boolean => kind === 'order' || kind === 'match'
 
-export const isScored = ({ kind, isWarmUp }: Pick<Question, 'kind' | 'isWarmUp'>): boolean =>
+export const isScored = ({ kind, isWarmUp }: Pick<NewQuestion, 'kind' | 'isWarmUp'>): boolean =>
   kind !== 'poll' && !isWarmUp

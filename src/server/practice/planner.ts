@@ -71,8 +71,7 @@ export class Planner {
   ): Promise<Plan | Refusal> {
     const who = { userIds: await adultOf(this.#database, playerId), playerIds: [playerId] }
     return this.#supplies.withShelf(source, who, (shelf) => {
-      const suits = (question: NewQuestion): boolean => isScored({ kind: 'one', ...question })
-      const asking = { count, answerBy: 'type', shuffles: true, suits } as const
+      const asking = { count, answerBy: 'type', shuffles: true, suits: isScored } as const
       const ladder = mayPlace && source.kind === 'topic' ? placementIn(source, shelf, asking) : undefined
       const drawn = ladder ?? drawQuestions(source, shelf, asking)
       if (isRefusal(drawn)) return drawn

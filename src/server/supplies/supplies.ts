@@ -10,7 +10,7 @@ import type { Question } from '@/lib/questions/question'
 import type { Source } from '@/lib/questions/source'
 import { decksIn, partsOf } from '@/lib/questions/source-parts'
 import { NO_DECK } from '@/lib/questions/sources/deck'
-import { checkSource, readSource } from '@/lib/questions/sources/draw'
+import { checkSource, isPersonal, readSource } from '@/lib/questions/sources/draw'
 import { commonestFirst } from '@/lib/questions/sources/review'
 import type { Pupil, Shelf } from '@/lib/questions/sources/shelf'
 import { randomId } from '@/lib/random-id'
@@ -110,9 +110,8 @@ export class Supplies {
   }
 
   async #pupils(source: Source | null, playerIds: string[]): Promise<Pupil[]> {
-    const parts = partsOf(source)
-    const reviews = parts.some((part) => part.kind === 'review' && part.of === undefined)
-    if (!reviews && !parts.some((part) => part.kind === 'topic' && part.level === 'own')) return []
+    if (!isPersonal(source)) return []
+    const reviews = partsOf(source).some((part) => part.kind === 'review' && part.of === undefined)
     const { query, tables } = this.#database
     const { id, age, ageGivenAt } = tables.players
     return mapInPieces(playerIds, 1, async ([playerId = '']) => {

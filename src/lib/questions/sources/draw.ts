@@ -41,6 +41,13 @@ export function checkSource(sent: Source | null | undefined): Refusal | undefine
     .find(isRefusal)
 }
 
+/** Whether what it gives depends on who answers: on their own levels, or on what they have missed. */
+export function isPersonal(source: Source | null): boolean {
+  return partsOf(source).some((part) =>
+    part.kind === 'topic' ? part.level === 'own' : part.kind === 'review' && part.of === undefined,
+  )
+}
+
 /** Questions from any source. Those of a mix come in turn. */
 export function drawQuestions(sent: Source, shelf: Shelf, asking: Asking): Drawn | Refusal {
   const source = readSource(sent)

@@ -1,10 +1,10 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { lowerMedian } from '@/lib/lower-median'
 import { isScored, type NewQuestion } from '../question'
-import { partsOf } from '../source-parts'
 import type { Source, SourceOf } from '../source'
 import type { NewPool } from '../stream'
-import { drawQuestions, readSource } from './draw'
+import { drawQuestions, isPersonal, readSource } from './draw'
 import type { Asking, Drawn, Pupil, Shelf } from './shelf'
 import { findTopic, positionOf } from './topic'
 
@@ -30,7 +30,7 @@ function ladder(source: SourceOf<'topic'>, pupils: Pupil[], size: number, draw: 
   const topic = findTopic(source)
   if (isRefusal(topic)) return topic
   const positions = pupils.map((pupil) => positionOf(source.topic, topic, pupil))
-  const usual = [...positions].sort((a, b) => a - b)[(positions.length - 1) >> 1] ?? 1
+  const usual = lowerMedian(positions) ?? 1
   const lowest = Math.max(1, Math.floor(Math.min(usual, ...positions)) - REACH)
   const count = Math.min(topic.levels.length, Math.ceil(Math.max(usual, ...positions)) + REACH) - lowest + 1
   return joined(
@@ -56,15 +56,11 @@ export function drawPool(sent: Source, shelf: Shelf, asking: Partial<Asking> = {
   if (isRefusal(source)) return source
   const { pupils: everybody = [] } = shelf
   const size = Math.min(LIMITS.questionsInPool, asking.count ?? Infinity)
-  const suits = (question: NewQuestion): boolean =>
-    isScored({ kind: 'one', ...question }) && (asking.suits?.(question) ?? true)
+  const suits = (question: NewQuestion): boolean => isScored(question) && (asking.suits?.(question) ?? true)
   const draw: Draw = (part, count, pupils = everybody) =>
     drawQuestions(part, { ...shelf, pupils }, { ...asking, count, suits, shuffles: true })
   if (source.kind === 'topic' && source.level === 'own') return ladder(source, everybody, size, draw)
-  const isPersonal = partsOf(source).some((part) =>
-    part.kind === 'topic' ? part.level === 'own' : part.kind === 'review' && part.of === undefined,
-  )
-  return isPersonal && everybody.length > 1 && size / (everybody.length + 1) >= FEWEST_IN_OWN_LANE
+  return isPersonal(source) && everybody.length > 1 && size / (everybody.length + 1) >= FEWEST_IN_OWN_LANE
     ? laneEach(source, everybody, size, draw)
     : joined([draw(source, size)], { climbs: false, starts: [0] })
 }

@@ -1,6 +1,7 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { lowerMedian } from '@/lib/lower-median'
 import type { NewQuestion } from '../question'
 import type { SourceOf, TopicOptions } from '../source'
 import { differentMistakes, fairChoices } from '../topics/choices'
@@ -92,8 +93,8 @@ export function fromTopic(
 ): Drawn | Refusal {
   const topic = findTopic(source)
   if ('ok' in topic) return topic
-  const positions = pupils.map((pupil) => positionOf(source.topic, topic, pupil)).sort((a, b) => a - b)
-  const position = source.level === 'own' ? (positions[(positions.length - 1) >> 1] ?? 1) : source.level
+  const positions = pupils.map((pupil) => positionOf(source.topic, topic, pupil))
+  const position = source.level === 'own' ? (lowerMedian(positions) ?? 1) : source.level
   // A list has an end, and each of its words is asked once.
   const lists =
     topic.takes === 'words' && source.words?.length

@@ -1,5 +1,5 @@
 import type { Random } from '@/lib/arcade/game/random'
-import { SKILL_GROUPS, SKILL_IDS, type SkillGroup } from '@/lib/practice/skills'
+import { SKILL_GROUPS, skillsThrough, type SkillGroup } from '@/lib/practice/skills'
 import { digitsOf } from '@/lib/soroban/digits'
 import { explainStep, writeSum } from '@/lib/soroban/step-wording'
 import { stepsOf, totalOf, workTerm, type SkillId } from '@/lib/soroban/steps'
@@ -77,10 +77,7 @@ function termsFor(target: SkillId, group: SkillGroup, active: SkillId[], random:
 
 function sums(group: SkillGroup): Ask {
   const { skills } = group
-  const active = SKILL_IDS.slice(
-    0,
-    1 + SKILL_IDS.findLastIndex((id) => skills.some((skill) => skill.id === id)),
-  )
+  const active = skillsThrough(group)
   return (random) => {
     const { id: target, tip } = random.pick(skills)
     const terms = termsFor(target, group, active, random)
