@@ -2,7 +2,8 @@ import { BOT_NAMES } from '@/lib/arcade/room/lineup'
 import { BOT_AVATAR } from '@/lib/players/looks'
 import type { Source } from '@/lib/questions/source'
 import type { LiveRoom } from '../rooms/live-room'
-import { addBot, dismiss } from '../rooms/membership'
+import { FILLING_BOT, startGame } from '../rooms/arranging'
+import { dismiss } from '../rooms/membership'
 import {
   memberById,
   playerById,
@@ -11,23 +12,17 @@ import {
   type RoomPlayer,
 } from '@/lib/arcade/room/document'
 
-const BOT_LEVEL = 'easy'
-
 export const pupilsIn = (room: Room): RoomPlayer[] => presentPlayers(room).filter(({ bot }) => !bot)
 
 /** A break's room is unlocked only while its pupil waits for a classmate. */
 export const isInviting = (room: Room): boolean => !room.options.locked
 
-/** Starts the game with its break settings, and with as many bots as it needs. */
+/** Starts the game with its break settings. */
 export async function deal(live: LiveRoom, source?: Source): Promise<void> {
   const { manifest, validator } = live.session.runner.rules
-  const { minPlayers, practiceBreak, sharedBreak } = manifest
-  await live.change((room) => {
-    while (presentPlayers(room).length < minPlayers) addBot(room, BOT_LEVEL)
-  })
+  const { practiceBreak, sharedBreak } = manifest
   const settings = { ...practiceBreak, ...(pupilsIn(live.room).length > 1 && sharedBreak) }
-  const start = async (data: object): Promise<boolean> =>
-    (await live.steer({ type: 'SET_CONFIG', data })).ok && (await live.steer({ type: 'START_GAME' })).ok
+  const start = async (data: object): Promise<boolean> => (await startGame(live, data)).ok
   if (!source || !('source' in validator.defaultConfig)) await start(settings)
   // A source that the game cannot use does not cost the pupil their break.
   else if (!(await start({ ...settings, source }))) await start({ ...settings, source: null })
@@ -45,9 +40,9 @@ export async function seeOff(live: LiveRoom, playerId: string): Promise<void> {
     const isTeam = manifest.minPlayers === 1 && validator.isCooperative?.(runner.session.config)
     const successor =
       validator.bot && !isTeam
-        ? ({ status: 'here', name: BOT_NAMES[BOT_LEVEL], avatar: BOT_AVATAR } as const)
+        ? ({ status: 'here', name: BOT_NAMES[FILLING_BOT], avatar: BOT_AVATAR } as const)
         : ({ status: 'left' } as const)
-    runner.changeSeats([{ ...seat, ...successor, owner: null, bot: BOT_LEVEL }])
+    runner.changeSeats([{ ...seat, ...successor, owner: null, bot: FILLING_BOT }])
   }
   await live.change((room) => {
     const member = memberById(room, playerById(room, playerId)?.memberId ?? null)

@@ -13,11 +13,11 @@ import {
 import type { Break } from '@/lib/practice/learner'
 import type { Classes } from '../classes/classes'
 import { NOT_YOUR_PLAYER, type Roster } from '../players/roster'
-import { admit, newRoom } from '../rooms/membership'
-import { settleNames } from '../rooms/names'
+import { arrangedRoom } from '../rooms/arranging'
+import { admit } from '../rooms/membership'
 import type { OpenRooms } from '../rooms/open-rooms'
 import { memberOfUser } from '@/lib/arcade/room/document'
-import { drawDoorlessCode, type RoomStore } from '../rooms/room-store'
+import type { RoomStore } from '../rooms/room-store'
 import { BreakKeeper } from './break-keeper'
 import { isInviting, pupilsIn } from './break-table'
 import type { Practice } from '../practice/practice'
@@ -111,9 +111,7 @@ export class Breaks {
     const { catalog, practice, store } = this.#parts
     if (!offeredGames(catalog.manifests, current).includes(game)) return NOT_OFFERED
     if (invites && catalog.find(game)?.manifest.maxPlayers === 1) return ONLY_ONE
-    const room = newRoom(drawDoorlessCode('break'), 'break', game, { userId })
-    admit(room, { userId }, [player], 'seat')
-    settleNames(room)
+    const room = arrangedRoom({ kind: 'break', game, people: [{ userId, player }] })
     room.options.locked = !invites
     if (current.source) [room.lentBy] = await practice.adultOf(player.id)
     await practice.setBreakGame(player.id, current.id, game, room.code)

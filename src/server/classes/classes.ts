@@ -146,6 +146,13 @@ export class Classes {
     await this.#set(id, changes)
   }
 
+  /** Its room is closed, since the last teacher hosts it. */
+  async handOver(classId: string, toUserId: string): Promise<void> {
+    const taught = await this.find('id', classId)
+    if (taught) await this.closeRoom(taught)
+    await this.#set(classId, { teacherId: toUserId })
+  }
+
   /** Pupils who are in stay in, and cards go on working. */
   async renewCode({ id }: StoredClass): Promise<void> {
     let code = drawClassCode()

@@ -7,6 +7,7 @@ import type { Room } from '@/lib/arcade/room/document'
 export function rightfulHost(room: Room, attendance: Attendance): string {
   const { ownerId, hostId, members } = room
   const { host } = policyOf(room)
+  if (host === 'nobody') return ''
   if (host === 'lone-member') {
     const [only, another] = members.filter(({ status }) => status === 'in')
     return only && !another ? only.id : ''

@@ -1,5 +1,5 @@
 import { randomInt } from 'node:crypto'
-import { and, count, desc, eq, inArray, like, lt, sql } from 'drizzle-orm'
+import { and, count, desc, eq, inArray, like, lt, notLike, sql } from 'drizzle-orm'
 import { CODE_WORDS, drawCodeNumber, FIT_SHARE } from '@/lib/arcade/room/code'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
@@ -54,8 +54,13 @@ export class RoomStore {
     this.#database = database
   }
 
+  /** Those with a door. The others are bounded by whatever arranges them. */
   async count(): Promise<number> {
-    const [row] = await this.#database.query.select({ rooms: count() }).from(this.#database.tables.rooms)
+    const { query, tables } = this.#database
+    const [row] = await query
+      .select({ rooms: count() })
+      .from(tables.rooms)
+      .where(notLike(tables.rooms.code, '%:%'))
     return row?.rooms ?? 0
   }
 
@@ -72,7 +77,7 @@ export class RoomStore {
       if (inserted.length > 0)
         await transaction
           .insert(roomUsers)
-          .values(usersOf(room).map((userId) => ({ userId, roomId: room.id })))
+          .values([...new Set(usersOf(room))].map((userId) => ({ userId, roomId: room.id })))
       return inserted.length > 0
     }, `room:${room.id}`)
   }

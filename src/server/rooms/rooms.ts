@@ -12,6 +12,7 @@ import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
 import { SerialByKey } from '../serial'
+import { arrangedRoom, type Arrangement } from './arranging'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom } from './live-room'
 import { admit, eraseMember, isNewcomer, LOCKED, moveMember, newRoom, OUTSIDE, restyle } from './membership'
@@ -97,6 +98,13 @@ export class Rooms implements RosterListener {
     }
   }
 
+  /** Undefined if it has been deleted at once. */
+  async arrange(arrangement: Arrangement): Promise<LiveRoom | undefined> {
+    const room = arrangedRoom(arrangement)
+    await this.#parts.rooms.insert(room)
+    return this.open.open(room.code)
+  }
+
   /** The room with a typed code. Wrong codes count against the caller, who can always reach a room they are in. */
   async find(caller: Caller, typedCode: string): Promise<LiveRoom | Refusal> {
     const code = normalizeCode(typedCode)
@@ -133,6 +141,9 @@ export class Rooms implements RosterListener {
     asked: z.infer<typeof joinSchema>,
   ): Promise<{ code: string } | Refusal> {
     const { userId } = caller
+    // Its people are in it already, and bring nobody.
+    const arranged = isDoorless(typedCode) ? await this.open.open(typedCode) : undefined
+    if (arranged && isIn(arranged.room, userId)) return { code: typedCode }
     const live = await this.find(caller, typedCode)
     if (isRefusal(live)) return live
     const roster = await this.#roster.list(userId)

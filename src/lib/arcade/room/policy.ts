@@ -21,7 +21,7 @@ export interface RoomPolicy extends Pick<RoomView, 'steeredBy' | 'isDiscreet'> {
    * `passed-on` goes to somebody who is here, and the room outlives its owner. `fixed` stays with the owner, on all
    * their devices. `lone-member` is nobody while there are two, so that neither has a host's moves against the other.
    */
-  host: 'passed-on' | 'fixed' | 'lone-member'
+  host: 'passed-on' | 'fixed' | 'lone-member' | 'nobody'
   /** Members have no commands, and of the moves that every game has only these. */
   restriction?: { standardMoves: readonly string[]; refusal: Refusal }
   countsFor: readonly Count[]
