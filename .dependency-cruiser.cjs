@@ -47,7 +47,18 @@ module.exports = {
       '(?!services|published-services)[\\w-]+(?=\\.ts)|network|responses',
       'db',
       // Stores.
-      ...['storage', 'players', 'decks', 'worksheets', 'record', 'sessions', 'replays', 'stats', 'supplies'],
+      ...[
+        'storage',
+        'players',
+        'owner',
+        'decks',
+        'worksheets',
+        'record',
+        'sessions',
+        'replays',
+        'stats',
+        'supplies',
+      ],
       // Services.
       ...['bots', 'imports', 'print', 'rooms', 'cluster', 'practice', 'classes', 'breaks', 'accounts'],
       'services|published-services',

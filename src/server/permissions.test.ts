@@ -8,8 +8,8 @@ import { rawSocket } from './testing/raw-socket'
 import { routeNames } from './testing/route-pages'
 import { testArcade } from './testing/test-arcade'
 
-/** `nobody` has no cookie. `projector` is the host's own browser, connected as a screen. */
-const ROLES = ['nobody', 'stranger', 'projector', 'spectator', 'player', 'host'] as const
+/** `nobody` has no cookie. `projector` is the host's own browser, connected as a screen. `owner` runs the arcade, and is in no room. */
+const ROLES = ['nobody', 'stranger', 'owner', 'projector', 'spectator', 'player', 'host'] as const
 type Role = (typeof ROLES)[number]
 
 /** A class in which it is the player's turn, and the host and one more pupil have seats too. */
@@ -22,6 +22,7 @@ async function setScene() {
   await host.room.command({ type: 'SWAP', playerId: host.id, withPlayerId: player.id })
   await host.room.send({ type: 'START_GAME' })
   const clients = {
+    owner: await arcade.owner(),
     nobody: { url: arcade.url, cookie: '' },
     stranger: await arcade.guest(),
     projector: host.me,
@@ -282,6 +283,10 @@ const TABLE: Row[] = [
   ),
 ]
 
+/** Running the arcade opens nobody's room, class or players. */
+const verdictFor = (verdicts: Verdicts, role: Role) =>
+  verdicts[role] ?? (role === 'owner' ? verdicts.stranger : undefined) ?? verdicts.rest
+
 test.each(TABLE.map((row) => [row.name, row] as const))('%s', async (name, { verdicts, ask, prepare }) => {
   const scene = await setScene()
   await prepare?.(scene)
@@ -289,7 +294,7 @@ test.each(TABLE.map((row) => [row.name, row] as const))('%s', async (name, { ver
   const roles = ROLES.filter((role) => role !== 'projector' || !name.includes('/'))
   const answers: Verdicts = {}
   for (const role of roles) answers[role] = await ask(scene, role)
-  expect(answers).toEqual(Object.fromEntries(roles.map((role) => [role, verdicts[role] ?? verdicts.rest])))
+  expect(answers).toEqual(Object.fromEntries(roles.map((role) => [role, verdictFor(verdicts, role)])))
 })
 
 test('this table and the benchmark of limits have every route, socket event, standard move, room command and signal', async () => {

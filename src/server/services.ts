@@ -15,6 +15,7 @@ import { LargeBodies } from './large-bodies'
 import { publicOrigin } from './network/public-address'
 import { Importer } from './imports/importer'
 import { Metrics } from './metrics'
+import { Owner } from './owner/owner'
 import { VERSION } from './package-info'
 import { Roster } from './players/roster'
 import { Breaks } from './breaks/breaks'
@@ -61,6 +62,7 @@ export interface Services extends Foundations {
   rooms: Rooms
   accounts: Accounts
   merges: Merges
+  owner: Owner
   classes: Classes
   door: Door
   keptGuests: KeptGuests
@@ -109,6 +111,7 @@ export function createServices(foundations: Foundations): Services {
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,
+    owner: new Owner(database),
     classes,
     door: new Door(classes),
     keptGuests: new KeptGuests(identity),

@@ -5,6 +5,7 @@ import type { Avatar, Color } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
 import { defineClassTables } from './schema/classes'
 import { defineDeckTables } from './schema/decks'
+import { defineOwnerTables } from './schema/owner'
 import { definePracticeTables } from './schema/practice'
 import { defineRecordTables } from './schema/record'
 import { defineReplayTables } from './schema/replays'
@@ -70,7 +71,9 @@ export function defineTables(kit: ColumnKit) {
 
   /** What the arcade keeps about itself. */
   const facts = table('facts', {
-    name: text('name').$type<'auth-secret' | 'address' | 'health-checked'>().primaryKey(),
+    name: text('name')
+      .$type<'auth-secret' | 'address' | 'health-checked' | 'rules' | 'local-name' | 'restore'>()
+      .primaryKey(),
     value: text('value').notNull(),
   })
 
@@ -241,6 +244,7 @@ export function defineTables(kit: ColumnKit) {
     ...defineRecordTables(kit, players),
     ...defineSupplyTables(kit, players),
     ...defineDeckTables(kit, users),
+    ...defineOwnerTables(kit, users),
     ...defineWorksheetTables(kit, users),
     ...defineReplayTables(kit, users),
   }

@@ -69,6 +69,13 @@ export async function testArcade({
     get services() {
       return running.services
     },
+    /** A new device that has claimed the owner's page. */
+    async owner() {
+      const me = await guest()
+      const { owner } = running.services
+      await owner.claim((await me.identify()).id, await owner.newLink())
+      return me
+    },
     /** A new device that makes a room and brings these players. */
     async host(names: string[], room: { game?: string; kind?: RoomKind } = {}) {
       const me = await guest()

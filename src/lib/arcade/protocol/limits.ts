@@ -53,6 +53,7 @@ export const LIMITS = {
   pupilListBytes: 100_000,
   shortestPin: 4,
   pinLength: 12,
+  ownerLinkDays: 7,
   importBytes: 10_000_000,
   importRows: 20_000,
   unpackedBytes: 100_000_000,

@@ -51,5 +51,17 @@ export function defineDeckTables(kit: ColumnKit, users: { id: AnyPgColumn }) {
     ],
   )
 
-  return { decks, deckPictures }
+  /** The decks that their owners have put in the arcade's library. */
+  const libraryDecks = table('library_decks', {
+    deckId: text('deck_id')
+      .primaryKey()
+      .references(() => decks.id, { onDelete: 'cascade' }),
+    /** Empty for none. */
+    folder: text('folder').notNull(),
+    /** What a search looks through, as it was at that revision of the deck. */
+    revision: whole('revision').notNull(),
+    words: text('words').notNull(),
+  })
+
+  return { decks, deckPictures, libraryDecks }
 }

@@ -1,0 +1,18 @@
+import { refusal } from '@/lib/arcade/protocol/refusal'
+import { adultRoute, type Answering, type RouteHandler, type UserCall } from './route'
+
+const NOT_THE_OWNER = refusal('not-allowed', 'That is for whoever runs this arcade.')
+
+export type OwnerCall<Params> = UserCall<Params> & {
+  /** Writes a line in the log of the owner's acts: see `Owner.log`. */
+  logAct(what: string, aboutUserId?: string): Promise<void>
+}
+
+/** A route for the arcade's owner alone. */
+export function ownerRoute<Params = object>(answer: Answering<OwnerCall<Params>>): RouteHandler<Params> {
+  return adultRoute<Params>(async (call) => {
+    const { owner } = call.services
+    if (!(await owner.isOwner(call.userId))) return NOT_THE_OWNER
+    return answer({ ...call, logAct: (what, aboutId) => owner.log(call.userId, what, aboutId) })
+  })
+}
