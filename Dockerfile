@@ -9,7 +9,7 @@ FROM node:20-bookworm-slim
 COPY --from=build /abacade /abacade
 RUN mkdir /data && chown node /data
 USER node
-ENV DATA_DIR=/data PORT=3000
+ENV DATA_DIR=/data PORT=3000 LOCAL_NAME=off
 VOLUME /data
 EXPOSE 3000
 HEALTHCHECK CMD ["node", "-e", "fetch(`http://127.0.0.1:${process.env.PORT}/api/health`).then(({ ok }) => process.exit(ok ? 0 : 1))"]

@@ -1,27 +1,25 @@
-import { once } from 'node:events'
-import { createServer, type ServerResponse } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { pino, type Logger } from 'pino'
 import { Catalog } from '@/lib/arcade/game/catalog'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { watchForGaps } from '@/lib/steady-time'
 import { prepareDataFolder } from '@/server/db/data-folder'
+import type { Database } from '@/server/db/database'
 import { openDatabase } from '@/server/db/open'
 import { lockFolder } from '@/server/db/sqlite-file'
-import { passGate } from '@/server/http/gate'
+import { Front } from '@/server/http/front'
 import { listen } from '@/server/http/listen'
 import type { Pages } from '@/server/http/next-pages'
+import type { Interlude } from '@/server/owner/restoring'
 import { publishServices } from '@/server/published-services'
+import { Serial } from '@/server/serial'
 import { createServices, type Services } from '@/server/services'
 import type { Settings } from '@/server/settings'
 import { serveSockets } from '@/server/sockets/serve-sockets'
+import { waitForRestore, watchForRestore, whileOthersWait } from '@/server/storage/restore-lock'
 import { storedAuthSecret } from '@/server/storage/server-facts'
 
-/** Longer than browsers and proxies keep an idle connection, so that none is closed as it is being used again. */
-const KEEP_ALIVE_MS = 65_000
-
-/** How long a request that is under way gets to finish when the server stops. */
-const LONGEST_FAREWELL_MS = 5000
+const REOPEN_AFTER_MS = 2000
 
 export interface ArcadeOptions {
   settings: Settings
@@ -31,63 +29,133 @@ export interface ArcadeOptions {
 }
 
 export interface Arcade {
-  services: Services
+  /** These are new after a restore. */
+  readonly services: Services
   /** Finishes storing what is in flight, then stops. */
   close(): Promise<void>
 }
 
-/** Puts the database, the services, the pages and the sockets together on one port. */
-export async function startArcade({ settings, games, startPages, log }: ArcadeOptions): Promise<Arcade> {
-  prepareDataFolder(settings.DATA_DIR)
-  const unlock = settings.DATABASE_URL ? undefined : lockFolder(settings.DATA_DIR)
-  const database = await openDatabase(settings, undefined, log)
-  const secret = settings.AUTH_SECRET ?? (await storedAuthSecret(database))
-  const http = createServer({ keepAliveTimeout: KEEP_ALIVE_MS })
-  const port = await listen(http, settings)
+interface Data {
+  database: Database
+  secret: string
+  release(): Promise<void>
+}
 
-  const services = createServices({
-    settings,
-    port,
-    database,
-    secret,
-    catalog: new Catalog(games),
-    log: log ?? pino({ level: settings.LOG_LEVEL }, process.stderr),
-  })
-  publishServices(services)
-  const starting = startPages(port)
-  const answering = new Set<ServerResponse>()
-  http.on('request', (request, response) => {
-    answering.add(response.once('close', () => answering.delete(response)))
-    if (passGate(request, response, settings)) void starting.then(({ handle }) => handle(request, response))
-  })
-  http.on('upgrade', (request, socket, head) => {
-    if (!request.url?.startsWith('/_next/')) return
-    socket.on('error', () => socket.destroy())
-    void starting.then(({ upgrade }) => (upgrade ? upgrade(request, socket, head) : socket.destroy()))
-  })
-  const dropSockets = await serveSockets(http, services)
-  await services.cluster?.start(services.rooms.open)
-  const pages = await starting
+async function takeData(settings: Settings, log: Logger): Promise<Data> {
+  if (settings.DATABASE_URL) await waitForRestore(settings.DATABASE_URL)
+  const unlock = settings.DATABASE_URL ? undefined : lockFolder(settings.DATA_DIR)
+  let database: Database | undefined
+  const release = async (): Promise<void> => {
+    await database?.close()
+    unlock?.()
+  }
+  try {
+    database = await openDatabase(settings, undefined, log)
+    return { database, secret: settings.AUTH_SECRET ?? (await storedAuthSecret(database)), release }
+  } catch (fault) {
+    await release()
+    throw fault
+  }
+}
+
+/** Starts what the services do by themselves. */
+async function startChores(services: Services): Promise<void> {
   await services.rooms.open.expireIdle()
   await services.merges.finishAll()
   await services.breaks.keeper.start()
+  await services.upkeep.start()
+}
+
+async function stopChores(services: Services): Promise<void> {
+  await services.upkeep.stop()
+  await services.breaks.keeper.stop()
+  await services.rooms.open.close()
+  await services.cluster?.stop()
+}
+
+/** Puts the database, the services, the pages and the sockets together on one port. */
+export async function startArcade({
+  settings,
+  games,
+  startPages,
+  log: givenLog,
+}: ArcadeOptions): Promise<Arcade> {
+  const log = givenLog ?? pino({ level: settings.LOG_LEVEL }, process.stderr)
+  prepareDataFolder(settings.DATA_DIR)
+  const firstData = await takeData(settings, log)
+  const front = new Front()
+  const port = await listen(front.http, settings)
+  const catalog = new Catalog(games)
+  const changes = new Serial()
+  let starting: Promise<Pages> | undefined
+  let services: Services
+  /** What undoes the running services, in the order that it was done. */
+  const undoings: (() => unknown)[] = []
+  let isClosed = false
+
+  async function start({ database, secret, release }: Data): Promise<void> {
+    undoings.push(release)
+    const started = (services = createServices({ settings, port, database, secret, catalog, log, interrupt }))
+    publishServices(started)
+    starting ??= startPages(port)
+    undoings.push(await serveSockets(front.open(starting, settings), started), () => stopChores(started))
+    if (database.isShared) undoings.push(await watchForRestore(database, interrupt))
+    await started.cluster?.start(started.rooms.open)
+    await starting
+    await startChores(started)
+  }
+
+  async function stop(): Promise<void> {
+    await front.finishAnswers()
+    for (const undo of undoings.splice(0).reverse()) await undo()
+  }
+
+  async function startAgain(): Promise<void> {
+    while (!isClosed) {
+      try {
+        return await start(await takeData(settings, log))
+      } catch (err) {
+        log.error({ err }, 'The arcade could not start again after a restore')
+        front.shut()
+        await stop()
+        await sleep(REOPEN_AFTER_MS)
+      }
+    }
+  }
+
+  async function runInterlude({ whileStopped }: Interlude): Promise<void> {
+    await (settings.DATABASE_URL ? whileOthersWait(settings.DATABASE_URL, whileStopped) : whileStopped())
+  }
+
+  /** With no interlude, it is another server's. */
+  function interrupt(interlude?: Interlude): void {
+    changes
+      .take(async () => {
+        if (isClosed) return
+        front.shut()
+        await stop()
+        const failure = interlude && (await runInterlude(interlude).catch((err: unknown) => ({ err })))
+        if (failure) log.error(failure, 'A backup could not be restored')
+        await startAgain()
+        if (failure && !isClosed) await interlude.failed(services.database, failure.err)
+      })
+      .catch((err: unknown) => log.error({ err }, 'A restore did not end cleanly'))
+  }
+
+  await changes.take(() => start(firstData))
   const stopWatching = watchForGaps()
 
   return {
-    services,
+    get services() {
+      return services
+    },
     async close() {
-      http.close()
+      isClosed = true
+      front.http.close()
       stopWatching()
-      const answered = Promise.allSettled([...answering].map((response) => once(response, 'close')))
-      await Promise.race([answered, sleep(LONGEST_FAREWELL_MS, null, { ref: false })])
-      await services.breaks.keeper.stop()
-      await services.rooms.open.close()
-      await services.cluster?.stop()
-      dropSockets()
-      http.closeAllConnections()
-      await pages.close()
-      await database.close()
-      unlock?.()
+      await changes.take(stop)
+      front.http.closeAllConnections()
+      await (await starting)?.close()
     },
   }
 }

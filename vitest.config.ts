@@ -32,6 +32,7 @@ export default defineConfig({
   resolve: { alias },
   test: {
     maxWorkers: 2,
+    env: { LOCAL_NAME: 'off' },
     globalSetup: 'src/server/testing/ready-sqlite.ts',
     projects: [
       project({ name: 'unit', include: ['src/**/*.test.{ts,tsx}'] }),

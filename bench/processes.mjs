@@ -49,6 +49,7 @@ async function start(engine, folder, port, { flags = [], settings }) {
     ...process.env,
     NODE_ENV: 'production',
     HOST: '127.0.0.1',
+    LOCAL_NAME: 'off',
     PORT: port,
     DATA_DIR: folder,
     DATABASE_URL: '',

@@ -2,6 +2,7 @@
 import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { randomId } from '@/lib/random-id'
+import * as office from './office.mjs'
 import * as make from './scenes.mjs'
 import {
   all,
@@ -339,6 +340,26 @@ export const CASES = [
   route('GET /api/account/data', 'seven classes and a year', 1, sevenClasses),
   route('DELETE /api/account/data', 'seven classes and a year', 1, sevenClasses),
 
+  route('GET /api/library', 'searches of 2,000 decks', 20, office.fullLibrary, having({ query: '?search=zebra' })),
+  route('POST /api/library', 'asks', 200, many, each, 'not-allowed'),
+  route('PUT /api/library/[id]', '10 MB', 5, office.sharedDeck, sending({ folder: 'Words' })),
+  route('GET /api/library/[id]', '10 MB', 20, office.sharedDeck),
+  route('POST /api/library/[id]', '10 MB', 5, office.sharedDeck),
+  route('DELETE /api/library/[id]', '10 MB', 1, office.sharedDeck),
+  ...['', '/claim', '/acts', '/people'].map((path) => route(`GET /api/owner${path}`, 'asks', 20, then(office.owner, sevenClasses))),
+  route('POST /api/owner/claim', 'guesses', 200, someone, sending({ token: 'a guess' }), 'not-found'),
+  route('PATCH /api/owner/rules', 'changes', 50, office.owner, sending((at) => ({ keptBackups: 1 + at }))),
+  route('POST /api/owner/people', 'accounts', 20, office.owner, sending(() => ({ username: `u${randomId()}` }))),
+  route('POST /api/owner/people/[id]', 'new PINs', 20, office.owner, having((_, { as }) => ({ id: as.id, body: { act: 'pin' } }))),
+  route('PUT /api/owner/classes/[id]/teacher', 'a class of 200', 1, office.classToGive),
+  route('POST /api/owner/backups', 'seven classes and a year', 1, then(office.owner, sevenClasses)),
+  route('GET /api/owner/backups/[name]', 'seven classes and a year', 3, office.backup),
+  route('PUT /api/owner/backups', 'seven classes and a year', 1, office.backupFile),
+  route('DELETE /api/owner/backups/[name]', 'seven classes and a year', 1, office.backup),
+  route('POST /api/owner/backups/[name]/restore', 'a damaged one', 1, office.damagedBackup, undefined, 'malformed'),
+  route('GET /api/account/recovery', 'asks', 200, many, each),
+  route('PUT /api/account/recovery', 'new codes', 200, many, each),
+  route('POST /api/account/recovery', 'guesses', 50, someone, sending({ code: 'A'.repeat(16) }), 'too-fast'),
   route('POST /api/account', 'sign-ups', 50, nobody, async () => ({ as: await guest(), body: { username: `u${randomId()}`, password: make.PASSWORD } })),
   route('PUT /api/account/password', 'changes', 100, async () => ({ as: await make.account() }), sending({ current: make.PASSWORD, password: make.PASSWORD })),
   route('POST /api/auth/[...nextauth]', 'wrong sign-ins', 100, signingIn, undefined, 'too-fast'),

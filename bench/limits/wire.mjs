@@ -21,9 +21,9 @@ export async function inLanes(length, make) {
 }
 
 /** `name` is as in `GET /api/decks/[id]`, and its parameters come from `params`. */
-export function request(name, { as, body, headers, ...params }) {
+export function request(name, { as, body, headers, query = '', ...params }) {
   const [method, path] = name.split(' ')
-  return fetch(arcade.url + path.replace(/\[\.*(\w+)\]/g, (_, param) => params[param]), {
+  return fetch(arcade.url + path.replace(/\[\.*(\w+)\]/g, (_, param) => params[param]) + query, {
     method,
     headers: { cookie: as?.cookie ?? '', ...headers },
     body: body && (Buffer.isBuffer(body) ? body : json(body)),

@@ -45,6 +45,7 @@ export class Server {
       ...process.env,
       PORT: String(this.port),
       HOST: '127.0.0.1',
+      LOCAL_NAME: 'off',
       DATA_DIR: this.folder,
       ...this.env,
     }

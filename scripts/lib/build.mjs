@@ -49,6 +49,7 @@ export async function buildIfNeeded() {
     return bundleForNode({
       cli: 'src/cli/main.ts',
       client: CLIENT,
+      'backup-worker': 'src/server/owner/backup-worker.ts',
       'bot-worker': 'src/cli/bot-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
       'print-worker': 'src/server/print/print-worker.ts',

@@ -1,36 +1,18 @@
-import { randomInt } from 'node:crypto'
 import { Argument, Command } from 'commander'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { AccountStore } from '@/server/accounts/account-store'
 import { passwordLogin, signUpSchema } from '@/server/accounts/credentials'
 import { hashPassword } from '@/server/password'
-import { readSettings } from '@/server/settings'
-
-/** None that is easily read as another. */
-const LETTERS = 'abcdefghjkmnpqrstuvwxyz23456789'
+import { drawPassword } from '@/server/secrets'
+import { withDatabase } from './with-database'
 
 const LABEL_LENGTH = 8
 const MOST_LISTED = 6
 
-function drawPassword(): string {
-  const group = (): string => Array.from({ length: 4 }, () => LETTERS[randomInt(LETTERS.length)]).join('')
-  return [group(), group(), group()].join('-')
-}
-
 async function printFrom(work: (store: AccountStore) => Promise<string>): Promise<void> {
-  const settings = readSettings(process.env)
-  // Loaded here, so that the other commands start without the database.
-  const [{ openExisting }, { AccountStore }] = await Promise.all([
-    import('@/server/storage/backup'),
-    import('@/server/accounts/account-store'),
-  ])
-  const database = await openExisting(settings)
-  try {
-    console.log(await work(new AccountStore(database)))
-  } finally {
-    await database.close()
-  }
+  const { AccountStore } = await import('@/server/accounts/account-store')
+  console.log(await withDatabase((database) => work(new AccountStore(database))))
 }
 
 // A name is anybody's text, and a terminal obeys control characters.

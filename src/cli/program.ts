@@ -1,10 +1,12 @@
 import { Command } from 'commander'
 import { VERSION } from '@/server/package-info'
 import { accountCommand } from './account'
+import { autostartCommand } from './autostart'
 import { backupCommand } from './backup'
 import { deckCommand } from './deck'
 import { flashcardsCommand } from './flashcards'
 import { moveCommand } from './move-to-postgres'
+import { ownerCommand } from './owner'
 import { questionsCommand } from './questions'
 import { replayCommand } from './replay'
 import { restoreCommand } from './restore'
@@ -17,6 +19,8 @@ export const program = new Command('abacade')
   .description('An arcade of learning games for a family or a class.')
   .version(VERSION)
   .addCommand(serveCommand, { isDefault: true })
+  .addCommand(ownerCommand)
+  .addCommand(autostartCommand())
   .addCommand(accountCommand)
   .addCommand(backupCommand)
   .addCommand(restoreCommand)

@@ -1,36 +1,45 @@
 import { Command, Option } from 'commander'
 import { renderUnicodeCompact } from 'uqr'
-import { isLoopback } from '@/server/network/origin'
-import { lanAddresses, publicOrigin } from '@/server/network/public-address'
+import { allOrigins, isShutIn, listensOnAll, publicOrigin } from '@/server/network/public-address'
 import type { Services } from '@/server/services'
 import { readSettings } from '@/server/settings'
+import { explainLink } from './owner'
 
 const ADDRESS_CHECK_MS = 30_000
 /** Where `sh` is bash, one Ctrl+C arrives twice. Only one that comes after a stop has hung is meant. */
 const ECHO_MS = 10_000
 
-function banner({ settings, port }: Services): string {
+function banner({ settings, port, localName }: Services, ownerToken?: string): string {
   const { HOST, PUBLIC_URL, DATA_DIR } = settings
-  const origin = publicOrigin(settings, port)
-  const listensOnAll = HOST === undefined || ['0.0.0.0', '::'].includes(HOST)
-  const isShutIn = !listensOnAll && isLoopback(HOST) && !PUBLIC_URL
-  const isOnLan = listensOnAll && !PUBLIC_URL
-  const others = isOnLan ? lanAddresses().slice(1) : []
+  const [origin = '', ...others] = allOrigins(settings, port)
   return [
     '',
     `Abacade is running at ${origin}`,
-    isShutIn
+    isShutIn(settings)
       ? `HOST is ${HOST}, so for now only this computer can open it, at http://localhost:${port}`
       : 'Open that address, or scan this code, on any device on the same network.',
     '',
     renderUnicodeCompact(origin, { border: 2 }),
     '',
-    ...(others.length > 0
-      ? [`If a device cannot open it, try ${others.map((other) => `http://${other}:${port}`).join(' or ')}`]
-      : []),
-    ...(isOnLan ? [`On this computer, use http://localhost:${port}, which never changes.`] : []),
+    localName.origin &&
+      `Most devices can also open ${localName.origin}, which stays when the address changes.`,
+    others.length > 0 && `If a device cannot open it, try ${others.join(' or ')}`,
+    listensOnAll(settings) &&
+      !PUBLIC_URL &&
+      `On this computer, use http://localhost:${port}, which never changes.`,
+    ownerToken && explainLink(isShutIn(settings) ? `http://localhost:${port}` : origin, ownerToken),
     `Its data is in ${DATA_DIR}. Press Ctrl+C to stop.`,
-  ].join('\n')
+  ]
+    .filter((line) => typeof line === 'string')
+    .join('\n')
+}
+
+/** Only while the arcade has no owner. A database that cannot store one now must not stop the start. */
+async function firstOwnerToken({ owner }: Services): Promise<string | undefined> {
+  return owner
+    .id()
+    .then((id) => (id ? undefined : owner.newLink()))
+    .catch(() => undefined)
 }
 
 function explainMove(from: string, to: string): string {
@@ -38,9 +47,9 @@ function explainMove(from: string, to: string): string {
     '',
     `The arcade's address has changed from ${from} to ${to}. Nothing is lost, but browsers will not know it:`,
     '- With an account, sign in again.',
-    '- Without one, get your classes, decks and players back by running: npx abacade account rescue',
+    '- Without one, type your recovery code under Account. If you have none, run: npx abacade account rescue',
     "- Printed QR codes lead to the old address. Pupils can type their card's class code and tap their pictures.",
-    'To keep one address, ask the router to reserve it for this computer.',
+    'To keep one address, use the one that ends in .local, or ask the router to reserve one for this computer.',
   ].join('\n')
 }
 
@@ -78,13 +87,15 @@ async function serve({ dev = false }: { dev?: boolean }): Promise<void> {
     games: validators,
     startPages: (port) => startNext(port, dev),
   })
-  const { services, close } = arcade
-  stopOnSignals(close)
-  const hasMoved = (): Promise<boolean> => tellOfMove(services).catch(() => false)
+  stopOnSignals(arcade.close)
+  const hasMoved = (): Promise<boolean> => tellOfMove(arcade.services).catch(() => false)
   await hasMoved()
-  console.log(banner(services))
+  console.log(banner(arcade.services, await firstOwnerToken(arcade.services)))
   // A laptop is carried from one network to another without being restarted.
-  setInterval(async () => (await hasMoved()) && console.log(banner(services)), ADDRESS_CHECK_MS).unref()
+  setInterval(
+    async () => (await hasMoved()) && console.log(banner(arcade.services)),
+    ADDRESS_CHECK_MS,
+  ).unref()
 }
 
 export const serveCommand: Command = new Command('serve')

@@ -106,6 +106,9 @@ const HOST = { host: 'ok', rest: 'not-allowed' }
 const PLAYER_OR_HOST = { player: 'ok', host: 'ok', rest: 'not-allowed' }
 const SEAT_OWNER = { player: 'ok', rest: 'not-your-seat' }
 
+const OWNER = { owner: 'ok', rest: 'not-allowed' }
+const ownerGets = (code: string) => ({ ...OWNER, owner: code })
+
 const NO_SUCH_CLASS = { rest: 'not-found' }
 
 const atUnknown = () => ({ params: { id: 'unknown', token: 'unknown' } })
@@ -212,6 +215,32 @@ const TABLE: Row[] = [
     params: { nextauth: 'signout' },
     body: { json: 'true' },
   })),
+  route('GET /api/account/recovery', ANY_USER),
+  route('PUT /api/account/recovery', ANY_USER),
+  route('POST /api/account/recovery', { rest: 'wrong-password' }, () => ({ body: { code: 'A'.repeat(16) } })),
+  // decks/library.test.ts and owner/ ask these of real decks, backups and people, and as pupils and teachers.
+  route('GET /api/library', ANY_USER),
+  route('POST /api/library', { rest: 'not-allowed' }),
+  route('GET /api/library/[id]', ownerGets('not-found'), atUnknown),
+  route('POST /api/library/[id]', ownerGets('not-found'), atUnknown),
+  route('PUT /api/library/[id]', { rest: 'not-found' }, atUnknown),
+  route('DELETE /api/library/[id]', { rest: 'not-found' }, atUnknown),
+  route('GET /api/owner/claim', ANY_USER),
+  route('POST /api/owner/claim', { owner: 'ok', rest: 'not-found' }, () => ({ body: { token: 'a guess' } })),
+  route('GET /api/owner', OWNER),
+  route('GET /api/owner/acts', OWNER),
+  route('PATCH /api/owner/rules', OWNER),
+  route('GET /api/owner/people', OWNER),
+  route('POST /api/owner/people', OWNER, () => ({ body: { username: 'reed' } })),
+  route('POST /api/owner/people/[id]', ownerGets('not-found'), atUnknown),
+  route('PUT /api/owner/classes/[id]/teacher', ownerGets('not-found'), atUnknown),
+  route('POST /api/owner/backups', OWNER),
+  route('PUT /api/owner/backups', ownerGets('malformed')),
+  ...[
+    'GET /api/owner/backups/[name]',
+    'DELETE /api/owner/backups/[name]',
+    'POST /api/owner/backups/[name]/restore',
+  ].map((name) => route(name, ownerGets('not-found'), () => ({ params: { name: 'abacade.db' } }))),
   route('GET /api/classes', ANY_USER),
   route('POST /api/classes', ANY_USER, () => ({ body: { name: '3B' } })),
   route('POST /api/rosters', ANY_USER, () => ({ body: { base64: btoa('Ana') } })),

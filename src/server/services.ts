@@ -3,19 +3,27 @@ import type { Catalog } from '@/lib/arcade/game/catalog'
 import { Accounts } from './accounts/accounts'
 import { Identity } from './players/identity'
 import { Merges } from './accounts/merges'
+import { DevicePins } from './accounts/device-pins'
+import { Recovery } from './accounts/recovery'
+import { ResettableGuests } from './accounts/resettable-guests'
 import { think } from './bots/think'
 import { Classes } from './classes/classes'
 import { Door } from './classes/door'
-import { KeptGuests } from './classes/kept-guests'
 import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
 import { DeckPictures } from './decks/deck-pictures'
 import { Decks } from './decks/decks'
+import { Library } from './decks/library'
 import { LargeBodies } from './large-bodies'
+import { LocalName } from './network/local-name'
 import { publicOrigin } from './network/public-address'
 import { Importer } from './imports/importer'
 import { Metrics } from './metrics'
+import { Backups } from './owner/backups'
+import { HouseRules } from './owner/house-rules'
 import { Owner } from './owner/owner'
+import type { Interlude } from './owner/restoring'
+import { Upkeep } from './owner/upkeep'
 import { VERSION } from './package-info'
 import { Roster } from './players/roster'
 import { Breaks } from './breaks/breaks'
@@ -41,6 +49,8 @@ export interface Foundations {
   secret: string
   catalog: Catalog
   log: Logger
+  /** Stops these services, and starts new ones after the interlude. */
+  interrupt(interlude: Interlude): void
 }
 
 /** Everything that routes and sockets call. */
@@ -62,10 +72,16 @@ export interface Services extends Foundations {
   rooms: Rooms
   accounts: Accounts
   merges: Merges
+  recovery: Recovery
   owner: Owner
+  rules: HouseRules
+  backups: Backups
+  localName: LocalName
+  upkeep: Upkeep
+  library: Library
   classes: Classes
   door: Door
-  keptGuests: KeptGuests
+  keptGuests: ResettableGuests
   hotSeatResults: HotSeatResults
   replays: Replays
   roomFiles: RoomFiles
@@ -93,6 +109,11 @@ export function createServices(foundations: Foundations): Services {
   const classes = new Classes(database, rooms)
   const merges = new Merges(database, rooms, log)
   const practice = new Practice(database, catalog, log, record, supplies)
+  const owner = new Owner(database)
+  const rules = new HouseRules(database, owner)
+  const backups = new Backups(settings, database)
+  const localName = new LocalName(settings, port)
+  const teaches = async (userId: string): Promise<boolean> => (await classes.list(userId)).length > 0
   return {
     ...foundations,
     version: VERSION,
@@ -111,10 +132,16 @@ export function createServices(foundations: Foundations): Services {
     rooms,
     accounts: new Accounts(database, identity, merges),
     merges,
-    owner: new Owner(database),
+    recovery: new Recovery(database, merges, teaches),
+    owner,
+    rules,
+    backups,
+    localName,
+    upkeep: new Upkeep({ database, rules, backups, localName, log }),
+    library: new Library({ database, decks, owner, rules, teaches }),
     classes,
     door: new Door(classes),
-    keptGuests: new KeptGuests(identity),
+    keptGuests: new ResettableGuests(identity, new DevicePins(database)),
     hotSeatResults: new HotSeatResults(database, catalog, replays, results),
     replays,
     roomFiles: new RoomFiles(rooms, sessions),

@@ -26,6 +26,19 @@ const schema = z.object({
     .refine((url) => new URL(url).href === `${new URL(url).origin}/`, URL_RULE)
     .transform((url) => new URL(url).origin)
     .optional(),
+  LOCAL_NAME: z
+    .string()
+    .toLowerCase()
+    .transform((name) => name.replace(/\.local$/, ''))
+    .pipe(
+      z
+        .string()
+        .regex(
+          /^[a-z\d]([a-z\d-]{0,61}[a-z\d])?$/,
+          'off, or a name of letters, digits and dashes, such as oak-school',
+        ),
+    )
+    .optional(),
   AUTH_SECRET: z.string().min(16, 'at least 16 characters long').optional(),
   GOOGLE_CLIENT_ID: z.string().optional(),
   GOOGLE_CLIENT_SECRET: z.string().optional(),

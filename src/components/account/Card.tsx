@@ -51,3 +51,25 @@ export function Done({ children }: { children: ReactNode }): ReactNode {
     </p>
   )
 }
+
+const secret = css({
+  p: '3',
+  borderWidth: '2px',
+  borderStyle: 'dashed',
+  borderColor: 'outline',
+  borderRadius: 'control',
+  fontFamily: 'monospace',
+  fontSize: { base: 'xl', sm: '3xl' },
+  fontWeight: 'bold',
+  textAlign: 'center',
+  userSelect: 'all',
+})
+
+/** A password or a code, to be copied by hand. */
+export function Secret({ children }: { children: string }): ReactNode {
+  return (
+    <p data-secret className={secret}>
+      {children}
+    </p>
+  )
+}

@@ -37,6 +37,10 @@ export function useSignIn(): UseMutationResult<unknown, Error, Typed> {
   )
 }
 
+export function useRecover(): UseMutationResult<unknown, Error, string> {
+  return useChangeOfUser((code: string) => accountApi.recover(code).then(tellOtherTabs))
+}
+
 export function useSignOut(): UseMutationResult<unknown, Error, void> {
   return useChangeOfUser(async () => {
     // Sent by the next guest, they would count for nobody.

@@ -1,7 +1,5 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, cx } from '@styled/css'
-import { panel } from '@styled/recipes'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster, heading, note } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
@@ -10,18 +8,9 @@ import { Trouble } from '@/components/ui/Trouble'
 import { BLANK_ITEM } from '@/lib/decks/deck'
 import { counted } from '@/lib/plural'
 import { PlayButton } from './PlayButton'
+import { card, cardButtons, shelf } from './shelf'
 import { deckApi, useDecks } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
-
-const shelf = css({
-  display: 'grid',
-  gridTemplateColumns: 'repeat(auto-fill, minmax(min(100%, 21.25rem), 1fr))',
-  gap: '4',
-})
-const card = cx(
-  panel(),
-  css({ display: 'flex', flexDirection: 'column', gap: '1', overflowWrap: 'anywhere' }),
-)
 
 export function DeckShelf(): ReactNode {
   const { data: decks, error } = useDecks()
@@ -61,7 +50,7 @@ export function DeckShelf(): ReactNode {
             <p className={note}>
               {deck.playable > 0 ? counted(deck.playable, 'question') : 'No finished questions yet'}
             </p>
-            <div className={cx(cluster, css({ mt: 'auto', pt: '3' }))}>
+            <div className={cardButtons}>
               <PlayButton deck={deck} />
               <LinkButton
                 href={`/decks/${deck.id}`}

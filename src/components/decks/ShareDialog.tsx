@@ -5,6 +5,7 @@ import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
+import { LibraryFiling } from './LibraryFiling'
 import { deckApi } from './use-decks'
 
 export function ShareDialog({ id, onClose }: { id: string; onClose(): void }): ReactNode {
@@ -30,6 +31,7 @@ export function ShareDialog({ id, onClose }: { id: string; onClose(): void }): R
       />
       {url && <CopyLink url={url} />}
       <ErrorText error={change.error ?? stored.error} />
+      <LibraryFiling id={id} />
     </Dialog>
   )
 }

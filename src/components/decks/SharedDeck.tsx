@@ -12,14 +12,16 @@ import { counted } from '@/lib/plural'
 import { ItemPreview } from './ItemPreview'
 import { deckApi } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
+import { libraryApi } from './use-library'
 
-export function SharedDeck({ token }: { token: string }): ReactNode {
+/** In the library, `token` is the deck's id. */
+export function SharedDeck({ token, inLibrary }: { token: string; inLibrary?: boolean }): ReactNode {
   const { data: deck, error } = useQuery({
     queryKey: ['shared-deck', token],
-    queryFn: () => deckApi.preview(token),
+    queryFn: () => (inLibrary ? libraryApi : deckApi).preview(token),
     gcTime: 0,
   })
-  const copy = useGoToDeck(() => deckApi.copyShared(token))
+  const copy = useGoToDeck(() => (inLibrary ? libraryApi.copy(token) : deckApi.copyShared(token)))
   if (!deck) return error ? <Trouble error={error} /> : <Loading />
   return (
     <div className={stack}>

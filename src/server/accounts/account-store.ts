@@ -4,6 +4,7 @@ import type { Database } from '../db/database'
 import { hashPassword } from '../password'
 import type { Login } from './credentials'
 import { nextSignOut, type User } from '../players/identity'
+import { areSignUpsOpen, setSignUpsOpen } from '../players/sign-ups'
 
 export interface StoredAccount extends User {
   passwordHash: string | null
@@ -69,7 +70,7 @@ export class AccountStore {
 
   /** Makes a guest an account where they stand, so nothing has to move. Their cookie as a guest stops working. */
   promote(guest: User, details: Login & { name: string; passwordHash?: string }): Promise<User | Refusal> {
-    const { accounts, users } = this.#database.tables
+    const { accounts, users, recoveryCodes, devicePins } = this.#database.tables
     const signedOutAt = nextSignOut(guest)
     return this.#database.transaction(async (transaction) => {
       const [account] = await transaction
@@ -85,6 +86,8 @@ export class AccountStore {
         .returning({ id: users.id })
       // Another tab signed this guest in meanwhile. Throwing takes the new account back.
       if (unchanged.length === 0) throw new RefusalError(NO_IDENTITY)
+      for (const onlyForGuests of [recoveryCodes, devicePins])
+        await transaction.delete(onlyForGuests).where(eq(onlyForGuests.userId, guest.id))
       return { id: guest.id, signedOutAt, account }
     })
   }
@@ -101,17 +104,11 @@ export class AccountStore {
     return { ...user, signedOutAt }
   }
 
-  async areSignUpsOpen(): Promise<boolean> {
-    const { switches } = this.#database.tables
-    const [row] = await this.#database.query.select().from(switches).where(eq(switches.name, 'sign-ups'))
-    return row?.isOn ?? true
+  areSignUpsOpen(): Promise<boolean> {
+    return areSignUpsOpen(this.#database)
   }
 
-  async setSignUpsOpen(isOn: boolean): Promise<void> {
-    const { switches } = this.#database.tables
-    await this.#database.query
-      .insert(switches)
-      .values({ name: 'sign-ups', isOn })
-      .onConflictDoUpdate({ target: switches.name, set: { isOn } })
+  setSignUpsOpen(isOn: boolean): Promise<void> {
+    return setSignUpsOpen(this.#database, isOn)
   }
 }

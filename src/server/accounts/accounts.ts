@@ -48,6 +48,12 @@ export class Accounts {
     })
   }
 
+  /** For the owner, who can make one for somebody else while sign-ups are closed. */
+  async add({ username, password }: Credentials): Promise<User | Refusal> {
+    const details = { ...passwordLogin(username), name: username, passwordHash: await hashPassword(password) }
+    return this.store.promote(await this.#identity.createGuest(), details)
+  }
+
   async signIn(asker: Asker, credentials: Credentials): Promise<User | Refusal> {
     const account = await this.#check(asker, credentials, NO_MATCH)
     return isRefusal(account) ? account : this.#enter(asker.user, account)

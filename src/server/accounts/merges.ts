@@ -5,6 +5,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Database, Queries } from '../db/database'
 import type { Rooms } from '../rooms/rooms'
 import { nextSignOut, type User } from '../players/identity'
+import { moveStanding } from '../owner/standing'
 
 /**
  * Gives what a guest has to the account that they sign in to. Classes and players, with their records, move in one
@@ -88,5 +89,6 @@ export class Merges {
     await transaction.update(replays).set({ onlyFor: accountId }).where(eq(replays.onlyFor, guestId))
     await transaction.update(uploads).set({ userId: accountId }).where(eq(uploads.userId, guestId))
     await transaction.update(players).set({ userId: accountId }).where(eq(players.userId, guestId))
+    await moveStanding(this.#database.tables, transaction, guestId, accountId)
   }
 }

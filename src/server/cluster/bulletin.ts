@@ -4,7 +4,7 @@ import type { Database } from '../db/database'
 import type { RoomNews } from '../rooms/parts'
 
 /** A server that has not been heard of for this long is taken to have died, with its sockets. */
-const SILENCE_MS = 5000
+export const SILENCE_MS = 5000
 const FORGET_SERVER_MS = 60 * 60 * 1000
 
 /** Where servers tell each other who is connected. It is in the database, so it holds while Redis is down. */

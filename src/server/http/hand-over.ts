@@ -14,7 +14,7 @@ const PIN_NEEDED = refusal(
 )
 
 /** What a school tablet collects by being played on. Whatever is not named here is put away behind a PIN. */
-const SAFE_WITH_PUPILS: (keyof Tables)[] = ['players', 'roomUsers', 'uploads']
+const SAFE_WITH_PUPILS: (keyof Tables)[] = ['players', 'roomUsers', 'uploads', 'devicePins']
 
 /** An account comes back by signing in, and a pupil by their card. A guest has only this device. */
 async function isGuestWithBelongings({ user, services: { database } }: Call): Promise<boolean> {
@@ -62,6 +62,7 @@ export async function handBack(call: Call, pin?: string): Promise<Response | Ref
     if (refused) return refused
   }
   const response = await identity.welcome(guest, call.request)
+  await keptGuests.pins.noteOpened(guest.id)
   response.headers.append('set-cookie', keptGuests.release(guest, call.request))
   return response
 }

@@ -2,7 +2,7 @@ import { hostname, networkInterfaces, type NetworkInterfaceInfo } from 'node:os'
 import type { Settings } from '../settings'
 import { isLoopback } from './origin'
 
-type Interfaces = NodeJS.Dict<NetworkInterfaceInfo[]>
+export type Interfaces = NodeJS.Dict<NetworkInterfaceInfo[]>
 
 const VIRTUAL = /^(docker|br-|veth|virbr|vmnet|vbox|tun|utun|tap|wg|tailscale|zt)|virtual|vmware|wsl|vpn/i
 /** Windows calls the adapters of VirtualBox and VMware plain "Ethernet 2", so they are known by these. */
@@ -40,4 +40,22 @@ export function publicOrigin(
   if (asked && !isLoopback(asked.hostname)) return asked.origin
   const host = HOST && !isLoopback(HOST) ? HOST : (lanAddresses()[0] ?? hostname())
   return `http://${host.includes(':') ? `[${host}]` : host}:${port}`
+}
+
+export const listensOnAll = ({ HOST }: Settings): boolean =>
+  HOST === undefined || ['0.0.0.0', '::'].includes(HOST)
+
+/** Only this computer can open the arcade. */
+export const isShutIn = (settings: Settings): boolean =>
+  !listensOnAll(settings) && isLoopback(settings.HOST ?? '') && !settings.PUBLIC_URL
+
+/** Every origin that is worth trying, the likeliest first. */
+export function allOrigins(settings: Settings, port: number, hostHeader?: string | null): string[] {
+  const others = listensOnAll(settings) && !settings.PUBLIC_URL ? lanAddresses() : []
+  return [
+    ...new Set([
+      publicOrigin(settings, port, hostHeader),
+      ...others.map((other) => `http://${other}:${port}`),
+    ]),
+  ]
 }

@@ -1,6 +1,7 @@
 import { eq } from 'drizzle-orm'
 import type { ClassSummary } from '@/lib/classes/views'
 import type { Player } from '@/lib/players/looks'
+import { standingOf } from '../owner/standing'
 import { oneByOne } from '../responses/json-stream'
 import { memberOfUser, playersBrought, type Room } from '@/lib/arcade/room/document'
 import { RoomStore } from '../rooms/room-store'
@@ -72,6 +73,7 @@ export async function exportData(services: Services, { id }: User): Promise<obje
     players: oneByOne(await roster.list(id), (player) => describePlayer(services, player)),
     rooms: oneByOne(new RoomStore(database).ofUser(id), ({ room }) => describeRoom(room, id)),
     decks: services.decks.personalData(id),
+    ...(await standingOf(database, id)),
     sharedWorksheets: await worksheetsSharedBy(database, id),
     pupilIn: (await door.whoIs(id))?.className,
     classes: oneByOne(await classes.list(id), (taught) => describeClass(services, taught)),

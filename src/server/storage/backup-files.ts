@@ -1,6 +1,7 @@
 import type Sqlite from 'better-sqlite3'
+import type { MigrationMeta } from 'drizzle-orm/migrator'
 import { damageSearches } from '../db/damage'
-import { hasBytes, isAbacades, tablesOf, withFile } from '../db/sqlite-file'
+import { hasBytes, isAbacades, migrateSqlite, schemaVersionOf, tablesOf, withFile } from '../db/sqlite-file'
 
 /** What people have made. Rooms and guests come and go by themselves. */
 const LASTING = ['accounts', 'players', 'classes', 'decks', 'results', 'practice_sessions', 'worksheet_links']
@@ -18,6 +19,19 @@ export const isBackup = (path: string): boolean => holds(path, isAbacades)
 
 export const isSound = (path: string): boolean =>
   holds(path, (file) => !damageSearches(file, 'integrity_check').some((search) => file.prepare(search).get()))
+
+/** A file that somebody has edited can be sound and still lack what its version needs. */
+export function hasAllColumns(path: string, migrations: readonly MigrationMeta[]): boolean {
+  const columnsOf = (file: Sqlite.Database): string[] =>
+    tablesOf(file).flatMap(({ name, columns }) => columns.map((column) => `${name}.${column}`))
+  return holds(path, (file) =>
+    withFile(':memory:', {}, (model) => {
+      migrateSqlite(model, migrations.slice(0, schemaVersionOf(file)))
+      const present = new Set(columnsOf(file))
+      return columnsOf(model).every((column) => present.has(column))
+    }),
+  )
+}
 
 /** Whether the fresh backup is of the same arcade as the earlier one, and has no less of anything that lasts. */
 export function supersedes(fresh: string, earlier: string): boolean {

@@ -1,5 +1,6 @@
 import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
 import { join, parse, resolve } from 'node:path'
+import type Sqlite from 'better-sqlite3'
 import type pg from 'pg'
 import { prepareDataFolder, refuseLostArcade } from '../db/data-folder'
 import { fileToPostgres, postgresToFile } from '../db/copy'
@@ -20,11 +21,11 @@ import {
   writeWhole,
 } from '../db/sqlite-file'
 import type { Settings } from '../settings'
-import { isBackup, isSound, supersedes } from './backup-files'
+import { hasAllColumns, isBackup, isSound, supersedes } from './backup-files'
 import { isSqliteError, openSqliteFile } from '../db/driver'
 
 /** A server that has not been heard of for this long is not running. */
-const SERVER_SILENCE_MS = 10_000
+export const SERVER_SILENCE_MS = 10_000
 
 function ownFile({ DATA_DIR }: Settings): string {
   refuseLostArcade(DATA_DIR)
@@ -48,6 +49,12 @@ async function copyIfSound(from: string, to: string): Promise<void> {
   if (!isSound(to)) throw damaged
 }
 
+/** One moment of the arcade as a SQLite file, whichever database it is in. */
+export async function copyEverything(settings: Settings, path: string): Promise<void> {
+  if (settings.DATABASE_URL) await postgresToFile(settings.DATABASE_URL, path, readMigrations())
+  else await copyIfSound(ownFile(settings), path)
+}
+
 function setAside(path: string): string {
   const { dir, name, ext } = parse(path)
   const kept = join(dir, `${name}-before-${Date.now()}${ext}`)
@@ -66,20 +73,21 @@ export async function backUp(settings: Settings, path: string): Promise<string |
     throw new Error(`${path} exists and is not an Abacade backup, so it was not replaced. Name another file.`)
   }
   return withPartial(path, async (fresh) => {
-    if (settings.DATABASE_URL) await postgresToFile(settings.DATABASE_URL, fresh, readMigrations())
-    else await copyIfSound(ownFile(settings), fresh)
+    await copyEverything(settings, fresh)
     const kept = hasBytes(path) && !supersedes(fresh, path) ? setAside(path) : null
     renameSync(fresh, path)
     return kept
   })
 }
 
-function checkBackup(path: string): void {
+/** Throws unless the file can be restored. `called` is how the message names it. */
+export function checkBackup(path: string, called = path): void {
   if (!existsSync(path)) throw new Error(`There is no file ${path}.`)
-  const damaged = new Error(`${path} is not a whole Abacade backup. Nothing was changed.`)
+  const damaged = new Error(`${called} is not a whole Abacade backup. Nothing was changed.`)
   if (!isBackup(path)) throw damaged
-  refuseNewer(path, withFile(path, { readonly: true }, schemaVersionOf), readMigrations().sqlite)
-  if (!isSound(path)) throw damaged
+  const { sqlite: migrations } = readMigrations()
+  refuseNewer(called, withFile(path, { readonly: true }, schemaVersionOf), migrations)
+  if (!isSound(path) || !hasAllColumns(path, migrations)) throw damaged
 }
 
 /** Hands `work` a private copy of a checked backup, brought up to today's schema. */
@@ -125,6 +133,9 @@ async function hasRows(client: pg.Client, from: string, params: unknown[] = []):
   return (await client.query(`SELECT 1 FROM ${from} LIMIT 1`, params)).rows.length > 0
 }
 
+export const hasLiveServers = (client: pg.Client): Promise<boolean> =>
+  hasRows(client, 'servers WHERE seen_at > $1', [Date.now() - SERVER_SILENCE_MS])
+
 function replacePostgres(
   url: string,
   folder: string,
@@ -135,10 +146,7 @@ function replacePostgres(
   return withPostgres(url, BEGIN_ALONE, async (client) => {
     const version = await postgresVersionOf(client)
     refuseNewer('The database at DATABASE_URL', version, migrations.postgresql)
-    if (
-      version > 0 &&
-      (await hasRows(client, 'servers WHERE seen_at > $1', [Date.now() - SERVER_SILENCE_MS]))
-    ) {
+    if (version > 0 && (await hasLiveServers(client))) {
       throw new Error('An Abacade is using the database at DATABASE_URL. Stop every server first.')
     }
     const kept = version > 0 && (await hasRows(client, 'users')) ? keptAside(folder) : null
@@ -155,11 +163,16 @@ function replacePostgres(
   })
 }
 
-/** Replaces everything with a backup. Returns where what was there before has been kept. */
-export function restore({ DATA_DIR, DATABASE_URL }: Settings, path: string): Promise<string | null> {
-  return withMigratedCopy(DATA_DIR, path, (copy) =>
-    DATABASE_URL ? replacePostgres(DATABASE_URL, DATA_DIR, copy, false) : replaceSqlite(DATA_DIR, copy),
-  )
+/** Replaces everything with a backup, as `amend` leaves a copy of it. Returns where what was there before has been kept. */
+export function restore(
+  { DATA_DIR, DATABASE_URL }: Settings,
+  path: string,
+  amend?: (copy: Sqlite.Database) => void,
+): Promise<string | null> {
+  return withMigratedCopy(DATA_DIR, path, (copy) => {
+    if (amend) withFile(copy, {}, (file) => file.transaction(amend)(file))
+    return DATABASE_URL ? replacePostgres(DATABASE_URL, DATA_DIR, copy, false) : replaceSqlite(DATA_DIR, copy)
+  })
 }
 
 /** Copies the data folder's arcade into an empty PostgreSQL database, and leaves the original as it is. */

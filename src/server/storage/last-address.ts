@@ -1,5 +1,5 @@
-import { eq } from 'drizzle-orm'
 import type { Database } from '../db/database'
+import { readFact, writeFact } from './facts'
 
 /** The address that the arcade gives out and, if it had another before, which that was and when it changed. */
 export interface LastAddress {
@@ -7,23 +7,16 @@ export interface LastAddress {
   moved?: { from: string; at: number }
 }
 
-export async function lastAddress({ query, tables: { facts } }: Database): Promise<LastAddress | undefined> {
-  const [fact] = await query.select().from(facts).where(eq(facts.name, 'address'))
-  return fact && JSON.parse(fact.value)
+export async function lastAddress(database: Database): Promise<LastAddress | undefined> {
+  const fact = await readFact(database, 'address')
+  return fact === undefined ? undefined : JSON.parse(fact)
 }
 
 /** Returns the address before, if it was another. */
 export async function noteAddress(database: Database, origin: string): Promise<string | undefined> {
   const from = (await lastAddress(database))?.origin
   if (from === origin) return undefined
-  const { facts } = database.tables
-  const value = JSON.stringify({
-    origin,
-    moved: from ? { from, at: Date.now() } : undefined,
-  } satisfies LastAddress)
-  await database.query
-    .insert(facts)
-    .values({ name: 'address', value })
-    .onConflictDoUpdate({ target: facts.name, set: { value } })
+  const address: LastAddress = { origin, moved: from ? { from, at: Date.now() } : undefined }
+  await writeFact(database, 'address', JSON.stringify(address))
   return from
 }

@@ -1,30 +1,19 @@
 import { randomBytes } from 'node:crypto'
 import { setTimeout as sleep } from 'node:timers/promises'
-import { eq } from 'drizzle-orm'
 import type { Database } from '../db/database'
+import { settleFact, writeFact } from './facts'
 
 const HEALTH_WAIT_MS = 3000
 
 /** The key to every identity cookie. It is in the database so that backups hold it and servers share it. */
-export async function storedAuthSecret({ query, tables: { facts } }: Database): Promise<string> {
-  await query
-    .insert(facts)
-    .values({ name: 'auth-secret', value: randomBytes(32).toString('base64url') })
-    .onConflictDoNothing()
-  const [fact] = await query.select().from(facts).where(eq(facts.name, 'auth-secret'))
-  if (!fact) throw new Error('The database lost a row that it had just stored.')
-  return fact.value
+export function storedAuthSecret(database: Database): Promise<string> {
+  return settleFact(database, 'auth-secret', randomBytes(32).toString('base64url'))
 }
 
 /** Tries a write, since a full disk still answers reads. */
-export function canStore({ query, tables: { facts } }: Database): Promise<boolean> {
-  const value = String(Date.now())
-  const written = query
-    .insert(facts)
-    .values({ name: 'health-checked', value })
-    .onConflictDoUpdate({ target: facts.name, set: { value } })
+export function canStore(database: Database): Promise<boolean> {
   return Promise.race([
-    written.then(
+    writeFact(database, 'health-checked', String(Date.now())).then(
       () => true,
       () => false,
     ),

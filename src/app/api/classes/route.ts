@@ -8,7 +8,9 @@ export const GET = adultRoute(async ({ services, userId }) => ({
   classes: await services.classes.list(userId),
 }))
 
-export const POST = adultRoute(async ({ services, userId, body }) => {
+export const POST = adultRoute(async ({ services, user, userId, body }) => {
+  const refused = await services.rules.refusalToMake('classes', user)
+  if (refused) return refused
   const { age, ...wanted } = await body(newClassSchema, LIMITS.pupilListBytes)
   const made = await services.classes.create(userId, wanted)
   if (age && !isRefusal(made)) await giveAge(services, made.id, age)

@@ -4,7 +4,9 @@ import { newRoomSchema } from '@/server/rooms/rooms'
 
 export const GET = userRoute(async ({ services, userId }) => ({ rooms: await services.rooms.list(userId) }))
 
-export const POST = userRoute(async ({ request, services, userId, deviceId, body }) => {
+export const POST = userRoute(async ({ request, services, user, userId, deviceId, body }) => {
+  const refused = await services.rules.refusalToMake('rooms', user)
+  if (refused) return refused
   const room = await services.rooms.create({ userId, deviceId }, await body(newRoomSchema))
   return isRefusal(room)
     ? room

@@ -8,6 +8,12 @@ export interface SignInOptions {
   providers: { id: string; name: string }[]
 }
 
+export interface RecoveryState {
+  /** They are a guest with something to lose, and have no code. */
+  isNeeded: boolean
+  madeAt: number | null
+}
+
 /** Empty in a browser, which hides cookies and sends them itself. */
 function cookiesIn({ headers }: Response): string[] {
   return headers.has('set-cookie') ? headers.getSetCookie().map((cookie) => cookie.split(';')[0] ?? '') : []
@@ -51,6 +57,20 @@ export class AccountApi {
       body: { current, password },
       onResponse: this.#keepIdentity,
     })
+  }
+
+  recovery(): Promise<RecoveryState> {
+    return this.#api.call('/api/account/recovery')
+  }
+
+  /** For a guest. Any earlier code stops working. */
+  makeRecoveryCode(): Promise<{ code: string }> {
+    return this.#api.call('/api/account/recovery', { method: 'PUT' })
+  }
+
+  /** Goes on as the guest whose code it is. An account stays itself, and takes over that guest's things. */
+  recover(code: string): Promise<Me> {
+    return this.#api.call('/api/account/recovery', { body: { code }, onResponse: this.#keepIdentity })
   }
 
   /** Deletes all of the user's data, and goes on as a new guest. An account that has a password must give it. */

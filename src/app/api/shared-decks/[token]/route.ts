@@ -1,12 +1,5 @@
-import { sharedDeckRoute } from '@/server/http/deck-route'
-import { jsonResponse } from '@/server/responses/json-stream'
+import { previewDeck, sharedDeckRoute, takeCopy } from '@/server/http/deck-route'
 
-export const GET = sharedDeckRoute(async ({ services, deck, makeRoom }) => {
-  await makeRoom(deck.bytes)
-  const { title, items } = await services.decks.read(deck.id)
-  return jsonResponse({ title, items })
-})
+export const GET = sharedDeckRoute(previewDeck)
 
-export const POST = sharedDeckRoute(({ services, userId, deck }) =>
-  services.decks.open(deck, (opened) => services.decks.create(userId, { ...opened, pictures: {} })),
-)
+export const POST = sharedDeckRoute(takeCopy)

@@ -1,0 +1,21 @@
+import * as z from 'zod'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { refusal } from '@/lib/arcade/protocol/refusal'
+import { ownerRoute } from '@/server/http/owner-route'
+import { NO_SUCH_PERSON } from '@/server/http/person-acts'
+import { findAdult } from '@/server/owner/people'
+
+const teacherSchema = z.object({ userId: z.string().regex(/^[\w-]{1,64}$/, 'Choose a teacher.') })
+
+export const PUT = ownerRoute<{ id: string }>(async ({ services, params, body, logAct }) => {
+  const given = await services.classes.find('id', params.id)
+  if (!given) return refusal('not-found', 'That class has been deleted.')
+  const teacher = await findAdult(services.database, (await body(teacherSchema)).userId)
+  if (!teacher) return NO_SUCH_PERSON
+  if (teacher.id === given.teacherId) return {}
+  if ((await services.classes.list(teacher.id)).length >= LIMITS.classesPerUser)
+    return refusal('limit-reached', `That teacher has ${LIMITS.classesPerUser} classes, which is the most.`)
+  await services.classes.handOver(given.id, teacher.id)
+  await logAct(`Gave the class ${given.name} to another teacher`, teacher.id)
+  return {}
+})

@@ -1,0 +1,18 @@
+import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { signUpSchema } from '@/server/accounts/credentials'
+import { searchIn } from '@/server/db/search'
+import { ownerRoute } from '@/server/http/owner-route'
+import { listPeople } from '@/server/owner/people'
+import { drawPassword } from '@/server/secrets'
+
+export const GET = ownerRoute(({ services, request }) => listPeople(services.database, searchIn(request)))
+
+export const POST = ownerRoute(async ({ services, body, logAct }) => {
+  const { username } = await body(signUpSchema.pick({ username: true }))
+  const secret = drawPassword()
+  const account = await services.accounts.add({ username, password: secret })
+  if (isRefusal(account)) return account
+  await services.rules.setApproved(account.id, true)
+  await logAct('Made an account for a teacher', account.id)
+  return { secret }
+})

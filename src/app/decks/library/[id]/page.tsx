@@ -1,0 +1,18 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { SharedDeck } from '@/components/decks/SharedDeck'
+import { Page } from '@/components/site/Page'
+
+export const metadata: Metadata = { title: 'A deck in the library' }
+
+export default async function LibraryDeckPage({
+  params,
+}: {
+  params: Promise<{ id: string }>
+}): Promise<ReactNode> {
+  return (
+    <Page>
+      <SharedDeck token={(await params).id} inLibrary />
+    </Page>
+  )
+}

@@ -1,0 +1,130 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css, cx } from '@styled/css'
+import { panel } from '@styled/recipes'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { Choices } from '@/components/ui/Choices'
+import { Confirm } from '@/components/ui/Dialog'
+import { cluster, heading, note, stack } from '@/components/ui/layout'
+import { ErrorText, TextField } from '@/components/ui/TextField'
+import { LIMITS } from '@/lib/arcade/protocol/limits'
+import type { LibraryDeck } from '@/lib/decks/library'
+import { counted } from '@/lib/plural'
+import { card, cardButtons, shelf } from './shelf'
+import { libraryApi, useLibrary, useLibraryChange } from './use-library'
+
+function Joining({ hasAsked }: { hasAsked: boolean }): ReactNode {
+  const ask = useLibraryChange(() => libraryApi.askToJoin())
+  return (
+    <div className={cx(panel(), cluster)}>
+      <p role="status" className={css({ flex: '1', minW: '56' })}>
+        {hasAsked
+          ? 'You have asked to join. Whoever runs this arcade can let you in, on the owner’s page.'
+          : 'This arcade’s teachers can share decks here. They show answers, so whoever runs the arcade lets each teacher in.'}
+      </p>
+      {!hasAsked && <Button onClick={() => ask.mutate(undefined)}>Ask to join</Button>}
+      <ErrorText error={ask.error} />
+    </div>
+  )
+}
+
+function Entry({ deck: { id, title, playable, by, folder, mayRemove } }: { deck: LibraryDeck }): ReactNode {
+  const [isAsking, setAsking] = useState(false)
+  const remove = useLibraryChange(() => libraryApi.remove(id))
+  return (
+    <li className={card}>
+      <h3 dir="auto" className={heading}>
+        {title}
+      </h3>
+      <p className={note}>
+        {counted(playable, 'question')} · <bdi>{by}</bdi>
+        {folder && (
+          <>
+            {' '}
+            · <bdi>{folder}</bdi>
+          </>
+        )}
+      </p>
+      <div className={cardButtons}>
+        <LinkButton
+          href={`/decks/library/${id}`}
+          prefetch={false}
+          picture="open-book"
+          aria-label={`Read and copy ${title}`}
+        >
+          Read and copy
+        </LinkButton>
+        {mayRemove && <Button onClick={() => setAsking(true)}>Take out</Button>}
+      </div>
+      <ErrorText error={remove.error} />
+      {isAsking && (
+        <Confirm
+          title={`Take ${title} out of the library?`}
+          action="Take it out"
+          onClose={() => setAsking(false)}
+          onConfirm={() => remove.mutate(undefined)}
+        >
+          Its maker keeps it, and so does anybody who has taken a copy.
+        </Confirm>
+      )}
+    </li>
+  )
+}
+
+function Shelves(): ReactNode {
+  const [search, setSearch] = useState('')
+  const [chosen, choose] = useState<string>()
+  const folders = useLibrary().data?.folders ?? []
+  // A folder goes with its last deck.
+  const folder = folders.find(({ name }) => name === chosen)?.name
+  const { data, error } = useLibrary({ ...(search && { search }), ...(folder !== undefined && { folder }) })
+  if (folders.length === 0)
+    return <p>Nobody has shared a deck yet. To be the first, open one of yours and press Share.</p>
+  return (
+    <>
+      <div className={css({ maxW: 'md' })}>
+        <TextField
+          label="Search titles and questions"
+          type="search"
+          maxLength={LIMITS.searchLength}
+          value={search}
+          onChange={({ target }) => setSearch(target.value)}
+        />
+      </div>
+      {folders.some(({ name }) => name) && (
+        <Choices
+          legend="Folder"
+          choices={[
+            { value: undefined, label: 'All' },
+            ...folders.map(({ name, size }) => ({
+              value: name,
+              label: `${name || 'In no folder'} (${size})`,
+            })),
+          ]}
+          value={folder}
+          onChange={choose}
+        />
+      )}
+      <ErrorText error={error} />
+      <ul className={shelf}>
+        {data?.decks.map((deck) => (
+          <Entry key={deck.id} deck={deck} />
+        ))}
+      </ul>
+      {data?.decks.length === 0 && <p role="status">No deck has all of those words.</p>}
+      {data?.hasMore && <p className={note}>These are the latest. Search, or choose a folder, for more.</p>}
+    </>
+  )
+}
+
+/** Nothing at all for somebody who has no colleagues in this arcade. */
+export function Library(): ReactNode {
+  const access = useLibrary().data?.access ?? 'none'
+  if (access === 'none') return null
+  return (
+    <section aria-label="Library" className={stack}>
+      <h2 className={css({ textStyle: 'title' })}>Library</h2>
+      {access === 'member' ? <Shelves /> : <Joining hasAsked={access === 'asked'} />}
+    </section>
+  )
+}

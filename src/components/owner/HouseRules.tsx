@@ -1,0 +1,97 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { Card } from '@/components/account/Card'
+import { Choices, type Choice } from '@/components/ui/Choices'
+import { Confirm } from '@/components/ui/Dialog'
+import { note } from '@/components/ui/layout'
+import { ErrorText } from '@/components/ui/TextField'
+import type { Rules } from '@/lib/owner/rules'
+import { keptFor, WHO } from '@/lib/owner/wording'
+import { columns } from './parts'
+import { ownerApi, useAct } from './queries'
+
+const among = <Who extends keyof typeof WHO>(...values: Who[]): Choice<Who>[] =>
+  values.map((value) => ({ value, label: WHO[value] }))
+
+const SPANS = [null, 1825, 730, 365, 90, 30]
+const KEPT = {
+  gameDays: { things: 'Games', hint: 'Replays, and each player’s list of results. Their totals stay.' },
+  answerDays: {
+    things: 'Answers',
+    hint: 'Each answer, in reports and markbooks. What a child is known to be good at stays.',
+  },
+}
+type Kept = keyof typeof KEPT
+
+export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
+  const change = useAct((changes: Partial<Rules>) => ownerApi.setRules(changes))
+  const [asked, ask] = useState<{ kept: Kept; days: number } | null>(null)
+  const rules = change.isPending ? { ...stored, ...change.variables } : stored
+  const keeping = (kept: Kept): ReactNode => (
+    <Choices
+      legend={KEPT[kept].things}
+      hint={KEPT[kept].hint}
+      choices={[...new Set([...SPANS, rules[kept]])].map((value) => ({ value, label: keptFor(value) }))}
+      value={rules[kept]}
+      onChange={(days) =>
+        days !== null && days < (rules[kept] ?? Infinity)
+          ? ask({ kept, days })
+          : change.mutate({ [kept]: days })
+      }
+    />
+  )
+  return (
+    <>
+      <ErrorText error={change.error} />
+      <div className={columns}>
+        <Card picture="door" heading="Who may">
+          <Choices
+            legend="Make accounts"
+            choices={[
+              { value: true, label: WHO.anybody },
+              { value: false, label: 'Only you' },
+            ]}
+            value={rules.signUpsOpen}
+            onChange={(signUpsOpen) => change.mutate({ signUpsOpen })}
+          />
+          <Choices
+            legend="Make classes"
+            choices={among('anybody', 'accounts', 'approved')}
+            value={rules.classesBy}
+            onChange={(classesBy) => change.mutate({ classesBy })}
+          />
+          <Choices
+            legend="Make rooms"
+            hint="A teacher can always open their class’s room."
+            choices={among('anybody', 'grown-ups', 'accounts', 'approved')}
+            value={rules.roomsBy}
+            onChange={(roomsBy) => change.mutate({ roomsBy })}
+          />
+          <Choices
+            legend="Use the library of decks"
+            hint="It shows answers. If anybody may make a class, so may a pupil who has signed out."
+            choices={among('approved', 'teachers')}
+            value={rules.libraryFor}
+            onChange={(libraryFor) => change.mutate({ libraryFor })}
+          />
+          <p className={note}>You approve teachers under People. What has been made already stays.</p>
+        </Card>
+        <Card picture="hourglass-not-done" heading="How long things are kept">
+          {keeping('gameDays')}
+          {keeping('answerDays')}
+        </Card>
+      </div>
+      {asked && (
+        <Confirm
+          title={`Keep ${KEPT[asked.kept].things.toLowerCase()} ${keptFor(asked.days).toLowerCase()}?`}
+          action="Delete older ones"
+          onClose={() => ask(null)}
+          onConfirm={() => change.mutate({ [asked.kept]: asked.days })}
+        >
+          Everybody’s older {KEPT[asked.kept].things.toLowerCase()} will be deleted each day, after the day’s
+          backup. Once that backup has gone, they cannot be brought back.
+        </Confirm>
+      )}
+    </>
+  )
+}
