@@ -63,7 +63,7 @@ function computer(system: System, failing = '') {
 test.each(SYSTEMS)('on %s it goes on and off, twice over, in a private file', (system) => {
   const here = computer(system)
   expect(status(here)).toBe('Autostart is off.')
-  for (const _ of [1, 2]) expect(turnOn(here)).toContain('Abacade will start')
+  for (let times = 0; times < 2; times++) expect(turnOn(here)).toContain('Abacade will start')
   expect([readFileSync(here.entry.path, 'utf8'), statSync(here.entry.path).mode & 0o777]).toEqual([
     here.entry.text,
     0o600,

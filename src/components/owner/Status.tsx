@@ -58,6 +58,7 @@ function Addresses({ addresses, localAddress, canAnnounce, rules }: Overview): R
 
 export function Status({ overview }: { overview: Overview }): ReactNode {
   const { troubles, version, database, servers, backups, disk, rooms, roomCount, deviceCount } = overview
+  const latest = backups.find(({ kind }) => kind !== 'uploaded')
   return (
     <div className={columns}>
       <div className={stack}>
@@ -68,7 +69,7 @@ export function Status({ overview }: { overview: Overview }): ReactNode {
           ))}
           <Facts
             facts={[
-              ['Latest backup', backups[0] ? when(backups[0].at) : 'In a few minutes'],
+              ['Latest backup', latest ? when(latest.at) : 'In a few minutes'],
               ['Version', `${version}, on ${database}${servers > 1 ? ` and ${servers} servers` : ''}`],
             ]}
           />

@@ -11,8 +11,13 @@ export type OwnerCall<Params> = UserCall<Params> & {
 /** A route for the arcade's owner alone. */
 export function ownerRoute<Params = object>(answer: Answering<OwnerCall<Params>>): RouteHandler<Params> {
   return adultRoute<Params>(async (call) => {
-    const { owner } = call.services
+    const { owner, log } = call.services
     if (!(await owner.isOwner(call.userId))) return NOT_THE_OWNER
-    return answer({ ...call, logAct: (what, aboutId) => owner.log(call.userId, what, aboutId) })
+    // A full disk or a damaged database is when the owner most needs to download, delete or send a backup.
+    const logAct = (what: string, aboutId?: string): Promise<void> =>
+      owner
+        .log(call.userId, what, aboutId)
+        .catch((err: unknown) => log.error({ err, what }, "An owner's act could not be stored"))
+    return answer({ ...call, logAct })
   })
 }

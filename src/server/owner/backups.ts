@@ -27,6 +27,12 @@ const TOO_LARGE = refusal(
   `A backup that is sent here can be at most ${formatBytes(LIMITS.backupBytes)}.`,
 )
 
+/** Such as `by-hand-2027-03-01-154500-123.db`. */
+function nameNow(kind: Backup['kind']): string {
+  const now = new Date()
+  return `${kind}-${now.toLocaleString('sv').replace(' ', '-').replaceAll(':', '')}-${now.getMilliseconds()}.db`
+}
+
 const sizeOf = async (path: string): Promise<number> => (await stat(path).catch(() => null))?.size ?? 0
 
 /** The backups in the data folder. Whatever reads a whole one runs on a thread, and so holds up no move. */
@@ -99,7 +105,7 @@ export class Backups {
   makeNow(): Promise<Backup> {
     return this.#serial.take(async () => {
       await this.#checkCount()
-      return this.#make(`by-hand-${Date.now()}.db`)
+      return this.#make(nameNow('by-hand'))
     })
   }
 
@@ -123,7 +129,7 @@ export class Backups {
         await file.close()
       }
       await this.#run({ kind: 'check', path: partial, settings: this.#settings }, 'malformed')
-      const name = `uploaded-${Date.now()}.db`
+      const name = nameNow('uploaded')
       await rename(partial, join(this.#folder, name))
       return this.find(name)
     })

@@ -154,7 +154,7 @@ test('a class goes to another teacher with its pupils, and never to a pupil', as
   const { arcade, device, teacher, id, ana, owner, log } = await office()
   const reed = await signedUp(arcade, 'reed')
   expect(await outcome(owner.giveClass(id, await idOf((await device(ana)).me)))).toBe('not-found')
-  for (const _ of [1, 2]) await owner.giveClass(id, await idOf(reed))
+  for (let times = 0; times < 2; times++) await owner.giveClass(id, await idOf(reed))
   expect((await new ClassApi(reed).view(id)).pupils).toHaveLength(2)
   expect(await outcome(teacher.classes.view(id))).toBe('not-found')
   expect(await log()).toEqual(['Gave the class 3B to another teacher: reed', 'Became the owner'])

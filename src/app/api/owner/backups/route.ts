@@ -8,7 +8,6 @@ export const POST = ownerRoute(async ({ services, logAct }) => {
 
 export const PUT = ownerRoute(async ({ services, request, logAct }) => {
   const backup = await services.backups.receive(request.body, Number(request.headers.get('content-length')))
-  // A database that is damaged, and is about to be restored, may not take the line.
-  await logAct(`Sent the backup ${backup.name}`).catch(() => {})
+  await logAct(`Sent the backup ${backup.name}`)
   return backup
 })
