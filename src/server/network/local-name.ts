@@ -2,13 +2,14 @@ import { randomInt } from 'node:crypto'
 import type { RemoteInfo } from 'node:dgram'
 import { BlockList } from 'node:net'
 import { networkInterfaces } from 'node:os'
-import type { Answer } from 'dns-packet'
-import type { MulticastDNS, QueryPacket } from 'multicast-dns'
+import type { MulticastDNS, QueryPacket, ResponseOutgoingPacket } from 'multicast-dns'
 import { CODE_WORDS } from '@/lib/arcade/room/code'
 import { Serial } from '../serial'
 import type { Settings } from '../settings'
 import { isLoopback } from './origin'
 import { lanAddresses, listensOnAll, type Interfaces } from './public-address'
+
+type Answers = ResponseOutgoingPacket['answers']
 
 const MDNS_PORT = 5353
 /** Short, so that devices soon follow a change of address. */
@@ -101,9 +102,9 @@ export class LocalName {
     if (!address) return
     const isOneShot = asker.port !== MDNS_PORT
     const record = { name, ttl: isOneShot ? ONE_SHOT_CACHE_SECONDS : CACHE_SECONDS, flush: !isOneShot }
-    const answers: Answer[] = [{ ...record, type: 'A', data: address }]
+    const answers: Answers = [{ ...record, type: 'A', data: address }]
     // Without word that there is no IPv6 address, Apple's devices wait five seconds for one.
-    const additionals: Answer[] = [{ ...record, type: 'NSEC', data: { nextDomain: name, rrtypes: ['A'] } }]
+    const additionals: Answers = [{ ...record, type: 'NSEC', data: { nextDomain: name, rrtypes: ['A'] } }]
     if (isOneShot) socket.respond({ id, questions: asked, answers, additionals }, asker)
     else socket.respond({ answers, additionals })
   }
