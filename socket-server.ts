@@ -63,11 +63,13 @@ async function startChores(services: Services): Promise<void> {
   await services.rooms.open.expireIdle()
   await services.merges.finishAll()
   await services.breaks.keeper.start()
+  await services.clubs.keeper.start()
   await services.upkeep.start()
 }
 
 async function stopChores(services: Services): Promise<void> {
   await services.upkeep.stop()
+  await services.clubs.keeper.stop()
   await services.breaks.keeper.stop()
   await services.rooms.open.close()
   await services.cluster?.stop()

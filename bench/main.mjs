@@ -1,6 +1,7 @@
 import { Command, Option } from 'commander'
 import { tsImport } from 'tsx/esm/api'
 import { ladder } from '../dist/bench/ladder.js'
+import { pairingCost } from '../dist/bench/pairing.js'
 import { printCost } from '../dist/bench/print.js'
 import { questionCost } from '../dist/bench/questions.js'
 import { compare, PARTS, printComparison } from './compare.mjs'
@@ -18,6 +19,7 @@ const OTHERS = {
   limits: [limits, printLimits],
   postgres: [postgres],
   profile: [profile],
+  pairing: [pairingCost],
   print: [printCost],
   questions: [questionCost],
   ladder: [ladder],
@@ -35,6 +37,7 @@ const options = new Command('npm run bench --')
   .option('--postgres', 'instead, measure capacity on PostgreSQL, with one server and with two')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
+  .option('--pairing', 'instead, compare pairing a Swiss round of 200 with one of 20')
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')
   .option('--questions', 'instead, compare drawing a question of each topic with storing its answer')
   .option('--taps [screens...]', 'instead, time taps in a browser whose CPU is slowed four times')

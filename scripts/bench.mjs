@@ -9,6 +9,7 @@ await bundleForNode({
   'bench/dealt-by': 'bench/drivers/dealt-by.ts',
   'bench/ladder': 'bench/ladder.ts',
   'bench/limit-cases': 'bench/limits/cases.mjs',
+  'bench/pairing': 'bench/pairing.ts',
   'bench/print': 'bench/print.ts',
   'bench/questions': 'bench/questions.ts',
 })

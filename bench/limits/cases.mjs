@@ -3,6 +3,7 @@ import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { randomId } from '@/lib/random-id'
 import * as office from './office.mjs'
+import * as clubs from './club-scenes.mjs'
 import * as make from './scenes.mjs'
 import {
   all,
@@ -182,6 +183,22 @@ const dealing = (kind) =>
     await emit(host, 'move SET_CONFIG', { data: { deck: id, shuffle: true } })
   })
 
+const { fullClub } = clubs
+const lateSwiss = once(() => clubs.swiss(LIMITS.swissRounds - 1))
+const study = once(clubs.study)
+const classOfClub = once(() => make.seedClass(LIMITS.pupilsPerClass, 1))
+/** The member at this place asks, of their own player. */
+const asMember = (body) => (scene, at) => {
+  const as = scene.members[at]
+  return {
+    ...scene,
+    as,
+    playerId: as.player.id,
+    body: body && { playerId: as.player.id, ...body(scene, at) },
+  }
+}
+const toNeighbour = ({ members }, at) => members[at + 1].player.id
+
 // prettier-ignore
 export const CASES = [
   event('move UNDO', 'by a pupil, late in a 200×100 quiz', BURST, lateQuiz, ({ devices }) => [devices[0]], 'not-allowed'),
@@ -360,6 +377,33 @@ export const CASES = [
   route('GET /api/account/recovery', 'asks', 200, many, each),
   route('PUT /api/account/recovery', 'new codes', 200, many, each),
   route('POST /api/account/recovery', 'guesses', 50, someone, sending({ code: 'A'.repeat(16) }), 'too-fast'),
+  route('POST /api/clubs', 'clubs', LIMITS.clubsPerUser, someone, sending({ name: 'Friday' })),
+  route('POST /api/clubs/join', 'a club fills', FULL, async () => ({ ...(await clubs.emptyClub()), members: await make.crowd() }), asMember(({ code }) => ({ code }))),
+  ...['clubs', 'club-games', 'notices', 'clubs/[id]', 'clubs/[id]/members/[playerId]'].map((path) => route(`GET /api/${path}`, 'a full club', 200, fullClub, asMember())),
+  ...['boards', 'desk'].map((path) => route(`GET /api/clubs/[id]/${path}`, 'a full club’s year', 30, fullClub)),
+  route('GET /api/players/[id]/ratings', 'a full club', 200, fullClub, (scene, at) => ({ as: scene.members[at], id: toNeighbour(scene, at) })),
+  route('PATCH /api/clubs/[id]', 'a full club', 100, fullClub, sending({ typedIn: ['member'] })),
+  route('POST /api/clubs/[id]/desk', 'new codes', 200, fullClub, sending({ type: 'NEW_CODE' })),
+  route('POST /api/clubs/[id]/members', 'reports', 200, fullClub, asMember((scene, at) => ({ type: 'REPORT', otherId: toNeighbour(scene, at), reason: 'other' }))),
+  route('POST /api/clubs/[id]/talk', 'phrases', 200, fullClub, asMember((scene, at) => ({ place: `member:${toNeighbour(scene, at)}`, phrase: 'hello' }))),
+  route('GET /api/clubs/[id]/talk', 'no place named', 200, fullClub, asMember(), 'malformed'),
+  route('POST /api/clubs/[id]/studies', 'from a replay', 50, async () => ({ ...(await fullClub()), body: { chapter: (await clubs.finishedGames())[0].chapter } })),
+  route('POST /api/studies/[id]', 'chapters', LIMITS.chaptersPerStudy - 1, study, (scene) => ({ ...scene, body: { type: 'ADD_CHAPTER', chapter: scene.chapter } })),
+  ...['', '/chapters/[chapterId]'].map((path) => route(`GET /api/studies/[id]${path}`, 'followers', 200, study)),
+  route('DELETE /api/studies/[id]', 'a full one', 1, study),
+  route('POST /api/clubs/[id]/tournaments', 'Swiss', 10, fullClub, sending({ name: 'Cup', game: 'matching', format: 'swiss', rounds: 5 })),
+  route('POST /api/tournaments/[id]/join', 'Swiss of 200', 200, lateSwiss, asMember(() => ({}))),
+  route('PATCH /api/tournaments/[id]/join', 'Swiss of 200', 50, lateSwiss, asMember(() => ({ status: 'active' }))),
+  route('POST /api/tournaments/[id]/start', 'Swiss of 200, paired after 19 rounds', 1, lateSwiss),
+  ...['', '/results.csv'].map((path) => route(`GET /api/tournaments/[id]${path}`, 'Swiss of 200, after 19 rounds', path ? 1 : 200, lateSwiss)),
+  ...['POST /api/tournaments/[id]/finish', 'DELETE /api/tournaments/[id]'].map((name) => route(name, 'Swiss of 200, after 19 rounds', 1, lateSwiss)),
+  route('GET /api/matches/[id]', 'finished games', 200, clubs.finishedGames, each),
+  route('POST /api/matches/[id]/analysis', 'a full queue of analyses', LIMITS.waitingAnalyses, clubs.finishedGames, each),
+  route('POST /api/challenges/[id]', 'accepted together', 100, clubs.challenged, each),
+  route('POST /api/clubs/[id]/challenges', 'the queue', 200, fullClub, asMember(() => ({ game: 'matching', queue: true }))),
+  route('DELETE /api/clubs/[id]', 'a full club’s year', 1, fullClub),
+  ...['POST', 'GET'].map((method) => route(`${method} /api/class-clubs/[id]`, '200 pupils', 10, classOfClub, method === 'POST' ? sending({ type: 'MAKE' }) : undefined)),
+
   route('POST /api/account', 'sign-ups', 50, nobody, async () => ({ as: await guest(), body: { username: `u${randomId()}`, password: make.PASSWORD } })),
   route('PUT /api/account/password', 'changes', 100, async () => ({ as: await make.account() }), sending({ current: make.PASSWORD, password: make.PASSWORD })),
   route('POST /api/auth/[...nextauth]', 'wrong sign-ins', 100, signingIn, undefined, 'too-fast'),

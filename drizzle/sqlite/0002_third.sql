@@ -1,9 +1,126 @@
+CREATE TABLE `allowed_clubs` (
+	`class_id` text NOT NULL,
+	`club_id` text NOT NULL,
+	PRIMARY KEY(`class_id`, `club_id`),
+	FOREIGN KEY (`class_id`) REFERENCES `classes`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `analyses` (
+	`match_id` text PRIMARY KEY NOT NULL,
+	`analysis` text NOT NULL,
+	FOREIGN KEY (`match_id`) REFERENCES `matches`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `approvals` (
 	`user_id` text PRIMARY KEY NOT NULL,
 	`is_given` integer NOT NULL,
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `challenges` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`kind` text NOT NULL,
+	`from_id` text NOT NULL,
+	`to_id` text,
+	`game` text NOT NULL,
+	`config` text NOT NULL,
+	`variant` text NOT NULL,
+	`is_rated` integer NOT NULL,
+	`min_rating` integer,
+	`max_rating` integer,
+	`is_declined` integer DEFAULT false NOT NULL,
+	`created_at` integer NOT NULL,
+	`expires_at` integer NOT NULL,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`from_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`to_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `challenges_by_club` ON `challenges` (`club_id`);--> statement-breakpoint
+CREATE INDEX `challenges_by_recipient` ON `challenges` (`to_id`);--> statement-breakpoint
+CREATE TABLE `chapters` (
+	`id` text PRIMARY KEY NOT NULL,
+	`study_id` text NOT NULL,
+	`name` text NOT NULL,
+	`game` text NOT NULL,
+	`version` integer NOT NULL,
+	`opening` text NOT NULL,
+	`moves` text NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`study_id`) REFERENCES `studies`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `chapters_by_study` ON `chapters` (`study_id`);--> statement-breakpoint
+CREATE TABLE `club_leaders` (
+	`club_id` text NOT NULL,
+	`user_id` text NOT NULL,
+	PRIMARY KEY(`club_id`, `user_id`),
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `club_leaders_by_user` ON `club_leaders` (`user_id`);--> statement-breakpoint
+CREATE TABLE `club_log` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`user_id` text,
+	`act` text NOT NULL,
+	`about_id` text,
+	`detail` text NOT NULL,
+	`at` integer NOT NULL,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE INDEX `club_log_by_club` ON `club_log` (`club_id`,`at`);--> statement-breakpoint
+CREATE TABLE `club_members` (
+	`club_id` text NOT NULL,
+	`player_id` text NOT NULL,
+	`status` text NOT NULL,
+	`is_by_class` integer DEFAULT false NOT NULL,
+	`title` text DEFAULT '' NOT NULL,
+	`bio` text DEFAULT '' NOT NULL,
+	`muted_until` integer DEFAULT 0 NOT NULL,
+	`reason` text DEFAULT '' NOT NULL,
+	`seen_at` integer DEFAULT 0 NOT NULL,
+	PRIMARY KEY(`club_id`, `player_id`),
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `club_members_by_player` ON `club_members` (`player_id`);--> statement-breakpoint
+CREATE TABLE `club_reports` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`by_id` text NOT NULL,
+	`about_id` text NOT NULL,
+	`reason` text NOT NULL,
+	`match_id` text,
+	`message_id` text,
+	`at` integer NOT NULL,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`by_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`about_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `club_reports_by_club` ON `club_reports` (`club_id`);--> statement-breakpoint
+CREATE TABLE `clubs` (
+	`id` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`description` text NOT NULL,
+	`code` text NOT NULL,
+	`join_policy` text NOT NULL,
+	`hides_ratings` integer NOT NULL,
+	`typed_in` text NOT NULL,
+	`class_id` text,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`class_id`) REFERENCES `classes`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `clubs_code_unique` ON `clubs` (`code`);--> statement-breakpoint
+CREATE UNIQUE INDEX `clubs_class_id_unique` ON `clubs` (`class_id`);--> statement-breakpoint
 CREATE TABLE `device_pins` (
 	`user_id` text PRIMARY KEY NOT NULL,
 	`locked_at` integer,
@@ -11,6 +128,19 @@ CREATE TABLE `device_pins` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `entrants` (
+	`tournament_id` text NOT NULL,
+	`player_id` text NOT NULL,
+	`seed` integer NOT NULL,
+	`is_late` integer NOT NULL,
+	`status` text NOT NULL,
+	`is_berserk` integer DEFAULT false NOT NULL,
+	`missed_at` integer,
+	PRIMARY KEY(`tournament_id`, `player_id`),
+	FOREIGN KEY (`tournament_id`) REFERENCES `tournaments`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `entrants_by_player` ON `entrants` (`player_id`);--> statement-breakpoint
 CREATE TABLE `library_decks` (
 	`deck_id` text PRIMARY KEY NOT NULL,
 	`folder` text NOT NULL,
@@ -19,6 +149,64 @@ CREATE TABLE `library_decks` (
 	FOREIGN KEY (`deck_id`) REFERENCES `decks`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `matches` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`tournament_id` text,
+	`round` integer NOT NULL,
+	`board` integer NOT NULL,
+	`first_id` text NOT NULL,
+	`second_id` text,
+	`game` text NOT NULL,
+	`config` text NOT NULL,
+	`variant` text NOT NULL,
+	`is_rated` integer NOT NULL,
+	`lent_by` text,
+	`room` text,
+	`status` text NOT NULL,
+	`berserk` text NOT NULL,
+	`daring` text NOT NULL,
+	`score` real,
+	`ending` text,
+	`is_aborted` integer DEFAULT false NOT NULL,
+	`replay_id` text,
+	`created_at` integer NOT NULL,
+	`finished_at` integer,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`tournament_id`) REFERENCES `tournaments`(`id`) ON UPDATE no action ON DELETE set null,
+	FOREIGN KEY (`lent_by`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `matches_room_unique` ON `matches` (`room`);--> statement-breakpoint
+CREATE INDEX `matches_by_club` ON `matches` (`club_id`,`finished_at`);--> statement-breakpoint
+CREATE INDEX `matches_by_tournament` ON `matches` (`tournament_id`);--> statement-breakpoint
+CREATE INDEX `matches_by_status` ON `matches` (`status`);--> statement-breakpoint
+CREATE INDEX `matches_by_first` ON `matches` (`first_id`);--> statement-breakpoint
+CREATE INDEX `matches_by_second` ON `matches` (`second_id`);--> statement-breakpoint
+CREATE INDEX `matches_by_replay` ON `matches` (`replay_id`);--> statement-breakpoint
+CREATE TABLE `messages` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`place` text NOT NULL,
+	`from_id` text,
+	`leader_id` text,
+	`to_id` text,
+	`phrase` text,
+	`text` text,
+	`is_spectator` integer NOT NULL,
+	`is_read` integer DEFAULT false NOT NULL,
+	`is_hidden` integer DEFAULT false NOT NULL,
+	`at` integer NOT NULL,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`from_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`leader_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`to_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `messages_by_place` ON `messages` (`club_id`,`place`,`at`);--> statement-breakpoint
+CREATE INDEX `messages_by_club` ON `messages` (`club_id`,`at`);--> statement-breakpoint
+CREATE INDEX `messages_by_sender` ON `messages` (`from_id`);--> statement-breakpoint
+CREATE INDEX `messages_by_recipient` ON `messages` (`to_id`,`is_read`);--> statement-breakpoint
 CREATE TABLE `owner_acts` (
 	`id` text PRIMARY KEY NOT NULL,
 	`at` integer NOT NULL,
@@ -38,6 +226,31 @@ CREATE TABLE `owners` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `rating_changes` (
+	`match_id` text NOT NULL,
+	`player_id` text NOT NULL,
+	`game` text NOT NULL,
+	`variant` text NOT NULL,
+	`before` text NOT NULL,
+	`change` real NOT NULL,
+	`at` integer NOT NULL,
+	PRIMARY KEY(`match_id`, `player_id`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `rating_changes_by_player` ON `rating_changes` (`player_id`,`at`);--> statement-breakpoint
+CREATE TABLE `ratings` (
+	`player_id` text NOT NULL,
+	`game` text NOT NULL,
+	`variant` text NOT NULL,
+	`rating` real NOT NULL,
+	`deviation` real NOT NULL,
+	`volatility` real NOT NULL,
+	`games` integer NOT NULL,
+	PRIMARY KEY(`player_id`, `game`, `variant`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `recovery_codes` (
 	`hash` text PRIMARY KEY NOT NULL,
 	`user_id` text NOT NULL,
@@ -45,4 +258,57 @@ CREATE TABLE `recovery_codes` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
-CREATE INDEX `recovery_codes_by_user` ON `recovery_codes` (`user_id`);
+CREATE INDEX `recovery_codes_by_user` ON `recovery_codes` (`user_id`);--> statement-breakpoint
+CREATE TABLE `studies` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`owner_id` text,
+	`name` text NOT NULL,
+	`is_open` integer NOT NULL,
+	`contributors` text NOT NULL,
+	`presented` text,
+	`revision` integer DEFAULT 0 NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`owner_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `studies_by_club` ON `studies` (`club_id`);--> statement-breakpoint
+CREATE TABLE `ties` (
+	`player_id` text NOT NULL,
+	`other_id` text NOT NULL,
+	`tie` text NOT NULL,
+	PRIMARY KEY(`player_id`, `other_id`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`other_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `ties_by_other` ON `ties` (`other_id`);--> statement-breakpoint
+CREATE TABLE `tournaments` (
+	`id` text PRIMARY KEY NOT NULL,
+	`club_id` text NOT NULL,
+	`name` text NOT NULL,
+	`format` text NOT NULL,
+	`game` text NOT NULL,
+	`config` text NOT NULL,
+	`variant` text NOT NULL,
+	`is_rated` integer NOT NULL,
+	`lent_by` text,
+	`rounds` integer,
+	`minutes` real,
+	`rest_seconds` integer NOT NULL,
+	`allows_berserk` integer NOT NULL,
+	`status` text NOT NULL,
+	`round` integer DEFAULT 0 NOT NULL,
+	`revision` integer DEFAULT 0 NOT NULL,
+	`next_round_at` integer,
+	`ends_at` integer,
+	`kept_at` integer DEFAULT 0 NOT NULL,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`club_id`) REFERENCES `clubs`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`lent_by`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE INDEX `tournaments_by_club` ON `tournaments` (`club_id`);--> statement-breakpoint
+CREATE INDEX `tournaments_by_status` ON `tournaments` (`status`);--> statement-breakpoint
+ALTER TABLE `results` ADD `opponent_id` text;

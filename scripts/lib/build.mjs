@@ -50,6 +50,7 @@ export async function buildIfNeeded() {
       cli: 'src/cli/main.ts',
       client: CLIENT,
       'backup-worker': 'src/server/owner/backup-worker.ts',
+      'analysis-worker': 'src/cli/analysis-worker.ts',
       'bot-worker': 'src/cli/bot-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
       'print-worker': 'src/server/print/print-worker.ts',

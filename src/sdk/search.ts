@@ -1,3 +1,3 @@
 // Search for bots.
-export { bestMove, botMove, WON } from '@/lib/arcade/game/search'
+export { bestMove, botMove, tellValue, WON } from '@/lib/arcade/game/search'
 export type { Budget, Tree } from '@/lib/arcade/game/search'

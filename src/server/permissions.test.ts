@@ -3,6 +3,7 @@ import { CASES } from '../../bench/limits/cases.mjs'
 import { STANDARD_MOVES } from '@/lib/arcade/engine/moves'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
 import { classRoutes } from './classes/testing/school'
+import { clubRoutes } from './clubs/testing/club-house'
 import { signalSchema } from './sockets/signals'
 import { rawSocket } from './testing/raw-socket'
 import { routeNames } from './testing/route-pages'
@@ -251,6 +252,20 @@ const TABLE: Row[] = [
   // classes/access.test.ts asks these of a real class, as its teacher, its pupils and another teacher.
   ...(await classRoutes()).map((name) =>
     route(name, NO_SUCH_CLASS, () => ({ params: { id: 'unknown', playerId: 'unknown' } })),
+  ),
+  route('GET /api/clubs', ANY_USER),
+  route('POST /api/clubs', ANY_USER, () => ({ body: { name: 'Friday', joinPolicy: 'open' } })),
+  route('POST /api/clubs/join', { rest: 'not-found' }, (scene) => ({
+    body: ofPlayer({ code: 'none' })(scene),
+  })),
+  route('GET /api/club-games', OPEN),
+  route('GET /api/notices', ANY_USER),
+  route('GET /api/players/[id]/ratings', PLAYERS_OWN, atPlayer),
+  // clubs/access.test.ts asks these, and the events of a match, of a real club as members, leaders and strangers.
+  ...(await clubRoutes()).map((name) =>
+    route(name, { rest: 'not-found' }, () => ({
+      params: { id: 'unknown', playerId: 'none', chapterId: 'none' },
+    })),
   ),
 
   event('resync', { projector: 'ok', rest: 'ok' }),

@@ -9,6 +9,7 @@ import { ResettableGuests } from './accounts/resettable-guests'
 import { think } from './bots/think'
 import { Classes } from './classes/classes'
 import { Door } from './classes/door'
+import { Clubs } from './clubs/clubs'
 import { Cluster } from './cluster/cluster'
 import type { Database } from './db/database'
 import { DeckPictures } from './decks/deck-pictures'
@@ -87,6 +88,7 @@ export interface Services extends Foundations {
   roomFiles: RoomFiles
   practice: Practice
   breaks: Breaks
+  clubs: Clubs
   joinUrl(code: string, hostHeader?: string | null): string
 }
 
@@ -147,6 +149,7 @@ export function createServices(foundations: Foundations): Services {
     roomFiles: new RoomFiles(rooms, sessions),
     practice,
     breaks: new Breaks({ catalog, classes, log, open: rooms.open, practice, roster, store }),
+    clubs: new Clubs({ catalog, classes, database, log, owner, rooms, roster, supplies }),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,
   }
 }

@@ -21,6 +21,7 @@ export const manifest: GameManifest = {
   chips: ['Following rules', 'Thinking ahead', 'Coordinates'],
   color: 'blue',
   available: true,
+  variantSettings: ['columnRule'],
   practiceBreak: null,
 }
 

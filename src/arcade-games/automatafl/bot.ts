@@ -1,5 +1,6 @@
 import type { Square } from 'abacade/sdk/grid'
 import type { BotContext, BotLevel, Random } from 'abacade/sdk/rules'
+import { tellValue } from 'abacade/sdk/search'
 import { decide } from './automaton'
 import { grid, raysFrom } from './board'
 import type { Config } from './config'
@@ -85,12 +86,13 @@ function valueOf(table: Table, entered: Move[], player: number): number {
   return now + lead(table, cells, decide({ cells, automaton: to }, columnRule).to, player) / 3
 }
 
+const totalOf = (table: Table, move: Move, player: number, guesses: Move[][]): number =>
+  guesses.reduce((sum, others) => sum + valueOf(table, [move, ...others], player), 0)
+
 /** Best first, by the total over `guesses`, each of which has the others' moves. */
 function rank(table: Table, moves: Move[], player: number, guesses: Move[][]): Move[] {
-  const total = (move: Move): number =>
-    guesses.reduce((sum, others) => sum + valueOf(table, [move, ...others], player), 0)
   return moves
-    .map((move) => ({ move, value: total(move) }))
+    .map((move) => ({ move, value: totalOf(table, move, player, guesses) }))
     .sort((a, b) => b.value - a.value)
     .map(({ move }) => move)
 }
@@ -124,5 +126,6 @@ export function chooseMove(view: View, { config, seats, playerId, level, random 
     likely.flatMap((best) => best[Math.floor(random.float() ** 2 * best.length)] ?? [])
   const guesses = Array.from({ length: Math.max(1, skill.guesses) }, guess)
   const [best] = rank(table, random.sample(moves, Math.min(skill.moves, moves.length)), me, guesses)
+  if (best) tellValue(random, totalOf(table, best, me, guesses) / guesses.length)
   return best ?? anyMove(view, random)
 }

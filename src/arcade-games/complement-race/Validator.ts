@@ -28,6 +28,7 @@ export const manifest: GameManifest = {
   chips: ['Speed', 'Friends of 5 and 10', 'Reading the abacus'],
   color: 'orange',
   available: true,
+  variantSettings: ['style'],
   practiceBreak: { style: 'practice', timeoutSetting: 'relaxed' },
   onePlayerPerDevice: true,
 }

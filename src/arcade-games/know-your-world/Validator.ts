@@ -49,6 +49,7 @@ export const manifest: GameManifest = {
   chips: ['Geography', 'Together or against'],
   color: 'blue',
   available: true,
+  variantSettings: ['selectedMap', 'gameMode'],
   practiceBreak: { includeSizes: ['huge', 'large'], regionCount: 10, assistanceLevel: 'guided' },
 }
 

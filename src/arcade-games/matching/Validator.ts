@@ -25,6 +25,7 @@ export const manifest: GameManifest = {
   chips: ['Memory', 'Reading the abacus', 'Friends of 5 and 10'],
   color: 'purple',
   available: true,
+  variantSettings: ['gameType'],
   practiceBreak: {},
 }
 

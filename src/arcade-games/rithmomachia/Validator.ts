@@ -20,6 +20,7 @@ export const manifest: GameManifest = {
   chips: ['Strategy', 'Times tables', 'Proportion'],
   color: 'orange',
   available: true,
+  variantSettings: ['pointWinEnabled'],
   practiceBreak: null,
 }
 

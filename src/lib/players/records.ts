@@ -26,6 +26,8 @@ export interface PastGame {
   /** `hot-seat`, or a kind of room. */
   playedIn: string | null
   ending: Ending | null
+  /** The other player of two. Null in any other game, and in one that was played before 0.3.0. */
+  opponentId: string | null
   /** Played with help or cut short, so it set no best. */
   unrated: boolean
 }

@@ -2,6 +2,7 @@ import { and, count, eq, inArray, isNotNull, notExists } from 'drizzle-orm'
 import type { Logger } from 'pino'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { moveClubs } from '../clubs/moving'
 import type { Database, Queries } from '../db/database'
 import type { Rooms } from '../rooms/rooms'
 import { nextSignOut, type User } from '../players/identity'
@@ -88,6 +89,7 @@ export class Merges {
       .where(eq(worksheetLinks.userId, guestId))
     await transaction.update(replays).set({ onlyFor: accountId }).where(eq(replays.onlyFor, guestId))
     await transaction.update(uploads).set({ userId: accountId }).where(eq(uploads.userId, guestId))
+    await moveClubs(this.#database.tables, transaction, guestId, accountId)
     await transaction.update(players).set({ userId: accountId }).where(eq(players.userId, guestId))
     await moveStanding(this.#database.tables, transaction, guestId, accountId)
   }

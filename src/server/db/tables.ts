@@ -4,6 +4,7 @@ import type { Session } from '@/lib/arcade/engine/session'
 import type { Avatar, Color } from '@/lib/players/looks'
 import type { Need } from '@/lib/players/needs'
 import { defineClassTables } from './schema/classes'
+import { defineClubTables } from './schema/clubs'
 import { defineDeckTables } from './schema/decks'
 import { defineOwnerTables } from './schema/owner'
 import { definePracticeTables } from './schema/practice'
@@ -196,6 +197,8 @@ export function defineTables(kit: ColumnKit) {
       botCount: whole('bot_count'),
       playedIn: text('played_in').$type<PlayedIn['kind']>(),
       ending: text('ending').$type<Ending>(),
+      /** In a game between two people. It is null in the results of 0.2.0 and before. */
+      opponentId: text('opponent_id'),
     },
     (result) => [
       primaryKey({ columns: [result.playerId, result.seed] }),
@@ -224,8 +227,11 @@ export function defineTables(kit: ColumnKit) {
     (total) => [primaryKey({ columns: [total.playerId, total.game] })],
   )
 
+  const classTables = defineClassTables(kit, { userId: users.id, playerId: players.id, roomCode: rooms.code })
+
   return {
-    ...defineClassTables(kit, { userId: users.id, playerId: players.id, roomCode: rooms.code }),
+    ...classTables,
+    ...defineClubTables(kit, { userId: users.id, playerId: players.id, classId: classTables.classes.id }),
     users,
     signOuts,
     accounts,

@@ -1,6 +1,8 @@
 import { eq } from 'drizzle-orm'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { giveWay } from '@/lib/slices'
+import { deleteClubsLedOnlyBy } from '../clubs/founding'
+import { forgetInClubs } from '../clubs/personal-data'
 import { NOT_YOUR_PLAYER } from '../players/roster'
 import { LearnerStore } from '../practice/learner-store'
 import { playersBrought, type Room } from '@/lib/arcade/room/document'
@@ -22,10 +24,12 @@ function visitTo({ id, code, players }: Room): Visited {
 
 /** The logs first, since a game that ends meanwhile is copied from its log to a replay. */
 async function forgetPlayers(
-  { database, rooms, replays }: Services,
+  services: Services,
   playerIds: ReadonlySet<string>,
   visited: Iterable<Visited>,
 ): Promise<void> {
+  const { database, rooms, replays } = services
+  await forgetInClubs(services, [...playerIds])
   for (const room of visited) {
     const seated = new Set([...playerIds].flatMap((id) => [id, room.seats.get(id) ?? id]))
     if (await logsName(database, room.id, seated))
@@ -59,6 +63,7 @@ async function eraseUsers(services: Services, userIds: readonly string[]): Promi
       if (!visited.has(room.id)) visited.set(room.id, visitTo(room))
       for (const { id } of playersBrought(room, userId)) playerIds.add(id)
     }
+    await deleteClubsLedOnlyBy(services, userId)
     await rooms.eraseUser(userId)
     await replays.deleteAllOf(userId)
     await giveWay()

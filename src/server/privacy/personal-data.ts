@@ -2,6 +2,7 @@ import { eq } from 'drizzle-orm'
 import type { ClassSummary } from '@/lib/classes/views'
 import type { Player } from '@/lib/players/looks'
 import { standingOf } from '../owner/standing'
+import { clubDataOfLeader, clubDataOfPlayer } from '../clubs/personal-data'
 import { oneByOne } from '../responses/json-stream'
 import { memberOfUser, playersBrought, type Room } from '@/lib/arcade/room/document'
 import { RoomStore } from '../rooms/room-store'
@@ -11,10 +12,8 @@ import { allNotesOf } from '../supplies/notes'
 import { worksheetsSharedBy } from '../worksheets/links'
 import type { User } from '../players/identity'
 
-async function describePlayer(
-  { database, practice, record: answers }: Services,
-  player: Player,
-): Promise<object> {
+async function describePlayer(services: Services, player: Player): Promise<object> {
+  const { database, practice, record: answers } = services
   const { games } = await readRecords(database, player.id)
   const records = oneByOne(games, (record) => ({
     ...record,
@@ -27,6 +26,7 @@ async function describePlayer(
     practice: await practice.personalData(player.id),
     answers: answers.sheetsOf(player.id),
     knowledge: Object.fromEntries(await answers.knowledgeOf(player.id)),
+    clubs: await clubDataOfPlayer(services, player.id),
     gameNotes: await allNotesOf(database.tables, database.query, player.id),
   }
 }
@@ -75,6 +75,7 @@ export async function exportData(services: Services, { id }: User): Promise<obje
     decks: services.decks.personalData(id),
     ...(await standingOf(database, id)),
     sharedWorksheets: await worksheetsSharedBy(database, id),
+    clubs: await clubDataOfLeader(services, id),
     pupilIn: (await door.whoIs(id))?.className,
     classes: oneByOne(await classes.list(id), (taught) => describeClass(services, taught)),
   }

@@ -19,7 +19,10 @@ import type { LogSpan } from '../sessions/session-store'
 
 const ROWS_AT_ONCE = 500
 
-const NO_REPLAY = refusal('not-found', 'There is no such replay, or it is only for whoever hosted the game.')
+export const NO_REPLAY: Refusal = refusal(
+  'not-found',
+  'There is no such replay, or it is only for whoever hosted the game, or for their club.',
+)
 
 /** The database joins the entries up itself, so that a finished game costs no reading and parsing. */
 const copyFromLog = prepared('copy-replay', (queries, { replays, entries }) =>

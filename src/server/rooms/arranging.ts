@@ -1,4 +1,5 @@
 import type { Done } from '@/lib/arcade/protocol/messages'
+import type { Refusal } from '@/lib/arcade/protocol/refusal'
 import { presentPlayers, type Room } from '@/lib/arcade/room/document'
 import { policyOf, type PolicyName } from '@/lib/arcade/room/policy'
 import type { BotLevel } from '@/lib/arcade/game/seat'
@@ -29,8 +30,17 @@ export function arrangedRoom({ kind, people, code = drawDoorlessCode(kind), ...r
   for (const { userId, player } of people) admit(room, { userId }, [player], 'seat')
   settleNames(room)
   room.options.locked = true
+  // A club has its own talk, which keeps spectators from the players.
+  if (policyOf(room).isInClub) room.options.reactions = false
   if (policyOf(room).host === 'nobody') room.hostId = ''
   return room
+}
+
+export function admitWatcher(room: Room, userId: string): Refusal | undefined {
+  room.options.locked = false
+  const refused = admit(room, { userId }, [], 'watch')
+  room.options.locked = true
+  return refused
 }
 
 /** Starts the room's game with these settings, and with as many bots as it needs. */

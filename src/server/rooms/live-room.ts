@@ -18,7 +18,7 @@ import { checkRestriction, policyOf } from '@/lib/arcade/room/policy'
 import { ownerUserOf, type Room } from '@/lib/arcade/room/document'
 import { RoomDocument } from './room-document'
 import type { StoredRoom } from './room-store'
-import { lineupOf, membersAwaitedForDays, playersAt, seatChanges, tallyGame } from './seating'
+import { lineupOf, membersAwaitedForDays, playersAt, seatChanges, tallyGame, type IsHere } from './seating'
 import type { Respond, Visitor } from './visitor'
 
 /** In a room with more sockets than this, a burst's answers are taken in handfuls. */
@@ -200,13 +200,17 @@ export class LiveRoom {
     this.#refresh(switchesGame || changesHost)
   }
 
+  /** A game that is never told of an absence neither stops its clock nor lets a bot stand in. */
+  readonly #isAtSeat: IsHere = (memberId) =>
+    policyOf(this.room).clockAlwaysRuns ?? this.audience.attendance.isHere(memberId)
+
   #actor(memberId: string): Actor {
     const { room } = this
     return {
       id: memberId,
       isHost: memberId === room.hostId,
       isLed: policyOf(room).steeredBy === 'host',
-      lineup: () => lineupOf(room, this.audience.attendance.isHere),
+      lineup: () => lineupOf(room, this.#isAtSeat),
       isSlow: () => playersAt(room, 'seat').some(({ hasExtraTime }) => hasExtraTime),
     }
   }
@@ -227,7 +231,7 @@ export class LiveRoom {
   #refresh(whole = false): void {
     if (this.isClosed) return
     // With nobody there the clock stands still, so a game is found as it was left.
-    if (this.visitors.size > 0) this.session.runner.resume()
+    if (this.visitors.size > 0 || policyOf(this.room).clockAlwaysRuns) this.session.runner.resume()
     else this.session.runner.suspend()
     this.audience.refresh(whole)
     this.#followUpSoon()
@@ -240,7 +244,7 @@ export class LiveRoom {
     const { attendance } = this.audience
     const { runner } = this.session
     const changes = runner.liveSeats
-      ? seatChanges(room, runner.rules.manifest, runner.liveSeats, attendance.isHere)
+      ? seatChanges(room, runner.rules.manifest, runner.liveSeats, this.#isAtSeat)
       : []
     this.#isUnsettled = changes.length > 0 || !attendance.isHere(room.ownerId) || room.hostId !== room.ownerId
     if (changes.length > 0) runner.changeSeats(changes)

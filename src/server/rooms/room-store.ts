@@ -26,7 +26,7 @@ export function drawCode(openRooms: number): string {
 }
 
 /** No typed code comes out with a colon in it. The prefix also lets the database find a kind's rooms by their codes. */
-const prefixOf = (kind: PolicyName): string => `${kind.toUpperCase()}:`
+export const prefixOf = (kind: PolicyName): string => `${kind.toUpperCase()}:`
 
 export const drawDoorlessCode = (kind: PolicyName): string => prefixOf(kind) + randomId(16)
 

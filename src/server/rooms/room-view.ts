@@ -46,7 +46,7 @@ function playerViews(room: Room, { isHere }: RoomFacts): RoomPlayerView[] {
 
 export function publicRoomView(room: Room, facts: RoomFacts): SharedRoomView {
   const { code, game, hostId, options, tryOut } = room
-  const { steeredBy, isDiscreet } = policyOf(room)
+  const { steeredBy, isDiscreet, isInClub } = policyOf(room)
   const players = playerViews(room, facts)
   const seated =
     facts.playing ??
@@ -58,6 +58,7 @@ export function publicRoomView(room: Room, facts: RoomFacts): SharedRoomView {
     kind: kindShown(room),
     steeredBy,
     isDiscreet,
+    ...(isInClub && { isInClub }),
     game,
     hostId,
     hostAway,

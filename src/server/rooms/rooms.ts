@@ -12,7 +12,7 @@ import { Guesses, type Caller } from '../guesses'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
 import { NOT_YOUR_PLAYER, type Roster, type RosterListener } from '../players/roster'
 import { SerialByKey } from '../serial'
-import { arrangedRoom, type Arrangement } from './arranging'
+import { admitWatcher, arrangedRoom, type Arrangement } from './arranging'
 import { applyCommand, checkPermission, type CommandContext } from './commands'
 import type { LiveRoom } from './live-room'
 import { admit, eraseMember, isNewcomer, LOCKED, moveMember, newRoom, OUTSIDE, restyle } from './membership'
@@ -27,6 +27,7 @@ import {
   membersOfUser,
   ownerUserOf,
   playerFor,
+  playersBrought,
   presentPlayers,
   type Device,
   type Room,
@@ -54,6 +55,8 @@ const asSpoken = (password: string): string => password.toLowerCase()
 /** What routes and sockets ask of rooms. */
 export class Rooms implements RosterListener {
   readonly open: OpenRooms
+  /** Asked of a room that is in a club, which says who belongs to it. */
+  mayWatch: (code: string, userId: string) => Promise<boolean> = async () => false
   readonly #parts: RoomParts
   readonly #roster: Roster
   readonly #creations = new SerialByKey()
@@ -115,7 +118,15 @@ export class Rooms implements RosterListener {
 
   /** As `find`, and also a room with no door, which only sockets reach. */
   async findForSocket(caller: Caller, code: string): Promise<LiveRoom | Refusal> {
-    return isDoorless(code) ? ((await this.open.open(code)) ?? UNKNOWN_ROOM) : this.find(caller, code)
+    if (!isDoorless(code)) return this.find(caller, code)
+    const live = await this.open.open(code)
+    // A stranger to a club is not told that its game exists.
+    const isHidden =
+      live &&
+      policyOf(live.room).isInClub &&
+      !isIn(live.room, caller.userId) &&
+      !(await this.mayWatch(code, caller.userId))
+    return live && !isHidden ? live : UNKNOWN_ROOM
   }
 
   async door(caller: Caller, typedCode: string): Promise<RoomDoor | Refusal> {
@@ -144,6 +155,10 @@ export class Rooms implements RosterListener {
     // Its people are in it already, and bring nobody.
     const arranged = isDoorless(typedCode) ? await this.open.open(typedCode) : undefined
     if (arranged && isIn(arranged.room, userId)) return { code: typedCode }
+    if (arranged && policyOf(arranged.room).isInClub && (await this.mayWatch(typedCode, userId))) {
+      const admitted = await arranged.change((room) => admitWatcher(room, userId))
+      return admitted.ok ? { code: typedCode } : admitted
+    }
     const live = await this.find(caller, typedCode)
     if (isRefusal(live)) return live
     const roster = await this.#roster.list(userId)
@@ -240,6 +255,15 @@ export class Rooms implements RosterListener {
       const isAlone = !room.members.some((member) => member.userId !== userId && member.status === 'in')
       if (hostsClass || isAlone) await this.open.delete(room)
       else await this.#change(room.code, (next) => eraseMember(next, userId, playerIds))
+    }
+  }
+
+  /** Shows a user out of the clubs' games that they may no longer watch. */
+  async dismissWatcher(userId: string): Promise<void> {
+    for await (const { room } of this.#parts.rooms.ofUser(userId)) {
+      const isWatching = policyOf(room).isInClub && playersBrought(room, userId).length === 0
+      if (isWatching && !(await this.mayWatch(room.code, userId)))
+        await this.#change(room.code, (next) => eraseMember(next, userId, []))
     }
   }
 

@@ -92,6 +92,7 @@ function toSeat(player: RoomPlayer, isHere: IsHere, unsure: SeatStatus): Seat {
     ...seatOfPlayer({ ...player, away: here === false }),
     ...(here === null && { status: unsure }),
     ...(player.continuedAs && { continuedAs: player.continuedAs }),
+    ...(player.isBerserk && { isBerserk: true }),
   }
 }
 

@@ -25,10 +25,10 @@ async function pastGames(
   skip = 0,
 ): Promise<PastGame[]> {
   const { seed, game, finishedAt, outcome, score, accuracy, duration, playerCount, unrated } = results
-  const { botCount, playedIn, ending } = results
+  const { botCount, playedIn, ending, opponentId } = results
   const figures = { outcome, score, accuracy, duration, playerCount, botCount }
   const rows = await query
-    .select({ seed, game, finishedAt, ...figures, unrated, playedIn, ending })
+    .select({ seed, game, finishedAt, ...figures, unrated, playedIn, ending, opponentId })
     .from(results)
     .where(and(eq(results.playerId, playerId), eq(game, name)))
     .orderBy(desc(finishedAt))

@@ -45,7 +45,7 @@ const insertResult = prepared('insert-result', (queries, { results }) =>
     .insert(results)
     .values({
       ...placeholders('playerId', 'seed', 'game', 'finishedAt', 'outcome', 'score', 'accuracy', 'duration'),
-      ...placeholders('playerCount', 'botCount', 'playedIn', 'ending'),
+      ...placeholders('playerCount', 'botCount', 'playedIn', 'ending', 'opponentId'),
       unrated: sql.placeholder('unrated'),
     })
     .onConflictDoNothing()
@@ -107,12 +107,18 @@ export class Results {
     }
     const rows = new Map(result.players.map((row) => [row.playerId, row]))
     const credits: Credit[] = []
-    for (const person of await peopleIn(this.#tables, transaction, seats, userId)) {
+    const people = await peopleIn(this.#tables, transaction, seats, userId)
+    const isDuel = people.length === 2 && shared.playerCount === 2 && !result.cooperative
+    // In a club, a game that ends by resignation, time or agreement is as whole as any other.
+    const isWhole = playedIn.countsFor.includes('ratings') && result.ending !== undefined
+    for (const person of people) {
       const { playerId, seatId } = person
       const row = rows.get(seatId)
       if (!row) continue
       const { outcome, score, accuracy = null } = row
-      const values = { ...shared, playerId, outcome, score, accuracy, unrated: isUnrated(result, row) }
+      const opponentId = (isDuel && people.find((other) => other !== person)?.playerId) || null
+      const unrated = !isWhole && isUnrated(result, row)
+      const values = { ...shared, playerId, outcome, score, accuracy, opponentId, unrated }
       const inserted = await insertResult(transaction, this.#tables).execute(values)
       if (inserted.length > 0) credits.push({ ...person, row })
     }

@@ -5,6 +5,8 @@ import type { AnswerRecord } from '../record/answer-record'
 import { fileGame, type GameAnswers } from '../record/game-answers'
 import type { Replays } from '../replays/replays'
 import type { GameListener } from '../sessions/session-store'
+import { endMatch } from '../stats/match-ending'
+import { rateMatch } from '../stats/ratings'
 import { peopleIn, Results } from '../stats/results'
 import { addToRecords } from '../stats/totals'
 import { takingNotes } from './notes'
@@ -22,6 +24,7 @@ export function counting(
   }
   const results = new Results(tables, {
     records: [addToRecords, takingNotes(catalog)],
+    ratings: [rateMatch],
     answers: [
       ({ transaction, game, playedIn, credits }) => file(transaction, { game, playedIn, people: credits }),
     ],
@@ -29,8 +32,12 @@ export function counting(
   return {
     results,
     async onFinished(transaction, game, playedIn, span) {
-      await replays.keepFromRoom(transaction, game, span)
-      await results.store(transaction, game, playedIn)
+      const isMatch = playedIn.countsFor.includes('ratings')
+      // A crowd's replay holds its deck's answers and is its host's alone, and a match has no host.
+      if (!isMatch || !catalog.find(game.game)?.validator.isForCrowds)
+        await replays.keepFromRoom(transaction, game, span)
+      if (!isMatch || (await endMatch(tables, transaction, game, span)))
+        await results.store(transaction, game, playedIn)
     },
     async onStopped(transaction, game, playedIn) {
       if (playedIn.countsFor.includes('answers'))

@@ -1,8 +1,14 @@
 import type { Me } from '@/lib/arcade/client/arcade-api'
+import { membershipsOf } from '@/server/clubs/access'
 import { openRoute } from '@/server/http/route'
 
-export const POST = openRoute(async ({ request, address, services: { identity } }) => {
+export const POST = openRoute(async ({ request, address, services }) => {
+  const { identity } = services
   const known = await identity.userOf(request.headers.get('cookie'))
-  if (known && !known.isDueRenewal) return { id: known.id, account: known.account } satisfies Me
-  return identity.welcome(known ?? (await identity.createGuest(address)), request)
+  if (!known) return identity.welcome(await identity.createGuest(address), request)
+  const isInClub = (await membershipsOf(services, known.id)).some(
+    ({ status }) => status === 'in' || status === 'waiting',
+  )
+  const me: Me = { id: known.id, account: known.account, ...(isInClub && { isInClub }) }
+  return known.isDueRenewal ? Response.json(me, await identity.welcome(known, request)) : me
 })

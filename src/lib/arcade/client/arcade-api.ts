@@ -9,6 +9,8 @@ export interface Me {
   id: string
   /** Null for a guest. `provider` is "password", or the id of a sign-in provider. */
   account: { name: string; provider: string } | null
+  /** One of their players is in a club, or has asked to be. */
+  isInClub?: true
 }
 
 export interface JoinOptions {

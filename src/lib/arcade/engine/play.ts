@@ -76,10 +76,7 @@ export class PlayChange {
     const state = validator.getInitialState({ ...this.#context(), material: material?.value })
     if (isRefusal(state)) return state
     this.#play.state = state
-    const turns = startTurns(
-      this.#moment.config,
-      this.#play.seats.map(({ playerId }) => playerId),
-    )
+    const turns = startTurns(this.#moment.config, this.#play.seats)
     if (turns) this.#play.turns = turns
     this.#play.awaySince = trackAway({}, this.#play.seats, this.#moment.now)
   }
@@ -205,7 +202,7 @@ export class PlayChange {
     const { turns, awaited, seats, state, edition } = this.#play
     if (!turns?.clocks) return
     const { rules, config, revision, now } = this.#moment
-    const clocks = runClocks(turns.clocks, config, now, [before, awaited])
+    const clocks = runClocks(turns.clocks, config, now, [before, awaited], seats)
     if (edition) {
       const isNewStep = awaited.every(({ since }) => since === revision)
       clocks.at = isNewStep ? now + (rules.validator.showMs?.(state) ?? 0) : Math.max(now, turns.clocks.at)

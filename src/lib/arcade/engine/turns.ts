@@ -53,10 +53,12 @@ export const FLAG_TIMER = '@flag'
 
 export function startTurns(
   { turnClock, clockSeconds = 0 }: TurnConfig,
-  playerIds: readonly string[],
+  seats: readonly Seat[],
 ): Turns | undefined {
   if (!turnClock) return undefined
-  const left = Object.fromEntries(playerIds.map((playerId) => [playerId, clockSeconds * 1000]))
+  const left = Object.fromEntries(
+    seats.map(({ playerId, isBerserk }) => [playerId, clockSeconds * (isBerserk ? 500 : 1000)]),
+  )
   const clocks = turnClock === 'timed' ? { left, at: 0 } : null
   return {
     clocks,
@@ -74,6 +76,7 @@ export function runClocks(
   { clockSeconds = 0, clockIncrement = 0 }: TurnConfig,
   now: number,
   [before, after]: [readonly Awaited[], readonly Awaited[]],
+  seats: readonly Seat[],
 ): Clocks {
   const next = { ...left }
   for (const { playerId } of after) next[playerId] ??= clockSeconds * 1000
@@ -81,7 +84,8 @@ export function runClocks(
     const used = waiting?.includes(playerId) ? 0 : Math.max(0, now - at)
     const remaining = Math.max(0, (next[playerId] ?? 0) - used)
     const goesOn = after.some((awaited) => awaited.playerId === playerId && awaited.since === since)
-    next[playerId] = goesOn || remaining === 0 ? remaining : remaining + clockIncrement * 1000
+    const getsNone = goesOn || remaining === 0 || seatOf(seats, playerId)?.isBerserk
+    next[playerId] = getsNone ? remaining : remaining + clockIncrement * 1000
   }
   return { left: next, at: now }
 }

@@ -27,6 +27,8 @@ export interface GameManifest {
   practiceBreak: Record<string, unknown> | null
   /** The settings that differ when two classmates share a break. */
   sharedBreak?: Record<string, unknown>
+  /** The settings that make it another game to be good at. In a club, each mix of their values has its own rating. */
+  variantSettings?: string[]
   /** A player who arrives in mid-game gets a free seat at once; the rules hear of it in `onSeatsChanged`. */
   lateJoin?: boolean
   /** Everybody acts at once on a screen of their own, so a device brings one player. */

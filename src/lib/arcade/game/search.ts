@@ -90,6 +90,21 @@ class Search<Position, Move, Side> {
   }
 }
 
+// By name, since a game that was built elsewhere may have a copy of this module of its own.
+const LISTENER = Symbol.for('abacade.search-listener')
+type Listened = Random & { [LISTENER]?: (value: number) => void }
+
+/** An analysis hands a bot randomness that hears what its search made of the position. */
+export function listenedTo(random: Listened, listener: (value: number) => void): Random {
+  return Object.assign(random, { [LISTENER]: listener })
+}
+
+/** For a bot with a search of its own: how good its best move is for it, where 0 is level. `bestMove` does this itself. */
+export function tellValue(random: Random, value: number): void {
+  const listened: Listened = random
+  listened[LISTENER]?.(value)
+}
+
 /** Looks one move further each round until the budget is spent. Null if there is no move. */
 export function bestMove<Position, Move, Side>(
   tree: Tree<Position, Move, Side>,
@@ -111,7 +126,10 @@ export function bestMove<Position, Move, Side>(
       option.value = search.isSpent ? -Infinity : value
       best = Math.max(best, option.value)
     }
-    if (best > -Infinity) options.sort((a, b) => (a.value === b.value ? 0 : b.value - a.value))
+    if (best > -Infinity) {
+      options.sort((a, b) => (a.value === b.value ? 0 : b.value - a.value))
+      tellValue(random, best)
+    }
     if (Math.abs(best) >= WON / 2) break
     search.limit = budget.nodes
   }

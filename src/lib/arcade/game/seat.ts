@@ -20,6 +20,8 @@ export interface Seat extends Looks {
   wasRemoved?: true
   /** The child has moved to another device, where they are this player. */
   continuedAs?: string
+  /** It starts with half the time on a chess clock, and gets none added. */
+  isBerserk?: true
 }
 
 /** The seats that children took on a new device, before they were given their old ones. */

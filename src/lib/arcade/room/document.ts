@@ -31,6 +31,7 @@ export interface RoomPlayer extends Looks {
   /** The child has been handed this seat on another device, where they are this player. */
   continuedAs?: string
   ready: boolean
+  isBerserk?: true
   /** These two are in no view. */
   hasExtraTime: boolean
   age?: number

@@ -3,7 +3,7 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import type { RoomKind, RoomView } from './view'
 
 /** What a finished game can count towards. */
-export type Count = 'records' | 'answers'
+export type Count = 'records' | 'answers' | 'ratings'
 
 /** Where a game was played. */
 export interface PlayedIn {
@@ -24,6 +24,10 @@ export interface RoomPolicy extends Pick<RoomView, 'steeredBy' | 'isDiscreet'> {
   host: 'passed-on' | 'fixed' | 'lone-member' | 'nobody'
   /** Members have no commands, and of the moves that every game has only these. */
   restriction?: { standardMoves: readonly string[]; refusal: Refusal }
+  /** Nobody is passed over for being away, and the clock runs even while nobody is connected. */
+  clockAlwaysRuns?: true
+  /** It is a club's game, which the club's members and leaders may watch. */
+  isInClub?: true
   countsFor: readonly Count[]
 }
 
@@ -53,6 +57,19 @@ const POLICIES = {
     },
     isDiscreet: false,
     countsFor: ['records', 'answers'],
+  },
+  match: {
+    hasDoor: false,
+    steeredBy: 'arcade',
+    host: 'nobody',
+    restriction: {
+      standardMoves: ['RESIGN', 'OFFER_DRAW', 'ACCEPT_OFFER', 'DECLINE_OFFER'],
+      refusal: refusal('not-allowed', 'That cannot be done in a club game.'),
+    },
+    isDiscreet: false,
+    clockAlwaysRuns: true,
+    isInClub: true,
+    countsFor: ['records', 'answers', 'ratings'],
   },
 } satisfies Record<string, RoomPolicy>
 

@@ -70,6 +70,8 @@ export interface RoomView {
   steeredBy: 'members' | 'host' | 'arcade'
   /** Only the host is shown others' rows of a discreet result. */
   isDiscreet: boolean
+  /** It is a club's game, which `GET /api/matches/CODE` tells more of. */
+  isInClub?: true
   game: string
   hostId: string
   hostAway: boolean

@@ -31,6 +31,7 @@ const seats = z
       standIn: z.boolean(),
       wasRemoved: z.literal(true).optional(),
       continuedAs: id.optional(),
+      isBerserk: z.literal(true).optional(),
     }),
   )
   .max(LIMITS.playersPerRoom)
