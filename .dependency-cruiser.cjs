@@ -70,6 +70,7 @@ module.exports = {
         'classes',
         'breaks',
         'clubs',
+        'work',
         'accounts',
       ],
       'services|published-services',

@@ -3,6 +3,7 @@ import { pino, type Logger } from 'pino'
 import { Catalog } from '@/lib/arcade/game/catalog'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { watchForGaps } from '@/lib/steady-time'
+import { repeatChore } from '@/server/chore'
 import { prepareDataFolder } from '@/server/db/data-folder'
 import type { Database } from '@/server/db/database'
 import { openDatabase } from '@/server/db/open'
@@ -105,6 +106,11 @@ export async function startArcade({
     await started.cluster?.start(started.rooms.open)
     await starting
     await startChores(started)
+    undoings.push(
+      repeatChore(1500, log, () => started.attempts.settleOpenRooms()),
+      repeatChore(5000, log, () => started.staff.endExpired()),
+      repeatChore(60_000, log, () => started.attempts.clearFinished()),
+    )
   }
 
   async function stop(): Promise<void> {

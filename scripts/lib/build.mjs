@@ -53,6 +53,7 @@ export async function buildIfNeeded() {
       'analysis-worker': 'src/cli/analysis-worker.ts',
       'bot-worker': 'src/cli/bot-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
+      'workbook-worker': 'src/server/work/workbook-worker.ts',
       'print-worker': 'src/server/print/print-worker.ts',
     })
   })

@@ -2,9 +2,10 @@
 import { MutationCache, QueryClient, QueryClientProvider } from '@tanstack/react-query'
 import { useEffect, useState, type ReactNode } from 'react'
 import { followOtherTabs } from '@/components/account/this-browser'
-import { followWaitingPlayers } from '@/components/data/queries'
+import { followWaitingPlayers, useMe } from '@/components/data/queries'
 import { GameSourceContext } from '@/components/data/use-game'
 import { useTheme } from '@/components/site/theme'
+import { onDemand } from '@/components/ui/on-demand'
 import { guardPresses, holdPress } from '@/components/ui/press-guard'
 import { unlockSpeech } from '@/components/ui/speech'
 import { retryUploads } from '@/lib/arcade/hot-seat/uploads'
@@ -39,6 +40,10 @@ function createQueryClient(): QueryClient {
   })
 }
 
+const PupilWatch = onDemand(async () => (await import('@/components/pupil/PupilWatch')).PupilWatch)
+
+const ForPupils = (): ReactNode => useMe().data?.isPupil && <PupilWatch />
+
 export function Providers({ children }: { children: ReactNode }): ReactNode {
   const [client] = useState(createQueryClient)
   useTheme()
@@ -50,6 +55,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   return (
     <QueryClientProvider client={client}>
       <GameSourceContext value={gameSource}>{children}</GameSourceContext>
+      <ForPupils />
     </QueryClientProvider>
   )
 }

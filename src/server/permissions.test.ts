@@ -250,6 +250,11 @@ const TABLE: Row[] = [
   route('POST /api/pupil/hand-back', { rest: 'wrong-password' }, () => ({ body: { pin: '1234' } })),
   route('GET /api/class-doors/[code]', NO_SUCH_CLASS, inRoom),
   // classes/access.test.ts asks these of a real class, as its teacher, its pupils and another teacher.
+  route('PUT /api/pupil/place', { rest: 'not-allowed' }, () => ({ body: { kind: 'browsing' } })),
+  route('GET /api/assignments', ANY_USER),
+  ...(await routeNames())
+    .filter((name) => /\/api\/(assignments|invitations)\/\[/.test(name))
+    .map((name) => route(name, NO_SUCH_CLASS, atUnknown)),
   ...(await classRoutes()).map((name) =>
     route(name, NO_SUCH_CLASS, () => ({ params: { id: 'unknown', playerId: 'unknown' } })),
   ),

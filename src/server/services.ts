@@ -40,6 +40,11 @@ import type { Settings } from './settings'
 import { HotSeatResults } from './stats/hot-seat-results'
 import { counting } from './supplies/counting'
 import { Supplies } from './supplies/supplies'
+import { Staff } from './classes/staff'
+import { Assignments } from './work/assignments'
+import { Attempts } from './work/attempts'
+import { Lesson } from './work/lesson'
+import { Markbooks } from './work/markbook'
 
 export interface Foundations {
   settings: Settings
@@ -89,6 +94,11 @@ export interface Services extends Foundations {
   practice: Practice
   breaks: Breaks
   clubs: Clubs
+  staff: Staff
+  assignments: Assignments
+  attempts: Attempts
+  lesson: Lesson
+  markbooks: Markbooks
   joinUrl(code: string, hostHeader?: string | null): string
 }
 
@@ -116,6 +126,8 @@ export function createServices(foundations: Foundations): Services {
   const backups = new Backups(settings, database)
   const localName = new LocalName(settings, port)
   const teaches = async (userId: string): Promise<boolean> => (await classes.list(userId)).length > 0
+  const assignments = new Assignments({ catalog, classes, database, decks, supplies })
+  const attempts = new Attempts({ assignments, database, practice, record, rooms, roster })
   return {
     ...foundations,
     version: VERSION,
@@ -150,6 +162,11 @@ export function createServices(foundations: Foundations): Services {
     practice,
     breaks: new Breaks({ catalog, classes, log, open: rooms.open, practice, roster, store }),
     clubs: new Clubs({ catalog, classes, database, log, owner, rooms, roster, supplies }),
+    staff: new Staff(database, classes, rooms),
+    assignments,
+    attempts,
+    lesson: new Lesson({ assignments, attempts, catalog, classes, database, practice, rooms }),
+    markbooks: new Markbooks({ catalog, database, record, store: assignments.store }),
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,
   }
 }

@@ -22,6 +22,7 @@ export const manifest: GameManifest = {
   color: 'green',
   available: true,
   practiceBreak: { cardCount: 5, gameMode: 'solo', timeLimit: null, showNumbers: false },
+  untimed: { timeLimit: null },
   sharedBreak: { gameMode: 'collaborative' },
 }
 

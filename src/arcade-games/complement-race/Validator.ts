@@ -30,6 +30,7 @@ export const manifest: GameManifest = {
   available: true,
   variantSettings: ['style'],
   practiceBreak: { style: 'practice', timeoutSetting: 'relaxed' },
+  untimed: { noHurry: true },
   onePlayerPerDevice: true,
 }
 

@@ -27,6 +27,7 @@ export const manifest: GameManifest = {
   available: true,
   variantSettings: ['gameType'],
   practiceBreak: {},
+  untimed: { turnTimer: 0 },
 }
 
 const NO_SUCH_POSITION = 'A card is chosen by its position, a whole number from 0.'

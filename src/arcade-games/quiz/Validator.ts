@@ -21,6 +21,7 @@ export const manifest: GameManifest = {
   color: 'purple',
   available: true,
   practiceBreak: null,
+  untimed: { timer: 'off' },
   lateJoin: true,
 }
 

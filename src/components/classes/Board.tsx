@@ -2,14 +2,14 @@
 import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
-import { cluster } from '@/components/ui/layout'
+import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import type { Face } from '@/lib/classes/views'
 import { Controls } from './Controls'
 import { groupApi, useBoard } from './queries'
-import { standingOf, STANDINGS } from './standing'
+import { sayWhereabouts, standingOf, STANDINGS } from './standing'
 import { StandingChip, StatusLine } from './StandingChip'
 
 const tiles = css({
@@ -29,7 +29,7 @@ const tile = css({
   borderRadius: 'control',
   lineHeight: 'tight',
   textAlign: 'start',
-  cursor: 'pointer',
+  _enabled: { cursor: 'pointer' },
   '&[data-standing=Stuck]': { bg: 'tint.soft', boxShadow: '0 0 0 3px {colors.tint.solid}' },
   '&[data-standing=Away]': { bg: 'transparent', borderColor: 'line', borderStyle: 'dashed' },
 })
@@ -41,11 +41,18 @@ const who = css({
   overflowWrap: 'anywhere',
 })
 
+interface BoardProps {
+  groupId: string
+  onOpen?(pupil: Face): void
+  /** More buttons. */
+  children?: ReactNode
+}
+
 /** The tiles keep their places, so that one never moves from under a finger. */
-export function Board({ groupId, onOpen }: { groupId: string; onOpen(pupil: Face): void }): ReactNode {
+export function Board({ groupId, onOpen, children }: BoardProps): ReactNode {
   const { data, error } = useBoard(groupId)
   if (!data) return error ? <Trouble error={error} /> : <Loading />
-  const rows = data.map((row) => ({ ...row, standing: standingOf(row.status) }))
+  const rows = data.map((row) => ({ ...row, standing: standingOf(row.status, row.elsewhere) }))
   const stuck = rows.filter(({ standing }) => standing === STANDINGS.stuck).map(({ name }) => name)
   return (
     <>
@@ -54,7 +61,9 @@ export function Board({ groupId, onOpen }: { groupId: string; onOpen(pupil: Face
           isGroup
           statuses={rows.map(({ status }) => status)}
           send={(control) => groupApi.control(groupId, control)}
-        />
+        >
+          {children}
+        </Controls>
         <p className={cluster}>
           {Object.values(STANDINGS).map((standing) => {
             const count = rows.filter((row) => row.standing === standing).length
@@ -67,20 +76,25 @@ export function Board({ groupId, onOpen }: { groupId: string; onOpen(pupil: Face
       </p>
       <ErrorText error={error} />
       <ul aria-label="Live board" className={tiles}>
-        {rows.map(({ status, standing, ...pupil }) => (
+        {rows.map(({ status, standing, elsewhere, ...pupil }) => (
           <li key={pupil.id} data-tint={standing.color}>
             <button
               type="button"
               data-standing={standing.label}
               className={tile}
-              onClick={() => onOpen(pupil)}
+              disabled={!onOpen}
+              onClick={() => onOpen?.(pupil)}
             >
               <span className={who}>
                 <Avatar looks={pupil} size={36} />
                 <bdi>{pupil.name}</bdi>
               </span>
               <StandingChip standing={standing} />
-              <StatusLine status={status} />
+              {elsewhere && !status.break ? (
+                <bdi className={note}>{sayWhereabouts(elsewhere)}</bdi>
+              ) : (
+                <StatusLine status={status} />
+              )}
             </button>
           </li>
         ))}

@@ -62,15 +62,17 @@ export function ClassList(): ReactNode {
           </p>
         )}
         <div className={`${shelf} ${css({ _empty: { display: 'none' } })}`}>
-          {classes.map(({ id, name, code, size }) => (
-            <GroupLink
-              key={id}
-              id={id}
-              picture="school"
-              name={name}
-              text={`${counted(size, 'pupil')} · ${code}`}
-            />
-          ))}
+          {[...classes]
+            .sort((a, b) => Number(a.isArchived) - Number(b.isArchived))
+            .map(({ id, name, code, size, isArchived }) => (
+              <GroupLink
+                key={id}
+                id={id}
+                picture={isArchived ? 'package' : 'school'}
+                name={name}
+                text={`${counted(size, 'pupil')} · ${isArchived ? 'archived' : code}`}
+              />
+            ))}
         </div>
         <div className={cluster}>
           <LinkButton href="/classes/new" look="solid" size="large" icon="plus">

@@ -9,12 +9,20 @@ import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { commonest } from '@/lib/classes/groups'
 import type { ClassView } from '@/lib/classes/views'
+import { Select } from '@/components/ui/Select'
+import type { ClassChanges } from '@/lib/classes/requests'
+import { ownTimeZone } from '@/lib/classes/time-zone'
+import { LeaveClass } from './Colleagues'
 import { ConfirmButton } from './ConfirmButton'
 import { useChange } from './queries'
 import { QuickSwap } from './QuickSwap'
 import { RenameForm } from './RenameForm'
 
-export function ClassOptions({ taught: { id, name, quickSwap, pupils } }: { taught: ClassView }): ReactNode {
+export function ClassOptions({ taught }: { taught: ClassView }): ReactNode {
+  const { id, name, quickSwap, pupils, role, timeZone, isArchived } = taught
+  const update = useChange((changes: ClassChanges) => classApi.update(id, changes))
+  const zone = timeZone ?? ownTimeZone()
+  const zones = [...new Set([zone, ...Intl.supportedValuesOf('timeZone')])].sort()
   const router = useRouter()
   const swap = useChange((isOn: boolean) => classApi.update(id, { quickSwap: isOn }))
   const age = useChange((years: number | null) => classApi.update(id, { age: years }))
@@ -32,21 +40,42 @@ export function ClassOptions({ taught: { id, name, quickSwap, pupils } }: { taug
         onChange={age.mutate}
       />
       <QuickSwap checked={swap.isPending ? swap.variables : quickSwap} onChange={swap.mutate} />
+      <Select
+        label="Time zone"
+        choices={zones.map((value) => ({ value, label: value.replaceAll('_', ' ') }))}
+        value={zone}
+        onChange={(chosen) => update.mutate({ timeZone: chosen })}
+      />
       <div className={cluster}>
         <ConfirmButton action="Change the code" question="Change the class code?" onConfirm={renew.mutate}>
           The old code stops working, though it is printed on the cards. Their QR codes go on working, and
           pupils who are in stay in.
         </ConfirmButton>
-        <ConfirmButton
-          action="Delete the class"
-          picture="wastebasket"
-          question={`Delete ${name}?`}
-          onConfirm={remove.mutate}
-        >
-          Its pupils are deleted too, with all their practice and records. This cannot be undone.
-        </ConfirmButton>
+        {role === 'lead' && !isArchived && (
+          <ConfirmButton
+            action="Archive the class"
+            picture="package"
+            question={`Archive ${name}?`}
+            onConfirm={() => update.mutate({ isArchived: true })}
+          >
+            Its marks are kept, and you can bring it back. Until then its code and cards let nobody in.
+          </ConfirmButton>
+        )}
+        {role === 'lead' ? (
+          <ConfirmButton
+            action="Delete the class"
+            picture="wastebasket"
+            question={`Delete ${name}?`}
+            onConfirm={remove.mutate}
+          >
+            Its pupils are deleted too, with all their practice and records, unless they are in another class.
+            This cannot be undone.
+          </ConfirmButton>
+        ) : (
+          <LeaveClass taught={taught} />
+        )}
       </div>
-      <ErrorText error={age.error ?? swap.error ?? renew.error ?? remove.error} />
+      <ErrorText error={update.error ?? age.error ?? swap.error ?? renew.error ?? remove.error} />
     </Card>
   )
 }

@@ -20,6 +20,7 @@ import { PupilCard } from './PupilCard'
 import { groupApi, useChange } from './queries'
 import { RenameForm } from './RenameForm'
 import { RosterFields } from './RosterFields'
+import { Transfer } from './Transfer'
 import { useRosterDraft } from './use-roster-draft'
 
 interface DialogProps {
@@ -65,6 +66,7 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
       <AgeField age={age.isPending ? age.variables : pupil.age} onChange={age.mutate} />
       <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
       <ErrorText error={age.error ?? help.error} />
+      <Transfer classId={taught.id} playerId={id} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>
         <LinkButton href={`/classes/${taught.id}/cards?pupil=${id}`} prefetch={false} picture="printer">
           Print this card
@@ -87,12 +89,14 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
           cannot be undone.
         </ConfirmButton>
         <ConfirmButton
-          action="Delete"
+          action={pupil.isShared ? 'Take out of this class' : 'Delete'}
           picture="wastebasket"
-          question={`Delete ${name}?`}
+          question={pupil.isShared ? `Take ${name} out of ${taught.name}?` : `Delete ${name}?`}
           onConfirm={remove.mutate}
         >
-          Their card, practice and records are deleted. This cannot be undone.
+          {pupil.isShared
+            ? 'They stay in their other class, with their card and their progress.'
+            : 'Their card, practice, marks and records are deleted. This cannot be undone.'}
         </ConfirmButton>
       </div>
       {reset.isSuccess && <Done>Their practice starts afresh.</Done>}

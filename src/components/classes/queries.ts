@@ -14,15 +14,17 @@ import { toldApart } from '@/lib/classes/namesakes'
 import type { ClassSummary, ClassView } from '@/lib/classes/views'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import type { PracticeSettings } from '@/lib/practice/settings'
+import { StaffApi } from '@/lib/classes/staff-api'
 
 const LIVE_MS = 1000
 const REPORT_MS = 10_000
 /** Starts every key here, so that one change refreshes whatever is on the screen. */
-const TEACHING = 'teaching'
+export const TEACHING = 'teaching'
 
 export const groupApi = new GroupApi(api)
+export const staffApi = new StaffApi(api)
 
-function useTeaching<Data>(
+export function useTeaching<Data>(
   key: string[],
   queryFn: () => Promise<Data>,
   refetchInterval?: number,
@@ -34,12 +36,17 @@ export function useClasses(): UseQueryResult<ClassSummary[]> {
   return useTeaching(['classes'], () => classApi.list())
 }
 
+/** The classes that can be taught today. A pupil has none. */
+export function useLiveClasses(): ClassSummary[] {
+  return useClasses().data?.filter(({ isArchived }) => !isArchived) ?? []
+}
+
 export function useClass(id: string): UseQueryResult<ClassView> {
   return useTeaching(['class', id], () => classApi.view(id))
 }
 
-export function useBoard(groupId: string): UseQueryResult<BoardRow[]> {
-  return useTeaching(['board', groupId], () => groupApi.board(groupId).then(toldApart), LIVE_MS)
+export function useBoard(groupId: string, everyMs = LIVE_MS): UseQueryResult<BoardRow[]> {
+  return useTeaching(['board', groupId], () => groupApi.board(groupId).then(toldApart), everyMs)
 }
 
 export function useReport(groupId: string): UseQueryResult<ReportRow[]> {

@@ -11,6 +11,7 @@ import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { Games } from './Games'
 import { JoinBox } from './JoinBox'
 import { MyRooms } from './MyRooms'
+import { OwnPart, type Visitor } from './OwnPart'
 import { TopicShelf } from './TopicShelf'
 import { ToyAbacus } from './ToyAbacus'
 
@@ -64,63 +65,99 @@ const promises = css({
   borderRadius: 'panel',
 })
 
-export function Home({ games, topics }: { games: GameManifest[]; topics: TopicSummary[] }): ReactNode {
+function WaysIn(): ReactNode {
   return (
-    <Page>
-      <section className={hero}>
-        <div
+    <div className={cx(panel(), stack)}>
+      <JoinBox />
+      <div className={starters}>
+        <NewRoomButton kind="family" picture="house-with-garden">
+          Make a family room
+        </NewRoomButton>
+        <NewRoomButton kind="class" picture="school">
+          Make a class room
+        </NewRoomButton>
+      </div>
+    </div>
+  )
+}
+
+function Pitch(): ReactNode {
+  return (
+    <section className={hero}>
+      <div
+        className={css({
+          display: 'grid',
+          gridTemplateColumns: 'minmax(0, 1fr)',
+          gap: { base: '3', md: '5' },
+        })}
+      >
+        <h1 className={slogan}>
+          Learning games to play <span className={css({ color: 'pink.ink' })}>together</span>
+        </h1>
+        <p
           className={css({
-            display: 'grid',
-            gridTemplateColumns: 'minmax(0, 1fr)',
-            gap: { base: '3', md: '5' },
+            color: 'muted',
+            fontSize: { base: 'md', md: 'xl' },
+            lineHeight: 'snug',
+            hideBelow: 'sm',
           })}
         >
-          <h1 className={slogan}>
-            Learning games to play <span className={css({ color: 'pink.ink' })}>together</span>
-          </h1>
-          <p
-            className={css({
-              color: 'muted',
-              fontSize: { base: 'md', md: 'xl' },
-              lineHeight: 'snug',
-              hideBelow: 'sm',
-            })}
-          >
-            For a family round one tablet, or a whole class on devices of their own.
+          For a family round one tablet, or a whole class on devices of their own.
+        </p>
+        <WaysIn />
+      </div>
+      <ToyAbacus />
+    </section>
+  )
+}
+
+function Promises(): ReactNode {
+  return (
+    <ul aria-label="For parents and teachers" className={promises}>
+      {PROMISES.map(({ picture, title, text }) => (
+        <li key={title} className={css({ display: 'flex', gap: '3' })}>
+          <Picture name={picture} size={44} />
+          <p>
+            <b className={css({ display: 'block', fontWeight: 'black' })}>{title}</b>
+            <span className={note}>{text}</span>
           </p>
-          <div className={cx(panel(), stack)}>
-            <JoinBox />
-            <div className={starters}>
-              <NewRoomButton kind="family" picture="house-with-garden">
-                Make a family room
-              </NewRoomButton>
-              <NewRoomButton kind="class" picture="school">
-                Make a class room
-              </NewRoomButton>
-            </div>
-          </div>
-        </div>
-        <ToyAbacus />
-      </section>
+        </li>
+      ))}
+    </ul>
+  )
+}
+
+interface HomeProps {
+  games: GameManifest[]
+  topics: TopicSummary[]
+  visitor: Visitor
+}
+
+export function Home({ games, topics, visitor }: HomeProps): ReactNode {
+  if (visitor === 'pupil')
+    return (
+      <Page>
+        <OwnPart visitor={visitor} />
+        <MyRooms games={games} />
+      </Page>
+    )
+  const isTeacher = visitor === 'teacher'
+  const shelves = [
+    <Games key="games" games={games}>
+      <h2 className={shelfTitle}>Play on this screen</h2>
+    </Games>,
+    <section key="topics" className={stack}>
+      <h2 className={shelfTitle}>Pick a topic</h2>
+      <TopicShelf topics={topics} />
+    </section>,
+  ]
+  return (
+    <Page>
+      {visitor !== 'anybody' && <OwnPart visitor={visitor} />}
+      {!isTeacher && <Pitch />}
       <MyRooms games={games} />
-      <Games games={games}>
-        <h2 className={shelfTitle}>Play on this screen</h2>
-      </Games>
-      <section className={stack}>
-        <h2 className={shelfTitle}>Pick a topic</h2>
-        <TopicShelf topics={topics} />
-      </section>
-      <ul aria-label="For parents and teachers" className={promises}>
-        {PROMISES.map(({ picture, title, text }) => (
-          <li key={title} className={css({ display: 'flex', gap: '3' })}>
-            <Picture name={picture} size={44} />
-            <p>
-              <b className={css({ display: 'block', fontWeight: 'black' })}>{title}</b>
-              <span className={note}>{text}</span>
-            </p>
-          </li>
-        ))}
-      </ul>
+      {isTeacher ? shelves.reverse() : shelves}
+      {isTeacher ? <WaysIn /> : <Promises />}
     </Page>
   )
 }

@@ -40,9 +40,8 @@ export function TopicDialog({ topic, onClose }: { topic: TopicSummary; onClose()
           look="ghost"
           icon={undefined}
           picture="stopwatch"
-        >
-          Give a class the tables check
-        </PlayWithClass>
+          sayFor={(name) => `Give ${name} the tables check`}
+        />
       )}
     </Dialog>
   )

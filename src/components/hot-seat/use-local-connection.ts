@@ -8,6 +8,8 @@ import type { Seat } from '@/lib/arcade/game/seat'
 import type { Player } from '@/lib/players/looks'
 import { usePlayers } from '@/components/data/queries'
 import { usualAge } from '@/lib/players/age'
+import { NEEDS } from '@/lib/players/needs'
+import { useIsHeld } from '@/components/pupil/orders'
 
 /** A session in this browser, running for as long as the component is shown. The options are read once. */
 export function useLocalConnection(
@@ -17,12 +19,13 @@ export function useLocalConnection(
 ): LocalConnection {
   const { think } = useGameSource()
   const [connection] = useState(() => new LocalConnection({ ...options, think, onFinished: uploadGame }))
-  useEffect(() => connection.run(), [connection])
-  const isSlow = useHasNeed(
+  const isHeld = useIsHeld()
+  useEffect(() => (isHeld ? undefined : connection.run()), [connection, isHeld])
+  const has = useHasNeed(
     lineup.map(({ playerId }) => playerId),
     roster,
-  )('extra-time')
-  useEffect(() => connection.setLineup(lineup, isSlow), [connection, lineup, isSlow])
+  )
+  useEffect(() => connection.setLineup(lineup, NEEDS.filter(has)))
   const known = usePlayers().data ?? roster
   const age = usualAge(known?.filter(({ id }) => lineup.some(({ playerId }) => playerId === id)) ?? [])
   const isKnown = known !== undefined && lineup.length > 0

@@ -11,6 +11,8 @@ const LOOKS: Record<Need, [label: string, picture: PictureName]> = {
   'less-motion': ['Less motion', 'person-in-lotus-position'],
   'no-sound': ['No sounds', 'muted-speaker'],
   'extra-time': ['Extra time', 'turtle'],
+  'no-timer': ['No timer', 'hourglass-done'],
+  'fewer-choices': ['Two choices', 'victory-hand'],
 }
 
 export function NeedsField({ needs, onChange }: { needs: Need[]; onChange(needs: Need[]): void }): ReactNode {
@@ -18,9 +20,11 @@ export function NeedsField({ needs, onChange }: { needs: Need[]; onChange(needs:
     <Ticks
       legend="Help in every game"
       hint={
-        needs.includes('extra-time')
-          ? 'Timers last half as long again, for everybody in their games. Nobody is told why.'
-          : undefined
+        needs.includes('no-timer')
+          ? 'Timers are off for everybody in their games, or slower where a game needs one. Nobody is told why.'
+          : needs.includes('extra-time')
+            ? 'Timers last half as long again, for everybody in their games. Nobody is told why.'
+            : undefined
       }
       ticks={NEEDS.map((value) => ({
         value,

@@ -14,6 +14,7 @@ import { newSeed } from '@/lib/print/mulberry32'
 import { drawSchema, type Draw, type QuestionSet } from '@/lib/print/printed-questions'
 import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
+import { sourceSchema, type Source } from '@/lib/questions/source'
 import { decksIn } from '@/lib/questions/source-parts'
 import { DownloadPdf } from './DownloadPdf'
 import { Maker } from './Maker'
@@ -24,12 +25,22 @@ const DRAWING = refusal('ignored', 'The questions are on their way.')
 const newDraw = (): Draw =>
   drawSchema.parse({ source: { kind: 'topic', topic: 'times-tables', level: 1 }, seed: newSeed() })
 
+/** A deck's page and an assignment lead here with their own questions. */
+function linkedSource(): Source | null {
+  const query = new URLSearchParams(location.search)
+  const id = query.get('deck')
+  try {
+    return id ? { kind: 'deck', id } : sourceSchema.parse(JSON.parse(query.get('source') ?? ''))
+  } catch {
+    return null
+  }
+}
+
 /** Sheets and cards share it, so that either can be made of the other's questions. */
 function useDraw(): SavedSettings<Draw> {
   const saved = useSavedSettings('questions', newDraw, (draw) => drawSchema.safeParse(draw).success)
-  // A deck's page leads here with its own questions.
-  const [linked, setLinked] = useState(() => new URLSearchParams(location.search).get('deck'))
-  const settings: Draw = linked ? { ...saved.settings, source: { kind: 'deck', id: linked } } : saved.settings
+  const [linked, setLinked] = useState(linkedSource)
+  const settings: Draw = linked ? { ...saved.settings, source: linked } : saved.settings
   return {
     ...saved,
     settings,

@@ -21,7 +21,7 @@ const bar = css({
 /** Says whose device this is, on every page of a pupil's but their own. */
 export function PupilBar(): ReactNode {
   const pupil = useDeviceUser().data?.pupil
-  if (usePathname() === '/pupil' || !pupil) return null
+  if (['/', '/pupil'].includes(usePathname()) || !pupil) return null
   return (
     <aside aria-label="Who is using this device" data-tint={pupil.color} className={bar}>
       <Avatar looks={pupil} />

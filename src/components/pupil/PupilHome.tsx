@@ -11,6 +11,10 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import type { DeviceUser } from '@/lib/classes/views'
+import { useNeeds } from '@/components/players/use-needs'
+import { OwnWorkList } from '@/components/work/OwnWorkList'
+import { useOwnWork } from '@/components/work/queries'
+import { isWaiting } from '@/lib/work/assignment'
 import { useDeviceUser, useHandOver } from './device-user'
 import { HandBack } from './HandBack'
 import { JoinClassRoom } from './JoinClassRoom'
@@ -26,6 +30,9 @@ const doors = css({
 
 function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode {
   const leave = useHandOver(() => accountApi.signOut(), `/class/${pupil.classCode}`)
+  const work = useOwnWork().data ?? []
+  const hasWork = work.some(isWaiting)
+  useNeeds([pupil.id])
   return (
     <>
       <section data-tint={pupil.color} className={cx(panel(), stack)}>
@@ -38,6 +45,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
             <bdi className={css({ color: 'muted' })}>{pupil.className}</bdi>
           </div>
         </div>
+        <OwnWorkList work={work} />
         <div className={doors}>
           {pupil.roomCode && (
             <JoinClassRoom code={pupil.roomCode} playerId={pupil.id} size="large" picture="school">
@@ -47,16 +55,22 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
           <LinkButton
             href="/practice"
             prefetch={false}
-            look={pupil.roomCode ? 'soft' : 'solid'}
+            look={pupil.roomCode || hasWork ? 'soft' : 'solid'}
             size="large"
             picture="abacus"
           >
             Practise
           </LinkButton>
+          <LinkButton href="/arcade" prefetch={false} size="large" picture="game-die">
+            Play
+          </LinkButton>
           <LinkButton href="/games" prefetch={false} size="large" picture="trophy">
             My records
           </LinkButton>
         </div>
+      </section>
+      <section className={panel()}>
+        <JoinBox />
       </section>
       <NamePicker code={pupil.classCode} current={pupil} />
       <ErrorText error={leave.error} />

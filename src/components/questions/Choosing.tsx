@@ -10,13 +10,14 @@ import { useDigitKeys } from './use-digit-keys'
 export function Choosing({
   question,
   reveal,
-  order,
+  order: all,
   given,
   draft,
   onDraft,
   onAnswer,
 }: AnswerProps): ReactNode {
   const [chosen, setChosen] = useState(Array.isArray(draft) ? draft : [])
+  const order = all.filter((index) => !question.ruledOut?.includes(index))
   const [isSent, setSent] = useState(false)
   if (!onAnswer && isSent) {
     setSent(false)

@@ -6,6 +6,7 @@ import { LinkButton } from '@/components/ui/Button'
 import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
+import { onDemand } from '@/components/ui/on-demand'
 import { QrCode } from '@/components/ui/QrCode'
 import type { RoomView } from '@/lib/arcade/room/view'
 import { useRoom } from './RoomTable'
@@ -36,24 +37,30 @@ const code = css({
   whiteSpace: 'nowrap',
 })
 
+const MissingPupils = onDemand(async () => (await import('@/components/classes/MissingPupils')).MissingPupils)
+
 export function InviteCard(): ReactNode {
   const { room } = useRoom()
   return (
-    <section
-      aria-label="Invite"
-      className={cx(
-        panel(),
-        css({ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '3' }),
-      )}
-    >
-      <p className={css({ minW: '0', color: 'muted', lineHeight: 'snug' })}>
-        Scan, or open <b className={css({ color: 'ink', overflowWrap: 'anywhere' })}>{shortAddress(room)}</b>{' '}
-        and type <b className={cx(code, css({ display: 'block' }))}>{room.code}</b>
-      </p>
-      <div className={css({ flexShrink: 0, w: { base: '24', md: '36' } })}>
-        <JoinQr room={room} />
-      </div>
-    </section>
+    <>
+      <section
+        aria-label="Invite"
+        className={cx(
+          panel(),
+          css({ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '3' }),
+        )}
+      >
+        <p className={css({ minW: '0', color: 'muted', lineHeight: 'snug' })}>
+          Scan, or open{' '}
+          <b className={css({ color: 'ink', overflowWrap: 'anywhere' })}>{shortAddress(room)}</b> and type{' '}
+          <b className={cx(code, css({ display: 'block' }))}>{room.code}</b>
+        </p>
+        <div className={css({ flexShrink: 0, w: { base: '24', md: '36' } })}>
+          <JoinQr room={room} />
+        </div>
+      </section>
+      {room.steeredBy === 'host' && <MissingPupils />}
+    </>
   )
 }
 

@@ -1,15 +1,19 @@
 'use client'
 import { useMutation } from '@tanstack/react-query'
 import { useRouter } from 'next/navigation'
-import type { ComponentProps, ReactNode } from 'react'
+import { useState, type ComponentProps, type ReactNode } from 'react'
+import { OpenClassRoom } from '@/components/classes/OpenClassRoom'
+import { useClasses } from '@/components/classes/queries'
 import { api } from '@/components/data/api'
 import { Button } from '@/components/ui/Button'
+import { Dialog } from '@/components/ui/Dialog'
 import { Toast } from '@/components/ui/Toast'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import type { ClassSummary } from '@/lib/classes/views'
 
 interface Wanted {
   game: string
-  config: object
+  config: Record<string, unknown>
 }
 
 async function openRoom({ game, config }: Wanted): Promise<string> {
@@ -25,15 +29,7 @@ async function openRoom({ game, config }: Wanted): Promise<string> {
 
 type PlayWithClassProps = Wanted & ComponentProps<typeof Button> & { prepare?(): Promise<void> }
 
-/** Opens a class room with a game set up in it, and goes there. */
-export function PlayWithClass({
-  game,
-  config,
-  prepare,
-  disabled,
-  children = 'Play with a class',
-  ...button
-}: PlayWithClassProps): ReactNode {
+function PlayInNewRoom({ game, config, prepare, disabled, ...button }: PlayWithClassProps): ReactNode {
   const router = useRouter()
   const open = useMutation({
     async mutationFn() {
@@ -50,10 +46,57 @@ export function PlayWithClass({
         {...button}
         disabled={disabled || open.isPending || open.isSuccess}
         onClick={() => open.mutate()}
-      >
-        {children}
-      </Button>
+      />
       {open.error && <Toast reason={open.error} onDone={open.reset} />}
+    </>
+  )
+}
+
+/** Sets a game up in the teacher's own class's room and calls the class in. With no class, it makes a room for anybody. */
+export function PlayWithClass({
+  game,
+  config,
+  sayFor = (name) => `Play with ${name}`,
+  ...rest
+}: PlayWithClassProps & { sayFor?(className: string): string }): ReactNode {
+  const { data: all, isPending } = useClasses()
+  const [isChoosing, setChoosing] = useState(false)
+  const classes = all?.filter(({ isArchived, size }) => !isArchived && size > 0) ?? []
+  const { prepare, ...button } = rest
+  const playWith = ({ id, name }: ClassSummary, dressing: typeof button): ReactNode => (
+    <OpenClassRoom
+      key={id}
+      look="solid"
+      icon="play"
+      {...dressing}
+      classId={id}
+      choice={{ game, config }}
+      prepare={prepare}
+    >
+      {sayFor(name)}
+    </OpenClassRoom>
+  )
+  const [only, another] = classes
+  if (!only)
+    return (
+      <PlayInNewRoom {...{ game, config }} {...rest} disabled={isPending || rest.disabled}>
+        {sayFor('a class')}
+      </PlayInNewRoom>
+    )
+  if (!another) return playWith(only, button)
+  return (
+    <>
+      <Button look="solid" icon="play" {...button} onClick={() => setChoosing(true)}>
+        {sayFor('a class')}
+      </Button>
+      {isChoosing && (
+        <Dialog title="Which class?" onClose={() => setChoosing(false)}>
+          {classes.map((each) => playWith(each, { size: 'large' }))}
+          <PlayInNewRoom {...{ game, config, prepare }} look="soft">
+            Open a room for anybody
+          </PlayInNewRoom>
+        </Dialog>
+      )}
     </>
   )
 }

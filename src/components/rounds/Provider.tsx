@@ -7,13 +7,16 @@ import type { RoundsValidator } from '@/lib/arcade/rounds/define-rounds'
 import type { Given } from '@/lib/questions/question'
 
 function useValue() {
+  const { game, room } = useTable()
   // This Provider is only ever given to a game whose rules `defineRounds` made.
-  const validator = useTable().game.validator as RoundsValidator
+  const validator = game.validator as RoundsValidator
   const { state: view, seats, mySeats, mover, isHost, result, sendMove } = useArcadeSession(validator)
   const { at, pacer } = view
   const loneId = mySeats.length === 1 ? mySeats[0]?.playerId : undefined
+  // In set work nobody hosts, and the pupil goes on in a host's place.
+  const leads = isHost || (room?.steeredBy === 'arcade' && pacer === 'host')
   const onward =
-    pacer === 'player' && mySeats.length > 0 ? 'NEXT' : isHost && pacer !== 'clock' ? 'GO_ON' : null
+    pacer === 'player' && mySeats.length > 0 ? 'NEXT' : leads && pacer !== 'clock' ? 'GO_ON' : null
   const actions = useActions({
     /** Resolves to whether the answer was taken. */
     answer: async (given: Given, playerId?: string) =>
@@ -36,7 +39,7 @@ function useValue() {
     loneId,
     own: view.mine[loneId ?? ''],
     setsPace: onward !== null,
-    mayFinish: onward === 'GO_ON' && at + 1 < view.total,
+    mayFinish: isHost && onward === 'GO_ON' && at + 1 < view.total,
     result,
     ...actions,
   }

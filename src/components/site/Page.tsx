@@ -10,10 +10,10 @@ const PLACES: Place[] = [
   { href: '/arcade', label: 'Games', picture: 'game-die' },
   { href: '/practice', label: 'Practice', picture: 'seedling' },
   { href: '/games', label: 'Records', picture: 'trophy' },
-  { href: '/classes', label: 'Classes', picture: 'school' },
-  { href: '/decks', label: 'Decks', picture: 'card-index-dividers' },
-  { href: '/create', label: 'Print', picture: 'printer' },
-  { href: '/account', label: 'Account', picture: 'key' },
+  { href: '/classes', label: 'Classes', picture: 'school', isForAdults: true },
+  { href: '/decks', label: 'Decks', picture: 'card-index-dividers', isForAdults: true },
+  { href: '/create', label: 'Print', picture: 'printer', isForAdults: true },
+  { href: '/account', label: 'Account', picture: 'key', isForAdults: true },
 ]
 
 const column = css({ w: 'full', maxW: '75rem', mx: 'auto', px: { base: '3', md: '6' } })

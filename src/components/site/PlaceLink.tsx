@@ -3,12 +3,14 @@ import { usePathname } from 'next/navigation'
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
+import { useMe } from '@/components/data/queries'
 import { LinkButton } from '@/components/ui/Button'
 
 export interface Place {
   href: string
   label: string
   picture: PictureName
+  isForAdults?: boolean
 }
 
 const link = css({
@@ -18,8 +20,9 @@ const link = css({
   '&[aria-current]': { bg: 'tint.soft', color: 'tint.ink' },
 })
 
-export function PlaceLink({ href, label, picture }: Place): ReactNode {
+export function PlaceLink({ href, label, picture, isForAdults }: Place): ReactNode {
   const isHere = `${usePathname()}/`.startsWith(`${href}/`)
+  if (useMe().data?.isPupil && isForAdults) return null
   return (
     <LinkButton
       href={href}

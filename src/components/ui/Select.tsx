@@ -15,7 +15,7 @@ export function Select<Value>({ label, choices, value, onChange }: SelectProps<V
     <label className={css({ display: 'flex', alignItems: 'center', gap: '2', fontWeight: 'extrabold' })}>
       {label}
       <select
-        className={cx(input(), css({ w: 'auto', minH: '11', px: '2', fontSize: 'md' }))}
+        className={cx(input(), css({ w: 'auto', minW: '0', minH: '11', px: '2', fontSize: 'md' }))}
         value={choices.findIndex((choice) => choice.value === value)}
         onChange={({ target }) => {
           const chosen = choices[target.selectedIndex]
@@ -23,7 +23,7 @@ export function Select<Value>({ label, choices, value, onChange }: SelectProps<V
         }}
       >
         {choices.map((choice, index) => (
-          <option key={choice.label} value={index}>
+          <option key={index} value={index}>
             {choice.label}
           </option>
         ))}

@@ -17,3 +17,8 @@ export const note = css({ textStyle: 'note' })
 
 /** A page that is exactly one screen high. */
 export const fullScreen = css({ display: 'flex', flexDirection: 'column', h: '100dvh', overflow: 'hidden' })
+
+/** Buttons in a cluster that share a phone's width, so that they take two rows and not five. */
+export const snugOnPhones = css({
+  '& > :is(a, button)': { smDown: { flex: '1 1 auto', gap: '1', px: '2', fontSize: 'sm' } },
+})

@@ -1,11 +1,11 @@
 import type { ArcadeApi, Me } from '@/lib/arcade/client/arcade-api'
 import type { RequestOptions } from '@/lib/arcade/client/request'
-import type { ClassChanges, Proof } from './requests'
+import type { ClassChanges, ClassRoomRequest, Proof } from './requests'
 import type { RosterReading } from './roster-reading'
 import type { ClassDoor, ClassSummary, ClassView, DeviceUser, Pupil } from './views'
 
-const classPath = (id: string): string => `/api/classes/${encodeURIComponent(id)}`
-const pupilPath = (id: string, playerId: string): string =>
+export const classPath = (id: string): string => `/api/classes/${encodeURIComponent(id)}`
+export const pupilPath = (id: string, playerId: string): string =>
   `${classPath(id)}/pupils/${encodeURIComponent(playerId)}`
 
 /** The routes for classes: first the teacher's, then those by which a pupil gets in. */
@@ -26,7 +26,8 @@ export class ClassApi {
   }
 
   create(name: string, pupils: string[], quickSwap = false, age?: number | null): Promise<{ id: string }> {
-    return this.#api.call('/api/classes', { body: { name, pupils, quickSwap, age } })
+    const { timeZone } = new Intl.DateTimeFormat().resolvedOptions()
+    return this.#api.call('/api/classes', { body: { name, pupils, quickSwap, age, timeZone } })
   }
 
   view(id: string): Promise<ClassView> {
@@ -45,8 +46,8 @@ export class ClassApi {
     return this.#api.call(`${classPath(id)}/code`, { method: 'POST' })
   }
 
-  openRoom(id: string): Promise<{ code: string }> {
-    return this.#api.call(`${classPath(id)}/room`, { method: 'POST' })
+  openRoom(id: string, wanted: Partial<ClassRoomRequest> = {}): Promise<{ code: string }> {
+    return this.#api.call(`${classPath(id)}/room`, { body: wanted })
   }
 
   closeRoom(id: string): Promise<unknown> {

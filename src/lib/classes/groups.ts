@@ -9,7 +9,16 @@ import type { Face } from './views'
 /** A group is those whom an adult looks after together: a class, by its id, or under this name their own players. */
 export const MY_CHILDREN = 'children'
 
-export type BoardRow = Face & { status: LiveStatus }
+/** Where a pupil is, when that is not in practice. */
+export interface Whereabouts {
+  kind: 'browsing' | 'assignment' | 'class-room' | 'game'
+  /** The assignment's title, or the game's. */
+  title?: string
+  /** In an assignment. A helper is told only how many were asked. */
+  progress?: { asked: number; right?: number; isStuck: boolean }
+}
+
+export type BoardRow = Face & { status: LiveStatus; elsewhere?: Whereabouts }
 export type ReportRow = Face & { skills: SkillReport[] }
 
 /** What a group has answered in one subject, and every subject that it has answered in, the latest first. */

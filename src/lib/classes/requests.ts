@@ -4,19 +4,47 @@ import { ageSchema } from '@/lib/players/age-schema'
 import { nameSchema } from '@/lib/players/name'
 import { settingsChangesSchema, skillSchema } from '@/lib/practice/settings'
 import { PASSWORD_PICTURES, PICTURES_IN_PASSWORD } from './picture-password'
+import { isTimeZone } from './time-zone'
 
 export const CLASS_FULL = `A class can have at most ${LIMITS.pupilsPerClass} pupils.`
 const NAME_THE_CLASS = 'Give the class a name.'
 const PIN_RULE = `A PIN is ${LIMITS.shortestPin} to ${LIMITS.pinLength} digits.`
 
-const className = z
-  .string(NAME_THE_CLASS)
-  .transform((typed) => typed.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim())
-  .refine((name) => name !== '', NAME_THE_CLASS)
-  .refine(
-    (name) => name.length <= LIMITS.classNameLength,
-    `A class's name can be at most ${LIMITS.classNameLength} letters long.`,
+/** One line of typed text. `what` names it in a refusal. */
+export const lineSchema = (missing: string, what: string, longest: number): z.ZodType<string, string> =>
+  z
+    .string(missing)
+    .transform((typed) => typed.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim())
+    .refine((line) => line !== '', missing)
+    .refine((line) => line.length <= longest, `${what} can be at most ${longest} letters long.`)
+
+export const idSchema = z.string().regex(/^[\w-]{1,64}$/, 'That is not an id.')
+export const momentSchema = (what: string): z.ZodType<number, string> =>
+  z.iso
+    .datetime({
+      offset: true,
+      error: `${what} is a date and time with its zone, such as 2026-09-04T15:00:00Z.`,
+    })
+    .transform((text) => Date.parse(text))
+export const timeZoneSchema = z
+  .string()
+  .max(64)
+  .refine(isTimeZone, 'There is no such time zone. One is named like Europe/London.')
+export const gameChoiceSchema = z.object({
+  game: z.string('Pick a game.').max(64),
+  config: z.record(z.string(), z.unknown(), 'Settings are sent as names with values.').default({}),
+})
+
+const className = lineSchema(NAME_THE_CLASS, "A class's name", LIMITS.classNameLength)
+const groups = z
+  .array(
+    z.object({
+      id: idSchema,
+      name: lineSchema('Give each group a name.', "A group's name", LIMITS.titleLength),
+      playerIds: z.array(idSchema).max(LIMITS.pupilsPerClass),
+    }),
   )
+  .max(LIMITS.groupsPerClass, `A class can have at most ${LIMITS.groupsPerClass} groups.`)
 // Counted before any is read.
 const names = z.array(z.unknown()).max(LIMITS.pupilsPerClass, CLASS_FULL).pipe(z.array(nameSchema))
 const pin = z.string(PIN_RULE).regex(new RegExp(`^\\d{${LIMITS.shortestPin},${LIMITS.pinLength}}$`), PIN_RULE)
@@ -27,14 +55,45 @@ export const newClassSchema = z.object({
   quickSwap: z.boolean().default(false),
   /** Of every pupil. */
   age: ageSchema.optional(),
+  timeZone: timeZoneSchema.optional(),
 })
 export const classChangesSchema = z
-  .object({ name: className, quickSwap: z.boolean(), age: ageSchema })
+  .object({
+    name: className,
+    quickSwap: z.boolean(),
+    age: ageSchema,
+    timeZone: timeZoneSchema,
+    groups,
+    closesGames: z.boolean(),
+    isArchived: z.boolean(),
+  })
   .partial()
 export const newPupilsSchema = z.object({
   pupils: names,
   /** They are all new, even one who has the name of a pupil in the class. */
   namesakes: z.boolean().default(false),
+})
+export const classRoomSchema = gameChoiceSchema.partial({ game: true }).extend({
+  /** Brings the pupils' devices in. Naming a game does too. */
+  calls: z.boolean().default(false),
+})
+export const invitationSchema = z.object({
+  name: lineSchema('Say whom the invitation is for.', 'A name', LIMITS.titleLength),
+  role: z.enum(['teacher', 'helper'], 'Somebody is invited as a "teacher" or a "helper".'),
+  expiresAt: momentSchema('The end').nullable().default(null),
+})
+export const transferSchema = z.object({
+  to: idSchema,
+  /** They are then in both classes. */
+  stays: z.boolean().default(false),
+})
+export const placeSchema = z.object({
+  kind: z.enum(['browsing', 'practice', 'room', 'game']),
+  /** A room's code, or the name of a game on one screen. */
+  id: z
+    .string()
+    .regex(/^[\w:-]{0,64}$/)
+    .default(''),
 })
 export const rosterFileSchema = z.object({ base64: z.string() })
 export const pinSchema = z.object({ pin: pin.optional() })
@@ -62,3 +121,7 @@ export type NewPupils = z.infer<typeof newPupilsSchema>
 export type NewClass = z.infer<typeof newClassSchema>
 export type ClassChanges = z.infer<typeof classChangesSchema>
 export type Proof = z.infer<typeof entrySchema>['proof']
+export type ClassRoomRequest = z.infer<typeof classRoomSchema>
+export type Invitation = z.infer<typeof invitationSchema>
+export type GameChoice = z.infer<typeof gameChoiceSchema>
+export type PupilPlace = z.infer<typeof placeSchema>

@@ -1,6 +1,8 @@
 import type { Need } from '@/lib/players/needs'
 import type { Looks } from '@/lib/players/looks'
 import type { PasswordPicture } from './picture-password'
+import type { GameChoice } from './requests'
+import type { StaffRole } from './staff'
 
 /** `id` is the pupil's player's. */
 export interface Face extends Looks {
@@ -10,8 +12,18 @@ export interface Face extends Looks {
 export interface Pupil extends Face {
   needs: Need[]
   age?: number | null
+  /** These two are empty for a helper, since they open the pupil's own marks. */
   cardUrl: string
   pictures: PasswordPicture[]
+  /** They are in another class too, so taking them out of this one deletes nothing. */
+  isShared?: boolean
+}
+
+/** A set within a class. Pupils are never told of it. */
+export interface PupilGroup {
+  id: string
+  name: string
+  playerIds: string[]
 }
 
 export interface ClassSummary {
@@ -19,12 +31,20 @@ export interface ClassSummary {
   name: string
   code: string
   size: number
+  role: StaffRole
+  isArchived: boolean
+  roomCode: string | null
+  /** What was played in its room last. */
+  lastGame: GameChoice | null
 }
 
 /** A class as its teacher sees it. */
 export interface ClassView extends Omit<ClassSummary, 'size'> {
   quickSwap: boolean
-  roomCode: string | null
+  timeZone: string | null
+  groups: PupilGroup[]
+  /** Pupils cannot play games of their own while they have work to do. */
+  closesGames: boolean
   /** Where pupils type the code. */
   origin: string
   /** The arcade's address changed lately, and cards may have been printed with this one. */
@@ -45,4 +65,12 @@ export interface DeviceUser {
   pupil: (Face & { className: string; classCode: string; roomCode: string | null }) | null
   /** Those who were put away on this device when a pupil got in, behind a PIN or not. */
   keptGuests: ('locked' | 'open')[]
+}
+
+/** What a pupil's device has to do just now. */
+export interface Orders {
+  isPaused: boolean
+  areGamesClosed: boolean
+  /** The class's room, and when the teacher last called everybody into it. */
+  room: { code: string; playerId: string; className: string; calledAt: number | null } | null
 }

@@ -97,14 +97,18 @@ export function summaryOf({ id, spentMs, changes, ending, attempts }: SessionRec
   return { id, spentMs, changes, ending, missed, ...tallyOf(attempts) }
 }
 
-function problemView(session: PracticeSession, beads: Beads | null): ProblemView | null {
+function problemView(
+  session: PracticeSession,
+  beads: Beads | null,
+  hasFewerChoices: boolean,
+): ProblemView | null {
   const problem = currentProblem(session)
   if (!problem) return null
   const { question, turn } = problem
   const { index, retry, helped, missedWith } = turn
   return {
     ...(question && {
-      question: asked(question),
+      question: asked(question, { hasFewerChoices }),
       hasHelp: question.explanation !== undefined,
       explanation: helped || missedWith !== null ? question.explanation : undefined,
       solution: missedWith === null ? undefined : solutionOf(question),
@@ -120,7 +124,11 @@ function problemView(session: PracticeSession, beads: Beads | null): ProblemView
   }
 }
 
-export function sessionView(session: PracticeSession, beads: Beads | null): PracticeSessionView {
+export function sessionView(
+  session: PracticeSession,
+  beads: Beads | null,
+  hasFewerChoices = false,
+): PracticeSessionView {
   const { kind, problems, isPlacement } = currentPart(session)
   const marks = problems.map((_, at) => {
     const made = session.attempts.filter(({ part, index }) => part === session.part && index === at)
@@ -134,7 +142,7 @@ export function sessionView(session: PracticeSession, beads: Beads | null): Prac
     part: session.part,
     kind,
     marks,
-    problem: problemView(session, beads),
+    problem: problemView(session, beads, hasFewerChoices),
   }
 }
 
@@ -142,13 +150,18 @@ export function breakView({ break: current, pause }: Learner, now: number): Brea
   return current && { ...current, msLeft: breakTimeLeft(current, pause, now) }
 }
 
-export function pupilView(learner: Learner, beads: Beads | null, now: number): PupilView {
+export function pupilView(
+  learner: Learner,
+  beads: Beads | null,
+  now: number,
+  hasFewerChoices = false,
+): PupilView {
   const { revision, pause, session, finished } = learner
   return {
     revision,
     pausedBy: pause?.by ?? null,
     break: breakView(learner, now),
-    session: session && sessionView(session, beads),
+    session: session && sessionView(session, beads, hasFewerChoices),
     summary: finished && summaryOf(finished),
   }
 }

@@ -110,16 +110,29 @@ export type RoundsMaterial = z.input<typeof materialSchema>
 /** What is shown once a question has been answered. */
 export type Solution = Pick<Question, 'right' | 'accepted' | 'explanation'>
 /** What is shown of a question while it is open. */
-export type Asked = Omit<Question, keyof Solution | 'key' | 'seconds' | 'mistakes' | 'about'>
+export type Asked = Omit<Question, keyof Solution | 'key' | 'seconds' | 'mistakes' | 'about'> & {
+  /** Wrong choices that this viewer is not offered. */
+  ruledOut?: number[]
+}
 
 /** The positions of the chosen choices, or what was typed. They rise, unless the question asks for an order or pairs. */
 export type Given = number[] | string
 
 export const givenSchema = z.union([z.array(z.int().min(0)).max(LIMITS.questionChoices), text])
 
-export function asked(question: Question): Asked {
+/** The wrong choice that stays is picked by the question's words, so that its place says nothing of the right one's. */
+function allButTwo({ prompt, choices, right }: Question): number[] {
+  const wrong = [...choices.keys()].filter((index) => !right.includes(index))
+  const words = prompt + choices.map(({ text }) => text).join()
+  const sum = [...words].reduce((total, letter) => (total * 31 + letter.charCodeAt(0)) % 65_521, 0)
+  return wrong.filter((_, at) => at !== sum % wrong.length)
+}
+
+export function asked(question: Question, viewer?: { hasFewerChoices?: boolean }): Asked {
   const { right, accepted, explanation, key, seconds, mistakes, about, ...shown } = question
-  return shown
+  return viewer?.hasFewerChoices && question.kind === 'one'
+    ? { ...shown, ruledOut: allButTwo(question) }
+    : shown
 }
 
 export function solutionOf({ right, accepted, explanation }: Question): Solution {

@@ -82,6 +82,13 @@ export class Merges {
   async #moveBelongings(transaction: Queries, guestId: string, accountId: string): Promise<void> {
     const { players, classes, decks, replays, uploads, worksheetLinks } = this.#database.tables
     await transaction.update(classes).set({ teacherId: accountId }).where(eq(classes.teacherId, guestId))
+    const { staff, assignments } = this.#database.tables
+    await transaction.update(staff).set({ userId: accountId }).where(eq(staff.userId, guestId))
+    await transaction
+      .update(assignments)
+      .set({ parentId: accountId })
+      .where(eq(assignments.parentId, guestId))
+    await transaction.update(assignments).set({ lentBy: accountId }).where(eq(assignments.lentBy, guestId))
     await transaction.update(decks).set({ userId: accountId }).where(eq(decks.userId, guestId))
     await transaction
       .update(worksheetLinks)

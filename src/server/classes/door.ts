@@ -18,6 +18,13 @@ const GUARDED = refusal(
   'That name has had a lot of wrong tries. Use your card, or wait a minute.',
 )
 
+const ARCHIVED = refusal('not-found', 'That class has ended. Ask your teacher which one you are in now.')
+
+/** Of a pupil's classes, the one that has a room open and has called last. */
+export function playing(attended: StoredClass[]): StoredClass | undefined {
+  return attended.filter(({ roomCode }) => roomCode).sort((a, b) => (b.calledAt ?? 0) - (a.calledAt ?? 0))[0]
+}
+
 /** How pupils get in. Wrong guesses slow the guesser and one pupil's pictures, never a card or a class. */
 export class Door {
   readonly #classes: Classes
@@ -31,9 +38,16 @@ export class Door {
 
   async whoIs(userId: string): Promise<DeviceUser['pupil']> {
     const [pupil] = await this.#classes.pupils('userId', userId)
-    const theirs = pupil && (await this.#classes.find('id', pupil.classId))
-    if (!pupil || !theirs) return null
-    return { ...pupil.face, className: theirs.name, classCode: theirs.code, roomCode: theirs.roomCode }
+    if (!pupil) return null
+    const attended = await this.#classes.attendedBy(pupil.face.id)
+    const theirs = attended[0] ?? (await this.#classes.find('id', pupil.classId))
+    if (!theirs) return null
+    return {
+      ...pupil.face,
+      className: theirs.name,
+      classCode: theirs.code,
+      roomCode: playing(attended)?.roomCode ?? null,
+    }
   }
 
   async look(caller: Caller, typedCode: string): Promise<ClassDoor | Refusal> {
@@ -51,7 +65,8 @@ export class Door {
   async check(caller: Caller, proof: Proof): Promise<User | Refusal> {
     if ('card' in proof) {
       const [holder] = /^[\w-]+$/.test(proof.card) ? await this.#classes.pupils('card', proof.card) : []
-      return holder?.user ?? UNKNOWN_CARD
+      if (!holder) return UNKNOWN_CARD
+      return (await this.#classes.attendedBy(holder.face.id)).length > 0 ? holder.user : ARCHIVED
     }
     const found = await this.#find(caller, proof.code)
     if (isRefusal(found)) return found
@@ -70,10 +85,12 @@ export class Door {
   async #find(caller: Caller, typedCode: string): Promise<StoredClass | Refusal> {
     const code = normalizeClassCode(typedCode)
     const found = code ? await this.#classes.find('code', code) : undefined
-    return (await this.#codeGuesses.judge(caller, found !== undefined)) ?? found ?? UNKNOWN_CLASS
+    const slowed = await this.#codeGuesses.judge(caller, found !== undefined)
+    return slowed ?? (found?.archivedAt ? ARCHIVED : found) ?? UNKNOWN_CLASS
   }
 
   async #needsPictures({ userId }: Caller, { id, quickSwap }: StoredClass): Promise<boolean> {
-    return !quickSwap || (await this.#classes.pupils('userId', userId))[0]?.classId !== id
+    const [holder] = quickSwap ? await this.#classes.pupils('userId', userId) : []
+    return !holder || isRefusal(await this.#classes.pupilIn(id, holder.face.id))
   }
 }

@@ -2,7 +2,7 @@ import type { PgDatabase, PgQueryResultHKT } from 'drizzle-orm/pg-core'
 import type { Tables } from './tables'
 
 /** Drizzle's query builders. Use only what SQLite and PostgreSQL have in common. */
-export type Queries = Pick<PgDatabase<PgQueryResultHKT>, 'select' | 'insert' | 'update' | 'delete'>
+export type Queries = Pick<PgDatabase<PgQueryResultHKT>, 'select' | 'insert' | 'update' | 'delete' | '$count'>
 
 export type Work<Value = void> = (transaction: Queries) => Promise<Value>
 

@@ -13,6 +13,7 @@ import { defineReplayTables } from './schema/replays'
 import type { PlayedIn } from '@/lib/arcade/room/policy'
 import type { Room } from '@/lib/arcade/room/document'
 import { defineSupplyTables } from './schema/supplies'
+import { defineWorkTables } from './schema/work'
 import { defineWorksheetTables } from './schema/worksheets'
 import type { ColumnKit } from './columns'
 
@@ -232,6 +233,7 @@ export function defineTables(kit: ColumnKit) {
   return {
     ...classTables,
     ...defineClubTables(kit, { userId: users.id, playerId: players.id, classId: classTables.classes.id }),
+    ...defineWorkTables(kit, { userId: users.id, playerId: players.id, classId: classTables.classes.id }),
     users,
     signOuts,
     accounts,

@@ -1,15 +1,17 @@
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import type { StaffRole } from '@/lib/classes/staff'
 import { adultRoute, type Answering, type RouteHandler, type UserCall } from './route'
-import type { StoredClass, StoredPupil } from '../classes/classes'
+import type { StoredPupil, Taught } from '../classes/classes'
 
-type ClassCall<Params> = UserCall<Params> & { taught: StoredClass }
+type ClassCall<Params> = UserCall<Params> & { taught: Taught }
 
-/** A route under `/api/classes/[id]`, for that class's teacher alone. */
+/** A route under `/api/classes/[id]`, for those of its staff who have at least this role. */
 export function classRoute<Params extends { id: string }>(
   answer: Answering<ClassCall<Params>>,
+  least: StaffRole = 'teacher',
 ): RouteHandler<Params> {
   return adultRoute<Params>(async (call) => {
-    const taught = await call.services.classes.taughtBy(call.userId, call.params.id)
+    const taught = await call.services.classes.taughtBy(call.userId, call.params.id, least)
     return isRefusal(taught) ? taught : answer({ ...call, taught })
   })
 }

@@ -64,6 +64,8 @@ export function nextSignOut({ signedOutAt }: User): number {
   return Math.max(Date.now(), signedOutAt + 1)
 }
 
+export const meOf = ({ id, account, isPupil }: User): Me => ({ id, account, ...(isPupil && { isPupil }) })
+
 /** Who a request is from. A user is a next-auth token in a cookie, and a row that can be deleted. */
 export class Identity {
   readonly #database: Database
@@ -154,7 +156,7 @@ export class Identity {
       ...cookieOptions(request),
       maxAge: IDENTITY_SECONDS,
     })
-    return Response.json({ id: user.id, account: user.account } satisfies Me, {
+    return Response.json(meOf(user), {
       headers: { 'set-cookie': cookie },
     })
   }

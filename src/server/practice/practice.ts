@@ -24,6 +24,7 @@ import {
   type Garden,
   type PupilView,
 } from '@/lib/practice/pupil-view'
+import { currentProblem } from '@/lib/practice/session'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { dueReviews } from '@/lib/questions/record/knowledge'
 import { reportOn } from '@/lib/questions/record/report'
@@ -35,7 +36,7 @@ import { mapInPieces } from '../pieces'
 import { NOT_YOUR_PLAYER } from '../players/roster'
 import type { AnswerRecord } from '../record/answer-record'
 import type { Supplies } from '../supplies/supplies'
-import { adultOf } from './access'
+import { adultOf, needsOf } from './access'
 import { Downtime } from './downtime'
 import { LearnerStore, type StoredLearner } from './learner-store'
 import { Planner } from './planner'
@@ -205,7 +206,9 @@ export class Practice {
   async #show({ playerId, learner, beads, seenAt }: StoredLearner): Promise<PupilView> {
     const { now } = this.#downtime.read()
     if (now - (seenAt ?? 0) >= SEEN_EVERY_MS) await this.#store.markSeen(playerId, now)
-    return pupilView(learner, beads, now)
+    const offersChoices = learner.session && currentProblem(learner.session)?.question?.kind === 'one'
+    const needs = offersChoices ? await needsOf(this.#database, playerId) : []
+    return pupilView(learner, beads, now, needs.includes('fewer-choices'))
   }
 
   #read<Result>(playerIds: readonly string[], take: (stored: StoredLearner) => Result): Promise<Result[]> {

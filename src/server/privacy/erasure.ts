@@ -3,6 +3,7 @@ import type { Done } from '@/lib/arcade/protocol/messages'
 import { giveWay } from '@/lib/slices'
 import { deleteClubsLedOnlyBy } from '../clubs/founding'
 import { forgetInClubs } from '../clubs/personal-data'
+import { withdraw } from '../classes/transfers'
 import { NOT_YOUR_PLAYER } from '../players/roster'
 import { LearnerStore } from '../practice/learner-store'
 import { playersBrought, type Room } from '@/lib/arcade/room/document'
@@ -86,7 +87,14 @@ async function eraseUsers(services: Services, userIds: readonly string[]): Promi
 export async function eraseData(services: Services, { id }: User): Promise<void> {
   await services.merges.finishAll()
   await services.replays.deleteAllOf(id)
-  for (const taught of await services.classes.list(id)) await eraseClass(services, taught.id)
+  for (const taught of await services.classes.list(id)) {
+    if (taught.role !== 'lead') continue
+    // A class that has another teacher is hers too.
+    const heir = (await services.staff.of(taught.id)).find(
+      ({ userId, role }) => userId && userId !== id && role === 'teacher',
+    )?.userId
+    await (heir ? services.classes.handOver(taught.id, heir) : eraseClass(services, taught.id))
+  }
   await eraseUsers(services, [id])
 }
 
@@ -94,9 +102,9 @@ export async function eraseClass(services: Services, classId: string): Promise<v
   const { database, classes } = services
   const taught = await classes.find('id', classId)
   if (taught) await classes.closeRoom(taught)
-  await eraseUsers(
-    services,
-    (await classes.pupils('classId', classId)).map(({ user }) => user.id),
-  )
+  const nowhereElse = []
+  for (const { face, user } of await classes.pupils('classId', classId))
+    if (!(await withdraw(database, face.id, classId))) nowhereElse.push(user.id)
+  await eraseUsers(services, nowhereElse)
   await database.query.delete(database.tables.classes).where(eq(database.tables.classes.id, classId))
 }

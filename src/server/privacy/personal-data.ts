@@ -3,6 +3,8 @@ import type { ClassSummary } from '@/lib/classes/views'
 import type { Player } from '@/lib/players/looks'
 import { standingOf } from '../owner/standing'
 import { clubDataOfLeader, clubDataOfPlayer } from '../clubs/personal-data'
+import type { StoredPupil } from '../classes/classes'
+import { sealedSheets } from '../record/attempt-sheets'
 import { oneByOne } from '../responses/json-stream'
 import { memberOfUser, playersBrought, type Room } from '@/lib/arcade/room/document'
 import { RoomStore } from '../rooms/room-store'
@@ -12,9 +14,11 @@ import { allNotesOf } from '../supplies/notes'
 import { worksheetsSharedBy } from '../worksheets/links'
 import type { User } from '../players/identity'
 
-async function describePlayer(services: Services, player: Player): Promise<object> {
-  const { database, practice, record: answers } = services
+async function describePlayer(services: Services, player: Player, isPupilAsking: boolean): Promise<object> {
+  const { database, practice, record: answers, assignments } = services
   const { games } = await readRecords(database, player.id)
+  const sealed = isPupilAsking ? await sealedSheets(database, player.id) : new Set()
+  const { tries, notes } = await assignments.store.progressOf(player.id)
   const records = oneByOne(games, (record) => ({
     ...record,
     recent: undefined,
@@ -24,7 +28,20 @@ async function describePlayer(services: Services, player: Player): Promise<objec
     ...player,
     records,
     practice: await practice.personalData(player.id),
-    answers: answers.sheetsOf(player.id),
+    answers: oneByOne(answers.sheetsOf(player.id), (sheet) =>
+      sealed.has(sheet.id)
+        ? { ...sheet, answers: sheet.answers.map(({ prompt, given }) => ({ prompt, given })) }
+        : sheet,
+    ),
+    attempts: [...tries].flatMap(([assignmentId, each]) =>
+      each.map(({ roomCode, ...attempt }) => ({
+        assignmentId,
+        ...attempt,
+        ...(sealed.has(attempt.sheetId) &&
+          attempt.finishedAt === null && { right: undefined, missesInRow: undefined }),
+      })),
+    ),
+    markNotes: Object.fromEntries(notes),
     knowledge: Object.fromEntries(await answers.knowledgeOf(player.id)),
     clubs: await clubDataOfPlayer(services, player.id),
     gameNotes: await allNotesOf(database.tables, database.query, player.id),
@@ -49,16 +66,27 @@ function describeRoom(room: Room, userId: string): object {
   }
 }
 
-async function describeClass(services: Services, { id, name, code }: ClassSummary): Promise<object> {
+async function describeClass(services: Services, { id, name, code, role }: ClassSummary): Promise<object> {
+  if (role === 'helper') return { name, role }
   const pupils = await services.classes.pupils('classId', id)
-  return { name, code, pupils: oneByOne(pupils, ({ user }) => exportData(services, user)) }
+  // What a visitor has done in their own class is not this one's.
+  const describe = ({ user, face, classId }: StoredPupil): object =>
+    classId === id ? exportData(services, user) : face
+  return {
+    name,
+    code,
+    role,
+    groups: (await services.classes.find('id', id))?.groups,
+    assignments: await services.assignments.store.of({ classId: id, parentId: null }),
+    pupils: oneByOne(pupils, describe),
+  }
 }
 
 /**
  * All that the arcade holds about a user and their pupils, but for what lets them in, and nothing about anybody else.
  * Its long lists are only read as `jsonResponse` comes to them.
  */
-export async function exportData(services: Services, { id }: User): Promise<object> {
+export async function exportData(services: Services, { id, isPupil = false }: User): Promise<object> {
   const { database, roster, classes, door } = services
   const { users, accounts } = database.tables
   const { provider, subject, name } = accounts
@@ -70,12 +98,13 @@ export async function exportData(services: Services, { id }: User): Promise<obje
   return {
     exportedAt: Date.now(),
     ...user,
-    players: oneByOne(await roster.list(id), (player) => describePlayer(services, player)),
+    players: oneByOne(await roster.list(id), (player) => describePlayer(services, player, isPupil)),
     rooms: oneByOne(new RoomStore(database).ofUser(id), ({ room }) => describeRoom(room, id)),
     decks: services.decks.personalData(id),
     ...(await standingOf(database, id)),
     sharedWorksheets: await worksheetsSharedBy(database, id),
     clubs: await clubDataOfLeader(services, id),
+    assignments: await services.assignments.store.of({ classId: null, parentId: id }),
     pupilIn: (await door.whoIs(id))?.className,
     classes: oneByOne(await classes.list(id), (taught) => describeClass(services, taught)),
   }

@@ -6,6 +6,7 @@ import type { Database, Queries } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
 import { inPieces } from '../pieces'
+import { sealedSheets } from './attempt-sheets'
 
 const SHEETS_AT_ONCE = 20
 const MOST_DUE = 40
@@ -14,6 +15,7 @@ const MOST_SUBJECTS = 500
 export interface FiledSheet extends AnswerSheet {
   playedIn: string
   game: string | null
+  classId?: string | null
 }
 
 const isSheet = ({ answerSheets }: Tables) =>
@@ -27,7 +29,7 @@ const saveSheet = prepared('save-sheet', (queries, { answerSheets }) => {
   const changing = placeholders('title', 'asked', 'right', 'answers')
   return queries
     .insert(answerSheets)
-    .values({ ...placeholders('playerId', 'id', 'at', 'playedIn', 'game'), ...changing })
+    .values({ ...placeholders('playerId', 'id', 'at', 'playedIn', 'game', 'classId'), ...changing })
     .onConflictDoUpdate({ target: [answerSheets.playerId, answerSheets.id], set: changing })
 })
 
@@ -84,7 +86,8 @@ export class AnswerRecord {
       const [stored] = await findSheet(transaction, this.#database.tables).execute({ playerId, id })
       if (!stored) return false
       const answers = stored.answers.map((answer, place) => ({ ...answer, verdict: judge(answer, place) }))
-      await this.#replace(transaction, playerId, { ...stored, answers }, stored.answers)
+      if (answers.some(({ verdict }, place) => verdict !== stored.answers[place]?.verdict))
+        await this.#replace(transaction, playerId, { ...stored, answers }, stored.answers)
       return true
     }, `pupil:${playerId}`)
   }
@@ -115,7 +118,10 @@ export class AnswerRecord {
 
   /** The questions that are waiting for a player's review, the longest first. */
   async dueFor(playerId: string, subjects: Iterable<Knowledge>, now: number): Promise<Question[]> {
-    const due = dueReviews(subjects, now).slice(0, MOST_DUE)
+    const sealed = await sealedSheets(this.#database, playerId)
+    const due = dueReviews(subjects, now)
+      .filter(({ sheet }) => !sealed.has(sheet))
+      .slice(0, MOST_DUE)
     const sheets = new Map<string, Answer[]>()
     for await (const ids of inPieces([...new Set(due.map(({ sheet }) => sheet))], SHEETS_AT_ONCE))
       for (const { id, answers } of await this.#read(this.#database.query, playerId, ids))
@@ -133,10 +139,17 @@ export class AnswerRecord {
       .where(eq(answerSheets.id, id))
     for await (const some of inPieces(players, 5))
       for (const player of some)
-        for (const { answers } of await this.#read(query, player.id, [id]))
+        for (const { answers } of (await sealedSheets(this.#database, player.id)).has(id)
+          ? []
+          : await this.#read(query, player.id, [id]))
           yield answers.flatMap(
             (answer) => (counts(answer) && !countsAsRight(answer) && answer.question) || [],
           )
+  }
+
+  async answersOn(playerId: string, id: string): Promise<Answer[]> {
+    const { query, tables } = this.#database
+    return (await findSheet(query, tables).execute({ playerId, id }))[0]?.answers ?? []
   }
 
   /** Oldest first, with only a few in memory at a time. */
@@ -203,6 +216,7 @@ export class AnswerRecord {
     await saveSheet(transaction, tables).execute({
       ...sheet,
       playerId,
+      classId: sheet.classId ?? null,
       title: [...new Set(answers.map(({ title }) => title))].slice(0, 6).join(' + '),
       asked: counting.length,
       right: counting.filter(countsAsRight).length,

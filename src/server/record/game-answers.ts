@@ -6,7 +6,9 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Question } from '@/lib/questions/question'
 import { keyOf, toAnswer } from '@/lib/questions/record/answer'
 import type { Queries } from '../db/database'
+import type { Tables } from '../db/tables'
 import type { AnswerRecord } from './answer-record'
+import { followAttempt } from './attempt-sheets'
 
 export interface GameAnswers {
   rules: GameRules
@@ -17,12 +19,19 @@ export interface GameAnswers {
 }
 
 export async function fileGame(
+  tables: Tables,
   record: AnswerRecord,
   transaction: Queries,
   { rules: { manifest, validator }, game, playedIn, people }: GameAnswers,
 ): Promise<void> {
   const { seed, state, config, seats, time: now } = game
-  const sheet = { id: replayIdOf(seed), at: Date.now(), playedIn: playedIn.kind, game: manifest.name }
+  const sheet = {
+    id: replayIdOf(seed),
+    at: Date.now(),
+    playedIn: playedIn.kind,
+    game: manifest.name,
+    classId: playedIn.classId,
+  }
   const otherwise = { subject: `game:${manifest.name}`, title: manifest.displayName }
   const keys = new Map<Question, string>()
   for (const { seatId, playerId } of people) {
@@ -32,6 +41,10 @@ export async function fileGame(
       keys.set(answer.question, key)
       return toAnswer(answer, otherwise, key)
     })
-    if (answers.length > 0) await record.file(transaction, playerId, { ...sheet, answers })
+    if (answers.length === 0) continue
+    const marked = playedIn.filesEachAnswer
+      ? await followAttempt(tables, transaction, { playerId, sheetId: sheet.id }, answers)
+      : answers
+    await record.file(transaction, playerId, { ...sheet, answers: marked })
   }
 }

@@ -17,7 +17,7 @@ interface Person {
 }
 
 /** A room that the arcade makes for certain people. It has no door, and any device of theirs is let in. */
-export interface Arrangement extends Pick<Room, 'game' | 'lentBy'> {
+export interface Arrangement extends Pick<Room, 'game' | 'lentBy' | 'hidesKeys'> {
   kind: PolicyName
   /** In seat order. */
   people: [Person, ...Person[]]

@@ -18,7 +18,15 @@ import { checkRestriction, policyOf } from '@/lib/arcade/room/policy'
 import { ownerUserOf, type Room } from '@/lib/arcade/room/document'
 import { RoomDocument } from './room-document'
 import type { StoredRoom } from './room-store'
-import { lineupOf, membersAwaitedForDays, playersAt, seatChanges, tallyGame, type IsHere } from './seating'
+import {
+  inTeams,
+  lineupOf,
+  membersAwaitedForDays,
+  playersAt,
+  seatChanges,
+  tallyGame,
+  type IsHere,
+} from './seating'
 import type { Respond, Visitor } from './visitor'
 
 /** In a room with more sockets than this, a burst's answers are taken in handfuls. */
@@ -100,7 +108,7 @@ export class LiveRoom {
     const refused =
       checkRestriction(policyOf(this.room), move.type) ?? this.#parts.sessions.checkSpace(this.ownerUserId)
     if (refused) return respond(refused)
-    session.runner.submit(move, this.#actor(visitor.memberId), (answer) =>
+    session.runner.submit(move, this.#actor(visitor.memberId, move.type), (answer) =>
       session.answer(visitor, answer, respond),
     )
   }
@@ -204,14 +212,15 @@ export class LiveRoom {
   readonly #isAtSeat: IsHere = (memberId) =>
     policyOf(this.room).clockAlwaysRuns ?? this.audience.attendance.isHere(memberId)
 
-  #actor(memberId: string): Actor {
+  #actor(memberId: string, moveType = ''): Actor {
     const { room } = this
     return {
       id: memberId,
-      isHost: memberId === room.hostId,
+      isHost: memberId === room.hostId || (policyOf(room).lentMoves?.includes(moveType) ?? false),
       isLed: policyOf(room).steeredBy === 'host',
-      lineup: () => lineupOf(room, this.#isAtSeat),
+      lineup: () => inTeams(room, this.session.runner.session.config, lineupOf(room, this.#isAtSeat)),
       isSlow: () => playersAt(room, 'seat').some(({ hasExtraTime }) => hasExtraTime),
+      isUntimed: () => playersAt(room, 'seat').some(({ hasNoTimer }) => hasNoTimer),
     }
   }
 
@@ -247,7 +256,7 @@ export class LiveRoom {
       ? seatChanges(room, runner.rules.manifest, runner.liveSeats, this.#isAtSeat)
       : []
     this.#isUnsettled = changes.length > 0 || !attendance.isHere(room.ownerId) || room.hostId !== room.ownerId
-    if (changes.length > 0) runner.changeSeats(changes)
+    if (changes.length > 0) runner.changeSeats(inTeams(room, runner.session.config, changes))
     runner.suitAge(usualAge(playersAt(room, 'seat')))
     if (rightfulHost(room, attendance) !== room.hostId)
       this.#changeSoon((next) => void (next.hostId = rightfulHost(next, attendance)))

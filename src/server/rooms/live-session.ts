@@ -56,6 +56,8 @@ export class LiveSession {
   readonly #log: Logger
   #savedClock: ClockReading | null = null
   #published: Published
+  /** Who has fewer choices, worked out once for each revision of the room. */
+  #eased: { room: Room; ids: Set<string> } | null = null
 
   constructor(parts: RoomParts, rules: GameRules, loaded: LoadedSession, live: SessionRoom) {
     const { sessions: store, supplies, catalog, think } = parts
@@ -167,9 +169,15 @@ export class LiveSession {
 
   #faceFor({ memberId, isScreen }: Visitor, known: Map<string, SessionFace>): SessionFace {
     const { rules, session, publicView } = this.runner
-    if (isScreen || !publicView.isPersonal) return publicView.face
-    const viewer = viewerFor(session, memberId, memberId === this.#live.room.hostId)
-    if (viewer.playerIds.length === 0 && !viewer.isHost) return publicView.face
+    const { room } = this.#live
+    // Otherwise a pupil could open their own work as a projector, and read the answers there.
+    const isPublic = isScreen && !room.hidesKeys
+    if (isPublic || !publicView.isPersonal) return publicView.face
+    const viewer = viewerFor(session, memberId, memberId === room.hostId)
+    if (viewer.playerIds.length === 0 && !viewer.isHost && !room.hidesKeys) return publicView.face
+    if (room.hidesKeys) viewer.isKeyless = true
+    const [only = '', another] = viewer.playerIds
+    if (!another && this.#easedIn(room).has(only)) viewer.hasFewerChoices = true
     try {
       const face = known.get(memberId) ?? faceOf(rules, session, viewer)
       known.set(memberId, face)
@@ -178,6 +186,15 @@ export class LiveSession {
       this.#report(fault)
       return publicView.face
     }
+  }
+
+  #easedIn(room: Room): Set<string> {
+    if (this.#eased?.room !== room)
+      this.#eased = {
+        room,
+        ids: new Set(room.players.flatMap(({ id, hasFewerChoices }) => (hasFewerChoices ? id : []))),
+      }
+    return this.#eased.ids
   }
 
   #publish(entries: readonly Entry[]): void {

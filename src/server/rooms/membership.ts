@@ -4,7 +4,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
 import type { Place } from '@/lib/arcade/room/view'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
-import type { Need } from '@/lib/players/needs'
+import { needsLonger, type Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { generateName, isRude } from './names'
 import { policyOf, type PolicyName } from '@/lib/arcade/room/policy'
@@ -58,7 +58,9 @@ export function restyle(
   player: RoomPlayer,
   { name, avatar, color, needs = [], age }: Omit<Arriving, 'id'>,
 ): void {
-  player.hasExtraTime = needs.includes('extra-time')
+  player.hasExtraTime = needsLonger(needs)
+  player.hasNoTimer = needs.includes('no-timer') || undefined
+  player.hasFewerChoices = needs.includes('fewer-choices') || undefined
   player.age = age ?? undefined
   if (name !== player.typedName) Object.assign(player, { typedName: name, isFiltered: isRude(name) })
   player.avatar = avatar
@@ -207,6 +209,14 @@ export function dismiss(room: Room, member: Member, status: Exclude<Member['stat
   const heir =
     room.hostId === member.id ? room.members.find((other) => other.status === 'in')?.id : room.hostId
   if (heir) room.ownerId = room.hostId = heir
+}
+
+/** Gives a class's room to another of its staff, whatever its door says. */
+export function seatHost(room: Room, userId: string): void {
+  const member: Member = memberOfUser(room, userId) ?? { id: randomId(8), userId, status: 'in' }
+  if (!room.members.includes(member)) room.members.push(member)
+  for (const own of membersOfUser(room, userId)) own.status = 'in'
+  room.ownerId = room.hostId = member.id
 }
 
 /** Makes two members one, which keeps the id of `kept`. */

@@ -71,13 +71,18 @@ export class Rooms implements RosterListener {
   }
 
   /** A user's take turns, or several could pass the limit together. */
-  create(device: Device, asked: z.infer<typeof newRoomSchema>): Promise<{ code: string } | Refusal> {
-    return this.#creations.take(device.userId, () => this.#create(device, asked))
+  create(
+    device: Device,
+    asked: z.infer<typeof newRoomSchema>,
+    classId?: string,
+  ): Promise<{ code: string } | Refusal> {
+    return this.#creations.take(device.userId, () => this.#create(device, asked, classId))
   }
 
   async #create(
     device: Device,
     { game, kind }: z.infer<typeof newRoomSchema>,
+    classId: string | undefined,
   ): Promise<{ code: string } | Refusal> {
     const { catalog, rooms } = this.#parts
     const { userId } = device
@@ -97,7 +102,7 @@ export class Rooms implements RosterListener {
     }
     for (;;) {
       const code = drawCode(openRooms)
-      if (await rooms.insert(newRoom(code, kind, name, device))) return { code }
+      if (await rooms.insert({ ...newRoom(code, kind, name, device), classId })) return { code }
     }
   }
 
@@ -106,6 +111,12 @@ export class Rooms implements RosterListener {
     const room = arrangedRoom(arrangement)
     await this.#parts.rooms.insert(room)
     return this.open.open(room.code)
+  }
+
+  /** Deletes a room without loading its game. */
+  async remove(code: string, reason?: Refusal): Promise<void> {
+    const stored = await this.#parts.rooms.find(code)
+    if (stored) await this.open.delete(stored.room, reason)
   }
 
   /** The room with a typed code. Wrong codes count against the caller, who can always reach a room they are in. */

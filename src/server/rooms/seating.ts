@@ -100,6 +100,14 @@ export function lineupOf(room: Room, isHere: IsHere): Seat[] {
   return playersAt(room, 'seat').map((player) => toSeat(player, isHere, 'here'))
 }
 
+/** Everybody sees a seat, so it names its group only where the teacher has asked for teams of them. */
+export function inTeams({ groups }: Room, config: object, seats: Seat[]): Seat[] {
+  if (!groups || !('teams' in config) || config.teams !== 'groups') return seats
+  return seats.map((seat) =>
+    Object.hasOwn(groups, seat.playerId) ? { ...seat, team: groups[seat.playerId] } : seat,
+  )
+}
+
 export function membersAwaitedForDays({ phase, play }: Session): string[] {
   if (phase !== 'playing' || !play?.turns?.waits || play.turns.clocks) return []
   return play.awaited.flatMap(({ playerId }) => seatOf(play.seats, playerId)?.owner ?? [])

@@ -61,7 +61,7 @@ export interface LogSpan {
 /** Each runs in the transaction that stores the entry that it is about, so it happens exactly once. */
 export interface GameListener {
   onFinished(transaction: Queries, game: FinishedGame, playedIn: PlayedIn, span: LogSpan): Promise<void>
-  /** The game was left for setup. It may be resumed, or never be. */
+  /** The game was left for setup, or has had an answer that is filed at once. It may never be finished. */
   onStopped(transaction: Queries, game: PlayedGame, playedIn: PlayedIn): Promise<void>
 }
 
@@ -70,6 +70,8 @@ interface SessionLog {
   id: string
   rules: GameRules
   playedIn: PlayedIn
+  /** How many answers were last filed, where that is done as they are given. */
+  filed?: number
 }
 
 const saveSnapshot = prepared('save-snapshot', (queries, { sessions }) =>
@@ -85,6 +87,16 @@ const saveClock = prepared('save-clock', (queries, { sessions }) =>
     .set(placeholders('clock', 'clockRevision'))
     .where(eq(sessions.id, sql.placeholder('sessionId'))),
 )
+
+function hasNewAnswers(log: SessionLog, { play, config, time: now }: Session): boolean {
+  if (!log.playedIn.filesEachAnswer || !play || play.result) return false
+  const { state, seats } = play
+  const before = log.filed ?? 0
+  log.filed = seats.flatMap(({ playerId, bot }) =>
+    bot ? [] : (log.rules.validator.answersOf?.(state, playerId, { config, seats, now }) ?? []),
+  ).length
+  return log.filed !== before
+}
 
 /** A setting that was added since a session was stored has its default. */
 function withNewSettings({ validator }: GameRules, session: Session): Session {
@@ -230,10 +242,11 @@ export class SessionStore {
     return isShared ? save(query) : this.#database.transaction(save, 'clocks')
   }
 
-  #besides({ id: sessionId, rules, playedIn }: SessionLog, { entry, session }: Write): Work[] {
+  #besides(log: SessionLog, { entry, session }: Write): Work[] {
+    const { id: sessionId, rules, playedIn } = log
     const { play, revision } = session
     const also: Work[] = []
-    if (entry.kind === 'setup' && play && rules.validator.answersOf) {
+    if (play && rules.validator.answersOf && (entry.kind === 'setup' || hasNewAnswers(log, session))) {
       const stopped = playedGame(rules, session, play)
       also.push((transaction) => this.#listener.onStopped(transaction, stopped, playedIn))
     }

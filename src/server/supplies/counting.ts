@@ -9,6 +9,7 @@ import { endMatch } from '../stats/match-ending'
 import { rateMatch } from '../stats/ratings'
 import { peopleIn, Results } from '../stats/results'
 import { addToRecords } from '../stats/totals'
+import { handIn } from './handing-in'
 import { takingNotes } from './notes'
 
 /** What happens when a game ends or is left: all that counts it is listed here. */
@@ -20,11 +21,12 @@ export function counting(
 ): GameListener & { results: Results } {
   async function file(transaction: Queries, answers: Omit<GameAnswers, 'rules'>): Promise<void> {
     const rules = catalog.find(answers.game.game)
-    if (rules && !answers.game.isLoaded) await fileGame(record, transaction, { ...answers, rules })
+    if (rules && !answers.game.isLoaded) await fileGame(tables, record, transaction, { ...answers, rules })
   }
   const results = new Results(tables, {
     records: [addToRecords, takingNotes(catalog)],
     ratings: [rateMatch],
+    markbook: [handIn],
     answers: [
       ({ transaction, game, playedIn, credits }) => file(transaction, { game, playedIn, people: credits }),
     ],
@@ -33,9 +35,10 @@ export function counting(
     results,
     async onFinished(transaction, game, playedIn, span) {
       const isMatch = playedIn.countsFor.includes('ratings')
-      // A crowd's replay holds its deck's answers and is its host's alone, and a match has no host.
-      if (!isMatch || !catalog.find(game.game)?.validator.isForCrowds)
-        await replays.keepFromRoom(transaction, game, span)
+      const validator = catalog.find(game.game)?.validator
+      // These logs hold a deck's answers, and have no host to keep them for.
+      const holdsKeys = isMatch ? validator?.isForCrowds : playedIn.filesEachAnswer && validator?.answersOf
+      if (!holdsKeys) await replays.keepFromRoom(transaction, game, span)
       if (!isMatch || (await endMatch(tables, transaction, game, span)))
         await results.store(transaction, game, playedIn)
     },

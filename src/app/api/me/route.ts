@@ -1,6 +1,7 @@
 import type { Me } from '@/lib/arcade/client/arcade-api'
 import { membershipsOf } from '@/server/clubs/access'
 import { openRoute } from '@/server/http/route'
+import { meOf } from '@/server/players/identity'
 
 export const POST = openRoute(async ({ request, address, services }) => {
   const { identity } = services
@@ -9,6 +10,6 @@ export const POST = openRoute(async ({ request, address, services }) => {
   const isInClub = (await membershipsOf(services, known.id)).some(
     ({ status }) => status === 'in' || status === 'waiting',
   )
-  const me: Me = { id: known.id, account: known.account, ...(isInClub && { isInClub }) }
+  const me: Me = { ...meOf(known), ...(isInClub && { isInClub }) }
   return known.isDueRenewal ? Response.json(me, await identity.welcome(known, request)) : me
 })

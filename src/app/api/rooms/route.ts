@@ -7,6 +7,8 @@ export const GET = userRoute(async ({ services, userId }) => ({ rooms: await ser
 export const POST = userRoute(async ({ request, services, user, userId, deviceId, body }) => {
   const refused = await services.rules.refusalToMake('rooms', user)
   if (refused) return refused
+  const closed = user.isPupil && (await services.lesson.checkGames(userId))
+  if (closed) return closed
   const room = await services.rooms.create({ userId, deviceId }, await body(newRoomSchema))
   return isRefusal(room)
     ? room

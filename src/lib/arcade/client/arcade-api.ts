@@ -11,6 +11,7 @@ export interface Me {
   account: { name: string; provider: string } | null
   /** One of their players is in a club, or has asked to be. */
   isInClub?: true
+  isPupil?: true
 }
 
 export interface JoinOptions {

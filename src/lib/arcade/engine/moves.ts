@@ -36,6 +36,8 @@ export interface Actor {
   lineup(): Seat[]
   /** Whether any of them has extra time. */
   isSlow?(): boolean
+  /** Whether any of them needs there to be no timer. */
+  isUntimed?(): boolean
 }
 
 /** A request to load a game, from somebody who may. The file has yet to be opened. */
@@ -107,7 +109,7 @@ function startGame({ rules, session, actor }: Asked): Action | Refusal {
     edition: EDITION,
     version: rules.validator.version,
     seed: randomId(24),
-    config: session.config,
+    config: actor.isUntimed?.() ? { ...session.config, ...rules.manifest.untimed } : session.config,
     seats,
     ...(actor.isSlow?.() && { isSlow: true }),
   }

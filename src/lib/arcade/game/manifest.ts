@@ -29,10 +29,14 @@ export interface GameManifest {
   sharedBreak?: Record<string, unknown>
   /** The settings that make it another game to be good at. In a club, each mix of their values has its own rating. */
   variantSettings?: string[]
+  /** The settings that take its timers away, for a player who needs that. */
+  untimed?: Record<string, unknown>
   /** A player who arrives in mid-game gets a free seat at once; the rules hear of it in `onSeatsChanged`. */
   lateJoin?: boolean
   /** Everybody acts at once on a screen of their own, so a device brings one player. */
   onePlayerPerDevice?: boolean
+  /** It is no game without other people, so it cannot be an assignment. */
+  needsPeople?: boolean
 }
 
 /** All that the engine needs to run a game. */

@@ -22,6 +22,8 @@ export interface Seat extends Looks {
   continuedAs?: string
   /** It starts with half the time on a chess clock, and gets none added. */
   isBerserk?: true
+  /** From 0: their teacher's group. It is there only while the game's setting `teams` is `groups`. */
+  team?: number
 }
 
 /** The seats that children took on a new device, before they were given their old ones. */

@@ -38,6 +38,10 @@ export interface Viewer {
   isHost: boolean
   /** Only in the replay of a game: show what nobody could see. */
   seesAll?: boolean
+  /** Pass the viewer to `asked`, which then rules some wrong choices out. */
+  hasFewerChoices?: boolean
+  /** Only for rules that say `canHideKeys`: show no right answer, nor whether one was right. */
+  isKeyless?: boolean
 }
 
 export interface BotContext<Config, Memory = undefined> extends ReadContext<Config> {
@@ -102,6 +106,8 @@ interface Rules<Config, State, View, Move, Memory, Material = unknown> {
    * nothing of a move that leaves its view as it was.
    */
   isForCrowds?: boolean
+  /** Its view obeys `viewer.isKeyless`, so that it can be set as work whose answers wait until it is due. */
+  canHideKeys?: boolean
   /** A move then copies only what it changes, which pays for a state of more than a few kilobytes. */
   hasLargeState?: boolean
   /** Adds to the settings that were sent, where one replaces another. */

@@ -1,4 +1,5 @@
 import { onStoredElsewhere } from '@/lib/browser-storage'
+import { needsLonger, type Need } from '@/lib/players/needs'
 import { watchForGaps } from '@/lib/steady-time'
 import { openGameFile, readGameFile } from '../saved-games/game-file'
 import { SessionRunner, type Answer, type Write } from '../runner/runner'
@@ -34,7 +35,7 @@ export class LocalConnection implements Connection {
   session: SessionView
   /** Who plays when a game starts. */
   #lineup: Seat[] = []
-  #isSlow = false
+  #needs: readonly Need[] = []
 
   readonly #options: LocalOptions
   readonly #changes = new Listeners<[SessionView]>()
@@ -92,8 +93,9 @@ export class LocalConnection implements Connection {
     return this.send({ type: 'LOAD_GAME', data: { file, replace: true } }, seats)
   }
 
-  setLineup(seats: Seat[], isSlow: boolean): void {
-    this.#isSlow = isSlow
+  /** `needs` are those that any of them has. */
+  setLineup(seats: Seat[], needs: readonly Need[]): void {
+    this.#needs = needs
     this.#lineup = seats
   }
 
@@ -137,7 +139,8 @@ export class LocalConnection implements Connection {
       isHost: true,
       isLed: false,
       lineup: () => lineup,
-      isSlow: () => this.#isSlow,
+      isSlow: () => needsLonger(this.#needs),
+      isUntimed: () => this.#needs.includes('no-timer'),
     }
     return new Promise((resolve) => this.#runner.submit(move, actor, resolve))
   }
@@ -191,7 +194,9 @@ export class LocalConnection implements Connection {
   #view(): SessionView {
     const { rules } = this.#options
     const { session } = this.#runner
-    const face = faceOf(rules, session, viewerFor(session, LOCAL_VIEWER, true))
+    const viewer = viewerFor(session, LOCAL_VIEWER, true)
+    const hasFewerChoices = viewer.playerIds.length === 1 && this.#needs.includes('fewer-choices')
+    const face = faceOf(rules, session, { ...viewer, hasFewerChoices })
     return {
       ...face,
       id: this.#log.id,

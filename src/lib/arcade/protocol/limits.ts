@@ -50,6 +50,19 @@ export const LIMITS = {
   classesPerUser: 50,
   classNameLength: 40,
   pupilsPerClass: 200,
+  classesPerPupil: 5,
+  staffPerClass: 20,
+  groupsPerClass: 12,
+  /** Of an assignment, a group or somebody who is invited to teach. */
+  titleLength: 80,
+  /** Of a class, or of a parent. */
+  assignments: 2000,
+  triesPerAssignment: 20,
+  /** Per assignment: the answers that were accepted and the questions that were voided. */
+  rulings: 500,
+  /** How long after it was due an assignment stays on a pupil's list. */
+  listedWorkDays: 28,
+  markbookColumns: 1000,
   pupilListBytes: 100_000,
   shortestPin: 4,
   pinLength: 12,

@@ -32,8 +32,10 @@ export interface RoomPlayer extends Looks {
   continuedAs?: string
   ready: boolean
   isBerserk?: true
-  /** These two are in no view. */
+  /** These four are in no view. */
   hasExtraTime: boolean
+  hasNoTimer?: true
+  hasFewerChoices?: true
   age?: number
   typedName: string
   /** The filter caught `typedName`, and the host has not allowed it. */
@@ -69,6 +71,12 @@ export interface Room {
   demonstration?: { autoSeat: boolean; watchers: string[] }
   /** A user who is not in the room, and whose decks its games may draw on. */
   lentBy?: string
+  /** The class whose own room it is. */
+  classId?: string
+  /** By player: their teacher's group, which a game is told only if it makes its teams of them. */
+  groups?: Record<string, number>
+  /** Nobody is shown a right answer, or whether theirs was. */
+  hidesKeys?: boolean
   /** The members whose move a game over days is waiting for. */
   awaited: string[]
 }

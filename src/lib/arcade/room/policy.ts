@@ -3,12 +3,15 @@ import { refusal, type Refusal } from '../protocol/refusal'
 import type { RoomKind, RoomView } from './view'
 
 /** What a finished game can count towards. */
-export type Count = 'records' | 'answers' | 'ratings'
+export type Count = 'records' | 'answers' | 'markbook' | 'ratings'
 
 /** Where a game was played. */
 export interface PlayedIn {
   kind: PolicyName | 'hot-seat'
   countsFor: readonly Count[]
+  /** The class whose own room it is. */
+  classId?: string
+  filesEachAnswer?: boolean
 }
 
 export const HOT_SEAT: PlayedIn = { kind: 'hot-seat', countsFor: ['records', 'answers'] }
@@ -28,7 +31,11 @@ export interface RoomPolicy extends Pick<RoomView, 'steeredBy' | 'isDiscreet'> {
   clockAlwaysRuns?: true
   /** It is a club's game, which the club's members and leaders may watch. */
   isInClub?: true
+  /** The host's moves that any member may make, so that a game which waits for a host goes on without one. */
+  lentMoves?: readonly string[]
   countsFor: readonly Count[]
+  /** Answers go on the record as they are given, and not when the game ends. */
+  filesEachAnswer?: boolean
 }
 
 const POLICIES = {
@@ -44,7 +51,17 @@ const POLICIES = {
     steeredBy: 'host',
     host: 'fixed',
     isDiscreet: true,
-    countsFor: ['records', 'answers'],
+    countsFor: ['records', 'answers', 'markbook'],
+  },
+  assignment: {
+    hasDoor: false,
+    steeredBy: 'arcade',
+    host: 'nobody',
+    restriction: { standardMoves: [], refusal: refusal('not-allowed', 'That cannot be done in set work.') },
+    lentMoves: ['GO_ON'],
+    isDiscreet: false,
+    countsFor: ['records', 'answers', 'markbook'],
+    filesEachAnswer: true,
   },
   break: {
     hasDoor: false,
@@ -79,8 +96,9 @@ export function policyOf({ kind }: { kind: PolicyName }): RoomPolicy {
   return POLICIES[kind]
 }
 
-export function playedIn(room: { kind: PolicyName }): PlayedIn {
-  return { kind: room.kind, countsFor: policyOf(room).countsFor }
+export function playedIn(room: { kind: PolicyName; classId?: string }): PlayedIn {
+  const { countsFor, filesEachAnswer } = policyOf(room)
+  return { kind: room.kind, classId: room.classId, countsFor, filesEachAnswer }
 }
 
 /** Clients know two kinds of room. They are told of the others by what their policies say. */

@@ -104,6 +104,7 @@ export function defineRounds<Config extends object>({
     adjustSettings,
     material: materialSchema,
     isForCrowds: true,
+    canHideKeys: true,
 
     getInitialState({ material: { title, questions }, ...rest }): RoundsState {
       const context = paced(rest)

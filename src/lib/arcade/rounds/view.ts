@@ -121,8 +121,8 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
   const question = currentQuestion(state)
   const isSmall = seats.length <= SMALL_GROUP
   const overlooks = isHost || playerIds.length === 0
-  const isHushed = config.isTest === true && phase !== 'over'
-  const seesAll = config.showsEveryPick && isSmall && playerIds.length > 0
+  const isHushed = viewer.isKeyless ?? (config.isTest === true && phase !== 'over')
+  const seesAll = !isHushed && config.showsEveryPick && isSmall && playerIds.length > 0
   return {
     title,
     at,
@@ -132,14 +132,14 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
         0,
         state.questions.findIndex(({ isWarmUp }) => !isWarmUp),
       ) || undefined,
-    isTest: config.isTest,
+    isTest: viewer.isKeyless ?? config.isTest,
     isSecondLook: isSecondLook(state),
     phase,
     openedAt,
     deadline,
     pacer: isSelfPaced(context) ? 'player' : config.revealMs === null ? 'host' : 'clock',
     shufflesEachScreen: config.shufflesEachScreen ?? false,
-    question: asked(question),
+    question: asked(question, viewer),
     reveal: tally && !isHushed ? { ...tally, ...solutionOf(question) } : null,
     written: isHost && tally && !isHushed && isWritten(question) ? writtenAnswers(state) : undefined,
     mine: placesOf(state, playerIds, playerIds.length === 1 ? 'own' : 'shared', isHushed),
@@ -157,7 +157,7 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
     answerCount:
       isSmall || overlooks ? Object.keys(state.answers).length - (state.excused?.length ?? 0) : null,
     botAnswers: only(state.botAnswers, playerIds),
-    review: phase === 'over' ? reviewOf(state, viewer) : null,
+    review: phase === 'over' && !isHushed ? reviewOf(state, viewer) : null,
   }
 }
 

@@ -1,5 +1,6 @@
 import { giveWay, inSlices } from '@/lib/slices'
 import { steadyNow } from '@/lib/steady-time'
+import { diff } from '../protocol/patch'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { nextTimer } from '../engine/absence'
 import { advance, GAME_ERROR } from '../engine/advance'
@@ -176,7 +177,8 @@ export class SessionRunner {
     const { config, seats } = action
     const drawn = fetched && 'drawn' in fetched ? fetched.drawn : undefined
     // The settings can change while the material is on its way, and then it is drawn again.
-    if (drawn?.config === config) return { action: { ...action, material: drawn.material } }
+    if (drawn && diff(drawn.config, config) === undefined)
+      return { action: { ...action, material: drawn.material } }
     const playerIds = seats.filter(({ bot }) => !bot).map(({ playerId }) => playerId)
     return {
       fetch: async () => {

@@ -32,6 +32,7 @@ const seats = z
       wasRemoved: z.literal(true).optional(),
       continuedAs: id.optional(),
       isBerserk: z.literal(true).optional(),
+      team: z.int().min(0).max(LIMITS.groupsPerClass).optional(),
     }),
   )
   .max(LIMITS.playersPerRoom)

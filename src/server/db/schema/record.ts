@@ -27,6 +27,8 @@ export function defineRecordTables(kit: ColumnKit, players: { id: AnyPgColumn })
       asked: whole('asked').notNull(),
       right: whole('answered_right').notNull(),
       answers: json<Answer[]>('answers').notNull(),
+      /** The class in whose own room it was played. */
+      classId: text('class_id'),
     },
     (sheet) => [
       primaryKey({ columns: [sheet.playerId, sheet.id] }),

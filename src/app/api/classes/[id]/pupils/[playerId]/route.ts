@@ -1,3 +1,4 @@
+import { withdraw } from '@/server/classes/transfers'
 import { eraseData } from '@/server/privacy/erasure'
 import { pupilRoute } from '@/server/http/class-route'
 import { playerChangesSchema } from '@/server/players/roster'
@@ -8,7 +9,7 @@ export const PATCH = pupilRoute(async ({ services, pupil, body }) =>
   services.roster.update(pupil.user.id, pupil.face.id, await body(changesSchema)),
 )
 
-export const DELETE = pupilRoute(async ({ services, pupil }) => {
-  await eraseData(services, pupil.user)
+export const DELETE = pupilRoute(async ({ services, taught, pupil }) => {
+  if (!(await withdraw(services.database, pupil.face.id, taught.id))) await eraseData(services, pupil.user)
   return { ok: true }
 })

@@ -1,0 +1,7 @@
+import { markbookTable } from '@/lib/work/markbook'
+import { markbookRoute } from '@/server/http/markbook-route'
+import { csvResponse } from '@/server/responses/csv'
+
+export const GET = markbookRoute(({ markbook }) =>
+  csvResponse(`${markbook.name} marks`, markbookTable(markbook)),
+)

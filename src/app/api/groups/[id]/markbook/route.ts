@@ -1,0 +1,3 @@
+import { markbookRoute } from '@/server/http/markbook-route'
+
+export const GET = markbookRoute(({ markbook }) => markbook)

@@ -1,0 +1,36 @@
+'use client'
+import { useMutation } from '@tanstack/react-query'
+import { useRouter } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { Button } from '@/components/ui/Button'
+import { Loading, Notice } from '@/components/ui/Notice'
+import { ErrorText } from '@/components/ui/TextField'
+import { ROLE_WORDS } from './Colleagues'
+import { staffApi, useTeaching } from './queries'
+
+export function Invited({ token }: { token: string }): ReactNode {
+  const router = useRouter()
+  const { data, error } = useTeaching(['invitation', token], () => staffApi.invitation(token))
+  const accept = useMutation({
+    mutationFn: () => staffApi.accept(token),
+    onSuccess: ({ classId }) => router.replace(`/classes/${classId}`),
+  })
+  if (!data)
+    return error ? (
+      <Notice picture="envelope" title="This invitation does not work" text={error.message} />
+    ) : (
+      <Loading />
+    )
+  return (
+    <Notice
+      picture="envelope"
+      title={`You are invited to ${data.className}`}
+      text={ROLE_WORDS[data.role].hint}
+    >
+      <Button look="solid" size="large" icon="check" onClick={() => accept.mutate()}>
+        Accept
+      </Button>
+      <ErrorText error={accept.error} />
+    </Notice>
+  )
+}
