@@ -14,6 +14,41 @@ CREATE TABLE "approvals" (
 	"is_given" boolean NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "assignments" (
+	"id" text PRIMARY KEY NOT NULL,
+	"class_id" text,
+	"parent_id" text,
+	"lent_by" text,
+	"title" text NOT NULL,
+	"game" text NOT NULL,
+	"group_id" text,
+	"player_ids" text,
+	"opens_at" bigint NOT NULL,
+	"due_at" bigint NOT NULL,
+	"time_zone" text NOT NULL,
+	"goal" text NOT NULL,
+	"tries" bigint NOT NULL,
+	"counts" text NOT NULL,
+	"keys" text NOT NULL,
+	"takes_late" boolean NOT NULL,
+	"repeats_weekly" boolean NOT NULL,
+	"config" text NOT NULL,
+	"rulings" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "attempts" (
+	"player_id" text NOT NULL,
+	"assignment_id" text NOT NULL,
+	"number" bigint NOT NULL,
+	"room_code" text,
+	"sheet_id" text,
+	"active_at" bigint NOT NULL,
+	"finished_at" bigint,
+	"misses_in_row" bigint DEFAULT 0 NOT NULL,
+	"outcome" text,
+	CONSTRAINT "attempts_player_id_assignment_id_number_pk" PRIMARY KEY("player_id","assignment_id","number")
+);
+--> statement-breakpoint
 CREATE TABLE "challenges" (
 	"id" text PRIMARY KEY NOT NULL,
 	"club_id" text NOT NULL,
@@ -102,6 +137,13 @@ CREATE TABLE "device_pins" (
 	"reset_hash" text
 );
 --> statement-breakpoint
+CREATE TABLE "enrolments" (
+	"class_id" text NOT NULL,
+	"player_id" text NOT NULL,
+	"joined_at" bigint NOT NULL,
+	CONSTRAINT "enrolments_class_id_player_id_pk" PRIMARY KEY("class_id","player_id")
+);
+--> statement-breakpoint
 CREATE TABLE "entrants" (
 	"tournament_id" text NOT NULL,
 	"player_id" text NOT NULL,
@@ -118,6 +160,14 @@ CREATE TABLE "library_decks" (
 	"folder" text NOT NULL,
 	"revision" bigint NOT NULL,
 	"words" text NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "mark_notes" (
+	"player_id" text NOT NULL,
+	"column_id" text NOT NULL,
+	"due_at" bigint,
+	"excuse" text,
+	CONSTRAINT "mark_notes_player_id_column_id_pk" PRIMARY KEY("player_id","column_id")
 );
 --> statement-breakpoint
 CREATE TABLE "matches" (
@@ -178,6 +228,12 @@ CREATE TABLE "owners" (
 	"user_id" text PRIMARY KEY NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "pupil_places" (
+	"player_id" text PRIMARY KEY NOT NULL,
+	"place" text NOT NULL,
+	"seen_at" bigint NOT NULL
+);
+--> statement-breakpoint
 CREATE TABLE "rating_changes" (
 	"match_id" text NOT NULL,
 	"player_id" text NOT NULL,
@@ -204,6 +260,18 @@ CREATE TABLE "recovery_codes" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"user_id" text NOT NULL,
 	"made_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "staff" (
+	"id" text PRIMARY KEY NOT NULL,
+	"class_id" text NOT NULL,
+	"user_id" text,
+	"token" text NOT NULL,
+	"name" text NOT NULL,
+	"role" text NOT NULL,
+	"expires_at" bigint,
+	"created_at" bigint NOT NULL,
+	CONSTRAINT "staff_token_unique" UNIQUE("token")
 );
 --> statement-breakpoint
 CREATE TABLE "studies" (
@@ -248,11 +316,24 @@ CREATE TABLE "tournaments" (
 	"created_at" bigint NOT NULL
 );
 --> statement-breakpoint
+ALTER TABLE "answer_sheets" ADD COLUMN "class_id" text;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "archived_at" bigint;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "time_zone" text;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "groups" text;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "closes_games" boolean;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "last_game" text;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "called_at" bigint;--> statement-breakpoint
+ALTER TABLE "pupils" ADD COLUMN "joined_at" bigint;--> statement-breakpoint
 ALTER TABLE "results" ADD COLUMN "opponent_id" text;--> statement-breakpoint
 ALTER TABLE "allowed_clubs" ADD CONSTRAINT "allowed_clubs_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "allowed_clubs" ADD CONSTRAINT "allowed_clubs_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "analyses" ADD CONSTRAINT "analyses_match_id_matches_id_fk" FOREIGN KEY ("match_id") REFERENCES "public"."matches"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "approvals" ADD CONSTRAINT "approvals_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "assignments" ADD CONSTRAINT "assignments_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "assignments" ADD CONSTRAINT "assignments_parent_id_users_id_fk" FOREIGN KEY ("parent_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "assignments" ADD CONSTRAINT "assignments_lent_by_users_id_fk" FOREIGN KEY ("lent_by") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "attempts" ADD CONSTRAINT "attempts_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "attempts" ADD CONSTRAINT "attempts_assignment_id_assignments_id_fk" FOREIGN KEY ("assignment_id") REFERENCES "public"."assignments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "challenges" ADD CONSTRAINT "challenges_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "challenges" ADD CONSTRAINT "challenges_from_id_players_id_fk" FOREIGN KEY ("from_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "challenges" ADD CONSTRAINT "challenges_to_id_players_id_fk" FOREIGN KEY ("to_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -268,8 +349,11 @@ ALTER TABLE "club_reports" ADD CONSTRAINT "club_reports_by_id_players_id_fk" FOR
 ALTER TABLE "club_reports" ADD CONSTRAINT "club_reports_about_id_players_id_fk" FOREIGN KEY ("about_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clubs" ADD CONSTRAINT "clubs_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "device_pins" ADD CONSTRAINT "device_pins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "enrolments" ADD CONSTRAINT "enrolments_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "enrolments" ADD CONSTRAINT "enrolments_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entrants" ADD CONSTRAINT "entrants_tournament_id_tournaments_id_fk" FOREIGN KEY ("tournament_id") REFERENCES "public"."tournaments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "library_decks" ADD CONSTRAINT "library_decks_deck_id_decks_id_fk" FOREIGN KEY ("deck_id") REFERENCES "public"."decks"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "mark_notes" ADD CONSTRAINT "mark_notes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "matches" ADD CONSTRAINT "matches_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "matches" ADD CONSTRAINT "matches_tournament_id_tournaments_id_fk" FOREIGN KEY ("tournament_id") REFERENCES "public"."tournaments"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "matches" ADD CONSTRAINT "matches_lent_by_users_id_fk" FOREIGN KEY ("lent_by") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
@@ -278,15 +362,23 @@ ALTER TABLE "messages" ADD CONSTRAINT "messages_from_id_players_id_fk" FOREIGN K
 ALTER TABLE "messages" ADD CONSTRAINT "messages_leader_id_users_id_fk" FOREIGN KEY ("leader_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_to_id_players_id_fk" FOREIGN KEY ("to_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "owners" ADD CONSTRAINT "owners_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "pupil_places" ADD CONSTRAINT "pupil_places_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "rating_changes" ADD CONSTRAINT "rating_changes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ratings" ADD CONSTRAINT "ratings_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff" ADD CONSTRAINT "staff_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "staff" ADD CONSTRAINT "staff_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "studies" ADD CONSTRAINT "studies_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "studies" ADD CONSTRAINT "studies_owner_id_players_id_fk" FOREIGN KEY ("owner_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ties" ADD CONSTRAINT "ties_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ties" ADD CONSTRAINT "ties_other_id_players_id_fk" FOREIGN KEY ("other_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tournaments" ADD CONSTRAINT "tournaments_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "tournaments" ADD CONSTRAINT "tournaments_lent_by_users_id_fk" FOREIGN KEY ("lent_by") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
+CREATE INDEX "assignments_by_class" ON "assignments" USING btree ("class_id","due_at");--> statement-breakpoint
+CREATE INDEX "assignments_by_parent" ON "assignments" USING btree ("parent_id");--> statement-breakpoint
+CREATE INDEX "assignments_by_lender" ON "assignments" USING btree ("lent_by");--> statement-breakpoint
+CREATE INDEX "attempts_by_assignment" ON "attempts" USING btree ("assignment_id");--> statement-breakpoint
+CREATE INDEX "attempts_by_room" ON "attempts" USING btree ("room_code");--> statement-breakpoint
 CREATE INDEX "challenges_by_club" ON "challenges" USING btree ("club_id");--> statement-breakpoint
 CREATE INDEX "challenges_by_recipient" ON "challenges" USING btree ("to_id");--> statement-breakpoint
 CREATE INDEX "chapters_by_study" ON "chapters" USING btree ("study_id");--> statement-breakpoint
@@ -294,6 +386,7 @@ CREATE INDEX "club_leaders_by_user" ON "club_leaders" USING btree ("user_id");--
 CREATE INDEX "club_log_by_club" ON "club_log" USING btree ("club_id","at");--> statement-breakpoint
 CREATE INDEX "club_members_by_player" ON "club_members" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "club_reports_by_club" ON "club_reports" USING btree ("club_id");--> statement-breakpoint
+CREATE INDEX "enrolments_by_player" ON "enrolments" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "entrants_by_player" ON "entrants" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "matches_by_club" ON "matches" USING btree ("club_id","finished_at");--> statement-breakpoint
 CREATE INDEX "matches_by_tournament" ON "matches" USING btree ("tournament_id");--> statement-breakpoint
@@ -308,6 +401,8 @@ CREATE INDEX "messages_by_recipient" ON "messages" USING btree ("to_id","is_read
 CREATE INDEX "owner_acts_by_time" ON "owner_acts" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "rating_changes_by_player" ON "rating_changes" USING btree ("player_id","at");--> statement-breakpoint
 CREATE INDEX "recovery_codes_by_user" ON "recovery_codes" USING btree ("user_id");--> statement-breakpoint
+CREATE INDEX "staff_by_class" ON "staff" USING btree ("class_id");--> statement-breakpoint
+CREATE INDEX "staff_by_user" ON "staff" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "studies_by_club" ON "studies" USING btree ("club_id");--> statement-breakpoint
 CREATE INDEX "ties_by_other" ON "ties" USING btree ("other_id");--> statement-breakpoint
 CREATE INDEX "tournaments_by_club" ON "tournaments" USING btree ("club_id");--> statement-breakpoint

@@ -18,6 +18,51 @@ CREATE TABLE `approvals` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `assignments` (
+	`id` text PRIMARY KEY NOT NULL,
+	`class_id` text,
+	`parent_id` text,
+	`lent_by` text,
+	`title` text NOT NULL,
+	`game` text NOT NULL,
+	`group_id` text,
+	`player_ids` text,
+	`opens_at` integer NOT NULL,
+	`due_at` integer NOT NULL,
+	`time_zone` text NOT NULL,
+	`goal` text NOT NULL,
+	`tries` integer NOT NULL,
+	`counts` text NOT NULL,
+	`keys` text NOT NULL,
+	`takes_late` integer NOT NULL,
+	`repeats_weekly` integer NOT NULL,
+	`config` text NOT NULL,
+	`rulings` text NOT NULL,
+	FOREIGN KEY (`class_id`) REFERENCES `classes`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`parent_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`lent_by`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
+CREATE INDEX `assignments_by_class` ON `assignments` (`class_id`,`due_at`);--> statement-breakpoint
+CREATE INDEX `assignments_by_parent` ON `assignments` (`parent_id`);--> statement-breakpoint
+CREATE INDEX `assignments_by_lender` ON `assignments` (`lent_by`);--> statement-breakpoint
+CREATE TABLE `attempts` (
+	`player_id` text NOT NULL,
+	`assignment_id` text NOT NULL,
+	`number` integer NOT NULL,
+	`room_code` text,
+	`sheet_id` text,
+	`active_at` integer NOT NULL,
+	`finished_at` integer,
+	`misses_in_row` integer DEFAULT 0 NOT NULL,
+	`outcome` text,
+	PRIMARY KEY(`player_id`, `assignment_id`, `number`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`assignment_id`) REFERENCES `assignments`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `attempts_by_assignment` ON `attempts` (`assignment_id`);--> statement-breakpoint
+CREATE INDEX `attempts_by_room` ON `attempts` (`room_code`);--> statement-breakpoint
 CREATE TABLE `challenges` (
 	`id` text PRIMARY KEY NOT NULL,
 	`club_id` text NOT NULL,
@@ -128,6 +173,16 @@ CREATE TABLE `device_pins` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `enrolments` (
+	`class_id` text NOT NULL,
+	`player_id` text NOT NULL,
+	`joined_at` integer NOT NULL,
+	PRIMARY KEY(`class_id`, `player_id`),
+	FOREIGN KEY (`class_id`) REFERENCES `classes`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `enrolments_by_player` ON `enrolments` (`player_id`);--> statement-breakpoint
 CREATE TABLE `entrants` (
 	`tournament_id` text NOT NULL,
 	`player_id` text NOT NULL,
@@ -147,6 +202,15 @@ CREATE TABLE `library_decks` (
 	`revision` integer NOT NULL,
 	`words` text NOT NULL,
 	FOREIGN KEY (`deck_id`) REFERENCES `decks`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `mark_notes` (
+	`player_id` text NOT NULL,
+	`column_id` text NOT NULL,
+	`due_at` integer,
+	`excuse` text,
+	PRIMARY KEY(`player_id`, `column_id`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
 CREATE TABLE `matches` (
@@ -226,6 +290,13 @@ CREATE TABLE `owners` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `pupil_places` (
+	`player_id` text PRIMARY KEY NOT NULL,
+	`place` text NOT NULL,
+	`seen_at` integer NOT NULL,
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `rating_changes` (
 	`match_id` text NOT NULL,
 	`player_id` text NOT NULL,
@@ -259,6 +330,22 @@ CREATE TABLE `recovery_codes` (
 );
 --> statement-breakpoint
 CREATE INDEX `recovery_codes_by_user` ON `recovery_codes` (`user_id`);--> statement-breakpoint
+CREATE TABLE `staff` (
+	`id` text PRIMARY KEY NOT NULL,
+	`class_id` text NOT NULL,
+	`user_id` text,
+	`token` text NOT NULL,
+	`name` text NOT NULL,
+	`role` text NOT NULL,
+	`expires_at` integer,
+	`created_at` integer NOT NULL,
+	FOREIGN KEY (`class_id`) REFERENCES `classes`(`id`) ON UPDATE no action ON DELETE cascade,
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `staff_token_unique` ON `staff` (`token`);--> statement-breakpoint
+CREATE INDEX `staff_by_class` ON `staff` (`class_id`);--> statement-breakpoint
+CREATE INDEX `staff_by_user` ON `staff` (`user_id`);--> statement-breakpoint
 CREATE TABLE `studies` (
 	`id` text PRIMARY KEY NOT NULL,
 	`club_id` text NOT NULL,
@@ -311,4 +398,12 @@ CREATE TABLE `tournaments` (
 --> statement-breakpoint
 CREATE INDEX `tournaments_by_club` ON `tournaments` (`club_id`);--> statement-breakpoint
 CREATE INDEX `tournaments_by_status` ON `tournaments` (`status`);--> statement-breakpoint
+ALTER TABLE `answer_sheets` ADD `class_id` text;--> statement-breakpoint
+ALTER TABLE `classes` ADD `archived_at` integer;--> statement-breakpoint
+ALTER TABLE `classes` ADD `time_zone` text;--> statement-breakpoint
+ALTER TABLE `classes` ADD `groups` text;--> statement-breakpoint
+ALTER TABLE `classes` ADD `closes_games` integer;--> statement-breakpoint
+ALTER TABLE `classes` ADD `last_game` text;--> statement-breakpoint
+ALTER TABLE `classes` ADD `called_at` integer;--> statement-breakpoint
+ALTER TABLE `pupils` ADD `joined_at` integer;--> statement-breakpoint
 ALTER TABLE `results` ADD `opponent_id` text;
