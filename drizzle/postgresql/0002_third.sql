@@ -323,6 +323,7 @@ ALTER TABLE "classes" ADD COLUMN "groups" text;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "closes_games" boolean;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "last_game" text;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "called_at" bigint;--> statement-breakpoint
+ALTER TABLE "knowledge" ADD COLUMN "retired" text;--> statement-breakpoint
 ALTER TABLE "pupils" ADD COLUMN "joined_at" bigint;--> statement-breakpoint
 ALTER TABLE "results" ADD COLUMN "opponent_id" text;--> statement-breakpoint
 ALTER TABLE "allowed_clubs" ADD CONSTRAINT "allowed_clubs_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint

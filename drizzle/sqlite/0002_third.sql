@@ -405,5 +405,6 @@ ALTER TABLE `classes` ADD `groups` text;--> statement-breakpoint
 ALTER TABLE `classes` ADD `closes_games` integer;--> statement-breakpoint
 ALTER TABLE `classes` ADD `last_game` text;--> statement-breakpoint
 ALTER TABLE `classes` ADD `called_at` integer;--> statement-breakpoint
+ALTER TABLE `knowledge` ADD `retired` text;--> statement-breakpoint
 ALTER TABLE `pupils` ADD `joined_at` integer;--> statement-breakpoint
 ALTER TABLE `results` ADD `opponent_id` text;

@@ -4,6 +4,7 @@ import type { Rules } from '@/lib/owner/rules'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
+import { AnswerRecord } from '../record/answer-record'
 
 const DAY_MS = 86_400_000
 const READ_AT_ONCE = 200
@@ -30,37 +31,40 @@ async function* deleteReplays({ query, tables: { replays } }: Database, before: 
 }
 
 /** The tables that have rows for each player. What those rows added up to is elsewhere, and stays. */
-function historiesIn(
-  { results, answerSheets, practiceSessions }: Tables,
-  { gameDays, answerDays }: Rules,
-): History[] {
+function historiesIn({ results, practiceSessions }: Tables, { gameDays, answerDays }: Rules): History[] {
   return [
     { days: gameDays, table: results, key: results.seed, at: results.finishedAt },
-    { days: answerDays, table: answerSheets, key: answerSheets.id, at: answerSheets.at },
     { days: answerDays, table: practiceSessions, key: practiceSessions.id, at: practiceSessions.startedAt },
   ]
 }
 
 interface History {
   days: number | null
-  table: Tables['results' | 'answerSheets' | 'practiceSessions']
+  table: Tables['results' | 'practiceSessions']
   key: AnyPgColumn
   at: AnyPgColumn
 }
 
-async function* deleteHistory(
-  { query, tables: { players } }: Database,
-  { table, key, at }: History,
-  before: number,
-): Steps {
-  const read = (after: string): Promise<{ id: string }[]> =>
+function everyPlayer({ query, tables: { players } }: Database): AsyncGenerator<{ id: string }> {
+  return rowsOf((after) =>
     query
       .select({ id: players.id })
       .from(players)
       .where(gt(players.id, after))
       .orderBy(asc(players.id))
-      .limit(READ_AT_ONCE)
-  for await (const player of rowsOf(read)) {
+      .limit(READ_AT_ONCE),
+  )
+}
+
+async function* deleteSheets(database: Database, before: number): Steps {
+  const record = new AnswerRecord(database)
+  for await (const { id } of everyPlayer(database))
+    for (let hasMore = true; hasMore; yield) hasMore = await record.retireOld(id, before)
+}
+
+async function* deleteHistory(database: Database, { table, key, at }: History, before: number): Steps {
+  const { query } = database
+  for await (const player of everyPlayer(database)) {
     const isTheirs = eq(table.playerId, player.id)
     const old = query
       .select({ key })
@@ -81,6 +85,7 @@ async function* deleteHistory(
 /** Deletes the games and answers that are older than the owner keeps them. */
 export async function* deleteOld(database: Database, rules: Rules, now: number): Steps {
   if (rules.gameDays !== null) yield* deleteReplays(database, now - rules.gameDays * DAY_MS)
+  if (rules.answerDays !== null) yield* deleteSheets(database, now - rules.answerDays * DAY_MS)
   for (const history of historiesIn(database.tables, rules))
     if (history.days !== null) yield* deleteHistory(database, history, now - history.days * DAY_MS)
 }

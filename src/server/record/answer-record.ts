@@ -1,4 +1,4 @@
-import { and, asc, desc, eq, inArray, sql } from 'drizzle-orm'
+import { and, asc, desc, eq, inArray, isNotNull, lt, sql } from 'drizzle-orm'
 import type { Question } from '@/lib/questions/question'
 import { counts, countsAsRight, type Answer } from '@/lib/questions/record/answer'
 import { dueReviews, learnFrom, type AnswerSheet, type Knowledge } from '@/lib/questions/record/knowledge'
@@ -164,7 +164,27 @@ export class AnswerRecord {
     const isTheirs = and(eq(answerSheets.playerId, playerId), eq(answerSheets.playedIn, playedIn))
     const sheets = transaction.select({ id: answerSheets.id }).from(answerSheets).where(isTheirs)
     for (const { id } of await sheets.orderBy(desc(answerSheets.at)).limit(1).offset(most))
-      await transaction.delete(answerSheets).where(and(isTheirs, eq(answerSheets.id, id)))
+      await this.#retire(transaction, playerId, [id])
+  }
+
+  /** Deletes a few of the sheets from before a time, the oldest first. False once none is left. */
+  retireOld(playerId: string, before: number): Promise<boolean> {
+    const { answerSheets } = this.#database.tables
+    const { id, at } = answerSheets
+    return this.#database.transaction(async (transaction) => {
+      const theirs = transaction
+        .select({ id })
+        .from(answerSheets)
+        .where(and(eq(answerSheets.playerId, playerId), lt(at, before)))
+      const old = await theirs.orderBy(asc(at), asc(id)).limit(SHEETS_AT_ONCE)
+      if (old.length > 0)
+        await this.#retire(
+          transaction,
+          playerId,
+          old.map((sheet) => sheet.id),
+        )
+      return old.length === SHEETS_AT_ONCE
+    }, `pupil:${playerId}`)
   }
 
   /** All of it, or what was answered in one kind of place. In pieces, so that a long record holds nobody up. */
@@ -183,6 +203,32 @@ export class AnswerRecord {
       for (const [subject, known] of left)
         await saveKnowledge(transaction, tables).execute({ playerId, subject, known: JSON.stringify(known) })
     }, `pupil:${playerId}`)
+  }
+
+  async #retiredOf(queries: Queries, playerId: string): Promise<Map<string, Knowledge>> {
+    const { knowledge } = this.#database.tables
+    const rows = await queries
+      .select({ subject: knowledge.subject, retired: knowledge.retired })
+      .from(knowledge)
+      .where(and(eq(knowledge.playerId, playerId), isNotNull(knowledge.retired)))
+    return new Map(rows.flatMap(({ subject, retired }) => (retired ? [[subject, retired]] : [])))
+  }
+
+  async #retire(transaction: Queries, playerId: string, ids: string[]): Promise<void> {
+    const { answerSheets, knowledge } = this.#database.tables
+    const [subjects, sheets] = [
+      await this.#retiredOf(transaction, playerId),
+      await this.#read(transaction, playerId, ids),
+    ]
+    for (const sheet of sheets) learnFrom(subjects, sheet)
+    for (const subject of subjectsIn(sheets.flatMap(({ answers }) => answers.filter(counts))))
+      await transaction
+        .update(knowledge)
+        .set({ retired: subjects.get(subject) })
+        .where(and(eq(knowledge.playerId, playerId), eq(knowledge.subject, subject)))
+    await transaction
+      .delete(answerSheets)
+      .where(and(eq(answerSheets.playerId, playerId), inArray(answerSheets.id, ids)))
   }
 
   /** Newest first. */
@@ -222,11 +268,12 @@ export class AnswerRecord {
       right: counting.filter(countsAsRight).length,
       answers: JSON.stringify(answers),
     })
-    const subjects = new Map<string, Knowledge>()
     const changed = before.flatMap((answer, place) =>
       standingOf(answer) === standingOf(answers[place]) ? [] : [answer, answers[place] ?? answer],
     )
     const touched = subjectsIn([...changed, ...answers.slice(before.length)])
+    const subjects =
+      changed.length > 0 ? await this.#retiredOf(transaction, playerId) : new Map<string, Knowledge>()
     // Estimates depend on the order of answers, so a change to an earlier one means counting them all again.
     if (changed.length > 0)
       for await (const each of this.sheetsOf(playerId, transaction)) learnFrom(subjects, each)

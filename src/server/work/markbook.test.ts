@@ -149,3 +149,17 @@ test('a pupil in two classes has one list, and each teacher sees only their own 
     (await colleague('teacher')).me.call(`/api/assignments/${there}/report`),
   ).rejects.toMatchObject({ code: 'not-found' })
 })
+
+test('re-marking keeps what answers that were deleted for their age had come to', async () => {
+  const { arcade, work, set, pupil, marks, id, ana } = await book()
+  const { record } = arcade.services
+  const device = await pupil()
+  await device.play(await set(), ALL_RIGHT)
+  await record.retireOld(ana.id, Date.now() + 1)
+  const column = await set({ dueAt: inHours(30) })
+  await device.play(column, ['perro', 'gato', 'toro'])
+  const { key } = (await work.questions(id, column)).questions[0]!
+  await work.amend(id, column, { type: 'VOID', key })
+  expect([...(await record.knowledgeOf(ana.id)).values()]).toMatchObject([{ asked: 5, right: 5 }])
+  expect((await marks())[0]).toEqual(['Ana', 'Done', 100])
+})

@@ -44,6 +44,8 @@ export function defineRecordTables(kit: ColumnKit, players: { id: AnyPgColumn })
       playerId: playerId(),
       subject: text('subject').notNull(),
       known: json<Knowledge>('known').notNull(),
+      /** What the sheets that have been deleted for their age came to. Counting again starts from it. */
+      retired: json<Knowledge>('retired'),
     },
     (row) => [primaryKey({ columns: [row.playerId, row.subject] })],
   )
