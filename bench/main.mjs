@@ -9,6 +9,7 @@ import { growth, printGrowth } from './growth.mjs'
 import { limits, printLimits } from './limits/run.mjs'
 import { ENGINES } from './processes.mjs'
 import { postgres } from './postgres.mjs'
+import { printSchool, school } from './school.mjs'
 import { profile } from './profile.mjs'
 
 const taps = async ({ taps: screens }) =>
@@ -19,6 +20,7 @@ const OTHERS = {
   limits: [limits, printLimits],
   postgres: [postgres],
   profile: [profile],
+  school: [school, printSchool],
   pairing: [pairingCost],
   print: [printCost],
   questions: [questionCost],
@@ -38,6 +40,7 @@ const options = new Command('npm run bench --')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')
   .option('--pairing', 'instead, compare pairing a Swiss round of 200 with one of 20')
+  .option('--school', "instead, time a markbook in a school's year of work, and what it holds up")
   .option('--print', 'instead, compare a PDF of 100 pages with one of 10')
   .option('--questions', 'instead, compare drawing a question of each topic with storing its answer')
   .option('--taps [screens...]', 'instead, time taps in a browser whose CPU is slowed four times')

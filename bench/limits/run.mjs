@@ -25,6 +25,13 @@ async function movesDuring(load, act) {
   return moves
 }
 
+export async function idleMoves(load) {
+  await movesDuring(load, () => sleep(3000))
+  const idle = await movesDuring(load, () => sleep(IDLE_MS))
+  console.error(' seconds   worst    idle   ratio    turn      MB')
+  return idle
+}
+
 /** The median, over stretches of this length, of the worst delay in each. */
 function idleWorst(idle, ms) {
   const stretches = Array.from({ length: Math.max(1, Math.floor(IDLE_MS / ms)) }, (_, index) =>
@@ -33,7 +40,7 @@ function idleWorst(idle, ms) {
   return stretches.sort((a, b) => a - b)[stretches.length >> 1]
 }
 
-async function measure({ name, gets, prepare }, running, load, idle) {
+export async function measure({ name, gets, prepare }, running, load, idle) {
   const act = await prepare()
   const { server } = running
   let answers, ms, peaks
@@ -64,7 +71,18 @@ async function measure({ name, gets, prepare }, running, load, idle) {
   }
 }
 
-function describe({ name, seconds, worstMs, idleMs, ratio, turnMs, memoryMb, survived, answers, isMet }) {
+export function describe({
+  name,
+  seconds,
+  worstMs,
+  idleMs,
+  ratio,
+  turnMs,
+  memoryMb,
+  survived,
+  answers,
+  isMet,
+}) {
   const figures = [seconds, worstMs, idleMs, ratio, turnMs ?? NaN, memoryMb ?? NaN]
   const verdict = survived ? (isMet ? '' : 'MISSED ') : 'DIED '
   return `${figures.map((figure) => figure.toFixed(figure < 10 ? 1 : 0).padStart(8)).join('')}  ${verdict}${name} (${answers})`
@@ -76,9 +94,7 @@ export function limits({ limits: words }) {
   if (chosen.length === 0) throw new Error('No case has those words in its name.')
   async function measureAll(running, load) {
     Object.assign(arcade, running)
-    await movesDuring(load, () => sleep(3000))
-    const idle = await movesDuring(load, () => sleep(IDLE_MS))
-    console.error(' seconds   worst    idle   ratio    turn      MB')
+    const idle = await idleMoves(load)
     const rows = []
     for (const one of chosen)
       console.error(describe((rows[rows.length] = await measure(one, running, load, idle))))
