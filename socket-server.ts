@@ -108,6 +108,8 @@ export async function startArcade({
     await startChores(started)
     undoings.push(
       repeatChore(1500, log, () => started.attempts.settleOpenRooms()),
+      repeatChore(1500, log, () => started.rooms.tables.settleOpenRooms()),
+      repeatChore(60_000, log, () => started.rooms.tables.clearStrays()),
       repeatChore(5000, log, () => started.staff.endExpired()),
       repeatChore(60_000, log, () => started.attempts.clearFinished()),
     )

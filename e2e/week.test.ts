@@ -136,7 +136,7 @@ journey('a teacher’s week with 28 pupils, two of whom share a tablet', async (
 
   await teacher.goto(`/classes/${taught.id}?show=pupils`)
   await button(teacher, 'Invite a colleague').click()
-  await teacher.getByLabel('Their name').fill('Mr Reed')
+  await teacher.getByRole('textbox', { name: 'Their name' }).fill('Mr Reed')
   await choose(teacher, 'As a', 'Helper')
   await button(teacher, 'Make the invitation').click()
   const invitation = await teacher.getByText('/classes/invited/').innerText()

@@ -20,7 +20,9 @@ import {
 } from './wire.mjs'
 import { workCases } from './work-cases.mjs'
 
-export { arcade }
+export { answerTo, arcade }
+export { seedSchool, YEAR } from './school-year.mjs'
+export const owner = () => office.owner()
 export const { leave } = make
 
 const CLOCKS = { source: { kind: 'topic', topic: 'time', level: 1 }, count: LIMITS.printedQuestions, seed: 1 }
@@ -254,6 +256,9 @@ export const CASES = [
   event('command LEND', 'a room of 500', BURST, hall, onPlayer({ memberId: null })),
   event('command START_TRY_OUT', 'a room of 500', BURST, hall, byHost()),
   event('signal progress', 'a room of 500', 10 * FULL, then(hall, ({ host }) => emit(host, 'command START_TRY_OUT')), byEach(() => ({ progress: { moves: 1, done: 0, outcome: null, score: null } }))),
+  event('command SPLIT_INTO_TABLES', 'a room of 500', 3, matching, byHost()),
+  event('command PAUSE_TABLES', 'a room of 500', 3, then(matching, ({ host }) => emit(host, 'command SPLIT_INTO_TABLES')), byHost({ isPaused: true })),
+  event('command END_TABLES', 'a room of 500', 1, then(matching, ({ host }) => emit(host, 'command SPLIT_INTO_TABLES')), byHost()),
   event('command END_TRY_OUT', 'a room of 500', 40, hall, inTurn({ type: 'START_TRY_OUT' }, {})),
   event('command DEMONSTRATE', 'a room of 500', 40, hall, inTurn({}, { type: 'END_DEMONSTRATION' })),
   event('command END_DEMONSTRATION', 'a room of 500', 1, then(hall, ({ host }) => emit(host, 'command DEMONSTRATE')), byHost()),

@@ -319,6 +319,14 @@ const TABLE: Row[] = [
   event('command END_DEMONSTRATION', HOST),
   event('command START_TRY_OUT', HOST),
   event('command END_TRY_OUT', HOST),
+  event('command SPLIT_INTO_TABLES', HOST),
+  event(
+    'command PAUSE_TABLES',
+    HOST,
+    () => ({ isPaused: true }),
+    ({ host }) => host.room.command({ type: 'SPLIT_INTO_TABLES' }),
+  ),
+  event('command END_TABLES', HOST),
   event('command CLOSE', HOST),
 
   event('signal presence', SEAT_OWNER, ofPlayer({ data: { index: 0 } })),

@@ -3,7 +3,7 @@ import Link from 'next/link'
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
-import { useMe, usePlayers } from '@/components/data/queries'
+import { usePlayers } from '@/components/data/queries'
 import { HandBack } from '@/components/pupil/HandBack'
 import { LinkButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
@@ -13,6 +13,7 @@ import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
 import { MY_CHILDREN } from '@/lib/classes/groups'
 import { counted } from '@/lib/plural'
+import { RecoveryNotice } from '@/components/account/RecoveryNotice'
 import { useClasses } from './queries'
 
 const shelf = css({
@@ -48,7 +49,6 @@ function GroupLink(props: { id: string; picture: PictureName; name: string; text
 export function ClassList(): ReactNode {
   const { data: classes, error } = useClasses()
   const children = usePlayers().data ?? []
-  const isGuest = useMe().data?.account === null
   if (!classes) return error ? <Trouble error={error} /> : <Loading />
   return (
     <>
@@ -80,14 +80,7 @@ export function ClassList(): ReactNode {
           </LinkButton>
           <HandBack />
         </div>
-        {isGuest && classes.length > 0 && (
-          <div className={cluster}>
-            <p className={note}>Only this browser can open your classes. With an account, any device can.</p>
-            <LinkButton href="/account" size="small" picture="key">
-              Make an account
-            </LinkButton>
-          </div>
-        )}
+        <RecoveryNotice />
       </section>
       <section className={stack}>
         <h2 className={heading}>At home</h2>

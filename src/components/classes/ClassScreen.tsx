@@ -9,6 +9,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import type { ClassChanges } from '@/lib/classes/requests'
 import type { ClassView } from '@/lib/classes/views'
+import { RecoveryNotice } from '@/components/account/RecoveryNotice'
 import { ClassOptions } from './ClassOptions'
 import { Colleagues, LeaveClass } from './Colleagues'
 import { ConfirmButton } from './ConfirmButton'
@@ -75,6 +76,7 @@ export function ClassScreen({ id }: { id: string }): ReactNode {
           )}
         </Banner>
       )}
+      <RecoveryNotice />
       <ErrorText error={update.error} />
       <GroupScreen
         {...{ groups, isHelper }}

@@ -22,6 +22,7 @@ import { SetWorkButton } from '@/components/work/WorkTab'
 import type { GameChoice } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
 import { counted } from '@/lib/plural'
+import { RecoveryNotice } from '@/components/account/RecoveryNotice'
 
 const MOST_SHOWN = 4
 const MOST_NAMED = 8
@@ -149,6 +150,7 @@ export function Today(): ReactNode {
   return (
     <>
       <h1 className={css({ textStyle: 'title' })}>Today</h1>
+      <RecoveryNotice />
       {all ? (
         <div className={classes}>
           {all.map((summary) => !summary.isArchived && <ClassToday key={summary.id} summary={summary} />)}

@@ -8,6 +8,7 @@ import { GameTitle } from '@/components/session/TopBar'
 import { Avatar } from '@/components/ui/Avatar'
 import { fullScreen } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { TableWall } from '@/components/tables/TableWall'
 import { HostPointer } from './HostPointer'
 import { JoinQr, shortAddress } from './Invite'
 import { ReactionShower } from './Reactions'
@@ -146,10 +147,11 @@ function ProjectorScreen(): ReactNode {
   const { room } = useRoom()
   const { color } = useTable().game.manifest
   const showsGame = useSession('phase').phase !== 'setup' && !room.tryOut
+  const { tables } = room
   return (
     <div data-tint={color} className={cx(fullScreen, handsOff)}>
       <OfflineBanner />
-      {showsGame && (
+      {(showsGame || tables) && (
         <header className={corner}>
           <GameTitle />
           <span className={css({ ml: 'auto', color: 'muted', fontWeight: 'bold', fontSize: '0.8em' })}>
@@ -161,7 +163,13 @@ function ProjectorScreen(): ReactNode {
           </div>
         </header>
       )}
-      {showsGame ? <SessionScreen afterResults={<Tally />} overlay={<HostPointer />} /> : <Invitation />}
+      {tables ? (
+        <TableWall tables={tables} />
+      ) : showsGame ? (
+        <SessionScreen afterResults={<Tally />} overlay={<HostPointer />} />
+      ) : (
+        <Invitation />
+      )}
       <ReactionShower />
     </div>
   )

@@ -14,6 +14,10 @@ import { RoomTable, useRoom } from './RoomTable'
 import { WithRoom } from './WithRoom'
 
 const InviteCard = onDemand(async () => (await import('./Invite')).InviteCard)
+const TablesScreen = onDemand(
+  async () => (await import('@/components/tables/TablesScreen')).TablesScreen,
+  <Loading />,
+)
 const Tally = onDemand(async () => (await import('./Tally')).Tally)
 const TeachingBar = onDemand(async () => (await import('./TeachingBar')).TeachingBar)
 // A try-out runs the whole engine in the browser, which a room does not otherwise need.
@@ -23,6 +27,7 @@ const TryOutBoard = onDemand(async () => (await import('./TryOutBoard')).TryOutB
 function RoomScreen(): ReactNode {
   const { room, isHost, mayArrange } = useRoom()
   const [isPointing, setPointing] = useState(false)
+  if (room.tables) return <TablesScreen tables={room.tables} />
   if (room.tryOut && !isHost) return <TryOutGame key={room.tryOut.id} tryOut={room.tryOut} />
   return (
     <>

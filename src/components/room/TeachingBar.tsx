@@ -9,13 +9,14 @@ import { Button } from '@/components/ui/Button'
 import { isInGame } from '@/lib/arcade/game/seat'
 import { isRefusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
+import { tableSizes } from '@/lib/arcade/room/table-plan'
 import { ProjectorLink } from './Invite'
 import { PickOther } from './PlayerActions'
 import { useRoom } from './RoomTable'
 
 const DEMONSTRATOR = { name: 'Teacher', avatar: 'owl', active: false } as const
 
-const bar = css({
+export const teachingBar = css({
   display: 'flex',
   justifyContent: 'center',
   gap: { base: '1', md: '2' },
@@ -75,6 +76,27 @@ function HandOver({ playerId, onClose }: { playerId: string; onClose(): void }):
   )
 }
 
+/** It stands out while somebody would have to wait in line. */
+function SplitIntoTables(): ReactNode {
+  const { room, memberId, command } = useRoom()
+  const { manifest } = useTable().game
+  const isPlaying = useSession('phase').phase === 'playing'
+  const pupils = room.players.filter(
+    (player) => !player.bot && player.memberId !== memberId && player.place !== 'watch',
+  )
+  const hasLine = pupils.length > manifest.maxPlayers
+  if (tableSizes(manifest).length === 0 || !(hasLine || (!isPlaying && pupils.length > 2))) return null
+  return (
+    <Button
+      look={hasLine ? 'solid' : 'soft'}
+      picture="chair"
+      onClick={() => command({ type: 'SPLIT_INTO_TABLES' })}
+    >
+      Split into tables
+    </Button>
+  )
+}
+
 /** The host's tools for showing a game, always in reach in a class. A family finds them in the menu. */
 export function TeachingBar({
   isPointing,
@@ -103,9 +125,9 @@ export function TeachingBar({
     </Button>
   )
   if (room.steeredBy !== 'host')
-    return phase === 'playing' && isPointing && <div className={bar}>{point}</div>
+    return phase === 'playing' && isPointing && <div className={teachingBar}>{point}</div>
   return (
-    <div role="toolbar" aria-label="Teaching" className={bar}>
+    <div role="toolbar" aria-label="Teaching" className={teachingBar}>
       {phase === 'playing' ? (
         <>
           <Button
@@ -130,6 +152,7 @@ export function TeachingBar({
           {!isLed && <Demonstrate />}
         </>
       )}
+      <SplitIntoTables />
       {/* In these everybody plays already, and a copy on a pupil's device would hold the answers. */}
       {!game.validator.isForCrowds && !isLed && (
         <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' })}>

@@ -61,6 +61,7 @@ async function setUp(
   config: object,
 ): Promise<Refusal | undefined> {
   if (live.session.runner.session.phase !== 'setup') await live.steer({ type: 'GO_TO_SETUP' })
+  await parts.rooms.command(live, live.room.hostId, { type: 'END_TABLES' })
   const chosen = await parts.rooms.command(live, live.room.hostId, { type: 'CHOOSE_GAME', game })
   const set = chosen.ok ? await live.steer({ type: 'SET_CONFIG', data: config }) : chosen
   return set.ok ? undefined : set
@@ -97,10 +98,10 @@ export async function showOut(
   taught: StoredClass,
   userId: string,
 ): Promise<void> {
-  await (
-    await liveRoomOf(parts, taught)
-  )?.change((room) => {
+  const live = await liveRoomOf(parts, taught)
+  await live?.change((room) => {
     if (memberById(room, room.ownerId)?.userId === userId) seatHost(room, taught.teacherId)
     for (const member of membersOfUser(room, userId)) dismiss(room, member, 'removed')
   })
+  if (live) await parts.rooms.tables.settle(live)
 }

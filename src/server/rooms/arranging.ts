@@ -1,11 +1,11 @@
 import type { Done } from '@/lib/arcade/protocol/messages'
 import type { Refusal } from '@/lib/arcade/protocol/refusal'
+import { diff } from '@/lib/arcade/protocol/patch'
 import { presentPlayers, type Room } from '@/lib/arcade/room/document'
 import { policyOf, type PolicyName } from '@/lib/arcade/room/policy'
 import type { BotLevel } from '@/lib/arcade/game/seat'
-import type { Player } from '@/lib/players/looks'
 import type { LiveRoom } from './live-room'
-import { addBot, admit, newRoom } from './membership'
+import { addBot, admit, newRoom, type Arriving } from './membership'
 import { settleNames } from './names'
 import { drawDoorlessCode } from './room-store'
 
@@ -13,11 +13,11 @@ export const FILLING_BOT: BotLevel = 'easy'
 
 interface Person {
   userId: string
-  player: Player
+  player: Arriving
 }
 
 /** A room that the arcade makes for certain people. It has no door, and any device of theirs is let in. */
-export interface Arrangement extends Pick<Room, 'game' | 'lentBy' | 'hidesKeys'> {
+export interface Arrangement extends Pick<Room, 'game' | 'lentBy' | 'hidesKeys' | 'classId' | 'tableIn'> {
   kind: PolicyName
   /** In seat order. */
   people: [Person, ...Person[]]
@@ -45,10 +45,16 @@ export function admitWatcher(room: Room, userId: string): Refusal | undefined {
 
 /** Starts the room's game with these settings, and with as many bots as it needs. */
 export async function startGame(live: LiveRoom, settings: object): Promise<Done> {
-  const { minPlayers } = live.session.runner.rules.manifest
+  const { minPlayers, playerCounts } = live.session.runner.rules.manifest
   await live.change((room) => {
-    while (presentPlayers(room).length < minPlayers) addBot(room, FILLING_BOT)
+    const needed = playerCounts?.find((count) => count >= presentPlayers(room).length) ?? minPlayers
+    while (presentPlayers(room).length < needed) addBot(room, FILLING_BOT)
   })
-  const set = await live.steer({ type: 'SET_CONFIG', data: settings })
-  return set.ok ? live.steer({ type: 'START_GAME' }) : set
+  // A start that is refused is tried again, and should not grow the log each time.
+  const { config, isChosen } = live.session.runner.session
+  const set =
+    isChosen && diff(config, settings) === undefined
+      ? null
+      : await live.steer({ type: 'SET_CONFIG', data: settings })
+  return set?.ok === false ? set : live.steer({ type: 'START_GAME' })
 }

@@ -6,6 +6,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { randomId } from '@/lib/random-id'
+import { tableSizes, usualTableSize } from '@/lib/arcade/room/table-plan'
 import { demonstrate, endDemonstration } from './demonstration'
 import { addBot, dismiss, takePlayerOut } from './membership'
 import { policyOf } from '@/lib/arcade/room/policy'
@@ -165,6 +166,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       if (interrupts && !isHost(context))
         return refusal('not-allowed', 'Only the host or a player can do that during a game.')
       room.game = game
+      delete room.tables
       if (isLedByHost(rules.manifest) || rules.validator.isForCrowds) endDemonstration(room)
       for (const player of room.players) player.ready = player.bot !== null
     },
@@ -211,6 +213,27 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
     },
   },
   END_TRY_OUT: { by: 'host', apply: ({ room }) => void (room.tryOut = null) },
+  // `TableKeeper` seats everybody once this is stored.
+  SPLIT_INTO_TABLES: {
+    by: 'host',
+    apply({ room, game, session }, { size: asked }) {
+      const sizes = tableSizes(game)
+      const size = asked ?? room.tables?.size ?? usualTableSize(sizes)
+      if (sizes.length === 0)
+        return refusal('not-allowed', `Everybody plays ${game.displayName} together, so it has no tables.`)
+      if (!size || !sizes.includes(size))
+        return refusal('bad-settings', `A table of ${game.displayName} is for ${sizes.join(' or ')}.`)
+      endDemonstration(room)
+      room.tryOut = null
+      room.tables = { id: randomId(8), size, isPaused: false, list: [], config: session.config }
+    },
+  },
+  PAUSE_TABLES: {
+    by: 'host',
+    apply: ({ room: { tables } }, { isPaused }) =>
+      tables ? void (tables.isPaused = isPaused) : refusal('wrong-phase', 'Nobody is at a table.'),
+  },
+  END_TABLES: { by: 'host', apply: ({ room }) => void delete room.tables },
   // The room's service deletes it once this has been allowed.
   CLOSE: { by: 'owner', apply: () => {} },
 }

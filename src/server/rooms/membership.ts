@@ -23,7 +23,7 @@ import {
 } from '@/lib/arcade/room/document'
 import { sendToBack } from './seating'
 
-type Arriving = Looks & { id: string; needs?: Need[]; age?: number | null }
+export type Arriving = Looks & { id: string; needs?: Need[]; age?: number | null }
 
 /** What a member who is not in the room is told. */
 export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {

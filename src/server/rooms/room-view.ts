@@ -45,12 +45,17 @@ function playerViews(room: Room, { isHere }: RoomFacts): RoomPlayerView[] {
 }
 
 export function publicRoomView(room: Room, facts: RoomFacts): SharedRoomView {
-  const { code, game, hostId, options, tryOut } = room
+  const { code, game, hostId, options, tryOut, tables } = room
   const { steeredBy, isDiscreet, isInClub } = policyOf(room)
   const players = playerViews(room, facts)
+  const atTables = tables && new Set(tables.list.flatMap(({ playerIds }) => playerIds))
   const seated =
     facts.playing ??
-    new Set(players.filter(({ place }) => place === 'seat').map((player) => player.lentTo ?? player.memberId))
+    new Set(
+      players
+        .filter(({ id, place }) => atTables?.has(id) ?? place === 'seat')
+        .map((player) => player.lentTo ?? player.memberId),
+    )
   const watchers = facts.connected.filter((memberId) => !seated.has(memberId)).length
   const hostAway = facts.isHere(hostId) === false
   return {
@@ -67,6 +72,7 @@ export function publicRoomView(room: Room, facts: RoomFacts): SharedRoomView {
     players,
     watchers,
     tryOut,
+    tables: tables && { id: tables.id, size: tables.size, isPaused: tables.isPaused, list: tables.list },
     notice: facts.notice,
     desk: null,
   }

@@ -33,6 +33,7 @@ import {
   type Room,
 } from '@/lib/arcade/room/document'
 import { drawCode, isDoorless, type StoredRoom } from './room-store'
+import { TableKeeper } from './table-keeper'
 
 export const newRoomSchema = z.object({
   game: z.string().max(64).optional(),
@@ -46,6 +47,14 @@ export const joinSchema = z.object({
 })
 
 const UNKNOWN_ROOM = refusal('unknown-room', 'There is no room with that code. Check it and try again.')
+const TABLE_COMMANDS: RoomCommand['type'][] = [
+  'SPLIT_INTO_TABLES',
+  'PAUSE_TABLES',
+  'END_TABLES',
+  'CHOOSE_GAME',
+  'REMOVE',
+  'BAN',
+]
 const FACES_IN_SUMMARY = 6
 
 const isIn = (room: Room, userId: string): boolean => memberOfUser(room, userId)?.status === 'in'
@@ -55,6 +64,7 @@ const asSpoken = (password: string): string => password.toLowerCase()
 /** What routes and sockets ask of rooms. */
 export class Rooms implements RosterListener {
   readonly open: OpenRooms
+  readonly tables: TableKeeper
   /** Asked of a room that is in a club, which says who belongs to it. */
   mayWatch: (code: string, userId: string) => Promise<boolean> = async () => false
   readonly #parts: RoomParts
@@ -65,6 +75,7 @@ export class Rooms implements RosterListener {
 
   constructor(parts: RoomParts, roster: Roster) {
     this.open = new OpenRooms(parts)
+    this.tables = new TableKeeper(this.open, parts.rooms)
     this.#parts = parts
     this.#roster = roster
     roster.listener = this
@@ -166,7 +177,9 @@ export class Rooms implements RosterListener {
     // Its people are in it already, and bring nobody.
     const arranged = isDoorless(typedCode) ? await this.open.open(typedCode) : undefined
     if (arranged && isIn(arranged.room, userId)) return { code: typedCode }
-    if (arranged && policyOf(arranged.room).isInClub && (await this.mayWatch(typedCode, userId))) {
+    const mayWatch = ({ room }: LiveRoom): Promise<boolean> =>
+      policyOf(room).isInClub ? this.mayWatch(typedCode, userId) : this.tables.mayWatch(room, userId)
+    if (arranged && (await mayWatch(arranged))) {
       const admitted = await arranged.change((room) => admitWatcher(room, userId))
       return admitted.ok ? { code: typedCode } : admitted
     }
@@ -211,7 +224,12 @@ export class Rooms implements RosterListener {
       command.type === 'SET_PASSWORD' && command.password !== null
         ? { ...command, password: await hashPassword(asSpoken(command.password)) }
         : command
-    return live.change((room) => inRoom(room, (context) => applyCommand(context, hashed)))
+    const before = live.room.tables
+    const done = await live.change((room) => inRoom(room, (context) => applyCommand(context, hashed)))
+    if (done.ok && command.type === 'SPLIT_INTO_TABLES' && live.session.runner.session.phase !== 'setup')
+      await live.steer({ type: 'GO_TO_SETUP' })
+    if (done.ok && TABLE_COMMANDS.includes(command.type)) await this.tables.follow(live, before)
+    return done
   }
 
   async list(userId: string): Promise<RoomSummary[]> {

@@ -149,16 +149,22 @@ export class Lesson {
         policyOf(room).steeredBy === 'members' &&
         room.players.every(({ id, bot, place }) => bot || place !== 'seat' || ids.has(id)),
     )
-    for (const live of new Set([await liveRoomOf(this.#parts, group.taught), ...own]))
+    const hall = await liveRoomOf(this.#parts, group.taught)
+    if (hall?.room.tables)
+      await this.#parts.rooms.command(hall, hall.room.hostId, {
+        type: 'PAUSE_TABLES',
+        isPaused: control.type === 'PAUSE',
+      })
+    for (const live of new Set([hall, ...own]))
       if (live?.session.runner.session.phase === 'playing') await live.steer({ type: `${control.type}_GAME` })
   }
 
-  /** By player: the room that they are connected to on this server. A break is a part of practice. */
+  /** By player: the room that they are connected to on this server. A break is a part of practice, and a table of its room. */
   #roomsOf({ members }: Group): Map<string, LiveRoom> {
     const ids = new Set(members.map(({ id }) => id))
     const found = new Map<string, LiveRoom>()
     for (const live of this.#parts.rooms.open.visited)
-      for (const { id, memberId } of live.room.kind === 'break' ? [] : live.room.players)
+      for (const { id, memberId } of ['break', 'table'].includes(live.room.kind) ? [] : live.room.players)
         if (ids.has(id) && memberId && [...live.visitors].some((visitor) => visitor.memberId === memberId))
           found.set(id, live)
     return found

@@ -289,7 +289,7 @@ export class Markbooks {
           typeof which === 'string' ? eq(id, which) : and(gte(at, which.from), lt(at, which.to)),
           inArray(
             playedIn,
-            group.taught ? ['practice', 'class'] : ['practice', 'class', 'family', 'hot-seat'],
+            group.taught ? ['practice', 'class', 'table'] : ['practice', 'class', 'family', 'hot-seat'],
           ),
         ),
       )

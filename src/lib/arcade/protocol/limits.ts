@@ -127,6 +127,8 @@ export const LIMITS = {
   toleranceLength: 30,
   membersPerRoom: 500,
   playersPerRoom: 500,
+  /** A game with more seats is for a whole class. */
+  playersAtTable: 8,
   roomsPerUser: 200,
   roomsPerServer: 100_000,
   roomPasswordLength: 64,

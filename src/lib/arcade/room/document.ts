@@ -1,5 +1,5 @@
 import type { BotLevel } from '../game/seat'
-import type { Outsider, Place, RoomOptions, TryOut } from './view'
+import type { Outsider, Place, RoomOptions, Seating, TryOut } from './view'
 import type { Looks } from '@/lib/players/looks'
 import { policyOf, type PolicyName } from './policy'
 
@@ -67,6 +67,10 @@ export interface Room {
   /** The last game that was counted in the tally, and when. */
   tallied: { game: string; at: number } | null
   tryOut: TryOut | null
+  /** The tables play the room's game, with the settings that it had when they were made. */
+  tables?: Seating & { config: object }
+  /** Of a table: the code of the room that it is in. */
+  tableIn?: string
   /** While the host plays for the others: how seats were filled before, and who was sent to watch. */
   demonstration?: { autoSeat: boolean; watchers: string[] }
   /** A user who is not in the room, and whose decks its games may draw on. */

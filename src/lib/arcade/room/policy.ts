@@ -63,6 +63,18 @@ const POLICIES = {
     countsFor: ['records', 'answers', 'markbook'],
     filesEachAnswer: true,
   },
+  table: {
+    hasDoor: false,
+    steeredBy: 'arcade',
+    host: 'nobody',
+    restriction: {
+      standardMoves: ['REMATCH', 'RESIGN', 'SKIP_TURN', 'OFFER_DRAW', 'ACCEPT_OFFER', 'DECLINE_OFFER'],
+      refusal: refusal('not-allowed', 'Only the host can do that.'),
+    },
+    lentMoves: ['GO_ON'],
+    isDiscreet: false,
+    countsFor: ['records', 'answers', 'markbook'],
+  },
   break: {
     hasDoor: false,
     steeredBy: 'arcade',

@@ -63,6 +63,16 @@ export interface TryOut {
   config: object
 }
 
+/** The room's players are split among tables, each of which is a room of its own. */
+export interface Seating {
+  /** Changes with each reshuffle. */
+  id: string
+  /** The most at one table. */
+  size: number
+  isPaused: boolean
+  list: { code: string; playerIds: string[] }[]
+}
+
 export interface RoomView {
   code: string
   kind: RoomKind
@@ -84,6 +94,7 @@ export interface RoomView {
   /** Connected devices with no seat. */
   watchers: number
   tryOut: TryOut | null
+  tables?: Seating
   /** Something that everybody should be told, such as why their game was ended. */
   notice: string | null
   /** For the host alone, and never for a projector. */

@@ -13,7 +13,10 @@ export const PUT = ownerRoute<{ id: string }>(async ({ services, params, body, l
   const teacher = await findAdult(services.database, (await body(teacherSchema)).userId)
   if (!teacher) return NO_SUCH_PERSON
   if (teacher.id === given.teacherId) return {}
-  if ((await services.classes.list(teacher.id)).length >= LIMITS.classesPerUser)
+  if (
+    (await services.classes.list(teacher.id)).filter(({ role }) => role === 'lead').length >=
+    LIMITS.classesPerUser
+  )
     return refusal('limit-reached', `That teacher has ${LIMITS.classesPerUser} classes, which is the most.`)
   await services.classes.handOver(given.id, teacher.id)
   await logAct(`Gave the class ${given.name} to another teacher`, teacher.id)

@@ -1,0 +1,135 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { ProjectorLink } from '@/components/room/Invite'
+import { RoomBanners, OfflineBanner } from '@/components/room/RoomBanners'
+import { RoomBar } from '@/components/room/RoomBar'
+import { useRoom } from '@/components/room/RoomTable'
+import { teachingBar } from '@/components/room/TeachingBar'
+import { HowToPlayButton } from '@/components/session/GameMenu'
+import { SessionScreen } from '@/components/session/SessionScreen'
+import { useTable } from '@/components/session/table'
+import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
+import { Banner } from '@/components/ui/Banner'
+import { Button } from '@/components/ui/Button'
+import { Dialog } from '@/components/ui/Dialog'
+import { note } from '@/components/ui/layout'
+import { tableSizes } from '@/lib/arcade/room/table-plan'
+import type { Seating } from '@/lib/arcade/room/view'
+import { TableView } from './TableView'
+import { TableWall, waitingForOne } from './TableWall'
+
+function AtTable({ number, isPaused }: { number: number; isPaused: boolean }): ReactNode {
+  const { send } = useTable()
+  const again = (
+    <Button
+      look="solid"
+      size="large"
+      icon="again"
+      disabled={isPaused}
+      onClick={() => send({ type: 'REMATCH' })}
+    >
+      Play again
+    </Button>
+  )
+  return (
+    <>
+      <TopBar
+        heading={
+          <>
+            <span className={css({ flexShrink: 0 })}>Table {number}</span>
+            <GameTitle />
+          </>
+        }
+      >
+        <MuteButton />
+        <HowToPlayButton compact />
+      </TopBar>
+      <OfflineBanner />
+      <SessionScreen setup={waitingForOne} resultActions={again} />
+    </>
+  )
+}
+
+function Reshuffle({ size, onClose }: { size: number; onClose(): void }): ReactNode {
+  const { command } = useRoom()
+  const { manifest } = useTable().game
+  return (
+    <Dialog title="Make new tables?" onClose={onClose}>
+      <p className={note}>The games that are on end, and everybody gets a new table.</p>
+      {[...tableSizes(manifest)].reverse().map((each) => (
+        <Button
+          key={each}
+          look={each === size ? 'solid' : 'soft'}
+          onClick={() => command({ type: 'SPLIT_INTO_TABLES', size: each }).then(onClose)}
+        >
+          {each === 1 ? 'Each on their own' : `Tables of ${each}`}
+        </Button>
+      ))}
+    </Dialog>
+  )
+}
+
+/** For the host, and for anybody who only watches. */
+function Overview({ tables }: { tables: Seating }): ReactNode {
+  const { isHost, command } = useRoom()
+  const [picked, setPicked] = useState<string | null>(null)
+  const [isReshuffling, setReshuffling] = useState(false)
+  const { list, isPaused, size } = tables
+  const at = list.findIndex(({ code }) => code === picked)
+  return (
+    <>
+      <RoomBar onPoint={() => {}} />
+      {isHost ? <RoomBanners /> : <OfflineBanner />}
+      {picked && at >= 0 ? (
+        <>
+          <Banner picture="eyes" color="blue" text={`You are looking in on table ${at + 1}.`}>
+            <Button size="small" icon="back" onClick={() => setPicked(null)}>
+              All the tables
+            </Button>
+          </Banner>
+          <TableView code={picked} mode="projector">
+            <SessionScreen setup={waitingForOne} />
+          </TableView>
+        </>
+      ) : (
+        <main data-tint="teal" className={css({ display: 'flex', flex: '1', minH: '0' })}>
+          <h1 className={css({ srOnly: true })}>Tables</h1>
+          <TableWall tables={tables} onPick={setPicked} />
+        </main>
+      )}
+      {isHost && (
+        <div role="toolbar" aria-label="Teaching" className={teachingBar}>
+          <Button
+            look={isPaused ? 'solid' : 'soft'}
+            icon={isPaused ? 'play' : 'pause'}
+            onClick={() => command({ type: 'PAUSE_TABLES', isPaused: !isPaused })}
+          >
+            {isPaused ? 'Resume all' : 'Pause all'}
+          </Button>
+          <Button picture="shuffle-tracks-button" onClick={() => setReshuffling(true)}>
+            Reshuffle
+          </Button>
+          <ProjectorLink />
+          <Button picture="bell" onClick={() => command({ type: 'END_TABLES' })}>
+            Call everybody back
+          </Button>
+        </div>
+      )}
+      {isReshuffling && <Reshuffle size={size} onClose={() => setReshuffling(false)} />}
+    </>
+  )
+}
+
+/** A room whose players are at tables. Each stays connected to the room, which says which table is theirs. */
+export function TablesScreen({ tables }: { tables: Seating }): ReactNode {
+  const { myPlayers } = useRoom()
+  const at = tables.list.findIndex(({ playerIds }) => myPlayers.some(({ id }) => playerIds.includes(id)))
+  const own = tables.list[at]
+  if (!own) return <Overview tables={tables} />
+  return (
+    <TableView code={own.code} mode="room">
+      <AtTable number={at + 1} isPaused={tables.isPaused} />
+    </TableView>
+  )
+}
