@@ -36,6 +36,7 @@ module.exports = {
       'runner',
       'simulation',
       'rounds',
+      'class-games',
       'room',
       'protocol/messages',
       'client',
@@ -101,7 +102,7 @@ module.exports = {
         path: '^src/',
         pathNot: [
           '^src/arcade-games/$1/',
-          `${sdk}(index|rules|rounds|round-screens|questions|question-screens|sources|search|grid|board)\\.ts$`,
+          `${sdk}(index|rules|rounds|round-screens|class-games|class-game-screens|questions|question-screens|sources|search|grid|board)\\.ts$`,
         ],
       },
     ),

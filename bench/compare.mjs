@@ -1,7 +1,14 @@
-import { measure, measureCapacity, measureCrowds, WORKLOADS } from './measure.mjs'
+import {
+  CLASS_GAMES,
+  measure,
+  measureCapacity,
+  measureClassGame,
+  measureCrowds,
+  WORKLOADS,
+} from './measure.mjs'
 import { ENGINES, withLoad, withServer } from './processes.mjs'
 
-export const PARTS = ['workloads', 'crowd', 'capacity']
+export const PARTS = ['workloads', 'crowd', 'classGames', 'capacity']
 
 /** In seconds. A full window is two whole games, so it holds every kind of move in its true share. */
 const PLANS = {
@@ -10,12 +17,14 @@ const PLANS = {
     family: { warmUp: 5, settle: 1.5, window: 10.8 },
     class: { warmUp: 1, settle: 1, window: 10.8 },
     crowd: { warmUp: 40 },
+    classGames: { seconds: 30 },
   },
   quick: {
     rounds: 1,
     family: { warmUp: 1, settle: 0.2, window: 1.5 },
     class: { warmUp: 0, settle: 0.3, window: 1.5 },
     crowd: { warmUp: 6, questions: 3 },
+    classGames: { seconds: 5 },
   },
 }
 
@@ -32,6 +41,22 @@ const TARGETS = [
   ['An answer among 200 against Colyseus', 'at most 1', 'crowd/*/200/cpuPerMove', 'colyseus'],
   ['An answer among 200 against one among 20', 'at most 1.3', 'crowd/abacade/*/cpuPerMove', '20', '200'],
   ['The last questions against the first', 'at most 1.3', 'crowd/abacade/200/*', 'first', 'last'],
+  ...CLASS_GAMES.flatMap((game) => [
+    [
+      `${game}, an answer among 200 against 20`,
+      'at most 1.5',
+      `classGames/${game}/*/cpuPerMove`,
+      '20',
+      '200',
+    ],
+    [
+      `${game}, a pupil's bytes among 200 against 20`,
+      'at most 1.5',
+      `classGames/${game}/*/bytesPerSecond`,
+      '20',
+      '200',
+    ],
+  ]),
   ['Capacity against Colyseus storing', 'at least 1.3', 'capacity/*/movesPerSecond', 'colyseus-storing'],
 ]
 
@@ -86,6 +111,16 @@ export async function compare({ quick, only = ENGINES, parts = quick ? ['workloa
       onEach(among(CROWD_ENGINES), 'A crowd', async (server, load) =>
         mapValues(await measureCrowds(server, load, plan.crowd), (figures) => mapValues(figures, rounded)),
       ),
+    classGames: () =>
+      withBoth('abacade', async (server, load) => {
+        const games = {}
+        for (const game of CLASS_GAMES) {
+          console.error(`A crowd: ${game}`)
+          const sizes = await measureClassGame(server, load, game, plan.classGames)
+          games[game] = mapValues(sizes, (figures) => mapValues(figures, rounded))
+        }
+        return games
+      }),
     capacity: () =>
       onEach(among(CAPACITY_ENGINES), 'Capacity', async (_, load) =>
         mapValues(await measureCapacity(load), rounded),
@@ -97,7 +132,7 @@ export async function compare({ quick, only = ENGINES, parts = quick ? ['workloa
 }
 
 export function printComparison(all) {
-  const { workloads = {}, crowd = {}, capacity } = all
+  const { workloads = {}, crowd = {}, classGames = {}, capacity } = all
   const titles = {
     cpuPerMove: 'CPU µs a move',
     bytesPerMove: 'bytes a recipient',
@@ -118,6 +153,10 @@ export function printComparison(all) {
   }
   for (const [engine, sizes] of Object.entries(crowd)) {
     console.log(`\nA crowd on ${engine}: CPU µs an answer`)
+    console.table(sizes)
+  }
+  for (const [game, sizes] of Object.entries(classGames)) {
+    console.log(`\nA crowd in ${game}: CPU µs an answer, and bytes a second to a pupil`)
     console.table(sizes)
   }
   if (capacity) console.table(capacity)

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { connect } from '../dist/client.js'
-import { openRoom, send } from './drivers/abacade.mjs'
+import { openRoom } from './drivers/abacade.mjs'
+import { send } from './drivers/people.mjs'
 import { measure, WORKLOADS } from './measure.mjs'
 import { USUAL_GAP_MS } from './table.mjs'
 import { ask, withLoad, withServer } from './processes.mjs'

@@ -12,6 +12,7 @@ const { openRoom, openCountingRoom, openQuiz } = await import(
 let tables = []
 let pace
 let crowd
+let classGame
 let busyBefore
 
 const steps = {
@@ -48,6 +49,11 @@ const steps = {
   },
   ask: ({ ms }) => crowd.ask(ms),
   dismiss: () => crowd.quiz.close(),
+  async beginClassGame(options) {
+    classGame = await (await import('./class-game.mjs')).openClassGame({ url, ...options })
+  },
+  playClassGame: (options) => classGame.play(options),
+  endClassGame: () => classGame.close(),
   stop: () => void (pace.isOver = true),
   close() {
     pace.isOver = true

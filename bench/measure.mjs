@@ -60,6 +60,39 @@ export async function measureCrowds(server, load, { warmUp, questions = QUESTION
   return figures
 }
 
+export const CLASS_GAMES = ['tug-of-war', 'huddle', 'market-day', 'lantern-keep']
+const THINKING_MS = 4000
+
+async function playClassGame(server, load, game, pupils, pace) {
+  await ask(load, ['beginClassGame', { game, pupils }])
+  const read = async () => ({ ...(await ask(server, 'usage')), sockets: await ask(server, 'sockets') })
+  const before = await read()
+  const { answers } = await ask(load, ['playClassGame', pace])
+  const after = await read()
+  await ask(load, ['endClassGame'])
+  // Nearly every socket that was written to is a pupil's, so the middle one is.
+  const sent = Object.entries(after.sockets)
+    .map(([port, bytes]) => bytes - (before.sockets[port] ?? 0))
+    .filter((bytes) => bytes > 0)
+    .sort((a, b) => a - b)
+  return {
+    cpuPerMove: (after.cpu - before.cpu) / answers,
+    bytesPerSecond: (1000 * sent[sent.length >> 1]) / pace.ms,
+  }
+}
+
+/** The server's CPU for an answer, with its share of the timers and the spending, and the bytes to a pupil. */
+export async function measureClassGame(server, load, game, { seconds }) {
+  await playClassGame(server, load, game, Math.min(...CROWDS), { ms: 100 * seconds, gap: 50 })
+  const figures = {}
+  for (const pupils of CROWDS)
+    figures[pupils] = await playClassGame(server, load, game, pupils, {
+      ms: 1000 * seconds,
+      gap: THINKING_MS,
+    })
+  return figures
+}
+
 export const CAPACITY = { rooms: 500, devices: 4, onlyCounts: true }
 const MOST_P99_MS = 50
 const FIRST_RATE = 500

@@ -52,6 +52,10 @@ function watch() {
 process.on('message', async (asked) => {
   if (asked === 'watch') return process.send({ reply: watch() })
   if (asked.profile) return process.send({ reply: await profile(asked.profile) })
+  if (asked === 'sockets')
+    return process.send({
+      reply: Object.fromEntries([...sockets].map((socket) => [socket.remotePort, socket.bytesWritten])),
+    })
   if (asked === 'memory') globalThis.gc()
   const { user, system } = process.cpuUsage()
   const bytes = [...sockets].reduce((sum, socket) => sum + socket.bytesWritten, bytesOfClosed)

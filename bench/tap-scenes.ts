@@ -74,6 +74,35 @@ const rounds: Omit<Scene, 'open'> = {
   shows: '[data-stage] :is([aria-label=Question] h2, [role=status], [aria-pressed=true])',
 }
 
+/** Until the next question is there, which takes the marking. A tap at a counter is not timed. */
+const classGame = (game: GameName, skips = ['Skip']): Scene => ({
+  async open(page) {
+    await page.goto(`/arcade/${game}`)
+    await addPlayer(page, 'Ana')
+    await page.getByLabel('Questions from').selectOption('topic:times-tables')
+    await start(page)
+    for (const name of skips) {
+      await page.waitForTimeout(500)
+      await button(page, name).click()
+    }
+  },
+  async aim(page) {
+    for (;;) {
+      await page.waitForTimeout(400)
+      for (const other of [button(page, 'Questions'), button(page, 'Next')])
+        if (await other.isVisible()) await other.click()
+      const [prompt = ''] = await onStage(page, '[data-question] h2').allTextContents()
+      const [a, b] = prompt.split(' × ').map(Number)
+      const tiles = onStage(page, '[data-question] [aria-label=Answers] button')
+      // In Huddle the answer may be a bot's, which then gives it.
+      const right = tiles.filter({ hasText: new RegExp(`^${Number(a) * Number(b)}$`) })
+      if (await right.count()) return right
+      if (prompt && !b) return tiles.first()
+    }
+  },
+  shows: '[data-stage] [data-question] h2',
+})
+
 function memoryQuiz(): Scene {
   let digits = ''
   return {
@@ -164,6 +193,10 @@ const GAMES: Record<GameName, Scene> = {
     aim: (page, count) => spot(page, inTurn(['b6', 'f10', 'd2'], count)),
     shows: '[data-stage] [aria-pressed=true]',
   },
+  'tug-of-war': classGame('tug-of-war'),
+  huddle: classGame('huddle', ['Skip', 'Go on']),
+  'market-day': classGame('market-day'),
+  'lantern-keep': classGame('lantern-keep'),
 }
 
 export const SCENES: Record<string, Scene> = {

@@ -54,6 +54,19 @@ async function answerRounds(page: Page) {
   }
 }
 
+const classGame =
+  (...skips: string[]) =>
+  async (page: Page) => {
+    await start(page)
+    for (const name of skips) await activate(page, name)
+    const first = page.locator('[data-question="0"]')
+    await first.waitFor()
+    await expectFocusInGame(page)
+    // A press in the first moment counts as the end of a double tap.
+    while (await first.count()) await page.keyboard.press('1', { delay: 200 })
+    for (const name of ['Time and ending', 'End game', 'End it']) await activate(page, name)
+  }
+
 const PLAYS: Record<keyof typeof validators, (page: Page) => Promise<void>> = {
   async matching(page) {
     await start(page)
@@ -148,6 +161,10 @@ const PLAYS: Record<keyof typeof validators, (page: Page) => Promise<void>> = {
     await move(page, 'k11', 'k7')
     await activate(page, 'Lock in')
   },
+  'tug-of-war': classGame('Skip'),
+  huddle: classGame('Skip', 'Go on'),
+  'market-day': classGame('Skip'),
+  'lantern-keep': classGame('Skip'),
 }
 
 journey(

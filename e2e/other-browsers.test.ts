@@ -6,6 +6,7 @@ import { openWindow, OTHER_BROWSERS, type Window } from './support/webdriver'
 
 const square = (name: string) => `[data-stage] [aria-label^="${name},"]`
 const answer = (window: Window) => window.press('[aria-label=Answers] button')
+const skipIntro = (window: Window) => window.press('button', 'Skip')
 
 /** The settings, and how the browser's player makes a first move. */
 const PLAYS: Record<keyof typeof validators, [config: object, play: (window: Window) => Promise<unknown>]> = {
@@ -26,6 +27,10 @@ const PLAYS: Record<keyof typeof validators, [config: object, play: (window: Win
   'abacus-lesson': [{}, (window) => window.press('[role=spinbutton]').then(() => window.type('7'))],
   quiz: [{}, answer],
   vocabulary: [{}, answer],
+  'tug-of-war': [{}, skipIntro],
+  huddle: [{}, skipIntro],
+  'market-day': [{}, skipIntro],
+  'lantern-keep': [{}, skipIntro],
   'know-your-world': [
     {},
     async (window) => {

@@ -2,26 +2,17 @@ import { join } from 'node:path'
 import Sqlite from 'better-sqlite3'
 import pg from 'pg'
 import { dealtBy } from '../../dist/bench/dealt-by.js'
-import { connect, PROTOCOL } from '../../dist/client.js'
+import { PROTOCOL } from '../../dist/client.js'
 import { PAIRS, PLAYERS } from '../peers/deal.mjs'
 import { QUESTIONS } from '../peers/questions.mjs'
 import { bareSocket, countingRoom } from './counting.mjs'
+import { gatherClass, send, userOf } from './people.mjs'
 
 /** Making a user for every seat would take longer than the measuring. This many rooms keep each within its limits. */
 const ROOMS_PER_USER = 4
 
-const users = new Map()
 let rooms = 0
 let readEntry
-
-function userOf(url, key) {
-  const make = async () => {
-    const client = await connect(url)
-    return { client, player: await client.addPlayer({ name: `Player ${key}` }) }
-  }
-  if (!users.has(key)) users.set(key, make())
-  return users.get(key)
-}
 
 /** No client is told the deal, so the load reads it from the server's own log. */
 function entryReader(folder) {
@@ -33,11 +24,6 @@ function entryReader(folder) {
   }
   const statement = new Sqlite(join(folder, 'abacade.db'), { readonly: true }).prepare(query).pluck()
   return (session, revision) => JSON.parse(statement.get({ 1: session, 2: revision }))
-}
-
-export async function send(room, move) {
-  const answer = await room.send(move)
-  if (!answer.ok && answer.code !== 'offline') throw new Error(`${move.type} was refused: ${answer.message}`)
 }
 
 /** With several servers, `url` lists them, and each room is kept on one. */
@@ -115,16 +101,7 @@ export async function openQuiz({ url, pupils, onUpdate }) {
     picture: null,
   }))
   const deck = await teacher.call('/api/decks', { body: { title: 'Sevens', items, pictures: {} } })
-  const { code } = await teacher.createRoom({ game: 'quiz', kind: 'class' })
-  const joining = Array.from({ length: pupils }, async (_, pupil) => {
-    const { client, player } = await userOf(url, `P${pupil}`)
-    return client.join(code, { players: [player.id] })
-  })
-  const connections = await Promise.all([
-    teacher.join(code),
-    teacher.join(code, { screen: true }),
-    ...joining,
-  ])
+  const connections = await gatherClass(url, 'quiz', pupils)
   connections.forEach((room, device) => room.subscribe(() => onUpdate(device)))
   const [host] = connections
   await send(host, { type: 'SET_CONFIG', data: { deck: deck.id } })

@@ -14,6 +14,10 @@ export const games: Record<GameName, () => Promise<{ game: Game }>> = {
   vocabulary: () => import('@/arcade-games/vocabulary'),
   rithmomachia: () => import('@/arcade-games/rithmomachia'),
   automatafl: () => import('@/arcade-games/automatafl'),
+  'tug-of-war': () => import('@/arcade-games/tug-of-war'),
+  huddle: () => import('@/arcade-games/huddle'),
+  'market-day': () => import('@/arcade-games/market-day'),
+  'lantern-keep': () => import('@/arcade-games/lantern-keep'),
 }
 
 /** Games that only declare their schemas, and never read one or `defaultConfig` on a screen. Their rooms load no zod. */

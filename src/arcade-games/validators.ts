@@ -13,6 +13,10 @@ export const validators = {
   vocabulary: await import('@/arcade-games/vocabulary/Supplier'),
   rithmomachia: await import('@/arcade-games/rithmomachia/Validator'),
   automatafl: await import('@/arcade-games/automatafl/Validator'),
+  'tug-of-war': await import('@/arcade-games/tug-of-war/Supplier'),
+  huddle: await import('@/arcade-games/huddle/Supplier'),
+  'market-day': await import('@/arcade-games/market-day/Supplier'),
+  'lantern-keep': await import('@/arcade-games/lantern-keep/Supplier'),
 } satisfies Record<string, GameRules>
 
 export type GameName = keyof typeof validators

@@ -46,8 +46,14 @@ test("a deleted deck's spares go with it", async () => {
 test('only the latest settings are kept, and nothing too large', async () => {
   const { arcade, start, stock } = browser('[1, ["damaged"]]')
   for (const rounds of [1, 2, 3, 4, 5]) await stock(rounds)
-  arcade.padding = 'x'.repeat(200_000)
+  arcade.padding = 'x'.repeat(400_000)
   expect(await stock(6)).toBe(false)
   arcade.refused = OFFLINE
   expect([await start(1), await start(2)]).toEqual(['offline', 'deal 4'])
+})
+
+test('of large deals, as many are kept as fit', async () => {
+  const { arcade, stock } = browser()
+  arcade.padding = 'x'.repeat(200_000)
+  expect(await stock(5)).toBe(true)
 })

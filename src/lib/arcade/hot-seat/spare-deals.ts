@@ -58,7 +58,8 @@ export class SpareDeals {
   }
 
   #keep({ config }: MaterialOrder, deals: unknown[]): void {
-    const own: Shelf = [JSON.stringify(config), deals]
+    const own: Shelf = [JSON.stringify(config), [...deals]]
+    while (own[1].length > 1 && JSON.stringify([own]).length > MOST_CHARACTERS) own[1].pop()
     const others = this.#shelves().filter(([settings]) => settings !== own[0])
     const shelves = JSON.stringify([own]).length > MOST_CHARACTERS ? others : [own, ...others]
     while (shelves.length > MOST_SETTINGS || JSON.stringify(shelves).length > MOST_CHARACTERS) shelves.pop()

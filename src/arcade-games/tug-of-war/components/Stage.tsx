@@ -1,0 +1,45 @@
+'use client'
+import type { ReactNode } from 'react'
+import { counted, Picture } from 'abacade/sdk'
+import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
+import { useGame } from '../Provider'
+import { coloursOf } from '../teams'
+import { Field } from './Field'
+
+const STEPS: Step[] = [
+  { pictures: ['check-mark-button', 'knot'], words: 'Each right answer pulls the rope for your team.' },
+  { pictures: ['raising-hands', 'flexed-biceps'], words: 'Get them right together, and you HEAVE!' },
+  { pictures: ['triangular-flag', 'trophy'], words: 'Pull the flag over your line. Win twice!' },
+]
+
+const ALONE = STEPS.map((step, at): Step =>
+  at === 1 ? { pictures: ['fire', 'flexed-biceps'], words: 'Get three in a row, and you HEAVE!' } : step,
+)
+
+export function HowToPlay(): ReactNode {
+  return <StepList steps={STEPS} />
+}
+
+export function Stage(): ReactNode {
+  const { own, scene } = useGame()
+  const { name, picture } = coloursOf(own?.side ?? 0, 1)
+  return (
+    <ClassStage
+      steps={own && scene.teams[own.side]?.size === 1 ? ALONE : STEPS}
+      cheer="Pull!"
+      badge={
+        <>
+          <Picture name={picture} /> {name}
+        </>
+      }
+      waiting={
+        <>
+          <Picture name={picture} size="4em" />
+          <p>{own?.pulls ? `${counted(own.pulls, 'pull')} for the ${name}!` : `You pull for the ${name}!`}</p>
+        </>
+      }
+    >
+      <Field />
+    </ClassStage>
+  )
+}
