@@ -15,7 +15,7 @@ async function seeded(running, classes) {
   const taught = await seedSchool(classes)
   return (path = '') => {
     Object.assign(arcade, running)
-    return answerTo(`GET /api/groups/[id]/markbook${path}${taught.query}`, taught)
+    return answerTo(`GET /api/groups/[id]/markbook${path}`, taught)
   }
 }
 

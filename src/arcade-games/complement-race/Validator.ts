@@ -1,4 +1,4 @@
-import { poolSchema } from 'abacade/sdk/questions'
+import { asked, poolSchema, questionAt } from 'abacade/sdk/questions'
 import { defineValidator, noData, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
@@ -8,7 +8,7 @@ import { answersOf } from './marking'
 import { answer, end, lineUp, missShown, review, skip, tooSlow, trainArrives } from './race'
 import { progress, result } from './result'
 import { drive } from './train'
-import type { DeskView, View } from './types'
+import type { Desk, DeskView, View } from './types'
 
 export const manifest: GameManifest = {
   name: 'complement-race',
@@ -68,12 +68,18 @@ export const validator = defineValidator({
     const question = desks[playerId]?.question
     return question && !question.miss ? question.id : 'between questions'
   },
-  view({ desks, pool, ...race }, { playerIds }): View {
+  view({ desks, pool, ...race }, viewer): View {
+    const { playerIds } = viewer
+    // After a miss the stream has moved on, and every choice is shown with the answer.
+    const questionOn = ({ question, stream }: Desk): Desk['question'] =>
+      viewer.hasFewerChoices && pool && stream && question?.asked && !question.miss
+        ? { ...question, asked: asked(questionAt(pool, stream.question), viewer) }
+        : question
     const own = Object.entries(desks)
       .filter(([playerId]) => playerIds.includes(playerId))
       .map(([playerId, desk]): [string, DeskView] => [
         playerId,
-        { question: desk.question, lastRight: desk.lastRight, mostMissed: pool ? [] : mostMissed(desk) },
+        { question: questionOn(desk), lastRight: desk.lastRight, mostMissed: pool ? [] : mostMissed(desk) },
       ])
     return { ...race, desks: Object.fromEntries(own) }
   },

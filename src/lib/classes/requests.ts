@@ -55,7 +55,8 @@ export const newClassSchema = z.object({
   quickSwap: z.boolean().default(false),
   /** Of every pupil. */
   age: ageSchema.optional(),
-  timeZone: timeZoneSchema.optional(),
+  /** The browser's guess, which must not stop the class being made. */
+  timeZone: timeZoneSchema.optional().catch(undefined),
 })
 export const classChangesSchema = z
   .object({

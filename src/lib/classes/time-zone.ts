@@ -1,13 +1,17 @@
 import { TZDate } from '@date-fns/tz'
 
-export const ownTimeZone = (): string => new Intl.DateTimeFormat().resolvedOptions().timeZone
-
 export function isTimeZone(timeZone: string): boolean {
   try {
     return Boolean(new Intl.DateTimeFormat('en', { timeZone }))
   } catch {
     return false
   }
+}
+
+/** A device that has not been told its zone names one that does not exist. */
+export function ownTimeZone(): string {
+  const { timeZone } = new Intl.DateTimeFormat().resolvedOptions()
+  return timeZone && isTimeZone(timeZone) ? timeZone : 'UTC'
 }
 
 /** The same time on the wall so many days on, whether or not the clocks change in between. */

@@ -80,9 +80,9 @@ export async function openClassRoom(
   if (game !== undefined && !parts.catalog.find(game)) return parts.catalog.unknown(game)
   const live = await findOrMake(parts, taught, device)
   if (isRefusal(live)) return live
-  await live.change(
-    (room) => void Object.assign(room, { classId: taught.id, groups: teamsOf(taught.groups) }),
-  )
+  // A colleague can run again what the class's own teacher ran, with her deck.
+  const ties = { classId: taught.id, groups: teamsOf(taught.groups), lentBy: taught.teacherId }
+  await live.change((room) => void Object.assign(room, ties))
   const isHostThere = live.audience.attendance.isHere(live.room.ownerId) === true
   if (live.ownerUserId !== device.userId && (game || !isHostThere)) await takeOver(live, device.userId)
   const refused = game === undefined ? undefined : await setUp(parts, live, game, config)

@@ -106,3 +106,15 @@ test('an archived class lets nobody in and keeps its marks, until it is brought 
   await teacher.classes.update(id, { isArchived: false })
   expect(await (await pupil()).work.own()).toMatchObject([{ status: 'done' }])
 })
+
+test('a helper can start the game that the teacher ran last, with her deck', async () => {
+  const { teacher, colleague, config, pupil, id, ana } = await week()
+  await teacher.classes.openRoom(id, { game: 'quiz', config })
+  await teacher.classes.closeRoom(id)
+  const { me, classes } = await colleague('helper')
+  const { code } = await classes.openRoom(id, (await classes.list())[0]!.lastGame!)
+  await (await pupil()).me.join(code, { players: [ana.id] })
+  const room = await me.join(code)
+  await room.send({ type: 'START_GAME' })
+  expect(room.session.state).toMatchObject({ title: 'Animals' })
+})

@@ -42,7 +42,8 @@ async function describePlayer(services: Services, player: Player, isPupilAsking:
       })),
     ),
     markNotes: Object.fromEntries(notes),
-    knowledge: Object.fromEntries(await answers.knowledgeOf(player.id)),
+    // It names the questions that were missed.
+    knowledge: sealed.size > 0 ? undefined : Object.fromEntries(await answers.knowledgeOf(player.id)),
     clubs: await clubDataOfPlayer(services, player.id),
     gameNotes: await allNotesOf(database.tables, database.query, player.id),
   }

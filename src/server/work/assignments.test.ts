@@ -95,6 +95,13 @@ test('keys that wait reach the pupil by no road until the work is due', async ()
   for (const road of await roads()) expect(JSON.stringify(road)).toContain('perro')
 })
 
+test('while keys wait, a pupil’s list does not say whether their last answer was right', async () => {
+  const { set, pupil } = await week()
+  const ana = await pupil()
+  await ana.play(await set({ keys: 'due' }), ['perro'])
+  expect(await ana.work.own()).toMatchObject([{ asked: 1, right: 0 }])
+})
+
 test('late work is marked late, closing stops a try, and an extension lets one pupil carry on', async () => {
   const { work, set, pupil, id: classId, ben: face } = await week()
   const pass = wallClock()
@@ -307,6 +314,17 @@ test('supports follow a pupil into work, a class game and practice, and classmat
     ]),
   )
   expect(JSON.stringify([rooms[1]!.session, rooms[1]!.info])).not.toMatch(/fewer|ruledOut|no-?timer/i)
+
+  const race = await ana.open(
+    await set({
+      game: 'complement-race',
+      config: { source: { kind: 'topic', topic: 'times-tables', level: 1 } },
+    }),
+  )
+  await vi.waitFor(
+    () => expect(offered(Object(race.session.state).desks[face.id].question.asked)).toHaveLength(2),
+    10_000,
+  )
 
   await new PracticeApi(teacher.me, face.id).changeSettings({ source })
   const practice = new PracticeApi(ana.me, face.id)

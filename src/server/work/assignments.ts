@@ -174,7 +174,9 @@ export class Assignments {
       )
       for (const set of sets) {
         const { id, title, game, goal, tries, keys, timeZone } = set
-        const standing = standingIn(set, member, progress)
+        const found = standingIn(set, member, progress)
+        // A score that moved with each answer would say which were right.
+        const standing = found?.isOpen && keys === 'due' ? { ...found, right: 0, isStuck: false } : found
         const [first] = partsOf(Object(set.config).source)
         const topic = first?.kind === 'topic' ? first.topic : null
         if (standing)
