@@ -12,6 +12,8 @@ journey('a teacher paces a quiz of each kind of question, and downloads the repo
   await choose(teacher, 'Timer', 'Off')
   await button(teacher, 'Start').click()
 
+  await ana.getByRole('region', { name: 'Get ready' }).waitFor()
+
   const goOn = () => button(teacher, 'Next').click()
   for (const [right, wrong] of [
     ['8', '6'],
@@ -23,6 +25,7 @@ journey('a teacher paces a quiz of each kind of question, and downloads the repo
     await expectToFit(ana)
     await button(joker, wrong).click()
     await sees(teacher, '1 of 2 got it right')
+    await sees(teacher.getByRole('region', { name: 'In the lead' }), 'Ana')
     await sees(joker, 'Not this time')
     await goOn()
   }
@@ -43,6 +46,8 @@ journey('a teacher paces a quiz of each kind of question, and downloads the repo
   await goOn()
 
   await sees(joker, 'Ana wins!')
+  expect(await joker.getByRole('list', { name: 'Podium' }).textContent()).toBe('Ana5 points')
+  await sees(joker, 'Thanks for playing!')
   expect(await joker.getByRole('region', { name: 'Report' }).count()).toBe(0)
   await sees(teacher, '1 said <b>=2+2</b>')
   await choose(teacher, 'Report', 'By pupil')

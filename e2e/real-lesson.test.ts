@@ -73,6 +73,10 @@ journey(
     for (let at = 0; at < QUESTIONS; at++) {
       await sees(wall, `${at + 1} of ${QUESTIONS}`)
       if (at === 0) expect(await tintOf(ana, product(0))).toBe(await tintOf(wall, product(0)))
+      if (at === 0)
+        expect(
+          await Promise.all([wall, teacher, ana].map((page) => button(page, /^(Play m|M)usic$/).count())),
+        ).toEqual([1, 0, 0])
       if (at === 3) others.push(await bring('Late'))
       if (at === 5) {
         await aboutPlayer(teacher, 'Joker', 'Remove from the room')
@@ -116,6 +120,9 @@ journey(
     }
 
     await sees(wall, `The ${['Foxes', 'Whales'][jokersTeam!]} win!`)
+    expect(await wall.getByRole('list', { name: 'Teams' }).textContent()).toMatch(
+      /^[A-Za-z]+2000[A-Za-z]+199\d$/,
+    )
     await choose(teacher, 'Report', 'By pupil')
     const [download] = await Promise.all([
       teacher.waitForEvent('download'),

@@ -58,9 +58,9 @@ const config = z
         when: { timer: ['deck', 10, 20, 30, 60] },
       }),
     teams: z
-      .literal([0, 2, 3, 4, 5, 6])
+      .literal([0, 2, 3, 4, 5, 6, 'groups'])
       .default(0)
-      .meta({ title: 'Teams', labels: { 0: 'None' } }),
+      .meta({ title: 'Teams', labels: { 0: 'None', groups: "The teacher's groups" } }),
     cards: z
       .enum(['choose', 'type'])
       .default('choose')
@@ -91,6 +91,6 @@ export const validator = defineRounds({
           rewardsSpeed: scoring === 'speed' && timer !== 'off',
           forgivesAccents: forgiveAccents,
           shufflesEachScreen: true,
-          teams,
+          ...(teams === 'groups' ? { teams: 2, keepsGroups: true } : { teams }),
         },
 })

@@ -1,5 +1,5 @@
 import { defineGame } from 'abacade/sdk'
-import { RoundResults, RoundScreen } from 'abacade/sdk/round-screens'
+import { RoundFinale, RoundResults, RoundScreen } from 'abacade/sdk/round-screens'
 import { HowToPlay } from './components/HowToPlay'
 import { Setup } from './components/Setup'
 import { Provider } from './Provider'
@@ -12,5 +12,6 @@ export const game = defineGame({
   GameComponent: RoundScreen,
   HowToPlay,
   SetupLead: Setup,
+  Finale: RoundFinale,
   ResultsPhase: RoundResults,
 })

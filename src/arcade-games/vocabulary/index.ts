@@ -1,5 +1,5 @@
 import { defineGame } from 'abacade/sdk'
-import { RoundResults, RoundScreen } from 'abacade/sdk/round-screens'
+import { RoundFinale, RoundResults, RoundScreen } from 'abacade/sdk/round-screens'
 import { HowToPlay } from './components/HowToPlay'
 import { SetupLead } from './components/SetupLead'
 import { Provider } from './Provider'
@@ -12,5 +12,6 @@ export const game = defineGame({
   HowToPlay,
   SetupLead,
   GameComponent: RoundScreen,
+  Finale: RoundFinale,
   ResultsPhase: RoundResults,
 })

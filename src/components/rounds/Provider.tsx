@@ -4,10 +4,11 @@ import { useTable } from '@/components/session/table'
 import { useActions } from '@/components/session/use-actions'
 import { useArcadeSession } from '@/components/session/use-arcade-session'
 import type { RoundsValidator } from '@/lib/arcade/rounds/define-rounds'
+import { inWholePoints } from '@/lib/arcade/rounds/standings'
 import type { Given } from '@/lib/questions/question'
 
 function useValue() {
-  const { game, room } = useTable()
+  const { game, room, mode } = useTable()
   // This Provider is only ever given to a game whose rules `defineRounds` made.
   const validator = game.validator as RoundsValidator
   const { state: view, seats, mySeats, mover, isHost, result, sendMove } = useArcadeSession(validator)
@@ -22,6 +23,7 @@ function useValue() {
     answer: async (given: Given, playerId?: string) =>
       (await sendMove({ type: 'ANSWER', playerId, data: { at, given } })).ok,
     keepDraft: (given: Given) => void sendMove({ type: 'DRAFT', data: { at, given } }),
+    countIn: () => void sendMove({ type: 'COUNT_IN', data: { at } }),
     reveal: () => sendMove({ type: 'REVEAL', data: { at } }),
     accept: (given: string) => sendMove({ type: 'ACCEPT', data: { at, given } }),
     goOn: () => onward && sendMove({ type: onward, data: { at } }),
@@ -34,6 +36,11 @@ function useValue() {
     /** The first of this screen's players who has yet to answer. */
     mover,
     isHost,
+    /** Set work, a break, a test and a replay are played plainly. */
+    isShow: room?.steeredBy !== 'arcade' && !view.isTest && mode !== 'replay',
+    /** Nobody answers on this screen, so it can be all for watching. */
+    isWall: mySeats.length === 0,
+    teamTable: inWholePoints(view.reveal?.teams ?? [], view.rewardsSpeed),
     isShared: mySeats.length > 1,
     /** The player who has this screen to themselves, and how they stand. */
     loneId,

@@ -7,7 +7,6 @@ import { AskAgain } from './AskAgain'
 import { ClassReport } from './ClassReport'
 import { OwnAnswers } from './OwnAnswers'
 import { RoundsProvider, useRounds } from './Provider'
-import { Teams } from './Teams'
 
 function Review(): ReactNode {
   const { view, seats, mySeats, isHost, isShared, result } = useRounds()
@@ -16,7 +15,6 @@ function Review(): ReactNode {
   const report = isHost ? reportOf(review, seats, result) : null
   return (
     <>
-      <Teams inResults />
       {mySeats.map(({ playerId, name }) => {
         const sheet = review.sheets[playerId]
         return (
@@ -39,7 +37,7 @@ function Review(): ReactNode {
   )
 }
 
-/** With the standings: the teams, each player's own answers, and the host's report. A game needs no Provider for it. */
+/** With the standings: each player's own answers, and the host's report. A game needs no Provider for it. */
 export function RoundResults(): ReactNode {
   return (
     <RoundsProvider>

@@ -7,10 +7,14 @@ import { Words } from '@/components/questions/Words'
 import { Countdown } from '@/components/session/Countdown'
 import { useGameMode } from '@/components/session/table'
 import { Icon } from '@/components/ui/Icon'
+import { MEDALS } from '@/components/ui/medals'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
+import { CountIn, useCountIn } from './CountIn'
+import { Leaderboard, useRows } from './Leaderboard'
+import { Music } from './Music'
 import { RoundsProvider, useRounds } from './Provider'
 import { RoundFooter } from './RoundFooter'
 import { Scores } from './Scores'
@@ -21,6 +25,33 @@ const screen = css({
   maxW: '52em',
   mx: 'auto',
   fontSize: 'clamp(15px, 3.3cqmin, 36px)',
+  '&[data-wall]': { maxW: 'none', gap: '0.35em', fontSize: 'max(15px, min(4.6cqh, 2.6cqw))' },
+})
+const floor = css({
+  display: 'flex',
+  flexDirection: 'column',
+  gap: '0.5em',
+  flex: '1',
+  minH: '0',
+  '@container (orientation: landscape)': { flexDirection: 'row' },
+})
+const asking = css({
+  flex: '3 1 0!',
+  minW: '0',
+  '@container (orientation: landscape)': {
+    // A wall is wide, so a picture is largest beside its answers.
+    '&:only-child:is([data-wall] *) > [data-most=question]': {
+      gridTemplateColumns: 'minmax(0, 3fr) minmax(0, 2fr)',
+      gridTemplateRows: 'minmax(0, 1fr)',
+      '& [data-wordy]': { gridTemplateColumns: 'minmax(0, 1fr)' },
+    },
+    '&:not(:only-child) > [data-most=question]:has([aria-label=Answers])': {
+      gridTemplateRows: 'minmax(0, 7fr) minmax(0, 3fr)',
+      '& > [data-spot=question]': { fontSize: '0.85em' },
+    },
+  },
+  '&:only-child:is([data-wall] *) [data-spot=question]': { fontSize: '1.2em' },
+  '&:not(:only-child)': { fontSize: '0.8em' },
 })
 const header = css({
   display: 'flex',
@@ -35,7 +66,9 @@ const fact = css({ display: 'flex', alignItems: 'center', gap: '0.25em' })
 const track = css({ flex: '1', h: '0.5em', bg: 'line', borderRadius: 'full', overflow: 'hidden' })
 
 function Header(): ReactNode {
-  const { view, seats, own, mover } = useRounds()
+  const { view, seats, own, loneId, mover } = useRounds()
+  const rank = view.reveal?.leaders.find(({ playerId }) => playerId === loneId)?.rank ?? 0
+  const medal = seats.length > 1 && own?.team === null && MEDALS[rank - 1]
   const { at, total, isSecondLook, phase, deadline, openedAt, answerCount, warmUps = 0, isTest } = view
   const isOpen = phase === 'question'
   const playing = Math.max(answerCount ?? 0, seats.filter(({ status }) => status === 'here').length)
@@ -62,6 +95,14 @@ function Header(): ReactNode {
       )}
       {own && !isTest && (
         <p className={fact}>
+          {medal && (
+            <Picture
+              name={medal}
+              size="1.8em"
+              label={`Place ${rank}.`}
+              className={css({ animation: 'pop 500ms' })}
+            />
+          )}
           {own.team === null ? (
             <Picture name="star" label="Points:" />
           ) : (
@@ -75,29 +116,38 @@ function Header(): ReactNode {
       {isOpen && deadline !== null && (
         <Countdown deadline={deadline} total={(deadline - openedAt) / 1000} audible={Boolean(mover)} />
       )}
+      <Music />
     </div>
   )
 }
 
 function Round(): ReactNode {
-  const { view, loneId, isShared, own } = useRounds()
+  const { view, loneId, isShared, isWall, own } = useRounds()
+  const secondsToGo = useCountIn()
+  const rows = useRows()
   const order = choiceOrder(view, loneId)
   const isProjector = useGameMode() === 'projector'
   // Whoever was right has no need of it, and their tiles stay where they were.
   const explanation = own?.mark?.isRight ? undefined : view.reveal?.explanation
+  if (secondsToGo > 0) return <CountIn seconds={secondsToGo} />
   return (
-    <div className={cx(column(), screen)}>
+    <div data-wall={isWall || undefined} className={cx(column(), screen)}>
       <Header />
-      <QuestionStage
-        key={view.at}
-        question={view.question}
-        hasManyControls={isShared}
-        isOver={view.phase !== 'question'}
-        {...{ order, explanation, isProjector }}
-      >
-        <AnswerArea order={order} />
-      </QuestionStage>
-      <Scores />
+      <div className={floor}>
+        <div className={cx(column(), asking)}>
+          <QuestionStage
+            key={view.at}
+            question={view.question}
+            hasManyControls={isShared}
+            isOver={view.phase !== 'question'}
+            {...{ order, explanation, isProjector }}
+          >
+            <AnswerArea order={order} />
+          </QuestionStage>
+        </div>
+        {rows && <Leaderboard {...rows} />}
+      </div>
+      {!isWall && <Scores />}
       <RoundFooter />
       <p aria-live="polite" className={css({ srOnly: true })}>
         <Words text={view.question.prompt} />

@@ -5,7 +5,6 @@ import { shelf } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
-import { seatOf } from '@/lib/arcade/game/seat'
 import { wordsOf } from '@/lib/questions/wording'
 import { useRounds } from './Provider'
 import { Teams } from './Teams'
@@ -28,13 +27,11 @@ const entry = css({
   '& b': { color: 'ink', fontWeight: 'black' },
 })
 
-/** At the reveal: the teams, or each player's pick where that may be seen, or else the top few. */
+/** At the reveal, on a screen with players: the teams, and each player's pick where that may be seen. */
 export function Scores(): ReactNode {
-  const { view, seats, mySeats, isShared } = useRounds()
+  const { view, seats, isShared } = useRounds()
   const { reveal, everybody, mine, question } = view
-  if (seats.length === 1) return null
-  if (!reveal) return view.at === 0 && <Teams />
-  if (question.kind === 'poll') return null
+  if (seats.length === 1 || !reveal || question.kind === 'poll') return null
   const places = everybody ?? (isShared ? mine : null)
   if (places) {
     return (
@@ -65,28 +62,5 @@ export function Scores(): ReactNode {
       </>
     )
   }
-  if (reveal.teams.length > 0) return <Teams />
-  // A pupil's own screen is for their own answer.
-  if (mySeats.length > 0) return null
-  if (reveal.sharingLead)
-    return (
-      <p className={list}>
-        <b>{reveal.sharingLead} share the lead</b>
-      </p>
-    )
-  if (reveal.leaders.length === 0) return null
-  return (
-    <ol aria-label="In the lead" className={list}>
-      {reveal.leaders.map(({ playerId, score }) => {
-        const seat = seatOf(seats, playerId)
-        return (
-          seat && (
-            <li key={playerId} data-tint={seat.color} className={entry}>
-              <Avatar looks={seat} size="1.7em" /> <bdi>{seat.name}</bdi> <b>{score}</b>
-            </li>
-          )
-        )
-      })}
-    </ol>
-  )
+  return <Teams />
 }

@@ -1,11 +1,11 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import type { PictureName } from '@generated/pictures'
 import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Confetti } from '@/components/ui/Confetti'
+import { MEDALS } from '@/components/ui/medals'
 import { Picture } from '@/components/ui/Picture'
 import { PART_WORDS, type FinishedResult, type PlayerResult } from '@/lib/arcade/game/result'
 import { seatOf } from '@/lib/arcade/game/seat'
@@ -14,7 +14,6 @@ import { formatDuration } from '@/lib/duration'
 import { Sheet } from './Sheet'
 import { useSession, useTable, useViewerId } from './table'
 
-const MEDALS: PictureName[] = ['1st-place-medal', '2nd-place-medal', '3rd-place-medal']
 const MOST_FACES = 4
 /** Past this, the standings fold, so that what follows them is not a class's length away. */
 const MOST_ROWS = 8
@@ -29,6 +28,9 @@ const page = css({
   m: 'auto',
   fontSize: 'clamp(15px, 2.3vmin, 28px)',
   textAlign: 'center',
+  '&[data-wall]': { maxW: '50em', gap: '0.3em', fontSize: '3.1vmin', '& > p': { display: 'none' } },
+  // The headline would give the finale away.
+  '&[data-finale] > h1': { animation: 'pop 600ms 1700ms both', _motionReduce: { animation: 'none' } },
 })
 const faces = css({
   display: 'flex',
@@ -83,7 +85,13 @@ function Stars({ count }: { count: number }): ReactNode {
   )
 }
 
-function Standing({ player, result }: { player: PlayerResult; result: FinishedResult }): ReactNode {
+interface StandingProps {
+  player: PlayerResult
+  result: FinishedResult
+  hidesRank: boolean
+}
+
+function Standing({ player, result, hidesRank }: StandingProps): ReactNode {
   const seat = seatOf(useSession('seats').seats, player.playerId)
   if (!seat) return null
   const { rank, score, accuracy, stats = [], part } = player
@@ -94,6 +102,7 @@ function Standing({ player, result }: { player: PlayerResult; result: FinishedRe
   return (
     <li data-tint={seat.color} data-winner={isWinner(player) || undefined} className={row}>
       {isRanked &&
+        !hidesRank &&
         (medal ? (
           <Picture name={medal} size="2em" label={`Place ${rank}`} />
         ) : (
@@ -174,7 +183,7 @@ export function ResultsScreen({
   resultActions,
 }: ResultsSlots & { result: FinishedResult }): ReactNode {
   const {
-    game: { ResultsPhase, validator },
+    game: { Finale, ResultsPhase, validator },
     mode,
     room,
     isHost,
@@ -183,9 +192,13 @@ export function ResultsScreen({
   const viewerId = useViewerId()
   // In a class, a low place is the business of that pupil and the teacher.
   const isDiscreet = mode === 'projector' || (room?.isDiscreet === true && !isHost)
+  const hasFinale = Finale !== undefined && result.players.length > 1
   const top = podium(result)
   const rows = result.players.filter(
-    (player) => !isDiscreet || top.includes(player) || seatOf(seats, player.playerId)?.owner === viewerId,
+    (player) =>
+      !isDiscreet ||
+      (!hasFinale && top.includes(player)) ||
+      seatOf(seats, player.playerId)?.owner === viewerId,
   )
   const [isUnfolded, setUnfolded] = useState(false)
   // Of those who are level, all are shown or none.
@@ -193,7 +206,8 @@ export function ResultsScreen({
   const shown = rows.filter(
     ({ playerId, rank }) => rank < foldedRank || seatOf(seats, playerId)?.owner === viewerId,
   )
-  const sharingFirst = foldedRank === 1 && !result.cooperative ? rows.filter(({ rank }) => rank === 1) : []
+  const sharingFirst =
+    foldedRank === 1 && !result.cooperative && !hasFinale ? rows.filter(({ rank }) => rank === 1) : []
   // What a teacher wants first is the report.
   const ownPart = ResultsPhase && <ResultsPhase />
   const isOwnPartFirst = validator.isForCrowds && isHost && seats.length > MOST_FACES
@@ -202,13 +216,20 @@ export function ResultsScreen({
   const stars = result.players.length === 1 ? result.players[0]?.stars : undefined
   return (
     <Sheet isOnlyText actions={mode !== 'projector' && (resultActions ?? <NextSteps />)}>
-      <section aria-label="Results" className={page}>
-        <div className={faces}>
-          <Picture name={winners.length > 0 ? 'trophy' : 'chequered-flag'} size="4em" />
-          {(winners.length > MOST_FACES ? [] : winners).map((seat) => (
-            <Avatar key={seat.playerId} looks={seat} size="4em" />
-          ))}
-        </div>
+      <section
+        aria-label="Results"
+        data-finale={hasFinale || undefined}
+        data-wall={(hasFinale && mode === 'projector') || undefined}
+        className={page}
+      >
+        {!hasFinale && (
+          <div className={faces}>
+            <Picture name={winners.length > 0 ? 'trophy' : 'chequered-flag'} size="4em" />
+            {(winners.length > MOST_FACES ? [] : winners).map((seat) => (
+              <Avatar key={seat.playerId} looks={seat} size="4em" />
+            ))}
+          </div>
+        )}
         <h1
           className={css({
             fontSize: '2em',
@@ -219,12 +240,18 @@ export function ResultsScreen({
         >
           {headlineOf(result, seats)}
         </h1>
+        {hasFinale && <Finale />}
         {stars !== undefined && <Stars count={stars} />}
         {sharingFirst.length > 0 && <SharingFirst players={sharingFirst} />}
         {isOwnPartFirst && ownPart}
         <ol className={css({ display: 'grid', gridTemplateColumns: 'minmax(0, 1fr)', gap: '0.5em' })}>
           {shown.map((player) => (
-            <Standing key={player.playerId} player={player} result={result} />
+            <Standing
+              key={player.playerId}
+              player={player}
+              result={result}
+              hidesRank={isDiscreet && validator.isForCrowds === true && !top.includes(player)}
+            />
           ))}
         </ol>
         {shown.length < rows.length && mode !== 'projector' && (

@@ -13,6 +13,8 @@ export interface GameDefinition extends GameRules {
   SetupLead?: ComponentType
   /** Shown under it. */
   SetupPhase?: ComponentType
+  /** Shown under the headline of a game of several players, in place of the trophy and a class's top rows. */
+  Finale?: ComponentType
   /** Shown under the standard results. */
   ResultsPhase?: ComponentType
   /** How long the stage stays before the results, where the last move takes a while to show. */

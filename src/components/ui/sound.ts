@@ -4,16 +4,19 @@ import { definePreference } from './preference'
 
 export const soundOn = definePreference('sound', [true, false])
 
-interface Tune {
-  /** In semitones from the A above middle C. */
-  notes: number[]
-  /** Seconds from one note to the next. */
-  beat: number
+export interface Voice {
   /** Seconds for a note to die away. */
   ring: number
   volume: number
   /** The multiple of its pitch that a note slides to, which turns a tone into a knock or a swish. */
   bend?: number
+}
+
+interface Tune extends Voice {
+  /** In semitones from the A above middle C. */
+  notes: number[]
+  /** Seconds from one note to the next. */
+  beat: number
 }
 
 const TUNES = {
@@ -33,7 +36,7 @@ export type SoundName = keyof typeof TUNES
 let speaker: AudioContext | undefined
 
 /** Undefined while muted, without audio, or before the first touch, when notes would pile up and sound later. */
-function wakeSpeaker(): AudioContext | undefined {
+export function wakeSpeaker(): AudioContext | undefined {
   try {
     if (!soundOn.get() || navigator.userActivation?.hasBeenActive === false) return undefined
     speaker ??= new AudioContext()
@@ -49,7 +52,12 @@ if (typeof window !== 'undefined') {
   for (const gesture of ['pointerup', 'keydown']) window.addEventListener(gesture, wakeSpeaker)
 }
 
-function strike(audio: AudioContext, note: number, start: number, { ring, volume, bend = 1 }: Tune): void {
+export function strike(
+  audio: AudioContext,
+  note: number,
+  start: number,
+  { ring, volume, bend = 1 }: Voice,
+): void {
   const pitch = 440 * 2 ** (note / 12)
   const end = start + ring
   const tone = audio.createOscillator()

@@ -20,6 +20,7 @@ import {
   awaited,
   close,
   closeIfAnswered,
+  countIn,
   enrol,
   finish,
   goOn,
@@ -42,7 +43,7 @@ const accepting = z.object({ at, given: z.string().max(LIMITS.questionTextLength
 export type RoundsMove =
   | { type: 'ANSWER' | 'DRAFT'; data: z.input<typeof answer> }
   | { type: 'ACCEPT'; data: z.input<typeof accepting> }
-  | { type: 'NEXT' | 'REVEAL' | 'GO_ON' | 'FINISH'; data: z.input<typeof naming> }
+  | { type: 'COUNT_IN' | 'NEXT' | 'REVEAL' | 'GO_ON' | 'FINISH'; data: z.input<typeof naming> }
 
 export type RoundsValidator<Config extends object = object> = GameValidator<
   Config,
@@ -148,6 +149,10 @@ export function defineRounds<Config extends object>({
         if (isRefusal(tidy)) Reflect.deleteProperty(drafts, playerId)
         else drafts[playerId] = tidy
       }),
+      COUNT_IN: move.anyTime(
+        naming,
+        during('question', (state, context) => (countIn(state, context) ? undefined : MOVED_ON)),
+      ),
       NEXT: move.anyTime(
         naming,
         during('reveal', (state, context) =>

@@ -12,6 +12,9 @@ export type Reading = ReadContext<Pace>
 export type Running = RulesContext<Pace>
 
 const FULL_POINTS = 1000
+const COUNT_IN_MS = 3000
+const TEAMS_COUNT_IN_MS = 8000
+const SLOW_NETWORK_MS = 3000
 const BOT_KNOWLEDGE: Record<BotLevel, number> = { easy: 0.35, medium: 0.6, hard: 0.85 }
 
 function botAnswer(question: Question, level: BotLevel, random: Random): Given {
@@ -29,23 +32,35 @@ export function awaited(state: RoundsState, context: Reading): Seat[] {
   return state.phase === 'reveal' && isSelfPaced(context) ? seats : []
 }
 
-/** Gives a sheet to each seat that has none, in the smallest team. */
-export function enrol(state: RoundsState, seats: readonly Seat[], { teams = 0 }: Pace): void {
+/** The size of each team that a newcomer can be put in, in the order of their numbers. */
+function teamSizes(state: RoundsState, seats: readonly Seat[], pace: Pace): Map<number, number> {
+  const { teams = 0, keepsGroups } = pace
+  const taken = contenders(state, seats).flatMap(([, { team }]) => team ?? [])
+  const known = keepsGroups ? [...taken, ...seats.flatMap(({ team }) => team ?? [])] : []
+  const numbers = new Set(known)
+  for (let team = 0; numbers.size < teams; team++) numbers.add(team)
+  return new Map(
+    [...numbers].sort((a, b) => a - b).map((team) => [team, taken.filter((other) => other === team).length]),
+  )
+}
+
+/** Gives a sheet to each seat that has none, in its own group or else the smallest team. */
+export function enrol(state: RoundsState, seats: readonly Seat[], pace: Pace): void {
   const stopgaps = stopgapsIn(seats)
   const newcomers = seats.filter(
     ({ playerId }) => !Object.hasOwn(state.sheets, playerId) && !stopgaps.includes(playerId),
   )
   if (newcomers.length === 0) return
-  const members = contenders(state, seats)
-  const sizes = Array.from(
-    { length: teams },
-    (_, team) => members.filter(([, sheet]) => sheet.team === team).length,
-  )
+  const sizes = teamSizes(state, seats, pace)
+  const groupOf = ({ team }: Seat): number | undefined => (pace.keepsGroups ? team : undefined)
   const from = Math.min(state.questions.length, state.at + Number(state.phase !== 'question'))
-  for (const { playerId } of newcomers) {
-    const team = teams > 0 ? sizes.indexOf(Math.min(...sizes)) : null
-    if (team !== null) sizes[team] = (sizes[team] ?? 0) + 1
-    state.sheets[playerId] = {
+  // Those in no group come last, to even the teams out.
+  newcomers.sort((a, b) => Number(groupOf(a) === undefined) - Number(groupOf(b) === undefined))
+  for (const seat of newcomers) {
+    const least = Math.min(...sizes.values())
+    const team = groupOf(seat) ?? [...sizes].find(([, size]) => size === least)?.[0] ?? null
+    if (team !== null) sizes.set(team, (sizes.get(team) ?? 0) + 1)
+    state.sheets[seat.playerId] = {
       score: 0,
       streak: 0,
       team,
@@ -53,6 +68,22 @@ export function enrol(state: RoundsState, seats: readonly Seat[], { teams = 0 }:
       marks: Array.from({ length: from }, () => null),
     }
   }
+}
+
+/** The game time until which screens count down in place of the first question. Teams take a while to be read out. */
+export function countInOf({ at, phase }: RoundsState, { config, seats }: Reading): number | undefined {
+  if (at > 0 || phase !== 'question' || config.isTest) return undefined
+  return config.teams && seats.length > 1 ? TEAMS_COUNT_IN_MS : COUNT_IN_MS
+}
+
+/** Gives the first question back the time that a countdown takes. False if there is none to give. */
+export function countIn(state: RoundsState, context: Running): boolean {
+  const { now, timers } = context
+  const until = countInOf(state, context)
+  if (until === undefined || state.openedAt > 0 || now > until + SLOW_NETWORK_MS) return false
+  state.openedAt = until
+  state.deadline &&= timers.set('close', state.deadline + until - now)
+  return true
 }
 
 export function secondsFor(question: Question, { seconds, usesOwnTimes }: Pace): number | null {
@@ -86,9 +117,11 @@ export function pointsFor(
 
 export function mark(state: RoundsState, given: Given, { config, now }: Reading): Mark {
   const { openedAt, deadline } = state
-  const ms = now - openedAt
+  const allowedMs = deadline && deadline - openedAt
+  // A bot or a script is shown no countdown, and has had the question from the start.
+  const ms = now < openedAt ? Math.min(now, allowedMs ?? now) : now - openedAt
   const right = isRight(currentQuestion(state), given, config.forgivesAccents ?? false)
-  const points = right ? pointsFor(state, config, ms, deadline && deadline - openedAt) : 0
+  const points = right ? pointsFor(state, config, ms, allowedMs) : 0
   return { given, isRight: right, points, ...(state.excused && { ms }) }
 }
 

@@ -1,8 +1,9 @@
 import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from '../game/result'
 import { isInGame, type Seat } from '../game/seat'
-import { teamOf, type RoundsState, type Sheet, type Tally, type TeamStanding } from './state'
+import { teamOf, type RoundsState, type Sheet, type Standing, type Tally, type TeamStanding } from './state'
 
 const MOST_LEADERS = 5
+const MOST_ON_BOARD = 16
 const STAR_SHARES = [0, 60, 90]
 
 function ranked<Row extends { score: number }>(rows: Row[]): (Row & { rank: number })[] {
@@ -17,15 +18,39 @@ export function contenders({ sheets, excused }: RoundsState, seats: readonly Sea
 }
 
 /** The top few, never with whoever is last unless all are level, and never only some of those who are level. */
-export function leadOf(state: RoundsState, seats: readonly Seat[]): Pick<Tally, 'leaders' | 'sharingLead'> {
+export function leadOf(
+  state: RoundsState,
+  seats: readonly Seat[],
+  most = MOST_LEADERS,
+): Pick<Tally, 'leaders' | 'sharingLead'> {
   const standings = ranked(contenders(state, seats).map(([playerId, { score }]) => ({ playerId, score })))
   const lastRank = standings.at(-1)?.rank ?? 1
   const top = standings.filter(({ rank, score }) => score > 0 && (rank < lastRank || lastRank === 1))
-  const cut = top[MOST_LEADERS]?.rank ?? Infinity
+  const cut = top[most]?.rank ?? Infinity
   return {
     leaders: top.filter(({ rank }) => rank < cut),
     sharingLead: cut === 1 ? top.filter(({ rank }) => rank === 1).length : undefined,
   }
+}
+
+/** The leaders that a wall shows. In a class that is at most its better half, so that nobody is missed from it. */
+export function boardOf(state: RoundsState, seats: readonly Seat[]): Standing[] {
+  const half = Math.floor(contenders(state, seats).length / 2)
+  return leadOf(state, seats, Math.max(MOST_LEADERS, Math.min(MOST_ON_BOARD, half))).leaders
+}
+
+/** Teams' scores as whole numbers: a question is worth 100 where it was worth 1. No two ranks show the same. */
+export function inWholePoints(teams: readonly TeamStanding[], rewardsSpeed = false): TeamStanding[] {
+  const whole: TeamStanding[] = []
+  for (const standing of [...teams].reverse()) {
+    const [below] = whole
+    const least = below ? below.score + Number(below.rank > standing.rank) : 0
+    whole.unshift({
+      ...standing,
+      score: Math.max(least, Math.round(standing.score * (rewardsSpeed ? 1 : 100))),
+    })
+  }
+  return whole
 }
 
 const countAsked = ({ marks, from, excused }: Sheet): number => marks.length - from - (excused?.length ?? 0)
@@ -38,7 +63,7 @@ export function countRight(sheet: Sheet): { right: number; asked: number } {
 
 export function teamStandings(state: RoundsState, seats: readonly Seat[]): TeamStanding[] {
   const all = contenders(state, seats).map(([, sheet]) => sheet)
-  const teams = [...new Set(all.flatMap(({ team }) => team ?? []))].sort()
+  const teams = [...new Set(all.flatMap(({ team }) => team ?? []))].sort((a, b) => a - b)
   const shareAsked = (sheet: Sheet): number =>
     state.excused ? countAsked(sheet) / (sheet.marks.length || 1) : 1
   return ranked(

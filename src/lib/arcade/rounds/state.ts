@@ -17,6 +17,8 @@ export interface Pace {
   /** In a small group, players see each other's choices and scores at each reveal. */
   showsEveryPick?: boolean
   teams?: number
+  /** The seats' own teams are kept, and `teams` is the least that there may be. */
+  keepsGroups?: boolean
   /** Nobody is told how they did until the end, and a lone player does not set the pace. */
   isTest?: boolean
 }
@@ -106,6 +108,12 @@ export const TEAMS = [
   { name: 'Unicorns', picture: 'unicorn', color: 'pink' },
   { name: 'Bees', picture: 'honeybee', color: 'gold' },
   { name: 'Octopuses', picture: 'octopus', color: 'purple' },
+  { name: 'Crabs', picture: 'crab', color: 'red' },
+  { name: 'Turtles', picture: 'turtle', color: 'teal' },
+  { name: 'Tigers', picture: 'tiger-face', color: 'orange' },
+  { name: 'Penguins', picture: 'penguin', color: 'blue' },
+  { name: 'Parrots', picture: 'parrot', color: 'green' },
+  { name: 'Flamingos', picture: 'flamingo', color: 'pink' },
 ] as const
 
 export const teamOf = (team: number): (typeof TEAMS)[number] => TEAMS[team] ?? TEAMS[0]

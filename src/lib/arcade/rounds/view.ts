@@ -12,9 +12,17 @@ import {
 import type { Random } from '../game/random'
 import type { Viewer } from '../game/validator'
 import { writtenAnswers, type Written } from './accepting'
-import { isSelfPaced, type Reading } from './flow'
-import { contenders } from './standings'
-import { currentQuestion, isSecondLook, type Mark, type RoundsState, type Sheet, type Tally } from './state'
+import { countInOf, isSelfPaced, type Reading } from './flow'
+import { boardOf, contenders } from './standings'
+import {
+  currentQuestion,
+  isSecondLook,
+  type Mark,
+  type RoundsState,
+  type Sheet,
+  type Standing,
+  type Tally,
+} from './state'
 
 /** Up to this many, players are told about each other. Past it, that would cost traffic for each pair of them. */
 export const SMALL_GROUP = 8
@@ -43,12 +51,17 @@ export interface RoundsView {
   phase: RoundsState['phase']
   openedAt: number
   deadline: number | null
+  /** While the first question is open: the game time until which a screen may count down, if it sends `COUNT_IN`. */
+  countIn?: number
+  rewardsSpeed?: boolean
   /** Who goes on from the reveal. */
   pacer: 'clock' | 'host' | 'player'
   shufflesEachScreen: boolean
   question: Asked
   /** Null between the questions of a test. */
   reveal: (Tally & Solution) | null
+  /** At a reveal, for a screen without players: more of the leaders. */
+  board?: Standing[]
   /** For the host, at the reveal of a typed question. */
   written?: Written[]
   /** The viewer's own players. */
@@ -137,10 +150,13 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
     phase,
     openedAt,
     deadline,
+    countIn: countInOf(state, context),
+    rewardsSpeed: config.rewardsSpeed || undefined,
     pacer: isSelfPaced(context) ? 'player' : config.revealMs === null ? 'host' : 'clock',
     shufflesEachScreen: config.shufflesEachScreen ?? false,
     question: asked(question, viewer),
     reveal: tally && !isHushed ? { ...tally, ...solutionOf(question) } : null,
+    board: tally && !isHushed && playerIds.length === 0 ? boardOf(state, seats) : undefined,
     written: isHost && tally && !isHushed && isWritten(question) ? writtenAnswers(state) : undefined,
     mine: placesOf(state, playerIds, playerIds.length === 1 ? 'own' : 'shared', isHushed),
     everybody: seesAll
