@@ -17,7 +17,7 @@ export function countsOf({ played, won, lost, drawn }: Tally): Figure[] {
   return [
     { ...OUTCOME_LOOKS.played, value: played },
     { ...OUTCOME_LOOKS.won, value: won },
-    { ...OUTCOME_LOOKS.lost, value: lost },
+    { ...OUTCOME_LOOKS.lost, value: lost || null },
     { ...OUTCOME_LOOKS.drawn, value: drawn },
   ]
 }

@@ -1,6 +1,8 @@
 import { expect, test } from 'vitest'
+import { rankPlayers } from '@/lib/arcade/game/result'
 import { playground } from '../breaks/testing/playground'
 import { testArcade, type Seated } from '../testing/test-arcade'
+import { animalDeck, answerAll } from '../work/testing/week'
 import { playInRoom, savedGame, scriptedGames, soloWin } from './testing/scripted-game'
 
 const lastGameOf = async ({ me, id }: Pick<Seated, 'me' | 'id'>) => (await me.records(id)).recent[0]
@@ -38,4 +40,32 @@ test.each([
   await ana.room.send({ type: 'START_GAME' })
   await ana.room.send({ type: 'RESIGN' })
   expect(await lastGameOf(ana)).toMatchObject({ ending })
+})
+
+test.each([
+  ['class', ['Ben', 'Cy'], 'played'],
+  ['class', ['Ben'], 'lost'],
+  ['family', ['Ben', 'Cy'], 'lost'],
+] as const)('in a %s room with %j, not coming first is recorded as %s', async (kind, names, outcome) => {
+  const arcade = await testArcade({ games: scriptedGames })
+  const ana = await arcade.host(['Ana'], { game: 'scripted', kind })
+  const others = await arcade.join(ana.code, ...names)
+  const rows = [ana.id, ...others.ids].map((playerId, place) => ({ playerId, score: -place }))
+  await playInRoom(ana, { players: rankPlayers(rows) })
+  expect(await lastGameOf(others)).toMatchObject({ outcome })
+})
+
+test('nobody loses a quiz, and its winner still wins', async () => {
+  const arcade = await testArcade()
+  const ana = await arcade.host(['Ana'], { game: 'quiz' })
+  const ben = await arcade.join(ana.code, 'Ben')
+  const { id: deck } = await animalDeck(ana.me)
+  await ana.room.send({ type: 'SET_CONFIG', data: { deck, questions: 1 } })
+  await ana.room.send({ type: 'START_GAME' })
+  await ben.room.send({ type: 'ANSWER', playerId: ben.id, data: { at: 0, given: 'no' } })
+  await answerAll(ana.room, ['perro'])
+  expect(await Promise.all([ana, ben].map(({ me, id }) => me.records(id)))).toMatchObject([
+    { played: 1, won: 1 },
+    { played: 1, lost: 0, recent: [{ outcome: 'played' }] },
+  ])
 })

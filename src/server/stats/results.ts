@@ -1,4 +1,5 @@
 import { eq, sql } from 'drizzle-orm'
+import type { Catalog } from '@/lib/arcade/game/catalog'
 import type { FinishedResult, PlayerResult } from '@/lib/arcade/game/result'
 import type { FinishedGame } from '@/lib/arcade/saved-games/saved-game'
 import { stopgapsIn, type Seat } from '@/lib/arcade/game/seat'
@@ -79,9 +80,11 @@ export async function peopleIn(
 /** Stores each person's part in a finished game, and tells whatever the place that it was played in counts for. */
 export class Results {
   readonly #tables: Tables
+  readonly #catalog: Catalog
   readonly #listeners: Record<Count, ResultListener[]>
 
-  constructor(tables: Tables, listeners: Record<Count, ResultListener[]>) {
+  constructor(tables: Tables, catalog: Catalog, listeners: Record<Count, ResultListener[]>) {
+    this.#catalog = catalog
     this.#tables = tables
     this.#listeners = listeners
   }
@@ -105,7 +108,13 @@ export class Results {
       playerCount: seats.length - stopgapsIn(seats).length,
       botCount: seats.filter(({ bot }) => bot).length,
     }
-    const rows = new Map(result.players.map((row) => [row.playerId, row]))
+    const isClassGame = this.#isClassGame(game.game, playedIn, shared.playerCount - shared.botCount)
+    const rows = new Map(
+      result.players.map((row): [string, PlayerResult] => [
+        row.playerId,
+        isClassGame && row.outcome === 'lost' ? { ...row, outcome: 'played' } : row,
+      ]),
+    )
     const credits: Credit[] = []
     const people = await peopleIn(this.#tables, transaction, seats, userId)
     const isDuel = people.length === 2 && shared.playerCount === 2 && !result.cooperative
@@ -125,5 +134,12 @@ export class Results {
     for (const listener of playedIn.countsFor.flatMap((count) => this.#listeners[count]))
       await listener({ tables: this.#tables, transaction, game, playedIn, credits })
     return credits
+  }
+
+  /** Most of a class cannot come first, and they have not lost. A duel has a loser anywhere, as a club's game does. */
+  #isClassGame(game: string, { countsFor }: PlayedIn, people: number): boolean {
+    if (countsFor.includes('ratings')) return false
+    if (this.#catalog.find(game)?.validator.isForCrowds) return true
+    return countsFor.includes('markbook') && people > 2
   }
 }

@@ -23,7 +23,7 @@ export function counting(
     const rules = catalog.find(answers.game.game)
     if (rules && !answers.game.isLoaded) await fileGame(tables, record, transaction, { ...answers, rules })
   }
-  const results = new Results(tables, {
+  const results = new Results(tables, catalog, {
     records: [addToRecords, takingNotes(catalog)],
     ratings: [rateMatch],
     markbook: [handIn],
