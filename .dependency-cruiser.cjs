@@ -69,6 +69,7 @@ module.exports = {
         'cluster',
         'practice',
         'classes',
+        'rewards',
         'breaks',
         'clubs',
         'work',

@@ -137,6 +137,14 @@ CREATE TABLE "device_pins" (
 	"reset_hash" text
 );
 --> statement-breakpoint
+CREATE TABLE "earnings" (
+	"player_id" text NOT NULL,
+	"sheet_id" text NOT NULL,
+	"at" bigint NOT NULL,
+	"stars" bigint NOT NULL,
+	CONSTRAINT "earnings_player_id_sheet_id_pk" PRIMARY KEY("player_id","sheet_id")
+);
+--> statement-breakpoint
 CREATE TABLE "enrolments" (
 	"class_id" text NOT NULL,
 	"player_id" text NOT NULL,
@@ -234,6 +242,13 @@ CREATE TABLE "pupil_places" (
 	"seen_at" bigint NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "purchases" (
+	"player_id" text NOT NULL,
+	"thing" text NOT NULL,
+	"price" bigint NOT NULL,
+	CONSTRAINT "purchases_player_id_thing_pk" PRIMARY KEY("player_id","thing")
+);
+--> statement-breakpoint
 CREATE TABLE "rating_changes" (
 	"match_id" text NOT NULL,
 	"player_id" text NOT NULL,
@@ -323,7 +338,10 @@ ALTER TABLE "classes" ADD COLUMN "groups" text;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "closes_games" boolean;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "last_game" text;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "called_at" bigint;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "closes_wardrobe" boolean;--> statement-breakpoint
+ALTER TABLE "classes" ADD COLUMN "weekly_goal" bigint;--> statement-breakpoint
 ALTER TABLE "knowledge" ADD COLUMN "retired" text;--> statement-breakpoint
+ALTER TABLE "players" ADD COLUMN "wears" text;--> statement-breakpoint
 ALTER TABLE "pupils" ADD COLUMN "joined_at" bigint;--> statement-breakpoint
 ALTER TABLE "results" ADD COLUMN "opponent_id" text;--> statement-breakpoint
 ALTER TABLE "allowed_clubs" ADD CONSTRAINT "allowed_clubs_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -350,6 +368,7 @@ ALTER TABLE "club_reports" ADD CONSTRAINT "club_reports_by_id_players_id_fk" FOR
 ALTER TABLE "club_reports" ADD CONSTRAINT "club_reports_about_id_players_id_fk" FOREIGN KEY ("about_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "clubs" ADD CONSTRAINT "clubs_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "device_pins" ADD CONSTRAINT "device_pins_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "earnings" ADD CONSTRAINT "earnings_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "enrolments" ADD CONSTRAINT "enrolments_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "enrolments" ADD CONSTRAINT "enrolments_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entrants" ADD CONSTRAINT "entrants_tournament_id_tournaments_id_fk" FOREIGN KEY ("tournament_id") REFERENCES "public"."tournaments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -364,6 +383,7 @@ ALTER TABLE "messages" ADD CONSTRAINT "messages_leader_id_users_id_fk" FOREIGN K
 ALTER TABLE "messages" ADD CONSTRAINT "messages_to_id_players_id_fk" FOREIGN KEY ("to_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "owners" ADD CONSTRAINT "owners_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupil_places" ADD CONSTRAINT "pupil_places_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "purchases" ADD CONSTRAINT "purchases_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "rating_changes" ADD CONSTRAINT "rating_changes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ratings" ADD CONSTRAINT "ratings_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -387,6 +407,7 @@ CREATE INDEX "club_leaders_by_user" ON "club_leaders" USING btree ("user_id");--
 CREATE INDEX "club_log_by_club" ON "club_log" USING btree ("club_id","at");--> statement-breakpoint
 CREATE INDEX "club_members_by_player" ON "club_members" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "club_reports_by_club" ON "club_reports" USING btree ("club_id");--> statement-breakpoint
+CREATE INDEX "earnings_by_time" ON "earnings" USING btree ("player_id","at");--> statement-breakpoint
 CREATE INDEX "enrolments_by_player" ON "enrolments" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "entrants_by_player" ON "entrants" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "matches_by_club" ON "matches" USING btree ("club_id","finished_at");--> statement-breakpoint

@@ -173,6 +173,16 @@ CREATE TABLE `device_pins` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `earnings` (
+	`player_id` text NOT NULL,
+	`sheet_id` text NOT NULL,
+	`at` integer NOT NULL,
+	`stars` integer NOT NULL,
+	PRIMARY KEY(`player_id`, `sheet_id`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `earnings_by_time` ON `earnings` (`player_id`,`at`);--> statement-breakpoint
 CREATE TABLE `enrolments` (
 	`class_id` text NOT NULL,
 	`player_id` text NOT NULL,
@@ -297,6 +307,14 @@ CREATE TABLE `pupil_places` (
 	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `purchases` (
+	`player_id` text NOT NULL,
+	`thing` text NOT NULL,
+	`price` integer NOT NULL,
+	PRIMARY KEY(`player_id`, `thing`),
+	FOREIGN KEY (`player_id`) REFERENCES `players`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
 CREATE TABLE `rating_changes` (
 	`match_id` text NOT NULL,
 	`player_id` text NOT NULL,
@@ -405,6 +423,9 @@ ALTER TABLE `classes` ADD `groups` text;--> statement-breakpoint
 ALTER TABLE `classes` ADD `closes_games` integer;--> statement-breakpoint
 ALTER TABLE `classes` ADD `last_game` text;--> statement-breakpoint
 ALTER TABLE `classes` ADD `called_at` integer;--> statement-breakpoint
+ALTER TABLE `classes` ADD `closes_wardrobe` integer;--> statement-breakpoint
+ALTER TABLE `classes` ADD `weekly_goal` integer;--> statement-breakpoint
 ALTER TABLE `knowledge` ADD `retired` text;--> statement-breakpoint
+ALTER TABLE `players` ADD `wears` text;--> statement-breakpoint
 ALTER TABLE `pupils` ADD `joined_at` integer;--> statement-breakpoint
 ALTER TABLE `results` ADD `opponent_id` text;

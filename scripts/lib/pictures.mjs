@@ -6,7 +6,7 @@ import { sourceFiles } from './stamp.mjs'
 /**
  * Copies each Fluent Emoji whose name stands in quotes in the source to public/pictures, and writes the type
  * of all names. A game thus gets a picture by naming it, and a misspelt name fails the type check.
- * Each game's cover.svg goes there too.
+ * Each game's cover.svg goes there too, and each thing that an avatar can wear.
  */
 export function writePictures() {
   const setPath = join(root, 'node_modules/@iconify-json/fluent-emoji-flat/icons.json')
@@ -30,6 +30,9 @@ export function writePictures() {
   for (const cover of sourceFiles('src/arcade-games').filter((file) => basename(file) === 'cover.svg')) {
     copyFileSync(cover, join(folder, `cover-${basename(dirname(cover))}.svg`))
   }
+
+  for (const art of sourceFiles('src/components/rewards/art'))
+    copyFileSync(art, join(folder, `wear-${basename(art)}`))
 
   // For the service worker, which cannot know which ones a game will show later.
   writeFileSync(join(folder, 'index.json'), JSON.stringify(readdirSync(folder)))

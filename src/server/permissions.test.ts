@@ -165,6 +165,17 @@ const TABLE: Row[] = [
   route('PATCH /api/players/[id]', PLAYERS_OWN, (scene) => ({ ...atPlayer(scene), body: { name: 'Cy' } })),
   route('DELETE /api/players/[id]', PLAYERS_OWN, atPlayer),
   route('GET /api/players/[id]/records', PLAYERS_OWN, atPlayer),
+  route('GET /api/players/[id]/wardrobe', PLAYERS_OWN, atPlayer),
+  route('PATCH /api/players/[id]/wardrobe', PLAYERS_OWN, (scene) => ({
+    ...atPlayer(scene),
+    body: { avatar: 'owl' },
+  })),
+  // They have no stars yet.
+  route('POST /api/players/[id]/wardrobe', { ...PLAYERS_OWN, player: 'not-allowed' }, (scene) => ({
+    ...atPlayer(scene),
+    body: { thing: 'cap' },
+  })),
+  route('GET /api/goals', ANY_USER),
   route('GET /api/practice/[player]', PLAYERS_OWN, atLearner()),
   route('POST /api/practice/[player]/moves', PLAYERS_OWN, atLearner({ type: 'START' })),
   route('PUT /api/practice/[player]/beads', PLAYERS_OWN, atLearner({ problemId: 'a', value: 1 })),

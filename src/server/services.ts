@@ -32,6 +32,7 @@ import { Practice } from './practice/practice'
 import { Printer } from './print/printer'
 import { AnswerRecord } from './record/answer-record'
 import { Replays } from './replays/replays'
+import { Wardrobes } from './rewards/wardrobes'
 import { RoomFiles } from './rooms/room-files'
 import { RoomStore } from './rooms/room-store'
 import { Rooms } from './rooms/rooms'
@@ -87,6 +88,7 @@ export interface Services extends Foundations {
   library: Library
   classes: Classes
   door: Door
+  wardrobes: Wardrobes
   keptGuests: ResettableGuests
   hotSeatResults: HotSeatResults
   replays: Replays
@@ -155,6 +157,7 @@ export function createServices(foundations: Foundations): Services {
     library: new Library({ database, decks, owner, rules, teaches }),
     classes,
     door: new Door(classes),
+    wardrobes: new Wardrobes({ classes, database, roster }),
     keptGuests: new ResettableGuests(identity, new DevicePins(database)),
     hotSeatResults: new HotSeatResults(database, catalog, replays, results),
     replays,

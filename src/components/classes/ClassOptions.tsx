@@ -5,6 +5,7 @@ import type { ReactNode } from 'react'
 import { Card } from '@/components/account/Card'
 import { AgeField } from '@/components/players/AgeField'
 import { classApi } from '@/components/pupil/device-user'
+import { RewardOptions } from '@/components/rewards/RewardOptions'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { commonest } from '@/lib/classes/groups'
@@ -40,6 +41,7 @@ export function ClassOptions({ taught }: { taught: ClassView }): ReactNode {
         onChange={age.mutate}
       />
       <QuickSwap checked={swap.isPending ? swap.variables : quickSwap} onChange={swap.mutate} />
+      <RewardOptions taught={taught} />
       <Select
         label="Time zone"
         choices={zones.map((value) => ({ value, label: value.replaceAll('_', ' ') }))}

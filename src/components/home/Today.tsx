@@ -8,6 +8,8 @@ import { useBoard, useClass, useClasses } from '@/components/classes/queries'
 import { standingOf, STANDINGS } from '@/components/classes/standing'
 import { useGames } from '@/components/data/queries'
 import { useTopics } from '@/components/questions/use-topics'
+import { GoalBar } from '@/components/rewards/GoalBar'
+import { useGoals } from '@/components/rewards/queries'
 import { Avatar } from '@/components/ui/Avatar'
 import { LinkButton } from '@/components/ui/Button'
 import { cluster, heading, note, snugOnPhones, stack } from '@/components/ui/layout'
@@ -101,6 +103,7 @@ function ClassToday({
 }): ReactNode {
   const taught = useClass(id).data
   const board = useBoard(id, GLANCE_MS).data ?? []
+  const goal = useGoals().find(({ classId }) => classId === id)
   const group = taught &&
     role !== 'helper' &&
     size > 0 && { id, name, members: taught.pupils, groups: taught.groups }
@@ -140,6 +143,7 @@ function ClassToday({
         pupils={board.filter(({ status, elsewhere }) => standingOf(status, elsewhere) === STANDINGS.stuck)}
       />
       {group && <Due group={group} />}
+      {goal && <GoalBar goal={goal} />}
     </section>
   )
 }

@@ -6,15 +6,15 @@ import { Choices } from '@/components/ui/Choices'
 import { Picture } from '@/components/ui/Picture'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+import { avatarLabel, AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 
 const swatch = css({ boxSize: '7', bg: 'tint.solid', borderRadius: 'full' })
 /** The others are for big classes. More would push the dialog's button off a phone. */
 const OFFERED = AVATARS.slice(0, 24)
 
-const AVATAR_CHOICES = OFFERED.map((value) => ({
+const AVATAR_CHOICES = AVATARS.map((value) => ({
   value,
-  label: value.replace(/-face$/, '').replaceAll('-', ' '),
+  label: avatarLabel(value),
   emblem: <Picture name={value} size="78%" />,
 }))
 const COLOR_CHOICES = COLORS.map((value) => ({
@@ -45,6 +45,7 @@ interface LooksFieldsProps {
   onChange(looks: Looks): void
   asksName?: boolean
   asksColor?: boolean
+  offersAll?: boolean
 }
 
 export function LooksFields({
@@ -52,6 +53,7 @@ export function LooksFields({
   onChange,
   asksName = true,
   asksColor = true,
+  offersAll,
 }: LooksFieldsProps): ReactNode {
   return (
     <>
@@ -73,7 +75,7 @@ export function LooksFields({
       <Choices<Looks['avatar']>
         bare
         legend="Avatar"
-        choices={AVATAR_CHOICES}
+        choices={offersAll ? AVATAR_CHOICES : AVATAR_CHOICES.slice(0, OFFERED.length)}
         value={looks.avatar}
         onChange={(avatar) => onChange({ ...looks, avatar })}
       />

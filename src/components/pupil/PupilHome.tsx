@@ -4,6 +4,9 @@ import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { accountApi } from '@/components/account/mutations'
 import { JoinBox } from '@/components/home/JoinBox'
+import { DressUp } from '@/components/rewards/DressUp'
+import { GoalBar } from '@/components/rewards/GoalBar'
+import { useGoals } from '@/components/rewards/queries'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster, stack } from '@/components/ui/layout'
@@ -20,7 +23,15 @@ import { HandBack } from './HandBack'
 import { JoinClassRoom } from './JoinClassRoom'
 import { NamePicker } from './NamePicker'
 
-const greeting = css({ display: 'flex', alignItems: 'center', gap: '4', overflowWrap: 'anywhere' })
+const greeting = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  alignItems: 'center',
+  gap: '3',
+  pt: '3',
+  px: '2',
+  overflowWrap: 'anywhere',
+})
 const doors = css({
   display: 'grid',
   gridTemplateColumns: 'repeat(auto-fit, minmax(220px, 1fr))',
@@ -32,18 +43,20 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
   const leave = useHandOver(() => accountApi.signOut(), `/class/${pupil.classCode}`)
   const work = useOwnWork().data ?? []
   const hasWork = work.some(isWaiting)
+  const goals = useGoals()
   useNeeds([pupil.id])
   return (
     <>
       <section data-tint={pupil.color} className={cx(panel(), stack)}>
         <div className={greeting}>
           <Avatar looks={pupil} size={80} />
-          <div>
+          <div className={css({ flex: '1 1 9rem', ml: '3' })}>
             <h1 className={css({ textStyle: 'title' })}>
               Hello, <bdi>{pupil.name}</bdi>!
             </h1>
             <bdi className={css({ color: 'muted' })}>{pupil.className}</bdi>
           </div>
+          <DressUp playerId={pupil.id} />
         </div>
         <OwnWorkList work={work} />
         <div className={doors}>
@@ -68,6 +81,9 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
             My records
           </LinkButton>
         </div>
+        {goals.map((goal) => (
+          <GoalBar key={goal.classId} goal={goal} isNamed={goals.length > 1} />
+        ))}
       </section>
       <section className={panel()}>
         <JoinBox />

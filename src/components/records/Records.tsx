@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { useGames, usePlayers } from '@/components/data/queries'
+import { DressUp } from '@/components/rewards/DressUp'
 import { Avatar } from '@/components/ui/Avatar'
 import { Choices } from '@/components/ui/Choices'
 import { Loading } from '@/components/ui/Notice'
@@ -35,6 +36,9 @@ export function Records(): ReactNode {
           />
         </div>
       )}
+      <div className={css({ display: 'flex', justifyContent: 'end', minH: '11' })}>
+        <DressUp key={player.id} playerId={player.id} />
+      </div>
       <PlayerRecordsView key={player.id} player={player} manifests={games.data} />
     </>
   )

@@ -4,7 +4,7 @@ import type { Looks } from '@/lib/players/looks'
 import { Picture } from './Picture'
 
 interface AvatarProps {
-  looks: Pick<Looks, 'avatar' | 'color'>
+  looks: Pick<Looks, 'avatar' | 'color' | 'wears'>
   size?: number | string
   away?: boolean
 }
@@ -19,12 +19,22 @@ const disc = css({
   borderRadius: 'full',
 })
 const asleep = css({ filter: 'grayscale(1)', opacity: 0.55 })
+const worn = css({
+  position: 'absolute',
+  inset: 'calc(-30% - 3px)',
+  maxW: 'none',
+  boxSize: 'calc(160% + 6px)',
+  pointerEvents: 'none',
+})
 const snore = css({ position: 'absolute', top: '-15%', right: '-15%' })
 
 export function Avatar({ looks, size = 44, away = false }: AvatarProps): ReactNode {
   return (
     <span data-tint={looks.color} className={disc} style={{ width: size, height: size }}>
       <Picture name={looks.avatar} size="74%" className={away ? asleep : undefined} />
+      {looks.wears?.split(' ').map((thing) => (
+        <img key={thing} src={`/pictures/wear-${thing}.svg`} alt="" className={worn} />
+      ))}
       {away && <Picture name="zzz" size="60%" label="away" className={snore} />}
     </span>
   )

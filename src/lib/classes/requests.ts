@@ -8,6 +8,7 @@ import { isTimeZone } from './time-zone'
 
 export const CLASS_FULL = `A class can have at most ${LIMITS.pupilsPerClass} pupils.`
 const NAME_THE_CLASS = 'Give the class a name.'
+const GOAL_RULE = `A weekly goal is up to ${LIMITS.weeklyGoal} right answers for each pupil, or 0 for none.`
 const PIN_RULE = `A PIN is ${LIMITS.shortestPin} to ${LIMITS.pinLength} digits.`
 
 /** One line of typed text. `what` names it in a refusal. */
@@ -66,6 +67,8 @@ export const classChangesSchema = z
     timeZone: timeZoneSchema,
     groups,
     closesGames: z.boolean(),
+    closesWardrobe: z.boolean(),
+    weeklyGoal: z.int(GOAL_RULE).min(0, GOAL_RULE).max(LIMITS.weeklyGoal, GOAL_RULE),
     isArchived: z.boolean(),
   })
   .partial()

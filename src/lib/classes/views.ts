@@ -45,6 +45,10 @@ export interface ClassView extends Omit<ClassSummary, 'size'> {
   groups: PupilGroup[]
   /** Pupils cannot play games of their own while they have work to do. */
   closesGames: boolean
+  /** Pupils cannot change their avatars, and what they have earned is not shown. */
+  closesWardrobe: boolean
+  /** Right answers for each pupil, or 0 for no goal. */
+  weeklyGoal: number
   /** Where pupils type the code. */
   origin: string
   /** The arcade's address changed lately, and cards may have been printed with this one. */

@@ -53,6 +53,8 @@ export interface Looks {
   name: string
   avatar: Avatar
   color: Color
+  /** The things that are drawn over the avatar, with spaces between them. */
+  wears?: string
 }
 
 /** A named avatar on a user's roster. Active players are the ones who play on this device by default. */

@@ -96,10 +96,10 @@ export class Breaks {
       return waiting && isInviting(room) && allowed.includes(room.game) ? { room, waiting } : []
     })
     const statuses = await practice.statuses(inviting.map(({ waiting }) => waiting.id))
-    return inviting.flatMap(({ room, waiting: { id, name, avatar, color } }) => {
+    return inviting.flatMap(({ room, waiting: { id, name, avatar, color, wears } }) => {
       const status = statuses.find(({ playerId }) => playerId === id)
       const isOpen = status?.break?.room === room.code && !status.pausedBy
-      return isOpen ? { room: room.code, game: room.game, from: { name, avatar, color } } : []
+      return isOpen ? { room: room.code, game: room.game, from: { name, avatar, color, wears } } : []
     })
   }
 

@@ -29,6 +29,11 @@ const BODY = {
   password: 'a long password',
 }
 
+const OWN_BODIES: Record<string, object> = {
+  'PATCH /api/players/[id]/wardrobe': { avatar: 'owl' },
+  'POST /api/players/[id]/wardrobe': { thing: 'cap' },
+}
+
 /** What each of `ROLES` gets. `[id]` is the class under /api/classes and /api/groups, and elsewhere the pupil's player. */
 const TABLE: [route: string, verdicts: string[]][] = [
   ...(await classRoutes()).map((route): [string, string[]] => [route, verdictsOf(route)]),
@@ -39,6 +44,10 @@ const TABLE: [route: string, verdicts: string[]][] = [
   ['PATCH /api/players/[id]', [NO, NO, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN]],
   ['DELETE /api/players/[id]', [NO, NO, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN]],
   ['GET /api/players/[id]/records', [UNKNOWN, OK, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN]],
+  ['GET /api/players/[id]/wardrobe', [UNKNOWN, OK, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN]],
+  ['PATCH /api/players/[id]/wardrobe', [UNKNOWN, OK, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN]],
+  ['POST /api/players/[id]/wardrobe', [UNKNOWN, NO, UNKNOWN, UNKNOWN, UNKNOWN, UNKNOWN]],
+  ['GET /api/goals', [OK, OK, OK, OK, OK, OK]],
   ['GET /api/practice/[player]', [UNKNOWN, OK, UNKNOWN, NO, NO, NO]],
   ['GET /api/practice/[player]/map', [UNKNOWN, OK, UNKNOWN, NO, NO, NO]],
   ['GET /api/practice/[player]/detail', [UNKNOWN, NO, UNKNOWN, NO, OK, OK]],
@@ -93,7 +102,9 @@ test.each(TABLE)('%s, for pupils, a stranger and each kind of teacher', async (r
       method,
       headers: { cookie: me.cookie },
       body:
-        method === 'GET' ? undefined : JSON.stringify(path.endsWith('/settings') ? { minutes: 5 } : usual),
+        method === 'GET'
+          ? undefined
+          : JSON.stringify(OWN_BODIES[route] ?? (path.endsWith('/settings') ? { minutes: 5 } : usual)),
     })
     answers.push(response.ok ? OK : (await response.json()).code)
   }

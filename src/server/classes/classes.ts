@@ -11,6 +11,7 @@ import { isAtLeast, type StaffRole } from '@/lib/classes/staff'
 import { nextSignOut, type User } from '../players/identity'
 import type { Database, Queries } from '../db/database'
 import type { Tables } from '../db/tables'
+import { shownOutfit, withOutfit } from '../players/outfits'
 import { enrolmentsOf, isCurrent, staffOf } from '../players/teachers'
 import type { Rooms } from '../rooms/rooms'
 import { drawNewcomers, storeNewcomers, type Newcomer } from './newcomers'
@@ -135,7 +136,13 @@ export class Classes {
     const since = new Map(visitors.map(({ playerId, joinedAt }) => [playerId, joinedAt]))
     const rows = await queries
       .select({
-        face: { id: players.id, name: players.name, avatar: players.avatar, color: players.color },
+        face: {
+          id: players.id,
+          name: players.name,
+          avatar: players.avatar,
+          color: players.color,
+          wears: shownOutfit(this.#database.tables),
+        },
         needs: players.needs,
         given: { age: players.age, ageGivenAt: players.ageGivenAt },
         user: { id: users.id, signedOutAt: users.signedOutAt },
@@ -155,6 +162,7 @@ export class Classes {
     return rows
       .map(({ movedAt, madeAt, ...row }) => ({
         ...row,
+        face: withOutfit(row.face),
         user: { ...row.user, account: null },
         joinedAt: since.get(row.face.id) ?? movedAt ?? madeAt,
       }))

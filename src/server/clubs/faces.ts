@@ -1,6 +1,7 @@
 import { inArray } from 'drizzle-orm'
 import { NOBODY } from '@/lib/arcade/game/seat'
 import type { Face } from '@/lib/clubs/views'
+import { shownOutfit, withOutfit } from '../players/outfits'
 import type { ClubParts } from './parts'
 
 export type FaceOf = (playerId: string) => Face
@@ -16,9 +17,9 @@ export async function facesOf(
     wanted.length === 0
       ? []
       : await database.query
-          .select({ id, name, avatar, color })
+          .select({ id, name, avatar, color, wears: shownOutfit(database.tables) })
           .from(database.tables.players)
           .where(inArray(id, wanted))
-  const faces = new Map(rows.map((face) => [face.id, face]))
+  const faces = new Map(rows.map((face) => [face.id, withOutfit(face)]))
   return (playerId) => faces.get(playerId) ?? { id: playerId, name: NOBODY, avatar: 'owl', color: 'teal' }
 }

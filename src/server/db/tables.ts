@@ -10,6 +10,7 @@ import { defineOwnerTables } from './schema/owner'
 import { definePracticeTables } from './schema/practice'
 import { defineRecordTables } from './schema/record'
 import { defineReplayTables } from './schema/replays'
+import { defineRewardTables } from './schema/rewards'
 import type { PlayedIn } from '@/lib/arcade/room/policy'
 import type { Room } from '@/lib/arcade/room/document'
 import { defineSupplyTables } from './schema/supplies'
@@ -97,6 +98,7 @@ export function defineTables(kit: ColumnKit) {
       age: whole('age'),
       ageGivenAt: whole('age_given_at'),
       createdAt: whole('created_at').notNull(),
+      wears: text('wears'),
     },
     (player) => [index('players_by_user').on(player.userId)],
   )
@@ -250,6 +252,7 @@ export function defineTables(kit: ColumnKit) {
     attendance,
     ...definePracticeTables(kit, players),
     ...defineRecordTables(kit, players),
+    ...defineRewardTables(kit, players),
     ...defineSupplyTables(kit, players),
     ...defineDeckTables(kit, users),
     ...defineOwnerTables(kit, users),

@@ -9,6 +9,7 @@ import { nameSchema } from '@/lib/players/name'
 import { NEEDS } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import type { Database, Queries } from '../db/database'
+import { shownOutfit, withOutfit } from './outfits'
 
 export const newPlayerSchema = z.object({
   name: nameSchema,
@@ -47,13 +48,22 @@ export class Roster {
     const { players } = this.#database.tables
     const { id, name, avatar, color, active, needs, age, ageGivenAt } = players
     const rows = await queries
-      .select({ id, name, avatar, color, active, needs, given: { age, ageGivenAt } })
+      .select({
+        id,
+        name,
+        avatar,
+        color,
+        wears: shownOutfit(this.#database.tables),
+        active,
+        needs,
+        given: { age, ageGivenAt },
+      })
       .from(players)
       .where(eq(players.userId, userId))
       .orderBy(asc(players.createdAt), asc(id))
-    return rows.map(({ given, ...player }) =>
-      given.age ? { ...player, age: ageNow(given, Date.now()) } : player,
-    )
+    return rows
+      .map(withOutfit)
+      .map(({ given, ...player }) => (given.age ? { ...player, age: ageNow(given, Date.now()) } : player))
   }
 
   add(userId: string, wanted: z.infer<typeof newPlayerSchema>): Promise<Player | Refusal> {

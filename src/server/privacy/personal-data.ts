@@ -45,6 +45,7 @@ async function describePlayer(services: Services, player: Player, isPupilAsking:
     // It names the questions that were missed.
     knowledge: sealed.size > 0 ? undefined : Object.fromEntries(await answers.knowledgeOf(player.id)),
     clubs: await clubDataOfPlayer(services, player.id),
+    wardrobe: await services.wardrobes.personalData(player.id),
     gameNotes: await allNotesOf(database.tables, database.query, player.id),
   }
 }

@@ -7,6 +7,7 @@ import { placeholders, prepared } from '../db/prepared'
 import type { Tables } from '../db/tables'
 import { inPieces } from '../pieces'
 import { sealedSheets } from './attempt-sheets'
+import { earn } from './earnings'
 
 const SHEETS_AT_ONCE = 20
 const MOST_DUE = 40
@@ -259,13 +260,15 @@ export class AnswerRecord {
     const { tables } = this.#database
     const { answers } = sheet
     const counting = answers.filter(counts)
+    const right = counting.filter(countsAsRight).length
+    await earn(tables, transaction, { playerId, sheetId: sheet.id, at: sheet.at, stars: right })
     await saveSheet(transaction, tables).execute({
       ...sheet,
       playerId,
       classId: sheet.classId ?? null,
       title: [...new Set(answers.map(({ title }) => title))].slice(0, 6).join(' + '),
       asked: counting.length,
-      right: counting.filter(countsAsRight).length,
+      right,
       answers: JSON.stringify(answers),
     })
     const changed = before.flatMap((answer, place) =>

@@ -56,7 +56,7 @@ export function newRoom(code: string, kind: PolicyName, game: string, { userId, 
 export function restyle(
   room: Room,
   player: RoomPlayer,
-  { name, avatar, color, needs = [], age }: Omit<Arriving, 'id'>,
+  { name, avatar, color, wears, needs = [], age }: Omit<Arriving, 'id'>,
 ): void {
   player.hasExtraTime = needsLonger(needs)
   player.hasNoTimer = needs.includes('no-timer') || undefined
@@ -64,6 +64,7 @@ export function restyle(
   player.age = age ?? undefined
   if (name !== player.typedName) Object.assign(player, { typedName: name, isFiltered: isRude(name) })
   player.avatar = avatar
+  player.wears = wears
   const used = presentPlayers(room)
     .filter((other) => other !== player)
     .map((other) => other.color)

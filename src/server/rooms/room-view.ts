@@ -31,6 +31,7 @@ function playerViews(room: Room, { isHere }: RoomFacts): RoomPlayerView[] {
             name,
             avatar,
             color,
+            wears: player.wears,
             continuedAs,
             memberId,
             lentTo,

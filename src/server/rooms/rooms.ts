@@ -238,7 +238,7 @@ export class Rooms implements RosterListener {
       const present = presentPlayers(room)
       const players = present
         .slice(0, FACES_IN_SUMMARY)
-        .map(({ name, avatar, color }) => ({ name, avatar, color }))
+        .map(({ name, avatar, color, wears }) => ({ name, avatar, color, wears }))
       const isHost = memberOfUser(room, userId)?.id === room.ownerId
       summaries.push({
         code: room.code,

@@ -113,7 +113,7 @@ export function membersAwaitedForDays({ phase, play }: Session): string[] {
   return play.awaited.flatMap(({ playerId }) => seatOf(play.seats, playerId)?.owner ?? [])
 }
 
-const SYNCED = ['name', 'avatar', 'color', 'owner', 'status', 'continuedAs'] as const
+const SYNCED = ['name', 'avatar', 'color', 'wears', 'owner', 'status', 'continuedAs'] as const
 
 /** A seat whose player is no longer in the room. One that the room has forgotten was deleted, or stood in for another. */
 function vacated(seat: Seat, player: RoomPlayer | undefined): Seat {

@@ -52,6 +52,7 @@ export const LIMITS = {
   pupilsPerClass: 200,
   classesPerPupil: 5,
   staffPerClass: 20,
+  weeklyGoal: 1000,
   groupsPerClass: 12,
   /** Of an assignment, a group or somebody who is invited to teach. */
   titleLength: 80,

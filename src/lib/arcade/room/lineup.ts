@@ -4,16 +4,27 @@ import type { RoomPlayerView } from './view'
 
 type Seatable = Pick<
   RoomPlayerView,
-  'id' | 'name' | 'avatar' | 'color' | 'memberId' | 'lentTo' | 'bot' | 'away'
+  'id' | 'name' | 'avatar' | 'color' | 'wears' | 'memberId' | 'lentTo' | 'bot' | 'away'
 >
 
 /** The seat that a player gets when a game starts. */
-export function seatOfPlayer({ id, name, avatar, color, memberId, lentTo, bot, away }: Seatable): Seat {
+export function seatOfPlayer({
+  id,
+  name,
+  avatar,
+  color,
+  wears,
+  memberId,
+  lentTo,
+  bot,
+  away,
+}: Seatable): Seat {
   return {
     playerId: id,
     name,
     avatar,
     color,
+    ...(wears && { wears }),
     owner: lentTo ?? memberId,
     bot,
     status: away ? 'away' : 'here',

@@ -38,9 +38,17 @@ function* recast(entries: readonly Entry[], saved: readonly Seat[], seats: reado
   const ids = new Map(saved.map(({ playerId }, index) => [playerId, seats[index]?.playerId ?? playerId]))
   const restyled = (seat: Seat): Seat => {
     const playerId = renamed(seat.playerId, ids)
-    const { name, avatar, color } = seats.find((next) => next.playerId === playerId) ?? seat
+    const { name, avatar, color, wears } = seats.find((next) => next.playerId === playerId) ?? seat
     const continuedAs = seat.continuedAs && renamed(seat.continuedAs, ids)
-    return { ...seat, playerId, name, avatar, color, ...(continuedAs && { continuedAs }) }
+    return {
+      ...seat,
+      playerId,
+      name,
+      avatar,
+      color,
+      ...((wears ?? seat.wears) && { wears }),
+      ...(continuedAs && { continuedAs }),
+    }
   }
   const earlier: Entry[] = []
   for (const entry of entries) {

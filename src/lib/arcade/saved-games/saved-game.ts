@@ -25,6 +25,11 @@ const seats = z
       name: z.string().max(200),
       avatar: z.enum([...AVATARS, BOT_AVATAR]),
       color: z.enum(COLORS),
+      wears: z
+        .string()
+        .max(64)
+        .regex(/^[a-z-]+( [a-z-]+)?$/)
+        .optional(),
       owner: id.nullable(),
       bot: z.enum(BOT_LEVELS).nullable(),
       status: z.enum(SEAT_STATUSES),

@@ -34,6 +34,9 @@ export function defineClassTables(
       lastGame: json<GameChoice>('last_game'),
       /** When the teacher last called everybody into its room. */
       calledAt: whole('called_at'),
+      closesWardrobe: flag('closes_wardrobe'),
+      /** Right answers for each pupil. Null is the usual number, and 0 is no goal. */
+      weeklyGoal: whole('weekly_goal'),
     },
     (row) => [index('classes_by_teacher').on(row.teacherId), index('classes_by_room').on(row.roomCode)],
   )

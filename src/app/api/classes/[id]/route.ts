@@ -4,6 +4,7 @@ import { classChangesSchema, type ClassChanges } from '@/lib/classes/requests'
 import type { StaffRole } from '@/lib/classes/staff'
 import type { ClassView } from '@/lib/classes/views'
 import { ageNow } from '@/lib/players/age'
+import { USUAL_GOAL } from '@/lib/rewards/views'
 import { tellRoomOfGroups } from '@/server/classes/class-room'
 import { giveAge } from '@/server/classes/groups'
 import { sharedPupils } from '@/server/classes/transfers'
@@ -40,6 +41,8 @@ export const GET = classRoute(async ({ services, request, taught }): Promise<Cla
     ...{ id, name, code, quickSwap, roomCode, role, lastGame, timeZone, origin, pupils, groups },
     isArchived: taught.archivedAt !== null,
     closesGames: taught.closesGames ?? false,
+    closesWardrobe: taught.closesWardrobe ?? false,
+    weeklyGoal: taught.weeklyGoal ?? USUAL_GOAL,
     ...(isNews && { movedFrom: moved.from }),
   }
 }, 'helper')
@@ -57,6 +60,7 @@ export const PATCH = classRoute(async ({ services, taught, userId, body }) => {
   if (isRefusal(allowed)) return allowed
   await services.classes.update(taught, changes)
   if (changes.groups) await tellRoomOfGroups(services, taught, changes.groups)
+  if (changes.closesWardrobe !== undefined) await services.wardrobes.tellRoomsOf(taught.id)
   if (age !== undefined) await giveAge(services, taught.id, age)
   return { ok: true }
 }, 'helper')

@@ -1,0 +1,67 @@
+import type { ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Picture } from '@/components/ui/Picture'
+import type { Goal } from '@/lib/rewards/views'
+
+const sky = css({
+  display: 'grid',
+  gap: '1',
+  px: '3',
+  py: '2',
+  color: 'white',
+  bg: 'blue.edge',
+  backgroundImage: 'linear-gradient(100deg, {colors.blue.edge}, {colors.purple.edge})',
+  borderRadius: 'panel',
+})
+const words = css({
+  display: 'flex',
+  flexWrap: 'wrap',
+  justifyContent: 'space-between',
+  columnGap: '3',
+  overflowWrap: 'anywhere',
+})
+const journey = css({ display: 'flex', alignItems: 'center', gap: '3' })
+const track = css({ flex: '1', h: '3', bg: 'rgb(255 255 255 / 0.25)', borderRadius: 'full' })
+const trail = css({
+  position: 'relative',
+  h: 'full',
+  bg: '#FFD23F',
+  borderRadius: 'full',
+  transition: 'width 1s',
+})
+const rocket = css({ position: 'absolute', top: '-14px', right: '-20px', rotate: '45deg' })
+
+/** A class's week, as a rocket on its way to the moon. */
+export function GoalBar({ goal, isNamed }: { goal: Goal; isNamed?: boolean }): ReactNode {
+  const { className, right, target } = goal
+  const isReached = right >= target
+  const figures = `${right.toLocaleString('en')} of ${target.toLocaleString('en')} right answers`
+  return (
+    <section aria-label={`This week’s goal for ${className}`} className={sky}>
+      <p className={words}>
+        <b className={css({ fontWeight: 'black' })}>
+          {isNamed && <bdi>{className}: </bdi>}
+          {isReached ? 'We reached the moon this week!' : 'To the moon together by Sunday'}
+        </b>
+        {figures}
+      </p>
+      <div className={journey}>
+        <Picture name="globe-showing-europe-africa" size={36} />
+        <div
+          role="progressbar"
+          aria-label="Right answers this week"
+          aria-valuenow={Math.min(right, target)}
+          aria-valuemax={target}
+          aria-valuetext={figures}
+          className={track}
+        >
+          <div className={trail} style={{ width: `${Math.min(100, (100 * right) / target)}%` }}>
+            <Picture name="rocket" size={40} className={rocket} />
+          </div>
+        </div>
+        <Picture name={isReached ? 'full-moon-face' : 'full-moon'} size={44} />
+        {isReached && <Picture name="party-popper" size={36} className={css({ animation: 'bob 1s 5' })} />}
+      </div>
+    </section>
+  )
+}

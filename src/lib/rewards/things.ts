@@ -1,0 +1,44 @@
+export const SLOTS = ['frame', 'hat'] as const
+export type Slot = (typeof SLOTS)[number]
+
+/** What stars buy, cheapest first. Each has a drawing of its name in `components/rewards/art`. */
+export const THINGS = {
+  'party-hat': { slot: 'hat', name: 'Party hat', price: 10 },
+  beads: { slot: 'frame', name: 'Beads', price: 20 },
+  bow: { slot: 'hat', name: 'Bow', price: 30 },
+  cap: { slot: 'hat', name: 'Cap', price: 40 },
+  petals: { slot: 'frame', name: 'Petals', price: 50 },
+  'bobble-hat': { slot: 'hat', name: 'Bobble hat', price: 60 },
+  lifebelt: { slot: 'frame', name: 'Lifebelt', price: 80 },
+  'chef-hat': { slot: 'hat', name: 'Chef’s hat', price: 100 },
+  antennae: { slot: 'hat', name: 'Antennae', price: 120 },
+  rainbow: { slot: 'frame', name: 'Rainbow', price: 150 },
+  'top-hat': { slot: 'hat', name: 'Top hat', price: 180 },
+  'explorer-hat': { slot: 'hat', name: 'Explorer’s hat', price: 200 },
+  sunshine: { slot: 'frame', name: 'Sunshine', price: 250 },
+  'pirate-hat': { slot: 'hat', name: 'Pirate’s hat', price: 300 },
+  wings: { slot: 'frame', name: 'Wings', price: 350 },
+  'viking-helmet': { slot: 'hat', name: 'Viking helmet', price: 400 },
+  galaxy: { slot: 'frame', name: 'Galaxy', price: 500 },
+  'wizard-hat': { slot: 'hat', name: 'Wizard’s hat', price: 600 },
+  laurels: { slot: 'frame', name: 'Gold laurels', price: 750 },
+  crown: { slot: 'hat', name: 'Crown', price: 1000 },
+} satisfies Record<string, { slot: Slot; name: string; price: number }>
+
+export type Thing = keyof typeof THINGS
+
+// Object.keys forgets which keys they are.
+export const THING_IDS = Object.keys(THINGS) as Thing[]
+
+export function wornIn(wears: string | null | undefined, slot: Slot): Thing | null {
+  return THING_IDS.find((thing) => THINGS[thing].slot === slot && wears?.split(' ').includes(thing)) ?? null
+}
+
+/** An outfit with some slots changed, in the order of drawing. Null takes a thing off. */
+export function dressed(
+  wears: string | null | undefined,
+  changes: Partial<Record<Slot, Thing | null>>,
+): string | undefined {
+  const worn = SLOTS.map((slot) => (changes[slot] === undefined ? wornIn(wears, slot) : changes[slot]))
+  return worn.filter(Boolean).join(' ') || undefined
+}
