@@ -1,6 +1,7 @@
 // Every route and socket event at its limit. src/server/permissions.test.ts fails if one has no case here.
 import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { randomId } from '@/lib/random-id'
 import * as office from './office.mjs'
 import * as clubs from './club-scenes.mjs'
@@ -187,7 +188,7 @@ const dealing = (kind) =>
   })
 
 const { fullClub } = clubs
-const lateSwiss = once(() => clubs.swiss(LIMITS.swissRounds - 1))
+const lateSwiss = once(() => clubs.swiss(CLUB_LIMITS.swissRounds - 1))
 const study = once(clubs.study)
 const classOfClub = once(() => make.seedClass(LIMITS.pupilsPerClass, 1))
 /** The member at this place asks, of their own player. */
@@ -388,7 +389,7 @@ export const CASES = [
   route('GET /api/account/recovery', 'asks', 200, many, each),
   route('PUT /api/account/recovery', 'new codes', 200, many, each),
   route('POST /api/account/recovery', 'guesses', 50, someone, sending({ code: 'A'.repeat(16) }), 'too-fast'),
-  route('POST /api/clubs', 'clubs', LIMITS.clubsPerUser, someone, sending({ name: 'Friday' })),
+  route('POST /api/clubs', 'clubs', CLUB_LIMITS.clubsPerUser, someone, sending({ name: 'Friday' })),
   route('POST /api/clubs/join', 'a club fills', FULL, async () => ({ ...(await clubs.emptyClub()), members: await make.crowd() }), asMember(({ code }) => ({ code }))),
   ...['clubs', 'club-games', 'notices', 'clubs/[id]', 'clubs/[id]/members/[playerId]'].map((path) => route(`GET /api/${path}`, 'a full club', 200, fullClub, asMember())),
   ...['boards', 'desk'].map((path) => route(`GET /api/clubs/[id]/${path}`, 'a full club’s year', 30, fullClub)),
@@ -399,7 +400,7 @@ export const CASES = [
   route('POST /api/clubs/[id]/talk', 'phrases', 200, fullClub, asMember((scene, at) => ({ place: `member:${toNeighbour(scene, at)}`, phrase: 'hello' }))),
   route('GET /api/clubs/[id]/talk', 'no place named', 200, fullClub, asMember(), 'malformed'),
   route('POST /api/clubs/[id]/studies', 'from a replay', 50, async () => ({ ...(await fullClub()), body: { chapter: (await clubs.finishedGames())[0].chapter } })),
-  route('POST /api/studies/[id]', 'chapters', LIMITS.chaptersPerStudy - 1, study, (scene) => ({ ...scene, body: { type: 'ADD_CHAPTER', chapter: scene.chapter } })),
+  route('POST /api/studies/[id]', 'chapters', CLUB_LIMITS.chaptersPerStudy - 1, study, (scene) => ({ ...scene, body: { type: 'ADD_CHAPTER', chapter: scene.chapter } })),
   ...['', '/chapters/[chapterId]'].map((path) => route(`GET /api/studies/[id]${path}`, 'followers', 200, study)),
   route('DELETE /api/studies/[id]', 'a full one', 1, study),
   route('POST /api/clubs/[id]/tournaments', 'Swiss', 10, fullClub, sending({ name: 'Cup', game: 'matching', format: 'swiss', rounds: 5 })),
@@ -409,7 +410,7 @@ export const CASES = [
   ...['', '/results.csv'].map((path) => route(`GET /api/tournaments/[id]${path}`, 'Swiss of 200, after 19 rounds', path ? 1 : 200, lateSwiss)),
   ...['POST /api/tournaments/[id]/finish', 'DELETE /api/tournaments/[id]'].map((name) => route(name, 'Swiss of 200, after 19 rounds', 1, lateSwiss)),
   route('GET /api/matches/[id]', 'finished games', 200, clubs.finishedGames, each),
-  route('POST /api/matches/[id]/analysis', 'a full queue of analyses', LIMITS.waitingAnalyses, clubs.finishedGames, each),
+  route('POST /api/matches/[id]/analysis', 'a full queue of analyses', CLUB_LIMITS.waitingAnalyses, clubs.finishedGames, each),
   route('POST /api/challenges/[id]', 'accepted together', 100, clubs.challenged, each),
   route('POST /api/clubs/[id]/challenges', 'the queue', 200, fullClub, asMember(() => ({ game: 'matching', queue: true }))),
   route('DELETE /api/clubs/[id]', 'a full club’s year', 1, fullClub),

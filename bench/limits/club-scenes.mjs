@@ -4,7 +4,7 @@ import { advance } from '@/lib/arcade/engine/advance'
 import { EDITION } from '@/lib/arcade/engine/entry'
 import { createSession } from '@/lib/arcade/engine/session'
 import { Random } from '@/lib/arcade/game/random'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { randomId } from '@/lib/random-id'
 import { crowd, guest, insert, once } from './scenes.mjs'
 import { call, inLanes, list } from './wire.mjs'
@@ -63,9 +63,9 @@ export const fullClub = once(async () => {
 /** A Swiss with the most entrants that it takes. With `rounds`, so many have been played, and the next is due at its start. */
 export async function swiss(rounds = 0) {
   const club = await fullClub()
-  const body = { name: 'Cup', game: 'matching', format: 'swiss', rounds: LIMITS.swissRounds }
+  const body = { name: 'Cup', game: 'matching', format: 'swiss', rounds: CLUB_LIMITS.swissRounds }
   const { id } = await call('POST /api/clubs/[id]/tournaments', { ...club, body })
-  const members = club.members.slice(0, LIMITS.entrants)
+  const members = club.members.slice(0, CLUB_LIMITS.entrants)
   insert(
     'entrants',
     members.map(({ player }, seed) => ({
@@ -122,7 +122,7 @@ function botsGame(moves) {
 /** As many games of Rithmomachia as can wait to be analysed. */
 export const finishedGames = once(async () => {
   const { as, id, members } = await fullClub()
-  const rows = list(LIMITS.waitingAnalyses, () => playedRow(id, 'rithmomachia', members))
+  const rows = list(CLUB_LIMITS.waitingAnalyses, () => playedRow(id, 'rithmomachia', members))
   const replay = {
     game: 'rithmomachia',
     version: 1,
@@ -148,7 +148,7 @@ export async function study() {
 export async function challenged() {
   const { id, members } = await fullClub()
   return inLanes(100, async (at) => {
-    const [from, to] = members.slice(LIMITS.entrants + 2 * at)
+    const [from, to] = members.slice(CLUB_LIMITS.entrants + 2 * at)
     const body = { playerId: from.player.id, toId: to.player.id, game: 'matching' }
     const made = await call('POST /api/clubs/[id]/challenges', { as: from, id, body })
     return { as: to, id: made.id, body: { playerId: to.player.id, answer: 'accept' } }

@@ -41,7 +41,9 @@ function createQueryClient(): QueryClient {
 }
 
 const PupilWatch = onDemand(async () => (await import('@/components/pupil/PupilWatch')).PupilWatch)
+const Notices = onDemand(async () => (await import('@/components/clubs/Notices')).Notices)
 
+const ForMembers = (): ReactNode => useMe().data?.isInClub && <Notices />
 const ForPupils = (): ReactNode => useMe().data?.isPupil && <PupilWatch />
 
 export function Providers({ children }: { children: ReactNode }): ReactNode {
@@ -56,6 +58,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
     <QueryClientProvider client={client}>
       <GameSourceContext value={gameSource}>{children}</GameSourceContext>
       <ForPupils />
+      <ForMembers />
     </QueryClientProvider>
   )
 }

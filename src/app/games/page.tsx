@@ -1,8 +1,10 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
+import { css } from '@styled/css'
 import { Records } from '@/components/records/Records'
 import { HostedGames } from '@/components/replay/HostedGames'
 import { Page } from '@/components/site/Page'
+import { LinkButton } from '@/components/ui/Button'
 
 export const metadata: Metadata = { title: 'Records' }
 
@@ -11,6 +13,15 @@ export default function RecordsPage(): ReactNode {
     <Page title="Records">
       <Records />
       <HostedGames />
+      <LinkButton
+        href="/clubs"
+        prefetch={false}
+        look="ghost"
+        picture="castle"
+        className={css({ alignSelf: 'center' })}
+      >
+        Clubs and tournaments
+      </LinkButton>
     </Page>
   )
 }

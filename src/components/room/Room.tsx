@@ -18,6 +18,10 @@ const TablesScreen = onDemand(
   async () => (await import('@/components/tables/TablesScreen')).TablesScreen,
   <Loading />,
 )
+const MatchRoom = onDemand(
+  async () => (await import('@/components/clubs/match/MatchRoom')).MatchRoom,
+  <Loading />,
+)
 const Tally = onDemand(async () => (await import('./Tally')).Tally)
 const TeachingBar = onDemand(async () => (await import('./TeachingBar')).TeachingBar)
 // A try-out runs the whole engine in the browser, which a room does not otherwise need.
@@ -28,6 +32,7 @@ function RoomScreen(): ReactNode {
   const { room, isHost, mayArrange } = useRoom()
   const [isPointing, setPointing] = useState(false)
   if (room.tables) return <TablesScreen tables={room.tables} />
+  if (room.isInClub) return <MatchRoom />
   if (room.tryOut && !isHost) return <TryOutGame key={room.tryOut.id} tryOut={room.tryOut} />
   return (
     <>

@@ -1,16 +1,11 @@
 'use client'
+import { useQuery } from '@tanstack/react-query'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { SettingsButton } from '@/components/site/SettingsButton'
 import { Button, IconButton } from '@/components/ui/Button'
-import { Confirm, Dialog } from '@/components/ui/Dialog'
-import type { Move } from '@/lib/arcade/engine/moves'
-import { isInGame, seatOf, type Seat } from '@/lib/arcade/game/seat'
-import { isTurnBased, waitsForPlayers } from '@/lib/arcade/game/turn-settings'
-import { takesStandIns, undoOf } from './steering'
-import { useSession, useTable, useViewerId } from './table'
-
-const MOST_LISTED = 4
+import { Dialog } from '@/components/ui/Dialog'
+import { useSession, useTable } from './table'
 
 export const menuItems = css({
   display: 'grid',
@@ -18,88 +13,6 @@ export const menuItems = css({
   gap: '2',
   '& > :is(button, a)': { justifyContent: 'start', minH: '12', textAlign: 'start', overflowWrap: 'anywhere' },
 })
-
-function PlayItems({ onDone }: { onDone(): void }): ReactNode {
-  const { game, mode, room, maySteer, isHost, send } = useTable()
-  const { seats, turn, paused, config } = useSession('seats', 'turn', 'paused', 'config')
-  const viewerId = useViewerId()
-  const [resigning, setResigning] = useState<Seat | null>(null)
-  const sending = (move: Move) => (): void => {
-    onDone()
-    void send(move)
-  }
-  const awaited = turn
-    .flatMap((playerId) => seatOf(seats, playerId) ?? [])
-    .filter((seat) => seat.owner !== viewerId && !seat.bot && !seat.standIn)
-  const mine = seats.filter((seat) => seat.owner === viewerId && isInGame(seat))
-  const rivals = seats.filter((seat) => !seat.bot && isInGame(seat) && seat.owner !== viewerId)
-  const needsConsent =
-    waitsForPlayers(config) && room?.steeredBy !== 'host' && mine.length > 0 && rivals.length > 0
-  const mayUndo = isHost && !needsConsent
-  const asker = isTurnBased(config)
-    ? (mine.find(({ playerId }) => turn.includes(playerId)) ?? mine[0])
-    : undefined
-  return (
-    <>
-      {maySteer && (
-        <>
-          <Button
-            icon={paused ? 'play' : 'pause'}
-            onClick={sending({ type: paused ? 'RESUME_GAME' : 'PAUSE_GAME' })}
-          >
-            {paused ? 'Resume' : 'Pause'}
-          </Button>
-          <Button icon="back" onClick={sending({ type: 'GO_TO_SETUP' })}>
-            Back to setup
-          </Button>
-        </>
-      )}
-      {asker && !mayUndo && (
-        <Button icon="undo" onClick={sending({ type: 'ASK_TAKE_BACK', playerId: asker.playerId })}>
-          Ask to take back
-        </Button>
-      )}
-      {asker && seats.length > 1 && seats.every(({ bot }) => !bot) && (
-        <Button picture="handshake" onClick={sending({ type: 'OFFER_DRAW', playerId: asker.playerId })}>
-          Offer a draw
-        </Button>
-      )}
-      {mayUndo && (
-        <Button icon="undo" onClick={sending(undoOf(game.validator))}>
-          {game.validator.isForCrowds ? 'Go back a step' : 'Undo the last move'}
-        </Button>
-      )}
-      {maySteer &&
-        mode === 'room' &&
-        !needsConsent &&
-        awaited.slice(0, MOST_LISTED).flatMap(({ playerId, name }) => [
-          <Button key={playerId} icon="forward" onClick={sending({ type: 'SKIP_TURN', playerId })}>
-            Skip {name}
-          </Button>,
-          takesStandIns(game.validator) && (
-            <Button key={`${playerId} bot`} picture="robot" onClick={sending({ type: 'STAND_IN', playerId })}>
-              Let a bot play for {name}
-            </Button>
-          ),
-        ])}
-      {mine.map((seat) => (
-        <Button key={seat.playerId} icon="flag" onClick={() => setResigning(seat)}>
-          {mine.length > 1 ? `${seat.name} gives up` : 'Give up'}
-        </Button>
-      ))}
-      {resigning && (
-        <Confirm
-          title="Give up this game?"
-          action="Give up"
-          onClose={() => setResigning(null)}
-          onConfirm={sending({ type: 'RESIGN', playerId: resigning.playerId })}
-        >
-          {resigning.name} will be out until the next game.
-        </Confirm>
-      )}
-    </>
-  )
-}
 
 export function HowToPlayButton({ compact = false, size }: { compact?: boolean; size?: 'small' }): ReactNode {
   const { manifest, HowToPlay } = useTable().game
@@ -127,6 +40,16 @@ export function HowToPlayButton({ compact = false, size }: { compact?: boolean; 
 export function GameMenu({ children }: { children?: (close: () => void) => ReactNode }): ReactNode {
   const { phase } = useSession('phase')
   const [isOpen, setOpen] = useState(false)
+  const { room } = useTable()
+  // Fetched before the menu is opened: in a room as its game starts, and elsewhere while there is still a network.
+  const { data: PlayItems } = useQuery({
+    queryKey: ['play items'],
+    queryFn: async () => (await import('./PlayItems')).PlayItems,
+    enabled: phase === 'playing' || room === null,
+    retry: true,
+    staleTime: Infinity,
+    structuralSharing: false,
+  })
   const close = (): void => setOpen(false)
   return (
     <>
@@ -134,7 +57,7 @@ export function GameMenu({ children }: { children?: (close: () => void) => React
       {isOpen && (
         <Dialog title="Menu" onClose={close}>
           <div className={menuItems}>
-            {phase === 'playing' && <PlayItems onDone={close} />}
+            {phase === 'playing' && PlayItems && <PlayItems onDone={close} />}
             <HowToPlayButton />
             <SettingsButton labelled />
             {children?.(close)}

@@ -68,12 +68,15 @@ interface SessionScreenProps extends SetupSlots, ResultsSlots {
   setup?: ReactNode
   /** Drawn over the game, such as the host's pointer. */
   overlay?: ReactNode
+  /** For a game that is only a part of its page. */
+  as?: 'main' | 'section'
 }
 
 /** A session in whichever phase it is. It fills the rest of a flex column. */
 export function SessionScreen({
   setup,
   overlay,
+  as: Frame = 'main',
   players,
   gameActions,
   ...resultsSlots
@@ -92,7 +95,7 @@ export function SessionScreen({
   const needsResults = isLastLook || room === null
   useEffect(() => void (needsResults && loadResults().catch(() => {})), [needsResults])
   return (
-    <main ref={main} data-tint={manifest.color} data-phase={phase} className={screen}>
+    <Frame ref={main} data-tint={manifest.color} data-phase={phase} className={screen}>
       {phase === 'playing' && paused && <PausedBanner />}
       <OfferBanner />
       <CrashGuard>
@@ -113,6 +116,6 @@ export function SessionScreen({
         )}
       </CrashGuard>
       <Announcer />
-    </main>
+    </Frame>
   )
 }

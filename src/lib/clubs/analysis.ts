@@ -1,5 +1,5 @@
 import type { Entry } from '@/lib/arcade/engine/entry'
-import type { Session } from '@/lib/arcade/engine/session'
+import { awaitedOf, type Session } from '@/lib/arcade/engine/session'
 import { SPECTATOR } from '@/lib/arcade/engine/view'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { Random } from '@/lib/arcade/game/random'
@@ -14,7 +14,7 @@ export interface Analysis {
   /** After so many entries, how far the first player was ahead: from -1, lost, to 1, won. */
   leads: { entries: number; lead: number }[]
   /** The moves that lost most, in the order of play. Each came after so many entries, and was its player's nth. */
-  slips: { entries: number; playerId: string; nth: number; loss: number; better: Entry }[]
+  slips: { entries: number; playerId: string; nth: number; loss: number; made: Entry; better: Entry }[]
 }
 
 interface Choice {
@@ -60,6 +60,10 @@ function judge(rules: GameRules, choice: Choice, level: BotLevel): Judged {
   return { ...choice, value, isTold, better: differs ? tried.entry : undefined }
 }
 
+/** The revision at which the turn that it answers began. */
+const stepOf = ({ before, made }: Choice): number | undefined =>
+  before.play ? awaitedOf(before.play, made.playerId)?.since : undefined
+
 /** Games count in units of their own, so a lead is measured against the larger ones that this game saw. */
 function scaleOf(judged: readonly Judged[]): (value: number) => number {
   const sizes = judged.map(({ value = 0 }) => Math.abs(value)).filter((size) => size > 0 && size < WON / 2)
@@ -94,20 +98,26 @@ export function analyse(rules: GameRules, entries: readonly Entry[]): Analysis |
   // Giving up, or running out of time, says nothing of the position.
   const outcome = result.ending ? undefined : Math.sign(second - first) * WON
 
-  const slips = judged.flatMap(({ entries: count, before, made: { playerId }, value = 0, better }, at) => {
+  const slips = judged.flatMap(({ entries: count, before, made, value = 0, better }, at) => {
+    const { playerId } = made
     // Where both choose at once, what a move did shows only at its player's next.
     const isTogether = (judged[at + 1]?.before.play?.awaited ?? []).some(
       ({ since }) => since <= before.revision,
     )
-    const later = judged.slice(at + 1).find(({ made }) => !isTogether || made.playerId === playerId)
+    const later = judged.slice(at + 1).find((next) => !isTogether || next.made.playerId === playerId)
     const after = later?.value ?? outcome ?? value
     const loss = ((scale(value) - scale(after)) * (playerId === seats[0]?.playerId ? 1 : -1)) / 2
     const nth = choices.filter((each) => each.made.playerId === playerId && each.entries <= count).length
-    return better && loss >= LEAST_LOSS ? [{ entries: count, playerId, nth, loss, better }] : []
+    return better && loss >= LEAST_LOSS ? [{ entries: count, playerId, nth, loss, made, better }] : []
   })
   return {
     leads: [
-      ...judged.map(({ entries: count, value = 0 }) => ({ entries: count, lead: scale(value) })),
+      ...judged.map((choice) => {
+        // Where both choose at once, each hopes for the best, and the truth lies between them.
+        const both = judged.filter((other) => stepOf(other) === stepOf(choice))
+        const sum = both.reduce((all, { value = 0 }) => all + scale(value), 0)
+        return { entries: choice.entries, lead: sum / both.length }
+      }),
       ...(outcome === undefined ? [] : [{ entries: entries.length, lead: scale(outcome) }]),
     ],
     slips: slips

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from './limits'
 import { PHRASE_NAMES } from './phrases'
 import { FORMATS } from './tournaments/field'
 import { REPORT_REASONS, TYPED_PLACES } from './views'
@@ -27,8 +28,8 @@ function whole(what: string, least: number, most: number): z.ZodInt {
 const act = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.object({ type: z.literal(type), ...shape })
 
-const name = filled('a name', LIMITS.clubNameLength)
-const description = line('a description', LIMITS.talkLength)
+const name = filled('a name', CLUB_LIMITS.clubNameLength)
+const description = line('a description', CLUB_LIMITS.talkLength)
 const joinPolicy = z.enum(['open', 'approval'], 'Joining is "open" or by "approval".')
 const code = z.string('Type the club’s code.').max(64)
 const config = z.record(z.string(), z.unknown(), 'Settings are sent as names with values.').default({})
@@ -58,8 +59,8 @@ export const classClubSchema = z.discriminatedUnion('type', [
   act('DISALLOW', { clubId: id }),
 ])
 
-const reason = filled('a reason', LIMITS.reasonLength)
-const aside = line('a reason', LIMITS.reasonLength).default('')
+const reason = filled('a reason', CLUB_LIMITS.reasonLength)
+const aside = line('a reason', CLUB_LIMITS.reasonLength).default('')
 
 export const leaderActSchema = z.discriminatedUnion(
   'type',
@@ -92,7 +93,7 @@ export const memberActSchema = z.discriminatedUnion(
   'type',
   [
     act('LEAVE', { playerId: id }),
-    act('SET_BIO', { playerId: id, bio: line('a bio', LIMITS.bioLength) }),
+    act('SET_BIO', { playerId: id, bio: line('a bio', CLUB_LIMITS.bioLength) }),
     act('SET_TIE', { playerId: id, otherId: id, tie: z.enum(['follows', 'blocks']).nullable() }),
     act('REPORT', {
       playerId: id,
@@ -131,7 +132,7 @@ export const challengeAnswerSchema = z.object({
   answer: z.enum(['accept', 'decline', 'cancel']),
 })
 
-const rounds = whole('The number of rounds', 1, LIMITS.swissRounds)
+const rounds = whole('The number of rounds', 1, CLUB_LIMITS.swissRounds)
 
 export const newTournamentSchema = z.object({
   ...terms,
@@ -142,7 +143,7 @@ export const newTournamentSchema = z.object({
   minutes: z
     .number('An arena’s length is a number of minutes.')
     .positive('An arena has to last more than 0 minutes.')
-    .max(LIMITS.arenaMinutes, `An arena can last at most ${LIMITS.arenaMinutes} minutes.`)
+    .max(CLUB_LIMITS.arenaMinutes, `An arena can last at most ${CLUB_LIMITS.arenaMinutes} minutes.`)
     .optional(),
   restSeconds: whole('The rest in seconds', 0, 3600).optional(),
   berserk: z.boolean().default(false),
@@ -172,7 +173,7 @@ export const newMessageSchema = z
     place: placeSchema,
     playerId: id.optional(),
     phrase: z.enum(PHRASE_NAMES, 'Pick one of the phrases.').optional(),
-    text: filled('a message', LIMITS.talkLength).optional(),
+    text: filled('a message', CLUB_LIMITS.talkLength).optional(),
   })
   .refine(
     ({ phrase, text }) => (phrase === undefined) !== (text === undefined),
@@ -192,7 +193,7 @@ export const newStudySchema = z.object({ playerId: id.optional(), name: name.opt
 export const studyEditSchema = z.discriminatedUnion(
   'type',
   [
-    act('SHARE', { isOpen: z.boolean(), contributors: z.array(id).max(LIMITS.membersPerClub) }),
+    act('SHARE', { isOpen: z.boolean(), contributors: z.array(id).max(CLUB_LIMITS.membersPerClub) }),
     act('ADD_CHAPTER', { chapter }),
     act('REMOVE_CHAPTER', { chapterId: id }),
     /** Without a move, the game's next timer fires. */

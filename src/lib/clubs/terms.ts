@@ -17,7 +17,9 @@ export interface Terms {
 
 export const isOverDays = ({ turnClock }: TurnConfig): boolean => turnClock === 'days'
 
-function seatsTwo({ manifest: { minPlayers, maxPlayers, playerCounts } }: GameRules): boolean {
+function seatsTwo({ manifest: { minPlayers, maxPlayers, playerCounts }, validator }: GameRules): boolean {
+  // A game for crowds that cannot be played alone needs teammates, and two would be one team.
+  if (validator.isForCrowds && minPlayers > 1) return false
   return minPlayers > 0 && minPlayers <= 2 && maxPlayers >= 2 && (playerCounts?.includes(2) ?? true)
 }
 

@@ -9,6 +9,13 @@ import type { Standing } from './tournaments/standings'
 export const TYPED_PLACES = ['match', 'tournament', 'study', 'member'] as const
 export type TypedPlace = (typeof TYPED_PLACES)[number]
 
+export const TYPED_PLACE_WORDS: Record<TypedPlace, string> = {
+  match: 'in games',
+  tournament: 'in tournaments',
+  study: 'in studies',
+  member: 'between members',
+}
+
 export const REPORT_REASONS = ['unkind', 'cheating', 'stalling', 'name', 'other'] as const
 export type ReportReason = (typeof REPORT_REASONS)[number]
 
@@ -94,6 +101,7 @@ export interface StudySummary {
   name: string
   isOpen: boolean
   isPresented: boolean
+  mayEdit: boolean
 }
 
 export interface ClubView extends ClubSettings {
@@ -247,7 +255,6 @@ export interface StudyView extends StudySummary {
   clubId: string
   revision: number
   isOwner: boolean
-  mayEdit: boolean
   contributors: string[]
   chapters: Pick<Chapter, 'id' | 'name'>[]
   presented: { chapterId: string; moveId: string } | null

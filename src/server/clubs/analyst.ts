@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { canBeAnalysed, type Analysis } from '@/lib/clubs/analysis'
@@ -42,7 +42,7 @@ export class Analyst {
     const saved = replayId ? await storedGame(this.#parts, replayId) : NO_GAME
     if (isRefusal(saved)) return saved
     if (this.#jobs.has(id)) return { analysis: null }
-    if (this.#thread.waiting >= LIMITS.waitingAnalyses) return QUEUE_FULL
+    if (this.#thread.waiting >= CLUB_LIMITS.waitingAnalyses) return QUEUE_FULL
     this.#jobs.set(id, 'waiting')
     this.#analyse(id, saved).then(
       () => this.#jobs.delete(id),

@@ -13,11 +13,26 @@ const IMPROVED_WITHIN_MS = 30 * DAY_MS
 type Pool = Pick<Terms, 'game' | 'variant'>
 type Figure = Pool & { playerId: string | null; value: number | string | null; deviation?: number }
 
-/** For each game that the club has played, the most played first: the top, and the user's own players. */
-export async function boardsOf(parts: ClubParts, access: Access): Promise<Boards[]> {
+/** For each game that the club has played, the most played first, with every member's row. */
+export type Figures = Boards[]
+
+/** The top, and the user's own players. */
+export function boardsFor(access: Access, figures: Figures): Boards[] {
+  const shown = (rows: BoardRow[]): BoardRow[] => {
+    const top = topPlaces(rows)
+    return rows.filter((row) => row.value > 0 && (top.includes(row) || idsOf(access).includes(row.player.id)))
+  }
+  return figures.map(({ title, rating, wins, improved }) => ({
+    title,
+    wins: shown(wins),
+    rating: seesRatings(access) ? shown(rating) : [],
+    improved: seesRatings(access) ? shown(improved) : [],
+  }))
+}
+
+export async function figuresOf(parts: ClubParts, clubId: string): Promise<Figures> {
   const { query, tables } = parts.database
   const { matches, ratings, ratingChanges: changes, clubMembers } = tables
-  const clubId = access.club.id
   const played = and(eq(matches.clubId, clubId), wasPlayed(tables))
   const pool = { game: matches.game, variant: matches.variant }
   const pools = await query
@@ -59,7 +74,6 @@ export async function boardsOf(parts: ClubParts, access: Access): Promise<Boards
 
   const members = idsOf({ members: await membersOf(parts, clubId) })
   const faceOf = await facesOf(parts, members)
-  const mine = idsOf(access)
   function board(figures: readonly Figure[], { game, variant }: Pool): BoardRow[] {
     const inPool = new Map(
       figures
@@ -73,19 +87,17 @@ export async function boardsOf(parts: ClubParts, access: Access): Promise<Boards
       .filter(hasPlayed)
       .map((playerId) => ({ playerId, value: Math.round(Number(inPool.get(playerId)?.value ?? 0)) }))
       .sort((a, b) => b.value - a.value)
-    const rows = sorted.map(({ playerId, value }) => ({
+    return sorted.map(({ playerId, value }) => ({
       player: faceOf(playerId),
       place: 1 + sorted.findIndex((other) => other.value === value),
       value,
       isProvisional: isProvisional({ deviation: inPool.get(playerId)?.deviation ?? 0 }),
     }))
-    const top = topPlaces(rows)
-    return rows.filter((row) => row.value > 0 && (top.includes(row) || mine.includes(row.player.id)))
   }
   return pools.map((each) => ({
     title: titleOf(parts.catalog.find(each.game), each),
-    rating: seesRatings(access) ? board(rated, each) : [],
+    rating: board(rated, each),
     wins: board(wins, each),
-    improved: seesRatings(access) ? board(gains, each) : [],
+    improved: board(gains, each),
   }))
 }

@@ -1,6 +1,6 @@
 import { randomInt } from 'node:crypto'
 import { and, eq, gt, inArray, lt, type SQL } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { pairQueue } from '@/lib/clubs/queue'
 import type { NewChallenge } from '@/lib/clubs/requests'
@@ -88,10 +88,10 @@ export async function challenge(
         other.expiresAt <= now ||
         (other.kind === kind && other.toId === toId && (kind !== 'open' || other.game === row.game)),
     )
-    if (own.length - replaced.length >= LIMITS.challengesPerPlayer)
+    if (own.length - replaced.length >= CLUB_LIMITS.challengesPerPlayer)
       return refusal(
         'limit-reached',
-        `You can have ${LIMITS.challengesPerPlayer} challenges at once. Cancel one first.`,
+        `You can have ${CLUB_LIMITS.challengesPerPlayer} challenges at once. Cancel one first.`,
       )
     await transaction.delete(challenges).where(
       inArray(
@@ -134,8 +134,11 @@ async function meet(
       return refusal('wrong-phase', 'One of you is in another game. Try again when it is over.')
     const gamesOf = (playerId: string): number =>
       unfinished.filter((match) => sidesOf(match).includes(playerId)).length
-    if (isSlow && playerIds.some((playerId) => gamesOf(playerId) >= LIMITS.slowMatchesPerPlayer))
-      return refusal('limit-reached', `A player can have ${LIMITS.slowMatchesPerPlayer} games going at once.`)
+    if (isSlow && playerIds.some((playerId) => gamesOf(playerId) >= CLUB_LIMITS.slowMatchesPerPlayer))
+      return refusal(
+        'limit-reached',
+        `A player can have ${CLUB_LIMITS.slowMatchesPerPlayer} games going at once.`,
+      )
     // Whoever sits down to a game is no longer looking for one.
     const spent = standing.filter((other) => ids.includes(other.id) || (!isSlow && !isOverDays(other.config)))
     await transaction.delete(challenges).where(

@@ -1,13 +1,16 @@
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { normalizeClubCode } from '@/lib/clubs/code'
 import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
 import { findClub } from './access'
 import { Analyst } from './analyst'
+import { figuresOf, type Figures } from './boards'
 import { ClubKeeper } from './keeper'
 import { mayWatch } from './matches'
 import type { ClubParts, Row } from './parts'
+import { SharedReads } from './shared-reads'
+import { tournamentState, type TournamentState } from './tournament-view'
 
 const UNKNOWN_CLUB = refusal('not-found', 'There is no club with that code. Check it and try again.')
 const TOO_MUCH = refusal('too-fast', 'That was a lot all at once. Wait a minute, then try again.')
@@ -17,8 +20,10 @@ export class Clubs {
   readonly keeper: ClubKeeper
   readonly analyst: Analyst
   readonly #parts: ClubParts
+  readonly #tournaments = new SharedReads<TournamentState>()
+  readonly #figures = new SharedReads<Figures>()
   readonly #guesses = new Guesses()
-  readonly #talk = new Allowance(LIMITS.talkPerMinute, 60)
+  readonly #talk = new Allowance(CLUB_LIMITS.talkPerMinute, 60)
 
   constructor(parts: ClubParts) {
     this.#parts = parts
@@ -32,6 +37,14 @@ export class Clubs {
     const code = normalizeClubCode(typed)
     const club = code ? await findClub(this.#parts, 'code', code) : undefined
     return (await this.#guesses.judge(caller, club !== undefined)) ?? club ?? UNKNOWN_CLUB
+  }
+
+  stateOf(tournament: Row<'tournaments'>): Promise<TournamentState> {
+    return this.#tournaments.read(tournament.id, () => tournamentState(this.#parts, tournament))
+  }
+
+  figuresOf(clubId: string): Promise<Figures> {
+    return this.#figures.read(clubId, () => figuresOf(this.#parts, clubId))
   }
 
   /** For whatever lands on another member's screen. */

@@ -1,9 +1,9 @@
 import { and, eq, inArray, isNull, ne, notExists } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { clubCodeOf } from '@/lib/clubs/code'
 import type { ClubChanges } from '@/lib/clubs/requests'
-import type { ClubSettings } from '@/lib/clubs/views'
+import { TYPED_PLACE_WORDS, type ClubSettings } from '@/lib/clubs/views'
 import { randomId } from '@/lib/random-id'
 import { drawClassCode } from '../classes/secrets'
 import { findClub, type Access } from './access'
@@ -36,8 +36,11 @@ export async function foundClub(
   const club = clubRow(charter, await freeCode(parts))
   return parts.database.transaction(async (transaction) => {
     const led = await transaction.select().from(clubLeaders).where(eq(clubLeaders.userId, userId))
-    if (led.length >= LIMITS.clubsPerUser)
-      return refusal('limit-reached', `You can lead at most ${LIMITS.clubsPerUser} clubs. Delete one first.`)
+    if (led.length >= CLUB_LIMITS.clubsPerUser)
+      return refusal(
+        'limit-reached',
+        `You can lead at most ${CLUB_LIMITS.clubsPerUser} clubs. Delete one first.`,
+      )
     await transaction.insert(clubs).values(club)
     await transaction.insert(clubLeaders).values({ clubId: club.id, userId })
     return { id: club.id, code: club.code }
@@ -50,7 +53,10 @@ export async function changeClub(parts: ClubParts, access: Access, changes: Club
   await query.update(tables.clubs).set(changes).where(eq(tables.clubs.id, access.club.id))
   const { typedIn, hidesRatings } = changes
   const detail = [
-    typedIn && (typedIn.length > 0 ? `Typing is on for: ${typedIn.join(', ')}.` : 'Typing is off.'),
+    typedIn &&
+      (typedIn.length > 0
+        ? `Typing is on ${typedIn.map((place) => TYPED_PLACE_WORDS[place]).join(', ')}.`
+        : 'Typing is off.'),
     hidesRatings !== undefined && `Ratings are ${hidesRatings ? 'hidden' : 'shown'}.`,
   ]
   await logAct(parts, access, 'Changed the settings', { detail: detail.filter(Boolean).join(' ') })

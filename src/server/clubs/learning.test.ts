@@ -6,8 +6,16 @@ import type { Entry } from '@/lib/arcade/engine/entry'
 import { defineValidator, rankPlayers, z } from 'abacade/sdk/rules'
 import { analyse, type Analysis } from '@/lib/clubs/analysis'
 import type { Chapter, StudyView } from '@/lib/clubs/views'
-import { lowerLimit } from '../testing/lowered-limit'
-import { clubGames, clubHouse, codeOf, get, playOut, post, type Child } from './testing/club-house'
+import {
+  clubGames,
+  clubHouse,
+  lowerClubLimit,
+  codeOf,
+  get,
+  playOut,
+  post,
+  type Child,
+} from './testing/club-house'
 
 interface Pile {
   left: number
@@ -111,7 +119,7 @@ test('a game is analysed on a thread once it is over, in a queue of bounded leng
     .poll(async () => (await ask()).analysis?.leads.length, { interval: 200, timeout: 50_000 })
     .toBe(4)
 
-  lowerLimit('waitingAnalyses', 0)
+  lowerClubLimit('waitingAnalyses', 0)
   const other = await game(ana, ben, { game: 'rithmomachia' })
   await other.sides[0]!.room.send({ type: 'RESIGN' })
   expect([await codeOf(ask()), await codeOf(post(cy.me, `matches/${other.id}/analysis`))]).toEqual([

@@ -100,6 +100,6 @@ export async function lobbyView(parts: ClubParts, access: Access, origin: () => 
     playing: await matchViews(parts, (await bestFirst(parts, playing)).slice(0, SHOWN_GAMES)),
     recent: await matchViews(parts, recent),
     tournaments: held.map((tournament) => tournamentSummary(parts, tournament)),
-    studies: written.filter((study) => mayRead(access, study)).map(studySummary),
+    studies: written.filter((study) => mayRead(access, study)).map((study) => studySummary(access, study)),
   }
 }

@@ -237,10 +237,28 @@ test('a game that waits for a host is moved on by the arcade', async () => {
     .toBe('over')
 })
 
+test('every game that is on offer is dealt, and giving up loses it', async () => {
+  const { ana, ben, game } = await clubHouse(['Ana', 'Ben'])
+  const { games } = await get<{ games: { name: string }[] }>(ana.me, 'club-games')
+  expect(games.map(({ name }) => name)).toEqual(
+    expect.arrayContaining(['memory-quiz', 'quiz', 'rithmomachia']),
+  )
+  for (const [at, { name }] of games.entries()) {
+    const { sides } = await game(at % 2 ? ana : ben, at % 2 ? ben : ana, { game: name })
+    const { room, id } = sides[0]!
+    await room.send({ type: 'RESIGN' })
+    expect([name, room.session.result?.players.find(({ playerId }) => playerId === id)?.outcome]).toEqual([
+      name,
+      'lost',
+    ])
+  }
+})
+
 test('what two cannot play is refused, saying why', async () => {
   const { ana, challenge, tournament } = await clubHouse(['Ana'])
   for (const [game, config, why] of [
     ['abacus-lesson', {}, 'not a game that two play against each other'],
+    ['huddle', {}, 'not a game that two play against each other'],
     ['card-sorting', {}, 'not a game that two play against each other'],
     ['memory-quiz', { playMode: 'cooperative' }, 'on one team'],
     ['matching', { pairs: 7 }, 'Choose 6, 8, 12 or 15 pairs'],

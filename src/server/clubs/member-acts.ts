@@ -1,5 +1,5 @@
 import { and, eq, inArray } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { MemberAct } from '@/lib/clubs/requests'
 import { sidesOf } from '@/lib/clubs/tournaments/field'
@@ -35,7 +35,7 @@ async function report(
       other.matchId === matchId &&
       other.messageId === messageId
     if (open.some(isSame)) return undefined
-    if (open.length >= LIMITS.reportsPerPlayer)
+    if (open.length >= CLUB_LIMITS.reportsPerPlayer)
       return refusal('limit-reached', 'A leader has yet to read your other reports. Please tell a grown-up.')
     await transaction
       .insert(clubReports)

@@ -1,5 +1,5 @@
 import { and, count, eq, inArray, or } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { ClubSummary, MemberStatus } from '@/lib/clubs/views'
 import { NOT_YOUR_PLAYER } from '../players/roster'
@@ -14,11 +14,16 @@ const ASK_TEACHER = refusal(
   'Your teacher decides which clubs you can join. Ask them about this one.',
 )
 
-export const classesOf = async (
+/** The class on a pupil's card, even if it is archived, and any other that they are in. None for any other player. */
+export async function classesOf(
   { classes }: ClubParts,
   by: 'userId' | 'playerId',
   id: string,
-): Promise<string[]> => (await classes.pupils(by, id)).map(({ classId }) => classId)
+): Promise<string[]> {
+  const [pupil] = await classes.pupils(by, id)
+  const attended = pupil ? await classes.attendedBy(pupil.face.id) : []
+  return pupil ? [...new Set([pupil.classId, ...attended.map((each) => each.id)])] : []
+}
 
 /** A pupil may be in their class's club, in one that their teacher leads, and in any that their teacher has allowed. */
 export async function isAllowedIn(parts: ClubParts, club: Row<'clubs'>, playerId: string): Promise<boolean> {
@@ -51,11 +56,11 @@ export async function joinClub(
   if (before === 'in' || before === 'waiting') return { ...answer, status: before }
   if (
     all.filter((member) => member.playerId === playerId && member.status === 'in').length >=
-    LIMITS.clubsPerUser
+    CLUB_LIMITS.clubsPerUser
   )
     return refusal(
       'limit-reached',
-      `A player can be in at most ${LIMITS.clubsPerUser} clubs. Leave one first.`,
+      `A player can be in at most ${CLUB_LIMITS.clubsPerUser} clubs. Leave one first.`,
     )
 
   // A new player on a device that was turned out or muted may be a sister, or the same child. A leader can tell.
@@ -71,10 +76,10 @@ export async function joinClub(
       .select({ members: count() })
       .from(clubMembers)
       .where(and(eq(clubMembers.clubId, club.id), inArray(clubMembers.status, ['in', 'waiting'])))
-    if ((size?.members ?? 0) >= LIMITS.membersPerClub)
+    if ((size?.members ?? 0) >= CLUB_LIMITS.membersPerClub)
       return refusal(
         'limit-reached',
-        `This club has ${LIMITS.membersPerClub} members, which is all it can hold.`,
+        `This club has ${CLUB_LIMITS.membersPerClub} members, which is all it can hold.`,
       )
     await transaction
       .insert(clubMembers)
@@ -124,7 +129,7 @@ export async function clubsOf(parts: ClubParts, userId: string, all = false): Pr
   const led = (await query.select().from(clubLeaders).where(eq(clubLeaders.userId, userId))).map(
     ({ clubId }) => clubId,
   )
-  const taught = (await parts.classes.list(userId)).map(({ id }) => id)
+  const taught = (await parts.classes.list(userId)).flatMap(({ id, role }) => (role === 'helper' ? [] : id))
   const own = or(
     inArray(clubs.id, [...led, ...members.map(({ clubId }) => clubId)]),
     inArray(clubs.classId, taught),

@@ -1,5 +1,5 @@
 import { eq } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { flatten } from '@/lib/arcade/saved-games/flatten'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
@@ -18,10 +18,12 @@ export async function storedGame({ database }: ClubParts, replayId: string): Pro
     .select({ onlyFor: replays.onlyFor, bytes: sizeOf(replays.entries) })
     .from(replays)
     .where(eq(replays.id, replayId))
-  if (head && head.bytes > LIMITS.studiedEntries * BYTES_PER_ENTRY) return TOO_LONG
+  if (head && head.bytes > CLUB_LIMITS.studiedEntries * BYTES_PER_ENTRY) return TOO_LONG
   const [row] =
     head?.onlyFor === null ? await query.select().from(replays).where(eq(replays.id, replayId)) : []
   if (!row) return NO_GAME
   const entries = flatten(row.entries)
-  return entries.length > LIMITS.studiedEntries ? TOO_LONG : { game: row.game, version: row.version, entries }
+  return entries.length > CLUB_LIMITS.studiedEntries
+    ? TOO_LONG
+    : { game: row.game, version: row.version, entries }
 }

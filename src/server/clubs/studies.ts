@@ -1,5 +1,5 @@
 import { and, eq, inArray, sql } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { cutAt, movesAfter } from '@/lib/clubs/chapter'
 import type { NewChapter, StudyEdit } from '@/lib/clubs/requests'
@@ -53,10 +53,16 @@ export async function startStudy(
       .select({ ownerId: studies.ownerId })
       .from(studies)
       .where(eq(studies.clubId, clubId))
-    if (others.length >= LIMITS.studiesPerClub)
-      return refusal('limit-reached', `A club can have ${LIMITS.studiesPerClub} studies. Delete one first.`)
-    if (ownerId && others.filter((other) => other.ownerId === ownerId).length >= LIMITS.studiesPerPlayer)
-      return refusal('limit-reached', `You can have ${LIMITS.studiesPerPlayer} studies. Delete one first.`)
+    if (others.length >= CLUB_LIMITS.studiesPerClub)
+      return refusal(
+        'limit-reached',
+        `A club can have ${CLUB_LIMITS.studiesPerClub} studies. Delete one first.`,
+      )
+    if (ownerId && others.filter((other) => other.ownerId === ownerId).length >= CLUB_LIMITS.studiesPerPlayer)
+      return refusal(
+        'limit-reached',
+        `You can have ${CLUB_LIMITS.studiesPerPlayer} studies. Delete one first.`,
+      )
     await transaction.insert(studies).values({
       id,
       clubId,
@@ -79,7 +85,7 @@ export async function studyView({ database }: ClubParts, access: Access, study: 
   const { query, tables } = database
   const { chapters, messages } = tables
   const { clubId, revision, contributors, presented } = study
-  const summary = studySummary(study)
+  const summary = studySummary(access, study)
   const notes = await query
     .select({ place: messages.place })
     .from(messages)
@@ -88,7 +94,6 @@ export async function studyView({ database }: ClubParts, access: Access, study: 
   return {
     ...{ ...summary, clubId, revision, contributors },
     isOwner: ownsStudy(access, study),
-    mayEdit: mayEdit(access, study),
     chapters: await query
       .select({ id: chapters.id, name: chapters.name })
       .from(chapters)
@@ -149,8 +154,11 @@ async function addMove(
       (other) => JSON.stringify(other.entry) === JSON.stringify(entry),
     )
     if (known) return { id: known.id }
-    if (latest.moves.length >= LIMITS.movesPerChapter)
-      return refusal('limit-reached', `A chapter can have ${LIMITS.movesPerChapter} moves. Start another.`)
+    if (latest.moves.length >= CLUB_LIMITS.movesPerChapter)
+      return refusal(
+        'limit-reached',
+        `A chapter can have ${CLUB_LIMITS.movesPerChapter} moves. Start another.`,
+      )
     const id = randomId(8)
     await transaction
       .update(chapters)
@@ -221,8 +229,8 @@ export async function editStudy(
         .select({ id: chapters.id })
         .from(chapters)
         .where(eq(chapters.studyId, study.id))
-      if (others.length >= LIMITS.chaptersPerStudy)
-        return refusal('limit-reached', `A study can have ${LIMITS.chaptersPerStudy} chapters.`)
+      if (others.length >= CLUB_LIMITS.chaptersPerStudy)
+        return refusal('limit-reached', `A study can have ${CLUB_LIMITS.chaptersPerStudy} chapters.`)
       await transaction.insert(chapters).values(row)
       return { id: row.id }
     })

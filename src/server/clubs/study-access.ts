@@ -20,6 +20,13 @@ export const mayEdit = (access: Access, study: Study): boolean =>
 export const mayRead = (access: Access, study: Study): boolean => study.isOpen || mayEdit(access, study)
 
 /** A presenter who shuts the lid never says that they have stopped. */
-export function studySummary({ id, name, isOpen, presented }: Study): StudySummary {
-  return { id, name, isOpen, isPresented: Date.now() - (presented?.at ?? 0) < HOUR_MS / 2 }
+export function studySummary(access: Access, study: Study): StudySummary {
+  const { id, name, isOpen, presented } = study
+  return {
+    id,
+    name,
+    isOpen,
+    mayEdit: mayEdit(access, study),
+    isPresented: Date.now() - (presented?.at ?? 0) < HOUR_MS / 2,
+  }
 }

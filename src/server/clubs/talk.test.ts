@@ -3,8 +3,17 @@ import { ClassApi } from '@/lib/classes/class-api'
 import { sayPhrase } from '@/lib/clubs/phrases'
 import type { ClubSummary, DeskView, TalkView } from '@/lib/clubs/views'
 import { cardOf } from '../classes/testing/school'
-import { lowerLimit } from '../testing/lowered-limit'
-import { clubHouse, codeOf, get, noticesOf, patch, playOut, post, type Child } from './testing/club-house'
+import {
+  clubHouse,
+  lowerClubLimit,
+  codeOf,
+  get,
+  noticesOf,
+  patch,
+  playOut,
+  post,
+  type Child,
+} from './testing/club-house'
 import { checkText } from './typed-text'
 
 async function talkative(typedIn = ['match', 'member']) {
@@ -64,7 +73,7 @@ test.each([
 })
 
 test('talk is limited for each user', async () => {
-  lowerLimit('talkPerMinute', 1)
+  lowerClubLimit('talkPerMinute', 1)
   const { ana, ben, cy, say } = await talkative()
   const codes = []
   for (const from of [ana, ana, ben])

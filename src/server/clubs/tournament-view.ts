@@ -5,7 +5,7 @@ import type { TournamentSummary, TournamentView } from '@/lib/clubs/views'
 import type { Cell } from '@/lib/csv'
 import { idsOf, type Access } from './access'
 import { facesOf } from './faces'
-import { fieldOf, type StoredField, type Tournament } from './field'
+import { fieldOf, findTournament, type StoredField, type Tournament } from './field'
 import { furnished, statusOf, termsView } from './matches'
 import type { ClubParts } from './parts'
 
@@ -23,11 +23,23 @@ function roundsOf({ format, rounds, round }: Tournament, field: StoredField): nu
   return format === 'knockout' ? knockoutRounds(field) : rounds
 }
 
-export async function tournamentView(
-  parts: ClubParts,
+/** All of a tournament's view that is the same for everybody. */
+export type TournamentState = Omit<TournamentView, 'clubId' | 'clubName' | 'isLeader' | 'mine'>
+
+export function tournamentView(
+  state: TournamentState,
   access: Access,
-  tournament: Tournament,
-): Promise<TournamentView> {
+  isLatestOnly: boolean,
+): TournamentView {
+  const { club, isLeader } = access
+  const pairings = state.pairings.filter(
+    ({ round, status }) => !isLatestOnly || round === state.round || status !== 'over',
+  )
+  return { ...state, pairings, clubId: club.id, clubName: club.name, isLeader, mine: idsOf(access) }
+}
+
+export async function tournamentState(parts: ClubParts, asked: Tournament): Promise<TournamentState> {
+  const tournament = (await findTournament(parts, asked.id)) ?? asked
   const { format, status, round, minutes, allowsBerserk, endsAt, nextRoundAt } = tournament
   const field = await fieldOf(parts, tournament)
   await furnished(parts, field.games)
@@ -38,10 +50,6 @@ export async function tournamentView(
   return {
     ...tournamentSummary(parts, tournament),
     ...{ round, minutes, allowsBerserk },
-    clubId: access.club.id,
-    clubName: access.club.name,
-    isLeader: access.isLeader,
-    mine: idsOf(access),
     rounds: roundsOf(tournament, field),
     msLeft: dueAt && Math.max(0, dueAt - Date.now()),
     finishedAt: status === 'finished' ? endsAt : null,

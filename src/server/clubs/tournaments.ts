@@ -1,5 +1,5 @@
 import { and, eq, ne } from 'drizzle-orm'
-import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { NewTournament } from '@/lib/clubs/requests'
 import { isOverDays, type Terms } from '@/lib/clubs/terms'
@@ -52,10 +52,10 @@ export async function planTournament(
         .select({ id: tournaments.id })
         .from(tournaments)
         .where(and(eq(tournaments.clubId, clubId), ne(tournaments.status, 'finished')))
-      if (open.length >= LIMITS.openTournaments)
+      if (open.length >= CLUB_LIMITS.openTournaments)
         return refusal(
           'limit-reached',
-          `A club can have ${LIMITS.openTournaments} unfinished tournaments. End or delete one first.`,
+          `A club can have ${CLUB_LIMITS.openTournaments} unfinished tournaments. End or delete one first.`,
         )
       await transaction.insert(tournaments).values({
         ...{ ...terms, id, clubId, name, format },
@@ -119,7 +119,7 @@ export async function enter(parts: ClubParts, access: Access, id: string, player
     const { format, status, revision } = tournament
     const others = await transaction.select().from(entrants).where(eq(entrants.tournamentId, id))
     if (!others.some((other) => other.playerId === playerId)) {
-      const most = format === 'round-robin' ? LIMITS.roundRobinEntrants : LIMITS.entrants
+      const most = format === 'round-robin' ? CLUB_LIMITS.roundRobinEntrants : CLUB_LIMITS.entrants
       if (others.length >= most)
         return refusal('limit-reached', `This tournament is full: it takes ${most} players.`)
       const refused =

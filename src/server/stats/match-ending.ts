@@ -41,7 +41,7 @@ export async function endMatch(
   const { id, firstId, secondId, tournamentId, berserk } = found.match
   const movers = await moversIn(tables, transaction, span)
   const movesOf = (playerId: string | null): number => movers.filter((mover) => mover === playerId).length
-  const isAborted = movesOf(firstId) === 0 || movesOf(secondId) === 0
+  const isAborted = result.cooperative === true || movesOf(firstId) === 0 || movesOf(secondId) === 0
   const [first = Infinity, second = Infinity] = [firstId, secondId].map(
     (playerId) => result.players.find((row) => row.playerId === playerId && !hasGone(row))?.rank,
   )

@@ -1,3 +1,4 @@
+import { refusal } from '@/lib/arcade/protocol/refusal'
 import { newClubSchema } from '@/lib/clubs/requests'
 import { followClassesOf } from '@/server/clubs/class-clubs'
 import { foundClub } from '@/server/clubs/founding'
@@ -10,6 +11,9 @@ export const GET = userRoute(async ({ services, user, request }) => {
   return { clubs: await clubsOf(services, user.id, all) }
 })
 
-export const POST = adultRoute(async ({ services, userId, body }) =>
-  foundClub(services, userId, await body(newClubSchema)),
-)
+export const POST = adultRoute(async ({ services, user, body }) => {
+  // Leading a club is a teacher's trust, so the owner's rule for classes holds for it.
+  const refused = await services.rules.refusalToMake('classes', user)
+  if (refused) return refusal(refused.code, refused.message.replace('classes', 'clubs'))
+  return foundClub(services, user.id, await body(newClubSchema))
+})

@@ -1,4 +1,4 @@
-import { expect } from 'vitest'
+import { expect, onTestFinished } from 'vitest'
 import {
   defineValidator,
   firstPlayer,
@@ -9,6 +9,7 @@ import {
   z,
 } from 'abacade/sdk/rules'
 import type { Client, RoomConnection } from '@/lib/arcade/client'
+import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { ClubView, MatchDetail, Notice, RatingView, TournamentView } from '@/lib/clubs/views'
 import { currentServices } from '../../published-services'
 import { routeNames } from '../../testing/route-pages'
@@ -57,6 +58,12 @@ export const clubRoutes = async () =>
   (await routeNames()).filter((name) =>
     / \/api\/(clubs|class-clubs|tournaments|challenges|matches|studies)\/\[id\]/.test(name),
   )
+
+export function lowerClubLimit(name: keyof typeof CLUB_LIMITS, value: number) {
+  const usual = CLUB_LIMITS[name]
+  Object.assign(CLUB_LIMITS, { [name]: value })
+  onTestFinished(() => void Object.assign(CLUB_LIMITS, { [name]: usual }))
+}
 
 export interface Child {
   me: Client

@@ -1,0 +1,19 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { ProfileScreen } from '@/components/clubs/ProfileScreen'
+import { Page } from '@/components/site/Page'
+
+export const metadata: Metadata = { title: 'Member' }
+
+export default async function MemberPage({
+  params,
+}: {
+  params: Promise<{ id: string; playerId: string }>
+}): Promise<ReactNode> {
+  const { id, playerId } = await params
+  return (
+    <Page>
+      <ProfileScreen clubId={id} playerId={playerId} />
+    </Page>
+  )
+}

@@ -1,0 +1,19 @@
+import type { Metadata } from 'next'
+import type { ReactNode } from 'react'
+import { Certificates } from '@/components/clubs/tournament/Certificates'
+import { Page } from '@/components/site/Page'
+
+export const metadata: Metadata = { title: 'Certificates' }
+
+export default async function CertificatesPage({
+  params,
+}: {
+  params: Promise<{ id: string }>
+}): Promise<ReactNode> {
+  const { id } = await params
+  return (
+    <Page>
+      <Certificates id={id} />
+    </Page>
+  )
+}

@@ -1,0 +1,215 @@
+'use client'
+import { useState, type ReactNode } from 'react'
+import { css } from '@styled/css'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { cluster, note, stack } from '@/components/ui/layout'
+import { sayPhrase } from '@/lib/clubs/phrases'
+import type { ClubView, DeskView, Message } from '@/lib/clubs/views'
+import { ActButton, Sanctions } from './ActButton'
+import { ClubSettings } from './ClubSettings'
+import { columns, Empty, grow, Loaded, Named, row, rows, Section } from './pieces'
+import { useClubData } from './queries'
+import { REPORT_WORDS, sayTime } from './wording'
+
+const PAGE = 100
+const WHERE: Record<string, string> = {
+  match: 'in a game',
+  tournament: 'in a tournament',
+  study: 'in a study',
+}
+
+const scrolling = css({ maxH: '26rem', overflowY: 'auto' })
+const below = css({ display: 'block', textStyle: 'note' })
+
+const wordsOf = ({ text, phrase }: Message): string => text ?? (phrase ? sayPhrase(phrase, []).words : '')
+
+function Outsiders({
+  clubId,
+  title,
+  people,
+}: {
+  clubId: string
+  title: string
+  people: DeskView['outsiders']
+}): ReactNode {
+  if (people.length === 0) return null
+  return (
+    <Section picture="door" title={title}>
+      <ul className={rows}>
+        {people.map((person) => (
+          <li key={person.id} data-wraps className={row}>
+            <span className={grow}>
+              <Named face={person} />
+              {person.status !== 'waiting' && (
+                <bdi className={note}>
+                  {[person.status === 'banned' ? 'Banned' : 'Removed', person.reason]
+                    .filter(Boolean)
+                    .join(': ')}
+                </bdi>
+              )}
+            </span>
+            <ActButton
+              clubId={clubId}
+              isMain={person.status === 'waiting'}
+              act={{ type: 'ADMIT', playerId: person.id }}
+            >
+              {person.status === 'waiting' ? 'Let in' : 'Allow back'}
+            </ActButton>
+            {person.status === 'waiting' && (
+              <ActButton clubId={clubId} act={{ type: 'REMOVE', playerId: person.id, reason: '' }}>
+                No
+              </ActButton>
+            )}
+          </li>
+        ))}
+      </ul>
+    </Section>
+  )
+}
+
+function Reports({ clubId, reports }: { clubId: string; reports: DeskView['reports'] }): ReactNode {
+  return (
+    <Section picture="triangular-flag" title="Reports">
+      {reports.length === 0 && <Empty>Nobody has reported anything.</Empty>}
+      {reports.map(({ id, by, about, reason, matchId, message, at }) => (
+        <div key={id} data-wraps className={row}>
+          <p className={css({ w: 'full', py: '1', overflowWrap: 'anywhere' })}>
+            <b>
+              <bdi>{by.name}</bdi> reports <bdi>{about.name}</bdi>
+            </b>
+            : {REPORT_WORDS[reason]}.
+            {message && (
+              <q className={css({ display: 'block', my: '1' })} dir="auto">
+                {wordsOf(message)}
+              </q>
+            )}
+            <span className={below}>{sayTime(at)}</span>
+          </p>
+          {matchId && (
+            <LinkButton size="small" href={`/matches/${matchId}`} prefetch={false}>
+              See the game
+            </LinkButton>
+          )}
+          <Sanctions clubId={clubId} playerId={about.id} name={about.name} />
+          <ActButton clubId={clubId} isMain act={{ type: 'CLOSE_REPORT', reportId: id }}>
+            Done
+          </ActButton>
+        </div>
+      ))}
+    </Section>
+  )
+}
+
+/** The talk or the log, which go back a page at a time. */
+function Paged<Item extends { at: number }>({
+  clubId,
+  pick,
+  empty,
+  children,
+}: {
+  clubId: string
+  pick(desk: DeskView): Item[]
+  empty: string
+  children(item: Item): ReactNode
+}): ReactNode {
+  const [before, setBefore] = useState<number | null>(null)
+  const { data } = useClubData<DeskView>(`clubs/${clubId}/desk${before ? `?before=${before}` : ''}`, false)
+  const items = data ? pick(data) : []
+  return (
+    <>
+      {items.length === 0 ? (
+        <Empty>{empty}</Empty>
+      ) : (
+        <ul tabIndex={0} className={`${rows} ${scrolling}`}>
+          {items.map(children)}
+        </ul>
+      )}
+      {(before || items.length === PAGE) && (
+        <div className={cluster}>
+          <Button size="small" disabled={!before} onClick={() => setBefore(null)}>
+            Latest
+          </Button>
+          <Button
+            size="small"
+            disabled={items.length < PAGE}
+            onClick={() => setBefore(items.at(-1)?.at ?? null)}
+          >
+            Older
+          </Button>
+        </div>
+      )}
+    </>
+  )
+}
+
+export function Desk({ club }: { club: ClubView }): ReactNode {
+  const clubId = club.id
+  return (
+    <Loaded query={useClubData<DeskView>(`clubs/${clubId}/desk`)}>
+      {({ outsiders, reports }) => (
+        <div className={columns}>
+          <div className={stack}>
+            <Outsiders
+              clubId={clubId}
+              title="At the door"
+              people={outsiders.filter(({ status }) => status === 'waiting')}
+            />
+            <Reports clubId={clubId} reports={reports} />
+            <Section picture="speech-balloon" title="What has been typed">
+              <Paged clubId={clubId} pick={({ talk }) => talk} empty="Nothing has been typed.">
+                {({ id, from, to, place, text, isHidden, at }) => (
+                  <li key={id} className={row}>
+                    <span className={grow}>
+                      <bdi>{text}</bdi>
+                      <span className={below}>
+                        <bdi>{from?.name ?? 'A leader'}</bdi>{' '}
+                        {to ? (
+                          <>
+                            to <bdi>{to.name}</bdi>
+                          </>
+                        ) : (
+                          WHERE[place.split(':')[0] ?? '']
+                        )}{' '}
+                        · {sayTime(at)}
+                      </span>
+                    </span>
+                    {isHidden ? (
+                      <span className={note}>Hidden</span>
+                    ) : (
+                      <ActButton clubId={clubId} act={{ type: 'HIDE_MESSAGE', messageId: id }}>
+                        Hide
+                      </ActButton>
+                    )}
+                  </li>
+                )}
+              </Paged>
+            </Section>
+            <Outsiders
+              clubId={clubId}
+              title="Turned out"
+              people={outsiders.filter(({ status }) => status !== 'waiting')}
+            />
+          </div>
+          <div className={stack}>
+            <ClubSettings club={club} />
+            <Section picture="scroll" title="What leaders have done">
+              <Paged clubId={clubId} pick={({ log }) => log} empty="Nothing yet.">
+                {({ id, by, act, about, detail, at }) => (
+                  <li key={id} className={row}>
+                    <span className={grow}>
+                      {act} <bdi>{about?.name}</bdi>
+                      {detail && <bdi> ({detail})</bdi>}
+                      <span className={below}>
+                        <bdi>{by}</bdi> · {sayTime(at)}
+                      </span>
+                    </span>
+                  </li>
+                )}
+              </Paged>
+            </Section>
+          </div>
+        </div>
+      )}
+    </Loaded>
+  )
+}

@@ -1,0 +1,145 @@
+'use client'
+import { useMutation } from '@tanstack/react-query'
+import { useRouter } from 'next/navigation'
+import type { ReactNode } from 'react'
+import { button } from '@styled/recipes'
+import { ConfirmButton } from '@/components/classes/ConfirmButton'
+import { Button, LinkButton } from '@/components/ui/Button'
+import { cluster } from '@/components/ui/layout'
+import { Picture } from '@/components/ui/Picture'
+import { ErrorText } from '@/components/ui/TextField'
+import type { TournamentView } from '@/lib/clubs/views'
+import { counted } from '@/lib/plural'
+import { DialogButton } from '../DialogButton'
+import { Empty, rows } from '../pieces'
+import { useClub, useSend } from '../queries'
+import type { Entry } from './parts'
+
+/** For children who are at their devices, and have not found the button. */
+function EnterEverybody({
+  tournament: { id, clubId, standings },
+}: {
+  tournament: TournamentView
+}): ReactNode {
+  const join = useSend(`tournaments/${id}/join`)
+  const missing =
+    useClub(clubId).data?.members.filter(
+      (member) => member.isHere && !standings.some(({ playerId }) => playerId === member.id),
+    ) ?? []
+  const enter = useMutation({
+    mutationFn: () => Promise.all(missing.map((member) => join.mutateAsync({ playerId: member.id }))),
+  })
+  return (
+    <>
+      {missing.length > 0 && (
+        <Button icon="people" onClick={() => enter.mutate()}>
+          Enter the {missing.length} {standings.length > 0 && 'more '}who{' '}
+          {missing.length === 1 ? 'is' : 'are'} here
+        </Button>
+      )}
+      <ErrorText error={enter.error} />
+    </>
+  )
+}
+
+/** A leader's buttons. */
+export function Running({ tournament }: { tournament: TournamentView }): ReactNode {
+  const router = useRouter()
+  const { id, clubId, status, format, rounds, standings } = tournament
+  const path = `tournaments/${id}`
+  const [start, finish, remove] = [
+    useSend(`${path}/start`),
+    useSend(`${path}/finish`),
+    useSend(path, 'DELETE'),
+  ]
+  const fewer =
+    start.error && format === 'swiss' && standings.length > 1 && (rounds ?? 0) >= standings.length
+      ? standings.length - 1
+      : 0
+  return (
+    <>
+      <div className={cluster}>
+        {status === 'waiting' && (
+          <Button look="solid" size="large" icon="play" onClick={() => start.mutate({})}>
+            Start
+          </Button>
+        )}
+        {status !== 'finished' && <EnterEverybody tournament={tournament} />}
+        {status === 'finished' && (
+          <LinkButton look="solid" picture="scroll" href={`/${path}/certificates`} prefetch={false}>
+            Certificates
+          </LinkButton>
+        )}
+        <LinkButton picture="television" href={`/clubs/${clubId}/tv`} target="_blank" prefetch={false}>
+          Club TV
+        </LinkButton>
+        {status !== 'waiting' && (
+          <a download href={`/api/${path}/results.csv`} className={button()}>
+            <Picture name="bar-chart" /> Results as CSV
+          </a>
+        )}
+        {status === 'playing' ? (
+          <ConfirmButton
+            action="End it now"
+            picture="chequered-flag"
+            question="End the tournament now?"
+            onConfirm={() => finish.mutate({})}
+          >
+            The standings are final as they are. Games that are being played do not count for them.
+          </ConfirmButton>
+        ) : (
+          <ConfirmButton
+            action="Delete"
+            picture="wastebasket"
+            question="Delete this tournament?"
+            onConfirm={() => remove.mutate({}, { onSuccess: () => router.push(`/clubs/${clubId}`) })}
+          >
+            Its standings are gone for good. Its games still count for ratings.
+          </ConfirmButton>
+        )}
+      </div>
+      <ErrorText error={start.error ?? finish.error ?? remove.error} />
+      {fewer > 0 && (
+        <Button onClick={() => start.mutate({ rounds: fewer })}>Start with {counted(fewer, 'round')}</Button>
+      )}
+    </>
+  )
+}
+
+const STATES = {
+  active: { said: 'is playing', action: 'Bring back' },
+  resting: { said: 'is sitting out', action: 'Sit out for now' },
+  withdrawn: { said: 'has withdrawn', action: 'Withdraw' },
+}
+
+export function EntryMenu({ tournamentId, entry }: { tournamentId: string; entry: Entry }): ReactNode {
+  const change = useSend(`tournaments/${tournamentId}/join`, 'PATCH')
+  const { playerId, player, isMissing } = entry
+  return (
+    <DialogButton look="ghost" size="icon" icon="more" label={`Change ${player.name}`} heading={player.name}>
+      {(close) => (
+        <div className={rows}>
+          <Empty>
+            <bdi>{player.name}</bdi>{' '}
+            {isMissing
+              ? 'did not turn up, and is paired again once their device is back'
+              : STATES[entry.status].said}
+            .
+          </Empty>
+          {Object.entries(STATES).map(
+            ([status, { action }]) =>
+              status !== entry.status && (
+                <Button
+                  key={status}
+                  onClick={() => change.mutate({ playerId, status }, { onSuccess: close })}
+                >
+                  {action}
+                </Button>
+              ),
+          )}
+          <ErrorText error={change.error} />
+        </div>
+      )}
+    </DialogButton>
+  )
+}
