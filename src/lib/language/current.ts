@@ -1,0 +1,18 @@
+export type Values = Record<string, string | number>
+
+/** One language's catalogues, ready to use. English has none. */
+export interface Translator {
+  language: string
+  /** Undefined if no catalogue has the message. */
+  word(message: string, values: Values): string | undefined
+  /** Words an English sentence that `phrase` made. Any other text comes back as it is. */
+  reword(sentence: string): string
+}
+
+/** A global, because a page's catalogue is a script of its own, and Next has its own copy of every module. */
+export const host = globalThis as { abacadeTranslator?: Translator }
+
+/** The device's language; on the server, that of the request. Rules never ask: they are the same for all. */
+export function currentLanguage(): string {
+  return host.abacadeTranslator?.language ?? 'en'
+}
