@@ -1,6 +1,7 @@
 'use client'
 import type { ReactNode } from 'react'
 import { chip } from '@styled/recipes'
+import { ClassClub } from '@/components/clubs/ClassClub'
 import { classApi } from '@/components/pupil/device-user'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
@@ -90,6 +91,7 @@ export function ClassScreen({ id }: { id: string }): ReactNode {
         <PupilList taught={taught} />
         <Groups taught={taught} />
         {role === 'lead' && <Colleagues taught={taught} />}
+        {!isArchived && <ClassClub classId={id} />}
         <ClassOptions taught={taught} />
       </GroupScreen>
     </>

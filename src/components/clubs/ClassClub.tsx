@@ -1,12 +1,13 @@
 'use client'
 import { useState, type ReactNode } from 'react'
+import { Card } from '@/components/account/Card'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import type { ClassClubView } from '@/lib/clubs/views'
 import { DialogButton } from './DialogButton'
 import { Form } from './Form'
-import { Empty, grow, row, rows, Section } from './pieces'
+import { Empty, grow, row, rows } from './pieces'
 import { useClubData, useSend } from './queries'
 
 function OtherClubs({ path, allowed }: { path: string; allowed: ClassClubView['allowed'] }): ReactNode {
@@ -51,7 +52,7 @@ export function ClassClub({ classId }: { classId: string }): ReactNode {
   const make = useSend(path)
   if (!data) return null
   return (
-    <Section picture="castle" title="Club">
+    <Card picture="castle" heading="Club">
       <Empty>In a club, pupils challenge one another and play the tournaments that you run.</Empty>
       <div className={cluster}>
         {data.club ? (
@@ -66,6 +67,6 @@ export function ClassClub({ classId }: { classId: string }): ReactNode {
         </DialogButton>
       </div>
       <ErrorText error={make.error} />
-    </Section>
+    </Card>
   )
 }

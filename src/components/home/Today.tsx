@@ -6,6 +6,7 @@ import { chip, panel } from '@styled/recipes'
 import { OpenClassRoom } from '@/components/classes/OpenClassRoom'
 import { useBoard, useClass, useClasses } from '@/components/classes/queries'
 import { standingOf, STANDINGS } from '@/components/classes/standing'
+import { MyClubs } from '@/components/clubs/MyClubs'
 import { useGames } from '@/components/data/queries'
 import { useTopics } from '@/components/questions/use-topics'
 import { GoalBar } from '@/components/rewards/GoalBar'
@@ -162,6 +163,7 @@ export function Today(): ReactNode {
       ) : (
         <Loading />
       )}
+      <MyClubs />
     </>
   )
 }

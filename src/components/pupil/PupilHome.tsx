@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { accountApi } from '@/components/account/mutations'
+import { useMe } from '@/components/data/queries'
 import { JoinBox } from '@/components/home/JoinBox'
 import { DressUp } from '@/components/rewards/DressUp'
 import { GoalBar } from '@/components/rewards/GoalBar'
@@ -11,6 +12,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster, stack } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
+import { onDemand } from '@/components/ui/on-demand'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import type { DeviceUser } from '@/lib/classes/views'
@@ -22,6 +24,8 @@ import { useDeviceUser, useHandOver } from './device-user'
 import { HandBack } from './HandBack'
 import { JoinClassRoom } from './JoinClassRoom'
 import { NamePicker } from './NamePicker'
+
+const MyClubs = onDemand(async () => (await import('@/components/clubs/MyClubs')).MyClubs)
 
 const greeting = css({
   display: 'flex',
@@ -44,6 +48,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
   const work = useOwnWork().data ?? []
   const hasWork = work.some(isWaiting)
   const goals = useGoals()
+  const isInClub = useMe().data?.isInClub
   useNeeds([pupil.id])
   return (
     <>
@@ -85,6 +90,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
           <GoalBar key={goal.classId} goal={goal} isNamed={goals.length > 1} />
         ))}
       </section>
+      {isInClub && <MyClubs />}
       <section className={panel()}>
         <JoinBox />
       </section>
