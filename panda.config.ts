@@ -164,7 +164,7 @@ const howTo = defineRecipe({
     fontWeight: 'bold',
     lineHeight: 'tight',
     '& > li': { display: 'flex', alignItems: 'center', gap: '2' },
-    '& > li > div': { display: 'flex', flexShrink: 0, mr: '1' },
+    '& > li > div': { display: 'flex', flexShrink: 0, me: '1' },
   },
   variants: {
     layout: {
@@ -172,7 +172,7 @@ const howTo = defineRecipe({
       tiles: {
         textAlign: 'center',
         '& > li': { display: 'block' },
-        '& > li > div': { ...centred.base, position: 'relative', mr: '0' },
+        '& > li > div': { ...centred.base, position: 'relative', me: '0' },
       },
     },
   },
@@ -195,6 +195,7 @@ export default defineConfig({
       dark: '&[data-theme=dark], [data-theme=dark] &',
       motionReduce: '[data-motion=less] &',
       motionSafe: '[data-motion=full] &',
+      rtl: '[dir=rtl] &',
       short: '@media (max-height: 700px)',
     },
   },
@@ -223,7 +224,18 @@ export default defineConfig({
     },
     ...Object.fromEntries(Object.keys(hues).map((name) => [`[data-tint=${name}]`, tintRule(name)])),
     // A projector is read from the back of the room.
-    html: { '@media screen and (min-width: 1800px) and (min-height: 900px)': { fontSize: '125%' } },
+    html: {
+      '--onward': '1',
+      '@media screen and (min-width: 1800px) and (min-height: 900px)': { fontSize: '125%' },
+    },
+    // `--onward` is the sign of a step across in the direction of reading.
+    'html[dir=rtl]': { '--onward': '-1' },
+    '[dir=rtl] [dir=ltr]': { '--onward': '1' },
+    // A board or a scene keeps its direction, and a sentence on it has its own.
+    '[dir=rtl] [dir=ltr] :is(p, h2, h3, div, span, button):not([dir], .katex *)': {
+      unicodeBidi: 'plaintext',
+    },
+    '[dir=rtl] svg': { direction: 'ltr' },
     'html body': { _print: { bg: 'white' } },
     '[data-text=larger]': { '--text-scale': '1.2' },
     '[data-theme=dark]': { colorScheme: 'dark' },
@@ -241,7 +253,8 @@ export default defineConfig({
     extend: {
       recipes: { button, panel, input, chip, column, centred, shelf, plate, callout, prompt, howTo },
       tokens: {
-        fonts: { rounded: { value: '"Nunito Variable", ui-rounded, system-ui, sans-serif' } },
+        // Nunito has Latin and Cyrillic. For the rest, `sans-serif` is the device's own font for the page's language.
+        fonts: { rounded: { value: '"Nunito Variable", ui-rounded, sans-serif' } },
         radii: { control: { value: '14px' }, panel: { value: '22px' } },
         colors: { tint: Object.fromEntries(shades.map((shade) => [shade, { value: 'currentColor' }])) },
       },

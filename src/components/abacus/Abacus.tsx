@@ -94,7 +94,7 @@ export const Abacus: FC<AbacusProps> = memo(function Abacus({
   const layout = layOut(digits, showNumbers)
   const trim = compact ? TRIM : 0
   return (
-    <span className={holder}>
+    <span dir="ltr" className={holder}>
       <svg
         viewBox={`${trim} ${trim} ${layout.width - 2 * trim} ${layout.height - 2 * trim}`}
         preserveAspectRatio={compact ? 'none' : undefined}

@@ -85,7 +85,7 @@ export function BeadSteps({ terms, start = 0, step, onStep, children }: BeadStep
   return (
     <div className={box}>
       <div className={layout}>
-        <p className={sum}>
+        <p dir="ltr" className={sum}>
           {written.map((term, index) => (
             <span
               key={index}

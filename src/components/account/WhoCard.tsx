@@ -14,7 +14,7 @@ const face = css({
   display: 'flex',
   alignItems: 'center',
   gap: '1.5',
-  mr: '2',
+  me: '2',
   fontWeight: 'extrabold',
   overflowWrap: 'anywhere',
 })

@@ -165,7 +165,7 @@ export function GridBoard(props: GridBoardProps): ReactNode {
     '--height': turned.height,
   }
   return (
-    <div ref={root} className={space}>
+    <div dir="ltr" ref={root} className={space}>
       <div data-diagram={isDiagram || undefined} className={frame} style={size}>
         <div
           role={isDiagram ? 'img' : 'group'}

@@ -40,7 +40,7 @@ export function MoveList({ rows, start = 1 }: MoveListProps): ReactNode {
     box.current?.scrollTo({ top: box.current.scrollHeight })
   }, [newest])
   return (
-    <div ref={box} role="region" aria-label="Moves" tabIndex={0} className={list}>
+    <div dir="ltr" ref={box} role="region" aria-label="Moves" tabIndex={0} className={list}>
       {rows.length === 0 && <p className={css({ p: '0.5em', color: 'muted' })}>Moves will be listed here.</p>}
       <ol start={start}>
         {rows.map((cells, index) => (

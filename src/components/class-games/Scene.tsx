@@ -58,7 +58,7 @@ interface SceneProps {
 /** A picture of 1,000 by 500 units, as large as fits, with `Sprite`s on it. */
 export function Scene({ label, backdrop: scenery, children }: SceneProps): ReactNode {
   return (
-    <div role="img" aria-label={label} data-spot="scene" className={surround}>
+    <div dir="ltr" role="img" aria-label={label} data-spot="scene" className={surround}>
       <div aria-hidden className={world}>
         <svg viewBox="0 0 1000 500" className={backdrop}>
           {scenery}

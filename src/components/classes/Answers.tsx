@@ -58,7 +58,7 @@ function Answer({
         )}
       </b>
       <span className={note}>{remarks.filter(Boolean).join(' · ')}</span>
-      <span className={css({ ml: 'auto' })}>
+      <span className={css({ ms: 'auto' })}>
         {!right && (
           <Button look="ghost" size="small" onClick={() => onCorrect({ type: 'MARK_RIGHT', attemptId })}>
             Mark right

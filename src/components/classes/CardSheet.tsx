@@ -24,7 +24,7 @@ export function CardSheet({ id }: { id: string }): ReactNode {
     <>
       <div className={cx(stack, css({ _print: { display: 'none' } }))}>
         <div className={cluster}>
-          <h1 className={css({ mr: 'auto', textStyle: 'title', overflowWrap: 'anywhere' })}>
+          <h1 className={css({ me: 'auto', textStyle: 'title', overflowWrap: 'anywhere' })}>
             Cards for <bdi>{taught.name}</bdi>
           </h1>
           <LinkButton href={`/classes/${id}?show=pupils`} icon="back">

@@ -76,7 +76,7 @@ export function GroupScreen(props: GroupScreenProps): ReactNode {
   return (
     <div className={css({ display: 'flex', flexDirection: 'column', gap: '4', flex: '1' })}>
       <div className={cx(cluster, snugOnPhones)}>
-        <h1 className={css({ mr: 'auto', textStyle: 'title', overflowWrap: 'anywhere' })}>
+        <h1 className={css({ me: 'auto', textStyle: 'title', overflowWrap: 'anywhere' })}>
           <bdi>{name}</bdi>
         </h1>
         {members.length > 0 && !isHelper && (

@@ -38,7 +38,7 @@ export const grid = css({
   borderCollapse: 'separate',
   borderSpacing: '3px',
   textAlign: 'center',
-  '& tr > :first-child': { position: 'sticky', left: '0', w: '1px', bg: 'card' },
+  '& tr > :first-child': { position: 'sticky', insetStart: '0', w: '1px', bg: 'card' },
   '& th[scope=colgroup]': { px: '1', py: '1', bg: 'sunken', borderRadius: 'md', fontSize: 'xs' },
 })
 const opener = css({

@@ -154,7 +154,7 @@ function Wall({ club }: { club: ClubView }): ReactNode {
     <div className={cx(fullScreen, wall)}>
       <header className={top}>
         <Picture name={tournament ? 'trophy' : 'television'} />
-        <h1 className={css({ mr: 'auto', truncate: true })}>
+        <h1 className={css({ me: 'auto', truncate: true })}>
           <bdi>{(tournament ?? club).name}</bdi>
         </h1>
         <p className={css({ color: 'tint.ink', whiteSpace: 'nowrap' })}>

@@ -12,7 +12,7 @@ export function Countdown({ ms }: { ms: number }): ReactNode {
     return () => clearInterval(timer)
   }, [ms])
   return (
-    <b role="timer" className={css({ fontWeight: 'black', fontVariantNumeric: 'tabular-nums' })}>
+    <b dir="ltr" role="timer" className={css({ fontWeight: 'black', fontVariantNumeric: 'tabular-nums' })}>
       {formatDuration(Math.max(0, ms - (since.ms === ms ? since.passed : 0)))}
     </b>
   )

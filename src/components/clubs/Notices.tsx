@@ -22,7 +22,7 @@ const card = css({
   position: 'fixed',
   // The foot of a screen is where its keys and buttons are.
   top: '2',
-  right: '2',
+  insetEnd: '2',
   zIndex: 90,
   display: 'flex',
   alignItems: 'start',

@@ -79,7 +79,7 @@ export function Section({ picture, title, tools, children }: SectionProps): Reac
     <section aria-label={title} className={cx(panel(), stack)}>
       <div className={cluster}>
         <Picture name={picture} size={30} />
-        <h2 className={cx(heading, css({ mr: 'auto' }))}>{title}</h2>
+        <h2 className={cx(heading, css({ me: 'auto' }))}>{title}</h2>
         {tools}
       </div>
       {children}

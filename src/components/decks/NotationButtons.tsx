@@ -12,7 +12,7 @@ const FORMS = [
 ]
 
 // Beside the first box's label.
-const tools = css({ position: 'absolute', top: '-2.5', right: '0', display: 'flex', fontSize: 'lg' })
+const tools = css({ position: 'absolute', top: '-2.5', insetEnd: '0', display: 'flex', fontSize: 'lg' })
 const frame = cx(stack, css({ position: 'relative', '& > label:first-child > span': { mb: '3' } }))
 
 function insert(box: HTMLTextAreaElement, { before, sample, after }: (typeof FORMS)[number]): void {

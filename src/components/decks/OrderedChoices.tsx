@@ -20,8 +20,8 @@ const tick = css({
   alignItems: 'center',
   gap: '2',
   minH: '11',
-  mr: 'auto',
-  pr: '2',
+  me: 'auto',
+  pe: '2',
   fontWeight: 'bold',
 })
 

@@ -75,7 +75,7 @@ function OpenItem({ deckId, item, index, items, list }: OpenItemProps): ReactNod
         />
         <Button
           icon="play"
-          className={css({ ml: 'auto' })}
+          className={css({ ms: 'auto' })}
           disabled={flawOf(item) !== null}
           onClick={() => setPreviewed(true)}
         >
@@ -111,6 +111,7 @@ export function Questions({
       <div className={cx(cluster, css({ columnGap: '5' }))}>
         <input
           type="search"
+          dir="auto"
           aria-label="Find a question"
           placeholder="Find a question"
           className={cx(input(), css({ flex: '1 1 12em' }))}

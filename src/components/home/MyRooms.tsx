@@ -72,7 +72,7 @@ function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
                   {isHost && ' · you host'}
                 </span>
               </span>
-              <span className={css({ display: 'flex', '& > * + *': { ml: '-3' } })}>
+              <span className={css({ display: 'flex', '& > * + *': { ms: '-3' } })}>
                 {players.slice(0, MOST_FACES).map((looks) => (
                   <Avatar key={looks.name} looks={looks} size={30} />
                 ))}

@@ -111,7 +111,7 @@ function ClassToday({
   return (
     <section aria-label={name} className={cx(panel(), stack)}>
       <div className={cx(cluster, snugOnPhones)}>
-        <h2 className={cx(heading, css({ mr: 'auto', overflowWrap: 'anywhere' }))}>
+        <h2 className={cx(heading, css({ me: 'auto', overflowWrap: 'anywhere' }))}>
           <Link
             href={`/classes/${id}`}
             prefetch={false}

@@ -33,8 +33,8 @@ function PersonRow({ person, isYou, onGive }: { person: Person; isYou: boolean; 
   return (
     <li className={row}>
       <div className={css({ flex: '1', minW: '56' })}>
-        <h3 dir="auto" className={cx(strong, css({ fontSize: 'lg', textAlign: 'left' }))}>
-          {name}
+        <h3 className={cx(strong, css({ fontSize: 'lg' }))}>
+          <bdi>{name}</bdi>
         </h3>
         <p className={note}>{describe(person, isYou)}</p>
         {classes.length > 0 && <p className={note}>Teaches {classes.map((each) => each.name).join(', ')}</p>}

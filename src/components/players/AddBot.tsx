@@ -24,7 +24,7 @@ export function AddBot({ onAdd }: { onAdd(level: BotLevel): void }): ReactNode {
           {BOT_LEVELS.map((level, rank) => (
             <Button key={level} size="large" picture="robot" onClick={() => add(level)}>
               {BOT_LEVEL_NAMES[level]}
-              <span className={css({ display: 'flex', ml: 'auto' })}>
+              <span className={css({ display: 'flex', ms: 'auto' })}>
                 {BOT_LEVELS.slice(0, rank + 1).map((star) => (
                   <Picture key={star} name="star" />
                 ))}

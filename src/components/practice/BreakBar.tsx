@@ -24,7 +24,7 @@ const clock = css({
   display: 'flex',
   alignItems: 'center',
   gap: { base: '1', md: '2' },
-  mr: 'auto',
+  me: 'auto',
   px: { base: '2', md: '4' },
   py: '1',
   bg: 'tint.soft',

@@ -130,7 +130,7 @@ export function Garden({ planted }: { planted: Bed[] }): ReactNode {
   return (
     <section className={stack}>
       <div className={cluster}>
-        <h2 className={css({ textStyle: 'title', mr: 'auto' })}>Your garden</h2>
+        <h2 className={css({ textStyle: 'title', me: 'auto' })}>Your garden</h2>
         <span data-tint="gold" className={chip()}>
           <Picture name="sunflower" /> {all.filter(isFlower).length} of {all.length} in flower
         </span>

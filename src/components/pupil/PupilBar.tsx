@@ -25,7 +25,7 @@ export function PupilBar(): ReactNode {
   return (
     <aside aria-label="Who is using this device" data-tint={pupil.color} className={bar}>
       <Avatar looks={pupil} />
-      <bdi className={css({ mr: 'auto', fontSize: 'lg', fontWeight: 'black' })}>{pupil.name}</bdi>
+      <bdi className={css({ me: 'auto', fontSize: 'lg', fontWeight: 'black' })}>{pupil.name}</bdi>
       {pupil.roomCode && (
         <JoinClassRoom
           code={pupil.roomCode}

@@ -55,7 +55,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
       <section data-tint={pupil.color} className={cx(panel(), stack)}>
         <div className={greeting}>
           <Avatar looks={pupil} size={80} />
-          <div className={css({ flex: '1 1 9rem', ml: '3' })}>
+          <div className={css({ flex: '1 1 9rem', ms: '3' })}>
             <h1 className={css({ textStyle: 'title' })}>
               Hello, <bdi>{pupil.name}</bdi>!
             </h1>

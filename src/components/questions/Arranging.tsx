@@ -54,7 +54,7 @@ const slip = css({
   display: 'flex',
   alignItems: 'center',
   gap: '0.2em',
-  ml: 'auto',
+  ms: 'auto',
   px: '0.4em',
   bg: 'red.soft',
   color: 'red.ink',

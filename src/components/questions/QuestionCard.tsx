@@ -132,7 +132,7 @@ export function QuestionCard({
         <IconButton
           label="Read it aloud"
           picture="speaker-high-volume"
-          className={css({ position: 'absolute', top: '1', right: '1' })}
+          className={css({ position: 'absolute', top: '1', insetEnd: '1' })}
           onClick={read}
         />
       )}

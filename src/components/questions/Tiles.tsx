@@ -60,14 +60,14 @@ const picture = css({
 })
 const bar = css({
   position: 'absolute',
-  left: '0',
+  insetStart: '0',
   bottom: '0',
   h: '0.45em',
   bg: 'currentColor',
   opacity: 0.75,
   animation: 'rise 500ms',
 })
-const count = css({ position: 'relative', display: 'flex', alignItems: 'center', gap: '0.2em', ml: 'auto' })
+const count = css({ position: 'relative', display: 'flex', alignItems: 'center', gap: '0.2em', ms: 'auto' })
 
 interface TilesProps {
   question: Asked

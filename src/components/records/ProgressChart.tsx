@@ -63,7 +63,7 @@ function Bars({ games, measure }: { games: PastGame[]; measure: Measure }): Reac
   const [lowest, highest] = [Math.min(0, ...values), Math.max(...values)]
   const isRoomy = points.length <= MOST_LABELLED
   return (
-    <div>
+    <div dir="ltr">
       <div className={plot}>
         {!isRoomy && (
           <div className={topLine} aria-hidden>

@@ -60,7 +60,7 @@ export function RecentGames({
                     href={`/replay/${past.id}`}
                     prefetch={false}
                     title="Replay"
-                    className={css({ mr: '1', fontWeight: 'extrabold', textDecoration: 'underline' })}
+                    className={css({ me: '1', fontWeight: 'extrabold', textDecoration: 'underline' })}
                   >
                     {displayName}
                   </Link>{' '}

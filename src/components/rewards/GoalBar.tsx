@@ -29,7 +29,12 @@ const trail = css({
   borderRadius: 'full',
   transition: 'width 1s',
 })
-const rocket = css({ position: 'absolute', top: '-14px', right: '-20px', rotate: '45deg' })
+const rocket = css({
+  position: 'absolute',
+  top: '-14px',
+  insetEnd: '-20px',
+  transform: 'scaleX(var(--onward)) rotate(45deg)',
+})
 
 /** A class's week, as a rocket on its way to the moon. */
 export function GoalBar({ goal, isNamed }: { goal: Goal; isNamed?: boolean }): ReactNode {

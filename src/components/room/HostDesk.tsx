@@ -37,7 +37,7 @@ const line = css({
   alignItems: 'center',
   gap: '2',
   p: '2',
-  pl: '3',
+  ps: '3',
   bg: 'sunken',
   borderRadius: 'control',
 })

@@ -11,6 +11,7 @@ import {
 } from 'react'
 import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
+import { readingKey } from '@/components/ui/reading-key'
 import type { Pointer } from '@/lib/arcade/protocol/messages'
 import { throttle } from '@/lib/throttle'
 import { useRoom } from './RoomTable'
@@ -107,7 +108,8 @@ export function HostPointer({ isPointing = false }: { isPointing?: boolean }): R
   }: PointerEvent): void => {
     if (stage && buttons > 0) send(pointerAt(stage, { x: clientX, y: clientY }))
   }
-  const step = ({ currentTarget: { parentElement: stage }, key }: KeyboardEvent): void => {
+  const step = (event: KeyboardEvent): void => {
+    const [stage, key] = [event.currentTarget.parentElement, readingKey(event)]
     const spots = stage ? spotsIn(stage) : []
     if (!ARROWS[key] || spots.length === 0) return
     keyedSpot.current = (keyedSpot.current + ARROWS[key] + spots.length) % spots.length

@@ -60,7 +60,7 @@ const face = css({
   alignItems: 'center',
   gap: '0.35em',
   maxW: '11em',
-  pr: '0.7em',
+  pe: '0.7em',
   bg: 'tint.soft',
   borderRadius: 'full',
   fontWeight: 'extrabold',
@@ -154,7 +154,7 @@ function ProjectorScreen(): ReactNode {
       {(showsGame || tables) && (
         <header className={corner}>
           <GameTitle />
-          <span className={css({ ml: 'auto', color: 'muted', fontWeight: 'bold', fontSize: '0.8em' })}>
+          <span className={css({ ms: 'auto', color: 'muted', fontWeight: 'bold', fontSize: '0.8em' })}>
             {shortAddress(room)}
           </span>
           <span className={css({ color: 'tint.ink', fontSize: '1.5em' })}>{room.code}</span>

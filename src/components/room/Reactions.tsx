@@ -13,7 +13,7 @@ const MOST_SHOWN = 12
 const tray = css({
   position: 'fixed',
   top: { base: '12', md: '16' },
-  right: '2',
+  insetEnd: '2',
   zIndex: 20,
   display: 'flex',
   p: '1',
@@ -86,7 +86,7 @@ export function ReactionShower(): ReactNode {
             key={key}
             data-tint={sender?.color}
             className={balloon}
-            style={{ right: `${2 + ((key * 5) % 14)}%` }}
+            style={{ insetInlineEnd: `${2 + ((key * 5) % 14)}%` }}
           >
             <Picture name={REACTIONS[reaction].picture} label={REACTIONS[reaction].label} size="3.4em" />
             {sender && <bdi className={chip()}>{sender.name}</bdi>}

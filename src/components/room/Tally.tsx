@@ -11,7 +11,7 @@ const entry = css({
   display: 'flex',
   alignItems: 'center',
   gap: '0.4em',
-  pr: '0.8em',
+  pe: '0.8em',
   bg: 'tint.soft',
   borderRadius: 'full',
   fontWeight: 'bold',

@@ -16,7 +16,7 @@ const NAMELESS: Looks = { name: 'A watcher', avatar: 'fox', color: 'orange' }
 const track = css({
   w: '20',
   h: '3',
-  mr: '2',
+  me: '2',
   bg: 'card',
   border: '1px solid {colors.tint.solid}',
   borderRadius: 'full',
@@ -42,7 +42,7 @@ function Progress({
   return (
     <PlayerRow looks={looks} away={away} faded={!progress?.moves} detail={away ? 'Away' : describe(progress)}>
       {progress?.outcome ? (
-        <Picture name="check-mark-button" size={32} className={css({ mr: '2' })} />
+        <Picture name="check-mark-button" size={32} className={css({ me: '2' })} />
       ) : (
         percent !== null && (
           <span

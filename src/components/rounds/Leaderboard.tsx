@@ -36,7 +36,7 @@ const slots = css({ position: 'relative', flex: '1', containerType: 'size' })
 const slot = css({
   position: 'absolute',
   top: '0',
-  left: '0',
+  insetStart: '0',
   p: '0.12em',
   transition: 'translate 900ms cubic-bezier(0.5, 0, 0.2, 1.15), width 500ms, height 500ms, opacity 500ms',
   '&[data-climbed]': { zIndex: 1 },
@@ -57,7 +57,8 @@ const plank = css({
 })
 const bar = css({
   position: 'absolute!',
-  inset: '0 auto 0 0',
+  insetBlock: '0',
+  insetStart: '0',
   bg: 'tint.soft',
   borderRadius: 'inherit',
   transition: 'width 900ms',
@@ -133,7 +134,7 @@ function Planks({ now, before }: Rows): ReactNode {
               style={{
                 width: `${100 / columns}%`,
                 height: `${100 / height}%`,
-                translate: `${100 * Math.floor(place / height)}% ${100 * (isWaiting ? height : place % height)}%`,
+                translate: `calc(${100 * Math.floor(place / height)}% * var(--onward)) ${100 * (isWaiting ? height : place % height)}%`,
                 opacity: isWaiting ? 0 : 1,
               }}
             >

@@ -15,7 +15,7 @@ const tag = css({
   alignItems: 'center',
   gap: '0.45em',
   maxW: 'min(100%, 10em)',
-  pr: '0.6em',
+  pe: '0.6em',
   bg: 'card',
   color: 'ink',
   borderRadius: 'full',

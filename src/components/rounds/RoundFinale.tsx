@@ -174,7 +174,7 @@ function TeamTable(): ReactNode {
               />
               {name}
               {team === own?.team && <small>(you)</small>}
-              <span className={css({ ml: 'auto' })}>{score}</span>
+              <span className={css({ ms: 'auto' })}>{score}</span>
             </li>
           )
         })}

@@ -28,7 +28,7 @@ export function ChessClock({ playerId }: { playerId: string }): ReactNode {
   // This device's clock can be a moment behind the server's.
   const seconds = Math.min(running ?? Infinity, Math.ceil(left / 1000))
   return (
-    <span role="timer" data-low={seconds <= LOW_SECONDS || undefined} className={face}>
+    <span dir="ltr" role="timer" data-low={seconds <= LOW_SECONDS || undefined} className={face}>
       {formatDuration(seconds * 1000)}
     </span>
   )

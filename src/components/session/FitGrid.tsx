@@ -1,6 +1,7 @@
 'use client'
 import type { CSSProperties, KeyboardEvent, ReactNode } from 'react'
 import { css } from '@styled/css'
+import { readingKey } from '@/components/ui/reading-key'
 import { useTabStop } from '@/components/ui/use-tab-stop'
 
 const space = css({
@@ -65,7 +66,7 @@ export function FitGrid<Item>({
   function moveFocus(event: KeyboardEvent<HTMLElement>): void {
     const shownColumns = Number(getComputedStyle(event.currentTarget).getPropertyValue('--columns'))
     const from = [...event.currentTarget.children].findIndex((place) => place.matches(':focus-within'))
-    const next = indexAfterKey(event.key, from, shownColumns, items.length)
+    const next = indexAfterKey(readingKey(event), from, shownColumns, items.length)
     if (next === undefined || event.altKey) return
     event.preventDefault()
     event.currentTarget.children[next]?.querySelector<HTMLElement>('[tabindex]')?.focus()

@@ -58,7 +58,7 @@ const card = css({
 const hand = css({
   position: 'absolute',
   top: '-0.75em',
-  left: '-0.3em',
+  insetStart: '-0.3em',
   fontSize: '1.15em',
   animation: 'bob 1s infinite',
 })

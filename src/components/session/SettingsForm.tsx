@@ -31,7 +31,7 @@ const opener = css({
   cursor: 'pointer',
   userSelect: 'none',
   '&::-webkit-details-marker': { display: 'none' },
-  '[open] > &': { mb: '3', '& > svg': { rotate: '90deg' } },
+  '[open] > &': { mb: '3', '& > svg': { rotate: 'calc(90deg * var(--onward))' } },
 })
 
 function describe({ field, value }: Offered): string {

@@ -20,7 +20,7 @@ const title = css({
   alignItems: 'center',
   gap: '2',
   minW: '0',
-  mr: 'auto',
+  me: 'auto',
   fontSize: { base: 'lg', md: 'xl' },
   fontWeight: 'black',
 })

@@ -30,7 +30,7 @@ const logo = css({
   gap: '2',
   minH: '11',
   minW: '11',
-  mr: 'auto',
+  me: 'auto',
   fontSize: { base: 'xl', md: '3xl' },
   fontWeight: 'black',
 })

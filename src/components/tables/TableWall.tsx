@@ -47,7 +47,7 @@ const picture = css({
   position: 'absolute',
   display: 'flex',
   flexDirection: 'column',
-  transformOrigin: '0 0',
+  transformOrigin: 'calc(50% - 50% * var(--onward)) 0',
   '& [data-tool]': { display: 'none' },
 })
 

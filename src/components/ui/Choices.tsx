@@ -68,7 +68,7 @@ export const cover = css({
 export const tick = css({
   position: 'absolute',
   top: '-6px',
-  right: '-4px',
+  insetEnd: '-4px',
   zIndex: 1,
   p: '2px',
   bg: 'tint.solid',

@@ -25,8 +25,8 @@ const header = css({
   alignItems: 'center',
   justifyContent: 'space-between',
   gap: '2',
-  pl: '4',
-  pr: '2',
+  ps: '4',
+  pe: '2',
   py: '2',
   bg: 'card',
 })

@@ -27,9 +27,12 @@ const STROKES = {
 
 export type IconName = keyof typeof STROKES
 
+const DIRECTED: IconName[] = ['back', 'forward', 'undo']
+
 export function Icon({ name, size = '1.35em' }: { name: IconName; size?: number | string }): ReactNode {
+  const scale = DIRECTED.includes(name) ? 'var(--onward) 1' : undefined
   return (
-    <svg viewBox="0 0 24 24" aria-hidden style={{ width: size, height: size, flexShrink: 0 }}>
+    <svg viewBox="0 0 24 24" aria-hidden style={{ width: size, height: size, flexShrink: 0, scale }}>
       <path
         d={STROKES[name]}
         fill={name === 'play' ? 'currentColor' : 'none'}

@@ -42,6 +42,7 @@ export function NumberBox({
         onClick={() => onChange(Math.max(min, value - step))}
       />
       <input
+        dir="ltr"
         aria-label={label}
         inputMode="decimal"
         maxLength={10}

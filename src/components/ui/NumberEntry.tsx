@@ -67,7 +67,7 @@ export function NumberEntry({
     if (next.sent !== undefined) onSend(next.sent)
   }
   return (
-    <div className={entry}>
+    <div dir="ltr" className={entry}>
       <div className={row}>
         <output
           aria-label="Your number"

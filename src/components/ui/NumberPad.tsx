@@ -163,7 +163,7 @@ export function NumberPad({
     '--grid-rows': Math.ceil(keys.length / columns),
   }
   return (
-    <div ref={takeTouches} className={box}>
+    <div dir="ltr" ref={takeTouches} className={box}>
       <div ref={group} role="group" aria-label="Number pad" className={cx(pad, beforeZero)} style={shape}>
         {keys.map(({ name, label, face }) => (
           <KeyCap key={name} {...{ name, label, face, disabled, onPress }} />

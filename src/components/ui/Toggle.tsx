@@ -24,13 +24,13 @@ const track = css({
     content: '""',
     position: 'absolute',
     top: '3px',
-    left: '3px',
+    insetStart: '3px',
     boxSize: '24px',
     bg: 'white',
     borderRadius: 'full',
     transition: 'translate 150ms',
   },
-  _checked: { bg: 'tint.solid', _before: { translate: '22px 0' } },
+  _checked: { bg: 'tint.solid', _before: { translate: 'calc(22px * var(--onward)) 0' } },
   _disabled: { opacity: 0.55 },
 })
 

@@ -39,7 +39,7 @@ const bar = css({
   py: '1',
   borderRadius: 'md',
   color: 'tint.ink',
-  bg: 'linear-gradient(to right, {colors.tint.soft} var(--share), transparent var(--share))',
+  bg: 'linear-gradient(calc(90deg * var(--onward)), {colors.tint.soft} var(--share), transparent var(--share))',
 })
 
 function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentChange): void }): ReactNode {

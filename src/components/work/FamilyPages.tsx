@@ -30,9 +30,9 @@ const page = css({
 const lines = css({
   w: 'full',
   fontSize: 'sm',
-  '& :is(td, th)': { py: '0.5', pr: '3', borderTop: '1px solid {colors.line}', textAlign: 'start' },
+  '& :is(td, th)': { py: '0.5', pe: '3', borderTop: '1px solid {colors.line}', textAlign: 'start' },
 })
-const bullets = css({ listStyle: 'disc', pl: '5' })
+const bullets = css({ listStyle: 'disc', ps: '5' })
 
 const longDate = (day: string): string =>
   new Date(day).toLocaleDateString('en', { dateStyle: 'long', timeZone: 'UTC' })
@@ -131,7 +131,7 @@ export function FamilyPages({ id }: { id: string }): ReactNode {
   return (
     <>
       <div className={cx(cluster, css({ _print: { display: 'none' } }))}>
-        <h1 className={css({ mr: 'auto', textStyle: 'title' })}>Pages for families</h1>
+        <h1 className={css({ me: 'auto', textStyle: 'title' })}>Pages for families</h1>
         <Select
           label="For"
           choices={[

@@ -5,6 +5,7 @@ import { frame, grid } from '@/components/classes/HeatMap'
 import { Avatar } from '@/components/ui/Avatar'
 import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { readingKey } from '@/components/ui/reading-key'
 import { useTabStop } from '@/components/ui/use-tab-stop'
 import type { Color } from '@/lib/players/looks'
 import { markOf, overall } from '@/lib/work/markbook'
@@ -61,7 +62,7 @@ const sayOverall = (cells: (MarkCell | null)[]): string => {
 
 /** The arrow keys move among the marks, so that Tab can pass them all. */
 function moveFocus(event: KeyboardEvent<HTMLTableSectionElement>): void {
-  const [down, across] = STEPS[event.key] ?? []
+  const [down, across] = STEPS[readingKey(event)] ?? []
   const from = event.target instanceof Element ? event.target.closest('td') : null
   if (down === undefined || across === undefined || !(from?.parentElement instanceof HTMLTableRowElement))
     return

@@ -21,7 +21,7 @@ type Opened = { column: MarkColumn } | { playerId: string; columnId: string } | 
 const dates = css({
   display: 'flex',
   gap: '2',
-  mr: 'auto',
+  me: 'auto',
   smDown: { w: 'full' },
   '& input': { minH: '11', px: '2', fontSize: 'md' },
 })

@@ -59,7 +59,7 @@ function OpenBench({ bench, manifest }: { bench: Bench; manifest: GameManifest }
     <main data-tint={manifest.color} className={page}>
       <header className={top}>
         <div className={row}>
-          <h1 className={css({ textStyle: 'heading', mr: 'auto' })}>
+          <h1 className={css({ textStyle: 'heading', me: 'auto' })}>
             <Picture name={manifest.icon} /> {manifest.displayName}: workbench
           </h1>
           <Select

@@ -108,7 +108,7 @@ export function ClassSheetMaker({ id }: { id: string }): ReactNode {
   return (
     <>
       <div className={cluster}>
-        <h1 className={css({ mr: 'auto', textStyle: 'title' })}>Worksheets from practice</h1>
+        <h1 className={css({ me: 'auto', textStyle: 'title' })}>Worksheets from practice</h1>
         <LinkButton icon="back" href={`/classes/${encodeURIComponent(id)}`}>
           Back
         </LinkButton>

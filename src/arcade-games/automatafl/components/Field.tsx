@@ -47,7 +47,7 @@ export function Field({ beat, onTouch }: FieldProps): ReactNode {
     marks.push({ square: view.before.automaton, shape: 'dashes', tint: 'gold', label: 'the robot was here' })
   const moved = beat === 'done' ? played.filter(({ fate }) => fate === 'moved') : []
   return (
-    <div className={field} onClickCapture={beat === 'done' ? undefined : onTouch}>
+    <div dir="ltr" className={field} onClickCapture={beat === 'done' ? undefined : onTouch}>
       <GridBoard
         grid={grid}
         label="Board"

@@ -11,11 +11,11 @@ const RULES = [
   { cells: [0, 0, 0, 0, 0, 1], words: 'Or else it chases the nearest heart.' },
 ]
 
-const strip = css({ display: 'flex', w: '40', h: '9', mr: '-1' })
+const strip = css({ display: 'flex', w: '40', h: '9', me: '-1' })
 
 function Strip({ cells, words }: (typeof RULES)[number]): ReactNode {
   return (
-    <div className={strip}>
+    <div dir="ltr" className={strip}>
       <GridBoard
         isDiagram
         grid={STRIP}

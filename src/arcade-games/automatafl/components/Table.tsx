@@ -45,7 +45,7 @@ const card = css({
   minH: '0',
   maxH: '10em',
   overflowY: 'auto',
-  pl: '0.5em',
+  ps: '0.5em',
   py: '0.1em',
 })
 const list = css({

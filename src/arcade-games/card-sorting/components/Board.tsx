@@ -39,7 +39,7 @@ export function Board(): ReactNode {
         </div>
       )}
       <Status />
-      <div ref={measure} className={space}>
+      <div ref={measure} dir="ltr" className={space}>
         {layout && <Garden layout={layout} />}
       </div>
       <Actions />

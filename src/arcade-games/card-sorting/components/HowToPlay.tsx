@@ -20,7 +20,7 @@ interface LawnProps {
 
 function Lawn({ cards, signs, showsNumbers = false }: LawnProps): ReactNode {
   return (
-    <div className={lawn}>
+    <div dir="ltr" className={lawn}>
       {cards.map((value, index) => (
         <span key={index} className={slot}>
           {value === null ? (

@@ -35,21 +35,21 @@ const asking = (
   </div>
 )
 const tapping = (
-  <>
+  <div dir="ltr" className={css({ display: 'flex', alignItems: 'center' })}>
     <span className={key}>3</span>
     <Picture name="backhand-index-pointing-left" size={48} />
-  </>
+  </div>
 )
 const driving = (
-  <>
-    <div data-tint="red" className={cx(paintwork, css({ w: '24', ml: '6' }))}>
+  <div dir="ltr" className={css({ display: 'flex', alignItems: 'center' })}>
+    <div data-tint="red" className={cx(paintwork, css({ w: '24', ms: '6' }))}>
       <Kart face="fox" isBoosting />
     </div>
     <Picture name="chequered-flag" size={48} />
-  </>
+  </div>
 )
 const steaming = (
-  <div className={css({ position: 'absolute', left: '45%', bottom: '2', fontSize: '9px' })}>
+  <div dir="ltr" className={css({ position: 'absolute', left: '45%', bottom: '2', fontSize: '9px' })}>
     <RollingStock driver={{ avatar: 'panda', color: 'blue' }} cars={1} aboard={[RIDER]} />
   </div>
 )

@@ -92,7 +92,7 @@ export function RaceScreen(): ReactNode {
   return (
     <div className={screen}>
       <Scoreboard />
-      <div className={scene}>
+      <div dir="ltr" className={scene}>
         {config.style === 'practice' && <StraightTrack goal={config.raceGoal} />}
         {config.style === 'sprint' && <Railway />}
         {config.style === 'survival' && <LapCourse />}

@@ -48,7 +48,7 @@ const stretch = css({
   right: 'calc(var(--lane) * 0.7)',
 })
 const stepMarks = css({
-  borderLeft: '3px solid #fff',
+  borderStart: '3px solid #fff',
   backgroundImage: 'linear-gradient(270deg, rgb(255 255 255 / 0.16) 2px, transparent 0)',
 })
 const finishLine = css({

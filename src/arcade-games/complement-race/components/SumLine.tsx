@@ -20,7 +20,7 @@ const dot = css({
   border: '0.14em solid {colors.green.ink}',
   borderRadius: 'full',
   '&[data-given]': { bg: 'ink', border: 'none' },
-  '&:nth-child(6)': { ml: '0.5em' },
+  '&:nth-child(6)': { ms: '0.5em' },
 })
 
 export const spell = (sum: Sum): string => `${sum.given} + ${answerTo(sum)} = ${sum.target}`
@@ -34,7 +34,7 @@ interface SumLineProps {
 /** "3 + ? = 10", as large as the font. */
 export function SumLine({ sum, display, isSolved }: SumLineProps): ReactNode {
   return (
-    <div className={line}>
+    <div dir="ltr" className={line}>
       {display === 'abacus' && (
         <span className={css({ w: '1.1em', h: '2.5em' })}>
           <Abacus value={sum.given} columns={1} />
@@ -54,7 +54,7 @@ export function SumLine({ sum, display, isSolved }: SumLineProps): ReactNode {
 /** The target as a row of dots. The empty ones are the answer. */
 export function Dots({ sum }: { sum: Sum }): ReactNode {
   return (
-    <div aria-hidden className={frame}>
+    <div dir="ltr" aria-hidden className={frame}>
       {Array.from({ length: sum.target }, (_, index) => (
         <span key={index} data-given={index < sum.given || undefined} className={dot} />
       ))}

@@ -183,7 +183,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
 export function MapView(props: MapViewProps): ReactNode {
   const [size, measure] = useSize()
   return (
-    <div ref={measure} className={cx(sea, mapColors)}>
+    <div dir="ltr" ref={measure} className={cx(sea, mapColors)}>
       {size && <SizedMap {...props} size={size} />}
     </div>
   )

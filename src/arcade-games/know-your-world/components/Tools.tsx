@@ -24,6 +24,7 @@ function HintTool({ prompt, playerId }: { prompt: PromptView; playerId: string }
     return (
       <input
         key={prompt.number}
+        dir="auto"
         aria-label="Type the first three letters of the name, for a hint"
         placeholder="Type 3 letters"
         autoComplete="off"

@@ -40,7 +40,7 @@ const coming = css({
   display: 'flex',
   alignItems: 'center',
   gap: '0.3em',
-  pl: '0.2em',
+  ps: '0.2em',
   fontSize: '0.85em',
   fontWeight: 'black',
   lineHeight: '1.1',

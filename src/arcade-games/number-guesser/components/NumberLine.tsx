@@ -77,6 +77,7 @@ export function NumberLine({ clues, secret, config }: NumberLineProps): ReactNod
   const { low, high } = openStretch(clues, config)
   return (
     <div
+      dir="ltr"
       role="img"
       aria-label={`Number line. The secret is from ${low} to ${high}.`}
       data-spot="number line"

@@ -21,7 +21,7 @@ const scene = css({
 const news = css({ display: 'flex', alignItems: 'center', gap: '0.8em', animation: 'pop 400ms' })
 const title = css({ display: 'block', color: 'tint.ink', fontSize: '2em', fontWeight: 'black' })
 const way = css({ display: 'inline-flex', alignItems: 'center', gap: '0.3em', fontSize: '1.4em' })
-const clock = css({ position: 'absolute', top: '0', right: '0' })
+const clock = css({ position: 'absolute', top: '0', insetEnd: '0' })
 
 interface NewsProps {
   picture: PictureName

@@ -17,8 +17,8 @@ const degree = css({
   flex: '1',
   h: '1.8em',
   transition: 'background 400ms',
-  _first: { borderLeftRadius: 'full' },
-  _last: { borderRightRadius: 'full' },
+  _first: { borderStartRadius: 'full' },
+  _last: { borderEndRadius: 'full' },
   '& > img': { p: '0.12em', bg: 'card', borderRadius: 'full', transition: 'scale 400ms' },
   '&[data-reached]': { bg: 'tint.solid' },
   '&[aria-current] > img': { scale: '1.6', boxShadow: '0 0 0 2px {colors.tint.solid}' },
@@ -29,7 +29,7 @@ export function Thermometer({ heat }: { heat: Heat | undefined }): ReactNode {
   const degrees = Object.entries(HEATS)
   const level = degrees.findIndex(([name]) => name === heat)
   return (
-    <div aria-hidden data-spot="thermometer" className={tube}>
+    <div dir="ltr" aria-hidden data-spot="thermometer" className={tube}>
       {degrees.map(([name, { picture, tint, word }], index) => (
         <span
           key={name}

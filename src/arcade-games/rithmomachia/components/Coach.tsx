@@ -14,7 +14,7 @@ const lines = css({
   '[data-coach] > &': {
     '@container (orientation: portrait) and (max-width: 599px)': {
       display: 'block',
-      '& p': { display: 'inline', py: '0', mr: '0.3em', boxDecorationBreak: 'clone' },
+      '& p': { display: 'inline', py: '0', me: '0.3em', boxDecorationBreak: 'clone' },
       '& b': { display: 'inline' },
     },
   },

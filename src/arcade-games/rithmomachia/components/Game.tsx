@@ -76,7 +76,7 @@ const guide = css({
 const swatch = css({
   display: 'inline-block',
   boxSize: '0.8em',
-  mr: '0.25em',
+  me: '0.25em',
   verticalAlign: '-0.05em',
   border: '1px solid',
   borderRadius: 'full',

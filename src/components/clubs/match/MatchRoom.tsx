@@ -36,7 +36,7 @@ const meeting = css({
 const bubble = css({
   position: 'fixed',
   top: '1',
-  left: '2',
+  insetStart: '2',
   zIndex: 80,
   maxW: 'min(100vw - 7.5rem, 24rem)',
   maxH: '24',

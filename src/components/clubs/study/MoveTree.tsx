@@ -18,7 +18,7 @@ interface MoveTreeProps {
 }
 
 const line = css({ display: 'flex', flexWrap: 'wrap', gap: '1' })
-const sideLine = css({ w: 'full', pl: '2', borderLeft: '3px solid {colors.outline}' })
+const sideLine = css({ w: 'full', ps: '2', borderStart: '3px solid {colors.outline}' })
 
 function Stop({
   id,

@@ -53,6 +53,8 @@ function Certificate({
           fontSize: 'xl',
           fontWeight: 'black',
           letterSpacing: 'widest',
+          // Spaced letters do not join.
+          _rtl: { letterSpacing: 'normal' },
           textTransform: 'uppercase',
         })}
       >

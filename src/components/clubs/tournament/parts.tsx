@@ -139,7 +139,7 @@ export function Entrants({ tournament }: { tournament: TournamentView }): ReactN
           data-tint={player.color}
           className={css({
             maxW: '11em',
-            pr: '0.7em',
+            pe: '0.7em',
             bg: 'tint.soft',
             borderRadius: 'full',
             animation: 'pop 400ms',
