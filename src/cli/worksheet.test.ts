@@ -43,14 +43,14 @@ pdfTest('the pages, the key and the JSON have the same problems, and only the ke
 
 pdfTest('a crowded page stays inside its margins, and a name that no font has is reported', async () => {
   const { run, read, err } = desk()
-  await run(`--operator mixed --digits 1-5 --profile beginner --font-size 32 --name 猫${'W'.repeat(59)}`)
+  await run(`--operator mixed --digits 1-5 --profile beginner --font-size 32 --name ก${'W'.repeat(59)}`)
   const { width, height, pixels } = read().picture(1, 1)
   const inside = (at: number, length: number) => at >= 35 && at <= length - 35
   const strays = pixels.filter(
     (grey, at) => grey < 255 && !(inside(at % width, width) && inside(at / width, height)),
   )
   expect(strays).toHaveLength(0)
-  expect(err.mock.calls.join()).toMatch(/left out: 猫\..*by hand: 猫W+ \(page 1\)/)
+  expect(err.mock.calls.join()).toMatch(/left out: ก\..*by hand: กW+ \(page 1\)/)
 })
 
 test.each([

@@ -151,13 +151,13 @@ pdfTest('choices do not give the answer away, and what is not printed is reporte
   const { pdf, notes } = await deckCards([
     { ...BLANK_ITEM, prompt: '<b>Sum</b>', answers: ['10'], wrong: ['9', '11'], picture: 'dots' },
     BLANK_ITEM,
-    card('घर 猫', 'long\n'.repeat(100)),
+    card('घर ก', 'long\n'.repeat(100)),
   ])
   expect(pdf.text(1)).toMatch(/<b>Sum<\/b>.*○ ?9.*○ ?10.*○ ?11/s)
   expect(pdf.text(2)).toContain('…')
   expect(pdf.fonts().map(({ name }) => name)).toEqual(['DejaVuSans', 'NotoSans-Regular'])
   expect(notes.join('\n')).toMatch(
-    /^Left out.* 2\.\n.*picture: question 1\.\nCut short.* 3\.\n.*left out: 猫\.$/,
+    /^Left out.* 2\.\n.*picture: question 1\.\nCut short.* 3\.\n.*left out: ก\.$/,
   )
 })
 

@@ -1,11 +1,11 @@
 import { plainText } from '@/lib/notation/plain'
-import { hasNotation, stretchesOf } from '@/lib/notation/stretches'
-import { termsOf } from '@/lib/notation/terms'
+import { hasNotation } from '@/lib/notation/stretches'
 import type { FontName } from './fonts'
 import { lineBox, moved, type Box } from './formula'
+import { rowsOf } from './line-breaks'
 import type { Size } from './paper'
-import { lettersOf } from './runs'
-import type { Shape, TextStyle } from './shapes'
+import { lettersOf, runsRightToLeft } from './runs'
+import { SHARE_LEFT_OF_X, type Shape, type TextStyle } from './shapes'
 import type { Typesetter } from './typesetter'
 
 export interface Paragraph {
@@ -32,25 +32,20 @@ const leadOf = ({ size, box }: Line): number =>
 
 const heightOf = (lines: readonly Line[]): number => lines.reduce((sum, line) => sum + leadOf(line), 0)
 
-/** With spaces that do not break in each formula that can be drawn, so that it is wrapped as one word. */
-const unbroken = (text: string): string =>
-  stretchesOf(text)
-    .map(({ source, tex }) => (tex && termsOf(tex) ? source.replace(/\s+/g, '\u00a0') : source))
-    .join('')
-
-/** As many pieces on each line as fit. */
-function fill(pieces: string[], joint: string, width: number, measure: (text: string) => number): string[] {
-  const lines: string[][] = []
+/** As many pieces on each line as fit. A piece's leading space is dropped at the start of a line. */
+function fill(pieces: string[], width: number, measure: (text: string) => number): string[] {
+  const lines: string[] = []
   let used = Infinity
   for (const piece of pieces) {
-    used += measure(joint) + measure(piece)
-    if (used <= width) lines.at(-1)?.push(piece)
+    const bare = piece.replace(/^ /, '')
+    used += (bare === piece ? 0 : measure(' ')) + measure(bare)
+    if (used <= width) lines.push(`${lines.pop()}${piece}`)
     else {
-      lines.push([piece])
-      used = measure(piece)
+      lines.push(bare)
+      used = measure(bare)
     }
   }
-  return lines.map((line) => line.join(joint))
+  return lines
 }
 
 function wrap(
@@ -65,24 +60,18 @@ function wrap(
     const boxOf = (piece: string): Box | undefined =>
       hasNotation(piece) ? lineBox(piece, style, type) : undefined
     const measure = (piece: string): number => boxOf(piece)?.width ?? type.width(piece, style)
-    const split = (word: string): string[] => {
-      if (measure(word) <= width) return [word]
+    const split = (piece: string): string[] => {
+      const word = piece.replace(/^ /, '')
+      if (measure(word) <= width) return [piece]
       splitsWord = true
-      return fill(lettersOf(plainText(word)), '', width, measure)
+      return fill(lettersOf(plainText(word)), width, measure).map((part) => ` ${part}`)
     }
-    return unbroken(text)
-      .split(/\r\n?|\n/)
-      .flatMap((row) =>
-        fill(
-          row
-            .trim()
-            .split(/[ \t]+/)
-            .flatMap(split),
-          ' ',
-          width,
-          measure,
-        ),
-      )
+    return rowsOf(text)
+      .flatMap((pieces) => {
+        // Each line runs as its paragraph does, whatever it starts with.
+        const mark = runsRightToLeft(pieces.join('')) ? '\u200f' : ''
+        return fill(pieces.flatMap(split), width, measure).map((line) => mark + line)
+      })
       .map((line) => ({ ...style, text: line, box: boxOf(line) }))
   })
   return { lines, splitsWord }
@@ -107,18 +96,19 @@ function largestFit(paragraphs: readonly Paragraph[], largest: number, room: Siz
   ]
 }
 
-function drawLines(lines: readonly Line[], top: number, align: 'left' | 'center', type: Typesetter): Shape[] {
+function drawLines(
+  lines: readonly Line[],
+  top: number,
+  align: keyof typeof SHARE_LEFT_OF_X,
+  type: Typesetter,
+): Shape[] {
   let bottom = top
   return lines.map((line) => {
     const { box, ...text } = line
     bottom += leadOf(line)
     const y = bottom - (line.size * LEADING - type.capHeight(line)) / 2
     if (!box) return { kind: 'text', ...text, x: 0, y, align }
-    return moved(
-      box.shapes,
-      align === 'left' ? 0 : -box.width / 2,
-      y - Math.max(0, box.below - line.size / 10),
-    )
+    return moved(box.shapes, -box.width * SHARE_LEFT_OF_X[align], y - Math.max(0, box.below - line.size / 10))
   })
 }
 
@@ -139,8 +129,11 @@ export interface Block {
   shapes: Shape[]
 }
 
-/** Text wrapped to a width, however long that makes it. */
+/** Text wrapped to a width, however long that makes it. It keeps to the side where the sheet's lines start. */
 export function flowText(text: string, style: TextStyle, width: number, type: Typesetter): Block {
   const { lines } = wrap([{ text, font: style.font }], style.size, width, type)
-  return { height: heightOf(lines), shapes: drawLines(lines, 0, 'left', type) }
+  const shapes = type.isRightToLeft
+    ? [moved(drawLines(lines, 0, 'right', type), width, 0)]
+    : drawLines(lines, 0, 'left', type)
+  return { height: heightOf(lines), shapes }
 }

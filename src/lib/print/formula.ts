@@ -1,5 +1,6 @@
 import { stretchesOf } from '@/lib/notation/stretches'
 import { termsOf, type Term } from '@/lib/notation/terms'
+import { runsRightToLeft } from './runs'
 import { BLACK, type Shape, type TextStyle } from './shapes'
 import type { Typesetter } from './typesetter'
 
@@ -21,7 +22,6 @@ const RULE = 0.06
 const IN_FRACTION = 0.9
 const RAISED = 0.7
 const OPERATOR = /^[+−×÷·±=<>≤≥≠≈→]$/
-const RIGHT_TO_LEFT = /^\P{L}*[\p{sc=Hebrew}\p{sc=Arabic}]/u
 
 export const moved = (shapes: Shape[], x: number, y: number): Shape => ({ kind: 'group', x, y, shapes })
 
@@ -130,9 +130,10 @@ function rowOf(terms: Term[], style: TextStyle, type: Typesetter): Box {
 
 /** One line of words and notation. Notation that cannot be drawn is printed as its source. */
 export function lineBox(text: string, style: TextStyle, type: Typesetter): Box {
+  const mark = runsRightToLeft(text) ? '\u200f' : ''
   const boxes = stretchesOf(text).map(({ source, tex }) => {
     const terms = tex && termsOf(tex)
-    return terms ? rowOf(terms, style, type) : textBox(source, style, type)
+    return terms ? rowOf(terms, style, type) : textBox(mark + source, style, type)
   })
-  return inRow(RIGHT_TO_LEFT.test(text) ? boxes.reverse() : boxes)
+  return inRow(mark ? boxes.reverse() : boxes)
 }

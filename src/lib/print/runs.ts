@@ -1,14 +1,19 @@
 import bidiFactory from 'bidi-js'
 import { graphemesOf } from '@/lib/graphemes'
-import type { FontName } from './fonts'
 
 /** A stretch of a line in one font and one direction. */
 export interface Run {
   text: string
-  font: FontName
+  /** A font's name, or a slice's. */
+  font: string
 }
 
 const bidi = bidiFactory()
+
+/** By its first letter outside any isolated stretch. */
+export function runsRightToLeft(text: string): boolean {
+  return bidi.getEmbeddingLevels(text).paragraphs[0]?.level === 1
+}
 
 /** Letters as a reader counts them, each with its accents. */
 export function lettersOf(text: string): string[] {
@@ -19,7 +24,7 @@ export function lettersOf(text: string): string[] {
  * A line's runs from left to right. The font engine turns a right-to-left word round by itself, but knows
  * nothing of the spaces, digits and brackets between such words, so each of those is a run of its own.
  */
-export function runsOf(line: string, fontFor: (letter: string) => FontName | undefined): Run[] {
+export function runsOf(line: string, fontFor: (letter: string) => string | undefined): Run[] {
   const embedding = bidi.getEmbeddingLevels(line)
   const runs: (Run & { start: number; flow: string })[] = []
   for (const { segment, index } of graphemesOf(line)) {

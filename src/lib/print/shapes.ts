@@ -63,3 +63,5 @@ export interface Printout {
 }
 
 export const BLACK = '#000000'
+
+export const SHARE_LEFT_OF_X = { left: 0, center: 0.5, right: 1 }

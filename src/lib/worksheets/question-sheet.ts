@@ -51,16 +51,26 @@ function withNumber(
 ): Block {
   const indent = 2.4 * size
   const { height, shapes } = stacked(fill(width - indent))
-  const label = flowText(`${number}.`, { size: 0.8 * size, font: 'DejaVu Sans Bold' }, width, type)
-  return { height, shapes: [moved(label.shapes, 0, 0.2 * size), moved(shapes, indent, 0)] }
+  const label = flowText(
+    `${type.isRightToLeft ? '\u200f' : ''}${number}.`,
+    { size: 0.8 * size, font: 'DejaVu Sans Bold' },
+    width,
+    type,
+  )
+  return {
+    height,
+    shapes: [moved(label.shapes, 0, 0.2 * size), moved(shapes, type.isRightToLeft ? 0 : indent, 0)],
+  }
 }
 
-function writingLine(width: number, unit: string | undefined): Block {
+function writingLine(width: number, room: number, unit: string | undefined, type: Typesetter): Block {
   const y = WRITING_HEIGHT
-  const line: Shape = { kind: 'line', x1: 0, y1: y, x2: width, y2: y, stroke: '#666666', strokeWidth: 0.6 }
+  const [x1, x2] = type.isRightToLeft ? [room, room - width] : [0, width]
+  const beyond = type.isRightToLeft ? ({ x: x2 - 4, align: 'right' } as const) : { x: x2 + 4 }
+  const line: Shape = { kind: 'line', x1, y1: y, x2, y2: y, stroke: '#666666', strokeWidth: 0.6 }
   return {
     height: y,
-    shapes: unit ? [line, { kind: 'text', text: unit, x: width + 4, y, size: SIZE }] : [line],
+    shapes: unit ? [line, { kind: 'text', text: unit, ...beyond, y, size: SIZE }] : [line],
   }
 }
 
@@ -76,7 +86,7 @@ function asking(question: Question, width: number, type: Typesetter): Block[] {
     illustrate(figures, room, 'left'),
     ...lines.flatMap((line) => [space(3), flowText(line, { size: SIZE - 1 }, width, type)]),
     ...(isWritten(question) || kind === 'order'
-      ? [writingLine(width * (kind === 'number' ? 0.5 : 0.9), marking?.unit)]
+      ? [writingLine(width * (kind === 'number' ? 0.5 : 0.9), width, marking?.unit, type)]
       : []),
   ]
 }
@@ -92,7 +102,7 @@ function answering(question: Question, isExplained: boolean, width: number, type
 }
 
 /** In rows, as many to a page as fit. A row that no page could hold is shrunk. */
-function paged(blocks: Block[], cols: number, gap: number, room: Size): Shape[][] {
+function paged(blocks: Block[], cols: number, gap: number, room: Size, type: Typesetter): Shape[][] {
   const pages: Shape[][] = []
   let top = Infinity
   for (let first = 0; first < blocks.length; first += cols) {
@@ -104,7 +114,7 @@ function paged(blocks: Block[], cols: number, gap: number, room: Size): Shape[][
     }
     const placed = row.map(({ shapes, height: own }, column): Shape => ({
       kind: 'group',
-      x: MARGIN + (column * (room.width + GUTTER)) / cols,
+      x: MARGIN + ((type.isRightToLeft ? cols - 1 - column : column) * (room.width + GUTTER)) / cols,
       y: MARGIN + HEADER + top,
       scale: Math.min(1, room.height / own),
       shapes,
@@ -136,7 +146,7 @@ export function layOutQuestionSheet(
     const blocks = all.map(({ number, question }) =>
       withNumber(number, textSize, width, (inner) => fill(question, inner), type),
     )
-    return paged(blocks, cols, gap, room).map((shapes, at, { length }) => [
+    return paged(blocks, cols, gap, room, type).map((shapes, at, { length }) => [
       ...header(heading, `${beside}    Page ${at + 1} of ${length}`, size, type),
       ...shapes,
     ])

@@ -22,10 +22,15 @@ export function squeezed(text: Text, room: number, type: Typesetter): Text {
   return { ...text, size: text.size * Math.min(1, room / type.width(text.text, text)) }
 }
 
-/** A title on the left; the date and the page's place on the right. */
+/** A title where a line starts; the date and the page's place where it ends. */
 export function header(title: string, aside: string, { width }: Size, type: Typesetter): Shape[] {
-  const y = MARGIN + 12
-  const right: Text = { kind: 'text', text: aside, x: width - MARGIN, y, size: 10, align: 'right' }
-  const room = width - 2 * MARGIN - type.width(aside, right) - 16
-  return [squeezed({ kind: 'text', text: title, x: MARGIN, y, size: 13 }, room, type), right]
+  const line = { kind: 'text', y: MARGIN + 12 } as const
+  const sides = [{ x: MARGIN }, { x: width - MARGIN, align: 'right' }] as const
+  const [start, end] = type.isRightToLeft ? [sides[1], sides[0]] : sides
+  const room = width - 2 * MARGIN - 16
+  const beside = squeezed({ ...line, ...end, text: aside, size: 10 }, 0.7 * room, type)
+  return [
+    squeezed({ ...line, ...start, text: title, size: 13 }, room - type.width(aside, beside), type),
+    beside,
+  ]
 }

@@ -1,6 +1,8 @@
+import { readFileSync } from 'node:fs'
 import { readFile } from 'node:fs/promises'
 import { createRequire } from 'node:module'
-import { FONT_FILES, type FontName } from '@/lib/print/fonts'
+import { basename } from 'node:path'
+import { FONT_FILES, SLICED_FONTS, type FontName } from '@/lib/print/fonts'
 
 const { resolve } = createRequire(import.meta.url)
 
@@ -9,5 +11,18 @@ export async function readFont(font: FontName): Promise<Buffer<ArrayBuffer>> {
     return await readFile(resolve(FONT_FILES[font]))
   } catch (cause) {
     throw new Error(`The file of the font ${font} is missing. Install Abacade again.`, { cause })
+  }
+}
+
+/** A sliced font's index, or one of its slices. Null for any other name. */
+export function readPart(name: string): Buffer<ArrayBuffer> | null {
+  const [, font, slice] = /^(.+?)(?: (\d{1,3}))?$/.exec(name) ?? []
+  const [, folder] = Object.entries(SLICED_FONTS).find(([known]) => known === font) ?? []
+  if (!folder) return null
+  const file = slice ? `files/${basename(folder)}-${slice}-wght-normal.woff2` : 'unicode.json'
+  try {
+    return readFileSync(resolve(`${folder}/${file}`))
+  } catch {
+    return null
   }
 }

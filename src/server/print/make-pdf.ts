@@ -13,7 +13,7 @@ import { checkFit, layOutBooklet, type Booklet } from '@/lib/worksheets/pages'
 import { layOutQuestionSheet, type QuestionSheetSettings } from '@/lib/worksheets/question-sheet'
 import type { WorksheetSettings } from '@/lib/worksheets/settings'
 import { worksheetOf } from '@/lib/worksheets/worksheet'
-import { readFont } from './font-files'
+import { readFont, readPart } from './font-files'
 import { linearize } from './linearize'
 import { writePdf } from './write-pdf'
 
@@ -57,8 +57,9 @@ let typesetter: Typesetter | undefined
 export async function makePdf(
   job: PrintJob,
   onProgress?: (progress: Progress) => void,
+  language = 'en',
 ): Promise<Pdf & { pageCount: number }> {
-  typesetter ??= await Typesetter.load(readFont)
+  if (typesetter?.language !== language) typesetter = await Typesetter.load(readFont, readPart, language)
   const printout = layOut(job, typesetter)
   const pdf = {
     bytes: new Uint8Array(await writePdf(printout, typesetter, onProgress)),

@@ -6,16 +6,21 @@ import { makePdf, type PrintJob } from './make-pdf'
 export interface Order {
   job: PrintJob
   gauge: Int32Array
+  language: string
 }
 
 // Any other fault ends the thread, and reaches the printer as an error.
-parentPort?.on('message', ({ job, gauge }: Order) => {
-  void makePdf(job, ({ done, total }) => {
-    if (Atomics.load(gauge, GAUGE.isAbandoned))
-      throw new RefusalError(refusal('ignored', 'Nobody is waiting for this PDF.'))
-    Atomics.store(gauge, GAUGE.total, total)
-    Atomics.store(gauge, GAUGE.done, done)
-  })
+parentPort?.on('message', ({ job, gauge, language }: Order) => {
+  void makePdf(
+    job,
+    ({ done, total }) => {
+      if (Atomics.load(gauge, GAUGE.isAbandoned))
+        throw new RefusalError(refusal('ignored', 'Nobody is waiting for this PDF.'))
+      Atomics.store(gauge, GAUGE.total, total)
+      Atomics.store(gauge, GAUGE.done, done)
+    },
+    language,
+  )
     .catch((error: unknown) =>
       isRefusal(error) ? refusal(error.code, error.message) : Promise.reject(error),
     )

@@ -1,10 +1,11 @@
 import type { Logger } from 'pino'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { currentLanguage } from '@/lib/language/current'
 import type { Pdf, PrintLine } from '@/lib/print/fetch-pdf'
-import { FONT_NAMES } from '@/lib/print/fonts'
+import { FONT_NAMES, SLICED_FONTS } from '@/lib/print/fonts'
 import { isOverrun, Thread } from '../thread'
-import { readFont } from './font-files'
+import { readFont, readPart } from './font-files'
 import { GAUGE, newGauge } from './gauge'
 import type { PrintJob } from './make-pdf'
 import type { Order } from './print-worker'
@@ -37,7 +38,7 @@ export class Printer {
   print(job: PrintJob, userId: string): Response | Refusal {
     const own = this.#askers.filter((asker) => asker === userId)
     if (this.#askers.length >= LIMITS.waitingPdfs || own.length >= LIMITS.waitingPdfsPerUser) return BUSY
-    const gauge = newGauge()
+    const [gauge, language] = [newGauge(), currentLanguage()]
     const read = (place: number): number => Atomics.load(gauge, place)
     let timer: NodeJS.Timeout | undefined
     const body = new ReadableStream<Uint8Array>({
@@ -45,7 +46,7 @@ export class Printer {
         const say = (line: PrintLine): void => stream.enqueue(Buffer.from(`${JSON.stringify(line)}\n`))
         const report = (): void => say({ done: read(GAUGE.done), total: read(GAUGE.total) })
         timer = setInterval(report, PROGRESS_MS)
-        void this.#make({ job, gauge }, userId).then((pdf) => {
+        void this.#make({ job, gauge, language }, userId).then((pdf) => {
           clearInterval(timer)
           if (read(GAUGE.isAbandoned)) return
           report()
@@ -65,9 +66,11 @@ export class Printer {
   /** A font's file, for the preview. */
   async font(name: string): Promise<Response | Refusal> {
     const font = FONT_NAMES.find((known) => known === name)
-    if (!font) return refusal('not-found', 'There is no such font.')
-    const headers = { 'content-type': 'font/ttf', 'cache-control': 'public, max-age=604800' }
-    return new Response(await readFont(font), { headers })
+    const bytes = font ? await readFont(font) : readPart(name)
+    if (!bytes) return refusal('not-found', 'There is no such font.')
+    const type = font ? 'font/ttf' : name in SLICED_FONTS ? 'application/json' : 'font/woff2'
+    const headers = { 'content-type': type, 'cache-control': 'public, max-age=604800' }
+    return new Response(bytes, { headers })
   }
 
   async #make(order: Order, userId: string): Promise<Pdf | Refusal> {

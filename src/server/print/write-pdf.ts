@@ -1,4 +1,5 @@
 import { buffer } from 'node:stream/consumers'
+import type { Font } from 'fontkit'
 import PDFDocument from 'pdfkit'
 import type { Progress } from '@/lib/print/fetch-pdf'
 import { FONT_NAMES } from '@/lib/print/fonts'
@@ -6,6 +7,9 @@ import { BLACK, type Figure, type Printout, type Shape } from '@/lib/print/shape
 import type { Typesetter } from '@/lib/print/typesetter'
 
 type Document = PDFKit.PDFDocument
+
+// PDFKit takes an opened font, which its types do not say.
+const sourceOf = (slice: Font): Buffer => slice as unknown as Buffer
 
 function trace(pdf: Document, figure: Figure): Document {
   switch (figure.kind) {
@@ -44,7 +48,9 @@ function draw(pdf: Document, shape: Shape, type: Typesetter): void {
   } else if (shape.kind === 'text') {
     pdf.fillColor(shape.fill ?? BLACK)
     for (const { text, font, x } of type.place(shape))
-      pdf.font(font, shape.size).text(text, x, shape.y, { lineBreak: false, baseline: 'alphabetic' })
+      pdf
+        .font(font in type.files ? font : sourceOf(type.face(font)), shape.size)
+        .text(text, x, shape.y, { lineBreak: false, baseline: 'alphabetic' })
   } else paint(pdf, shape)
 }
 
@@ -59,6 +65,7 @@ export function writePdf(
     autoFirstPage: false,
     pdfVersion: '1.7',
     displayTitle: true,
+    lang: type.language,
     info: { Title: title, Creator: 'Abacade' },
   })
   // Asks the print dialog to start at actual size.

@@ -52,7 +52,7 @@ test("a guest's link outlives their signing in", async () => {
 
 pdfTest('a class gets a named sheet each, aimed by practice, and then the keys', async () => {
   const { arcade, teacher, id, ben } = await school()
-  await teacher.classes.addPupils(id, ['猫'])
+  await teacher.classes.addPupils(id, ['ก'])
   await new GroupApi(teacher.me).changeSettingsOfOne(ben.id, { skills: ['five-add-4'] })
   const print = (group: string, settings: object) =>
     fetchPdf(`${arcade.url}/api/groups/${group}/worksheets`, settings, { cookie: teacher.me.cookie })
@@ -62,7 +62,7 @@ pdfTest('a class gets a named sheet each, aimed by practice, and then the keys',
   expect(pdf.text(1)).toMatch(/^ *Name: Ana [^=]+$/)
   expect(pdf.text(2)).toMatch(/^ *Name: Ben [^=]+$/)
   expect(pdf.text(4)).toMatch(/Answer key[^]*Ana: Add 1 to 4[^]*Ben: Add 4 with a friend of 5/)
-  expect(notes).toContain('Write these names by hand: 猫 (page 3).')
+  expect(notes).toContain('Write these names by hand: ก (page 3).')
   await expect(print(id, { problemsPerPage: 100, cols: 1 })).rejects.toThrow(/^problemsPerPage and cols: /)
   await expect(print('children', {})).rejects.toThrow('nobody to make a sheet for')
 })
