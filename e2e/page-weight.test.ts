@@ -25,7 +25,7 @@ journey(
     const again = await device('phone', { storageState: await first.context().storageState() })
     const room = await kilobytesOf(again, `/room/${code}`, '[data-phase]')
 
-    console.info(`Gzipped JavaScript: join ${Math.round(join)} kB, room ${Math.round(room)} kB`)
+    console.info(`Gzipped JavaScript: join ${join.toFixed(1)} kB, room ${room.toFixed(1)} kB`)
     expect(join).toBeGreaterThan(100)
     expect(join).toBeLessThan(200)
     expect(room).toBeLessThan(230)

@@ -8,7 +8,7 @@ import { useTheme } from '@/components/site/theme'
 import { onDemand } from '@/components/ui/on-demand'
 import { guardPresses, holdPress } from '@/components/ui/press-guard'
 import { unlockSpeech } from '@/components/ui/speech'
-import { retryUploads } from '@/lib/arcade/hot-seat/uploads'
+import { retryUploads } from '@/lib/arcade/hot-seat/retry-uploads'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { gameSource } from './game-source'
 
@@ -40,6 +40,9 @@ function createQueryClient(): QueryClient {
   })
 }
 
+/** Most pages never have anything to send, and so never fetch this. */
+const sendUploads = async (): Promise<void> => (await import('@/lib/arcade/hot-seat/uploads')).sendUploads()
+
 const PupilWatch = onDemand(async () => (await import('@/components/pupil/PupilWatch')).PupilWatch)
 const Notices = onDemand(async () => (await import('@/components/clubs/Notices')).Notices)
 
@@ -52,7 +55,7 @@ export function Providers({ children }: { children: ReactNode }): ReactNode {
   useEffect(() => guardPresses(), [])
   useEffect(() => unlockSpeech(), [])
   useEffect(() => followWaitingPlayers(client), [client])
-  useEffect(() => retryUploads(), [])
+  useEffect(() => retryUploads(sendUploads), [])
   useEffect(() => followOtherTabs(), [])
   return (
     <QueryClientProvider client={client}>

@@ -45,7 +45,7 @@ test('a game that ends offline survives a reload, and is sent when the network r
   const { loadPage, win, network, events, played, storage } = await offlineBrowser()
   ;(await loadPage()).uploadGame(win())
   const page = await loadPage()
-  const stop = page.retryUploads()
+  const stop = (await import('./retry-uploads')).retryUploads(page.sendUploads)
   await page.sendUploads()
   expect(await played()).toBe(0)
 

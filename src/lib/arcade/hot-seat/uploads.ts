@@ -5,10 +5,9 @@ import { LIMITS } from '../protocol/limits'
 import { isRefusal, refusal, type Refusal, type RefusalCode } from '../protocol/refusal'
 import { ArcadeApi } from '../client/arcade-api'
 import { Listeners } from '../client/connection'
+import { keepRetrying, UPLOADS_KEY } from './retry-uploads'
 import { currentId, fetchRoster, GUEST_ID, sendWaitingPlayers } from './waiting-players'
 
-const KEY = 'abacade.uploads'
-const RETRY_MS = 30_000
 /** These pass by themselves, and would be said of every game. */
 const PASSING: readonly RefusalCode[] = ['offline', 'too-fast', 'not-stored']
 /** The arcade would say the same however often it was asked, so it is asked once for each time that a page opens. */
@@ -43,7 +42,7 @@ const without = (games: SavedGame[], gone: SavedGame): SavedGame[] =>
   games.filter((game) => seedOf(game) !== seedOf(gone))
 
 function stored(): SavedGame[] {
-  const games = readStored(KEY)
+  const games = readStored(UPLOADS_KEY)
   return Array.isArray(games) ? games.filter((game) => Array.isArray(game?.entries)) : []
 }
 
@@ -51,7 +50,7 @@ function keep(saved: SavedGame): void {
   const games = [...without(stored(), saved), saved]
   const fits =
     games.length <= LIMITS.waitingUploads && JSON.stringify(games).length <= LIMITS.waitingUploadCharacters
-  if (!fits || !writeStored(KEY, games)) unstored = [...without(unstored, saved), saved]
+  if (!fits || !writeStored(UPLOADS_KEY, games)) unstored = [...without(unstored, saved), saved]
 }
 
 export const waitingUploads = (): SavedGame[] => [...stored(), ...unstored]
@@ -68,7 +67,7 @@ export const onHeldChanged = heldChanges.add
 
 export function discardUpload(saved: SavedGame): void {
   const left = without(stored(), saved)
-  writeStored(KEY, left.length > 0 ? left : null)
+  writeStored(UPLOADS_KEY, left.length > 0 ? left : null)
   unstored = without(unstored, saved)
   hold(saved, null)
 }
@@ -141,17 +140,6 @@ export function sendUploads(): Promise<void> {
 /** Sends a finished hot-seat game to be recorded, and keeps it in the browser until it counts. */
 export function uploadGame(saved: SavedGame): void {
   keep(saved)
+  keepRetrying()
   void sendUploads()
-}
-
-/** Sends what is waiting now, when the network returns and at intervals, until the returned function is called. */
-export function retryUploads(): () => void {
-  const retry = (): void => void sendUploads()
-  const timer = setInterval(retry, RETRY_MS)
-  addEventListener('online', retry)
-  retry()
-  return () => {
-    clearInterval(timer)
-    removeEventListener('online', retry)
-  }
 }
