@@ -4,7 +4,10 @@ import { css } from '@styled/css'
 import { AskAgain } from '@/components/rounds/AskAgain'
 import { ClassReport } from '@/components/rounds/ClassReport'
 import { OwnAnswers } from '@/components/rounds/OwnAnswers'
+import { useTable } from '@/components/session/table'
 import { classReportOf, sheetOf } from '@/lib/arcade/class-games/review'
+import { headlineOf } from '@/lib/arcade/game/standings'
+import { Ending } from './Overlays'
 import { useSharedSession } from './use-shared-session'
 
 const picture = css({
@@ -14,6 +17,7 @@ const picture = css({
   overflow: 'hidden',
   containerType: 'size',
 })
+const wall = css({ position: 'absolute', inset: '0', zIndex: 1, overflow: 'hidden', containerType: 'size' })
 
 /** With the standings: the last scene, what each player missed, and the host's report. */
 export function ClassResults({ children }: { children: ReactNode }): ReactNode {
@@ -23,7 +27,16 @@ export function ClassResults({ children }: { children: ReactNode }): ReactNode {
     () => isHost && review && result && classReportOf(review, seats, result),
     [isHost, review, seats, result],
   )
+  const { mode } = useTable()
   if (!review || !result) return null
+  // From the back of a room the scene says more than the standings that it covers.
+  if (mode === 'projector')
+    return (
+      <div aria-hidden className={wall}>
+        {children}
+        <Ending headline={headlineOf(result, seats)} />
+      </div>
+    )
   const paper = review.papers[mySeats[0]?.playerId ?? '']
   const misses = paper?.marks.filter(([, , isRight]) => !isRight) ?? []
   // A teacher wants the report first.

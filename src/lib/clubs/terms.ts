@@ -64,7 +64,7 @@ export function titleOf(
 export function clockOf({ turnClock, clockSeconds = 0, clockIncrement = 0 }: TurnConfig): string | null {
   if (turnClock !== 'timed') return turnClock === 'days' ? 'Over days' : null
   const each = clockSeconds % 60 === 0 ? `${clockSeconds / 60} min` : `${clockSeconds} s`
-  return clockIncrement > 0 ? `${each} + ${clockIncrement} s` : each
+  return clockIncrement > 0 ? `${each} + ${clockIncrement}\u00a0s` : each
 }
 
 export function termsFor(

@@ -1,7 +1,7 @@
 'use client'
 import { useMutation } from '@tanstack/react-query'
 import { useRouter } from 'next/navigation'
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { button } from '@styled/recipes'
 import { ConfirmButton } from '@/components/classes/ConfirmButton'
 import { Button, LinkButton } from '@/components/ui/Button'
@@ -52,6 +52,9 @@ export function Running({ tournament }: { tournament: TournamentView }): ReactNo
     useSend(`${path}/finish`),
     useSend(path, 'DELETE'),
   ]
+  // Why it could not start stops being true when somebody comes in.
+  const { reset } = start
+  useEffect(() => reset(), [reset, standings.length])
   const fewer =
     start.error && format === 'swiss' && standings.length > 1 && (rounds ?? 0) >= standings.length
       ? standings.length - 1
