@@ -1,8 +1,10 @@
-export type Values = Record<string, string | number>
+export type Values = Record<string, string | number | null | undefined>
 
 /** One language's catalogues, ready to use. English has none. */
 export interface Translator {
   language: string
+  /** It has only what the join page shows. */
+  isPartial?: boolean
   /** Undefined if no catalogue has the message. */
   word(message: string, values: Values): string | undefined
   /** Words an English sentence that `phrase` made. Any other text comes back as it is. */
@@ -15,4 +17,9 @@ export const host = globalThis as { abacadeTranslator?: Translator }
 /** The device's language; on the server, that of the request. Rules never ask: they are the same for all. */
 export function currentLanguage(): string {
   return host.abacadeTranslator?.language ?? 'en'
+}
+
+/** For `Intl`. Digits are the same in every language, as they are in sums. */
+export function currentLocale(): string {
+  return `${host.abacadeTranslator?.language ?? 'en-GB'}-u-nu-latn`
 }

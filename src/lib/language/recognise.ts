@@ -1,0 +1,86 @@
+import { BRANCH, CHOICE, PLACEHOLDER } from './phrase'
+
+export interface Recognised {
+  message: string
+  values: Record<string, string | number>
+}
+
+/** One English form of a message, such as its singular. */
+interface Form {
+  message: string
+  /** Its longest fixed text, which rules most sentences out without the pattern. */
+  landmark: string
+  letters: number
+  names: string[]
+  /** The counts that choosing this form implies. */
+  implied: Record<string, number>
+  source: string
+  pattern?: RegExp
+}
+
+/** With fewer fixed letters than this, a form such as "{a} of {b}" would be found in anybody's title. */
+const FEWEST_TELLING_LETTERS = 12
+const IMPLIED: Record<string, number> = { one: 1, two: 2, few: 3, other: 5 }
+
+/** Values with these names are somebody's own words, which are never translated. */
+export const isUsersText = (name: string): boolean => /(name|title|text|given|typed)s?\d?$/i.test(name)
+
+function spellings(text: string, implied: Form['implied'] = {}): [string, Form['implied']][] {
+  const [whole, name = '', , branches = ''] = new RegExp(CHOICE.source).exec(text) ?? []
+  if (!whole) return [[text, implied]]
+  return [...branches.matchAll(BRANCH)].flatMap(([, key = '', branch = '']) =>
+    spellings(text.replace(whole, () => branch.replace('#', `{_${name}}`)), { ...implied, [name]: IMPLIED[key] ?? Number(key.slice(1)) }),
+  )
+}
+
+function formsOf(message: string): Form[] {
+  return spellings(message).map(([text, implied]) => {
+    const parts = text.split(PLACEHOLDER)
+    const fixed = parts.filter((_, at) => at % 2 === 0)
+    const source = parts.map((part, at) => {
+      if (at % 2 === 0) return part.replace(/[.*+?^${}()|[\]\\]/g, '\\$&')
+      return part.startsWith('_') ? '(-?\\d[\\d,]*(?:\\.\\d+)?)' : '(.*?)'
+    })
+    return {
+      message,
+      landmark: fixed.reduce((longest, part) => (part.length > longest.length ? part : longest)),
+      letters: fixed.join('').replace(/[^a-z]/gi, '').length,
+      names: parts.filter((_, at) => at % 2 === 1),
+      implied,
+      source: `^${source.join('')}$`,
+    }
+  })
+}
+
+/** Undoes `phrase`: finds the message and the values that an English sentence was made from. */
+export function recogniser(messages: string[]): (sentence: string) => Recognised | undefined {
+  const plain = new Set(messages.filter((message) => !message.includes('{')))
+  let forms: Form[] | undefined
+
+  function match(form: Form, sentence: string): Recognised | undefined {
+    const found = (form.pattern ??= new RegExp(form.source, 's')).exec(sentence)
+    if (!found) return undefined
+    const values: Recognised['values'] = { ...form.implied }
+    for (const [at, name] of form.names.entries()) {
+      const text = found[at + 1] ?? ''
+      const isWords = /[a-z]{3}/i.test(text) && !isUsersText(name)
+      if (isWords && form.letters < FEWEST_TELLING_LETTERS && (text === sentence || !recognise(text))) return undefined
+      if (name.startsWith('_')) values[name.slice(1)] = Number(text.replaceAll(',', ''))
+      else values[name] = String(Number(text)) === text ? Number(text) : text
+    }
+    return { message: form.message, values }
+  }
+
+  function recognise(sentence: string): Recognised | undefined {
+    if (plain.has(sentence)) return { message: sentence, values: {} }
+    // The form that fixes the most is tried first.
+    forms ??= messages.filter((message) => !plain.has(message)).flatMap(formsOf).sort((a, b) => b.letters - a.letters)
+    for (const form of forms) {
+      const found = sentence.includes(form.landmark) && match(form, sentence)
+      if (found) return found
+    }
+    return undefined
+  }
+
+  return recognise
+}

@@ -1,0 +1,12 @@
+import { host, type Values } from './current'
+import { phrase } from './phrase'
+
+/** An ICU message in the device's language. Call it while drawing: a server draws the same page in many. */
+export function t(message: string, values?: Values): string {
+  return host.abacadeTranslator?.word(message, values ?? {}) ?? phrase(message, values)
+}
+
+/** A sentence from the rules, the server or a constant, in the device's language. */
+export function worded<Text extends string | null | undefined>(sentence: Text): Text | string {
+  return (sentence && host.abacadeTranslator?.reword(sentence)) || sentence
+}
