@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
+import { t } from '@/lib/language/words'
 import { LinkButton } from './providers'
 
 export default function NotFound(): ReactNode {
@@ -8,13 +9,13 @@ export default function NotFound(): ReactNode {
     <main className={fullScreen}>
       <Notice
         picture="compass"
-        title="There is no such page or game"
-        text="Check the address, or pick one of the games."
+        title={t('There is no such page or game')}
+        text={t('Check the address, or pick one of the games.')}
       >
         <LinkButton href="/arcade" look="solid">
-          See the games
+          {t('See the games')}
         </LinkButton>
-        <LinkButton href="/">Home</LinkButton>
+        <LinkButton href="/">{t('Home')}</LinkButton>
       </Notice>
     </main>
   )

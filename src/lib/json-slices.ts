@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { LIMITS } from './arcade/protocol/limits'
 import { refusal, RefusalError } from './arcade/protocol/refusal'
 import type { Job } from './slices'
@@ -5,7 +6,10 @@ import type { Job } from './slices'
 const DEEPEST = 32
 const TOO_INTRICATE = refusal(
   'too-large',
-  `That has too many parts: the most is ${LIMITS.bodyMembers} in one list, and ${LIMITS.bodyValues} in all.`,
+  phrase('That has too many parts: the most is {bodyMembers} in one list, and {bodyValues} in all.', {
+    bodyMembers: LIMITS.bodyMembers,
+    bodyValues: LIMITS.bodyValues,
+  }),
 )
 const NOT_SPACE = /[^ \t\n\r]|$/g
 const AFTER_SCALAR = /[,\]}]|$/g
@@ -41,7 +45,7 @@ export function* parsingJson(text: string, { isOwn = false, piece = 64_000 } = {
   const find = (pattern: RegExp): number => ((pattern.lastIndex = at), pattern.exec(text)?.index ?? at)
   const takes = (sign: string): boolean => text[(at = find(NOT_SPACE))] === sign && ++at > 0
   const parseUpTo = (end: number): unknown => JSON.parse(text.slice(at, (at = end)))
-  const broken = (): Error => new SyntaxError(`The JSON is broken at position ${at}.`)
+  const broken = (): Error => new SyntaxError(phrase('The JSON is broken at position {at}.', { at }))
 
   function* value(depth: number): Job<unknown> {
     yield

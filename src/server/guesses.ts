@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { SerialByKey } from './serial'
 
 /** Who is asking. A whole class may share the address. */
@@ -18,7 +19,7 @@ const MISSES_PER_ADDRESS = 60
 const MISSES_PER_USER_AT_BUSY_ADDRESS = 3
 const BUSY_ADDRESS_WAIT_MS = 1000
 
-const TOO_MANY = refusal('too-fast', 'That was a lot of wrong tries. Wait a minute, then try again.')
+const TOO_MANY = refusal('too-fast', phrase('That was a lot of wrong tries. Wait a minute, then try again.'))
 
 /** Wrong guesses, each remembered for up to a minute. */
 export class Misses {

@@ -2,10 +2,13 @@ import { randomBytes, scrypt, timingSafeEqual } from 'node:crypto'
 import { promisify } from 'node:util'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 
 export const TOO_MANY_PASSWORDS: Refusal = refusal(
   'too-fast',
-  `You can choose ${LIMITS.newPasswordsPerMinute} passwords a minute. Try again soon.`,
+  phrase('You can choose {newPasswordsPerMinute} passwords a minute. Try again soon.', {
+    newPasswordsPerMinute: LIMITS.newPasswordsPerMinute,
+  }),
 )
 
 const derive = promisify<string, string, number, Buffer>(scrypt)

@@ -4,12 +4,13 @@ import { Games } from '@/components/home/Games'
 import { Page } from '@/components/site/Page'
 import { Catalog } from '@/lib/arcade/game/catalog'
 import { validators } from '@/arcade-games/validators'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Games' }
+export const generateMetadata = (): Metadata => ({ title: t('Games') })
 
 export default function ArcadePage(): ReactNode {
   return (
-    <Page title="Pick a game">
+    <Page title={t('Pick a game')}>
       <Games games={new Catalog(validators).manifests} />
     </Page>
   )

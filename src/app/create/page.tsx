@@ -2,12 +2,13 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { PrintIndex } from '@/components/print/PrintIndex'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Print' }
+export const generateMetadata = (): Metadata => ({ title: t('Print') })
 
 export default function PrintPage(): ReactNode {
   return (
-    <Page title="Print">
+    <Page title={t('Print')}>
       <PrintIndex />
     </Page>
   )

@@ -5,12 +5,13 @@ import { Records } from '@/components/records/Records'
 import { HostedGames } from '@/components/replay/HostedGames'
 import { Page } from '@/components/site/Page'
 import { LinkButton } from '@/components/ui/Button'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Records' }
+export const generateMetadata = (): Metadata => ({ title: t('Records') })
 
 export default function RecordsPage(): ReactNode {
   return (
-    <Page title="Records">
+    <Page title={t('Records')}>
       <Records />
       <HostedGames />
       <LinkButton
@@ -20,7 +21,7 @@ export default function RecordsPage(): ReactNode {
         picture="castle"
         className={css({ alignSelf: 'center' })}
       >
-        Clubs and tournaments
+        {t('Clubs and tournaments')}
       </LinkButton>
     </Page>
   )

@@ -1,4 +1,4 @@
-import { defineValidator, firstPlayer, nextPlayer, rankPlayers, refuse, z } from 'abacade/sdk/rules'
+import { defineValidator, firstPlayer, nextPlayer, phrase, rankPlayers, refuse, z } from 'abacade/sdk/rules'
 
 export { manifest } from './manifest'
 
@@ -12,7 +12,7 @@ export const validator = defineValidator({
   }),
   moves: (move) => ({
     OPEN: move(z.object({ box: z.int() }), (state, { box }, { seats }) => {
-      if (state.boxes[box] !== 'closed') return refuse('Pick a box that is still closed.')
+      if (state.boxes[box] !== 'closed') return refuse(phrase('Pick a box that is still closed.'))
       state.boxes[box] = box === state.gem ? 'gem' : box < state.gem ? 'higher' : 'lower'
       if (box !== state.gem) state.player = nextPlayer(seats, state.player)
     }),

@@ -3,6 +3,7 @@ import {
   ignore,
   isInGame,
   noData,
+  phrase,
   refuse,
   seatOf,
   shareOutcome,
@@ -20,16 +21,17 @@ import { scrambleSecrets, view } from './view'
 
 export const manifest: GameManifest = {
   name: 'abacus-lesson',
-  displayName: 'Abacus Lesson',
+  displayName: phrase('Abacus Lesson'),
   icon: 'teacher',
-  description: 'Move the beads on every screen, then let the whole class try.',
-  longDescription:
+  description: phrase('Move the beads on every screen, then let the whole class try.'),
+  longDescription: phrase(
     'The host is the teacher. Move beads for all to see, step through a sum, hand the abacus to a pupil, or set a task and watch every abacus at once. Nobody is ranked.',
+  ),
   minPlayers: 0,
   maxPlayers: 200,
   difficulty: 'beginner',
   ages: [5, 11],
-  chips: ['Whole class', 'Adding and taking away'],
+  chips: [phrase('Whole class'), phrase('Adding and taking away')],
   color: 'teal',
   available: true,
   practiceBreak: null,
@@ -40,20 +42,22 @@ const config = z.object({
   columns: z
     .literal([1, 2, 3, 4, MOST_DIGITS])
     .default(3)
-    .meta({ title: 'Rods', description: 'A sum that needs more gets more.' }),
+    .meta({ title: phrase('Rods'), description: phrase('A sum that needs more gets more.') }),
   showNumbers: z.boolean().default(true).meta({ title: 'Digits under the class abacus' }),
 })
 
 const beads = z.object({ value: z.int().min(0).max(LARGEST) })
 const typed = z.object({ text: z.string() })
 
-const MOVED_ON = ignore('The lesson has moved on.')
+const MOVED_ON = ignore(phrase('The lesson has moved on.'))
 const BOT_DELAYS = { easy: 3000, medium: 1800, hard: 900 }
 
 const emptyBoard = (columns: number): Board => ({ value: 0, columns, sum: null, holder: null })
 
 const checkFits = (value: number, { columns }: { columns: number }): Verdict =>
-  value < 10 ** columns ? undefined : refuse(`${value} needs more rods than this abacus has.`)
+  value < 10 ** columns
+    ? undefined
+    : refuse(phrase('{value} needs more rods than this abacus has.', { value }))
 
 function moveOnBoard({ board, task }: State, { value }: { value: number }): Verdict {
   return task ? MOVED_ON : (checkFits(value, board) ?? moveBeads(board, value))
@@ -94,12 +98,12 @@ export const validator = defineValidator({
       state.task = null
     }),
     GO_TO_STEP: move.host(z.object({ done: z.int() }), ({ board }, { done }) => {
-      if (!goToStep(board, done)) return ignore('There is no such step.')
+      if (!goToStep(board, done)) return ignore(phrase('There is no such step.'))
     }),
     HAND_TO: move.host(z.object({ pupil: z.string().nullable() }), (state, { pupil }, { seats }) => {
       if (state.task) return MOVED_ON
       if (pupil !== null && seatOf(seats, pupil)?.status !== 'here')
-        return refuse('That pupil is not here just now.')
+        return refuse(phrase('That pupil is not here just now.'))
       state.board.holder = pupil
     }),
     SET_TASK: move.host(typed, (state, { text }, context) => {
@@ -130,7 +134,7 @@ export const validator = defineValidator({
       return checkFits(data.value, task)
     }),
     REVEAL: move.host(noData, ({ task }) => {
-      if (!task || task.isRevealed) return ignore('There is no answer to show.')
+      if (!task || task.isRevealed) return ignore(phrase('There is no answer to show.'))
       task.isRevealed = true
     }),
     END_LESSON: move.host(noData, (state) => {
@@ -169,7 +173,10 @@ export const validator = defineValidator({
     return {
       players: shareOutcome(scores, 'played'),
       scoreLabel: 'solved',
-      headline: total > 1 ? `Lesson over: ${total} right answers!` : 'That is the end of the lesson!',
+      headline:
+        total > 1
+          ? phrase('Lesson over: {total} right answers!', { total })
+          : phrase('That is the end of the lesson!'),
       cooperative: true,
       discreet: true,
       unrated: true,

@@ -1,4 +1,4 @@
-import { defineValidator, refuse, z, type GameManifest, type Viewer } from 'abacade/sdk/rules'
+import { defineValidator, phrase, refuse, z, type GameManifest, type Viewer } from 'abacade/sdk/rules'
 import { grid, openingPosition } from './board'
 import { chooseMove } from './bot'
 import { config } from './config'
@@ -8,24 +8,25 @@ import type { Move, Order, State, View } from './types'
 
 export const manifest: GameManifest = {
   name: 'automatafl',
-  displayName: 'Automatafl',
+  displayName: phrase('Automatafl'),
   icon: 'robot',
-  description: 'Everybody moves at once, in secret. Lure the robot to your corner.',
-  longDescription:
+  description: phrase('Everybody moves at once, in secret. Lure the robot to your corner.'),
+  longDescription: phrase(
     'The robot loves hearts and runs from spikes. Each round everybody secretly moves one piece, and then the robot takes one step. Guess what the others will do, and steer it into your corner.',
+  ),
   minPlayers: 2,
   maxPlayers: 4,
   playerCounts: [2, 4],
   difficulty: 'advanced',
   ages: [8, 18],
-  chips: ['Following rules', 'Thinking ahead', 'Coordinates'],
+  chips: [phrase('Following rules'), phrase('Thinking ahead'), phrase('Coordinates')],
   color: 'blue',
   available: true,
   variantSettings: ['columnRule'],
   practiceBreak: null,
 }
 
-const SQUARE = 'A square is named from a1 to k11.'
+const SQUARE = phrase('A square is named from a1 to k11.')
 const square = z.enum(grid.squares.map(grid.nameOf), SQUARE)
 const anEntry = z.object({ round: z.int(), entry: z.int(), from: square, to: square })
 
@@ -64,7 +65,7 @@ export const validator = defineValidator({
     ENTER: move.anyTime(anEntry, (state, { round, entry, from, to }, context) =>
       round === state.rounds.length + 1 && entry === state.entry
         ? enter(state, { from: grid.named(from), to: grid.named(to) }, context)
-        : refuse('That came too late: the moves have been shown.'),
+        : refuse(phrase('That came too late: the moves have been shown.')),
     ),
   }),
   timers: { timeUp },

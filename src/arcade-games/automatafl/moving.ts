@@ -1,4 +1,5 @@
 import type { Square } from 'abacade/sdk/grid'
+import { phrase } from 'abacade/sdk/rules'
 import { strideOf } from './board'
 import type { Fate, Move, Position } from './types'
 
@@ -46,7 +47,7 @@ function journeyOf(start: Position['cells'], route: readonly Move[]): { tried: M
 export function movePieces(position: Position, moves: readonly Move[]): { cells: number[]; fates: Fate[] } {
   const start = position.cells
   const open = moves.filter((move) => !isBlocked(position, move, moves))
-  const fates = moves.map((move): Fate => (open.includes(move) ? 'no piece' : 'blocked'))
+  const fates = moves.map((move): Fate => (open.includes(move) ? phrase('no piece') : 'blocked'))
   const report = (move: Move, fate: Fate): void =>
     moves.forEach((other, index) => isSame(move, other) && (fates[index] = fate))
 

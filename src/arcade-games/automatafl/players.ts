@@ -1,5 +1,12 @@
 import type { Square } from 'abacade/sdk/grid'
-import { isInGame, rankPlayers, type GameResult, type ReadContext, type Seat } from 'abacade/sdk/rules'
+import {
+  isInGame,
+  phrase,
+  rankPlayers,
+  type GameResult,
+  type ReadContext,
+  type Seat,
+} from 'abacade/sdk/rules'
 import { cornersOf } from './board'
 import type { Config } from './config'
 import type { Order, State } from './types'
@@ -41,5 +48,8 @@ export function result(state: State, { seats, config }: ReadContext<Config>): Ga
   if (staying.length < 2 && seats.some(({ playerId }) => hasDroppedOut(state, playerId)))
     return { players: wonBy(staying), unrated: true }
   if (state.rounds.length < config.maxRounds) return null
-  return { players: wonBy(staying), headline: `A draw after ${config.maxRounds} rounds` }
+  return {
+    players: wonBy(staying),
+    headline: phrase('A draw after {maxRounds} rounds', { maxRounds: config.maxRounds }),
+  }
 }

@@ -1,5 +1,5 @@
 import type { Square } from 'abacade/sdk/grid'
-import { refuse, seatOf, type MoveContext, type RulesContext, type Verdict } from 'abacade/sdk/rules'
+import { phrase, refuse, seatOf, type MoveContext, type RulesContext, type Verdict } from 'abacade/sdk/rules'
 import { decide } from './automaton'
 import { grid, isStraight, raysFrom } from './board'
 import type { Config } from './config'
@@ -23,13 +23,14 @@ export const hasMoveFrom = (state: State, from: Square): boolean =>
   isFree(state, from) && targetsFrom(state, from).length > 0
 
 export function whyNotSquare({ position, marks }: State, square: Square): string | undefined {
-  if (square === position.automaton) return 'A move cannot start or end on the robot.'
-  if (marks.includes(square)) return `${grid.nameOf(square)} is crossed out until this round ends.`
+  if (square === position.automaton) return phrase('A move cannot start or end on the robot.')
+  if (marks.includes(square))
+    return phrase('{name} is crossed out until this round ends.', { name: grid.nameOf(square) })
 }
 
 /** An empty start and a blocked path are allowed, since another player's move may change them. */
 export function whyNot(state: State, move: Move): string | undefined {
-  if (!isStraight(move)) return 'Move to another square in the same row or column.'
+  if (!isStraight(move)) return phrase('Move to another square in the same row or column.')
   return whyNotSquare(state, move.from) ?? whyNotSquare(state, move.to)
 }
 
@@ -50,7 +51,7 @@ function playRound(state: State, orders: Order[], context: Context): void {
   if (goal && to !== before.automaton) state.winner = goal.seat.playerId
   state.before = before
   state.position = { cells, automaton: to }
-  const played = made.map((order, index) => ({ ...order, fate: fates[index] ?? 'no piece' }))
+  const played = made.map((order, index) => ({ ...order, fate: fates[index] ?? phrase('no piece') }))
   state.rounds.push({ played, automaton: to })
   state.missed = state.missed.filter(
     ({ playerId }) =>
@@ -86,8 +87,10 @@ export function review(state: State, context: Context): void {
 
 export function enter(state: State, move: Move, context: MoveContext<Config>): Verdict {
   const { playerId } = context
-  if (hasDroppedOut(state, playerId)) return refuse('You missed three rounds, so you are out of this game.')
-  if (orderOf(state.locked, playerId)) return refuse('Your move stands. Only those who clashed choose again.')
+  if (hasDroppedOut(state, playerId))
+    return refuse(phrase('You missed three rounds, so you are out of this game.'))
+  if (orderOf(state.locked, playerId))
+    return refuse(phrase('Your move stands. Only those who clashed choose again.'))
   const reason = whyNot(state, move)
   if (reason) return refuse(reason)
   state.entered = [...state.entered.filter((order) => order.playerId !== playerId), { playerId, move }]

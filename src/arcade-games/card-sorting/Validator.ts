@@ -1,4 +1,13 @@
-import { defineValidator, ignore, noData, refuse, z, type GameManifest, type Random } from 'abacade/sdk/rules'
+import {
+  defineValidator,
+  ignore,
+  noData,
+  phrase,
+  refuse,
+  z,
+  type GameManifest,
+  type Random,
+} from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { result } from './result'
@@ -8,17 +17,18 @@ import type { State } from './types'
 
 export const manifest: GameManifest = {
   name: 'card-sorting',
-  displayName: 'Card Sorting',
+  displayName: phrase('Card Sorting'),
   icon: 'seedling',
-  description: 'Read the beads and line the cards up, smallest to largest.',
-  longDescription:
+  description: phrase('Read the beads and line the cards up, smallest to largest.'),
+  longDescription: phrase(
     'Every card is an abacus with no number on it. Plant them in a row from the smallest to the largest, alone or together, and then press Check. A row that is nearly right earns most of the points.',
+  ),
   minPlayers: 1,
   maxPlayers: 4,
   difficulty: 'intermediate',
   ages: [6, 11],
   settingsByAge: { 7: { cardCount: 5 } },
-  chips: ['Ordering', 'Reading the abacus', 'Teamwork'],
+  chips: [phrase('Ordering'), phrase('Reading the abacus'), phrase('Teamwork')],
   color: 'green',
   available: true,
   practiceBreak: { cardCount: 5, gameMode: 'solo', timeLimit: null, showNumbers: false },
@@ -33,8 +43,8 @@ function deal(count: number, random: Random): number[] {
   return ascending(values).every((value, index) => value === values[index]) ? deal(count, random) : values
 }
 
-const BAD_CARD = 'A card is chosen by its place in the tray, a whole number from 0.'
-const BAD_SLOT = 'A slot is chosen by its position, a whole number from 0.'
+const BAD_CARD = phrase('A card is chosen by its place in the tray, a whole number from 0.')
+const BAD_SLOT = phrase('A slot is chosen by its position, a whole number from 0.')
 const card = z.int(BAD_CARD).min(0, BAD_CARD)
 const slot = z.int(BAD_SLOT).min(0, BAD_SLOT)
 const cardAndSlot = z.object({ card, slot })
@@ -67,8 +77,8 @@ export const validator = defineValidator({
       moveCard(state, { type: 'REMOVE_CARD', data }, playerId),
     ),
     SHOW_NUMBERS: move(noData, (state, _data, context) => {
-      if (!context.config.showNumbers) return refuse('This game is played without numbers.')
-      if (state.numbersShown) return ignore('The numbers are already showing.')
+      if (!context.config.showNumbers) return refuse(phrase('This game is played without numbers.'))
+      if (state.numbersShown) return ignore(phrase('The numbers are already showing.'))
       state.numbersShown = true
     }),
     CHECK: move(noData, (state, _data, context) => check(state, context)),

@@ -1,4 +1,11 @@
-import { percentage, shareOutcome, starsFor, type GameResult, type ReadContext } from 'abacade/sdk/rules'
+import {
+  percentage,
+  phrase,
+  shareOutcome,
+  starsFor,
+  type GameResult,
+  type ReadContext,
+} from 'abacade/sdk/rules'
 import { marksOf } from './score'
 import { sortersOf } from './sorters'
 import type { Config, State } from './types'
@@ -8,9 +15,9 @@ const STAR_SCORES = [65, 85, 100]
 const NEARLY = 75
 
 function headline({ ending, numbersShown }: State, score: number): string {
-  if (score === 100) return numbersShown ? 'In order, with numbers shown' : 'Perfect order!'
-  if (ending === 'time-up') return 'Time is up'
-  return score >= NEARLY ? 'Nearly there!' : 'Not in order yet'
+  if (score === 100) return numbersShown ? phrase('In order, with numbers shown') : phrase('Perfect order!')
+  if (ending === 'time-up') return phrase('Time is up')
+  return score >= NEARLY ? phrase('Nearly there!') : phrase('Not in order yet')
 }
 
 export function result(state: State, context: ReadContext<Config>): GameResult | null {

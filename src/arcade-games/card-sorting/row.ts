@@ -1,4 +1,4 @@
-import { ignore, refuse, type Verdict } from 'abacade/sdk/rules'
+import { ignore, phrase, refuse, type Verdict } from 'abacade/sdk/rules'
 import type { CardMove, Row, State } from './types'
 
 export const isFull = (row: Row): boolean => !row.includes(null)
@@ -37,11 +37,12 @@ function rowAfter(row: Row, move: CardMove): Row {
 /** The server and a screen's prediction both move cards with this. */
 export function moveCard(state: State, move: CardMove, playerId: string): Verdict {
   const { row, values } = state
-  if (move.data.card >= values.length) return refuse('There is no such card.')
-  if (move.type !== 'REMOVE_CARD' && move.data.slot >= row.length) return refuse('There is no such slot.')
+  if (move.data.card >= values.length) return refuse(phrase('There is no such card.'))
+  if (move.type !== 'REMOVE_CARD' && move.data.slot >= row.length)
+    return refuse(phrase('There is no such slot.'))
   const next = rowAfter(row, move)
   const moved = [...values.keys()].filter((card) => row.indexOf(card) !== next.indexOf(card))
-  if (moved.length === 0) return ignore('That card is already there.')
+  if (moved.length === 0) return ignore(phrase('That card is already there.'))
   for (const card of moved) state.movedBy[card] = playerId
   state.row = next
   state.changes++

@@ -2,6 +2,7 @@ import {
   ignore,
   isInGame,
   isPresent,
+  phrase,
   refuse,
   seatOf,
   type MoveContext,
@@ -27,8 +28,8 @@ function endIfAllChecked(state: State, table: Table): void {
 }
 
 export function noteCheck(state: State, playerId: string): Verdict {
-  if (!isFull(state.row)) return refuse('Fill every slot before you check.')
-  if (state.checkedBy.includes(playerId)) return ignore('You have already pressed Check.')
+  if (!isFull(state.row)) return refuse(phrase('Fill every slot before you check.'))
+  if (state.checkedBy.includes(playerId)) return ignore(phrase('You have already pressed Check.'))
   state.checkedBy.push(playerId)
 }
 

@@ -1,5 +1,5 @@
 import { asked, poolSchema, questionAt } from 'abacade/sdk/questions'
-import { defineValidator, noData, z, type GameManifest } from 'abacade/sdk/rules'
+import { defineValidator, noData, phrase, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { isEndless } from './course'
@@ -12,11 +12,12 @@ import type { Desk, DeskView, View } from './types'
 
 export const manifest: GameManifest = {
   name: 'complement-race',
-  displayName: 'Complement Race',
+  displayName: phrase('Complement Race'),
   icon: 'racing-car',
-  description: 'Find the missing friend of 5 or 10 to drive a kart or a steam train.',
-  longDescription:
+  description: phrase('Find the missing friend of 5 or 10 to drive a kart or a steam train.'),
+  longDescription: phrase(
     'Everybody answers at once: 3 and what make 10? Each right answer moves you on. Race to the flag, lap the track, or keep up steam and take your passengers home.',
+  ),
   minPlayers: 1,
   maxPlayers: 4,
   difficulty: 'beginner',
@@ -25,7 +26,7 @@ export const manifest: GameManifest = {
     5: { mode: 'friends5', complementDisplay: 'number', noHurry: true },
     7: { complementDisplay: 'number', timeoutSetting: 'relaxed' },
   },
-  chips: ['Speed', 'Friends of 5 and 10', 'Reading the abacus'],
+  chips: [phrase('Speed'), phrase('Friends of 5 and 10'), phrase('Reading the abacus')],
   color: 'orange',
   available: true,
   variantSettings: ['style'],
@@ -34,9 +35,9 @@ export const manifest: GameManifest = {
   onePlayerPerDevice: true,
 }
 
-const ONE_DIGIT = 'An answer is one digit, from 0 to 9.'
+const ONE_DIGIT = phrase('An answer is one digit, from 0 to 9.')
 const reply = z.object({
-  questionId: z.int('An answer names its question by a whole number.'),
+  questionId: z.int(phrase('An answer names its question by a whole number.')),
   digit: z.int(ONE_DIGIT).min(0, ONE_DIGIT).max(9, ONE_DIGIT),
 })
 const SIMULATED_PATIENCE_MS = 150_000
@@ -66,7 +67,7 @@ export const validator = defineValidator({
   turn: ({ racers }) => Object.keys(racers).filter((playerId) => racers[playerId]?.status === 'racing'),
   step({ desks }, playerId) {
     const question = desks[playerId]?.question
-    return question && !question.miss ? question.id : 'between questions'
+    return question && !question.miss ? question.id : phrase('between questions')
   },
   view({ desks, pool, ...race }, viewer): View {
     const { playerIds } = viewer

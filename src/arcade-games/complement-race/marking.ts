@@ -1,5 +1,6 @@
 import { answersIn, answerStream, questionAt, questionSchema, type GivenAnswer } from 'abacade/sdk/questions'
 import type { RulesContext } from 'abacade/sdk/rules'
+import { phrase } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { answerTo } from './desk'
 import type { Desk, Question, State } from './types'
@@ -35,7 +36,7 @@ export function answersOf({ pool, desks }: State, playerId: string): GivenAnswer
           prompt: `${sum.given} + ? = ${sum.target}`,
           accepted: [String(answerTo(sum))],
           padKeys: [],
-          about: { subject: 'number-bonds', title: 'Number bonds', skill: `bonds-to-${sum.target}` },
+          about: { subject: 'number-bonds', title: phrase('Number bonds'), skill: `bonds-to-${sum.target}` },
         }),
         given: String(digit),
         isRight: digit === answerTo(sum),

@@ -3,6 +3,7 @@ import {
   forEachPlayer,
   ignore,
   isPresent,
+  phrase,
   refuse,
   seatOf,
   type MoveContext,
@@ -148,8 +149,8 @@ export function answer(
 ): Verdict {
   const { desk } = placeOf(state, context.playerId)
   const { question } = desk
-  if (question?.id !== questionId || question.miss) return ignore('That question is not open.')
-  if (question.asked && !question.asked.choices[digit]) return refuse('Pick one of the answers.')
+  if (question?.id !== questionId || question.miss) return ignore(phrase('That question is not open.'))
+  if (question.asked && !question.asked.choices[digit]) return refuse(phrase('Pick one of the answers.'))
   if (mark(state, desk, question, digit, context)) score(state, question, context)
   else miss(state, context.playerId, digit, context)
   review(state, context)

@@ -1,6 +1,6 @@
 import {
-  counted,
   percentage,
+  phrase,
   rankPlayers,
   type GameResult,
   type Outcome,
@@ -42,8 +42,8 @@ export function result(state: State, { config }: ReadContext<Config>): GameResul
       score: scoreOf(racer),
       accuracy: percentage(right, answered),
       stats: [
-        { label: 'Answer points', value: racer.points },
-        { label: 'Best streak', value: bestStreak },
+        { label: phrase('Answer points'), value: racer.points },
+        { label: phrase('Best streak'), value: bestStreak },
       ],
       merits: meritsOf(state, racer, answered - right, config),
     }
@@ -60,11 +60,13 @@ export function result(state: State, { config }: ReadContext<Config>): GameResul
   const [best] = places
   const headline =
     isEndless(config) && !state.ending.byHost
-      ? `Caught at last, after ${counted(best?.score ?? 0, 'step')}!`
-      : `${field[0]?.playerId} wins this time!`
+      ? phrase('Caught at last, after {count, plural, one {# step} other {# steps}}!', {
+          count: best?.score ?? 0,
+        })
+      : phrase('{playerId} wins this time!', { playerId: field[0]?.playerId })
   return {
     players: places,
-    scoreLabel: config.style === 'sprint' ? 'delivery points' : 'steps',
+    scoreLabel: config.style === 'sprint' ? phrase('delivery points') : 'steps',
     ...(best?.rank !== 1 && { headline }),
     ...(state.ending.byHost && { unrated: true }),
   }

@@ -1,4 +1,4 @@
-import { isPresent, seatOf, type Random, type RulesContext } from 'abacade/sdk/rules'
+import { isPresent, phrase, seatOf, type Random, type RulesContext } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { goalOf, isEndless, LAP_STEPS, START_MS } from './course'
 import { rateOf } from './desk'
@@ -8,16 +8,16 @@ import type { Racer, Rival, RivalName, State } from './types'
 
 type Context = RulesContext<Config>
 
-const NAMES: RivalName[] = ['Swift', 'Math Bot']
+const NAMES: RivalName[] = [phrase('Swift'), phrase('Math Bot')]
 const SHARE_OF_FIELD: Record<RivalName, number> = { Swift: 0.95, 'Math Bot': 0.6 }
 const REMARKS: Record<RivalName, { passing: string[]; passed: string[] }> = {
   Swift: {
-    passing: ['Come and catch me!', 'Fly with me!', 'You can do it!'],
-    passed: ['Wow, you are quick!', 'What a zoom!', 'Wait for me!'],
+    passing: [phrase('Come and catch me!'), phrase('Fly with me!'), phrase('You can do it!')],
+    passed: [phrase('Wow, you are quick!'), phrase('What a zoom!'), phrase('Wait for me!')],
   },
   'Math Bot': {
-    passing: ['Beep beep! Keep going!', 'I believe in you!', 'Roll along with me!'],
-    passed: ['Beep! Great adding!', 'You dazzle my circuits!', 'Well worked out!'],
+    passing: [phrase('Beep beep! Keep going!'), phrase('I believe in you!'), phrase('Roll along with me!')],
+    passed: [phrase('Beep! Great adding!'), phrase('You dazzle my circuits!'), phrase('Well worked out!')],
   },
 }
 const REMARK_GAP_MS = 6000

@@ -1,26 +1,27 @@
 import type { Random } from 'abacade/sdk/rules'
+import { phrase } from 'abacade/sdk/rules'
 import type { Passenger, Route } from './types'
 
 export const STATIONS = [
-  { name: 'Depot', picture: 'house' },
-  { name: 'Riverside', picture: 'sailboat' },
-  { name: 'Hillside', picture: 'snow-capped-mountain' },
-  { name: 'Canyon View', picture: 'cactus' },
-  { name: 'Meadows', picture: 'sunflower' },
-  { name: 'Grand Central', picture: 'classical-building' },
+  { name: phrase('Depot'), picture: 'house' },
+  { name: phrase('Riverside'), picture: 'sailboat' },
+  { name: phrase('Hillside'), picture: 'snow-capped-mountain' },
+  { name: phrase('Canyon View'), picture: 'cactus' },
+  { name: phrase('Meadows'), picture: 'sunflower' },
+  { name: phrase('Grand Central'), picture: 'classical-building' },
 ] as const
 
 export const TRAVELLERS = [
-  { name: 'Bruno', face: 'bear' },
-  { name: 'Poppy', face: 'pig-face' },
-  { name: 'Milo', face: 'mouse-face' },
-  { name: 'Hazel', face: 'hamster' },
-  { name: 'Cleo', face: 'chicken' },
-  { name: 'Daisy', face: 'cow-face' },
-  { name: 'Wilf', face: 'wolf' },
-  { name: 'Rafi', face: 'raccoon' },
-  { name: 'Nanuk', face: 'polar-bear' },
-  { name: 'Bobo', face: 'clown-face' },
+  { name: phrase('Bruno'), face: 'bear' },
+  { name: phrase('Poppy'), face: 'pig-face' },
+  { name: phrase('Milo'), face: 'mouse-face' },
+  { name: phrase('Hazel'), face: 'hamster' },
+  { name: phrase('Cleo'), face: 'chicken' },
+  { name: phrase('Daisy'), face: 'cow-face' },
+  { name: phrase('Wilf'), face: 'wolf' },
+  { name: phrase('Rafi'), face: 'raccoon' },
+  { name: phrase('Nanuk'), face: 'polar-bear' },
+  { name: phrase('Bobo'), face: 'clown-face' },
 ] as const
 
 export const STATION_GAP = 20

@@ -1,6 +1,7 @@
 import type { NewQuestion } from 'abacade/sdk/questions'
 import type { Random } from 'abacade/sdk/rules'
 import { classSupplier } from 'abacade/sdk/sources'
+import { phrase } from 'abacade/sdk/rules'
 import { TEAM_SIZE } from './Validator'
 
 export { manifest, validator } from './Validator'
@@ -42,7 +43,10 @@ export const supplier = classSupplier({
   suits: {
     test: ({ kind = 'one', right = [], choices = [], keepsOrder }) =>
       kind === 'one' && right.length === 1 && choices.length >= TEAM_SIZE && !keepsOrder,
-    needs: `Huddle needs questions with one right answer among ${TEAM_SIZE} or more different ones, to deal among a team.`,
+    needs: phrase(
+      'Huddle needs questions with one right answer among {teamSize} or more different ones, to deal among a team.',
+      { teamSize: TEAM_SIZE },
+    ),
   },
   prepare: withMoreChoices,
 })

@@ -5,22 +5,23 @@ import {
   teachersGroups,
   teamRows,
 } from 'abacade/sdk/class-games'
-import { z, type GameManifest, type Seat } from 'abacade/sdk/rules'
+import { phrase, z, type GameManifest, type Seat } from 'abacade/sdk/rules'
 import { animalOf, MOST_TEAMS } from './animals'
 import { deal, passOn, type Member } from './hands'
 
 export const manifest: GameManifest = {
   name: 'huddle',
-  displayName: 'Huddle',
+  displayName: phrase('Huddle'),
   icon: 'speech-balloon',
-  description: 'Only one of your team has the answer, so talk!',
-  longDescription:
+  description: phrase('Only one of your team has the answer, so talk!'),
+  longDescription: phrase(
     'Teams of three or four sit together. They all see one question, and its possible answers are dealt among their screens. Each right answer lifts the balloon, and the first team to twelve wins.',
+  ),
   minPlayers: 2,
   maxPlayers: 200,
   difficulty: 'beginner',
   ages: [6, 12],
-  chips: ['Any subject', 'Whole class', 'Talking'],
+  chips: [phrase('Any subject'), phrase('Whole class'), phrase('Talking')],
   color: 'teal',
   available: true,
   practiceBreak: null,
@@ -39,7 +40,10 @@ const config = z.object({
   teams: z
     .enum(['balanced', 'groups'])
     .default('balanced')
-    .meta({ title: 'Teams', labels: { balanced: 'Mixed', groups: "The teacher's groups" } }),
+    .meta({
+      title: phrase('Teams'),
+      labels: { balanced: phrase('Mixed'), groups: phrase("The teacher's groups") },
+    }),
 })
 
 interface Team {
@@ -167,11 +171,14 @@ export const validator = defineClassGame({
         return {
           score: sky.teams[team]?.best ?? 0,
           hasWon: team === winner,
-          stats: [{ label: 'Team', value: animalOf(team).name }],
+          stats: [{ label: phrase('Team'), value: animalOf(team).name }],
         }
       }),
       scoreLabel: 'high',
-      headline: winner === null ? 'Time to land. Well flown!' : `The ${animalOf(winner).name} fly highest!`,
+      headline:
+        winner === null
+          ? phrase('Time to land. Well flown!')
+          : phrase('The {name} fly highest!', { name: animalOf(winner).name }),
       discreet: true,
     }
   },

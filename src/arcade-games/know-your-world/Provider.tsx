@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { defineProvider, seatOf, useActions, useArcadeSession } from 'abacade/sdk'
+import { defineProvider, seatOf, t, useActions, useArcadeSession } from 'abacade/sdk'
 import { startsName } from './hints'
 import { lockedUntil } from './prompts'
 import { poolOf, regionOf } from './regions'
@@ -18,11 +18,15 @@ function useValue() {
 
   /** Why choosing this would be no guess. */
   function objectionTo(id: string | undefined): string | undefined {
-    if (!playerId) return 'You are watching this game.'
-    if (!mover) return inTurns ? `It is ${seatOf(seats, view.current)?.name}’s turn.` : 'The game is paused.'
-    if (!id) return 'That is water.'
-    if (!poolOf(config).some((region) => region.id === id)) return 'Grey places are not in this game.'
-    if (view.found[id] || view.missed.includes(id)) return `${regionOf(config, id).name} is done already.`
+    if (!playerId) return t('You are watching this game.')
+    if (!mover)
+      return inTurns
+        ? t('It is {name}’s turn.', { name: seatOf(seats, view.current)?.name })
+        : t('The game is paused.')
+    if (!id) return t('That is water.')
+    if (!poolOf(config).some((region) => region.id === id)) return t('Grey places are not in this game.')
+    if (view.found[id] || view.missed.includes(id))
+      return t('{name} is done already.', { name: regionOf(config, id).name })
   }
 
   const actions = useActions({

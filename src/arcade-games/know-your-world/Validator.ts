@@ -5,6 +5,7 @@ import {
   isInGame,
   isPresent,
   noData,
+  phrase,
   refuse,
   seatOf,
   z,
@@ -33,11 +34,12 @@ import { scrambleSecrets, view } from './view'
 
 export const manifest: GameManifest = {
   name: 'know-your-world',
-  displayName: 'Know Your World',
+  displayName: phrase('Know Your World'),
   icon: 'globe-showing-europe-africa',
-  description: 'Find countries and US states on a blank map.',
-  longDescription:
+  description: phrase('Find countries and US states on a blank map.'),
+  longDescription: phrase(
     'A name appears: find that place on the map. Play together, race each other or take turns. Zoom in for the tiny ones, and ask for a hint when you are stuck.',
+  ),
   minPlayers: 1,
   maxPlayers: 8,
   difficulty: 'beginner',
@@ -46,7 +48,7 @@ export const manifest: GameManifest = {
     7: { includeSizes: ['huge'], regionCount: 10, assistanceLevel: 'learning' },
     10: { includeSizes: ['huge', 'large'], assistanceLevel: 'guided' },
   },
-  chips: ['Geography', 'Together or against'],
+  chips: [phrase('Geography'), phrase('Together or against')],
   color: 'blue',
   available: true,
   variantSettings: ['selectedMap', 'gameMode'],
@@ -62,9 +64,9 @@ function answering<Data extends { prompt: number }>(
 ) {
   return (state: State, data: Data, context: MoveContext<Config>): Verdict => {
     if (state.stage !== 'asking' || state.prompt?.number !== data.prompt)
-      return ignore('The game has moved on.')
+      return ignore(phrase('The game has moved on.'))
     if (context.config.gameMode === 'turn-based' && context.playerId !== state.current)
-      return ignore('It is not your turn.')
+      return ignore(phrase('It is not your turn.'))
     return apply(state, state.prompt, data, context)
   }
 }
@@ -103,9 +105,11 @@ export const validator = defineValidator({
       onPrompt.extend({ region: z.string().max(8) }),
       answering((state, prompt, { region }, context) => {
         const { config, playerId, now } = context
-        if (now < lockedUntil(prompt.misses, config, playerId)) return ignore('Wait a moment after a miss.')
-        if (!poolOf(config).some(({ id }) => id === region)) return ignore('That place is not in this game.')
-        if (state.found[region] || state.missed.includes(region)) return ignore('That place is done.')
+        if (now < lockedUntil(prompt.misses, config, playerId))
+          return ignore(phrase('Wait a moment after a miss.'))
+        if (!poolOf(config).some(({ id }) => id === region))
+          return ignore(phrase('That place is not in this game.'))
+        if (state.found[region] || state.missed.includes(region)) return ignore(phrase('That place is done.'))
         judgeGuess(state, prompt, { playerId, region, at: now }, context)
       }),
     ),
@@ -114,10 +118,10 @@ export const validator = defineValidator({
       answering((state, prompt, _data, context) => {
         const { config, playerId } = context
         const given = prompt.hints[audienceOf(context, playerId)] ?? 0
-        if (given === HINT_STEPS) return ignore('That was the last hint for this place.')
-        if (hintsLeft(state.tallies, config, playerId) <= 0) return refuse('There are no hints left.')
+        if (given === HINT_STEPS) return ignore(phrase('That was the last hint for this place.'))
+        if (hintsLeft(state.tallies, config, playerId) <= 0) return refuse(phrase('There are no hints left.'))
         if (given === 0 && ASSISTANCE[config.assistanceLevel].automatic === 'once-typed')
-          return refuse('Type the first three letters of the name to get hints.')
+          return refuse(phrase('Type the first three letters of the name to get hints.'))
         tallyOf(state, playerId).hints++
         giveHint(prompt, audienceOf(context, playerId), context)
       }),
@@ -128,9 +132,9 @@ export const validator = defineValidator({
         const { config, playerId } = context
         const audience = audienceOf(context, playerId)
         if (ASSISTANCE[config.assistanceLevel].automatic !== 'once-typed' || prompt.hints[audience])
-          return ignore('There is nothing to type.')
+          return ignore(phrase('There is nothing to type.'))
         if (!startsName(letters, regionOf(config, prompt.region).name))
-          return ignore('Those are other letters.')
+          return ignore(phrase('Those are other letters.'))
         giveHint(prompt, audience, context)
       }),
     ),
@@ -138,7 +142,7 @@ export const validator = defineValidator({
       onPrompt,
       answering((state, prompt, _data, context) => {
         if (context.config.gameMode === 'turn-based') return reveal(state, prompt, context)
-        if (prompt.votes.includes(context.playerId)) return ignore('You have voted already.')
+        if (prompt.votes.includes(context.playerId)) return ignore(phrase('You have voted already.'))
         prompt.votes.push(context.playerId)
         settleVotes(state, prompt, context)
       }),
@@ -151,7 +155,7 @@ export const validator = defineValidator({
       }),
     ),
     SKIP_STUDY: move.host(noData, (state, _data, context) => {
-      if (state.stage !== 'study') return ignore('Study time is over.')
+      if (state.stage !== 'study') return ignore(phrase('Study time is over.'))
       context.timers.clear('next')
       state.studyEndsAt = context.now
       openNextPrompt(state, context)

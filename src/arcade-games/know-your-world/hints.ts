@@ -1,4 +1,4 @@
-import { seatOf, type ReadContext, type RulesContext } from 'abacade/sdk/rules'
+import { phrase, seatOf, type ReadContext, type RulesContext } from 'abacade/sdk/rules'
 import { regionOf } from './regions'
 import { ASSISTANCE, CONTINENTS, type Config } from './settings'
 import type { Prompt, Tally } from './types'
@@ -33,10 +33,12 @@ export function hintsFor(config: Config, id: string): string[] {
   const landmark = regionOf(config, near).name
   return [
     continentName && config.selectedContinent === 'all'
-      ? `Look in ${continentName}.`
-      : `Look in the ${area} of the map.`,
-    borders ? `It borders ${landmark}.` : `The nearest big place is ${landmark}.`,
-    'Look in the circle.',
+      ? phrase('Look in {continentName}.', { continentName })
+      : phrase('Look in the {area} of the map.', { area }),
+    borders
+      ? phrase('It borders {landmark}.', { landmark })
+      : phrase('The nearest big place is {landmark}.', { landmark }),
+    phrase('Look in the circle.'),
   ]
 }
 

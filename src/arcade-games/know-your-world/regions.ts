@@ -1,3 +1,4 @@
+import { phrase } from 'abacade/sdk/rules'
 import usa from './data/usa-regions.json'
 import world from './data/world-regions.json'
 import type { Config } from './settings'
@@ -35,4 +36,6 @@ export function poolOf({ selectedMap, selectedContinent, includeSizes }: Config)
   )
 }
 
-export const EMPTY_POOL = 'No place fits these settings. Choose a harder difficulty or another continent.'
+export const EMPTY_POOL = phrase(
+  'No place fits these settings. Choose a harder difficulty or another continent.',
+)

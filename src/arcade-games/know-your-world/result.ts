@@ -1,5 +1,6 @@
 import {
   percentage,
+  phrase,
   rankPlayers,
   shareOutcome,
   type GameResult,
@@ -12,11 +13,11 @@ import type { State, Tally } from './types'
 function scoreOf(playerId: string, { points, finds, misses, hints }: Tally): Score {
   const guesses = finds + misses
   const stats: Score['stats'] = [
-    { label: 'Finds', value: finds },
-    { label: 'Misses', value: misses },
-    { label: 'Hints', value: hints },
+    { label: phrase('Finds'), value: finds },
+    { label: phrase('Misses'), value: misses },
+    { label: phrase('Hints'), value: hints },
   ]
-  if (guesses === 0) stats.push({ label: 'Accuracy', value: '–' })
+  if (guesses === 0) stats.push({ label: phrase('Accuracy'), value: '–' })
   return { playerId, score: points, accuracy: guesses === 0 ? null : percentage(finds, guesses), stats }
 }
 
@@ -29,7 +30,10 @@ export function result(state: State, { config }: ReadContext<Config>): GameResul
   const found = Object.keys(state.found).length
   const scores = Object.entries(tallies).map(([playerId, tally]) => scoreOf(playerId, tally))
   const shared = { scoreLabel: 'points', unrated: found + missed.length < dealt }
-  const headline = found === dealt ? `You found all ${dealt}!` : `You found ${found} of ${dealt}`
+  const headline =
+    found === dealt
+      ? phrase('You found all {dealt}!', { dealt })
+      : phrase('You found {found} of {dealt}', { found, dealt })
   if (config.gameMode === 'cooperative') {
     const team = scores.map((row) => ({ ...row, score: teamPoints(tallies) }))
     return { ...shared, players: shareOutcome(team, 'played'), headline, cooperative: true }

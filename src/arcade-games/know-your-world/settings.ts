@@ -1,15 +1,15 @@
-import { z } from 'abacade/sdk/rules'
+import { phrase, z } from 'abacade/sdk/rules'
 
 const SIZES = ['huge', 'large', 'medium', 'small', 'tiny'] as const
 
 export const CONTINENTS = {
-  africa: 'Africa',
-  asia: 'Asia',
-  europe: 'Europe',
-  'north-america': 'North America',
-  'south-america': 'South America',
-  oceania: 'Oceania',
-  antarctica: 'Antarctica',
+  africa: phrase('Africa'),
+  asia: phrase('Asia'),
+  europe: phrase('Europe'),
+  'north-america': phrase('North America'),
+  'south-america': phrase('South America'),
+  oceania: phrase('Oceania'),
+  antarctica: phrase('Antarctica'),
 }
 
 export const config = z
@@ -18,22 +18,22 @@ export const config = z
       .enum(['world', 'usa'])
       .default('world')
       .meta({
-        title: 'Map',
-        labels: { world: 'The world', usa: 'US states' },
+        title: phrase('Map'),
+        labels: { world: phrase('The world'), usa: phrase('US states') },
         pictures: { world: 'globe-showing-europe-africa', usa: 'statue-of-liberty' },
       }),
     selectedContinent: z
       .enum(['all', 'africa', 'asia', 'europe', 'north-america', 'south-america', 'oceania', 'antarctica'])
       .default('all')
-      .meta({ title: 'Continent', labels: CONTINENTS, when: { selectedMap: ['world'] } }),
+      .meta({ title: phrase('Continent'), labels: CONTINENTS, when: { selectedMap: ['world'] } }),
     includeSizes: z
       .array(z.enum(SIZES))
-      .min(1, 'Keep at least one size of place.')
+      .min(1, phrase('Keep at least one size of place.'))
       .max(SIZES.length)
       .default(SIZES.slice(0, 3))
       .meta({
-        title: 'Difficulty',
-        description: 'Each step adds smaller places.',
+        title: phrase('Difficulty'),
+        description: phrase('Each step adds smaller places.'),
         bundles: {
           Beginner: SIZES.slice(0, 2),
           Easy: SIZES.slice(0, 3),
@@ -46,18 +46,18 @@ export const config = z
       .enum(['cooperative', 'race', 'turn-based'])
       .default('cooperative')
       .meta({
-        title: 'How to play',
-        labels: { cooperative: 'Together', race: 'Race', 'turn-based': 'In turns' },
+        title: phrase('How to play'),
+        labels: { cooperative: phrase('Together'), race: phrase('Race'), 'turn-based': phrase('In turns') },
         pictures: { cooperative: 'handshake', race: 'chequered-flag', 'turn-based': 'repeat-button' },
       }),
     assistanceLevel: z
       .enum(['learning', 'guided', 'helpful', 'standard', 'none'])
       .default('helpful')
-      .meta({ title: 'Help' }),
+      .meta({ title: phrase('Help') }),
     studyDuration: z
       .literal([0, 30, 60, 120])
       .default(0)
-      .meta({ title: 'Study the map first', unit: 's', labels: { 0: 'No' } }),
+      .meta({ title: phrase('Study the map first'), unit: 's', labels: { 0: phrase('No') } }),
   })
   .meta({ upFront: ['selectedMap', 'selectedContinent', 'includeSizes', 'gameMode'] })
 

@@ -1,5 +1,5 @@
 import { answerBySetting, classSettings, defineClassGame, type ClassContext } from 'abacade/sdk/class-games'
-import { ignore, refuse, shareOutcome, starsFor, z, type GameManifest } from 'abacade/sdk/rules'
+import { ignore, phrase, refuse, shareOutcome, starsFor, z, type GameManifest } from 'abacade/sdk/rules'
 import {
   defenceOf,
   fly,
@@ -17,17 +17,18 @@ import {
 
 export const manifest: GameManifest = {
   name: 'lantern-keep',
-  displayName: 'Lantern Keep',
+  displayName: phrase('Lantern Keep'),
   icon: 'red-paper-lantern',
-  description: 'Build towers together, and keep the moths from the lantern.',
-  longDescription:
+  description: phrase('Build towers together, and keep the moths from the lantern.'),
+  longDescription: phrase(
     'The whole class is one team. Right answers earn sparks, and sparks build towers along five paths. Each kind of tower is best against one kind of moth, so look at what is coming, and keep the lantern alight until dawn.',
+  ),
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'intermediate',
   ages: [6, 12],
   settingsByAge: { 6: { night: 'calm' } },
-  chips: ['Any subject', 'Whole class', 'Together'],
+  chips: [phrase('Any subject'), phrase('Whole class'), phrase('Together')],
   color: 'purple',
   available: true,
   practiceBreak: { minutes: 3, night: 'calm' },
@@ -141,8 +142,8 @@ export const validator = defineClassGame({
       }),
       ({ keepers, towers }, { path, kind, built }, { playerId }) => {
         const [keeper, row] = [keepers[playerId], towers[path]]
-        if (keeper?.built !== built || !row) return ignore('That spark has been spent.')
-        if (keeper.sparks === 0) return refuse('Get an answer right to earn a spark.')
+        if (keeper?.built !== built || !row) return ignore(phrase('That spark has been spent.'))
+        if (keeper.sparks === 0) return refuse(phrase('Get an answer right to earn a spark.'))
         keeper.sparks--
         keeper.built++
         row[KINDS.indexOf(kind)] = (row[KINDS.indexOf(kind)] ?? 0) + 1
@@ -189,7 +190,10 @@ export const validator = defineClassGame({
     return {
       players: shareOutcome(rows, isAlight ? 'won' : 'played'),
       scoreLabel: 'sparks',
-      headline: light > 0 ? 'The lantern is still alight!' : `You held on until wave ${waves}!`,
+      headline:
+        light > 0
+          ? phrase('The lantern is still alight!')
+          : phrase('You held on until wave {waves}!', { waves }),
       cooperative: true,
       discreet: true,
     }

@@ -2,6 +2,7 @@ import { answerBySetting, classSettings, defineClassGame, type ClassContext } fr
 import {
   ignore,
   isInGame,
+  phrase,
   rankPlayers,
   refuse,
   z,
@@ -27,16 +28,17 @@ import { NEIGHBOURS } from './neighbours'
 
 export const manifest: GameManifest = {
   name: 'market-day',
-  displayName: 'Market Day',
+  displayName: phrase('Market Day'),
   icon: 'coin',
-  description: 'Right answers earn coins. Spend them to grow your stall.',
-  longDescription:
+  description: phrase('Right answers earn coins. Spend them to grow your stall.'),
+  longDescription: phrase(
     'Every right answer makes a sale. Spend the coins on better goods, a streak bonus, cover for a miss or decorations, or give them to the town. Your score is all that you have earned, and nobody can take any of it.',
+  ),
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'intermediate',
   ages: [6, 12],
-  chips: ['Any subject', 'Whole class', 'Saving up'],
+  chips: [phrase('Any subject'), phrase('Whole class'), phrase('Saving up')],
   color: 'green',
   available: true,
   practiceBreak: { minutes: 3 },
@@ -111,7 +113,7 @@ function aloneAmong(neighbours: Stall[], result: GameResult): GameResult {
       outcome: hasWon ? 'won' : 'played',
       stars: Math.max(1, beaten),
     })),
-    headline: hasWon ? 'The best stall in town!' : 'A good day at the market!',
+    headline: hasWon ? phrase('The best stall in town!') : phrase('A good day at the market!'),
   }
 }
 
@@ -151,16 +153,23 @@ export const validator = defineClassGame({
       ({ stalls }, { ware, level }, { playerId }) => {
         const stall = stalls[playerId]
         const price = stall && priceOf(stall, ware)
-        if (!stall || !price || level !== stall[ware] + 1) return ignore('That is not the next one to buy.')
-        if (stall.coins < price) return refuse(`That costs ${price} coins, and you have ${stall.coins}.`)
+        if (!stall || !price || level !== stall[ware] + 1)
+          return ignore(phrase('That is not the next one to buy.'))
+        if (stall.coins < price)
+          return refuse(
+            phrase('That costs {price} coins, and you have {coins}.', { price, coins: stall.coins }),
+          )
         buy(stall, ware)
       },
     ),
     GIVE: move(z.object({ given: z.int().min(0) }), (market, { given }, { playerId }) => {
       const stall = market.stalls[playerId]
-      if (stall?.given !== given) return ignore('That has been given.')
-      if (market.projects === PROJECT_COSTS.length) return refuse('The town has all that it needs.')
-      if (stall.coins < GIFT) return refuse(`A gift is ${GIFT} coins, and you have ${stall.coins}.`)
+      if (stall?.given !== given) return ignore(phrase('That has been given.'))
+      if (market.projects === PROJECT_COSTS.length) return refuse(phrase('The town has all that it needs.'))
+      if (stall.coins < GIFT)
+        return refuse(
+          phrase('A gift is {gift} coins, and you have {coins}.', { gift: GIFT, coins: stall.coins }),
+        )
       stall.coins -= GIFT
       stall.given += GIFT
       market.fund += GIFT
@@ -214,7 +223,7 @@ export const validator = defineClassGame({
       return {
         playerId: seat.playerId,
         score: earned,
-        ...(given > 0 && { stats: [{ label: 'Given to the town', value: given }] }),
+        ...(given > 0 && { stats: [{ label: phrase('Given to the town'), value: given }] }),
       }
     })
     const gone = new Set(seats.flatMap((seat) => (isInGame(seat) ? [] : seat.playerId)))

@@ -1,5 +1,5 @@
 import { gist, questionSchema, type Question } from 'abacade/sdk/questions'
-import { refuse, type Supplier } from 'abacade/sdk/rules'
+import { phrase, refuse, type Supplier } from 'abacade/sdk/rules'
 import { checkSource, drawQuestions } from 'abacade/sdk/sources'
 import type { Config, Pairs, Side } from './types'
 
@@ -44,7 +44,9 @@ export const supplier: Supplier<Config, Pairs | undefined> = {
     return pairs.length >= FEWEST_PAIRS
       ? pairs.slice(0, wanted)
       : refuse(
-          `"${drawn.title}" has too few short questions with different answers to make pairs. Pick others.`,
+          phrase('"{title}" has too few short questions with different answers to make pairs. Pick others.', {
+            title: drawn.title,
+          }),
         )
   },
 }

@@ -1,4 +1,12 @@
-import { defineValidator, firstPlayer, forEachPlayer, refuse, z, type GameManifest } from 'abacade/sdk/rules'
+import {
+  defineValidator,
+  firstPlayer,
+  forEachPlayer,
+  phrase,
+  refuse,
+  z,
+  type GameManifest,
+} from 'abacade/sdk/rules'
 import { bot, remember } from './bot'
 import { config, material } from './config'
 import { deal } from './deck'
@@ -9,11 +17,12 @@ import type { State } from './types'
 
 export const manifest: GameManifest = {
   name: 'matching',
-  displayName: 'Matching Pairs',
+  displayName: phrase('Matching Pairs'),
   icon: 'flower-playing-cards',
-  description: 'Turn over two cards and find the ones that belong together.',
-  longDescription:
+  description: phrase('Turn over two cards and find the ones that belong together.'),
+  longDescription: phrase(
     'Match each abacus with its number, two numbers that make 5 or 10, two pictures, or any question with its answer. Find a pair and you go again. Whoever finds the most pairs wins.',
+  ),
   minPlayers: 1,
   maxPlayers: 4,
   difficulty: 'beginner',
@@ -22,7 +31,7 @@ export const manifest: GameManifest = {
     5: { gameType: 'pictures', turnTimer: 0 },
     6: { gameType: 'complement-pairs', turnTimer: 0 },
   },
-  chips: ['Memory', 'Reading the abacus', 'Friends of 5 and 10'],
+  chips: [phrase('Memory'), phrase('Reading the abacus'), phrase('Friends of 5 and 10')],
   color: 'purple',
   available: true,
   variantSettings: ['gameType'],
@@ -30,7 +39,7 @@ export const manifest: GameManifest = {
   untimed: { turnTimer: 0 },
 }
 
-const NO_SUCH_POSITION = 'A card is chosen by its position, a whole number from 0.'
+const NO_SUCH_POSITION = phrase('A card is chosen by its position, a whole number from 0.')
 const position = z.object({ index: z.int(NO_SUCH_POSITION).min(0, NO_SUCH_POSITION) })
 
 export const validator = defineValidator({
@@ -39,7 +48,8 @@ export const validator = defineValidator({
   material,
   needsMaterial: ({ source }) => source !== null,
   getInitialState(context) {
-    if (context.config.source && !context.material) return refuse('The questions did not come. Try again.')
+    if (context.config.source && !context.material)
+      return refuse(phrase('The questions did not come. Try again.'))
     const deck = deal(context.config, context.random, context.material)
     const cards = deck.map(() => ({ face: null, matchedBy: null }))
     const state: State = {

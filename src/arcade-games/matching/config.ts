@@ -1,7 +1,7 @@
 import { choiceSchema, sourceSetting } from 'abacade/sdk/questions'
-import { turnSettings, z } from 'abacade/sdk/rules'
+import { phrase, turnSettings, z } from 'abacade/sdk/rules'
 
-const TIMER_RANGE = 'The turn timer is a whole number of seconds from 5 to 300, or 0 for none.'
+const TIMER_RANGE = phrase('The turn timer is a whole number of seconds from 5 to 300, or 0 for none.')
 
 export const config = z
   .object({
@@ -9,21 +9,26 @@ export const config = z
     gameType: z
       .enum(
         ['abacus-numeral', 'complement-pairs', 'pictures'],
-        'The cards are abacus-numeral, complement-pairs or pictures.',
+        phrase('The cards are abacus-numeral, complement-pairs or pictures.'),
       )
       .default('abacus-numeral')
       .meta({
-        title: 'Cards',
-        description: 'Match an abacus with its number, two numbers that add up, or two of one picture.',
+        title: phrase('Cards'),
+        description: phrase(
+          'Match an abacus with its number, two numbers that add up, or two of one picture.',
+        ),
         labels: {
-          'abacus-numeral': 'Abacus and number',
-          'complement-pairs': 'Make 5 or 10',
-          pictures: 'Pictures',
+          'abacus-numeral': phrase('Abacus and number'),
+          'complement-pairs': phrase('Make 5 or 10'),
+          pictures: phrase('Pictures'),
         },
         pictures: { 'abacus-numeral': 'abacus', 'complement-pairs': 'handshake', pictures: 'strawberry' },
         when: { source: [null] },
       }),
-    pairs: z.literal([6, 8, 12, 15], 'Choose 6, 8, 12 or 15 pairs.').default(6).meta({ title: 'Pairs' }),
+    pairs: z
+      .literal([6, 8, 12, 15], phrase('Choose 6, 8, 12 or 15 pairs.'))
+      .default(6)
+      .meta({ title: 'Pairs' }),
     turnTimer: z
       .int(TIMER_RANGE)
       .min(0, TIMER_RANGE)
@@ -31,11 +36,11 @@ export const config = z
       .refine((seconds) => seconds === 0 || seconds >= 5, TIMER_RANGE)
       .default(30)
       .meta({
-        title: 'Turn timer',
-        description: 'The time to turn two cards. Playing alone, there is no timer.',
+        title: phrase('Turn timer'),
+        description: phrase('The time to turn two cards. Playing alone, there is no timer.'),
         presets: [0, 10, 15, 30, 60],
         least: 5,
-        labels: { 0: 'None' },
+        labels: { 0: phrase('None') },
         unit: 's',
         when: { turnClock: ['off'] },
       }),
@@ -45,22 +50,27 @@ export const config = z
     upFront: ['gameType'],
     quickPicks: [
       {
-        label: 'First steps',
+        label: phrase('First steps'),
         picture: 'hatching-chick',
-        description: '6 pairs, with no timer.',
+        description: phrase('6 pairs, with no timer.'),
         values: { turnTimer: 0 },
       },
-      { label: 'Usual', picture: 'horse', description: '6 pairs, and 30 seconds for a turn.', values: {} },
       {
-        label: 'Tricky',
+        label: phrase('Usual'),
+        picture: 'horse',
+        description: phrase('6 pairs, and 30 seconds for a turn.'),
+        values: {},
+      },
+      {
+        label: phrase('Tricky'),
         picture: 'owl',
-        description: '12 pairs, and 30 seconds for a turn.',
+        description: phrase('12 pairs, and 30 seconds for a turn.'),
         values: { pairs: 12 },
       },
       {
-        label: 'Champion',
+        label: phrase('Champion'),
         picture: 'rocket',
-        description: '15 pairs, and 10 seconds for a turn.',
+        description: phrase('15 pairs, and 10 seconds for a turn.'),
         values: { pairs: 15, turnTimer: 10, turnClock: 'off' },
       },
     ],

@@ -1,5 +1,6 @@
 import {
   percentage,
+  phrase,
   rankPlayers,
   shareOutcome,
   starsFor,
@@ -23,8 +24,8 @@ export function result({ table, tallies }: State, { seats }: ReadContext<Config>
       score: pairs,
       accuracy: percentage(pairs, tries),
       stats: [
-        { label: 'Tries', value: tries },
-        { label: 'Best streak', value: bestStreak },
+        { label: phrase('Tries'), value: tries },
+        { label: phrase('Best streak'), value: bestStreak },
       ],
       ...(isSolo && { stars: starsFor(pairs / tries, STAR_RATES) }),
     }

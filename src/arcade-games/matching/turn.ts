@@ -1,4 +1,12 @@
-import { ignore, isInGame, nextPlayer, refuse, type RulesContext, type Verdict } from 'abacade/sdk/rules'
+import {
+  ignore,
+  isInGame,
+  nextPlayer,
+  phrase,
+  refuse,
+  type RulesContext,
+  type Verdict,
+} from 'abacade/sdk/rules'
 import { isMatch } from './deck'
 import { isTryFull, noteFlip } from './table'
 import type { Config, State } from './types'
@@ -77,9 +85,9 @@ export function flip(state: State, index: number, context: Context): Verdict {
   const { table } = state
   const card = table.cards[index]
   const face = state.deck[index]
-  if (!card || !face) return refuse('There is no card there.')
-  if (card.face) return ignore('That card is already face up.')
-  if (isTryFull(table)) return refuse('Wait for the cards to turn back over.')
+  if (!card || !face) return refuse(phrase('There is no card there.'))
+  if (card.face) return ignore(phrase('That card is already face up.'))
+  if (isTryFull(table)) return refuse(phrase('Wait for the cards to turn back over.'))
   card.face = { ...face }
   noteFlip(table, index)
   state.idleTurns = 0

@@ -1,4 +1,12 @@
-import { defineValidator, noData, refuse, z, type GameManifest, type MoveContext } from 'abacade/sdk/rules'
+import {
+  defineValidator,
+  noData,
+  phrase,
+  refuse,
+  z,
+  type GameManifest,
+  type MoveContext,
+} from 'abacade/sdk/rules'
 import { bot, remember } from './bot'
 import { config, numbersIn, type Config } from './config'
 import { COUNTDOWN_MS, hide, hideIfAllReady, isWaitingOnCard, showNext } from './display'
@@ -10,23 +18,24 @@ import { scrambleSecrets, view } from './view'
 
 export const manifest: GameManifest = {
   name: 'memory-quiz',
-  displayName: 'Memory Lightning',
+  displayName: phrase('Memory Lightning'),
   icon: 'high-voltage',
-  description: 'Numbers flash by on an abacus. How many can you remember?',
-  longDescription:
+  description: phrase('Numbers flash by on an abacus. How many can you remember?'),
+  longDescription: phrase(
     'Watch the abacus cards flash by, then type every number that you remember, in any order. Everybody types at once: find them all together, or race for the most.',
+  ),
   minPlayers: 1,
   maxPlayers: 8,
   difficulty: 'intermediate',
   ages: [5, 12],
   settingsByAge: { 6: { selectedDifficulty: 'beginner', selectedCount: 2, relaxed: true } },
-  chips: ['Memory', 'Reading the abacus', 'Teamwork'],
+  chips: [phrase('Memory'), phrase('Reading the abacus'), phrase('Teamwork')],
   color: 'gold',
   available: true,
   practiceBreak: {},
 }
 
-const STILL_SHOWING = 'Wait until all the cards have been shown.'
+const STILL_SHOWING = phrase('Wait until all the cards have been shown.')
 
 /** A side has had enough of what it is asked for: looking at this card, or guessing. */
 function moveOn(state: State, context: MoveContext<Config>): void {
@@ -51,10 +60,10 @@ export const validator = defineValidator({
   }),
   moves: (move) => ({
     READY: move(noData, (state, _data, context) =>
-      state.phase === 'display' ? moveOn(state, context) : refuse('All the cards have been shown.'),
+      state.phase === 'display' ? moveOn(state, context) : refuse(phrase('All the cards have been shown.')),
     ),
     GUESS: move(
-      z.object({ number: z.number('A guess is a whole number.') }),
+      z.object({ number: z.number(phrase('A guess is a whole number.')) }),
       (state, { number }, context) => {
         const side = sideOf(state.sides, context.playerId)
         return side && state.phase === 'input' ? guess(state, side, number, context) : refuse(STILL_SHOWING)

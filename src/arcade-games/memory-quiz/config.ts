@@ -1,4 +1,4 @@
-import { perPlayer, z } from 'abacade/sdk/rules'
+import { perPlayer, phrase, z } from 'abacade/sdk/rules'
 
 export const RANGES = {
   beginner: { min: 1, max: 9 },
@@ -16,30 +16,33 @@ export const HELP = {
 }
 
 const MOST_BEGINNER_CARDS = 8
-const TIME_RANGE = 'A card is shown for 0.5 to 10 seconds, in steps of 0.5.'
+const TIME_RANGE = phrase('A card is shown for 0.5 to 10 seconds, in steps of 0.5.')
 
 export const config = z
   .object({
     selectedDifficulty: z
       .enum(
         ['beginner', 'easy', 'medium', 'hard', 'expert'],
-        'The level is beginner, easy, medium, hard or expert.',
+        phrase('The level is beginner, easy, medium, hard or expert.'),
       )
       .default('easy')
       .meta({
-        title: 'Numbers',
+        title: phrase('Numbers'),
         labels: Object.fromEntries(
           Object.entries(RANGES).map(([level, { min, max }]) => [level, `${min}–${max}`]),
         ),
       }),
     selectedCount: z
-      .literal([2, 5, 8, 12, 15], 'Choose 2, 5, 8, 12 or 15 cards.')
+      .literal([2, 5, 8, 12, 15], phrase('Choose 2, 5, 8, 12 or 15 cards.'))
       .default(5)
-      .meta({ title: 'Cards', description: 'The numbers 1–9 make at most 8 cards.' }),
+      .meta({ title: phrase('Cards'), description: phrase('The numbers 1–9 make at most 8 cards.') }),
     relaxed: z
-      .boolean('Relaxed is on or off.')
+      .boolean(phrase('Relaxed is on or off.'))
       .default(false)
-      .meta({ title: 'Relaxed', description: 'No clock. Each card stays until everybody is ready.' }),
+      .meta({
+        title: phrase('Relaxed'),
+        description: phrase('No clock. Each card stays until everybody is ready.'),
+      }),
     displayTime: z
       .number(TIME_RANGE)
       .min(0.5, TIME_RANGE)
@@ -47,28 +50,30 @@ export const config = z
       .multipleOf(0.5, TIME_RANGE)
       .default(2)
       .meta({
-        title: 'Time for each card',
+        title: phrase('Time for each card'),
         presets: [0.5, 1, 2, 3, 5],
         unit: 's',
         when: { relaxed: [false] },
       }),
     playMode: z
-      .enum(['cooperative', 'competitive'], 'Play is cooperative or competitive.')
+      .enum(['cooperative', 'competitive'], phrase('Play is cooperative or competitive.'))
       .default('cooperative')
       .meta({
-        title: 'Play',
-        description: 'Players who share a device are always one side.',
+        title: phrase('Play'),
+        description: phrase('Players who share a device are always one side.'),
         needsRival: {
-          competitive:
+          competitive: phrase(
             'To race, add a bot or play on several devices. Players who share a screen are one team.',
+          ),
         },
-        labels: { cooperative: 'Together', competitive: 'Race' },
+        labels: { cooperative: phrase('Together'), competitive: phrase('Race') },
         pictures: { cooperative: 'handshake', competitive: 'chequered-flag' },
       }),
-    help: perPlayer(z.enum(['none', 'some', 'lots'], 'Help is none, some or lots.').default('none'), {
-      title: 'Help in the race',
-      description:
+    help: perPlayer(z.enum(['none', 'some', 'lots'], phrase('Help is none, some or lots.')).default('none'), {
+      title: phrase('Help in the race'),
+      description: phrase(
         'Some: a 5-second head start, and no points lost. Lots: 10 seconds, and double points too.',
+      ),
       when: { playMode: ['competitive'] },
     }),
   })
@@ -81,27 +86,27 @@ export const config = z
     upFront: ['playMode', 'help'],
     quickPicks: [
       {
-        label: 'First steps',
+        label: phrase('First steps'),
         picture: 'hatching-chick',
-        description: '2 cards from 1 to 9, with no clock.',
+        description: phrase('2 cards from 1 to 9, with no clock.'),
         values: { selectedDifficulty: 'beginner', selectedCount: 2, relaxed: true },
       },
       {
-        label: 'Usual',
+        label: phrase('Usual'),
         picture: 'horse',
-        description: '5 cards from 10 to 99, for 2 seconds each.',
+        description: phrase('5 cards from 10 to 99, for 2 seconds each.'),
         values: {},
       },
       {
-        label: 'Tricky',
+        label: phrase('Tricky'),
         picture: 'owl',
-        description: '5 cards from 100 to 499, for 2 seconds each.',
+        description: phrase('5 cards from 100 to 499, for 2 seconds each.'),
         values: { selectedDifficulty: 'medium' },
       },
       {
-        label: 'Champion',
+        label: phrase('Champion'),
         picture: 'rocket',
-        description: '8 cards from 1 to 999, for 1 second each.',
+        description: phrase('8 cards from 1 to 999, for 1 second each.'),
         values: { selectedDifficulty: 'expert', selectedCount: 8, displayTime: 1 },
       },
     ],

@@ -1,4 +1,4 @@
-import { refuse, type ReadContext, type RulesContext, type Verdict } from 'abacade/sdk/rules'
+import { phrase, refuse, type ReadContext, type RulesContext, type Verdict } from 'abacade/sdk/rules'
 import { HELP, RANGES, type Config } from './config'
 import { chargedTo, livesOf, playersIn } from './sides'
 import type { Judged, Side, State } from './types'
@@ -48,7 +48,7 @@ function judge(state: State, side: Side, value: number): Judged['verdict'] {
 export function guess(state: State, side: Side, value: number, context: RulesContext<Config>): Verdict {
   const { min, max } = RANGES[context.config.selectedDifficulty]
   if (!Number.isInteger(value) || value < min || value > max)
-    return refuse(`The cards are whole numbers from ${min} to ${max}.`)
+    return refuse(phrase('The cards are whole numbers from {min} to {max}.', { min, max }))
   side.last = { value, verdict: judge(state, side, value) }
   side.guesses++
   restartIdleTimer(state, context)

@@ -1,5 +1,6 @@
 import {
   percentage,
+  phrase,
   rankPlayers,
   shareOutcome,
   starsFor,
@@ -15,8 +16,8 @@ function figuresOf(state: State, side: Side): Pick<Score, 'stats' | 'accuracy'> 
   const [finds, wrong] = [findsOf(state, side), side.wrong.length]
   return {
     stats: [
-      { label: 'Found', value: finds },
-      { label: 'Wrong', value: wrong },
+      { label: phrase('Found'), value: finds },
+      { label: phrase('Wrong'), value: wrong },
     ],
     accuracy: finds + wrong > 0 ? percentage(finds, finds + wrong) : null,
   }
@@ -37,7 +38,9 @@ function teamResult(state: State): GameResult {
     players: shareOutcome(rows, score === 100 ? 'won' : 'played'),
     cooperative: true,
     scoreLabel: '% found',
-    ...(score < 100 && { headline: `You remembered ${found} of ${state.cards.length}` }),
+    ...(score < 100 && {
+      headline: phrase('You remembered {found} of {count}', { found, count: state.cards.length }),
+    }),
   }
 }
 

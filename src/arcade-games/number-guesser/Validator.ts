@@ -3,6 +3,7 @@ import {
   firstPlayer,
   ignore,
   noData,
+  phrase,
   refuse,
   z,
   type GameManifest,
@@ -16,23 +17,24 @@ import type { State } from './types'
 
 export const manifest: GameManifest = {
   name: 'number-guesser',
-  displayName: 'Number Guesser',
+  displayName: phrase('Number Guesser'),
   icon: 'thermometer',
-  description: 'One of you hides a number. Are you getting warmer?',
-  longDescription:
+  description: phrase('One of you hides a number. Are you getting warmer?'),
+  longDescription: phrase(
     'One player picks a secret number and the others take turns to guess it. Every guess is hot or cold, so follow the heat along the number line until you hit it.',
+  ),
   minPlayers: 2,
   maxPlayers: 4,
   difficulty: 'beginner',
   ages: [5, 10],
   settingsByAge: { 5: { maxNumber: 10, relaxed: true }, 6: { maxNumber: 20, relaxed: true } },
-  chips: ['The number line', 'Higher and lower', 'Reasoning'],
+  chips: [phrase('The number line'), phrase('Higher and lower'), phrase('Reasoning')],
   color: 'orange',
   available: true,
   practiceBreak: { maxNumber: 20, roundsToWin: 2 },
 }
 
-const aNumber = z.object({ number: z.number('That is not a number. Type a whole number.') })
+const aNumber = z.object({ number: z.number(phrase('That is not a number. Type a whole number.')) })
 
 /** Until the round is over, only a device with the chooser and nobody else on it may know. */
 function mayKnowSecret({ phase, chooser }: State, { playerIds, seesAll = false }: Viewer): boolean {
@@ -48,7 +50,7 @@ export const validator = defineValidator({
     PICK_FOR_ME: move(noData, (state, _data, context) => chooseAtRandom(state, context)),
     GUESS: move(aNumber, (state, { number }, context) => guess(state, number, context)),
     NEXT_ROUND: move.anyTime(noData, (state, _data, context) =>
-      state.phase === 'roundOver' ? nextRound(state, context) : ignore('The round has started.'),
+      state.phase === 'roundOver' ? nextRound(state, context) : ignore(phrase('The round has started.')),
     ),
   }),
   timers: { nextRound },
@@ -66,7 +68,7 @@ export const validator = defineValidator({
   onSeatsChanged: reviewBreak,
   onUndo: (state, undone) =>
     state.rounds.length < undone.rounds.length
-      ? refuse('The number has been shown, so that round cannot be played again.')
+      ? refuse(phrase('The number has been shown, so that round cannot be played again.'))
       : undefined,
   progress,
   result,

@@ -1,4 +1,4 @@
-import { rankPlayers, type GameResult, type ReadContext } from 'abacade/sdk/rules'
+import { phrase, rankPlayers, type GameResult, type ReadContext } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import type { State } from './types'
 
@@ -16,7 +16,10 @@ export function result(state: State, context: ReadContext<Config>): GameResult |
     playerId,
     score: pointsOf(state, playerId),
     stats: [
-      { label: 'Numbers found', value: state.rounds.filter(({ finder }) => finder === playerId).length },
+      {
+        label: phrase('Numbers found'),
+        value: state.rounds.filter(({ finder }) => finder === playerId).length,
+      },
     ],
   }))
   return { players: rankPlayers(scores), scoreLabel: 'points' }

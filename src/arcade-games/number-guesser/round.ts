@@ -2,6 +2,7 @@ import {
   isInGame,
   isPresent,
   nextPlayer,
+  phrase,
   refuse,
   type MoveContext,
   type RulesContext,
@@ -72,11 +73,11 @@ function passTurn(state: State, seats: readonly Seat[]): void {
 
 function checkRange(value: number, { minNumber, maxNumber }: Config): Verdict {
   if (!Number.isInteger(value) || value < minNumber || value > maxNumber)
-    return refuse(`Pick a whole number from ${minNumber} to ${maxNumber}.`)
+    return refuse(phrase('Pick a whole number from {minNumber} to {maxNumber}.', { minNumber, maxNumber }))
 }
 
 export function choose(state: State, secret: number, config: Config): Verdict {
-  if (state.phase !== 'choosing') return refuse('The secret number has been chosen already.')
+  if (state.phase !== 'choosing') return refuse(phrase('The secret number has been chosen already.'))
   const refused = checkRange(secret, config)
   if (refused) return refused
   state.secret = secret
@@ -89,11 +90,11 @@ export function chooseAtRandom(state: State, { config, random }: RulesContext<Co
 
 export function guess(state: State, value: number, context: MoveContext<Config>): Verdict {
   const { config, seats, playerId } = context
-  if (state.phase !== 'guessing' || state.secret === null) return refuse('It is not time to guess.')
+  if (state.phase !== 'guessing' || state.secret === null) return refuse(phrase('It is not time to guess.'))
   const refused = checkRange(value, config)
   if (refused) return refused
   if (state.guesses.some((earlier) => earlier.value === value))
-    return refuse(`${value} has been tried. Pick another number.`)
+    return refuse(phrase('{value} has been tried. Pick another number.', { value }))
   state.guesses.push({ ...clueFor(value, state.secret, config), playerId })
   if (value === state.secret) endRound(state, value, playerId, context)
   else passTurn(state, seats)

@@ -1,14 +1,15 @@
 import { sourceSetting, type Source } from 'abacade/sdk/questions'
 import { defineRounds, type Pace } from 'abacade/sdk/rounds'
-import { z, type GameManifest } from 'abacade/sdk/rules'
+import { phrase, z, type GameManifest } from 'abacade/sdk/rules'
 
 export const manifest: GameManifest = {
   name: 'quiz',
-  displayName: 'Quiz',
+  displayName: phrase('Quiz'),
   icon: 'light-bulb',
-  description: 'Any topic or your own questions, and everybody answers at once.',
-  longDescription:
+  description: phrase('Any topic or your own questions, and everybody answers at once.'),
+  longDescription: phrase(
     'Pick a topic, write questions, or open the ones you made for Kahoot, Blooket, Gimkit, Quizizz, Quizlet or Anki. Everybody answers on their own screen, alone or in teams, and the host gets a report.',
+  ),
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'beginner',
@@ -17,7 +18,7 @@ export const manifest: GameManifest = {
     5: { source: { kind: 'topic', topic: 'counting' }, questions: 10, timer: 'off' },
     7: { source: { kind: 'topic', topic: 'add-subtract' }, questions: 10, timer: 'off' },
   },
-  chips: ['Any subject', 'Whole class', 'Teams'],
+  chips: [phrase('Any subject'), phrase('Whole class'), phrase('Teams')],
   color: 'purple',
   available: true,
   practiceBreak: null,
@@ -39,32 +40,41 @@ const config = z
       .min(1)
       .max(100)
       .default(100)
-      .meta({ title: 'Most questions', presets: [5, 10, 20, 100] }),
+      .meta({ title: phrase('Most questions'), presets: [5, 10, 20, 100] }),
     shuffle: z.boolean().default(false).meta({ title: 'Mix the questions up' }),
     pace: z
       .enum(['host', 'automatic'])
       .default('host')
-      .meta({ title: 'Next question', labels: { host: 'When the host says', automatic: 'By itself' } }),
+      .meta({
+        title: phrase('Next question'),
+        labels: { host: phrase('When the host says'), automatic: phrase('By itself') },
+      }),
     timer: z
       .literal(['off', 'deck', 10, 20, 30, 60])
       .default('deck')
-      .meta({ title: 'Timer', labels: { deck: "The deck's" }, unit: 's' }),
+      .meta({ title: phrase('Timer'), labels: { deck: phrase("The deck's") }, unit: 's' }),
     scoring: z
       .enum(['accuracy', 'speed'])
       .default('accuracy')
       .meta({
-        title: 'Points for',
-        labels: { accuracy: 'Being right', speed: 'Being right and quick' },
+        title: phrase('Points for'),
+        labels: { accuracy: phrase('Being right'), speed: phrase('Being right and quick') },
         when: { timer: ['deck', 10, 20, 30, 60] },
       }),
     teams: z
       .literal([0, 2, 3, 4, 5, 6, 'groups'])
       .default(0)
-      .meta({ title: 'Teams', labels: { 0: 'None', groups: "The teacher's groups" } }),
+      .meta({
+        title: phrase('Teams'),
+        labels: { 0: phrase('None'), groups: phrase("The teacher's groups") },
+      }),
     cards: z
       .enum(['choose', 'type'])
       .default('choose')
-      .meta({ title: 'Answer sums and cards by', labels: { choose: 'Choosing', type: 'Typing' } }),
+      .meta({
+        title: phrase('Answer sums and cards by'),
+        labels: { choose: phrase('Choosing'), type: phrase('Typing') },
+      }),
     forgiveAccents: z.boolean().default(true).meta({ title: 'Typed answers may leave out accents' }),
   })
   .meta({ upFront: ['questions', 'pace', 'timer', 'teams'] })

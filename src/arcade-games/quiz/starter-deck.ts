@@ -1,4 +1,5 @@
 import type { Deck, DeckItem } from 'abacade/sdk/rounds'
+import { phrase } from 'abacade/sdk/rules'
 
 const item = (kind: DeckItem['kind'], prompt: string, answers: string[], wrong: string[] = []): DeckItem => ({
   kind,
@@ -11,27 +12,37 @@ const item = (kind: DeckItem['kind'], prompt: string, answers: string[], wrong: 
 
 /** Something to play before any deck is written, with each kind of question in it. */
 export const STARTER_DECK: Deck = {
-  title: 'A bit of everything',
+  title: phrase('A bit of everything'),
   items: [
-    item('choice', 'How many legs does a spider have?', ['8'], ['4', '6', '10']),
-    item('choice', 'The Sun is a star.', ['True'], ['False']),
+    item('choice', phrase('How many legs does a spider have?'), ['8'], ['4', '6', '10']),
+    item('choice', phrase('The Sun is a star.'), [phrase('True')], [phrase('False')]),
     item(
       'choice',
-      'What do you get when you mix blue and yellow paint?',
-      ['Green'],
-      ['Purple', 'Orange', 'Brown'],
+      phrase('What do you get when you mix blue and yellow paint?'),
+      [phrase('Green')],
+      [phrase('Purple'), phrase('Orange'), phrase('Brown')],
     ),
-    item('all', 'Which of these are birds?', ['Penguin', 'Owl'], ['Bat', 'Bee']),
-    item('typed', 'How many days are in a week?', ['7', 'seven']),
+    item(
+      'all',
+      phrase('Which of these are birds?'),
+      [phrase('Penguin'), phrase('Owl')],
+      [phrase('Bat'), phrase('Bee')],
+    ),
+    item('typed', phrase('How many days are in a week?'), ['7', 'seven']),
     item(
       'choice',
-      'Which is the largest ocean?',
-      ['The Pacific'],
-      ['The Atlantic', 'The Indian', 'The Arctic'],
+      phrase('Which is the largest ocean?'),
+      [phrase('The Pacific')],
+      [phrase('The Atlantic'), phrase('The Indian'), phrase('The Arctic')],
     ),
-    item('choice', 'A whale is a fish.', ['False'], ['True']),
-    item('choice', 'What does a tadpole grow into?', ['A frog'], ['A butterfly', 'A duck', 'A goldfish']),
-    item('all', 'Which of these numbers are even?', ['4', '10'], ['7', '15']),
-    item('typed', 'What do bees make that we eat on toast?', ['honey']),
+    item('choice', phrase('A whale is a fish.'), [phrase('False')], [phrase('True')]),
+    item(
+      'choice',
+      phrase('What does a tadpole grow into?'),
+      [phrase('A frog')],
+      [phrase('A butterfly'), phrase('A duck'), phrase('A goldfish')],
+    ),
+    item('all', phrase('Which of these numbers are even?'), ['4', '10'], ['7', '15']),
+    item('typed', phrase('What do bees make that we eat on toast?'), ['honey']),
   ],
 }

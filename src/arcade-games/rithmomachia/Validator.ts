@@ -1,4 +1,4 @@
-import { defineValidator, refuse, z, type GameManifest } from 'abacade/sdk/rules'
+import { defineValidator, phrase, refuse, z, type GameManifest } from 'abacade/sdk/rules'
 import { bot } from './bot'
 import { config } from './config'
 import { boardOf, PIECES } from './pieces'
@@ -8,16 +8,17 @@ import { readTurn, turnData } from './turn'
 
 export const manifest: GameManifest = {
   name: 'rithmomachia',
-  displayName: 'Rithmomachia',
+  displayName: phrase('Rithmomachia'),
   icon: 'crossed-swords',
-  description: 'The medieval battle of numbers: move like chess, capture with sums.',
-  longDescription:
+  description: phrase('The medieval battle of numbers: move like chess, capture with sums.'),
+  longDescription: phrase(
     'Every piece carries a number, and takes an enemy only when their numbers make a true sum. Win by lining up three pieces in proportion in the far half of the board.',
+  ),
   minPlayers: 2,
   maxPlayers: 2,
   difficulty: 'advanced',
   ages: [10, 18],
-  chips: ['Strategy', 'Times tables', 'Proportion'],
+  chips: [phrase('Strategy'), phrase('Times tables'), phrase('Proportion')],
   color: 'orange',
   available: true,
   variantSettings: ['pointWinEnabled'],
@@ -25,8 +26,10 @@ export const manifest: GameManifest = {
 }
 
 const NOT_YET = {
-  repetition: 'That draw needs its rule to be on, and this position to have come up three times.',
-  'fifty-moves': 'That draw needs its rule to be on, and 50 turns each with nothing taken or declared.',
+  repetition: phrase('That draw needs its rule to be on, and this position to have come up three times.'),
+  'fifty-moves': phrase(
+    'That draw needs its rule to be on, and 50 turns each with nothing taken or declared.',
+  ),
 }
 
 export const validator = defineValidator({

@@ -1,4 +1,5 @@
 import type { Square } from 'abacade/sdk/grid'
+import { phrase } from 'abacade/sdk/rules'
 import { captureSum, HELPED_RELATIONS, LONE_RELATIONS, type Relation } from './arithmetic'
 import {
   canHelp,
@@ -91,23 +92,28 @@ export function whyNoPath(board: Board, piece: Piece, { from, to }: Step): strin
   const blocked = way.find((square) => board[square])
   return blocked === undefined
     ? undefined
-    : `The piece on ${grid.nameOf(blocked)} is in the way. Nothing can jump.`
+    : phrase('The piece on {name} is in the way. Nothing can jump.', { name: grid.nameOf(blocked) })
 }
 
 function whyNoRelation(piece: Piece, target: Piece): string {
   const [[a = 0], [b = 0]] = [piece.values, target.values]
   const pyramid = [piece, target].find(({ shape }) => shape === 'pyramid')
   if (pyramid)
-    return `No face of the pyramid (${pyramid.values.join(', ')}) makes a true sum here, even with a helper.`
+    return phrase('No face of the pyramid ({values}) makes a true sum here, even with a helper.', {
+      values: pyramid.values.join(', '),
+    })
   const [high, low] = [Math.max(a, b), Math.min(a, b)]
-  return `${a} cannot take ${b}: ${low} does not go into ${high}, and you have no helper ${high - low} or ${high + low}.`
+  return phrase(
+    '{a} cannot take {b}: {low} does not go into {high}, and you have no helper {high2} or {high3}.',
+    { a, b, low, high, high2: high - low, high3: high + low },
+  )
 }
 
 /** Why a step is not legal, or undefined if it is. */
 export function whyNot(board: Board, side: Side, step: Step): string | undefined {
   const [piece, target] = [board[step.from], board[step.to]]
-  if (piece?.side !== side) return `You have no piece on ${grid.nameOf(step.from)}.`
-  if (target?.side === side) return 'You cannot land on your own piece.'
+  if (piece?.side !== side) return phrase('You have no piece on {name}.', { name: grid.nameOf(step.from) })
+  if (target?.side === side) return phrase('You cannot land on your own piece.')
   const noPath = whyNoPath(board, piece, step)
   if (noPath || !target) return noPath
   return proofsOf(board, step).length > 0 ? undefined : whyNoRelation(piece, target)

@@ -1,29 +1,37 @@
-import { turnSettings, z } from 'abacade/sdk/rules'
+import { phrase, turnSettings, z } from 'abacade/sdk/rules'
 
-const POINTS = 'A win on points takes between 1 and 50 of them.'
+const POINTS = phrase('A win on points takes between 1 and 50 of them.')
 const toggle = (usual: boolean, title: string, description: string): z.ZodDefault<z.ZodBoolean> =>
-  z.boolean(`"${title}" is on or off.`).default(usual).meta({ title, description })
+  z.boolean(phrase('"{title}" is on or off.', { title })).default(usual).meta({ title, description })
 
 export const config = z
   .object({
     ...turnSettings('days'),
-    pointWinEnabled: toggle(false, 'Win on points', 'Taking enough pieces also wins. Good for a first game.'),
+    pointWinEnabled: toggle(
+      false,
+      phrase('Win on points'),
+      phrase('Taking enough pieces also wins. Good for a first game.'),
+    ),
     pointWinThreshold: z
       .int(POINTS)
       .min(1, POINTS)
       .max(50, POINTS)
       .default(30)
-      .meta({ title: 'Points to win', presets: [5, 10, 20, 30], when: { pointWinEnabled: [true] } }),
+      .meta({ title: phrase('Points to win'), presets: [5, 10, 20, 30], when: { pointWinEnabled: [true] } }),
     allowAnySetOnRecheck: toggle(
       true,
-      'Any harmony counts',
-      'If the declared one is broken, another still wins.',
+      phrase('Any harmony counts'),
+      phrase('If the declared one is broken, another still wins.'),
     ),
-    repetitionRule: toggle(true, 'Draw by repetition', 'Claim it when a position comes up three times.'),
+    repetitionRule: toggle(
+      true,
+      phrase('Draw by repetition'),
+      phrase('Claim it when a position comes up three times.'),
+    ),
     fiftyMoveRule: toggle(
       true,
-      'Draw after fifty moves',
-      'Claim it after 50 turns each with nothing taken or declared.',
+      phrase('Draw after fifty moves'),
+      phrase('Claim it after 50 turns each with nothing taken or declared.'),
     ),
   })
   .meta({ upFront: ['turnClock', 'clockSeconds', 'clockIncrement', 'pointWinEnabled', 'pointWinThreshold'] })

@@ -7,6 +7,7 @@ import {
   type Grid,
   type Square,
 } from 'abacade/sdk/grid'
+import { phrase } from 'abacade/sdk/rules'
 
 export const grid: Grid = defineGrid(16, 8, 'A')
 
@@ -14,7 +15,7 @@ export const grid: Grid = defineGrid(16, 8, 'A')
 export type Side = 0 | 1
 export const WHITE = 0
 export const BLACK = 1
-export const SIDE_NAMES = ['White', 'Black'] as const
+export const SIDE_NAMES = [phrase('White'), phrase('Black')] as const
 export const otherSide = (side: Side): Side => (side === WHITE ? BLACK : WHITE)
 
 export type Shape = 'circle' | 'triangle' | 'square' | 'pyramid'
@@ -23,24 +24,24 @@ export const SHAPES: Record<
   Shape,
   { directions: readonly Direction[]; reach: number; points: number; moves: string }
 > = {
-  circle: { directions: DIAGONALS, reach: Infinity, points: 1, moves: 'A circle slides diagonally.' },
+  circle: { directions: DIAGONALS, reach: Infinity, points: 1, moves: phrase('A circle slides diagonally.') },
   triangle: {
     directions: STRAIGHTS,
     reach: Infinity,
     points: 2,
-    moves: 'A triangle slides along a row or a column.',
+    moves: phrase('A triangle slides along a row or a column.'),
   },
   square: {
     directions: ALL_DIRECTIONS,
     reach: Infinity,
     points: 3,
-    moves: 'A square slides straight or diagonally.',
+    moves: phrase('A square slides straight or diagonally.'),
   },
   pyramid: {
     directions: ALL_DIRECTIONS,
     reach: 1,
     points: 5,
-    moves: 'A pyramid takes one step in any direction.',
+    moves: phrase('A pyramid takes one step in any direction.'),
   },
 }
 

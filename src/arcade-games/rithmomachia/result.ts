@@ -1,15 +1,15 @@
-import { rankPlayers, type GameResult, type ReadContext, type Score } from 'abacade/sdk/rules'
+import { phrase, rankPlayers, type GameResult, type ReadContext, type Score } from 'abacade/sdk/rules'
 import type { Config } from './config'
 import { BLACK, boardOf, pointsOf, WHITE } from './pieces'
 import { MOST_TURNS, type Ending, type State } from './state'
 
 const REASONS: Record<Ending['reason'], string> = {
-  harmony: 'wins by harmony!',
-  points: 'wins on points!',
-  exhaustion: 'wins: the other side cannot move!',
-  repetition: 'A draw by repetition',
-  'fifty-moves': 'A draw after fifty quiet moves',
-  length: `A draw after ${MOST_TURNS / 2} moves each`,
+  harmony: phrase('wins by harmony!'),
+  points: phrase('wins on points!'),
+  exhaustion: phrase('wins: the other side cannot move!'),
+  repetition: phrase('A draw by repetition'),
+  'fifty-moves': phrase('A draw after fifty quiet moves'),
+  length: phrase('A draw after {mostTurns} moves each', { mostTurns: MOST_TURNS / 2 }),
 }
 
 export function scores({ places }: State, { seats }: ReadContext<Config>): Score[] {

@@ -1,5 +1,5 @@
 import type { Square } from 'abacade/sdk/grid'
-import { z } from 'abacade/sdk/rules'
+import { phrase, z } from 'abacade/sdk/rules'
 import { ambushesOf, type Ambush } from './ambush'
 import { needsHelper, RELATIONS } from './arithmetic'
 import { proofsOf, whyNoPath, whyNot, type Proof, type Step } from './captures'
@@ -13,9 +13,9 @@ export interface Turn extends Step {
   harmony?: Harmony
 }
 
-const NO_SUCH_SQUARE = 'A square is named from A1 to P8.'
+const NO_SUCH_SQUARE = phrase('A square is named from A1 to P8.')
 const square = z.enum(grid.squares.map(grid.nameOf), NO_SUCH_SQUARE)
-const face = z.int("A pyramid's face is a whole number.").optional()
+const face = z.int(phrase("A pyramid's face is a whole number.")).optional()
 
 /** A turn as it is sent. The sums are left out, since the rules work them out again. */
 export const turnData = z.object({
@@ -72,26 +72,29 @@ export function writeTurn(board: Board, turn: Turn): TurnData {
 
 function whyNoFace(board: Board, squares: readonly Square[], face: number | undefined): string | undefined {
   const pyramid = squares.map((each) => board[each]).find((piece) => piece?.shape === 'pyramid')
-  if (!pyramid) return face === undefined ? undefined : 'Only a pyramid has faces.'
+  if (!pyramid) return face === undefined ? undefined : phrase('Only a pyramid has faces.')
   return pyramid.values.includes(face ?? 0)
     ? undefined
-    : `Pick one of the pyramid's faces: ${pyramid.values.join(', ')}.`
+    : phrase("Pick one of the pyramid's faces: {values}.", { values: pyramid.values.join(', ') })
 }
 
 function whyNoHelper(board: Board, side: Side, helper: Square): string | undefined {
   const piece = board[helper]
-  if (piece?.side !== side) return `You have no piece on ${grid.nameOf(helper)} to help.`
-  return canHelp(piece) ? undefined : 'A pyramid is never a helper.'
+  if (piece?.side !== side)
+    return phrase('You have no piece on {name} to help.', { name: grid.nameOf(helper) })
+  return canHelp(piece) ? undefined : phrase('A pyramid is never a helper.')
 }
 
 function readCapture(board: Board, side: Side, step: Step, data: TurnData['capture']): Proof | string {
-  if (!board[step.to]) return `There is nothing to take on ${grid.nameOf(step.to)}.`
-  if (!data) return 'Say which sum lets you take that piece.'
+  if (!board[step.to]) return phrase('There is nothing to take on {name}.', { name: grid.nameOf(step.to) })
+  if (!data) return phrase('Say which sum lets you take that piece.')
   const { relation, face, targetFace } = data
   const helper = data.helper === undefined ? undefined : grid.named(data.helper)
   if (needsHelper(relation) !== (helper !== undefined))
-    return `A capture by "${relation}" ${helper === undefined ? 'needs a' : 'has no'} helper.`
-  if (helper === step.from) return 'A piece cannot be its own helper.'
+    return helper === undefined
+      ? phrase('A capture by "{relation}" needs a helper.', { relation })
+      : phrase('A capture by "{relation}" has no helper.', { relation })
+  if (helper === step.from) return phrase('A piece cannot be its own helper.')
   const isNamed = (proof: Proof): boolean =>
     proof.relation === relation &&
     proof.helper === helper &&
@@ -102,19 +105,23 @@ function readCapture(board: Board, side: Side, step: Step, data: TurnData['captu
     whyNoFace(board, [step.from], face) ??
     whyNoFace(board, [step.to], targetFace) ??
     proofsOf(board, step).find(isNamed) ??
-    `Those numbers do not make a capture by "${relation}".`
+    phrase('Those numbers do not make a capture by "{relation}".', { relation })
   )
 }
 
 function readAmbush(board: Board, side: Side, data: NonNullable<TurnData['ambush']>): Ambush | string {
   const [target, helpers] = [grid.named(data.target), data.helpers.map(grid.named)]
-  if ((board[target]?.side ?? side) === side) return `There is no enemy on ${data.target} to ambush.`
-  if (helpers[0] === helpers[1]) return 'An ambush needs two different helpers.'
+  if ((board[target]?.side ?? side) === side)
+    return phrase('There is no enemy on {target} to ambush.', { target: data.target })
+  if (helpers[0] === helpers[1]) return phrase('An ambush needs two different helpers.')
   for (const from of helpers) {
     const [unfit, piece] = [whyNoHelper(board, side, from), board[from]]
     if (unfit) return unfit
     if (piece && whyNoPath(board, piece, { from, to: target }))
-      return `The helper on ${grid.nameOf(from)} has no clear path to ${data.target}.`
+      return phrase('The helper on {name} has no clear path to {target}.', {
+        name: grid.nameOf(from),
+        target: data.target,
+      })
   }
   const isNamed = (ambush: Ambush): boolean =>
     ambush.target === target &&
@@ -123,21 +130,23 @@ function readAmbush(board: Board, side: Side, data: NonNullable<TurnData['ambush
   return (
     whyNoFace(board, [target], data.face) ??
     ambushesOf(board, side).find(isNamed) ??
-    'Those helpers do not make that number by +, −, × or ÷.'
+    phrase('Those helpers do not make that number by +, −, × or ÷.')
   )
 }
 
 function readHarmony(board: Board, side: Side, data: NonNullable<TurnData['harmony']>): Harmony | string {
   const squares = data.squares.map(grid.named)
-  if (squares.some((each) => board[each]?.side !== side)) return 'A harmony is three of your own pieces.'
-  if (!squares.every((each) => isInEnemyHalf(side, each))) return "A harmony stands in the other side's half."
+  if (squares.some((each) => board[each]?.side !== side))
+    return phrase('A harmony is three of your own pieces.')
+  if (!squares.every((each) => isInEnemyHalf(side, each)))
+    return phrase("A harmony stands in the other side's half.")
   const isNamed = (harmony: Harmony): boolean =>
     harmony.squares.every((each) => squares.includes(each)) &&
     faceAmong(board, harmony.squares, harmony.values) === data.face
   return (
     whyNoFace(board, squares, data.face) ??
     harmoniesOf(board, side).find(isNamed) ??
-    'A harmony is three different numbers in proportion, side by side in a line.'
+    phrase('A harmony is three different numbers in proportion, side by side in a line.')
   )
 }
 

@@ -7,7 +7,7 @@ import {
   teamRows,
   type ClassContext,
 } from 'abacade/sdk/class-games'
-import { z, type GameManifest, type Seat } from 'abacade/sdk/rules'
+import { phrase, z, type GameManifest, type Seat } from 'abacade/sdk/rules'
 import {
   BOUTS,
   endBout,
@@ -26,17 +26,18 @@ import { coloursOf } from './teams'
 
 export const manifest: GameManifest = {
   name: 'tug-of-war',
-  displayName: 'Tug of War',
+  displayName: phrase('Tug of War'),
   icon: 'knot',
-  description: 'Two teams and a rope. Every right answer pulls.',
-  longDescription:
+  description: phrase('Two teams and a rope. Every right answer pulls.'),
+  longDescription: phrase(
     'Everybody answers their own questions at their own pace, and each right answer pulls the rope for their team. Answer together to heave. Play best of three in two teams, or against the robots.',
+  ),
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'beginner',
   ages: [5, 12],
   settingsByAge: { 5: { source: { kind: 'topic', topic: 'counting' }, robots: 'easy' } },
-  chips: ['Any subject', 'Whole class', 'Teams'],
+  chips: [phrase('Any subject'), phrase('Whole class'), phrase('Teams')],
   color: 'orange',
   available: true,
   practiceBreak: { minutes: 3, teams: 'robots', robots: 'easy' },
@@ -59,17 +60,17 @@ const config = z
       .enum(['balanced', 'groups', 'robots'])
       .default('balanced')
       .meta({
-        title: 'Teams',
+        title: phrase('Teams'),
         labels: {
-          balanced: 'Two even teams',
-          groups: "The teacher's groups",
-          robots: 'Everybody against robots',
+          balanced: phrase('Two even teams'),
+          groups: phrase("The teacher's groups"),
+          robots: phrase('Everybody against robots'),
         },
       }),
     robots: z
       .enum(['easy', 'medium', 'hard'])
       .default('medium')
-      .meta({ title: 'Robots', description: 'They take any side that has nobody on it.' }),
+      .meta({ title: phrase('Robots'), description: phrase('They take any side that has nobody on it.') }),
     answerBy: answerBySetting,
   })
   .meta({ upFront: ['minutes', 'teams'] })
@@ -208,14 +209,18 @@ export const validator = defineClassGame({
         return {
           score: pulls,
           hasWon: side === leader,
-          stats: [{ label: 'Team', value: coloursOf(side, 1).name }],
+          stats: [{ label: phrase('Team'), value: coloursOf(side, 1).name }],
         }
       }),
       scoreLabel: 'pulls',
       headline:
         leader === null
-          ? 'It is a tie!'
-          : `The ${coloursOf(leader, tug.teams[leader].members.length).name} win ${most}–${least}!`,
+          ? phrase('It is a tie!')
+          : phrase('The {name} win {most}–{least}!', {
+              name: coloursOf(leader, tug.teams[leader].members.length).name,
+              most,
+              least,
+            }),
       discreet: true,
     }
   },

@@ -1,6 +1,6 @@
 import { wasAsked } from 'abacade/sdk/rounds'
 import type { RoundsMaterial, RoundsState } from 'abacade/sdk/rounds'
-import { refuse, type Supplier } from 'abacade/sdk/rules'
+import { phrase, refuse, type Supplier } from 'abacade/sdk/rules'
 import { fromWords, keyOfWord, type Term } from 'abacade/sdk/sources'
 import { dueFirst, remember, type Notes } from './memory'
 import type { Config } from './Validator'
@@ -16,7 +16,10 @@ export function supplierOf(
       const drawn = fromWords(config, { count: config.rounds, random, terms, queue })
       if ('ok' in drawn || drawn.questions.length === config.rounds) return drawn
       return refuse(
-        `Only ${drawn.questions.length} of these words can be asked, and the game needs ${config.rounds}.`,
+        phrase('Only {count} of these words can be asked, and the game needs {rounds}.', {
+          count: drawn.questions.length,
+          rounds: config.rounds,
+        }),
       )
     },
 

@@ -1,20 +1,21 @@
 import { LANGUAGES, wordOptions } from 'abacade/sdk/questions'
 import { defineRounds } from 'abacade/sdk/rounds'
-import { z, type GameManifest } from 'abacade/sdk/rules'
+import { phrase, z, type GameManifest } from 'abacade/sdk/rules'
 
 export const manifest: GameManifest = {
   name: 'vocabulary',
-  displayName: 'Vocabulary',
+  displayName: phrase('Vocabulary'),
   icon: 'speech-balloon',
-  description: 'See a word, and pick what it is in another language.',
-  longDescription:
+  description: phrase('See a word, and pick what it is in another language.'),
+  longDescription: phrase(
     'Over a thousand words in English, Italian, Spanish, French and German, and spoken words with pictures for those who cannot read yet. Play alone at your own pace, or all at once. Words that you miss come back on later days.',
+  ),
   minPlayers: 1,
   maxPlayers: 200,
   difficulty: 'beginner',
   ages: [4, 12],
   settingsByAge: { 6: { pack: 'pictures' } },
-  chips: ['Languages', 'Solo', 'Whole class'],
+  chips: [phrase('Languages'), phrase('Solo'), phrase('Whole class')],
   color: 'pink',
   available: true,
   // Pictures, since a pupil on a break may not read yet.
@@ -56,13 +57,13 @@ const config = z
       .min(3)
       .max(20)
       .default(10)
-      .meta({ title: 'Words in a game', presets: [3, 10, 20] }),
+      .meta({ title: phrase('Words in a game'), presets: [3, 10, 20] }),
     asksMissesAgain: z
       .enum(['alone', 'always', 'never'])
       .default('alone')
       .meta({
-        title: 'Ask missed words again at the end',
-        labels: { alone: 'When alone', always: 'Always', never: 'Never' },
+        title: phrase('Ask missed words again at the end'),
+        labels: { alone: phrase('When alone'), always: phrase('Always'), never: phrase('Never') },
       }),
   })
   .meta({ upFront: ['pack', 'learning', 'rounds'] })

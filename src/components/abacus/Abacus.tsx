@@ -1,6 +1,7 @@
 'use client'
 import { memo, useState, type FC, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import { describeBeads } from '@/lib/soroban/description'
 import { digitsOf, type Columns } from '@/lib/soroban/digits'
 import { layOut, type AbacusLayout } from '@/lib/soroban/geometry'
@@ -81,7 +82,7 @@ export const Abacus: FC<AbacusProps> = memo(function Abacus({
   onChange,
   animated = interactive,
   highlight,
-  label = 'Abacus',
+  label = t('Abacus'),
   spot,
   compact = false,
 }) {

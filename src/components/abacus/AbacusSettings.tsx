@@ -4,18 +4,24 @@ import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { Toggle } from '@/components/ui/Toggle'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { COLOR_SCHEMES, colorOf, type Coloring } from '@/lib/soroban/colors'
 import { BEAD_SHAPES, type BeadShape } from '@/lib/soroban/geometry'
 import { Abacus } from './Abacus'
 import { BeadArt } from './Column'
 import { lookPreferences, useAbacusLook } from './look'
 
-const SHAPE_NAMES: Record<BeadShape, string> = { diamond: 'Diamond', circle: 'Circle', square: 'Square' }
+const SHAPE_NAMES: Record<BeadShape, string> = {
+  diamond: phrase('Diamond'),
+  circle: phrase('Circle'),
+  square: phrase('Square'),
+}
 const SCHEME_NAMES: Record<Coloring['colorScheme'], string> = {
-  'place-value': 'By place',
-  'heaven-earth': 'Fives and ones',
-  alternating: 'Alternating',
-  monochrome: 'Plain',
+  'place-value': phrase('By place'),
+  'heaven-earth': phrase('Fives and ones'),
+  alternating: phrase('Alternating'),
+  monochrome: phrase('Plain'),
 }
 
 const form = css({ display: 'grid', gap: '3' })
@@ -43,15 +49,22 @@ function Preview(): ReactNode {
   return (
     <div className={preview}>
       <div className={touchable}>
-        <Abacus value={value} columns={3} showNumbers interactive onChange={setValue} label="Abacus to try" />
+        <Abacus
+          value={value}
+          columns={3}
+          showNumbers
+          interactive
+          onChange={setValue}
+          label={t('Abacus to try')}
+        />
       </div>
       <div className={beside}>
         <div className={css({ h: '24', w: '20' })}>
-          <Abacus value={value} columns={3} animated label="The same abacus on a card" />
+          <Abacus value={value} columns={3} animated label={t('The same abacus on a card')} />
         </div>
-        <p className={css({ textStyle: 'note' })}>Move the big beads to try it.</p>
+        <p className={css({ textStyle: 'note' })}>{t('Move the big beads to try it.')}</p>
         <Button size="small" onClick={() => setValue(0)}>
-          Clear
+          {t('Clear')}
         </Button>
       </div>
     </div>
@@ -70,31 +83,31 @@ export function AbacusSettings(): ReactNode {
     <div className={form}>
       <Preview />
       <Choices
-        legend="Bead shape"
+        legend={t('Bead shape')}
         bare
         choices={BEAD_SHAPES.map((value) => ({ value, label: SHAPE_NAMES[value], emblem: sample(value) }))}
         value={look.beadShape}
         onChange={lookPreferences.beadShape.set}
       />
       <Choices
-        legend="Bead colours"
+        legend={t('Bead colours')}
         choices={COLOR_SCHEMES.map((value) => ({ value, label: SCHEME_NAMES[value] }))}
         value={look.colorScheme}
         onChange={lookPreferences.colorScheme.set}
       />
       <Toggle
-        label="Colours for colour blindness"
+        label={t('Colours for colour blindness')}
         checked={look.colorPalette === 'colorblind'}
         onChange={(on) => lookPreferences.colorPalette.set(on ? 'colorblind' : 'default')}
       />
       <Toggle
-        label="Hide beads that do not count"
-        hint="An abacus that you can touch keeps them."
+        label={t('Hide beads that do not count')}
+        hint={t('An abacus that you can touch keeps them.')}
         checked={look.hideInactiveBeads}
         onChange={lookPreferences.hideInactiveBeads.set}
       />
       <Toggle
-        label="Colour digits like their beads"
+        label={t('Colour digits like their beads')}
         checked={look.coloredNumerals}
         onChange={lookPreferences.coloredNumerals.set}
       />

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
+import { t } from '@/lib/language/words'
 import { describeStep, explainStep, writeTerm } from '@/lib/soroban/step-wording'
 import { columnsFor, stepsOf, totalOf } from '@/lib/soroban/steps'
 import { Abacus } from './Abacus'
@@ -109,7 +110,7 @@ export function BeadSteps({ terms, start = 0, step, onStep, children }: BeadStep
         </div>
         <p role="status" className={words}>
           <strong className={css({ color: 'tint.ink', fontSize: '1.15em', fontWeight: 'black' })}>
-            {current ? explainStep(current) : `The beads show ${result}.`}
+            {current ? explainStep(current) : t('The beads show {result}.', { result })}
           </strong>
           {current && describeStep(current)}
         </p>
@@ -118,14 +119,14 @@ export function BeadSteps({ terms, start = 0, step, onStep, children }: BeadStep
             <Button
               size="large"
               icon="back"
-              aria-label="Step back"
+              aria-label={t('Step back')}
               disabled={step === 0}
               onClick={() => goTo(step - 1)}
             />
           )}
           {onStep && current ? (
             <Button look="solid" size="large" icon="forward" autoFocus onClick={() => goTo(step + 1)}>
-              Next step
+              {t('Next step')}
             </Button>
           ) : (
             !current && children

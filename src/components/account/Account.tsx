@@ -9,6 +9,7 @@ import { HandBack } from '@/components/pupil/HandBack'
 import { LinkButton } from '@/components/ui/Button'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import { Card } from './Card'
 import { DataCard } from './DataCard'
 import { accountApi, useRecover } from './mutations'
@@ -37,9 +38,11 @@ export function Account(): ReactNode {
   if (device.data.pupil) {
     return (
       <div className={cards}>
-        <Card picture="school" heading="A pupil is using this device">
+        <Card picture="school" heading={t('A pupil is using this device')}>
           <p>
-            Their teacher looks after their name and their data. A grown-up can take the device back here.
+            {t(
+              'Their teacher looks after their name and their data. A grown-up can take the device back here.',
+            )}
           </p>
           <HandBack />
         </Card>
@@ -55,7 +58,7 @@ export function Account(): ReactNode {
         <WhoCard account={account} />
         {isOwner && (
           <LinkButton href="/owner" prefetch={false} picture="old-key">
-            Owner’s page
+            {t('Owner’s page')}
           </LinkButton>
         )}
         {!account && <SignInCard options={options.data} />}

@@ -8,6 +8,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { Card, Done } from './Card'
 import { useErase } from './mutations'
 import { PasswordField } from './PasswordField'
@@ -26,20 +27,25 @@ function EraseDialog({ account, erase, onClose }: EraseDialogProps): ReactNode {
     erase.mutate(password || undefined, { onSuccess: onClose })
   }
   return (
-    <Dialog title="Delete all your data?" onClose={onClose}>
+    <Dialog title={t('Delete all your data?')} onClose={onClose}>
       <form className={stack} onSubmit={submit}>
         <p>
-          This deletes {account && 'your account, '}your players, your classes’ pupils and all of their
-          records, takes you out of every room, and closes any class room that you host. It cannot be undone.
+          {account
+            ? t(
+                'This deletes your account, your players, your classes’ pupils and all of their records, takes you out of every room, and closes any class room that you host. It cannot be undone.',
+              )
+            : t(
+                'This deletes your players, your classes’ pupils and all of their records, takes you out of every room, and closes any class room that you host. It cannot be undone.',
+              )}
         </p>
         {account?.provider === 'password' && (
-          <PasswordField label="Your password" value={password} onChange={setPassword} />
+          <PasswordField label={t('Your password')} value={password} onChange={setPassword} />
         )}
         <ErrorText error={erase.error} />
         <div className={buttons}>
-          <Button onClick={onClose}>Keep it</Button>
+          <Button onClick={onClose}>{t('Keep it')}</Button>
           <Button type="submit" look="danger" disabled={erase.isPending}>
-            Delete everything
+            {t('Delete everything')}
           </Button>
         </div>
       </form>
@@ -55,19 +61,20 @@ export function DataCard({ account }: Pick<Me, 'account'>): ReactNode {
     setAsking(true)
   }
   return (
-    <Card picture="card-file-box" heading="Your data">
+    <Card picture="card-file-box" heading={t('Your data')}>
       <p>
-        Your players, rooms and records are kept on the computer that runs this arcade, and are sent nowhere
-        else.
+        {t(
+          'Your players, rooms and records are kept on the computer that runs this arcade, and are sent nowhere else.',
+        )}
       </p>
-      {erase.isSuccess && !account && <Done>Your data is deleted. This device is a new guest.</Done>}
+      {erase.isSuccess && !account && <Done>{t('Your data is deleted. This device is a new guest.')}</Done>}
       <div className={buttons}>
         <a href="/api/account/data" download className={button()}>
           <Picture name="inbox-tray" />
-          Download my data
+          {t('Download my data')}
         </a>
         <Button picture="wastebasket" onClick={ask}>
-          Delete my data
+          {t('Delete my data')}
         </Button>
       </div>
       {isAsking && <EraseDialog account={account} erase={erase} onClose={() => setAsking(false)} />}

@@ -4,6 +4,7 @@ import { useState, type FormEvent, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { Card, Done } from './Card'
 import { accountApi } from './mutations'
 import { PasswordField } from './PasswordField'
@@ -23,16 +24,18 @@ export function PasswordCard({ username }: { username: string }): ReactNode {
     change.mutate()
   }
   return (
-    <Card picture="locked" heading="Change your password">
+    <Card picture="locked" heading={t('Change your password')}>
       <form className={stack} onSubmit={submit}>
         {/* Tells a password manager whose password this is. */}
         <input hidden readOnly autoComplete="username" value={username} />
-        <PasswordField label="Old password" value={current} onChange={setCurrent} />
-        <PasswordField label="New password" isNew value={password} onChange={setPassword} />
+        <PasswordField label={t('Old password')} value={current} onChange={setCurrent} />
+        <PasswordField label={t('New password')} isNew value={password} onChange={setPassword} />
         <ErrorText error={change.error} />
-        {change.isSuccess && <Done>Your password is changed, and your other devices are signed out.</Done>}
+        {change.isSuccess && (
+          <Done>{t('Your password is changed, and your other devices are signed out.')}</Done>
+        )}
         <Button type="submit" look="solid" disabled={change.isPending}>
-          Change it
+          {t('Change it')}
         </Button>
       </form>
     </Card>

@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Button } from '@/components/ui/Button'
 import { TextField } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 
 interface PasswordFieldProps {
   label: string
@@ -23,12 +24,16 @@ export function PasswordField({ label, isNew = false, value, onChange }: Passwor
         autoComplete={isNew ? 'new-password' : 'current-password'}
         autoCapitalize="none"
         spellCheck={false}
-        placeholder={isNew ? `${LIMITS.shortestPassword} characters or more` : undefined}
+        placeholder={
+          isNew
+            ? t('{shortestPassword} characters or more', { shortestPassword: LIMITS.shortestPassword })
+            : undefined
+        }
         value={value}
         onChange={(event) => onChange(event.target.value)}
       />
       <Button className={css({ w: '20', h: '12' })} onClick={() => setShown(!isShown)}>
-        {isShown ? 'Hide' : 'Show'}
+        {isShown ? t('Hide') : t('Show')}
       </Button>
     </div>
   )

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { note } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { Card, Done } from './Card'
 import type { useRecover } from './mutations'
 import { useMakeCode, useRecovery } from './recovery'
@@ -18,18 +19,20 @@ function MakeCode(): ReactNode {
     <>
       {(isNeeded || madeAt) && (
         <Button picture="printer" onClick={() => (madeAt ? setAsking(true) : make.mutate())}>
-          {madeAt ? 'Replace my recovery code' : 'Get a recovery code'}
+          {madeAt ? t('Replace my recovery code') : t('Get a recovery code')}
         </Button>
       )}
       <ErrorText error={make.error} />
       {isAsking && madeAt && (
         <Confirm
-          title="Replace your recovery code?"
-          action="Replace it"
+          title={t('Replace your recovery code?')}
+          action={t('Replace it')}
           onClose={() => setAsking(false)}
           onConfirm={() => make.mutate()}
         >
-          The one from {new Date(madeAt).toLocaleDateString()} will stop working.
+          {t('The one from {toLocaleDateString} will stop working.', {
+            toLocaleDateString: new Date(madeAt).toLocaleDateString(),
+          })}
         </Confirm>
       )}
       {make.data && <RecoveryDialog code={make.data.code} onClose={make.reset} />}
@@ -44,10 +47,10 @@ export function RecoveryCard({ recover }: { recover: ReturnType<typeof useRecove
     recover.mutate(code, { onSuccess: () => setCode('') })
   }
   return (
-    <Card picture="ring-buoy" heading="Recovery code">
+    <Card picture="ring-buoy" heading={t('Recovery code')}>
       <form className={css({ display: 'flex', alignItems: 'end', gap: '2' })} onSubmit={submit}>
         <TextField
-          label="Your printed code"
+          label={t('Your printed code')}
           autoCapitalize="characters"
           spellCheck={false}
           maxLength={40}
@@ -55,14 +58,15 @@ export function RecoveryCard({ recover }: { recover: ReturnType<typeof useRecove
           onChange={({ target }) => setCode(target.value)}
         />
         <Button type="submit" className={css({ h: '12' })}>
-          Use it
+          {t('Use it')}
         </Button>
       </form>
       <ErrorText error={recover.error} />
-      {recover.isSuccess && <Done>Your classes, decks and players are in this browser now.</Done>}
+      {recover.isSuccess && <Done>{t('Your classes, decks and players are in this browser now.')}</Done>}
       <p className={note}>
-        It brings the classes and decks of a teacher with no account to this browser. What is here already
-        joins them.
+        {t(
+          'It brings the classes and decks of a teacher with no account to this browser. What is here already joins them.',
+        )}
       </p>
       <MakeCode />
     </Card>

@@ -6,25 +6,33 @@ import { Button } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { download } from '@/components/ui/download'
 import { cluster, heading } from '@/components/ui/layout'
+import { rich } from '@/components/ui/rich'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { Secret } from './Card'
 
-const TITLE = 'Your Abacade recovery code'
+const TITLE = phrase('Your Abacade recovery code')
 const paper = css({ display: 'none', _print: { display: 'grid', gap: '6', p: '10', color: 'black' } })
 // Whatever page it was opened on, such as a class with its pupils' names, stays off the paper.
 const ALONE_ON_PAPER = '@media print { body > :not([data-paper]) { display: none !important } }'
 
 export function RecoveryDialog({ code, onClose }: { code: string; onClose(): void }): ReactNode {
-  const use = `In any browser, open ${location.origin}/account and type it under “Recovery code”. Whoever has it can open your classes and decks, so keep it from pupils.`
+  const use = t(
+    'In any browser, open {origin}/account and type it under “Recovery code”. Whoever has it can open your classes and decks, so keep it from pupils.',
+    { origin: location.origin },
+  )
   return (
     <Dialog title={TITLE} onClose={onClose}>
       <Secret>{code}</Secret>
       <p>
-        <strong>Print it or write it down now.</strong> It is shown only this once.
+        {rich('<strong>Print it or write it down now.</strong> It is shown only this once.', {
+          strong: <strong />,
+        })}
       </p>
       <p className={css({ overflowWrap: 'anywhere' })}>{use}</p>
       <div className={cluster}>
         <Button look="solid" picture="printer" onClick={() => print()}>
-          Print
+          {t('Print')}
         </Button>
         <Button
           picture="inbox-tray"
@@ -32,9 +40,9 @@ export function RecoveryDialog({ code, onClose }: { code: string; onClose(): voi
             download('abacade-recovery-code.txt', 'text/plain', `${TITLE}\n\n${code}\n\n${use}\n`)
           }
         >
-          Save as a file
+          {t('Save as a file')}
         </Button>
-        <Button onClick={onClose}>I have kept it</Button>
+        <Button onClick={onClose}>{t('I have kept it')}</Button>
       </div>
       {createPortal(
         <div data-paper className={paper}>
@@ -43,7 +51,9 @@ export function RecoveryDialog({ code, onClose }: { code: string; onClose(): voi
           <Secret>{code}</Secret>
           <p>{use}</p>
           <p>
-            It works until you make a newer code or an account. Printed on {new Date().toLocaleDateString()}.
+            {t('It works until you make a newer code or an account. Printed on {toLocaleDateString}.', {
+              toLocaleDateString: new Date().toLocaleDateString(),
+            })}
           </p>
         </div>,
         document.body,

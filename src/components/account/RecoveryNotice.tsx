@@ -5,6 +5,8 @@ import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import { useMakeCode, useRecovery } from './recovery'
 import { RecoveryDialog } from './RecoveryDialog'
 
@@ -24,18 +26,20 @@ export function RecoveryNotice(): ReactNode {
   if (make.data) return <RecoveryDialog code={make.data.code} onClose={make.reset} />
   if (!isNeeded) return null
   return (
-    <aside aria-label="Recovery code" data-tint="gold" className={cx(cluster, notice)}>
+    <aside aria-label={t('Recovery code')} data-tint="gold" className={cx(cluster, notice)}>
       <Picture name="ring-buoy" size={36} />
       <p className={css({ flex: '1', minW: '48' })}>
-        <strong>Only this browser knows you.</strong> If it is wiped, you need a recovery code or an account
-        to get your classes and decks back.
+        {rich(
+          '<strong>Only this browser knows you.</strong> If it is wiped, you need a recovery code or an account to get your classes and decks back.',
+          { strong: <strong /> },
+        )}
       </p>
       <div className={cluster}>
         <Button look="solid" onClick={() => make.mutate()}>
-          Get a recovery code
+          {t('Get a recovery code')}
         </Button>
         <LinkButton href="/account" prefetch={false}>
-          Use an account
+          {t('Use an account')}
         </LinkButton>
       </div>
       <ErrorText error={make.error} />

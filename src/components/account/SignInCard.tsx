@@ -8,18 +8,25 @@ import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { note, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { Card } from './Card'
 import { accountApi, useSignIn, useSignUp } from './mutations'
 import { PasswordField } from './PasswordField'
 
-const CLOSED = 'This arcade is not taking new accounts.'
+const CLOSED = phrase('This arcade is not taking new accounts.')
 
 /** The code comes from the address bar, where anybody could write, so it is never shown itself. */
 function explain(code: string): string {
-  if (code === 'not-allowed') return `${CLOSED} You can still play as a guest.`
+  if (code === 'not-allowed') return t('{closed} You can still play as a guest.', { closed: CLOSED })
   if (code === 'limit-reached')
-    return `An account can have ${LIMITS.playersPerUser} players, and with this device's it would have more. Remove some first.`
-  return 'That sign-in did not work. It may have been cancelled, or the arcade may have no internet. Try again.'
+    return t(
+      "An account can have {playersPerUser} players, and with this device's it would have more. Remove some first.",
+      { playersPerUser: LIMITS.playersPerUser },
+    )
+  return t(
+    'That sign-in did not work. It may have been cancelled, or the arcade may have no internet. Try again.',
+  )
 }
 
 function ProviderButtons({ providers }: Pick<SignInOptions, 'providers'>): ReactNode {
@@ -37,7 +44,7 @@ function ProviderButtons({ providers }: Pick<SignInOptions, 'providers'>): React
           disabled={start.isPending}
           onClick={() => start.mutate(id)}
         >
-          Continue with {name}
+          {t('Continue with {name}', { name })}
         </Button>
       ))}
     </>
@@ -66,14 +73,14 @@ export function SignInCard({
     action.mutate({ username, password })
   }
   return (
-    <Card picture="key" heading={isNew ? 'Make an account' : 'Sign in'}>
+    <Card picture="key" heading={isNew ? t('Make an account') : t('Sign in')}>
       {providerError && <ErrorText error={{ message: explain(providerError) }} />}
       {offersNew && (
         <Choices
-          legend="Do you have an account here?"
+          legend={t('Do you have an account here?')}
           choices={[
-            { value: false, label: 'Yes, I do' },
-            { value: true, label: 'No, I am new' },
+            { value: false, label: t('Yes, I do') },
+            { value: true, label: t('No, I am new') },
           ]}
           value={isNew}
           onChange={setWantsNew}
@@ -81,24 +88,27 @@ export function SignInCard({
       )}
       <form className={stack} onSubmit={submit}>
         <TextField
-          label="Username"
+          label={t('Username')}
           autoComplete="username"
           autoCapitalize="none"
           spellCheck={false}
           value={username}
           onChange={(event) => setUsername(event.target.value)}
         />
-        <PasswordField label="Password" isNew={isNew} value={password} onChange={setPassword} />
+        <PasswordField label={t('Password')} isNew={isNew} value={password} onChange={setPassword} />
         <ErrorText error={action.error} />
         <Button type="submit" look="solid" size="large" disabled={action.isPending}>
-          {isNew ? 'Make my account' : 'Sign in'}
+          {isNew ? t('Make my account') : t('Sign in')}
         </Button>
       </form>
       <p className={note}>
         {isNew
-          ? 'No email address is needed. Pick a password that you use nowhere else.'
-          : 'Forgot your password? Whoever runs this arcade can give you a new one.'}{' '}
-        {!options.signUpsOpen && CLOSED}
+          ? t('No email address is needed. Pick a password that you use nowhere else. {signUpsOpen}', {
+              signUpsOpen: !options.signUpsOpen && CLOSED,
+            })
+          : t('Forgot your password? Whoever runs this arcade can give you a new one. {signUpsOpen}', {
+              signUpsOpen: !options.signUpsOpen && CLOSED,
+            })}
       </p>
       <ProviderButtons providers={options.providers} />
     </Card>

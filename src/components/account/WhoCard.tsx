@@ -1,12 +1,14 @@
 'use client'
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
+import { rich } from '@/components/ui/rich'
 import type { Me } from '@/lib/arcade/client/arcade-api'
 import { usePlayers } from '@/components/data/queries'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { Card } from './Card'
 import { useSignOut } from './mutations'
 
@@ -23,7 +25,7 @@ function Players(): ReactNode {
   const { data: players = [] } = usePlayers()
   if (players.length === 0) return null
   return (
-    <ul aria-label="Your players" className={cluster}>
+    <ul aria-label={t('Your players')} className={cluster}>
       {players.map((player) => (
         <li key={player.id} className={face}>
           <Avatar looks={player} size={36} />
@@ -38,10 +40,11 @@ export function WhoCard({ account }: Pick<Me, 'account'>): ReactNode {
   const signOut = useSignOut()
   if (!account) {
     return (
-      <Card picture="waving-hand" heading="You are a guest">
+      <Card picture="waving-hand" heading={t('You are a guest')}>
         <p>
-          You need no account to play. With one, your players, rooms and records are on every device where you
-          sign in, and those from this device come along.
+          {t(
+            'You need no account to play. With one, your players, rooms and records are on every device where you sign in, and those from this device come along.',
+          )}
         </p>
         <Players />
       </Card>
@@ -50,17 +53,13 @@ export function WhoCard({ account }: Pick<Me, 'account'>): ReactNode {
   return (
     <Card
       picture="waving-hand"
-      heading={
-        <>
-          Signed in as <bdi>{account.name}</bdi>
-        </>
-      }
+      heading={<>{rich('Signed in as {name}', { name: <bdi>{account.name}</bdi> })}</>}
     >
-      <p>Your players, rooms and records are on every device where you sign in.</p>
+      <p>{t('Your players, rooms and records are on every device where you sign in.')}</p>
       <Players />
       <ErrorText error={signOut.error} />
       <Button picture="door" disabled={signOut.isPending} onClick={() => signOut.mutate()}>
-        Sign out
+        {t('Sign out')}
       </Button>
     </Card>
   )

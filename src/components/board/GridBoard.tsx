@@ -12,6 +12,7 @@ import { css } from '@styled/css'
 import { useActions } from '@/components/session/use-actions'
 import { useTabStop } from '@/components/ui/use-tab-stop'
 import { turnGrid, type Grid, type Square } from '@/lib/arcade/game/grid'
+import { t } from '@/lib/language/words'
 import { Overlay } from './Overlay'
 import { Pieces } from './Pieces'
 import { Rim } from './Rim'
@@ -142,8 +143,8 @@ export function GridBoard(props: GridBoardProps): ReactNode {
       pieceOn.get(square)?.label ?? 'empty',
       special?.label,
       ...marks.filter((mark) => mark.square === square).map((mark) => mark.label),
-      isLast && 'last move',
-      isTarget && 'can move here',
+      isLast && t('last move'),
+      isTarget && t('can move here'),
     ]
     return (
       <Tile

@@ -1,6 +1,7 @@
 'use client'
 import { useEffect, useRef, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 
 const list = css({
   flex: '1',
@@ -40,8 +41,10 @@ export function MoveList({ rows, start = 1 }: MoveListProps): ReactNode {
     box.current?.scrollTo({ top: box.current.scrollHeight })
   }, [newest])
   return (
-    <div dir="ltr" ref={box} role="region" aria-label="Moves" tabIndex={0} className={list}>
-      {rows.length === 0 && <p className={css({ p: '0.5em', color: 'muted' })}>Moves will be listed here.</p>}
+    <div dir="ltr" ref={box} role="region" aria-label={t('Moves')} tabIndex={0} className={list}>
+      {rows.length === 0 && (
+        <p className={css({ p: '0.5em', color: 'muted' })}>{t('Moves will be listed here.')}</p>
+      )}
       <ol start={start}>
         {rows.map((cells, index) => (
           <li key={start + index} className={line}>

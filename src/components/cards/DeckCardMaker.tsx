@@ -17,6 +17,7 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { layOutDeckCards, parseDeckCards } from '@/lib/cards/deck-cards'
 import { csvName } from '@/lib/csv'
 import { hasChoices, UNTITLED, type OwnDeck } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { adviceFor } from './advice'
 import { labelOf, newSheetForm, SheetFields, type SheetForm } from './SheetFields'
@@ -40,7 +41,10 @@ function DeckCardForm({ deck, type }: { deck: OwnDeck; type: Typesetter }): Reac
   const { length } = deck.items
   const parts = Array.from({ length: Math.ceil(length / LIMITS.cardsPerPdf) }, (_, index) => ({
     value: index + 1,
-    label: `${index * LIMITS.cardsPerPdf + 1} to ${Math.min(length, (index + 1) * LIMITS.cardsPerPdf)}`,
+    label: t('{number} to {length}', {
+      number: index * LIMITS.cardsPerPdf + 1,
+      length: Math.min(length, (index + 1) * LIMITS.cardsPerPdf),
+    }),
   }))
   return (
     <Maker
@@ -52,7 +56,7 @@ function DeckCardForm({ deck, type }: { deck: OwnDeck; type: Typesetter }): Reac
       actions={
         <>
           <LinkButton icon="back" href={`/decks/${deck.id}`}>
-            Deck
+            {t('Deck')}
           </LinkButton>
           <DownloadPdf
             url={`/api/decks/${deck.id}/cards`}
@@ -67,10 +71,12 @@ function DeckCardForm({ deck, type }: { deck: OwnDeck; type: Typesetter }): Reac
       <h2 dir="auto" className={cx(heading, css({ overflowWrap: 'anywhere' }))}>
         {title}
       </h2>
-      {parts.length > 1 && <Choices legend="Questions" choices={parts} value={part} onChange={setPart} />}
+      {parts.length > 1 && (
+        <Choices legend={t('Questions')} choices={parts} value={part} onChange={setPart} />
+      )}
       {deck.items.some(hasChoices) && (
         <Toggle
-          label="Choices under each question"
+          label={t('Choices under each question')}
           checked={form.show_choices}
           onChange={(show_choices) => change({ show_choices })}
         />

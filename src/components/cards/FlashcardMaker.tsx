@@ -10,6 +10,8 @@ import { Toggle } from '@/components/ui/Toggle'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { FLASHCARD_DEFAULTS, MOST_RODS, parseFlashcards } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { FONT_NAMES } from '@/lib/print/fonts'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { adviceFor } from './advice'
@@ -19,7 +21,7 @@ type Form = typeof FLASHCARD_DEFAULTS & SheetForm
 
 const USUAL_RANGES = ['0-9', '0-20', '0-99'].map((value) => ({ value, label: value.replace('-', ' to ') }))
 const RODS = [
-  { value: 'auto', label: 'As needed' },
+  { value: 'auto', label: phrase('As needed') },
   ...Array.from({ length: MOST_RODS }, (_, index) => ({ value: `${index + 1}`, label: `${index + 1}` })),
 ]
 
@@ -50,7 +52,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
       }
     >
       <Choices
-        legend="Usual sets"
+        legend={t('Usual sets')}
         choices={USUAL_RANGES}
         value={form.range}
         onChange={(range) => change({ range })}
@@ -61,9 +63,9 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
         value={form.range}
         onChange={({ target }) => change({ range: target.value })}
       />
-      <p className={note}>Spans, single numbers or both, as in 0-9,20,50.</p>
+      <p className={note}>{t('Spans, single numbers or both, as in 0-9,20,50.')}</p>
       <SheetFields form={form} change={change} />
-      <MoreFields title="Rods and numerals">
+      <MoreFields title={t('Rods and numerals')}>
         <Choices
           legend={labelOf('columns')}
           choices={RODS}
@@ -71,12 +73,12 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
           onChange={(columns) => change({ columns })}
         />
         <Toggle
-          label="Show empty rods"
+          label={t('Show empty rods')}
           checked={form.show_empty_columns}
           onChange={(show_empty_columns) => change({ show_empty_columns })}
         />
         <Choices
-          legend="Font"
+          legend={t('Font')}
           choices={FONT_NAMES.map((value) => ({ value, label: value }))}
           value={form.font_family}
           onChange={(font_family) => change({ font_family })}

@@ -9,6 +9,8 @@ import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { SHEET_DEFAULTS } from '@/lib/cards/options'
 import { CARDS_PER_PAGE } from '@/lib/cards/sheets'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import { paperFor, type Orientation, type PaperSize } from '@/lib/print/paper'
 
@@ -20,14 +22,19 @@ export type SheetForm = Omit<typeof SHEET_DEFAULTS, 'paper_size' | 'orientation'
 }
 
 const LABELS: Record<string, string> = {
-  range: 'Numbers',
-  columns: 'Rods',
-  font_size: 'Numeral size',
-  margins: 'Margins',
-  gutter: 'Gap between cards',
-  seed: 'Seed',
+  range: phrase('Numbers'),
+  columns: phrase('Rods'),
+  font_size: phrase('Numeral size'),
+  margins: phrase('Margins'),
+  gutter: phrase('Gap between cards'),
+  seed: phrase('Seed'),
 }
-const SIDES = { top: 'Top', right: 'Right', bottom: 'Bottom', left: 'Left' } as const
+const SIDES = {
+  top: phrase('Top'),
+  right: phrase('Right'),
+  bottom: phrase('Bottom'),
+  left: phrase('Left'),
+} as const
 
 export const labelOf = (key: string): string => LABELS[key] ?? key
 
@@ -49,7 +56,7 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
   return (
     <>
       <Choices
-        legend="Cards on a sheet"
+        legend={t('Cards on a sheet')}
         choices={CARDS_PER_PAGE.map((value) => ({ value, label: String(value) }))}
         value={form.cards_per_page}
         onChange={(cards_per_page) => change({ cards_per_page })}
@@ -61,11 +68,11 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
         onOrientation={(orientation) => change({ orientation })}
       />
       <Toggle
-        label="Cut marks"
+        label={t('Cut marks')}
         checked={form.show_cut_marks}
         onChange={(show_cut_marks) => change({ show_cut_marks })}
       />
-      <Toggle label="Shuffle" checked={form.shuffle} onChange={(shuffle) => change({ shuffle })} />
+      <Toggle label={t('Shuffle')} checked={form.shuffle} onChange={(shuffle) => change({ shuffle })} />
       {form.shuffle && (
         <div className={css({ display: 'flex', alignItems: 'end', gap: '2' })}>
           <TextField
@@ -76,17 +83,17 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
             onChange={({ target }) => change({ seed: target.value })}
           />
           <Button icon="again" onClick={() => change({ seed: String(newSeed()) })}>
-            New order
+            {t('New order')}
           </Button>
         </div>
       )}
-      <MoreFields title="Margins and alignment">
-        <p className={note}>Give each length its unit: in, mm, cm or pt.</p>
+      <MoreFields title={t('Margins and alignment')}>
+        <p className={note}>{t('Give each length its unit: in, mm, cm or pt.')}</p>
         <div className={css({ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: '2' })}>
           {(['top', 'bottom', 'left', 'right'] as const).map((side) => (
             <TextField
               key={side}
-              label={`${SIDES[side]} margin`}
+              label={t('{side} margin', { side: SIDES[side] })}
               maxLength={10}
               value={form.margins[side] ?? ''}
               onChange={({ target }) => change({ margins: { ...form.margins, [side]: target.value } })}
@@ -100,8 +107,8 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
           onChange={({ target }) => change({ gutter: target.value })}
         />
         <Toggle
-          label="Registration marks"
-          hint="Held to the light, they show whether the two sides line up."
+          label={t('Registration marks')}
+          hint={t('Held to the light, they show whether the two sides line up.')}
           checked={form.show_registration}
           onChange={(show_registration) => change({ show_registration })}
         />

@@ -47,7 +47,10 @@ export function ClassResults({ children }: { children: ReactNode }): ReactNode {
       {paper && paper.asked > 0 && (
         <section className={css({ display: 'grid', gap: '0.3em' })}>
           <h2 className={css({ fontWeight: 'black' })}>
-            You got {paper.right} of {paper.asked} right at the first try
+            {t('You got {right} of {asked} right at the first try', {
+              right: paper.right,
+              asked: paper.asked,
+            })}
           </h2>
           <OwnAnswers questions={review.questions} sheet={sheetOf(review, misses)} />
         </section>

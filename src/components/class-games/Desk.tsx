@@ -7,6 +7,7 @@ import { QuestionStage } from '@/components/questions/QuestionStage'
 import { Words } from '@/components/questions/Words'
 import { useTable } from '@/components/session/table'
 import type { LastAnswer } from '@/lib/arcade/class-games/view'
+import { t } from '@/lib/language/words'
 import type { Asked, Given } from '@/lib/questions/question'
 
 /** The second half of a double tap would land on the next question. */
@@ -42,7 +43,7 @@ export const Asking: FC<AskingProps> = memo(function Asking({ at, question: whol
       <QuestionStage {...{ question, order }} hasManyControls={question.kind === 'number'}>
         {order.length === 0 && hand ? (
           <p className={css({ m: 'auto', fontWeight: 'black', textAlign: 'center' })}>
-            The answers are on the other screens. Help your team to find the right one!
+            {t('The answers are on the other screens. Help your team to find the right one!')}
           </p>
         ) : (
           <AnswerInput {...{ question, order }} reveal={null} onAnswer={canAnswer ? answer : undefined} />

@@ -5,6 +5,7 @@ import { useTable } from '@/components/session/table'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import type { ClassPhase } from '@/lib/arcade/class-games/state'
+import { t } from '@/lib/language/words'
 
 /** A host who plays has them behind one button. One who may not steer, as in a break, can only skip the waits. */
 export function HostTools({ phase, isFolded }: { phase: ClassPhase; isFolded: boolean }): ReactNode {
@@ -14,40 +15,40 @@ export function HostTools({ phase, isFolded }: { phase: ClassPhase; isFolded: bo
   if (phase === 'intro' || phase === 'rest')
     return (
       <Button key={phase} look="solid" icon="play" data-autofocus onClick={() => send({ type: 'GO_ON' })}>
-        {phase === 'intro' ? 'Skip' : 'Go on'}
+        {phase === 'intro' ? t('Skip') : t('Go on')}
       </Button>
     )
   if (!maySteer || phase !== 'play') return null
   const tools = (
     <>
       <Button icon="plus" onClick={() => send({ type: 'ADD_TIME' }).then(close)}>
-        Add a minute
+        {t('Add a minute')}
       </Button>
       <Button icon="flag" onClick={() => setOpen('ending')}>
-        End game
+        {t('End game')}
       </Button>
     </>
   )
   return (
     <>
       {isFolded ? (
-        <IconButton label="Time and ending" picture="stopwatch" onClick={() => setOpen('tools')} />
+        <IconButton label={t('Time and ending')} picture="stopwatch" onClick={() => setOpen('tools')} />
       ) : (
         tools
       )}
       {open === 'tools' && (
-        <Dialog title="Time and ending" onClose={close}>
+        <Dialog title={t('Time and ending')} onClose={close}>
           <div className={css({ display: 'grid', gap: '2' })}>{tools}</div>
         </Dialog>
       )}
       {open === 'ending' && (
         <Confirm
-          title="End the game now?"
-          action="End it"
+          title={t('End the game now?')}
+          action={t('End it')}
           onClose={close}
           onConfirm={() => send({ type: 'FINISH' })}
         >
-          The scores so far decide it.
+          {t('The scores so far decide it.')}
         </Confirm>
       )}
     </>

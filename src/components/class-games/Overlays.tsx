@@ -6,6 +6,7 @@ import { Picture } from '@/components/ui/Picture'
 import { playSound } from '@/components/ui/sound'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
 import type { ClassPhase } from '@/lib/arcade/class-games/state'
+import { t } from '@/lib/language/words'
 
 const LAST_SECONDS = 10
 
@@ -86,7 +87,7 @@ export function Clock({ phase, until }: { phase: ClassPhase; until: number }): R
       </div>
     )
   return (
-    <p role="timer" aria-label="Time left" data-urgent={isUrgent || undefined} className={clock}>
+    <p role="timer" aria-label={t('Time left')} data-urgent={isUrgent || undefined} className={clock}>
       {Math.floor(seconds / 60)}:{String(seconds % 60).padStart(2, '0')}
     </p>
   )

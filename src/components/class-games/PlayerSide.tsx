@@ -8,8 +8,10 @@ import { useCountdown } from '@/components/session/use-countdown'
 import { Button } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
+import { rich } from '@/components/ui/rich'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
 import { seatOf } from '@/lib/arcade/game/seat'
+import { t } from '@/lib/language/words'
 import { Asking, Miss, Prompted } from './Desk'
 import { HostTools } from './HostTools'
 import { Introduction, type Step } from './Steps'
@@ -107,20 +109,18 @@ export function PlayerSide({ steps, badge, cheer, waiting, counter }: PlayerSide
         {presser && (
           <Picture name={presser.avatar} size="4em" className={css({ animation: 'leap 600ms 2' })} />
         )}
-        <p>
-          <bdi>{presser?.name}</bdi> had it!
-        </p>
+        <p>{rich('{name} had it!', { name: <bdi>{presser?.name}</bdi> })}</p>
       </div>
     )
   }
 
   function latest(): ReactNode {
     if (isAtCounter) return null
-    if (miss && wait > 0) return <span>Next in {wait}</span>
+    if (miss && wait > 0) return <span>{t('Next in {wait}', { wait })}</span>
     if (miss)
       return (
         <Button look="solid" icon="play" autoFocus data-autofocus onClick={() => setReadAt(at)}>
-          Next
+          {t('Next')}
         </Button>
       )
     return (
@@ -144,7 +144,7 @@ export function PlayerSide({ steps, badge, cheer, waiting, counter }: PlayerSide
             className={counter.isInviting && !isAtCounter ? css({ animation: 'bob 700ms 4' }) : undefined}
             onClick={() => setOpen(!isAtCounter)}
           >
-            {isAtCounter ? 'Questions' : counter.label}
+            {isAtCounter ? t('Questions') : counter.label}
           </Button>
         )}
         {(isHost || isSetWork) && <HostTools phase={phase} isFolded />}
@@ -153,9 +153,9 @@ export function PlayerSide({ steps, badge, cheer, waiting, counter }: PlayerSide
       <Prompted
         prompt={
           miss
-            ? 'Not this time.'
+            ? t('Not this time.')
             : question && wait === 0
-              ? `${last?.isRight ? 'Right! ' : ''}${question.prompt}`
+              ? `${last?.isRight ? `${t('Right!')} ` : ''}${question.prompt}`
               : ''
         }
       />

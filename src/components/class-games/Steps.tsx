@@ -6,6 +6,7 @@ import { HowTo, HowToStep } from '@/components/session/HowTo'
 import { useCountdown } from '@/components/session/use-countdown'
 import { Picture } from '@/components/ui/Picture'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
+import { t } from '@/lib/language/words'
 
 /** One thing to know about a game: a cause, its effect and a short sentence. */
 export interface Step {
@@ -89,7 +90,7 @@ export function Introduction({
   useSoundCue(current, 'flip')
   return (
     <>
-      <ol aria-label="How to play" data-wall={isWall || undefined} className={list}>
+      <ol aria-label={t('How to play')} data-wall={isWall || undefined} className={list}>
         {steps.map(({ pictures, words }, at) => (
           <li key={words} aria-current={at === current} className={card}>
             <Pair pictures={pictures} size="2.4em" />

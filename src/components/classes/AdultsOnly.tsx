@@ -5,6 +5,7 @@ import { HandBack } from '@/components/pupil/HandBack'
 import { LinkButton } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 
 /** The server refuses a pupil anyway. This says so kindly, and shows a grown-up the way back in. */
 export function AdultsOnly({ children }: { children: ReactNode }): ReactNode {
@@ -12,13 +13,13 @@ export function AdultsOnly({ children }: { children: ReactNode }): ReactNode {
   if (!data) return error ? <Trouble error={error} /> : <Loading />
   if (!data.pupil) return children
   return (
-    <Notice picture="locked" title="This page is for grown-ups">
+    <Notice picture="locked" title={t('This page is for grown-ups')}>
       <LinkButton href="/pupil" look="solid">
-        Back to my page
+        {t('Back to my page')}
       </LinkButton>
       <HandBack />
       <LinkButton href="/account" picture="key">
-        Sign in
+        {t('Sign in')}
       </LinkButton>
     </Notice>
   )

@@ -7,6 +7,8 @@ import { Button } from '@/components/ui/Button'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { formatDuration } from '@/lib/duration'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Correction } from '@/lib/practice/commands'
 import { outcomeOf, type Attempt } from '@/lib/practice/mastery'
 import { writeSum } from '@/lib/soroban/step-wording'
@@ -23,10 +25,10 @@ const line = css({
 })
 
 const VERDICTS = {
-  right: { label: 'Right', color: 'green' },
-  helped: { label: 'With help', color: 'gold' },
-  wrong: { label: 'Wrong', color: 'red' },
-  excluded: { label: 'Left out', color: 'blue' },
+  right: { label: phrase('Right'), color: 'green' },
+  helped: { label: phrase('With help'), color: 'gold' },
+  wrong: { label: phrase('Wrong'), color: 'red' },
+  excluded: { label: phrase('Left out'), color: 'blue' },
 }
 
 function Answer({
@@ -39,11 +41,13 @@ function Answer({
   const { id: attemptId, terms, given, right, helped, excluded, retry, ms, asked } = attempt
   const [total, verdict] = [totalOf(terms), excluded ? 'excluded' : outcomeOf(attempt)] as const
   const remarks = [
-    right && (asked ? !asked.isRight : given !== total) && `typed ${asked?.given ?? given}, marked right`,
+    right &&
+      (asked ? !asked.isRight : given !== total) &&
+      t('typed {given}, marked right', { given: asked?.given ?? given }),
     !right && asked?.mistake,
     formatDuration(ms),
-    retry > 0 && `try ${retry + 1}`,
-    helped && verdict !== 'helped' && 'with help',
+    retry > 0 && t('try {number}', { number: retry + 1 }),
+    helped && verdict !== 'helped' && t('with help'),
   ]
   return (
     <li className={line}>
@@ -61,7 +65,7 @@ function Answer({
       <span className={css({ ms: 'auto' })}>
         {!right && (
           <Button look="ghost" size="small" onClick={() => onCorrect({ type: 'MARK_RIGHT', attemptId })}>
-            Mark right
+            {t('Mark right')}
           </Button>
         )}
         <Button
@@ -69,7 +73,7 @@ function Answer({
           size="small"
           onClick={() => onCorrect({ type: 'EXCLUDE', attemptId, excluded: !excluded })}
         >
-          {excluded ? 'Count it' : 'Leave out'}
+          {excluded ? t('Count it') : t('Leave out')}
         </Button>
       </span>
     </li>
@@ -81,7 +85,7 @@ export function Answers({ playerId, answers }: { playerId: string; answers: Atte
   return (
     <div>
       <ErrorText error={correct.error} />
-      <ul aria-label="Answers">
+      <ul aria-label={t('Answers')}>
         {answers.map((attempt) => (
           <Answer key={attempt.id} attempt={attempt} onCorrect={correct.mutate} />
         ))}

@@ -7,6 +7,7 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import type { Face } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { Controls } from './Controls'
 import { groupApi, useBoard } from './queries'
 import { sayWhereabouts, standingOf, STANDINGS } from './standing'
@@ -72,10 +73,10 @@ export function Board({ groupId, onOpen, children }: BoardProps): ReactNode {
         </p>
       </div>
       <p role="status" className={css({ srOnly: true })}>
-        {stuck.length > 0 && `Stuck: ${stuck.join(', ')}`}
+        {stuck.length > 0 && t('Stuck: {stuck}', { stuck: stuck.join(', ') })}
       </p>
       <ErrorText error={error} />
-      <ul aria-label="Live board" className={tiles}>
+      <ul aria-label={t('Live board')} className={tiles}>
         {rows.map(({ status, standing, elsewhere, ...pupil }) => (
           <li key={pupil.id} data-tint={standing.color}>
             <button

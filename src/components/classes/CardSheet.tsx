@@ -6,6 +6,8 @@ import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import { PupilCard } from './PupilCard'
 import { useClass } from './queries'
 
@@ -25,18 +27,20 @@ export function CardSheet({ id }: { id: string }): ReactNode {
       <div className={cx(stack, css({ _print: { display: 'none' } }))}>
         <div className={cluster}>
           <h1 className={css({ me: 'auto', textStyle: 'title', overflowWrap: 'anywhere' })}>
-            Cards for <bdi>{taught.name}</bdi>
+            {rich('Cards for {name}', { name: <bdi>{taught.name}</bdi> })}
           </h1>
           <LinkButton href={`/classes/${id}?show=pupils`} icon="back">
-            Back to the class
+            {t('Back to the class')}
           </LinkButton>
           <Button look="solid" picture="printer" onClick={() => print()}>
-            Print
+            {t('Print')}
           </Button>
         </div>
         <p className={note}>
-          A card is a key: give each only to its pupil. The QR codes lead to {taught.origin}, so print them
-          again if that address changes.
+          {t(
+            'A card is a key: give each only to its pupil. The QR codes lead to {origin}, so print them again if that address changes.',
+            { origin: taught.origin },
+          )}
         </p>
       </div>
       <div className={sheet}>

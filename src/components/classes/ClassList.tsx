@@ -12,7 +12,7 @@ import { Loading } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
 import { MY_CHILDREN } from '@/lib/classes/groups'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { RecoveryNotice } from '@/components/account/RecoveryNotice'
 import { useClasses } from './queries'
 
@@ -52,13 +52,14 @@ export function ClassList(): ReactNode {
   if (!classes) return error ? <Trouble error={error} /> : <Loading />
   return (
     <>
-      <h1 className={css({ textStyle: 'title' })}>Classes</h1>
+      <h1 className={css({ textStyle: 'title' })}>{t('Classes')}</h1>
       <section className={stack}>
-        <h2 className={heading}>At school</h2>
+        <h2 className={heading}>{t('At school')}</h2>
         {classes.length === 0 && (
           <p>
-            Paste your pupils’ names and print their cards. They need no account, and find their own progress
-            on any device.
+            {t(
+              'Paste your pupils’ names and print their cards. They need no account, and find their own progress on any device.',
+            )}
           </p>
         )}
         <div className={`${shelf} ${css({ _empty: { display: 'none' } })}`}>
@@ -70,26 +71,28 @@ export function ClassList(): ReactNode {
                 id={id}
                 picture={isArchived ? 'package' : 'school'}
                 name={name}
-                text={`${counted(size, 'pupil')} · ${isArchived ? 'archived' : code}`}
+                text={`${t('{count, plural, one {# pupil} other {# pupils}}', { count: size })} · ${isArchived ? 'archived' : code}`}
               />
             ))}
         </div>
         <div className={cluster}>
           <LinkButton href="/classes/new" look="solid" size="large" icon="plus">
-            New class
+            {t('New class')}
           </LinkButton>
           <HandBack />
         </div>
         <RecoveryNotice />
       </section>
       <section className={stack}>
-        <h2 className={heading}>At home</h2>
+        <h2 className={heading}>{t('At home')}</h2>
         <div className={shelf}>
           <GroupLink
             id={MY_CHILDREN}
             picture="house-with-garden"
             name="My children"
-            text={children.map(({ name }) => name).join(', ') || 'Follow their practice and set their breaks'}
+            text={
+              children.map(({ name }) => name).join(', ') || t('Follow their practice and set their breaks')
+            }
           />
         </div>
       </section>

@@ -13,6 +13,7 @@ import type { ClassView } from '@/lib/classes/views'
 import { Select } from '@/components/ui/Select'
 import type { ClassChanges } from '@/lib/classes/requests'
 import { ownTimeZone } from '@/lib/classes/time-zone'
+import { t } from '@/lib/language/words'
 import { LeaveClass } from './Colleagues'
 import { ConfirmButton } from './ConfirmButton'
 import { useChange } from './queries'
@@ -33,45 +34,55 @@ export function ClassOptions({ taught }: { taught: ClassView }): ReactNode {
     onSuccess: () => router.replace('/classes'),
   })
   return (
-    <Card picture="school" heading="The class">
-      <RenameForm label="Class name" name={name} rename={(typed) => classApi.update(id, { name: typed })} />
+    <Card picture="school" heading={t('The class')}>
+      <RenameForm
+        label={t('Class name')}
+        name={name}
+        rename={(typed) => classApi.update(id, { name: typed })}
+      />
       <AgeField
-        label="Everybody’s age or school year"
+        label={t('Everybody’s age or school year')}
         age={age.isPending ? age.variables : commonest(pupils.map((pupil) => pupil.age))}
         onChange={age.mutate}
       />
       <QuickSwap checked={swap.isPending ? swap.variables : quickSwap} onChange={swap.mutate} />
       <RewardOptions taught={taught} />
       <Select
-        label="Time zone"
+        label={t('Time zone')}
         choices={zones.map((value) => ({ value, label: value.replaceAll('_', ' ') }))}
         value={zone}
         onChange={(chosen) => update.mutate({ timeZone: chosen })}
       />
       <div className={cluster}>
-        <ConfirmButton action="Change the code" question="Change the class code?" onConfirm={renew.mutate}>
-          The old code stops working, though it is printed on the cards. Their QR codes go on working, and
-          pupils who are in stay in.
+        <ConfirmButton
+          action={t('Change the code')}
+          question={t('Change the class code?')}
+          onConfirm={renew.mutate}
+        >
+          {t(
+            'The old code stops working, though it is printed on the cards. Their QR codes go on working, and pupils who are in stay in.',
+          )}
         </ConfirmButton>
         {role === 'lead' && !isArchived && (
           <ConfirmButton
-            action="Archive the class"
+            action={t('Archive the class')}
             picture="package"
-            question={`Archive ${name}?`}
+            question={t('Archive {name}?', { name })}
             onConfirm={() => update.mutate({ isArchived: true })}
           >
-            Its marks are kept, and you can bring it back. Until then its code and cards let nobody in.
+            {t('Its marks are kept, and you can bring it back. Until then its code and cards let nobody in.')}
           </ConfirmButton>
         )}
         {role === 'lead' ? (
           <ConfirmButton
-            action="Delete the class"
+            action={t('Delete the class')}
             picture="wastebasket"
-            question={`Delete ${name}?`}
+            question={t('Delete {name}?', { name })}
             onConfirm={remove.mutate}
           >
-            Its pupils are deleted too, with all their practice and records, unless they are in another class.
-            This cannot be undone.
+            {t(
+              'Its pupils are deleted too, with all their practice and records, unless they are in another class. This cannot be undone.',
+            )}
           </ConfirmButton>
         ) : (
           <LeaveClass taught={taught} />

@@ -11,6 +11,7 @@ import { Trouble } from '@/components/ui/Trouble'
 import type { ClassChanges } from '@/lib/classes/requests'
 import type { ClassView } from '@/lib/classes/views'
 import { RecoveryNotice } from '@/components/account/RecoveryNotice'
+import { t } from '@/lib/language/words'
 import { ClassOptions } from './ClassOptions'
 import { Colleagues, LeaveClass } from './Colleagues'
 import { ConfirmButton } from './ConfirmButton'
@@ -25,11 +26,15 @@ function RoomButtons({ taught: { id, roomCode } }: { taught: ClassView }): React
   return (
     <>
       <OpenClassRoom classId={id} picture="school">
-        {roomCode ? 'Go to the class room' : 'Open a class room'}
+        {roomCode ? t('Go to the class room') : t('Open a class room')}
       </OpenClassRoom>
       {roomCode && (
-        <ConfirmButton action="Close the room" question="Close the class room?" onConfirm={close.mutate}>
-          A game in it stops, and everybody leaves. Records stay.
+        <ConfirmButton
+          action={t('Close the room')}
+          question={t('Close the class room?')}
+          onConfirm={close.mutate}
+        >
+          {t('A game in it stops, and everybody leaves. Records stay.')}
         </ConfirmButton>
       )}
       <ErrorText error={close.error} />
@@ -46,15 +51,15 @@ export function ClassScreen({ id }: { id: string }): ReactNode {
   const gamesButton = (
     <Button
       picture={closesGames ? 'unlocked' : 'locked'}
-      title="While they are closed, a pupil who has work to do cannot play games of their own."
+      title={t('While they are closed, a pupil who has work to do cannot play games of their own.')}
       onClick={() => update.mutate({ closesGames: !closesGames })}
     >
-      {closesGames ? 'Open the games' : 'Work before games'}
+      {closesGames ? t('Open the games') : t('Work before games')}
     </Button>
   )
   const tools = (
     <>
-      <span className={chip()}>Class code {taught.code}</span>
+      <span className={chip()}>{t('Class code {code}', { code: taught.code })}</span>
       {!isArchived && <RoomButtons taught={taught} />}
       {isHelper && <LeaveClass taught={taught} />}
     </>
@@ -65,14 +70,21 @@ export function ClassScreen({ id }: { id: string }): ReactNode {
         <Banner
           picture="identification-card"
           color="gold"
-          text={`The arcade has moved from ${taught.movedFrom}, so QR codes printed before then do not work. Print the cards again, or have pupils open ${taught.origin}, type ${taught.code} and tap their pictures.`}
+          text={t(
+            'The arcade has moved from {movedFrom}, so QR codes printed before then do not work. Print the cards again, or have pupils open {origin}, type {code} and tap their pictures.',
+            { movedFrom: taught.movedFrom, origin: taught.origin, code: taught.code },
+          )}
         />
       )}
       {isArchived && (
-        <Banner picture="package" color="gold" text="This class is archived, so its pupils cannot get in.">
+        <Banner
+          picture="package"
+          color="gold"
+          text={t('This class is archived, so its pupils cannot get in.')}
+        >
           {role === 'lead' && (
             <Button size="small" onClick={() => update.mutate({ isArchived: false })}>
-              Bring it back
+              {t('Bring it back')}
             </Button>
           )}
         </Banner>
@@ -84,7 +96,7 @@ export function ClassScreen({ id }: { id: string }): ReactNode {
         boardTools={gamesButton}
         id={id}
         name={taught.name}
-        noun="Pupils"
+        noun={t('Pupils')}
         members={taught.pupils}
         tools={tools}
       >

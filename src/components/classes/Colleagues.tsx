@@ -12,27 +12,35 @@ import { Dialog } from '@/components/ui/Dialog'
 import { cluster, note } from '@/components/ui/layout'
 import { QrCode } from '@/components/ui/QrCode'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { sayDate, toIso } from '@/components/work/dates'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Colleague } from '@/lib/classes/staff'
 import { fromWall, ownTimeZone } from '@/lib/classes/time-zone'
 import type { ClassView } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { ConfirmButton } from './ConfirmButton'
 import { staffApi, useChange, useTeaching } from './queries'
 
 export const ROLE_WORDS = {
-  teacher: { label: 'Co-teacher', hint: 'A co-teacher sets work, sees marks and looks after the pupils.' },
-  helper: { label: 'Helper', hint: 'A helper runs lessons, and sees no marks and no cards.' },
+  teacher: {
+    label: phrase('Co-teacher'),
+    hint: phrase('A co-teacher sets work, sees marks and looks after the pupils.'),
+  },
+  helper: { label: phrase('Helper'), hint: phrase('A helper runs lessons, and sees no marks and no cards.') },
 }
 
 function Link({ name, link }: { name: string; link: string }): ReactNode {
   return (
     <>
       <p>
-        Give this to <bdi>{name}</bdi> alone. It works once, for whoever opens it first.
+        {rich('Give this to {name} alone. It works once, for whoever opens it first.', {
+          name: <bdi>{name}</bdi>,
+        })}
       </p>
       <div className={css({ w: '48', mx: 'auto' })}>
-        <QrCode text={link} label="QR code of the invitation" />
+        <QrCode text={link} label={t('QR code of the invitation')} />
       </div>
       <div className={cluster}>
         <CopyLink url={link} />
@@ -50,20 +58,20 @@ function Invite({ taught, onClose }: { taught: ClassView; onClose(): void }): Re
     staffApi.invite(taught.id, name, role, lastDay ? toIso(fromWall(`${lastDay}T23:59`, zone)) : undefined),
   )
   return (
-    <Dialog title="Invite a colleague" onClose={onClose}>
+    <Dialog title={t('Invite a colleague')} onClose={onClose}>
       {invite.data?.link ? (
         <Link name={name} link={invite.data.link} />
       ) : (
         <>
           <TextField
-            label="Their name"
+            label={t('Their name')}
             data-autofocus
             maxLength={LIMITS.titleLength}
             value={name}
             onChange={({ target }) => setName(target.value)}
           />
           <Choices
-            legend="As a"
+            legend={t('As a')}
             hint={ROLE_WORDS[role].hint}
             choices={(['teacher', 'helper'] as const).map((value) => ({
               value,
@@ -73,7 +81,7 @@ function Invite({ taught, onClose }: { taught: ClassView; onClose(): void }): Re
             onChange={setRole}
           />
           <TextField
-            label="Their last day, if they have one"
+            label={t('Their last day, if they have one')}
             type="date"
             max="9999-12-31"
             value={lastDay}
@@ -81,7 +89,7 @@ function Invite({ taught, onClose }: { taught: ClassView; onClose(): void }): Re
           />
           <ErrorText error={invite.error} />
           <Button look="solid" picture="envelope" onClick={() => invite.mutate()}>
-            Make the invitation
+            {t('Make the invitation')}
           </Button>
         </>
       )}
@@ -105,8 +113,8 @@ function Row({
   })
   const facts = [
     ROLE_WORDS[role].label,
-    link && 'has yet to accept',
-    expiresAt && `until ${sayDate(expiresAt, taught.timeZone ?? ownTimeZone())}`,
+    link && t('has yet to accept'),
+    expiresAt && t('until {sayDate}', { sayDate: sayDate(expiresAt, taught.timeZone ?? ownTimeZone()) }),
   ]
   return (
     <li className={cx(plate(), cluster, css({ p: '2' }))}>
@@ -116,27 +124,27 @@ function Row({
       </p>
       {link ? (
         <Button picture="link" onClick={() => setShowing(true)}>
-          Show the link
+          {t('Show the link')}
         </Button>
       ) : (
         <ConfirmButton
-          action="Hand the class over"
-          question={`Give ${taught.name} to ${name}?`}
+          action={t('Hand the class over')}
+          question={t('Give {name} to {name2}?', { name: taught.name, name2: name })}
           onConfirm={hand.mutate}
         >
-          It becomes theirs, with its pupils and marks, and you can no longer open it.
+          {t('It becomes theirs, with its pupils and marks, and you can no longer open it.')}
         </ConfirmButton>
       )}
       <ConfirmButton
-        action={link ? 'Take it back' : 'Take them off'}
-        question={`Take ${name} off ${taught.name}?`}
+        action={link ? t('Take it back') : t('Take them off')}
+        question={t('Take {name} off {name2}?', { name, name2: taught.name })}
         onConfirm={remove.mutate}
       >
-        They can no longer open the class or its room. Work that they set stays.
+        {t('They can no longer open the class or its room. Work that they set stays.')}
       </ConfirmButton>
       <ErrorText error={remove.error ?? hand.error} />
       {isShowing && link && (
-        <Dialog title="The invitation" onClose={() => setShowing(false)}>
+        <Dialog title={t('The invitation')} onClose={() => setShowing(false)}>
           <Link name={name} link={link} />
         </Dialog>
       )}
@@ -148,10 +156,11 @@ export function Colleagues({ taught }: { taught: ClassView }): ReactNode {
   const { data: staff = [], error } = useTeaching(['staff', taught.id], () => staffApi.list(taught.id))
   const [isInviting, setInviting] = useState(false)
   return (
-    <Card picture="teacher" heading="Colleagues">
+    <Card picture="teacher" heading={t('Colleagues')}>
       <p className={note}>
-        Share the class with a co-teacher or a helper. At the end of the year, invite its next teacher and
-        hand it over.
+        {t(
+          'Share the class with a co-teacher or a helper. At the end of the year, invite its next teacher and hand it over.',
+        )}
       </p>
       {staff.length > 0 && (
         <ul className={css({ display: 'grid', gap: '2' })}>
@@ -163,7 +172,7 @@ export function Colleagues({ taught }: { taught: ClassView }): ReactNode {
       <ErrorText error={error} />
       <div className={cluster}>
         <Button icon="plus" onClick={() => setInviting(true)}>
-          Invite a colleague
+          {t('Invite a colleague')}
         </Button>
       </div>
       {isInviting && <Invite taught={taught} onClose={() => setInviting(false)} />}
@@ -179,8 +188,12 @@ export function LeaveClass({ taught: { id, name } }: { taught: ClassView }): Rea
   })
   return (
     <>
-      <ConfirmButton action="Leave the class" question={`Leave ${name}?`} onConfirm={leave.mutate}>
-        You will need a new invitation to come back.
+      <ConfirmButton
+        action={t('Leave the class')}
+        question={t('Leave {name}?', { name })}
+        onConfirm={leave.mutate}
+      >
+        {t('You will need a new invitation to come back.')}
       </ConfirmButton>
       <ErrorText error={leave.error} />
     </>

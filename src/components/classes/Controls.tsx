@@ -4,22 +4,23 @@ import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { ErrorText } from '@/components/ui/TextField'
 import type { GroupControl } from '@/lib/classes/requests'
+import { phrase } from '@/lib/language/phrase'
 import type { LiveStatus } from '@/lib/practice/adult-view'
 import { useChange } from './queries'
 
 type Labels = Record<GroupControl['type'], string>
 
 const FOR_ALL: Labels = {
-  PAUSE: 'Pause everybody',
-  RESUME: 'Resume everybody',
-  GRANT_BREAK: 'Break for all',
-  END_BREAK: 'End all breaks',
+  PAUSE: phrase('Pause everybody'),
+  RESUME: phrase('Resume everybody'),
+  GRANT_BREAK: phrase('Break for all'),
+  END_BREAK: phrase('End all breaks'),
 }
 const FOR_ONE: Labels = {
-  PAUSE: 'Pause',
-  RESUME: 'Resume',
-  GRANT_BREAK: 'Give a break',
-  END_BREAK: 'End the break',
+  PAUSE: phrase('Pause'),
+  RESUME: phrase('Resume'),
+  GRANT_BREAK: phrase('Give a break'),
+  END_BREAK: phrase('End the break'),
 }
 
 const row = css({

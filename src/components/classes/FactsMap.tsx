@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { note } from '@/components/ui/layout'
+import { t } from '@/lib/language/words'
 import type { Label } from '@/lib/questions/record/estimate'
 import type { FactTally } from '@/lib/questions/record/knowledge'
 import { factAmong } from '@/lib/questions/record/report'
@@ -30,11 +31,13 @@ export function FactsMap({ tallies }: { tallies: Record<string, FactTally>[] }):
   return (
     <>
       <p className={note}>
-        Each square shows how often the fact was right, either way round, and how long a right answer takes.
-        Strong means mostly right within {BY_HEART_MS / 1000} seconds.
+        {t(
+          'Each square shows how often the fact was right, either way round, and how long a right answer takes. Strong means mostly right within {byHeartMs} seconds.',
+          { byHeartMs: BY_HEART_MS / 1000 },
+        )}
       </p>
-      <div role="region" aria-label="Facts" tabIndex={0} className={frame}>
-        <table aria-label="Multiplication facts" className={grid}>
+      <div role="region" aria-label={t('Facts')} tabIndex={0} className={frame}>
+        <table aria-label={t('Multiplication facts')} className={grid}>
           <thead>
             <tr>
               <th>×</th>
@@ -55,7 +58,7 @@ export function FactsMap({ tallies }: { tallies: Record<string, FactTally>[] }):
                   const tally = factAmong(tallies, table, times)
                   return (
                     <td key={times}>
-                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label="new">–</Patch>}
+                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label={t('new')}>–</Patch>}
                     </td>
                   )
                 })}

@@ -11,6 +11,7 @@ import { Picture } from '@/components/ui/Picture'
 import type { Face, PupilGroup } from '@/lib/classes/views'
 import { MarkbookTab } from '@/components/work/MarkbookTab'
 import { WorkTab } from '@/components/work/WorkTab'
+import { t } from '@/lib/language/words'
 import { Board } from './Board'
 import { GroupSettings } from './GroupSettings'
 import { PupilDialog, type PupilTab } from './PupilDialog'
@@ -54,11 +55,11 @@ export function GroupScreen(props: GroupScreenProps): ReactNode {
     history.replaceState(null, '', `?show=${next}`)
   }
   const labels = {
-    board: 'Live',
-    work: 'Work',
-    markbook: 'Markbook',
-    report: 'Report',
-    settings: 'Settings',
+    board: t('Live'),
+    work: t('Work'),
+    markbook: t('Markbook'),
+    report: t('Report'),
+    settings: t('Settings'),
     pupils: noun,
   }
   const screens = {
@@ -81,14 +82,14 @@ export function GroupScreen(props: GroupScreenProps): ReactNode {
         </h1>
         {members.length > 0 && !isHelper && (
           <LinkButton picture="printer" href={`/classes/${id}/worksheets`} prefetch={false}>
-            Worksheets
+            {t('Worksheets')}
           </LinkButton>
         )}
         {tools}
       </div>
       {!isHelper && (
         <Choices
-          legend={<span className={css({ srOnly: true })}>Show</span>}
+          legend={<span className={css({ srOnly: true })}>{t('Show')}</span>}
           choices={TABS.map((value) => ({
             value,
             label: labels[value],
@@ -101,9 +102,9 @@ export function GroupScreen(props: GroupScreenProps): ReactNode {
       {members.length > 0 || tab === 'pupils' || isHelper ? (
         screens[tab]
       ) : (
-        <Notice picture="seedling" title="Nobody is here yet">
+        <Notice picture="seedling" title={t('Nobody is here yet')}>
           <Button look="solid" icon="plus" onClick={() => show('pupils')}>
-            Add {noun.toLowerCase()}
+            {t('Add {noun}', { noun: noun.toLowerCase() })}
           </Button>
         </Notice>
       )}

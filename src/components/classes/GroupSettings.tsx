@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import { PracticeForm } from './PracticeForm'
 import { groupApi, useGroupSettings } from './queries'
 
@@ -11,8 +12,9 @@ export function GroupSettings({ groupId }: { groupId: string }): ReactNode {
   return (
     <>
       <p>
-        A change here is saved at once, for everybody. To change one alone, press their name on the live
-        board.
+        {t(
+          'A change here is saved at once, for everybody. To change one alone, press their name on the live board.',
+        )}
       </p>
       <PracticeForm all={all} save={(change) => groupApi.changeSettings(groupId, change)} />
     </>

@@ -8,6 +8,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { ClassView, PupilGroup } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { randomId } from '@/lib/random-id'
 import { PupilTicks } from './PupilTicks'
 import { useChange } from './queries'
@@ -32,16 +33,20 @@ function GroupDialog({
     })
   })
   return (
-    <Dialog title={isKnown ? `Change ${first.name}` : 'A new group'} wide onClose={onClose}>
+    <Dialog
+      title={isKnown ? t('Change {name}', { name: first.name }) : t('A new group')}
+      wide
+      onClose={onClose}
+    >
       <TextField
-        label="Name of the group"
+        label={t('Name of the group')}
         data-autofocus
         maxLength={LIMITS.titleLength}
         value={group.name}
         onChange={({ target }) => setGroup({ ...group, name: target.value })}
       />
       <PupilTicks
-        legend="Who is in it?"
+        legend={t('Who is in it?')}
         members={taught.pupils}
         chosen={group.playerIds}
         onChange={(playerIds) => setGroup({ ...group, playerIds })}
@@ -49,11 +54,11 @@ function GroupDialog({
       <ErrorText error={save.error} />
       <div className={cluster}>
         <Button look="solid" icon="check" onClick={() => save.mutate([group], { onSuccess: onClose })}>
-          Save the group
+          {t('Save the group')}
         </Button>
         {isKnown && (
           <Button picture="wastebasket" onClick={() => save.mutate([], { onSuccess: onClose })}>
-            Delete the group
+            {t('Delete the group')}
           </Button>
         )}
       </div>
@@ -64,8 +69,8 @@ function GroupDialog({
 export function Groups({ taught }: { taught: ClassView }): ReactNode {
   const [opened, setOpened] = useState<PupilGroup | null>(null)
   return (
-    <Card picture="puzzle-piece" heading="Groups">
-      <p className={note}>For setting work and for teams. Pupils never see their names.</p>
+    <Card picture="puzzle-piece" heading={t('Groups')}>
+      <p className={note}>{t('For setting work and for teams. Pupils never see their names.')}</p>
       <div className={cluster}>
         {taught.groups.map((group) => (
           <Button key={group.id} icon="edit" onClick={() => setOpened(group)}>
@@ -73,7 +78,7 @@ export function Groups({ taught }: { taught: ClassView }): ReactNode {
           </Button>
         ))}
         <Button icon="plus" onClick={() => setOpened({ id: randomId(), name: '', playerIds: [] })}>
-          New group
+          {t('New group')}
         </Button>
       </div>
       {opened && <GroupDialog taught={taught} first={opened} onClose={() => setOpened(null)} />}

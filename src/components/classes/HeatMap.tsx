@@ -5,6 +5,7 @@ import { Icon } from '@/components/ui/Icon'
 import { cluster } from '@/components/ui/layout'
 import { LABEL_WORDS } from '@/lib/classes/groups'
 import type { Face } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { countsOf } from '@/lib/players/counts'
 import { labelByChance, type Label } from '@/lib/questions/record/estimate'
 import type { SkillFigures } from '@/lib/questions/record/report'
@@ -103,7 +104,7 @@ export function Legend(): ReactNode {
 }
 
 function Heat({ report: { label, active, estimate } }: { report: SkillFigures }): ReactNode {
-  if (label === 'new') return active && <Patch label={label}>New</Patch>
+  if (label === 'new') return active && <Patch label={label}>{t('New')}</Patch>
   return (
     <Patch label={label} like={labelByChance(estimate)}>
       {Math.round(estimate * 100)}
@@ -123,7 +124,7 @@ export function HeatMap({ rows, columns, onPupil, onSkill }: HeatMapProps): Reac
   const groups = countsOf(columns.map(({ group }) => group))
   return (
     <div className={frame}>
-      <table aria-label="Skills of each pupil" className={grid}>
+      <table aria-label={t('Skills of each pupil')} className={grid}>
         <thead>
           <tr>
             <td />
@@ -170,7 +171,7 @@ export function HeatMap({ rows, columns, onPupil, onSkill }: HeatMapProps): Reac
         <tfoot className={css({ fontWeight: 'black' })}>
           <tr>
             <th scope="row" className={css({ p: '2', textAlign: 'start' })}>
-              Average
+              {t('Average')}
             </th>
             {columns.map(({ id }) => (
               <td key={id}>{averageOf(rows, id)}</td>

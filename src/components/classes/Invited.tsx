@@ -5,6 +5,7 @@ import type { ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { ROLE_WORDS } from './Colleagues'
 import { staffApi, useTeaching } from './queries'
 
@@ -17,18 +18,18 @@ export function Invited({ token }: { token: string }): ReactNode {
   })
   if (!data)
     return error ? (
-      <Notice picture="envelope" title="This invitation does not work" text={error.message} />
+      <Notice picture="envelope" title={t('This invitation does not work')} text={error.message} />
     ) : (
       <Loading />
     )
   return (
     <Notice
       picture="envelope"
-      title={`You are invited to ${data.className}`}
+      title={t('You are invited to {className}', { className: data.className })}
       text={ROLE_WORDS[data.role].hint}
     >
       <Button look="solid" size="large" icon="check" onClick={() => accept.mutate()}>
-        Accept
+        {t('Accept')}
       </Button>
       <ErrorText error={accept.error} />
     </Notice>

@@ -8,7 +8,9 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { toldApart } from '@/lib/classes/namesakes'
+import { t } from '@/lib/language/words'
 import { useChange, useClass, useClasses } from './queries'
 
 function Missing({ classId }: { classId: string }): ReactNode {
@@ -20,20 +22,18 @@ function Missing({ classId }: { classId: string }): ReactNode {
     ({ id }) => !players.some((player) => player.id === id && !player.away),
   )
   return (
-    <section aria-label="Who is missing" className={cx(panel(), stack)}>
+    <section aria-label={t('Who is missing')} className={cx(panel(), stack)}>
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
         <h2 className={heading}>
           {missing.length > 0 ? (
-            `Not here yet: ${missing.length} of ${taught.pupils.length}`
+            t('Not here yet: {count} of {count2}', { count: missing.length, count2: taught.pupils.length })
           ) : (
-            <>
-              All of <bdi>{taught.name}</bdi> are here
-            </>
+            <>{rich('All of {name} are here', { name: <bdi>{taught.name}</bdi> })}</>
           )}
         </h2>
         {missing.length > 0 && (
           <Button picture="bell" onClick={() => call.mutate()}>
-            Call them in
+            {t('Call them in')}
           </Button>
         )}
       </div>

@@ -9,6 +9,7 @@ import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import { useChange } from './queries'
 import { QuickSwap } from './QuickSwap'
 import { RosterFields } from './RosterFields'
@@ -27,9 +28,9 @@ export function NewClass(): ReactNode {
   }
   return (
     <form className={cx(panel(), stack, css({ gap: '5' }))} onSubmit={submit}>
-      <h1 className={css({ textStyle: 'title' })}>New class</h1>
+      <h1 className={css({ textStyle: 'title' })}>{t('New class')}</h1>
       <TextField
-        label="Class name"
+        label={t('Class name')}
         placeholder="3B"
         maxLength={LIMITS.classNameLength}
         value={name}
@@ -45,7 +46,7 @@ export function NewClass(): ReactNode {
         size="large"
         disabled={draft.isReading || draft.error !== null || create.isPending || create.isSuccess}
       >
-        Make the class
+        {t('Make the class')}
       </Button>
     </form>
   )

@@ -6,14 +6,16 @@ import { sayTally } from '@/components/practice/say-tally'
 import { sayDay } from '@/components/records/wording'
 import { heading, note } from '@/components/ui/layout'
 import { formatDuration } from '@/lib/duration'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import type { BreakReason } from '@/lib/practice/learner'
 import { Answers } from './Answers'
 
 const ENDINGS: Record<BreakReason, string> = {
-  timeout: 'time ran out',
-  gameFinished: 'finished the game',
-  skipped: 'ended early',
+  timeout: phrase('time ran out'),
+  gameFinished: phrase('finished the game'),
+  skipped: phrase('ended early'),
 }
 
 const summary = css({ py: '2.5', fontWeight: 'extrabold', cursor: 'pointer' })
@@ -26,8 +28,8 @@ export function PastSessions({ detail: { status, sessions, breaks } }: { detail:
   return (
     <>
       <section>
-        <h3 className={heading}>Sessions</h3>
-        {sessions.length === 0 && <p className={note}>A session is listed here once it has ended.</p>}
+        <h3 className={heading}>{t('Sessions')}</h3>
+        {sessions.length === 0 && <p className={note}>{t('A session is listed here once it has ended.')}</p>}
         {sessions.map(({ id, startedAt, spentMs, attempts, ...tally }) => (
           <details key={id}>
             <summary className={summary}>
@@ -38,11 +40,11 @@ export function PastSessions({ detail: { status, sessions, breaks } }: { detail:
         ))}
       </section>
       <section>
-        <h3 className={heading}>Breaks</h3>
-        {breaks.length === 0 && <p className={note}>There have been none yet.</p>}
+        <h3 className={heading}>{t('Breaks')}</h3>
+        {breaks.length === 0 && <p className={note}>{t('There have been none yet.')}</p>}
         {breaks.map(({ id, startedAt, endedAt, game, reason }) => (
           <p key={id} className={css({ py: '1' })}>
-            {sayTime(startedAt)} · {games.find(({ name }) => name === game)?.displayName ?? 'No game'} ·{' '}
+            {sayTime(startedAt)} · {games.find(({ name }) => name === game)?.displayName ?? t('No game')} ·{' '}
             {formatDuration(endedAt - startedAt)} · {ENDINGS[reason]}
           </p>
         ))}

@@ -11,6 +11,7 @@ import { Picture } from '@/components/ui/Picture'
 import { Ticks } from '@/components/ui/Ticks'
 import { Toggle } from '@/components/ui/Toggle'
 import { usualSettings, type SettingsChange } from '@/lib/classes/groups'
+import { t } from '@/lib/language/words'
 import {
   BREAK_INTERVALS,
   BREAK_MINUTES,
@@ -20,7 +21,6 @@ import {
   type PracticeSettings,
 } from '@/lib/practice/settings'
 import { SKILL_GROUPS, SKILL_IDS } from '@/lib/practice/skills'
-import { counted } from '@/lib/plural'
 
 export interface FieldsProps {
   /** One for each pupil that the form is about. */
@@ -42,7 +42,9 @@ const toggled = <Item,>(items: Item[], item: Item, isOn: boolean): Item[] =>
 function sayOthers(all: PracticeSettings[], key: keyof PracticeSettings): string | undefined {
   const usual = JSON.stringify(usualSettings(all)[key] ?? null)
   const others = all.filter((one) => JSON.stringify(one[key] ?? null) !== usual).length
-  return others > 0 ? `${counted(others, 'has', 'have')} a setting of their own.` : undefined
+  return others > 0
+    ? t('{count, plural, one {# has} other {# have}} a setting of their own.', { count: others })
+    : undefined
 }
 
 function OneOf<Key extends Single>(
@@ -70,23 +72,23 @@ export function BreakFields(fields: FieldsProps): ReactNode {
   const names = games.map(({ name }) => name)
   const allowed = breakGames.length > 0 ? names.filter((name) => breakGames.includes(name)) : names
   return (
-    <Card picture="game-die" heading="Game breaks">
+    <Card picture="game-die" heading={t('Game breaks')}>
       <OneOf
         {...fields}
         name="breakMinutes"
-        legend="How long"
+        legend={t('How long')}
         values={[0, ...BREAK_MINUTES]}
-        say={(minutes) => (minutes ? `${minutes} min` : 'No breaks')}
+        say={(minutes) => (minutes ? t('{minutes} min', { minutes }) : t('No breaks'))}
       />
       <OneOf
         {...fields}
         name="breakEvery"
-        legend="How often"
+        legend={t('How often')}
         values={BREAK_INTERVALS}
-        say={(every) => (every === 'part' ? 'Between parts' : `Every ${every} sums`)}
+        say={(every) => (every === 'part' ? t('Between parts') : t('Every {every} sums', { every }))}
       />
       <Ticks
-        legend="Which games"
+        legend={t('Which games')}
         hint={sayOthers(fields.all, 'breakGames')}
         ticks={games.map(({ name, displayName, icon }) => ({
           value: name,
@@ -104,14 +106,14 @@ export function BreakFields(fields: FieldsProps): ReactNode {
       <OneOf
         {...fields}
         name="breakChoice"
-        legend="Who picks the game"
+        legend={t('Who picks the game')}
         values={['learner', 'random']}
-        say={(who) => (who === 'learner' ? 'The child' : 'Chance')}
+        say={(who) => (who === 'learner' ? t('The child') : t('Chance'))}
       />
       {source && (
         <Toggle
-          label="Games ask the same questions"
-          hint="A game that takes no questions is played as usual."
+          label={t('Games ask the same questions')}
+          hint={t('A game that takes no questions is played as usual.')}
           checked={breakAsks}
           onChange={(isOn) => fields.onChange({ breakAsks: isOn })}
         />
@@ -123,24 +125,24 @@ export function BreakFields(fields: FieldsProps): ReactNode {
 export function SessionFields(fields: FieldsProps): ReactNode {
   const { parts, source = null } = usualSettings(fields.all)
   return (
-    <Card picture="abacus" heading="A session">
+    <Card picture="abacus" heading={t('A session')}>
       <SourceFields
         source={source}
-        builtIn="The abacus, or a topic that they pick"
+        builtIn={t('The abacus, or a topic that they pick')}
         onChange={(chosen) => fields.onChange({ source: chosen })}
       />
       <p className={cx(note, css({ _empty: { display: 'none' } }))}>{sayOthers(fields.all, 'source')}</p>
       <OneOf
         {...fields}
         name="minutes"
-        legend="Length, without breaks"
+        legend={t('Length, without breaks')}
         values={SESSION_MINUTES}
-        say={(minutes) => `${minutes} min`}
+        say={(minutes) => t('{minutes} min', { minutes })}
       />
       {!source && (
         <>
           <Ticks
-            legend="Parts"
+            legend={t('Parts')}
             hint={sayOthers(fields.all, 'parts')}
             ticks={PART_KINDS.map((kind) => ({
               value: kind,
@@ -153,23 +155,26 @@ export function SessionFields(fields: FieldsProps): ReactNode {
           <OneOf
             {...fields}
             name="largestTerm"
-            legend="Numbers"
+            legend={t('Numbers')}
             values={LARGEST_TERMS}
-            say={(largest) => `Up to ${largest}`}
+            say={(largest) => t('Up to {largest}', { largest })}
           />
         </>
       )}
-      <p className={note}>These, and the skills, apply from the next session.</p>
+      <p className={note}>{t('These, and the skills, apply from the next session.')}</p>
     </Card>
   )
 }
 
 export function SkillFields({ all, onChange }: FieldsProps): ReactNode {
   return (
-    <Card picture="glowing-star" heading="Skills">
+    <Card picture="glowing-star" heading={t('Skills')}>
       <p className={note}>
-        Sums use only the skills that are ticked. A child who masters theirs is offered the next.
-        {all.length > 1 && ' A dash means that it is on for some.'}
+        {all.length > 1
+          ? t(
+              'Sums use only the skills that are ticked. A child who masters theirs is offered the next. A dash means that it is on for some.',
+            )
+          : t('Sums use only the skills that are ticked. A child who masters theirs is offered the next.')}
       </p>
       <div className={halves}>
         {SKILL_GROUPS.map((group) => (

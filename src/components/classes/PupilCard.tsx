@@ -4,6 +4,7 @@ import { Picture } from '@/components/ui/Picture'
 import { QrCode } from '@/components/ui/QrCode'
 import { pictureLabel } from '@/lib/classes/picture-password'
 import type { ClassView, Pupil } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 
 /** Black on white in either theme, as it is on paper. */
 const card = css({
@@ -26,20 +27,20 @@ const small = css({ fontSize: 'xs' })
 
 export function PupilCard({ taught, pupil }: { taught: ClassView; pupil: Pupil }): ReactNode {
   return (
-    <article aria-label={`The card of ${pupil.name}`} className={card}>
+    <article aria-label={t('The card of {name}', { name: pupil.name })} className={card}>
       <div className={css({ display: 'grid', gap: '1.5' })}>
         <p className={row}>
           <Picture name={pupil.avatar} size={36} />
           <bdi className={css({ fontSize: 'xl', fontWeight: 'black' })}>{pupil.name}</bdi>
         </p>
-        <p className={small}>My secret pictures</p>
+        <p className={small}>{t('My secret pictures')}</p>
         <p className={row}>
           {pupil.pictures.map((picture) => (
             <Picture key={picture} name={picture} size={42} label={pictureLabel(picture)} />
           ))}
         </p>
       </div>
-      <QrCode text={pupil.cardUrl} label="QR code" />
+      <QrCode text={pupil.cardUrl} label={t('QR code')} />
       <p className={`${small} ${css({ gridColumn: 'span 2' })}`}>
         <bdi>{taught.name}</bdi> · {taught.origin.replace('http://', '')} ·{' '}
         <b className={css({ fontWeight: 'black', whiteSpace: 'nowrap' })}>{taught.code}</b>

@@ -7,6 +7,8 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { changed } from '@/lib/classes/groups'
 import type { Face } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { PastSessions } from './PastSessions'
 import { PracticeForm } from './PracticeForm'
 import { groupApi, useDetail } from './queries'
@@ -14,10 +16,10 @@ import { PupilSkills } from './SkillTable'
 import { Watching } from './Watching'
 
 const TABS = [
-  { value: 'now', label: 'Now' },
-  { value: 'skills', label: 'Skills' },
-  { value: 'past', label: 'History' },
-  { value: 'settings', label: 'Settings' },
+  { value: 'now', label: phrase('Now') },
+  { value: 'skills', label: phrase('Skills') },
+  { value: 'past', label: phrase('History') },
+  { value: 'settings', label: phrase('Settings') },
 ] as const
 export type PupilTab = (typeof TABS)[number]['value']
 
@@ -46,7 +48,7 @@ export function PupilDialog({ pupil: { id, name }, firstTab, onClose }: PupilDia
   return (
     <Dialog title={name} wide onClose={onClose}>
       <Choices
-        legend={<span className={css({ srOnly: true })}>About {name}</span>}
+        legend={<span className={css({ srOnly: true })}>{t('About {name}', { name })}</span>}
         choices={TABS}
         value={tab}
         onChange={setTab}

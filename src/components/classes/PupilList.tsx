@@ -10,11 +10,12 @@ import { Button, IconButton, LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { alreadyThere } from '@/lib/classes/already-there'
 import { toldApart } from '@/lib/classes/namesakes'
 import type { ClassView, Pupil } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import type { Need } from '@/lib/players/needs'
-import { counted } from '@/lib/plural'
 import { ConfirmButton } from './ConfirmButton'
 import { PupilCard } from './PupilCard'
 import { groupApi, useChange } from './queries'
@@ -34,7 +35,7 @@ function AddPupils({ taught, onClose }: DialogProps): ReactNode {
   const hasNamesakes = alreadyThere(draft.present, draft.names).some(Boolean)
   const add = useChange(() => classApi.addPupils(taught.id, draft.names, hasNamesakes))
   return (
-    <Dialog title="Add pupils" wide onClose={onClose}>
+    <Dialog title={t('Add pupils')} wide onClose={onClose}>
       <RosterFields draft={draft} />
       <ErrorText error={add.error} />
       <Button
@@ -42,7 +43,7 @@ function AddPupils({ taught, onClose }: DialogProps): ReactNode {
         disabled={draft.isReading || draft.names.length === 0 || add.isPending}
         onClick={() => add.mutate(undefined, { onSuccess: onClose })}
       >
-        Add {counted(draft.names.length, 'pupil')}
+        {t('Add {count, plural, one {# pupil} other {# pupils}}', { count: draft.names.length })}
       </Button>
     </Dialog>
   )
@@ -56,10 +57,10 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
   const reset = useChange(() => groupApi.controlOne(id, { type: 'RESET' }))
   const remove = useChange(() => classApi.removePupil(taught.id, id))
   return (
-    <Dialog title={`Change ${name}`} onClose={onClose}>
+    <Dialog title={t('Change {name}', { name })} onClose={onClose}>
       <PupilCard taught={taught} pupil={pupil} />
       <RenameForm
-        label="Name"
+        label={t('Name')}
         name={pupil.name}
         rename={(typed) => classApi.changePupil(taught.id, id, { name: typed })}
       />
@@ -69,37 +70,44 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
       <Transfer classId={taught.id} playerId={id} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>
         <LinkButton href={`/classes/${taught.id}/cards?pupil=${id}`} prefetch={false} picture="printer">
-          Print this card
+          {t('Print this card')}
         </LinkButton>
         <ConfirmButton
-          action="Replace the card"
+          action={t('Replace the card')}
           picture="identification-card"
-          question={`A new card for ${name}?`}
+          question={t('A new card for {name}?', { name })}
           onConfirm={renew.mutate}
         >
-          The old card and pictures stop working, and they are signed out everywhere. Their progress stays.
+          {t(
+            'The old card and pictures stop working, and they are signed out everywhere. Their progress stays.',
+          )}
         </ConfirmButton>
         <ConfirmButton
-          action="Reset practice"
+          action={t('Reset practice')}
           picture="seedling"
-          question={`Reset the practice of ${name}?`}
+          question={t('Reset the practice of {name}?', { name })}
           onConfirm={reset.mutate}
         >
-          Their answers in practice are forgotten, and they start again. Their answers in games stay. This
-          cannot be undone.
+          {t(
+            'Their answers in practice are forgotten, and they start again. Their answers in games stay. This cannot be undone.',
+          )}
         </ConfirmButton>
         <ConfirmButton
-          action={pupil.isShared ? 'Take out of this class' : 'Delete'}
+          action={pupil.isShared ? t('Take out of this class') : 'Delete'}
           picture="wastebasket"
-          question={pupil.isShared ? `Take ${name} out of ${taught.name}?` : `Delete ${name}?`}
+          question={
+            pupil.isShared
+              ? t('Take {name} out of {name2}?', { name, name2: taught.name })
+              : t('Delete {name}?', { name })
+          }
           onConfirm={remove.mutate}
         >
           {pupil.isShared
-            ? 'They stay in their other class, with their card and their progress.'
-            : 'Their card, practice, marks and records are deleted. This cannot be undone.'}
+            ? t('They stay in their other class, with their card and their progress.')
+            : t('Their card, practice, marks and records are deleted. This cannot be undone.')}
         </ConfirmButton>
       </div>
-      {reset.isSuccess && <Done>Their practice starts afresh.</Done>}
+      {reset.isSuccess && <Done>{t('Their practice starts afresh.')}</Done>}
       <ErrorText error={renew.error ?? reset.error ?? remove.error} />
     </Dialog>
   )
@@ -110,25 +118,37 @@ export function PupilList({ taught }: { taught: ClassView }): ReactNode {
   const [changingId, setChangingId] = useState<string | null>(null)
   const changing = taught.pupils.find(({ id }) => id === changingId)
   return (
-    <Card picture="identification-card" heading={counted(taught.pupils.length, 'pupil')}>
+    <Card
+      picture="identification-card"
+      heading={t('{count, plural, one {# pupil} other {# pupils}}', { count: taught.pupils.length })}
+    >
       <p className={css({ overflowWrap: 'anywhere' })}>
-        A pupil scans their card with the device’s camera. Or they open <b>{taught.origin}</b>, type{' '}
-        <b className={css({ whiteSpace: 'nowrap' })}>{taught.code}</b>, and tap their name and three pictures.
+        {rich(
+          'A pupil scans their card with the device’s camera. Or they open {origin}, type {code}, and tap their name and three pictures.',
+          {
+            origin: <b>{taught.origin}</b>,
+            code: <b className={css({ whiteSpace: 'nowrap' })}>{taught.code}</b>,
+          },
+        )}
       </p>
       <div className={cluster}>
         {taught.pupils.length > 0 && (
           <LinkButton href={`/classes/${taught.id}/cards`} prefetch={false} look="solid" picture="printer">
-            Print the cards
+            {t('Print the cards')}
           </LinkButton>
         )}
         <Button icon="plus" onClick={() => setAdding(true)}>
-          Add pupils
+          {t('Add pupils')}
         </Button>
       </div>
-      <ul aria-label="Pupils" className={playerList}>
+      <ul aria-label={t('Pupils')} className={playerList}>
         {toldApart(taught.pupils).map((pupil) => (
           <PlayerRow key={pupil.id} looks={pupil}>
-            <IconButton icon="edit" label={`Change ${pupil.name}`} onClick={() => setChangingId(pupil.id)} />
+            <IconButton
+              icon="edit"
+              label={t('Change {name}', { name: pupil.name })}
+              onClick={() => setChangingId(pupil.id)}
+            />
           </PlayerRow>
         ))}
       </ul>

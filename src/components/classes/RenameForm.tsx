@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { useChange } from './queries'
 
 interface RenameFormProps {
@@ -24,7 +25,7 @@ export function RenameForm({ label, name, rename }: RenameFormProps): ReactNode 
       <div className={css({ display: 'flex', alignItems: 'end', gap: '2' })}>
         <TextField label={label} value={typed} onChange={(event) => setTyped(event.target.value)} />
         <Button type="submit" look="solid" disabled={typed === name || save.isPending}>
-          Rename
+          {t('Rename')}
         </Button>
       </div>
       <ErrorText error={save.error} />

@@ -11,6 +11,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { Trouble } from '@/components/ui/Trouble'
 import { groupPath } from '@/lib/classes/group-api'
 import type { Face } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { SKILL_IDS, skillById } from '@/lib/practice/skills'
 import type { SkillFigures, SubjectReport } from '@/lib/questions/record/report'
 import { HeatMap, Legend, type Column, type HeatRow } from './HeatMap'
@@ -37,14 +38,15 @@ function Skills({ rows, columns, onPupil }: SkillsProps): ReactNode {
   return (
     <>
       <p className={note}>
-        Each number is the chance, out of 100, that the skill is known. Pale red and pale green rest on few
-        answers. Answers with help never take a number past 50. Press a name or a skill for more.
+        {t(
+          'Each number is the chance, out of 100, that the skill is known. Pale red and pale green rest on few answers. Answers with help never take a number past 50. Press a name or a skill for more.',
+        )}
       </p>
       <HeatMap rows={rows} columns={columns} onPupil={onPupil} onSkill={setOpened} />
       {opened && (
         <Dialog title={opened.name} wide onClose={() => setOpened(null)}>
-          <p>{opened.tip} Those who most need help with it come first.</p>
-          <SkillTable subject="Name" rows={weakestFirst} />
+          <p>{t('{tip} Those who most need help with it come first.', { tip: opened.tip })}</p>
+          <SkillTable subject={t('Name')} rows={weakestFirst} />
         </Dialog>
       )}
     </>
@@ -65,11 +67,15 @@ function PupilInSubject({
   return (
     <Dialog title={`${name}: ${title}`} wide onClose={onClose}>
       <p>
-        {right} of {asked} right without help, in games and practice.
-        {levelName && ` Now at level ${level}: ${levelName}.`}
+        {levelName
+          ? t(
+              '{right} of {asked} right without help, in games and practice. Now at level {level}: {levelName}.',
+              { right, asked, level, levelName },
+            )
+          : t('{right} of {asked} right without help, in games and practice.', { right, asked })}
       </p>
       <SkillTable
-        subject="Skill"
+        subject={t('Skill')}
         rows={skills.map((skill) => ({ key: skill.id, name: skill.name, report: skill }))}
       />
       <SubjectDetail reports={[report]} />
@@ -122,26 +128,30 @@ export function Report({ groupId, onOpen }: { groupId: string; onOpen(pupil: Fac
       <div className={cx(cluster, css({ justifyContent: 'space-between', columnGap: '6' }))}>
         {record.subjects.length > 0 && (
           <select
-            aria-label="Subject"
+            aria-label={t('Subject')}
             value={subject}
             className={cx(input(), css({ w: { base: 'full', sm: 'auto' }, maxW: 'sm' }))}
             onChange={({ target }) => setPicked(target.value)}
           >
-            <option value={ABACUS_PRACTICE}>Abacus practice</option>
+            <option value={ABACUS_PRACTICE}>{t('Abacus practice')}</option>
             {record.subjects.map((each) => (
               <option key={each.subject} value={each.subject}>
-                {each.subject === 'abacus' ? 'Abacus, with games' : each.title}
+                {each.subject === 'abacus' ? t('Abacus, with games') : each.title}
               </option>
             ))}
           </select>
         )}
         <Legend />
         {subject === ABACUS_PRACTICE && (
-          <Toggle label={`All ${SKILL_IDS.length} skills`} checked={showsAll} onChange={setShowsAll} />
+          <Toggle
+            label={t('All {count} skills', { count: SKILL_IDS.length })}
+            checked={showsAll}
+            onChange={setShowsAll}
+          />
         )}
         <a href={`${groupPath(groupId)}/report.csv`} download className={button()}>
           <Picture name="inbox-tray" />
-          Download CSV
+          {t('Download CSV')}
         </a>
       </div>
       {subject === ABACUS_PRACTICE ? (

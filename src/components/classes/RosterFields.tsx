@@ -7,6 +7,7 @@ import { fieldLabel } from '@/components/ui/Choices'
 import { FileButton } from '@/components/ui/FileButton'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import type { RosterDraft } from './use-roster-draft'
 import { RosterPreview } from './RosterPreview'
 
@@ -21,15 +22,17 @@ export function RosterFields({ draft }: { draft: RosterDraft }): ReactNode {
     <div className={halves}>
       <div className={stack}>
         {draft.file ? (
-          <p className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>From {draft.file.name}</p>
+          <p className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>
+            {t('From {name}', { name: draft.file.name })}
+          </p>
         ) : (
           <label>
-            <span className={fieldLabel}>Names, one on each line</span>
+            <span className={fieldLabel}>{t('Names, one on each line')}</span>
             <textarea
               rows={8}
               dir="auto"
               spellCheck={false}
-              placeholder="Type them, or paste from a spreadsheet"
+              placeholder={t('Type them, or paste from a spreadsheet')}
               className={cx(input(), css({ display: 'block', py: '2' }))}
               value={draft.text}
               onChange={(event) => draft.setSource(event.target.value)}
@@ -38,13 +41,14 @@ export function RosterFields({ draft }: { draft: RosterDraft }): ReactNode {
         )}
         <div className={cluster}>
           <FileButton picture="open-file-folder" onFile={draft.setSource}>
-            Import a file
+            {t('Import a file')}
           </FileButton>
-          {draft.file && <Button onClick={() => draft.setSource('')}>Type names instead</Button>}
+          {draft.file && <Button onClick={() => draft.setSource('')}>{t('Type names instead')}</Button>}
         </div>
         <p className={note}>
-          A spreadsheet, a Word file or OneRoster. Only the names in the preview are kept: no emails, ids or
-          birthdays.
+          {t(
+            'A spreadsheet, a Word file or OneRoster. Only the names in the preview are kept: no emails, ids or birthdays.',
+          )}
         </p>
       </div>
       <div className={stack}>

@@ -7,7 +7,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { alreadyThere } from '@/lib/classes/already-there'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import type { DraftRow, RosterDraft } from './use-roster-draft'
 
 const ROWS_WITHOUT_SEARCH = 40
@@ -29,13 +29,17 @@ const remarks = css({
 
 function Standing({ row: { name, ticked, known }, draft }: { row: DraftRow; draft: RosterDraft }): ReactNode {
   if (!ticked)
-    return known && <span className={chip()}>{known === name ? 'Already here' : `Here as ${known}`}</span>
+    return (
+      known && (
+        <span className={chip()}>{known === name ? t('Already here') : t('Here as {known}', { known })}</span>
+      )
+    )
   const [like] = alreadyThere(draft.present, [name])
   const isTwin = like === name || draft.names.filter((other) => other === name).length > 1
   return (
     (isTwin || like) && (
       <span data-tint="gold" className={chip()}>
-        {isTwin ? 'Same name twice' : `May be ${like}`}
+        {isTwin ? t('Same name twice') : t('May be {like}', { like })}
       </span>
     )
   )
@@ -54,7 +58,9 @@ export function RosterPreview({ draft }: { draft: RosterDraft }): ReactNode {
     <>
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
         <p role="status" className={css({ fontWeight: 'extrabold' })}>
-          Preview: {draft.isReading ? 'reading…' : counted(names.length, 'pupil')}
+          {draft.isReading
+            ? t('Preview: reading…')
+            : t('Preview: {count, plural, one {# pupil} other {# pupils}}', { count: names.length })}
         </p>
         {rows.length > 1 && (
           <Button
@@ -68,35 +74,45 @@ export function RosterPreview({ draft }: { draft: RosterDraft }): ReactNode {
               )
             }
           >
-            {names.length === 0 ? 'Tick all' : 'Untick all'}
+            {names.length === 0 ? t('Tick all') : t('Untick all')}
           </Button>
         )}
       </div>
-      {rows.length === 0 && <p className={note}>The names appear here, for you to correct or untick.</p>}
+      {rows.length === 0 && (
+        <p className={note}>{t('The names appear here, for you to correct or untick.')}</p>
+      )}
       {knownCount > 0 && (
         <p className={note}>
-          {knownCount} of these {knownCount === 1 ? 'is' : 'are'} in the class already. Tick one only to add
-          another pupil of that name.
+          {t(
+            '{knownCount} of these {knownCount, plural, one {is} other {are}} in the class already. Tick one only to add another pupil of that name.',
+            { knownCount },
+          )}
         </p>
       )}
       {draft.remarks.length > 0 && (
-        <ul aria-label="Remarks" tabIndex={0} className={remarks}>
+        <ul aria-label={t('Remarks')} tabIndex={0} className={remarks}>
           {draft.remarks.slice(0, MOST_REMARKS).map((remark, at) => (
             <li key={at}>{remark}</li>
           ))}
-          {draft.remarks.length > MOST_REMARKS && <li>And {draft.remarks.length - MOST_REMARKS} more.</li>}
+          {draft.remarks.length > MOST_REMARKS && (
+            <li>{t('And {count} more.', { count: draft.remarks.length - MOST_REMARKS })}</li>
+          )}
         </ul>
       )}
       {rows.length > ROWS_WITHOUT_SEARCH && (
-        <TextField label="Find a name" value={search} onChange={(event) => setSearch(event.target.value)} />
+        <TextField
+          label={t('Find a name')}
+          value={search}
+          onChange={(event) => setSearch(event.target.value)}
+        />
       )}
-      <ul aria-label="Preview" className={list}>
+      <ul aria-label={t('Preview')} className={list}>
         {found.slice(0, LIMITS.pupilsPerClass).map(([at, row]) => (
           <li key={at} className={line}>
             <label className={tickArea}>
               <input
                 type="checkbox"
-                aria-label={`Add ${row.name}`}
+                aria-label={t('Add {name}', { name: row.name })}
                 className={css({ boxSize: '6', accentColor: 'tint.solid' })}
                 checked={row.ticked}
                 onChange={(event) => draft.correct([{ ...row, ticked: event.target.checked }])}
@@ -104,7 +120,7 @@ export function RosterPreview({ draft }: { draft: RosterDraft }): ReactNode {
             </label>
             <input
               dir="auto"
-              aria-label={`Name ${at + 1}`}
+              aria-label={t('Name {number}', { number: at + 1 })}
               className={cx(input(), css({ minH: '11', fontSize: 'md', borderColor: 'line' }))}
               value={row.name}
               onFocus={() => setFocused(at)}
@@ -116,7 +132,9 @@ export function RosterPreview({ draft }: { draft: RosterDraft }): ReactNode {
         ))}
       </ul>
       {found.length > LIMITS.pupilsPerClass && (
-        <p className={note}>Search to see the other {found.length - LIMITS.pupilsPerClass}.</p>
+        <p className={note}>
+          {t('Search to see the other {count}.', { count: found.length - LIMITS.pupilsPerClass })}
+        </p>
       )}
     </>
   )

@@ -4,6 +4,7 @@ import { chip } from '@styled/recipes'
 import { sayDay, sayPercent } from '@/components/records/wording'
 import { Banner } from '@/components/ui/Banner'
 import { LABEL_WORDS } from '@/lib/classes/groups'
+import { t } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import { skillById } from '@/lib/practice/skills'
 import type { SkillFigures } from '@/lib/questions/record/report'
@@ -26,15 +27,22 @@ const table = css({
 /** One pupil's skills, or one skill's pupils. */
 export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
   return (
-    <div role="region" aria-label={`By ${subject}`} tabIndex={0} className={css({ overflowX: 'auto' })}>
+    <div
+      role="region"
+      aria-label={t('By {subject}', { subject })}
+      tabIndex={0}
+      className={css({ overflowX: 'auto' })}
+    >
       <table className={table}>
         <thead>
           <tr>
-            {[subject, 'Level', 'Known', 'Right first time', 'With help', 'Last used'].map((title) => (
-              <th key={title} scope="col">
-                {title}
-              </th>
-            ))}
+            {[subject, t('Level'), t('Known'), t('Right first time'), t('With help'), t('Last used')].map(
+              (title) => (
+                <th key={title} scope="col">
+                  {title}
+                </th>
+              ),
+            )}
           </tr>
         </thead>
         <tbody>
@@ -46,14 +54,16 @@ export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
               <td>
                 {(active || lastUsedAt !== null) && (
                   <span data-tint={LABEL_COLORS[label]} className={chip()}>
-                    {LABEL_WORDS[label]}
-                    {rusty && ', rusty'}
+                    {rusty ? t('{labelWord}, rusty', { labelWord: LABEL_WORDS[label] }) : LABEL_WORDS[label]}
                   </span>
                 )}
-                {!active && <span className={css({ textStyle: 'note' })}> Off</span>}
+                {!active && <span className={css({ textStyle: 'note' })}> {t('Off')}</span>}
               </td>
               <td>{lastUsedAt !== null && sayPercent(figures.estimate * 100)}</td>
-              <td>{figures.attempts > 0 && `${figures.right} of ${figures.attempts}`}</td>
+              <td>
+                {figures.attempts > 0 &&
+                  t('{right} of {attempts}', { right: figures.right, attempts: figures.attempts })}
+              </td>
               <td>{figures.helped > 0 && figures.helped}</td>
               <td>{lastUsedAt !== null && sayDay(lastUsedAt)}</td>
             </tr>
@@ -71,18 +81,20 @@ export function PupilSkills({ detail: { skills, offer, unreachable } }: { detail
         <Banner
           picture="glowing-star"
           color="green"
-          text={`Ready for the next skill: ${skillById(offer).name}.`}
+          text={t('Ready for the next skill: {name}.', { name: skillById(offer).name })}
         />
       )}
       {unreachable.length > 0 && (
         <Banner
           picture="warning"
           color="gold"
-          text={`No sum can be made for: ${unreachable.map((id) => skillById(id).name).join(', ')}. Switch on the skills that come before.`}
+          text={t('No sum can be made for: {unreachable}. Switch on the skills that come before.', {
+            unreachable: unreachable.map((id) => skillById(id).name).join(', '),
+          })}
         />
       )}
       <SkillTable
-        subject="Skill"
+        subject={t('Skill')}
         rows={skills.map((report) => ({ key: report.id, name: skillById(report.id).name, report }))}
       />
     </>

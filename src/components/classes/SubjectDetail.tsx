@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { cluster, heading, stack } from '@/components/ui/layout'
+import { t } from '@/lib/language/words'
 import type { SubjectReport } from '@/lib/questions/record/report'
 import { FactsMap } from './FactsMap'
 
@@ -18,7 +19,7 @@ export function SubjectDetail({ reports }: { reports: SubjectReport[] }): ReactN
     <>
       {mistakes.length > 0 && (
         <section className={stack}>
-          <h3 className={heading}>The usual mistakes</h3>
+          <h3 className={heading}>{t('The usual mistakes')}</h3>
           <ul className={css({ display: 'grid', gap: '1' })}>
             {mistakes.map(([name, count]) => (
               <li key={name} className={cluster}>
@@ -30,7 +31,7 @@ export function SubjectDetail({ reports }: { reports: SubjectReport[] }): ReactN
       )}
       {tallies.length > 0 && (
         <section className={stack}>
-          <h3 className={heading}>Each fact</h3>
+          <h3 className={heading}>{t('Each fact')}</h3>
           <FactsMap tallies={tallies} />
         </section>
       )}

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { staffApi, useChange, useLiveClasses } from './queries'
 
 /** Moves a pupil to another of this teacher's classes, or puts them in both. With no other class it shows nothing. */
@@ -17,14 +18,14 @@ export function Transfer({ classId, playerId }: { classId: string; playerId: str
   return (
     <div className={cluster}>
       <Select
-        label="Another class"
+        label={t('Another class')}
         choices={others.map(({ id, name }) => ({ value: id, label: name }))}
         value={to}
         onChange={setPicked}
       />
-      <Button onClick={() => transfer.mutate(false)}>Move there</Button>
-      <Button onClick={() => transfer.mutate(true)}>Be in both</Button>
-      {transfer.isSuccess && <Done>They are in both classes, with the same card.</Done>}
+      <Button onClick={() => transfer.mutate(false)}>{t('Move there')}</Button>
+      <Button onClick={() => transfer.mutate(true)}>{t('Be in both')}</Button>
+      {transfer.isSuccess && <Done>{t('They are in both classes, with the same card.')}</Done>}
       <ErrorText error={transfer.error} />
     </div>
   )

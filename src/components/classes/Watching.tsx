@@ -7,6 +7,7 @@ import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import { promptWords } from '@/lib/questions/wording'
 import { writeSum } from '@/lib/soroban/step-wording'
@@ -32,7 +33,7 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
       </p>
       <Controls statuses={[status]} send={(control) => groupApi.controlOne(playerId, control)}>
         <Button disabled={session.isPending} onClick={() => session.mutate()}>
-          {progress ? 'End the session' : 'Start a session'}
+          {progress ? t('End the session') : t('Start a session')}
         </Button>
       </Controls>
       <ErrorText error={session.error} />
@@ -47,18 +48,20 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
           </p>
           {progress.part === 'abacus' && (
             <div className={css({ w: 'full', h: '220px' })}>
-              <Abacus value={problem.beads} columns={3} showNumbers animated label="Their abacus" />
+              <Abacus value={problem.beads} columns={3} showNumbers animated label={t('Their abacus')} />
             </div>
           )}
         </div>
       ) : (
         !finished && (
-          <p className={cx(stack, desk)}>Their question and their beads appear here while they practise.</p>
+          <p className={cx(stack, desk)}>
+            {t('Their question and their beads appear here while they practise.')}
+          </p>
         )
       )}
       {answers.length > 0 && (
         <>
-          <h3 className={heading}>Answers, newest first</h3>
+          <h3 className={heading}>{t('Answers, newest first')}</h3>
           <Answers playerId={playerId} answers={[...answers].reverse()} />
         </>
       )}

@@ -1,5 +1,7 @@
 import type { PictureName } from '@generated/pictures'
 import { formatDuration } from '@/lib/duration'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import type { LiveStatus } from '@/lib/practice/adult-view'
 import type { Tally } from '@/lib/practice/mastery'
@@ -14,17 +16,17 @@ export interface Standing {
 
 /** In the order in which a teacher wants to hear of them. */
 export const STANDINGS = {
-  stuck: { label: 'Stuck', picture: 'raised-hand', color: 'red' },
-  practising: { label: 'Practising', picture: 'abacus', color: 'green' },
-  assignment: { label: 'Doing work', picture: 'pencil', color: 'green' },
-  'class-room': { label: 'In the class room', picture: 'school', color: 'teal' },
-  game: { label: 'Playing', picture: 'joystick', color: 'pink' },
-  break: { label: 'On a break', picture: 'game-die', color: 'purple' },
-  paused: { label: 'Paused', picture: 'pause-button', color: 'orange' },
-  finished: { label: 'Finished', picture: 'chequered-flag', color: 'teal' },
-  idle: { label: 'Not started', picture: 'waving-hand', color: 'blue' },
-  browsing: { label: 'Looking around', picture: 'eyes', color: 'blue' },
-  away: { label: 'Away', picture: 'zzz', color: 'gold' },
+  stuck: { label: phrase('Stuck'), picture: 'raised-hand', color: 'red' },
+  practising: { label: phrase('Practising'), picture: 'abacus', color: 'green' },
+  assignment: { label: phrase('Doing work'), picture: 'pencil', color: 'green' },
+  'class-room': { label: phrase('In the class room'), picture: 'school', color: 'teal' },
+  game: { label: phrase('Playing'), picture: 'joystick', color: 'pink' },
+  break: { label: phrase('On a break'), picture: 'game-die', color: 'purple' },
+  paused: { label: phrase('Paused'), picture: 'pause-button', color: 'orange' },
+  finished: { label: phrase('Finished'), picture: 'chequered-flag', color: 'teal' },
+  idle: { label: phrase('Not started'), picture: 'waving-hand', color: 'blue' },
+  browsing: { label: phrase('Looking around'), picture: 'eyes', color: 'blue' },
+  away: { label: phrase('Away'), picture: 'zzz', color: 'gold' },
 } satisfies Record<string, Standing>
 
 export function standingOf(
@@ -45,12 +47,20 @@ const sayScore = ({ right, helped, made }: Tally): string =>
 /** One short line under a pupil's standing. */
 export function sayStatus(status: LiveStatus, gameName?: string): string {
   const { progress, finished, seenAt } = status
-  if (status.break) return `${gameName ?? 'Choosing'} · ${formatDuration(status.break.msLeft)} left`
-  if (finished) return `${finished.ending === 'finished' ? '' : 'Stopped early · '}${sayScore(finished)}`
-  if (!progress) return seenAt === null ? 'Has not practised yet' : `Last here: ${sayDay(seenAt)}`
+  if (status.break)
+    return t('{gameName} · {duration} left', {
+      gameName: gameName ?? t('Choosing'),
+      duration: formatDuration(status.break.msLeft),
+    })
+  if (finished)
+    return `${finished.ending === 'finished' ? '' : `${t('Stopped early')} · `}${sayScore(finished)}`
+  if (!progress)
+    return seenAt === null ? t('Has not practised yet') : t('Last here: {sayDay}', { sayDay: sayDay(seenAt) })
   const place = progress.problem
-    ? `${progress.part === 'questions' ? 'Question' : 'Sum'} ${progress.problem} of ${progress.problems}`
-    : 'Getting ready'
+    ? progress.part === 'questions'
+      ? t('Question {problem} of {problems}', { problem: progress.problem, problems: progress.problems })
+      : t('Sum {problem} of {problems}', { problem: progress.problem, problems: progress.problems })
+    : t('Getting ready')
   return progress.made > 0 ? `${place} · ${sayScore(progress)}` : place
 }
 

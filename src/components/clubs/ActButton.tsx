@@ -5,6 +5,7 @@ import { TextField } from '@/components/ui/TextField'
 import { Toast } from '@/components/ui/Toast'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { LeaderAct } from '@/lib/clubs/requests'
+import { t } from '@/lib/language/words'
 import { DialogButton } from './DialogButton'
 import { Form } from './Form'
 import { useLeaderAct } from './queries'
@@ -91,27 +92,30 @@ export function Sanctions({
     <>
       <AskingActButton
         clubId={clubId}
-        label="Mute"
-        field="Reason"
+        label={t('Mute')}
+        field={t('Reason')}
         act={(reason) => ({ type: 'MUTE', playerId, reason, hours: 24 })}
       >
-        For a day, {who} can play but not talk, and is shown your reason.
+        {t('For a day, {who} can play but not talk, and is shown your reason.', { who })}
       </AskingActButton>
       <AskingActButton
         clubId={clubId}
-        label="Remove"
-        field="Reason"
+        label={t('Remove')}
+        field={t('Reason')}
         act={(reason) => ({ type: 'REMOVE', playerId, reason })}
       >
-        {who} leaves the club and loses any game in play. They can ask to come back.
+        {t('{who} leaves the club and loses any game in play. They can ask to come back.', { who })}
       </AskingActButton>
       <AskingActButton
         clubId={clubId}
-        label="Ban"
-        field="Reason"
+        label={t('Ban')}
+        field={t('Reason')}
         act={(reason) => ({ type: 'BAN', playerId, reason })}
       >
-        {who} leaves the club and loses any game in play. They cannot come back until a leader allows it.
+        {t(
+          '{who} leaves the club and loses any game in play. They cannot come back until a leader allows it.',
+          { who },
+        )}
       </AskingActButton>
     </>
   )

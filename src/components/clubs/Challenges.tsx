@@ -9,6 +9,7 @@ import { NumberBox } from '@/components/ui/NumberBox'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import type { ChallengeView, ClubView, Face } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { Form } from './Form'
 import { grow, row } from './pieces'
 import { useSend } from './queries'
@@ -32,17 +33,17 @@ export function NewChallenge({ club, playerId, to, onDone }: NewChallengeProps):
     send.mutate({ ...terms, playerId, queue, toId: to?.id, ...(isOpen && range) }, { onSuccess: onDone })
   return (
     <Form
-      action={queue ? 'Find me a game' : to ? 'Send the challenge' : 'Put it on the board'}
+      action={queue ? t('Find me a game') : to ? t('Send the challenge') : t('Put it on the board')}
       sending={send}
       onSubmit={submit}
     >
       {fields}
       {!to && (
         <Choices
-          legend="Against whom?"
+          legend={t('Against whom?')}
           choices={[
-            { value: true, label: 'Find somebody for me' },
-            { value: false, label: 'Whoever takes it' },
+            { value: true, label: t('Find somebody for me') },
+            { value: false, label: t('Whoever takes it') },
           ]}
           value={queue}
           onChange={setQueue}
@@ -50,7 +51,7 @@ export function NewChallenge({ club, playerId, to, onDone }: NewChallengeProps):
       )}
       {isOpen && !club.hidesRatings && (
         <Toggle
-          label="Only some ratings"
+          label={t('Only some ratings')}
           checked={range !== null}
           onChange={(on) => setRange(on ? { minRating: 1300, maxRating: 1700 } : null)}
         />
@@ -58,16 +59,16 @@ export function NewChallenge({ club, playerId, to, onDone }: NewChallengeProps):
       {isOpen && range && (
         <div className={cluster}>
           <NumberBox
-            label="Lowest rating"
+            label={t('Lowest rating')}
             min={0}
             max={range.maxRating}
             step={50}
             value={range.minRating}
             onChange={(minRating) => setRange({ ...range, minRating })}
           />
-          to
+          {t('to')}
           <NumberBox
-            label="Highest rating"
+            label={t('Highest rating')}
             min={range.minRating}
             max={4000}
             step={50}
@@ -81,9 +82,15 @@ export function NewChallenge({ club, playerId, to, onDone }: NewChallengeProps):
 }
 
 function sayChallenge({ kind, from, to, isDeclined }: ChallengeView, isOwn: boolean): string {
-  if (!isOwn) return to ? `${from.name} challenges ${to.name}!` : `${from.name} wants a game`
-  if (to) return isDeclined ? `${to.name} cannot play just now` : `Waiting for ${to.name}…`
-  return kind === 'queue' ? 'Looking for somebody to play…' : 'Waiting for somebody to take it…'
+  if (!isOwn)
+    return to
+      ? t('{name} challenges {name2}!', { name: from.name, name2: to.name })
+      : t('{name} wants a game', { name: from.name })
+  if (to)
+    return isDeclined
+      ? t('{name} cannot play just now', { name: to.name })
+      : t('Waiting for {name}…', { name: to.name })
+  return kind === 'queue' ? t('Looking for somebody to play…') : t('Waiting for somebody to take it…')
 }
 
 /** `playerId` is whoever would take an open one. A game that is agreed opens by itself, as a notice. */
@@ -100,7 +107,9 @@ export function ChallengeRow({
   const answer = (said: string) => (): void =>
     send.mutate({ playerId: isOwn ? from.id : (to?.id ?? playerId), answer: said })
   const range =
-    (minRating ?? maxRating) === null ? '' : ` · ratings ${minRating ?? 0} to ${maxRating ?? 4000}`
+    (minRating ?? maxRating) === null
+      ? ''
+      : ` · ${t('ratings {minRating} to {maxRating}', { minRating: minRating ?? 0, maxRating: maxRating ?? 4000 })}`
   return (
     <div data-wraps data-own={(!isOwn && to) || undefined} className={row}>
       <Avatar looks={isOwn && to ? to : from} />
@@ -110,17 +119,17 @@ export function ChallengeRow({
       </span>
       {isOwn && (
         <Button size="small" onClick={answer('cancel')}>
-          {challenge.isDeclined ? 'OK' : 'Cancel'}
+          {challenge.isDeclined ? t('OK') : t('Cancel')}
         </Button>
       )}
       {!isOwn && playerId && (
         <span className={cluster}>
           <Button look="solid" icon="play" onClick={answer('accept')}>
-            Play
+            {t('Play')}
           </Button>
           {to && (
             <Button size="small" onClick={answer('decline')}>
-              Not now
+              {t('Not now')}
             </Button>
           )}
         </span>

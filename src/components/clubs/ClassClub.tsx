@@ -5,6 +5,7 @@ import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import type { ClassClubView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { DialogButton } from './DialogButton'
 import { Form } from './Form'
 import { Empty, grow, row, rows } from './pieces'
@@ -16,26 +17,27 @@ function OtherClubs({ path, allowed }: { path: string; allowed: ClassClubView['a
   return (
     <>
       <p>
-        Your pupils can join the clubs that you lead, and those on this list. If you take one off it, they
-        leave that club.
+        {t(
+          'Your pupils can join the clubs that you lead, and those on this list. If you take one off it, they leave that club.',
+        )}
       </p>
       <ul className={rows}>
         {allowed.map(({ id, name }) => (
           <li key={id} className={row}>
             <bdi className={grow}>{name}</bdi>
             <Button size="small" onClick={() => change.mutate({ type: 'DISALLOW', clubId: id })}>
-              Take off
+              {t('Take off')}
             </Button>
           </li>
         ))}
       </ul>
       <Form
-        action="Allow this club"
+        action={t('Allow this club')}
         sending={change}
         onSubmit={() => change.mutate({ type: 'ALLOW', code }, { onSuccess: () => setCode('') })}
       >
         <TextField
-          label="The club’s code"
+          label={t('The club’s code')}
           maxLength={64}
           value={code}
           onChange={({ target }) => setCode(target.value)}
@@ -52,17 +54,17 @@ export function ClassClub({ classId }: { classId: string }): ReactNode {
   const make = useSend(path)
   if (!data) return null
   return (
-    <Card picture="castle" heading="Club">
-      <Empty>In a club, pupils challenge one another and play the tournaments that you run.</Empty>
+    <Card picture="castle" heading={t('Club')}>
+      <Empty>{t('In a club, pupils challenge one another and play the tournaments that you run.')}</Empty>
       <div className={cluster}>
         {data.club ? (
           <LinkButton look="solid" href={`/clubs/${data.club.id}`} prefetch={false}>
-            Open the club
+            {t('Open the club')}
           </LinkButton>
         ) : (
-          <Button onClick={() => make.mutate({ type: 'MAKE' })}>Make this class a club</Button>
+          <Button onClick={() => make.mutate({ type: 'MAKE' })}>{t('Make this class a club')}</Button>
         )}
-        <DialogButton look="ghost" label="Other clubs">
+        <DialogButton look="ghost" label={t('Other clubs')}>
           {() => <OtherClubs path={path} allowed={data.allowed} />}
         </DialogButton>
       </div>

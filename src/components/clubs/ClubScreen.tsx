@@ -8,6 +8,8 @@ import { CopyLink } from '@/components/ui/CopyLink'
 import { onDemand } from '@/components/ui/on-demand'
 import { Picture } from '@/components/ui/Picture'
 import type { ClubView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { WhoIsPlaying } from './acting'
 import { DialogButton } from './DialogButton'
 import { Invitation } from './Invitation'
@@ -20,10 +22,10 @@ import { Studies } from './study/Studies'
 const Desk = onDemand(async () => (await import('./Desk')).Desk)
 
 const TABS = [
-  { value: 'play', label: 'Play', picture: 'game-die', Screen: Lobby },
-  { value: 'boards', label: 'Boards', picture: 'trophy', Screen: Leaderboards },
-  { value: 'studies', label: 'Studies', picture: 'books', Screen: Studies },
-  { value: 'desk', label: 'Leader', picture: 'shield', Screen: Desk },
+  { value: 'play', label: phrase('Play'), picture: 'game-die', Screen: Lobby },
+  { value: 'boards', label: phrase('Boards'), picture: 'trophy', Screen: Leaderboards },
+  { value: 'studies', label: phrase('Studies'), picture: 'books', Screen: Studies },
+  { value: 'desk', label: phrase('Leader'), picture: 'shield', Screen: Desk },
 ] as const
 
 /** The tab is in the address, so that a reload stays on it. */
@@ -37,7 +39,7 @@ function Club({ club }: { club: ClubView }): ReactNode {
       <Masthead title={name} detail={description && <bdi>{description}</bdi>}>
         {desk && (
           <>
-            <DialogButton picture="admission-tickets" label="Invite">
+            <DialogButton picture="admission-tickets" label={t('Invite')}>
               {() => (
                 <>
                   <Invitation desk={desk} />
@@ -46,14 +48,14 @@ function Club({ club }: { club: ClubView }): ReactNode {
               )}
             </DialogButton>
             <LinkButton picture="television" href={`/clubs/${id}/tv`} target="_blank" prefetch={false}>
-              Club TV
+              {t('Club TV')}
             </LinkButton>
           </>
         )}
       </Masthead>
       <WhoIsPlaying mine={mine} />
       <Choices
-        legend={<span className={css({ srOnly: true })}>Show</span>}
+        legend={<span className={css({ srOnly: true })}>{t('Show')}</span>}
         choices={tabs.map(({ value, label, picture }) => ({
           value,
           label: value === 'desk' && desk?.toDo ? `${label} (${desk.toDo})` : label,

@@ -8,6 +8,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { ClubChanges } from '@/lib/clubs/requests'
 import { TYPED_PLACE_WORDS, TYPED_PLACES, type ClubView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { AskingActButton } from './ActButton'
 import { DialogButton } from './DialogButton'
 import { Form } from './Form'
@@ -18,15 +19,15 @@ function Rename({ club, onDone }: { club: ClubView; onDone(): void }): ReactNode
   const [words, setWords] = useState({ name: club.name, description: club.description })
   const change = useSend(`clubs/${club.id}`, 'PATCH')
   return (
-    <Form action="Save" sending={change} onSubmit={() => change.mutate(words, { onSuccess: onDone })}>
+    <Form action={t('Save')} sending={change} onSubmit={() => change.mutate(words, { onSuccess: onDone })}>
       <TextField
-        label="Name"
+        label={t('Name')}
         maxLength={CLUB_LIMITS.clubNameLength}
         value={words.name}
         onChange={({ target }) => setWords({ ...words, name: target.value })}
       />
       <TextField
-        label="Description"
+        label={t('Description')}
         maxLength={CLUB_LIMITS.talkLength}
         value={words.description}
         onChange={({ target }) => setWords({ ...words, description: target.value })}
@@ -41,26 +42,27 @@ export function ClubSettings({ club }: { club: ClubView }): ReactNode {
   const remove = useSend(`clubs/${club.id}`, 'DELETE')
   const { joinPolicy, hidesRatings, typedIn } = { ...club, ...(change.isPending && change.variables) }
   return (
-    <Section picture="gear" title="Settings">
+    <Section picture="gear" title={t('Settings')}>
       <Toggle
-        label="I let each member in"
+        label={t('I let each member in')}
         checked={joinPolicy === 'approval'}
         onChange={(on) => change.mutate({ joinPolicy: on ? 'approval' : 'open' })}
       />
       <Toggle
-        label="Hide ratings from members"
-        hint="They are still paired by them."
+        label={t('Hide ratings from members')}
+        hint={t('They are still paired by them.')}
         checked={hidesRatings}
         onChange={(on) => change.mutate({ hidesRatings: on })}
       />
       <Empty>
-        Members can always send ready-made phrases. Where you turn typing on, you can read all of it, and they
-        are told so.
+        {t(
+          'Members can always send ready-made phrases. Where you turn typing on, you can read all of it, and they are told so.',
+        )}
       </Empty>
       {TYPED_PLACES.map((place) => (
         <Toggle
           key={place}
-          label={`Typing ${TYPED_PLACE_WORDS[place]}`}
+          label={t('Typing {typedPlaceWord}', { typedPlaceWord: TYPED_PLACE_WORDS[place] })}
           checked={typedIn.includes(place)}
           onChange={(on) =>
             change.mutate({
@@ -71,25 +73,28 @@ export function ClubSettings({ club }: { club: ClubView }): ReactNode {
       ))}
       <ErrorText error={change.error ?? remove.error} />
       <div className={cluster}>
-        <DialogButton size="small" icon="edit" label="Name and description">
+        <DialogButton size="small" icon="edit" label={t('Name and description')}>
           {(close) => <Rename club={club} onDone={close} />}
         </DialogButton>
-        <AskingActButton clubId={club.id} label="New code" act={() => ({ type: 'NEW_CODE' })}>
-          The old code stops working. Members stay in.
+        <AskingActButton clubId={club.id} label={t('New code')} act={() => ({ type: 'NEW_CODE' })}>
+          {t('The old code stops working. Members stay in.')}
         </AskingActButton>
         {!club.desk?.isClass && (
-          <AskingActButton clubId={club.id} label="Step down" act={() => ({ type: 'STEP_DOWN' })}>
-            You stop leading this club. First make another grown-up a leader, from the page of a member who is
-            on their device.
+          <AskingActButton clubId={club.id} label={t('Step down')} act={() => ({ type: 'STEP_DOWN' })}>
+            {t(
+              'You stop leading this club. First make another grown-up a leader, from the page of a member who is on their device.',
+            )}
           </AskingActButton>
         )}
         <ConfirmButton
-          action="Delete the club"
+          action={t('Delete the club')}
           picture="wastebasket"
-          question="Delete this club?"
+          question={t('Delete this club?')}
           onConfirm={() => remove.mutate({}, { onSuccess: () => router.push('/clubs') })}
         >
-          Its tournaments, studies and messages are deleted for good. Members keep their ratings and records.
+          {t(
+            'Its tournaments, studies and messages are deleted for good. Members keep their ratings and records.',
+          )}
         </ConfirmButton>
       </div>
     </Section>

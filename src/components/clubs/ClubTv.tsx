@@ -12,6 +12,7 @@ import { Picture } from '@/components/ui/Picture'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { isOverDays } from '@/lib/clubs/terms'
 import type { Boards, ClubView, TournamentView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { Invitation } from './Invitation'
 import { Board, BOARDS_MS } from './Leaderboards'
 import { Versus } from './MatchRow'
@@ -111,7 +112,7 @@ function Between({
           }),
         )}
       >
-        {tournament.msLeft === null ? 'Get ready!' : <Stage tournament={tournament} />}
+        {tournament.msLeft === null ? t('Get ready!') : <Stage tournament={tournament} />}
       </p>
     )
   return (
@@ -171,13 +172,13 @@ function Wall({ club }: { club: ClubView }): ReactNode {
         </div>
         {leaders.length > 0 && (
           <aside className={side}>
-            <h2>Standings</h2>
+            <h2>{t('Standings')}</h2>
             <Standings shown={leaders} />
           </aside>
         )}
         {!tournament && <TopOfTheClub club={club} />}
       </div>
-      <ul aria-label="Pairings" className={strip}>
+      <ul aria-label={t('Pairings')} className={strip}>
         {pairings.map(({ id, players, score }) => (
           <li key={id} className={row}>
             <Versus players={players} score={score} />
@@ -195,7 +196,7 @@ export function ClubTv({ id }: { id: string }): ReactNode {
     <>
       {club.data && club.error && (
         <div className={css({ position: 'fixed', insetX: '0', zIndex: 1 })}>
-          <Banner picture="trophy" color="red" text="Reconnecting… Nothing is lost." />
+          <Banner picture="trophy" color="red" text={t('Reconnecting… Nothing is lost.')} />
         </div>
       )}
       <Loaded query={club}>{(data) => <Wall club={data} />}</Loaded>

@@ -5,6 +5,7 @@ import { useIsPupil } from '@/components/pupil/device-user'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
+import { t } from '@/lib/language/words'
 import { Form } from './Form'
 import { JoinClub } from './JoinClub'
 import { MyClubs } from './MyClubs'
@@ -22,22 +23,23 @@ function NewClub(): ReactNode {
       { onSuccess: ({ id }) => router.push(`/clubs/${id}`) },
     )
   return (
-    <Section picture="castle" title="Start a club">
+    <Section picture="castle" title={t('Start a club')}>
       <Empty>
-        For a grown-up. A club has tournaments, ratings and challenges, and only its members can see one
-        another.
+        {t(
+          'For a grown-up. A club has tournaments, ratings and challenges, and only its members can see one another.',
+        )}
       </Empty>
-      <Form action="Start the club" sending={make} onSubmit={submit}>
+      <Form action={t('Start the club')} sending={make} onSubmit={submit}>
         <TextField
-          label="The club’s name"
-          placeholder="Friday Games Club"
+          label={t('The club’s name')}
+          placeholder={t('Friday Games Club')}
           maxLength={CLUB_LIMITS.clubNameLength}
           value={name}
           onChange={({ target }) => setName(target.value)}
         />
         <Toggle
-          label="I let each member in"
-          hint="Otherwise anybody with the code can join."
+          label={t('I let each member in')}
+          hint={t('Otherwise anybody with the code can join.')}
           checked={approves}
           onChange={setApproves}
         />

@@ -3,8 +3,11 @@ import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster, note, stack } from '@/components/ui/layout'
+import { rich } from '@/components/ui/rich'
 import { sayPhrase } from '@/lib/clubs/phrases'
 import type { ClubView, DeskView, Message } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { ActButton, Sanctions } from './ActButton'
 import { ClubSettings } from './ClubSettings'
 import { columns, Empty, grow, Loaded, Named, row, rows, Section } from './pieces'
@@ -13,9 +16,9 @@ import { REPORT_WORDS, sayTime } from './wording'
 
 const PAGE = 100
 const WHERE: Record<string, string> = {
-  match: 'in a game',
-  tournament: 'in a tournament',
-  study: 'in a study',
+  match: phrase('in a game'),
+  tournament: phrase('in a tournament'),
+  study: phrase('in a study'),
 }
 
 const scrolling = css({ maxH: '26rem', overflowY: 'auto' })
@@ -42,7 +45,7 @@ function Outsiders({
               <Named face={person} />
               {person.status !== 'waiting' && (
                 <bdi className={note}>
-                  {[person.status === 'banned' ? 'Banned' : 'Removed', person.reason]
+                  {[person.status === 'banned' ? t('Banned') : t('Removed'), person.reason]
                     .filter(Boolean)
                     .join(': ')}
                 </bdi>
@@ -53,11 +56,11 @@ function Outsiders({
               isMain={person.status === 'waiting'}
               act={{ type: 'ADMIT', playerId: person.id }}
             >
-              {person.status === 'waiting' ? 'Let in' : 'Allow back'}
+              {person.status === 'waiting' ? t('Let in') : t('Allow back')}
             </ActButton>
             {person.status === 'waiting' && (
               <ActButton clubId={clubId} act={{ type: 'REMOVE', playerId: person.id, reason: '' }}>
-                No
+                {t('No')}
               </ActButton>
             )}
           </li>
@@ -69,13 +72,13 @@ function Outsiders({
 
 function Reports({ clubId, reports }: { clubId: string; reports: DeskView['reports'] }): ReactNode {
   return (
-    <Section picture="triangular-flag" title="Reports">
-      {reports.length === 0 && <Empty>Nobody has reported anything.</Empty>}
+    <Section picture="triangular-flag" title={t('Reports')}>
+      {reports.length === 0 && <Empty>{t('Nobody has reported anything.')}</Empty>}
       {reports.map(({ id, by, about, reason, matchId, message, at }) => (
         <div key={id} data-wraps className={row}>
           <p className={css({ w: 'full', py: '1', overflowWrap: 'anywhere' })}>
             <b>
-              <bdi>{by.name}</bdi> reports <bdi>{about.name}</bdi>
+              {rich('{name} reports {name2}', { name: <bdi>{by.name}</bdi>, name2: <bdi>{about.name}</bdi> })}
             </b>
             : {REPORT_WORDS[reason]}.
             {message && (
@@ -87,12 +90,12 @@ function Reports({ clubId, reports }: { clubId: string; reports: DeskView['repor
           </p>
           {matchId && (
             <LinkButton size="small" href={`/matches/${matchId}`} prefetch={false}>
-              See the game
+              {t('See the game')}
             </LinkButton>
           )}
           <Sanctions clubId={clubId} playerId={about.id} name={about.name} />
           <ActButton clubId={clubId} isMain act={{ type: 'CLOSE_REPORT', reportId: id }}>
-            Done
+            {t('Done')}
           </ActButton>
         </div>
       ))}
@@ -127,14 +130,14 @@ function Paged<Item extends { at: number }>({
       {(before || items.length === PAGE) && (
         <div className={cluster}>
           <Button size="small" disabled={!before} onClick={() => setBefore(null)}>
-            Latest
+            {t('Latest')}
           </Button>
           <Button
             size="small"
             disabled={items.length < PAGE}
             onClick={() => setBefore(items.at(-1)?.at ?? null)}
           >
-            Older
+            {t('Older')}
           </Button>
         </div>
       )}
@@ -151,22 +154,20 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
           <div className={stack}>
             <Outsiders
               clubId={clubId}
-              title="At the door"
+              title={t('At the door')}
               people={outsiders.filter(({ status }) => status === 'waiting')}
             />
             <Reports clubId={clubId} reports={reports} />
-            <Section picture="speech-balloon" title="What has been typed">
-              <Paged clubId={clubId} pick={({ talk }) => talk} empty="Nothing has been typed.">
+            <Section picture="speech-balloon" title={t('What has been typed')}>
+              <Paged clubId={clubId} pick={({ talk }) => talk} empty={t('Nothing has been typed.')}>
                 {({ id, from, to, place, text, isHidden, at }) => (
                   <li key={id} className={row}>
                     <span className={grow}>
                       <bdi>{text}</bdi>
                       <span className={below}>
-                        <bdi>{from?.name ?? 'A leader'}</bdi>{' '}
+                        <bdi>{from?.name ?? t('A leader')}</bdi>{' '}
                         {to ? (
-                          <>
-                            to <bdi>{to.name}</bdi>
-                          </>
+                          <>{rich('to {name}', { name: <bdi>{to.name}</bdi> })}</>
                         ) : (
                           WHERE[place.split(':')[0] ?? '']
                         )}{' '}
@@ -174,10 +175,10 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
                       </span>
                     </span>
                     {isHidden ? (
-                      <span className={note}>Hidden</span>
+                      <span className={note}>{t('Hidden')}</span>
                     ) : (
                       <ActButton clubId={clubId} act={{ type: 'HIDE_MESSAGE', messageId: id }}>
-                        Hide
+                        {t('Hide')}
                       </ActButton>
                     )}
                   </li>
@@ -186,14 +187,14 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
             </Section>
             <Outsiders
               clubId={clubId}
-              title="Turned out"
+              title={t('Turned out')}
               people={outsiders.filter(({ status }) => status !== 'waiting')}
             />
           </div>
           <div className={stack}>
             <ClubSettings club={club} />
-            <Section picture="scroll" title="What leaders have done">
-              <Paged clubId={clubId} pick={({ log }) => log} empty="Nothing yet.">
+            <Section picture="scroll" title={t('What leaders have done')}>
+              <Paged clubId={clubId} pick={({ log }) => log} empty={t('Nothing yet.')}>
                 {({ id, by, act, about, detail, at }) => (
                   <li key={id} className={row}>
                     <span className={grow}>

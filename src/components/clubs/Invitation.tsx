@@ -1,7 +1,9 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { QrCode } from '@/components/ui/QrCode'
+import { rich } from '@/components/ui/rich'
 import type { ClubView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 
 /** As large as the text around it makes it. */
 export function Invitation({ desk: { code, joinUrl } }: { desk: NonNullable<ClubView['desk']> }): ReactNode {
@@ -16,7 +18,7 @@ export function Invitation({ desk: { code, joinUrl } }: { desk: NonNullable<Club
       })}
     >
       <div className={css({ w: '9em' })}>
-        <QrCode text={joinUrl} label="The link that joins the club" />
+        <QrCode text={joinUrl} label={t('The link that joins the club')} />
       </div>
       <p
         className={css({
@@ -24,7 +26,11 @@ export function Invitation({ desk: { code, joinUrl } }: { desk: NonNullable<Club
           '& b': { display: 'block', fontSize: '1.25em', fontWeight: 'black', color: 'ink' },
         })}
       >
-        Scan, or go to <b>{new URL(joinUrl).host}/clubs</b> and type <b>{code}</b>
+        {rich('Scan, or go to <b>{host}/clubs</b> and type {code}', {
+          b: <b />,
+          host: new URL(joinUrl).host,
+          code: <b>{code}</b>,
+        })}
       </p>
     </div>
   )

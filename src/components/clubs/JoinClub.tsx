@@ -7,6 +7,7 @@ import { useIsPupil } from '@/components/pupil/device-user'
 import { Avatar } from '@/components/ui/Avatar'
 import { Choices } from '@/components/ui/Choices'
 import { TextField } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { AVATARS, COLORS } from '@/lib/players/looks'
 import { useChooseActing } from './acting'
 import { Form } from './Form'
@@ -53,15 +54,15 @@ export function JoinClub({ code: given }: { code?: string }): ReactNode {
       ? add.mutate({ name, ...looksFor(name) }, { onSuccess: ({ id }) => joinAs(id) })
       : joinAs(chosen)
   return (
-    <Section picture="admission-tickets" title="Join a club">
+    <Section picture="admission-tickets" title={t('Join a club')}>
       <Form
-        action="Join the club"
+        action={t('Join the club')}
         sending={{ isPending: add.isPending || join.isPending, error: add.error ?? join.error }}
         onSubmit={submit}
       >
         <TextField
-          label="The club’s code"
-          placeholder="CLUB-FROG-MOON-427"
+          label={t('The club’s code')}
+          placeholder={t('CLUB-FROG-MOON-427')}
           maxLength={64}
           autoCorrect="off"
           spellCheck={false}
@@ -71,21 +72,25 @@ export function JoinClub({ code: given }: { code?: string }): ReactNode {
         />
         {players.length > 0 && !isPupil && (
           <Choices
-            legend="Who is joining?"
+            legend={t('Who is joining?')}
             choices={[
               ...players.map((player) => ({
                 value: player.id,
                 label: player.name,
                 emblem: <Avatar looks={player} size={32} />,
               })),
-              { value: NEW, label: 'Somebody new' },
+              { value: NEW, label: t('Somebody new') },
             ]}
             value={chosen}
             onChange={setPicked}
           />
         )}
         {chosen === NEW && (
-          <TextField label="Your first name" value={name} onChange={({ target }) => setName(target.value)} />
+          <TextField
+            label={t('Your first name')}
+            value={name}
+            onChange={({ target }) => setName(target.value)}
+          />
         )}
       </Form>
     </Section>

@@ -4,6 +4,8 @@ import { css } from '@styled/css'
 import { Notice } from '@/components/ui/Notice'
 import { Select } from '@/components/ui/Select'
 import type { BoardRow, Boards, ClubView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { figure, Loaded, Named, Place, row, rows, Section } from './pieces'
 import { useClubData } from './queries'
 import { sayChange } from './wording'
@@ -19,9 +21,9 @@ const SAY: Record<Kind, (row: BoardRow) => string> = {
 }
 
 const KINDS = [
-  { kind: 'wins', title: 'Most wins', picture: 'trophy' },
-  { kind: 'rating', title: 'Highest rating', picture: 'glowing-star' },
-  { kind: 'improved', title: 'Most improved', picture: 'rocket' },
+  { kind: 'wins', title: phrase('Most wins'), picture: 'trophy' },
+  { kind: 'rating', title: phrase('Highest rating'), picture: 'glowing-star' },
+  { kind: 'improved', title: phrase('Most improved'), picture: 'rocket' },
 ] as const
 
 export function Board({
@@ -54,11 +56,17 @@ export function Leaderboards({ club }: { club: ClubView }): ReactNode {
       {({ boards }) => {
         const chosen = boards.find((each) => each.title === title) ?? boards[0]
         if (!chosen)
-          return <Notice picture="trophy" title="No games yet" text="The boards fill up as the club plays." />
+          return (
+            <Notice
+              picture="trophy"
+              title={t('No games yet')}
+              text={t('The boards fill up as the club plays.')}
+            />
+          )
         return (
           <>
             <Select
-              label="Game"
+              label={t('Game')}
               choices={boards.map((each) => ({ value: each.title, label: each.title }))}
               value={chosen.title}
               onChange={setTitle}
@@ -79,7 +87,7 @@ export function Leaderboards({ club }: { club: ClubView }): ReactNode {
             </div>
             {chosen.rating.some(({ isProvisional }) => isProvisional) && (
               <p className={css({ textStyle: 'note' })}>
-                A rating with a ? is still a guess. It settles after a dozen games or so.
+                {t('A rating with a ? is still a guess. It settles after a dozen games or so.')}
               </p>
             )}
           </>

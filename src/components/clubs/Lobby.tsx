@@ -7,6 +7,8 @@ import { Avatar } from '@/components/ui/Avatar'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { ClubView, TournamentSummary } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { useActing } from './acting'
 import { ChallengeRow, NewChallenge } from './Challenges'
 import { DialogButton } from './DialogButton'
@@ -16,7 +18,7 @@ import { columns, Empty, grow, row, rows, Section } from './pieces'
 import { NewTournament } from './tournament/NewTournament'
 import { FORMAT_LOOKS, sayTerms } from './wording'
 
-const STATUS_WORDS = { waiting: 'Join in', playing: 'On now', finished: 'Results' }
+const STATUS_WORDS = { waiting: phrase('Join in'), playing: phrase('On now'), finished: phrase('Results') }
 const STATUS_TINTS = { waiting: 'green', playing: 'orange', finished: 'blue' }
 
 const faces = css({
@@ -66,7 +68,7 @@ function Tournaments({ club, shown }: { club: ClubView; shown: TournamentSummary
       ))}
       {shown.length === 0 && club.isLeader && (
         <li>
-          <Empty>Each child’s device takes them to their next game by itself.</Empty>
+          <Empty>{t('Each child’s device takes them to their next game by itself.')}</Empty>
         </li>
       )}
     </ul>
@@ -76,7 +78,10 @@ function Tournaments({ club, shown }: { club: ClubView; shown: TournamentSummary
 function Members({ club }: { club: ClubView }): ReactNode {
   const here = club.members.filter(({ isHere }) => isHere)
   return (
-    <Section picture="waving-hand" title={`${here.length} of ${club.members.length} here`}>
+    <Section
+      picture="waving-hand"
+      title={t('{count} of {count2} here', { count: here.length, count2: club.members.length })}
+    >
       <ul className={faces}>
         {[...here, ...club.members.filter(({ isHere }) => !isHere)].map((member) => (
           <li key={member.id}>
@@ -105,26 +110,26 @@ export function Lobby({ club }: { club: ClubView }): ReactNode {
     <div className={columns}>
       <div className={stack}>
         {(isLeader || open.length > 0) && (
-          <Section picture="trophy" title="Tournaments">
+          <Section picture="trophy" title={t('Tournaments')}>
             <Tournaments club={club} shown={open} />
             {isLeader && (
-              <DialogButton look="solid" icon="plus" label="New tournament">
+              <DialogButton look="solid" icon="plus" label={t('New tournament')}>
                 {() => <NewTournament clubId={club.id} />}
               </DialogButton>
             )}
           </Section>
         )}
         {(playerId || challenges.length > 0) && (
-          <Section picture="crossed-swords" title="Challenges">
+          <Section picture="crossed-swords" title={t('Challenges')}>
             {challenges.map((challenge) => (
               <ChallengeRow key={challenge.id} challenge={challenge} playerId={playerId} />
             ))}
             {playerId && (
               <>
-                <DialogButton look="solid" size="large" icon="play" label="Play a game">
+                <DialogButton look="solid" size="large" icon="play" label={t('Play a game')}>
                   {(close) => <NewChallenge club={club} playerId={playerId} onDone={close} />}
                 </DialogButton>
-                <Empty>Or tap a friend’s face to challenge them.</Empty>
+                <Empty>{t('Or tap a friend’s face to challenge them.')}</Empty>
               </>
             )}
           </Section>
@@ -132,14 +137,14 @@ export function Lobby({ club }: { club: ClubView }): ReactNode {
       </div>
       <div className={stack}>
         {desk && club.members.length === 0 && (
-          <Section picture="admission-tickets" title="Invite your members">
+          <Section picture="admission-tickets" title={t('Invite your members')}>
             <Invitation desk={desk} />
           </Section>
         )}
         {club.members.length > 0 && <Members club={club} />}
         {[
-          { title: 'Being played', picture: 'eyes' as const, games: playing },
-          { title: 'Latest results', picture: 'chequered-flag' as const, games: recent },
+          { title: t('Being played'), picture: 'eyes' as const, games: playing },
+          { title: t('Latest results'), picture: 'chequered-flag' as const, games: recent },
         ].map(
           ({ games, ...about }) =>
             games.length > 0 && (
@@ -153,7 +158,7 @@ export function Lobby({ club }: { club: ClubView }): ReactNode {
             ),
         )}
         {past.length > 0 && (
-          <Section picture="sports-medal" title="Past tournaments">
+          <Section picture="sports-medal" title={t('Past tournaments')}>
             <Tournaments club={club} shown={past} />
           </Section>
         )}

@@ -10,6 +10,7 @@ import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { Toast } from '@/components/ui/Toast'
 import type { Face, MatchView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { Named, row } from './pieces'
 import { roomPath } from './wording'
 
@@ -22,7 +23,7 @@ export function WatchButton({ room, isOwn }: { room: string; isOwn?: boolean }):
   return (
     <>
       <Button size="small" look={isOwn ? 'solid' : 'soft'} onClick={() => enter.mutate()}>
-        {isOwn ? 'Go to my game' : 'Watch'}
+        {isOwn ? t('Go to my game') : t('Watch')}
       </Button>
       {enter.error && <Toast reason={enter.error} onDone={enter.reset} />}
     </>
@@ -40,17 +41,17 @@ export function Versus({
   const side = (face: Face | undefined, winning: number): ReactNode =>
     face ? (
       <Named face={face}>
-        {second && score === winning && <Picture name="crown" label="won" size="1.2em" />}
+        {second && score === winning && <Picture name="crown" label={t('won')} size="1.2em" />}
       </Named>
     ) : (
-      <span className={css({ flex: '1', color: 'muted' })}>has a bye</span>
+      <span className={css({ flex: '1', color: 'muted' })}>{t('has a bye')}</span>
     )
   return (
     <span className={css({ display: 'flex', alignItems: 'center', gap: '0.4em', flex: '1', minW: '0' })}>
       {side(first, 1)}
       {second &&
         (score === 0.5 ? (
-          <Picture name="handshake" label="drew with" size="1.2em" />
+          <Picture name="handshake" label={t('drew with')} size="1.2em" />
         ) : (
           <span className={css({ color: 'muted' })}>v</span>
         ))}
@@ -67,7 +68,7 @@ type Listed = Pick<MatchView, 'id' | 'players' | 'score' | 'status'> & {
 /** One that is over leads to its page, and one in play to its room. */
 export function MatchRow({ match, mine }: { match: Listed; mine: string[] }): ReactNode {
   const { id, players, score, status, room, title } = match
-  const detail = title ?? (status === 'waiting' && 'Waiting for a player')
+  const detail = title ?? (status === 'waiting' && t('Waiting for a player'))
   const isOwn = players.some((player) => mine.includes(player.id))
   const content = (
     <span className={css({ flex: '1 1 13em', minW: '0' })}>

@@ -7,6 +7,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { ClubSummary } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { LIVE_MS, useClubData } from './queries'
 
 const shelf = css({
@@ -33,7 +34,11 @@ function ClubCard({ club }: { club: ClubSummary }): ReactNode {
       <span className={css({ flex: '1', minW: '0', lineHeight: 'tight' })}>
         <bdi className={css({ display: 'block', textStyle: 'heading', truncate: true })}>{name}</bdi>
         <span className={note}>
-          {isLeader ? 'You lead it' : mayEnter(club) ? 'Come and play' : 'A leader will let you in soon'}
+          {isLeader
+            ? t('You lead it')
+            : mayEnter(club)
+              ? t('Come and play')
+              : t('A leader will let you in soon')}
         </span>
       </span>
       {players.slice(0, 3).map((player) => (
@@ -58,8 +63,8 @@ export function MyClubs({ all = false }: { all?: boolean }): ReactNode {
   useClubData(path, !clubs.every(mayEnter) && LIVE_MS)
   if (clubs.length === 0) return null
   return (
-    <section aria-label="Your clubs" className={stack}>
-      {!all && <h2 className={css({ textStyle: 'title', smDown: { fontSize: 'xl' } })}>Your clubs</h2>}
+    <section aria-label={t('Your clubs')} className={stack}>
+      {!all && <h2 className={css({ textStyle: 'title', smDown: { fontSize: 'xl' } })}>{t('Your clubs')}</h2>}
       <div className={shelf}>
         {clubs.map((club) => (
           <ClubCard key={club.id} club={club} />

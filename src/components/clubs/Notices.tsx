@@ -7,6 +7,7 @@ import { IconButton, LinkButton } from '@/components/ui/Button'
 import { playSound } from '@/components/ui/sound'
 import { readStored, writeStored } from '@/lib/browser-storage'
 import type { Notice } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { useChooseActing } from './acting'
 import { ChallengeRow } from './Challenges'
 import { WatchButton } from './MatchRow'
@@ -48,10 +49,10 @@ function Told({ notice }: { notice: Notice }): ReactNode {
     return <ChallengeRow challenge={notice.challenge} playerId={notice.player.id} />
   const { from, player, kind } = notice
   const words = {
-    game: `${player.name}’s game with ${from.name} is on.`,
-    turn: `It is ${player.name}’s turn against ${from.name}.`,
-    watch: `${from.name} is playing now.`,
-    message: `${from.name} has a message for ${player.name}.`,
+    game: t('{name}’s game with {name2} is on.', { name: player.name, name2: from.name }),
+    turn: t('It is {name}’s turn against {name2}.', { name: player.name, name2: from.name }),
+    watch: t('{name} is playing now.', { name: from.name }),
+    message: t('{name} has a message for {name2}.', { name: from.name, name2: player.name }),
   }
   return (
     <div data-wraps className={row}>
@@ -67,7 +68,7 @@ function Told({ notice }: { notice: Notice }): ReactNode {
           prefetch={false}
           onClick={() => choose(player.id)}
         >
-          Read
+          {t('Read')}
         </LinkButton>
       )}
     </div>
@@ -102,9 +103,13 @@ export function Notices(): ReactNode {
   return (
     <div role="status">
       {shown && (
-        <aside key={shown.id} aria-label="From your club" className={card}>
+        <aside key={shown.id} aria-label={t('From your club')} className={card}>
           <Told notice={shown} />
-          <IconButton icon="close" label="Later" onClick={() => setDismissed([...dismissed, shown.id])} />
+          <IconButton
+            icon="close"
+            label={t('Later')}
+            onClick={() => setDismissed([...dismissed, shown.id])}
+          />
         </aside>
       )}
     </div>

@@ -12,6 +12,7 @@ import { refusal } from '@/lib/arcade/protocol/refusal'
 import type { Answer } from '@/lib/arcade/runner/runner'
 import { STUDENT } from '@/lib/clubs/chapter'
 import { StillConnection } from '@/lib/clubs/still-connection'
+import { phrase } from '@/lib/language/phrase'
 
 interface PositionProps {
   game: Game
@@ -20,7 +21,7 @@ interface PositionProps {
   onMove?(move: Move): Promise<Answer>
 }
 
-const ONLY_LOOKING = refusal('not-allowed', 'This board is only for looking at.')
+const ONLY_LOOKING = refusal('not-allowed', phrase('This board is only for looking at.'))
 
 /** A board beside its notes, or above them on a narrow screen. */
 export const bench = css({

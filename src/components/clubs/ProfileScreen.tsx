@@ -8,9 +8,10 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { ClubView, Profile, Tally, Tie } from '@/lib/clubs/views'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { ActButton, AskingActButton, Sanctions } from './ActButton'
 import { useActing } from './acting'
 import { ChallengeRow, NewChallenge } from './Challenges'
@@ -29,19 +30,20 @@ interface Props {
   profile: Profile
 }
 
-const sayTally = ({ won, drawn, lost }: Tally): string => `${won} won · ${drawn} drawn · ${lost} lost`
+const sayTally = ({ won, drawn, lost }: Tally): string =>
+  t('{won} won · {drawn} drawn · {lost} lost', { won, drawn, lost })
 
 function Bio({ club, profile, onDone }: Props & { onDone(): void }): ReactNode {
   const [bio, setBio] = useState(profile.bio)
   const send = useMemberAct(club.id)
   return (
     <Form
-      action="Save"
+      action={t('Save')}
       sending={send}
       onSubmit={() => send.mutate({ type: 'SET_BIO', playerId: profile.id, bio }, { onSuccess: onDone })}
     >
       <TextField
-        label="Everybody in the club can read this"
+        label={t('Everybody in the club can read this')}
         data-autofocus
         maxLength={CLUB_LIMITS.bioLength}
         value={bio}
@@ -61,11 +63,16 @@ function OwnTools(props: Props): ReactNode {
     )
   return (
     <>
-      <DialogButton icon="edit" label="About me">
+      <DialogButton icon="edit" label={t('About me')}>
         {(close) => <Bio {...props} onDone={close} />}
       </DialogButton>
-      <ConfirmButton action="Leave the club" picture="door" question="Leave this club?" onConfirm={leave}>
-        You lose any game that you are playing here. You keep your ratings.
+      <ConfirmButton
+        action={t('Leave the club')}
+        picture="door"
+        question={t('Leave this club?')}
+        onConfirm={leave}
+      >
+        {t('You lose any game that you are playing here. You keep your ratings.')}
       </ConfirmButton>
       <ErrorText error={send.error} />
     </>
@@ -84,18 +91,18 @@ function FriendTools({ club, profile, playerId }: Props & { playerId: string }):
           <DialogButton
             look="solid"
             picture="crossed-swords"
-            label="Challenge"
-            heading={`Challenge ${profile.name}`}
+            label={t('Challenge')}
+            heading={t('Challenge {name}', { name: profile.name })}
           >
             {(close) => <NewChallenge club={club} playerId={playerId} to={profile} onDone={close} />}
           </DialogButton>
           <Button picture="bell" onClick={toggle('follows')}>
-            {tie === 'follows' ? 'Stop following' : 'Follow'}
+            {tie === 'follows' ? t('Stop following') : t('Follow')}
           </Button>
         </>
       )}
       <Button look="ghost" size="small" picture="raised-hand" onClick={toggle('blocks')}>
-        {tie === 'blocks' ? 'Unblock' : 'Block'}
+        {tie === 'blocks' ? t('Unblock') : t('Block')}
       </Button>
       <ReportButton clubId={club.id} playerId={playerId} about={profile} />
       <ErrorText error={send.error} />
@@ -108,39 +115,44 @@ function LeaderTools({
   profile: { id: playerId, name, bio, muted },
 }: Props): ReactNode {
   return (
-    <Section picture="shield" title="For leaders">
+    <Section picture="shield" title={t('For leaders')}>
       {muted && (
         <p>
-          Muted until {sayTime(muted.until)}: <bdi>{muted.reason}</bdi>
+          {rich('Muted until {sayTime}: {reason}', {
+            sayTime: sayTime(muted.until),
+            reason: <bdi>{muted.reason}</bdi>,
+          })}
         </p>
       )}
       <div className={cluster}>
         <AskingActButton
           clubId={clubId}
-          label="Give a title"
-          field="Title"
+          label={t('Give a title')}
+          field={t('Title')}
           act={(title) => ({ type: 'GIVE_TITLE', playerId, title })}
         >
-          It is shown beside their name, such as “Captain”. Leave it empty to take it away.
+          {t('It is shown beside their name, such as “Captain”. Leave it empty to take it away.')}
         </AskingActButton>
         {bio && (
           <ActButton clubId={clubId} act={{ type: 'CLEAR_BIO', playerId }}>
-            Clear their bio
+            {t('Clear their bio')}
           </ActButton>
         )}
         {muted && (
           <ActButton clubId={clubId} act={{ type: 'UNMUTE', playerId }}>
-            Unmute
+            {t('Unmute')}
           </ActButton>
         )}
         <Sanctions {...{ clubId, playerId, name }} />
         <AskingActButton
           clubId={clubId}
-          label="Make a leader"
+          label={t('Make a leader')}
           act={() => ({ type: 'MAKE_LEADER', playerId })}
         >
-          Whoever uses <bdi>{name}</bdi>’s device or account can then do all that you can, and read all that
-          is typed. Do this only for a grown-up.
+          {rich(
+            'Whoever uses {name}’s device or account can then do all that you can, and read all that is typed. Do this only for a grown-up.',
+            { name: <bdi>{name}</bdi> },
+          )}
         </AskingActButton>
       </div>
     </Section>
@@ -152,14 +164,14 @@ function Ratings({ ratings }: Pick<Profile, 'ratings'>): ReactNode {
     <div key={title} className={rows}>
       <p className={cluster}>
         <b className={grow}>{title}</b>
-        <span className={note}>{counted(games, 'game')}</span>
+        <span className={note}>{t('{count, plural, one {# game} other {# games}}', { count: games })}</span>
         <span className={figure}>
           {Math.round(rating)}
-          {isProvisional && <abbr title="Provisional">?</abbr>}
+          {isProvisional && <abbr title={t('Provisional')}>?</abbr>}
         </span>
       </p>
       <LineGraph
-        label={`From ${graph[0]} to ${graph.at(-1)}`}
+        label={t('From {graph} to {graph2}', { graph: graph[0], graph2: graph.at(-1) })}
         values={graph}
         range={[Math.min(...graph), Math.min(...graph), Math.max(...graph)]}
       />
@@ -202,7 +214,7 @@ function MemberPage({ club, profile }: Props): ReactNode {
               ))}
           </div>
           {other && profile.ties[other] !== 'blocks' && (
-            <Section picture="speech-balloon" title="Messages">
+            <Section picture="speech-balloon" title={t('Messages')}>
               <TalkBox clubId={club.id} place={`member:${id}`} playerId={other} />
             </Section>
           )}
@@ -210,12 +222,12 @@ function MemberPage({ club, profile }: Props): ReactNode {
         </div>
         <div className={stack}>
           {ratings.length > 0 && (
-            <Section picture="chart-increasing" title="Ratings">
+            <Section picture="chart-increasing" title={t('Ratings')}>
               <Ratings ratings={ratings} />
             </Section>
           )}
           {headToHead.length > 0 && (
-            <Section picture="crossed-swords" title={`${name} against…`}>
+            <Section picture="crossed-swords" title={t('{name} against…', { name })}>
               <ul className={rows}>
                 {headToHead.map((each) => (
                   <li key={each.opponent.id} className={row}>
@@ -227,7 +239,7 @@ function MemberPage({ club, profile }: Props): ReactNode {
             </Section>
           )}
           {recent.length > 0 && (
-            <Section picture="chequered-flag" title="Latest games">
+            <Section picture="chequered-flag" title={t('Latest games')}>
               <ul className={rows}>
                 {recent.map((match) => (
                   <MatchRow key={match.id} match={match} mine={club.mine} />

@@ -4,6 +4,7 @@ import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { REPORT_REASONS, type Face } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { DialogButton } from './DialogButton'
 import { rows } from './pieces'
 import { useMemberAct } from './queries'
@@ -23,8 +24,8 @@ function Reasons({ clubId, about, ...rest }: ReportProps): ReactNode {
     return (
       <Notice
         picture="shield"
-        title="Thank you"
-        text="A leader will look at it. The other player is not told."
+        title={t('Thank you')}
+        text={t('A leader will look at it. The other player is not told.')}
       />
     )
   return (
@@ -48,8 +49,8 @@ export function ReportButton(props: ReportProps): ReactNode {
       look="ghost"
       icon="flag"
       size={props.messageId ? 'icon' : 'small'}
-      label="Tell a leader"
-      heading={`Tell a leader about ${props.about.name}`}
+      label={t('Tell a leader')}
+      heading={t('Tell a leader about {name}', { name: props.about.name })}
     >
       {() => <Reasons {...props} />}
     </DialogButton>

@@ -8,9 +8,11 @@ import { Button } from '@/components/ui/Button'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { PHRASE_NAMES, sayPhrase, type Phrase } from '@/lib/clubs/phrases'
 import type { Message, TalkView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { grow, row, rows } from './pieces'
 import { useClubData, useSend } from './queries'
 import { ReportButton } from './ReportButton'
@@ -41,8 +43,9 @@ export function Said({ message: { from, phrase, text, isSpectator } }: { message
       {from ? <Avatar looks={from} size={34} /> : <Picture name="shield" size={34} />}
       <span className={grow}>
         <span className={cx(note, css({ display: 'block', fontSize: 'xs' }))}>
-          <bdi>{from?.name ?? 'Leader'}</bdi>
-          {isSpectator && from && ', watching'}
+          {isSpectator && from
+            ? rich('{name}, watching', { name: <bdi>{from?.name ?? t('Leader')}</bdi> })
+            : rich('{name}', { name: <bdi>{from?.name ?? t('Leader')}</bdi> })}
         </span>
         {phrase ? <PhraseWords phrase={phrase} /> : <bdi>{text}</bdi>}
       </span>
@@ -76,13 +79,13 @@ function Speak({ clubId, place, playerId, isTyped }: Talking & { isTyped: boolea
           }}
         >
           <TextField
-            label={playerId ? 'Type (leaders can read it)' : 'Type'}
+            label={playerId ? t('Type (leaders can read it)') : t('Type')}
             maxLength={CLUB_LIMITS.talkLength}
             value={text}
             onChange={({ target }) => setText(target.value)}
           />
           <Button type="submit" look="solid" disabled={send.isPending}>
-            Send
+            {t('Send')}
           </Button>
         </form>
       )}
@@ -102,7 +105,7 @@ export function TalkBox({ isReadOnly, ...talking }: Talking & { isReadOnly?: boo
       <div
         ref={list}
         role="log"
-        aria-label="Messages"
+        aria-label={t('Messages')}
         tabIndex={lastId ? 0 : undefined}
         className={cx(rows, css({ maxH: '15rem', overflowY: 'auto', _empty: { srOnly: true } }))}
       >
@@ -117,7 +120,9 @@ export function TalkBox({ isReadOnly, ...talking }: Talking & { isReadOnly?: boo
       </div>
       {muted ? (
         <p data-tint="gold" className={callout()}>
-          A leader has muted you for now. The reason is: <bdi>{muted.reason}</bdi>
+          {rich('A leader has muted you for now. The reason is: {reason}', {
+            reason: <bdi>{muted.reason}</bdi>,
+          })}
         </p>
       ) : (
         !isReadOnly && <Speak {...talking} isTyped={isTyped} />

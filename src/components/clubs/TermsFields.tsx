@@ -10,6 +10,8 @@ import { Toggle } from '@/components/ui/Toggle'
 import { holdsValues } from '@/lib/arcade/game/setting-fields'
 import { isTurnBased } from '@/lib/arcade/game/turn-settings'
 import type { Settings } from '@/lib/clubs/terms'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { useClubData } from './queries'
 
 const GameSettings = onDemand(async () => (await import('./GameSettings')).GameSettings)
@@ -28,10 +30,10 @@ interface Draft {
 }
 
 const CLOCKS: { label: string; values: Settings }[] = [
-  { label: 'No clock', values: { turnClock: 'off' } },
-  { label: '3 min', values: { turnClock: 'timed', clockSeconds: 180, clockIncrement: 2 } },
-  { label: '10 min', values: { turnClock: 'timed', clockSeconds: 600, clockIncrement: 5 } },
-  { label: 'Over days', values: { turnClock: 'days' } },
+  { label: phrase('No clock'), values: { turnClock: 'off' } },
+  { label: phrase('3 min'), values: { turnClock: 'timed', clockSeconds: 180, clockIncrement: 2 } },
+  { label: phrase('10 min'), values: { turnClock: 'timed', clockSeconds: 600, clockIncrement: 5 } },
+  { label: phrase('Over days'), values: { turnClock: 'days' } },
 ]
 
 const inPairs = css({ '& label': { flex: '1 1 9em', justifyContent: 'start', fontSize: 'sm' } })
@@ -51,7 +53,7 @@ export function GameChoice({
   return (
     <div className={inPairs}>
       <Choices
-        legend="Game"
+        legend={t('Game')}
         choices={games.map(({ name, displayName, icon }) => ({
           value: name,
           label: displayName,
@@ -78,7 +80,7 @@ export function useTermsFields(): [Draft, ReactNode] {
       <GameChoice games={games} value={game} onChange={(name) => setChanges({ game: name, rated })} />
       {isTurnBased(config) && !isOpen && (
         <Choices
-          legend="Clock"
+          legend={t('Clock')}
           choices={CLOCKS.map((clock) => ({ value: clock.label, label: clock.label }))}
           value={CLOCKS.find(({ values }) => holdsValues(config, values))?.label}
           onChange={(label) =>
@@ -90,11 +92,11 @@ export function useTermsFields(): [Draft, ReactNode] {
         <GameSettings name={game} config={config} onChange={setConfig} />
       ) : (
         <Button icon="sliders" onClick={() => setOpen(true)}>
-          The game’s settings
+          {t('The game’s settings')}
         </Button>
       )}
       <Toggle
-        label="It counts for ratings"
+        label={t('It counts for ratings')}
         checked={rated}
         onChange={(checked) => setChanges({ ...changes, rated: checked })}
       />

@@ -5,6 +5,7 @@ import { usePlayers } from '@/components/data/queries'
 import { Avatar } from '@/components/ui/Avatar'
 import { Choices } from '@/components/ui/Choices'
 import { readStored, writeStored } from '@/lib/browser-storage'
+import { t } from '@/lib/language/words'
 
 const KEY = 'abacade.club-player'
 
@@ -29,7 +30,7 @@ export function WhoIsPlaying({ mine }: { mine: string[] }): ReactNode {
   if (players.length < 2) return null
   return (
     <Choices
-      legend="Who is playing?"
+      legend={t('Who is playing?')}
       choices={players.map((player) => ({
         value: player.id,
         label: player.name,

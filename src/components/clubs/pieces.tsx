@@ -13,6 +13,7 @@ import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { Face } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { MEDALS } from './wording'
 
 export const rows = css({
@@ -156,7 +157,7 @@ export function Named({
 export function Place({ place }: { place: number }): ReactNode {
   const medal = MEDALS[place - 1]
   return medal ? (
-    <Picture name={medal} size="1.7em" label={`Place ${place}`} />
+    <Picture name={medal} size="1.7em" label={t('Place {place}', { place })} />
   ) : (
     <b className={css({ flexShrink: 0, w: '1.7em', textAlign: 'center' })}>{place}</b>
   )

@@ -3,44 +3,46 @@ import type { Entry } from '@/lib/arcade/engine/entry'
 import { clockOf } from '@/lib/clubs/terms'
 import type { Format } from '@/lib/clubs/tournaments/field'
 import type { MatchView, ReportReason, TermsView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 
 export const MEDALS: PictureName[] = ['1st-place-medal', '2nd-place-medal', '3rd-place-medal']
 
 export const FORMAT_LOOKS: Record<Format, { label: string; picture: PictureName; hint: string }> = {
   swiss: {
-    label: 'Swiss',
+    label: phrase('Swiss'),
     picture: 'puzzle-piece',
-    hint: 'Everybody plays every round, against somebody with about the same points.',
+    hint: phrase('Everybody plays every round, against somebody with about the same points.'),
   },
   arena: {
-    label: 'Arena',
+    label: phrase('Arena'),
     picture: 'stopwatch',
-    hint: 'As many games as fit in the time. After two wins in a row, points count double.',
+    hint: phrase('As many games as fit in the time. After two wins in a row, points count double.'),
   },
   'round-robin': {
-    label: 'Round robin',
+    label: phrase('Round robin'),
     picture: 'ferris-wheel',
-    hint: 'Everybody plays everybody. It suits a small group.',
+    hint: phrase('Everybody plays everybody. It suits a small group.'),
   },
   knockout: {
-    label: 'Knockout',
+    label: phrase('Knockout'),
     picture: 'crown',
-    hint: 'Winners go on until one is left. The others can play friendly games.',
+    hint: phrase('Winners go on until one is left. The others can play friendly games.'),
   },
 }
 
 export const REPORT_WORDS: Record<ReportReason, string> = {
-  unkind: 'They were unkind',
-  cheating: 'They cheated',
-  stalling: 'They would not move',
-  name: 'Their name or bio',
-  other: 'Something else',
+  unkind: phrase('They were unkind'),
+  cheating: phrase('They cheated'),
+  stalling: phrase('They would not move'),
+  name: phrase('Their name or bio'),
+  other: phrase('Something else'),
 }
 
 export const roomPath = (code: string): string => `/room/${encodeURIComponent(code)}`
 
 export const sayTerms = ({ title, config, isRated }: TermsView): string =>
-  [title, clockOf(config), !isRated && 'just for fun'].filter(Boolean).join(' · ')
+  [title, clockOf(config), !isRated && t('just for fun')].filter(Boolean).join(' · ')
 
 export const sayPoints = (points: number): string =>
   points % 1 === 0.5 ? `${Math.floor(points) || ''}½` : String(points)
@@ -60,13 +62,14 @@ export function sayMove(entry: Entry): string {
 /** How a match that is over came out. */
 export function sayOutcome({ players, score, ending, isAborted }: MatchView): string {
   const winner = score === null || score === 0.5 ? undefined : players[1 - score]?.name
-  if (ending === 'voided') return 'A leader has voided this game'
+  if (ending === 'voided') return t('A leader has voided this game')
   if (ending === 'forfeit')
     return winner
-      ? `${winner} wins, as the other player did not come`
-      : 'Somebody did not come, so there is no game'
+      ? t('{winner} wins, as the other player did not come', { winner })
+      : t('Somebody did not come, so there is no game')
   if (score === null)
-    return isAborted ? 'Somebody never moved, so this game does not count' : 'This game was stopped'
-  if (ending === 'decided') return winner ? `A leader gave the win to ${winner}` : 'A leader made it a draw'
-  return winner ? `${winner} won` : 'A draw'
+    return isAborted ? t('Somebody never moved, so this game does not count') : t('This game was stopped')
+  if (ending === 'decided')
+    return winner ? t('A leader gave the win to {winner}', { winner }) : t('A leader made it a draw')
+  return winner ? t('{winner} won', { winner }) : t('A draw')
 }

@@ -8,6 +8,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { choicesOf, replacing, type Choice } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import { isNumber } from '@/lib/questions/number'
 import { ChoiceBox, type ChoiceListProps } from './ChoiceBox'
 import { TextBox } from './TextBox'
@@ -25,7 +26,7 @@ export function AnswerList({
   const list = useRef<HTMLFieldSetElement>(null)
   const { kind, unit } = item
   const isPaired = kind === 'match'
-  const noun = isWrong ? 'Wrong choice' : KINDS[kind].answer
+  const noun = isWrong ? t('Wrong choice') : KINDS[kind].answer
   const rowName = isPaired ? 'pair' : noun.toLowerCase()
   const isListed = ({ isRight }: Choice): boolean => kind === 'poll' || isRight !== isWrong
   const blank = { text: '', isRight: !isWrong }
@@ -53,13 +54,13 @@ export function AnswerList({
   const odd = kind === 'number' && filled(item.answers).find((text) => !isNumber(text, unit))
   return (
     <fieldset ref={list} className={stack}>
-      <legend className={fieldLabel}>{isPaired ? 'Pair' : noun}s</legend>
+      <legend className={fieldLabel}>{isPaired ? t('Pair') : noun}s</legend>
       {rows.map((choice, index) => (
         <div key={index} className={line}>
           {isPaired && (
             <div className={css({ flex: '1', minW: '0' })}>
               <TextBox
-                aria-label={`Item ${index + 1}`}
+                aria-label={t('Item {number}', { number: index + 1 })}
                 value={stems[index]}
                 onChange={({ target }) => set(rows, replace(stems, index, target.value))}
               />
@@ -74,7 +75,7 @@ export function AnswerList({
             <IconButton
               icon="up"
               data-up
-              label={`Move item ${index + 1} up`}
+              label={t('Move item {number} up', { number: index + 1 })}
               disabled={index === 0}
               onClick={() => moveUp(index)}
             />
@@ -82,7 +83,7 @@ export function AnswerList({
           {rows.length > 1 && (
             <IconButton
               icon="close"
-              label={`Remove ${rowName} ${index + 1}`}
+              label={t('Remove {rowName} {number}', { rowName, number: index + 1 })}
               onClick={() =>
                 set(
                   replace<Choice | undefined>(rows, index, undefined),
@@ -106,7 +107,7 @@ export function AnswerList({
         disabled={choices.length >= LIMITS.questionChoices}
         onClick={() => set([...rows, blank])}
       >
-        Another {rowName}
+        {t('Another {rowName}', { rowName })}
       </Button>
     </fieldset>
   )

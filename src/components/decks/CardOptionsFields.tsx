@@ -5,9 +5,14 @@ import { Button } from '@/components/ui/Button'
 import { note, stack } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import type { CardOptions, Columns, DeckReading } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { ColumnFields } from './ColumnFields'
 
-const SEPARATORS = { betweenSides: 'Between the sides', betweenCards: 'Between cards' } as const
+const SEPARATORS = {
+  betweenSides: phrase('Between the sides'),
+  betweenCards: phrase('Between cards'),
+} as const
 const pair = css({
   display: 'grid',
   gridTemplateColumns: 'repeat(2, minmax(0, 1fr))',
@@ -43,7 +48,7 @@ export function CardOptionsFields({ reading, columns, options, onChange }: Field
           icon="again"
           onClick={() => onChange({ ...options, promptColumn: answerColumn, answerColumn: promptColumn })}
         >
-          Swap the sides
+          {t('Swap the sides')}
         </Button>
       )}
       {columns.examples.length > 2 && (
@@ -57,7 +62,7 @@ export function CardOptionsFields({ reading, columns, options, onChange }: Field
       )}
       {columns.isAsking && (
         <Button look="solid" icon="check" onClick={() => onChange(current)}>
-          Use these columns
+          {t('Use these columns')}
         </Button>
       )}
       {isCards && reading.unit !== 'Row' && !columns.areFields && (
@@ -67,7 +72,7 @@ export function CardOptionsFields({ reading, columns, options, onChange }: Field
               <TextField
                 key={name}
                 label={SEPARATORS[name]}
-                placeholder="Automatic"
+                placeholder={t('Automatic')}
                 maxLength={20}
                 value={typed[name]}
                 onChange={({ target: { value } }) => {
@@ -80,7 +85,7 @@ export function CardOptionsFields({ reading, columns, options, onChange }: Field
               />
             ))}
           </div>
-          <p className={note}>Write \t for a tab, and \n for a new line.</p>
+          <p className={note}>{t('Write \\t for a tab, and \\n for a new line.')}</p>
         </>
       )}
     </div>

@@ -6,6 +6,7 @@ import { FileButton } from '@/components/ui/FileButton'
 import { ErrorText } from '@/components/ui/TextField'
 import { pictureName, type Choice } from '@/lib/decks/choices'
 import { pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import { TextBox } from './TextBox'
 import { PICTURE_TYPES, useUpload } from './use-upload'
 
@@ -50,7 +51,7 @@ export function ChoiceBox({ label, choice, choices, picturesFor, onChange }: Cho
         {picturesFor && (
           <FileButton
             size="icon"
-            aria-label={`Picture for ${name}`}
+            aria-label={t('Picture for {name}', { name })}
             picture={picture ? undefined : 'framed-picture'}
             accept={PICTURE_TYPES}
             disabled={upload.isPending}
@@ -70,10 +71,10 @@ export function ChoiceBox({ label, choice, choices, picturesFor, onChange }: Cho
         <Button
           look="ghost"
           size="small"
-          aria-label={`No picture for ${name}`}
+          aria-label={t('No picture for {name}', { name })}
           onClick={() => onChange({ ...choice, picture: undefined })}
         >
-          No picture
+          {t('No picture')}
         </Button>
       )}
       <ErrorText error={upload.error} />

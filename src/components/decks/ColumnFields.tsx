@@ -7,12 +7,14 @@ import { note, stack } from '@/components/ui/layout'
 import { Toggle } from '@/components/ui/Toggle'
 import { letterAt } from '@/lib/decks/choices'
 import { KEY_MEANINGS, type CardOptions, type KeyMeaning } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 
 const MEANINGS: Record<KeyMeaning, string> = {
-  place: "A choice's number or letter",
-  'from-zero': "A choice's number, from 0",
-  text: "A choice's text",
-  extra: 'One more choice, the right one',
+  place: phrase("A choice's number or letter"),
+  'from-zero': phrase("A choice's number, from 0"),
+  text: phrase("A choice's text"),
+  extra: phrase('One more choice, the right one'),
 }
 
 const summary = css({ py: '2.5', fontWeight: 'extrabold', cursor: 'pointer' })
@@ -62,18 +64,18 @@ export function ColumnFields({ examples, startsOpen, chosen, onChange }: ColumnF
   const ticked = spare.filter((column) => choiceColumns?.includes(column))
   return (
     <details open={wasOpen}>
-      <summary className={summary}>Columns</summary>
+      <summary className={summary}>{t('Columns')}</summary>
       <div className={stack}>
         <Picker
-          label="Question column"
+          label={t('Question column')}
           value={promptColumn}
           among={columns}
           onPick={(column) => onChange({ promptColumn: Number(column) })}
         />
         <Picker
-          label="Answer column"
+          label={t('Answer column')}
           value={answerColumn}
-          among={ticked.length > 0 ? [...columns, ['', 'None: it is starred or bold']] : columns}
+          among={ticked.length > 0 ? [...columns, ['', t('None: it is starred or bold')]] : columns}
           onPick={(column) =>
             onChange({
               answerColumn: column ? Number(column) : undefined,
@@ -83,7 +85,7 @@ export function ColumnFields({ examples, startsOpen, chosen, onChange }: ColumnF
         />
         {choiceColumns && (
           <fieldset className={css({ minW: '0' })}>
-            <legend className={fieldLabel}>Columns of choices</legend>
+            <legend className={fieldLabel}>{t('Columns of choices')}</legend>
             <div className={ticks}>
               {spare.map((column) => (
                 <label key={column} className={tick}>
@@ -103,15 +105,17 @@ export function ColumnFields({ examples, startsOpen, chosen, onChange }: ColumnF
                 </label>
               ))}
             </div>
-            {ticked.length === 0 && <p className={note}>With none ticked, each row is a two-sided card.</p>}
+            {ticked.length === 0 && (
+              <p className={note}>{t('With none ticked, each row is a two-sided card.')}</p>
+            )}
           </fieldset>
         )}
         {ticked.length > 0 && answerColumn !== undefined && (
           <Picker
-            label="The answer column holds"
+            label={t('The answer column holds')}
             value={keyMeans}
             among={[
-              ['', 'Whichever fits'],
+              ['', t('Whichever fits')],
               ...KEY_MEANINGS.map((meaning) => [meaning, MEANINGS[meaning]] as const),
             ]}
             onPick={(picked) => onChange({ keyMeans: KEY_MEANINGS.find((meaning) => meaning === picked) })}
@@ -119,7 +123,7 @@ export function ColumnFields({ examples, startsOpen, chosen, onChange }: ColumnF
         )}
         {hasHeader !== undefined && (
           <Toggle
-            label="It has a header row"
+            label={t('It has a header row')}
             checked={hasHeader}
             onChange={(has) => onChange({ hasHeader: has })}
           />

@@ -11,6 +11,7 @@ import { csvName } from '@/lib/csv'
 import type { Autosave } from '@/lib/decks/autosave'
 import { flawOf, UNTITLED, type Deck } from '@/lib/decks/deck'
 import { deckToCsv, deckToJson } from '@/lib/decks/export'
+import { t } from '@/lib/language/words'
 import { PlayButton } from './PlayButton'
 import { ShareDialog } from './ShareDialog'
 import { deckApi } from './use-decks'
@@ -54,23 +55,23 @@ export function DeckActions({
         prepare={save}
       />
       <Button picture="link" onClick={() => show('share')}>
-        Share
+        {t('Share')}
       </Button>
       <Button picture="printer" disabled={print.isPending} onClick={() => print.mutate(`/decks/${id}/cards`)}>
-        Print as cards
+        {t('Print as cards')}
       </Button>
       <Button
         picture="memo"
         disabled={print.isPending}
         onClick={() => print.mutate(`/create/question-sheets?deck=${id}`)}
       >
-        Print as a sheet
+        {t('Print as a sheet')}
       </Button>
       <Button picture="outbox-tray" onClick={() => show('export')}>
-        Export
+        {t('Export')}
       </Button>
       <Button picture="clipboard" disabled={copy.isPending || copy.isSuccess} onClick={() => copy.mutate()}>
-        Copy
+        {t('Copy')}
       </Button>
       <Button picture="wastebasket" onClick={() => show('delete')}>
         Delete
@@ -78,25 +79,25 @@ export function DeckActions({
       <ErrorText error={copy.error ?? print.error ?? remove.error} />
       {shown === 'share' && <ShareDialog id={id} onClose={close} />}
       {shown === 'export' && (
-        <Dialog title="Export this deck" onClose={close}>
+        <Dialog title={t('Export this deck')} onClose={close}>
           <Button look="solid" onClick={() => exportFile.mutate()}>
-            Deck file, with pictures
+            {t('Deck file, with pictures')}
           </Button>
           <Button onClick={() => download(csvName(title), 'text/csv', deckToCsv(deck))}>
-            Spreadsheet, without pictures
+            {t('Spreadsheet, without pictures')}
           </Button>
-          <p className={note}>Either can be imported again, here or on another Abacade.</p>
+          <p className={note}>{t('Either can be imported again, here or on another Abacade.')}</p>
           <ErrorText error={exportFile.error} />
         </Dialog>
       )}
       {shown === 'delete' && (
         <Confirm
-          title={`Delete ${title}?`}
-          action="Delete the deck"
+          title={t('Delete {title}?', { title })}
+          action={t('Delete the deck')}
           onClose={close}
           onConfirm={() => remove.mutate()}
         >
-          It cannot be brought back. Copies that others have taken stay theirs.
+          {t('It cannot be brought back. Copies that others have taken stay theirs.')}
         </Confirm>
       )}
     </div>

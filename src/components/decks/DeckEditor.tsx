@@ -11,7 +11,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Autosave, type Draft } from '@/lib/decks/autosave'
 import { copyOf } from '@/lib/decks/copy'
 import { UNTITLED, type OwnDeck } from '@/lib/decks/deck'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { DeckActions } from './DeckActions'
 import { Questions } from './Questions'
 import { deckApi } from './use-decks'
@@ -43,7 +43,7 @@ function useSaveOnLeaving(autosave: Autosave): void {
     }
     const guardLink = (event: Event): void => {
       const isLink = event.target instanceof Element && event.target.closest('a')
-      if (isLink && autosave.draft.trouble && !confirm('Your latest changes are not saved. Leave anyway?'))
+      if (isLink && autosave.draft.trouble && !confirm(t('Your latest changes are not saved. Leave anyway?')))
         event.preventDefault()
     }
     addEventListener('beforeunload', warn, { signal })
@@ -62,14 +62,14 @@ function NotSaved({ draft: { deck, trouble }, onReload }: { draft: Draft; onRelo
   return (
     <div role="alert" className={alarm}>
       <p className={css({ flex: '1 1 18em' })}>
-        <b>Not saved.</b> {trouble.message}
+        <b>{t('Not saved.')}</b> {trouble.message}
       </p>
       {['stale', 'not-found'].includes(trouble.code) && (
         <Button disabled={keep.isPending || keep.isSuccess} onClick={() => keep.mutate()}>
-          Keep mine as a copy
+          {t('Keep mine as a copy')}
         </Button>
       )}
-      {trouble.code === 'stale' && <Button onClick={onReload}>Drop mine and load the newer</Button>}
+      {trouble.code === 'stale' && <Button onClick={onReload}>{t('Drop mine and load the newer')}</Button>}
       <ErrorText error={keep.error} />
     </div>
   )
@@ -88,7 +88,7 @@ function Editor({ stored, onReload }: { stored: OwnDeck; onReload(): void }): Re
       <h1 className={css({ srOnly: true })}>{deck.title || UNTITLED}</h1>
       <NotSaved draft={draft} onReload={onReload} />
       <TextField
-        label="Title"
+        label={t('Title')}
         placeholder={UNTITLED}
         maxLength={LIMITS.deckTitleLength}
         className={css({ fontSize: { md: '2xl' }, fontWeight: 'black' })}
@@ -96,8 +96,8 @@ function Editor({ stored, onReload }: { stored: OwnDeck; onReload(): void }): Re
         onChange={({ target: { value } }) => autosave.edit(() => ({ title: value }))}
       />
       <p className={note}>
-        {counted(deck.items.length, 'question')} ·{' '}
-        <span>{isSaved ? 'All saved' : trouble ? 'Not saved' : 'Saving…'}</span>
+        {t('{count, plural, one {# question} other {# questions}}', { count: deck.items.length })} ·{' '}
+        <span>{isSaved ? t('All saved') : trouble ? t('Not saved') : t('Saving…')}</span>
       </p>
       <DeckActions id={id} deck={deck} autosave={autosave} />
       <Questions deckId={id} items={deck.items} edit={autosave.edit} />

@@ -6,7 +6,7 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { BLANK_ITEM } from '@/lib/decks/deck'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { PlayButton } from './PlayButton'
 import { card, cardButtons, shelf } from './shelf'
 import { deckApi, useDecks } from './use-decks'
@@ -19,10 +19,10 @@ export function DeckShelf(): ReactNode {
   const ways = (
     <>
       <LinkButton href="/decks/import" look="solid" picture="open-file-folder">
-        Import questions
+        {t('Import questions')}
       </LinkButton>
       <Button icon="plus" disabled={create.isPending || create.isSuccess} onClick={() => create.mutate()}>
-        Write a deck
+        {t('Write a deck')}
       </Button>
       <ErrorText error={create.error} />
     </>
@@ -31,8 +31,10 @@ export function DeckShelf(): ReactNode {
     return (
       <Notice
         picture="card-index-dividers"
-        title="Your questions, as a quiz"
-        text="Bring them from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki or any spreadsheet, or write them here."
+        title={t('Your questions, as a quiz')}
+        text={t(
+          'Bring them from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki or any spreadsheet, or write them here.',
+        )}
       >
         {ways}
       </Notice>
@@ -48,7 +50,9 @@ export function DeckShelf(): ReactNode {
               {deck.title}
             </h2>
             <p className={note}>
-              {deck.playable > 0 ? counted(deck.playable, 'question') : 'No finished questions yet'}
+              {deck.playable > 0
+                ? t('{count, plural, one {# question} other {# questions}}', { count: deck.playable })
+                : t('No finished questions yet')}
             </p>
             <div className={cardButtons}>
               <PlayButton deck={deck} />
@@ -56,9 +60,9 @@ export function DeckShelf(): ReactNode {
                 href={`/decks/${deck.id}`}
                 prefetch={false}
                 icon="edit"
-                aria-label={`Edit ${deck.title}`}
+                aria-label={t('Edit {title}', { title: deck.title })}
               >
-                Edit
+                {t('Edit')}
               </LinkButton>
             </div>
           </li>

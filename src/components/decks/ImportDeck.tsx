@@ -9,6 +9,7 @@ import { note, stack } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import type { CardOptions } from '@/lib/decks/reading'
+import { t } from '@/lib/language/words'
 import { CardOptionsFields } from './CardOptionsFields'
 import { ReadingPreview } from './ReadingPreview'
 import { useReading, type Source } from './use-reading'
@@ -59,18 +60,18 @@ export function ImportDeck(): ReactNode {
           picture="open-file-folder"
           onFile={(file) => setSource({ content: file, options: {} })}
         >
-          Choose a file
+          {t('Choose a file')}
         </FileButton>
         {typeof content === 'string' ? (
           <>
-            <p className={note}>Or drop it on this page: a spreadsheet, a Word file, or an export.</p>
+            <p className={note}>{t('Or drop it on this page: a spreadsheet, a Word file, or an export.')}</p>
             <label>
-              <span className={fieldLabel}>Or paste</span>
+              <span className={fieldLabel}>{t('Or paste')}</span>
               <textarea
                 rows={7}
                 dir="auto"
                 spellCheck={false}
-                placeholder={'gato, cat\nperro, dog'}
+                placeholder={t('gato, cat\nperro, dog')}
                 className={cx(input(), css({ display: 'block', py: '2' }))}
                 value={content}
                 onChange={({ target }) =>
@@ -81,8 +82,10 @@ export function ImportDeck(): ReactNode {
           </>
         ) : (
           <>
-            <p className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>From {fileName}</p>
-            <Button onClick={() => setSource({ content: '', options: {} })}>Paste instead</Button>
+            <p className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>
+              {t('From {fileName}', { fileName })}
+            </p>
+            <Button onClick={() => setSource({ content: '', options: {} })}>{t('Paste instead')}</Button>
           </>
         )}
         {reading?.columns && (
@@ -100,12 +103,14 @@ export function ImportDeck(): ReactNode {
       ) : reading ? (
         <ReadingPreview key={fileKey} reading={reading} fileName={fileName} isStale={isReading} />
       ) : isReading ? (
-        <Loading what="Reading" />
+        <Loading what={t('Reading')} />
       ) : (
         <Notice
           picture="magnifying-glass-tilted-left"
-          title="You check it first"
-          text="Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki and Moodle open as they are, and so do your own tables, lists and Word quizzes. A list of single words becomes a spelling test. Nothing is stored until you save."
+          title={t('You check it first')}
+          text={t(
+            'Files from Kahoot, Blooket, Gimkit, Quizizz, Quizlet, Anki and Moodle open as they are, and so do your own tables, lists and Word quizzes. A list of single words becomes a spelling test. Nothing is stored until you save.',
+          )}
         />
       )}
     </div>

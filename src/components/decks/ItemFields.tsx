@@ -9,6 +9,7 @@ import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { hasChoices, ITEM_KINDS, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import { AnswerList } from './AnswerList'
 import { MarkingFields, NumberFields } from './MarkingFields'
 import { NotationButtons } from './NotationButtons'
@@ -28,10 +29,10 @@ const rules = cx(stack, css({ maxW: 'sm' }))
 function TrueOrFalse({ item, onChange }: Omit<ItemFieldsProps, 'deckId'>): ReactNode {
   return (
     <Choices
-      legend="Right answer"
-      choices={['True', 'False'].map((value) => ({ value, label: value }))}
+      legend={t('Right answer')}
+      choices={[t('True'), t('False')].map((value) => ({ value, label: value }))}
       value={item.answers[0] ?? ''}
-      onChange={(right) => onChange({ answers: [right], wrong: [right === 'True' ? 'False' : 'True'] })}
+      onChange={(right) => onChange({ answers: [right], wrong: [right === 'True' ? t('False') : t('True')] })}
     />
   )
 }
@@ -70,7 +71,7 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
     <>
       <NotationButtons>
         <label>
-          <span className={fieldLabel}>Question</span>
+          <span className={fieldLabel}>{t('Question')}</span>
           <TextBox
             rows={2}
             autoFocus={!prompt}
@@ -90,10 +91,10 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
         )}
         {isExplained && (
           <label>
-            <span className={fieldLabel}>Explanation</span>
+            <span className={fieldLabel}>{t('Explanation')}</span>
             <TextBox
               autoFocus={wantsExplanation}
-              placeholder="Shown with the answer"
+              placeholder={t('Shown with the answer')}
               value={explanation ?? ''}
               onFocus={() => setWantsExplanation(true)}
               onChange={({ target }) => onChange({ explanation: target.value || undefined })}
@@ -110,8 +111,8 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
       {hasChoices(item) && !isTrueOrFalse && (
         <div className={rules}>
           <Toggle
-            label="Keep the choices in order"
-            hint="Otherwise each screen shuffles them."
+            label={t('Keep the choices in order')}
+            hint={t('Otherwise each screen shuffles them.')}
             checked={keepsOrder}
             onChange={(isOn) => onChange({ keepsOrder: isOn || undefined })}
           />
@@ -119,25 +120,25 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
       )}
       <div className={sides}>
         <Choices
-          legend="Kind"
+          legend={t('Kind')}
           hint={KINDS[kind].hint}
           choices={ITEM_KINDS.map((value) => ({ value, label: KINDS[value].name }))}
           value={kind}
           onChange={(chosen) => onChange({ kind: chosen })}
         />
         <label>
-          <span className={fieldLabel}>Time</span>
+          <span className={fieldLabel}>{t('Time')}</span>
           <select
             className={input()}
             value={seconds ?? ''}
             onChange={({ target }) => onChange({ seconds: Number(target.value) || null })}
           >
-            <option value="">As the quiz is set</option>
+            <option value="">{t('As the quiz is set')}</option>
             {[...new Set([...TIMES, ...(seconds ? [seconds] : [])])]
               .sort((a, b) => a - b)
               .map((time) => (
                 <option key={time} value={time}>
-                  {time} seconds
+                  {t('{time} seconds', { time })}
                 </option>
               ))}
           </select>
@@ -147,7 +148,7 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
         {picture && (
           <img
             src={pictureAddress(picture)}
-            alt="This question's picture"
+            alt={t("This question's picture")}
             className={css({ maxH: '32', borderRadius: 'control' })}
           />
         )}
@@ -157,17 +158,17 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
           disabled={upload.isPending}
           onFile={upload.mutate}
         >
-          {upload.isPending ? 'Adding…' : picture ? 'Change the picture' : 'Add a picture'}
+          {upload.isPending ? t('Adding…') : picture ? t('Change the picture') : t('Add a picture')}
         </FileButton>
-        {picture && <Button onClick={() => onChange({ picture: null })}>Remove the picture</Button>}
+        {picture && <Button onClick={() => onChange({ picture: null })}>{t('Remove the picture')}</Button>}
         {isPicked && !isTrueOrFalse && !wantsPictures && (
           <Button look="ghost" icon="plus" onClick={() => setWantsPictures(true)}>
-            Pictures as choices
+            {t('Pictures as choices')}
           </Button>
         )}
         {!isExplained && (
           <Button look="ghost" icon="plus" onClick={() => setWantsExplanation(true)}>
-            Explanation
+            {t('Explanation')}
           </Button>
         )}
       </div>

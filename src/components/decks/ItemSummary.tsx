@@ -6,6 +6,7 @@ import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { choicesOf, letterAt } from '@/lib/decks/choices'
 import { flawOf, hasChoices, pictureAddress, type DeckFile, type DeckItem } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import { KINDS } from './wording'
 
 export const itemFrame = css({ bg: 'card', border: '2px solid {colors.line}', borderRadius: 'control' })
@@ -64,7 +65,11 @@ export function ItemSummary({ number, item, unstored }: ItemSummaryProps): React
                 className={isRight && !isPoll ? answer : wrongChoice}
               >
                 {isRight && !isPoll && <Icon name="check" size="1em" />}
-                {!isPoll && <span className={css({ srOnly: true })}>{isRight ? 'Right: ' : 'Wrong: '}</span>}
+                {!isPoll && (
+                  <span className={css({ srOnly: true })}>
+                    {isRight ? `${t('Right:')} ` : `${t('Wrong:')} `}
+                  </span>
+                )}
                 {isOrdered && `${letterAt(index)}. `}
                 {kind === 'order' && `${index + 1}. `}
                 {picture && (
@@ -87,24 +92,24 @@ export function ItemSummary({ number, item, unstored }: ItemSummaryProps): React
         )}
         {flaw && (
           <span data-tint="gold" className={answer}>
-            Unfinished. {flaw}
+            {t('Unfinished. {flaw}', { flaw })}
           </span>
         )}
       </span>
       <span className={cx(note, css({ display: 'grid', justifyItems: 'end', flexShrink: 0 }))}>
         <span>{KINDS[item.kind].name}</span>
-        {isOrdered && <span>In order</span>}
-        {isTyped && item.capitalsCount && <span>Capitals count</span>}
+        {isOrdered && <span>{t('In order')}</span>}
+        {isTyped && item.capitalsCount && <span>{t('Capitals count')}</span>}
         {(kind === 'number' || (isTyped && item.byValue)) && item.tolerance && (
           <span>± {item.tolerance}</span>
         )}
-        {kind === 'number' && item.unit && <span>In {item.unit}</span>}
-        {kind === 'number' && item.form && <span>Simplest form</span>}
+        {kind === 'number' && item.unit && <span>{t('In {unit}', { unit: item.unit })}</span>}
+        {kind === 'number' && item.form && <span>{t('Simplest form')}</span>}
         {item.seconds && <span>{item.seconds} s</span>}
         {item.picture && (
           <img
             src={addressOf(item.picture)}
-            alt="Its picture"
+            alt={t('Its picture')}
             className={css({ boxSize: '12', objectFit: 'contain' })}
           />
         )}

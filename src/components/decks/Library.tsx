@@ -9,7 +9,7 @@ import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { LibraryDeck } from '@/lib/decks/library'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { card, cardButtons, shelf } from './shelf'
 import { libraryApi, useLibrary, useLibraryChange } from './use-library'
 
@@ -19,10 +19,12 @@ function Joining({ hasAsked }: { hasAsked: boolean }): ReactNode {
     <div className={cx(panel(), cluster)}>
       <p role="status" className={css({ flex: '1', minW: '56' })}>
         {hasAsked
-          ? 'You have asked to join. Whoever runs this arcade can let you in, on the owner’s page.'
-          : 'This arcade’s teachers can share decks here. They show answers, so whoever runs the arcade lets each teacher in.'}
+          ? t('You have asked to join. Whoever runs this arcade can let you in, on the owner’s page.')
+          : t(
+              'This arcade’s teachers can share decks here. They show answers, so whoever runs the arcade lets each teacher in.',
+            )}
       </p>
-      {!hasAsked && <Button onClick={() => ask.mutate(undefined)}>Ask to join</Button>}
+      {!hasAsked && <Button onClick={() => ask.mutate(undefined)}>{t('Ask to join')}</Button>}
       <ErrorText error={ask.error} />
     </div>
   )
@@ -37,7 +39,7 @@ function Entry({ deck: { id, title, playable, by, folder, mayRemove } }: { deck:
         {title}
       </h3>
       <p className={note}>
-        {counted(playable, 'question')} · <bdi>{by}</bdi>
+        {t('{count, plural, one {# question} other {# questions}}', { count: playable })} · <bdi>{by}</bdi>
         {folder && (
           <>
             {' '}
@@ -50,21 +52,21 @@ function Entry({ deck: { id, title, playable, by, folder, mayRemove } }: { deck:
           href={`/decks/library/${id}`}
           prefetch={false}
           picture="open-book"
-          aria-label={`Read and copy ${title}`}
+          aria-label={t('Read and copy {title}', { title })}
         >
-          Read and copy
+          {t('Read and copy')}
         </LinkButton>
-        {mayRemove && <Button onClick={() => setAsking(true)}>Take out</Button>}
+        {mayRemove && <Button onClick={() => setAsking(true)}>{t('Take out')}</Button>}
       </div>
       <ErrorText error={remove.error} />
       {isAsking && (
         <Confirm
-          title={`Take ${title} out of the library?`}
-          action="Take it out"
+          title={t('Take {title} out of the library?', { title })}
+          action={t('Take it out')}
           onClose={() => setAsking(false)}
           onConfirm={() => remove.mutate(undefined)}
         >
-          Its maker keeps it, and so does anybody who has taken a copy.
+          {t('Its maker keeps it, and so does anybody who has taken a copy.')}
         </Confirm>
       )}
     </li>
@@ -79,12 +81,12 @@ function Shelves(): ReactNode {
   const folder = folders.find(({ name }) => name === chosen)?.name
   const { data, error } = useLibrary({ ...(search && { search }), ...(folder !== undefined && { folder }) })
   if (folders.length === 0)
-    return <p>Nobody has shared a deck yet. To be the first, open one of yours and press Share.</p>
+    return <p>{t('Nobody has shared a deck yet. To be the first, open one of yours and press Share.')}</p>
   return (
     <>
       <div className={css({ maxW: 'md' })}>
         <TextField
-          label="Search titles and questions"
+          label={t('Search titles and questions')}
           type="search"
           maxLength={LIMITS.searchLength}
           value={search}
@@ -93,12 +95,12 @@ function Shelves(): ReactNode {
       </div>
       {folders.some(({ name }) => name) && (
         <Choices
-          legend="Folder"
+          legend={t('Folder')}
           choices={[
-            { value: undefined, label: 'All' },
+            { value: undefined, label: t('All') },
             ...folders.map(({ name, size }) => ({
               value: name,
-              label: `${name || 'In no folder'} (${size})`,
+              label: `${name || t('In no folder')} (${size})`,
             })),
           ]}
           value={folder}
@@ -111,8 +113,10 @@ function Shelves(): ReactNode {
           <Entry key={deck.id} deck={deck} />
         ))}
       </ul>
-      {data?.decks.length === 0 && <p role="status">No deck has all of those words.</p>}
-      {data?.hasMore && <p className={note}>These are the latest. Search, or choose a folder, for more.</p>}
+      {data?.decks.length === 0 && <p role="status">{t('No deck has all of those words.')}</p>}
+      {data?.hasMore && (
+        <p className={note}>{t('These are the latest. Search, or choose a folder, for more.')}</p>
+      )}
     </>
   )
 }
@@ -122,8 +126,8 @@ export function Library(): ReactNode {
   const access = useLibrary().data?.access ?? 'none'
   if (access === 'none') return null
   return (
-    <section aria-label="Library" className={stack}>
-      <h2 className={css({ textStyle: 'title' })}>Library</h2>
+    <section aria-label={t('Library')} className={stack}>
+      <h2 className={css({ textStyle: 'title' })}>{t('Library')}</h2>
       {access === 'member' ? <Shelves /> : <Joining hasAsked={access === 'asked'} />}
     </section>
   )

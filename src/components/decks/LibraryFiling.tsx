@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import { libraryApi, useLibrary, useLibraryChange } from './use-library'
 
 /** Puts one of the user's decks in the library. */
@@ -24,17 +25,17 @@ export function LibraryFiling({ id }: { id: string }): ReactNode {
   return (
     <>
       <Toggle
-        label="Put it in the library"
-        hint="This arcade’s teachers can find it, read it as it stands, and take a copy."
+        label={t('Put it in the library')}
+        hint={t('This arcade’s teachers can find it, read it as it stands, and take a copy.')}
         checked={change.isPending ? change.variables !== null : filed !== undefined}
         onChange={(isIn) => change.mutate(isIn ? '' : null)}
       />
       {filed !== undefined && (
         <form className={css({ display: 'flex', alignItems: 'end', gap: '2' })} onSubmit={move}>
           <TextField
-            label="Folder"
+            label={t('Folder')}
             list={listId}
-            placeholder="Such as Year 4 maths"
+            placeholder={t('Such as Year 4 maths')}
             maxLength={LIMITS.folderNameLength}
             value={typed ?? filed}
             onChange={({ target }) => setTyped(target.value)}
@@ -43,7 +44,7 @@ export function LibraryFiling({ id }: { id: string }): ReactNode {
             {library.folders.map(({ name }) => name && <option key={name} value={name} />)}
           </datalist>
           <Button type="submit" className={css({ h: '12' })} disabled={typed === null}>
-            Move
+            {t('Move')}
           </Button>
         </form>
       )}

@@ -5,6 +5,7 @@ import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { DeckItem } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import { isNumber } from '@/lib/questions/number'
 
 interface MarkingFieldsProps {
@@ -22,7 +23,7 @@ const numberRules = css({
 function Tolerance({ item, onChange }: MarkingFieldsProps): ReactNode {
   return (
     <TextField
-      label="Give or take"
+      label={t('Give or take')}
       inputMode="decimal"
       placeholder="0"
       maxLength={LIMITS.toleranceLength}
@@ -40,16 +41,16 @@ export function MarkingFields({ item, onChange }: MarkingFieldsProps): ReactNode
     <>
       {(capitalsCount || !hasNumber || answers.some((answer) => /\p{L}/u.test(answer))) && (
         <Toggle
-          label="Capitals count"
-          hint="When it is typed, Co is not CO."
+          label={t('Capitals count')}
+          hint={t('When it is typed, Co is not CO.')}
           checked={capitalsCount}
           onChange={(isOn) => onChange({ capitalsCount: isOn || undefined })}
         />
       )}
       {hasNumber && (
         <Toggle
-          label="Any equal number is right"
-          hint="When it is typed, 0.5 is also .5 and 1/2."
+          label={t('Any equal number is right')}
+          hint={t('When it is typed, 0.5 is also .5 and 1/2.')}
           checked={byValue}
           onChange={(isOn) => onChange({ byValue: isOn || undefined })}
         />
@@ -64,15 +65,15 @@ export function NumberFields({ item, onChange }: MarkingFieldsProps): ReactNode 
     <div className={numberRules}>
       <Tolerance item={item} onChange={onChange} />
       <TextField
-        label="Unit"
-        placeholder="None"
+        label={t('Unit')}
+        placeholder={t('None')}
         maxLength={LIMITS.unitLength}
         value={item.unit ?? ''}
         onChange={({ target }) => onChange({ unit: target.value.trimStart() || undefined })}
       />
       <Toggle
-        label="In its simplest form"
-        hint="For 1/2, the answer 2/4 is wrong."
+        label={t('In its simplest form')}
+        hint={t('For 1/2, the answer 2/4 is wrong.')}
         checked={item.form === 'simplest'}
         onChange={(isOn) => onChange({ form: isOn ? 'simplest' : undefined })}
       />

@@ -3,12 +3,14 @@ import { useRef, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 
 /** What is selected goes between `before` and `after`. Otherwise `sample` does, ready to be typed over. */
 const FORMS = [
-  { name: 'Fraction', face: '½', before: '\\frac{', sample: '1', after: '}{2}' },
-  { name: 'Power', face: 'x²', before: '{', sample: 'x', after: '}^{2}' },
-  { name: 'Root', face: '√', before: '\\sqrt{', sample: '9', after: '}' },
+  { name: phrase('Fraction'), face: '½', before: '\\frac{', sample: '1', after: '}{2}' },
+  { name: phrase('Power'), face: 'x²', before: '{', sample: 'x', after: '}^{2}' },
+  { name: phrase('Root'), face: '√', before: '\\sqrt{', sample: '9', after: '}' },
 ]
 
 // Beside the first box's label.
@@ -45,7 +47,7 @@ export function NotationButtons({ children }: { children: ReactNode }): ReactNod
       }}
     >
       {children}
-      <div role="group" aria-label="Maths" className={tools}>
+      <div role="group" aria-label={t('Maths')} className={tools}>
         {FORMS.map((form) => (
           <Button
             key={form.name}

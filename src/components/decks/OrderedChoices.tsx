@@ -6,6 +6,7 @@ import { fieldLabel } from '@/components/ui/Choices'
 import { stack } from '@/components/ui/layout'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { choicesOf, replacing, letterAt, type Choice } from '@/lib/decks/choices'
+import { t } from '@/lib/language/words'
 import { ChoiceBox, type ChoiceListProps } from './ChoiceBox'
 
 const line = css({
@@ -39,14 +40,14 @@ export function OrderedChoices({ item, picturesFor, onChange }: ChoiceListProps)
   }
   return (
     <fieldset ref={list} className={stack}>
-      <legend className={fieldLabel}>Choices</legend>
+      <legend className={fieldLabel}>{t('Choices')}</legend>
       {choices.map((choice, index) => {
-        const name = `choice ${letterAt(index)}`
+        const name = t('choice {letter}', { letter: letterAt(index) })
         return (
           <div key={index} data-choice className={line}>
             <b className={css({ w: '4' })}>{letterAt(index)}</b>
             <ChoiceBox
-              label={`Choice ${letterAt(index)}`}
+              label={t('Choice {letter}', { letter: letterAt(index) })}
               {...{ choice, choices, picturesFor }}
               onChange={(changed) => splice(index, 1, changed)}
             />
@@ -54,21 +55,25 @@ export function OrderedChoices({ item, picturesFor, onChange }: ChoiceListProps)
               <label className={tick}>
                 <input
                   type="checkbox"
-                  aria-label={`Right: ${name}`}
+                  aria-label={t('Right: {name}', { name })}
                   className={css({ boxSize: '6', accentColor: 'green.solid' })}
                   checked={choice.isRight}
                   onChange={({ target }) => splice(index, 1, { ...choice, isRight: target.checked })}
                 />
-                Right
+                {t('Right')}
               </label>
               <IconButton
                 icon="up"
                 data-up
-                label={`Move ${name} up`}
+                label={t('Move {name} up', { name })}
                 disabled={index === 0}
                 onClick={() => moveUp(index)}
               />
-              <IconButton icon="close" label={`Remove ${name}`} onClick={() => splice(index, 1)} />
+              <IconButton
+                icon="close"
+                label={t('Remove {name}', { name })}
+                onClick={() => splice(index, 1)}
+              />
             </div>
           </div>
         )
@@ -79,7 +84,7 @@ export function OrderedChoices({ item, picturesFor, onChange }: ChoiceListProps)
         disabled={choices.length >= LIMITS.questionChoices}
         onClick={() => splice(choices.length, 0, { text: '', isRight: false })}
       >
-        Another choice
+        {t('Another choice')}
       </Button>
     </fieldset>
   )

@@ -3,6 +3,7 @@ import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { IconButton } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
+import { t } from '@/lib/language/words'
 
 /** Only a page is drawn at a time, which keeps a deck of thousands quick. */
 export const PAGE_SIZE = 25
@@ -29,26 +30,30 @@ export function Pager({ of, page, total, onChange }: PagerProps): ReactNode {
       <IconButton
         look="soft"
         icon="back"
-        label={`Earlier ${of}`}
+        label={t('Earlier {of}', { of })}
         disabled={page === 0}
         onClick={() => onChange(page - 1)}
       />
       <select
-        aria-label={`Page of ${of}`}
+        aria-label={t('Page of {of}', { of })}
         className={cx(input(), css({ w: 'auto' }))}
         value={page}
         onChange={({ target }) => onChange(Number(target.value))}
       >
         {Array.from({ length: pages }, (_, at) => (
           <option key={at} value={at}>
-            {`${at * PAGE_SIZE + 1}–${Math.min((at + 1) * PAGE_SIZE, total)} of ${total}`}
+            {t('{number}–{number2} of {total}', {
+              number: at * PAGE_SIZE + 1,
+              number2: Math.min((at + 1) * PAGE_SIZE, total),
+              total,
+            })}
           </option>
         ))}
       </select>
       <IconButton
         look="soft"
         icon="forward"
-        label={`Later ${of}`}
+        label={t('Later {of}', { of })}
         disabled={page === pages - 1}
         onClick={() => onChange(page + 1)}
       />

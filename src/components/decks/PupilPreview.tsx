@@ -8,6 +8,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { Random } from '@/lib/arcade/game/random'
 import type { DeckItem } from '@/lib/decks/deck'
+import { t } from '@/lib/language/words'
 import { isRight } from '@/lib/questions/marking'
 import {
   asked,
@@ -58,7 +59,7 @@ export function PupilPreview({ item, items, onClose }: PupilPreviewProps): React
     setGiven(null)
   }
   return (
-    <Dialog title="As pupils see it" wide onClose={onClose}>
+    <Dialog title={t('As pupils see it')} wide onClose={onClose}>
       <div className={stage}>
         <QuestionStage key={attempt} {...shown} explanation={reveal?.explanation}>
           <AnswerInput
@@ -72,11 +73,11 @@ export function PupilPreview({ item, items, onClose }: PupilPreviewProps): React
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
         <b role="status">
           {!reveal
-            ? 'Try answering it.'
-            : wasRight !== undefined && `That is marked ${wasRight ? 'right' : 'wrong'}.`}
+            ? t('Try answering it.')
+            : wasRight !== undefined && (wasRight ? t('That is marked right.') : t('That is marked wrong.'))}
         </b>
         <Button icon="again" onClick={again}>
-          Ask again
+          {t('Ask again')}
         </Button>
       </div>
     </Dialog>

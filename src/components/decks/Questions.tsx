@@ -10,6 +10,8 @@ import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Autosave } from '@/lib/decks/autosave'
 import { BLANK_ITEM, flawOf, SPELL_IT, type DeckItem } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { ItemFields } from './ItemFields'
 import { itemFrame, itemRow, ItemSummary } from './ItemSummary'
 import { Pager } from './Pager'
@@ -21,7 +23,7 @@ const PupilPreview = dynamic(async () => (await import('./PupilPreview')).PupilP
 
 const NEW_ITEMS: Record<string, Partial<DeckItem>> = {
   Choice: { answers: [''], wrong: ['', '', ''] },
-  'True or false': { wrong: ['True', 'False'] },
+  'True or false': { wrong: [phrase('True'), phrase('False')] },
   'Pick all': { kind: 'all', answers: ['', ''], wrong: ['', ''] },
   Typed: { kind: 'typed', byValue: true },
   Card: { kind: 'card', byValue: true },
@@ -65,9 +67,9 @@ function OpenItem({ deckId, item, index, items, list }: OpenItemProps): ReactNod
         onChange={(changes) => list.change(list.keyOf(index), changes)}
       />
       <div className={cluster}>
-        <b>Place</b>
+        <b>{t('Place')}</b>
         <NumberBox
-          label="Place"
+          label={t('Place')}
           value={index + 1}
           min={1}
           max={count}
@@ -79,13 +81,13 @@ function OpenItem({ deckId, item, index, items, list }: OpenItemProps): ReactNod
           disabled={flawOf(item) !== null}
           onClick={() => setPreviewed(true)}
         >
-          Preview
+          {t('Preview')}
         </Button>
         <Button disabled={count >= LIMITS.importRows} onClick={() => list.insert(index + 1, item)}>
-          Duplicate
+          {t('Duplicate')}
         </Button>
         <Button picture="wastebasket" onClick={() => list.remove(index)}>
-          Delete the question
+          {t('Delete the question')}
         </Button>
       </div>
       {isPreviewed && <PupilPreview item={item} items={items} onClose={() => setPreviewed(false)} />}
@@ -107,26 +109,26 @@ export function Questions({
   const [offersMore, setOffersMore] = useState(false)
   const unfinished = items.filter(flawOf).length
   return (
-    <section aria-label="Questions" className={stack}>
+    <section aria-label={t('Questions')} className={stack}>
       <div className={cx(cluster, css({ columnGap: '5' }))}>
         <input
           type="search"
           dir="auto"
-          aria-label="Find a question"
-          placeholder="Find a question"
+          aria-label={t('Find a question')}
+          placeholder={t('Find a question')}
           className={cx(input(), css({ flex: '1 1 12em' }))}
           value={filter.search}
           onChange={({ target }) => list.setFilter({ ...filter, search: target.value })}
         />
         <Toggle
-          label={`Unfinished only (${unfinished})`}
+          label={t('Unfinished only ({unfinished})', { unfinished })}
           checked={filter.unfinishedOnly}
           onChange={(unfinishedOnly) => list.setFilter({ ...filter, unfinishedOnly })}
         />
         <Pager of="questions" page={list.page} total={list.total} onChange={list.setPage} />
       </div>
       {list.total === 0 && (
-        <p className={note}>{items.length > 0 ? 'No question matches.' : 'Add the first question.'}</p>
+        <p className={note}>{items.length > 0 ? t('No question matches.') : t('Add the first question.')}</p>
       )}
       <ol className={stack}>
         {list.shown.map((index) => {
@@ -147,7 +149,7 @@ export function Questions({
           )
         })}
       </ol>
-      <div role="group" aria-label="Add a question" className={cluster}>
+      <div role="group" aria-label={t('Add a question')} className={cluster}>
         {Object.entries({ ...NEW_ITEMS, ...(offersMore && MORE_ITEMS) }).map(([name, start]) => (
           <Button
             key={name}
@@ -159,13 +161,13 @@ export function Questions({
           </Button>
         ))}
         <Button look="ghost" aria-expanded={offersMore} onClick={() => setOffersMore(!offersMore)}>
-          {offersMore ? 'Fewer kinds' : 'More kinds'}
+          {offersMore ? t('Fewer kinds') : t('More kinds')}
         </Button>
       </div>
       <div className={footer}>
         {list.undo && (
           <Button icon="undo" onClick={list.undo}>
-            Bring back the deleted question
+            {t('Bring back the deleted question')}
           </Button>
         )}
       </div>

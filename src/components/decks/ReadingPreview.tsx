@@ -7,7 +7,7 @@ import { cluster, heading, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { describeProblem, FORMATS, type DeckReading } from '@/lib/decks/reading'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { ItemPreview } from './ItemPreview'
 import { pageOf, Pager } from './Pager'
 import { deckApi } from './use-decks'
@@ -24,8 +24,10 @@ function Problems({ reading }: { reading: DeckReading }): ReactNode {
   const { page, shown } = pageOf(problems, asked)
   if (problems.length === 0) return null
   return (
-    <section aria-label="Problems" className={warning}>
-      <h3 className={heading}>{counted(problems.length, 'problem')}</h3>
+    <section aria-label={t('Problems')} className={warning}>
+      <h3 className={heading}>
+        {t('{count, plural, one {# problem} other {# problems}}', { count: problems.length })}
+      </h3>
       <ul>
         {shown.map((problem, index) => (
           <li key={index}>{describeProblem(reading, problem)}</li>
@@ -50,9 +52,11 @@ export function ReadingPreview({ reading, fileName, isStale }: ReadingPreviewPro
   const save = useGoToDeck(() => deckApi.create({ ...reading, title }))
   const { items, pictures, format, remarks } = reading
   return (
-    <section aria-label="Preview" aria-busy={isStale} className={stack}>
+    <section aria-label={t('Preview')} aria-busy={isStale} className={stack}>
       <div role="status" className={cluster}>
-        <h2 className={heading}>{counted(items.length, 'question')}</h2>
+        <h2 className={heading}>
+          {t('{count, plural, one {# question} other {# questions}}', { count: items.length })}
+        </h2>
         <span className={chip()}>{FORMATS[format]}</span>
         {remarks.length > 0 && (
           <div className={cx(warning, css({ w: 'full' }))}>
@@ -66,7 +70,7 @@ export function ReadingPreview({ reading, fileName, isStale }: ReadingPreviewPro
       {items.length > 0 && (
         <div className={css({ display: 'flex', alignItems: 'end', gap: '2' })}>
           <TextField
-            label="Title"
+            label={t('Title')}
             maxLength={LIMITS.deckTitleLength}
             value={title}
             onChange={({ target }) => setTitle(target.value)}
@@ -77,7 +81,7 @@ export function ReadingPreview({ reading, fileName, isStale }: ReadingPreviewPro
             disabled={isStale || save.isPending || save.isSuccess}
             onClick={() => save.mutate()}
           >
-            Save the deck
+            {t('Save the deck')}
           </Button>
         </div>
       )}

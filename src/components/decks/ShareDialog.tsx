@@ -5,6 +5,7 @@ import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
+import { t } from '@/lib/language/words'
 import { LibraryFiling } from './LibraryFiling'
 import { deckApi } from './use-decks'
 
@@ -17,14 +18,15 @@ export function ShareDialog({ id, onClose }: { id: string; onClose(): void }): R
   const change = useMutation({ mutationFn: (isShared: boolean) => deckApi.setShared(id, isShared) })
   const url = change.isSuccess ? change.data : stored.data
   return (
-    <Dialog title="Share this deck" onClose={onClose}>
+    <Dialog title={t('Share this deck')} onClose={onClose}>
       <p>
-        With the link, a colleague can read the deck and take a copy, but cannot change yours. It shows the
-        answers, so keep it from pupils.
+        {t(
+          'With the link, a colleague can read the deck and take a copy, but cannot change yours. It shows the answers, so keep it from pupils.',
+        )}
       </p>
       <Toggle
-        label="Share by link"
-        hint="Once turned off, that link never works again."
+        label={t('Share by link')}
+        hint={t('Once turned off, that link never works again.')}
         checked={change.isPending ? change.variables : Boolean(url)}
         disabled={stored.isPending}
         onChange={change.mutate}

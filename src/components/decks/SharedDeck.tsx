@@ -8,7 +8,7 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { UNTITLED } from '@/lib/decks/deck'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { ItemPreview } from './ItemPreview'
 import { deckApi } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
@@ -35,9 +35,14 @@ export function SharedDeck({ token, inLibrary }: { token: string; inLibrary?: bo
           disabled={copy.isPending || copy.isSuccess}
           onClick={() => copy.mutate()}
         >
-          Copy to my decks
+          {t('Copy to my decks')}
         </Button>
-        <p>{counted(deck.items.length, 'question')}. Your copy is yours to change and play.</p>
+        <p>
+          {t(
+            '{count, plural, one {# question} other {# questions}}. Your copy is yours to change and play.',
+            { count: deck.items.length },
+          )}
+        </p>
       </div>
       <ErrorText error={copy.error} />
       <ItemPreview items={deck.items} pictures={{}} />

@@ -1,4 +1,5 @@
 import type { ItemKind } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 
 interface KindWords {
   name: string
@@ -8,25 +9,49 @@ interface KindWords {
 }
 
 export const KINDS: Record<ItemKind, KindWords> = {
-  choice: { name: 'Choice', hint: 'Pupils pick one. Any right answer counts.', answer: 'Right answer' },
+  choice: {
+    name: phrase('Choice'),
+    hint: phrase('Pupils pick one. Any right answer counts.'),
+    answer: phrase('Right answer'),
+  },
   all: {
-    name: 'Pick all',
-    hint: 'Pupils have to tick every right answer, and no other.',
-    answer: 'Right answer',
+    name: phrase('Pick all'),
+    hint: phrase('Pupils have to tick every right answer, and no other.'),
+    answer: phrase('Right answer'),
   },
-  typed: { name: 'Typed', hint: 'Pupils type. Spacing does not matter.', answer: 'Accepted answer' },
-  card: { name: 'Card', hint: "Wrong choices are borrowed from the deck's other cards.", answer: 'Answer' },
+  typed: {
+    name: phrase('Typed'),
+    hint: phrase('Pupils type. Spacing does not matter.'),
+    answer: phrase('Accepted answer'),
+  },
+  card: {
+    name: phrase('Card'),
+    hint: phrase("Wrong choices are borrowed from the deck's other cards."),
+    answer: phrase('Answer'),
+  },
   number: {
-    name: 'Number',
-    hint: 'Pupils type a number. It is right however it is written.',
-    answer: 'Right number',
+    name: phrase('Number'),
+    hint: phrase('Pupils type a number. It is right however it is written.'),
+    answer: phrase('Right number'),
   },
-  order: { name: 'Order', hint: 'Pupils put them in order. Write them in the right one.', answer: 'Item' },
-  match: { name: 'Pairs', hint: 'Pupils find what goes with each.', answer: 'Partner' },
-  poll: { name: 'Poll', hint: 'Pupils pick one, and none is right or wrong.', answer: 'Choice' },
+  order: {
+    name: phrase('Order'),
+    hint: phrase('Pupils put them in order. Write them in the right one.'),
+    answer: phrase('Item'),
+  },
+  match: {
+    name: phrase('Pairs'),
+    hint: phrase('Pupils find what goes with each.'),
+    answer: phrase('Partner'),
+  },
+  poll: {
+    name: phrase('Poll'),
+    hint: phrase('Pupils pick one, and none is right or wrong.'),
+    answer: phrase('Choice'),
+  },
   spelling: {
-    name: 'Spelling',
-    hint: 'Pupils hear the first word, and type it or any other that you accept.',
-    answer: 'Word',
+    name: phrase('Spelling'),
+    hint: phrase('Pupils hear the first word, and type it or any other that you accept.'),
+    answer: phrase('Word'),
   },
 }

@@ -3,6 +3,7 @@ import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { GameCover } from '@/components/session/GameCover'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
+import { t } from '@/lib/language/words'
 
 export const shelf = css({
   display: 'grid',
@@ -59,11 +60,11 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
       </span>
       <span className={css({ display: 'flex', flexWrap: 'wrap', gap: '1', mt: 'auto', pt: '1' })}>
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
-          {playerCounts?.join(' or ') ?? range} {maxPlayers === 1 ? 'player' : 'players'}
+          {playerCounts?.join(' or ') ?? range} {maxPlayers === 1 ? t('player') : t('players')}
         </span>
         {ages && (
           <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
-            Ages {ages[0]}–{ages[1]}
+            {t('Ages {age}–{age2}', { age: ages[0], age2: ages[1] })}
           </span>
         )}
         {chips.map((text) => (

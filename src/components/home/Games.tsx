@@ -5,6 +5,7 @@ import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { cluster, stack } from '@/components/ui/layout'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
+import { t } from '@/lib/language/words'
 import { gameCard, GameCardFace, shelf } from './GameShelf'
 
 const AGES = [4, 5, 6, 7, 8, 9, 10, 11, 12]
@@ -18,15 +19,15 @@ export function Games({ games, children }: { games: GameManifest[]; children?: R
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
         {children}
         <select
-          aria-label="Show games for"
+          aria-label={t('Show games for')}
           value={age}
           className={cx(input(), css({ w: 'auto', minH: '11', fontSize: 'md' }))}
           onChange={({ target }) => setAge(Number(target.value))}
         >
-          <option value={0}>Any age</option>
+          <option value={0}>{t('Any age')}</option>
           {AGES.map((each) => (
             <option key={each} value={each}>
-              Age {each}
+              {t('Age {each}', { each })}
             </option>
           ))}
         </select>

@@ -7,6 +7,8 @@ import { Page } from '@/components/site/Page'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { Games } from './Games'
 import { JoinBox } from './JoinBox'
@@ -18,18 +20,18 @@ import { ToyAbacus } from './ToyAbacus'
 const PROMISES: { picture: PictureName; title: string; text: string }[] = [
   {
     picture: 'admission-tickets',
-    title: 'No accounts needed',
-    text: 'A code, a first name and an avatar are enough to join.',
+    title: phrase('No accounts needed'),
+    text: phrase('A code, a first name and an avatar are enough to join.'),
   },
   {
     picture: 'laptop',
-    title: 'It stays with you',
-    text: 'All is kept on the computer that runs the arcade. No internet is used.',
+    title: phrase('It stays with you'),
+    text: phrase('All is kept on the computer that runs the arcade. No internet is used.'),
   },
   {
     picture: 'shield',
-    title: 'Safe for children',
-    text: 'No adverts, no tracking and no chat. The host decides who comes in.',
+    title: phrase('Safe for children'),
+    text: phrase('No adverts, no tracking and no chat. The host decides who comes in.'),
   },
 ]
 
@@ -71,10 +73,10 @@ function WaysIn(): ReactNode {
       <JoinBox />
       <div className={starters}>
         <NewRoomButton kind="family" picture="house-with-garden">
-          Make a family room
+          {t('Make a family room')}
         </NewRoomButton>
         <NewRoomButton kind="class" picture="school">
-          Make a class room
+          {t('Make a class room')}
         </NewRoomButton>
       </div>
     </div>
@@ -92,7 +94,7 @@ function Pitch(): ReactNode {
         })}
       >
         <h1 className={slogan}>
-          Learning games to play <span className={css({ color: 'pink.ink' })}>together</span>
+          {t('Learning games to play')} <span className={css({ color: 'pink.ink' })}>{t('together')}</span>
         </h1>
         <p
           className={css({
@@ -102,7 +104,7 @@ function Pitch(): ReactNode {
             hideBelow: 'sm',
           })}
         >
-          For a family round one tablet, or a whole class on devices of their own.
+          {t('For a family round one tablet, or a whole class on devices of their own.')}
         </p>
         <WaysIn />
       </div>
@@ -113,7 +115,7 @@ function Pitch(): ReactNode {
 
 function Promises(): ReactNode {
   return (
-    <ul aria-label="For parents and teachers" className={promises}>
+    <ul aria-label={t('For parents and teachers')} className={promises}>
       {PROMISES.map(({ picture, title, text }) => (
         <li key={title} className={css({ display: 'flex', gap: '3' })}>
           <Picture name={picture} size={44} />
@@ -144,10 +146,10 @@ export function Home({ games, topics, visitor }: HomeProps): ReactNode {
   const isTeacher = visitor === 'teacher'
   const shelves = [
     <Games key="games" games={games}>
-      <h2 className={shelfTitle}>Play on this screen</h2>
+      <h2 className={shelfTitle}>{t('Play on this screen')}</h2>
     </Games>,
     <section key="topics" className={stack}>
-      <h2 className={shelfTitle}>Pick a topic</h2>
+      <h2 className={shelfTitle}>{t('Pick a topic')}</h2>
       <TopicShelf topics={topics} />
     </section>,
   ]

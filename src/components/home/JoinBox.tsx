@@ -9,6 +9,7 @@ import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { normalizeClassCode } from '@/lib/classes/code'
+import { t } from '@/lib/language/words'
 
 const codeInput = css({
   minH: '14',
@@ -43,8 +44,8 @@ export function JoinBox(): ReactNode {
     <form className={stack} onSubmit={submit}>
       <div className={css({ display: 'flex', alignItems: 'end', gap: '2' })}>
         <TextField
-          label="Room code or class code"
-          placeholder="WOLF-42"
+          label={t('Room code or class code')}
+          placeholder={t('WOLF-42')}
           maxLength={200}
           autoCapitalize="characters"
           autoCorrect="off"
@@ -55,7 +56,7 @@ export function JoinBox(): ReactNode {
           onChange={(event) => setTyped(event.target.value)}
         />
         <Button type="submit" look="solid" size="large" disabled={knock.isPending}>
-          Join
+          {t('Join')}
         </Button>
       </div>
       <ErrorText error={knock.error} />

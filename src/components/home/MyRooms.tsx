@@ -10,6 +10,7 @@ import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RoomSummary } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 
 const MOST_FACES = 3
 
@@ -54,7 +55,7 @@ function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
               <Picture
                 name={isMyTurn ? 'bell' : kind === 'class' ? 'school' : 'house-with-garden'}
                 size={40}
-                label={`A ${kind} room`}
+                label={t('A {kind} room', { kind })}
               />
               <span className={css({ flex: '1', minW: '0', lineHeight: 'tight' })}>
                 <b
@@ -69,7 +70,7 @@ function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
                 </b>
                 <span className={note}>
                   {games.find(({ name }) => name === game)?.displayName}
-                  {isHost && ' · you host'}
+                  {isHost && ` · ${t('you host')}`}
                 </span>
               </span>
               <span className={css({ display: 'flex', '& > * + *': { ms: '-3' } })}>
@@ -91,9 +92,13 @@ export function MyRooms({ games }: { games: GameManifest[] }): ReactNode {
   const rooms = useMyRooms().data ?? []
   return (
     <>
-      <RoomList title="Your turn" rooms={rooms.filter(({ isMyTurn }) => isMyTurn)} games={games} />
-      <RoomList title="My rooms" rooms={rooms.filter(({ isMyTurn }) => !isMyTurn)} games={games}>
-        <p className={note}>A room closes after {LIMITS.roomIdleDays} days without use. Records stay.</p>
+      <RoomList title={t('Your turn')} rooms={rooms.filter(({ isMyTurn }) => isMyTurn)} games={games} />
+      <RoomList title={t('My rooms')} rooms={rooms.filter(({ isMyTurn }) => !isMyTurn)} games={games}>
+        <p className={note}>
+          {t('A room closes after {roomIdleDays} days without use. Records stay.', {
+            roomIdleDays: LIMITS.roomIdleDays,
+          })}
+        </p>
       </RoomList>
     </>
   )

@@ -24,7 +24,7 @@ import { WorkCard } from '@/components/work/WorkCard'
 import { SetWorkButton } from '@/components/work/WorkTab'
 import type { GameChoice } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { RecoveryNotice } from '@/components/account/RecoveryNotice'
 
 const MOST_SHOWN = 4
@@ -48,7 +48,9 @@ function Stuck({ label, pupils }: { label: string; pupils: Face[] }): ReactNode 
             <Avatar looks={pupil} size={22} /> <bdi>{pupil.name}</bdi>
           </span>
         ))}
-        {pupils.length > MOST_NAMED && <span className={note}>and {pupils.length - MOST_NAMED} more</span>}
+        {pupils.length > MOST_NAMED && (
+          <span className={note}>{t('and {count} more', { count: pupils.length - MOST_NAMED })}</span>
+        )}
       </p>
     )
   )
@@ -64,11 +66,11 @@ function Due({ group }: { group: Setting }): ReactNode {
   const stuck = new Map(current.flatMap((work) => work.stuck.map((pupil) => [pupil.id, pupil])))
   return (
     <>
-      <Stuck label="Finding their work hard:" pupils={[...stuck.values()]} />
+      <Stuck label={t('Finding their work hard:')} pupils={[...stuck.values()]} />
       {current.length === 0 ? (
-        <p className={note}>No work is due.</p>
+        <p className={note}>{t('No work is due.')}</p>
       ) : (
-        <ul aria-label="Due" className={cx(stack, css({ gap: '2' }))}>
+        <ul aria-label={t('Due')} className={cx(stack, css({ gap: '2' }))}>
           {current.slice(0, MOST_SHOWN).map((work) => (
             <WorkCard key={work.id} {...{ group, list, work, now }} />
           ))}
@@ -76,7 +78,7 @@ function Due({ group }: { group: Setting }): ReactNode {
       )}
       {current.length > MOST_SHOWN && (
         <LinkButton href={`/classes/${group.id}?show=work`} prefetch={false} look="ghost">
-          See all {current.length}
+          {t('See all {count}', { count: current.length })}
         </LinkButton>
       )}
     </>
@@ -90,7 +92,9 @@ function PlayAgain({ classId, choice }: { classId: string; choice: GameChoice })
     game && (
       <OpenClassRoom classId={classId} choice={choice} icon="again">
         <bdi className={css({ truncate: true, maxW: '60vw' })}>
-          Again: {subject ? `${subject} in ${game.displayName}` : game.displayName}
+          {subject
+            ? t('Again: {subject} in {game}', { subject, game: game.displayName })
+            : t('Again: {game}', { game: game.displayName })}
         </bdi>
       </OpenClassRoom>
     )
@@ -119,16 +123,16 @@ function ClassToday({
           >
             <Picture name="school" size={40} /> <bdi>{name}</bdi>
             <span className={note}>
-              {counted(size, 'pupil')} · {code}
+              {t('{count, plural, one {# pupil} other {# pupils}}', { count: size })} · {code}
             </span>
           </Link>
         </h2>
         <LinkButton href={`/classes/${id}`} prefetch={false} size="small" picture="eyes">
-          Live
+          {t('Live')}
         </LinkButton>
         {group && (
           <LinkButton href={`/classes/${id}?show=markbook`} prefetch={false} size="small" picture="ledger">
-            Markbook
+            {t('Markbook')}
           </LinkButton>
         )}
       </div>
@@ -136,11 +140,11 @@ function ClassToday({
         {group && <SetWorkButton group={group} />}
         {lastGame && <PlayAgain classId={id} choice={lastGame} />}
         <OpenClassRoom classId={id} picture="school">
-          {roomCode ? 'Go to the class room' : 'Open a class room'}
+          {roomCode ? t('Go to the class room') : t('Open a class room')}
         </OpenClassRoom>
       </div>
       <Stuck
-        label="Stuck now:"
+        label={t('Stuck now:')}
         pupils={board.filter(({ status, elsewhere }) => standingOf(status, elsewhere) === STANDINGS.stuck)}
       />
       {group && <Due group={group} />}
@@ -154,7 +158,7 @@ export function Today(): ReactNode {
   const all = useClasses().data
   return (
     <>
-      <h1 className={css({ textStyle: 'title' })}>Today</h1>
+      <h1 className={css({ textStyle: 'title' })}>{t('Today')}</h1>
       <RecoveryNotice />
       {all ? (
         <div className={classes}>

@@ -4,6 +4,7 @@ import { newTopicSource, TopicFields } from '@/components/questions/TopicFields'
 import { PlayWithClass } from '@/components/room/PlayWithClass'
 import { LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
+import { t } from '@/lib/language/words'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 
 const QUESTIONS = 20
@@ -31,7 +32,7 @@ export function TopicDialog({ topic, onClose }: { topic: TopicSummary; onClose()
         prefetch={false}
         picture="mobile-phone"
       >
-        Play on this screen
+        {t('Play on this screen')}
       </LinkButton>
       {topic.topic === 'times-tables' && (
         <PlayWithClass
@@ -40,7 +41,7 @@ export function TopicDialog({ topic, onClose }: { topic: TopicSummary; onClose()
           look="ghost"
           icon={undefined}
           picture="stopwatch"
-          sayFor={(name) => `Give ${name} the tables check`}
+          sayFor={(name) => t('Give {name} the tables check', { name })}
         />
       )}
     </Dialog>

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Abacus } from '@/components/abacus/Abacus'
+import { t } from '@/lib/language/words'
 
 /** Something to touch while the grown-up finds the code. */
 export function ToyAbacus(): ReactNode {
@@ -21,10 +22,12 @@ export function ToyAbacus(): ReactNode {
           columns={4}
           value={value}
           onChange={setValue}
-          label="An abacus to play with"
+          label={t('An abacus to play with')}
         />
       </div>
-      <figcaption className={css({ color: 'muted', fontWeight: 'bold' })}>Go on, move the beads!</figcaption>
+      <figcaption className={css({ color: 'muted', fontWeight: 'bold' })}>
+        {t('Go on, move the beads!')}
+      </figcaption>
     </figure>
   )
 }

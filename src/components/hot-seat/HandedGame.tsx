@@ -4,6 +4,7 @@ import { forgetHanded, handedTo } from '@/components/replay/hand-over'
 import { useSession, useTable } from '@/components/session/table'
 import { Confirm } from '@/components/ui/Dialog'
 import type { LocalConnection } from '@/lib/arcade/hot-seat/local-connection'
+import { t } from '@/lib/language/words'
 
 /** Carries on a game that a replay handed over, after asking if that ends another. */
 export function HandedGame({ connection }: { connection: LocalConnection }): ReactNode {
@@ -24,12 +25,12 @@ export function HandedGame({ connection }: { connection: LocalConnection }): Rea
   return (
     unconfirmed && (
       <Confirm
-        title="End this game?"
-        action="Play from the replay"
+        title={t('End this game?')}
+        action={t('Play from the replay')}
         onClose={() => setUnconfirmed(null)}
         onConfirm={() => load(unconfirmed)}
       >
-        Playing on from the replay ends the game that is on this screen.
+        {t('Playing on from the replay ends the game that is on this screen.')}
       </Confirm>
     )
   )

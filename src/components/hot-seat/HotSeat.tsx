@@ -26,6 +26,7 @@ import type { Game } from '@/components/session/define-game'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { readStored, writeStored } from '@/lib/browser-storage'
 import { isSupplied } from '@/lib/arcade/game/validator'
+import { t } from '@/lib/language/words'
 import { HandedGame } from './HandedGame'
 import { mostPeople, readyLineup } from './local-lineup'
 import { UncountedGames } from './UncountedGames'
@@ -67,21 +68,24 @@ function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
   return (
     <>
       <section className={cx(panel(), stack)}>
-        <h2 className={heading}>Who is playing?</h2>
+        <h2 className={heading}>{t('Who is playing?')}</h2>
         {guest && (
           <ul className={playerList}>
-            <PlayerRow looks={guest} detail="Add a player to keep records" />
+            <PlayerRow looks={guest} detail={t('Add a player to keep records')} />
           </ul>
         )}
         <PlayerPicker isOneScreen />
         {tooMany && (
           <p className={note}>
-            {manifest.displayName} takes {mostPeople(manifest)} on one screen, so this game is for{' '}
-            {lineup.flatMap(({ name, bot }) => (bot ? [] : name)).join(', ')}.
+            {t('{game} takes {mostPeople} on one screen, so this game is for {flatMap}.', {
+              game: manifest.displayName,
+              mostPeople: mostPeople(manifest),
+              flatMap: lineup.flatMap(({ name, bot }) => (bot ? [] : name)).join(', '),
+            })}
           </p>
         )}
         {botSeats.length > 0 && (
-          <ul aria-label="Bots" className={playerList}>
+          <ul aria-label={t('Bots')} className={playerList}>
             {botSeats.map((seat) => (
               <PlayerRow
                 key={seat.playerId}
@@ -89,13 +93,13 @@ function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
                 detail={
                   chosen.includes(seat)
                     ? seat.bot && BOT_LEVEL_NAMES[seat.bot]
-                    : 'Easy, until somebody takes this seat'
+                    : t('Easy, until somebody takes this seat')
                 }
               >
                 {chosen.includes(seat) && (
                   <IconButton
                     icon="close"
-                    label={`Remove ${seat.name}`}
+                    label={t('Remove {name}', { name: seat.name })}
                     onClick={() => onBots(levelsOf(chosen.filter((other) => other !== seat)))}
                   />
                 )}
@@ -106,10 +110,12 @@ function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
         {validator.bot && hasFreeSeat && <AddBot onAdd={(level) => onBots([...levelsOf(chosen), level])} />}
       </section>
       <NewRoomButton kind="family" game={manifest.name} look="ghost" picture="mobile-phone">
-        Play on several devices instead
+        {t('Play on several devices instead')}
       </NewRoomButton>
       {isKept && (
-        <p className={cx(note, css({ textAlign: 'center' }))}>This game now opens without a network.</p>
+        <p className={cx(note, css({ textAlign: 'center' }))}>
+          {t('This game now opens without a network.')}
+        </p>
       )}
     </>
   )
@@ -161,7 +167,7 @@ function HotSeatTable({ game }: { game: Game }): ReactNode {
         <Banner
           picture="wrench"
           color="gold"
-          text="This game's rules were updated, so your last game was put away."
+          text={t("This game's rules were updated, so your last game was put away.")}
         />
       )}
       {phase !== 'playing' && <UncountedGames />}

@@ -7,7 +7,7 @@ import { Button, LinkButton } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { cluster, stack } from '@/components/ui/layout'
 import { discardUpload, heldUploads, onHeldChanged, type HeldUpload } from '@/lib/arcade/hot-seat/uploads'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 
 const NONE: HeldUpload[] = []
 
@@ -26,16 +26,16 @@ function HeldGame({ saved, reason, needsSignIn }: HeldUpload): ReactNode {
   const save = async (): Promise<void> => (await import('@/components/replay/game-files')).saveGame(saved)
   return (
     <li className={entry}>
-      <b>{title ?? 'A game'}</b>
+      <b>{title ?? t('A game')}</b>
       <p>{reason}</p>
       <div className={cluster}>
         {needsSignIn && (
           <LinkButton href="/account" look="solid" size="small" picture="key">
-            Sign in
+            {t('Sign in')}
           </LinkButton>
         )}
         <Button size="small" picture="floppy-disk" onClick={save}>
-          Save a file
+          {t('Save a file')}
         </Button>
         <Button size="small" picture="wastebasket" onClick={() => setDiscarding(true)}>
           Delete
@@ -43,12 +43,12 @@ function HeldGame({ saved, reason, needsSignIn }: HeldUpload): ReactNode {
       </div>
       {isDiscarding && (
         <Confirm
-          title="Delete this game?"
+          title={t('Delete this game?')}
           action="Delete"
           onClose={() => setDiscarding(false)}
           onConfirm={() => discardUpload(saved)}
         >
-          It will never be in anybody’s records.
+          {t('It will never be in anybody’s records.')}
         </Confirm>
       )}
     </li>
@@ -61,20 +61,23 @@ export function UncountedGames(): ReactNode {
   const [isOpen, setOpen] = useState(false)
   if (held.length === 0 && isOpen) setOpen(false)
   if (held.length === 0) return null
-  const advice = held.some(({ needsSignIn }) => needsSignIn) ? ' Ask a grown-up to sign in.' : ''
+  const advice = held.some(({ needsSignIn }) => needsSignIn) ? ` ${t('Ask a grown-up to sign in.')}` : ''
   return (
     <div className={css({ flexShrink: 0, _print: { display: 'none' } })}>
       <Banner
         picture="hourglass-not-done"
         color="gold"
-        text={`${counted(held.length, 'game is', 'games are')} not counted yet.${advice}`}
+        text={t('{count, plural, one {# game is} other {# games are}} not counted yet.{advice}', {
+          count: held.length,
+          advice,
+        })}
       >
         <Button size="small" onClick={() => setOpen(true)}>
-          See why
+          {t('See why')}
         </Button>
       </Banner>
       {isOpen && (
-        <Dialog title="Not counted yet" onClose={() => setOpen(false)}>
+        <Dialog title={t('Not counted yet')} onClose={() => setOpen(false)}>
           <ul className={stack}>
             {held.map((upload) => (
               <HeldGame key={upload.seed} {...upload} />

@@ -3,9 +3,10 @@ import { GUEST_ID } from '@/lib/arcade/hot-seat/waiting-players'
 import type { GameManifest, GameRules } from '@/lib/arcade/game/manifest'
 import type { BotLevel, Seat } from '@/lib/arcade/game/seat'
 import { BOT_NAMES, seatOfPlayer } from '@/lib/arcade/room/lineup'
+import { phrase } from '@/lib/language/phrase'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks, type Player } from '@/lib/players/looks'
 
-const GUEST = { id: GUEST_ID, name: 'Guest', avatar: 'fox', color: 'orange' } as const
+const GUEST = { id: GUEST_ID, name: phrase('Guest'), avatar: 'fox', color: 'orange' } as const
 
 export function mostPeople({ onePlayerPerDevice, maxPlayers }: GameManifest): number {
   return onePlayerPerDevice ? 1 : maxPlayers

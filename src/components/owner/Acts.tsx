@@ -5,6 +5,7 @@ import { Card } from '@/components/account/Card'
 import { Button } from '@/components/ui/Button'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { row, strong, when } from './parts'
 import { ownerApi } from './queries'
 
@@ -16,8 +17,8 @@ export function Acts(): ReactNode {
     getNextPageParam: ({ acts, hasMore }) => (hasMore ? acts.at(-1)?.at : null),
   })
   return (
-    <Card picture="scroll" heading="What owners have done">
-      <ol aria-label="Log">
+    <Card picture="scroll" heading={t('What owners have done')}>
+      <ol aria-label={t('Log')}>
         {log.data?.pages
           .flatMap(({ acts }) => acts)
           .map(({ id, at, by, what, about }) => (
@@ -37,7 +38,7 @@ export function Acts(): ReactNode {
           ))}
       </ol>
       <ErrorText error={log.error} />
-      {log.hasNextPage && <Button onClick={() => log.fetchNextPage()}>Show earlier ones</Button>}
+      {log.hasNextPage && <Button onClick={() => log.fetchNextPage()}>{t('Show earlier ones')}</Button>}
     </Card>
   )
 }

@@ -8,18 +8,19 @@ import { FileButton } from '@/components/ui/FileButton'
 import { cluster, note } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import { ErrorText } from '@/components/ui/TextField'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { backupPath, type Backup, type Overview } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
-import { counted } from '@/lib/plural'
 import { row, strong, when } from './parts'
 import { ownerApi, useAct } from './queries'
 
 const KINDS: Record<Backup['kind'], string> = {
-  daily: 'Daily',
-  'by-hand': 'Made by you',
-  uploaded: 'From a file',
-  'before-restore': 'Before a restore',
-  'before-version': 'Before an upgrade',
+  daily: phrase('Daily'),
+  'by-hand': phrase('Made by you'),
+  uploaded: phrase('From a file'),
+  'before-restore': phrase('Before a restore'),
+  'before-version': phrase('Before an upgrade'),
 }
 const COUNTS = [1, 3, 7, 14, 30, 60]
 
@@ -37,12 +38,13 @@ export function Backups({
     ask({ to: 'restore', backup: await ownerApi.upload(file) })
   const counts = [...new Set([...COUNTS, rules.keptBackups])].sort((a, b) => a - b)
   const nameOf = ({ kind, at }: Backup): string =>
-    kind === 'uploaded' ? 'the backup that you sent' : `the backup of ${when(at)}`
+    kind === 'uploaded' ? t('the backup that you sent') : t('the backup of {when}', { when: when(at) })
   return (
-    <Card picture="floppy-disk" heading="Backups">
+    <Card picture="floppy-disk" heading={t('Backups')}>
       <p>
-        The arcade backs itself up on each day that it runs. Those backups are on its own disk, so download
-        one now and then. Keep it private: it holds children’s names and the key to every sign-in.
+        {t(
+          'The arcade backs itself up on each day that it runs. Those backups are on its own disk, so download one now and then. Keep it private: it holds children’s names and the key to every sign-in.',
+        )}
       </p>
       <div className={cluster}>
         <Button
@@ -51,27 +53,30 @@ export function Backups({
           disabled={act.isPending}
           onClick={() => act.mutate(() => ownerApi.backUp())}
         >
-          Back up now
+          {t('Back up now')}
         </Button>
         <FileButton
           picture="open-file-folder"
           disabled={act.isPending}
           onFile={(file) => act.mutate(() => upload(file))}
         >
-          Restore from a file
+          {t('Restore from a file')}
         </FileButton>
         <Select
-          label="Keep"
-          choices={counts.map((value) => ({ value, label: counted(value, 'daily backup') }))}
+          label={t('Keep')}
+          choices={counts.map((value) => ({
+            value,
+            label: t('{count, plural, one {# daily backup} other {# daily backups}}', { count: value }),
+          }))}
           value={rules.keptBackups}
           onChange={(keptBackups) => act.mutate(() => ownerApi.setRules({ keptBackups }))}
         />
         <span role="status" className={note}>
-          {act.isPending && 'Working…'}
+          {act.isPending && t('Working…')}
         </span>
       </div>
       <ErrorText error={act.error} />
-      <ul aria-label="Backups">
+      <ul aria-label={t('Backups')}>
         {backups.map((backup) => (
           <li key={backup.name} className={row}>
             <div>
@@ -82,9 +87,9 @@ export function Backups({
             </div>
             <div className={cluster}>
               <a href={backupPath(backup.name)} download className={button()}>
-                Download
+                {t('Download')}
               </a>
-              <Button onClick={() => ask({ to: 'restore', backup })}>Restore</Button>
+              <Button onClick={() => ask({ to: 'restore', backup })}>{t('Restore')}</Button>
               <IconButton
                 label="Delete"
                 picture="wastebasket"
@@ -96,24 +101,29 @@ export function Backups({
       </ul>
       {asked?.to === 'restore' && (
         <Confirm
-          title={`Restore ${nameOf(asked.backup)}?`}
-          action="Restore it"
+          title={t('Restore {name}?', { name: nameOf(asked.backup) })}
+          action={t('Restore it')}
           onClose={() => ask(null)}
           onConfirm={() => onRestore(asked.backup.name)}
         >
-          Everything goes back to how it was then, passwords too. The arcade as it is now is backed up first,
-          so you can change your mind.
-          {deviceCount > 0 && ` Play will be cut off on ${counted(deviceCount, 'device')}.`}
+          {deviceCount > 0
+            ? t(
+                'Everything goes back to how it was then, passwords too. The arcade as it is now is backed up first, so you can change your mind. Play will be cut off on {count, plural, one {# device} other {# devices}}.',
+                { count: deviceCount },
+              )
+            : t(
+                'Everything goes back to how it was then, passwords too. The arcade as it is now is backed up first, so you can change your mind.',
+              )}
         </Confirm>
       )}
       {asked?.to === 'delete' && (
         <Confirm
-          title={`Delete ${nameOf(asked.backup)}?`}
-          action="Delete the backup"
+          title={t('Delete {name}?', { name: nameOf(asked.backup) })}
+          action={t('Delete the backup')}
           onClose={() => ask(null)}
           onConfirm={() => act.mutate(() => ownerApi.removeBackup(asked.backup.name))}
         >
-          It cannot be brought back. The arcade itself stays as it is.
+          {t('It cannot be brought back. The arcade itself stays as it is.')}
         </Confirm>
       )}
     </Card>

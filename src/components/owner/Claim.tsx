@@ -4,6 +4,8 @@ import type { ReactNode } from 'react'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import { ownerApi } from './queries'
 
 /** It takes a press, so that a program which previews links cannot use one up. */
@@ -20,11 +22,13 @@ export function Claim({ token }: { token: string }): ReactNode {
   return (
     <Notice
       picture="old-key"
-      title="Do you run this arcade?"
-      text="Its owner looks after backups and passwords, and chooses who may do what. Use a browser of your own, and not one that pupils share."
+      title={t('Do you run this arcade?')}
+      text={t(
+        'Its owner looks after backups and passwords, and chooses who may do what. Use a browser of your own, and not one that pupils share.',
+      )}
     >
       <Button look="solid" size="large" onClick={() => claim.mutate()}>
-        Become the owner
+        {t('Become the owner')}
       </Button>
       <ErrorText error={claim.error} />
     </Notice>
@@ -35,16 +39,18 @@ export function NotOwner(): ReactNode {
   return (
     <Notice
       picture="locked"
-      title="This is for whoever runs the arcade"
+      title={t('This is for whoever runs the arcade')}
       text={
         <>
-          If that is you, sign in, or open the link that the arcade printed when it started. For a new link,
-          run <code>npx abacade owner</code> on the arcade’s computer.
+          {rich(
+            'If that is you, sign in, or open the link that the arcade printed when it started. For a new link, run <code>npx abacade owner</code> on the arcade’s computer.',
+            { code: <code /> },
+          )}
         </>
       }
     >
       <LinkButton href="/account" picture="key">
-        Sign in
+        {t('Sign in')}
       </LinkButton>
     </Notice>
   )

@@ -5,6 +5,8 @@ import { Choices, type Choice } from '@/components/ui/Choices'
 import { Confirm } from '@/components/ui/Dialog'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Rules } from '@/lib/owner/rules'
 import { keptFor, WHO } from '@/lib/owner/wording'
 import { columns } from './parts'
@@ -15,10 +17,13 @@ const among = <Who extends keyof typeof WHO>(...values: Who[]): Choice<Who>[] =>
 
 const SPANS = [null, 1825, 730, 365, 90, 30]
 const KEPT = {
-  gameDays: { things: 'Games', hint: 'Replays, and each player’s list of results. Their totals stay.' },
+  gameDays: {
+    things: phrase('Games'),
+    hint: phrase('Replays, and each player’s list of results. Their totals stay.'),
+  },
   answerDays: {
-    things: 'Answers',
-    hint: 'Each answer, in reports and markbooks. What a child is known to be good at stays.',
+    things: phrase('Answers'),
+    hint: phrase('Each answer, in reports and markbooks. What a child is known to be good at stays.'),
   },
 }
 type Kept = keyof typeof KEPT
@@ -44,52 +49,57 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
     <>
       <ErrorText error={change.error} />
       <div className={columns}>
-        <Card picture="door" heading="Who may">
+        <Card picture="door" heading={t('Who may')}>
           <Choices
-            legend="Make accounts"
+            legend={t('Make accounts')}
             choices={[
               { value: true, label: WHO.anybody },
-              { value: false, label: 'Only you' },
+              { value: false, label: t('Only you') },
             ]}
             value={rules.signUpsOpen}
             onChange={(signUpsOpen) => change.mutate({ signUpsOpen })}
           />
           <Choices
-            legend="Make classes"
+            legend={t('Make classes')}
             choices={among('anybody', 'accounts', 'approved')}
             value={rules.classesBy}
             onChange={(classesBy) => change.mutate({ classesBy })}
           />
           <Choices
-            legend="Make rooms"
-            hint="A teacher can always open their class’s room."
+            legend={t('Make rooms')}
+            hint={t('A teacher can always open their class’s room.')}
             choices={among('anybody', 'grown-ups', 'accounts', 'approved')}
             value={rules.roomsBy}
             onChange={(roomsBy) => change.mutate({ roomsBy })}
           />
           <Choices
-            legend="Use the library of decks"
-            hint="It shows answers. If anybody may make a class, so may a pupil who has signed out."
+            legend={t('Use the library of decks')}
+            hint={t('It shows answers. If anybody may make a class, so may a pupil who has signed out.')}
             choices={among('approved', 'teachers')}
             value={rules.libraryFor}
             onChange={(libraryFor) => change.mutate({ libraryFor })}
           />
-          <p className={note}>You approve teachers under People. What has been made already stays.</p>
+          <p className={note}>{t('You approve teachers under People. What has been made already stays.')}</p>
         </Card>
-        <Card picture="hourglass-not-done" heading="How long things are kept">
+        <Card picture="hourglass-not-done" heading={t('How long things are kept')}>
           {keeping('gameDays')}
           {keeping('answerDays')}
         </Card>
       </div>
       {asked && (
         <Confirm
-          title={`Keep ${KEPT[asked.kept].things.toLowerCase()} ${keptFor(asked.days).toLowerCase()}?`}
-          action="Delete older ones"
+          title={t('Keep {things} {kept}?', {
+            things: KEPT[asked.kept].things.toLowerCase(),
+            kept: keptFor(asked.days).toLowerCase(),
+          })}
+          action={t('Delete older ones')}
           onClose={() => ask(null)}
           onConfirm={() => change.mutate({ [asked.kept]: asked.days })}
         >
-          Everybody’s older {KEPT[asked.kept].things.toLowerCase()} will be deleted each day, after the day’s
-          backup. Once that backup has gone, they cannot be brought back.
+          {t(
+            'Everybody’s older {things} will be deleted each day, after the day’s backup. Once that backup has gone, they cannot be brought back.',
+            { things: KEPT[asked.kept].things.toLowerCase() },
+          )}
         </Confirm>
       )}
     </>

@@ -7,6 +7,8 @@ import { Choices } from '@/components/ui/Choices'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { Acts } from './Acts'
 import { Backups } from './Backups'
 import { Claim, NotOwner } from './Claim'
@@ -17,7 +19,7 @@ import { Restoring, useRestore, type Restore } from './Restoring'
 import { Status } from './Status'
 
 const LOOK_EVERY_MS = 10_000
-const PARTS = ['Today', 'Backups', 'People', 'Rules', 'Log'] as const
+const PARTS = [phrase('Today'), phrase('Backups'), phrase('People'), phrase('Rules'), phrase('Log')] as const
 
 function onHashChange(changed: () => void): () => void {
   addEventListener('hashchange', changed)
@@ -25,7 +27,7 @@ function onHashChange(changed: () => void): () => void {
 }
 
 function Parts({ restore }: { restore: Restore }): ReactNode {
-  const [part, setPart] = useState<(typeof PARTS)[number]>(restore.isIdle ? 'Today' : 'Backups')
+  const [part, setPart] = useState<(typeof PARTS)[number]>(restore.isIdle ? t('Today') : t('Backups'))
   const { data: overview, error } = useQuery({
     queryKey: ['owner', 'overview'],
     queryFn: () => ownerApi.overview(),
@@ -35,7 +37,7 @@ function Parts({ restore }: { restore: Restore }): ReactNode {
   if (!overview) return error ? <Trouble error={error} /> : <Loading />
   const choices = PARTS.map((value) => ({
     value,
-    label: value === 'People' && waiting ? `People (${waiting} waiting)` : value,
+    label: value === 'People' && waiting ? t('People ({waiting} waiting)', { waiting }) : value,
   }))
   const choose = (chosen: typeof part): void => {
     restore.reset()
@@ -44,10 +46,10 @@ function Parts({ restore }: { restore: Restore }): ReactNode {
   return (
     <>
       <RecoveryNotice />
-      <Choices legend="Show" choices={choices} value={part} onChange={choose} />
+      <Choices legend={t('Show')} choices={choices} value={part} onChange={choose} />
       <ErrorText error={error ?? restore.error} />
       {restore.isSuccess && (
-        <Done>The backup is restored. The arcade as it was just before is now in the list.</Done>
+        <Done>{t('The backup is restored. The arcade as it was just before is now in the list.')}</Done>
       )}
       {part === 'Today' && <Status overview={overview} />}
       {part === 'Backups' && <Backups overview={overview} onRestore={restore.mutate} />}

@@ -7,6 +7,7 @@ import { Button } from '@/components/ui/Button'
 import { cluster, note } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import type { Person } from '@/lib/owner/owner-api'
 import { row, strong, when } from './parts'
 import { GiveClass, NewAccount, Reset, RESETS, type ResetAct } from './PeopleDialogs'
@@ -14,11 +15,11 @@ import { ownerApi, useAct, usePeople } from './queries'
 
 function describe({ provider, approval, lockedAt }: Person, isYou: boolean): string {
   return [
-    isYou && 'You',
-    provider ? 'Has an account' : 'Has no account',
-    approval === 'given' && 'Approved',
-    approval === 'asked' && 'Asks to be approved as a teacher',
-    lockedAt && `Locked a device on ${when(lockedAt)}`,
+    isYou && t('You'),
+    provider ? t('Has an account') : t('Has no account'),
+    approval === 'given' && t('Approved'),
+    approval === 'asked' && t('Asks to be approved as a teacher'),
+    lockedAt && t('Locked a device on {when}', { when: when(lockedAt) }),
   ]
     .filter(Boolean)
     .join(' · ')
@@ -37,18 +38,22 @@ function PersonRow({ person, isYou, onGive }: { person: Person; isYou: boolean; 
           <bdi>{name}</bdi>
         </h3>
         <p className={note}>{describe(person, isYou)}</p>
-        {classes.length > 0 && <p className={note}>Teaches {classes.map((each) => each.name).join(', ')}</p>}
-        {has.length > 0 && <p className={note}>Has {has.join(', ')}</p>}
+        {classes.length > 0 && (
+          <p className={note}>
+            {t('Teaches {classes}', { classes: classes.map((each) => each.name).join(', ') })}
+          </p>
+        )}
+        {has.length > 0 && <p className={note}>{t('Has {has}', { has: has.join(', ') })}</p>}
       </div>
       <div className={cluster}>
         {!isYou && approval !== 'given' && (
           <Button look={approval ? 'solid' : undefined} onClick={() => approve.mutate(true)}>
-            Approve
+            {t('Approve')}
           </Button>
         )}
         {!isYou && approval && (
           <Button onClick={() => approve.mutate(false)}>
-            {approval === 'asked' ? 'Refuse' : 'Take back approval'}
+            {approval === 'asked' ? t('Refuse') : t('Take back approval')}
           </Button>
         )}
         {resets.map((act) => (
@@ -56,7 +61,7 @@ function PersonRow({ person, isYou, onGive }: { person: Person; isYou: boolean; 
             {RESETS[act].action}
           </Button>
         ))}
-        {classes.length > 0 && <Button onClick={onGive}>Give a class away</Button>}
+        {classes.length > 0 && <Button onClick={onGive}>{t('Give a class away')}</Button>}
       </div>
       <ErrorText error={approve.error} />
       {reset && <Reset person={person} act={reset} onClose={() => setReset(null)} />}
@@ -71,21 +76,21 @@ export function People(): ReactNode {
   const { data, error } = usePeople(search)
   const me = useMe().data
   return (
-    <Card picture="busts-in-silhouette" heading="People">
+    <Card picture="busts-in-silhouette" heading={t('People')}>
       <div className={cx(cluster, css({ alignItems: 'end', '& > label': { minW: '64' } }))}>
         <TextField
-          label="Find by name, class, deck or player"
+          label={t('Find by name, class, deck or player')}
           type="search"
           maxLength={LIMITS.searchLength}
           value={search}
           onChange={({ target }) => setSearch(target.value)}
         />
         <Button icon="plus" onClick={() => setAdding(true)}>
-          Add a teacher
+          {t('Add a teacher')}
         </Button>
       </div>
       <ErrorText error={error} />
-      <ul aria-label="People">
+      <ul aria-label={t('People')}>
         {data?.people.map((person) => (
           <PersonRow
             key={person.id}
@@ -95,8 +100,10 @@ export function People(): ReactNode {
           />
         ))}
       </ul>
-      {data?.people.length === 0 && <p>Nobody was found. Pupils are looked after on their class’s page.</p>}
-      {data?.hasMore && <p className={note}>There are more. Search to find them.</p>}
+      {data?.people.length === 0 && (
+        <p>{t('Nobody was found. Pupils are looked after on their class’s page.')}</p>
+      )}
+      {data?.hasMore && <p className={note}>{t('There are more. Search to find them.')}</p>}
       {isAdding && <NewAccount onClose={() => setAdding(false)} />}
       {giver && <GiveClass from={giver} onClose={() => setGiver(null)} />}
     </Card>

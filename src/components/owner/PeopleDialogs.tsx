@@ -6,30 +6,35 @@ import { Choices } from '@/components/ui/Choices'
 import { Dialog } from '@/components/ui/Dialog'
 import { note, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Person } from '@/lib/owner/owner-api'
 import { ownerApi, useAct, usePeople } from './queries'
 
 const MOST_OFFERED = 12
-const SIGN_IN = 'They sign in with it under Account, where they can choose one of their own.'
+const SIGN_IN = phrase('They sign in with it under Account, where they can choose one of their own.')
 
 export const RESETS = {
   password: {
-    action: 'Reset password',
-    before: 'Their password will stop working, and their devices will be signed out.',
+    action: phrase('Reset password'),
+    before: phrase('Their password will stop working, and their devices will be signed out.'),
     after: SIGN_IN,
   },
   pin: {
-    action: 'Reset PIN',
-    before:
+    action: phrase('Reset PIN'),
+    before: phrase(
       'This is for a device that they locked when they handed it to pupils. Their old PIN will stop working.',
-    after: 'On that device they press Grown-up’s PIN, and type this.',
+    ),
+    after: phrase('On that device they press Grown-up’s PIN, and type this.'),
   },
   'recovery-code': {
-    action: 'New recovery code',
-    before:
+    action: phrase('New recovery code'),
+    before: phrase(
       'This is for somebody whose browser has forgotten them. Any code that they have will stop working.',
-    after: 'They type it under Account, in the browser that they want to use.',
+    ),
+    after: phrase('They type it under Account, in the browser that they want to use.'),
   },
 }
 export type ResetAct = keyof typeof RESETS
@@ -38,9 +43,9 @@ function HandOn({ secret, use, onClose }: { secret: string; use: string; onClose
   return (
     <>
       <Secret>{secret}</Secret>
-      <p>{use} It is shown only this once.</p>
+      <p>{t('{use} It is shown only this once.', { use })}</p>
       <Button autoFocus onClick={onClose}>
-        Done
+        {t('Done')}
       </Button>
     </>
   )
@@ -66,7 +71,7 @@ export function Reset({
           <p>{before}</p>
           <ErrorText error={reset.error} />
           <Button look="solid" onClick={() => reset.mutate(undefined)}>
-            Go ahead
+            {t('Go ahead')}
           </Button>
         </>
       )}
@@ -82,18 +87,18 @@ export function NewAccount({ onClose }: { onClose(): void }): ReactNode {
     add.mutate(username)
   }
   return (
-    <Dialog title="Add a teacher" onClose={onClose}>
+    <Dialog title={t('Add a teacher')} onClose={onClose}>
       {add.data ? (
         <HandOn
           secret={add.data.secret}
-          use={`This is the password of ${username}. ${SIGN_IN}`}
+          use={t('This is the password of {username}. {signIn}', { username, signIn: SIGN_IN })}
           onClose={onClose}
         />
       ) : (
         <form className={stack} onSubmit={submit}>
-          <p>This makes an account, and approves it as a teacher’s.</p>
+          <p>{t('This makes an account, and approves it as a teacher’s.')}</p>
           <TextField
-            label="Their username"
+            label={t('Their username')}
             data-autofocus
             autoCapitalize="none"
             value={username}
@@ -101,7 +106,7 @@ export function NewAccount({ onClose }: { onClose(): void }): ReactNode {
           />
           <ErrorText error={add.error} />
           <Button type="submit" look="solid">
-            Make the account
+            {t('Make the account')}
           </Button>
         </form>
       )}
@@ -118,27 +123,25 @@ export function GiveClass({ from, onClose }: { from: Person; onClose(): void }):
   const chosen = offered.find(({ id }) => id === chosenId)
   const give = useAct((to: Person) => ownerApi.giveClass(classId, to.id))
   return (
-    <Dialog title="Give a class to another teacher" onClose={onClose}>
+    <Dialog title={t('Give a class to another teacher')} onClose={onClose}>
       {give.isSuccess ? (
         <>
-          <Done>
-            The class has gone to <bdi>{give.variables.name}</bdi>.
-          </Done>
+          <Done>{rich('The class has gone to {name}.', { name: <bdi>{give.variables.name}</bdi> })}</Done>
           <Button autoFocus onClick={onClose}>
-            Done
+            {t('Done')}
           </Button>
         </>
       ) : (
         <>
           <Choices
-            legend="Class"
+            legend={t('Class')}
             choices={from.classes.map(({ id, name }) => ({ value: id, label: name }))}
             value={classId}
             onChange={setClassId}
           />
           {(search !== '' || others.length > MOST_OFFERED) && (
             <TextField
-              label="Find a teacher"
+              label={t('Find a teacher')}
               type="search"
               maxLength={LIMITS.searchLength}
               value={search}
@@ -147,21 +150,23 @@ export function GiveClass({ from, onClose }: { from: Person; onClose(): void }):
           )}
           {offered.length > 0 ? (
             <Choices
-              legend="New teacher"
+              legend={t('New teacher')}
               choices={offered.map(({ id, name }) => ({ value: id, label: name }))}
               value={chosenId}
               onChange={choose}
             />
           ) : (
-            <p>There is nobody to give it to. Add a teacher first.</p>
+            <p>{t('There is nobody to give it to. Add a teacher first.')}</p>
           )}
           <p className={note}>
-            The pupils keep their cards and records. <bdi>{from.name}</bdi> will no longer see the class, and
-            its room is closed.
+            {rich(
+              'The pupils keep their cards and records. {name} will no longer see the class, and its room is closed.',
+              { name: <bdi>{from.name}</bdi> },
+            )}
           </p>
           <ErrorText error={give.error} />
           <Button look="solid" disabled={!chosen} onClick={() => chosen && give.mutate(chosen)}>
-            Give the class
+            {t('Give the class')}
           </Button>
         </>
       )}

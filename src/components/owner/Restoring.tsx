@@ -3,6 +3,7 @@ import { useMutation, useQueryClient, type UseMutationResult } from '@tanstack/r
 import type { ReactNode } from 'react'
 import { tellOtherTabs } from '@/components/account/this-browser'
 import { Notice } from '@/components/ui/Notice'
+import { t } from '@/lib/language/words'
 import { ownerApi } from './queries'
 
 const ASK_EVERY_MS = 1000
@@ -41,8 +42,10 @@ export function Restoring(): ReactNode {
     <div role="status">
       <Notice
         picture="hourglass-not-done"
-        title="Restoring the backup"
-        text="Keep this page open. A family’s arcade takes seconds, and a school’s can take some minutes."
+        title={t('Restoring the backup')}
+        text={t(
+          'Keep this page open. A family’s arcade takes seconds, and a school’s can take some minutes.',
+        )}
       />
     </div>
   )

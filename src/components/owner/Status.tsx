@@ -6,9 +6,9 @@ import { note, stack } from '@/components/ui/layout'
 import { QrCode } from '@/components/ui/QrCode'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
+import { t } from '@/lib/language/words'
 import type { Overview } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
-import { counted } from '@/lib/plural'
 import { columns, row, strong, when } from './parts'
 import { ownerApi, useAct } from './queries'
 
@@ -31,21 +31,25 @@ function Addresses({ addresses, localAddress, canAnnounce, rules }: Overview): R
   const announce = useAct((announcesName: boolean) => ownerApi.setRules({ announcesName }))
   const [first = '', ...others] = addresses
   return (
-    <Card picture="satellite-antenna" heading="Addresses">
+    <Card picture="satellite-antenna" heading={t('Addresses')}>
       <div className={css({ display: 'flex', flexWrap: 'wrap', alignItems: 'center', gap: '3' })}>
         <div className={css({ w: '32' })}>
-          <QrCode text={first} label="A QR code of the address" />
+          <QrCode text={first} label={t('A QR code of the address')} />
         </div>
         <div className={css({ flex: '1', minW: '56' })}>
           <p className={address}>{first}</p>
-          <p className={note}>Open it on any device on the same network.</p>
+          <p className={note}>{t('Open it on any device on the same network.')}</p>
         </div>
       </div>
-      {others.length > 0 && <p className={note}>If a device cannot open it, try {others.join(' or ')}</p>}
+      {others.length > 0 && (
+        <p className={note}>
+          {t('If a device cannot open it, try {others}', { others: others.join(' or ') })}
+        </p>
+      )}
       {canAnnounce && (
         <Toggle
-          label="Also answer to a name"
-          hint="The name stays the same when the address changes. Most devices know such names."
+          label={t('Also answer to a name')}
+          hint={t('The name stays the same when the address changes. Most devices know such names.')}
           checked={announce.isPending ? announce.variables : rules.announcesName}
           onChange={announce.mutate}
         />
@@ -62,45 +66,56 @@ export function Status({ overview }: { overview: Overview }): ReactNode {
   return (
     <div className={columns}>
       <div className={stack}>
-        <Card picture="stethoscope" heading="Health">
-          {troubles.length === 0 && <Done>All is well.</Done>}
+        <Card picture="stethoscope" heading={t('Health')}>
+          {troubles.length === 0 && <Done>{t('All is well.')}</Done>}
           {troubles.map((message) => (
             <ErrorText key={message} error={{ message }} />
           ))}
           <Facts
             facts={[
-              ['Latest backup', latest ? when(latest.at) : 'In a few minutes'],
-              ['Version', `${version}, on ${database}${servers > 1 ? ` and ${servers} servers` : ''}`],
+              [t('Latest backup'), latest ? when(latest.at) : t('In a few minutes')],
+              [
+                t('Version'),
+                servers > 1
+                  ? t('{version}, on {database} and {servers} servers', { version, database, servers })
+                  : t('{version}, on {database}', { version, database }),
+              ],
             ]}
           />
         </Card>
-        <Card picture="floppy-disk" heading="Disk">
+        <Card picture="floppy-disk" heading={t('Disk')}>
           <Facts
             facts={[
-              ['The arcade’s data', formatBytes(disk.database)],
-              [counted(backups.length, 'backup'), formatBytes(disk.backups)],
-              ['Free', formatBytes(disk.free)],
+              [t('The arcade’s data'), formatBytes(disk.database)],
+              [
+                t('{count, plural, one {# backup} other {# backups}}', { count: backups.length }),
+                formatBytes(disk.backups),
+              ],
+              [t('Free'), formatBytes(disk.free)],
             ]}
           />
         </Card>
       </div>
       <div className={stack}>
         <Addresses {...overview} />
-        <Card picture="game-die" heading="Rooms in play">
+        <Card picture="game-die" heading={t('Rooms in play')}>
           <p>
             {roomCount === 0
-              ? 'Nobody is in a room just now.'
-              : `${counted(deviceCount, 'device')} in ${counted(roomCount, 'room')}`}
+              ? t('Nobody is in a room just now.')
+              : t(
+                  '{devices, plural, one {# device} other {# devices}} in {rooms, plural, one {# room} other {# rooms}}',
+                  { devices: deviceCount, rooms: roomCount },
+                )}
           </p>
           {roomCount > 0 && (
             <Facts
               facts={rooms.map(({ code, game, devices }) => [
-                `${code}: ${game ?? 'choosing a game'}`,
-                counted(devices, 'device'),
+                `${code}: ${game ?? t('choosing a game')}`,
+                t('{count, plural, one {# device} other {# devices}}', { count: devices }),
               ])}
             />
           )}
-          {roomCount > rooms.length && <p className={note}>These are the busiest.</p>}
+          {roomCount > rooms.length && <p className={note}>{t('These are the busiest.')}</p>}
         </Card>
       </div>
     </div>

@@ -5,8 +5,14 @@ import { Button } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { Picture } from '@/components/ui/Picture'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/game/seat'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 
-export const BOT_LEVEL_NAMES: Record<BotLevel, string> = { easy: 'Easy', medium: 'Medium', hard: 'Hard' }
+export const BOT_LEVEL_NAMES: Record<BotLevel, string> = {
+  easy: phrase('Easy'),
+  medium: phrase('Medium'),
+  hard: phrase('Hard'),
+}
 
 export function AddBot({ onAdd }: { onAdd(level: BotLevel): void }): ReactNode {
   const [isOpen, setOpen] = useState(false)
@@ -17,10 +23,10 @@ export function AddBot({ onAdd }: { onAdd(level: BotLevel): void }): ReactNode {
   return (
     <>
       <Button picture="robot" onClick={() => setOpen(true)}>
-        Add a bot
+        {t('Add a bot')}
       </Button>
       {isOpen && (
-        <Dialog title="How good should the bot be?" onClose={() => setOpen(false)}>
+        <Dialog title={t('How good should the bot be?')} onClose={() => setOpen(false)}>
           {BOT_LEVELS.map((level, rank) => (
             <Button key={level} size="large" picture="robot" onClick={() => add(level)}>
               {BOT_LEVEL_NAMES[level]}

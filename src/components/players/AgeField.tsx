@@ -3,6 +3,7 @@ import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { fieldLabel } from '@/components/ui/Choices'
 import { note } from '@/components/ui/layout'
+import { t } from '@/lib/language/words'
 import { OLDEST, YOUNGEST } from '@/lib/players/age'
 
 const AGES = Array.from({ length: OLDEST - YOUNGEST + 1 }, (_, older) => YOUNGEST + older)
@@ -10,8 +11,8 @@ const AGES = Array.from({ length: OLDEST - YOUNGEST + 1 }, (_, older) => YOUNGES
 /** With the school year that begins at that age, in England and in North America. */
 function sayAge(age: number): string {
   if (age < 4 || age > 17) return `${age}`
-  const year = age === 4 ? 'Reception' : `Year ${age - 4}`
-  return `${age} (${year}, ${['Pre-K', 'Kindergarten'][age - 4] ?? `Grade ${age - 5}`})`
+  const year = age === 4 ? t('Reception') : t('Year {age}', { age: age - 4 })
+  return `${age} (${year}, ${[t('Pre-K'), t('Kindergarten')][age - 4] ?? t('Grade {age}', { age: age - 5 })})`
 }
 
 interface AgeFieldProps {
@@ -20,7 +21,7 @@ interface AgeFieldProps {
   onChange(age: number | null): void
 }
 
-export function AgeField({ label = 'Age or school year', age, onChange }: AgeFieldProps): ReactNode {
+export function AgeField({ label = t('Age or school year'), age, onChange }: AgeFieldProps): ReactNode {
   const id = useId()
   return (
     <div>
@@ -34,7 +35,7 @@ export function AgeField({ label = 'Age or school year', age, onChange }: AgeFie
         className={input()}
         onChange={({ target }) => onChange(Number(target.value) || null)}
       >
-        <option value="">Not given</option>
+        <option value="">{t('Not given')}</option>
         {AGES.map((each) => (
           <option key={each} value={each}>
             {sayAge(each)}
@@ -42,7 +43,7 @@ export function AgeField({ label = 'Age or school year', age, onChange }: AgeFie
         ))}
       </select>
       <p id={`${id}-why`} className={cx(note, css({ mt: '1' }))}>
-        Games and topics then start at a level that suits.
+        {t('Games and topics then start at a level that suits.')}
       </p>
     </div>
   )

@@ -6,6 +6,7 @@ import { Choices } from '@/components/ui/Choices'
 import { Picture } from '@/components/ui/Picture'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import { avatarLabel, AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 
 const swatch = css({ boxSize: '7', bg: 'tint.solid', borderRadius: 'full' })
@@ -61,9 +62,9 @@ export function LooksFields({
         <div className={css({ display: 'flex', alignItems: 'end', gap: '3' })}>
           <Avatar looks={looks} size={64} />
           <TextField
-            label="Name"
+            label={t('Name')}
             data-autofocus
-            placeholder="First name"
+            placeholder={t('First name')}
             // Room for letters that take several code units; the server counts the letters.
             maxLength={LIMITS.nameLength * 4}
             spellCheck={false}
@@ -74,7 +75,7 @@ export function LooksFields({
       )}
       <Choices<Looks['avatar']>
         bare
-        legend="Avatar"
+        legend={t('Avatar')}
         choices={offersAll ? AVATAR_CHOICES : AVATAR_CHOICES.slice(0, OFFERED.length)}
         value={looks.avatar}
         onChange={(avatar) => onChange({ ...looks, avatar })}
@@ -82,7 +83,7 @@ export function LooksFields({
       {asksColor && (
         <Choices
           bare
-          legend="Colour"
+          legend={t('Colour')}
           choices={COLOR_CHOICES}
           value={looks.color}
           onChange={(color) => onChange({ ...looks, color })}

@@ -12,6 +12,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import type { Looks, Player } from '@/lib/players/looks'
 import { AgeField } from './AgeField'
 import { freshLooks, LooksFields } from './LooksFields'
@@ -47,7 +48,7 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
   }
 
   return (
-    <Dialog title={player ? `Change ${player.name}` : 'New player'} onClose={onClose}>
+    <Dialog title={player ? t('Change {name}', { name: player.name }) : t('New player')} onClose={onClose}>
       <form className={stack} onSubmit={save}>
         <LooksFields looks={looks} onChange={setLooks} />
         {player && <AgeField age={age === undefined ? player.age : age} onChange={setAge} />}
@@ -66,18 +67,18 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
             disabled={add.isPending || update.isPending}
             className={css({ flex: '1' })}
           >
-            {player ? 'Save' : 'Add'}
+            {player ? t('Save') : t('Add')}
           </Button>
         </div>
       </form>
       {player && isRemoving && (
         <Confirm
-          title={`Delete ${player.name}?`}
+          title={t('Delete {name}?', { name: player.name })}
           action="Delete"
           onClose={() => setRemoving(false)}
           onConfirm={() => remove.mutate(player.id, { onSuccess: onClose })}
         >
-          Their records are deleted too. To keep them, untick the player instead.
+          {t('Their records are deleted too. To keep them, untick the player instead.')}
         </Confirm>
       )}
     </Dialog>

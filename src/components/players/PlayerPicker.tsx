@@ -6,6 +6,7 @@ import { useIsPupil } from '@/components/pupil/device-user'
 import { Button, IconButton } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import { PlayerDialog } from './PlayerDialog'
 import { playerList, PlayerRow } from './PlayerRow'
@@ -45,7 +46,7 @@ export function PlayerPicker({ isOneScreen }: { isOneScreen?: boolean }): ReactN
   return (
     <div className={stack}>
       <ul
-        aria-label="Players on this device"
+        aria-label={t('Players on this device')}
         className={`${playerList} ${css({ _empty: { display: 'none' } })}`}
       >
         {players?.map((player) => (
@@ -57,7 +58,7 @@ export function PlayerPicker({ isOneScreen }: { isOneScreen?: boolean }): ReactN
               <label className={wholeRow}>
                 <input
                   type="checkbox"
-                  aria-label={`${player.name} plays`}
+                  aria-label={t('{name} plays', { name: player.name })}
                   className={tickBox}
                   checked={isTicked(player)}
                   onChange={(event) => update.mutate({ ...player, active: event.target.checked })}
@@ -67,7 +68,7 @@ export function PlayerPicker({ isOneScreen }: { isOneScreen?: boolean }): ReactN
           >
             <IconButton
               icon="edit"
-              label={`Change ${player.name}`}
+              label={t('Change {name}', { name: player.name })}
               className={css({ position: 'relative' })}
               onClick={() => setEditing(player)}
             />
@@ -79,7 +80,7 @@ export function PlayerPicker({ isOneScreen }: { isOneScreen?: boolean }): ReactN
         icon="plus"
         onClick={() => setEditing('new')}
       >
-        Add a player
+        {t('Add a player')}
       </Button>
       <ErrorText error={update.error ?? (players ? null : error)} />
       {editing && (

@@ -4,6 +4,7 @@ import { column } from '@styled/recipes'
 import { AnswerInput } from '@/components/questions/AnswerInput'
 import { QuestionStage } from '@/components/questions/QuestionStage'
 import { Button } from '@/components/ui/Button'
+import { t } from '@/lib/language/words'
 import type { ProblemView } from '@/lib/practice/pupil-view'
 import type { Asked, Given } from '@/lib/questions/question'
 import type { SendMove } from './use-practice'
@@ -51,14 +52,14 @@ export function Asking({ problem, question, onAnswer, send }: AskingProps): Reac
         <div className={footer}>
           {miss ? (
             <>
-              <p>Not quite.{miss.comesBack && ' It will come back for another try.'}</p>
+              <p>{miss.comesBack ? t('Not quite. It will come back for another try.') : t('Not quite.')}</p>
               <Button
                 look="solid"
                 size="large"
                 autoFocus
                 onClick={() => send({ type: 'MOVE_ON', problemId })}
               >
-                Carry on
+                {t('Carry on')}
               </Button>
             </>
           ) : (
@@ -69,7 +70,7 @@ export function Asking({ problem, question, onAnswer, send }: AskingProps): Reac
                 onMouseDown={(event) => event.preventDefault()}
                 onClick={() => send({ type: 'HELP', problemId })}
               >
-                Help
+                {t('Help')}
               </Button>
             )
           )}

@@ -7,6 +7,7 @@ import { Confirm } from '@/components/ui/Dialog'
 import { Picture } from '@/components/ui/Picture'
 import { playSound } from '@/components/ui/sound'
 import { formatDuration } from '@/lib/duration'
+import { t } from '@/lib/language/words'
 import type { BreakView } from '@/lib/practice/pupil-view'
 import { useSecondsLeft } from './use-break'
 
@@ -60,21 +61,21 @@ export function BreakBar({ current, onSkip, children }: BreakBarProps): ReactNod
       <header className={bar}>
         <div data-tint={tint} className={clock}>
           {!isNearlyOver && <Picture name="hourglass-not-done" />}
-          <span role="timer" aria-label="Break time left">
+          <span role="timer" aria-label={t('Break time left')}>
             {formatDuration(seconds * 1000)}
           </span>
           <span role="status" className={warning}>
-            {isNearlyOver && 'Nearly time!'}
+            {isNearlyOver && t('Nearly time!')}
           </span>
         </div>
         {children}
         <MuteButton />
         <Button
           picture="seedling"
-          aria-label="Back to practice"
+          aria-label={t('Back to practice')}
           onClick={current.isFinished ? onSkip : () => setAsking(true)}
         >
-          <span className={wideOnly}>Back to practice</span>
+          <span className={wideOnly}>{t('Back to practice')}</span>
         </Button>
       </header>
       <div
@@ -84,12 +85,12 @@ export function BreakBar({ current, onSkip, children }: BreakBarProps): ReactNod
       />
       {isAsking && (
         <Confirm
-          title="Back to practice?"
-          action="End my break"
+          title={t('Back to practice?')}
+          action={t('End my break')}
           onConfirm={onSkip}
           onClose={() => setAsking(false)}
         >
-          The time that is left is not saved for later.
+          {t('The time that is left is not saved for later.')}
         </Confirm>
       )}
     </>

@@ -9,6 +9,7 @@ import { useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 
 interface BreakGameProps {
   room: string
@@ -20,15 +21,15 @@ interface BreakGameProps {
 
 function Waiting({ onPlayAlone }: Pick<BreakGameProps, 'onPlayAlone'>): ReactNode {
   const { name, displayName } = useTable().game.manifest
-  if (useRoom().room.options.locked) return <Loading what="Getting the game" />
+  if (useRoom().room.options.locked) return <Loading what={t('Getting the game')} />
   return (
     <Notice
       picture="handshake"
-      title="Waiting for a classmate"
-      text={`${displayName} starts as soon as somebody on a break joins you.`}
+      title={t('Waiting for a classmate')}
+      text={t('{game} starts as soon as somebody on a break joins you.', { game: displayName })}
     >
       <Button look="solid" size="large" icon="play" onClick={() => onPlayAlone(name)}>
-        Play on my own
+        {t('Play on my own')}
       </Button>
     </Notice>
   )
@@ -40,7 +41,7 @@ export function BreakGame({ room, slot, onPlayAlone, onSkip }: BreakGameProps): 
     // A room that has gone needs no words: the next poll brings the screen that follows it.
     const needsWords = connection?.code === 'old-protocol' || connection?.code === 'limit-reached'
     return needsWords ? (
-      <Notice picture="door" title="The game cannot open" text={connection.message} />
+      <Notice picture="door" title={t('The game cannot open')} text={connection.message} />
     ) : (
       <Loading />
     )
@@ -52,7 +53,7 @@ export function BreakGame({ room, slot, onPlayAlone, onSkip }: BreakGameProps): 
         setup={<Waiting onPlayAlone={onPlayAlone} />}
         resultActions={
           <Button look="solid" size="large" picture="seedling" onClick={onSkip}>
-            Carry on
+            {t('Carry on')}
           </Button>
         }
       />

@@ -11,6 +11,8 @@ import { cluster, heading, stack } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { Toggle } from '@/components/ui/Toggle'
 import { Trouble } from '@/components/ui/Trouble'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import type { BreakChoice, BreakMenu } from '@/lib/practice/break-games'
 
 const page = css({ w: 'full', maxW: '1760px', m: 'auto', p: { base: '3', md: '5' } })
@@ -43,35 +45,42 @@ export function BreakPicker({ name, breakId, menu, disabled, onChoose }: BreakPi
   if (!manifests) return error ? <Trouble error={error} /> : <Loading />
   const offered = manifests.filter((game) => menu.games.includes(game.name))
   if (offered.length === 0)
-    return <Notice picture="sunflower" title="Time for a stretch" text="There is no game for this break." />
+    return (
+      <Notice
+        picture="sunflower"
+        title={t('Time for a stretch')}
+        text={t('There is no game for this break.')}
+      />
+    )
   return (
     <main className={css({ display: 'flex', flex: '1', overflowY: 'auto' })}>
       <div className={cx(stack, page)}>
-        <h1 className={title}>
-          Break time, <bdi>{name}</bdi>!
-        </h1>
+        <h1 className={title}>{rich('Break time, {name}!', { name: <bdi>{name}</bdi> })}</h1>
         {menu.hasClassmates && offered.some(({ maxPlayers }) => maxPlayers > 1) && (
           <div className={css({ mx: 'auto' })}>
-            <Toggle label="Play with a classmate" checked={invites} onChange={setInvites} />
+            <Toggle label={t('Play with a classmate')} checked={invites} onChange={setInvites} />
           </div>
         )}
         {menu.invitations.map(({ room, game, from }) => (
           <div key={room} data-tint={from.color} className={cx(panel(), cluster, narrow)}>
             <Avatar looks={from} size={48} />
             <p className={cx(heading, css({ flex: '1', minW: '0', overflowWrap: 'anywhere' }))}>
-              <bdi>{from.name}</bdi> wants to play {manifests.find((each) => each.name === game)?.displayName}
+              {rich('{name} wants to play {game}', {
+                name: <bdi>{from.name}</bdi>,
+                game: manifests.find((each) => each.name === game)?.displayName,
+              })}
             </p>
             <Button
               look="solid"
-              aria-label={`Join ${from.name}`}
+              aria-label={t('Join {name}', { name: from.name })}
               disabled={disabled}
               onClick={() => onChoose({ type: 'JOIN', breakId, room })}
             >
-              Join
+              {t('Join')}
             </Button>
           </div>
         ))}
-        <ul aria-label="Pick a game" className={shelf}>
+        <ul aria-label={t('Pick a game')} className={shelf}>
           {offered
             .filter(({ maxPlayers }) => !invites || maxPlayers > 1)
             .map((game) => (

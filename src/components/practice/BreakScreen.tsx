@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { IconButton } from '@/components/ui/Button'
 import { Loading } from '@/components/ui/Notice'
 import { Toast } from '@/components/ui/Toast'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { BreakChoice } from '@/lib/practice/break-games'
 import type { BreakView } from '@/lib/practice/pupil-view'
@@ -41,14 +42,14 @@ export function BreakScreen({ player, current, onSkip }: BreakScreenProps): Reac
             {isBrowsing ? (
               <IconButton
                 icon="back"
-                label="Back to my game"
+                label={t('Back to my game')}
                 look="soft"
                 onClick={() => setBrowsing(false)}
               />
             ) : (
               <IconButton
                 picture={inviter ? 'handshake' : 'game-die'}
-                label={inviter ? `${inviter} wants to play` : 'Another game'}
+                label={inviter ? t('{inviter} wants to play', { inviter }) : t('Another game')}
                 onClick={() => setBrowsing(true)}
               />
             )}

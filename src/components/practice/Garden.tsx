@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { t } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import type { Garden as GardenView, SkillStanding } from '@/lib/practice/pupil-view'
 import { SKILL_GROUPS, skillById, type SkillId } from '@/lib/practice/skills'
@@ -78,7 +79,7 @@ const isFlower = ({ label }: Plant): boolean => label === 'strong'
 function Plot({ plant, flower }: { plant: Plant; flower: PictureName }): ReactNode {
   const { name, short, active, label, ready, rusty, onOpen } = plant
   const isLocked = !active && label === 'new'
-  const words = isLocked ? 'Later' : rusty ? 'Rusty' : ready ? 'Mastered' : LABEL_WORDS[label]
+  const words = isLocked ? t('Later') : rusty ? t('Rusty') : ready ? t('Mastered') : LABEL_WORDS[label]
   const Tag = onOpen ? 'button' : 'div'
   return (
     <Tag className={plot} {...(onOpen && { type: 'button', onClick: onOpen })}>
@@ -130,9 +131,10 @@ export function Garden({ planted }: { planted: Bed[] }): ReactNode {
   return (
     <section className={stack}>
       <div className={cluster}>
-        <h2 className={css({ textStyle: 'title', me: 'auto' })}>Your garden</h2>
+        <h2 className={css({ textStyle: 'title', me: 'auto' })}>{t('Your garden')}</h2>
         <span data-tint="gold" className={chip()}>
-          <Picture name="sunflower" /> {all.filter(isFlower).length} of {all.length} in flower
+          <Picture name="sunflower" />{' '}
+          {t('{count} of {count2} in flower', { count: all.filter(isFlower).length, count2: all.length })}
         </span>
       </div>
       <div className={beds}>
@@ -145,7 +147,7 @@ export function Garden({ planted }: { planted: Bed[] }): ReactNode {
           >
             <div className={sign}>
               <h3 className={heading}>{name}</h3>
-              {plants.every(isFlower) && <Picture name="butterfly" size={28} label="All in flower" />}
+              {plants.every(isFlower) && <Picture name="butterfly" size={28} label={t('All in flower')} />}
             </div>
             <div className={plots}>
               {plants.map((plant) => (

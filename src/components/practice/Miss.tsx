@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
+import { t } from '@/lib/language/words'
 import type { ProblemView } from '@/lib/practice/pupil-view'
 import { writeSum } from '@/lib/soroban/step-wording'
 import { Steps } from './Steps'
@@ -22,16 +23,19 @@ export function Miss({ problem: { id: problemId, terms, helped }, miss, send }: 
   if (helped || !miss.comesBack) {
     return (
       <>
-        <p className={verdict}>It is not {miss.given}. Follow the yellow beads.</p>
-        <Steps terms={terms} action="Carry on" onDone={moveOn} />
+        <p className={verdict}>{t('It is not {given}. Follow the yellow beads.', { given: miss.given })}</p>
+        <Steps terms={terms} action={t('Carry on')} onDone={moveOn} />
       </>
     )
   }
   return (
     <Notice
       picture="thinking-face"
-      title="Not quite"
-      text={`${writeSum(terms)} is not ${miss.given}. It will come back for another try.`}
+      title={t('Not quite')}
+      text={t('{sum} is not {given}. It will come back for another try.', {
+        sum: writeSum(terms),
+        given: miss.given,
+      })}
     >
       <Button
         look="solid"
@@ -40,10 +44,10 @@ export function Miss({ problem: { id: problemId, terms, helped }, miss, send }: 
         autoFocus
         onClick={() => send({ type: 'HELP', problemId })}
       >
-        Show me how
+        {t('Show me how')}
       </Button>
       <Button size="large" onClick={moveOn}>
-        Carry on
+        {t('Carry on')}
       </Button>
     </Notice>
   )

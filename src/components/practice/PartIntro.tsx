@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
 import { usePreference } from '@/components/ui/preference'
 import { Toggle } from '@/components/ui/Toggle'
+import { t } from '@/lib/language/words'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { partLooks } from './looks'
 import { readsAloud, useHasVoice } from '@/components/ui/speech'
@@ -19,17 +20,19 @@ export function PartIntro({
   const { name, how, picture } = partLooks(session)
   const [hasVoice, isReading] = [useHasVoice(), usePreference(readsAloud)]
   const title =
-    session.parts.length > 1 ? `Part ${session.part + 1} of ${session.parts.length}: ${name}` : name
+    session.parts.length > 1
+      ? t('Part {number} of {count}: {name}', { number: session.part + 1, count: session.parts.length, name })
+      : name
   return (
     <div className={css({ display: 'grid', flex: '1', overflowY: 'auto' })}>
       <Notice picture={picture} title={title} text={how}>
         <div className={css({ display: 'grid', gap: '5', textAlign: 'start' })}>
           <Button look="solid" size="large" icon="play" autoFocus onClick={onReady}>
-            Ready
+            {t('Ready')}
           </Button>
           <Toggle
-            label={session.kind === 'questions' ? 'Read the questions aloud' : 'Read the sums aloud'}
-            hint={hasVoice ? undefined : 'This device has no English voice.'}
+            label={session.kind === 'questions' ? t('Read the questions aloud') : t('Read the sums aloud')}
+            hint={hasVoice ? undefined : t('This device has no English voice.')}
             checked={hasVoice && isReading}
             disabled={!hasVoice}
             onChange={readsAloud.set}

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { Notice } from '@/components/ui/Notice'
+import { t } from '@/lib/language/words'
 import type { Role } from '@/lib/practice/learner'
 import type { SendMove } from './use-practice'
 
@@ -20,31 +21,35 @@ export function PausedScreen({
     return (
       <Notice
         picture="raised-hand"
-        title="Time to look up"
-        text="A grown-up has paused your practice. Your place is kept."
+        title={t('Time to look up')}
+        text={t('A grown-up has paused your practice. Your place is kept.')}
       />
     )
   return (
-    <Notice picture="sleeping-face" title="Paused" text="Your place is kept, even if you close this page.">
+    <Notice
+      picture="sleeping-face"
+      title={t('Paused')}
+      text={t('Your place is kept, even if you close this page.')}
+    >
       <Button look="solid" size="large" icon="play" autoFocus onClick={() => send({ type: 'RESUME' })}>
-        Carry on
+        {t('Carry on')}
       </Button>
       <Button size="large" onClick={() => setEnding(true)}>
-        Finish now
+        {t('Finish now')}
       </Button>
       {hasOthers && (
         <LinkButton href="/practice" size="large" icon="people">
-          Change player
+          {t('Change player')}
         </LinkButton>
       )}
       {isEnding && (
         <Confirm
-          title="Finish now?"
-          action="Finish"
+          title={t('Finish now?')}
+          action={t('Finish')}
           onConfirm={() => send({ type: 'END' })}
           onClose={() => setEnding(false)}
         >
-          The answers that you have given still count.
+          {t('The answers that you have given still count.')}
         </Confirm>
       )}
     </Notice>

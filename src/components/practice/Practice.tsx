@@ -5,6 +5,7 @@ import { usePlayers } from '@/components/data/queries'
 import { Page } from '@/components/site/Page'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import { PupilPractice } from './PupilPractice'
 import { WhoPractises } from './WhoPractises'
 
@@ -15,7 +16,7 @@ export function Practice(): ReactNode {
   const player = players.data.length === 1 ? players.data[0] : players.data.find(({ id }) => id === chosenId)
   if (player) return <PupilPractice key={player.id} player={player} hasOthers={players.data.length > 1} />
   return (
-    <Page title="Who is practising?">
+    <Page title={t('Who is practising?')}>
       <WhoPractises players={players.data} onChoose={({ id }) => router.push(`/practice?player=${id}`)} />
     </Page>
   )

@@ -10,6 +10,7 @@ import { heading, stack } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import { exampleOf } from '@/lib/practice/plan'
 import { skillById, type SkillId } from '@/lib/practice/skills'
@@ -53,25 +54,25 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
       <section className={cx(panel(), strip)}>
         <Avatar looks={player} size={72} />
         <div className={words}>
-          <h1 className={css({ textStyle: 'title' })}>Hello, {player.name}!</h1>
-          <p className={css({ color: 'muted' })}>Every answer helps your garden grow.</p>
+          <h1 className={css({ textStyle: 'title' })}>{t('Hello, {name}!', { name: player.name })}</h1>
+          <p className={css({ color: 'muted' })}>{t('Every answer helps your garden grow.')}</p>
         </div>
         <Button look="solid" size="large" icon="play" onClick={() => send({ type: 'PLACE' })}>
-          Start practice
+          {t('Start practice')}
         </Button>
         {map?.needsPlacement && !map.isSet && (
           <Button picture="abacus" onClick={() => send({ type: 'START' })}>
-            I am new to the abacus
+            {t('I am new to the abacus')}
           </Button>
         )}
         {map && map.dueCount > 0 && (
           <Button size="large" icon="again" onClick={() => send({ type: 'REVIEW' })}>
-            Try {map.dueCount} again
+            {t('Try {dueCount} again', { dueCount: map.dueCount })}
           </Button>
         )}
         {hasOthers && (
           <LinkButton href="/practice" look="ghost" icon="people">
-            Change player
+            {t('Change player')}
           </LinkButton>
         )}
       </section>
@@ -79,11 +80,11 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
         <section data-tint="green" className={cx(panel(), strip)}>
           <Picture name="wrapped-gift" size={56} className={css({ animation: 'bob 1.4s infinite' })} />
           <div className={words}>
-            <h2 className={heading}>You are ready for something new!</h2>
+            <h2 className={heading}>{t('You are ready for something new!')}</h2>
             <p>{skillById(offer).name}</p>
           </div>
           <Button look="solid" size="large" onClick={() => open(offer)}>
-            Show me
+            {t('Show me')}
           </Button>
         </section>
       )}
@@ -91,7 +92,7 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
       {planted && planted.length > 0 && <Garden planted={planted} />}
       {map && !map.isSet && (
         <section className={stack}>
-          <h2 className={css({ textStyle: 'title' })}>Or pick a topic</h2>
+          <h2 className={css({ textStyle: 'title' })}>{t('Or pick a topic')}</h2>
           <TopicButtons
             topics={topics.filter(({ topic }) => topic !== 'abacus')}
             onPick={({ topic }) => send({ type: 'PICK_TOPIC', topic })}
@@ -104,7 +105,7 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
           text={skillById(opened.skill).tip}
           terms={opened.terms}
           onClose={() => setOpened(null)}
-          {...(opened.skill === offer && { action: 'Plant it', onDone: () => accept(opened.skill) })}
+          {...(opened.skill === offer && { action: t('Plant it'), onDone: () => accept(opened.skill) })}
         />
       )}
     </>

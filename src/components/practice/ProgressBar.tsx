@@ -3,6 +3,7 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { IconButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { partLooks } from './looks'
@@ -57,13 +58,18 @@ export function ProgressBar({
           {partLooks(session).name}
           {problem && (
             <span className={css({ color: 'muted' })}>
-              {problem.retry > 0 ? 'Another try' : `${problem.number} of ${marks.length}`}
+              {problem.retry > 0
+                ? t('Another try')
+                : t('{number} of {count}', { number: problem.number, count: marks.length })}
             </span>
           )}
         </h1>
         <div
           role="img"
-          aria-label={`${marks.filter((mark) => mark === 'right').length} of ${marks.length} solved`}
+          aria-label={t('{count} of {count2} solved', {
+            count: marks.filter((mark) => mark === 'right').length,
+            count2: marks.length,
+          })}
           className={track}
         >
           {marks.map((mark, index) => (
@@ -78,7 +84,7 @@ export function ProgressBar({
           ))}
         </div>
       </div>
-      <IconButton label="Pause" icon="pause" look="soft" onClick={onPause} />
+      <IconButton label={t('Pause')} icon="pause" look="soft" onClick={onPause} />
     </header>
   )
 }

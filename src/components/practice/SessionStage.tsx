@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Icon } from '@/components/ui/Icon'
 import { playSound } from '@/components/ui/sound'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { Beads, LearnerMove } from '@/lib/practice/commands'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
@@ -95,7 +96,7 @@ export function SessionStage({ player, session, send, showBeads }: SessionStageP
         <div role="status">
           {solvedId && (
             <p key={solvedId} className={cheer}>
-              <Icon name="check" /> Right!
+              <Icon name="check" /> {t('Right!')}
             </p>
           )}
         </div>

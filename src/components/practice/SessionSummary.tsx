@@ -8,7 +8,9 @@ import { Confetti } from '@/components/ui/Confetti'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
+import { rich } from '@/components/ui/rich'
 import { formatDuration } from '@/lib/duration'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { Summary } from '@/lib/practice/pupil-view'
 import { skillById } from '@/lib/practice/skills'
@@ -36,22 +38,28 @@ export function SessionSummary({
       {ending === 'finished' && <Confetti />}
       <Notice
         picture={ending === 'finished' ? 'party-popper' : 'seedling'}
-        title={`Well done, ${player.name}!`}
-        text={`${sayTally(summary)}, in ${formatDuration(spentMs)}.`}
+        title={t('Well done, {name}!', { name: player.name })}
+        text={t('{sayTally}, in {duration}.', {
+          sayTally: sayTally(summary),
+          duration: formatDuration(spentMs),
+        })}
       >
         <Button look="solid" size="large" picture="sunflower" onClick={onClose}>
-          See my garden
+          {t('See my garden')}
         </Button>
       </Notice>
       {changes.length > 0 && (
         <section className={cx(panel(), stack)}>
-          <h2 className={heading}>What changed</h2>
+          <h2 className={heading}>{t('What changed')}</h2>
           {changes.map(({ skill, from, to }) => (
             <p key={skill} className={cluster}>
               <Picture name={plantOf(skill, to)} size={36} />
               <span className={entry}>{skillById(skill).name}</span>
               <span className={chip()}>
-                {LABEL_WORDS[from]} to {LABEL_WORDS[to]}
+                {t('{labelWord} to {labelWord2}', {
+                  labelWord: LABEL_WORDS[from],
+                  labelWord2: LABEL_WORDS[to],
+                })}
               </span>
             </p>
           ))}
@@ -59,7 +67,7 @@ export function SessionSummary({
       )}
       {missed.length > 0 && (
         <section className={cx(panel(), stack)}>
-          <h2 className={heading}>The tricky ones</h2>
+          <h2 className={heading}>{t('The tricky ones')}</h2>
           {missed.map(({ terms, given, answer, asked }, index) => (
             <p key={index} className={cluster}>
               <span className={entry}>
@@ -69,19 +77,19 @@ export function SessionSummary({
                   `${writeSum(terms)} = ${answer}`
                 )}
                 <span className={css({ display: 'block', textStyle: 'note' })}>
-                  You said <bdi>{asked?.given ?? given}</bdi>
+                  {rich('You said {given}', { given: <bdi>{asked?.given ?? given}</bdi> })}
                 </span>
               </span>
               {!asked && (
                 <Button picture="abacus" onClick={() => setShown(terms)}>
-                  Steps
+                  {t('Steps')}
                 </Button>
               )}
             </p>
           ))}
         </section>
       )}
-      {shown && <StepsDialog title="Bead by bead" terms={shown} onClose={() => setShown(null)} />}
+      {shown && <StepsDialog title={t('Bead by bead')} terms={shown} onClose={() => setShown(null)} />}
     </div>
   )
 }

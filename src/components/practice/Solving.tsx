@@ -5,6 +5,7 @@ import { Abacus } from '@/components/abacus/Abacus'
 import { Button, IconButton } from '@/components/ui/Button'
 import { NumberPad } from '@/components/ui/NumberPad'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import type { ProblemView } from '@/lib/practice/pupil-view'
 import type { Part } from '@/lib/practice/plan'
 import { saySum } from '@/lib/soroban/step-wording'
@@ -111,7 +112,7 @@ export function Solving({ kind, problem, onAnswer, onHelp, onBeads }: SolvingPro
       <Steps
         start={totalOf(terms.slice(0, helpingWith))}
         terms={terms.slice(helpingWith, helpingWith + 1)}
-        action="Back to my sum"
+        action={t('Back to my sum')}
         onDone={() => leaveHelp(helpingWith)}
       />
     )
@@ -133,7 +134,7 @@ export function Solving({ kind, problem, onAnswer, onHelp, onBeads }: SolvingPro
                 setTermsHelped(0)
               }}
             >
-              Clear beads
+              {t('Clear beads')}
             </Button>
           </div>
         )}
@@ -141,14 +142,14 @@ export function Solving({ kind, problem, onAnswer, onHelp, onBeads }: SolvingPro
       <div data-low={kind === 'abacus' || undefined} className={entry}>
         <div className={row}>
           <Button picture="light-bulb" onClick={askForHelp}>
-            Help
+            {t('Help')}
           </Button>
-          <output aria-label="Your answer" className={typedBox}>
+          <output aria-label={t('Your answer')} className={typedBox}>
             {typed || <span className={css({ color: 'outline' })}>?</span>}
           </output>
           {hasVoice && (
             <IconButton
-              label="Read aloud"
+              label={t('Read aloud')}
               look="soft"
               picture="speaker-high-volume"
               onClick={() => speak(spoken)}

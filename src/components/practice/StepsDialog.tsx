@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Dialog } from '@/components/ui/Dialog'
+import { t } from '@/lib/language/words'
 import { Steps } from './Steps'
 
 interface StepsDialogProps {
@@ -17,7 +18,7 @@ export function StepsDialog({
   title,
   text,
   terms,
-  action = 'Done',
+  action = t('Done'),
   onClose,
   onDone = onClose,
 }: StepsDialogProps): ReactNode {

@@ -5,6 +5,7 @@ import { panel } from '@styled/recipes'
 import { PlayerDialog } from '@/components/players/PlayerDialog'
 import { Avatar } from '@/components/ui/Avatar'
 import { Icon } from '@/components/ui/Icon'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 
 const cards = css({ display: 'grid', gridTemplateColumns: 'repeat(auto-fill, minmax(150px, 1fr))', gap: '3' })
@@ -43,7 +44,7 @@ export function WhoPractises({
       ))}
       <button type="button" className={cx(panel(), card)} onClick={() => setAdding(true)}>
         <Icon name="plus" size={88} />
-        Add a player
+        {t('Add a player')}
       </button>
       {isAdding && <PlayerDialog onSaved={onChoose} onClose={() => setAdding(false)} />}
     </div>

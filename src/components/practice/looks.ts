@@ -1,4 +1,6 @@
 import type { PictureName } from '@generated/pictures'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import type { Label } from '@/lib/questions/record/estimate'
 import type { Part } from '@/lib/practice/plan'
@@ -7,19 +9,23 @@ import { skillById, type SkillGroup, type SkillId } from '@/lib/practice/skills'
 
 export const PART_LOOKS: Record<Part['kind'], { name: string; how: string; picture: PictureName }> = {
   abacus: {
-    name: 'On the abacus',
-    how: 'Move the beads here or on your own abacus, then type the answer.',
+    name: phrase('On the abacus'),
+    how: phrase('Move the beads here or on your own abacus, then type the answer.'),
     picture: 'abacus',
   },
   visualization: {
-    name: 'Picture the beads',
-    how: 'No abacus this time. Imagine one, and move its beads.',
+    name: phrase('Picture the beads'),
+    how: phrase('No abacus this time. Imagine one, and move its beads.'),
     picture: 'thought-balloon',
   },
-  linear: { name: 'In your head', how: 'Read along the line and work it out as you go.', picture: 'brain' },
+  linear: {
+    name: phrase('In your head'),
+    how: phrase('Read along the line and work it out as you go.'),
+    picture: 'brain',
+  },
   questions: {
-    name: 'Questions',
-    how: 'Take your time. One that you miss will come back.',
+    name: phrase('Questions'),
+    how: phrase('Take your time. One that you miss will come back.'),
     picture: 'light-bulb',
   },
 }
@@ -30,8 +36,8 @@ export function partLooks({
   isPlacement,
 }: PracticeSessionView): (typeof PART_LOOKS)[Part['kind']] {
   const looks = { ...PART_LOOKS[kind], ...(title && { name: title }) }
-  const how = 'A few questions that get harder, to find where you start. It is fine not to know.'
-  return isPlacement ? { name: 'Show what you know', how, picture: 'glowing-star' } : looks
+  const how = t('A few questions that get harder, to find where you start. It is fine not to know.')
+  return isPlacement ? { name: t('Show what you know'), how, picture: 'glowing-star' } : looks
 }
 
 export const GROUP_LOOKS: Record<SkillGroup['id'], { color: Color; flower: PictureName }> = {
@@ -45,10 +51,10 @@ export const GROUP_LOOKS: Record<SkillGroup['id'], { color: Color; flower: Pictu
 
 /** As a pupil is told them. */
 export const LABEL_WORDS: Record<Label, string> = {
-  new: 'New',
-  developing: 'Growing',
-  weak: 'Needs practice',
-  strong: 'Strong',
+  new: phrase('New'),
+  developing: phrase('Growing'),
+  weak: phrase('Needs practice'),
+  strong: phrase('Strong'),
 }
 
 export const YOUNG_PLANTS = { new: 'chestnut', developing: 'seedling', weak: 'droplet' } as const

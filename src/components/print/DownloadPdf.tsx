@@ -7,6 +7,7 @@ import { Button } from '@/components/ui/Button'
 import { download } from '@/components/ui/download'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { fetchPdf, type Progress } from '@/lib/print/fetch-pdf'
 
 interface DownloadPdfProps {
@@ -23,7 +24,7 @@ interface DownloadPdfProps {
 
 /** The button, and beside it the progress and whatever there is to say. It belongs in a `cluster`. */
 export function DownloadPdf(props: DownloadPdfProps): ReactNode {
-  const { url, settings, fileName, label = 'Download PDF', disabled, known = [] } = props
+  const { url, settings, fileName, label = t('Download PDF'), disabled, known = [] } = props
   const [progress, setProgress] = useState<Progress | null>(null)
   const stopper = useRef<AbortController>(null)
   const making = useMutation({
@@ -55,21 +56,23 @@ export function DownloadPdf(props: DownloadPdfProps): ReactNode {
       {making.isPending && (
         <>
           <progress
-            aria-label="Making the PDF"
+            aria-label={t('Making the PDF')}
             max={progress?.total || undefined}
             value={progress?.total ? progress.done : undefined}
             className={css({ w: '24', accentColor: 'tint.solid' })}
           />
           <span className={note}>
-            {progress?.total ? `Page ${progress.done} of ${progress.total}` : 'Getting ready…'}
+            {progress?.total
+              ? t('Page {done} of {total}', { done: progress.done, total: progress.total })
+              : t('Getting ready…')}
           </span>
           <Button size="small" onClick={stop}>
-            Stop
+            {t('Stop')}
           </Button>
         </>
       )}
       <span role="status" className={note}>
-        {notes && [`Downloaded ${fileName}.`, ...notes].join(' ')}
+        {notes && [t('Downloaded {fileName}.', { fileName }), ...notes].join(' ')}
       </span>
       <ErrorText error={making.error} />
     </>

@@ -9,6 +9,8 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Orientation, PaperSize } from '@/lib/print/paper'
 import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -17,10 +19,10 @@ import type { SavedSettings, SaveState } from './use-saved-settings'
 import { useTypesetter } from './use-typesetter'
 
 const SAVE_WORDS: Record<SaveState, string> = {
-  untouched: 'Changes are saved on this device.',
-  saved: 'Saved on this device.',
-  invalid: 'Not saved until the settings are right.',
-  failed: 'Not saved: this browser keeps nothing.',
+  untouched: phrase('Changes are saved on this device.'),
+  saved: phrase('Saved on this device.'),
+  invalid: phrase('Not saved until the settings are right.'),
+  failed: phrase('Not saved: this browser keeps nothing.'),
 }
 
 const columns = css({
@@ -62,12 +64,12 @@ interface MakerProps extends Omit<PreviewProps, 'printout'> {
 export function Maker({ printout, saved, children, actions, advice, ...preview }: MakerProps): ReactNode {
   return (
     <div className={columns}>
-      <section aria-label="Settings" className={cx(panel(), stack)}>
+      <section aria-label={t('Settings')} className={cx(panel(), stack)}>
         {children}
         <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
           <span className={note}>{SAVE_WORDS[saved.saveState]}</span>
           <Button size="small" icon="undo" onClick={saved.reset}>
-            Reset
+            {t('Reset')}
           </Button>
         </div>
         {isRefusal(printout) && (
@@ -80,7 +82,7 @@ export function Maker({ printout, saved, children, actions, advice, ...preview }
         <div className={cluster}>{actions}</div>
         {isRefusal(printout) ? (
           <div role="alert" className={panel()}>
-            <Notice picture="pencil" title="Nothing to print yet" text={printout.message} />
+            <Notice picture="pencil" title={t('Nothing to print yet')} text={printout.message} />
           </div>
         ) : (
           <>
@@ -119,19 +121,19 @@ export function PaperFields({ paper, orientation, onPaper, onOrientation }: Pape
   return (
     <>
       <Choices
-        legend="Paper"
+        legend={t('Paper')}
         choices={[
-          { value: 'us-letter', label: 'Letter' },
+          { value: 'us-letter', label: t('Letter') },
           { value: 'a4', label: 'A4' },
         ]}
         value={paper}
         onChange={onPaper}
       />
       <Choices
-        legend="Orientation"
+        legend={t('Orientation')}
         choices={[
-          { value: 'portrait', label: 'Portrait' },
-          { value: 'landscape', label: 'Landscape' },
+          { value: 'portrait', label: t('Portrait') },
+          { value: 'landscape', label: t('Landscape') },
         ]}
         value={orientation}
         onChange={onOrientation}

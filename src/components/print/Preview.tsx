@@ -1,6 +1,7 @@
 'use client'
 import { useEffect, useRef, useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { PageDrawing } from './PageDrawing'
@@ -54,7 +55,7 @@ export function Preview({ printout, type, isTwoSided }: PreviewProps): ReactNode
   return (
     <section
       ref={scroller}
-      aria-label="Preview"
+      aria-label={t('Preview')}
       tabIndex={0}
       data-two-sided={isTwoSided || undefined}
       className={desk}
@@ -66,8 +67,10 @@ export function Preview({ printout, type, isTwoSided }: PreviewProps): ReactNode
           </div>
           <figcaption className={caption}>
             {isTwoSided
-              ? `Sheet ${Math.floor(index / 2) + 1}, ${index % 2 ? 'back' : 'front'}`
-              : `Page ${index + 1} of ${pageCount}`}
+              ? index % 2
+                ? t('Sheet {number}, back', { number: Math.floor(index / 2) + 1 })
+                : t('Sheet {number}, front', { number: Math.floor(index / 2) + 1 })
+              : t('Page {number} of {pageCount}', { number: index + 1, pageCount })}
           </figcaption>
         </figure>
       ))}

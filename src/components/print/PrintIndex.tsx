@@ -5,31 +5,32 @@ import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { heading } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { phrase } from '@/lib/language/phrase'
 
 const MAKERS: { href: string; picture: PictureName; title: string; text: string }[] = [
   {
     href: '/create/flashcards',
     picture: 'abacus',
-    title: 'Abacus flashcards',
-    text: 'Beads on the front, and the number on the back.',
+    title: phrase('Abacus flashcards'),
+    text: phrase('Beads on the front, and the number on the back.'),
   },
   {
     href: '/create/worksheets',
     picture: 'memo',
-    title: 'Worksheets',
-    text: 'Column addition and subtraction, with an answer key.',
+    title: phrase('Worksheets'),
+    text: phrase('Column addition and subtraction, with an answer key.'),
   },
   {
     href: '/create/question-sheets',
     picture: 'pencil',
-    title: 'Question sheets',
-    text: 'From any topic or deck, with drawings and an answer key.',
+    title: phrase('Question sheets'),
+    text: phrase('From any topic or deck, with drawings and an answer key.'),
   },
   {
     href: '/create/question-cards',
     picture: 'card-index-dividers',
-    title: 'Question cards',
-    text: 'From any topic or deck, with the answer on the back.',
+    title: phrase('Question cards'),
+    text: phrase('From any topic or deck, with the answer on the back.'),
   },
 ]
 

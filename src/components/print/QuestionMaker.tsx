@@ -10,6 +10,8 @@ import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { csvName } from '@/lib/csv'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import { drawSchema, type Draw, type QuestionSet } from '@/lib/print/printed-questions'
 import type { Printout } from '@/lib/print/shapes'
@@ -20,7 +22,7 @@ import { DownloadPdf } from './DownloadPdf'
 import { Maker } from './Maker'
 import { useSavedSettings, type SavedSettings } from './use-saved-settings'
 
-const DRAWING = refusal('ignored', 'The questions are on their way.')
+const DRAWING = refusal('ignored', phrase('The questions are on their way.'))
 
 const newDraw = (): Draw =>
   drawSchema.parse({ source: { kind: 'topic', topic: 'times-tables', level: 1 }, seed: newSeed() })
@@ -60,9 +62,9 @@ function DrawFields({ settings: draw, change }: SavedSettings<Draw>): ReactNode 
     <>
       <SourceFields source={draw.source} onChange={(source) => source && change({ source })} />
       <div>
-        <span className={fieldLabel}>Questions</span>
+        <span className={fieldLabel}>{t('Questions')}</span>
         <NumberBox
-          label="Questions"
+          label={t('Questions')}
           value={draw.count}
           min={1}
           max={LIMITS.printedQuestions}
@@ -70,17 +72,17 @@ function DrawFields({ settings: draw, change }: SavedSettings<Draw>): ReactNode 
         />
       </div>
       <Choices<Draw['answerBy']>
-        legend="Where either would do, pupils"
+        legend={t('Where either would do, pupils')}
         choices={[
-          { value: 'type', label: 'Write the answer' },
-          { value: 'choose', label: 'Choose it' },
+          { value: 'type', label: t('Write the answer') },
+          { value: 'choose', label: t('Choose it') },
         ]}
         value={draw.answerBy}
         onChange={(answerBy) => change({ answerBy })}
       />
       {decksIn(draw.source).length > 0 && (
         <Toggle
-          label="Mix the questions up"
+          label={t('Mix the questions up')}
           checked={draw.shuffles}
           onChange={(shuffles) => change({ shuffles })}
         />
@@ -130,7 +132,7 @@ export function QuestionMaker<Form extends object>(props: QuestionMakerProps<For
       actions={
         <>
           <Button icon="again" onClick={() => drawing.change({ seed: newSeed() })}>
-            New questions
+            {t('New questions')}
           </Button>
           <DownloadPdf
             url={url}

@@ -4,6 +4,7 @@ import { useMe } from '@/components/data/queries'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import { useEntry } from './use-entry'
 
 /** Where a card's QR code leads. It lets the pupil in at once, unless that would sign a grown-up out. */
@@ -17,19 +18,19 @@ export function CardEntry({ card }: { card: string }): ReactNode {
     if (isUnsigned) enterUnasked()
   }, [isUnsigned])
 
-  if (!me.data) return me.error ? <Trouble error={me.error} /> : <Loading what="Reading your card" />
-  if (entry.isBusy && !entry.dialog) return <Loading what="Reading your card" />
+  if (!me.data) return me.error ? <Trouble error={me.error} /> : <Loading what={t('Reading your card')} />
+  if (entry.isBusy && !entry.dialog) return <Loading what={t('Reading your card')} />
   if (entry.error && !entry.dialog) return <Trouble error={entry.error} />
   return (
     <Notice
       picture="identification-card"
-      title="Hand this device to a pupil?"
-      text={me.data.account && 'You will be signed out on it. Sign in again to take it back.'}
+      title={t('Hand this device to a pupil?')}
+      text={me.data.account && t('You will be signed out on it. Sign in again to take it back.')}
     >
       <Button look="solid" onClick={enter}>
-        Hand it over
+        {t('Hand it over')}
       </Button>
-      <LinkButton href="/">Not now</LinkButton>
+      <LinkButton href="/">{t('Not now')}</LinkButton>
       {entry.dialog}
     </Notice>
   )

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { classApi, useDeviceUser, useHandOver } from './device-user'
 import { PinDialog } from './PinDialog'
 
@@ -15,20 +16,20 @@ export function HandBack(): ReactNode {
     <>
       {kept.includes('locked') && (
         <Button picture="locked" onClick={() => setAsking(true)}>
-          Grown-up’s PIN
+          {t('Grown-up’s PIN')}
         </Button>
       )}
       {kept.includes('open') && (
         <Button icon="people" disabled={bringBack.isPending} onClick={() => bringBack.mutate()}>
-          This device’s own players
+          {t('This device’s own players')}
         </Button>
       )}
       <ErrorText error={bringBack.error} />
       {isAsking && (
         <PinDialog
-          title="Take this device back"
-          text="Type the PIN that you chose when you lent it."
-          action="Take it back"
+          title={t('Take this device back')}
+          text={t('Type the PIN that you chose when you lent it.')}
+          action={t('Take it back')}
           hidden
           isBusy={handBack.isPending || handBack.isSuccess}
           error={handBack.error}

@@ -12,6 +12,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { toldApart } from '@/lib/classes/namesakes'
 import { PICTURES_IN_PASSWORD, type PasswordPicture } from '@/lib/classes/picture-password'
 import type { Face } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { classApi } from './device-user'
 import { HandBack } from './HandBack'
 import { PicturePad } from './PicturePad'
@@ -55,7 +56,7 @@ export function NamePicker({ code, current }: { code: string; current?: Face }):
   const [chosen, setChosen] = useState<Face | null>(null)
   const [tapped, setTapped] = useState<PasswordPicture[]>([])
   if (!door) {
-    if (!error) return <Loading what="Finding the class" />
+    if (!error) return <Loading what={t('Finding the class')} />
     return (
       <div className={cx(panel(), stack, css({ w: 'full', maxW: '480px', mx: 'auto' }))}>
         <ErrorText error={error} />
@@ -82,9 +83,9 @@ export function NamePicker({ code, current }: { code: string; current?: Face }):
   return (
     <section className={stack}>
       <Heading className={css({ textStyle: current ? 'heading' : 'title', overflowWrap: 'anywhere' })}>
-        {current ? 'Somebody else’s turn?' : <bdi>{door.name}:</bdi>} Tap your name
+        {current ? t('Somebody else’s turn?') : <bdi>{door.name}:</bdi>} {t('Tap your name')}
       </Heading>
-      {others.length === 0 && <p>Nobody is in this class yet. Ask your teacher.</p>}
+      {others.length === 0 && <p>{t('Nobody is in this class yet. Ask your teacher.')}</p>}
       {!chosen && <ErrorText error={entry.error} />}
       <ul className={faces}>
         {others.map((pupil) => (
@@ -97,7 +98,7 @@ export function NamePicker({ code, current }: { code: string; current?: Face }):
         ))}
       </ul>
       {chosen && (
-        <Dialog title={`${chosen.name}, tap your pictures`} onClose={() => setChosen(null)}>
+        <Dialog title={t('{name}, tap your pictures', { name: chosen.name })} onClose={() => setChosen(null)}>
           <PicturePad tapped={tapped} disabled={entry.isBusy} onChange={(next) => tap(chosen, next)} />
           <ErrorText error={entry.error} />
         </Dialog>

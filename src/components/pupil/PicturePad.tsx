@@ -9,6 +9,7 @@ import {
   PICTURES_IN_PASSWORD,
   type PasswordPicture,
 } from '@/lib/classes/picture-password'
+import { t } from '@/lib/language/words'
 
 interface PicturePadProps {
   tapped: PasswordPicture[]
@@ -43,11 +44,14 @@ export function PicturePad({ tapped, disabled, onChange }: PicturePadProps): Rea
           )
         })}
         <span role="status" className={css({ srOnly: true })}>
-          {tapped.length} of {PICTURES_IN_PASSWORD} tapped
+          {t('{count} of {picturesInPassword} tapped', {
+            count: tapped.length,
+            picturesInPassword: PICTURES_IN_PASSWORD,
+          })}
         </span>
         <IconButton
           icon="erase"
-          label="Take the last one back"
+          label={t('Take the last one back')}
           disabled={disabled || tapped.length === 0}
           onClick={() => onChange(tapped.slice(0, -1))}
         />

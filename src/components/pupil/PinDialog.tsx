@@ -5,6 +5,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 
 interface PinDialogProps {
   title: string
@@ -29,7 +30,10 @@ export function PinDialog({ title, text, action, hidden, ...props }: PinDialogPr
       <form className={stack} onSubmit={submit}>
         <p>{text}</p>
         <TextField
-          label={`PIN (${LIMITS.shortestPin} to ${LIMITS.pinLength} digits)`}
+          label={t('PIN ({shortestPin} to {pinLength} digits)', {
+            shortestPin: LIMITS.shortestPin,
+            pinLength: LIMITS.pinLength,
+          })}
           type={hidden ? 'password' : 'text'}
           inputMode="numeric"
           maxLength={LIMITS.pinLength}

@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { LinkButton } from '@/components/ui/Button'
+import { t } from '@/lib/language/words'
 import { useDeviceUser } from './device-user'
 import { JoinClassRoom } from './JoinClassRoom'
 
@@ -23,7 +24,7 @@ export function PupilBar(): ReactNode {
   const pupil = useDeviceUser().data?.pupil
   if (['/', '/pupil'].includes(usePathname()) || !pupil) return null
   return (
-    <aside aria-label="Who is using this device" data-tint={pupil.color} className={bar}>
+    <aside aria-label={t('Who is using this device')} data-tint={pupil.color} className={bar}>
       <Avatar looks={pupil} />
       <bdi className={css({ me: 'auto', fontSize: 'lg', fontWeight: 'black' })}>{pupil.name}</bdi>
       {pupil.roomCode && (
@@ -34,11 +35,11 @@ export function PupilBar(): ReactNode {
           picture="school"
           className={css({ smDown: { order: 1, w: 'full' } })}
         >
-          Join the class room
+          {t('Join the class room')}
         </JoinClassRoom>
       )}
       <LinkButton href="/pupil" prefetch={false} size="small" icon="people">
-        Change pupil
+        {t('Change pupil')}
       </LinkButton>
     </aside>
   )

@@ -15,10 +15,12 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { onDemand } from '@/components/ui/on-demand'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
+import { rich } from '@/components/ui/rich'
 import type { DeviceUser } from '@/lib/classes/views'
 import { useNeeds } from '@/components/players/use-needs'
 import { OwnWorkList } from '@/components/work/OwnWorkList'
 import { useOwnWork } from '@/components/work/queries'
+import { t } from '@/lib/language/words'
 import { isWaiting } from '@/lib/work/assignment'
 import { useDeviceUser, useHandOver } from './device-user'
 import { HandBack } from './HandBack'
@@ -57,7 +59,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
           <Avatar looks={pupil} size={80} />
           <div className={css({ flex: '1 1 9rem', ms: '3' })}>
             <h1 className={css({ textStyle: 'title' })}>
-              Hello, <bdi>{pupil.name}</bdi>!
+              {rich('Hello, {name}!', { name: <bdi>{pupil.name}</bdi> })}
             </h1>
             <bdi className={css({ color: 'muted' })}>{pupil.className}</bdi>
           </div>
@@ -67,7 +69,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
         <div className={doors}>
           {pupil.roomCode && (
             <JoinClassRoom code={pupil.roomCode} playerId={pupil.id} size="large" picture="school">
-              Join the class room
+              {t('Join the class room')}
             </JoinClassRoom>
           )}
           <LinkButton
@@ -77,13 +79,13 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
             size="large"
             picture="abacus"
           >
-            Practise
+            {t('Practise')}
           </LinkButton>
           <LinkButton href="/arcade" prefetch={false} size="large" picture="game-die">
-            Play
+            {t('Play')}
           </LinkButton>
           <LinkButton href="/games" prefetch={false} size="large" picture="trophy">
-            My records
+            {t('My records')}
           </LinkButton>
         </div>
         {goals.map((goal) => (
@@ -98,7 +100,7 @@ function Desk({ pupil }: { pupil: NonNullable<DeviceUser['pupil']> }): ReactNode
       <ErrorText error={leave.error} />
       <div className={cluster}>
         <Button picture="door" disabled={leave.isPending} onClick={() => leave.mutate()}>
-          I have finished
+          {t('I have finished')}
         </Button>
         <HandBack />
       </div>
@@ -113,8 +115,8 @@ export function PupilHome(): ReactNode {
   return (
     <Notice
       picture="identification-card"
-      title="Who are you?"
-      text="Scan your card, or type your class code."
+      title={t('Who are you?')}
+      text={t('Scan your card, or type your class code.')}
     >
       <JoinBox />
       <HandBack />

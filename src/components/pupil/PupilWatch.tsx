@@ -9,6 +9,7 @@ import { Notice } from '@/components/ui/Notice'
 import { readStored, writeStored } from '@/lib/browser-storage'
 import type { PupilPlace } from '@/lib/classes/requests'
 import type { Orders } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { JoinClassRoom } from './JoinClassRoom'
 import { ORDERS } from './orders'
 
@@ -98,12 +99,12 @@ function Call({
       )
   }, [isIdle, code, playerId, router])
   return (
-    <Cover picture="bell" title={`${className} is playing!`}>
+    <Cover picture="bell" title={t('{className} is playing!', { className })}>
       <JoinClassRoom code={code} playerId={playerId} size="large" picture="school">
-        Join in
+        {t('Join in')}
       </JoinClassRoom>
       <Button size="large" onClick={onAnswered}>
-        Not now
+        {t('Not now')}
       </Button>
     </Cover>
   )
@@ -133,13 +134,17 @@ export function PupilWatch(): ReactNode {
   const isOwnGame = kind === 'game' || (kind === 'room' && !isWork && !id.includes(':'))
   if (orders.isPaused && (isOwnGame || isWork))
     return (
-      <Cover picture="eyes" title="Look at your teacher" text="Everything will be here when you come back." />
+      <Cover
+        picture="eyes"
+        title={t('Look at your teacher')}
+        text={t('Everything will be here when you come back.')}
+      />
     )
   if (!orders.areGamesClosed || kind !== 'game') return null
   return (
-    <Cover picture="pencil" title="Work first" text="The games open again when your work is done.">
+    <Cover picture="pencil" title={t('Work first')} text={t('The games open again when your work is done.')}>
       <LinkButton href="/" look="solid" size="large" picture="house">
-        Go to my work
+        {t('Go to my work')}
       </LinkButton>
     </Cover>
   )

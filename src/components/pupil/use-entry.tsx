@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { Proof } from '@/lib/classes/requests'
+import { t } from '@/lib/language/words'
 import { classApi, useHandOver } from './device-user'
 import { PinDialog } from './PinDialog'
 
@@ -40,9 +41,11 @@ export function useEntry(): Entry {
     clearError: entry.reset,
     dialog: held && (
       <PinDialog
-        title="Ask a grown-up"
-        text="This device has a grown-up’s classes, quizzes, worksheets or rooms on it. Choose a PIN to put them away while pupils use it. Only that PIN brings them back, so write it down."
-        action="Put them away"
+        title={t('Ask a grown-up')}
+        text={t(
+          'This device has a grown-up’s classes, quizzes, worksheets or rooms on it. Choose a PIN to put them away while pupils use it. Only that PIN brings them back, so write it down.',
+        )}
+        action={t('Put them away')}
         isBusy={isBusy}
         error={error}
         onSubmit={(pin) => entry.mutate({ proof: held, pin })}

@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import { playSound } from '@/components/ui/sound'
+import { t } from '@/lib/language/words'
 import type { Asked } from '@/lib/questions/question'
 import type { AnswerProps } from './answering'
 import { DrawingView } from './DrawingView'
@@ -116,7 +117,7 @@ export function Arranging({
         <Face choice={choices[index]} />
         {wasWrong && (
           <span className={slip}>
-            <span className={css({ srOnly: true })}>, where you put </span>
+            <span className={css({ srOnly: true })}>{`, ${t('where you put')}`} </span>
             <Icon name="close" size="1em" />
             <Face choice={choices[own[place] ?? index]} />
           </span>
@@ -126,7 +127,7 @@ export function Arranging({
   }
   return (
     <div className={whole}>
-      <ol aria-label={stems ? 'Pairs' : 'In order'} className={slots}>
+      <ol aria-label={stems ? t('Pairs') : t('In order')} className={slots}>
         {shown.map((index, place) => (
           <li key={place}>
             <bdi>
@@ -136,11 +137,11 @@ export function Arranging({
           </li>
         ))}
       </ol>
-      <div role="group" aria-label="Answers" className={loose}>
+      <div role="group" aria-label={t('Answers')} className={loose}>
         {order.filter((index) => !shown.includes(index)).map((index) => pieceFor(index))}
         {onAnswer && full.length === choices.length && (
           <Button look="solid" size="large" icon="check" data-autofocus onClick={() => onAnswer(full)}>
-            Done
+            {t('Done')}
           </Button>
         )}
       </div>

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { playSound } from '@/components/ui/sound'
+import { t } from '@/lib/language/words'
 import type { AnswerProps } from './answering'
 import { Tiles } from './Tiles'
 import { useDigitKeys } from './use-digit-keys'
@@ -60,7 +61,7 @@ export function Choosing({
           disabled={chosen.length === 0 || isSent}
           onClick={() => send(chosen)}
         >
-          Done
+          {t('Done')}
         </Button>
       )}
     </>

@@ -2,6 +2,7 @@
 import { useEffect, useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
+import { t } from '@/lib/language/words'
 
 const LOOK_MS = 3000
 
@@ -24,7 +25,7 @@ export function Glimpse({ word }: { word: string }): ReactNode {
       })}
     >
       <Picture name={isShown ? 'eyes' : 'see-no-evil-monkey'} size="2em" />
-      {isShown ? <bdi className={css({ fontSize: '2em' })}>{word}</bdi> : 'Now type it.'}
+      {isShown ? <bdi className={css({ fontSize: '2em' })}>{word}</bdi> : t('Now type it.')}
     </p>
   )
 }

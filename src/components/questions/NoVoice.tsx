@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
 import { useHasVoice } from '@/components/ui/speech'
+import { t } from '@/lib/language/words'
 
 const line = css({
   display: 'flex',
@@ -19,7 +20,8 @@ export function NoVoice({ language }: { language: string | null }): ReactNode {
   const name = new Intl.DisplayNames('en', { type: 'language' }).of(language ?? 'en')
   return (
     <p className={line}>
-      <Picture name="muted-speaker" /> This device has no {name} voice. Ask somebody to read the words aloud.
+      <Picture name="muted-speaker" />{' '}
+      {t('This device has no {name} voice. Ask somebody to read the words aloud.', { name })}
     </p>
   )
 }

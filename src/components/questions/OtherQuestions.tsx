@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { useSession, useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
+import { t } from '@/lib/language/words'
 
 const SourcePicker = onDemand(async () => (await import('./SourcePicker')).SourcePicker)
 
@@ -15,7 +16,7 @@ export function OtherQuestions({ builtIn }: { builtIn: string }): ReactNode {
   return (
     maySteer && (
       <Button look="ghost" size="small" picture="open-book" onClick={() => setOpen(true)}>
-        Play it with a topic or a deck
+        {t('Play it with a topic or a deck')}
       </Button>
     )
   )

@@ -5,6 +5,8 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { spoken } from '@/lib/questions/spoken'
 import type { Asked, Solution } from '@/lib/questions/question'
 import { DrawingView } from './DrawingView'
@@ -15,10 +17,10 @@ import { lengthOf, sizeFor } from './text-size'
 import { Words } from './Words'
 
 const HINTS: Partial<Record<Asked['kind'], string>> = {
-  all: 'Pick every right answer.',
-  order: 'Tap them in order.',
-  match: 'Tap the partner of each, from the top.',
-  poll: 'There is no wrong answer.',
+  all: phrase('Pick every right answer.'),
+  order: phrase('Tap them in order.'),
+  match: phrase('Tap the partner of each, from the top.'),
+  poll: phrase('There is no wrong answer.'),
 }
 
 const card = css({
@@ -97,7 +99,7 @@ export function QuestionCard({
   const size = sizeFor(lengthOf(prompt), isPictured ? 12 : 24, explanation && isPictured ? 1.7 : 2.4, 1)
   return (
     // It can scroll, so a keyboard has to be able to reach it.
-    <section aria-label="Question" data-spot="question" tabIndex={0} className={card}>
+    <section aria-label={t('Question')} data-spot="question" tabIndex={0} className={card}>
       <h2
         dir="auto"
         lang={promptLanguage ?? undefined}
@@ -106,7 +108,9 @@ export function QuestionCard({
       >
         <Words text={prompt} />
       </h2>
-      {question.picture && <img src={question.picture} alt="The question's picture" className={picture} />}
+      {question.picture && (
+        <img src={question.picture} alt={t("The question's picture")} className={picture} />
+      )}
       {drawing && !explanation?.drawing && <DrawingView drawing={drawing} className={picture} />}
       {explanation && (
         <Explanation
@@ -125,12 +129,12 @@ export function QuestionCard({
       )}
       {needsEars && hasVoice && !isProjector && (
         <Button size="large" onClick={read}>
-          <Picture name="speaker-high-volume" size="1.8em" /> Hear it again
+          <Picture name="speaker-high-volume" size="1.8em" /> {t('Hear it again')}
         </Button>
       )}
       {!needsEars && hasVoice && !isProjector && (
         <IconButton
-          label="Read it aloud"
+          label={t('Read it aloud')}
           picture="speaker-high-volume"
           className={css({ position: 'absolute', top: '1', insetEnd: '1' })}
           onClick={read}

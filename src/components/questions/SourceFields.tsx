@@ -8,6 +8,8 @@ import { fieldLabel } from '@/components/ui/Choices'
 import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { SingleSource, Source } from '@/lib/questions/source'
 import { partsOf } from '@/lib/questions/source-parts'
 import { wordOptions } from '@/lib/questions/words/options'
@@ -21,11 +23,11 @@ interface Option {
 }
 
 const WORDS: Option = {
-  label: 'Words in another language',
+  label: phrase('Words in another language'),
   source: { kind: 'words', ...wordOptions.parse({}) },
 }
-const REVIEW: Option = { label: 'What each has missed before', source: { kind: 'review' } }
-const TABLES_CHECK: Option = { label: 'The tables check', source: { kind: 'tables-check' } }
+const REVIEW: Option = { label: phrase('What each has missed before'), source: { kind: 'review' } }
+const TABLES_CHECK: Option = { label: phrase('The tables check'), source: { kind: 'tables-check' } }
 
 /** A deck's is its id, as it is in the setting `deck`. */
 function valueOf(source: SingleSource | null): string {
@@ -35,8 +37,8 @@ function valueOf(source: SingleSource | null): string {
 }
 
 function labelOf(source: SingleSource): string {
-  if (source.kind === 'deck') return source.title ?? 'A deck'
-  return source.kind === 'topic' ? source.topic : 'The ones that were missed'
+  if (source.kind === 'deck') return source.title ?? t('A deck')
+  return source.kind === 'topic' ? source.topic : t('The ones that were missed')
 }
 
 interface PartProps {
@@ -78,7 +80,7 @@ function Part({ label, source, builtIn, hasTablesCheck, onChange, children }: Pa
             className={cx(input(), css({ flex: '1' }))}
             onChange={({ target }) => onChange(find(target.value)?.source ?? null)}
           >
-            {(builtIn !== undefined || !source) && <option value="">{builtIn ?? 'Pick one'}</option>}
+            {(builtIn !== undefined || !source) && <option value="">{builtIn ?? t('Pick one')}</option>}
             {source && !find(valueOf(source)) && <option value={valueOf(source)}>{labelOf(source)}</option>}
             {Object.entries(groups).map(
               ([name, options]) =>
@@ -133,25 +135,25 @@ export function SourceFields({
       {(source ? parts : [null]).map((part, at) => (
         <Part
           key={at}
-          label={at === 0 ? 'Questions from' : 'And from'}
+          label={at === 0 ? t('Questions from') : t('And from')}
           source={part}
           builtIn={isMix ? undefined : builtIn}
           hasTablesCheck={hasTablesCheck && !isMix}
           onChange={(next) => replace(at, next)}
         >
           {isMix && !disabled && (
-            <IconButton label="Take it out of the mix" icon="close" onClick={() => replace(at, null)} />
+            <IconButton label={t('Take it out of the mix')} icon="close" onClick={() => replace(at, null)} />
           )}
         </Part>
       ))}
       {!disabled && (
         <div className={cluster}>
           <LinkButton href="/decks" prefetch={false} size="small" icon="edit">
-            Write or import
+            {t('Write or import')}
           </LinkButton>
           {mayMix && (
             <Button size="small" icon="plus" onClick={() => set([...parts, REVIEW.source])}>
-              Mix in more
+              {t('Mix in more')}
             </Button>
           )}
         </div>

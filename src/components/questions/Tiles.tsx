@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Icon } from '@/components/ui/Icon'
 import { letterAt, referenceIn } from '@/lib/decks/choices'
+import { t } from '@/lib/language/words'
 import type { Asked } from '@/lib/questions/question'
 import type { Reveal } from './answering'
 import { DrawingView } from './DrawingView'
@@ -88,7 +89,7 @@ export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): 
   return (
     <div
       role="group"
-      aria-label="Answers"
+      aria-label={t('Answers')}
       data-wordy={longest > WORDY && !hasPictures ? '' : undefined}
       className={grid}
     >
@@ -134,11 +135,13 @@ export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): 
                 <Words text={choice?.text ?? ''} />
               </span>
             )}
-            {isMarked && <span className={css({ srOnly: true })}>{isRight ? ', right' : ', wrong'}</span>}
+            {isMarked && (
+              <span className={css({ srOnly: true })}>{isRight ? `, ${t('right')}` : `, ${t('wrong')}`}</span>
+            )}
             {playerCount > 1 && (
               <>
                 <span className={count}>
-                  <span className={css({ srOnly: true })}>, picked by </span>
+                  <span className={css({ srOnly: true })}>{`, ${t('picked by')}`} </span>
                   <Icon name="people" size="1em" /> {picks}
                 </span>
                 <span className={bar} style={{ width: `${(100 * picks) / playerCount}%` }} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
+import { t } from '@/lib/language/words'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 
 const shelf = css({
@@ -26,7 +27,7 @@ interface TopicButtonsProps {
 
 export function TopicButtons({ topics, onPick }: TopicButtonsProps): ReactNode {
   return (
-    <ul aria-label="Topics" className={shelf}>
+    <ul aria-label={t('Topics')} className={shelf}>
       {topics.map((topic) => (
         <li key={topic.topic} data-tint={topic.color}>
           <Button picture={topic.picture} onClick={() => onPick(topic)}>

@@ -6,7 +6,8 @@ import { Choices, fieldLabel } from '@/components/ui/Choices'
 import { note } from '@/components/ui/layout'
 import { Ticks } from '@/components/ui/Ticks'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Currency, SourceOf } from '@/lib/questions/source'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { wordsIn } from '@/lib/questions/word-list'
@@ -21,9 +22,9 @@ interface TopicFieldsProps {
 
 const TABLES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
 const CURRENCIES: { value: Currency; label: string }[] = [
-  { value: 'GBP', label: '£ Pounds' },
-  { value: 'USD', label: '$ Dollars' },
-  { value: 'EUR', label: '€ Euros' },
+  { value: 'GBP', label: phrase('£ Pounds') },
+  { value: 'USD', label: phrase('$ Dollars') },
+  { value: 'EUR', label: phrase('€ Euros') },
 ]
 
 /** A topic as it is first picked. Its money is the browser's country's. */
@@ -50,7 +51,7 @@ function WordList({ source, onChange }: Omit<TopicFieldsProps, 'topic'>): ReactN
   return (
     <div>
       <label htmlFor={id} className={fieldLabel}>
-        Your own words
+        {t('Your own words')}
       </label>
       <textarea
         id={id}
@@ -62,10 +63,14 @@ function WordList({ source, onChange }: Omit<TopicFieldsProps, 'topic'>): ReactN
         onChange={({ target }) => change(target.value)}
       />
       <p role="status" className={note}>
-        {count === 0 && 'Paste or type a list, or leave it empty for words that suit the level.'}
-        {count > 0 && count <= LIMITS.spellingWords && `The test has ${counted(count, 'word')}.`}
+        {count === 0 && t('Paste or type a list, or leave it empty for words that suit the level.')}
+        {count > 0 &&
+          count <= LIMITS.spellingWords &&
+          t('The test has {count, plural, one {# word} other {# words}}.', { count })}
         {count > LIMITS.spellingWords &&
-          `A test has at most ${LIMITS.spellingWords} words, so the rest are left out.`}
+          t('A test has at most {spellingWords} words, so the rest are left out.', {
+            spellingWords: LIMITS.spellingWords,
+          })}
       </p>
     </div>
   )
@@ -88,14 +93,14 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
     <>
       {topic.takes === 'tables' && (
         <Ticks
-          legend="Tables"
+          legend={t('Tables')}
           ticks={TABLES.map((value) => ({ value, label: String(value), checked: tables.includes(value) }))}
           onChange={tick}
         />
       )}
       {topic.takes === 'currency' && (
         <Choices
-          legend="Money"
+          legend={t('Money')}
           choices={CURRENCIES}
           value={currency}
           onChange={(value) => onChange({ ...source, currency: value })}
@@ -105,7 +110,7 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
       {!words && (
         <div>
           <label htmlFor={id} className={fieldLabel}>
-            Level
+            {t('Level')}
           </label>
           <select
             id={id}
@@ -113,7 +118,7 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
             className={input()}
             onChange={({ target }) => onChange({ ...source, level: Number(target.value) || 'own' })}
           >
-            <option value="own">To suit whoever plays</option>
+            <option value="own">{t('To suit whoever plays')}</option>
             {topic.levels.map(({ name, nameWithTables, age }, index) => {
               const label = tables.length > 0 ? nameWithTables : `${index + 1}. ${name} (age ${age})`
               return (

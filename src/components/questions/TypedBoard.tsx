@@ -3,7 +3,9 @@ import { css, cx } from '@styled/css'
 import { column } from '@styled/recipes'
 import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
+import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import { compareLetters, type Letter } from '@/lib/questions/letters'
 import { canBeSimpler, SIMPLER } from '@/lib/questions/marking'
 import { rightWords } from '@/lib/questions/wording'
@@ -62,8 +64,10 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
       : []
   const own = typeof given === 'string' && (
     <p data-wrong={isWrong || undefined} className={typed}>
-      {isWrong && <Icon name="close" size="1em" />} You typed:{' '}
-      <bdi>{written ? <Spelled letters={written} /> : given}</bdi>
+      {isWrong && <Icon name="close" size="1em" />}{' '}
+      {rich('You typed: {spelled}', {
+        spelled: <bdi>{written ? <Spelled letters={written} /> : given}</bdi>,
+      })}
       {reveal && isWrong && canBeSimpler({ ...question, ...reveal }, given) && <span> {SIMPLER}</span>}
     </p>
   )
@@ -71,7 +75,7 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
     return (
       <div className={cx(column(), board)}>
         <Picture name="keyboard" size="4em" />
-        {own || <p>Players type their answers.</p>}
+        {own || <p>{t('Players type their answers.')}</p>}
       </div>
     )
   }

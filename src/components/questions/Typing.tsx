@@ -6,16 +6,18 @@ import { Button } from '@/components/ui/Button'
 import { NumberPad } from '@/components/ui/NumberPad'
 import { playSound } from '@/components/ui/sound'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { PAD_KEYS } from '@/lib/questions/question'
 import type { AnswerProps } from './answering'
 
 const TYPING_PAUSE_MS = 700
 const LONGEST_NUMBER = 30
 const SIGNS = {
-  '-': { face: '−', name: 'Minus' },
-  '.': { face: '.', name: 'Decimal point' },
-  '/': { face: '/', name: 'Fraction line' },
-  ' ': { face: '␣', name: 'Space' },
+  '-': { face: '−', name: phrase('Minus') },
+  '.': { face: '.', name: phrase('Decimal point') },
+  '/': { face: '/', name: phrase('Fraction line') },
+  ' ': { face: '␣', name: phrase('Space') },
 }
 
 // At the top, where a phone's keyboard does not cover it.
@@ -49,8 +51,8 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
     <form className={form} onSubmit={(event) => (event.preventDefault(), send())}>
       <div className={row}>
         <input
-          aria-label="Your answer"
-          placeholder={isNumber ? '?' : 'Type your answer'}
+          aria-label={t('Your answer')}
+          placeholder={isNumber ? '?' : t('Type your answer')}
           value={typed}
           maxLength={longest}
           dir={isNumber ? 'ltr' : 'auto'}
@@ -81,7 +83,7 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
         ))}
         {!isNumber && (
           <Button type="submit" look="solid" size="large" disabled={!typed.trim()}>
-            Send
+            {t('Send')}
           </Button>
         )}
       </div>

@@ -1,5 +1,7 @@
 import type { ReactNode } from 'react'
 import { Choices } from '@/components/ui/Choices'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { SourceOf } from '@/lib/questions/source'
 import { LANGUAGES, wordOptions } from '@/lib/questions/words/options'
 
@@ -9,10 +11,10 @@ const languages = wordOptions.shape.learning
   .unwrap()
   .options.map((value) => ({ value, label: LANGUAGES[value] }))
 const KINDS = [
-  { value: 'pictures', label: 'Pictures' },
-  { value: 'easy', label: 'Easy' },
-  { value: 'intermediate', label: 'Medium' },
-  { value: 'hard', label: 'Hard' },
+  { value: 'pictures', label: phrase('Pictures') },
+  { value: 'easy', label: phrase('Easy') },
+  { value: 'intermediate', label: phrase('Medium') },
+  { value: 'hard', label: phrase('Hard') },
 ] as const
 
 export function WordFields({
@@ -26,13 +28,13 @@ export function WordFields({
   return (
     <>
       <Choices
-        legend="Language to learn"
+        legend={t('Language to learn')}
         choices={languages}
         value={learning}
         onChange={(next) => onChange({ ...source, learning: next, known: next === known ? learning : known })}
       />
       <Choices<(typeof KINDS)[number]['value'] | 'any'>
-        legend="Words"
+        legend={t('Words')}
         choices={KINDS}
         value={pack === 'pictures' ? pack : tier}
         onChange={(kind) =>
@@ -41,7 +43,7 @@ export function WordFields({
       />
       {pack === 'words' && (
         <Choices
-          legend="Language you know"
+          legend={t('Language you know')}
           choices={languages.filter(({ value }) => value !== learning)}
           value={known}
           onChange={(next) => onChange({ ...source, known: next })}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import type { Tally } from '@/lib/players/records'
 import { Picture } from '@/components/ui/Picture'
 import { OUTCOME_LOOKS } from './outcomes'
@@ -23,7 +24,7 @@ export function countsOf({ played, won, lost, drawn }: Tally): Figure[] {
 }
 
 export function accuracyOf({ accuracy }: Tally): Figure {
-  return { picture: 'bullseye', label: 'Accuracy', value: accuracy === null ? null : sayPercent(accuracy) }
+  return { picture: 'bullseye', label: t('Accuracy'), value: accuracy === null ? null : sayPercent(accuracy) }
 }
 
 const row = css({ display: 'flex', gap: '2' })

@@ -2,6 +2,7 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { formatDuration } from '@/lib/duration'
+import { t } from '@/lib/language/words'
 import type { GameRecord } from '@/lib/players/records'
 import { LinkButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
@@ -32,9 +33,9 @@ export function GameRecordCard({ record, looks }: { record: GameRecord; looks: G
             href={`/arcade/${game}`}
             look="solid"
             icon="play"
-            aria-label={`Play ${looks.displayName}`}
+            aria-label={t('Play {game}', { game: looks.displayName })}
           >
-            Play
+            {t('Play')}
           </LinkButton>
         )}
       </div>
@@ -45,12 +46,12 @@ export function GameRecordCard({ record, looks }: { record: GameRecord; looks: G
             figures={[
               {
                 picture: 'stopwatch',
-                label: 'Best time',
+                label: t('Best time'),
                 value: bestTime === null ? null : formatDuration(bestTime),
               },
               {
                 picture: 'glowing-star',
-                label: 'Best score',
+                label: t('Best score'),
                 value: bestScore === null ? null : sayScore(bestScore, scoreLabel),
               },
               accuracyOf(record),

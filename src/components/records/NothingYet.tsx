@@ -1,29 +1,33 @@
 import type { ReactNode } from 'react'
 import { LinkButton } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 
 /** Without a name, the device has no players at all. */
 export function NothingYet({ name }: { name?: string }): ReactNode {
   return (
     <Notice
       picture="trophy"
-      title="No records yet"
+      title={t('No records yet')}
       text={
         name ? (
           <>
-            When <bdi>{name}</bdi> plays a game to its end, the wins and best scores will be here.
+            {rich('When {name} plays a game to its end, the wins and best scores will be here.', {
+              name: <bdi>{name}</bdi>,
+            })}
           </>
         ) : (
-          'Pick a game, add a player, and play to the end. The wins and best scores will be here.'
+          t('Pick a game, add a player, and play to the end. The wins and best scores will be here.')
         )
       }
     >
       <LinkButton href="/arcade" look="solid" size="large" icon="play">
-        Pick a game
+        {t('Pick a game')}
       </LinkButton>
       {!name && (
         <LinkButton href="/account" size="large" picture="key">
-          Sign in
+          {t('Sign in')}
         </LinkButton>
       )}
     </Notice>

@@ -5,6 +5,7 @@ import { css, cx } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { sendUploads } from '@/lib/arcade/hot-seat/uploads'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { PlayerRecords } from '@/lib/players/records'
 import { api } from '@/components/data/api'
@@ -35,7 +36,7 @@ function Summary({ player, manifests, records }: Shown & { records: PlayerRecord
   const favourite = records.favourite && looksOfGame(manifests, records.favourite)
   const accuracy = accuracyOf(records)
   return (
-    <section aria-label="All games" data-tint={player.color} className={cx(panel(), summary)}>
+    <section aria-label={t('All games')} data-tint={player.color} className={cx(panel(), summary)}>
       <div className={css({ display: 'flex', alignItems: 'center', gap: '3' })}>
         <Avatar looks={player} size="clamp(64px, 12vw, 104px)" />
         <div className={css({ minW: '0' })}>
@@ -46,7 +47,7 @@ function Summary({ player, manifests, records }: Shown & { records: PlayerRecord
             {favourite && (
               <span className={chip()} style={{ whiteSpace: 'normal' }}>
                 <Picture name="red-heart" />
-                Favourite: {favourite.displayName}
+                {t('Favourite: {game}', { game: favourite.displayName })}
               </span>
             )}
             {accuracy.value && (
@@ -75,13 +76,13 @@ export function PlayerRecordsView({ player, manifests }: Shown): ReactNode {
     <>
       <Summary {...{ player, manifests, records }} />
       <section className={stack}>
-        <h2 className={heading}>Game by game</h2>
+        <h2 className={heading}>{t('Game by game')}</h2>
         {records.games.map((record) => (
           <GameRecordCard key={record.game} record={record} looks={looksOfGame(manifests, record.game)} />
         ))}
       </section>
       <section className={stack}>
-        <h2 className={heading}>Recent games</h2>
+        <h2 className={heading}>{t('Recent games')}</h2>
         <RecentGames records={records} manifests={manifests} />
       </section>
     </>

@@ -2,6 +2,8 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { formatDuration } from '@/lib/duration'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { PastGame } from '@/lib/players/records'
 import { Choices } from '@/components/ui/Choices'
 import { Picture } from '@/components/ui/Picture'
@@ -15,9 +17,9 @@ interface Measure {
 }
 
 const MEASURES: Measure[] = [
-  { label: 'Accuracy', of: ({ accuracy }) => accuracy, say: sayPercent },
-  { label: 'Score', of: ({ score }) => score, say: String },
-  { label: 'Time', of: ({ duration }) => duration, say: formatDuration },
+  { label: phrase('Accuracy'), of: ({ accuracy }) => accuracy, say: sayPercent },
+  { label: phrase('Score'), of: ({ score }) => score, say: String },
+  { label: phrase('Time'), of: ({ duration }) => duration, say: formatDuration },
 ]
 
 /** Past this many bars there is no room for a figure over each. */
@@ -70,7 +72,10 @@ function Bars({ games, measure }: { games: PastGame[]; measure: Measure }): Reac
             <span className={topLabel}>{measure.say(highest)}</span>
           </div>
         )}
-        <ol className={bars} aria-label={`${measure.label}, from the earliest game to the latest`}>
+        <ol
+          className={bars}
+          aria-label={t('{label}, from the earliest game to the latest', { label: measure.label })}
+        >
           {points.map(({ game, value, said }, index) => (
             <li
               key={index}
@@ -80,15 +85,19 @@ function Bars({ games, measure }: { games: PastGame[]; measure: Measure }): Reac
             >
               <span className={isRoomy ? barLabel : css({ srOnly: true })}>{said}</span>
               {isRoomy && game.outcome === 'won' && (
-                <Picture name={OUTCOME_LOOKS.won.picture} size={20} label="won" className={crown} />
+                <Picture name={OUTCOME_LOOKS.won.picture} size={20} label={t('won')} className={crown} />
               )}
             </li>
           ))}
         </ol>
       </div>
       <p className={css({ display: 'flex', justifyContent: 'space-between', mt: '1', textStyle: 'note' })}>
-        <span>{points.length > 1 ? `The last ${points.length} games` : 'Play again to add a bar.'}</span>
-        <span>Latest: {points.at(-1)?.said}</span>
+        <span>
+          {points.length > 1
+            ? t('The last {count} games', { count: points.length })
+            : t('Play again to add a bar.')}
+        </span>
+        <span>{t('Latest: {said}', { said: points.at(-1)?.said })}</span>
       </p>
     </div>
   )
@@ -103,7 +112,7 @@ export function ProgressChart({ recent }: { recent: PastGame[] }): ReactNode {
   return (
     <div className={css({ display: 'grid', gap: '1' })}>
       <Choices
-        legend="Progress"
+        legend={t('Progress')}
         choices={offered.map(({ label }) => ({ value: label, label }))}
         value={measure.label}
         onChange={setChosen}

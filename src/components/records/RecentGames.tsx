@@ -5,6 +5,7 @@ import { css } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { formatDuration } from '@/lib/duration'
+import { t } from '@/lib/language/words'
 import type { PastGame, PlayerRecords } from '@/lib/players/records'
 import { Button } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
@@ -26,11 +27,11 @@ const line = css({
 function detailsOf(past: PastGame, scoreLabel: string | null | undefined): string {
   const { score, accuracy, duration, playerCount, unrated } = past
   return [
-    score !== null && sayScore(score, scoreLabel, 'Score '),
-    accuracy !== null && `${sayPercent(accuracy)} right`,
+    score !== null && sayScore(score, scoreLabel, `${t('Score')} `),
+    accuracy !== null && t('{sayPercent} right', { sayPercent: sayPercent(accuracy) }),
     formatDuration(duration),
-    playerCount === 1 ? 'alone' : `${playerCount} players`,
-    unrated && 'sets no best',
+    playerCount === 1 ? 'alone' : t('{playerCount} players', { playerCount }),
+    unrated && t('sets no best'),
   ]
     .flatMap((detail) => (detail ? detail.replaceAll(' ', NO_BREAK) : []))
     .join(', ')
@@ -47,7 +48,7 @@ export function RecentGames({
   const { recent, games } = records
   return (
     <div className={panel()}>
-      <ol aria-label="Recent games">
+      <ol aria-label={t('Recent games')}>
         {recent.slice(0, showsAll ? undefined : SHOWN_AT_FIRST).map((past, index) => {
           const { displayName, icon } = looksOfGame(manifests, past.game)
           const { picture, label } = OUTCOME_LOOKS[past.outcome]
@@ -59,7 +60,7 @@ export function RecentGames({
                   <Link
                     href={`/replay/${past.id}`}
                     prefetch={false}
-                    title="Replay"
+                    title={t('Replay')}
                     className={css({ me: '1', fontWeight: 'extrabold', textDecoration: 'underline' })}
                   >
                     {displayName}
@@ -85,7 +86,7 @@ export function RecentGames({
           className={css({ w: 'full' })}
           onClick={() => setShowsAll(!showsAll)}
         >
-          {showsAll ? 'Show fewer' : `Show the last ${recent.length}`}
+          {showsAll ? t('Show fewer') : t('Show the last {count}', { count: recent.length })}
         </Button>
       )}
     </div>

@@ -7,6 +7,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Choices } from '@/components/ui/Choices'
 import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import { NothingYet } from './NothingYet'
 import { PlayerRecordsView } from './PlayerRecordsView'
 
@@ -25,7 +26,7 @@ export function Records(): ReactNode {
       {players.data.length > 1 && (
         <div data-tint={player.color} className={css({ overflowWrap: 'anywhere' })}>
           <Choices
-            legend="Whose records?"
+            legend={t('Whose records?')}
             choices={players.data.map((each) => ({
               value: each.id,
               label: each.name,

@@ -1,3 +1,5 @@
+import { t } from '@/lib/language/words'
+
 const DAY_MS = 24 * 60 * 60 * 1000
 
 export function sayPercent(percent: number): string {
@@ -8,8 +10,8 @@ export function sayPercent(percent: number): string {
 export function sayDay(time: number, now = Date.now()): string {
   const midnight = (at: number): number => new Date(at).setHours(0, 0, 0, 0)
   const daysAgo = Math.round((midnight(now) - midnight(time)) / DAY_MS)
-  if (daysAgo <= 0) return 'Today'
-  if (daysAgo === 1) return 'Yesterday'
+  if (daysAgo <= 0) return t('Today')
+  if (daysAgo === 1) return t('Yesterday')
   return new Date(time).toLocaleDateString('en', daysAgo < 7 ? { weekday: 'long' } : { dateStyle: 'medium' })
 }
 

@@ -8,6 +8,7 @@ import { FileButton } from '@/components/ui/FileButton'
 import { Confirm } from '@/components/ui/Dialog'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { isRefusal, RefusalError, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 import { inSlices } from '@/lib/slices'
 import { handOver } from './hand-over'
 
@@ -59,7 +60,7 @@ export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode 
     <>
       {getGame && (
         <Button picture="floppy-disk" onClick={() => attempt(save)}>
-          Save to a file
+          {t('Save to a file')}
         </Button>
       )}
       {maySteer && (
@@ -68,17 +69,17 @@ export function FileItems({ getGame, load, onDone }: FileItemsProps): ReactNode 
           accept=".json,application/json"
           onFile={(file) => attempt(() => open(file))}
         >
-          Load a saved game
+          {t('Load a saved game')}
         </FileButton>
       )}
       {unconfirmed && (
         <Confirm
-          title="End this game?"
-          action="Load the saved one"
+          title={t('End this game?')}
+          action={t('Load the saved one')}
           onClose={() => setUnconfirmed(null)}
           onConfirm={() => attempt(() => load(unconfirmed).then(onDone))}
         >
-          Loading a saved game ends the one that is being played.
+          {t('Loading a saved game ends the one that is being played.')}
         </Confirm>
       )}
     </>

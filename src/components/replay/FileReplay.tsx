@@ -7,6 +7,7 @@ import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
 import { FILE_TOO_LARGE, readGameFile } from '@/lib/arcade/saved-games/game-file'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 import { textOf } from './game-files'
 import { forgetHanded, handedTo } from './hand-over'
 import { Replayed } from './Replayed'
@@ -15,9 +16,13 @@ function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: Fi
   return (
     <Notice
       picture={refused ? 'thinking-face' : 'film-frames'}
-      title={refused ? 'That game did not open' : 'Watch a saved game'}
+      title={refused ? t('That game did not open') : t('Watch a saved game')}
       text={
-        refused ? <span role="alert">{refused.message}</span> : 'Step through it, or play on from any move.'
+        refused ? (
+          <span role="alert">{refused.message}</span>
+        ) : (
+          t('Step through it, or play on from any move.')
+        )
       }
     >
       <FileButton
@@ -27,9 +32,9 @@ function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: Fi
         size="large"
         onFile={onFile}
       >
-        Choose a file
+        {t('Choose a file')}
       </FileButton>
-      <LinkButton href="/">Home</LinkButton>
+      <LinkButton href="/">{t('Home')}</LinkButton>
     </Notice>
   )
 }

@@ -11,6 +11,7 @@ import { LinkButton } from '@/components/ui/Button'
 import { heading, note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ReplayApi } from '@/lib/arcade/client/replay-api'
+import { t } from '@/lib/language/words'
 
 /** The reports of the class games that this user hosted, and the way to a saved game. */
 export function HostedGames(): ReactNode {
@@ -25,7 +26,7 @@ export function HostedGames(): ReactNode {
     <>
       {reports.length > 0 && (
         <section className={cx(panel(), stack)}>
-          <h2 className={heading}>Games that you hosted</h2>
+          <h2 className={heading}>{t('Games that you hosted')}</h2>
           <ul className={stack}>
             {reports.map(({ id, game, title, finishedAt, playerCount }) => {
               const { displayName, icon } = looksOfGame(manifests, game)
@@ -37,11 +38,11 @@ export function HostedGames(): ReactNode {
                       {title ? `${displayName}: ${title}` : displayName}
                     </bdi>{' '}
                     <span className={note}>
-                      {sayDay(finishedAt)}, {playerCount} players
+                      {t('{sayDay}, {playerCount} players', { sayDay: sayDay(finishedAt), playerCount })}
                     </span>
                   </p>
                   <LinkButton href={`/replay/${id}#end`} prefetch={false} size="small" picture="bar-chart">
-                    Report
+                    {t('Report')}
                   </LinkButton>
                 </li>
               )
@@ -50,7 +51,7 @@ export function HostedGames(): ReactNode {
         </section>
       )}
       <LinkButton href="/replay" prefetch={false} look="ghost" picture="open-file-folder">
-        Open a saved game
+        {t('Open a saved game')}
       </LinkButton>
     </>
   )

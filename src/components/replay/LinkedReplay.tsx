@@ -10,6 +10,7 @@ import { ReplayApi } from '@/lib/arcade/client/replay-api'
 import { seedOf, waitingUploads } from '@/lib/arcade/hot-seat/uploads'
 import { replayIdOf } from '@/lib/arcade/engine/replay-id'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
+import { t } from '@/lib/language/words'
 import { Replayed } from './Replayed'
 
 export function LinkedReplay({ id }: { id: string }): ReactNode {
@@ -21,7 +22,7 @@ export function LinkedReplay({ id }: { id: string }): ReactNode {
     staleTime: Infinity,
     networkMode: 'always',
   })
-  const waiting = error ? <Trouble error={error} /> : <Loading what="Getting the replay" />
+  const waiting = error ? <Trouble error={error} /> : <Loading what={t('Getting the replay')} />
   return (
     <div className={fullScreen}>
       {data ? (

@@ -6,6 +6,7 @@ import { useLive } from '@/components/session/table'
 import { Button, IconButton } from '@/components/ui/Button'
 import { EYES, type ReplayConnection } from '@/lib/arcade/client/replay-connection'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
+import { t } from '@/lib/language/words'
 
 const bar = css({
   display: 'flex',
@@ -41,19 +42,19 @@ export function ReplayControls({
     replay.show(to, playing)
   }
   return (
-    <section aria-label="Replay" className={bar}>
+    <section aria-label={t('Replay')} className={bar}>
       <div className={cx(group, css({ flex: '1 1 340px' }))}>
-        <IconButton icon="back" label="Step back" onClick={() => go(step - 1)} />
+        <IconButton icon="back" label={t('Step back')} onClick={() => go(step - 1)} />
         <IconButton
           look="solid"
           icon={isPlaying ? 'pause' : 'play'}
-          label={isPlaying ? 'Pause' : 'Play'}
+          label={isPlaying ? t('Pause') : t('Play')}
           onClick={() => go(step < lastStep ? step : 0, !isPlaying)}
         />
-        <IconButton icon="forward" label="Step on" onClick={() => go(step + 1)} />
+        <IconButton icon="forward" label={t('Step on')} onClick={() => go(step + 1)} />
         <input
           type="range"
-          aria-label="Step"
+          aria-label={t('Step')}
           min={0}
           max={lastStep}
           value={step}
@@ -72,21 +73,21 @@ export function ReplayControls({
       </div>
       <div className={group}>
         <select
-          aria-label="Seen by"
+          aria-label={t('Seen by')}
           value={eyes}
           className={cx(input(), css({ minH: '11', maxW: '14em', fontSize: 'md' }))}
           onChange={({ target }) => replay.lookThrough(target.value)}
         >
-          <option value={EYES.all}>Show everything</option>
-          <option value={EYES.spectator}>As a watcher saw it</option>
+          <option value={EYES.all}>{t('Show everything')}</option>
+          <option value={EYES.spectator}>{t('As a watcher saw it')}</option>
           {replay.seats.map(({ playerId, name }) => (
             <option key={playerId} value={playerId}>
-              As {name} saw it
+              {t('As {name} saw it', { name })}
             </option>
           ))}
         </select>
         <Button size="small" disabled={!soFar} onClick={() => soFar && onPlayFrom(soFar)}>
-          Play from here
+          {t('Play from here')}
         </Button>
       </div>
     </section>

@@ -14,6 +14,7 @@ import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import type { Timeline } from '@/lib/arcade/saved-games/timeline'
 import type { Game } from '@/components/session/define-game'
+import { t } from '@/lib/language/words'
 import { saveGame } from './game-files'
 import { handOver } from './hand-over'
 import { ReplayControls } from './ReplayControls'
@@ -22,13 +23,13 @@ function ShareButton({ link }: { link: string }): ReactNode {
   const [isOpen, setOpen] = useState(false)
   return (
     <>
-      <IconButton picture="link" label="Share" onClick={() => setOpen(true)} />
+      <IconButton picture="link" label={t('Share')} onClick={() => setOpen(true)} />
       {isOpen && (
-        <Dialog title="Share this replay" onClose={() => setOpen(false)}>
+        <Dialog title={t('Share this replay')} onClose={() => setOpen(false)}>
           <div style={{ width: 180, margin: 'auto' }}>
-            <QrCode text={link} label="The replay's link" />
+            <QrCode text={link} label={t("The replay's link")} />
           </div>
-          <p>Anybody who can reach this arcade can watch it.</p>
+          <p>{t('Anybody who can reach this arcade can watch it.')}</p>
           <CopyLink url={link} />
         </Dialog>
       )}
@@ -71,7 +72,7 @@ export function ReplayTable({ game, saved, timeline, link }: ReplayTableProps): 
         <MuteButton />
         {link && !game.validator.isForCrowds && <ShareButton link={link} />}
         <Button size="small" picture="floppy-disk" onClick={() => saveGame(saved)}>
-          Save
+          {t('Save')}
         </Button>
       </TopBar>
       <SessionScreen resultActions={false} />

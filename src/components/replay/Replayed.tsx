@@ -6,6 +6,7 @@ import { replayingSaved, type SavedGame } from '@/lib/arcade/saved-games/saved-g
 import { Timeline } from '@/lib/arcade/saved-games/timeline'
 import type { Game } from '@/components/session/define-game'
 import type { Refusal } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 import { inSlices, type Job } from '@/lib/slices'
 import { ReplayTable } from './ReplayTable'
 
@@ -36,7 +37,7 @@ export function Replayed({ game, source, link, refused }: ReplayedProps): ReactN
     void inSlices(opening(game, source)).then((opened) => isWanted && setLast({ source, opened }))
     return () => void (isWanted = false)
   }, [game, source])
-  if (last?.source !== source) return <Loading what="Getting the replay" />
+  if (last?.source !== source) return <Loading what={t('Getting the replay')} />
   const { opened } = last
   return opened.ok ? (
     <ReplayTable {...{ game, link }} saved={opened.saved} timeline={opened.timeline} />

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
+import { t } from '@/lib/language/words'
 import type { Goal } from '@/lib/rewards/views'
 
 const sky = css({
@@ -40,13 +41,16 @@ const rocket = css({
 export function GoalBar({ goal, isNamed }: { goal: Goal; isNamed?: boolean }): ReactNode {
   const { className, right, target } = goal
   const isReached = right >= target
-  const figures = `${right.toLocaleString('en')} of ${target.toLocaleString('en')} right answers`
+  const figures = t('{right} of {target} right answers', {
+    right: right.toLocaleString('en'),
+    target: target.toLocaleString('en'),
+  })
   return (
-    <section aria-label={`This week’s goal for ${className}`} className={sky}>
+    <section aria-label={t('This week’s goal for {className}', { className })} className={sky}>
       <p className={words}>
         <b className={css({ fontWeight: 'black' })}>
           {isNamed && <bdi>{className}: </bdi>}
-          {isReached ? 'We reached the moon this week!' : 'To the moon together by Sunday'}
+          {isReached ? t('We reached the moon this week!') : t('To the moon together by Sunday')}
         </b>
         {figures}
       </p>
@@ -54,7 +58,7 @@ export function GoalBar({ goal, isNamed }: { goal: Goal; isNamed?: boolean }): R
         <Picture name="globe-showing-europe-africa" size={36} />
         <div
           role="progressbar"
-          aria-label="Right answers this week"
+          aria-label={t('Right answers this week')}
           aria-valuenow={Math.min(right, target)}
           aria-valuemax={target}
           aria-valuetext={figures}

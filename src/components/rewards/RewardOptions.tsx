@@ -7,6 +7,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import type { ClassChanges } from '@/lib/classes/requests'
 import type { ClassView } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import { USUAL_GOAL } from '@/lib/rewards/views'
 
 const GOALS = [20, USUAL_GOAL, 100, 200]
@@ -20,20 +21,20 @@ export function RewardOptions({ taught }: { taught: ClassView }): ReactNode {
   return (
     <>
       <Toggle
-        label="Dressing up"
-        hint="Pupils choose their avatar, and right answers earn hats and frames for it."
+        label={t('Dressing up')}
+        hint={t('Pupils choose their avatar, and right answers earn hats and frames for it.')}
         checked={!closesWardrobe}
         onChange={(isOn) => update.mutate({ closesWardrobe: !isOn })}
       />
       <Toggle
-        label="A weekly goal"
-        hint="The class adds up its right answers. Nobody’s own share is shown."
+        label={t('A weekly goal')}
+        hint={t('The class adds up its right answers. Nobody’s own share is shown.')}
         checked={weeklyGoal > 0}
         onChange={(isOn) => update.mutate({ weeklyGoal: isOn ? USUAL_GOAL : 0 })}
       />
       {weeklyGoal > 0 && (
         <Choices
-          legend="Right answers a week, for each pupil"
+          legend={t('Right answers a week, for each pupil')}
           choices={GOALS.map((value) => ({ value, label: String(value) }))}
           value={weeklyGoal}
           onChange={(chosen) => update.mutate({ weeklyGoal: chosen })}

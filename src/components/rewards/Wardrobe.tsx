@@ -11,8 +11,8 @@ import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { playSound } from '@/components/ui/sound'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { BOT_AVATAR, type Looks } from '@/lib/players/looks'
-import { counted } from '@/lib/plural'
 import type { Restyling } from '@/lib/rewards/requests'
 import { dressed, THING_IDS, THINGS, wornIn, type Slot, type Thing } from '@/lib/rewards/things'
 import type { WardrobeView } from '@/lib/rewards/views'
@@ -87,14 +87,14 @@ function Rail({ slot, wardrobe: { owned, stars }, looks, onPick }: RailProps): R
         return (
           <button key={thing} type="button" aria-pressed={isOn} className={peg} onClick={() => onPick(thing)}>
             <Avatar looks={{ ...looks, wears: thing ?? undefined }} size={52} />
-            <span className={css({ mt: '2' })}>{thing ? THINGS[thing].name : `No ${slot}`}</span>
+            <span className={css({ mt: '2' })}>{thing ? THINGS[thing].name : t('No {slot}', { slot })}</span>
             {price ? (
               <span data-near={price <= stars || undefined} className={label}>
-                <Picture name={price <= stars ? 'star' : 'locked'} label="Stars:" /> {price}
+                <Picture name={price <= stars ? 'star' : 'locked'} label={t('Stars:')} /> {price}
               </span>
             ) : (
               <span className={label}>
-                {isOn && <Icon name="check" size="1em" />} {isOn ? 'On' : 'Yours'}
+                {isOn && <Icon name="check" size="1em" />} {isOn ? t('On') : t('Yours')}
               </span>
             )}
           </button>
@@ -132,14 +132,14 @@ export function Wardrobe({ playerId, wardrobe, onClose }: WardrobeProps): ReactN
     if (thing === null || owned.includes(thing)) restyle.mutate({ [slot]: thing })
   }
   return (
-    <Dialog wide title="Dress up" onClose={onClose}>
+    <Dialog wide title={t('Dress up')} onClose={onClose}>
       <div data-tint={color} className={mirror}>
         <span key={owned.length} className={css({ display: 'flex', mt: '0.2em', animation: 'pop 500ms' })}>
           <Avatar looks={looks} size="1em" />
         </span>
         <div className={beside}>
           <p className={purse}>
-            <Picture name="star" /> {counted(stars, 'star')}
+            <Picture name="star" /> {t('{count, plural, one {# star} other {# stars}}', { count: stars })}
           </p>
           {wanted && wanted.price <= stars ? (
             <Button
@@ -147,24 +147,27 @@ export function Wardrobe({ playerId, wardrobe, onClose }: WardrobeProps): ReactN
               data-tint="green"
               onClick={() => buy.mutate(wanted.thing, { onSuccess: () => playSound('streak') })}
             >
-              Get it for {wanted.price}
+              {t('Get it for {price}', { price: wanted.price })}
             </Button>
           ) : (
             <p role="status" className={wanted ? undefined : note}>
               {wanted
-                ? `${counted(wanted.price - stars, 'more right answer')}, and it can be yours.`
-                : 'Every right answer earns a star.'}
+                ? t(
+                    '{count, plural, one {# more right answer} other {# more right answers}}, and it can be yours.',
+                    { count: wanted.price - stars },
+                  )
+                : t('Every right answer earns a star.')}
             </p>
           )}
           <ErrorText error={buy.error ?? restyle.error} />
         </div>
       </div>
       <Choices<Shelf>
-        legend={<span className={css({ srOnly: true })}>What to change</span>}
+        legend={<span className={css({ srOnly: true })}>{t('What to change')}</span>}
         choices={[
-          { value: 'avatar', label: 'Me', emblem: <Picture name={avatar} /> },
-          { value: 'hat', label: 'Hats', emblem: <Picture name="top-hat" /> },
-          { value: 'frame', label: 'Frames', emblem: <Picture name="rainbow" /> },
+          { value: 'avatar', label: t('Me'), emblem: <Picture name={avatar} /> },
+          { value: 'hat', label: t('Hats'), emblem: <Picture name="top-hat" /> },
+          { value: 'frame', label: t('Frames'), emblem: <Picture name="rainbow" /> },
         ]}
         value={shelf}
         onChange={(next) => {

@@ -10,6 +10,7 @@ import { Button } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { Loading } from '@/components/ui/Notice'
 import { isRefusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 /** Brings one more of this device's players into the room, to sit or to wait for a seat. */
@@ -31,23 +32,27 @@ export function BringPlayer({ onClose }: { onClose(): void }): ReactNode {
     onClose()
   }
   return (
-    <Dialog title="Who is joining?" onClose={onClose}>
+    <Dialog title={t('Who is joining?')} onClose={onClose}>
       {isPending && <Loading />}
       <ul className={playerList}>
         {atHand.map((player) => (
           <PlayerRow
             key={player.id}
             looks={player}
-            detail={room.players.some(({ id }) => id === player.id) && 'on another device'}
+            detail={room.players.some(({ id }) => id === player.id) && t('on another device')}
           >
-            <Button look="solid" aria-label={`Bring ${player.name}`} onClick={() => choose(player.id)}>
-              Bring
+            <Button
+              look="solid"
+              aria-label={t('Bring {name}', { name: player.name })}
+              onClick={() => choose(player.id)}
+            >
+              {t('Bring')}
             </Button>
           </PlayerRow>
         ))}
       </ul>
       <Button icon="plus" onClick={() => setWantsNew(true)}>
-        Somebody new
+        {t('Somebody new')}
       </Button>
     </Dialog>
   )

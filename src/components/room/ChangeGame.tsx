@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
+import { t } from '@/lib/language/words'
 
 const GameChooser = onDemand(async () => (await import('./GameChooser')).GameChooser)
 
@@ -10,7 +11,7 @@ export function ChangeGame(): ReactNode {
   return (
     <>
       <Button picture="game-die" onClick={() => setOpen(true)}>
-        Change game
+        {t('Change game')}
       </Button>
       {isOpen && <GameChooser onClose={() => setOpen(false)} />}
     </>

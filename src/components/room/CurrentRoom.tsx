@@ -6,6 +6,7 @@ import { Page } from '@/components/site/Page'
 import { LinkButton } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 
 /** Leads to the room that this user was last in. */
 export function CurrentRoom(): ReactNode {
@@ -14,11 +15,15 @@ export function CurrentRoom(): ReactNode {
   return (
     <Page>
       {error && <Trouble error={error} />}
-      {!error && !rooms && <Loading what="Finding your room" />}
+      {!error && !rooms && <Loading what={t('Finding your room')} />}
       {rooms && (
-        <Notice picture="door" title="You are not in a room" text="Join one by its code, or make one.">
+        <Notice
+          picture="door"
+          title={t('You are not in a room')}
+          text={t('Join one by its code, or make one.')}
+        >
           <LinkButton href="/" look="solid">
-            Home
+            {t('Home')}
           </LinkButton>
         </Notice>
       )}

@@ -4,6 +4,7 @@ import { useGames } from '@/components/data/queries'
 import { gameCard, GameCardFace, shelf } from '@/components/home/GameShelf'
 import { Dialog } from '@/components/ui/Dialog'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 export function GameChooser({ onClose }: { onClose(): void }): ReactNode {
@@ -13,7 +14,7 @@ export function GameChooser({ onClose }: { onClose(): void }): ReactNode {
     if (await command({ type: 'CHOOSE_GAME', game })) onClose()
   }
   return (
-    <Dialog wide title="Pick a game" onClose={onClose}>
+    <Dialog wide title={t('Pick a game')} onClose={onClose}>
       <ErrorText error={error} />
       <ul className={shelf}>
         {games

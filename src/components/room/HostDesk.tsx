@@ -7,28 +7,42 @@ import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { namesOf, type Outsider, type RoomOptions } from '@/lib/arcade/room/view'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const OPTIONS: { name: keyof RoomOptions; label: string; hint: string }[] = [
   {
     name: 'locked',
-    label: 'Lock the room',
-    hint: 'Nobody new gets in. Those who are in can always come back.',
+    label: phrase('Lock the room'),
+    hint: phrase('Nobody new gets in. Those who are in can always come back.'),
   },
-  { name: 'approval', label: 'Ask me first', hint: 'Newcomers wait at the door until you let them in.' },
+  {
+    name: 'approval',
+    label: phrase('Ask me first'),
+    hint: phrase('Newcomers wait at the door until you let them in.'),
+  },
   {
     name: 'generatedNames',
-    label: 'Generated names only',
-    hint: 'Everybody gets a name such as Brave Comet.',
+    label: phrase('Generated names only'),
+    hint: phrase('Everybody gets a name such as Brave Comet.'),
   },
-  { name: 'reactions', label: 'Reactions', hint: 'Claps, hearts and raised hands. There is never any chat.' },
-  { name: 'autoSeat', label: 'Fill seats from the line', hint: 'Off, you hand out the seats yourself.' },
+  {
+    name: 'reactions',
+    label: phrase('Reactions'),
+    hint: phrase('Claps, hearts and raised hands. There is never any chat.'),
+  },
+  {
+    name: 'autoSeat',
+    label: phrase('Fill seats from the line'),
+    hint: phrase('Off, you hand out the seats yourself.'),
+  },
 ]
 
 const STANDING: Record<Outsider['status'], string> = {
-  waiting: 'is at the door',
-  removed: 'was removed',
-  banned: 'is banned',
+  waiting: phrase('is at the door'),
+  removed: phrase('was removed'),
+  banned: phrase('is banned'),
 }
 
 const line = css({
@@ -55,10 +69,10 @@ export function AtTheDoor(): ReactNode {
   return (
     <section className={stack}>
       <div className={`${cluster} ${css({ justifyContent: 'space-between' })}`}>
-        <h2 className={heading}>At the door</h2>
+        <h2 className={heading}>{t('At the door')}</h2>
         {waiting.length > 1 && (
           <Button look="solid" onClick={() => waiting.forEach(admit)}>
-            Let all {waiting.length} in
+            {t('Let all {count} in', { count: waiting.length })}
           </Button>
         )}
       </div>
@@ -73,7 +87,7 @@ export function AtTheDoor(): ReactNode {
             </span>
             {outsider.status === 'waiting' && (
               <Button size="small" onClick={() => command({ type: 'REMOVE', memberId: outsider.memberId })}>
-                Turn away
+                {t('Turn away')}
               </Button>
             )}
             <Button
@@ -81,15 +95,15 @@ export function AtTheDoor(): ReactNode {
               look={outsider.status === 'waiting' ? 'solid' : 'soft'}
               onClick={() => admit(outsider)}
             >
-              {outsider.status === 'waiting' ? 'Let in' : 'Let back in'}
+              {outsider.status === 'waiting' ? t('Let in') : t('Let back in')}
             </Button>
           </li>
         ))}
         {desk.guests.map((memberId) => (
           <li key={memberId} className={line}>
-            <span className={who}>A watcher with no name is in</span>
+            <span className={who}>{t('A watcher with no name is in')}</span>
             <Button size="small" onClick={() => command({ type: 'REMOVE', memberId })}>
-              Remove
+              {t('Remove')}
             </Button>
           </li>
         ))}
@@ -108,8 +122,8 @@ function Password(): ReactNode {
   if (room.hasPassword) {
     return (
       <Toggle
-        label="Password"
-        hint="Newcomers have to type it."
+        label={t('Password')}
+        hint={t('Newcomers have to type it.')}
         checked
         onChange={() => command({ type: 'SET_PASSWORD', password: null })}
       />
@@ -118,14 +132,14 @@ function Password(): ReactNode {
   return (
     <form className={css({ display: 'flex', alignItems: 'end', gap: '2' })} onSubmit={submit}>
       <TextField
-        label="Password"
-        placeholder="None"
+        label={t('Password')}
+        placeholder={t('None')}
         maxLength={LIMITS.roomPasswordLength}
         value={typed}
         onChange={(event) => setTyped(event.target.value)}
       />
       <Button type="submit" className={css({ minH: '12' })}>
-        Set
+        {t('Set')}
       </Button>
     </form>
   )
@@ -135,7 +149,7 @@ export function RoomRules(): ReactNode {
   const { room, command } = useRoom()
   return (
     <section className={stack}>
-      <h2 className={heading}>Room rules</h2>
+      <h2 className={heading}>{t('Room rules')}</h2>
       {OPTIONS.map(({ name, label, hint }) => (
         <Toggle
           key={name}

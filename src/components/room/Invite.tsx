@@ -8,7 +8,9 @@ import { Dialog } from '@/components/ui/Dialog'
 import { cluster } from '@/components/ui/layout'
 import { onDemand } from '@/components/ui/on-demand'
 import { QrCode } from '@/components/ui/QrCode'
+import { rich } from '@/components/ui/rich'
 import type { RoomView } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 /** The address to type, without what a browser fills in. */
@@ -17,14 +19,14 @@ export function shortAddress({ joinUrl }: RoomView): string {
 }
 
 export function JoinQr({ room }: { room: RoomView }): ReactNode {
-  return <QrCode text={room.joinUrl} label={`QR code to join ${room.code}`} />
+  return <QrCode text={room.joinUrl} label={t('QR code to join {code}', { code: room.code })} />
 }
 
 export function ProjectorLink(): ReactNode {
   const { room } = useRoom()
   return (
     <LinkButton href={`/room/${room.code}/screen`} target="_blank" prefetch={false} picture="film-projector">
-      Projector view
+      {t('Projector view')}
     </LinkButton>
   )
 }
@@ -44,16 +46,19 @@ export function InviteCard(): ReactNode {
   return (
     <>
       <section
-        aria-label="Invite"
+        aria-label={t('Invite')}
         className={cx(
           panel(),
           css({ display: 'flex', alignItems: 'center', justifyContent: 'space-between', gap: '3' }),
         )}
       >
         <p className={css({ minW: '0', color: 'muted', lineHeight: 'snug' })}>
-          Scan, or open{' '}
-          <b className={css({ color: 'ink', overflowWrap: 'anywhere' })}>{shortAddress(room)}</b> and type{' '}
-          <b className={cx(code, css({ display: 'block' }))}>{room.code}</b>
+          {rich('Scan, or open {shortAddress} and type {code}', {
+            shortAddress: (
+              <b className={css({ color: 'ink', overflowWrap: 'anywhere' })}>{shortAddress(room)}</b>
+            ),
+            code: <b className={cx(code, css({ display: 'block' }))}>{room.code}</b>,
+          })}
         </p>
         <div className={css({ flexShrink: 0, w: { base: '24', md: '36' } })}>
           <JoinQr room={room} />
@@ -67,7 +72,7 @@ export function InviteCard(): ReactNode {
 export function InviteDialog({ onClose }: { onClose(): void }): ReactNode {
   const { room } = useRoom()
   return (
-    <Dialog title="Invite others" onClose={onClose}>
+    <Dialog title={t('Invite others')} onClose={onClose}>
       <p className={cx(code, css({ textAlign: 'center' }))}>{room.code}</p>
       <div className={css({ w: 'min(100%, 40dvh)', mx: 'auto' })}>
         <JoinQr room={room} />

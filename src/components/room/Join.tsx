@@ -19,6 +19,7 @@ import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomDoor } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 
 const RECHECK_LOCK_MS = 3000
@@ -43,7 +44,7 @@ function JoinForm({ door, hasNoPlayers }: { door: RoomDoor; hasNoPlayers: boolea
 
   const playerIds = async (): Promise<string[]> => {
     if (!startedNew) return active.map(({ id }) => id)
-    const wanted = { avatar: looks.avatar, name: door.generatedNames ? 'Player' : looks.name }
+    const wanted = { avatar: looks.avatar, name: door.generatedNames ? t('Player') : looks.name }
     // After a wrong password the player exists already.
     const player = addPlayer.data
       ? await api.updatePlayer(addPlayer.data.id, wanted)
@@ -69,10 +70,10 @@ function JoinForm({ door, hasNoPlayers }: { door: RoomDoor; hasNoPlayers: boolea
   const isBusy = join.isPending || join.isSuccess
   return (
     <div className={card}>
-      <h1 className={title}>Join {door.code}</h1>
+      <h1 className={title}>{t('Join {code}', { code: door.code })}</h1>
       {!startedNew && (
         <>
-          <h2 className={heading}>Who is playing?</h2>
+          <h2 className={heading}>{t('Who is playing?')}</h2>
           <PlayerPicker />
         </>
       )}
@@ -80,10 +81,10 @@ function JoinForm({ door, hasNoPlayers }: { door: RoomDoor; hasNoPlayers: boolea
         {startedNew && (
           <LooksFields looks={looks} onChange={setLooks} asksName={!door.generatedNames} asksColor={false} />
         )}
-        {door.generatedNames && <p className={note}>This room gives everybody a fun name.</p>}
+        {door.generatedNames && <p className={note}>{t('This room gives everybody a fun name.')}</p>}
         {door.hasPassword && (
           <TextField
-            label="Room password"
+            label={t('Room password')}
             maxLength={LIMITS.roomPasswordLength}
             autoCapitalize="off"
             value={password}
@@ -93,7 +94,7 @@ function JoinForm({ door, hasNoPlayers }: { door: RoomDoor; hasNoPlayers: boolea
         <ErrorText error={join.error} />
         <div className={css({ display: 'flex', alignItems: 'center', gap: '2' })}>
           <Button picture="eyes" disabled={isBusy} onClick={() => join.mutate(true)}>
-            Just watch
+            {t('Just watch')}
           </Button>
           <Button
             type="submit"
@@ -102,7 +103,7 @@ function JoinForm({ door, hasNoPlayers }: { door: RoomDoor; hasNoPlayers: boolea
             disabled={isBusy || (!startedNew && active.length === 0)}
             className={css({ flex: '1' })}
           >
-            Join
+            {t('Join')}
           </Button>
         </div>
       </form>
@@ -119,26 +120,26 @@ function SecondDevice({ code, roster }: { code: string; roster: Player[] }): Rea
   })
   return (
     <div className={card}>
-      <h1 className={title}>Who plays on this device?</h1>
+      <h1 className={title}>{t('Who plays on this device?')}</h1>
       <ul className={playerList}>
         {roster.map((player) => (
           <PlayerRow key={player.id} looks={player}>
             <Button
               look="solid"
-              aria-label={`${player.name} plays here`}
+              aria-label={t('{name} plays here', { name: player.name })}
               onClick={() => join.mutate([player.id])}
             >
-              Me
+              {t('Me')}
             </Button>
           </PlayerRow>
         ))}
       </ul>
       <ErrorText error={join.error} />
       <Button icon="plus" onClick={() => setAdding(true)}>
-        Somebody new
+        {t('Somebody new')}
       </Button>
       <Button picture="eyes" onClick={() => join.mutate([])}>
-        Just watch
+        {t('Just watch')}
       </Button>
       {isAdding && <PlayerDialog onSaved={({ id }) => join.mutate([id])} onClose={() => setAdding(false)} />}
     </div>
@@ -162,20 +163,20 @@ function Doorstep({ code }: { code: string }): ReactNode {
   if (problem) {
     return (
       <div className={card}>
-        <h1 className={title}>Join a room</h1>
+        <h1 className={title}>{t('Join a room')}</h1>
         <ErrorText error={problem} />
         <JoinBox />
       </div>
     )
   }
   if (door?.isNewDevice && players.data) return <SecondDevice code={door.code} roster={players.data} />
-  if (!door || !players.data || door.isMember) return <Loading what="Finding the room" />
+  if (!door || !players.data || door.isMember) return <Loading what={t('Finding the room')} />
   if (door.locked)
     return (
       <Notice
         picture="locked"
-        title={`${door.code} is locked`}
-        text="Ask the host to open it. This page will notice when they do."
+        title={t('{code} is locked', { code: door.code })}
+        text={t('Ask the host to open it. This page will notice when they do.')}
       />
     )
   return <JoinForm door={door} hasNoPlayers={players.data.length === 0} />

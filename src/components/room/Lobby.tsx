@@ -11,6 +11,7 @@ import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { onDemand } from '@/components/ui/on-demand'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import type { Place, RoomPlayerView } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import { useRoom, type InRoom } from './RoomTable'
 
 const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
@@ -25,19 +26,19 @@ function reasonToWait(
   const seated = room.players.filter((player) => player.place === 'seat')
   if (place !== 'queue' || seated.length >= game.maxPlayers) return null
   if (game.onePlayerPerDevice && seated.some((player) => player.memberId === memberId))
-    return 'needs a device of their own for this game'
-  return room.options.autoSeat ? null : 'waiting for the host'
+    return t('needs a device of their own for this game')
+  return room.options.autoSeat ? null : t('waiting for the host')
 }
 
 function describe(player: RoomPlayerView, inRoom: InRoom, game: GameManifest): string {
   const { room, memberId } = inRoom
   const facts = [
-    player.bot && `${BOT_LEVEL_NAMES[player.bot]} bot`,
+    player.bot && t('{botLevelName} bot', { botLevelName: BOT_LEVEL_NAMES[player.bot] }),
     player.memberId === memberId && 'you',
     player.memberId === room.hostId && 'host',
     player.away && 'away',
-    player.lentTo && 'controls handed over',
-    room.desk?.typedNames[player.id]?.why === 'filtered' && 'name hidden',
+    player.lentTo && t('controls handed over'),
+    room.desk?.typedNames[player.id]?.why === 'filtered' && t('name hidden'),
     reasonToWait(player, inRoom, game),
     player.wins > 0 && `${player.wins} ${player.wins === 1 ? 'win' : 'wins'}`,
   ]
@@ -51,7 +52,7 @@ function ReadyMark({ player }: { player: RoomPlayerView }): ReactNode {
     return (
       ready && (
         <span data-tint="green" className={chip()}>
-          <Icon name="check" /> Ready
+          <Icon name="check" /> {t('Ready')}
         </span>
       )
     )
@@ -63,10 +64,10 @@ function ReadyMark({ player }: { player: RoomPlayerView }): ReactNode {
       size="small"
       icon={ready ? 'check' : undefined}
       aria-pressed={ready}
-      aria-label={`${name} is ready`}
+      aria-label={t('{name} is ready', { name })}
       onClick={() => command({ type: 'SET_READY', playerId, ready: !ready })}
     >
-      {ready ? 'Ready' : 'Ready?'}
+      {ready ? t('Ready') : t('Ready?')}
     </Button>
   )
 }
@@ -102,13 +103,13 @@ function PlayersAt({
               {place === 'seat' && <ReadyMark player={player} />}
               {place === 'watch' && isMine && (
                 <Button size="small" onClick={() => command({ type: 'ASK_FOR_SEAT', playerId: player.id })}>
-                  Ask for a seat
+                  {t('Ask for a seat')}
                 </Button>
               )}
               {(isMine || mayArrange) && (
                 <IconButton
                   icon="more"
-                  label={`More for ${player.name}`}
+                  label={t('More for {name}', { name: player.name })}
                   onClick={() => onChoose(player.id)}
                 />
               )}
@@ -134,25 +135,31 @@ export function People(): ReactNode {
   return (
     <div className={stack}>
       <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
-        <h2 className={heading}>Seats</h2>
+        <h2 className={heading}>{t('Seats')}</h2>
         <p className={note}>
-          {lineup.length} of {manifest.maxPlayers} taken{ready > 0 && ` · ${ready} ready`}
+          {ready > 0
+            ? t('{count} of {maxPlayers} taken · {ready} ready', {
+                count: lineup.length,
+                maxPlayers: manifest.maxPlayers,
+                ready,
+              })
+            : t('{count} of {maxPlayers} taken', { count: lineup.length, maxPlayers: manifest.maxPlayers })}
         </p>
       </div>
-      {lineup.length === 0 && <p className={note}>Nobody has a seat yet.</p>}
-      <PlayersAt place="seat" label="Seats" onChoose={setChosenId} />
+      {lineup.length === 0 && <p className={note}>{t('Nobody has a seat yet.')}</p>}
+      <PlayersAt place="seat" label={t('Seats')} onChoose={setChosenId} />
       <div className={cx(cluster, css({ '& > button': { flexGrow: 1 } }))}>
         {(mayArrange || myPlayers.length === 0) && (
           <Button icon="plus" onClick={() => setBringing(true)}>
-            Add a player
+            {t('Add a player')}
           </Button>
         )}
         {mayArrange && validator.bot && lineup.length < manifest.maxPlayers && (
           <AddBot onAdd={(level) => command({ type: 'ADD_BOT', level })} />
         )}
       </div>
-      <PlayersAt place="queue" label="Next in line" onChoose={setChosenId} />
-      <PlayersAt place="watch" label="Watching" onChoose={setChosenId} />
+      <PlayersAt place="queue" label={t('Next in line')} onChoose={setChosenId} />
+      <PlayersAt place="watch" label={t('Watching')} onChoose={setChosenId} />
       {chosen && <PlayerActions player={chosen} onClose={() => setChosenId(null)} />}
       {isBringing && <BringPlayer onClose={() => setBringing(false)} />}
     </div>
@@ -161,7 +168,7 @@ export function People(): ReactNode {
 
 export function Lobby(): ReactNode {
   return (
-    <section aria-label="Players" className={panel()}>
+    <section aria-label={t('Players')} className={panel()}>
       <People />
     </section>
   )

@@ -9,6 +9,8 @@ import { Dialog } from '@/components/ui/Dialog'
 import { heading } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { RoomKind } from '@/lib/arcade/room/view'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 
 interface NewRoom {
   kind: RoomKind
@@ -16,9 +18,10 @@ interface NewRoom {
 }
 
 const ABOUT: Record<RoomKind, string> = {
-  family: 'Anybody in a family room can pick the game and start it. Other devices join by its code.',
-  class:
+  family: phrase('Anybody in a family room can pick the game and start it. Other devices join by its code.'),
+  class: phrase(
     'Only you can pick the game and start it. Pupils join by its code, and there is a view for a projector.',
+  ),
 }
 
 function NewRoomDialog({ kind, game, onClose }: NewRoom & { onClose(): void }): ReactNode {
@@ -32,11 +35,11 @@ function NewRoomDialog({ kind, game, onClose }: NewRoom & { onClose(): void }): 
     onSuccess: ({ code }) => router.push(`/room/${code}`),
   })
   return (
-    <Dialog title={`A ${kind} room`} onClose={onClose}>
+    <Dialog title={t('A {kind} room', { kind })} onClose={onClose}>
       <p>{ABOUT[kind]}</p>
       {kind === 'family' && (
         <>
-          <h3 className={heading}>Who plays on this device?</h3>
+          <h3 className={heading}>{t('Who plays on this device?')}</h3>
           <PlayerPicker />
         </>
       )}
@@ -47,7 +50,7 @@ function NewRoomDialog({ kind, game, onClose }: NewRoom & { onClose(): void }): 
         disabled={create.isPending || create.isSuccess}
         onClick={() => create.mutate()}
       >
-        Open the room
+        {t('Open the room')}
       </Button>
     </Dialog>
   )

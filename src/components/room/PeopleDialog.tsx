@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
 import { onDemand } from '@/components/ui/on-demand'
+import { t } from '@/lib/language/words'
 import { People } from './Lobby'
 import { useRoom } from './RoomTable'
 
@@ -21,7 +22,7 @@ const desk = css({
 export function PeopleDialog({ onClose }: { onClose(): void }): ReactNode {
   const { isHost } = useRoom()
   return (
-    <Dialog wide={isHost} title="People" onClose={onClose}>
+    <Dialog wide={isHost} title={t('People')} onClose={onClose}>
       <div className={isHost ? desk : undefined}>
         <div className={stack}>
           {isHost && <AtTheDoor />}

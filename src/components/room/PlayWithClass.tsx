@@ -10,6 +10,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { Toast } from '@/components/ui/Toast'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import type { ClassSummary } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 
 interface Wanted {
   game: string
@@ -56,7 +57,7 @@ function PlayInNewRoom({ game, config, prepare, disabled, ...button }: PlayWithC
 export function PlayWithClass({
   game,
   config,
-  sayFor = (name) => `Play with ${name}`,
+  sayFor = (name) => t('Play with {name}', { name }),
   ...rest
 }: PlayWithClassProps & { sayFor?(className: string): string }): ReactNode {
   const { data: all, isPending } = useClasses()
@@ -80,20 +81,20 @@ export function PlayWithClass({
   if (!only)
     return (
       <PlayInNewRoom {...{ game, config }} {...rest} disabled={isPending || rest.disabled}>
-        {sayFor('a class')}
+        {sayFor(t('a class'))}
       </PlayInNewRoom>
     )
   if (!another) return playWith(only, button)
   return (
     <>
       <Button look="solid" icon="play" {...button} onClick={() => setChoosing(true)}>
-        {sayFor('a class')}
+        {sayFor(t('a class'))}
       </Button>
       {isChoosing && (
-        <Dialog title="Which class?" onClose={() => setChoosing(false)}>
+        <Dialog title={t('Which class?')} onClose={() => setChoosing(false)}>
           {classes.map((each) => playWith(each, { size: 'large' }))}
           <PlayInNewRoom {...{ game, config, prepare }} look="soft">
-            Open a room for anybody
+            {t('Open a room for anybody')}
           </PlayInNewRoom>
         </Dialog>
       )}

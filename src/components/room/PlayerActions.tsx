@@ -10,9 +10,11 @@ import { Button } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { note } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
 import type { RoomPlayerView } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 interface Props {
@@ -66,17 +68,17 @@ function Rename({ player, onClose }: Props): ReactNode {
     if (await command({ type: 'RENAME', playerId: player.id, name })) onClose()
   }
   return (
-    <Dialog title={`Rename ${player.name}`} onClose={onClose}>
+    <Dialog title={t('Rename {name}', { name: player.name })} onClose={onClose}>
       <form className={css({ display: 'flex', alignItems: 'end', gap: '2' })} onSubmit={submit}>
         <TextField
-          label="Name in this room"
+          label={t('Name in this room')}
           data-autofocus
           maxLength={LIMITS.nameLength * 4}
           value={name}
           onChange={(event) => setName(event.target.value)}
         />
         <Button type="submit" look="solid">
-          Rename
+          {t('Rename')}
         </Button>
       </form>
     </Dialog>
@@ -93,32 +95,32 @@ function SeatItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
     <>
       {mayArrange && ahead && (
         <Ask icon="up" command={{ type: 'SWAP', playerId, withPlayerId: ahead.playerId }} onDone={onClose}>
-          Play before {ahead.name}
+          {t('Play before {name}', { name: ahead.name })}
         </Ask>
       )}
       {mayArrange && place !== 'seat' && lineup.length < game.manifest.maxPlayers && (
         <Ask picture="chair" command={{ type: 'GIVE_SEAT', playerId }} onDone={onClose}>
-          Give a seat
+          {t('Give a seat')}
         </Ask>
       )}
       {mayArrange && room.players.length > 1 && (
         <Button icon="again" onClick={() => onStep('swap')}>
-          Swap places with…
+          {t('Swap places with…')}
         </Button>
       )}
       {(isMine || isHost) && !player.bot && place !== 'watch' && (
         <Ask picture="eyes" command={{ type: 'WATCH', playerId }} onDone={onClose}>
-          Just watch
+          {t('Just watch')}
         </Ask>
       )}
       {isMine && (
         <Button icon="edit" onClick={() => onStep('edit')}>
-          Change name or avatar
+          {t('Change name or avatar')}
         </Button>
       )}
       {(isMine || player.bot) && (
         <Ask icon="close" command={{ type: 'REMOVE_PLAYER', playerId }} onDone={onClose}>
-          Take out of the room
+          {t('Take out of the room')}
         </Ask>
       )}
     </>
@@ -135,7 +137,7 @@ function HostItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
     return (
       player.lentTo && (
         <Ask icon="undo" command={{ type: 'LEND', playerId, memberId: null }} onDone={onClose}>
-          Take the controls back
+          {t('Take the controls back')}
         </Ask>
       )
     )
@@ -148,40 +150,40 @@ function HostItems({ player, onClose, onStep }: Props & { onStep(step: Step): vo
     <>
       {lendable && (
         <Ask picture="joystick" command={{ type: 'LEND', playerId: lendable.id, memberId }} onDone={onClose}>
-          Hand them my controls
+          {t('Hand them my controls')}
         </Ask>
       )}
       <Button icon="edit" onClick={() => onStep('rename')}>
-        Rename
+        {t('Rename')}
       </Button>
       {typed?.why === 'filtered' && (
         <Ask icon="check" command={{ type: 'ALLOW_NAME', playerId }} onDone={onClose}>
-          Allow the name they typed
+          {t('Allow the name they typed')}
         </Ask>
       )}
       {typed?.why === 'renamed' && (
         <Ask icon="undo" command={{ type: 'RENAME', playerId, name: null }} onDone={onClose}>
-          Undo the renaming
+          {t('Undo the renaming')}
         </Ask>
       )}
       <Button picture="mobile-phone" onClick={() => onStep('take-over')}>
-        Give them their old seat
+        {t('Give them their old seat')}
       </Button>
       {room.desk?.isOwner && (
         <Button picture="crown" onClick={() => onStep('pass-host')}>
-          Make them the host
+          {t('Make them the host')}
         </Button>
       )}
       {sharesDevice && (
         <Ask icon="close" command={{ type: 'REMOVE_PLAYER', playerId }} onDone={onClose}>
-          Take out only {player.name}
+          {t('Take out only {name}', { name: player.name })}
         </Ask>
       )}
       <Button picture="door" onClick={() => turnOut('REMOVE')}>
-        Remove from the room
+        {t('Remove from the room')}
       </Button>
       <Button picture="no-entry" onClick={() => turnOut('BAN')}>
-        Ban
+        {t('Ban')}
       </Button>
     </>
   )
@@ -201,8 +203,8 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
   if (step === 'swap') {
     return (
       <PickOther
-        title={`Swap ${name} with`}
-        action="Swap with"
+        title={t('Swap {name} with', { name })}
+        action={t('Swap with')}
         others={others}
         command={({ id }) => ({ type: 'SWAP', playerId, withPlayerId: id })}
         onClose={onClose}
@@ -213,12 +215,14 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
     const theirs = others
       .filter((other) => !other.bot && other.memberId !== memberId)
       .sort((a, b) => Number(b.away) - Number(a.away))
-    const hint = 'For a child on a new device. They carry on in the seat you pick, with its name and score.'
+    const hint = t(
+      'For a child on a new device. They carry on in the seat you pick, with its name and score.',
+    )
     return (
       <PickOther
-        title={`Which seat was ${name}'s?`}
+        title={t("Which seat was {name}'s?", { name })}
         hint={hint}
-        action="Continue as"
+        action={t('Continue as')}
         others={theirs}
         command={({ id }) => ({ type: 'HAND_OVER', playerId: id, memberId, inPlaceOf: playerId })}
         onClose={onClose}
@@ -227,27 +231,27 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
   }
   if ((step === 'REMOVE' || step === 'BAN') && memberId) {
     const names = room.players.filter((other) => other.memberId === memberId).map((other) => other.name)
-    const action = step === 'BAN' ? 'Ban' : 'Remove'
+    const action = step === 'BAN' ? t('Ban') : t('Remove')
     return (
       <Confirm
         title={`${action} ${new Intl.ListFormat('en-GB').format(names)}?`}
-        action={`${action} them all`}
+        action={t('{action} them all', { action })}
         onClose={onClose}
         onConfirm={() => command({ type: step, memberId })}
       >
-        They share one device, so they go together.
+        {t('They share one device, so they go together.')}
       </Confirm>
     )
   }
   if (step === 'pass-host' && memberId) {
     return (
       <Confirm
-        title={`Make ${name} the host?`}
-        action="Pass it on"
+        title={t('Make {name} the host?', { name })}
+        action={t('Pass it on')}
         onClose={onClose}
         onConfirm={() => command({ type: 'PASS_HOST', memberId })}
       >
-        Their device will run this room, and only they can give it back.
+        {t('Their device will run this room, and only they can give it back.')}
       </Confirm>
     )
   }
@@ -255,7 +259,7 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
     <Dialog title={name} onClose={onClose}>
       {typed && (
         <p className={note}>
-          They typed “<bdi>{typed.name}</bdi>”. Only you see that.
+          {rich('They typed “{name}”. Only you see that.', { name: <bdi>{typed.name}</bdi> })}
         </p>
       )}
       <div className={menuItems}>

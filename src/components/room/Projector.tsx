@@ -9,6 +9,8 @@ import { Avatar } from '@/components/ui/Avatar'
 import { fullScreen } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { TableWall } from '@/components/tables/TableWall'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import { HostPointer } from './HostPointer'
 import { JoinQr, shortAddress } from './Invite'
 import { ReactionShower } from './Reactions'
@@ -95,44 +97,48 @@ function Invitation(): ReactNode {
         <div className={css({ w: '22vmin' })}>
           <GameCover manifest={manifest} />
         </div>
-        <h1>{room.tryOut ? 'Now you try!' : manifest.displayName}</h1>
+        <h1>{room.tryOut ? t('Now you try!') : manifest.displayName}</h1>
       </div>
       <div className={invitation}>
         <div className={css({ w: '42vmin', boxShadow: 'lifted', borderRadius: '6%' })}>
           <JoinQr room={room} />
         </div>
         <p className={css({ color: 'muted' })}>
-          Scan, or go to
-          <b
-            className={css({
-              display: 'block',
-              mb: '2vmin',
-              fontSize: '1.9em',
-              fontWeight: 'black',
-              lineHeight: 'tight',
-              color: 'ink',
-            })}
-          >
-            {shortAddress(room)}
-          </b>
-          and type
-          <b className={code}>{room.code}</b>
+          {rich('Scan, or go to{shortAddress}and type{code}', {
+            shortAddress: (
+              <b
+                className={css({
+                  display: 'block',
+                  mb: '2vmin',
+                  fontSize: '1.9em',
+                  fontWeight: 'black',
+                  lineHeight: 'tight',
+                  color: 'ink',
+                })}
+              >
+                {shortAddress(room)}
+              </b>
+            ),
+            code: <b className={code}>{room.code}</b>,
+          })}
           {room.options.locked && (
             <span>
-              <Picture name="locked" /> The room is locked for now.
+              <Picture name="locked" /> {t('The room is locked for now.')}
             </span>
           )}
         </p>
       </div>
-      <ul aria-label="In the room" data-crowd={players.length > CROWD || undefined} className={faces}>
+      <ul aria-label={t('In the room')} data-crowd={players.length > CROWD || undefined} className={faces}>
         {players.slice(0, MOST_FACES).map((player) => (
           <li key={player.id} data-tint={player.color} className={face}>
             <Avatar looks={player} size="1.9em" away={player.away} />
             <bdi className={css({ truncate: true })}>{player.name}</bdi>
           </li>
         ))}
-        {players.length > MOST_FACES && <li>and {players.length - MOST_FACES} more</li>}
-        {players.length === 0 && <li className={css({ color: 'muted' })}>Waiting for players…</li>}
+        {players.length > MOST_FACES && (
+          <li>{t('and {count} more', { count: players.length - MOST_FACES })}</li>
+        )}
+        {players.length === 0 && <li className={css({ color: 'muted' })}>{t('Waiting for players…')}</li>}
       </ul>
     </div>
   )

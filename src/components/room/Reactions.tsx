@@ -5,6 +5,7 @@ import { chip } from '@styled/recipes'
 import { IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { REACTION_NAMES, REACTIONS, type Reaction } from '@/lib/arcade/room/reactions'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const SHOWN_MS = 2800
@@ -44,12 +45,12 @@ export function ReactionButton(): ReactNode {
     <div onKeyDown={(event) => event.key === 'Escape' && setOpen(false)}>
       <IconButton
         picture="smiling-face-with-smiling-eyes"
-        label="React"
+        label={t('React')}
         aria-expanded={isOpen}
         onClick={() => setOpen(!isOpen)}
       />
       {isOpen && (
-        <div role="group" aria-label="Reactions" className={tray}>
+        <div role="group" aria-label={t('Reactions')} className={tray}>
           {REACTION_NAMES.map((name) => (
             <IconButton
               key={name}

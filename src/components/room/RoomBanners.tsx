@@ -5,9 +5,11 @@ import { useLive, useSession, useTable } from '@/components/session/table'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
+import { rich } from '@/components/ui/rich'
 import { isInGame, seatOf } from '@/lib/arcade/game/seat'
 import { waitsForPlayers } from '@/lib/arcade/game/turn-settings'
 import { namesOf } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
@@ -15,7 +17,9 @@ const PeopleDialog = onDemand(async () => (await import('./PeopleDialog')).Peopl
 
 export function OfflineBanner(): ReactNode {
   const isOnline = useLive(useRoom().connection, 'online')
-  return !isOnline && <Banner picture="electric-plug" color="red" text="Reconnecting… Your game is safe." />
+  return (
+    !isOnline && <Banner picture="electric-plug" color="red" text={t('Reconnecting… Your game is safe.')} />
+  )
 }
 
 function Watching(): ReactNode {
@@ -29,7 +33,11 @@ function Watching(): ReactNode {
     return null
   if (own.some(({ status }) => status === 'resigned'))
     return (
-      <Banner picture="chequered-flag" color="blue" text="You are out of this game. The others play on." />
+      <Banner
+        picture="chequered-flag"
+        color="blue"
+        text={t('You are out of this game. The others play on.')}
+      />
     )
 
   const waiting = myPlayers.find(({ place }) => place !== 'watch')
@@ -38,12 +46,15 @@ function Watching(): ReactNode {
     for (const { id } of myPlayers) void command({ type: 'ASK_FOR_SEAT', playerId: id })
     setBringing(myPlayers.length === 0)
   }
-  const next = place > 0 ? ` You are number ${place} in line.` : ' You have a seat in the next round.'
+  const next =
+    place > 0
+      ? ` ${t('You are number {place} in line.', { place })}`
+      : ` ${t('You have a seat in the next round.')}`
   return (
-    <Banner picture="eyes" color="blue" text={`You are watching.${waiting ? next : ''}`}>
+    <Banner picture="eyes" color="blue" text={t('You are watching.{next}', { next: waiting ? next : '' })}>
       {!waiting && (
         <Button size="small" onClick={ask}>
-          Ask for a seat
+          {t('Ask for a seat')}
         </Button>
       )}
       {isBringing && <BringPlayer onClose={() => setBringing(false)} />}
@@ -63,23 +74,15 @@ function WaitingForAbsentee(): ReactNode {
   if (!absent) return null
   const { playerId, name } = absent
   return (
-    <Banner
-      picture="zzz"
-      color="gold"
-      text={
-        <>
-          <bdi>{name}</bdi> is away.
-        </>
-      }
-    >
+    <Banner picture="zzz" color="gold" text={<>{rich('{name} is away.', { name: <bdi>{name}</bdi> })}</>}>
       {maySteer && (
         <Button size="small" onClick={() => send({ type: 'SKIP_TURN', playerId })}>
-          Skip
+          {t('Skip')}
         </Button>
       )}
       {maySteer && takesStandIns(game.validator) && (
         <Button size="small" picture="robot" onClick={() => send({ type: 'STAND_IN', playerId })}>
-          Bot plays
+          {t('Bot plays')}
         </Button>
       )}
     </Banner>
@@ -91,23 +94,21 @@ function Controls(): ReactNode {
   const standIn = useSession('seats').seats.find((seat) => seat.owner === memberId && seat.standIn)
   const lent = myPlayers.find(({ lentTo }) => lentTo)
   if (standIn)
-    return <Banner picture="robot" color="gold" text="A bot is playing for you. Make a move to take over." />
+    return (
+      <Banner picture="robot" color="gold" text={t('A bot is playing for you. Make a move to take over.')} />
+    )
   if (room.players.some(({ lentTo }) => lentTo === memberId))
-    return <Banner picture="joystick" color="green" text="You have the controls!" />
+    return <Banner picture="joystick" color="green" text={t('You have the controls!')} />
   if (!lent || !isHost) return null
   const borrower = room.players.find((player) => player.memberId === lent.lentTo)
   return (
     <Banner
       picture="joystick"
       color="green"
-      text={
-        <>
-          <bdi>{borrower?.name ?? 'A watcher'}</bdi> has your controls.
-        </>
-      }
+      text={<>{rich('{name} has your controls.', { name: <bdi>{borrower?.name ?? t('A watcher')}</bdi> })}</>}
     >
       <Button size="small" onClick={() => command({ type: 'LEND', playerId: lent.id, memberId: null })}>
-        Take back
+        {t('Take back')}
       </Button>
     </Banner>
   )
@@ -125,11 +126,9 @@ function Knocking(): ReactNode {
           color="teal"
           text={
             more.length > 0 ? (
-              `${more.length + 1} are at the door.`
+              t('{number} are at the door.', { number: more.length + 1 })
             ) : (
-              <>
-                <bdi>{namesOf(first)}</bdi> is at the door.
-              </>
+              <>{rich('{names} is at the door.', { names: <bdi>{namesOf(first)}</bdi> })}</>
             )
           }
         >
@@ -139,11 +138,11 @@ function Knocking(): ReactNode {
               size="small"
               onClick={() => command({ type: 'ADMIT', memberId: first.memberId })}
             >
-              Let in
+              {t('Let in')}
             </Button>
           )}
           <Button size="small" onClick={() => setOpen(true)}>
-            See
+            {t('See')}
           </Button>
         </Banner>
       )}
@@ -160,7 +159,7 @@ export function RoomBanners(): ReactNode {
       <OfflineBanner />
       {room.notice && <Banner picture="wrench" color="gold" text={room.notice} />}
       {room.hostAway && room.steeredBy === 'host' && (
-        <Banner picture="zzz" color="gold" text="The host is away. The room will wait." />
+        <Banner picture="zzz" color="gold" text={t('The host is away. The room will wait.')} />
       )}
       <Knocking />
       <Controls />

@@ -6,6 +6,7 @@ import { GameTitle, MuteButton, TopBar } from '@/components/session/TopBar'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { onDemand } from '@/components/ui/on-demand'
+import { t } from '@/lib/language/words'
 import { ReactionButton } from './Reactions'
 import { useRoom } from './RoomTable'
 
@@ -23,7 +24,7 @@ export function RoomBar({ onPoint }: { onPoint(): void }): ReactNode {
     <>
       <Button
         size="small"
-        aria-label={`Invite others to ${room.code}`}
+        aria-label={t('Invite others to {code}', { code: room.code })}
         className={css({ px: '2', md: { px: '3', fontSize: 'lg' } })}
         onClick={() => setOpen('invite')}
       >
@@ -51,7 +52,7 @@ export function RoomBar({ onPoint }: { onPoint(): void }): ReactNode {
           <Picture name="eyes" size="1.2em" />
           <span>
             {room.watchers}
-            <span className={css({ mdDown: { srOnly: true } })}> watching</span>
+            <span className={css({ mdDown: { srOnly: true } })}> {t('watching')}</span>
           </span>
         </span>
       )}
@@ -59,7 +60,7 @@ export function RoomBar({ onPoint }: { onPoint(): void }): ReactNode {
       <span className={wideOnly}>
         <MuteButton />
       </span>
-      <IconButton icon="people" label="People" onClick={() => setOpen('people')} />
+      <IconButton icon="people" label={t('People')} onClick={() => setOpen('people')} />
       <GameMenu>{(onDone) => <RoomItems onDone={onDone} onPoint={onPoint} />}</GameMenu>
       {open === 'invite' && <InviteDialog onClose={close} />}
       {open === 'people' && <PeopleDialog onClose={close} />}

@@ -7,6 +7,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { ReplayApi } from '@/lib/arcade/client/replay-api'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
+import { t } from '@/lib/language/words'
 import { ChangeGame } from './ChangeGame'
 import { ProjectorLink } from './Invite'
 import { useRoom } from './RoomTable'
@@ -36,34 +37,34 @@ export function RoomItems({ onDone, onPoint }: { onDone(): void; onPoint(): void
       <FileItems getGame={maySave ? getGame : undefined} load={load} onDone={onDone} />
       {isHost && phase === 'playing' && (
         <Button picture="backhand-index-pointing-up" onClick={point}>
-          Point at things
+          {t('Point at things')}
         </Button>
       )}
       {isHost && !room.tryOut && !isForCrowds && !isLedByHost(game.manifest) && (
         <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' }).then(onDone)}>
-          Now you try
+          {t('Now you try')}
         </Button>
       )}
       {!(isHost && room.steeredBy === 'host') && (
         <Button picture="door" onClick={() => setAsking('LEAVE')}>
-          Leave the room
+          {t('Leave the room')}
         </Button>
       )}
       {room.desk?.isOwner && (
         <Button picture="wastebasket" onClick={() => setAsking('CLOSE')}>
-          Close the room
+          {t('Close the room')}
         </Button>
       )}
       {asking && (
         <Confirm
-          title={asking === 'LEAVE' ? 'Leave this room?' : 'Close this room for everybody?'}
-          action={asking === 'LEAVE' ? 'Leave' : 'Close the room'}
+          title={asking === 'LEAVE' ? t('Leave this room?') : t('Close this room for everybody?')}
+          action={asking === 'LEAVE' ? t('Leave') : t('Close the room')}
           onClose={() => setAsking(null)}
           onConfirm={() => go(asking)}
         >
           {asking === 'LEAVE'
-            ? 'Your players give up their seats. You can join again with the code.'
-            : 'Its code stops working and unfinished games end. Records stay.'}
+            ? t('Your players give up their seats. You can join again with the code.')
+            : t('Its code stops working and unfinished games end. Records stay.')}
         </Confirm>
       )}
     </>

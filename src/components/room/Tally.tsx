@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const MOST_SHOWN = 8
@@ -25,8 +26,8 @@ export function Tally(): ReactNode {
   // Of those who are level, all are shown or none, unless they are in the lead.
   const cut = Math.min(winners[MOST_SHOWN]?.wins ?? 0, (winners[0]?.wins ?? 0) - 1)
   return (
-    <section aria-label="Wins so far">
-      <h2 className={css({ fontWeight: 'black', color: 'muted' })}>Wins so far</h2>
+    <section aria-label={t('Wins so far')}>
+      <h2 className={css({ fontWeight: 'black', color: 'muted' })}>{t('Wins so far')}</h2>
       <ol className={list}>
         {winners
           .filter(({ wins }) => wins > cut)

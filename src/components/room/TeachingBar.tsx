@@ -10,11 +10,13 @@ import { isInGame } from '@/lib/arcade/game/seat'
 import { isRefusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { tableSizes } from '@/lib/arcade/room/table-plan'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { ProjectorLink } from './Invite'
 import { PickOther } from './PlayerActions'
 import { useRoom } from './RoomTable'
 
-const DEMONSTRATOR = { name: 'Teacher', avatar: 'owl', active: false } as const
+const DEMONSTRATOR = { name: phrase('Teacher'), avatar: 'owl', active: false } as const
 
 export const teachingBar = css({
   display: 'flex',
@@ -46,7 +48,7 @@ function Demonstrate(): ReactNode {
   if (room.desk?.isDemonstrating)
     return (
       <Button picture="chair" onClick={() => command({ type: 'END_DEMONSTRATION' })}>
-        Give the seats back
+        {t('Give the seats back')}
       </Button>
     )
   return (
@@ -57,7 +59,7 @@ function Demonstrate(): ReactNode {
         demonstrate().catch((error: unknown) => showError(isRefusal(error) ? error : SERVER_ERROR))
       }
     >
-      I play, they watch
+      {t('I play, they watch')}
     </Button>
   )
 }
@@ -67,8 +69,8 @@ function HandOver({ playerId, onClose }: { playerId: string; onClose(): void }):
   const pupils = room.players.filter((player) => !player.bot && !player.away && player.memberId !== memberId)
   return (
     <PickOther
-      title="Who gets your controls?"
-      action="Hand to"
+      title={t('Who gets your controls?')}
+      action={t('Hand to')}
       others={pupils}
       command={(pupil) => ({ type: 'LEND', playerId, memberId: pupil.memberId })}
       onClose={onClose}
@@ -92,7 +94,7 @@ function SplitIntoTables(): ReactNode {
       picture="chair"
       onClick={() => command({ type: 'SPLIT_INTO_TABLES' })}
     >
-      Split into tables
+      {t('Split into tables')}
     </Button>
   )
 }
@@ -121,28 +123,28 @@ export function TeachingBar({
       aria-pressed={isPointing}
       onClick={() => onPointing(!isPointing)}
     >
-      Point
+      {t('Point')}
     </Button>
   )
   if (room.steeredBy !== 'host')
     return phase === 'playing' && isPointing && <div className={teachingBar}>{point}</div>
   return (
-    <div role="toolbar" aria-label="Teaching" className={teachingBar}>
+    <div role="toolbar" aria-label={t('Teaching')} className={teachingBar}>
       {phase === 'playing' ? (
         <>
           <Button
             icon={paused ? 'play' : 'pause'}
             onClick={() => send({ type: paused ? 'RESUME_GAME' : 'PAUSE_GAME' })}
           >
-            {paused ? 'Resume' : 'Pause'}
+            {paused ? t('Resume') : t('Pause')}
           </Button>
           <Button icon="undo" onClick={() => send(undoOf(game.validator))}>
-            Undo
+            {t('Undo')}
           </Button>
           {point}
           {lendable && (
             <Button picture="joystick" onClick={() => setChoosing(true)}>
-              Hand over
+              {t('Hand over')}
             </Button>
           )}
         </>
@@ -156,7 +158,7 @@ export function TeachingBar({
       {/* In these everybody plays already, and a copy on a pupil's device would hold the answers. */}
       {!game.validator.isForCrowds && !isLed && (
         <Button picture="raising-hands" onClick={() => command({ type: 'START_TRY_OUT' })}>
-          Now you try
+          {t('Now you try')}
         </Button>
       )}
       {isChoosing && lendable && <HandOver playerId={lendable.playerId} onClose={() => setChoosing(false)} />}

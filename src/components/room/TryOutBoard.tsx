@@ -7,11 +7,12 @@ import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { TryOutProgress } from '@/lib/arcade/protocol/messages'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Looks } from '@/lib/players/looks'
-import { counted } from '@/lib/plural'
 import { useRoom } from './RoomTable'
 
-const NAMELESS: Looks = { name: 'A watcher', avatar: 'fox', color: 'orange' }
+const NAMELESS: Looks = { name: phrase('A watcher'), avatar: 'fox', color: 'orange' }
 
 const track = css({
   w: '20',
@@ -25,8 +26,11 @@ const track = css({
 const fill = css({ display: 'block', h: 'full', bg: 'tint.solid', transition: 'width 300ms' })
 
 function describe(progress: TryOutProgress | undefined): string {
-  if (progress?.outcome) return progress.score === null ? 'Finished' : `Finished with ${progress.score}`
-  return progress?.moves ? counted(progress.moves, 'move') : 'Not started'
+  if (progress?.outcome)
+    return progress.score === null ? t('Finished') : t('Finished with {score}', { score: progress.score })
+  return progress?.moves
+    ? t('{count, plural, one {# move} other {# moves}}', { count: progress.moves })
+    : t('Not started')
 }
 
 function Progress({
@@ -40,14 +44,19 @@ function Progress({
 }): ReactNode {
   const percent = typeof progress?.done === 'number' ? Math.round(100 * progress.done) : null
   return (
-    <PlayerRow looks={looks} away={away} faded={!progress?.moves} detail={away ? 'Away' : describe(progress)}>
+    <PlayerRow
+      looks={looks}
+      away={away}
+      faded={!progress?.moves}
+      detail={away ? t('Away') : describe(progress)}
+    >
       {progress?.outcome ? (
         <Picture name="check-mark-button" size={32} className={css({ me: '2' })} />
       ) : (
         percent !== null && (
           <span
             role="progressbar"
-            aria-label={`${looks.name}'s progress`}
+            aria-label={t("{name}'s progress", { name: looks.name })}
             aria-valuenow={percent}
             className={track}
           >
@@ -76,19 +85,19 @@ export function TryOutBoard(): ReactNode {
   const finished = [...devices].filter((id) => reports[id]?.outcome).length
   const callBack = (
     <Button look="solid" size="large" picture="bell" onClick={() => command({ type: 'END_TRY_OUT' })}>
-      Call everybody back
+      {t('Call everybody back')}
     </Button>
   )
   return (
     <Sheet actions={callBack}>
       <main className={`${stack} ${css({ w: 'full', maxW: '1400px', mx: 'auto' })}`}>
-        <h1 className={css({ textStyle: 'title' })}>Everybody is trying it</h1>
+        <h1 className={css({ textStyle: 'title' })}>{t('Everybody is trying it')}</h1>
         <p role="status" className={css({ color: 'muted' })}>
           {devices.size === 0
-            ? 'Nobody else is here yet. Whoever joins starts at once.'
-            : `${finished} of ${devices.size} finished`}
+            ? t('Nobody else is here yet. Whoever joins starts at once.')
+            : t('{finished} of {count} finished', { finished, count: devices.size })}
         </p>
-        <ul aria-label="Progress" className={playerList}>
+        <ul aria-label={t('Progress')} className={playerList}>
           {pupils.map((pupil) => (
             <Progress
               key={pupil.id}

@@ -14,10 +14,12 @@ import type { LocalConnection } from '@/lib/arcade/hot-seat/local-connection'
 import type { RoomConnection } from '@/lib/arcade/client/room-connection'
 import type { Game } from '@/components/session/define-game'
 import type { TryOut } from '@/lib/arcade/room/view'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { throttle } from '@/lib/throttle'
 import { useRoom } from './RoomTable'
 
-const NAMELESS = { id: 'guest', name: 'You', avatar: 'fox', color: 'orange' } as const
+const NAMELESS = { id: 'guest', name: phrase('You'), avatar: 'fox', color: 'orange' } as const
 const REPORT_AT_MOST_MS = 300
 /** Said again this often, for a host whose page was reloaded. */
 const REPORT_AT_LEAST_MS = 2000
@@ -60,7 +62,7 @@ function OwnGame({ game, tryOut }: { game: Game; tryOut: TryOut }): ReactNode {
   }, [connection])
   const again = (
     <Button look="solid" size="large" icon="again" onClick={() => connection.send({ type: 'REMATCH' })}>
-      Play again
+      {t('Play again')}
     </Button>
   )
   return (
@@ -76,8 +78,8 @@ function OwnGame({ game, tryOut }: { game: Game; tryOut: TryOut }): ReactNode {
         <MuteButton />
         <GameMenu />
       </TopBar>
-      <Banner picture="raising-hands" color="green" text="Now you try! This game is all yours." />
-      <SessionScreen setup={<Loading what="Dealing" />} resultActions={again} />
+      <Banner picture="raising-hands" color="green" text={t('Now you try! This game is all yours.')} />
+      <SessionScreen setup={<Loading what={t('Dealing')} />} resultActions={again} />
     </TableProvider>
   )
 }

@@ -12,6 +12,8 @@ import {
   type Refusal,
   type RefusalCode,
 } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 
 const RETRY_MS = 1500
 /** These can end without the user doing anything, so the page keeps trying. */
@@ -35,7 +37,7 @@ async function open(code: string, screen: boolean): Promise<RoomConnection | Ref
 }
 
 /** Somebody who has just left has no use for the room's door. */
-const JUST_LEFT = refusal('not-in-room', 'You have left this room.')
+const JUST_LEFT = refusal('not-in-room', phrase('You have left this room.'))
 
 /** The connection, why there is none, or null while the first attempt is under way. */
 export function useRoomConnection(code: string, screen = false): RoomConnection | Refusal | null {
@@ -71,12 +73,12 @@ export function useRoomConnection(code: string, screen = false): RoomConnection 
 
 function Outside({ reason: { code, message } }: { reason: Refusal }): ReactNode {
   if (code === 'approval-needed')
-    return <Notice picture="hourglass-not-done" title="You are at the door" text={message} />
+    return <Notice picture="hourglass-not-done" title={t('You are at the door')} text={message} />
   if (code === 'old-protocol') {
     return (
-      <Notice picture="sparkles" title="Time to reload" text={message}>
+      <Notice picture="sparkles" title={t('Time to reload')} text={message}>
         <Button look="solid" size="large" icon="again" onClick={() => location.reload()}>
-          Reload
+          {t('Reload')}
         </Button>
       </Notice>
     )
@@ -85,11 +87,11 @@ function Outside({ reason: { code, message } }: { reason: Refusal }): ReactNode 
   return (
     <Notice
       picture={isPassing ? 'electric-plug' : 'door'}
-      title={isPassing ? 'Trying to reach the room' : 'You are not in this room'}
+      title={isPassing ? t('Trying to reach the room') : t('You are not in this room')}
       text={message}
     >
       <LinkButton href="/" look="solid">
-        Home
+        {t('Home')}
       </LinkButton>
     </Notice>
   )
@@ -104,7 +106,7 @@ interface WithRoomProps {
 /** Shows its children while connected to a room, and otherwise why not. A stranger is sent to the door. */
 export function WithRoom({ code, screen = false, children }: WithRoomProps): ReactNode {
   const outcome = useRoomConnection(code, screen)
-  if (!outcome) return <Loading what="Going into the room" />
+  if (!outcome) return <Loading what={t('Going into the room')} />
   if (!isRefusal(outcome)) return children(outcome)
   if (outcome === JUST_LEFT) redirect('/')
   if (['not-in-room', 'no-identity', 'password-needed', 'room-locked'].includes(outcome.code)) {

@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { AnswerInput } from '@/components/questions/AnswerInput'
 import { Prompt } from '@/components/session/Prompt'
+import { rich } from '@/components/ui/rich'
 import { useRounds } from './Provider'
 import { SharedRows } from './SharedRows'
 
@@ -15,7 +16,7 @@ export function AnswerArea({ order }: { order: number[] }): ReactNode {
     <>
       {answerer && isShared && (
         <Prompt seat={answerer} size="2em" tint={answerer.color}>
-          <bdi>{answerer.name}</bdi> answers. No peeking!
+          {rich('{name} answers. No peeking!', { name: <bdi>{answerer.name}</bdi> })}
         </Prompt>
       )}
       <AnswerInput

@@ -3,8 +3,9 @@ import type { ReactNode } from 'react'
 import { PlayWithClass } from '@/components/room/PlayWithClass'
 import { useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
+import { phrase } from '@/lib/language/phrase'
 
-const LABEL = 'Ask the missed ones again'
+const LABEL = phrase('Ask the missed ones again')
 
 /** In a room it sets the next game up. From a past report it opens a new room. */
 export function AskAgain({ resultId }: { resultId: string }): ReactNode {

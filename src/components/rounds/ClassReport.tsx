@@ -6,15 +6,18 @@ import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { download } from '@/components/ui/download'
+import { rich } from '@/components/ui/rich'
 import { percentage } from '@/lib/arcade/game/result'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { promptWords, rightWords } from '@/lib/questions/wording'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
 import { isScored } from '@/lib/questions/question'
 import { OwnAnswers } from './OwnAnswers'
 
 const VIEWS = [
-  { value: 'question', label: 'By question' },
-  { value: 'pupil', label: 'By pupil' },
+  { value: 'question', label: phrase('By question') },
+  { value: 'pupil', label: phrase('By pupil') },
 ] as const
 
 const list = css({
@@ -40,21 +43,26 @@ function Share({ right, asked }: { right: number; asked: number }): ReactNode {
       data-tint={share >= 75 ? 'green' : share >= 50 ? 'gold' : 'red'}
       className={css({ flexShrink: 0, w: '5em', color: 'tint.ink', fontWeight: 'black', textAlign: 'end' })}
     >
-      {right} of {asked}
-      <span
-        className={css({
-          display: 'block',
-          h: '0.35em',
-          bg: 'line',
-          borderRadius: 'full',
-          overflow: 'hidden',
-        })}
-      >
-        <span
-          className={css({ display: 'block', h: 'full', bg: 'tint.solid' })}
-          style={{ width: `${share}%` }}
-        />
-      </span>
+      {rich('{right} of {asked}{span}', {
+        right,
+        asked,
+        span: (
+          <span
+            className={css({
+              display: 'block',
+              h: '0.35em',
+              bg: 'line',
+              borderRadius: 'full',
+              overflow: 'hidden',
+            })}
+          >
+            <span
+              className={css({ display: 'block', h: 'full', bg: 'tint.solid' })}
+              style={{ width: `${share}%` }}
+            />
+          </span>
+        ),
+      })}
     </span>
   )
 }
@@ -80,18 +88,25 @@ function ByQuestion({ questions }: Report): ReactNode {
               </bdi>
             </p>
             <p className={css({ color: 'muted', fontSize: '0.85em' })}>
-              Answer:{' '}
-              <bdi>
-                <Words text={rightWords(row.question)} />
-              </bdi>
+              {rich('Answer: {bdi}', {
+                bdi: (
+                  <bdi>
+                    <Words text={rightWords(row.question)} />
+                  </bdi>
+                ),
+              })}
               {row.commonMistake && (
                 <>
-                  {' · '}
-                  {row.commonMistake.count} said{' '}
-                  <bdi>
-                    <Words text={row.commonMistake.words} />
-                  </bdi>
-                  {row.commonMistake.name && ` (${row.commonMistake.name})`}
+                  ·{' '}
+                  {rich('{count} said {bdi}{name}', {
+                    count: row.commonMistake.count,
+                    bdi: (
+                      <bdi>
+                        <Words text={row.commonMistake.words} />
+                      </bdi>
+                    ),
+                    name: row.commonMistake.name && ` (${row.commonMistake.name})`,
+                  })}
                 </>
               )}
             </p>
@@ -134,13 +149,13 @@ export function ClassReport({ title, report }: { title: string; report: Report }
   const save = async (): Promise<void> => {
     const { csvName, toCsv } = await import('@/lib/csv')
     download(
-      csvName(`${title} by ${by}`),
+      csvName(t('{title} by {by}', { title, by })),
       'text/csv',
       toCsv((by === 'pupil' ? pupilTable : questionTable)(report)),
     )
   }
   return (
-    <section aria-label="Report" className={css({ display: 'grid', gap: '0.5em' })}>
+    <section aria-label={t('Report')} className={css({ display: 'grid', gap: '0.5em' })}>
       <div
         className={css({
           display: 'flex',
@@ -151,9 +166,9 @@ export function ClassReport({ title, report }: { title: string; report: Report }
           textAlign: 'start',
         })}
       >
-        <Choices legend="Report" choices={VIEWS} value={by} onChange={setBy} />
+        <Choices legend={t('Report')} choices={VIEWS} value={by} onChange={setBy} />
         <Button picture="bar-chart" onClick={save}>
-          Download for a spreadsheet
+          {t('Download for a spreadsheet')}
         </Button>
       </div>
       <ol className={list}>{by === 'pupil' ? <ByPupil {...report} /> : <ByQuestion {...report} />}</ol>

@@ -6,7 +6,7 @@ import { useCountdown } from '@/components/session/use-countdown'
 import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { useJingle } from './Music'
 import { Names } from './Names'
 import { useRounds } from './Provider'
@@ -74,7 +74,7 @@ function AllTeams({ teams }: { teams: Record<string, number | null> }): ReactNod
   const rows = Math.ceil(numbers.length / MOST_COLUMNS)
   return (
     <ol
-      aria-label="Teams"
+      aria-label={t('Teams')}
       className={grid}
       style={{
         gridTemplateColumns: `repeat(${Math.ceil(numbers.length / rows)}, minmax(0, 1fr))`,
@@ -106,7 +106,7 @@ function OwnTeam({ team }: { team: number }): ReactNode {
       data-tint={color}
       className={cx(card, css({ justifyItems: 'center', p: '0.8em!', fontSize: '1.5em' }))}
     >
-      <Picture name={picture} size="5em" className={mascot} /> You are in the {name}!
+      <Picture name={picture} size="5em" className={mascot} /> {t('You are in the {name}!', { name })}
     </p>
   )
 }
@@ -121,7 +121,7 @@ export function CountIn({ seconds }: { seconds: number }): ReactNode {
     <p
       key={seconds}
       role="timer"
-      aria-label={`Starting in ${counted(seconds, 'second')}`}
+      aria-label={t('Starting in {count, plural, one {# second} other {# seconds}}', { count: seconds })}
       className={cx(centred(), disc)}
       style={{ fontSize: size }}
     >
@@ -129,11 +129,11 @@ export function CountIn({ seconds }: { seconds: number }): ReactNode {
     </p>
   )
   return (
-    <section aria-label="Get ready" className={cx(column(), studio, hall)}>
+    <section aria-label={t('Get ready')} className={cx(column(), studio, hall)}>
       {teams ? (
         <>
           <div className={cx(centred(), css({ gap: '1.2em' }))}>
-            <h2 className={title}>Meet the teams!</h2>
+            <h2 className={title}>{t('Meet the teams!')}</h2>
             {number('2em')}
           </div>
           <AllTeams teams={teams} />
@@ -144,7 +144,9 @@ export function CountIn({ seconds }: { seconds: number }): ReactNode {
             <h2 dir="auto" className={title}>
               {view.title}
             </h2>
-            <p>{counted(view.total, 'question')}. Get ready!</p>
+            <p>
+              {t('{count, plural, one {# question} other {# questions}}. Get ready!', { count: view.total })}
+            </p>
           </div>
           {ownTeam !== null && <OwnTeam team={ownTeam} />}
           {number(ownTeam === null ? '6.5em' : '3.5em')}

@@ -8,6 +8,7 @@ import { useTable, useUpdateGameConfig } from '@/components/session/table'
 import { LinkButton } from '@/components/ui/Button'
 import { fieldLabel } from '@/components/ui/Choices'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 
 /** Sets the settings `deck` and `deckTitle` to one of this user's decks, or to '' for the game's own, `builtIn`. */
 export function DeckPicker({ builtIn }: { builtIn: string }): ReactNode {
@@ -20,7 +21,7 @@ export function DeckPicker({ builtIn }: { builtIn: string }): ReactNode {
   return (
     <div>
       <label htmlFor={id} className={fieldLabel}>
-        Questions from
+        {t('Questions from')}
       </label>
       <div className={css({ display: 'flex', flexWrap: 'wrap', gap: '2' })}>
         <select
@@ -45,7 +46,7 @@ export function DeckPicker({ builtIn }: { builtIn: string }): ReactNode {
         </select>
         {maySteer && (
           <LinkButton href="/decks" prefetch={false} icon="edit">
-            Write or import
+            {t('Write or import')}
           </LinkButton>
         )}
       </div>

@@ -7,6 +7,7 @@ import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { teamOf } from '@/lib/arcade/rounds/state'
+import { t } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import { useRounds } from './Provider'
 import { studio } from './studio'
@@ -146,7 +147,7 @@ function Planks({ now, before }: Rows): ReactNode {
                 {hasMoved && hasClimbed && (
                   <span
                     role="img"
-                    aria-label="moved up"
+                    aria-label={t('moved up')}
                     className={css({ color: 'green.ink', animation: 'pop 600ms' })}
                   >
                     <Icon name="up" size="0.9em" />
@@ -167,7 +168,7 @@ function Planks({ now, before }: Rows): ReactNode {
 /** Beside an answer on the wall: the teams or the leaders, who slide from where they were to where they are. */
 export function Leaderboard(rows: Rows): ReactNode {
   const { view, teamTable } = useRounds()
-  const title = teamTable.length > 0 ? 'Teams' : 'In the lead'
+  const title = teamTable.length > 0 ? t('Teams') : t('In the lead')
   return (
     <section aria-label={title} className={cx(column(), studio, board)}>
       <h2 className={cx(centred(), css({ gap: '0.3em', fontSize: '1.2em' }))}>
@@ -182,7 +183,7 @@ export function Leaderboard(rows: Rows): ReactNode {
             size="min(4em, 14cqh)"
             className={css({ animation: 'bob 1s infinite' })}
           />
-          {view.reveal?.sharingLead} share the lead
+          {t('{sharingLead} share the lead', { sharingLead: view.reveal?.sharingLead })}
         </p>
       )}
     </section>

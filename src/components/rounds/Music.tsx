@@ -7,6 +7,7 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { definePreference, usePreference } from '@/components/ui/preference'
 import { soundOn, wakeSpeaker } from '@/components/ui/sound'
 import { readsAloud } from '@/components/ui/speech'
+import { t } from '@/lib/language/words'
 import { useRounds } from './Provider'
 import { playJingle, playStep, type Jingle } from './score'
 
@@ -87,12 +88,12 @@ function Band(): ReactNode {
   if (isOn && isHushed)
     return (
       <Button size="small" picture="musical-notes" className={control}>
-        Play music
+        {t('Play music')}
       </Button>
     )
   return (
     <IconButton
-      label="Music"
+      label={t('Music')}
       picture="musical-notes"
       look="soft"
       aria-pressed={isOn}

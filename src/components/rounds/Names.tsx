@@ -3,6 +3,7 @@ import { css, cx } from '@styled/css'
 import { shelf } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import type { Seat } from '@/lib/arcade/game/seat'
+import { t } from '@/lib/language/words'
 
 const list = css({
   alignContent: 'center',
@@ -33,7 +34,9 @@ export function Names({ seats, roomFor }: { seats: readonly Seat[]; roomFor: num
           <Avatar looks={seat} size="1.7em" /> <bdi>{seat.name}</bdi>
         </li>
       ))}
-      {shown.length < seats.length && <li>and {seats.length - shown.length} more</li>}
+      {shown.length < seats.length && (
+        <li>{t('and {count} more', { count: seats.length - shown.length })}</li>
+      )}
     </ul>
   )
 }

@@ -3,6 +3,8 @@ import { css } from '@styled/css'
 import { DrawingView } from '@/components/questions/DrawingView'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import { rightWords, wordsOf } from '@/lib/questions/wording'
 import { wasScored, type Sheet } from '@/lib/arcade/rounds/state'
 import type { Answered } from '@/lib/arcade/rounds/view'
@@ -61,17 +63,20 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
             >
               {mark ? (
                 <>
-                  Answered:{' '}
-                  <bdi>
-                    {typeof mark.given === 'string' ? (
-                      mark.given
-                    ) : (
-                      <Words text={wordsOf(question, mark.given)} />
-                    )}
-                  </bdi>
+                  {rich('Answered: {given}', {
+                    given: (
+                      <bdi>
+                        {typeof mark.given === 'string' ? (
+                          mark.given
+                        ) : (
+                          <Words text={wordsOf(question, mark.given)} />
+                        )}
+                      </bdi>
+                    ),
+                  })}
                 </>
               ) : (
-                'No answer'
+                t('No answer')
               )}
             </span>
             {!mark?.isRight && question.explanation && (

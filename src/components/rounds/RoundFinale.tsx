@@ -9,7 +9,7 @@ import type { GameResult } from '@/lib/arcade/game/result'
 import { seatOf, type Seat } from '@/lib/arcade/game/seat'
 import { podium } from '@/lib/arcade/game/standings'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { useJingle } from './Music'
 import { Names } from './Names'
 import { RoundsProvider, useRounds } from './Provider'
@@ -101,7 +101,7 @@ function stepsOf(result: GameResult, seats: readonly Seat[]): Step[] {
 
 function Podium({ steps }: { steps: Step[] }): ReactNode {
   return (
-    <ol aria-label="Podium" className={cx(studio, stage)}>
+    <ol aria-label={t('Podium')} className={cx(studio, stage)}>
       {steps.map(({ rank, score, seats }) => {
         const { order, height, color, delay = 0 } = STEP_LOOKS[rank - 1] ?? {}
         const isCrowd = seats.length > MOST_PORTRAITS
@@ -124,8 +124,8 @@ function Podium({ steps }: { steps: Step[] }): ReactNode {
               )}
             </div>
             <p className={cx(centred(), block)} style={{ height, backgroundColor: color }}>
-              <Picture name={MEDALS[rank - 1] ?? 'star'} size="2.3em" label={`Place ${rank}`} />
-              {counted(score, 'point')}
+              <Picture name={MEDALS[rank - 1] ?? 'star'} size="2.3em" label={t('Place {rank}', { rank })} />
+              {t('{count, plural, one {# point} other {# points}}', { count: score })}
             </p>
           </li>
         )
@@ -148,7 +148,7 @@ function TeamTable(): ReactNode {
         </div>
       )}
       <ol
-        aria-label="Teams"
+        aria-label={t('Teams')}
         data-long={isLong || undefined}
         className={table}
         style={{ fontSize: teamTable.length > 4 ? '1.1em' : '1.45em' }}
@@ -165,7 +165,7 @@ function TeamTable(): ReactNode {
               style={after(1700 - (1500 * at) / teamTable.length)}
             >
               <span className={cx(centred(), css({ w: '1.6em' }))}>
-                {medal ? <Picture name={medal} size="1.6em" label={`Place ${rank}`} /> : rank}
+                {medal ? <Picture name={medal} size="1.6em" label={t('Place {rank}', { rank })} /> : rank}
               </span>
               <Picture
                 name={picture}
@@ -173,7 +173,7 @@ function TeamTable(): ReactNode {
                 className={css({ p: '0.1em', bg: 'white', borderRadius: '30%' })}
               />
               {name}
-              {team === own?.team && <small>(you)</small>}
+              {team === own?.team && <small>{t('(you)')}</small>}
               <span className={css({ ms: 'auto' })}>{score}</span>
             </li>
           )
@@ -196,7 +196,7 @@ function Finale(): ReactNode {
       {own && (
         <p className={cx(centred(), css({ gap: '0.3em', fontSize: '1.2em', fontWeight: 'black' }))}>
           <Picture name="clapping-hands" />{' '}
-          {right > 0 ? `Well played! You got ${right} right.` : 'Thanks for playing!'}
+          {right > 0 ? t('Well played! You got {right} right.', { right }) : t('Thanks for playing!')}
         </p>
       )}
     </>

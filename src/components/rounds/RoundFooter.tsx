@@ -7,6 +7,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
 import type { Place, RoundsView } from '@/lib/arcade/rounds/view'
+import { t } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import { useRounds } from './Provider'
 import { WrittenAnswers } from './WrittenAnswers'
@@ -29,21 +30,31 @@ function verdictOf(
   isShared: boolean,
 ): { text: string; picture?: PictureName; tint?: Color } {
   if (!reveal && phase !== 'question')
-    return { text: 'Get ready for the next one…', picture: 'hourglass-not-done' }
-  if (!reveal && isShared && question.kind === 'one') return { text: 'Tap the shape in your own row' }
+    return { text: t('Get ready for the next one…'), picture: 'hourglass-not-done' }
+  if (!reveal && isShared && question.kind === 'one') return { text: t('Tap the shape in your own row') }
   if (!reveal)
     return own?.hasAnswered
-      ? { text: 'Waiting for the others…', picture: 'hourglass-not-done' }
+      ? { text: t('Waiting for the others…'), picture: 'hourglass-not-done' }
       : { text: '' }
-  if (question.kind === 'poll') return { text: 'This is how everybody voted', picture: 'bar-chart' }
-  if (!own) return { text: `${reveal.rightCount} of ${reveal.playerCount} got it right` }
-  if (!own.mark) return { text: 'No answer this time', picture: 'alarm-clock', tint: 'gold' }
-  if (!own.mark.isRight) return { text: 'Not this time', picture: 'thinking-face', tint: 'red' }
-  if (isSecondLook) return { text: 'Now you have it!', picture: 'party-popper', tint: 'green' }
+  if (question.kind === 'poll') return { text: t('This is how everybody voted'), picture: 'bar-chart' }
+  if (!own)
+    return {
+      text: t('{rightCount} of {playerCount} got it right', {
+        rightCount: reveal.rightCount,
+        playerCount: reveal.playerCount,
+      }),
+    }
+  if (!own.mark) return { text: t('No answer this time'), picture: 'alarm-clock', tint: 'gold' }
+  if (!own.mark.isRight) return { text: t('Not this time'), picture: 'thinking-face', tint: 'red' }
+  if (isSecondLook) return { text: t('Now you have it!'), picture: 'party-popper', tint: 'green' }
   const points = own.mark.points > 1 ? ` +${own.mark.points}` : ''
   if (own.streak >= LONG_STREAK)
-    return { text: `${own.streak} in a row!${points}`, picture: 'fire', tint: 'green' }
-  return { text: `Right!${points}`, picture: 'party-popper', tint: 'green' }
+    return {
+      text: t('{streak} in a row!{points}', { streak: own.streak, points }),
+      picture: 'fire',
+      tint: 'green',
+    }
+  return { text: t('Right!{points}', { points }), picture: 'party-popper', tint: 'green' }
 }
 
 function Controls(): ReactNode {
@@ -61,27 +72,27 @@ function Controls(): ReactNode {
   }, [canGoOn])
   return (
     <>
-      {canReveal && <Button onClick={reveal}>Show the answer</Button>}
+      {canReveal && <Button onClick={reveal}>{t('Show the answer')}</Button>}
       {pacer !== 'player' && <WrittenAnswers />}
       {canGoOn && mayFinish && (
         <Button look="ghost" size="small" onClick={() => setFinishing(true)}>
-          Finish
+          {t('Finish')}
         </Button>
       )}
       {setsPace && (
         // Hidden and not removed, since removing what has the focus costs a layout too.
         <Button ref={next} look="solid" size="large" hidden={!canGoOn} onClick={goOn}>
-          Next
+          {t('Next')}
         </Button>
       )}
       {canGoOn && isFinishing && (
         <Confirm
-          title="Finish now?"
-          action="Show the results"
+          title={t('Finish now?')}
+          action={t('Show the results')}
           onClose={() => setFinishing(false)}
           onConfirm={finish}
         >
-          The questions so far are counted, and the rest are left out.
+          {t('The questions so far are counted, and the rest are left out.')}
         </Confirm>
       )}
     </>

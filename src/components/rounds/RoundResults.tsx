@@ -2,6 +2,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { reportOf } from '@/lib/arcade/rounds/report'
+import { t } from '@/lib/language/words'
 import { isScored } from '@/lib/questions/question'
 import { AskAgain } from './AskAgain'
 import { ClassReport } from './ClassReport'
@@ -21,7 +22,7 @@ function Review(): ReactNode {
           sheet && (
             <section key={playerId} className={css({ display: 'grid', gap: '0.3em' })}>
               <h2 className={css({ fontWeight: 'black' })}>
-                {isShared ? <bdi>{name}</bdi> : 'Your answers'}
+                {isShared ? <bdi>{name}</bdi> : t('Your answers')}
               </h2>
               <OwnAnswers questions={review.questions} sheet={sheet} />
             </section>

@@ -10,6 +10,7 @@ import { Icon } from '@/components/ui/Icon'
 import { MEDALS } from '@/components/ui/medals'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
+import { t } from '@/lib/language/words'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
 import { CountIn, useCountIn } from './CountIn'
@@ -76,10 +77,10 @@ function Header(): ReactNode {
     <div className={header}>
       <p>
         {isSecondLook
-          ? 'Second try'
+          ? t('Second try')
           : view.question.isWarmUp
-            ? 'Warm-up'
-            : `${at + 1 - warmUps} of ${total - warmUps}`}
+            ? t('Warm-up')
+            : t('{number} of {total}', { number: at + 1 - warmUps, total: total - warmUps })}
       </p>
       <div className={track}>
         <div
@@ -90,7 +91,7 @@ function Header(): ReactNode {
       {isOpen && answerCount !== null && playing > 1 && (
         <p className={fact}>
           <Icon name="people" /> {answerCount} / {playing}
-          <span className={css({ srOnly: true })}> have answered</span>
+          <span className={css({ srOnly: true })}> {t('have answered')}</span>
         </p>
       )}
       {own && !isTest && (
@@ -99,12 +100,12 @@ function Header(): ReactNode {
             <Picture
               name={medal}
               size="1.8em"
-              label={`Place ${rank}.`}
+              label={t('Place {rank}.', { rank })}
               className={css({ animation: 'pop 500ms' })}
             />
           )}
           {own.team === null ? (
-            <Picture name="star" label="Points:" />
+            <Picture name="star" label={t('Points:')} />
           ) : (
             <span data-tint={teamOf(own.team).color} className={chip()}>
               <Picture name={teamOf(own.team).picture} /> {teamOf(own.team).name}

@@ -5,6 +5,7 @@ import { shelf } from '@styled/recipes'
 import { Avatar } from '@/components/ui/Avatar'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
+import { t } from '@/lib/language/words'
 import { wordsOf } from '@/lib/questions/wording'
 import { useRounds } from './Provider'
 import { Teams } from './Teams'
@@ -36,7 +37,7 @@ export function Scores(): ReactNode {
   if (places) {
     return (
       <>
-        <ul aria-label="Everybody's answers" className={list}>
+        <ul aria-label={t("Everybody's answers")} className={list}>
           {seats.map((seat) => {
             const place = places[seat.playerId]
             const isRight = place?.mark?.isRight ?? false
@@ -46,7 +47,7 @@ export function Scores(): ReactNode {
                   <Avatar looks={seat} size="1.7em" />
                   <bdi>{seat.name}</bdi>
                   <Icon name={isRight ? 'check' : 'close'} size="1em" />
-                  <span className={css({ srOnly: true })}>{isRight ? 'right' : 'wrong'}</span>
+                  <span className={css({ srOnly: true })}>{isRight ? t('right') : t('wrong')}</span>
                   {!isRight && Array.isArray(place.given) && (
                     <bdi>
                       <Words text={wordsOf(question, place.given)} />

@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
+import { t } from '@/lib/language/words'
 import { useRounds } from './Provider'
 import { lookAt, Shape } from '@/components/questions/Shape'
 
@@ -43,7 +44,7 @@ export function SharedRows(): ReactNode {
                 color: 'muted',
               })}
             >
-              <Icon name="check" /> Answered
+              <Icon name="check" /> {t('Answered')}
             </span>
           ) : (
             view.question.choices.map(({ text }, index) => (

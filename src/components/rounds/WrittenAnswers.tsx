@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
+import { t } from '@/lib/language/words'
 import { useRounds } from './Provider'
 
 const row = css({
@@ -25,11 +26,11 @@ export function WrittenAnswers(): ReactNode {
   return (
     <>
       <Button size="small" onClick={() => setOpenAt(view.at)}>
-        What they typed
+        {t('What they typed')}
       </Button>
       {openAt === view.at && (
-        <Dialog title="What they typed" onClose={() => setOpenAt(null)}>
-          <p className={note}>An answer that you accept is right for everybody who gave it.</p>
+        <Dialog title={t('What they typed')} onClose={() => setOpenAt(null)}>
+          <p className={note}>{t('An answer that you accept is right for everybody who gave it.')}</p>
           <ul>
             {view.written.map(({ text, count, isRight }) => (
               <li key={text} className={row}>
@@ -41,11 +42,11 @@ export function WrittenAnswers(): ReactNode {
                 </bdi>
                 {isRight ? (
                   <span data-tint="green" className={chip()}>
-                    <Icon name="check" size="1em" /> Right
+                    <Icon name="check" size="1em" /> {t('Right')}
                   </span>
                 ) : (
-                  <Button size="small" aria-label={`Accept ${text}`} onClick={() => accept(text)}>
-                    Accept
+                  <Button size="small" aria-label={t('Accept {text}', { text })} onClick={() => accept(text)}>
+                    {t('Accept')}
                   </Button>
                 )}
               </li>

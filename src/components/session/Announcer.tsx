@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { playSound } from '@/components/ui/sound'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { headlineOf, isWinner } from '@/lib/arcade/game/standings'
+import { t } from '@/lib/language/words'
 import { useSession, useViewerId } from './table'
 
 /** Says whose turn it is and how the game ended: in words for a screen reader, and with a sound. */
@@ -21,12 +22,16 @@ export function Announcer(): ReactNode {
     heard.current = { myTurn, isWon }
   }, [myTurn, isWon])
 
-  const turnWords = alone && (myTurn ? `${alone.name}, it is your turn.` : `It is ${alone.name}'s turn.`)
+  const turnWords =
+    alone &&
+    (myTurn
+      ? t('{name}, it is your turn.', { name: alone.name })
+      : t("It is {name}'s turn.", { name: alone.name }))
   return (
     <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
       {result
-        ? `Game over. ${headlineOf(result, seats)}`
-        : phase === 'playing' && (paused ? 'The game is paused.' : turnWords)}
+        ? t('Game over. {headline}', { headline: headlineOf(result, seats) })
+        : phase === 'playing' && (paused ? t('The game is paused.') : turnWords)}
     </p>
   )
 }

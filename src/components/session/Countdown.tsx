@@ -2,7 +2,7 @@
 import { useEffect, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { playSound } from '@/components/ui/sound'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { useCountdown } from './use-countdown'
 
 /** The last seconds are urgent: this many, or a third of a short timer. */
@@ -42,7 +42,7 @@ export function Countdown({ deadline, total, audible = false }: CountdownProps):
     <svg
       viewBox="0 0 40 40"
       role="timer"
-      aria-label={`${counted(left, 'second')} left`}
+      aria-label={t('{count, plural, one {# second} other {# seconds}} left', { count: left })}
       data-urgent={isUrgent || undefined}
       data-tint={isUrgent ? 'red' : undefined}
       className={dial}

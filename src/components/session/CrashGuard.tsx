@@ -2,6 +2,7 @@
 import { Component, useEffect, useState, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
+import { t } from '@/lib/language/words'
 import { useSession, useTable } from './table'
 
 function WayBack({ onRetry }: { onRetry(): void }): ReactNode {
@@ -13,16 +14,16 @@ function WayBack({ onRetry }: { onRetry(): void }): ReactNode {
   return (
     <Notice
       picture="adhesive-bandage"
-      title="This game's screen broke"
-      text="Nothing is lost, and the others can play on."
+      title={t("This game's screen broke")}
+      text={t('Nothing is lost, and the others can play on.')}
     >
       {mode !== 'projector' && (
         <>
           <Button look="solid" icon="again" onClick={onRetry}>
-            Try again
+            {t('Try again')}
           </Button>
-          {maySteer && <Button onClick={() => send({ type: 'GO_TO_SETUP' })}>Back to setup</Button>}
-          <Button onClick={exit}>Home</Button>
+          {maySteer && <Button onClick={() => send({ type: 'GO_TO_SETUP' })}>{t('Back to setup')}</Button>}
+          <Button onClick={exit}>{t('Home')}</Button>
         </>
       )}
     </Notice>

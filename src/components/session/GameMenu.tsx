@@ -5,6 +5,7 @@ import { css } from '@styled/css'
 import { SettingsButton } from '@/components/site/SettingsButton'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
+import { t } from '@/lib/language/words'
 import { useSession, useTable } from './table'
 
 export const menuItems = css({
@@ -20,14 +21,18 @@ export function HowToPlayButton({ compact = false, size }: { compact?: boolean; 
   return (
     <>
       {compact ? (
-        <IconButton icon="help" label="How to play" onClick={() => setOpen(true)} />
+        <IconButton icon="help" label={t('How to play')} onClick={() => setOpen(true)} />
       ) : (
         <Button icon="help" size={size} onClick={() => setOpen(true)}>
-          How to play
+          {t('How to play')}
         </Button>
       )}
       {isOpen && (
-        <Dialog wide title={`How to play ${manifest.displayName}`} onClose={() => setOpen(false)}>
+        <Dialog
+          wide
+          title={t('How to play {game}', { game: manifest.displayName })}
+          onClose={() => setOpen(false)}
+        >
           <div data-tint={manifest.color}>{HowToPlay && <HowToPlay />}</div>
           <p>{manifest.longDescription}</p>
         </Dialog>
@@ -53,9 +58,9 @@ export function GameMenu({ children }: { children?: (close: () => void) => React
   const close = (): void => setOpen(false)
   return (
     <>
-      <IconButton icon="menu" label="Menu" onClick={() => setOpen(true)} />
+      <IconButton icon="menu" label={t('Menu')} onClick={() => setOpen(true)} />
       {isOpen && (
-        <Dialog title="Menu" onClose={close}>
+        <Dialog title={t('Menu')} onClose={close}>
           <div className={menuItems}>
             {phase === 'playing' && PlayItems && <PlayItems onDone={close} />}
             <HowToPlayButton />

@@ -2,11 +2,17 @@
 import type { ReactNode } from 'react'
 import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
+import { rich } from '@/components/ui/rich'
 import { seatOf } from '@/lib/arcade/game/seat'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { useSession, useTable, useViewerId } from './table'
 
-const ASKS = { draw: 'offers a draw', 'take-back': 'asks to take a move back' }
-const DECLINED = { draw: 'No draw: the game goes on.', 'take-back': 'The move stands: the game goes on.' }
+const ASKS = { draw: phrase('offers a draw'), 'take-back': phrase('asks to take a move back') }
+const DECLINED = {
+  draw: phrase('No draw: the game goes on.'),
+  'take-back': phrase('The move stands: the game goes on.'),
+}
 
 export function OfferBanner(): ReactNode {
   const { send } = useTable()
@@ -21,12 +27,7 @@ export function OfferBanner(): ReactNode {
   const text = (
     <>
       <bdi>{seatOf(seats, offer.by)?.name}</bdi> {ASKS[offer.kind]}.
-      {asked && (
-        <>
-          {' '}
-          Do you agree, <bdi>{asked.name}</bdi>?
-        </>
-      )}
+      {asked && <> {rich('Do you agree, {name}?', { name: <bdi>{asked.name}</bdi> })}</>}
     </>
   )
   return (
@@ -34,10 +35,10 @@ export function OfferBanner(): ReactNode {
       {asked && (
         <>
           <Button look="solid" size="small" onClick={answer('ACCEPT_OFFER')}>
-            Yes
+            {t('Yes')}
           </Button>
           <Button size="small" onClick={answer('DECLINE_OFFER')}>
-            No
+            {t('No')}
           </Button>
         </>
       )}

@@ -5,6 +5,7 @@ import { Confirm } from '@/components/ui/Dialog'
 import type { Move } from '@/lib/arcade/engine/moves'
 import { isInGame, seatOf, type Seat } from '@/lib/arcade/game/seat'
 import { isTurnBased, waitsForPlayers } from '@/lib/arcade/game/turn-settings'
+import { t } from '@/lib/language/words'
 import { takesStandIns, undoOf } from './steering'
 import { useSession, useTable, useViewerId } from './table'
 
@@ -39,26 +40,26 @@ export function PlayItems({ onDone }: { onDone(): void }): ReactNode {
             icon={paused ? 'play' : 'pause'}
             onClick={sending({ type: paused ? 'RESUME_GAME' : 'PAUSE_GAME' })}
           >
-            {paused ? 'Resume' : 'Pause'}
+            {paused ? t('Resume') : t('Pause')}
           </Button>
           <Button icon="back" onClick={sending({ type: 'GO_TO_SETUP' })}>
-            Back to setup
+            {t('Back to setup')}
           </Button>
         </>
       )}
       {asker && !mayUndo && !room?.isInClub && (
         <Button icon="undo" onClick={sending({ type: 'ASK_TAKE_BACK', playerId: asker.playerId })}>
-          Ask to take back
+          {t('Ask to take back')}
         </Button>
       )}
       {asker && seats.length > 1 && seats.every(({ bot }) => !bot) && (
         <Button picture="handshake" onClick={sending({ type: 'OFFER_DRAW', playerId: asker.playerId })}>
-          Offer a draw
+          {t('Offer a draw')}
         </Button>
       )}
       {mayUndo && (
         <Button icon="undo" onClick={sending(undoOf(game.validator))}>
-          {game.validator.isForCrowds ? 'Go back a step' : 'Undo the last move'}
+          {game.validator.isForCrowds ? t('Go back a step') : t('Undo the last move')}
         </Button>
       )}
       {maySteer &&
@@ -66,27 +67,27 @@ export function PlayItems({ onDone }: { onDone(): void }): ReactNode {
         !needsConsent &&
         awaited.slice(0, MOST_LISTED).flatMap(({ playerId, name }) => [
           <Button key={playerId} icon="forward" onClick={sending({ type: 'SKIP_TURN', playerId })}>
-            Skip {name}
+            {t('Skip {name}', { name })}
           </Button>,
           takesStandIns(game.validator) && (
             <Button key={`${playerId} bot`} picture="robot" onClick={sending({ type: 'STAND_IN', playerId })}>
-              Let a bot play for {name}
+              {t('Let a bot play for {name}', { name })}
             </Button>
           ),
         ])}
       {mine.map((seat) => (
         <Button key={seat.playerId} icon="flag" onClick={() => setResigning(seat)}>
-          {mine.length > 1 ? `${seat.name} gives up` : 'Give up'}
+          {mine.length > 1 ? t('{name} gives up', { name: seat.name }) : t('Give up')}
         </Button>
       ))}
       {resigning && (
         <Confirm
-          title="Give up this game?"
-          action="Give up"
+          title={t('Give up this game?')}
+          action={t('Give up')}
           onClose={() => setResigning(null)}
           onConfirm={sending({ type: 'RESIGN', playerId: resigning.playerId })}
         >
-          {resigning.name} will be out until the next game.
+          {t('{name} will be out until the next game.', { name: resigning.name })}
         </Confirm>
       )}
     </>

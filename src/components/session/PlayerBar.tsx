@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
 import type { Seat } from '@/lib/arcade/game/seat'
+import { t } from '@/lib/language/words'
 import { ChessClock } from './ChessClock'
 import { useSession, useViewerId } from './table'
 
@@ -67,7 +68,7 @@ const words = css({ minW: '0', lineHeight: '1.15', '& > bdi': { display: 'block'
 const underName = css({ display: 'flex', alignItems: 'center', columnGap: '0.3em', fontSize: '0.9em' })
 
 function absence({ status, standIn }: Seat): string | null {
-  if (standIn) return 'bot is playing'
+  if (standIn) return t('bot is playing')
   return status === 'here' ? null : status
 }
 
@@ -85,7 +86,7 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
   const sharesScreen = seats.every(({ owner }) => owner === viewerId || owner === null)
   return (
     <ul
-      aria-label="Players"
+      aria-label={t('Players')}
       data-crowded={seats.length > 4 ? 'very' : seats.length > 2 || undefined}
       className={bar}
     >
@@ -109,7 +110,7 @@ export function PlayerBar({ detail, current }: PlayerBarProps): ReactNode {
             <span className={words}>
               <bdi className={css({ fontWeight: 'black' })}>
                 {seat.name}
-                {seat.owner === viewerId && !sharesScreen && ' (you)'}
+                {seat.owner === viewerId && !sharesScreen && ` ${t('(you)')}`}
               </bdi>
               <span className={underName}>
                 <span className={css({ truncate: true })}>

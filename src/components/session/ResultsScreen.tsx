@@ -11,6 +11,7 @@ import { PART_WORDS, type FinishedResult, type PlayerResult } from '@/lib/arcade
 import { seatOf } from '@/lib/arcade/game/seat'
 import { headlineOf, isWinner, podium } from '@/lib/arcade/game/standings'
 import { formatDuration } from '@/lib/duration'
+import { t } from '@/lib/language/words'
 import { Sheet } from './Sheet'
 import { useSession, useTable, useViewerId } from './table'
 
@@ -66,7 +67,7 @@ function Stars({ count }: { count: number }): ReactNode {
   return (
     <span
       role="img"
-      aria-label={`${count} of 3 stars`}
+      aria-label={t('{count} of 3 stars', { count })}
       className={css({ display: 'flex', justifyContent: 'center' })}
     >
       {[1, 2, 3].map((star) => (
@@ -98,13 +99,13 @@ function Standing({ player, result, hidesRank }: StandingProps): ReactNode {
   const isRanked = result.players.some((other) => other.rank !== rank) || player.outcome === 'drawn'
   const medal = MEDALS[rank - 1]
   const shown =
-    typeof accuracy === 'number' ? [...stats, { label: 'Accuracy', value: `${accuracy}%` }] : stats
+    typeof accuracy === 'number' ? [...stats, { label: t('Accuracy'), value: `${accuracy}%` }] : stats
   return (
     <li data-tint={seat.color} data-winner={isWinner(player) || undefined} className={row}>
       {isRanked &&
         !hidesRank &&
         (medal ? (
-          <Picture name={medal} size="2em" label={`Place ${rank}`} />
+          <Picture name={medal} size="2em" label={t('Place {rank}', { rank })} />
         ) : (
           <b className={css({ w: '2em', textAlign: 'center' })}>{rank}</b>
         ))}
@@ -138,11 +139,11 @@ function SharingFirst({ players }: { players: PlayerResult[] }): ReactNode {
   const { seats } = useSession('seats')
   return (
     <ul
-      aria-label="In first place"
+      aria-label={t('In first place')}
       className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.3em' })}
     >
       <li className={css({ display: 'flex', alignItems: 'center', fontWeight: 'black' })}>
-        <Picture name="1st-place-medal" size="1.8em" /> Top score
+        <Picture name="1st-place-medal" size="1.8em" /> {t('Top score')}
       </li>
       {players
         .flatMap(({ playerId }) => seatOf(seats, playerId) ?? [])
@@ -157,14 +158,14 @@ function SharingFirst({ players }: { players: PlayerResult[] }): ReactNode {
 
 function NextSteps(): ReactNode {
   const { maySteer, send } = useTable()
-  if (!maySteer) return <p>The host will start the next game.</p>
+  if (!maySteer) return <p>{t('The host will start the next game.')}</p>
   return (
     <>
       <Button icon="sliders" onClick={() => send({ type: 'GO_TO_SETUP' })}>
-        Setup
+        {t('Setup')}
       </Button>
       <Button look="solid" size="large" icon="again" onClick={() => send({ type: 'REMATCH' })}>
-        Play again
+        {t('Play again')}
       </Button>
     </>
   )
@@ -217,7 +218,7 @@ export function ResultsScreen({
   return (
     <Sheet isOnlyText actions={mode !== 'projector' && (resultActions ?? <NextSteps />)}>
       <section
-        aria-label="Results"
+        aria-label={t('Results')}
         data-finale={hasFinale || undefined}
         data-wall={(hasFinale && mode === 'projector') || undefined}
         className={page}
@@ -256,7 +257,7 @@ export function ResultsScreen({
         </ol>
         {shown.length < rows.length && mode !== 'projector' && (
           <Button icon="down" onClick={() => setUnfolded(true)}>
-            Show all {rows.length}
+            {t('Show all {count}', { count: rows.length })}
           </Button>
         )}
         <p
@@ -268,7 +269,7 @@ export function ResultsScreen({
             color: 'muted',
           })}
         >
-          Time played {formatDuration(result.duration)}
+          {t('Time played {duration}', { duration: formatDuration(result.duration) })}
           {hasReplay && (
             // In a room it gets a tab of its own, so that the player stays in the room.
             <LinkButton
@@ -278,7 +279,7 @@ export function ResultsScreen({
               size="small"
               picture="film-frames"
             >
-              Replay
+              {t('Replay')}
             </LinkButton>
           )}
         </p>

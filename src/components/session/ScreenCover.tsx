@@ -5,6 +5,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import type { Seat } from '@/lib/arcade/game/seat'
+import { t } from '@/lib/language/words'
 
 const cover = css({
   display: 'flex',
@@ -60,14 +61,14 @@ export function ScreenCover({ waitsFor, onLift, extras, children }: ScreenCoverP
       </div>
     )
   return (
-    <section aria-label="Covered screen" data-tint={seat?.color} className={cover}>
+    <section aria-label={t('Covered screen')} data-tint={seat?.color} className={cover}>
       {seat ? <Avatar looks={seat} size="5em" /> : <Picture name="eyes" size="5em" />}
       <h2 className={css({ fontSize: '1.6em', fontWeight: 'black', lineHeight: 'tight' })}>
-        {seat ? `Pass the screen to ${seat.name}` : 'Everybody can look now'}
+        {seat ? t('Pass the screen to {name}', { name: seat.name }) : t('Everybody can look now')}
       </h2>
-      {seat && <p>Everybody else, look away.</p>}
+      {seat && <p>{t('Everybody else, look away.')}</p>}
       <Button ref={lift} look="solid" size="large" className={css({ maxW: 'full' })} onClick={onLift}>
-        {seat ? `I am ${seat.name}` : 'Show us'}
+        {seat ? t('I am {name}', { name: seat.name }) : t('Show us')}
       </Button>
       {extras && <div className={row}>{extras}</div>}
     </section>

@@ -6,6 +6,7 @@ import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
 import { hurryTaps } from '@/components/ui/touches'
+import { t } from '@/lib/language/words'
 import { Announcer } from './Announcer'
 import { CrashGuard } from './CrashGuard'
 import { OfferBanner } from './OfferBanner'
@@ -53,10 +54,10 @@ function useLastLook(): boolean {
 function PausedBanner(): ReactNode {
   const { maySteer, send } = useTable()
   return (
-    <Banner picture="pause-button" color="gold" text="The game is paused.">
+    <Banner picture="pause-button" color="gold" text={t('The game is paused.')}>
       {maySteer && (
         <Button look="solid" size="small" icon="play" onClick={() => send({ type: 'RESUME_GAME' })}>
-          Resume
+          {t('Resume')}
         </Button>
       )}
     </Banner>

@@ -8,6 +8,7 @@ import { NumberBox } from '@/components/ui/NumberBox'
 import { Picture } from '@/components/ui/Picture'
 import { Toggle } from '@/components/ui/Toggle'
 import { labelOf, type SettingField, type SettingValue } from '@/lib/arcade/game/setting-fields'
+import { t } from '@/lib/language/words'
 import { useTable } from './table'
 
 interface ControlProps<Kind extends SettingField['kind'] = SettingField['kind']> {
@@ -55,7 +56,7 @@ function NumberControl({ field, value, disabled, onChange }: ControlProps<'numbe
     if (chosen !== OTHER) onChange(chosen)
     else if (value !== number) onChange(number)
   }
-  const choices = [...choicesOf(field, options), { value: OTHER, label: 'Other' }]
+  const choices = [...choicesOf(field, options), { value: OTHER, label: t('Other') }]
   return (
     <div className={stack}>
       <Choices
@@ -109,7 +110,7 @@ function SeveralControl({ field, value, disabled, onChange }: ControlProps<'seve
       <Choices
         legend={title}
         hint={description}
-        choices={[...choices, { value: OTHER, label: 'Other' }]}
+        choices={[...choices, { value: OTHER, label: t('Other') }]}
         value={shown}
         disabled={disabled}
         onChange={choose}

@@ -6,7 +6,9 @@ import { Confirm } from '@/components/ui/Dialog'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { rich } from '@/components/ui/rich'
 import { formOf, holdsValues, isShown, labelOf, type SettingField } from '@/lib/arcade/game/setting-fields'
+import { t } from '@/lib/language/words'
 import { SettingControl } from './SettingControl'
 import { useLive, useSession, useTable, useUpdateGameConfig } from './table'
 
@@ -48,10 +50,13 @@ function MoreSettings({ changed, children }: { changed: Offered[]; children: Rea
       <summary className={opener}>
         <Icon name="forward" />
         <span>
-          More settings
-          <span className={cx(note, css({ display: 'block', fontWeight: 'semibold' }))}>
-            {changed.map(describe).join(' · ')}
-          </span>
+          {rich('More settings{changed}', {
+            changed: (
+              <span className={cx(note, css({ display: 'block', fontWeight: 'semibold' }))}>
+                {changed.map(describe).join(' · ')}
+              </span>
+            ),
+          })}
         </span>
       </summary>
       <div className={column}>{children}</div>
@@ -119,7 +124,7 @@ export function SettingsForm(): ReactNode {
       {quickPicks.length > 0 && (
         <div className={inPairs}>
           <Choices
-            legend="How hard?"
+            legend={t('How hard?')}
             hint={picked?.description}
             choices={quickPicks.map(({ label, picture }) => ({
               value: label,
@@ -142,12 +147,12 @@ export function SettingsForm(): ReactNode {
       )}
       {unconfirmed && (
         <Confirm
-          title="End the paused game?"
-          action="Change it and end the game"
+          title={t('End the paused game?')}
+          action={t('Change it and end the game')}
           onClose={() => setUnconfirmed(null)}
           onConfirm={() => update(unconfirmed)}
         >
-          Changing a setting ends the game that is paused. Cancel to keep it.
+          {t('Changing a setting ends the game that is paused. Cancel to keep it.')}
         </Confirm>
       )}
     </div>

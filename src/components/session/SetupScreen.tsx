@@ -6,6 +6,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { checkSeatCount } from '@/lib/arcade/game/seat-count'
+import { t } from '@/lib/language/words'
 import { GameCover } from './GameCover'
 import { HowToPlayButton } from './GameMenu'
 import { SettingsForm } from './SettingsForm'
@@ -36,7 +37,7 @@ function StartButtons(): ReactNode {
   if (!maySteer)
     return (
       <p role="status">
-        {paused ? 'The game is paused. The host will go on soon.' : 'The host will start the game.'}
+        {paused ? t('The game is paused. The host will go on soon.') : t('The host will start the game.')}
       </p>
     )
 
@@ -55,7 +56,7 @@ function StartButtons(): ReactNode {
           className={css({ minW: '56' })}
           onClick={start}
         >
-          Start
+          {t('Start')}
         </Button>
       </>
     )
@@ -63,7 +64,7 @@ function StartButtons(): ReactNode {
   return (
     <>
       <Button disabled={Boolean(tooFew)} onClick={() => setConfirming(true)}>
-        New game
+        {t('New game')}
       </Button>
       <Button
         look="solid"
@@ -72,16 +73,16 @@ function StartButtons(): ReactNode {
         data-autofocus
         onClick={() => send({ type: 'RESUME_GAME' })}
       >
-        Resume
+        {t('Resume')}
       </Button>
       {isConfirming && (
         <Confirm
-          title="End the paused game?"
-          action="Start a new game"
+          title={t('End the paused game?')}
+          action={t('Start a new game')}
           onClose={() => setConfirming(false)}
           onConfirm={start}
         >
-          A new game ends the one that is paused.
+          {t('A new game ends the one that is paused.')}
         </Confirm>
       )}
     </>
@@ -102,7 +103,7 @@ export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
       <div className={columns}>
         <div className={stack}>{players}</div>
         <section
-          aria-label="Game and settings"
+          aria-label={t('Game and settings')}
           className={cx(panel(), stack, css({ lg: { gridRow: 'span 2' } }))}
         >
           <div className={masthead}>
@@ -137,7 +138,7 @@ export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
         </section>
         {HowToPlay && (
           <section className={cx(panel(), stack)}>
-            <h2 className={heading}>How to play</h2>
+            <h2 className={heading}>{t('How to play')}</h2>
             <HowToPlay />
           </section>
         )}

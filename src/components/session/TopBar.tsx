@@ -5,6 +5,7 @@ import { IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { soundOn } from '@/components/ui/sound'
+import { t } from '@/lib/language/words'
 import { useTable } from './table'
 
 const bar = css({
@@ -40,7 +41,7 @@ export function MuteButton(): ReactNode {
   return (
     <IconButton
       picture={isOn ? 'speaker-high-volume' : 'muted-speaker'}
-      label={isOn ? 'Turn sounds off' : 'Turn sounds on'}
+      label={isOn ? t('Turn sounds off') : t('Turn sounds on')}
       onClick={() => soundOn.set(!isOn)}
     />
   )
@@ -59,7 +60,7 @@ export function TopBar({
   const { exit } = useTable()
   return (
     <header className={bar}>
-      {canExit && <IconButton picture="house" label="Home" onClick={exit} />}
+      {canExit && <IconButton picture="house" label={t('Home')} onClick={exit} />}
       <div className={title}>{heading}</div>
       {children}
     </header>

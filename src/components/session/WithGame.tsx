@@ -7,10 +7,14 @@ import { Loading } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
 import { knownForms, type Form } from '@/lib/arcade/game/setting-fields'
 import { loan } from '@/lib/arcade/game/zod/loan'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Game } from './define-game'
 import { loadZod } from './load-zod'
 
-const NOT_LOADED = { message: 'This game could not be loaded. Check the Wi-Fi, then reload the page.' }
+const NOT_LOADED = {
+  message: phrase('This game could not be loaded. Check the Wi-Fi, then reload the page.'),
+}
 
 async function loadGame(source: GameSource, name: string, isRemote: boolean): Promise<Game> {
   if (!isRemote || !source.playsWithoutZod.includes(name)) await loadZod()
@@ -40,5 +44,5 @@ export function WithGame({ name, isRemote = false, children }: WithGameProps): R
     structuralSharing: false,
   })
   if (game) return children(game)
-  return isError ? <Trouble error={NOT_LOADED} /> : <Loading what="Getting the game" />
+  return isError ? <Trouble error={NOT_LOADED} /> : <Loading what={t('Getting the game')} />
 }

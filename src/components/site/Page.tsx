@@ -3,17 +3,19 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { UncountedGames } from '@/components/hot-seat/UncountedGames'
 import { PupilBar } from '@/components/pupil/PupilBar'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { PlaceLink, type Place } from './PlaceLink'
 import { SettingsButton } from './SettingsButton'
 
 const PLACES: Place[] = [
-  { href: '/arcade', label: 'Games', picture: 'game-die' },
-  { href: '/practice', label: 'Practice', picture: 'seedling' },
-  { href: '/games', label: 'Records', picture: 'trophy' },
-  { href: '/classes', label: 'Classes', picture: 'school', isForAdults: true },
-  { href: '/decks', label: 'Decks', picture: 'card-index-dividers', isForAdults: true },
-  { href: '/create', label: 'Print', picture: 'printer', isForAdults: true },
-  { href: '/account', label: 'Account', picture: 'key', isForAdults: true },
+  { href: '/arcade', label: phrase('Games'), picture: 'game-die' },
+  { href: '/practice', label: phrase('Practice'), picture: 'seedling' },
+  { href: '/games', label: phrase('Records'), picture: 'trophy' },
+  { href: '/classes', label: phrase('Classes'), picture: 'school', isForAdults: true },
+  { href: '/decks', label: phrase('Decks'), picture: 'card-index-dividers', isForAdults: true },
+  { href: '/create', label: phrase('Print'), picture: 'printer', isForAdults: true },
+  { href: '/account', label: phrase('Account'), picture: 'key', isForAdults: true },
 ]
 
 const column = css({ w: 'full', maxW: '75rem', mx: 'auto', px: { base: '3', md: '6' } })
@@ -60,7 +62,7 @@ export function Page({ title, children }: { title?: string; children: ReactNode 
           <img src="/icon.svg" alt="" className={css({ boxSize: '1.5em' })} />
           Abacade
         </Link>
-        <nav aria-label="Main" className={places}>
+        <nav aria-label={t('Main')} className={places}>
           {PLACES.map((place) => (
             <PlaceLink key={place.href} {...place} />
           ))}

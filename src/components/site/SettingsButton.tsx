@@ -2,10 +2,11 @@
 import { useState, type ReactNode } from 'react'
 import { Button, IconButton } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
+import { phrase } from '@/lib/language/phrase'
 
 const DeviceSettings = onDemand(async () => (await import('./DeviceSettings')).default)
 
-const LABEL = 'Look and sound'
+const LABEL = phrase('Look and sound')
 
 export function SettingsButton({ labelled = false }: { labelled?: boolean }): ReactNode {
   const [isOpen, setOpen] = useState(false)

@@ -1,4 +1,5 @@
 import type { ReactNode } from 'react'
+import { rich } from '@/components/ui/rich'
 
 /** Written for any browser at all. Every game's layout needs container queries, which came last of all that is used. */
 export const CHECK_AGE =
@@ -13,8 +14,10 @@ export function TooOld(): ReactNode {
   return (
     <div id="too-old">
       <style dangerouslySetInnerHTML={{ __html: STYLE }} />
-      <b>This browser is too old for Abacade.</b> Ask a grown-up to update it, or use another device. An iPad
-      or iPhone needs iOS 16 or later. Chrome and Edge need version 105, and Firefox needs version 110.
+      {rich(
+        '<b>This browser is too old for Abacade.</b> Ask a grown-up to update it, or use another device. An iPad or iPhone needs iOS 16 or later. Chrome and Edge need version 105, and Firefox needs version 110.',
+        { b: <b /> },
+      )}
     </div>
   )
 }

@@ -4,6 +4,7 @@ import { RoomTable } from '@/components/room/RoomTable'
 import { useRoomConnection } from '@/components/room/WithRoom'
 import { Loading } from '@/components/ui/Notice'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 
 const RETRY_MS = 700
 
@@ -17,7 +18,7 @@ function Attempt({ code, onMissing, ...table }: TableViewProps & { onMissing(): 
     return () => clearTimeout(timer)
   }, [isMissing, onMissing])
   return !connection || isRefusal(connection) ? (
-    <Loading what="Laying the table" />
+    <Loading what={t('Laying the table')} />
   ) : (
     <RoomTable connection={connection} {...table} />
   )

@@ -9,6 +9,8 @@ import { soundOn } from '@/components/ui/sound'
 import { readsAloud } from '@/components/ui/speech'
 import { useSize, type Size } from '@/components/ui/use-size'
 import type { Seating } from '@/lib/arcade/room/view'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { TableView } from './TableView'
 
 /** Each is a whole game on a socket of its own, so more take turns. */
@@ -51,7 +53,7 @@ const picture = css({
   '& [data-tool]': { display: 'none' },
 })
 
-export const waitingForOne = <Notice picture="chair" title="Waiting for another player" />
+export const waitingForOne = <Notice picture="chair" title={phrase('Waiting for another player')} />
 
 /** The number of columns that makes the tables largest. */
 function columnsFor(count: number, { width, height }: Size): number {
@@ -99,14 +101,14 @@ export function TableWall({
   useEffect(() => soundOn.overrule(false), [])
   useEffect(() => readsAloud.overrule(false), [])
   if (list.length === 0)
-    return <Notice picture="chair" title="Nobody is here yet" text="Whoever joins gets a table." />
+    return <Notice picture="chair" title={t('Nobody is here yet')} text={t('Whoever joins gets a table.')} />
   const first = (turns % Math.ceil(list.length / MOST_AT_ONCE)) * MOST_AT_ONCE
   const shown = list.slice(first, first + MOST_AT_ONCE)
   const columns = size ? columnsFor(shown.length, size) : 1
   return (
     <ol
       ref={measure}
-      aria-label="Tables"
+      aria-label={t('Tables')}
       className={wall}
       style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`, gridAutoRows: '1fr' }}
     >
@@ -132,7 +134,7 @@ export function TableWall({
           {onPick && (
             <button
               type="button"
-              aria-label={`Look in on table ${first + at + 1}`}
+              aria-label={t('Look in on table {number}', { number: first + at + 1 })}
               className={css({ position: 'absolute', inset: '0', cursor: 'zoom-in', outlineOffset: '-6px!' })}
               onClick={() => onPick(code)}
             />

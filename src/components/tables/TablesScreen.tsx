@@ -16,6 +16,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { note } from '@/components/ui/layout'
 import { tableSizes } from '@/lib/arcade/room/table-plan'
 import type { Seating } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import { TableView } from './TableView'
 import { TableWall, waitingForOne } from './TableWall'
 
@@ -29,7 +30,7 @@ function AtTable({ number, isPaused }: { number: number; isPaused: boolean }): R
       disabled={isPaused}
       onClick={() => send({ type: 'REMATCH' })}
     >
-      Play again
+      {t('Play again')}
     </Button>
   )
   return (
@@ -37,7 +38,7 @@ function AtTable({ number, isPaused }: { number: number; isPaused: boolean }): R
       <TopBar
         heading={
           <>
-            <span className={css({ flexShrink: 0 })}>Table {number}</span>
+            <span className={css({ flexShrink: 0 })}>{t('Table {number}', { number })}</span>
             <GameTitle />
           </>
         }
@@ -55,15 +56,15 @@ function Reshuffle({ size, onClose }: { size: number; onClose(): void }): ReactN
   const { command } = useRoom()
   const { manifest } = useTable().game
   return (
-    <Dialog title="Make new tables?" onClose={onClose}>
-      <p className={note}>The games that are on end, and everybody gets a new table.</p>
+    <Dialog title={t('Make new tables?')} onClose={onClose}>
+      <p className={note}>{t('The games that are on end, and everybody gets a new table.')}</p>
       {[...tableSizes(manifest)].reverse().map((each) => (
         <Button
           key={each}
           look={each === size ? 'solid' : 'soft'}
           onClick={() => command({ type: 'SPLIT_INTO_TABLES', size: each }).then(onClose)}
         >
-          {each === 1 ? 'Each on their own' : `Tables of ${each}`}
+          {each === 1 ? t('Each on their own') : t('Tables of {each}', { each })}
         </Button>
       ))}
     </Dialog>
@@ -83,9 +84,13 @@ function Overview({ tables }: { tables: Seating }): ReactNode {
       {isHost ? <RoomBanners /> : <OfflineBanner />}
       {picked && at >= 0 ? (
         <>
-          <Banner picture="eyes" color="blue" text={`You are looking in on table ${at + 1}.`}>
+          <Banner
+            picture="eyes"
+            color="blue"
+            text={t('You are looking in on table {number}.', { number: at + 1 })}
+          >
             <Button size="small" icon="back" onClick={() => setPicked(null)}>
-              All the tables
+              {t('All the tables')}
             </Button>
           </Banner>
           <TableView code={picked} mode="projector">
@@ -94,25 +99,25 @@ function Overview({ tables }: { tables: Seating }): ReactNode {
         </>
       ) : (
         <main data-tint="teal" className={css({ display: 'flex', flex: '1', minH: '0' })}>
-          <h1 className={css({ srOnly: true })}>Tables</h1>
+          <h1 className={css({ srOnly: true })}>{t('Tables')}</h1>
           <TableWall tables={tables} onPick={setPicked} />
         </main>
       )}
       {isHost && (
-        <div role="toolbar" aria-label="Teaching" className={teachingBar}>
+        <div role="toolbar" aria-label={t('Teaching')} className={teachingBar}>
           <Button
             look={isPaused ? 'solid' : 'soft'}
             icon={isPaused ? 'play' : 'pause'}
             onClick={() => command({ type: 'PAUSE_TABLES', isPaused: !isPaused })}
           >
-            {isPaused ? 'Resume all' : 'Pause all'}
+            {isPaused ? t('Resume all') : t('Pause all')}
           </Button>
           <Button picture="shuffle-tracks-button" onClick={() => setReshuffling(true)}>
-            Reshuffle
+            {t('Reshuffle')}
           </Button>
           <ProjectorLink />
           <Button picture="bell" onClick={() => command({ type: 'END_TABLES' })}>
-            Call everybody back
+            {t('Call everybody back')}
           </Button>
         </div>
       )}

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import type { Looks } from '@/lib/players/looks'
 import { Picture } from './Picture'
 
@@ -35,7 +36,7 @@ export function Avatar({ looks, size = 44, away = false }: AvatarProps): ReactNo
       {looks.wears?.split(' ').map((thing) => (
         <img key={thing} src={`/pictures/wear-${thing}.svg`} alt="" className={worn} />
       ))}
-      {away && <Picture name="zzz" size="60%" label="away" className={snore} />}
+      {away && <Picture name="zzz" size="60%" label={t('away')} className={snore} />}
     </span>
   )
 }

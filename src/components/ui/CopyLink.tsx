@@ -1,6 +1,7 @@
 'use client'
 import { useRef, useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import { Button } from './Button'
 
 export function CopyLink({ url }: { url: string }): ReactNode {
@@ -17,7 +18,7 @@ export function CopyLink({ url }: { url: string }): ReactNode {
         {url}
       </p>
       <Button icon={isCopied ? 'check' : undefined} picture={isCopied ? undefined : 'link'} onClick={copy}>
-        {isCopied ? 'Copied' : 'Copy the link'}
+        {isCopied ? t('Copied') : t('Copy the link')}
       </Button>
     </>
   )

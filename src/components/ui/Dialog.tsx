@@ -1,6 +1,7 @@
 'use client'
 import { useEffect, useId, useRef, type MouseEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import { Button, IconButton } from './Button'
 
 const frame = css({
@@ -72,7 +73,7 @@ export function Dialog({ title, wide, onClose, children }: DialogProps): ReactNo
         <h2 id={titleId} className={css({ textStyle: 'heading', overflowWrap: 'anywhere' })}>
           {title}
         </h2>
-        <IconButton label="Close" icon="close" onClick={onClose} />
+        <IconButton label={t('Close')} icon="close" onClick={onClose} />
       </div>
       <div
         className={css({
@@ -105,7 +106,7 @@ export function Confirm({ title, action, onConfirm, onClose, children }: Confirm
     <Dialog title={title} onClose={onClose}>
       <p>{children}</p>
       <div className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'end', gap: '2' })}>
-        <Button onClick={onClose}>Cancel</Button>
+        <Button onClick={onClose}>{t('Cancel')}</Button>
         <Button look="danger" onClick={confirm}>
           {action}
         </Button>

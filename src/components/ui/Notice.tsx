@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import { Picture } from './Picture'
 
 interface NoticeProps {
@@ -40,13 +41,13 @@ export function Notice({ picture, title, text, children }: NoticeProps): ReactNo
   )
 }
 
-export function Loading({ what = 'Loading' }: { what?: string }): ReactNode {
+export function Loading({ what = t('Loading') }: { what?: string }): ReactNode {
   return (
     <div role="status" className={middle}>
       <Picture name="abacus" size={64} className={css({ animation: 'bob 900ms infinite' })} />
       <p className={css({ color: 'muted' })}>{what}…</p>
       <p className={css({ animation: 'appear 1ms 8s backwards' })}>
-        This is slow. Check the Wi-Fi, then reload the page.
+        {t('This is slow. Check the Wi-Fi, then reload the page.')}
       </p>
     </div>
   )

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
+import { t } from '@/lib/language/words'
 import { IconButton } from './Button'
 
 interface NumberBoxProps {
@@ -37,7 +38,7 @@ export function NumberBox({
       <IconButton
         look="soft"
         icon="minus"
-        label={`${label}: less`}
+        label={t('{label}: less', { label })}
         disabled={disabled || value <= min}
         onClick={() => onChange(Math.max(min, value - step))}
       />
@@ -56,7 +57,7 @@ export function NumberBox({
       <IconButton
         look="soft"
         icon="plus"
-        label={`${label}: more`}
+        label={t('{label}: more', { label })}
         disabled={disabled || value >= max}
         onClick={() => onChange(Math.min(max, value + step))}
       />

@@ -1,6 +1,7 @@
 'use client'
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { t } from '@/lib/language/words'
 import { NumberPad } from './NumberPad'
 import { playSound } from './sound'
 import { afterKey, type EntryKey, type EntryRule } from './typed-number'
@@ -70,7 +71,7 @@ export function NumberEntry({
     <div dir="ltr" className={entry}>
       <div className={row}>
         <output
-          aria-label="Your number"
+          aria-label={t('Your number')}
           data-spot="entry"
           data-disabled={disabled || undefined}
           className={box}

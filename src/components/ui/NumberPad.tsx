@@ -2,6 +2,7 @@
 import { memo, useEffect, useEffectEvent, useRef, type CSSProperties, type FC, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { useActions } from '@/components/session/use-actions'
+import { t } from '@/lib/language/words'
 import { areAlike } from './alike'
 import { Icon } from './Icon'
 import { takeTouches } from './touches'
@@ -133,7 +134,8 @@ export function NumberPad({
       face: <Icon name="erase" size="1em" />,
       act: onBackspace,
     })
-  if (onEnter) keys.push({ name: 'Enter', label: 'OK', face: <Icon name="check" size="1em" />, act: onEnter })
+  if (onEnter)
+    keys.push({ name: 'Enter', label: t('OK'), face: <Icon name="check" size="1em" />, act: onEnter })
 
   const { onPress } = useActions({
     onPress(name: string) {
@@ -164,7 +166,13 @@ export function NumberPad({
   }
   return (
     <div dir="ltr" ref={takeTouches} className={box}>
-      <div ref={group} role="group" aria-label="Number pad" className={cx(pad, beforeZero)} style={shape}>
+      <div
+        ref={group}
+        role="group"
+        aria-label={t('Number pad')}
+        className={cx(pad, beforeZero)}
+        style={shape}
+      >
         {keys.map(({ name, label, face }) => (
           <KeyCap key={name} {...{ name, label, face, disabled, onPress }} />
         ))}

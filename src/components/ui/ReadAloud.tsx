@@ -1,5 +1,6 @@
 'use client'
 import { useEffect, type ReactNode } from 'react'
+import { t } from '@/lib/language/words'
 import { IconButton } from './Button'
 import { usePreference } from './preference'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from './speech'
@@ -24,7 +25,7 @@ export function ReadAloudButton(): ReactNode {
       <IconButton
         look={isOn ? 'solid' : 'soft'}
         picture="speaking-head"
-        label="Read aloud"
+        label={t('Read aloud')}
         aria-pressed={isOn}
         onClick={toggle}
       />

@@ -1,10 +1,11 @@
 'use client'
 import { useQuery } from '@tanstack/react-query'
 import type { ComponentType, FC, ReactNode } from 'react'
+import { phrase } from '@/lib/language/phrase'
 import { Toast } from './Toast'
 
 const RETRY_MS = 1500
-const NOT_HERE = { message: 'That has not arrived yet. Check the Wi-Fi.' }
+const NOT_HERE = { message: phrase('That has not arrived yet. Check the Wi-Fi.') }
 const stay = (): void => {}
 
 let count = 0

@@ -18,6 +18,9 @@ function draw(text: string, values: Record<string, ReactNode>): ReactNode[] {
 
 /** As `t`, with elements: one can be a `{value}`, or go `<b>around words</b>`. */
 export function rich(message: string, values: Record<string, ReactNode>): ReactNode {
-  const marked = Object.entries(values).map(([name, value]) => [name, typeof value === 'number' ? value : `\0${name}\0`])
+  const marked = Object.entries(values).map(([name, value]) => [
+    name,
+    typeof value === 'number' ? value : `\0${name}\0`,
+  ])
   return createElement(Fragment, null, ...draw(t(message, Object.fromEntries(marked)), values))
 }

@@ -4,6 +4,8 @@ import { chip } from '@styled/recipes'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import type { ShownAnswer } from '@/lib/work/views'
 
 export const answerRow = css({
@@ -19,7 +21,7 @@ export const answerRow = css({
 /** One pupil's answers, each with the right one where it was missed. */
 export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
   return (
-    <ol aria-label="Answers">
+    <ol aria-label={t('Answers')}>
       {answers.map(({ prompt, answer, given, isRight, verdict, mistake }, at) => {
         const counts = isRight || verdict === 'accepted'
         return (
@@ -29,16 +31,21 @@ export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
             </b>
             <span data-tint={verdict === 'void' ? 'blue' : counts ? 'green' : 'red'} className={chip()}>
               <Icon name={verdict === 'void' ? 'minus' : counts ? 'check' : 'close'} />
-              <span className={css({ srOnly: true })}>{counts ? 'Right:' : 'Wrong:'}</span>
-              <bdi>{given === null ? 'No answer' : <Words text={given} />}</bdi>
+              <span className={css({ srOnly: true })}>{counts ? t('Right:') : t('Wrong:')}</span>
+              <bdi>{given === null ? t('No answer') : <Words text={given} />}</bdi>
             </span>
-            {verdict && <span className={note}>{verdict === 'void' ? 'Does not count' : 'Accepted'}</span>}
+            {verdict && (
+              <span className={note}>{verdict === 'void' ? t('Does not count') : t('Accepted')}</span>
+            )}
             {!counts && (
               <span>
-                It is{' '}
-                <b dir="auto">
-                  <Words text={answer} />
-                </b>
+                {rich('It is {b}', {
+                  b: (
+                    <b dir="auto">
+                      <Words text={answer} />
+                    </b>
+                  ),
+                })}
               </span>
             )}
             {!counts && mistake && <span className={note}>{mistake}</span>}

@@ -13,14 +13,16 @@ import { LinkButton } from '@/components/ui/Button'
 import { fullScreen } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { OwnWork } from '@/lib/work/views'
 import { useOwnWork } from './queries'
 
-const GONE = 'This work is not yours to do any more. Ask your teacher.'
+const GONE = phrase('This work is not yours to do any more. Ask your teacher.')
 
 const back = (
   <LinkButton href="/" look="solid" size="large" picture="house">
-    Back to my work
+    {phrase('Back to my work')}
   </LinkButton>
 )
 
@@ -36,12 +38,14 @@ function Stopped({ title, text }: { title: string; text: string }): ReactNode {
 function Playing({ work }: { work: OwnWork | null | undefined }): ReactNode {
   const { phase } = useSession('phase')
   if (phase === 'playing' && work === null)
-    return <Stopped title="This work has stopped" text={`${GONE} Your answers are kept.`} />
+    return (
+      <Stopped title={t('This work has stopped')} text={t('{gone} Your answers are kept.', { gone: GONE })} />
+    )
   if (phase === 'playing' && work?.isClosed)
     return (
       <Stopped
-        title="This work is closed"
-        text="Your answers are kept. Ask your teacher if you need more time."
+        title={t('This work is closed')}
+        text={t('Your answers are kept. Ask your teacher if you need more time.')}
       />
     )
   return (
@@ -63,7 +67,7 @@ export function Attempt({ id }: { id: string }): ReactNode {
   const list = useOwnWork().data
   const work = list && (list.find((each) => each.id === id && each.playerId === query.get('player')) ?? null)
   const screen = (): ReactNode => {
-    if (!connection) return <Loading what="Getting your work" />
+    if (!connection) return <Loading what={t('Getting your work')} />
     if (!isRefusal(connection))
       return (
         <RoomTable connection={connection} mode="room">
@@ -71,11 +75,11 @@ export function Attempt({ id }: { id: string }): ReactNode {
         </RoomTable>
       )
     if (['offline', 'server-error', 'not-stored', 'limit-reached', 'old-protocol'].includes(connection.code))
-      return <Stopped title="Trying to reach your work" text={connection.message} />
+      return <Stopped title={t('Trying to reach your work')} text={connection.message} />
     return work ? (
-      <Stopped title="This try is over" text="Your answers are kept." />
+      <Stopped title={t('This try is over')} text={t('Your answers are kept.')} />
     ) : (
-      <Stopped title="This work has stopped" text={GONE} />
+      <Stopped title={t('This work has stopped')} text={GONE} />
     )
   }
   return <div className={fullScreen}>{screen()}</div>

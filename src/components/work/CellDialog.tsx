@@ -9,6 +9,7 @@ import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { daysLater } from '@/lib/classes/time-zone'
 import type { Face } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import type { MarkNote } from '@/lib/work/assignment'
 import type { SentChange } from '@/lib/work/requests'
 import type { MarkCell, MarkColumn } from '@/lib/work/views'
@@ -38,10 +39,10 @@ export function CellDialog({ groupId, zone, column, pupil, cell, onClose }: Cell
   const isSet = column.kind === 'assignment'
   const excuse = state === 'excused' || (state === 'absent' && isSet) ? state : null
   const facts = [
-    asked > 0 && `${right} of ${asked} right`,
-    state === 'started' && 'not finished',
+    asked > 0 && t('{right} of {asked} right', { right, asked }),
+    state === 'started' && t('not finished'),
     isLate && 'late',
-    dueAt && `due for them ${sayMoment(dueAt, zone)}`,
+    dueAt && t('due for them {sayMoment}', { sayMoment: sayMoment(dueAt, zone) }),
   ]
   return (
     <Dialog title={`${pupil.name}: ${column.title}`} onClose={onClose}>
@@ -50,11 +51,11 @@ export function CellDialog({ groupId, zone, column, pupil, cell, onClose }: Cell
       </p>
       {column.kind !== 'practice' && (
         <Choices<MarkNote['excuse']>
-          legend="In the markbook"
+          legend={t('In the markbook')}
           choices={[
-            { value: null, label: 'As it stands' },
-            ...(isSet && state !== 'done' ? [{ value: 'absent' as const, label: 'Absent' }] : []),
-            { value: 'excused', label: 'Excused' },
+            { value: null, label: t('As it stands') },
+            ...(isSet && state !== 'done' ? [{ value: 'absent' as const, label: t('Absent') }] : []),
+            { value: 'excused', label: t('Excused') },
           ]}
           value={excuse}
           onChange={(chosen) => rule.mutate({ type: 'EXCUSE', playerId, excuse: chosen })}
@@ -62,16 +63,16 @@ export function CellDialog({ groupId, zone, column, pupil, cell, onClose }: Cell
       )}
       {isSet && (
         <div className={cx(cluster, css({ alignItems: 'end', '& > label': { minW: '56' } }))}>
-          <MomentField label="Give them until" at={until} zone={zone} onChange={setUntil} />
+          <MomentField label={t('Give them until')} at={until} zone={zone} onChange={setUntil} />
           <Button
             disabled={until === dueAt}
             onClick={() => rule.mutate({ type: 'EXTEND', playerId, dueAt: toIso(until) })}
           >
-            Extend
+            {t('Extend')}
           </Button>
           {dueAt && (
             <Button look="ghost" onClick={() => rule.mutate({ type: 'EXTEND', playerId, dueAt: null })}>
-              Take it back
+              {t('Take it back')}
             </Button>
           )}
         </div>

@@ -10,6 +10,8 @@ import { Icon } from '@/components/ui/Icon'
 import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
+import { t } from '@/lib/language/words'
 import { listed } from '@/lib/listed'
 import type { SentChange } from '@/lib/work/requests'
 import type { MarkColumn, QuestionSpread } from '@/lib/work/views'
@@ -55,25 +57,28 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
           <Words text={prompt} />
         </b>
         <span data-tint={isVoid ? 'blue' : 2 * right < asked ? 'red' : 'green'} className={chip()}>
-          {isVoid ? 'Void' : `${right} of ${asked} right`}
+          {isVoid ? t('Void') : t('{right} of {asked} right', { right, asked })}
         </span>
         {rule && isRuledOn && (
           <Button look="ghost" size="small" icon="again" onClick={() => rule({ type: 'RESTORE', key })}>
-            Mark it as at first
+            {t('Mark it as at first')}
           </Button>
         )}
         {rule && !isVoid && (
           <Button look="ghost" size="small" onClick={() => rule({ type: 'VOID', key })}>
-            Void the question
+            {t('Void the question')}
           </Button>
         )}
       </div>
       {!givens.some(({ isRight }) => isRight) && (
         <p className={note}>
-          The answer is{' '}
-          <b dir="auto">
-            <Words text={answer} />
-          </b>
+          {rich('The answer is {b}', {
+            b: (
+              <b dir="auto">
+                <Words text={answer} />
+              </b>
+            ),
+          })}
         </p>
       )}
       {(isVoid ? [] : givens.slice(0, MOST_GIVENS)).map((each) => {
@@ -83,13 +88,13 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
           <div key={text ?? ''} data-tint={counts ? 'green' : 'red'} className={given}>
             <p className={bar} style={{ ['--share' as string]: `${(100 * each.count) / asked}%` }}>
               <Icon name={counts ? 'check' : 'close'} />
-              <span className={css({ srOnly: true })}>{counts ? 'Right:' : 'Wrong:'}</span>
-              <b dir="auto">{text === null ? 'No answer' : <Words text={text} />}</b>
+              <span className={css({ srOnly: true })}>{counts ? t('Right:') : t('Wrong:')}</span>
+              <b dir="auto">{text === null ? t('No answer') : <Words text={text} />}</b>
               <span className={note}>
                 {[
-                  `by ${each.count}`,
-                  each.isAccepted && 'Accepted',
-                  each === commonest && 'The commonest mistake',
+                  t('by {count}', { count: each.count }),
+                  each.isAccepted && t('Accepted'),
+                  each === commonest && t('The commonest mistake'),
                   !counts && each.mistake,
                 ]
                   .filter(Boolean)
@@ -98,7 +103,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
             </p>
             {rule && !counts && text !== null && (
               <Button size="small" onClick={() => rule({ type: 'ACCEPT', key, given: text })}>
-                Accept this answer
+                {t('Accept this answer')}
               </Button>
             )}
           </div>
@@ -109,8 +114,8 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
 }
 
 function Unfinished({ id }: { id: string }): ReactNode {
-  const pupils = useTeaching(['work report', id], () => workApi.report(id)).data?.pupils ?? []
-  return Object.entries({ todo: 'Not started', started: 'Not finished' }).map(([status, label]) => {
+  const pupils = useTeaching([t('work report'), id], () => workApi.report(id)).data?.pupils ?? []
+  return Object.entries({ todo: t('Not started'), started: t('Not finished') }).map(([status, label]) => {
     const names = pupils.flatMap((pupil) => (pupil.status === status && !pupil.excuse ? pupil.name : []))
     return (
       names.length > 0 && (
@@ -141,8 +146,8 @@ export function ColumnDialog({
       {kind === 'assignment' && <Unfinished id={id} />}
       <ErrorText error={error ?? rule.error} />
       {!data && !error && <Loading />}
-      {data?.questions.length === 0 && <p className={note}>There are no answers to show.</p>}
-      <ol aria-label="Questions">
+      {data?.questions.length === 0 && <p className={note}>{t('There are no answers to show.')}</p>}
+      <ol aria-label={t('Questions')}>
         {data?.questions.map((spread) => (
           <Spread key={spread.key} spread={spread} rule={kind === 'practice' ? undefined : rule.mutate} />
         ))}

@@ -9,8 +9,9 @@ import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Select } from '@/components/ui/Select'
 import { Trouble } from '@/components/ui/Trouble'
+import { rich } from '@/components/ui/rich'
 import { ownTimeZone } from '@/lib/classes/time-zone'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { markOf, overall } from '@/lib/work/markbook'
 import type { Markbook, Needs } from '@/lib/work/views'
 import { sayDate } from './dates'
@@ -64,20 +65,40 @@ function FamilyPage({
             <bdi>{row.name}</bdi>
           </h2>
           <p className={note}>
-            <bdi>{markbook.name}</bdi> · {longDate(markbook.from)} to {longDate(markbook.to)}
+            {rich('{name} · {longDate} to {longDate2}', {
+              name: <bdi>{markbook.name}</bdi>,
+              longDate: longDate(markbook.from),
+              longDate2: longDate(markbook.to),
+            })}
           </p>
         </div>
       </header>
       <p className={css({ fontSize: 'lg' })}>
-        {set.length > 0 &&
-          `Set work finished: ${set.filter(({ cell }) => cell.state === 'done').length} of ${set.length}. `}
-        {percent === null
-          ? 'There are no marks in these dates.'
-          : `Of ${counted(answered, 'answer')}, ${percent}% were right.`}
+        {set.length > 0
+          ? percent === null
+            ? t('Set work finished: {count} of {count2}. There are no marks in these dates.', {
+                count: set.filter(({ cell }) => cell.state === 'done').length,
+                count2: set.length,
+              })
+            : t(
+                'Set work finished: {count} of {count2}. Of {answers, plural, one {# answer} other {# answers}}, {percent}% were right.',
+                {
+                  count: set.filter(({ cell }) => cell.state === 'done').length,
+                  count2: set.length,
+                  answers: answered,
+                  percent,
+                },
+              )
+          : percent === null
+            ? t('There are no marks in these dates.')
+            : t('Of {count, plural, one {# answer} other {# answers}}, {percent}% were right.', {
+                count: answered,
+                percent,
+              })}
       </p>
       {strengths.length > 0 && (
         <section>
-          <h3 className={heading}>Doing well in</h3>
+          <h3 className={heading}>{t('Doing well in')}</h3>
           <ul className={bullets}>
             {strengths.map((name) => (
               <li key={name}>{name}</li>
@@ -87,14 +108,16 @@ function FamilyPage({
       )}
       {need && (
         <section>
-          <h3 className={heading}>To practise next</h3>
+          <h3 className={heading}>{t('To practise next')}</h3>
           <p>{[need.subject, need.skill].filter(Boolean).join(': ')}</p>
         </section>
       )}
       {theirs.length > 0 && (
         <table className={lines}>
           <caption className={cx(heading, css({ textAlign: 'start' }))}>
-            {theirs.length > MOST_LINES ? `The latest ${MOST_LINES} marks` : 'Marks'}
+            {theirs.length > MOST_LINES
+              ? t('The latest {mostLines} marks', { mostLines: MOST_LINES })
+              : t('Marks')}
           </caption>
           <tbody>
             {theirs.slice(-MOST_LINES).map(({ id, at, title, cell }) => (
@@ -104,8 +127,13 @@ function FamilyPage({
                   <bdi>{title}</bdi>
                 </th>
                 <td>
-                  {typeof markOf(cell) === 'number' ? `${cell.right} of ${cell.asked} right` : markOf(cell)}
-                  {cell.isLate && ', late'}
+                  {typeof markOf(cell) === 'number'
+                    ? cell.isLate
+                      ? t('{right} of {asked} right, late', { right: cell.right, asked: cell.asked })
+                      : t('{right} of {asked} right', { right: cell.right, asked: cell.asked })
+                    : cell.isLate
+                      ? t('{mark}, late', { mark: markOf(cell) })
+                      : markOf(cell)}
                 </td>
               </tr>
             ))}
@@ -131,21 +159,21 @@ export function FamilyPages({ id }: { id: string }): ReactNode {
   return (
     <>
       <div className={cx(cluster, css({ _print: { display: 'none' } }))}>
-        <h1 className={css({ me: 'auto', textStyle: 'title' })}>Pages for families</h1>
+        <h1 className={css({ me: 'auto', textStyle: 'title' })}>{t('Pages for families')}</h1>
         <Select
-          label="For"
+          label={t('For')}
           choices={[
-            { value: '', label: 'Everybody' },
+            { value: '', label: t('Everybody') },
             ...markbook.rows.map((row) => ({ value: row.id, label: row.name })),
           ]}
           value={only}
           onChange={setOnly}
         />
         <LinkButton href={`/classes/${id}?show=markbook`} icon="back">
-          Back to the markbook
+          {t('Back to the markbook')}
         </LinkButton>
         <Button look="solid" picture="printer" onClick={() => print()}>
-          Print
+          {t('Print')}
         </Button>
       </div>
       <div className={cx(stack, css({ _print: { display: 'block' } }))}>

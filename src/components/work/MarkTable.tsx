@@ -7,6 +7,7 @@ import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { readingKey } from '@/components/ui/reading-key'
 import { useTabStop } from '@/components/ui/use-tab-stop'
+import { t } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import { markOf, overall } from '@/lib/work/markbook'
 import type { Markbook, MarkCell, MarkColumn } from '@/lib/work/views'
@@ -100,7 +101,7 @@ export function MarkTable({
   return (
     <div ref={scroller} className={frame}>
       <table
-        aria-label="Marks of each pupil"
+        aria-label={t('Marks of each pupil')}
         className={cx(grid, css({ w: 'auto!', minW: 'min(100%, 30rem)' }))}
       >
         <thead>
@@ -118,7 +119,7 @@ export function MarkTable({
               </th>
             ))}
             <th scope="col" className={css({ p: '2', w: '20', verticalAlign: 'bottom' })}>
-              Overall
+              {t('Overall')}
             </th>
           </tr>
         </thead>
@@ -161,7 +162,7 @@ export function MarkTable({
                       onClick={open}
                     >
                       {isMarked ? `${mark}%` : mark}
-                      {cell.isLate && <small>late</small>}
+                      {cell.isLate && <small>{t('late')}</small>}
                     </button>
                   </td>
                 )
@@ -173,7 +174,7 @@ export function MarkTable({
         <tfoot className={css({ fontWeight: 'black' })}>
           <tr>
             <th scope="row" className={css({ p: '2', textAlign: 'start' })}>
-              All
+              {t('All')}
             </th>
             {columns.map(({ id }, at) => (
               <td key={id}>{sayOverall(rows.map(({ cells }) => cells[at] ?? null))}</td>

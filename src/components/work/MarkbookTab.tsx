@@ -7,6 +7,7 @@ import { cluster, snugOnPhones } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { ownTimeZone } from '@/lib/classes/time-zone'
+import { t } from '@/lib/language/words'
 import type { Span } from '@/lib/work/requests'
 import type { MarkColumn } from '@/lib/work/views'
 import { markbookPath } from '@/lib/work/work-api'
@@ -50,32 +51,32 @@ export function MarkbookTab({ groupId }: { groupId: string }): ReactNode {
     <>
       <div className={cx(cluster, snugOnPhones, css({ alignItems: 'end' }))}>
         <div className={dates}>
-          {day('From', 'from')}
-          {day('To', 'to')}
+          {day(t('From'), 'from')}
+          {day(t('To'), 'to')}
         </div>
         <Button look="solid" picture="compass" onClick={() => setOpened('needs')}>
-          Who needs what
+          {t('Who needs what')}
         </Button>
         <LinkButton
           href={`/classes/${groupId}/families?from=${shown.from ?? ''}&to=${shown.to ?? ''}`}
           prefetch={false}
           picture="printer"
         >
-          Pages for families
+          {t('Pages for families')}
         </LinkButton>
         <a href={markbookPath(groupId, '.xlsx', shown)} download className={button()}>
-          Excel
+          {t('Excel')}
         </a>
         <a href={markbookPath(groupId, '.csv', shown)} download className={button()}>
-          CSV
+          {t('CSV')}
         </a>
       </div>
       <ErrorText error={error} />
       {markbook?.columns.length === 0 && (
         <Notice
           picture="ledger"
-          title="No marks in these dates"
-          text="Set work, class games and practice each get a column here."
+          title={t('No marks in these dates')}
+          text={t('Set work, class games and practice each get a column here.')}
         />
       )}
       {markbook && markbook.columns.length > 0 && (

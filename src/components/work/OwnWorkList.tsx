@@ -11,6 +11,7 @@ import { heading, note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { useReadAloud } from '@/components/ui/ReadAloud'
 import { ErrorText } from '@/components/ui/TextField'
+import { t } from '@/lib/language/words'
 import { isWaiting } from '@/lib/work/assignment'
 import type { OwnWork } from '@/lib/work/views'
 import { AnswerRows } from './AnswerRows'
@@ -78,12 +79,14 @@ function useStart(): { start(work: OwnWork): void; error: Error | null } {
 function sayAim({ goal, answered, isOpen, triesUsed, isLate, dueAt, timeZone }: OwnWork): string {
   const aim =
     goal.kind === 'answers'
-      ? `${answered} of ${goal.target} answered`
+      ? t('{answered} of {target} answered', { answered, target: goal.target })
       : goal.kind === 'percent'
-        ? `Aim for ${goal.target}%`
+        ? t('Aim for {target}%', { target: goal.target })
         : ''
-  const step = isOpen ? 'Carry on' : triesUsed > 0 ? 'Try again' : ''
-  return [step, aim, isLate ? 'Late' : `For ${sayDay(dueAt, timeZone)}`].filter(Boolean).join(' · ')
+  const step = isOpen ? t('Carry on') : triesUsed > 0 ? t('Try again') : ''
+  return [step, aim, isLate ? t('Late') : t('For {sayDay}', { sayDay: sayDay(dueAt, timeZone) })]
+    .filter(Boolean)
+    .join(' · ')
 }
 
 function Review({ work: { id, playerId, title }, onClose }: { work: OwnWork; onClose(): void }): ReactNode {
@@ -103,29 +106,30 @@ function Review({ work: { id, playerId, title }, onClose }: { work: OwnWork; onC
 function DoneCard({ work, onStart }: { work: OwnWork; onStart(): void }): ReactNode {
   const [isReviewing, setReviewing] = useState(false)
   const { title, asked, right, keys, mayReview, mayStart, isOpen, isClosed, dueAt, timeZone } = work
-  const waits = keys === 'due' && !mayReview && `Answers come ${sayDay(dueAt, timeZone)}`
+  const waits =
+    keys === 'due' && !mayReview && t('Answers come {sayDay}', { sayDay: sayDay(dueAt, timeZone) })
   return (
     <li className={cx(plate(), card, css({ flexWrap: 'wrap' }))}>
-      <Picture name="check-mark-button" size={36} label="Done:" />
+      <Picture name="check-mark-button" size={36} label={t('Done:')} />
       <span className={cx(words, css({ flexBasis: '7rem' }))}>
         <bdi>{title}</bdi>
         <span className={note}>
-          {[asked > 0 && `${right} of ${asked} right`, waits].filter(Boolean).join(' · ')}
+          {[asked > 0 && t('{right} of {asked} right', { right, asked }), waits].filter(Boolean).join(' · ')}
         </span>
       </span>
       {mayReview && (
         <Button
           size="small"
           picture="eyes"
-          aria-label={`Answers to ${title}`}
+          aria-label={t('Answers to {title}', { title })}
           onClick={() => setReviewing(true)}
         >
-          Answers
+          {t('Answers')}
         </Button>
       )}
       {(mayStart || (isOpen && !isClosed)) && (
-        <Button size="small" icon="again" aria-label={`Try ${title} again`} onClick={onStart}>
-          Again
+        <Button size="small" icon="again" aria-label={t('Try {title} again', { title })} onClick={onStart}>
+          {t('Again')}
         </Button>
       )}
       {isReviewing && <Review work={work} onClose={() => setReviewing(false)} />}
@@ -144,13 +148,13 @@ export function OwnWorkList({ work }: { work: OwnWork[] }): ReactNode {
     .filter(({ status }) => status === 'done')
     .slice(-MOST_DONE)
     .reverse()
-  useReadAloud(next ? `Next: ${next.title}` : null)
+  useReadAloud(next ? t('Next: {title}', { title: next.title }) : null)
   return (
     <>
       <ErrorText error={error} />
       {!next && done.length > 0 && (
         <p role="status" className={cx(heading, css({ display: 'flex', alignItems: 'center', gap: '2' }))}>
-          <Picture name="party-popper" size={40} /> All your work is done!
+          <Picture name="party-popper" size={40} /> {t('All your work is done!')}
         </p>
       )}
       {Object.entries(parts).map(
@@ -186,7 +190,7 @@ export function OwnWorkList({ work }: { work: OwnWork[] }): ReactNode {
       )}
       {done.length > 0 && (
         <section className={stack}>
-          <h2 className={heading}>Done</h2>
+          <h2 className={heading}>{t('Done')}</h2>
           <ul className={list}>
             {done.map((each) => (
               <DoneCard key={each.id} work={each} onStart={() => start(each)} />

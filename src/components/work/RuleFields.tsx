@@ -4,6 +4,7 @@ import { Choices } from '@/components/ui/Choices'
 import { NumberBox } from '@/components/ui/NumberBox'
 import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import type { Goal } from '@/lib/work/assignment'
 import type { Draft } from './draft'
 import { MomentField } from './MomentField'
@@ -22,23 +23,23 @@ function GoalFields({ draft: { goal }, change }: FieldsProps): ReactNode {
   return (
     <>
       <Choices<Goal['kind']>
-        legend="The goal is to"
+        legend={t('The goal is to')}
         choices={[
-          { value: 'finish', label: 'Finish' },
-          { value: 'answers', label: 'Answer so many' },
-          { value: 'percent', label: 'Reach a score' },
+          { value: 'finish', label: t('Finish') },
+          { value: 'answers', label: t('Answer so many') },
+          { value: 'percent', label: t('Reach a score') },
         ]}
         value={goal.kind}
         onChange={(kind) => change(GOALS[kind])}
       />
       {goal.kind !== 'finish' && (
         <NumberBox
-          label="The goal"
+          label={t('The goal')}
           value={goal.target}
           min={5}
           max={isPercent ? 100 : LIMITS.answersOnSheet}
           step={5}
-          unit={isPercent ? '% right' : 'answers'}
+          unit={isPercent ? t('% right') : t('answers')}
           onChange={(target) => change({ goal: { ...goal, target } })}
         />
       )}
@@ -58,21 +59,21 @@ export function RuleFields({
     <>
       {form?.isMarked && <GoalFields draft={draft} change={change} />}
       <Choices
-        legend="Tries"
+        legend={t('Tries')}
         choices={tries.map((value) => ({
           value,
-          label: value === MOST_TRIES ? `Up to ${value}` : String(value),
+          label: value === MOST_TRIES ? t('Up to {value}', { value }) : String(value),
         }))}
         value={draft.tries}
         onChange={(chosen) => change({ tries: chosen })}
       />
       {draft.tries > 1 && (
         <Choices<Draft['counts']>
-          legend="The mark is their"
+          legend={t('The mark is their')}
           choices={[
-            { value: 'best', label: 'Best try' },
-            { value: 'first', label: 'First try' },
-            { value: 'last', label: 'Last try' },
+            { value: 'best', label: t('Best try') },
+            { value: 'first', label: t('First try') },
+            { value: 'last', label: t('Last try') },
           ]}
           value={draft.counts}
           onChange={(counts) => change({ counts })}
@@ -80,29 +81,29 @@ export function RuleFields({
       )}
       {form?.canHideKeys && (
         <Choices<Draft['keys']>
-          legend="Show the right answers"
+          legend={t('Show the right answers')}
           choices={[
-            { value: 'each', label: 'After each question' },
-            { value: 'due', label: 'Once it is due' },
+            { value: 'each', label: t('After each question') },
+            { value: 'due', label: t('Once it is due') },
           ]}
           value={draft.keys}
           onChange={(keys) => change({ keys })}
         />
       )}
       <MomentField
-        label="Opens"
+        label={t('Opens')}
         at={draft.opensAt ?? now}
         zone={zone}
         onChange={(opensAt) => change({ opensAt })}
       />
       <Toggle
-        label="Take late work"
-        hint="It is marked as late."
+        label={t('Take late work')}
+        hint={t('It is marked as late.')}
         checked={draft.takesLate}
         onChange={(takesLate) => change({ takesLate })}
       />
       <Toggle
-        label="Set it again every week"
+        label={t('Set it again every week')}
         checked={draft.repeatsWeekly}
         onChange={(repeatsWeekly) => change({ repeatsWeekly })}
       />

@@ -13,6 +13,7 @@ import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { daysLater, ownTimeZone } from '@/lib/classes/time-zone'
 import type { Face, PupilGroup } from '@/lib/classes/views'
+import { t } from '@/lib/language/words'
 import type { SetWork, WorkList } from '@/lib/work/views'
 import { MY_CHILDREN } from '@/lib/classes/groups'
 import { comingFriday, homeTimeOn, sayDay } from './dates'
@@ -51,18 +52,18 @@ function WhoFields({
   return (
     <>
       <Choices
-        legend="For"
+        legend={t('For')}
         choices={[
-          { value: EVERYBODY, label: 'Everybody' },
+          { value: EVERYBODY, label: t('Everybody') },
           ...groups.map(({ id, name }) => ({ value: id, label: name })),
-          { value: SOME, label: 'Only some' },
+          { value: SOME, label: t('Only some') },
         ]}
         value={draft.groupId ?? (draft.playerIds ? SOME : EVERYBODY)}
         onChange={pick}
       />
       {draft.playerIds && (
         <PupilTicks
-          legend="Who?"
+          legend={t('Who?')}
           members={members}
           chosen={draft.playerIds}
           onChange={(playerIds) => change({ playerIds })}
@@ -84,14 +85,14 @@ function DueFields({
     comingFriday(zone, now),
     homeTimeOn(daysLater(now, 14, zone), zone),
   ]
-  const zoneNote = zone === ownTimeZone() ? '' : `Times are those of ${zone}. `
+  const zoneNote = zone === ownTimeZone() ? '' : `${t('Times are those of {zone}.', { zone })} `
   const reach = isPrivate
-    ? 'This arcade is on a private network, so it cannot be reached from a pupil’s home.'
+    ? t('This arcade is on a private network, so it cannot be reached from a pupil’s home.')
     : ''
   return (
     <div className={stack}>
       <Choices
-        legend="Due"
+        legend={t('Due')}
         hint={zoneNote + reach}
         choices={[...new Set(days)].map((value) => ({
           value,
@@ -101,7 +102,7 @@ function DueFields({
         onChange={(dueAt) => change({ dueAt })}
       />
       <MomentField
-        label="Due date and time"
+        label={t('Due date and time')}
         at={draft.dueAt}
         zone={zone}
         onChange={(dueAt) => change({ dueAt })}
@@ -152,15 +153,20 @@ export function SetWorkDialog({ group, list, work, onClose }: SetWorkDialogProps
     return work ? workApi.change(work.id, sent) : workApi.set(group.id, sent)
   })
   return (
-    <Dialog title={work ? `Change ${work.title}` : `Set work for ${group.name}`} onClose={onClose}>
+    <Dialog
+      title={
+        work ? t('Change {title}', { title: work.title }) : t('Set work for {name}', { name: group.name })
+      }
+      onClose={onClose}
+    >
       <WhatFields {...fields} />
       {group.members.length > 1 && <WhoFields {...fields} group={group} />}
       <DueFields {...fields} {...{ zone, now }} isPrivate={list.isPrivate && group.id !== MY_CHILDREN} />
       <details>
-        <summary className={opener}>Title, goal, tries and settings</summary>
+        <summary className={opener}>{t('Title, goal, tries and settings')}</summary>
         <div className={stack}>
           <TextField
-            label="Title"
+            label={t('Title')}
             value={draft.title}
             placeholder={usualTitle}
             maxLength={LIMITS.titleLength}
@@ -179,7 +185,7 @@ export function SetWorkDialog({ group, list, work, onClose }: SetWorkDialogProps
           disabled={!form || (isPlain && !source && !work) || save.isPending}
           onClick={() => save.mutate(undefined, { onSuccess: onClose })}
         >
-          {work ? 'Save the changes' : 'Set it'}
+          {work ? t('Save the changes') : t('Set it')}
         </Button>
       </div>
     </Dialog>

@@ -5,6 +5,7 @@ import { SourceFields } from '@/components/questions/SourceFields'
 import { SettingControl } from '@/components/session/SettingControl'
 import { Select } from '@/components/ui/Select'
 import { isShown } from '@/lib/arcade/game/setting-fields'
+import { t } from '@/lib/language/words'
 import type { Source } from '@/lib/questions/source'
 import { canBeSet } from '@/lib/work/assignment'
 import { PLAIN, type Draft } from './draft'
@@ -24,7 +25,7 @@ export function WhatFields({ draft, change }: FieldsProps): ReactNode {
   const form = useWorkForm(draft.game)
   const isPlain = draft.game === PLAIN.game
   const choices = [
-    { value: PLAIN.game, label: 'Just the questions' },
+    { value: PLAIN.game, label: t('Just the questions') },
     ...games.flatMap(({ name, displayName }) =>
       name === PLAIN.game ? [] : { value: name, label: displayName },
     ),
@@ -41,12 +42,12 @@ export function WhatFields({ draft, change }: FieldsProps): ReactNode {
       {(isPlain || (form && 'source' in form.defaults)) && (
         <SourceFields
           source={sourceIn(draft)}
-          builtIn={isPlain ? undefined : 'The game’s own'}
+          builtIn={isPlain ? undefined : t('The game’s own')}
           hasTablesCheck={isPlain}
           onChange={(source) => change({ config: { ...draft.config, source } })}
         />
       )}
-      <Select label="Played as" choices={choices} value={draft.game} onChange={pick} />
+      <Select label={t('Played as')} choices={choices} value={draft.game} onChange={pick} />
     </>
   )
 }

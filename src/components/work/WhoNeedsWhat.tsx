@@ -9,6 +9,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 import { listed } from '@/lib/listed'
 import type { Markbook, SharedNeed } from '@/lib/work/views'
 import { comingFriday, sayDay } from './dates'
@@ -43,7 +44,7 @@ function Need({ groupId, markbook: { rows, timeZone }, need }: Props & { need: S
         disabled={!list || isSet || set.isPending}
         onClick={() => set.mutate()}
       >
-        {isSet ? 'It is set' : 'Set it for them'}
+        {isSet ? t('It is set') : t('Set it for them')}
       </Button>
       <ErrorText error={set.error} />
     </li>
@@ -54,14 +55,16 @@ export function WhoNeedsWhat({ onClose, ...props }: Props & { onClose(): void })
   const { data, error } = useSharedNeeds(props.groupId)
   const zone = props.markbook.timeZone
   return (
-    <Dialog title="Who needs what" wide onClose={onClose}>
+    <Dialog title={t('Who needs what')} wide onClose={onClose}>
       <ErrorText error={error} />
       {!data && !error && <Loading />}
       {data && (
         <p className={note}>
           {data.needs.length > 0
-            ? `Each pupil is under their weakest skill. The work is ten questions, due ${sayDay(comingFriday(zone), zone)}.`
-            : 'Nobody has a weak skill in the answers so far.'}
+            ? t('Each pupil is under their weakest skill. The work is ten questions, due {sayDay}.', {
+                sayDay: sayDay(comingFriday(zone), zone),
+              })
+            : t('Nobody has a weak skill in the answers so far.')}
         </p>
       )}
       <ul className={css({ display: 'grid', gap: '2' })}>

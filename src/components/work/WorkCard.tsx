@@ -9,8 +9,9 @@ import { Button, IconButton, LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import { ownTimeZone } from '@/lib/classes/time-zone'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import type { SetWork, WorkList } from '@/lib/work/views'
 import { ColumnDialog } from './ColumnDialog'
 import { sayMoment, toIso } from './dates'
@@ -58,19 +59,19 @@ function Actions({
   return (
     <Dialog title={work.title} onClose={onClose}>
       <Button icon="edit" onClick={onEdit}>
-        Change it
+        {t('Change it')}
       </Button>
       {work.opensAt < now && (
         <Button
           picture={isClosed ? 'unlocked' : 'locked'}
           onClick={() => close.mutate(undefined, { onSuccess: onClose })}
         >
-          {isClosed ? 'Take late work' : 'Close it now'}
+          {isClosed ? t('Take late work') : t('Close it now')}
         </Button>
       )}
       {work.source && work.source.kind !== 'review' && (
         <LinkButton href={`/create/question-sheets?${printed}`} prefetch={false} picture="printer">
-          Print it for a child with no device
+          {t('Print it for a child with no device')}
         </LinkButton>
       )}
       {others.map(({ id, name }) => (
@@ -80,17 +81,19 @@ function Actions({
           disabled={copy.isSuccess && copy.variables === id}
           onClick={() => copy.mutate(id)}
         >
-          Copy it to <bdi>{name}</bdi>
+          {rich('Copy it to {name}', { name: <bdi>{name}</bdi> })}
         </Button>
       ))}
-      {copy.isSuccess && <Done>It is set for that class too.</Done>}
+      {copy.isSuccess && <Done>{t('It is set for that class too.')}</Done>}
       <ConfirmButton
-        action="Delete it"
+        action={t('Delete it')}
         picture="wastebasket"
-        question={`Delete ${work.title}?`}
+        question={t('Delete {title}?', { title: work.title })}
         onConfirm={remove.mutate}
       >
-        It leaves the pupils’ lists and the markbook. Their answers still count in the report of their skills.
+        {t(
+          'It leaves the pupils’ lists and the markbook. Their answers still count in the report of their skills.',
+        )}
       </ConfirmButton>
       <ErrorText error={close.error ?? copy.error ?? remove.error} />
     </Dialog>
@@ -98,8 +101,8 @@ function Actions({
 }
 
 function sayWhen({ opensAt, dueAt, takesLate }: SetWork, zone: string, now: number): string {
-  if (opensAt > now) return `Opens ${sayMoment(opensAt, zone)}`
-  return `${dueAt > now ? 'Due' : takesLate ? 'Was due' : 'Closed'} ${sayMoment(dueAt, zone)}`
+  if (opensAt > now) return t('Opens {sayMoment}', { sayMoment: sayMoment(opensAt, zone) })
+  return `${dueAt > now ? t('Due') : takesLate ? t('Was due') : t('Closed')} ${sayMoment(dueAt, zone)}`
 }
 
 export function WorkCard(props: WorkCardProps): ReactNode {
@@ -109,8 +112,12 @@ export function WorkCard(props: WorkCardProps): ReactNode {
   const { id, title, groupId, playerIds, doneCount, pupilCount, trouble } = work
   const whom = groupId
     ? group.groups?.find((each) => each.id === groupId)?.name
-    : playerIds && counted(pupilCount, 'pupil')
-  const facts = [sayWhen(work, list.timeZone ?? ownTimeZone(), now), whom, work.repeatsWeekly && 'every week']
+    : playerIds && t('{count, plural, one {# pupil} other {# pupils}}', { count: pupilCount })
+  const facts = [
+    sayWhen(work, list.timeZone ?? ownTimeZone(), now),
+    whom,
+    work.repeatsWeekly && t('every week'),
+  ]
   return (
     <li className={cx(stack, css({ gap: '1' }))}>
       <div className={cx(plate(), card)}>
@@ -133,7 +140,7 @@ export function WorkCard(props: WorkCardProps): ReactNode {
                 {title}
               </bdi>
               <span data-tint={doneCount === pupilCount ? 'green' : 'blue'} className={chip()}>
-                {doneCount} of {pupilCount} done
+                {t('{doneCount} of {pupilCount} done', { doneCount, pupilCount })}
               </span>
             </span>
             <span className={note}>{facts.filter(Boolean).join(' · ')}</span>
@@ -145,7 +152,7 @@ export function WorkCard(props: WorkCardProps): ReactNode {
             </span>
           </span>
         </button>
-        <IconButton icon="more" label={`More for ${title}`} onClick={() => setOpen('actions')} />
+        <IconButton icon="more" label={t('More for {title}', { title })} onClick={() => setOpen('actions')} />
       </div>
       <ErrorText error={trouble === null ? null : { message: trouble }} />
       {open === 'answers' && (

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
+import { t } from '@/lib/language/words'
 import { useWorkList } from './queries'
 import { SetWorkDialog, type Setting } from './SetWorkDialog'
 import { WorkCard } from './WorkCard'
@@ -24,7 +25,7 @@ export function SetWorkButton({
   return (
     <>
       <Button look="solid" picture="pencil" {...button} onClick={() => setOpen(true)}>
-        Set work
+        {t('Set work')}
       </Button>
       {isOpen && list && <SetWorkDialog group={group} list={list} onClose={() => setOpen(false)} />}
     </>
@@ -48,8 +49,10 @@ export function WorkTab({ group }: { group: Setting }): ReactNode {
       {assignments.length === 0 && (
         <Notice
           picture="pencil"
-          title="Nothing is set"
-          text="Set a topic, a deck or a game. Each child finds it on their own page, and goes at their own pace."
+          title={t('Nothing is set')}
+          text={t(
+            'Set a topic, a deck or a game. Each child finds it on their own page, and goes at their own pace.',
+          )}
         />
       )}
       {Object.entries(parts).map(

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Source } from '@/lib/questions/source'
 import { partsOf } from '@/lib/questions/source-parts'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
@@ -32,7 +33,11 @@ export function newDraft(zone: string, source: Source | null = null): Draft {
   }
 }
 
-const OTHER_SOURCES = { words: 'Words', review: 'Try them again', 'tables-check': 'Tables check' }
+const OTHER_SOURCES = {
+  words: phrase('Words'),
+  review: phrase('Try them again'),
+  'tables-check': phrase('Tables check'),
+}
 
 export function titleOfSource(source: Source | null, topics: TopicSummary[]): string {
   return partsOf(source)

@@ -5,6 +5,7 @@ import { Choices } from '@/components/ui/Choices'
 import { stack } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import { Toggle } from '@/components/ui/Toggle'
+import { t } from '@/lib/language/words'
 import {
   AIDS,
   FRAMING_AIDS,
@@ -45,7 +46,7 @@ export function AidFields({ form: { mode, displayRules }, change }: FieldsProps)
     <div className={`${stack} ${spread}`}>
       {mode === 'manual' && (
         <Choices
-          legend="Usual sets"
+          legend={t('Usual sets')}
           choices={PRESET_CHOICES}
           value={PRESET_NAMES.find((name) => AIDS.every((aid) => PRESETS[name][aid] === displayRules[aid]))}
           onChange={(name) => name && change({ displayRules: PRESETS[name] })}

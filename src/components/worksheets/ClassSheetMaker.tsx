@@ -13,6 +13,8 @@ import { Trouble } from '@/components/ui/Trouble'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { groupPath } from '@/lib/classes/group-api'
 import type { ReportRow } from '@/lib/classes/groups'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import { paperFor } from '@/lib/print/paper'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -31,9 +33,9 @@ import { labelOf, PRESET_CHOICES } from './labels'
 import { PageFields } from './PageFields'
 
 const REASONS: Record<Aim['reason'], string> = {
-  weak: 'Weak at',
-  developing: 'Still learning',
-  current: 'No weak skill yet. Practising',
+  weak: phrase('Weak at'),
+  developing: phrase('Still learning'),
+  current: phrase('No weak skill yet. Practising'),
 }
 
 const newForm = (): ClassSheetSettings => ({ ...newClassSheets(), paperSize: paperFor(navigator.language) })
@@ -60,7 +62,9 @@ function ClassSheetForm({
       printout={printout}
       type={type}
       saved={saved}
-      advice="One named page each, and the answers at the end. The pages do not say why they were chosen."
+      advice={t(
+        'One named page each, and the answers at the end. The pages do not say why they were chosen.',
+      )}
       actions={
         <>
           <DownloadPdf
@@ -71,19 +75,19 @@ function ClassSheetForm({
             known={isRefusal(printout) ? [] : printout.notes}
           />
           <Button icon="again" onClick={() => change({ seed: newSeed() })}>
-            New problems
+            {t('New problems')}
           </Button>
         </>
       }
     >
       <Choices
-        legend="Aids"
+        legend={t('Aids')}
         choices={PRESET_CHOICES}
         value={form.preset}
         onChange={(preset) => change({ preset })}
       />
       <PageFields form={form} change={change} />
-      <h2 className={heading}>Who gets what</h2>
+      <h2 className={heading}>{t('Who gets what')}</h2>
       <ul className={stack}>
         {report.map((pupil) => {
           const aim = aimOf(pupil.skills)
@@ -108,13 +112,17 @@ export function ClassSheetMaker({ id }: { id: string }): ReactNode {
   return (
     <>
       <div className={cluster}>
-        <h1 className={css({ me: 'auto', textStyle: 'title' })}>Worksheets from practice</h1>
+        <h1 className={css({ me: 'auto', textStyle: 'title' })}>{t('Worksheets from practice')}</h1>
         <LinkButton icon="back" href={`/classes/${encodeURIComponent(id)}`}>
-          Back
+          {t('Back')}
         </LinkButton>
       </div>
       {data.length === 0 ? (
-        <Notice picture="seedling" title="Nobody is here yet" text="Go back and add somebody first." />
+        <Notice
+          picture="seedling"
+          title={t('Nobody is here yet')}
+          text={t('Go back and add somebody first.')}
+        />
       ) : (
         <WithTypesetter>{(type) => <ClassSheetForm id={id} report={data} type={type} />}</WithTypesetter>
       )}

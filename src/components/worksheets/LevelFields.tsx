@@ -6,6 +6,8 @@ import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { Select } from '@/components/ui/Select'
 import { Toggle } from '@/components/ui/Toggle'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { byAid, manualRulesFor } from '@/lib/worksheets/aids'
 import {
   ADDITION_SKILLS,
@@ -25,9 +27,9 @@ type Mode = WorksheetSettings['mode']
 
 const DIGITS = [1, 2, 3, 4, 5].map((value) => ({ value, label: `${value}` }))
 const MODE_HINTS: Record<Mode, string> = {
-  smart: 'A level sets how often problems carry or borrow, and when aids appear.',
-  manual: 'You set how often problems carry or borrow, and each aid.',
-  mastery: 'A skill sets the digits, the carrying or borrowing, and the aids.',
+  smart: phrase('A level sets how often problems carry or borrow, and when aids appear.'),
+  manual: phrase('You set how often problems carry or borrow, and each aid.'),
+  mastery: phrase('A skill sets the digits, the carrying or borrowing, and the aids.'),
 }
 
 const ladder = css({
@@ -50,7 +52,7 @@ function Ladder<Id extends string>({ label, levels, value, from, onChange }: Lad
   const ids = idsOf(levels)
   const choices = [...ids, ...(value === 'custom' ? [value] : [])].map((id) => ({
     value: id,
-    label: id === 'custom' ? 'Custom' : levels[id as Id].label,
+    label: id === 'custom' ? t('Custom') : levels[id as Id].label,
   }))
   const step = (by: number, text: string): ReactNode => {
     const next = ids[ids.indexOf(from) + by]
@@ -73,8 +75,8 @@ function Ladder<Id extends string>({ label, levels, value, from, onChange }: Lad
         value={value}
         onChange={(id) => id !== 'custom' && onChange(id as Id)}
       />
-      {step(-1, 'Easier')}
-      {step(1, 'Harder')}
+      {step(-1, t('Easier'))}
+      {step(1, t('Harder'))}
     </div>
   )
 }
@@ -85,7 +87,7 @@ function SkillFields({ form, change }: FieldsProps): ReactNode {
     <>
       {operator !== 'subtraction' && (
         <Ladder
-          label="Addition skill"
+          label={t('Addition skill')}
           levels={ADDITION_SKILLS}
           value={adding}
           from={adding}
@@ -94,7 +96,7 @@ function SkillFields({ form, change }: FieldsProps): ReactNode {
       )}
       {operator !== 'addition' && (
         <Ladder
-          label="Subtraction skill"
+          label={t('Subtraction skill')}
           levels={SUBTRACTION_SKILLS}
           value={subtracting}
           from={subtracting}
@@ -114,13 +116,13 @@ function DigitFields({
   return (
     <>
       <Choices
-        legend="Fewest digits"
+        legend={t('Fewest digits')}
         choices={DIGITS}
         value={min}
         onChange={(least) => change({ digitRange: { min: least, max: Math.max(least, max) } })}
       />
       <Choices
-        legend="Most digits"
+        legend={t('Most digits')}
         choices={DIGITS}
         value={max}
         onChange={(most) => change({ digitRange: { min: Math.min(min, most), max: most } })}
@@ -179,19 +181,19 @@ export function LevelFields(props: FieldsProps): ReactNode {
   return (
     <>
       <Choices<Mode>
-        legend="Difficulty"
+        legend={t('Difficulty')}
         hint={MODE_HINTS[mode]}
         choices={[
-          { value: 'smart', label: 'Smart' },
-          { value: 'manual', label: 'Manual' },
-          { value: 'mastery', label: 'Mastery' },
+          { value: 'smart', label: t('Smart') },
+          { value: 'manual', label: t('Manual') },
+          { value: 'mastery', label: t('Mastery') },
         ]}
         value={mode}
         onChange={setMode}
       />
       {mode === 'smart' && (
         <Ladder
-          label="Level"
+          label={t('Level')}
           levels={PROFILES}
           value={profile}
           from={profile === 'custom' ? nearestProfile(form.pAnyStart) : profile}
@@ -201,12 +203,12 @@ export function LevelFields(props: FieldsProps): ReactNode {
       {mode === 'mastery' ? <SkillFields {...props} /> : <DigitFields {...props} />}
       {mode === 'manual' && <ShareFields {...props} />}
       <Toggle
-        label="Start easy"
-        hint="Carrying and borrowing build up from none, so there is half as much."
+        label={t('Start easy')}
+        hint={t('Carrying and borrowing build up from none, so there is half as much.')}
         checked={form.interpolate}
         onChange={(interpolate) => change({ interpolate })}
       />
-      <MoreFields title={mode === 'smart' ? 'Regrouping and aids' : 'Aids'}>
+      <MoreFields title={mode === 'smart' ? t('Regrouping and aids') : t('Aids')}>
         {mode === 'smart' && <ShareFields {...props} />}
         <AidFields {...props} />
       </MoreFields>

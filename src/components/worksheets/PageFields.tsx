@@ -3,6 +3,7 @@ import type { ComponentProps, ReactNode } from 'react'
 import { MoreFields, PaperFields } from '@/components/print/Maker'
 import { fieldLabel } from '@/components/ui/Choices'
 import { NumberBox } from '@/components/ui/NumberBox'
+import { t } from '@/lib/language/words'
 import { RANGES, type PageSettings, type WorksheetSettings } from '@/lib/worksheets/settings'
 import { labelOf } from './labels'
 
@@ -35,9 +36,9 @@ export function PageFields({ form, change }: FieldsProps<PageSettings>): ReactNo
   return (
     <>
       {count('problemsPerPage')}
-      <MoreFields title="Paper and layout">
+      <MoreFields title={t('Paper and layout')}>
         {count('cols')}
-        {count('fontSize', 'pt at most')}
+        {count('fontSize', t('pt at most'))}
         <PaperFields
           paper={form.paperSize}
           orientation={form.orientation}

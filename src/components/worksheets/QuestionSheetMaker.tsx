@@ -5,6 +5,7 @@ import { QuestionMaker } from '@/components/print/QuestionMaker'
 import { useSavedSettings } from '@/components/print/use-saved-settings'
 import { Choices } from '@/components/ui/Choices'
 import { Toggle } from '@/components/ui/Toggle'
+import { t } from '@/lib/language/words'
 import { paperFor } from '@/lib/print/paper'
 import type { Typesetter } from '@/lib/print/typesetter'
 import {
@@ -25,16 +26,16 @@ function SheetForm({ type }: { type: Typesetter }): ReactNode {
   const { settings, change } = form
   return (
     <QuestionMaker url="/api/print/question-sheet" type={type} form={form} layOut={layOutQuestionSheet}>
-      <Toggle label="Answer key" checked={settings.hasKey} onChange={(hasKey) => change({ hasKey })} />
+      <Toggle label={t('Answer key')} checked={settings.hasKey} onChange={(hasKey) => change({ hasKey })} />
       {settings.hasKey && (
         <Toggle
-          label="Explanations in the key"
+          label={t('Explanations in the key')}
           checked={settings.hasExplanations}
           onChange={(hasExplanations) => change({ hasExplanations })}
         />
       )}
       <Choices
-        legend="Columns"
+        legend={t('Columns')}
         choices={([1, 2, 3] as const).map((value) => ({ value, label: String(value) }))}
         value={settings.cols}
         onChange={(cols) => change({ cols })}

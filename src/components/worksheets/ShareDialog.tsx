@@ -6,6 +6,7 @@ import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
+import { t } from '@/lib/language/words'
 import type { WorksheetSettings } from '@/lib/worksheets/settings'
 
 export function ShareDialog({
@@ -22,12 +23,18 @@ export function ShareDialog({
     gcTime: 0,
   })
   return (
-    <Dialog title="Share this worksheet" onClose={onClose}>
-      <p>Anybody who can open this link gets these same problems. Your later changes leave it as it is.</p>
+    <Dialog title={t('Share this worksheet')} onClose={onClose}>
+      <p>
+        {t('Anybody who can open this link gets these same problems. Your later changes leave it as it is.')}
+      </p>
       {settings.name && (
-        <Toggle label="Include the pupil's name" checked={includeName} onChange={setIncludeName} />
+        <Toggle label={t("Include the pupil's name")} checked={includeName} onChange={setIncludeName} />
       )}
-      {data ? <CopyLink key={data.url} url={data.url} /> : !error && <p role="status">Making the link…</p>}
+      {data ? (
+        <CopyLink key={data.url} url={data.url} />
+      ) : (
+        !error && <p role="status">{t('Making the link…')}</p>
+      )}
       <ErrorText error={error} />
     </Dialog>
   )

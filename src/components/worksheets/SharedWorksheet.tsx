@@ -12,6 +12,7 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
 import { request } from '@/lib/arcade/client/request'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { today, type WorksheetSettings } from '@/lib/worksheets/settings'
 import { useOwnWorksheet, usePrintout } from './use-worksheet'
@@ -37,9 +38,9 @@ function ReadOnly({ settings, type }: { settings: WorksheetSettings; type: Types
           disabled={isRefusal(printout)}
         />
         <Button icon="edit" onClick={editCopy}>
-          Edit a copy
+          {t('Edit a copy')}
         </Button>
-        <span className={note}>A copy replaces the worksheet settings on this device.</span>
+        <span className={note}>{t('A copy replaces the worksheet settings on this device.')}</span>
       </div>
       {isRefusal(printout) ? (
         <p role="alert">{printout.message}</p>
@@ -60,9 +61,9 @@ export function SharedWorksheet({ id }: { id: string }): ReactNode {
   if (!error) return <Loading />
   if (!isRefusal(error) || error.code !== 'not-found') return <Trouble error={error} />
   return (
-    <Notice picture="memo" title="Not found" text={error.message}>
+    <Notice picture="memo" title={t('Not found')} text={error.message}>
       <LinkButton look="solid" href={MAKER}>
-        Make a worksheet
+        {t('Make a worksheet')}
       </LinkButton>
     </Notice>
   )

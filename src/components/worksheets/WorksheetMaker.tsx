@@ -7,6 +7,7 @@ import { Choices } from '@/components/ui/Choices'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { t } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { NAME_LENGTH, RANGES, today, type WorksheetSettings } from '@/lib/worksheets/settings'
@@ -39,21 +40,21 @@ function WorksheetForm({ type }: { type: Typesetter }): ReactNode {
             known={isRefusal(printout) ? [] : printout.notes}
           />
           <Button icon="again" onClick={() => change({ seed: newSeed() })}>
-            New problems
+            {t('New problems')}
           </Button>
           <Button picture="link" disabled={isRefusal(printout)} onClick={() => setSharing(true)}>
-            Share
+            {t('Share')}
           </Button>
           {isSharing && <ShareDialog settings={form} onClose={() => setSharing(false)} />}
         </>
       }
     >
       <Choices<WorksheetSettings['operator']>
-        legend="Problems"
+        legend={t('Problems')}
         choices={[
-          { value: 'addition', label: 'Addition' },
-          { value: 'subtraction', label: 'Subtraction' },
-          { value: 'mixed', label: 'Mixed' },
+          { value: 'addition', label: t('Addition') },
+          { value: 'subtraction', label: t('Subtraction') },
+          { value: 'mixed', label: t('Mixed') },
         ]}
         value={form.operator}
         onChange={(operator) => change({ operator })}
@@ -67,13 +68,13 @@ function WorksheetForm({ type }: { type: Typesetter }): ReactNode {
       />
       <PageFields form={form} change={change} />
       <Toggle
-        label="Answer key"
+        label={t('Answer key')}
         checked={form.includeAnswerKey}
         onChange={(includeAnswerKey) => change({ includeAnswerKey })}
       />
       <TextField
         label={labelOf('name')}
-        placeholder="Empty prints a line"
+        placeholder={t('Empty prints a line')}
         maxLength={NAME_LENGTH}
         value={form.name}
         onChange={({ target }) => change({ name: target.value })}

@@ -4,6 +4,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { refusal } from '@/lib/arcade/protocol/refusal'
 import { filled, flawOf, hasChoices, UNTITLED, type Deck, type DeckItem } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { noteOn } from '@/lib/print/printed-questions'
 import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -15,7 +16,7 @@ import { layOutQuestionCards, questionCardOptions } from './question-cards'
 
 const schema = questionCardOptions.extend({
   /** A deck that is too long for one PDF is printed in parts. */
-  part: option('a whole number from 1', (text) => wholeNumber(text, 1, Infinity)).prefault(1),
+  part: option(phrase('a whole number from 1'), (text) => wholeNumber(text, 1, Infinity)).prefault(1),
 })
 
 /** The questions of one PDF, and how to print them. */
@@ -29,9 +30,15 @@ export function parseDeckCards(deck: Deck, input: unknown, name: Namer = (key) =
   const skipped = (parsed.value.part - 1) * LIMITS.cardsPerPdf
   const items = deck.items.slice(skipped, skipped + LIMITS.cardsPerPdf)
   if (skipped > 0 && items.length === 0)
-    return refusal('bad-settings', `${name('part')}: The deck does not have that many parts.`)
+    return refusal(
+      'bad-settings',
+      phrase('{name}: The deck does not have that many parts.', { name: name('part') }),
+    )
   if (!items.some(isPrintable))
-    return refusal('bad-settings', 'A card needs a question in words and its answer. Add one to the deck.')
+    return refusal(
+      'bad-settings',
+      phrase('A card needs a question in words and its answer. Add one to the deck.'),
+    )
   const title = deck.title.trim() || UNTITLED
   return { ok: true, value: { ...parsed.value, title, items, firstNumber: skipped + 1 } }
 }
@@ -63,7 +70,7 @@ export function layOutDeckCards(settings: DeckCards, type: Typesetter): Printout
   return {
     ...printout,
     notes: [
-      ...noteOn('Left out, for want of a question in words or an answer', unprinted),
+      ...noteOn(phrase('Left out, for want of a question in words or an answer'), unprinted),
       ...printout.notes,
     ],
   }

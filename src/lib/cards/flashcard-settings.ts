@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { DEFAULT_FONT, FONT_NAMES } from '@/lib/print/fonts'
 import {
   oneOf,
@@ -30,7 +31,7 @@ export const FLASHCARD_DEFAULTS = {
 const range = z.unknown().transform((given, context) => {
   const parts: unknown[] = Array.isArray(given) ? given : [given]
   const isFlat = parts.every((part) => typeof part !== 'object')
-  const numbers = isFlat ? readRange(parts.join(',')) : 'It takes numbers and spans, as in 0-9,20,50.'
+  const numbers = isFlat ? readRange(parts.join(',')) : phrase('It takes numbers and spans, as in 0-9,20,50.')
   if (typeof numbers !== 'string') return numbers
   context.addIssue(numbers)
   return z.NEVER
@@ -41,17 +42,17 @@ const schema = z.strictObject(
     ...sheetOptions,
     range: range.prefault(FLASHCARD_DEFAULTS.range),
     font_family: oneOf(FONT_NAMES).prefault(FLASHCARD_DEFAULTS.font_family),
-    font_size: option('a length from 8pt to 200pt', (text) => {
+    font_size: option(phrase('a length from 8pt to 200pt'), (text) => {
       const points = pointsOf(text) ?? 0
       return points >= 8 && points <= 200 ? points : undefined
     }).prefault(FLASHCARD_DEFAULTS.font_size),
-    columns: option<number | 'auto'>(`auto, or 1 to ${MOST_RODS}`, (text) =>
+    columns: option<number | 'auto'>(phrase('auto, or 1 to {mostRods}', { mostRods: MOST_RODS }), (text) =>
       /^auto$/i.test(text) ? 'auto' : wholeNumber(text, 1, MOST_RODS),
     ).prefault(FLASHCARD_DEFAULTS.columns),
     show_empty_columns: onOff.prefault(FLASHCARD_DEFAULTS.show_empty_columns),
     linearize: onOff.prefault(FLASHCARD_DEFAULTS.linearize),
   },
-  'The options have to be given by name.',
+  phrase('The options have to be given by name.'),
 )
 
 export type FlashcardSettings = z.output<typeof schema>
@@ -64,6 +65,14 @@ export function parseFlashcards(input: unknown, name: Namer = (key) => key): Par
   const largest = Math.max(...numbers)
   const needed = String(largest).length
   return columns !== 'auto' && needed > columns
-    ? refusal('bad-settings', `${name('columns')}: ${largest} needs ${needed} rods, not ${columns}.`)
+    ? refusal(
+        'bad-settings',
+        phrase('{name}: {largest} needs {needed} rods, not {columns}.', {
+          name: name('columns'),
+          largest,
+          needed,
+          columns,
+        }),
+      )
     : parsed
 }

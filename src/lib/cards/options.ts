@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { LARGEST_SEED } from '@/lib/print/mulberry32'
 import { ORIENTATIONS, PAPER_SIZES, POINTS } from '@/lib/print/paper'
 import { CARDS_PER_PAGE, cardSize, type SheetSettings } from './sheets'
@@ -10,7 +11,7 @@ const LENGTH = /^(\d+(?:\.\d+|,\d\d?)?|\.\d+) ?(in|mm|cm|pt)$/i
 
 export function quoted(value: unknown): string {
   if (value === null || value === '') return 'nothing'
-  if (typeof value === 'object') return Array.isArray(value) ? 'a list' : 'a group of options'
+  if (typeof value === 'object') return Array.isArray(value) ? phrase('a list') : phrase('a group of options')
   const text = String(value)
   return `"${text.length > QUOTED_LENGTH ? `${text.slice(0, QUOTED_LENGTH)}…` : text}"`
 }
@@ -20,14 +21,16 @@ export function option<Value>(takes: string, read: (text: string) => Value | und
   return z.unknown().transform((given, context) => {
     // Flags and forms give text where a file may give a number.
     const value = typeof given === 'object' ? undefined : read(String(given).trim())
-    if (value === undefined) context.addIssue(`It takes ${takes}, not ${quoted(given)}.`)
+    if (value === undefined)
+      context.addIssue(phrase('It takes {takes}, not {quoted}.', { takes, quoted: quoted(given) }))
     return value ?? z.NEVER
   })
 }
 
 export function oneOf<const Value>(values: readonly Value[]): z.ZodType<Value> {
-  return option(`${values.slice(0, -1).join(', ')} or ${values.at(-1)}`, (text) =>
-    values.find((value) => String(value).toLowerCase() === text.toLowerCase()),
+  return option(
+    phrase('{values} or {values2}', { values: values.slice(0, -1).join(', '), values2: values.at(-1) }),
+    (text) => values.find((value) => String(value).toLowerCase() === text.toLowerCase()),
   )
 }
 
@@ -44,11 +47,11 @@ export function pointsOf(text: string): number | undefined {
     : undefined
 }
 
-export const onOff: z.ZodType<boolean> = option('on or off', (text) =>
+export const onOff: z.ZodType<boolean> = option(phrase('on or off'), (text) =>
   /^(on|true|yes)$/i.test(text) ? true : /^(off|false|no)$/i.test(text) ? false : undefined,
 )
 
-const length = option('a length with its unit (in, mm, cm or pt), such as 5mm', pointsOf)
+const length = option(phrase('a length with its unit (in, mm, cm or pt), such as 5mm'), pointsOf)
 
 export const SHEET_DEFAULTS = {
   cards_per_page: 6,
@@ -74,12 +77,12 @@ export const sheetOptions = {
         bottom: length.prefault(SHEET_DEFAULTS.margins.bottom),
         left: length.prefault(SHEET_DEFAULTS.margins.left),
       },
-      'It takes a length for any of top, right, bottom and left.',
+      phrase('It takes a length for any of top, right, bottom and left.'),
     )
     .prefault({}),
   gutter: length.prefault(SHEET_DEFAULTS.gutter),
   shuffle: onOff.prefault(SHEET_DEFAULTS.shuffle),
-  seed: option(`a whole number from 0 to ${LARGEST_SEED}`, (text) =>
+  seed: option(phrase('a whole number from 0 to {largestSeed}', { largestSeed: LARGEST_SEED }), (text) =>
     wholeNumber(text, 0, LARGEST_SEED),
   ).nullish(),
   show_cut_marks: onOff.prefault(SHEET_DEFAULTS.show_cut_marks),
@@ -99,8 +102,11 @@ export function parseOptions<Settings extends SheetSettings>(
   if (success) {
     const { width, height } = cardSize(data)
     if (Math.min(width, height) >= POINTS.in) return { ok: true, value: data }
-    const advice = 'These leave less than 1 in for a side of a card. Make them smaller.'
-    return refusal('bad-settings', `${name('margins')} and ${name('gutter')}: ${advice}`)
+    const advice = phrase('These leave less than 1 in for a side of a card. Make them smaller.')
+    return refusal(
+      'bad-settings',
+      phrase('{name} and {name2}: {advice}', { name: name('margins'), name2: name('gutter'), advice }),
+    )
   }
   return refusalOf(error, name)
 }
@@ -113,6 +119,8 @@ function describe(issue: z.core.$ZodIssue, name: Namer): string {
   const [key, ...within] = issue.path.map(String)
   const where = key === undefined ? '' : `${[name(key), ...within].join(', ')}: `
   const what =
-    issue.code === 'unrecognized_keys' ? `There is no option called ${quoted(issue.keys[0])}.` : issue.message
+    issue.code === 'unrecognized_keys'
+      ? phrase('There is no option called {quoted}.', { quoted: quoted(issue.keys[0]) })
+      : issue.message
   return where + what
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { mulberry32, newSeed, shuffled } from '@/lib/print/mulberry32'
 
 /** The cards in the order of printing. A seed that had to be drawn is told, so that the order can be had again. */
@@ -9,6 +10,6 @@ export function inOrder<Card>(
   const used = seed ?? newSeed()
   return {
     cards: shuffled(cards, mulberry32(used)),
-    notes: used === seed ? [] : [`Shuffled with seed ${used}.`],
+    notes: used === seed ? [] : [phrase('Shuffled with seed {used}.', { used })],
   }
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
+import { phrase } from '@/lib/language/phrase'
 import { canFit, fitText, type Paragraph } from '@/lib/print/fit-text'
 import { moved } from '@/lib/print/formula'
 import { illustrate } from '@/lib/print/illustrations'
@@ -51,7 +52,7 @@ function sidesOf(question: Question, showsChoices: boolean): Sides {
         ? [{ text: lettersOf(dictation).join(' ') }]
         : [
             ...(kind === 'poll'
-              ? [{ text: 'There is no wrong answer.', share: CHOICE_SHARE }]
+              ? [{ text: phrase('There is no wrong answer.'), share: CHOICE_SHARE }]
               : answers.map((text) => ({ text, share: kind === 'match' ? EXPLANATION_SHARE : 1 }))),
             ...under(explanation ? [explanation.text] : [], EXPLANATION_SHARE),
           ],
@@ -110,7 +111,7 @@ export function layOutQuestionCards(
       ...notesOn(
         questions,
         type,
-        noteOn('Cut short, being too long for cards of this size', printed.filter(isCut)),
+        noteOn(phrase('Cut short, being too long for cards of this size'), printed.filter(isCut)),
       ),
     ],
   }

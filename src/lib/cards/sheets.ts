@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { pageSize, POINTS, type Orientation, type PaperSize, type Size } from '@/lib/print/paper'
 import type { Printout, Shape } from '@/lib/print/shapes'
 import type { Box } from '@/lib/soroban/geometry'
@@ -20,7 +21,7 @@ export interface SheetSettings {
 /** Draws one side of a card, about the origin and within `room`. */
 export type Face<Card> = (card: Card, room: Size) => Shape[]
 
-export const PRINT_ADVICE = 'Print two-sided, flipped on the long edge, at actual size (100%).'
+export const PRINT_ADVICE = phrase('Print two-sided, flipped on the long edge, at actual size (100%).')
 
 /** Between a card's edge and what is on it. */
 const PADDING = 5 * POINTS.mm

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { countsOf } from '@/lib/players/counts'
 import type { LiveStatus, SkillReport } from '@/lib/practice/adult-view'
 import type { Label } from '@/lib/questions/record/estimate'
@@ -28,10 +29,10 @@ export interface GroupRecord {
 }
 
 export const LABEL_WORDS: Record<Label, string> = {
-  new: 'New',
-  weak: 'Weak',
-  developing: 'Developing',
-  strong: 'Strong',
+  new: phrase('New'),
+  weak: phrase('Weak'),
+  developing: phrase('Developing'),
+  strong: phrase('Strong'),
 }
 
 /** Skills are switched one by one, so that a change for a group keeps what each has unlocked. */

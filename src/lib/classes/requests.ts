@@ -1,15 +1,23 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { ageSchema } from '@/lib/players/age-schema'
 import { nameSchema } from '@/lib/players/name'
 import { settingsChangesSchema, skillSchema } from '@/lib/practice/settings'
 import { PASSWORD_PICTURES, PICTURES_IN_PASSWORD } from './picture-password'
 import { isTimeZone } from './time-zone'
 
-export const CLASS_FULL = `A class can have at most ${LIMITS.pupilsPerClass} pupils.`
-const NAME_THE_CLASS = 'Give the class a name.'
-const GOAL_RULE = `A weekly goal is up to ${LIMITS.weeklyGoal} right answers for each pupil, or 0 for none.`
-const PIN_RULE = `A PIN is ${LIMITS.shortestPin} to ${LIMITS.pinLength} digits.`
+export const CLASS_FULL = phrase('A class can have at most {pupilsPerClass} pupils.', {
+  pupilsPerClass: LIMITS.pupilsPerClass,
+})
+const NAME_THE_CLASS = phrase('Give the class a name.')
+const GOAL_RULE = phrase('A weekly goal is up to {weeklyGoal} right answers for each pupil, or 0 for none.', {
+  weeklyGoal: LIMITS.weeklyGoal,
+})
+const PIN_RULE = phrase('A PIN is {shortestPin} to {pinLength} digits.', {
+  shortestPin: LIMITS.shortestPin,
+  pinLength: LIMITS.pinLength,
+})
 
 /** One line of typed text. `what` names it in a refusal. */
 export const lineSchema = (missing: string, what: string, longest: number): z.ZodType<string, string> =>
@@ -17,35 +25,41 @@ export const lineSchema = (missing: string, what: string, longest: number): z.Zo
     .string(missing)
     .transform((typed) => typed.replace(/[\s\p{Cc}\p{Cs}]+/gu, ' ').trim())
     .refine((line) => line !== '', missing)
-    .refine((line) => line.length <= longest, `${what} can be at most ${longest} letters long.`)
+    .refine(
+      (line) => line.length <= longest,
+      phrase('{what} can be at most {longest} letters long.', { what, longest }),
+    )
 
-export const idSchema = z.string().regex(/^[\w-]{1,64}$/, 'That is not an id.')
+export const idSchema = z.string().regex(/^[\w-]{1,64}$/, phrase('That is not an id.'))
 export const momentSchema = (what: string): z.ZodType<number, string> =>
   z.iso
     .datetime({
       offset: true,
-      error: `${what} is a date and time with its zone, such as 2026-09-04T15:00:00Z.`,
+      error: phrase('{what} is a date and time with its zone, such as 2026-09-04T15:00:00Z.', { what }),
     })
     .transform((text) => Date.parse(text))
 export const timeZoneSchema = z
   .string()
   .max(64)
-  .refine(isTimeZone, 'There is no such time zone. One is named like Europe/London.')
+  .refine(isTimeZone, phrase('There is no such time zone. One is named like Europe/London.'))
 export const gameChoiceSchema = z.object({
-  game: z.string('Pick a game.').max(64),
-  config: z.record(z.string(), z.unknown(), 'Settings are sent as names with values.').default({}),
+  game: z.string(phrase('Pick a game.')).max(64),
+  config: z.record(z.string(), z.unknown(), phrase('Settings are sent as names with values.')).default({}),
 })
 
-const className = lineSchema(NAME_THE_CLASS, "A class's name", LIMITS.classNameLength)
+const className = lineSchema(NAME_THE_CLASS, phrase("A class's name"), LIMITS.classNameLength)
 const groups = z
   .array(
     z.object({
       id: idSchema,
-      name: lineSchema('Give each group a name.', "A group's name", LIMITS.titleLength),
+      name: lineSchema(phrase('Give each group a name.'), phrase("A group's name"), LIMITS.titleLength),
       playerIds: z.array(idSchema).max(LIMITS.pupilsPerClass),
     }),
   )
-  .max(LIMITS.groupsPerClass, `A class can have at most ${LIMITS.groupsPerClass} groups.`)
+  .max(
+    LIMITS.groupsPerClass,
+    phrase('A class can have at most {groupsPerClass} groups.', { groupsPerClass: LIMITS.groupsPerClass }),
+  )
 // Counted before any is read.
 const names = z.array(z.unknown()).max(LIMITS.pupilsPerClass, CLASS_FULL).pipe(z.array(nameSchema))
 const pin = z.string(PIN_RULE).regex(new RegExp(`^\\d{${LIMITS.shortestPin},${LIMITS.pinLength}}$`), PIN_RULE)
@@ -82,9 +96,9 @@ export const classRoomSchema = gameChoiceSchema.partial({ game: true }).extend({
   calls: z.boolean().default(false),
 })
 export const invitationSchema = z.object({
-  name: lineSchema('Say whom the invitation is for.', 'A name', LIMITS.titleLength),
-  role: z.enum(['teacher', 'helper'], 'Somebody is invited as a "teacher" or a "helper".'),
-  expiresAt: momentSchema('The end').nullable().default(null),
+  name: lineSchema(phrase('Say whom the invitation is for.'), phrase('A name'), LIMITS.titleLength),
+  role: z.enum(['teacher', 'helper'], phrase('Somebody is invited as a "teacher" or a "helper".')),
+  expiresAt: momentSchema(phrase('The end')).nullable().default(null),
 })
 export const transferSchema = z.object({
   to: idSchema,

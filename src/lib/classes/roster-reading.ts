@@ -1,3 +1,5 @@
+import { phrase } from '@/lib/language/phrase'
+
 /** All that is taken from a class list. */
 export interface RosterReading {
   pupils: { name: string }[]
@@ -11,8 +13,10 @@ export interface RosterReading {
 /** What a teacher should know besides the names. */
 export function remarksOn({ problems, leftOut, otherSheets }: RosterReading): string[] {
   return [
-    ...(leftOut > 0 ? [`Left out, as not a current pupil: ${leftOut}.`] : []),
-    ...(otherSheets > 0 ? [`Only one of the workbook's ${otherSheets + 1} sheets was read.`] : []),
-    ...problems.map(({ row, message }) => `Row ${row}: ${message}`),
+    ...(leftOut > 0 ? [phrase('Left out, as not a current pupil: {leftOut}.', { leftOut })] : []),
+    ...(otherSheets > 0
+      ? [phrase("Only one of the workbook's {number} sheets was read.", { number: otherSheets + 1 })]
+      : []),
+    ...problems.map(({ row, message }) => phrase('Row {row}: {message}', { row, message })),
   ]
 }

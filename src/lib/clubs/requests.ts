@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { CLUB_LIMITS } from './limits'
 import { PHRASE_NAMES } from './phrases'
 import { FORMATS } from './tournaments/field'
@@ -8,32 +9,41 @@ import { REPORT_REASONS, TYPED_PLACES } from './views'
 // Control and direction characters could turn the text around them, and PostgreSQL cannot hold a zero.
 const HIDDEN = /[\p{Cc}\p{Cs}\u200B\u200E\u200F\u202A-\u202E\u2066-\u2069\uFEFF]/gu
 
-const id = z.string().regex(/^[\w-]{1,64}$/, 'That is not an id.')
+const id = z.string().regex(/^[\w-]{1,64}$/, phrase('That is not an id.'))
 
 function line(what: string, most: number): z.ZodType<string, string> {
   return z
-    .string(`Type ${what}.`)
-    .max(most, `${what.charAt(0).toUpperCase()}${what.slice(1)} can be at most ${most} characters long.`)
+    .string(phrase('Type {what}.', { what }))
+    .max(
+      most,
+      phrase('{char}{what} can be at most {most} characters long.', {
+        char: what.charAt(0).toUpperCase(),
+        what: what.slice(1),
+        most,
+      }),
+    )
     .transform((typed) => typed.replace(/\s+/g, ' ').replace(HIDDEN, '').trim())
 }
 
 const filled = (what: string, most: number): z.ZodType<string, string> =>
-  line(what, most).refine(Boolean, `Type ${what}.`)
+  line(what, most).refine(Boolean, phrase('Type {what}.', { what }))
 
 function whole(what: string, least: number, most: number): z.ZodInt {
-  const range = `${what} is a whole number from ${least} to ${most}.`
+  const range = phrase('{what} is a whole number from {least} to {most}.', { what, least, most })
   return z.int(range).min(least, range).max(most, range)
 }
 
 const act = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.object({ type: z.literal(type), ...shape })
 
-const name = filled('a name', CLUB_LIMITS.clubNameLength)
-const description = line('a description', CLUB_LIMITS.talkLength)
-const joinPolicy = z.enum(['open', 'approval'], 'Joining is "open" or by "approval".')
-const code = z.string('Type the club’s code.').max(64)
-const config = z.record(z.string(), z.unknown(), 'Settings are sent as names with values.').default({})
-const terms = { game: z.string('Pick a game.').max(64), config, rated: z.boolean().default(true) }
+const name = filled(phrase('a name'), CLUB_LIMITS.clubNameLength)
+const description = line(phrase('a description'), CLUB_LIMITS.talkLength)
+const joinPolicy = z.enum(['open', 'approval'], phrase('Joining is "open" or by "approval".'))
+const code = z.string(phrase('Type the club’s code.')).max(64)
+const config = z
+  .record(z.string(), z.unknown(), phrase('Settings are sent as names with values.'))
+  .default({})
+const terms = { game: z.string(phrase('Pick a game.')).max(64), config, rated: z.boolean().default(true) }
 
 export const newClubSchema = z.object({
   name,
@@ -59,8 +69,8 @@ export const classClubSchema = z.discriminatedUnion('type', [
   act('DISALLOW', { clubId: id }),
 ])
 
-const reason = filled('a reason', CLUB_LIMITS.reasonLength)
-const aside = line('a reason', CLUB_LIMITS.reasonLength).default('')
+const reason = filled(phrase('a reason'), CLUB_LIMITS.reasonLength)
+const aside = line(phrase('a reason'), CLUB_LIMITS.reasonLength).default('')
 
 export const leaderActSchema = z.discriminatedUnion(
   'type',
@@ -68,9 +78,13 @@ export const leaderActSchema = z.discriminatedUnion(
     act('ADMIT', { playerId: id }),
     act('REMOVE', { playerId: id, reason: aside }),
     act('BAN', { playerId: id, reason }),
-    act('MUTE', { playerId: id, reason, hours: whole('The number of hours', 1, 24 * 365).default(24) }),
+    act('MUTE', {
+      playerId: id,
+      reason,
+      hours: whole(phrase('The number of hours'), 1, 24 * 365).default(24),
+    }),
     act('UNMUTE', { playerId: id }),
-    act('GIVE_TITLE', { playerId: id, title: line('a title', LIMITS.nameLength) }),
+    act('GIVE_TITLE', { playerId: id, title: line(phrase('a title'), LIMITS.nameLength) }),
     act('CLEAR_BIO', { playerId: id }),
     act('MAKE_LEADER', { playerId: id }),
     act('STEP_DOWN', {}),
@@ -79,13 +93,13 @@ export const leaderActSchema = z.discriminatedUnion(
     act('END_GAME', { matchId: id, reason: aside }),
     act('SET_RESULT', {
       matchId: id,
-      score: z.literal([1, 0.5, 0], 'A score is 1, 0.5 or 0.'),
+      score: z.literal([1, 0.5, 0], phrase('A score is 1, 0.5 or 0.')),
       reason: aside,
     }),
     act('HIDE_MESSAGE', { messageId: id }),
     act('CLOSE_REPORT', { reportId: id }),
   ],
-  'A leader has no such act.',
+  phrase('A leader has no such act.'),
 )
 
 /** `playerId` is the sender's own player. */
@@ -93,20 +107,20 @@ export const memberActSchema = z.discriminatedUnion(
   'type',
   [
     act('LEAVE', { playerId: id }),
-    act('SET_BIO', { playerId: id, bio: line('a bio', CLUB_LIMITS.bioLength) }),
+    act('SET_BIO', { playerId: id, bio: line(phrase('a bio'), CLUB_LIMITS.bioLength) }),
     act('SET_TIE', { playerId: id, otherId: id, tie: z.enum(['follows', 'blocks']).nullable() }),
     act('REPORT', {
       playerId: id,
       otherId: id,
-      reason: z.enum(REPORT_REASONS, 'Pick one of the reasons.'),
+      reason: z.enum(REPORT_REASONS, phrase('Pick one of the reasons.')),
       matchId: id.optional(),
       messageId: id.optional(),
     }),
   ],
-  'A member has no such act.',
+  phrase('A member has no such act.'),
 )
 
-const ratingBound = whole('A rating', 0, 4000).optional()
+const ratingBound = whole(phrase('A rating'), 0, 4000).optional()
 
 export const newChallengeSchema = z
   .object({
@@ -120,11 +134,11 @@ export const newChallengeSchema = z
   })
   .refine(
     ({ minRating = 0, maxRating = Infinity }) => minRating <= maxRating,
-    'The lowest rating is above the highest.',
+    phrase('The lowest rating is above the highest.'),
   )
   .refine(
     ({ toId, queue }) => !(toId && queue),
-    'Challenge somebody or join the queue, but not both at once.',
+    phrase('Challenge somebody or join the queue, but not both at once.'),
   )
 
 export const challengeAnswerSchema = z.object({
@@ -132,20 +146,23 @@ export const challengeAnswerSchema = z.object({
   answer: z.enum(['accept', 'decline', 'cancel']),
 })
 
-const rounds = whole('The number of rounds', 1, CLUB_LIMITS.swissRounds)
+const rounds = whole(phrase('The number of rounds'), 1, CLUB_LIMITS.swissRounds)
 
 export const newTournamentSchema = z.object({
   ...terms,
   name,
-  format: z.enum(FORMATS, `The formats are ${FORMATS.join(', ')}.`),
+  format: z.enum(FORMATS, phrase('The formats are {formats}.', { formats: FORMATS.join(', ') })),
   rounds: rounds.optional(),
   // A fraction makes an arena short enough for a script to see out.
   minutes: z
-    .number('An arena’s length is a number of minutes.')
-    .positive('An arena has to last more than 0 minutes.')
-    .max(CLUB_LIMITS.arenaMinutes, `An arena can last at most ${CLUB_LIMITS.arenaMinutes} minutes.`)
+    .number(phrase('An arena’s length is a number of minutes.'))
+    .positive(phrase('An arena has to last more than 0 minutes.'))
+    .max(
+      CLUB_LIMITS.arenaMinutes,
+      phrase('An arena can last at most {arenaMinutes} minutes.', { arenaMinutes: CLUB_LIMITS.arenaMinutes }),
+    )
     .optional(),
-  restSeconds: whole('The rest in seconds', 0, 3600).optional(),
+  restSeconds: whole(phrase('The rest in seconds'), 0, 3600).optional(),
   berserk: z.boolean().default(false),
 })
 
@@ -161,10 +178,10 @@ export const entryChangesSchema = z.object({
 
 /** `member:ID` is between the sender and that member. `study:ID:MOVE` has the notes on one move of a study. */
 export const placeSchema = z
-  .string('Say where the talk is.')
+  .string(phrase('Say where the talk is.'))
   .regex(
     /^((match|tournament|member):[\w-]{1,64}|study(:[\w-]{1,64}){1,2})$/,
-    'There is no such place to talk in.',
+    phrase('There is no such place to talk in.'),
   )
 
 /** A leader who names no player speaks as a leader. */
@@ -172,12 +189,12 @@ export const newMessageSchema = z
   .object({
     place: placeSchema,
     playerId: id.optional(),
-    phrase: z.enum(PHRASE_NAMES, 'Pick one of the phrases.').optional(),
-    text: filled('a message', CLUB_LIMITS.talkLength).optional(),
+    phrase: z.enum(PHRASE_NAMES, phrase('Pick one of the phrases.')).optional(),
+    text: filled(phrase('a message'), CLUB_LIMITS.talkLength).optional(),
   })
   .refine(
     ({ phrase, text }) => (phrase === undefined) !== (text === undefined),
-    'Send a phrase or some text.',
+    phrase('Send a phrase or some text.'),
   )
 
 const chapter = z.union(
@@ -185,7 +202,7 @@ const chapter = z.union(
     z.object({ name: name.optional(), replayId: id, entries: z.int().min(1) }),
     z.object({ name: name.optional(), game: terms.game, config }),
   ],
-  'A chapter starts from a game, or from a point of a replay.',
+  phrase('A chapter starts from a game, or from a point of a replay.'),
 )
 
 export const newStudySchema = z.object({ playerId: id.optional(), name: name.optional(), chapter })
@@ -207,7 +224,7 @@ export const studyEditSchema = z.discriminatedUnion(
     act('CUT', { chapterId: id, moveId: id }),
     act('PRESENT', { at: z.object({ chapterId: id, moveId: id }).nullable() }),
   ],
-  'A study has no such edit.',
+  phrase('A study has no such edit.'),
 )
 
 export type LeaderAct = z.output<typeof leaderActSchema>

@@ -3,6 +3,7 @@ import { formOf, labelOf } from '@/lib/arcade/game/setting-fields'
 import type { TurnConfig } from '@/lib/arcade/game/turn-settings'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 
 export type Settings = Record<string, unknown> & TurnConfig
 
@@ -54,7 +55,7 @@ export function titleOf(
   const labels = formOf(rules.validator).fields.flatMap((field) => {
     if (!Object.hasOwn(values, field.name)) return []
     const value = values[field.name]
-    if (field.kind === 'toggle') return value ? field.title : `${field.title} off`
+    if (field.kind === 'toggle') return value ? field.title : phrase('{title} off', { title: field.title })
     return typeof value === 'string' ? labelOf(field, value) : `${field.title}: ${labelOf(field, value)}`
   })
   return rules.manifest.displayName + (labels.length > 0 ? ` (${labels.join(', ')})` : '')
@@ -77,11 +78,14 @@ export function termsFor(
   if (!usual)
     return refusal(
       'wrong-player-count',
-      `${manifest.displayName} is not a game that two play against each other.`,
+      phrase('{game} is not a game that two play against each other.', { game: manifest.displayName }),
     )
   const unknown = Object.keys(changes).find((name) => !Object.hasOwn(usual, name))
   if (unknown !== undefined)
-    return refusal('bad-settings', `This game has no setting called "${unknown.slice(0, 40)}".`)
+    return refusal(
+      'bad-settings',
+      phrase('This game has no setting called "{unknown}".', { unknown: unknown.slice(0, 40) }),
+    )
   const wanted = { ...usual, ...(validator.adjustSettings?.(changes) ?? changes) }
   const parsed = parse(validator.config, wanted, 'bad-settings')
   if (!parsed.ok) return parsed
@@ -89,7 +93,7 @@ export function termsFor(
   if (validator.isCooperative?.(config))
     return refusal(
       'bad-settings',
-      'With these settings both players are on one team. Choose a way to play against each other.',
+      phrase('With these settings both players are on one team. Choose a way to play against each other.'),
     )
   return (
     supplier?.check?.(config) ?? { game: manifest.name, config, variant: variantOf(rules, config), isRated }

@@ -1,5 +1,6 @@
 import type { Entry } from '@/lib/arcade/engine/entry'
 import type { Ending } from '@/lib/arcade/game/result'
+import { phrase } from '@/lib/language/phrase'
 import type { Looks } from '@/lib/players/looks'
 import type { Phrase } from './phrases'
 import type { Settings } from './terms'
@@ -10,10 +11,10 @@ export const TYPED_PLACES = ['match', 'tournament', 'study', 'member'] as const
 export type TypedPlace = (typeof TYPED_PLACES)[number]
 
 export const TYPED_PLACE_WORDS: Record<TypedPlace, string> = {
-  match: 'in games',
-  tournament: 'in tournaments',
-  study: 'in studies',
-  member: 'between members',
+  match: phrase('in games'),
+  tournament: phrase('in tournaments'),
+  study: phrase('in studies'),
+  member: phrase('between members'),
 }
 
 export const REPORT_REASONS = ['unkind', 'cheating', 'stalling', 'name', 'other'] as const

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { DeckItem } from './deck'
 
 export interface Choice {
@@ -51,7 +52,7 @@ export function replacing(choices: Choice[]): Choices {
 export function pictureName(others: readonly { text: string }[]): string {
   let place = 1
   while (others.some(({ text }) => text === `Picture ${place}`)) place++
-  return `Picture ${place}`
+  return phrase('Picture {place}', { place })
 }
 
 const AND = '(?:,|&|\\+|,? (?:and|or|nor|y|o|ni|et|ou|und|oder|noch|e|en|of|i|och) )'

@@ -1,10 +1,11 @@
 import type { ArcadeApi } from '@/lib/arcade/client/arcade-api'
 import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Deck, DeckFile, OwnDeck } from './deck'
 import type { CardOptions, DeckReading } from './reading'
 
-const SHRINK_IT = 'Sounds and pictures take the most room, so export it without them, or in parts.'
+const SHRINK_IT = phrase('Sounds and pictures take the most room, so export it without them, or in parts.')
 
 const deckPath = (id: string): string => `/api/decks/${encodeURIComponent(id)}`
 const sharedPath = (token: string): string => `/api/shared-decks/${encodeURIComponent(token)}`

@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { isNumber } from '@/lib/questions/number'
 
 /**
@@ -95,35 +96,39 @@ function flawInList(kind: ItemKind, answers: string[], stems: string[] = []): st
   const texts = filled(answers)
   const isHalf = (at: number): boolean => !answers[at]?.trim() !== !stems[at]?.trim()
   if (kind === 'match' && [...answers.keys(), ...stems.keys()].some(isHalf))
-    return 'A pair has only one side.'
+    return phrase('A pair has only one side.')
   if (texts.length < 2)
-    return kind === 'match' ? 'It needs at least two pairs.' : 'It needs at least two choices.'
+    return kind === 'match'
+      ? phrase('It needs at least two pairs.')
+      : phrase('It needs at least two choices.')
   const twice = [texts, filled(stems)].flatMap((list) =>
     list.filter((text, at) => list.indexOf(text) < at),
   )[0]
-  return twice === undefined ? null : `"${twice}" is there twice.`
+  return twice === undefined ? null : phrase('"{twice}" is there twice.', { twice })
 }
 
 /** What keeps an item from being played, or null if nothing does. */
 export function flawOf(item: DeckItem): string | null {
   const { kind, prompt, picture, answers, wrong } = item
-  if (!prompt.trim() && !picture) return 'It has no question.'
+  if (!prompt.trim() && !picture) return phrase('It has no question.')
   if (kind === 'match') return flawInList(kind, answers, item.stems ?? [])
   if (kind === 'order') return flawInList(kind, answers)
   if (kind === 'poll') return flawInList(kind, [...answers, ...wrong])
-  if (filled(answers).length === 0) return 'It has no right answer.'
+  if (filled(answers).length === 0) return phrase('It has no right answer.')
   if (kind === 'typed' || kind === 'card') return null
   if (kind === 'spelling')
     return filled(answers).some(({ length }) => length > LIMITS.spellingWordLength)
-      ? `A word can have at most ${LIMITS.spellingWordLength} letters.`
+      ? phrase('A word can have at most {spellingWordLength} letters.', {
+          spellingWordLength: LIMITS.spellingWordLength,
+        })
       : null
   if (kind === 'number') {
     const odd = filled([...answers, item.tolerance ?? '']).find((text) => !isNumber(text, item.unit))
-    return odd === undefined ? null : `"${odd}" is not a number.`
+    return odd === undefined ? null : phrase('"{odd}" is not a number.', { odd })
   }
-  if (filled([...answers, ...wrong]).length < 2) return 'It needs at least two choices.'
+  if (filled([...answers, ...wrong]).length < 2) return phrase('It needs at least two choices.')
   const twice = filled(wrong).find((text) => filled(answers).includes(text))
-  if (twice !== undefined) return `"${twice}" is marked both right and wrong.`
+  if (twice !== undefined) return phrase('"{twice}" is marked both right and wrong.', { twice })
   // Choices are told apart by their words, so two pictures of one name would be one choice.
   return item.choicePictures ? flawInList(kind, [...answers, ...wrong]) : null
 }
@@ -149,8 +154,8 @@ export const BLANK_ITEM: DeckItem = {
   picture: null,
 }
 
-export const SPELL_IT = 'Spell the word.'
+export const SPELL_IT = phrase('Spell the word.')
 
-export const UNTITLED = 'Untitled deck'
+export const UNTITLED = phrase('Untitled deck')
 
 export const hasChoices = ({ kind }: DeckItem): boolean => kind === 'choice' || kind === 'all'

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { DeckFile } from './deck'
 
 export const FORMATS = {
@@ -7,12 +8,12 @@ export const FORMATS = {
   quizizz: 'Quizizz',
   quizlet: 'Quizlet',
   anki: 'Anki',
-  gift: 'Moodle GIFT',
-  moodle: 'Moodle XML',
-  table: 'Table of questions',
-  written: 'Written-out questions',
-  list: 'Two-column list',
-  spelling: 'Spelling test',
+  gift: phrase('Moodle GIFT'),
+  moodle: phrase('Moodle XML'),
+  table: phrase('Table of questions'),
+  written: phrase('Written-out questions'),
+  list: phrase('Two-column list'),
+  spelling: phrase('Spelling test'),
   abacade: 'Abacade',
 } as const
 export type Format = keyof typeof FORMATS
@@ -68,5 +69,17 @@ export interface DeckReading extends DeckFile {
 }
 
 export function describeProblem({ unit }: DeckReading, { row, message, isKept, about }: Problem): string {
-  return `${unit} ${row}${about ? `, "${about}",` : ''} was ${isKept ? 'kept' : 'left out'}. ${message}`
+  return isKept
+    ? phrase('{unit} {row}{value} was kept. {message}', {
+        unit,
+        row,
+        value: about ? `, "${about}",` : '',
+        message,
+      })
+    : phrase('{unit} {row}{value} was left out. {message}', {
+        unit,
+        row,
+        value: about ? `, "${about}",` : '',
+        message,
+      })
 }

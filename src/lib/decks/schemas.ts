@@ -3,6 +3,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 import { hasMoreValues } from '@/lib/json-slices'
+import { phrase } from '@/lib/language/phrase'
 import type { Job } from '@/lib/slices'
 import { ITEM_KINDS, type DeckItem } from './deck'
 import { KEY_MEANINGS } from './reading'
@@ -15,10 +16,14 @@ const text = z
   .string()
   .max(
     LIMITS.questionTextLength,
-    `A question or an answer can have at most ${LIMITS.questionTextLength} characters.`,
+    phrase('A question or an answer can have at most {questionTextLength} characters.', {
+      questionTextLength: LIMITS.questionTextLength,
+    }),
   )
   .overwrite(plain)
-export const TOO_MANY_CHOICES = `A question can have at most ${LIMITS.questionChoices} answers and choices.`
+export const TOO_MANY_CHOICES = phrase('A question can have at most {questionChoices} answers and choices.', {
+  questionChoices: LIMITS.questionChoices,
+})
 const texts = z.array(text).max(LIMITS.questionChoices, TOO_MANY_CHOICES)
 const pictureId = z.string().regex(/^[\w-]{1,64}$/)
 
@@ -45,7 +50,10 @@ export const itemSchema = z
       .optional(),
     unit: z
       .string()
-      .max(LIMITS.unitLength, `A unit can have at most ${LIMITS.unitLength} characters.`)
+      .max(
+        LIMITS.unitLength,
+        phrase('A unit can have at most {unitLength} characters.', { unitLength: LIMITS.unitLength }),
+      )
       .overwrite(plain)
       .optional(),
     form: z.literal('simplest').optional(),
@@ -59,11 +67,21 @@ export const itemSchema = z
 const deckSchema = z.object({
   title: z
     .string()
-    .max(LIMITS.deckTitleLength, `A title can have at most ${LIMITS.deckTitleLength} characters.`)
+    .max(
+      LIMITS.deckTitleLength,
+      phrase('A title can have at most {deckTitleLength} characters.', {
+        deckTitleLength: LIMITS.deckTitleLength,
+      }),
+    )
     .overwrite(plain),
   items: z
     .array(z.unknown())
-    .max(LIMITS.importRows, `A deck can have at most ${LIMITS.importRows.toLocaleString('en')} questions.`),
+    .max(
+      LIMITS.importRows,
+      phrase('A deck can have at most {importRows} questions.', {
+        importRows: LIMITS.importRows.toLocaleString('en'),
+      }),
+    ),
 })
 
 export const deckFileSchema = deckSchema.extend({ pictures: z.record(pictureId, z.string()).default({}) })
@@ -81,7 +99,13 @@ export function* readingItems(unread: readonly unknown[]): Job<DeckItem[]> {
       : parse(itemSchema, sent)
     if (!item.ok)
       throw new RefusalError(
-        refusal(item.code, `Question ${items.length + 1} cannot be saved. ${item.message}`),
+        refusal(
+          item.code,
+          phrase('Question {number} cannot be saved. {message}', {
+            number: items.length + 1,
+            message: item.message,
+          }),
+        ),
       )
     items.push(item.value)
     yield
@@ -89,7 +113,7 @@ export function* readingItems(unread: readonly unknown[]): Job<DeckItem[]> {
   return items
 }
 
-const separator = z.string().min(1).max(20, 'A separator can have at most 20 characters.').optional()
+const separator = z.string().min(1).max(20, phrase('A separator can have at most 20 characters.')).optional()
 const column = z.coerce.number().int().min(0).optional()
 
 export const cardOptionsSchema = z.object({
@@ -99,7 +123,10 @@ export const cardOptionsSchema = z.object({
   answerColumn: column,
   choiceColumns: z
     .string()
-    .regex(/^(\d{1,2}(,\d{1,2}){0,49})?$/, 'List the columns of the choices by number, such as 2,3,4.')
+    .regex(
+      /^(\d{1,2}(,\d{1,2}){0,49})?$/,
+      phrase('List the columns of the choices by number, such as 2,3,4.'),
+    )
     .transform((list) => list.match(/\d+/g)?.map(Number) ?? [])
     .optional(),
   keyMeans: z.enum(KEY_MEANINGS).optional(),

@@ -29,7 +29,10 @@ function spellings(text: string, implied: Form['implied'] = {}): [string, Form['
   const [whole, name = '', , branches = ''] = new RegExp(CHOICE.source).exec(text) ?? []
   if (!whole) return [[text, implied]]
   return [...branches.matchAll(BRANCH)].flatMap(([, key = '', branch = '']) =>
-    spellings(text.replace(whole, () => branch.replace('#', `{_${name}}`)), { ...implied, [name]: IMPLIED[key] ?? Number(key.slice(1)) }),
+    spellings(
+      text.replace(whole, () => branch.replace('#', `{_${name}}`)),
+      { ...implied, [name]: IMPLIED[key] ?? Number(key.slice(1)) },
+    ),
   )
 }
 
@@ -64,7 +67,8 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
     for (const [at, name] of form.names.entries()) {
       const text = found[at + 1] ?? ''
       const isWords = /[a-z]{3}/i.test(text) && !isUsersText(name)
-      if (isWords && form.letters < FEWEST_TELLING_LETTERS && (text === sentence || !recognise(text))) return undefined
+      if (isWords && form.letters < FEWEST_TELLING_LETTERS && (text === sentence || !recognise(text)))
+        return undefined
       if (name.startsWith('_')) values[name.slice(1)] = Number(text.replaceAll(',', ''))
       else values[name] = String(Number(text)) === text ? Number(text) : text
     }
@@ -74,7 +78,10 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
   function recognise(sentence: string): Recognised | undefined {
     if (plain.has(sentence)) return { message: sentence, values: {} }
     // The form that fixes the most is tried first.
-    forms ??= messages.filter((message) => !plain.has(message)).flatMap(formsOf).sort((a, b) => b.letters - a.letters)
+    forms ??= messages
+      .filter((message) => !plain.has(message))
+      .flatMap(formsOf)
+      .sort((a, b) => b.letters - a.letters)
     for (const form of forms) {
       const found = sentence.includes(form.landmark) && match(form, sentence)
       if (found) return found

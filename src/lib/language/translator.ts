@@ -35,7 +35,10 @@ export function createTranslator({ language, isPartial, messages, phrases }: Cat
 
   function word(message: string, values: Values): string | undefined {
     if (!all.has(message)) return undefined
-    return i18n._(message, Object.fromEntries(Object.entries(values).map(([name, value]) => [name, isolated(value)])))
+    return i18n._(
+      message,
+      Object.fromEntries(Object.entries(values).map(([name, value]) => [name, isolated(value)])),
+    )
   }
 
   function rewordValue(name: string, value: string): string {
@@ -48,7 +51,10 @@ export function createTranslator({ language, isPartial, messages, phrases }: Cat
   function rewordOne(sentence: string): string | undefined {
     const found = recognise(sentence)
     if (!found) return undefined
-    const values = Object.entries(found.values).map(([name, value]) => [name, typeof value === 'string' && value !== sentence ? rewordValue(name, value) : value])
+    const values = Object.entries(found.values).map(([name, value]) => [
+      name,
+      typeof value === 'string' && value !== sentence ? rewordValue(name, value) : value,
+    ])
     return word(found.message, Object.fromEntries(values))
   }
 

@@ -1,17 +1,19 @@
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
 import type { Rules } from './rules'
 
 export const WHO: Record<Rules['roomsBy' | 'libraryFor'], string> = {
-  anybody: 'Anybody',
-  'grown-ups': 'Anybody but pupils',
-  accounts: 'People with an account',
-  teachers: 'Anybody who has a class',
-  approved: 'Approved teachers',
+  anybody: phrase('Anybody'),
+  'grown-ups': phrase('Anybody but pupils'),
+  accounts: phrase('People with an account'),
+  teachers: phrase('Anybody who has a class'),
+  approved: phrase('Approved teachers'),
 }
 
 export function keptFor(days: number | null): string {
-  if (days === null) return 'For good'
-  return `For ${days % 365 === 0 ? counted(days / 365, 'year') : counted(days, 'day')}`
+  if (days === null) return phrase('For good')
+  return days % 365 === 0
+    ? phrase('For {count, plural, one {# year} other {# years}}', { count: days / 365 })
+    : phrase('For {count, plural, one {# day} other {# days}}', { count: days })
 }
 
 export function formatBytes(bytes: number): string {
@@ -22,14 +24,18 @@ export function formatBytes(bytes: number): string {
 /** A line of the log for each rule that differs. */
 export function describeChanges(before: Rules, after: Rules): string[] {
   const lines = (rules: Rules): Record<keyof Rules, string> => ({
-    signUpsOpen: rules.signUpsOpen ? 'Opened sign-ups' : 'Closed sign-ups',
-    classesBy: `Chose who may make classes: ${WHO[rules.classesBy].toLowerCase()}`,
-    roomsBy: `Chose who may make rooms: ${WHO[rules.roomsBy].toLowerCase()}`,
-    libraryFor: `Chose who may use the library: ${WHO[rules.libraryFor].toLowerCase()}`,
-    keptBackups: `Chose to keep ${counted(rules.keptBackups, 'daily backup')}`,
-    gameDays: `Chose to keep games ${keptFor(rules.gameDays).toLowerCase()}`,
-    answerDays: `Chose to keep answers ${keptFor(rules.answerDays).toLowerCase()}`,
-    announcesName: `Turned the arcade’s name on the network ${rules.announcesName ? 'on' : 'off'}`,
+    signUpsOpen: rules.signUpsOpen ? phrase('Opened sign-ups') : phrase('Closed sign-ups'),
+    classesBy: phrase('Chose who may make classes: {who}', { who: WHO[rules.classesBy].toLowerCase() }),
+    roomsBy: phrase('Chose who may make rooms: {who}', { who: WHO[rules.roomsBy].toLowerCase() }),
+    libraryFor: phrase('Chose who may use the library: {who}', { who: WHO[rules.libraryFor].toLowerCase() }),
+    keptBackups: phrase('Chose to keep {count, plural, one {# daily backup} other {# daily backups}}', {
+      count: rules.keptBackups,
+    }),
+    gameDays: phrase('Chose to keep games {kept}', { kept: keptFor(rules.gameDays).toLowerCase() }),
+    answerDays: phrase('Chose to keep answers {kept}', { kept: keptFor(rules.answerDays).toLowerCase() }),
+    announcesName: rules.announcesName
+      ? phrase('Turned the arcade’s name on the network on')
+      : phrase('Turned the arcade’s name on the network off'),
   })
   const old = Object.values(lines(before))
   return Object.values(lines(after)).filter((line) => !old.includes(line))

@@ -1,5 +1,6 @@
 import type { Verdict } from '@/lib/arcade/game/validator'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { breakTimeLeft, endBreak, finishBreakGame, startBreak } from './breaks'
 import type { Command } from './commands'
 import { NEW_LEARNER, type Change, type Draft, type Learner, type Moment, type Role } from './learner'
@@ -21,10 +22,13 @@ const IDLE_MS = 24 * 3_600_000
 /** A pupil who is silent for longer has walked away, and is not thinking. */
 const LONGEST_THOUGHT_MS = 5 * 60_000
 
-const PAUSED = refusal('paused', 'Practice is paused.')
-const PAUSED_BY_ADULT = refusal('paused', 'A grown-up has paused your practice. They will start it again.')
-export const BREAK_OVER: Refusal = refusal('stale', 'That break is over.')
-const ON_BREAK = refusal('wrong-phase', 'It is break time. Go back to practice first.')
+const PAUSED = refusal('paused', phrase('Practice is paused.'))
+const PAUSED_BY_ADULT = refusal(
+  'paused',
+  phrase('A grown-up has paused your practice. They will start it again.'),
+)
+export const BREAK_OVER: Refusal = refusal('stale', phrase('That break is over.'))
+const ON_BREAK = refusal('wrong-phase', phrase('It is break time. Go back to practice first.'))
 
 function isIdle({ session, pause, break: onBreak, changedAt }: Learner, now: number): boolean {
   return (session ?? pause ?? onBreak) !== null && now - changedAt >= IDLE_MS
@@ -113,7 +117,7 @@ function obey(draft: Draft, command: Command): Verdict {
     case 'ACCEPT_SKILL':
       if (settings.skills.includes(command.skill)) return
       if (command.skill !== nextSkill(settings.skills, learner.mastery))
-        return refusal('against-rules', 'That skill is not ready for you yet. Keep practising!')
+        return refusal('against-rules', phrase('That skill is not ready for you yet. Keep practising!'))
       settings.skills = SKILL_IDS.filter((id) => id === command.skill || settings.skills.includes(id))
       return
     case 'CHANGE_SETTINGS':

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { questionSchema } from '@/lib/questions/question'
 import { toAnswer, type Answer } from '@/lib/questions/record/answer'
 import { writeSum } from '@/lib/soroban/step-wording'
@@ -8,7 +9,7 @@ function sumAsAnswer({ terms, skills, given, right }: Attempt): Answer {
   const sum = { kind: 'number', prompt: writeSum(terms), accepted: [String(totalOf(terms))], padKeys: [] }
   return toAnswer(
     { question: questionSchema.parse(sum), given: String(given), isRight: right },
-    { subject: 'abacus', title: 'Abacus', skill: skills.at(-1) },
+    { subject: 'abacus', title: phrase('Abacus'), skill: skills.at(-1) },
   )
 }
 

@@ -1,11 +1,12 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { givenSchema } from '@/lib/questions/question'
 import { breakMinutesSchema, skillSchema, type PracticeSettings } from './settings'
 
 const id = z.string().max(LIMITS.moveIdLength)
 const LARGEST = 10 ** LIMITS.answerDigits - 1
-const IN_RANGE = `Give a whole number from 0 to ${LARGEST}.`
+const IN_RANGE = phrase('Give a whole number from 0 to {largest}.', { largest: LARGEST })
 const number = z.int(IN_RANGE).min(0, IN_RANGE).max(LARGEST, IN_RANGE)
 
 const eitherRole = z.object({ type: z.enum(['START', 'PAUSE', 'RESUME', 'END']) })

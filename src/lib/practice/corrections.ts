@@ -1,4 +1,5 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { advance } from './advance'
 import type { Correction } from './commands'
 import type { Change, Learner, Moment, SessionRecord } from './learner'
@@ -57,7 +58,7 @@ export function correct(
       moment,
     )
   }
-  if (!record) return refusal('not-found', 'That answer is no longer there.')
+  if (!record) return refusal('not-found', phrase('That answer is no longer there.'))
   const learner = { ...recounted(before, past), revision: before.revision + 1 }
   if (learner.finished?.id === record.id) learner.finished = record
   if (learner.lastResult?.id === record.id) learner.lastResult = resultOf(record)

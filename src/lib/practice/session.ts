@@ -1,6 +1,7 @@
 import { Random } from '@/lib/arcade/game/random'
 import type { Verdict } from '@/lib/arcade/game/validator'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { isRight, tidyGiven } from '@/lib/questions/marking'
 import type { Given } from '@/lib/questions/question'
 import { toAnswer } from '@/lib/questions/record/answer'
@@ -114,7 +115,7 @@ type Marked = Pick<Attempt, 'given' | 'right' | 'asked'> & { kept: number | Give
 
 function marked({ terms, question }: PlannedProblem, sent: number | Given, part: Part): Marked | Refusal {
   if (!question) {
-    if (typeof sent !== 'number') return refusal('against-rules', 'The answer to a sum is a number.')
+    if (typeof sent !== 'number') return refusal('against-rules', phrase('The answer to a sum is a number.'))
     return { given: sent, kept: sent, right: sent === totalOf(terms) }
   }
   const kept = tidyGiven(question, typeof sent === 'number' ? String(sent) : sent)
@@ -122,7 +123,7 @@ function marked({ terms, question }: PlannedProblem, sent: number | Given, part:
   const right = isRight(question, kept, true)
   const asked = toAnswer(
     { question, given: kept, isRight: right },
-    { subject: 'practice', title: 'Practice' },
+    { subject: 'practice', title: phrase('Practice') },
   )
   return { given: 0, kept, right, asked: { ...asked, isPlacement: part.isPlacement } }
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { sourceSchema } from '@/lib/questions/source'
 import { SKILL_IDS } from './skills'
 
@@ -12,10 +13,14 @@ export const BREAK_MINUTES = [2, 3, 5, 10] as const
 /** After each part, or after this many finished problems. */
 export const BREAK_INTERVALS = ['part', 5, 10, 20] as const
 
-const oneOf = (what: string, values: readonly unknown[]): string => `${what} is one of ${values.join(', ')}.`
+const oneOf = (what: string, values: readonly unknown[]): string =>
+  phrase('{what} is one of {values}.', { what, values: values.join(', ') })
 
-export const skillSchema = z.enum(SKILL_IDS, 'That is not one of the skills.')
-export const breakMinutesSchema = z.literal(BREAK_MINUTES, oneOf('A break, in minutes,', BREAK_MINUTES))
+export const skillSchema = z.enum(SKILL_IDS, phrase('That is not one of the skills.'))
+export const breakMinutesSchema = z.literal(
+  BREAK_MINUTES,
+  oneOf(phrase('A break, in minutes,'), BREAK_MINUTES),
+)
 
 const settingsSchema = z.strictObject({
   /** What is practised. Without one it is the abacus, or any topic that the pupil picks. */
@@ -24,22 +29,25 @@ const settingsSchema = z.strictObject({
   skills: z
     .array(skillSchema)
     .transform((chosen) => SKILL_IDS.filter((id, at) => at === 0 || chosen.includes(id))),
-  minutes: z.literal(SESSION_MINUTES, oneOf('The length, in minutes,', SESSION_MINUTES)),
+  minutes: z.literal(SESSION_MINUTES, oneOf(phrase('The length, in minutes,'), SESSION_MINUTES)),
   parts: z
-    .array(z.enum(PART_KINDS, oneOf('A part', PART_KINDS)))
-    .min(1, 'Choose at least one part.')
+    .array(z.enum(PART_KINDS, oneOf(phrase('A part'), PART_KINDS)))
+    .min(1, phrase('Choose at least one part.'))
     .transform((chosen) => PART_KINDS.filter((kind) => chosen.includes(kind))),
-  largestTerm: z.literal(LARGEST_TERMS, oneOf('The largest term', LARGEST_TERMS)),
+  largestTerm: z.literal(LARGEST_TERMS, oneOf(phrase('The largest term'), LARGEST_TERMS)),
   /** 0 is no breaks. */
-  breakMinutes: z.literal([0, ...BREAK_MINUTES], oneOf('A break, in minutes,', [0, ...BREAK_MINUTES])),
-  breakEvery: z.literal(BREAK_INTERVALS, oneOf('How often a break comes', BREAK_INTERVALS)),
+  breakMinutes: z.literal(
+    [0, ...BREAK_MINUTES],
+    oneOf(phrase('A break, in minutes,'), [0, ...BREAK_MINUTES]),
+  ),
+  breakEvery: z.literal(BREAK_INTERVALS, oneOf(phrase('How often a break comes'), BREAK_INTERVALS)),
   /** The names of the games allowed, or none for all. */
   breakGames: z
     .array(z.string())
     .max(LIMITS.breakGames)
     .transform((names) => [...new Set(names)]),
   /** Who picks among them. */
-  breakChoice: z.enum(['learner', 'random'], oneOf('Who picks the game', ['learner', 'random'])),
+  breakChoice: z.enum(['learner', 'random'], oneOf(phrase('Who picks the game'), ['learner', 'random'])),
   /** A break's game asks from the source too, if it can. */
   breakAsks: z.boolean().optional(),
 })

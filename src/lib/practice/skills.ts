@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Chances } from '@/lib/questions/record/estimate'
 import type { SkillId } from '@/lib/soroban/steps'
 
@@ -23,85 +24,109 @@ const TO_FOUR = [4, 3, 2, 1] as const
 const TO_NINE = [9, 8, 7, 6, 5, ...TO_FOUR] as const
 
 function adding(id: SkillId, size: number, base: 5 | 10): Skill {
-  const tip = `To add ${size}, add ${base} and take away ${base - size}.`
-  return { id, name: `Add ${size} with a friend of ${base}`, short: `+${size}`, tip }
+  const tip = phrase('To add {size}, add {base} and take away {base2}.', { size, base, base2: base - size })
+  return { id, name: phrase('Add {size} with a friend of {base}', { size, base }), short: `+${size}`, tip }
 }
 
 function subtracting(id: SkillId, size: number, base: 5 | 10): Skill {
-  const tip = `To take away ${size}, take away ${base} and add ${base - size}.`
-  return { id, name: `Take away ${size} with a friend of ${base}`, short: `−${size}`, tip }
+  const tip = phrase('To take away {size}, take away {base} and add {base2}.', {
+    size,
+    base,
+    base2: base - size,
+  })
+  return {
+    id,
+    name: phrase('Take away {size} with a friend of {base}', { size, base }),
+    short: `−${size}`,
+    tip,
+  }
 }
 
 /** In teaching order. */
 export const SKILL_GROUPS: readonly SkillGroup[] = [
   {
     id: 'basic',
-    name: 'First beads',
+    name: phrase('First beads'),
     chances: { start: 0.3, learn: 0.1, slip: 0.15, guess: 0.12 },
     skills: [
-      { id: 'add-1-4', name: 'Add 1 to 4', short: '+1…4', tip: 'Push one-beads up to the bar.' },
+      {
+        id: 'add-1-4',
+        name: phrase('Add 1 to 4'),
+        short: '+1…4',
+        tip: phrase('Push one-beads up to the bar.'),
+      },
       {
         id: 'subtract-1-4',
-        name: 'Take away 1 to 4',
+        name: phrase('Take away 1 to 4'),
         short: '−1…4',
-        tip: 'Pull one-beads down from the bar.',
+        tip: phrase('Pull one-beads down from the bar.'),
       },
-      { id: 'add-5', name: 'Add 5', short: '+5', tip: 'Bring the five-bead down to the bar.' },
-      { id: 'subtract-5', name: 'Take away 5', short: '−5', tip: 'Lift the five-bead away from the bar.' },
+      {
+        id: 'add-5',
+        name: phrase('Add 5'),
+        short: '+5',
+        tip: phrase('Bring the five-bead down to the bar.'),
+      },
+      {
+        id: 'subtract-5',
+        name: phrase('Take away 5'),
+        short: '−5',
+        tip: phrase('Lift the five-bead away from the bar.'),
+      },
       {
         id: 'add-6-9',
-        name: 'Add 6 to 9',
+        name: phrase('Add 6 to 9'),
         short: '+6…9',
-        tip: 'Bring the five-bead to the bar, then some one-beads.',
+        tip: phrase('Bring the five-bead to the bar, then some one-beads.'),
       },
       {
         id: 'subtract-6-9',
-        name: 'Take away 6 to 9',
+        name: phrase('Take away 6 to 9'),
         short: '−6…9',
-        tip: 'Move the five-bead away from the bar, then some one-beads.',
+        tip: phrase('Move the five-bead away from the bar, then some one-beads.'),
       },
     ],
   },
   {
     id: 'five-add',
-    name: 'Adding with friends of 5',
+    name: phrase('Adding with friends of 5'),
     chances: { start: 0.1, learn: 0.08, slip: 0.18, guess: 0.1 },
     skills: TO_FOUR.map((size) => adding(`five-add-${size}`, size, 5)),
   },
   {
     id: 'five-subtract',
-    name: 'Taking away with friends of 5',
+    name: phrase('Taking away with friends of 5'),
     chances: { start: 0.1, learn: 0.07, slip: 0.2, guess: 0.1 },
     skills: TO_FOUR.map((size) => subtracting(`five-subtract-${size}`, size, 5)),
   },
   {
     id: 'ten-add',
-    name: 'Adding with friends of 10',
+    name: phrase('Adding with friends of 10'),
     chances: { start: 0.05, learn: 0.06, slip: 0.22, guess: 0.08 },
     skills: TO_NINE.map((size) => adding(`ten-add-${size}`, size, 10)),
   },
   {
     id: 'ten-subtract',
-    name: 'Taking away with friends of 10',
+    name: phrase('Taking away with friends of 10'),
     chances: { start: 0.05, learn: 0.05, slip: 0.25, guess: 0.08 },
     skills: TO_NINE.map((size) => subtracting(`ten-subtract-${size}`, size, 10)),
   },
   {
     id: 'cascade',
-    name: 'Chain reactions',
+    name: phrase('Chain reactions'),
     chances: { start: 0.02, learn: 0.04, slip: 0.28, guess: 0.06 },
     skills: [
       {
         id: 'cascade-add',
-        name: 'Carry past a 9',
+        name: phrase('Carry past a 9'),
         short: '99+1',
-        tip: 'When the next column is full, carry to the one after it.',
+        tip: phrase('When the next column is full, carry to the one after it.'),
       },
       {
         id: 'cascade-subtract',
-        name: 'Borrow past a 0',
+        name: phrase('Borrow past a 0'),
         short: '100−1',
-        tip: 'When the next column is empty, borrow from the one after it.',
+        tip: phrase('When the next column is empty, borrow from the one after it.'),
       },
     ],
   },

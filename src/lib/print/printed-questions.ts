@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { letterAt, referenceIn } from '@/lib/decks/choices'
+import { phrase } from '@/lib/language/phrase'
 import { plainText } from '@/lib/notation/plain'
 import { stretchesOf } from '@/lib/notation/stretches'
 import { termsOf } from '@/lib/notation/terms'
@@ -11,7 +12,9 @@ import { LARGEST_SEED } from './mulberry32'
 import type { Typesetter } from './typesetter'
 
 const NAMED_QUESTIONS = 10
-const COUNT = `A printout has from 1 to ${LIMITS.printedQuestions} questions.`
+const COUNT = phrase('A printout has from 1 to {printedQuestions} questions.', {
+  printedQuestions: LIMITS.printedQuestions,
+})
 
 /** Which questions to print. The same again gives the same questions, so a preview and its PDF agree. */
 export const drawSchema = z.object({
@@ -93,10 +96,20 @@ export function printedOf(written: Question, hasLetters: boolean): Printed {
 
 export function noteOn(what: string, questions: readonly { number: number }[]): string[] {
   const numbers = questions.slice(0, NAMED_QUESTIONS).map(({ number }) => number)
-  const more = questions.length > NAMED_QUESTIONS ? ` and ${questions.length - NAMED_QUESTIONS} more` : ''
+  const more =
+    questions.length > NAMED_QUESTIONS
+      ? ` ${phrase('and {count} more', { count: questions.length - NAMED_QUESTIONS })}`
+      : ''
   return questions.length === 0
     ? []
-    : [`${what}: question${numbers.length > 1 ? 's' : ''} ${numbers.join(', ')}${more}.`]
+    : [
+        phrase('{what}: question{count, plural, one {} other {s}} {numbers}{more}.', {
+          what,
+          count: numbers.length,
+          numbers: numbers.join(', '),
+          more,
+        }),
+      ]
 }
 
 export interface Numbered {
@@ -117,11 +130,13 @@ export function notesOn(questions: Numbered[], type: Typesetter, more: string[] 
     questions.filter(({ question }) => test(question))
   return [
     ...noteOn(
-      'Printed without the picture',
+      phrase('Printed without the picture'),
       where(({ picture, choices }) => picture ?? choices.some((choice) => choice.picture)),
     ),
     ...noteOn(
-      'Printed with TeX as it was typed, since paper has only fractions, powers, roots and common signs',
+      phrase(
+        'Printed with TeX as it was typed, since paper has only fractions, powers, roots and common signs',
+      ),
       where((question) =>
         textsOf(question)
           .flatMap(stretchesOf)

@@ -1,5 +1,6 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { markNumber } from './number'
 import { isArranged, isWritten, type Asked, type Given, type Question } from './question'
 
@@ -71,7 +72,7 @@ export function isRight(question: Marked, given: Given, forgivesAccents = false)
   return areRight && (kind === 'one' || given.length === right.length)
 }
 
-export const SIMPLER = 'Can it be simpler?'
+export const SIMPLER = phrase('Can it be simpler?')
 
 /** It has the right value, and the question asks for the simplest form. */
 export function canBeSimpler({ kind, accepted, marking }: Marked, given: Given): boolean {
@@ -84,13 +85,15 @@ const refuse = (message: string): Refusal => refusal('against-rules', message)
 /** The answer as it is kept, or why it is no answer to this kind of question. */
 export function tidyGiven(question: Pick<Asked, 'kind' | 'choices'>, given: Given): Given | Refusal {
   const { kind, choices } = question
-  if (isWritten(question)) return (typeof given === 'string' && given.trim()) || refuse('Type your answer.')
+  if (isWritten(question))
+    return (typeof given === 'string' && given.trim()) || refuse(phrase('Type your answer.'))
   if (typeof given === 'string' || given.length === 0 || given.some((index) => index >= choices.length))
-    return refuse('Pick one of the answers.')
+    return refuse(phrase('Pick one of the answers.'))
   const different = [...new Set(given)]
-  if (isArranged(question)) return different.length === choices.length ? different : refuse('Use every one.')
+  if (isArranged(question))
+    return different.length === choices.length ? different : refuse(phrase('Use every one.'))
   return kind !== 'all' && given.length > 1
-    ? refuse('Pick only one answer.')
+    ? refuse(phrase('Pick only one answer.'))
     : different.sort((a, b) => a - b)
 }
 

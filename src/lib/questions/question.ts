@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { defineArt } from './drawing'
 
 const text = z.string().max(LIMITS.questionTextLength)
@@ -95,7 +96,7 @@ export const questionSchema = z
     if (kind === 'match' && stems?.length !== choices.length) return false
     if ((kind === 'order' || kind === 'match') && !isOrderOf(right, choices.length)) return false
     return right.length > 0 && right.every((index) => index < choices.length)
-  }, 'A question has no right answer.')
+  }, phrase('A question has no right answer.'))
 
 export const materialSchema = z.object({
   title: text,

@@ -1,5 +1,6 @@
 import type { ZodDefault, ZodType } from 'zod'
 import { custom } from '#zod'
+import { phrase } from '@/lib/language/phrase'
 import type { Source } from './source'
 
 /**
@@ -8,7 +9,7 @@ import type { Source } from './source'
  */
 export const sourceSetting: ZodDefault<ZodType<Source | null>> = custom<Source | null>(
   (source) => source === null || typeof Object(source).kind === 'string',
-  'A source is a deck, a topic, words, the tables-check, a review or a mix.',
+  phrase('A source is a deck, a topic, words, the tables-check, a review or a mix.'),
 )
   .default(null)
   .meta({ isSource: true })

@@ -3,6 +3,7 @@ import type { Random } from '@/lib/arcade/game/random'
 import type { Seat } from '@/lib/arcade/game/seat'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { isRight, luckOf, tidyGiven } from './marking'
 import { questionSchema, type Given, type Question } from './question'
 import type { GivenAnswer } from './record/answer'
@@ -33,7 +34,7 @@ export const poolSchema = z
   })
   .refine(
     ({ questions, lanes }) => lanes.flat().every((at) => at < questions.length),
-    'A lane has no such question.',
+    phrase('A lane has no such question.'),
   )
 
 export type Pool = z.output<typeof poolSchema>

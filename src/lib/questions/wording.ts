@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { gist } from './marking'
 import { markNumber } from './number'
 import { isArranged, isWritten, type Given, type Question } from './question'
@@ -18,7 +19,7 @@ export function rightWords(question: Worded & Pick<Question, 'kind' | 'right' | 
 
 /** A drawing is told in words, so that a report can tell "What time is it?" from the next. */
 export function promptWords({ prompt, drawing }: Pick<Question, 'prompt' | 'drawing'>): string {
-  return [prompt.trim(), drawing && `(${drawing.label})`].filter(Boolean).join(' ') || '(a picture)'
+  return [prompt.trim(), drawing && `(${drawing.label})`].filter(Boolean).join(' ') || phrase('(a picture)')
 }
 
 /** What a child who gave this wrong answer has done, where the question knows. */

@@ -1,24 +1,25 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { AVATARS, COLORS } from '@/lib/players/looks'
 import { THING_IDS, THINGS, type Slot, type Thing } from './things'
 
 const fitting = (slot: Slot): z.ZodType<Thing | null> =>
   z
-    .enum(THING_IDS, `There is no such ${slot}.`)
-    .refine((thing) => THINGS[thing].slot === slot, `That is not a ${slot}.`)
+    .enum(THING_IDS, phrase('There is no such {slot}.', { slot }))
+    .refine((thing) => THINGS[thing].slot === slot, phrase('That is not a {slot}.', { slot }))
     .nullable()
 
-export const purchaseSchema = z.object({ thing: z.enum(THING_IDS, 'There is no such thing to get.') })
+export const purchaseSchema = z.object({ thing: z.enum(THING_IDS, phrase('There is no such thing to get.')) })
 
 export const restylingSchema = z
   .strictObject(
     {
-      avatar: z.enum(AVATARS, 'Pick one of the avatars.'),
-      color: z.enum(COLORS, `The colours are ${COLORS.join(', ')}.`),
+      avatar: z.enum(AVATARS, phrase('Pick one of the avatars.')),
+      color: z.enum(COLORS, phrase('The colours are {colors}.', { colors: COLORS.join(', ') })),
       hat: fitting('hat'),
       frame: fitting('frame'),
     },
-    'Only the avatar, its colour, its hat and its frame can be changed here.',
+    phrase('Only the avatar, its colour, its hat and its frame can be changed here.'),
   )
   .partial()
 

@@ -1,13 +1,19 @@
+import { phrase } from '@/lib/language/phrase'
+
 const GROUPS = ['thousands', 'millions', 'billions', 'trillions']
 const PLACE_NAMES = [
   'ones',
   'tens',
   'hundreds',
-  ...GROUPS.flatMap((group) => [group, `ten ${group}`, `hundred ${group}`]),
+  ...GROUPS.flatMap((group) => [
+    group,
+    phrase('ten {group}', { group }),
+    phrase('hundred {group}', { group }),
+  ]),
 ]
 
 export function placeName(place: number): string {
-  return PLACE_NAMES[place] ?? `column ${place + 1}`
+  return PLACE_NAMES[place] ?? phrase('column {number}', { number: place + 1 })
 }
 
 export function describeColumn(digit: number): string {

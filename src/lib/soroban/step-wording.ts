@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { placeName } from './description'
 import type { BeadStep } from './steps'
 
@@ -19,16 +20,23 @@ export function saySum(terms: readonly number[]): string {
 /** What the finger does. */
 export function describeStep({ amount, place }: BeadStep): string {
   const count = Math.abs(amount) / 10 ** place
-  const where = place === 0 ? '' : ` in the ${placeName(place)}`
-  if (count === 5) return `${amount > 0 ? 'Bring the five-bead down' : 'Lift the five-bead up'}${where}.`
+  const where = place === 0 ? '' : ` ${phrase('in the {placeName}', { placeName: placeName(place) })}`
+  if (count === 5)
+    return `${amount > 0 ? phrase('Bring the five-bead down') : phrase('Lift the five-bead up')}${where}.`
   const beads = `${count} one-bead${count > 1 ? 's' : ''}`
-  return `${amount > 0 ? `Push ${beads} up` : `Pull ${beads} down`}${where}.`
+  return `${amount > 0 ? phrase('Push {beads} up', { beads }) : phrase('Pull {beads} down', { beads })}${where}.`
 }
 
 /** Why it does so. */
 export function explainStep({ goal, rule }: BeadStep): string {
-  if (rule === 'direct') return goal > 0 ? `Add ${goal}` : `Take away ${-goal}`
+  if (rule === 'direct')
+    return goal > 0 ? phrase('Add {goal}', { goal }) : phrase('Take away {goal}', { goal: -goal })
   const friend = rule === 'five' ? 5 : 10
   const whole = Math.sign(goal) * friend * 10 ** (String(Math.abs(goal)).length - 1)
-  return `Friends of ${friend}: ${signed(goal)} is ${signed(whole)} ${signed(goal - whole)}`
+  return phrase('Friends of {friend}: {signed} is {signed2} {signed3}', {
+    friend,
+    signed: signed(goal),
+    signed2: signed(whole),
+    signed3: signed(goal - whole),
+  })
 }

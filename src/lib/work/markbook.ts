@@ -1,17 +1,23 @@
 import { percentage } from '@/lib/arcade/game/result'
 import { wallDay } from '@/lib/classes/time-zone'
 import type { Cell } from '@/lib/csv'
+import { phrase } from '@/lib/language/phrase'
 import { counts, countsAsRight, type Answer } from '@/lib/questions/record/answer'
 import type { Markbook, MarkCell, QuestionSpread, ShownAnswer } from './views'
 
 const STATE_WORDS: Record<MarkCell['state'], string> = {
-  'not-started': 'Not started',
-  started: 'Started',
-  done: 'Done',
-  absent: 'Absent',
-  excused: 'Excused',
+  'not-started': phrase('Not started'),
+  started: phrase('Started'),
+  done: phrase('Done'),
+  absent: phrase('Absent'),
+  excused: phrase('Excused'),
 }
-const OUTCOME_WORDS = { won: 'Won', lost: 'Lost', drawn: 'Drew', played: 'Done' }
+const OUTCOME_WORDS = {
+  won: phrase('Won'),
+  lost: phrase('Lost'),
+  drawn: phrase('Drew'),
+  played: phrase('Done'),
+}
 
 const isMarked = (cell: MarkCell | null): cell is MarkCell => cell?.state === 'done' && cell.asked > 0
 
@@ -32,9 +38,9 @@ export function overall(cells: (MarkCell | null)[]): number | null {
 export function markbookTable({ columns, rows, timeZone }: Markbook): Cell[][] {
   return [
     [
-      'Pupil',
-      'Overall (% right)',
-      'Late',
+      phrase('Pupil'),
+      phrase('Overall (% right)'),
+      phrase('Late'),
       ...columns.map(({ title, at }) => `${title} (${wallDay(at, timeZone)})`),
     ],
     ...rows.map(({ name, cells }) => [

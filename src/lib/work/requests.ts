@@ -1,11 +1,14 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { gameChoiceSchema, idSchema, lineSchema, momentSchema, timeZoneSchema } from '@/lib/classes/requests'
+import { phrase } from '@/lib/language/phrase'
 import { EXCUSES } from './assignment'
 
-const TRIES = `An assignment allows 1 to ${LIMITS.triesPerAssignment} tries.`
-const ANSWERS = `A goal is 1 to ${LIMITS.answersOnSheet} answers.`
-const PERCENT = 'A goal is 1 to 100 per cent.'
+const TRIES = phrase('An assignment allows 1 to {triesPerAssignment} tries.', {
+  triesPerAssignment: LIMITS.triesPerAssignment,
+})
+const ANSWERS = phrase('A goal is 1 to {answersOnSheet} answers.', { answersOnSheet: LIMITS.answersOnSheet })
+const PERCENT = phrase('A goal is 1 to 100 per cent.')
 
 const goal = z.discriminatedUnion(
   'kind',
@@ -17,21 +20,25 @@ const goal = z.discriminatedUnion(
     }),
     z.object({ kind: z.literal('percent'), target: z.int(PERCENT).min(1, PERCENT).max(100, PERCENT) }),
   ],
-  'A goal is to "finish", or a number of "answers", or a "percent".',
+  phrase('A goal is to "finish", or a number of "answers", or a "percent".'),
 )
 
 const terms = z.object({
-  title: lineSchema('Give the work a title.', 'A title', LIMITS.titleLength),
+  title: lineSchema(phrase('Give the work a title.'), phrase('A title'), LIMITS.titleLength),
   game: gameChoiceSchema.shape.game,
   config: gameChoiceSchema.shape.config.unwrap(),
   groupId: idSchema.nullable(),
-  playerIds: z.array(idSchema).min(1, 'Pick at least one pupil.').max(LIMITS.pupilsPerClass).nullable(),
-  opensAt: momentSchema('The opening'),
-  dueAt: momentSchema('The due date'),
+  playerIds: z
+    .array(idSchema)
+    .min(1, phrase('Pick at least one pupil.'))
+    .max(LIMITS.pupilsPerClass)
+    .nullable(),
+  opensAt: momentSchema(phrase('The opening')),
+  dueAt: momentSchema(phrase('The due date')),
   goal,
   tries: z.int(TRIES).min(1, TRIES).max(LIMITS.triesPerAssignment, TRIES),
-  counts: z.enum(['first', 'last', 'best'], 'The "first", "last" or "best" try counts.'),
-  keys: z.enum(['each', 'due'], 'Right answers show after "each" question, or once it is "due".'),
+  counts: z.enum(['first', 'last', 'best'], phrase('The "first", "last" or "best" try counts.')),
+  keys: z.enum(['each', 'due'], phrase('Right answers show after "each" question, or once it is "due".')),
   takesLate: z.boolean(),
   repeatsWeekly: z.boolean(),
 })
@@ -56,15 +63,15 @@ export const rulingSchema = z.discriminatedUnion(
     z.object({
       type: z.literal('EXTEND'),
       playerId: idSchema,
-      dueAt: momentSchema('The due date').nullable(),
+      dueAt: momentSchema(phrase('The due date')).nullable(),
     }),
   ],
-  'The markbook has no such change.',
+  phrase('The markbook has no such change.'),
 )
 
 export const spanSchema = z.object({
-  from: z.iso.date('The first day is written like 2026-09-01.').optional(),
-  to: z.iso.date('The last day is written like 2026-12-18.').optional(),
+  from: z.iso.date(phrase('The first day is written like 2026-09-01.')).optional(),
+  to: z.iso.date(phrase('The last day is written like 2026-12-18.')).optional(),
   timeZone: timeZoneSchema.optional(),
 })
 

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { oneOf, refusalOf, type Namer } from '@/lib/cards/options'
 import type { ReportRow } from '@/lib/classes/groups'
+import { phrase } from '@/lib/language/phrase'
 import type { SkillReport } from '@/lib/practice/adult-view'
 import { skillById, type SkillId } from '@/lib/practice/skills'
 import { mulberry32, shuffled } from '@/lib/print/mulberry32'
@@ -93,7 +94,15 @@ export function classSheetsOf(report: readonly ReportRow[], settings: ClassSheet
       shown: shownWith(problem, PRESETS[settings.preset]),
       number: at + 1,
     }))
-    return { name, items, keyHeading: `Page ${index + 1}, ${name}: ${skillNames(aim)}` }
+    return {
+      name,
+      items,
+      keyHeading: phrase('Page {number}, {name}: {skillNames}', {
+        number: index + 1,
+        name,
+        skillNames: skillNames(aim),
+      }),
+    }
   })
-  return { title: 'Worksheets for a class', settings, sheets, hasKey: true, notes: [] }
+  return { title: phrase('Worksheets for a class'), settings, sheets, hasKey: true, notes: [] }
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { mulberry32 } from '@/lib/print/mulberry32'
 import type { DisplayRules } from './aids'
 import { ADDITION_SKILLS, SUBTRACTION_SKILLS } from './levels'
@@ -27,10 +28,10 @@ const SIGNS: Record<WorksheetSettings['operator'], Sign[]> = {
 }
 const NOUNS: Record<Sign, string> = { '+': 'additions', '-': 'subtractions' }
 const KIND_WORDS: Record<Kind, string> = {
-  none: 'do not regroup',
-  ones: 'regroup in the ones alone',
-  single: 'regroup once',
-  multiple: 'regroup twice or more',
+  none: phrase('do not regroup'),
+  ones: phrase('regroup in the ones alone'),
+  single: phrase('regroup once'),
+  multiple: phrase('regroup twice or more'),
 }
 
 export function recipeOf(settings: WorksheetSettings, sign: Sign): Recipe {
@@ -44,11 +45,19 @@ export function recipeOf(settings: WorksheetSettings, sign: Sign): Recipe {
 }
 
 function noteOn(sign: Sign, kind: Kind, { isImpossible, usedUpAt }: Pool): string[] {
-  const which = `${NOUNS[sign]} with these digits ${KIND_WORDS[kind]}`
-  if (isImpossible) return [`No ${which}, so easier ones take their place.`]
+  const which = phrase('{noun} with these digits {kindWord}', {
+    noun: NOUNS[sign],
+    kindWord: KIND_WORDS[kind],
+  })
+  if (isImpossible) return [phrase('No {which}, so easier ones take their place.', { which })]
   return usedUpAt === null
     ? []
-    : [`Only ${usedUpAt} ${which}, so some repeat. Use more digits or fewer problems.`]
+    : [
+        phrase('Only {usedUpAt} {which}, so some repeat. Use more digits or fewer problems.', {
+          usedUpAt,
+          which,
+        }),
+      ]
 }
 
 function dealerOf(sign: Sign, { digits, pAny, pAll }: Recipe) {

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { rulesOf, type TeachingRules } from './aids'
 
 export interface Level {
@@ -16,12 +17,12 @@ const level = (label: string, pAny: number, pAll: number, letters: string): Leve
 
 /** From the easiest. */
 export const PROFILES = {
-  beginner: level('Beginner', 0, 0, 'AAAAAA'),
-  earlyLearner: level('Early learner', 0.25, 0, 'RAARRA'),
-  practice: level('Practice', 0.75, 0.25, 'RAARRR'),
-  intermediate: level('Intermediate', 0.75, 0.25, 'RMRRRM'),
-  advanced: level('Advanced', 0.9, 0.5, 'NN3NRN'),
-  expert: level('Expert', 0.9, 0.5, 'NNNNNN'),
+  beginner: level(phrase('Beginner'), 0, 0, 'AAAAAA'),
+  earlyLearner: level(phrase('Early learner'), 0.25, 0, 'RAARRA'),
+  practice: level(phrase('Practice'), 0.75, 0.25, 'RAARRR'),
+  intermediate: level(phrase('Intermediate'), 0.75, 0.25, 'RMRRRM'),
+  advanced: level(phrase('Advanced'), 0.9, 0.5, 'NN3NRN'),
+  expert: level(phrase('Expert'), 0.9, 0.5, 'NNNNNN'),
 }
 
 const skill = (digits: number, what: string, pAny: number, pAll: number, letters: string) => ({
@@ -31,27 +32,27 @@ const skill = (digits: number, what: string, pAny: number, pAll: number, letters
 
 // A shared link names its skills, so their digits and chances may never change.
 export const ADDITION_SKILLS = {
-  'sd-no-regroup': skill(1, 'no carrying', 0, 0, 'AAANNN'),
-  'sd-simple-regroup': skill(1, 'making ten', 1, 0, 'RAARNN'),
-  'td-no-regroup': skill(2, 'no carrying', 0, 0, 'AAANNN'),
-  'td-ones-regroup': skill(2, 'carrying the ones', 0.5, 0, 'RAARNN'),
-  'td-mixed-regroup': skill(2, 'some carrying', 0.7, 0.2, 'RMRRNN'),
-  'td-full-regroup': skill(2, 'much carrying', 0.9, 0.5, 'MMMRNN'),
-  '3d-no-regroup': skill(3, 'no carrying', 0, 0, 'NAANNN'),
-  '3d-simple-regroup': skill(3, 'some carrying', 0.5, 0.1, 'RMRNNN'),
-  '3d-full-regroup': skill(3, 'much carrying', 0.9, 0.6, 'MN3NNN'),
+  'sd-no-regroup': skill(1, phrase('no carrying'), 0, 0, 'AAANNN'),
+  'sd-simple-regroup': skill(1, phrase('making ten'), 1, 0, 'RAARNN'),
+  'td-no-regroup': skill(2, phrase('no carrying'), 0, 0, 'AAANNN'),
+  'td-ones-regroup': skill(2, phrase('carrying the ones'), 0.5, 0, 'RAARNN'),
+  'td-mixed-regroup': skill(2, phrase('some carrying'), 0.7, 0.2, 'RMRRNN'),
+  'td-full-regroup': skill(2, phrase('much carrying'), 0.9, 0.5, 'MMMRNN'),
+  '3d-no-regroup': skill(3, phrase('no carrying'), 0, 0, 'NAANNN'),
+  '3d-simple-regroup': skill(3, phrase('some carrying'), 0.5, 0.1, 'RMRNNN'),
+  '3d-full-regroup': skill(3, phrase('much carrying'), 0.9, 0.6, 'MN3NNN'),
   '4d-mastery': skill(4, 'mastery', 0.8, 0.4, 'NN3NNN'),
   '5d-mastery': skill(5, 'mastery', 0.85, 0.5, 'NNNNNN'),
 }
 
 export const SUBTRACTION_SKILLS = {
-  'sd-sub-no-borrow': skill(1, 'no borrowing', 0, 0, 'NAANAA'),
-  'td-sub-no-borrow': skill(2, 'no borrowing', 0, 0, 'NAANAA'),
-  'td-sub-ones-borrow': skill(2, 'first borrowing', 0.5, 0, 'NAARRR'),
-  'td-sub-mixed-borrow': skill(2, 'more borrowing', 0.7, 0, 'NMRRRM'),
-  'td-sub-full-borrow': skill(2, 'much borrowing', 0.9, 0, 'NMMRRN'),
-  '3d-sub-simple': skill(3, 'some borrowing', 0.5, 0.1, 'NMRNRN'),
-  '3d-sub-complex': skill(3, 'much borrowing', 0.9, 0.6, 'NN3NRN'),
+  'sd-sub-no-borrow': skill(1, phrase('no borrowing'), 0, 0, 'NAANAA'),
+  'td-sub-no-borrow': skill(2, phrase('no borrowing'), 0, 0, 'NAANAA'),
+  'td-sub-ones-borrow': skill(2, phrase('first borrowing'), 0.5, 0, 'NAARRR'),
+  'td-sub-mixed-borrow': skill(2, phrase('more borrowing'), 0.7, 0, 'NMRRRM'),
+  'td-sub-full-borrow': skill(2, phrase('much borrowing'), 0.9, 0, 'NMMRRN'),
+  '3d-sub-simple': skill(3, phrase('some borrowing'), 0.5, 0.1, 'NMRNRN'),
+  '3d-sub-complex': skill(3, phrase('much borrowing'), 0.9, 0.6, 'NN3NRN'),
   '4d-sub-mastery': skill(4, 'mastery', 0.8, 0.4, 'NN3NRN'),
   '5d-sub-mastery': skill(5, 'mastery', 0.85, 0.5, 'NNNNNN'),
 }

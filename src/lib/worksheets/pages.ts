@@ -1,4 +1,4 @@
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Namer } from '@/lib/cards/options'
 import { pageSize, type Size } from '@/lib/print/paper'
@@ -51,11 +51,16 @@ export function checkFit(booklet: Booklet, name: Namer = (key) => key): Refusal 
   const cols = colsThatFit(booklet)
   if (cols === booklet.settings.cols) return undefined
   const advice = cols
-    ? `${counted(cols, 'column')} would fit.`
-    : 'Put fewer problems on a page, or turn some aids off.'
+    ? phrase('{count, plural, one {# column} other {# columns}} would fit.', { count: cols })
+    : phrase('Put fewer problems on a page, or turn some aids off.')
   return refusal(
     'bad-settings',
-    `${name('problemsPerPage')} and ${name('cols')}: These leave room only for digits under ${RANGES.fontSize.min} pt. ${advice}`,
+    phrase('{name} and {name2}: These leave room only for digits under {min} pt. {advice}', {
+      name: name('problemsPerPage'),
+      name2: name('cols'),
+      min: RANGES.fontSize.min,
+      advice,
+    }),
   )
 }
 
@@ -67,9 +72,9 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
   const scale = digitSize(settings, frame) / EM
   const keys = hasKey ? keyPages(sheets, size, type) : []
   const headed = (text: string, index: number, count: number): Shape[] =>
-    header(text, `${date}    Page ${index + 1} of ${count}`, size, type)
+    header(text, phrase('{date}    Page {number} of {count}', { date, number: index + 1, count }), size, type)
   const drawSheet = ({ name, items }: Sheet, index: number): Shape[] => [
-    ...headed(`Name: ${name || NAME_LINE}`, index, sheets.length),
+    ...headed(phrase('Name: {name}', { name: name || NAME_LINE }), index, sheets.length),
     ...items.map<Shape>((item, at) => ({
       kind: 'group',
       x: MARGIN + ((at % settings.cols) + 0.5) * cell.width + (frame.width * scale) / 2,
@@ -91,12 +96,14 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
       const [sheet, key] = [sheets[index], index - sheets.length]
       return sheet
         ? drawSheet(sheet, index)
-        : [...headed('Answer key', key, keys.length), ...(keys[key]?.() ?? [])]
+        : [...headed(phrase('Answer key'), key, keys.length), ...(keys[key]?.() ?? [])]
     },
     notes: [
       ...notes,
       ...type.notesOn([date, ...sheets.map(({ name }) => name)]),
-      ...(unprintable.length > 0 ? [`Write these names by hand: ${unprintable.join(', ')}.`] : []),
+      ...(unprintable.length > 0
+        ? [phrase('Write these names by hand: {unprintable}.', { unprintable: unprintable.join(', ') })]
+        : []),
     ],
   }
 }

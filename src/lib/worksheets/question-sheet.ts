@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { flowText, type Block } from '@/lib/print/fit-text'
 import { moved } from '@/lib/print/formula'
 import { illustrate } from '@/lib/print/illustrations'
@@ -17,16 +18,16 @@ const DRAWING_HEIGHT = 110
 const WRITING_HEIGHT = 26
 
 const HINTS: Partial<Record<Question['kind'], string>> = {
-  all: 'Circle every right answer.',
-  order: 'Write the letters in order.',
-  match: 'Write the letter that goes with each.',
+  all: phrase('Circle every right answer.'),
+  order: phrase('Write the letters in order.'),
+  match: phrase('Write the letter that goes with each.'),
 }
-const DICTATED = 'The words to spell are only in the answer key. Read them out from there.'
+const DICTATED = phrase('The words to spell are only in the answer key. Read them out from there.')
 
 export const questionSheetSchema = z.object({
   paperSize: z.enum(PAPER_SIZES).default('us-letter'),
   orientation: z.enum(ORIENTATIONS).default('portrait'),
-  cols: z.literal([1, 2, 3], 'A sheet has 1, 2 or 3 columns.').default(2),
+  cols: z.literal([1, 2, 3], phrase('A sheet has 1, 2 or 3 columns.')).default(2),
   hasKey: z.boolean().default(true),
   /** In the key. */
   hasExplanations: z.boolean().default(false),
@@ -96,7 +97,7 @@ function answering(question: Question, isExplained: boolean, width: number, type
   const { answers } = printedOf(question, true)
   const joint = kind === 'match' ? '\n' : kind === 'all' || kind === 'order' ? ', ' : ' or '
   return [
-    flowText(answers.join(joint) || 'Any answer', { size: SMALL + 1 }, width, type),
+    flowText(answers.join(joint) || phrase('Any answer'), { size: SMALL + 1 }, width, type),
     ...(isExplained && explanation ? [flowText(explanation.text, { size: SMALL - 1 }, width, type)] : []),
   ]
 }
@@ -152,9 +153,11 @@ export function layOutQuestionSheet(
     ])
   }
   const pages = [
-    ...part(title, `Name: ${NAME_LINE}`, SIZE, 20, (question, inner) => asking(question, inner, type)),
+    ...part(title, phrase('Name: {nameLine}', { nameLine: NAME_LINE }), SIZE, 20, (question, inner) =>
+      asking(question, inner, type),
+    ),
     ...(hasKey
-      ? part(`Answer key: ${title}`, '', SMALL + 1, 8, (question, inner) =>
+      ? part(phrase('Answer key: {title}', { title }), '', SMALL + 1, 8, (question, inner) =>
           answering(question, hasExplanations, inner, type),
         )
       : []),

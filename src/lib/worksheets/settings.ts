@@ -3,6 +3,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { refusal } from '@/lib/arcade/protocol/refusal'
 import { oneOf, onOff, option, refusalOf, wholeNumber, type Namer } from '@/lib/cards/options'
+import { phrase } from '@/lib/language/phrase'
 import { LARGEST_SEED, newSeed } from '@/lib/print/mulberry32'
 import { ORIENTATIONS, PAPER_SIZES } from '@/lib/print/paper'
 import { AIDS, byAid, FRAMED, manualRulesFor, PRESETS, RULES, TEACHING_AIDS, type DisplayRules } from './aids'
@@ -21,14 +22,16 @@ export const NAME_LENGTH = 60
 const DERIVED = ['total', 'rows', 'problems', 'date']
 
 const whole = ({ min, max }: { min: number; max: number }): z.ZodType<number> =>
-  option(`a whole number from ${min} to ${max}`, (text) => wholeNumber(text, min, max))
+  option(phrase('a whole number from {min} to {max}', { min, max }), (text) => wholeNumber(text, min, max))
 
-const chance = option('a chance from 0 to 1', (text) =>
+const chance = option(phrase('a chance from 0 to 1'), (text) =>
   /^\d*\.?\d+$/.test(text) && Number(text) <= 1 ? Number(text) : undefined,
 )
 
 const exactly = <const Value>(value: Value): z.ZodType<Value> =>
-  option(`${value} in this version of Abacade`, (text) => (text === String(value) ? value : undefined))
+  option(phrase('{value} in this version of Abacade', { value }), (text) =>
+    text === String(value) ? value : undefined,
+  )
 
 /** The options that a worksheet and a class's sheets share. */
 export const pageOptions = {
@@ -50,9 +53,12 @@ const schema = z.strictObject(
     pages: whole(RANGES.pages).prefault(1),
     operator: oneOf(['addition', 'subtraction', 'mixed']).prefault('addition'),
     digitRange: z
-      .strictObject({ min: whole(RANGES.digits), max: whole(RANGES.digits) }, 'It takes a min and a max.')
+      .strictObject(
+        { min: whole(RANGES.digits), max: whole(RANGES.digits) },
+        phrase('It takes a min and a max.'),
+      )
       .prefault({ min: 2, max: 2 }),
-    name: option(`up to ${NAME_LENGTH} characters`, (text) =>
+    name: option(phrase('up to {nameLength} characters', { nameLength: NAME_LENGTH }), (text) =>
       [...text].length <= NAME_LENGTH ? text : undefined,
     ).prefault(''),
     pAnyStart: chance.optional(),
@@ -63,14 +69,14 @@ const schema = z.strictObject(
     displayRules: z
       .strictObject(
         byAid(() => oneOf(RULES).optional()),
-        'It takes a rule for any of the aids.',
+        phrase('It takes a rule for any of the aids.'),
       )
       .prefault({}),
     currentAdditionSkillId: oneOf(idsOf(ADDITION_SKILLS)).prefault('sd-no-regroup'),
     currentSubtractionSkillId: oneOf(idsOf(SUBTRACTION_SKILLS)).prefault('sd-sub-no-borrow'),
     includeAnswerKey: onOff.prefault(false),
   },
-  'The options have to be given by name.',
+  phrase('The options have to be given by name.'),
 )
 
 type Given = z.output<typeof schema>
@@ -108,12 +114,31 @@ function conflictIn(settings: WorksheetSettings, name: Namer): string | undefine
   const { digitRange, pages, problemsPerPage, pAnyStart, pAllStart, mode, displayRules } = settings
   const total = pages * problemsPerPage
   if (digitRange.min > digitRange.max)
-    return `${name('digitRange')}: ${digitRange.min} to ${digitRange.max} runs backwards.`
+    return phrase('{name}: {min} to {max} runs backwards.', {
+      name: name('digitRange'),
+      min: digitRange.min,
+      max: digitRange.max,
+    })
   if (total > LIMITS.worksheetProblems)
-    return `${name('pages')} and ${name('problemsPerPage')}: These make ${total} problems, and the most is ${LIMITS.worksheetProblems}.`
-  if (pAllStart > pAnyStart) return `${name('pAllStart')}: It cannot be more than ${name('pAnyStart')}.`
+    return phrase('{name} and {name2}: These make {total} problems, and the most is {worksheetProblems}.', {
+      name: name('pages'),
+      name2: name('problemsPerPage'),
+      total,
+      worksheetProblems: LIMITS.worksheetProblems,
+    })
+  if (pAllStart > pAnyStart)
+    return phrase('{name}: It cannot be more than {name2}.', {
+      name: name('pAllStart'),
+      name2: name('pAnyStart'),
+    })
   const aid = AIDS.find((one) => mode === 'manual' && !manualRulesFor(one).includes(displayRules[one]))
-  return aid && `${name(aid)}: In manual mode it takes ${manualRulesFor(aid).join(' or ')}.`
+  return (
+    aid &&
+    phrase('{name}: In manual mode it takes {manualRules}.', {
+      name: name(aid),
+      manualRules: manualRulesFor(aid).join(' or '),
+    })
+  )
 }
 
 /** The one validator of the form, the routes, the command and stored links. What it returns has every setting. */

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { shownWith } from './aids'
 import { generate, recipeOf } from './generate'
 import type { Booklet } from './pages'
@@ -15,7 +16,7 @@ export function worksheetOf(settings: WorksheetSettings): Booklet {
   const sheets = Array.from({ length: pages }, (_, page) => ({
     name,
     items: items.slice(page * problemsPerPage, (page + 1) * problemsPerPage),
-    keyHeading: `Page ${page + 1}`,
+    keyHeading: phrase('Page {number}', { number: page + 1 }),
   }))
-  return { title: 'Worksheet', settings, sheets, hasKey: includeAnswerKey, notes }
+  return { title: phrase('Worksheet'), settings, sheets, hasKey: includeAnswerKey, notes }
 }

@@ -1,5 +1,6 @@
 import { and, asc, eq, isNull } from 'drizzle-orm'
 import { NO_IDENTITY, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Database } from '../db/database'
 import { hashPassword } from '../password'
 import type { Login } from './credentials'
@@ -10,7 +11,10 @@ export interface StoredAccount extends User {
   passwordHash: string | null
 }
 
-const TAKEN = refusal('taken', 'Somebody has that username already. Pick another, or sign in if it is you.')
+const TAKEN = refusal(
+  'taken',
+  phrase('Somebody has that username already. Pick another, or sign in if it is you.'),
+)
 
 /** Accounts as they are stored. Nothing is cached, so the owner's commands work beside a running server. */
 export class AccountStore {

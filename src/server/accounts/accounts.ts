@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { Allowance } from '../allowance'
 import type { Database } from '../db/database'
 import { hashPassword, matchesPassword, TOO_MANY_PASSWORDS } from '../password'
@@ -16,12 +17,18 @@ interface Asker {
 
 const CLOSED = refusal(
   'not-allowed',
-  'This arcade is not taking new accounts. You can still play as a guest.',
+  phrase('This arcade is not taking new accounts. You can still play as a guest.'),
 )
-const SIGNED_IN = refusal('not-allowed', 'You are signed in already. Sign out first to make another account.')
-const NO_PASSWORD = refusal('not-allowed', 'You do not sign in to this arcade with a password.')
-const NO_MATCH = refusal('wrong-password', 'That username and password do not go together. Try again.')
-const NOT_YOUR_PASSWORD = refusal('wrong-password', 'That is not your password. Try again.')
+const SIGNED_IN = refusal(
+  'not-allowed',
+  phrase('You are signed in already. Sign out first to make another account.'),
+)
+const NO_PASSWORD = refusal('not-allowed', phrase('You do not sign in to this arcade with a password.'))
+const NO_MATCH = refusal(
+  'wrong-password',
+  phrase('That username and password do not go together. Try again.'),
+)
+const NOT_YOUR_PASSWORD = refusal('wrong-password', phrase('That is not your password. Try again.'))
 
 /** The ways to become an account. Each returns the user whose cookie the device is to get. */
 export class Accounts {
@@ -79,7 +86,7 @@ export class Accounts {
   async confirm(asker: Asker, password: string | undefined): Promise<Refusal | undefined> {
     const { account } = asker.user
     if (account?.provider !== 'password') return undefined
-    if (password === undefined) return refusal('password-needed', 'Type your password to go on.')
+    if (password === undefined) return refusal('password-needed', phrase('Type your password to go on.'))
     const checked = await this.#check(asker, { username: account.name, password }, NOT_YOUR_PASSWORD)
     return isRefusal(checked) ? checked : undefined
   }

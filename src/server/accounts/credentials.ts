@@ -1,24 +1,37 @@
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 
-const NO_USERNAME = 'Type a username.'
-const NO_PASSWORD = 'Type a password.'
+const NO_USERNAME = phrase('Type a username.')
+const NO_PASSWORD = phrase('Type a password.')
 
 const typedUsername = z
   .string(NO_USERNAME)
   .trim()
   .normalize('NFKC')
   .min(1, NO_USERNAME)
-  .max(LIMITS.usernameLength, `A username can be at most ${LIMITS.usernameLength} letters long.`)
+  .max(
+    LIMITS.usernameLength,
+    phrase('A username can be at most {usernameLength} letters long.', {
+      usernameLength: LIMITS.usernameLength,
+    }),
+  )
 
 const typedPassword = z
   .string(NO_PASSWORD)
   .min(1, NO_PASSWORD)
-  .max(LIMITS.passwordLength, `A password can be at most ${LIMITS.passwordLength} characters long.`)
+  .max(
+    LIMITS.passwordLength,
+    phrase('A password can be at most {passwordLength} characters long.', {
+      passwordLength: LIMITS.passwordLength,
+    }),
+  )
 
 const newPassword = typedPassword.min(
   LIMITS.shortestPassword,
-  `A password needs at least ${LIMITS.shortestPassword} characters.`,
+  phrase('A password needs at least {shortestPassword} characters.', {
+    shortestPassword: LIMITS.shortestPassword,
+  }),
 )
 
 export const signInSchema = z.object({ username: typedUsername, password: typedPassword })
@@ -26,7 +39,7 @@ export const signInSchema = z.object({ username: typedUsername, password: typedP
 export const signUpSchema = z.object({
   username: typedUsername.regex(
     /^[\p{L}\p{N}][\p{L}\p{M}\p{N}._@+-]*$/u,
-    'A username starts with a letter or a digit, and has no spaces and no signs but . _ - + and @.',
+    phrase('A username starts with a letter or a digit, and has no spaces and no signs but . _ - + and @.'),
   ),
   password: newPassword,
 })

@@ -2,6 +2,7 @@ import { and, count, eq, inArray, isNotNull, notExists } from 'drizzle-orm'
 import type { Logger } from 'pino'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { moveClubs } from '../clubs/moving'
 import type { Database, Queries } from '../db/database'
 import type { Rooms } from '../rooms/rooms'
@@ -56,7 +57,10 @@ export class Merges {
     if (rosters.length > 1 && extra > 0) {
       return refusal(
         'limit-reached',
-        `An account can have ${LIMITS.playersPerUser} players, and with this device's it would have ${extra} too many. Remove ${extra} first.`,
+        phrase(
+          "An account can have {playersPerUser} players, and with this device's it would have {extra} too many. Remove {extra} first.",
+          { playersPerUser: LIMITS.playersPerUser, extra },
+        ),
       )
     }
     // Nothing matches if another tab has signed this guest up or in meanwhile.

@@ -1,4 +1,5 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { Guesses, Misses, type Caller } from '../guesses'
 import { SerialByKey } from '../serial'
 
@@ -8,7 +9,7 @@ const MISSES_FROM_ANYWHERE = 60
 
 const GUARDED = refusal(
   'too-fast',
-  'There have been a lot of wrong tries for that username. Wait a minute, then try again.',
+  phrase('There have been a lot of wrong tries for that username. Wait a minute, then try again.'),
 )
 
 /** Counts misses against the username as well as the guest, since new guests cost a guesser nothing. */

@@ -2,6 +2,7 @@ import { and, eq, isNull, max } from 'drizzle-orm'
 import * as z from 'zod'
 import type { RecoveryState } from '@/lib/arcade/client/account-api'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Database } from '../db/database'
 import { Guesses, type Caller } from '../guesses'
 import type { User } from '../players/identity'
@@ -10,7 +11,9 @@ import type { Merges } from './merges'
 
 /** 79 bits. */
 const GROUPS = 4
-const SHAPE = `A recovery code has ${4 * GROUPS} letters and digits. Check it and try again.`
+const SHAPE = phrase('A recovery code has {groups} letters and digits. Check it and try again.', {
+  groups: 4 * GROUPS,
+})
 
 const plain = (code: string): string =>
   code
@@ -24,11 +27,11 @@ export const recoverySchema = z.object({
 
 const HAS_ACCOUNT = refusal(
   'not-allowed',
-  'An account needs no recovery code: signing in brings everything back.',
+  phrase('An account needs no recovery code: signing in brings everything back.'),
 )
 const WRONG_CODE = refusal(
   'wrong-password',
-  'That code does not work. Check it. A code stops working when a newer one, or an account, is made.',
+  phrase('That code does not work. Check it. A code stops working when a newer one, or an account, is made.'),
 )
 
 /** A guest is nothing but their cookie. A code on paper makes another browser the same guest. */

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os'
 import { hurriedly, type BotAnswer, type BotQuestion, type Think } from '@/lib/arcade/runner/thinking'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { isOverrun, Thread } from '../thread'
 
 const MOST_THREADS = 4
@@ -23,6 +24,8 @@ export const think: Think = (question) =>
   ask(question).catch((fault: unknown) => {
     if (!isOverrun(fault)) throw fault
     return ask(hurriedly(question)).catch(() => {
-      throw new RefusalError(refusal('game-error', `A bot of ${question.game} ran out of time or memory.`))
+      throw new RefusalError(
+        refusal('game-error', phrase('A bot of {game} ran out of time or memory.', { game: question.game })),
+      )
     })
   })

@@ -1,6 +1,7 @@
 import type { Logger } from 'pino'
 import type { Catalog } from '@/lib/arcade/game/catalog'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Player } from '@/lib/players/looks'
 import { BREAK_OVER } from '@/lib/practice/advance'
 import {
@@ -38,9 +39,12 @@ interface Chooser {
   current: Break
 }
 
-const NOT_OFFERED = refusal('not-allowed', 'That game is not one of those for this break. Pick another.')
-const ONLY_ONE = refusal('wrong-player-count', 'That game is for one player. Pick another.')
-const TOO_LATE = refusal('stale', 'That classmate is not waiting any more. Pick a game of your own.')
+const NOT_OFFERED = refusal(
+  'not-allowed',
+  phrase('That game is not one of those for this break. Pick another.'),
+)
+const ONLY_ONE = refusal('wrong-player-count', phrase('That game is for one player. Pick another.'))
+const TOO_LATE = refusal('stale', phrase('That classmate is not waiting any more. Pick a game of your own.'))
 
 /** The games of practice breaks, each in a room that lasts as long as somebody's break is in it. */
 export class Breaks {

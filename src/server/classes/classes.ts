@@ -5,6 +5,7 @@ import { alreadyThere } from '@/lib/classes/already-there'
 import type { PasswordPicture } from '@/lib/classes/picture-password'
 import { CLASS_FULL, type ClassChanges, type NewClass, type NewPupils } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { isAtLeast, type StaffRole } from '@/lib/classes/staff'
@@ -36,17 +37,21 @@ export interface StoredPupil {
 
 const NOT_YOUR_CLASS = refusal(
   'not-found',
-  'You have no such class. If it is in your account, sign in first. If the arcade’s address has changed, the window that runs it says how to get your classes back.',
+  phrase(
+    'You have no such class. If it is in your account, sign in first. If the arcade’s address has changed, the window that runs it says how to get your classes back.',
+  ),
 )
-const NO_SUCH_PUPIL = refusal('not-found', 'That pupil is not in this class.')
+const NO_SUCH_PUPIL = refusal('not-found', phrase('That pupil is not in this class.'))
 const TOO_MANY_CLASSES = refusal(
   'limit-reached',
-  `You can have at most ${LIMITS.classesPerUser} classes. Delete one first.`,
+  phrase('You can have at most {classesPerUser} classes. Delete one first.', {
+    classesPerUser: LIMITS.classesPerUser,
+  }),
 )
 
 const NOT_YOUR_PART = {
-  helper: refusal('not-allowed', 'A helper runs lessons. Only the class’s teachers can do that.'),
-  teacher: refusal('not-allowed', 'Only the teacher whose class it is can do that.'),
+  helper: refusal('not-allowed', phrase('A helper runs lessons. Only the class’s teachers can do that.')),
+  teacher: refusal('not-allowed', phrase('Only the teacher whose class it is can do that.')),
 }
 
 const byName = new Intl.Collator('en', { numeric: true })

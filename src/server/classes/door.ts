@@ -2,6 +2,7 @@ import { refusal, isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { normalizeClassCode } from '@/lib/classes/code'
 import type { Proof } from '@/lib/classes/requests'
 import type { ClassDoor, DeviceUser } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
 import type { User } from '../players/identity'
 import { Guesses, Misses, type Caller } from '../guesses'
 import type { Classes, StoredClass } from './classes'
@@ -9,16 +10,28 @@ import type { Classes, StoredClass } from './classes'
 /** More than one device may make, so that a joker cannot keep a classmate out. */
 const MISSES_PER_PUPIL = 15
 
-const UNKNOWN_CLASS = refusal('not-found', 'There is no class with that code. Check it and try again.')
-const UNKNOWN_CARD = refusal('not-found', 'This card does not work any more. Ask your teacher for a new one.')
-const UNKNOWN_PUPIL = refusal('not-found', 'That name is not in this class any more. Ask your teacher.')
-const WRONG_PICTURES = refusal('wrong-password', 'Those are not your pictures. Try again.')
+const UNKNOWN_CLASS = refusal(
+  'not-found',
+  phrase('There is no class with that code. Check it and try again.'),
+)
+const UNKNOWN_CARD = refusal(
+  'not-found',
+  phrase('This card does not work any more. Ask your teacher for a new one.'),
+)
+const UNKNOWN_PUPIL = refusal(
+  'not-found',
+  phrase('That name is not in this class any more. Ask your teacher.'),
+)
+const WRONG_PICTURES = refusal('wrong-password', phrase('Those are not your pictures. Try again.'))
 const GUARDED = refusal(
   'too-fast',
-  'That name has had a lot of wrong tries. Use your card, or wait a minute.',
+  phrase('That name has had a lot of wrong tries. Use your card, or wait a minute.'),
 )
 
-const ARCHIVED = refusal('not-found', 'That class has ended. Ask your teacher which one you are in now.')
+const ARCHIVED = refusal(
+  'not-found',
+  phrase('That class has ended. Ask your teacher which one you are in now.'),
+)
 
 /** Of a pupil's classes, the one that has a room open and has called last. */
 export function playing(attended: StoredClass[]): StoredClass | undefined {

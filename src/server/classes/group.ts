@@ -2,6 +2,7 @@ import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { MY_CHILDREN } from '@/lib/classes/groups'
 import type { StaffRole } from '@/lib/classes/staff'
 import type { Face } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
 import type { Roster } from '../players/roster'
 import type { Classes, Taught } from './classes'
 
@@ -26,7 +27,7 @@ export async function findGroup(
 ): Promise<Group | Refusal> {
   if (id === MY_CHILDREN)
     return {
-      name: 'My children',
+      name: phrase('My children'),
       members: await roster.list(adultId),
       adultId,
       joinedAt: new Map(),

@@ -11,6 +11,7 @@ import {
 import { toldApart } from '@/lib/classes/namesakes'
 import type { GroupControl, NewPupils } from '@/lib/classes/requests'
 import type { Face } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
 import { ageNow } from '@/lib/players/age'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
@@ -52,16 +53,16 @@ export async function reportOf(practice: Practice, members: Face[]): Promise<Rep
 }
 
 const REPORT_HEADER = [
-  'Pupil',
-  'Group of skills',
-  'Skill',
-  'Switched on',
-  'Level',
-  'Chance known (%)',
-  'First tries',
-  'Right first time',
-  'Last used (UTC)',
-  'Right with help',
+  phrase('Pupil'),
+  phrase('Group of skills'),
+  phrase('Skill'),
+  phrase('Switched on'),
+  phrase('Level'),
+  phrase('Chance known (%)'),
+  phrase('First tries'),
+  phrase('Right first time'),
+  phrase('Last used (UTC)'),
+  phrase('Right with help'),
 ]
 
 /** Whole numbers and ISO dates read the same in every country's Excel. */
@@ -71,7 +72,7 @@ function reportRow(pupil: string, group: string, skill: string, figures: SkillFi
     pupil,
     group,
     skill,
-    active ? 'Yes' : 'No',
+    active ? phrase('Yes') : phrase('No'),
     LABEL_WORDS[label],
     lastUsedAt === null ? null : Math.round(estimate * 100),
     attempts,

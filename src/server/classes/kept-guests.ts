@@ -2,6 +2,7 @@ import { parseCookie, stringifySetCookie } from 'cookie'
 import { decode, encode } from 'next-auth/jwt'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { claimsOf, cookieOptions, IDENTITY_SECONDS, type Identity, type User } from '../players/identity'
 import { Allowance } from '../allowance'
 import { Misses } from '../guesses'
@@ -11,8 +12,8 @@ import { SerialByKey } from '../serial'
 const COOKIE_PREFIX = 'abacade.kept.'
 const MISSES_PER_MINUTE = 5
 
-const WRONG_PIN = refusal('wrong-password', 'That is not the PIN. Try again.')
-const TOO_MANY = refusal('too-fast', 'That was a lot of wrong tries. Wait a minute, then try again.')
+const WRONG_PIN = refusal('wrong-password', phrase('That is not the PIN. Try again.'))
+const TOO_MANY = refusal('too-fast', phrase('That was a lot of wrong tries. Wait a minute, then try again.'))
 
 /**
  * A guest is nothing but their cookie, so before a pupil's replaces it, it is put away in another, which a PIN may lock.

@@ -4,6 +4,7 @@ import type { Done } from '@/lib/arcade/protocol/messages'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Invitation } from '@/lib/classes/requests'
 import type { Colleague } from '@/lib/classes/staff'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
@@ -16,12 +17,14 @@ type Place = Tables['staff']['$inferSelect']
 
 const NO_INVITATION = refusal(
   'not-found',
-  'This invitation has been used, has run out or was taken back. Ask for a new one.',
+  phrase('This invitation has been used, has run out or was taken back. Ask for a new one.'),
 )
-const NO_COLLEAGUE = refusal('not-found', 'That person is not on this class’s list any more.')
+const NO_COLLEAGUE = refusal('not-found', phrase('That person is not on this class’s list any more.'))
 const TOO_MANY = refusal(
   'limit-reached',
-  `A class can have at most ${LIMITS.staffPerClass} co-teachers and helpers. Take one off first.`,
+  phrase('A class can have at most {staffPerClass} co-teachers and helpers. Take one off first.', {
+    staffPerClass: LIMITS.staffPerClass,
+  }),
 )
 
 export function asColleague({ id, name, role, expiresAt, userId, token }: Place, origin: string): Colleague {
@@ -54,7 +57,7 @@ export class Staff {
     const { staff } = this.#database.tables
     const createdAt = Date.now()
     if ((invitation.expiresAt ?? Infinity) <= createdAt)
-      return refusal('bad-settings', 'That last day has passed already.')
+      return refusal('bad-settings', phrase('That last day has passed already.'))
     const place = { ...invitation, id: randomId(), classId, userId: null, token: randomId(24), createdAt }
     return this.#database.transaction(async (transaction) => {
       if ((await transaction.$count(staff, eq(staff.classId, classId))) >= LIMITS.staffPerClass)
@@ -81,7 +84,7 @@ export class Staff {
     if (isRefusal(found)) return found
     const { place, taught } = found
     if (taught.teacherId === userId)
-      return refusal('not-allowed', 'This class is yours already. Send the link to your colleague.')
+      return refusal('not-allowed', phrase('This class is yours already. Send the link to your colleague.'))
     const { query, tables } = this.#database
     await query
       .update(tables.staff)
@@ -94,7 +97,7 @@ export class Staff {
   /** The lead takes anybody off, and anybody may take off `me`. */
   async remove(taught: Taught, staffId: string, senderId: string): Promise<Done> {
     if (staffId !== 'me' && taught.role !== 'lead')
-      return refusal('not-allowed', 'Only the teacher whose class it is can do that.')
+      return refusal('not-allowed', phrase('Only the teacher whose class it is can do that.'))
     const all = await this.of(taught.id)
     const place = all.find(({ id, userId }) => (staffId === 'me' ? userId === senderId : id === staffId))
     if (!place) return NO_COLLEAGUE
@@ -106,7 +109,8 @@ export class Staff {
   async handOver(taught: StoredClass, staffId: string): Promise<Done> {
     const place = (await this.of(taught.id)).find(({ id }) => id === staffId)
     if (!place) return NO_COLLEAGUE
-    if (!place.userId) return refusal('wrong-phase', `${place.name} has yet to accept the invitation.`)
+    if (!place.userId)
+      return refusal('wrong-phase', phrase('{name} has yet to accept the invitation.', { name: place.name }))
     await this.#classes.handOver(taught.id, place.userId)
     return { ok: true }
   }

@@ -3,6 +3,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { refusal } from '@/lib/arcade/protocol/refusal'
 import { CLASS_FULL } from '@/lib/classes/requests'
+import { phrase } from '@/lib/language/phrase'
 import type { Database } from '../db/database'
 import { enrolmentsOf } from '../players/teachers'
 
@@ -14,7 +15,9 @@ export async function alsoEnrol(database: Database, playerId: string, classId: s
   if (theirs.length >= LIMITS.classesPerPupil)
     return refusal(
       'limit-reached',
-      `A pupil can be in at most ${LIMITS.classesPerPupil} classes. Take them out of one first.`,
+      phrase('A pupil can be in at most {classesPerPupil} classes. Take them out of one first.', {
+        classesPerPupil: LIMITS.classesPerPupil,
+      }),
     )
   return database.transaction(async (transaction): Promise<Done> => {
     const own = await transaction.$count(pupils, eq(pupils.classId, classId))

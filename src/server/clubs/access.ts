@@ -1,5 +1,6 @@
 import { and, eq, inArray } from 'drizzle-orm'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { ClubParts, Row } from './parts'
 
 /** How a user stands with a club that they belong to. All that is asked of a club starts from this. */
@@ -12,10 +13,13 @@ export interface Access {
 }
 
 /** A stranger gets the same answer whether or not the thing exists. */
-export const NOT_FOUND: Refusal = refusal('not-found', 'There is nothing like that in any club of yours.')
-export const ONLY_LEADERS: Refusal = refusal('not-allowed', 'Only a leader of the club can do that.')
-export const NO_MEMBER: Refusal = refusal('not-found', 'That player is not in this club.')
-const NOT_YOURS = refusal('not-allowed', 'That is not one of your players in this club.')
+export const NOT_FOUND: Refusal = refusal(
+  'not-found',
+  phrase('There is nothing like that in any club of yours.'),
+)
+export const ONLY_LEADERS: Refusal = refusal('not-allowed', phrase('Only a leader of the club can do that.'))
+export const NO_MEMBER: Refusal = refusal('not-found', phrase('That player is not in this club.'))
+const NOT_YOURS = refusal('not-allowed', phrase('That is not one of your players in this club.'))
 
 const SEEN_EVERY_MS = 5000
 const HERE_FOR_MS = 20_000

@@ -3,6 +3,7 @@ import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { canBeAnalysed, type Analysis } from '@/lib/clubs/analysis'
+import { phrase } from '@/lib/language/phrase'
 import { Thread } from '../thread'
 import type { Match } from './matches'
 import type { ClubParts } from './parts'
@@ -10,13 +11,16 @@ import { NO_GAME, storedGame } from './stored-game'
 
 const MOST_SECONDS = 180
 
-const IN_PLAY = refusal('wrong-phase', 'A game can be analysed once it is over.')
-const NO_SEARCH = refusal('not-allowed', 'This game has no bot that looks ahead, so it cannot be analysed.')
+const IN_PLAY = refusal('wrong-phase', phrase('A game can be analysed once it is over.'))
+const NO_SEARCH = refusal(
+  'not-allowed',
+  phrase('This game has no bot that looks ahead, so it cannot be analysed.'),
+)
 const QUEUE_FULL = refusal(
   'too-fast',
-  'A lot of games are waiting to be analysed. Try again in a few minutes.',
+  phrase('A lot of games are waiting to be analysed. Try again in a few minutes.'),
 )
-const FAILED = refusal('game-error', 'This game could not be analysed.')
+const FAILED = refusal('game-error', phrase('This game could not be analysed.'))
 
 /** Analyses finished games one at a time, on a thread, and keeps what it finds. */
 export class Analyst {

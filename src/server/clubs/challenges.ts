@@ -7,6 +7,7 @@ import type { NewChallenge } from '@/lib/clubs/requests'
 import { isOverDays } from '@/lib/clubs/terms'
 import { sidesOf } from '@/lib/clubs/tournaments/field'
 import type { ChallengeView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { ratingsIn } from '../stats/ratings'
 import { isHere, memberIn, NO_MEMBER, ownMember, seesRatings, type Access } from './access'
@@ -18,10 +19,10 @@ import { blocksAmong } from './ties'
 
 export type Challenge = Row<'challenges'>
 
-const GONE = refusal('stale', 'That challenge is not open any more.')
+const GONE = refusal('stale', phrase('That challenge is not open any more.'))
 /** It does not say who has blocked whom. */
-const UNAVAILABLE = refusal('not-allowed', 'You cannot play with that member just now.')
-const NOT_FOR_YOU = refusal('not-allowed', 'That challenge is not for you.')
+const UNAVAILABLE = refusal('not-allowed', phrase('You cannot play with that member just now.'))
+const NOT_FOR_YOU = refusal('not-allowed', phrase('That challenge is not for you.'))
 
 const lifeOf = ({ config }: Pick<Challenge, 'config'>): number =>
   isOverDays(config) ? 7 * DAY_MS : 15 * MINUTE_MS
@@ -58,11 +59,11 @@ export async function challenge(
   const { challenges } = parts.database.tables
   const { playerId: fromId, clubId } = ownMember(access, asked.playerId)
   const { toId = null, minRating = null, maxRating = null } = asked
-  if (toId === fromId) return refusal('not-allowed', 'You cannot challenge yourself.')
+  if (toId === fromId) return refusal('not-allowed', phrase('You cannot challenge yourself.'))
   if (toId && (await memberIn(parts, clubId, toId))?.status !== 'in') return NO_MEMBER
   if (toId && (await blocksAmong(parts, [fromId]))(fromId, toId)) return UNAVAILABLE
   if ((minRating ?? maxRating) !== null && !seesRatings(access))
-    return refusal('not-allowed', 'This club hides ratings, so a challenge cannot ask for one.')
+    return refusal('not-allowed', phrase('This club hides ratings, so a challenge cannot ask for one.'))
   const terms = await agreeTerms(parts, access.userId, asked)
   if (isRefusal(terms)) return terms
   const kind = toId ? 'direct' : asked.queue ? 'queue' : 'open'
@@ -91,7 +92,9 @@ export async function challenge(
     if (own.length - replaced.length >= CLUB_LIMITS.challengesPerPlayer)
       return refusal(
         'limit-reached',
-        `You can have ${CLUB_LIMITS.challengesPerPlayer} challenges at once. Cancel one first.`,
+        phrase('You can have {challengesPerPlayer} challenges at once. Cancel one first.', {
+          challengesPerPlayer: CLUB_LIMITS.challengesPerPlayer,
+        }),
       )
     await transaction.delete(challenges).where(
       inArray(
@@ -118,7 +121,7 @@ async function meet(
   if (!isSlow && (await isInPlay(parts, playerIds)))
     return refusal(
       'wrong-phase',
-      'One of you is in a tournament just now. Play when it is over, or sit it out.',
+      phrase('One of you is in a tournament just now. Play when it is over, or sit it out.'),
     )
   const lentBy = (await memberIn(parts, clubId, fromId))?.userId ?? null
   const [firstId, secondId] = randomInt(2) === 0 ? [fromId, otherId] : [otherId, fromId]
@@ -131,13 +134,15 @@ async function meet(
     const unfinished = await unfinishedOf(tables, transaction, playerIds)
     const busy = busyIn(unfinished)
     if (!isSlow && playerIds.some((playerId) => busy.has(playerId)))
-      return refusal('wrong-phase', 'One of you is in another game. Try again when it is over.')
+      return refusal('wrong-phase', phrase('One of you is in another game. Try again when it is over.'))
     const gamesOf = (playerId: string): number =>
       unfinished.filter((match) => sidesOf(match).includes(playerId)).length
     if (isSlow && playerIds.some((playerId) => gamesOf(playerId) >= CLUB_LIMITS.slowMatchesPerPlayer))
       return refusal(
         'limit-reached',
-        `A player can have ${CLUB_LIMITS.slowMatchesPerPlayer} games going at once.`,
+        phrase('A player can have {slowMatchesPerPlayer} games going at once.', {
+          slowMatchesPerPlayer: CLUB_LIMITS.slowMatchesPerPlayer,
+        }),
       )
     // Whoever sits down to a game is no longer looking for one.
     const spent = standing.filter((other) => ids.includes(other.id) || (!isSlow && !isOverDays(other.config)))
@@ -184,7 +189,7 @@ export async function answerChallenge(
   if ((await blocksAmong(parts, [playerId]))(playerId, fromId)) return UNAVAILABLE
   const rating = Math.round((await ratingsIn(parts.database, asked, [playerId]))(playerId))
   if (rating < (minRating ?? -Infinity) || rating > (maxRating ?? Infinity))
-    return refusal('not-allowed', 'That challenge is for players with another rating than yours.')
+    return refusal('not-allowed', phrase('That challenge is for players with another rating than yours.'))
   return meet(parts, [asked], playerId)
 }
 

@@ -12,6 +12,7 @@ import { entriesTo, STUDENT } from '@/lib/clubs/chapter'
 import type { NewChapter } from '@/lib/clubs/requests'
 import { termsFor } from '@/lib/clubs/terms'
 import type { Chapter } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { AVATARS, COLORS } from '@/lib/players/looks'
 import { randomId } from '@/lib/random-id'
 import { inSlices } from '@/lib/slices'
@@ -19,7 +20,7 @@ import { replayAccess } from './matches'
 import type { ClubParts } from './parts'
 import { NO_GAME, storedGame } from './stored-game'
 
-const NOT_IN_TURNS = refusal('not-allowed', 'A study is for a game that is played in turns.')
+const NOT_IN_TURNS = refusal('not-allowed', phrase('A study is for a game that is played in turns.'))
 
 /** A study outlasts the players of the game that it came from, so its seats go by their colours. */
 const unnamed = (seat: Seat): Seat => ({

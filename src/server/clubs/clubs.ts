@@ -1,6 +1,7 @@
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { normalizeClubCode } from '@/lib/clubs/code'
+import { phrase } from '@/lib/language/phrase'
 import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
 import { findClub } from './access'
@@ -12,8 +13,8 @@ import type { ClubParts, Row } from './parts'
 import { SharedReads } from './shared-reads'
 import { tournamentState, type TournamentState } from './tournament-view'
 
-const UNKNOWN_CLUB = refusal('not-found', 'There is no club with that code. Check it and try again.')
-const TOO_MUCH = refusal('too-fast', 'That was a lot all at once. Wait a minute, then try again.')
+const UNKNOWN_CLUB = refusal('not-found', phrase('There is no club with that code. Check it and try again.'))
+const TOO_MUCH = refusal('too-fast', phrase('That was a lot all at once. Wait a minute, then try again.'))
 
 /** The little that clubs keep in memory. All else about them is functions over the database. */
 export class Clubs {

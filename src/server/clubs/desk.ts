@@ -1,5 +1,6 @@
 import { and, count, desc, eq, inArray, isNotNull, lt } from 'drizzle-orm'
 import type { DeskView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import type { Access } from './access'
 import { facesOf } from './faces'
 import type { ClubParts } from './parts'
@@ -63,7 +64,11 @@ export async function deskView(
   ])
   const ownerId = await parts.owner.id()
   const nameOf = (byId: string | null, name: string | null): string =>
-    byId === userId ? 'You' : byId === ownerId ? 'The arcade’s owner' : (name ?? 'Another leader')
+    byId === userId
+      ? phrase('You')
+      : byId === ownerId
+        ? phrase('The arcade’s owner')
+        : (name ?? phrase('Another leader'))
   return {
     outsiders: outsiders.map(({ playerId, status, reason }) => ({ ...faceOf(playerId), status, reason })),
     reports: reports.map(({ report: { id, byId, aboutId, reason, matchId, at }, message }) => ({

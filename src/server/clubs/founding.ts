@@ -4,6 +4,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { clubCodeOf } from '@/lib/clubs/code'
 import type { ClubChanges } from '@/lib/clubs/requests'
 import { TYPED_PLACE_WORDS, type ClubSettings } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { drawClassCode } from '../classes/secrets'
 import { findClub, type Access } from './access'
@@ -39,7 +40,9 @@ export async function foundClub(
     if (led.length >= CLUB_LIMITS.clubsPerUser)
       return refusal(
         'limit-reached',
-        `You can lead at most ${CLUB_LIMITS.clubsPerUser} clubs. Delete one first.`,
+        phrase('You can lead at most {clubsPerUser} clubs. Delete one first.', {
+          clubsPerUser: CLUB_LIMITS.clubsPerUser,
+        }),
       )
     await transaction.insert(clubs).values(club)
     await transaction.insert(clubLeaders).values({ clubId: club.id, userId })
@@ -55,11 +58,14 @@ export async function changeClub(parts: ClubParts, access: Access, changes: Club
   const detail = [
     typedIn &&
       (typedIn.length > 0
-        ? `Typing is on ${typedIn.map((place) => TYPED_PLACE_WORDS[place]).join(', ')}.`
-        : 'Typing is off.'),
-    hidesRatings !== undefined && `Ratings are ${hidesRatings ? 'hidden' : 'shown'}.`,
+        ? phrase('Typing is on {typedIn}.', {
+            typedIn: typedIn.map((place) => TYPED_PLACE_WORDS[place]).join(', '),
+          })
+        : phrase('Typing is off.')),
+    hidesRatings !== undefined &&
+      (hidesRatings ? phrase('Ratings are hidden.') : phrase('Ratings are shown.')),
   ]
-  await logAct(parts, access, 'Changed the settings', { detail: detail.filter(Boolean).join(' ') })
+  await logAct(parts, access, phrase('Changed the settings'), { detail: detail.filter(Boolean).join(' ') })
 }
 
 /** Its members keep their ratings and their records. */

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { leads, type Access } from './access'
 import type { ClubParts } from './parts'
@@ -13,5 +14,6 @@ export async function logAct(
   await query
     .insert(tables.clubLog)
     .values({ id: randomId(), clubId: club.id, userId, act, aboutId, detail, at: Date.now() })
-  if (!(await leads(parts, userId, club))) await parts.owner.log(userId, `In the club ${club.name}: ${act}`)
+  if (!(await leads(parts, userId, club)))
+    await parts.owner.log(userId, phrase('In the club {name}: {act}', { name: club.name, act }))
 }

@@ -6,6 +6,7 @@ import { canBeAnalysed } from '@/lib/clubs/analysis'
 import { isOverDays, termsFor, titleOf, type Terms } from '@/lib/clubs/terms'
 import { sidesOf, type Pairing } from '@/lib/clubs/tournaments/field'
 import type { MatchDetail, MatchView, TermsView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
@@ -21,7 +22,7 @@ export const NO_SHOW_MS = 60_000
 
 const PUT_AWAY = refusal(
   'unknown-room',
-  'This game is over, and has been put away. You can find it in your club.',
+  phrase('This game is over, and has been put away. You can find it in your club.'),
 )
 
 /** Checks all that could keep the game from being dealt later, such as a deck that is not the user's. */

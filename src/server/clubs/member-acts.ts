@@ -3,6 +3,7 @@ import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { MemberAct } from '@/lib/clubs/requests'
 import { sidesOf } from '@/lib/clubs/tournaments/field'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { memberIn, NO_MEMBER, NOT_FOUND, ownMember, type Access } from './access'
 import { findMatch } from './matches'
@@ -36,7 +37,10 @@ async function report(
       other.messageId === messageId
     if (open.some(isSame)) return undefined
     if (open.length >= CLUB_LIMITS.reportsPerPlayer)
-      return refusal('limit-reached', 'A leader has yet to read your other reports. Please tell a grown-up.')
+      return refusal(
+        'limit-reached',
+        phrase('A leader has yet to read your other reports. Please tell a grown-up.'),
+      )
     await transaction
       .insert(clubReports)
       .values({ id: randomId(), clubId, byId, aboutId, reason, matchId, messageId, at: Date.now() })
@@ -56,7 +60,7 @@ export async function actAsMember(
     return (
       checkVoice(member) ?? checkText(act.bio) ?? void (await changeMember(parts, member, { bio: act.bio }))
     )
-  if (act.otherId === act.playerId) return refusal('not-allowed', 'That is you.')
+  if (act.otherId === act.playerId) return refusal('not-allowed', phrase('That is you.'))
   if (!(await memberIn(parts, member.clubId, act.otherId))) return NO_MEMBER
   if (act.type === 'REPORT') return report(parts, member.clubId, act)
   await setTie(parts, act.playerId, act.otherId, act.tie)

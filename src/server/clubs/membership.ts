@@ -2,16 +2,17 @@ import { and, count, eq, inArray, or } from 'drizzle-orm'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { ClubSummary, MemberStatus } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { NOT_YOUR_PLAYER } from '../players/roster'
 import { isRude } from '../rooms/names'
 import { leads, memberIn, membershipsOf } from './access'
 import { facesOf } from './faces'
 import type { ClubParts, Row } from './parts'
 
-const BANNED = refusal('banned', 'A leader has closed this club to you.')
+const BANNED = refusal('banned', phrase('A leader has closed this club to you.'))
 const ASK_TEACHER = refusal(
   'not-allowed',
-  'Your teacher decides which clubs you can join. Ask them about this one.',
+  phrase('Your teacher decides which clubs you can join. Ask them about this one.'),
 )
 
 /** The class on a pupil's card, even if it is archived, and any other that they are in. None for any other player. */
@@ -60,7 +61,9 @@ export async function joinClub(
   )
     return refusal(
       'limit-reached',
-      `A player can be in at most ${CLUB_LIMITS.clubsPerUser} clubs. Leave one first.`,
+      phrase('A player can be in at most {clubsPerUser} clubs. Leave one first.', {
+        clubsPerUser: CLUB_LIMITS.clubsPerUser,
+      }),
     )
 
   // A new player on a device that was turned out or muted may be a sister, or the same child. A leader can tell.
@@ -79,7 +82,9 @@ export async function joinClub(
     if ((size?.members ?? 0) >= CLUB_LIMITS.membersPerClub)
       return refusal(
         'limit-reached',
-        `This club has ${CLUB_LIMITS.membersPerClub} members, which is all it can hold.`,
+        phrase('This club has {membersPerClub} members, which is all it can hold.', {
+          membersPerClub: CLUB_LIMITS.membersPerClub,
+        }),
       )
     await transaction
       .insert(clubMembers)

@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { LeaderAct } from '@/lib/clubs/requests'
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
 import { unrateMatch } from '../stats/ratings'
 import { memberIn, NO_MEMBER, NOT_FOUND, type Access } from './access'
 import { revise } from './director'
@@ -31,32 +31,40 @@ async function onMember(
       // Whoever was turned out is only free to ask again, unless they came with the class: nobody is pulled into a club.
       const comesIn = member.status === 'waiting' || member.status === 'in' || member.isByClass
       await changeMember(parts, member, { status: comesIn ? 'in' : 'left' })
-      return { act: comesIn ? 'Let in' : 'Allowed back', aboutId }
+      return { act: comesIn ? phrase('Let in') : phrase('Allowed back'), aboutId }
     }
     case 'REMOVE':
     case 'BAN':
       await turnOut(parts, member, { status: act.type === 'BAN' ? 'banned' : 'removed', reason: act.reason })
-      return { act: act.type === 'BAN' ? 'Banned' : 'Removed', aboutId, detail: act.reason }
+      return { act: act.type === 'BAN' ? phrase('Banned') : phrase('Removed'), aboutId, detail: act.reason }
     case 'MUTE':
       await changeMember(parts, member, { mutedUntil: Date.now() + act.hours * HOUR_MS, reason: act.reason })
-      return { act: 'Muted', aboutId, detail: `${counted(act.hours, 'hour')}: ${act.reason}` }
+      return {
+        act: phrase('Muted'),
+        aboutId,
+        detail: `${phrase('{count, plural, one {# hour} other {# hours}}', { count: act.hours })}: ${act.reason}`,
+      }
     case 'UNMUTE':
       await changeMember(parts, member, { mutedUntil: 0 })
-      return { act: 'Unmuted', aboutId }
+      return { act: phrase('Unmuted'), aboutId }
     case 'GIVE_TITLE':
       await changeMember(parts, member, { title: act.title })
-      return { act: act.title ? 'Gave a title to' : 'Took a title from', aboutId, detail: act.title }
+      return {
+        act: act.title ? phrase('Gave a title to') : phrase('Took a title from'),
+        aboutId,
+        detail: act.title,
+      }
     case 'CLEAR_BIO':
       await changeMember(parts, member, { bio: '' })
-      return { act: 'Cleared the bio of', aboutId }
+      return { act: phrase('Cleared the bio of'), aboutId }
     case 'MAKE_LEADER':
       if ((await classesOf(parts, 'playerId', aboutId)).length > 0)
-        return refusal('not-allowed', 'A pupil cannot lead a club.')
+        return refusal('not-allowed', phrase('A pupil cannot lead a club.'))
       await query
         .insert(tables.clubLeaders)
         .values({ clubId: club.id, userId: member.userId })
         .onConflictDoNothing()
-      return { act: 'Made a leader of', aboutId }
+      return { act: phrase('Made a leader of'), aboutId }
   }
 }
 
@@ -72,7 +80,7 @@ async function overrule(
     if (outcome.ending === 'decided')
       return refusal(
         'wrong-phase',
-        'The next round of this knockout has been paired, so that result has to stand.',
+        phrase('The next round of this knockout has been paired, so that result has to stand.'),
       )
     outcome = { ...outcome, score: match.score }
   }
@@ -99,23 +107,23 @@ async function onMatch(
   if (act.type === 'VOID_GAME')
     return (
       (await overrule(parts, match, { ending: 'voided', score: null })) ?? {
-        act: 'Voided a game of',
+        act: phrase('Voided a game of'),
         ...about,
       }
     )
   if (act.type === 'SET_RESULT') {
-    if (match.score === act.score) return refusal('ignored', 'That is the result already.')
-    const said = ['a loss', 'a draw', 'a win'][2 * act.score]
+    if (match.score === act.score) return refusal('ignored', phrase('That is the result already.'))
+    const said = [phrase('a loss'), phrase('a draw'), phrase('a win')][2 * act.score]
     return (
       (await overrule(parts, match, { ending: 'decided', score: act.score })) ?? {
-        act: `Gave ${said} to`,
+        act: phrase('Gave {said} to', { said }),
         ...about,
       }
     )
   }
-  if (match.status === 'over') return refusal('wrong-phase', 'That game is over already.')
+  if (match.status === 'over') return refusal('wrong-phase', phrase('That game is over already.'))
   await stop(parts, match)
-  return { act: 'Ended a game of', ...about }
+  return { act: phrase('Ended a game of'), ...about }
 }
 
 function stepDown({ database }: ClubParts, { club, userId }: Access): Promise<Logged> {
@@ -125,17 +133,17 @@ function stepDown({ database }: ClubParts, { club, userId }: Access): Promise<Lo
     if (!leaders.some((leader) => leader.userId === userId))
       return refusal(
         'not-allowed',
-        'You lead this club as its class’s teacher or the arcade’s owner, so you cannot step down.',
+        phrase('You lead this club as its class’s teacher or the arcade’s owner, so you cannot step down.'),
       )
     if (leaders.length === 1 && !club.classId)
       return refusal(
         'not-allowed',
-        'A club needs a leader. Make somebody else one first, or delete the club.',
+        phrase('A club needs a leader. Make somebody else one first, or delete the club.'),
       )
     await transaction
       .delete(clubLeaders)
       .where(and(eq(clubLeaders.clubId, club.id), eq(clubLeaders.userId, userId)))
-    return { act: 'Stepped down' }
+    return { act: phrase('Stepped down') }
   }, `club:${club.id}`)
 }
 
@@ -153,7 +161,7 @@ async function perform(parts: ClubParts, access: Access, act: LeaderAct): Promis
         .update(clubs)
         .set({ code: await freeCode(parts) })
         .where(eq(clubs.id, clubId))
-      return { act: 'Changed the code' }
+      return { act: phrase('Changed the code') }
     case 'HIDE_MESSAGE': {
       const [hidden] = await query
         .update(messages)
@@ -161,7 +169,10 @@ async function perform(parts: ClubParts, access: Access, act: LeaderAct): Promis
         .where(and(eq(messages.id, act.messageId), eq(messages.clubId, clubId)))
         .returning({ fromId: messages.fromId })
       return hidden
-        ? { act: hidden.fromId ? 'Hid a message of' : 'Hid a message', aboutId: hidden.fromId ?? undefined }
+        ? {
+            act: hidden.fromId ? phrase('Hid a message of') : phrase('Hid a message'),
+            aboutId: hidden.fromId ?? undefined,
+          }
         : NOT_FOUND
     }
     case 'CLOSE_REPORT': {
@@ -169,7 +180,7 @@ async function perform(parts: ClubParts, access: Access, act: LeaderAct): Promis
         .delete(clubReports)
         .where(and(eq(clubReports.id, act.reportId), eq(clubReports.clubId, clubId)))
         .returning({ aboutId: clubReports.aboutId, detail: clubReports.reason })
-      return closed ? { act: 'Closed a report about', ...closed } : NOT_FOUND
+      return closed ? { act: phrase('Closed a report about'), ...closed } : NOT_FOUND
     }
   }
 }

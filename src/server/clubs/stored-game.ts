@@ -3,11 +3,12 @@ import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { flatten } from '@/lib/arcade/saved-games/flatten'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
+import { phrase } from '@/lib/language/phrase'
 import { sizeOf } from '../db/bytes'
 import type { ClubParts } from './parts'
 
-export const NO_GAME: Refusal = refusal('not-found', 'There is no replay of that game.')
-const TOO_LONG = refusal('too-large', 'That game is too long to study.')
+export const NO_GAME: Refusal = refusal('not-found', phrase('There is no replay of that game.'))
+const TOO_LONG = refusal('too-large', phrase('That game is too long to study.'))
 const BYTES_PER_ENTRY = 250
 
 /** A finished game that is no host's secret, and is short enough to be read at one go. */

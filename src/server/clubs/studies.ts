@@ -4,6 +4,7 @@ import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { cutAt, movesAfter } from '@/lib/clubs/chapter'
 import type { NewChapter, StudyEdit } from '@/lib/clubs/requests'
 import type { Chapter, StudyView } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { Work } from '../db/database'
 import type { Tables } from '../db/tables'
@@ -13,15 +14,15 @@ import { DONE, type ClubParts, type Row } from './parts'
 import { mayEdit, ownsStudy, studySummary, type Study } from './study-access'
 import { checkText, checkVoice } from './typed-text'
 
-export const ONLY_OWNER: Refusal = refusal('not-allowed', 'Only the study’s owner can do that.')
-const GONE = refusal('stale', 'That move has been taken out of the study.')
+export const ONLY_OWNER: Refusal = refusal('not-allowed', phrase('Only the study’s owner can do that.'))
+const GONE = refusal('stale', phrase('That move has been taken out of the study.'))
 
 /** A name is typed text like any other. Without one, a study is named after its game. */
 function checkName({ club, isLeader, members }: Access, name: string | undefined): Refusal | undefined {
   if (name === undefined) return undefined
   if (isLeader) return checkText(name)
   if (!club.typedIn.includes('study'))
-    return refusal('not-allowed', 'Typing is off for studies, so leave the name out.')
+    return refusal('not-allowed', phrase('Typing is off for studies, so leave the name out.'))
   return members.map(checkVoice).find(Boolean) ?? checkText(name)
 }
 
@@ -56,18 +57,22 @@ export async function startStudy(
     if (others.length >= CLUB_LIMITS.studiesPerClub)
       return refusal(
         'limit-reached',
-        `A club can have ${CLUB_LIMITS.studiesPerClub} studies. Delete one first.`,
+        phrase('A club can have {studiesPerClub} studies. Delete one first.', {
+          studiesPerClub: CLUB_LIMITS.studiesPerClub,
+        }),
       )
     if (ownerId && others.filter((other) => other.ownerId === ownerId).length >= CLUB_LIMITS.studiesPerPlayer)
       return refusal(
         'limit-reached',
-        `You can have ${CLUB_LIMITS.studiesPerPlayer} studies. Delete one first.`,
+        phrase('You can have {studiesPerPlayer} studies. Delete one first.', {
+          studiesPerPlayer: CLUB_LIMITS.studiesPerPlayer,
+        }),
       )
     await transaction.insert(studies).values({
       id,
       clubId,
       ownerId,
-      name: name ?? `${first.name} study`,
+      name: name ?? phrase('{name} study', { name: first.name }),
       isOpen: false,
       contributors: [],
       createdAt: Date.now(),
@@ -157,7 +162,9 @@ async function addMove(
     if (latest.moves.length >= CLUB_LIMITS.movesPerChapter)
       return refusal(
         'limit-reached',
-        `A chapter can have ${CLUB_LIMITS.movesPerChapter} moves. Start another.`,
+        phrase('A chapter can have {movesPerChapter} moves. Start another.', {
+          movesPerChapter: CLUB_LIMITS.movesPerChapter,
+        }),
       )
     const id = randomId(8)
     await transaction
@@ -177,7 +184,7 @@ function cut(parts: ClubParts, study: Study, chapterId: string, moveId?: string)
       .from(chapters)
       .where(eq(chapters.studyId, study.id))
     if (!moveId && all.length === 1)
-      return refusal('not-allowed', 'A study needs one chapter. Delete the study instead.')
+      return refusal('not-allowed', phrase('A study needs one chapter. Delete the study instead.'))
     const before = all.find(({ id }) => id === chapterId)?.moves ?? []
     const moves = moveId ? cutAt(before, moveId) : []
     const gone = [...before.filter((move) => !moves.includes(move)), ...(moveId ? [] : [{ id: chapterId }])]
@@ -211,7 +218,7 @@ export async function editStudy(
       .where(eq(studies.id, study.id))
       .then(() => DONE)
   if (!mayEdit(access, study))
-    return refusal('not-allowed', 'Only those who work on this study can change it.')
+    return refusal('not-allowed', phrase('Only those who work on this study can change it.'))
   if (edit.type === 'PRESENT') return change({ presented: edit.at && { ...edit.at, at: Date.now() } })
   if (edit.type === 'SHARE') {
     if (!ownsStudy(access, study)) return ONLY_OWNER
@@ -230,7 +237,12 @@ export async function editStudy(
         .from(chapters)
         .where(eq(chapters.studyId, study.id))
       if (others.length >= CLUB_LIMITS.chaptersPerStudy)
-        return refusal('limit-reached', `A study can have ${CLUB_LIMITS.chaptersPerStudy} chapters.`)
+        return refusal(
+          'limit-reached',
+          phrase('A study can have {chaptersPerStudy} chapters.', {
+            chaptersPerStudy: CLUB_LIMITS.chaptersPerStudy,
+          }),
+        )
       await transaction.insert(chapters).values(row)
       return { id: row.id }
     })

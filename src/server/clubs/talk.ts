@@ -4,6 +4,7 @@ import type { NewMessage } from '@/lib/clubs/requests'
 import { isOverDays } from '@/lib/clubs/terms'
 import { sidesOf } from '@/lib/clubs/tournaments/field'
 import type { Message, TalkView, TypedPlace } from '@/lib/clubs/views'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { idsOf, memberIn, NOT_FOUND, ownMember, type Access } from './access'
 import { facesOf, type FaceOf } from './faces'
@@ -16,8 +17,8 @@ import { checkText, checkVoice, mutingOf } from './typed-text'
 
 const SHOWN = 50
 
-const ONLY_PHRASES = refusal('not-allowed', 'Typing is off here. Pick one of the phrases.')
-const UNAVAILABLE = refusal('not-allowed', 'You cannot send that member a message just now.')
+const ONLY_PHRASES = refusal('not-allowed', phrase('Typing is off here. Pick one of the phrases.'))
+const UNAVAILABLE = refusal('not-allowed', phrase('You cannot send that member a message just now.'))
 
 interface Place {
   kind: TypedPlace
@@ -121,7 +122,7 @@ export async function say(
   const { query, tables } = parts.database
   const member = access.isLeader && playerId === undefined ? undefined : ownMember(access, playerId)
   const { kind, key, toId, match, isReadOnly } = await placeFor(parts, access, place, playerId)
-  if (isReadOnly) return refusal('not-allowed', 'Only those who work on this study can add notes.')
+  if (isReadOnly) return refusal('not-allowed', phrase('Only those who work on this study can add notes.'))
   if (text !== undefined && member && !access.club.typedIn.includes(kind)) return ONLY_PHRASES
   const refused = checkVoice(member) ?? (text === undefined ? undefined : checkText(text))
   if (refused) return refused

@@ -5,6 +5,7 @@ import type { NewTournament } from '@/lib/clubs/requests'
 import { isOverDays, type Terms } from '@/lib/clubs/terms'
 import type { Entrant } from '@/lib/clubs/tournaments/field'
 import { checkStart } from '@/lib/clubs/tournaments/progress'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { Queries } from '../db/database'
 import { ratingsIn } from '../stats/ratings'
@@ -17,7 +18,7 @@ import { DONE, MINUTE_MS, type ClubParts } from './parts'
 
 type Done = typeof DONE | Refusal
 
-const OVER = refusal('wrong-phase', 'This tournament is over.')
+const OVER = refusal('wrong-phase', phrase('This tournament is over.'))
 const REST_SECONDS = { arena: 5, rounds: 20 }
 
 function checkPlan(
@@ -25,13 +26,16 @@ function checkPlan(
   { config }: Terms,
 ): Refusal | undefined {
   if (format === 'swiss' && rounds === undefined)
-    return refusal('malformed', 'Say how many rounds a Swiss tournament has.')
+    return refusal('malformed', phrase('Say how many rounds a Swiss tournament has.'))
   if (format === 'arena' && minutes === undefined)
-    return refusal('malformed', 'Say how many minutes an arena lasts.')
+    return refusal('malformed', phrase('Say how many minutes an arena lasts.'))
   if (format === 'arena' && isOverDays(config))
-    return refusal('bad-settings', 'An arena is played at one sitting, so its games cannot go over days.')
+    return refusal(
+      'bad-settings',
+      phrase('An arena is played at one sitting, so its games cannot go over days.'),
+    )
   if (berserk && (format !== 'arena' || config.turnClock !== 'timed'))
-    return refusal('bad-settings', 'Berserk is for an arena whose games have a chess clock.')
+    return refusal('bad-settings', phrase('Berserk is for an arena whose games have a chess clock.'))
 }
 
 export async function planTournament(
@@ -55,7 +59,9 @@ export async function planTournament(
       if (open.length >= CLUB_LIMITS.openTournaments)
         return refusal(
           'limit-reached',
-          `A club can have ${CLUB_LIMITS.openTournaments} unfinished tournaments. End or delete one first.`,
+          phrase('A club can have {openTournaments} unfinished tournaments. End or delete one first.', {
+            openTournaments: CLUB_LIMITS.openTournaments,
+          }),
         )
       await transaction.insert(tournaments).values({
         ...{ ...terms, id, clubId, name, format },
@@ -102,7 +108,7 @@ async function takeBye(
     .where(and(eq(matches.tournamentId, tournament.id), eq(matches.ending, 'bye')))
     .orderBy(entrants.seed)
   const bye = tournament.round === 1 ? byes.at(-1)?.bye : undefined
-  if (!bye) return refusal('wrong-phase', 'This knockout has begun, and has no free place left.')
+  if (!bye) return refusal('wrong-phase', phrase('This knockout has begun, and has no free place left.'))
   await transaction.delete(matches).where(eq(matches.id, bye.id))
   const pairing = { round: 1, board: bye.board, firstId: bye.firstId, secondId: playerId }
   await transaction.insert(matches).values({ ...matchRow(tournament, pairing), tournamentId: tournament.id })
@@ -121,7 +127,7 @@ export async function enter(parts: ClubParts, access: Access, id: string, player
     if (!others.some((other) => other.playerId === playerId)) {
       const most = format === 'round-robin' ? CLUB_LIMITS.roundRobinEntrants : CLUB_LIMITS.entrants
       if (others.length >= most)
-        return refusal('limit-reached', `This tournament is full: it takes ${most} players.`)
+        return refusal('limit-reached', phrase('This tournament is full: it takes {most} players.', { most }))
       const refused =
         format === 'knockout' &&
         status === 'playing' &&
@@ -157,9 +163,9 @@ export async function changeEntry(
   return persisting(parts, id, async (tournament) => {
     if (tournament.status === 'finished') return OVER
     if (isBerserk && !tournament.allowsBerserk)
-      return refusal('not-allowed', 'This tournament has no berserk.')
+      return refusal('not-allowed', phrase('This tournament has no berserk.'))
     if ((await parts.database.query.select().from(entrants).where(theirs)).length === 0)
-      return refusal('not-found', 'That player is not in this tournament.')
+      return refusal('not-found', phrase('That player is not in this tournament.'))
     return revise(parts, tournament, {}, (transaction) =>
       tournament.status === 'waiting' && status === 'withdrawn'
         ? transaction.delete(entrants).where(theirs)
@@ -207,7 +213,7 @@ export async function endTournament(
   const ended = await persisting(parts, id, async (latest) =>
     latest.status === 'finished' ? OVER : finish(parts, latest),
   )
-  if (ended.ok) await logAct(parts, access, 'Ended a tournament', { detail: name })
+  if (ended.ok) await logAct(parts, access, phrase('Ended a tournament'), { detail: name })
   return ended
 }
 
@@ -220,5 +226,5 @@ export async function deleteTournament(
   const { query, tables } = parts.database
   await persisting(parts, tournament.id, (latest) => finish(parts, latest))
   await query.delete(tables.tournaments).where(eq(tables.tournaments.id, tournament.id))
-  await logAct(parts, access, 'Deleted a tournament', { detail: tournament.name })
+  await logAct(parts, access, phrase('Deleted a tournament'), { detail: tournament.name })
 }

@@ -1,4 +1,5 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { isRude } from '../rooms/names'
 import type { Row } from './parts'
 
@@ -10,9 +11,9 @@ export function checkText(text: string): Refusal | undefined {
     .normalize('NFKC')
     .replace(/\p{Cf}/gu, '')
     .replaceAll('。', '.')
-  if (LINK.test(plain)) return refusal('not-allowed', 'Links and addresses cannot be sent here.')
+  if (LINK.test(plain)) return refusal('not-allowed', phrase('Links and addresses cannot be sent here.'))
   if (isRude(plain))
-    return refusal('not-allowed', 'That has a word in it that is not kind. Say it another way.')
+    return refusal('not-allowed', phrase('That has a word in it that is not kind. Say it another way.'))
 }
 
 export function mutingOf(member: Row<'clubMembers'> | undefined): { until: number; reason: string } | null {
@@ -22,6 +23,9 @@ export function mutingOf(member: Row<'clubMembers'> | undefined): { until: numbe
 export function checkVoice(member: Row<'clubMembers'> | undefined): Refusal | undefined {
   const muted = mutingOf(member)
   return muted
-    ? refusal('not-allowed', `A leader has muted you for now. The reason is: ${muted.reason}`)
+    ? refusal(
+        'not-allowed',
+        phrase('A leader has muted you for now. The reason is: {reason}', { reason: muted.reason }),
+      )
     : undefined
 }

@@ -1,18 +1,27 @@
 import { count, eq, sum } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 
-export const NO_DECK = refusal('not-found', 'That deck has been deleted, or is not yours.')
+export const NO_DECK = refusal('not-found', phrase('That deck has been deleted, or is not yours.'))
 
 export const TOO_BIG = refusal(
   'too-large',
-  `A deck can take ${LIMITS.importBytes / 1e6} MB with its pictures. Remove some pictures or questions.`,
+  phrase('A deck can take {importBytes} MB with its pictures. Remove some pictures or questions.', {
+    importBytes: LIMITS.importBytes / 1e6,
+  }),
 )
 const FULL = refusal(
   'limit-reached',
-  `Your decks can take ${LIMITS.deckBytesPerUser / 1e6} MB in all, and have ${LIMITS.deckPicturesPerUser.toLocaleString('en')} pictures. Delete one first.`,
+  phrase(
+    'Your decks can take {deckBytesPerUser} MB in all, and have {deckPicturesPerUser} pictures. Delete one first.',
+    {
+      deckBytesPerUser: LIMITS.deckBytesPerUser / 1e6,
+      deckPicturesPerUser: LIMITS.deckPicturesPerUser.toLocaleString('en'),
+    },
+  ),
 )
 
 /** Names the transactions that change one user's decks, so that they take turns. */

@@ -1,6 +1,7 @@
 import { and, eq, inArray, type SQL } from 'drizzle-orm'
 import { isRefusal, refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 import { picturesOf, withPictures, type DeckItem } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
@@ -110,7 +111,10 @@ export class DeckPictures {
         if (!picture) {
           const number = items.findIndex((item) => picturesOf(item).includes(id)) + 1
           throw new RefusalError(
-            refusal('not-found', `The picture of question ${number} is gone. Remove it, or add it again.`),
+            refusal(
+              'not-found',
+              phrase('The picture of question {number} is gone. Remove it, or add it again.', { number }),
+            ),
           )
         }
         spend(picture.base64.length + LABEL_BYTES)

@@ -2,6 +2,7 @@ import { and, count, desc, eq, getTableColumns, inArray, isNotNull, isNull, type
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { flawOf, UNTITLED, type Deck, type DeckFile, type DeckSummary } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import { bytesOf, textFor } from '../db/bytes'
@@ -18,11 +19,16 @@ export type StoredDeck = Omit<Tables['decks']['$inferSelect'], 'items'>
 
 /** Room for what an export, or a request, puts round a deck. */
 const WRAPPING_BYTES = 100
-const NO_LINK = refusal('not-found', 'That link has been turned off, or its deck deleted. Ask for a new one.')
-const STALE = refusal('stale', 'This deck has been changed in another tab or on another device.')
+const NO_LINK = refusal(
+  'not-found',
+  phrase('That link has been turned off, or its deck deleted. Ask for a new one.'),
+)
+const STALE = refusal('stale', phrase('This deck has been changed in another tab or on another device.'))
 const TOO_MANY = refusal(
   'limit-reached',
-  `You can have at most ${LIMITS.decksPerUser} decks. Delete one first.`,
+  phrase('You can have at most {decksPerUser} decks. Delete one first.', {
+    decksPerUser: LIMITS.decksPerUser,
+  }),
 )
 const ITEMS_AT_ONCE = 2000
 

@@ -4,6 +4,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { UNTITLED, type Deck } from '@/lib/decks/deck'
 import type { LibraryAccess, LibraryView } from '@/lib/decks/library'
+import { phrase } from '@/lib/language/phrase'
 import type { Database } from '../db/database'
 import { contains } from '../db/search'
 import type { HouseRules } from '../owner/house-rules'
@@ -18,22 +19,29 @@ export const filingSchema = z.object({
     .string()
     .trim()
     .normalize()
-    .max(LIMITS.folderNameLength, `A folder’s name can be at most ${LIMITS.folderNameLength} letters long.`)
-    .regex(/^\P{Cc}*$/u, 'A folder’s name has to be one line of text.')
+    .max(
+      LIMITS.folderNameLength,
+      phrase('A folder’s name can be at most {folderNameLength} letters long.', {
+        folderNameLength: LIMITS.folderNameLength,
+      }),
+    )
+    .regex(/^\P{Cc}*$/u, phrase('A folder’s name has to be one line of text.'))
     .default(''),
 })
 
 export const NOT_A_MEMBER: Refusal = refusal(
   'not-allowed',
-  'The library is for this arcade’s teachers. Whoever runs the arcade can let you in.',
+  phrase('The library is for this arcade’s teachers. Whoever runs the arcade can let you in.'),
 )
 export const NOT_IN_LIBRARY: Refusal = refusal(
   'not-found',
-  'That deck has been taken out of the library, or deleted.',
+  phrase('That deck has been taken out of the library, or deleted.'),
 )
 const FULL = refusal(
   'limit-reached',
-  `The library holds at most ${LIMITS.libraryDecks.toLocaleString('en')} decks.`,
+  phrase('The library holds at most {libraryDecks} decks.', {
+    libraryDecks: LIMITS.libraryDecks.toLocaleString('en'),
+  }),
 )
 
 const EMPTY = { folders: [], decks: [], hasMore: false, filed: {} }
@@ -135,7 +143,7 @@ export class Library {
       decks: rows.slice(0, LIMITS.shownLibraryDecks).map(({ userId, title, ...row }) => ({
         ...row,
         title: title.trim() || UNTITLED,
-        by: userId === user.id ? 'You' : (names.get(userId) ?? ''),
+        by: userId === user.id ? phrase('You') : (names.get(userId) ?? ''),
         mayRemove: isOwner || userId === user.id,
       })),
     }

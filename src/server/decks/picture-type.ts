@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 
 /** Never SVG, which can hold a script. */
 const SIGNATURES = {
@@ -12,8 +13,13 @@ const SIGNATURES = {
 /** What a picture's own bytes say that it is. */
 export function pictureType(bytes: Buffer): string | Refusal {
   if (bytes.length > LIMITS.deckPictureBytes)
-    return refusal('too-large', `A picture can be at most ${LIMITS.deckPictureBytes / 1000} kB.`)
+    return refusal(
+      'too-large',
+      phrase('A picture can be at most {deckPictureBytes} kB.', {
+        deckPictureBytes: LIMITS.deckPictureBytes / 1000,
+      }),
+    )
   const start = bytes.toString('latin1', 0, 16)
   const [type] = Object.entries(SIGNATURES).find(([, signature]) => signature.test(start)) ?? []
-  return type ?? refusal('malformed', 'A picture has to be a PNG, JPEG, WebP or GIF.')
+  return type ?? refusal('malformed', phrase('A picture has to be a PNG, JPEG, WebP or GIF.'))
 }

@@ -2,6 +2,7 @@ import { once } from 'node:events'
 import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http'
 import { setTimeout as sleep } from 'node:timers/promises'
 import { refusal, REFUSAL_STATUS } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Settings } from '../settings'
 import { passGate } from './gate'
 import type { Pages } from './next-pages'
@@ -13,7 +14,7 @@ const LONGEST_FAREWELL_MS = 5000
 
 const RESTORING = refusal(
   'offline',
-  'The arcade is being restored from a backup. It will be back in a moment.',
+  phrase('The arcade is being restored from a backup. It will be back in a moment.'),
 )
 
 function turnAway({ headers }: IncomingMessage, response: ServerResponse): void {

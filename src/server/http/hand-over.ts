@@ -1,6 +1,7 @@
 import type * as z from 'zod'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { entrySchema } from '@/lib/classes/requests'
+import { phrase } from '@/lib/language/phrase'
 import type { User } from '../players/identity'
 import type { Tables } from '../db/tables'
 import type { UserCall } from './route'
@@ -10,7 +11,9 @@ type Call = UserCall<object>
 
 const PIN_NEEDED = refusal(
   'password-needed',
-  'This device has a grown-up’s classes, quizzes or rooms on it. Ask them to choose a PIN that keeps those safe.',
+  phrase(
+    'This device has a grown-up’s classes, quizzes or rooms on it. Ask them to choose a PIN that keeps those safe.',
+  ),
 )
 
 /** What a school tablet collects by being played on. Whatever is not named here is put away behind a PIN. */

@@ -1,5 +1,6 @@
 import { eq, gt, inArray } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import type { Overview, RoomInPlay } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
 import { SILENCE_MS } from '../cluster/bulletin'
@@ -69,12 +70,17 @@ async function troublesOf(
 ): Promise<string[]> {
   return [
     !(await canStore(database)) &&
-      'The arcade cannot store anything. The disk may be full, or the database may be down.',
-    isDamaged(database) && 'The database is damaged. Restore the latest backup.',
+      phrase('The arcade cannot store anything. The disk may be full, or the database may be down.'),
+    isDamaged(database) && phrase('The database is damaged. Restore the latest backup.'),
     disk.free < 2 * disk.database + SPARE_BYTES &&
-      `Only ${formatBytes(disk.free)} of the disk is free. Delete old backups or other files.`,
-    backups.failure && `Today’s backup could not be made. ${backups.failure}`,
-    localName.failure && `The arcade’s name could not be announced on the network (${localName.failure}).`,
+      phrase('Only {bytes} of the disk is free. Delete old backups or other files.', {
+        bytes: formatBytes(disk.free),
+      }),
+    backups.failure && phrase('Today’s backup could not be made. {failure}', { failure: backups.failure }),
+    localName.failure &&
+      phrase('The arcade’s name could not be announced on the network ({failure}).', {
+        failure: localName.failure,
+      }),
   ].flatMap((trouble) => trouble || [])
 }
 

@@ -1,7 +1,8 @@
 import { refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { adultRoute, type Answering, type RouteHandler, type UserCall } from './route'
 
-const NOT_THE_OWNER = refusal('not-allowed', 'That is for whoever runs this arcade.')
+const NOT_THE_OWNER = refusal('not-allowed', phrase('That is for whoever runs this arcade.'))
 
 export type OwnerCall<Params> = UserCall<Params> & {
   /** Writes a line in the log of the owner's acts: see `Owner.log`. */

@@ -1,4 +1,5 @@
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { PersonAct } from '@/lib/owner/owner-api'
 import type { User } from '../players/identity'
 import { drawPassword } from '../secrets'
@@ -6,13 +7,13 @@ import type { Services } from '../services'
 
 export const NO_SUCH_PERSON: Refusal = refusal(
   'not-found',
-  'That person is not in this arcade any more, or is a pupil.',
+  phrase('That person is not in this arcade any more, or is a pupil.'),
 )
-const NO_PASSWORD = refusal('not-allowed', 'They do not sign in to this arcade with a password.')
-const OWN_PASSWORD = refusal('not-allowed', 'Change your own password under Account.')
+const NO_PASSWORD = refusal('not-allowed', phrase('They do not sign in to this arcade with a password.'))
+const OWN_PASSWORD = refusal('not-allowed', phrase('Change your own password under Account.'))
 const NO_PIN = refusal(
   'not-allowed',
-  'Somebody with an account has no PIN. They take a device back by signing in.',
+  phrase('Somebody with an account has no PIN. They take a device back by signing in.'),
 )
 
 interface Deed {
@@ -29,7 +30,7 @@ const approving = (what: string, isGiven: boolean): Deed => ({
 /** What the owner can do for a grown-up. */
 export const DEEDS: Record<PersonAct, Deed> = {
   password: {
-    what: 'Reset a password',
+    what: phrase('Reset a password'),
     async run({ accounts, owner }, person) {
       if (person.account?.provider !== 'password') return NO_PASSWORD
       // It would sign them out before they had read the new one.
@@ -40,17 +41,17 @@ export const DEEDS: Record<PersonAct, Deed> = {
     },
   },
   pin: {
-    what: 'Reset a device’s PIN',
+    what: phrase('Reset a device’s PIN'),
     run: async ({ keptGuests }, { id, account }) =>
       account ? NO_PIN : { secret: await keptGuests.pins.reset(id) },
   },
   'recovery-code': {
-    what: 'Made a recovery code',
+    what: phrase('Made a recovery code'),
     async run({ recovery }, person) {
       const made = await recovery.makeCode(person)
       return isRefusal(made) ? made : { secret: made.code }
     },
   },
-  approve: approving('Approved a teacher', true),
-  disapprove: approving('Refused or took back an approval', false),
+  approve: approving(phrase('Approved a teacher'), true),
+  disapprove: approving(phrase('Refused or took back an approval'), false),
 }

@@ -1,4 +1,5 @@
 import { refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Role } from '@/lib/practice/learner'
 import { userRoute, type RouteHandler } from './route'
 import { NOT_YOUR_PLAYER } from '../players/roster'
@@ -7,8 +8,8 @@ import { rolesOf } from '../practice/access'
 type Answer<Params> = Parameters<typeof userRoute<Params>>[0]
 
 const ONLY_FOR: Record<Role, string> = {
-  learner: 'Only the pupil can do that.',
-  adult: 'Only a teacher or a parent can do that.',
+  learner: phrase('Only the pupil can do that.'),
+  adult: phrase('Only a teacher or a parent can do that.'),
 }
 
 /** A route about the player in its address, for a user who has this role toward them. */

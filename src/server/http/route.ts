@@ -10,6 +10,7 @@ import {
   RefusalError,
   SERVER_ERROR,
 } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { deviceOf, NOT_FOR_PUPILS, type User } from '../players/identity'
 import { isOutage } from '../db/database'
 import type { Caller } from '../guesses'
@@ -60,7 +61,7 @@ async function asJson(bytes: Buffer): Promise<unknown> {
   } catch (fault) {
     throw isRefusal(fault)
       ? fault
-      : new RefusalError(refusal('malformed', 'That was not understood (it is not JSON).'))
+      : new RefusalError(refusal('malformed', phrase('That was not understood (it is not JSON).')))
   }
 }
 
@@ -97,7 +98,7 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
     try {
       // PostgreSQL cannot hold or compare a zero byte, and no id has one.
       if (request.url.includes('%00'))
-        return toResponse(refusal('not-found', 'There is nothing at that address.'))
+        return toResponse(refusal('not-found', phrase('There is nothing at that address.')))
       response = toResponse(
         await answer({ request, params: await context.params, services, address, body, bytes, makeRoom }),
       )

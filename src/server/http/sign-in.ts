@@ -3,6 +3,7 @@ import Credentials from 'next-auth/providers/credentials'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, NO_IDENTITY, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Services } from '../services'
 import { signInSchema } from '../accounts/credentials'
 import {
@@ -41,7 +42,8 @@ export async function answerAuth(
   address: string,
   call: Omit<AuthCall, 'publicUrl'>,
 ): Promise<Response | Refusal> {
-  if (!ACTIONS.includes(call.path[0] ?? '')) return refusal('not-found', 'There is nothing at that address.')
+  if (!ACTIONS.includes(call.path[0] ?? ''))
+    return refusal('not-found', phrase('There is nothing at that address.'))
   const { accounts, identity, settings, log } = services
   const user = await identity.userOf(call.request.headers.get('cookie'))
   const outcome: { entered?: User; refused?: Refusal } = {}
@@ -79,7 +81,7 @@ export async function answerAuth(
         async signIn({ account, user: { name } }) {
           if (account?.type !== 'oauth') return true
           const login = { provider: account.provider, subject: account.providerAccountId }
-          const shown = name?.slice(0, LIMITS.usernameLength) || 'Your account'
+          const shown = name?.slice(0, LIMITS.usernameLength) || phrase('Your account')
           const entered = await accounts.signInThrough(user, login, shown).catch(failed)
           if (isRefusal(entered)) return `${PAGE}?error=${entered.code}`
           outcome.entered = entered

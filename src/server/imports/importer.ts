@@ -1,17 +1,23 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { CardOptions } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { jsonResponse } from '../responses/json-stream'
 import { isOverrun, Thread } from '../thread'
 import type { Job } from './import-worker'
 
 const TOO_HARD = refusal(
   'too-large',
-  `That file needs more than ${LIMITS.importSeconds} seconds or 1 GB of memory to read. Copy the rows that you need to a new one.`,
+  phrase(
+    'That file needs more than {importSeconds} seconds or 1 GB of memory to read. Copy the rows that you need to a new one.',
+    { importSeconds: LIMITS.importSeconds },
+  ),
 )
 const BUSY = refusal(
   'too-fast',
-  `${LIMITS.waitingImports} files are waiting to be read. Try again in a moment.`,
+  phrase('{waitingImports} files are waiting to be read. Try again in a moment.', {
+    waitingImports: LIMITS.waitingImports,
+  }),
 )
 
 /** Reads uploaded files on a thread of their own, so that a big one holds up no game. */

@@ -1,6 +1,7 @@
 import { renameSync } from 'node:fs'
 import { parentPort } from 'node:worker_threads'
 import type Sqlite from 'better-sqlite3'
+import { phrase } from '@/lib/language/phrase'
 import type { Settings } from '../settings'
 import { checkBackup, copyEverything, restore } from '../storage/backup'
 import type { ActRow, LinkRow } from './owner'
@@ -37,7 +38,7 @@ function carryInto(file: Sqlite.Database, { act, earlierActs, link, localName }:
 
 async function run(job: Job): Promise<void> {
   const { settings, path } = job
-  if (job.kind === 'check') checkBackup(path, 'That file')
+  if (job.kind === 'check') checkBackup(path, phrase('That file'))
   else if (job.kind === 'restore') await restore(settings, path, (file) => carryInto(file, job.carried))
   else await copyEverything(settings, job.partial).then(() => renameSync(job.partial, path))
 }

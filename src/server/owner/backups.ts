@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { sql } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type RefusalCode } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Backup } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
 import { randomId } from '@/lib/random-id'
@@ -17,14 +18,16 @@ const NAME = /^(daily|by-hand|uploaded|before-restore|before-version)-[\d-]+\.db
 /** What a backup must leave on the disk, so that it is never why a move cannot be stored. */
 export const SPARE_BYTES = 100_000_000
 
-const NO_BACKUP = refusal('not-found', 'There is no such backup in this server’s data folder.')
+const NO_BACKUP = refusal('not-found', phrase('There is no such backup in this server’s data folder.'))
 const TOO_MANY = refusal(
   'limit-reached',
-  `There are ${LIMITS.otherBackups} backups that you made or sent. Delete one first.`,
+  phrase('There are {otherBackups} backups that you made or sent. Delete one first.', {
+    otherBackups: LIMITS.otherBackups,
+  }),
 )
 const TOO_LARGE = refusal(
   'too-large',
-  `A backup that is sent here can be at most ${formatBytes(LIMITS.backupBytes)}.`,
+  phrase('A backup that is sent here can be at most {bytes}.', { bytes: formatBytes(LIMITS.backupBytes) }),
 )
 
 /** Such as `by-hand-2027-03-01-154500-123.db`. */
@@ -186,7 +189,10 @@ export class Backups {
   async #checkRoom(bytes: number): Promise<number> {
     const free = await this.freeBytes()
     if (bytes + SPARE_BYTES <= free) return free - SPARE_BYTES
-    const message = `That needs ${formatBytes(bytes + SPARE_BYTES)} of the disk, and ${formatBytes(free)} is free. Delete old backups or other files.`
+    const message = phrase(
+      'That needs {bytes} of the disk, and {bytes2} is free. Delete old backups or other files.',
+      { bytes: formatBytes(bytes + SPARE_BYTES), bytes2: formatBytes(free) },
+    )
     throw new RefusalError(refusal('limit-reached', message))
   }
 

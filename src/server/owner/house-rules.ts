@@ -1,5 +1,6 @@
 import { eq } from 'drizzle-orm'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Rules } from '@/lib/owner/rules'
 import type { Database, Queries } from '../db/database'
 import type { User } from '../players/identity'
@@ -49,14 +50,21 @@ export class HouseRules {
   async refusalToMake(things: 'classes' | 'rooms', user: User): Promise<Refusal | undefined> {
     const who = (await this.read())[`${things}By`]
     if (who === 'anybody') return undefined
-    if (user.isPupil) return refusal('not-allowed', `Only grown-ups make ${things} here. Ask your teacher.`)
+    if (user.isPupil)
+      return refusal(
+        'not-allowed',
+        phrase('Only grown-ups make {things} here. Ask your teacher.', { things }),
+      )
     if (who === 'grown-ups' || (who === 'accounts' && user.account)) return undefined
     if ((await this.approvalOf(user.id)) === 'given') return undefined
     return refusal(
       'not-allowed',
       who === 'accounts'
-        ? `You need an account to make ${things} in this arcade. Sign in under Account.`
-        : `Only approved teachers make ${things} in this arcade. Ask whoever runs it to approve your account.`,
+        ? phrase('You need an account to make {things} in this arcade. Sign in under Account.', { things })
+        : phrase(
+            'Only approved teachers make {things} in this arcade. Ask whoever runs it to approve your account.',
+            { things },
+          ),
     )
   }
 

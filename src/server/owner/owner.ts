@@ -1,6 +1,7 @@
 import { and, eq, gt, lt } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { Database } from '../db/database'
 import type { Tables } from '../db/tables'
@@ -10,7 +11,9 @@ const DAY_MS = 86_400_000
 
 const USED_LINK = refusal(
   'not-found',
-  'That link has been used, or is too old. For a new one, run "npx abacade owner" on the arcade’s computer.',
+  phrase(
+    'That link has been used, or is too old. For a new one, run "npx abacade owner" on the arcade’s computer.',
+  ),
 )
 
 export type LinkRow = Tables['ownerLinks']['$inferInsert']
@@ -75,7 +78,7 @@ export class Owner {
       if (isOwner) return undefined
       await transaction.delete(owners)
       await transaction.insert(owners).values({ userId })
-      await transaction.insert(ownerActs).values(actRow(userId, 'Became the owner'))
+      await transaction.insert(ownerActs).values(actRow(userId, phrase('Became the owner')))
     })
   }
 }

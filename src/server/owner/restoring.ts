@@ -1,4 +1,5 @@
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Backup } from '@/lib/owner/owner-api'
 import type { Database } from '../db/database'
 import { readFact } from '../storage/facts'
@@ -26,7 +27,7 @@ export async function beginRestore(
 ): Promise<{ id: string; token: string }> {
   await backups.checkRestorable(backup)
   const link = drawLink()
-  const act = actRow(ownerId, `Restored the backup ${backup.name}`)
+  const act = actRow(ownerId, phrase('Restored the backup {name}', { name: backup.name }))
   // The damage that is being mended may be in these.
   const earlierActs = await database.query
     .select()
@@ -36,8 +37,11 @@ export async function beginRestore(
   interrupt({
     whileStopped: () => backups.restore(backup, { act, earlierActs, link: link.row, localName }),
     async failed(reopened, fault) {
-      const why = isRefusal(fault) ? fault.message : 'The server’s log says why.'
-      const what = `Could not restore the backup ${backup.name}, so the arcade is as it was. ${why}`
+      const why = isRefusal(fault) ? fault.message : phrase('The server’s log says why.')
+      const what = phrase('Could not restore the backup {name}, so the arcade is as it was. {why}', {
+        name: backup.name,
+        why,
+      })
       await reopened.query
         .insert(reopened.tables.ownerActs)
         .values({ ...act, what })

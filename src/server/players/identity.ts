@@ -4,6 +4,7 @@ import { decode, encode, type JWT } from 'next-auth/jwt'
 import type { Me } from '@/lib/arcade/client/arcade-api'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { Allowance } from '../allowance'
 import type { Database } from '../db/database'
@@ -30,14 +31,17 @@ export interface User {
 
 const CROWDED = refusal(
   'too-fast',
-  'Very many new devices are arriving from this network. Try again in a minute.',
+  phrase('Very many new devices are arriving from this network. Try again in a minute.'),
 )
 
 export function deviceOf({ id, deviceId, isPupil }: User): Omit<Caller, 'address'> {
   return { userId: id, deviceId: isPupil ? undefined : deviceId }
 }
 
-export const NOT_FOR_PUPILS: Refusal = refusal('not-allowed', 'That is for grown-ups. Ask your teacher.')
+export const NOT_FOR_PUPILS: Refusal = refusal(
+  'not-allowed',
+  phrase('That is for grown-ups. Ask your teacher.'),
+)
 
 export function isOverHttps({ headers }: Request): boolean {
   return headers.get('x-forwarded-proto') === 'https'

@@ -2,6 +2,7 @@ import { and, asc, eq } from 'drizzle-orm'
 import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { ageNow } from '@/lib/players/age'
 import { ageSchema } from '@/lib/players/age-schema'
 import { AVATARS, COLORS, leastUsed, type Player } from '@/lib/players/looks'
@@ -13,18 +14,18 @@ import { shownOutfit, withOutfit } from './outfits'
 
 export const newPlayerSchema = z.object({
   name: nameSchema,
-  avatar: z.enum(AVATARS, 'Pick one of the avatars.').optional(),
-  color: z.enum(COLORS, `The colours are ${COLORS.join(', ')}.`).optional(),
+  avatar: z.enum(AVATARS, phrase('Pick one of the avatars.')).optional(),
+  color: z.enum(COLORS, phrase('The colours are {colors}.', { colors: COLORS.join(', ') })).optional(),
   active: z.boolean().optional(),
   age: ageSchema.optional(),
   needs: z
-    .array(z.enum(NEEDS, `The needs are ${NEEDS.join(', ')}.`))
+    .array(z.enum(NEEDS, phrase('The needs are {needs}.', { needs: NEEDS.join(', ') })))
     .transform((ticked) => NEEDS.filter((need) => ticked.includes(need)))
     .optional(),
 })
 export const playerChangesSchema = newPlayerSchema.partial()
 
-export const NOT_YOUR_PLAYER: Refusal = refusal('not-found', 'That player is not on this device.')
+export const NOT_YOUR_PLAYER: Refusal = refusal('not-found', phrase('That player is not on this device.'))
 
 const dated = ({ age }: { age?: number | null }): object =>
   age === undefined ? {} : { ageGivenAt: age && Date.now() }
@@ -72,7 +73,9 @@ export class Roster {
       if (others.length >= LIMITS.playersPerUser) {
         return refusal(
           'limit-reached',
-          `A device can have at most ${LIMITS.playersPerUser} players. Remove one first.`,
+          phrase('A device can have at most {playersPerUser} players. Remove one first.', {
+            playersPerUser: LIMITS.playersPerUser,
+          }),
         )
       }
       const player: Player = {

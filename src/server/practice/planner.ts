@@ -1,5 +1,6 @@
 import { Random } from '@/lib/arcade/game/random'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Command } from '@/lib/practice/commands'
 import type { Learner, Moment, Plan } from '@/lib/practice/learner'
 import { abacusPlacement, needsPlacement } from '@/lib/practice/placement'
@@ -15,7 +16,7 @@ import type { Supplies } from '../supplies/supplies'
 import { adultOf } from './access'
 
 const PARTS = 3
-const ALREADY_SET = refusal('not-allowed', 'A grown-up has picked what you practise.')
+const ALREADY_SET = refusal('not-allowed', phrase('A grown-up has picked what you practise.'))
 
 const asProblems = (questions: NewQuestion[]): PlannedProblem[] =>
   questions.map((question) => ({ terms: [], skills: [], question: questionSchema.parse(question) }))
@@ -33,7 +34,7 @@ export class Planner {
   /** Refuses a source that this player's adult could not give them. */
   async check(playerId: string, source: Source): Promise<Refusal | undefined> {
     if (source.kind === 'tables-check')
-      return refusal('bad-settings', 'The tables check is timed, so it is played in Quiz.')
+      return refusal('bad-settings', phrase('The tables check is timed, so it is played in Quiz.'))
     return this.#supplies.check(source, await adultOf(this.#database, playerId))
   }
 

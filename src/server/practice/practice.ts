@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import type { Catalog } from '@/lib/arcade/game/catalog'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import {
   liveStatus,
   pupilDetail,
@@ -123,7 +124,10 @@ export class Practice {
       if (!manifest) throw new RefusalError(this.#catalog.unknown(name))
       if (!manifest.practiceBreak)
         throw new RefusalError(
-          refusal('bad-settings', `${manifest.displayName} does not suit a short break.`),
+          refusal(
+            'bad-settings',
+            phrase('{game} does not suit a short break.', { game: manifest.displayName }),
+          ),
         )
     }
     return (await this.#obey(playerId, { by: 'adult', type: 'CHANGE_SETTINGS', changes })).learner.settings

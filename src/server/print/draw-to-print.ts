@@ -1,6 +1,7 @@
 import { Random } from '@/lib/arcade/game/random'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { UNTITLED, type Deck } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import type { Draw, QuestionSet } from '@/lib/print/printed-questions'
 import { questionSchema } from '@/lib/questions/question'
 import { decksIn, partsOf } from '@/lib/questions/source-parts'
@@ -11,7 +12,7 @@ import type { Supplies } from '../supplies/supplies'
 const ITEMS_OF_DECK = 1000
 const NO_REVIEW = refusal(
   'bad-settings',
-  "What was missed is each pupil's own, so it cannot be printed. Pick a topic or a deck.",
+  phrase("What was missed is each pupil's own, so it cannot be printed. Pick a topic or a deck."),
 )
 
 /** Only from this user's own decks. */

@@ -3,10 +3,11 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { promisify } from 'node:util'
+import { phrase } from '@/lib/language/phrase'
 import type { Pdf } from '@/lib/print/fetch-pdf'
 
 const MOST_MS = 30_000
-const NOT_LINEARIZED = 'The PDF is not linearized, which takes the program qpdf. It prints the same.'
+const NOT_LINEARIZED = phrase('The PDF is not linearized, which takes the program qpdf. It prints the same.')
 
 /** Arranges a PDF so that its first page shows before the rest has arrived. */
 export async function linearize({ bytes, notes }: Pdf): Promise<Pdf> {

@@ -1,5 +1,6 @@
 import { parentPort } from 'node:worker_threads'
 import { isRefusal, refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { GAUGE } from './gauge'
 import { makePdf, type PrintJob } from './make-pdf'
 

@@ -13,9 +13,11 @@ import type { Order } from './print-worker'
 const PROGRESS_MS = 200
 const TOO_HARD = refusal(
   'too-large',
-  `That PDF needs more than ${LIMITS.pdfSeconds} seconds or 1 GB of memory. Print fewer pages at a time.`,
+  phrase('That PDF needs more than {pdfSeconds} seconds or 1 GB of memory. Print fewer pages at a time.', {
+    pdfSeconds: LIMITS.pdfSeconds,
+  }),
 )
-const BUSY = refusal('too-fast', 'Other PDFs are waiting to be made. Try again in a moment.')
+const BUSY = refusal('too-fast', phrase('Other PDFs are waiting to be made. Try again in a moment.'))
 /** Neither compression nor nginx may hold the progress back. */
 const UNBUFFERED = {
   'content-type': 'application/octet-stream',

@@ -7,6 +7,7 @@ import type { FinishedGame, SavedGame } from '@/lib/arcade/saved-games/saved-gam
 import { stopgapsIn } from '@/lib/arcade/game/seat'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { giveWay } from '@/lib/slices'
 import { bytesOf, sizeOf, textFor } from '../db/bytes'
 import type { Database, Queries } from '../db/database'
@@ -21,7 +22,7 @@ const ROWS_AT_ONCE = 500
 
 export const NO_REPLAY: Refusal = refusal(
   'not-found',
-  'There is no such replay, or it is only for whoever hosted the game, or for their club.',
+  phrase('There is no such replay, or it is only for whoever hosted the game, or for their club.'),
 )
 
 /** The database joins the entries up itself, so that a finished game costs no reading and parsing. */

@@ -1,7 +1,7 @@
 import { and, eq } from 'drizzle-orm'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Avatar } from '@/lib/players/looks'
-import { counted } from '@/lib/plural'
 import type { Restyling } from '@/lib/rewards/requests'
 import { dressed, THINGS, type Thing } from '@/lib/rewards/things'
 import type { WardrobeView } from '@/lib/rewards/views'
@@ -11,8 +11,14 @@ import { isWardrobeClosed, shownOutfit, withOutfit } from '../players/outfits'
 import { NOT_YOUR_PLAYER, type Roster } from '../players/roster'
 import { starsEarned } from '../record/earnings'
 
-const CLOSED = refusal('not-allowed', 'Your teacher has switched dressing up off. Your stars are safe.')
-const TWIN = refusal('not-allowed', 'Somebody in your class has your name and that avatar. Pick another.')
+const CLOSED = refusal(
+  'not-allowed',
+  phrase('Your teacher has switched dressing up off. Your stars are safe.'),
+)
+const TWIN = refusal(
+  'not-allowed',
+  phrase('Somebody in your class has your name and that avatar. Pick another.'),
+)
 
 interface Parts {
   classes: Classes
@@ -69,7 +75,10 @@ export class Wardrobes {
       if (stars < price)
         return refusal(
           'not-allowed',
-          `That costs ${price} stars. You need ${counted(price - stars, 'more right answer')}.`,
+          phrase(
+            'That costs {price} stars. You need {count, plural, one {# more right answer} other {# more right answers}}.',
+            { price, count: price - stars },
+          ),
         )
       await transaction.insert(purchases).values({ playerId: wearer.playerId, thing, price })
     })
@@ -82,7 +91,7 @@ export class Wardrobes {
       if (avatar !== looks.avatar && taken.includes(avatar)) return TWIN
       const lacking = [hat, frame].find((thing) => thing && !owned.includes(thing))
       return lacking
-        ? refusal('not-allowed', `You do not have that yet: ${THINGS[lacking].name}.`)
+        ? refusal('not-allowed', phrase('You do not have that yet: {name}.', { name: THINGS[lacking].name }))
         : undefined
     })
   }

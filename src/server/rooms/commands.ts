@@ -5,6 +5,7 @@ import type { Verdict } from '@/lib/arcade/game/validator'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { tableSizes, usualTableSize } from '@/lib/arcade/room/table-plan'
 import { demonstrate, endDemonstration } from './demonstration'
@@ -39,9 +40,9 @@ interface Rule<Command> {
   apply(context: CommandContext, command: Command): Verdict
 }
 
-const ONLY_HOST = refusal('not-allowed', 'Only the host can do that.')
-const NO_PLAYER = refusal('not-found', 'That player is not in this room.')
-const NO_MEMBER = refusal('not-found', 'That device is not in this room.')
+const ONLY_HOST = refusal('not-allowed', phrase('Only the host can do that.'))
+const NO_PLAYER = refusal('not-found', phrase('That player is not in this room.'))
+const NO_MEMBER = refusal('not-found', phrase('That device is not in this room.'))
 
 const isHost = ({ room, sender }: CommandContext): boolean => room.hostId === sender.id
 const maySteer = (context: CommandContext): boolean =>
@@ -76,7 +77,7 @@ function onOwnPlayer<Command extends { playerId: string }>(
   return onPlayer('member', (player, context, command) =>
     player.memberId === context.sender.id || isHost(context) || (player.bot && maySteer(context))
       ? apply(player, context, command)
-      : refusal('not-allowed', 'That is not your player.'),
+      : refusal('not-allowed', phrase('That is not your player.')),
   )
 }
 
@@ -98,14 +99,19 @@ const turnOut = (status: 'removed' | 'banned'): Rule<Of<'REMOVE' | 'BAN'>> =>
     // A ban is for the person, whichever device they come back on.
     const members = status === 'banned' ? membersOfUser(room, member.userId) : [member]
     if (members.some(({ id }) => id === room.ownerId || id === room.hostId))
-      return refusal('not-allowed', 'The host cannot be taken out of the room.')
+      return refusal('not-allowed', phrase('The host cannot be taken out of the room.'))
     for (const each of members) dismiss(room, each, status)
   })
 
 function noSeat({ displayName, maxPlayers }: GameManifest, seated: readonly RoomPlayer[]): Refusal {
   const why =
-    seated.length < maxPlayers ? 'one player on each device' : `${maxPlayers} seats, and all are taken`
-  return refusal('limit-reached', `${displayName} has ${why}. Swap with somebody instead.`)
+    seated.length < maxPlayers
+      ? phrase('one player on each device')
+      : phrase('{maxPlayers} seats, and all are taken', { maxPlayers })
+  return refusal(
+    'limit-reached',
+    phrase('{game} has {why}. Swap with somebody instead.', { game: displayName, why }),
+  )
 }
 
 function swap(player: RoomPlayer, { room }: CommandContext, { withPlayerId }: Of<'SWAP'>): Verdict {
@@ -122,7 +128,8 @@ function handOver(
   { memberId, inPlaceOf }: Of<'HAND_OVER'>,
 ): Verdict {
   if (memberById(room, memberId)?.status !== 'in') return NO_MEMBER
-  if (player.bot) return refusal('not-allowed', "A bot's seat cannot be handed over. Swap with it instead.")
+  if (player.bot)
+    return refusal('not-allowed', phrase("A bot's seat cannot be handed over. Swap with it instead."))
   if (player.memberId === memberId) return undefined
   const there = presentPlayers(room).filter((other) => other.memberId === memberId)
   const isPlain = there.length === 1 && memberId !== room.hostId && there[0]?.played === 0
@@ -134,7 +141,7 @@ function handOver(
 function lend(player: RoomPlayer, { room, sender }: CommandContext, { memberId }: Of<'LEND'>): Verdict {
   if (memberId === null) return void (player.lentTo = null)
   if (player.memberId !== sender.id)
-    return refusal('not-allowed', 'You can hand over the controls of your own players only.')
+    return refusal('not-allowed', phrase('You can hand over the controls of your own players only.'))
   if (memberById(room, memberId)?.status !== 'in') return NO_MEMBER
   player.lentTo = memberId === sender.id ? null : memberId
 }
@@ -150,7 +157,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
     by: 'member',
     apply: ({ room, sender }) =>
       policyOf(room).host === 'fixed' && room.ownerId === sender.id
-        ? refusal('not-allowed', 'A class needs its host. Pass the host role on, or close the room.')
+        ? refusal('not-allowed', phrase('A class needs its host. Pass the host role on, or close the room.'))
         : dismiss(room, sender, 'left'),
   },
 
@@ -164,7 +171,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       const interrupts =
         session.phase === 'playing' && !session.play?.seats.some(({ owner }) => owner === sender.id)
       if (interrupts && !isHost(context))
-        return refusal('not-allowed', 'Only the host or a player can do that during a game.')
+        return refusal('not-allowed', phrase('Only the host or a player can do that during a game.'))
       room.game = game
       delete room.tables
       if (isLedByHost(rules.manifest) || rules.validator.isForCrowds) endDemonstration(room)
@@ -207,7 +214,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       if (isLedByHost(game))
         return refusal(
           'not-allowed',
-          `${game.displayName} needs its host. Use the buttons in the game itself.`,
+          phrase('{game} needs its host. Use the buttons in the game itself.', { game: game.displayName }),
         )
       room.tryOut = { id: randomId(8), game: room.game, config: session.config }
     },
@@ -220,9 +227,15 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       const sizes = tableSizes(game)
       const size = asked ?? room.tables?.size ?? usualTableSize(sizes)
       if (sizes.length === 0)
-        return refusal('not-allowed', `Everybody plays ${game.displayName} together, so it has no tables.`)
+        return refusal(
+          'not-allowed',
+          phrase('Everybody plays {game} together, so it has no tables.', { game: game.displayName }),
+        )
       if (!size || !sizes.includes(size))
-        return refusal('bad-settings', `A table of ${game.displayName} is for ${sizes.join(' or ')}.`)
+        return refusal(
+          'bad-settings',
+          phrase('A table of {game} is for {sizes}.', { game: game.displayName, sizes: sizes.join(' or ') }),
+        )
       endDemonstration(room)
       room.tryOut = null
       room.tables = { id: randomId(8), size, isPaused: false, list: [], config: session.config }
@@ -231,7 +244,7 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
   PAUSE_TABLES: {
     by: 'host',
     apply: ({ room: { tables } }, { isPaused }) =>
-      tables ? void (tables.isPaused = isPaused) : refusal('wrong-phase', 'Nobody is at a table.'),
+      tables ? void (tables.isPaused = isPaused) : refusal('wrong-phase', phrase('Nobody is at a table.')),
   },
   END_TABLES: { by: 'host', apply: ({ room }) => void delete room.tables },
   // The room's service deletes it once this has been allowed.

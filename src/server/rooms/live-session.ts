@@ -6,6 +6,7 @@ import type { GameRules } from '@/lib/arcade/game/manifest'
 import { faceOf, viewerFor, type SessionFace, type SessionView } from '@/lib/arcade/engine/view'
 import type { SessionPatch } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
+import { phrase } from '@/lib/language/phrase'
 import type { ClockReading, LoadedSession } from '../sessions/session-store'
 import { Packet } from './line'
 import type { RoomParts } from './parts'
@@ -16,9 +17,12 @@ import { Differences, type Respond, type Visitor } from './visitor'
 const CLOCK_SLACK_MS = 500
 
 const SET_ASIDE = {
-  outdated: 'The arcade was updated, so the game that was going on here had to end. The settings were kept.',
-  unreadable:
+  outdated: phrase(
+    'The arcade was updated, so the game that was going on here had to end. The settings were kept.',
+  ),
+  unreadable: phrase(
     'The game that was going on here is damaged, so it was set aside. Tell whoever runs the arcade, and start a new one.',
+  ),
 }
 
 /** The room that a session is in. */

@@ -3,6 +3,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
 import type { Place } from '@/lib/arcade/room/view'
+import { phrase } from '@/lib/language/phrase'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import { needsLonger, type Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
@@ -27,10 +28,13 @@ export type Arriving = Looks & { id: string; needs?: Need[]; age?: number | null
 
 /** What a member who is not in the room is told. */
 export const OUTSIDE: Record<Exclude<Member['status'], 'in'>, Refusal> = {
-  left: refusal('not-in-room', 'You are not in this room. Join it with its code.'),
-  waiting: refusal('approval-needed', 'The host will let you in soon.'),
-  removed: refusal('removed', 'The host has taken you out of this room. Only they can let you back in.'),
-  banned: refusal('banned', 'The host has closed this room to you.'),
+  left: refusal('not-in-room', phrase('You are not in this room. Join it with its code.')),
+  waiting: refusal('approval-needed', phrase('The host will let you in soon.')),
+  removed: refusal(
+    'removed',
+    phrase('The host has taken you out of this room. Only they can let you back in.'),
+  ),
+  banned: refusal('banned', phrase('The host has closed this room to you.')),
 }
 
 export function newRoom(code: string, kind: PolicyName, game: string, { userId, deviceId }: Device): Room {
@@ -143,7 +147,10 @@ function checkSpace(room: Room, members: number, players: number): Refusal | und
   if (fits()) return undefined
   return refusal(
     'room-full',
-    `This room is full. It holds ${LIMITS.membersPerRoom} devices and ${LIMITS.playersPerRoom} players.`,
+    phrase('This room is full. It holds {membersPerRoom} devices and {playersPerRoom} players.', {
+      membersPerRoom: LIMITS.membersPerRoom,
+      playersPerRoom: LIMITS.playersPerRoom,
+    }),
   )
 }
 
@@ -152,7 +159,7 @@ export function isNewcomer(room: Room, userId: string): boolean {
   return (memberOfUser(room, userId)?.status ?? 'left') === 'left'
 }
 
-export const LOCKED: Refusal = refusal('room-locked', 'This room is locked. Ask the host to open it.')
+export const LOCKED: Refusal = refusal('room-locked', phrase('This room is locked. Ask the host to open it.'))
 
 function bring(room: Room, member: Member, arriving: Arriving, place: Place): void {
   const known = playerFor(room, arriving.id)

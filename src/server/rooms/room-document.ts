@@ -2,6 +2,7 @@ import type { Verdict } from '@/lib/arcade/game/validator'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { copyOf, diff } from '@/lib/arcade/protocol/patch'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { giveWay } from '@/lib/slices'
 import { Serial } from '../serial'
 import { settleNames } from './names'
@@ -10,8 +11,11 @@ import type { Room } from '@/lib/arcade/room/document'
 import type { StoredRoom } from './room-store'
 import { settleSeats } from './seating'
 
-export const ROOM_CLOSED: Refusal = refusal('unknown-room', 'This room has been closed.')
-export const STOPPING: Refusal = refusal('server-error', 'The arcade is restarting. Try again in a moment.')
+export const ROOM_CLOSED: Refusal = refusal('unknown-room', phrase('This room has been closed.'))
+export const STOPPING: Refusal = refusal(
+  'server-error',
+  phrase('The arcade is restarting. Try again in a moment.'),
+)
 
 interface Follower {
   /** A change to another game is about to be stored. */

@@ -7,6 +7,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Done } from '@/lib/arcade/protocol/messages'
 import { diff } from '@/lib/arcade/protocol/patch'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { inSlices } from '@/lib/slices'
 import { versionOf } from '@/lib/arcade/game/versions'
@@ -17,11 +18,21 @@ import { memberOfDevice } from '@/lib/arcade/room/document'
 import type { Rooms } from './rooms'
 import type { SessionStore } from '../sessions/session-store'
 
-const HAS_SECRETS = refusal('not-allowed', 'This game has secrets, so it can be saved once it is over.')
-const TOO_LONG = refusal('too-large', `A game can be saved until it has ${LIMITS.savedGameEntries} entries.`)
+const HAS_SECRETS = refusal(
+  'not-allowed',
+  phrase('This game has secrets, so it can be saved once it is over.'),
+)
+const TOO_LONG = refusal(
+  'too-large',
+  phrase('A game can be saved until it has {savedGameEntries} entries.', {
+    savedGameEntries: LIMITS.savedGameEntries,
+  }),
+)
 const TOO_MANY = refusal(
   'too-fast',
-  `You can save or load ${LIMITS.gameFilesPerMinute} games a minute. Try again soon.`,
+  phrase('You can save or load {gameFilesPerMinute} games a minute. Try again soon.', {
+    gameFilesPerMinute: LIMITS.gameFilesPerMinute,
+  }),
 )
 
 const reseeded = (entry: Entry): Entry => ('seed' in entry ? { ...entry, seed: randomId(24) } : entry)
@@ -44,7 +55,10 @@ export class RoomFiles {
     const { id, runner } = entered.live.session
     const { rules, session } = runner
     if (!session.play || session.play.result)
-      return refusal('wrong-phase', 'No game is being played. A finished one is saved from its replay.')
+      return refusal(
+        'wrong-phase',
+        phrase('No game is being played. A finished one is saved from its replay.'),
+      )
     if (rules.validator.scrambleSecrets !== 'none') return HAS_SECRETS
     const { startedAt, state } = session.play
     if (session.revision - startedAt >= LIMITS.savedGameEntries) return TOO_LONG

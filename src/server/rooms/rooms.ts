@@ -6,6 +6,7 @@ import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { normalizeCode } from '@/lib/arcade/room/code'
 import { roomPasswordSchema, type RoomCommand } from '@/lib/arcade/room/commands'
 import { ROOM_KINDS, type RoomDoor, type RoomSummary } from '@/lib/arcade/room/view'
+import { phrase } from '@/lib/language/phrase'
 import type { Player } from '@/lib/players/looks'
 import { Allowance } from '../allowance'
 import { Guesses, type Caller } from '../guesses'
@@ -37,7 +38,7 @@ import { TableKeeper } from './table-keeper'
 
 export const newRoomSchema = z.object({
   game: z.string().max(64).optional(),
-  kind: z.enum(ROOM_KINDS, 'A room is for a "family" or a "class".').default('family'),
+  kind: z.enum(ROOM_KINDS, phrase('A room is for a "family" or a "class".')).default('family'),
 })
 
 export const joinSchema = z.object({
@@ -46,7 +47,10 @@ export const joinSchema = z.object({
   password: roomPasswordSchema.optional(),
 })
 
-const UNKNOWN_ROOM = refusal('unknown-room', 'There is no room with that code. Check it and try again.')
+const UNKNOWN_ROOM = refusal(
+  'unknown-room',
+  phrase('There is no room with that code. Check it and try again.'),
+)
 const TABLE_COMMANDS: RoomCommand['type'][] = [
   'SPLIT_INTO_TABLES',
   'PAUSE_TABLES',
@@ -102,13 +106,20 @@ export class Rooms implements RosterListener {
     let owned = 0
     for await (const { room } of this.#listedFor(userId)) owned += Number(ownerUserOf(room) === userId)
     if (owned >= LIMITS.roomsPerUser) {
-      return refusal('limit-reached', `You can host at most ${LIMITS.roomsPerUser} rooms. Close one first.`)
+      return refusal(
+        'limit-reached',
+        phrase('You can host at most {roomsPerUser} rooms. Close one first.', {
+          roomsPerUser: LIMITS.roomsPerUser,
+        }),
+      )
     }
     const openRooms = await rooms.count()
     if (openRooms >= LIMITS.roomsPerServer) {
       return refusal(
         'limit-reached',
-        `This arcade has ${LIMITS.roomsPerServer} rooms, which is all it can hold.`,
+        phrase('This arcade has {roomsPerServer} rooms, which is all it can hold.', {
+          roomsPerServer: LIMITS.roomsPerServer,
+        }),
       )
     }
     for (;;) {
@@ -306,13 +317,13 @@ export class Rooms implements RosterListener {
     if (room.options.locked) return LOCKED
     if (room.passwordHash === null) return undefined
     if (password === undefined)
-      return refusal('password-needed', 'This room has a password. Ask the host for it.')
+      return refusal('password-needed', phrase('This room has a password. Ask the host for it.'))
     const { passwordHash } = room
     const isRight = await this.#guesses.attempt(caller, () =>
       matchesPassword(asSpoken(password), passwordHash),
     )
     if (isRight === true) return undefined
-    return isRight || refusal('wrong-password', 'That is not the password. Try again.')
+    return isRight || refusal('wrong-password', phrase('That is not the password. Try again.'))
   }
 
   async #change(code: string, edit: (room: Room) => void): Promise<void> {

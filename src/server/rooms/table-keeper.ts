@@ -9,6 +9,7 @@ import {
   type RoomPlayer,
 } from '@/lib/arcade/room/document'
 import { planTables, tableSizes } from '@/lib/arcade/room/table-plan'
+import { phrase } from '@/lib/language/phrase'
 import type { Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
@@ -23,7 +24,7 @@ import type { IsHere } from './seating'
 type Person = Arrangement['people'][number]
 type Table = NonNullable<Room['tables']>['list'][number]
 
-const CLEARED = refusal('unknown-room', 'This table has been cleared.')
+const CLEARED = refusal('unknown-room', phrase('This table has been cleared.'))
 
 /** As the room shows them, so that a name which the host has hidden stays hidden. */
 function personOf(room: Room, player: RoomPlayer): Person {

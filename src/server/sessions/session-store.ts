@@ -18,6 +18,7 @@ import { publicFaceOf } from '@/lib/arcade/engine/view'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { parsingJson } from '@/lib/json-slices'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { giveWay, inSlices, type Job } from '@/lib/slices'
 import { Allowance } from '../allowance'
@@ -33,10 +34,12 @@ const SEATS_TO_A_SNAPSHOT = 40
 const ENTRIES_AT_ONCE = 250
 const DAY_SECONDS = 24 * 60 * 60
 
-const TOO_LONG = refusal('too-large', 'This game has grown too long to go back through.')
+const TOO_LONG = refusal('too-large', phrase('This game has grown too long to go back through.'))
 const LOGS_FULL = refusal(
   'limit-reached',
-  `One host's rooms can store ${LIMITS.logBytesPerDay / 1e6} MB of games a day. Play on tomorrow.`,
+  phrase("One host's rooms can store {logBytesPerDay} MB of games a day. Play on tomorrow.", {
+    logBytesPerDay: LIMITS.logBytesPerDay / 1e6,
+  }),
 )
 
 export interface LoadedSession extends RunnerStart {
@@ -121,7 +124,7 @@ async function recover(
     publicFaceOf(rules, replayed.session)
     return { session: replayed.session, undoPoints }
   } catch (cause) {
-    throw new SyntaxError('The log does not replay.', { cause })
+    throw new SyntaxError(phrase('The log does not replay.'), { cause })
   }
 }
 
@@ -203,7 +206,7 @@ export class SessionStore {
         .orderBy(asc(entries.revision))
         .limit(ENTRIES_AT_ONCE)
       if (rows.some(({ revision }, index) => revision !== next + index))
-        throw new SyntaxError('An entry is missing from the log.')
+        throw new SyntaxError(phrase('An entry is missing from the log.'))
       size += rows.reduce((sum, { text }) => sum + text.length, 0)
       if (size > LIMITS.gameLogBytes || log.length > LIMITS.gameLogEntries) throw new RefusalError(TOO_LONG)
       log.push(...(await inSlices(parsingRows(rows))))

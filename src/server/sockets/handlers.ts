@@ -5,6 +5,7 @@ import type { Done } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { roomCommandSchema } from '@/lib/arcade/room/commands'
+import { phrase } from '@/lib/language/phrase'
 import { Allowance } from '../allowance'
 import { isOutage } from '../db/database'
 import type { LiveRoom } from '../rooms/live-room'
@@ -25,9 +26,9 @@ const moveSchema = z.object({
   step: z.int().min(0).optional(),
 })
 
-const TOO_FAST = refusal('too-fast', 'That was too fast. Wait a moment and try again.')
-const ROOM_BUSY = refusal('too-fast', 'This room is very busy. Wait a moment and try again.')
-const SCREEN = refusal('not-allowed', 'A projector only shows the room.')
+const TOO_FAST = refusal('too-fast', phrase('That was too fast. Wait a moment and try again.'))
+const ROOM_BUSY = refusal('too-fast', phrase('This room is very busy. Wait a moment and try again.'))
+const SCREEN = refusal('not-allowed', phrase('A projector only shows the room.'))
 
 /** Answers the events of every room's sockets. Limits count per user, so a class on one address is not one sender. */
 export class SocketHandlers {

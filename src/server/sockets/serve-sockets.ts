@@ -5,6 +5,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { PROTOCOL, type ServerEvents } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, NO_IDENTITY, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { newLane } from '@/lib/slices'
 import { deviceOf } from '../players/identity'
 import { addressOf, isFromOwnSite, OTHER_SITE } from '../network/origin'
@@ -27,7 +28,10 @@ const handshakeSchema = z.object({
   packed: z.boolean().default(false),
 })
 
-const OLD_PROTOCOL = refusal('old-protocol', 'The arcade has been updated. Reload this page to go on.')
+const OLD_PROTOCOL = refusal(
+  'old-protocol',
+  phrase('The arcade has been updated. Reload this page to go on.'),
+)
 
 const oneAtATime = newLane()
 
@@ -63,7 +67,9 @@ async function checkHandshake(
   if ([...live.visitors].filter(({ memberId }) => memberId === member.id).length >= LIMITS.socketsPerMember) {
     return refusal(
       'limit-reached',
-      `This room is open in ${LIMITS.socketsPerMember} tabs already. Close one first.`,
+      phrase('This room is open in {socketsPerMember} tabs already. Close one first.', {
+        socketsPerMember: LIMITS.socketsPerMember,
+      }),
     )
   }
   const who = { socket, line, ...device, memberId: member.id, isScreen: asked.value.screen }

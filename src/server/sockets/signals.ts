@@ -5,6 +5,7 @@ import type { Signal } from '@/lib/arcade/protocol/messages'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { REACTION_NAMES } from '@/lib/arcade/room/reactions'
+import { phrase } from '@/lib/language/phrase'
 import type { LiveRoom } from '../rooms/live-room'
 import type { Visitor } from '../rooms/visitor'
 
@@ -14,7 +15,7 @@ export const signalSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('presence'), playerId: z.string().max(64), data: z.unknown() }),
   z.object({
     kind: z.literal('reaction'),
-    reaction: z.enum(REACTION_NAMES, 'Pick one of the reactions.'),
+    reaction: z.enum(REACTION_NAMES, phrase('Pick one of the reactions.')),
   }),
   z.object({
     kind: z.literal('point'),
@@ -38,7 +39,7 @@ function checkPresence(
 ): Signal | Refusal {
   const { rules, liveSeats = [] } = live.session.runner
   if (seatOf(liveSeats, signal.playerId)?.owner !== from.memberId)
-    return refusal('not-your-seat', 'That is not your player.')
+    return refusal('not-your-seat', phrase('That is not your player.'))
   const data = parse(rules.validator.presence?.nullable() ?? z.null(), signal.data)
   if (!data.ok) return data
   from.sharing.add(signal.playerId)
@@ -52,10 +53,16 @@ export function checkSignal(live: LiveRoom, from: Visitor, signal: Signal): Sign
     case 'presence':
       return checkPresence(live, from, signal)
     case 'reaction':
-      return room.options.reactions ? signal : refusal('not-allowed', 'The host has turned reactions off.')
+      return room.options.reactions
+        ? signal
+        : refusal('not-allowed', phrase('The host has turned reactions off.'))
     case 'point':
-      return from.memberId === room.hostId ? signal : refusal('not-allowed', 'Only the host can point.')
+      return from.memberId === room.hostId
+        ? signal
+        : refusal('not-allowed', phrase('Only the host can point.'))
     case 'progress':
-      return room.tryOut ? signal : refusal('wrong-phase', 'Nobody is trying a game on their own now.')
+      return room.tryOut
+        ? signal
+        : refusal('wrong-phase', phrase('Nobody is trying a game on their own now.'))
   }
 }

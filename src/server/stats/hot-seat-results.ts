@@ -4,6 +4,7 @@ import type { Catalog } from '@/lib/arcade/game/catalog'
 import { replayingToEnd, type UnreadGame } from '@/lib/arcade/saved-games/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { inSlices } from '@/lib/slices'
 import type { Database } from '../db/database'
 import type { Replays } from '../replays/replays'
@@ -13,12 +14,17 @@ import type { Results } from './results'
 
 const TOO_MANY = refusal(
   'too-fast',
-  `A device can send ${LIMITS.uploadsPerMinute} games a minute. Try again soon.`,
+  phrase('A device can send {uploadsPerMinute} games a minute. Try again soon.', {
+    uploadsPerMinute: LIMITS.uploadsPerMinute,
+  }),
 )
 
 const RECORDS_FULL = refusal(
   'limit-reached',
-  `One device's players can have ${LIMITS.resultsPerUser} games on their records. Delete a player to make space.`,
+  phrase(
+    "One device's players can have {resultsPerUser} games on their records. Delete a player to make space.",
+    { resultsPerUser: LIMITS.resultsPerUser },
+  ),
 )
 
 interface Accepted {

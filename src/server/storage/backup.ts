@@ -2,6 +2,7 @@ import { copyFileSync, existsSync, renameSync, rmSync } from 'node:fs'
 import { join, parse, resolve } from 'node:path'
 import type Sqlite from 'better-sqlite3'
 import type pg from 'pg'
+import { phrase } from '@/lib/language/phrase'
 import { prepareDataFolder, refuseLostArcade } from '../db/data-folder'
 import { fileToPostgres, postgresToFile } from '../db/copy'
 import { isDamageCode, sayDamaged } from '../db/damage'
@@ -145,7 +146,7 @@ function replacePostgres(
   const migrations = readMigrations()
   return withPostgres(url, BEGIN_ALONE, async (client) => {
     const version = await postgresVersionOf(client)
-    refuseNewer('The database at DATABASE_URL', version, migrations.postgresql)
+    refuseNewer(phrase('The database at DATABASE_URL'), version, migrations.postgresql)
     if (version > 0 && (await hasLiveServers(client))) {
       throw new Error('An Abacade is using the database at DATABASE_URL. Stop every server first.')
     }

@@ -5,6 +5,7 @@ import type { MaterialOrder, Supplied } from '@/lib/arcade/game/supplier'
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Deck } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { ageNow } from '@/lib/players/age'
 import type { Question } from '@/lib/questions/question'
 import type { Source } from '@/lib/questions/source'
@@ -41,7 +42,8 @@ export class Supplies {
     order: MaterialOrder,
     userIds: string[],
   ): Promise<Supplied> {
-    if (!supplier) return refusal('not-found', `${manifest.displayName} needs no material.`)
+    if (!supplier)
+      return refusal('not-found', phrase('{game} needs no material.', { game: manifest.displayName }))
     const config = parse(validator.config, order.config, 'bad-settings')
     if (!config.ok) return config
     const deckId = supplier.deckId?.(config.value) ?? null

@@ -2,6 +2,7 @@ import { and, asc, eq, gte, inArray, lt, or, type SQL } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { daysLater } from '@/lib/classes/time-zone'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { MarkNote, Try } from '@/lib/work/assignment'
 import type { Database } from '../db/database'
@@ -18,10 +19,12 @@ export interface Progress {
   notes: Map<string, MarkNote>
 }
 
-export const NO_ASSIGNMENT: Refusal = refusal('not-found', 'That work is not set any more.')
+export const NO_ASSIGNMENT: Refusal = refusal('not-found', phrase('That work is not set any more.'))
 const TOO_MANY = refusal(
   'limit-reached',
-  `A class can have at most ${LIMITS.assignments} assignments. Delete some old ones first.`,
+  phrase('A class can have at most {assignments} assignments. Delete some old ones first.', {
+    assignments: LIMITS.assignments,
+  }),
 )
 
 /** The first week after this one that is not over. An arcade that was off for the holidays sets nothing for them. */

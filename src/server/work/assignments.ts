@@ -4,6 +4,7 @@ import type { Done } from '@/lib/arcade/protocol/messages'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { toldApart } from '@/lib/classes/namesakes'
 import { daysLater, ownTimeZone } from '@/lib/classes/time-zone'
+import { phrase } from '@/lib/language/phrase'
 import { decksIn, partsOf } from '@/lib/questions/source-parts'
 import { randomId } from '@/lib/random-id'
 import type { Standing } from '@/lib/work/assignment'
@@ -72,7 +73,10 @@ export class Assignments {
   ): Promise<{ id: string } | Refusal> {
     const { taught } = group
     if (taught?.archivedAt)
-      return refusal('wrong-phase', `${taught.name} is archived. Bring it back to set work for it.`)
+      return refusal(
+        'wrong-phase',
+        phrase('{name} is archived. Bring it back to set work for it.', { name: taught.name }),
+      )
     const set: Assignment = {
       ...USUAL_TERMS,
       opensAt: Date.now(),
@@ -221,11 +225,13 @@ export class Assignments {
 
   async #troubleWith(set: Assignment, { taught }: Group): Promise<string | null> {
     if (!this.#parts.catalog.find(set.game))
-      return 'Its game is not in this arcade any more. Change it to pick another.'
+      return phrase('Its game is not in this arcade any more. Change it to pick another.')
     if (set.groupId && !taught?.groups?.some(({ id }) => id === set.groupId))
-      return 'Its group has been deleted. Change it to say who it is for.'
+      return phrase('Its group has been deleted. Change it to say who it is for.')
     if (await this.hasLostDeck(set))
-      return 'Its deck has been deleted, so nobody can begin it. Marks are kept. Change it to pick other questions.'
+      return phrase(
+        'Its deck has been deleted, so nobody can begin it. Marks are kept. Change it to pick other questions.',
+      )
     return null
   }
 

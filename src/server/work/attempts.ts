@@ -1,6 +1,7 @@
 import { and, eq, isNotNull, isNull, lt, type SQL } from 'drizzle-orm'
 import { replayIdOf } from '@/lib/arcade/engine/replay-id'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Player } from '@/lib/players/looks'
 import { countingTry } from '@/lib/work/assignment'
 import { shownAnswer } from '@/lib/work/markbook'
@@ -32,14 +33,17 @@ type Asking = Theirs & { userId: string; player: Player }
 /** How long the results of a finished try stay on its screen. */
 const LINGER_MS = 10 * 60_000
 
-const NOT_OPEN = refusal('wrong-phase', 'That work is not open yet.')
-const CLOSED = refusal('wrong-phase', 'That work is closed. Ask your teacher if you need more time.')
-const NO_TRIES = refusal('limit-reached', 'You have done that work already.')
-const PAUSED = refusal('paused', 'A grown-up has paused you. They will start you again.')
-const DECK_GONE = refusal('not-found', 'The questions for that work have been deleted. Tell your teacher.')
+const NOT_OPEN = refusal('wrong-phase', phrase('That work is not open yet.'))
+const CLOSED = refusal('wrong-phase', phrase('That work is closed. Ask your teacher if you need more time.'))
+const NO_TRIES = refusal('limit-reached', phrase('You have done that work already.'))
+const PAUSED = refusal('paused', phrase('A grown-up has paused you. They will start you again.'))
+const DECK_GONE = refusal(
+  'not-found',
+  phrase('The questions for that work have been deleted. Tell your teacher.'),
+)
 const KEYS_WAIT = refusal(
   'not-allowed',
-  'You can see the answers once you have finished and the work is due.',
+  phrase('You can see the answers once you have finished and the work is due.'),
 )
 
 /** Pupils' tries, each in a room of its own. Every step can be repeated, so one that a crash cuts short is made later. */
@@ -100,7 +104,7 @@ export class Attempts {
         (await this.#parts.assignments.theirs({ userId, playerId: player.id }, id))
       if (theirs) found.push({ ...theirs, userId, player })
     }
-    if (found.length > 1) return refusal('malformed', 'Say which of your players is doing it.')
+    if (found.length > 1) return refusal('malformed', phrase('Say which of your players is doing it.'))
     return found[0] ?? NO_ASSIGNMENT
   }
 

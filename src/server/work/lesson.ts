@@ -5,6 +5,7 @@ import { policyOf } from '@/lib/arcade/room/policy'
 import type { BoardRow, Whereabouts } from '@/lib/classes/groups'
 import type { GroupControl, PupilPlace } from '@/lib/classes/requests'
 import type { Orders } from '@/lib/classes/views'
+import { phrase } from '@/lib/language/phrase'
 import type { LiveStatus } from '@/lib/practice/adult-view'
 import { isWaiting } from '@/lib/work/assignment'
 import { liveRoomOf } from '../classes/class-room'
@@ -37,7 +38,7 @@ interface Parts {
 const SEEN_EVERY_MS = 5000
 const AWAY_MS = 12_000
 
-const GAMES_CLOSED = refusal('not-allowed', 'Games are closed until your work is done.')
+const GAMES_CLOSED = refusal('not-allowed', phrase('Games are closed until your work is done.'))
 
 const withoutMarks = (status: LiveStatus): LiveStatus => ({ ...status, progress: null, finished: null })
 
@@ -60,7 +61,7 @@ export class Lesson {
       },
     } = this.#parts
     const playerId = (await classes.pupils('userId', userId))[0]?.face.id
-    if (!playerId) return refusal('not-allowed', 'Only a pupil’s device does that.')
+    if (!playerId) return refusal('not-allowed', phrase('Only a pupil’s device does that.'))
     const seen = { place, seenAt: Date.now() }
     const [last] = await query.select().from(pupilPlaces).where(eq(pupilPlaces.playerId, playerId))
     if (

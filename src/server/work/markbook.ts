@@ -6,6 +6,7 @@ import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { toldApart } from '@/lib/classes/namesakes'
 import { daysLater, fromWall, ownTimeZone, startOfWeek, wallDay } from '@/lib/classes/time-zone'
 import { csvName, type Cell } from '@/lib/csv'
+import { phrase } from '@/lib/language/phrase'
 import { countingTry, type Standing } from '@/lib/work/assignment'
 import { markbookTable, shownAnswer, spreadOut } from '@/lib/work/markbook'
 import type { MarkbookChange, Span } from '@/lib/work/requests'
@@ -46,11 +47,13 @@ type Column = { set: Assignment } | { sheetId: string } | { week: Period }
 const USUAL_DAYS = { before: 27, after: 14 }
 const XLSX = 'application/vnd.openxmlformats-officedocument.spreadsheetml.sheet'
 const MOST_QUESTIONS = 500
-const NO_COLUMN = refusal('not-found', 'The markbook has no such column.')
-const NO_PUPIL = refusal('not-found', 'That pupil is not in this class.')
+const NO_COLUMN = refusal('not-found', phrase('The markbook has no such column.'))
+const NO_PUPIL = refusal('not-found', phrase('That pupil is not in this class.'))
 const TOO_WIDE = refusal(
   'too-large',
-  `A markbook can have at most ${LIMITS.markbookColumns} columns. Pick a shorter span of dates.`,
+  phrase('A markbook can have at most {markbookColumns} columns. Pick a shorter span of dates.', {
+    markbookColumns: LIMITS.markbookColumns,
+  }),
 )
 
 function cellOf(
@@ -87,7 +90,8 @@ export class Markbooks {
     const timeZone = group.taught?.timeZone ?? span.timeZone ?? ownTimeZone()
     const dayIn = (days: number): string => wallDay(daysLater(Date.now(), days, timeZone), timeZone)
     const { from = dayIn(-USUAL_DAYS.before), to = dayIn(USUAL_DAYS.after) } = span
-    if (to < from) return refusal('bad-settings', 'The last day is before the first. Pick a later one.')
+    if (to < from)
+      return refusal('bad-settings', phrase('The last day is before the first. Pick a later one.'))
     const period = { from: fromWall(from, timeZone), to: daysLater(fromWall(to, timeZone), 1, timeZone) }
     const sets = (await this.#parts.store.of(setterOf(group), period)).filter(
       ({ opensAt }) => opensAt <= Date.now(),
@@ -109,7 +113,7 @@ export class Markbooks {
           }),
         )
       }
-      return { id: `p.${week.from}.${week.to}`, kind: 'practice', title: 'Practice', at: week.from }
+      return { id: `p.${week.from}.${week.to}`, kind: 'practice', title: phrase('Practice'), at: week.from }
     }
 
     const pupils = await mapInPieces(toldApart(group.members), 1, async ([face]) => {
@@ -144,8 +148,8 @@ export class Markbooks {
 
   async workbook(markbook: Markbook): Promise<Response | Refusal> {
     if (this.#workbooks.waiting >= LIMITS.waitingPdfs)
-      return refusal('too-fast', 'Other workbooks are being made. Try again in a moment.')
-    const name = csvName(`${markbook.name} marks`).replace(/csv$/, 'xlsx')
+      return refusal('too-fast', phrase('Other workbooks are being made. Try again in a moment.'))
+    const name = csvName(phrase('{name} marks', { name: markbook.name })).replace(/csv$/, 'xlsx')
     const bytes = await this.#workbooks.run<Uint8Array<ArrayBuffer>>(markbookTable(markbook))
     return new Response(bytes, { headers: downloadHeaders(name, XLSX) })
   }
@@ -189,13 +193,16 @@ export class Markbooks {
       if ('week' in column)
         return refusal(
           'not-allowed',
-          'An answer in practice is put right on the pupil’s own page, under Live.',
+          phrase('An answer in practice is put right on the pupil’s own page, under Live.'),
         )
       if ('playerId' in change) return this.#note(group, columnId, column, change)
       if ('set' in column) {
         const rulings = withRuling(column.set.rulings, change)
         if (rulings.length > LIMITS.rulings)
-          return refusal('limit-reached', `An assignment can be re-marked in at most ${LIMITS.rulings} ways.`)
+          return refusal(
+            'limit-reached',
+            phrase('An assignment can be re-marked in at most {rulings} ways.', { rulings: LIMITS.rulings }),
+          )
         await store.update(columnId, { rulings })
       }
       for await (const [face] of inPieces(group.members, 1))
@@ -213,9 +220,9 @@ export class Markbooks {
   ): Promise<Done> {
     if (!group.members.some(({ id }) => id === change.playerId)) return NO_PUPIL
     if (change.type === 'EXTEND') {
-      if (!('set' in column)) return refusal('not-allowed', 'Only an assignment has a due date.')
+      if (!('set' in column)) return refusal('not-allowed', phrase('Only an assignment has a due date.'))
       if ((change.dueAt ?? Infinity) <= column.set.opensAt)
-        return refusal('bad-settings', 'The due date is before the work opens. Pick a later one.')
+        return refusal('bad-settings', phrase('The due date is before the work opens. Pick a later one.'))
     }
     await this.#parts.store.note(
       change.playerId,

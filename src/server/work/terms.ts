@@ -3,6 +3,7 @@ import { createSession } from '@/lib/arcade/engine/session'
 import type { Catalog } from '@/lib/arcade/game/catalog'
 import type { GameRules } from '@/lib/arcade/game/manifest'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Source } from '@/lib/questions/source'
 import { partsOf } from '@/lib/questions/source-parts'
 import { canBeSet, type Terms } from '@/lib/work/assignment'
@@ -33,17 +34,22 @@ export function sourceOf(rules: GameRules | undefined, changes: object): Source 
 }
 
 export function checkTerms(catalog: Catalog, terms: Terms): Refusal | undefined {
-  if (terms.dueAt <= terms.opensAt) return bad('The due date is before the work opens. Pick a later one.')
+  if (terms.dueAt <= terms.opensAt)
+    return bad(phrase('The due date is before the work opens. Pick a later one.'))
   const rules = catalog.find(terms.game)
   if (!rules) return catalog.unknown(terms.game)
   const { manifest, validator } = rules
   const name = manifest.displayName
   if (!canBeSet(manifest) || (manifest.minPlayers > 1 && !validator.bot))
-    return bad(`${name} needs other people, so it cannot be set as work.`)
+    return bad(phrase('{name} needs other people, so it cannot be set as work.', { name }))
   if (terms.goal.kind !== 'finish' && !validator.answersOf)
-    return bad(`${name} asks no questions that are marked, so its goal can only be to finish.`)
+    return bad(
+      phrase('{name} asks no questions that are marked, so its goal can only be to finish.', { name }),
+    )
   if (terms.keys === 'due' && !validator.canHideKeys)
-    return bad(`${name} shows right answers as a part of play, so they cannot wait until it is due.`)
+    return bad(
+      phrase('{name} shows right answers as a part of play, so they cannot wait until it is due.', { name }),
+    )
   const config = settled(rules, terms.config)
   return isRefusal(config) ? config : undefined
 }
@@ -52,11 +58,12 @@ export function checkAudience(
   { taught, members }: Group,
   { groupId, playerIds }: Partial<Terms>,
 ): Refusal | undefined {
-  if (groupId && playerIds) return bad('Work is set for a group or for some pupils, and not for both.')
+  if (groupId && playerIds)
+    return bad(phrase('Work is set for a group or for some pupils, and not for both.'))
   if (groupId && !taught?.groups?.some(({ id }) => id === groupId))
-    return bad('This class has no such group.')
+    return bad(phrase('This class has no such group.'))
   if (playerIds?.some((id) => !members.some((member) => member.id === id)))
-    return bad('One of those pupils is not in this class.')
+    return bad(phrase('One of those pupils is not in this class.'))
 }
 
 /** Draws once for nobody, so that a deck which is somebody else's, or too small, is found before a pupil meets it. */

@@ -1,6 +1,7 @@
 import { parentPort } from 'node:worker_threads'
 import writeXlsxFile from 'write-excel-file/node'
 import type { Cell } from '@/lib/csv'
+import { phrase } from '@/lib/language/phrase'
 
 /** One sheet whose first row and column stay in view. Text is stored as text, so none of it can be a formula. */
 async function writeWorkbook(rows: Cell[][]): Promise<Uint8Array> {
@@ -13,7 +14,7 @@ async function writeWorkbook(rows: Cell[][]): Promise<Uint8Array> {
   )
   const columns = rows[0]?.map((_, at) => ({ width: at === 0 ? 24 : 16 }))
   return writeXlsxFile(cells, {
-    sheet: 'Marks',
+    sheet: phrase('Marks'),
     columns,
     stickyRowsCount: 1,
     stickyColumnsCount: 1,

@@ -1,14 +1,20 @@
 import { and, count, eq } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { parseWorksheet, type WorksheetSettings } from '@/lib/worksheets/settings'
 import type { Database } from '../db/database'
 
-const NOT_FOUND = refusal('not-found', 'That worksheet was not found. Check that the whole link was copied.')
+const NOT_FOUND = refusal(
+  'not-found',
+  phrase('That worksheet was not found. Check that the whole link was copied.'),
+)
 const TOO_MANY = refusal(
   'limit-reached',
-  `You have shared ${LIMITS.worksheetLinksPerUser} worksheets, which is the most. Send this one as a PDF.`,
+  phrase('You have shared {worksheetLinksPerUser} worksheets, which is the most. Send this one as a PDF.', {
+    worksheetLinksPerUser: LIMITS.worksheetLinksPerUser,
+  }),
 )
 
 /** Sharing the same settings again gives the same link. */
@@ -44,7 +50,10 @@ export async function sharedWorksheet(
   const parsed = parseWorksheet(JSON.parse(link.settings))
   return parsed.ok
     ? parsed.value
-    : refusal('bad-settings', `That worksheet needs a newer Abacade. ${parsed.message}`)
+    : refusal(
+        'bad-settings',
+        phrase('That worksheet needs a newer Abacade. {message}', { message: parsed.message }),
+      )
 }
 
 export async function worksheetsSharedBy(

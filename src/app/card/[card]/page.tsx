@@ -2,8 +2,9 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { CardEntry } from '@/components/pupil/CardEntry'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Your card' }
+export const generateMetadata = (): Metadata => ({ title: t('Your card') })
 
 export default async function CardPage({
   params,

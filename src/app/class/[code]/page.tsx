@@ -3,8 +3,9 @@ import type { ReactNode } from 'react'
 import { codeParam, type CodeProps } from '@/app/code-param'
 import { NamePicker } from '@/components/pupil/NamePicker'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Your class' }
+export const generateMetadata = (): Metadata => ({ title: t('Your class') })
 
 export default async function ClassDoorPage(props: CodeProps): Promise<ReactNode> {
   return (

@@ -2,12 +2,13 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { FlashcardMaker } from '@/components/cards/FlashcardMaker'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Abacus flashcards' }
+export const generateMetadata = (): Metadata => ({ title: t('Abacus flashcards') })
 
 export default function FlashcardsPage(): ReactNode {
   return (
-    <Page title="Abacus flashcards">
+    <Page title={t('Abacus flashcards')}>
       <FlashcardMaker />
     </Page>
   )

@@ -2,12 +2,13 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { QuestionSheetMaker } from '@/components/worksheets/QuestionSheetMaker'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Question sheets' }
+export const generateMetadata = (): Metadata => ({ title: t('Question sheets') })
 
 export default function QuestionSheetsPage(): ReactNode {
   return (
-    <Page title="Question sheets">
+    <Page title={t('Question sheets')}>
       <QuestionSheetMaker />
     </Page>
   )

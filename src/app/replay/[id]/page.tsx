@@ -1,8 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { LinkedReplay } from '@/components/replay/LinkedReplay'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Replay' }
+export const generateMetadata = (): Metadata => ({ title: t('Replay') })
 
 export default async function ReplayPage({
   params,

@@ -2,8 +2,9 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { TournamentScreen } from '@/components/clubs/tournament/TournamentScreen'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Tournament' }
+export const generateMetadata = (): Metadata => ({ title: t('Tournament') })
 
 export default async function TournamentPage({
   params,

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, css, Picture, PlayerBar, Prompt } from 'abacade/sdk'
+import { Button, css, Picture, PlayerBar, Prompt, t } from 'abacade/sdk'
 import { useGame } from '../Provider'
 
 const PICTURES = {
@@ -18,14 +18,14 @@ export function Board(): ReactNode {
   return (
     <div className={stage}>
       <PlayerBar />
-      <Prompt className={css({ textStyle: 'heading' })}>Is the gem higher or lower?</Prompt>
+      <Prompt className={css({ textStyle: 'heading' })}>{t('Is the gem higher or lower?')}</Prompt>
       <div className={grid} style={{ gridTemplateColumns: `repeat(${Math.sqrt(boxes.length)}, 1fr)` }}>
         {boxes.map((inside, box) => (
           <Button
             key={box}
             look={inside === 'closed' ? 'solid' : 'soft'}
             className={tile}
-            aria-label={`Box ${box + 1}: ${inside}`}
+            aria-label={t('Box {number}: {inside}', { number: box + 1, inside })}
             aria-disabled={!isMyTurn || inside !== 'closed'}
             onClick={() => open(box)}
           >

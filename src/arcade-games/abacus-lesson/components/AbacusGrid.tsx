@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, css, cx, FitGrid, Picture, type Seat } from 'abacade/sdk'
+import { Abacus, css, cx, FitGrid, Picture, t, type Seat } from 'abacade/sdk'
 import type { Work } from '../types'
 
 /** Roughly the width over the height of the space that the grid gets. */
@@ -47,7 +47,7 @@ export function AbacusGrid({ tiles, rods, onOpen }: AbacusGridProps): ReactNode 
   return (
     <FitGrid
       // The label names the cells for the host's pointer too, and the wall's are in another order.
-      label={onOpen ? 'Abacuses' : 'Shuffled abacuses'}
+      label={onOpen ? t('Abacuses') : t('Shuffled abacuses')}
       items={tiles}
       columns={columns}
       shape={{ narrowest: shape * 0.8, widest: shape * 1.4 }}
@@ -57,7 +57,9 @@ export function AbacusGrid({ tiles, rods, onOpen }: AbacusGridProps): ReactNode 
         const face = (
           <>
             <Abacus value={value} columns={rods} animated />
-            {isRight && <Picture name="check-mark-button" label="right" size="28cqmin" className={badge} />}
+            {isRight && (
+              <Picture name="check-mark-button" label={t('right')} size="28cqmin" className={badge} />
+            )}
             {isAway && !isRight && <Picture name="zzz" size="28cqmin" className={badge} />}
           </>
         )

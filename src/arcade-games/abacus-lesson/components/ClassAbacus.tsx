@@ -8,6 +8,7 @@ import {
   Picture,
   Prompt,
   stepsOf,
+  t,
   totalOf,
   useSoundCue,
   type BeadStep,
@@ -61,7 +62,7 @@ function StepWords({ step }: { step: BeadStep | undefined }): ReactNode {
         </>
       ) : (
         <strong className={css({ fontSize: '1.4em', animation: 'pop 400ms' })}>
-          <Picture name="star" /> Done! Read the beads.
+          <Picture name="star" /> {t('Done! Read the beads.')}
         </strong>
       )}
     </div>
@@ -74,10 +75,10 @@ function Stepper({ done, count }: { done: number; count: number }): ReactNode {
   return (
     <div className={toolRow}>
       <Button icon="back" className={dimmed} aria-disabled={done === 0} onClick={() => goToStep(done - 1)}>
-        Back
+        {t('Back')}
       </Button>
       <span className={css({ minW: '24', fontSize: 'md', textAlign: 'center' })}>
-        {done} of {count}
+        {t('{done} of {count}', { done, count })}
       </span>
       <Button
         look="solid"
@@ -86,7 +87,7 @@ function Stepper({ done, count }: { done: number; count: number }): ReactNode {
         aria-disabled={done === count}
         onClick={() => goToStep(done + 1)}
       >
-        Next
+        {t('Next')}
       </Button>
     </div>
   )
@@ -94,7 +95,7 @@ function Stepper({ done, count }: { done: number; count: number }): ReactNode {
 
 function Holder(): ReactNode {
   const { holder, isHolderHere, isTeacher } = useLesson()
-  const unheld = isTeacher ? 'Move the beads for all to see.' : 'Watch the beads.'
+  const unheld = isTeacher ? t('Move the beads for all to see.') : t('Watch the beads.')
   return (
     <Prompt
       seat={holder}
@@ -103,7 +104,7 @@ function Holder(): ReactNode {
       className={css({ fontWeight: 'extrabold' })}
     >
       {holder && <bdi>{holder.name}</bdi>}
-      {holder ? (isHolderHere ? ', the abacus is yours!' : ' has the abacus.') : unheld}
+      {holder ? (isHolderHere ? `, ${t('the abacus is yours!')}` : ` ${t('has the abacus.')}`) : unheld}
     </Prompt>
   )
 }
@@ -136,7 +137,7 @@ export function ClassAbacus(): ReactNode {
       </div>
       <Abacus
         key={columns}
-        label="Class abacus"
+        label={t('Class abacus')}
         spot="abacus"
         value={value}
         columns={columns}

@@ -1,5 +1,5 @@
 import type { ComponentProps, ReactNode } from 'react'
-import { Abacus, css, HowTo, HowToStep, Picture, type PictureName } from 'abacade/sdk'
+import { Abacus, css, HowTo, HowToStep, Picture, t, type PictureName } from 'abacade/sdk'
 import { Chalkboard } from './Chalkboard'
 
 const NEXT_STEP = { place: 0, before: 3, after: 8 }
@@ -29,13 +29,13 @@ export function HowToPlay(): ReactNode {
   return (
     <HowTo>
       <HowToStep art={<Slate sum="42" value={42} picture="teacher" />}>
-        The host is the teacher. Their beads move on every screen.
+        {t('The host is the teacher. Their beads move on every screen.')}
       </HowToStep>
       <HowToStep art={<Slate sum="3 + 4" value={3} highlight={NEXT_STEP} picture="footprints" />}>
-        Follow a sum step by step. The arrow shows which beads move next.
+        {t('Follow a sum step by step. The arrow shows which beads move next.')}
       </HowToStep>
       <HowToStep art={<Slate sum="8 + 7" value={15} picture="check-mark-button" />}>
-        Then everybody tries one on an abacus of their own.
+        {t('Then everybody tries one on an abacus of their own.')}
       </HowToStep>
     </HowTo>
   )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, Button, css, Prompt, useSoundCue, type Seat } from 'abacade/sdk'
+import { Abacus, Button, css, Prompt, rich, t, useSoundCue, type Seat } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import type { TaskView, Work } from '../types'
 import { Chalkboard, ChalkSum } from './Chalkboard'
@@ -30,7 +30,7 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
   const isMine = myPupils.some((mine) => mine.playerId === playerId)
   const setBeads = (value: number): void => workOn(task.number, playerId, value)
   useSoundCue(String(work.isRight), work.isRight ? 'right' : null)
-  const prompt = isMine ? ', move your beads.' : ' is working on it.'
+  const prompt = isMine ? `, ${t('move your beads.')}` : ` ${t('is working on it.')}`
   return (
     <div className={spread}>
       <div className={side}>
@@ -43,7 +43,12 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
           <ChalkSum terms={task.terms} answer={task.answer} />
           {task.answer !== null && (
             <div className={css({ boxSize: '4.5em', flexShrink: 0 })}>
-              <Abacus label="The answer" spot="answer in beads" value={task.answer} columns={task.columns} />
+              <Abacus
+                label={t('The answer')}
+                spot={t('answer in beads')}
+                value={task.answer}
+                columns={task.columns}
+              />
             </div>
           )}
         </Chalkboard>
@@ -55,24 +60,25 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
           className={verdict}
           {...(work.isRight && RIGHT)}
         >
-          <bdi>{seat.name}</bdi>
-          {work.isRight ? ' has it right!' : prompt}
+          {work.isRight
+            ? rich('{name} has it right!', { name: <bdi>{seat.name}</bdi> })
+            : rich('{name}{prompt}', { name: <bdi>{seat.name}</bdi>, prompt })}
         </Prompt>
         <div className={toolRow}>
           {onClose && (
             <Button icon="people" onClick={onClose}>
-              All abacuses
+              {t('All abacuses')}
             </Button>
           )}
           {isMine && (
             <Button icon="again" disabled={work.value === 0} onClick={() => setBeads(0)}>
-              Start again
+              {t('Start again')}
             </Button>
           )}
         </div>
       </div>
       <Abacus
-        label={isMine ? 'Your abacus' : `${seat.name}'s abacus`}
+        label={isMine ? t('Your abacus') : t("{name}'s abacus", { name: seat.name })}
         spot="abacus"
         value={work.value}
         columns={task.columns}

@@ -1,11 +1,11 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, Dialog, ErrorText, TextField } from 'abacade/sdk'
+import { Button, css, Dialog, ErrorText, phrase, t, TextField } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import { LARGEST, MOST_TERMS, parseSum } from '../sum'
 
 const WORDS = {
-  showSum: { title: 'Show a sum, step by step', action: 'Show it' },
-  setTask: { title: 'Set a task for everybody', action: 'Set it' },
+  showSum: { title: phrase('Show a sum, step by step'), action: phrase('Show it') },
+  setTask: { title: phrase('Set a task for everybody'), action: phrase('Set it') },
 }
 
 export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; onClose(): void }): ReactNode {
@@ -30,7 +30,7 @@ export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; o
         }}
       >
         <TextField
-          label="A number or a sum"
+          label={t('A number or a sum')}
           placeholder="47 + 38 - 9"
           data-autofocus
           value={text}
@@ -40,7 +40,10 @@ export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; o
           }}
         />
         <p className={css({ textStyle: 'note' })}>
-          Up to {MOST_TERMS} whole numbers with + and -, staying between 0 and {LARGEST.toLocaleString('en')}.
+          {t('Up to {mostTerms} whole numbers with + and -, staying between 0 and {largest}.', {
+            mostTerms: MOST_TERMS,
+            largest: LARGEST.toLocaleString('en'),
+          })}
         </p>
         <ErrorText error={error} />
         <Button type="submit" look="solid" size="large" disabled={isSending}>

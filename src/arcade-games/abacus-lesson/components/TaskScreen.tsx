@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Abacus, Button, css, Picture, seatOf, useSoundCue } from 'abacade/sdk'
+import { Abacus, Button, css, Picture, seatOf, t, useSoundCue } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import type { TaskView } from '../types'
 import { UNTOUCHED } from '../view'
@@ -27,12 +27,17 @@ function Heading({ task, right, count }: { task: TaskView; right: number; count:
       <ChalkSum terms={task.terms} answer={task.answer} />
       {task.answer !== null && (
         <div className={css({ h: '4.2em', aspectRatio: '1.3' })}>
-          <Abacus label="The answer" spot="answer in beads" value={task.answer} columns={task.columns} />
+          <Abacus
+            label={t('The answer')}
+            spot={t('answer in beads')}
+            value={task.answer}
+            columns={task.columns}
+          />
         </div>
       )}
       <p role="status" className={tally}>
         <Picture name="check-mark-button" />
-        {count === 0 ? 'Waiting for pupils' : `${right} of ${count} right`}
+        {count === 0 ? t('Waiting for pupils') : t('{right} of {count} right', { right, count })}
       </p>
     </Chalkboard>
   )
@@ -54,7 +59,7 @@ function TeacherGrid({ task, onOpen }: { task: TaskView; onOpen(playerId: string
       {pages > 1 && (
         <div className={toolRow}>
           <Button icon="forward" onClick={() => setTurned(page + 1)}>
-            More pupils ({page + 1} of {pages})
+            {t('More pupils ({number} of {pages})', { number: page + 1, pages })}
           </Button>
         </div>
       )}

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Avatar, Button, Confirm, css, cx, Dialog, writeSum } from 'abacade/sdk'
+import { Avatar, Button, Confirm, css, cx, Dialog, t, writeSum } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import { toolRow } from './layout'
 import { SumDialog } from './SumDialog'
@@ -24,9 +24,9 @@ function PupilPicker({ onClose }: { onClose(): void }): ReactNode {
     .filter(({ status }) => status === 'here')
     .sort((a, b) => a.name.localeCompare(b.name))
   return (
-    <Dialog title="Who gets the abacus?" wide onClose={onClose}>
+    <Dialog title={t('Who gets the abacus?')} wide onClose={onClose}>
       <div className={css({ display: 'flex', flexWrap: 'wrap', gap: '2', fontSize: 'md' })}>
-        {present.length === 0 && <p>No pupil is here yet.</p>}
+        {present.length === 0 && <p>{t('No pupil is here yet.')}</p>}
         {present.map((seat) => (
           <Button
             key={seat.playerId}
@@ -50,20 +50,20 @@ export function TeacherTools(): ReactNode {
   const close = (): void => setAsking(null)
   return (
     <>
-      <div role="group" aria-label="Lesson" className={cx(toolRow, tools)}>
+      <div role="group" aria-label={t('Lesson')} className={cx(toolRow, tools)}>
         {!task && (
           <Button picture="footprints" onClick={() => setAsking('showSum')}>
-            Show a sum
+            {t('Show a sum')}
           </Button>
         )}
         {task?.answer === null && (
           <Button look="solid" picture="light-bulb" onClick={reveal}>
-            Show the answer
+            {t('Show the answer')}
           </Button>
         )}
         {task && task.answer !== null && (
           <Button picture="footprints" onClick={() => showSum(writeSum(task.terms))}>
-            Show the steps
+            {t('Show the steps')}
           </Button>
         )}
         {!task && (
@@ -72,11 +72,11 @@ export function TeacherTools(): ReactNode {
             disabled={!board.sum && board.value === 0}
             onClick={() => setTask(writeSum(board.sum?.terms ?? [board.value]))}
           >
-            Now you try
+            {t('Now you try')}
           </Button>
         )}
         <Button picture="pencil" onClick={() => setAsking('setTask')}>
-          {task ? 'Next task' : 'Set a task'}
+          {task ? t('Next task') : t('Set a task')}
         </Button>
         {!task && (
           <Button
@@ -84,21 +84,21 @@ export function TeacherTools(): ReactNode {
             picture="person-raising-hand"
             onClick={() => (board.holder ? handTo(null) : setAsking('pupil'))}
           >
-            {board.holder ? 'Take it back' : 'Pick a pupil'}
+            {board.holder ? t('Take it back') : t('Pick a pupil')}
           </Button>
         )}
         <Button picture={task ? 'abacus' : 'sponge'} onClick={clear}>
-          {task ? 'Class abacus' : 'Clear'}
+          {task ? t('Class abacus') : t('Clear')}
         </Button>
         <Button picture="chequered-flag" onClick={() => setAsking('end')}>
-          End lesson
+          {t('End lesson')}
         </Button>
       </div>
       {(asking === 'showSum' || asking === 'setTask') && <SumDialog purpose={asking} onClose={close} />}
       {asking === 'pupil' && <PupilPicker onClose={close} />}
       {asking === 'end' && (
-        <Confirm title="End the lesson?" action="End it" onClose={close} onConfirm={endLesson}>
-          Each pupil sees how many tasks they solved.
+        <Confirm title={t('End the lesson?')} action={t('End it')} onClose={close} onConfirm={endLesson}>
+          {t('Each pupil sees how many tasks they solved.')}
         </Confirm>
       )}
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, t } from 'abacade/sdk'
 import type { Decision } from '../automaton'
 import { PIECE_NAMES, wayOf, WAYS } from '../wording'
 import { PieceArt, RobotArt } from './art'
@@ -42,11 +42,18 @@ export function Compass({ decision, turns }: { decision: Decision; turns: number
   const { sights, chosen } = decision
   const seen = sights.map((sight) => ({ ...sight, sight, way: wayOf(decision, sight, turns) }))
   const words = seen.map(({ way, kind, distance }) =>
-    kind ? `${way}, a ${PIECE_NAMES[kind]} ${distance} away` : `${way}, nothing`,
+    kind
+      ? t('{way}, a {pieceName} {distance} away', { way, pieceName: PIECE_NAMES[kind], distance })
+      : t('{way}, nothing', { way }),
   )
   const deciding = [chosen?.urge !== 'flee' && chosen?.ahead, chosen?.urge !== 'approach' && chosen?.behind]
   return (
-    <div role="img" aria-label={`The robot saw: ${words.join('; ')}.`} data-spot="compass" className={rose}>
+    <div
+      role="img"
+      aria-label={t('The robot saw: {words}.', { words: words.join('; ') })}
+      data-spot="compass"
+      className={rose}
+    >
       {seen.map(({ sight, way, kind, distance }) => (
         <span
           key={way}

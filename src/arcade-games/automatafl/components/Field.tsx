@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, t } from 'abacade/sdk'
 import { GridBoard, type BoardArrow, type BoardMark } from 'abacade/sdk/board'
 import { grid } from '../board'
 import { useAutomatafl } from '../Provider'
@@ -41,16 +41,21 @@ export function Field({ beat, onTouch }: FieldProps): ReactNode {
     square,
     shape: 'cross',
     tint: 'red',
-    label: 'crossed out',
+    label: t('crossed out'),
   }))
   if (decision && view.before && beat === 'done' && decision.chosen)
-    marks.push({ square: view.before.automaton, shape: 'dashes', tint: 'gold', label: 'the robot was here' })
+    marks.push({
+      square: view.before.automaton,
+      shape: 'dashes',
+      tint: 'gold',
+      label: t('the robot was here'),
+    })
   const moved = beat === 'done' ? played.filter(({ fate }) => fate === 'moved') : []
   return (
     <div dir="ltr" className={field} onClickCapture={beat === 'done' ? undefined : onTouch}>
       <GridBoard
         grid={grid}
-        label="Board"
+        label={t('Board')}
         pieces={piecesOf(positionAt(view, beat))}
         turns={turns}
         hand={beat === 'done' ? hand : undefined}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, seatOf } from 'abacade/sdk'
+import { Avatar, css, seatOf, t } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { grid, writeMove } from '../board'
 import { useAutomatafl } from '../Provider'
@@ -25,7 +25,7 @@ export function History(): ReactNode {
         )
       })}
       <span className={line}>
-        <RobotArt /> <span className={unseen}>robot on</span> {grid.nameOf(automaton)}
+        <RobotArt /> <span className={unseen}>{t('robot on')}</span> {grid.nameOf(automaton)}
       </span>
     </span>,
   ])

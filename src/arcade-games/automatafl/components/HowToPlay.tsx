@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react'
-import { css, HowTo, HowToStep } from 'abacade/sdk'
+import { css, HowTo, HowToStep, phrase, t } from 'abacade/sdk'
 import { GridBoard } from 'abacade/sdk/board'
 import { defineGrid } from 'abacade/sdk/grid'
 import { piecesOf } from './drawing'
 
 const STRIP = defineGrid(6, 1)
 const RULES = [
-  { cells: [-1, 0, 0, 0, 0, 1], words: 'First, it runs from a spike to a heart in the same line.' },
-  { cells: [-1, 0, 0, 0, 0, 0], words: 'Or else it runs from the nearest spike.' },
-  { cells: [0, 0, 0, 0, 0, 1], words: 'Or else it chases the nearest heart.' },
+  { cells: [-1, 0, 0, 0, 0, 1], words: phrase('First, it runs from a spike to a heart in the same line.') },
+  { cells: [-1, 0, 0, 0, 0, 0], words: phrase('Or else it runs from the nearest spike.') },
+  { cells: [0, 0, 0, 0, 0, 1], words: phrase('Or else it chases the nearest heart.') },
 ]
 
 const strip = css({ display: 'flex', w: '40', h: '9', me: '-1' })
@@ -31,8 +31,9 @@ export function HowToPlay(): ReactNode {
   return (
     <HowTo>
       <HowToStep picture="shushing-face">
-        Everybody secretly slides any one piece along its row or column. Then the robot looks four ways and
-        takes one step.
+        {t(
+          'Everybody secretly slides any one piece along its row or column. Then the robot looks four ways and takes one step.',
+        )}
       </HowToStep>
       {RULES.map((rule) => (
         <HowToStep key={rule.words} art={<Strip {...rule} />}>
@@ -40,10 +41,12 @@ export function HowToPlay(): ReactNode {
         </HowToStep>
       ))}
       <HowToStep picture="collision">
-        Two moves with the same start or end clash. That square is crossed out, and you both choose again.
+        {t(
+          'Two moves with the same start or end clash. That square is crossed out, and you both choose again.',
+        )}
       </HowToStep>
       <HowToStep picture="trophy">
-        You win when the robot steps into your corner. Move the spike off it first!
+        {t('You win when the robot steps into your corner. Move the spike off it first!')}
       </HowToStep>
     </HowTo>
   )

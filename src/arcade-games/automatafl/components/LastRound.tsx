@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, t } from 'abacade/sdk'
 import { GridBoard } from 'abacade/sdk/board'
 import { grid } from '../board'
 import { useAutomatafl } from '../Provider'
@@ -19,7 +19,7 @@ export function LastRound(): ReactNode {
         <GridBoard
           isDiagram
           grid={grid}
-          label="The board at the end"
+          label={t('The board at the end')}
           pieces={piecesOf(view.position)}
           turns={turns}
           ground={groundOf(view, seats, turns, lastDecision(view, config.columnRule))}

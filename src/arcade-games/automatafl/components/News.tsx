@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, listed, Picture, seatOf } from 'abacade/sdk'
+import { css, listed, Picture, seatOf, t } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { useAutomatafl } from '../Provider'
 import type { Fate, Order } from '../types'
@@ -69,22 +69,25 @@ export function News({ beat }: { beat: Beat }): ReactNode {
 
   if (view.lost.length > 0 && beat === 'done')
     return (
-      <Story picture={<Picture name="collision" size="3em" />} title="A clash!">
-        <Moves orders={view.lost} /> These moves share a start or an end, so they are lost. Nobody may pick{' '}
-        {listed(view.marks.map(grid.nameOf))} again this round.
+      <Story picture={<Picture name="collision" size="3em" />} title={t('A clash!')}>
+        <Moves orders={view.lost} />{' '}
+        {t(
+          'These moves share a start or an end, so they are lost. Nobody may pick {names} again this round.',
+          { names: listed(view.marks.map(grid.nameOf)) },
+        )}
       </Story>
     )
   if (!decision)
     return (
-      <Story picture={pieces} title="Lure the robot to your corner.">
-        It chases hearts and runs from spikes.
+      <Story picture={pieces} title={t('Lure the robot to your corner.')}>
+        {t('It chases hearts and runs from spikes.')}
       </Story>
     )
   if (beat === 'arrows' || beat === 'pieces')
     return (
       <Story
         picture={<Picture name="eyes" size="3em" />}
-        title={played.length > 0 ? 'The moves' : 'Everybody passed.'}
+        title={played.length > 0 ? t('The moves') : t('Everybody passed.')}
       >
         <Moves
           orders={beat === 'pieces' ? played : played.map(({ playerId, move }) => ({ playerId, move }))}
@@ -95,7 +98,7 @@ export function News({ beat }: { beat: Beat }): ReactNode {
   return (
     <Story
       picture={<Compass decision={decision} turns={turns} />}
-      title={beat === 'look' ? 'The robot looks…' : step}
+      title={beat === 'look' ? t('The robot looks…') : step}
     >
       {reason}
       {beat === 'done' && <Moves orders={played.filter(({ fate }) => fate !== 'moved')} />}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, Countdown, css, listed, seatOf } from 'abacade/sdk'
+import { Button, Countdown, css, listed, seatOf, t } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { orderOf } from '../players'
 import { useAutomatafl } from '../Provider'
@@ -19,17 +19,25 @@ function useWords(): string {
   const { view, seats, awaited, hasLockedMove, chooser, isSending } = useAutomatafl()
   const { seat, next, selected, move, problem } = chooser
   const others = listed(awaited.map((playerId) => seatOf(seats, playerId)?.name ?? ''))
-  if (awaited.length === 0) return 'The game is over.'
-  if (isSending) return 'Sending…'
-  if (next) return `${next.name} is next.`
-  if (!seat) return `${hasLockedMove ? 'Your move stands. ' : ''}Waiting for ${others}.`
+  if (awaited.length === 0) return t('The game is over.')
+  if (isSending) return t('Sending…')
+  if (next) return t('{name} is next.', { name: next.name })
+  if (!seat)
+    return hasLockedMove
+      ? t('Your move stands. Waiting for {others}.', { others })
+      : t('Waiting for {others}.', { others })
   if (problem) return problem
-  if (move) return warningFor(view.position, move) ?? `Play ${writeMove(move)}?`
-  if (selected !== undefined) return `From ${grid.nameOf(selected)} to where?`
+  if (move) return warningFor(view.position, move) ?? t('Play {move}?', { move: writeMove(move) })
+  if (selected !== undefined) return t('From {name} to where?', { name: grid.nameOf(selected) })
   if (awaited.includes(seat.playerId))
-    return `${seat.name}, pick ${view.entry > 1 ? 'another move' : 'any piece'}.`
+    return t('{name}, pick {count, plural, one {any piece} other {another move}}.', {
+      name: seat.name,
+      count: view.entry,
+    })
   const sent = orderOf(view.entered, seat.playerId)?.move
-  return `${sent ? `${writeMove(sent)} is in. ` : ''}You can still pick another move.`
+  return sent
+    ? t('{move} is in. You can still pick another move.', { move: writeMove(sent) })
+    : t('You can still pick another move.')
 }
 
 /** What to do next, and the button that does it. */
@@ -50,7 +58,7 @@ export function Status(): ReactNode {
           disabled={!next && !move}
           onClick={next ? () => handTo(next) : send}
         >
-          {next ? 'Go on' : 'Lock in'}
+          {next ? t('Go on') : t('Lock in')}
         </Button>
       )}
     </div>

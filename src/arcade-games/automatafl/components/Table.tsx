@@ -9,6 +9,7 @@ import {
   plate,
   PlayerBar,
   ScreenCover,
+  t,
   useSoundCue,
   type Seat,
 } from 'abacade/sdk'
@@ -67,13 +68,15 @@ export function Table(): ReactNode {
     const known = orderOf([...view.locked, ...view.entered], seat.playerId)
     if (known) return known.move ? writeMove(known.move) : 'passes'
     if (view.ready.includes(seat.playerId)) return 'ready'
-    return `goal ${cornersOf(seats.indexOf(seat), seats.length).map(grid.nameOf).join(', ')}`
+    return t('goal {corners}', {
+      corners: cornersOf(seats.indexOf(seat), seats.length).map(grid.nameOf).join(', '),
+    })
   }
 
-  const title = `Round ${round} of ${config.maxRounds}`
+  const title = t('Round {round} of {maxRounds}', { round, maxRounds: config.maxRounds })
   const changes = chooser.ready.map((seat) => (
     <Button key={seat.playerId} size="small" icon="edit" onClick={() => chooser.handTo(seat)}>
-      Change {seat.name}’s move
+      {t('Change {name}’s move', { name: seat.name })}
     </Button>
   ))
   return (
@@ -92,24 +95,29 @@ export function Table(): ReactNode {
                 <Status />
               ) : (
                 <Button icon="forward" className={css({ flex: '1', minH: '12' })} onClick={show.finish}>
-                  Skip
+                  {t('Skip')}
                 </Button>
               )}
             </div>
             {!chooser.seat && !chooser.next && changes.length > 0 && <div className={choices}>{changes}</div>}
-            <section aria-label="What happened" data-spot="news" tabIndex={0} className={cx(plate(), card)}>
+            <section
+              aria-label={t('What happened')}
+              data-spot="news"
+              tabIndex={0}
+              className={cx(plate(), card)}
+            >
               <div aria-live="polite">
                 <News beat={show.beat} />
               </div>
               <div data-tool className={css({ display: 'grid' })}>
                 <IconButton
-                  label="Show the last round again"
+                  label={t('Show the last round again')}
                   icon="again"
                   disabled={!view.before}
                   onClick={show.start}
                 />
                 <IconButton
-                  label="List the moves"
+                  label={t('List the moves')}
                   picture="scroll"
                   className={listButton}
                   onClick={() => setListOpen(true)}

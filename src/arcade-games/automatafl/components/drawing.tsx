@@ -1,4 +1,4 @@
-import { seatOf, type Seat } from 'abacade/sdk'
+import { seatOf, t, type Seat } from 'abacade/sdk'
 import type { BoardArrow, BoardPiece, Ground } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
 import { decide, type Decision } from '../automaton'
@@ -13,7 +13,7 @@ export function piecesOf({ cells, automaton }: Position): BoardPiece[] {
     const kind = kindOf(id)
     return kind ? { id, square, label: PIECE_NAMES[kind], art: <PieceArt kind={kind} /> } : []
   })
-  return [...pieces, { id: 'robot', square: automaton, label: 'robot', art: <RobotArt /> }]
+  return [...pieces, { id: 'robot', square: automaton, label: t('robot'), art: <RobotArt /> }]
 }
 
 export function arrowsOf(orders: readonly Order[], seats: readonly Seat[], dashed = false): BoardArrow[] {
@@ -40,7 +40,11 @@ export function groundOf(
     for (const square of ray.slice(0, distance)) ground.set(square, { tint: 'gold', art })
   })
   for (const { seat, corners } of goalsOf(view, seats)) {
-    const goal = { tint: seat.color, label: `${seat.name}'s goal`, art: <GoalArt seat={seat} /> }
+    const goal = {
+      tint: seat.color,
+      label: t("{name}'s goal", { name: seat.name }),
+      art: <GoalArt seat={seat} />,
+    }
     for (const corner of corners) ground.set(corner, goal)
   }
   return (square) => ground.get(square)

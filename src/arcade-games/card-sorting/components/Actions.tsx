@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, Button, centred, css, cx, useGameMode } from 'abacade/sdk'
+import { Avatar, Button, centred, css, cx, t, useGameMode } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 
 const bar = cx(centred(), css({ gridArea: 'actions', gap: '2cqmin', py: '1' }))
@@ -27,24 +27,24 @@ export function Actions(): ReactNode {
           disabled={!mover || view.numbersShown}
           onClick={sorting.showNumbers}
         >
-          Show numbers
+          {t('Show numbers')}
         </Button>
       )}
       <Button
         picture={isSqueezing ? 'check-mark-button' : 'left-right-arrow'}
-        title="Cards move along to make room, instead of swapping"
+        title={t('Cards move along to make room, instead of swapping')}
         aria-pressed={isSqueezing}
         data-spot="Squeeze in"
         className={action}
         disabled={!mover}
         onClick={() => sorting.setSqueezing(!isSqueezing)}
       >
-        Squeeze in
+        {t('Squeeze in')}
       </Button>
       <Button
         look="solid"
         icon="check"
-        aria-label={checksFor && `Check for ${checksFor.name}`}
+        aria-label={checksFor && t('Check for {name}', { name: checksFor.name })}
         aria-disabled={isSending || undefined}
         data-spot="Check"
         data-ready={canCheck || undefined}
@@ -52,7 +52,7 @@ export function Actions(): ReactNode {
         disabled={!canCheck}
         onClick={sorting.check}
       >
-        Check
+        {t('Check')}
         {checksFor && <Avatar looks={checksFor} size="1.8em" />}
       </Button>
     </div>

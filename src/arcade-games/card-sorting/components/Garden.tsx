@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, phrase, t } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { describeCard } from './CardFace'
 import { GlidingCard } from './GlidingCard'
@@ -10,8 +10,8 @@ import { cardOn, useHand } from './use-hand'
 
 const ZONES: Zone[] = ['tray', 'row']
 const NAMES = {
-  tray: { group: 'Tray', spot: 'Tray' },
-  row: { group: 'Row, smallest to largest', spot: 'Slot' },
+  tray: { group: phrase('Tray'), spot: phrase('Tray') },
+  row: { group: phrase('Row, smallest to largest'), spot: phrase('Slot') },
 }
 
 const garden = css({ position: 'absolute', inset: '0', isolation: 'isolate', userSelect: 'none' })
@@ -64,7 +64,7 @@ export function Garden({ layout }: { layout: Layout }): ReactNode {
 
   function describe(card: number | null): string {
     if (card === null) return 'empty'
-    return paused ? 'face down' : describeCard(values[card] ?? 0, view.numbersShown)
+    return paused ? t('face down') : describeCard(values[card] ?? 0, view.numbersShown)
   }
 
   function spotOf(cell: Spot & Box): ReactNode {

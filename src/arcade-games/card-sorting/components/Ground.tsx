@@ -1,5 +1,5 @@
 import { memo, type FC } from 'react'
-import { css, Picture } from 'abacade/sdk'
+import { css, Picture, t } from 'abacade/sdk'
 import { placedAt, type Layout } from './layout'
 
 const tray = css({
@@ -33,14 +33,14 @@ export const Ground: FC<{ layout: Layout }> = memo(function Ground({ layout: { p
       <div className={tray} style={placedAt(panels.tray)} />
       <div className={lawn} style={placedAt(panels.row)}>
         <span data-spot="smallest" className={end} style={{ top: '0.1em', left: 0 }}>
-          <Picture name="seedling" size="1em" /> smallest
+          <Picture name="seedling" size="1em" /> {t('smallest')}
         </span>
         <span
           data-spot="largest"
           className={end}
           style={{ [isWrapped ? 'bottom' : 'top']: '0.1em', right: 0 }}
         >
-          largest <Picture name="deciduous-tree" size="1.5em" />
+          {t('largest')} <Picture name="deciduous-tree" size="1.5em" />
         </span>
       </div>
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, HowTo, HowToStep, Picture, type PictureName } from 'abacade/sdk'
+import { css, HowTo, HowToStep, Picture, t, type PictureName } from 'abacade/sdk'
 import { CardFace } from './CardFace'
 
 const ROW = [3, 21, 60]
@@ -39,13 +39,13 @@ export function HowToPlay(): ReactNode {
   return (
     <HowTo layout="columns">
       <HowToStep art={<Lawn cards={ROW} signs={PLANTS} showsNumbers />}>
-        Read the left rod first: it counts tens. A bead above the bar is 5.
+        {t('Read the left rod first: it counts tens. A bead above the bar is 5.')}
       </HowToStep>
       <HowToStep art={<Lawn cards={[3, null, 60]} signs={[null, 'backhand-index-pointing-up', null]} />}>
-        Drag a card to a slot, or tap the card and then the slot.
+        {t('Drag a card to a slot, or tap the card and then the slot.')}
       </HowToStep>
       <HowToStep art={<Lawn cards={ROW} signs={TICKS} />}>
-        Swap cards, or squeeze one in between. Smallest to largest? Press Check!
+        {t('Swap cards, or squeeze one in between. Smallest to largest? Press Check!')}
       </HowToStep>
     </HowTo>
   )

@@ -1,5 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react'
-import { css, cx, Picture, shelf } from 'abacade/sdk'
+import { css, cx, Picture, shelf, t } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { ascending, valuesInRow } from '../row'
 import { marksOf } from '../score'
@@ -66,7 +66,11 @@ function ShownRow({ title, values, markedBy }: ShownRowProps): ReactNode {
             <div
               key={index}
               role="img"
-              aria-label={`Slot ${index + 1}: ${value ?? 'empty'}${verdict}`}
+              aria-label={t('Slot {number}: {value}{verdict}', {
+                number: index + 1,
+                value: value ?? 'empty',
+                verdict,
+              })}
               className={slot}
               style={{ animationDelay: `${60 * index}ms` }}
             >
@@ -90,15 +94,15 @@ export function ResultsPhase(): ReactNode {
   const { inOrder, inPlace, risingPairs, allPairs } = marksOf(view)
   const right = ascending(view.values)
   const words = [
-    `${inOrder} of ${right.length} in order`,
-    `${inPlace} of ${right.length} in the right slot`,
-    `${risingPairs} of ${allPairs} pairs the right way round`,
+    t('{inOrder} of {count} in order', { inOrder, count: right.length }),
+    t('{inPlace} of {count} in the right slot', { inPlace, count: right.length }),
+    t('{risingPairs} of {allPairs} pairs the right way round', { risingPairs, allPairs }),
   ]
   return (
     <>
-      {view.numbersShown && <p>Numbers were shown, so this game sets no win or personal best.</p>}
-      <ShownRow title="As sorted" values={valuesInRow(view)} markedBy={right} />
-      <ShownRow title="Right order" values={right} />
+      {view.numbersShown && <p>{t('Numbers were shown, so this game sets no win or personal best.')}</p>}
+      <ShownRow title={t('As sorted')} values={valuesInRow(view)} markedBy={right} />
+      <ShownRow title={t('Right order')} values={right} />
       <p className={measures}>
         {words.map((text) => (
           <span key={text} className={measure}>

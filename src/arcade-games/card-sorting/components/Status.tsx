@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, centred, Countdown, css, cx, listed, seatOf, type Seat } from 'abacade/sdk'
+import { Avatar, centred, Countdown, css, cx, listed, seatOf, t, type Seat } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { isFull } from '../row'
 
@@ -15,19 +15,19 @@ const namesOf = (seats: readonly Seat[]): string => listed(seats.map(({ name }) 
 
 function useWords(): string {
   const { view, sorters, mySeats, mover, paused, isOver } = useSorting()
-  if (isOver) return view.ending === 'time-up' ? 'Time is up!' : 'Let’s see…'
-  if (paused) return 'The cards are resting'
-  if (!mover) return `Watching ${namesOf(sorters)}`
+  if (isOver) return view.ending === 'time-up' ? t('Time is up!') : t('Let’s see…')
+  if (paused) return t('The cards are resting')
+  if (!mover) return t('Watching {names}', { names: namesOf(sorters) })
   if (!isFull(view.row))
     return mySeats.length > 1 && sorters.length === 1
-      ? `${mover.name}, start with the smallest`
-      : 'Line them up, smallest first'
+      ? t('{name}, start with the smallest', { name: mover.name })
+      : t('Line them up, smallest first')
   const unsure = sorters.filter(
     ({ playerId, status }) => !view.checkedBy.includes(playerId) && status === 'here',
   )
   return unsure.some(({ playerId }) => seatOf(mySeats, playerId))
-    ? 'Happy with it? Press Check'
-    : `Waiting for ${namesOf(unsure)}`
+    ? t('Happy with it? Press Check')
+    : t('Waiting for {names}', { names: namesOf(unsure) })
 }
 
 export function Status(): ReactNode {

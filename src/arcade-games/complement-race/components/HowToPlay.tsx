@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx, HowTo, HowToStep, Picture } from 'abacade/sdk'
+import { css, cx, HowTo, HowToStep, Picture, t } from 'abacade/sdk'
 import type { Passenger, Sum } from '../types'
 import { Kart } from './Kart'
 import { paintwork } from './paint'
@@ -57,10 +57,12 @@ const steaming = (
 export function HowToPlay(): ReactNode {
   return (
     <HowTo layout="tiles" className={steps}>
-      <HowToStep art={asking}>Find the number that is missing.</HowToStep>
-      <HowToStep art={tapping}>Tap it, or press its key.</HowToStep>
-      <HowToStep art={driving}>Each right answer moves you on.</HowToStep>
-      <HowToStep art={steaming}>On the train it makes steam. Take everybody to their station!</HowToStep>
+      <HowToStep art={asking}>{t('Find the number that is missing.')}</HowToStep>
+      <HowToStep art={tapping}>{t('Tap it, or press its key.')}</HowToStep>
+      <HowToStep art={driving}>{t('Each right answer moves you on.')}</HowToStep>
+      <HowToStep art={steaming}>
+        {t('On the train it makes steam. Take everybody to their station!')}
+      </HowToStep>
     </HowTo>
   )
 }

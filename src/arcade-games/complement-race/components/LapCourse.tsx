@@ -1,6 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx, Picture, useSize, type PictureName } from 'abacade/sdk'
+import { css, cx, Picture, t, useSize, type PictureName } from 'abacade/sdk'
 import { goalOf, LAP_STEPS } from '../course'
 import { useRace } from '../Provider'
 import { Flame } from './Kart'
@@ -91,7 +91,7 @@ function LapKart({ runner, oval, outward }: { runner: Runner; oval: Oval; outwar
         <path d="M76 30h16" stroke="#fff" strokeWidth={6} strokeLinecap="round" />
       </svg>
       <Picture name={runner.face} size={`${KART * 0.55}cqmin`} className={centred} />
-      {runner.isMe && <span className={youTag}>You</span>}
+      {runner.isMe && <span className={youTag}>{t('You')}</span>}
     </div>
   )
 }
@@ -144,7 +144,7 @@ export function LapCourse(): ReactNode {
   const laps = (goalOf(config) ?? Infinity) / LAP_STEPS
   const lap = Math.min(laps, 1 + Math.floor(steps / LAP_STEPS))
   return (
-    <div ref={measure} role="img" aria-label={`An oval track, on lap ${lap}`} className={lawn}>
+    <div ref={measure} role="img" aria-label={t('An oval track, on lap {lap}', { lap })} className={lawn}>
       <Road oval={oval} width={width} height={height} />
       {SCENERY.map(([picture, share, outward, across]) => {
         const { x, y } = pointOn(oval, share, outward)
@@ -166,8 +166,7 @@ export function LapCourse(): ReactNode {
         className={cx(corner, css({ bottom: '1', right: '1' }))}
       />
       <span key={lap} className={cx(centred, lapBoard)}>
-        Lap {lap}
-        {laps !== Infinity && ` of ${laps}`}
+        {laps !== Infinity ? t('Lap {lap} of {laps}', { lap, laps }) : t('Lap {lap}', { lap })}
       </span>
       {runners.map((runner, index) => (
         <LapKart

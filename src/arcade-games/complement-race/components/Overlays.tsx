@@ -1,6 +1,6 @@
 'use client'
 import { useEffect, type ReactNode } from 'react'
-import { css, Picture, playSound, useCountdown } from 'abacade/sdk'
+import { css, Picture, playSound, t, useCountdown } from 'abacade/sdk'
 import { START_MS } from '../course'
 import type { Race } from '../types'
 import { RIVAL_FACES } from './use-runners'
@@ -62,7 +62,7 @@ export function StartLights(): ReactNode {
         <span key={count} data-lit={left <= count || undefined} className={lamp} />
       ))}
       <span key={left} className={css({ px: '0.2em', animation: 'pop 300ms' })}>
-        {left === 0 ? 'Go!' : left}
+        {left === 0 ? t('Go!') : left}
       </span>
     </div>
   )
@@ -73,7 +73,7 @@ export function RivalRemark({ remark }: Pick<Race, 'remark'>): ReactNode {
   if (!remark || !left) return null
   return (
     <p className={bubble}>
-      <Picture name={RIVAL_FACES[remark.by]} label={`${remark.by} says`} /> {remark.text}
+      <Picture name={RIVAL_FACES[remark.by]} label={t('{by} says', { by: remark.by })} /> {remark.text}
     </p>
   )
 }

@@ -1,6 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx, Picture, useMotion } from 'abacade/sdk'
+import { css, cx, phrase, Picture, t, useMotion } from 'abacade/sdk'
 import type { DeskView, Question, Racer } from '../types'
 import { Dots, spell, SumLine } from './SumLine'
 
@@ -41,10 +41,10 @@ const fuse = css({
 })
 
 const WAITING = {
-  racing: { picture: 'racing-car', text: 'Get ready!' },
-  benched: { picture: 'zzz', text: 'Waiting for you' },
-  finished: { picture: 'chequered-flag', text: 'You made it!' },
-  out: { picture: 'clapping-hands', text: 'You were lapped. Good driving!' },
+  racing: { picture: 'racing-car', text: phrase('Get ready!') },
+  benched: { picture: 'zzz', text: phrase('Waiting for you') },
+  finished: { picture: 'chequered-flag', text: phrase('You made it!') },
+  out: { picture: 'clapping-hands', text: phrase('You were lapped. Good driving!') },
 } as const
 
 export function TimeLeft({ askedAt, deadline }: { askedAt: number; deadline: number }): ReactNode {
@@ -68,7 +68,7 @@ function Asked({ question, hasDots }: { question: Question; hasDots: boolean }):
       </div>
       {miss && (
         <p className={cx(note, css({ color: 'red.ink' }))}>
-          {miss.digit === null ? 'Out of time' : `Not ${miss.digit}`}
+          {miss.digit === null ? t('Out of time') : t('Not {digit}', { digit: miss.digit })}
         </p>
       )}
       {!miss && deadline !== null && <TimeLeft askedAt={askedAt} deadline={deadline} />}
@@ -89,7 +89,7 @@ export function QuestionCard({
 }: QuestionCardProps): ReactNode {
   return (
     <section
-      aria-label="Question"
+      aria-label={t('Question')}
       aria-live="polite"
       data-spot="question"
       data-missed={question?.miss ? true : undefined}
@@ -106,7 +106,7 @@ export function QuestionCard({
       {question && lastRight && (
         <p
           key={`after ${question.id}`}
-          aria-label={`Right: ${spell(lastRight)}`}
+          aria-label={t('Right: {spell}', { spell: spell(lastRight) })}
           className={cx(note, css({ color: 'green.ink' }))}
         >
           <Picture name="check-mark-button" size="1.1em" /> +{lastRight.points}

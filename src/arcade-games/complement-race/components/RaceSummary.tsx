@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { counted, css, cx, Picture, plate, shelf } from 'abacade/sdk'
+import { css, cx, Picture, plate, rich, shelf, t } from 'abacade/sdk'
 import { HAIR } from '../motion'
 import { useRace } from '../Provider'
 import { Dots, spell } from './SumLine'
@@ -16,20 +16,24 @@ export function RaceSummary(): ReactNode {
   return (
     <>
       {view.rivals.length > 0 && (
-        <ul aria-label="Computer racers" className={row}>
+        <ul aria-label={t('Computer racers')} className={row}>
           {view.rivals.map(({ name, position }) => {
             const steps = Math.floor(position + HAIR)
             return (
               <li key={name}>
-                <Picture name={RIVAL_FACES[name]} /> <b>{name}</b> went {counted(steps, 'step')}
+                <Picture name={RIVAL_FACES[name]} />{' '}
+                {rich('{name} went {count, plural, one {# step} other {# steps}}', {
+                  name: <b>{name}</b>,
+                  count: steps,
+                })}
               </li>
             )
           })}
         </ul>
       )}
       {sums.length > 0 && (
-        <section aria-label="Sums to practise">
-          <h2 className={css({ fontWeight: 'black', mb: '0.3em' })}>Sums to practise</h2>
+        <section aria-label={t('Sums to practise')}>
+          <h2 className={css({ fontWeight: 'black', mb: '0.3em' })}>{t('Sums to practise')}</h2>
           <ul className={row}>
             {sums.map((sum) => (
               <li key={spell(sum)} className={flashCard}>

@@ -1,6 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx, Picture, useFrames, type Seat } from 'abacade/sdk'
+import { css, cx, Picture, t, useFrames, type Seat } from 'abacade/sdk'
 import { trainAt } from '../motion'
 import { useRace } from '../Provider'
 import { fareOf, TRAVELLERS, TUNNEL } from '../route'
@@ -113,8 +113,10 @@ function Thanks({ delivered }: { delivered: Passenger[] }): ReactNode {
       {people.map(({ face }) => (
         <Picture key={face} name={face} />
       ))}{' '}
-      {people.map(({ name }) => name).join(', ')} got off: +
-      {delivered.reduce((total, next) => total + fareOf(next), 0)}
+      {t('{people} got off: +{reduce}', {
+        people: people.map(({ name }) => name).join(', '),
+        reduce: delivered.reduce((total, next) => total + fareOf(next), 0),
+      })}
     </span>
   )
 }
@@ -126,7 +128,7 @@ function TrainWindow({ driven, others }: { driven: Driven; others: Driven[] }): 
   return (
     <div
       role="img"
-      aria-label={`${seat.name}'s train in ${landscape.name}`}
+      aria-label={t("{name}'s train in {name2}", { name: seat.name, name2: landscape.name })}
       data-spot={`train ${seat.playerId}`}
       className={pane}
       style={{ background: `linear-gradient(${landscape.sky.join(', ')} 70%)` }}
@@ -150,9 +152,7 @@ function TrainWindow({ driven, others }: { driven: Driven; others: Driven[] }): 
           <Tunnel landscape={landscape} />
         </Layer>
         <div className={caption}>
-          <span>
-            Route {train.route + 1}: {landscape.name}
-          </span>
+          <span>{t('Route {number}: {name}', { number: train.route + 1, name: landscape.name })}</span>
           {delivered.length > 0 && <Thanks key={train.stations} delivered={delivered} />}
         </div>
       </div>

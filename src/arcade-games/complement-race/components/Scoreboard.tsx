@@ -1,6 +1,6 @@
 'use client'
 import { useState, type ReactNode } from 'react'
-import { Button, Confirm, css, Picture, PlayerBar } from 'abacade/sdk'
+import { Button, Confirm, css, Picture, PlayerBar, t } from 'abacade/sdk'
 import { useRace } from '../Provider'
 import { scoreOf } from '../result'
 import type { Racer } from '../types'
@@ -19,20 +19,20 @@ function Tally({ racer }: { racer: Racer }): ReactNode {
       <Picture
         name={racer.train ? 'ticket' : 'triangular-flag'}
         size="1.1em"
-        label={racer.train ? 'Delivery points' : 'Steps'}
+        label={racer.train ? t('Delivery points') : t('Steps')}
       />
       <b> {scoreOf(racer)} </b>
       {racer.status === 'out' ? (
-        'out'
+        t('out')
       ) : (
         <>
-          <Picture name="fire" size="1.1em" label="Streak" />
+          <Picture name="fire" size="1.1em" label={t('Streak')} />
           {racer.streak}
         </>
       )}
       <span className={roomy}>
         {' '}
-        <Picture name="star" size="1.1em" label="Points" /> {racer.points}
+        <Picture name="star" size="1.1em" label={t('Points')} /> {racer.points}
       </span>
     </>
   )
@@ -50,17 +50,17 @@ export function Scoreboard(): ReactNode {
       <PlayerBar current={[]} detail={tally} />
       {isHost && (
         <Button size="small" disabled={isOver} onClick={() => setFinishing(true)}>
-          Finish
+          {t('Finish')}
         </Button>
       )}
       {isFinishing && (
         <Confirm
-          title="Finish the race now?"
-          action="Finish now"
+          title={t('Finish the race now?')}
+          action={t('Finish now')}
           onClose={() => setFinishing(false)}
           onConfirm={finish}
         >
-          Everybody keeps the place that they are in.
+          {t('Everybody keeps the place that they are in.')}
         </Confirm>
       )}
     </div>

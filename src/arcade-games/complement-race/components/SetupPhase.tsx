@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { callout, counted, css, cx, Picture, useArcadeSession } from 'abacade/sdk'
+import { callout, css, cx, Picture, t, useArcadeSession } from 'abacade/sdk'
 import { OtherQuestions } from 'abacade/sdk/question-screens'
 import type { Config } from '../config'
 import { isEndless } from '../course'
@@ -11,17 +11,20 @@ import { validator } from '../Validator'
 const note = cx(callout(), css({ display: 'flex', alignItems: 'center', gap: '2', color: 'ink' }))
 
 function describePace(config: Config): string {
-  if (config.noHurry) return 'Take as long as you like over each sum.'
+  if (config.noHurry) return t('Take as long as you like over each sum.')
   const { seconds, steamLoss } = paceOf(config, config.timeoutSetting)
   const holding = Number((STEAM.forRight / steamLoss).toFixed(1))
   const hasOwnEnd = config.style === 'survival' && config.aiOpponentCount > 0
   return [
-    `This pace gives ${counted(seconds, 'second')} for a sum.`,
-    config.style === 'sprint' && `Keeping up steam takes a right answer every ${counted(holding, 'second')}.`,
+    t('This pace gives {count, plural, one {# second} other {# seconds}} for a sum.', { count: seconds }),
+    config.style === 'sprint' &&
+      t('Keeping up steam takes a right answer every {count, plural, one {# second} other {# seconds}}.', {
+        count: holding,
+      }),
     isEndless(config) &&
       (hasOwnEnd
-        ? 'You are out when a computer racer laps you.'
-        : 'The race goes on until the host finishes it.'),
+        ? t('You are out when a computer racer laps you.')
+        : t('The race goes on until the host finishes it.')),
   ]
     .filter(Boolean)
     .join(' ')
@@ -36,7 +39,7 @@ export function SetupPhase(): ReactNode {
         <Picture name={config.noHurry ? 'snail' : 'stopwatch'} size="2em" />
         {describePace(config)}
       </p>
-      <OtherQuestions builtIn="Friends of 5 and 10" />
+      <OtherQuestions builtIn={t('Friends of 5 and 10')} />
     </>
   )
 }

@@ -1,6 +1,6 @@
 'use client'
 import { memo, useRef, type ReactNode } from 'react'
-import { css, cx, Picture, useMotion, type Motion } from 'abacade/sdk'
+import { css, cx, Picture, t, useMotion, type Motion } from 'abacade/sdk'
 import { TRAVELLERS } from '../route'
 import { Kart } from './Kart'
 import { paintwork, TARMAC } from './paint'
@@ -111,7 +111,7 @@ function Lane({ runner, goal }: { runner: Runner; goal: number }): ReactNode {
     >
       <div className={cx(stretch, stepMarks)} style={{ backgroundSize: `${100 / goal}% 100%` }} />
       <div className={finishLine} />
-      <bdi className={nameOnRoad}>{runner.isMe ? 'You' : runner.name}</bdi>
+      <bdi className={nameOnRoad}>{runner.isMe ? t('You') : runner.name}</bdi>
       <div
         ref={mover}
         data-tint={runner.color}
@@ -167,7 +167,7 @@ export function StraightTrack({ goal }: { goal: number }): ReactNode {
     '--kart': 'calc(var(--lane) * 1.5)',
   }
   return (
-    <div role="img" aria-label={`A straight track of ${goal} steps`} className={scene}>
+    <div role="img" aria-label={t('A straight track of {goal} steps', { goal })} className={scene}>
       <Fairground />
       <div className={kerb} />
       <div style={{ ...sizes, position: 'relative', background: TARMAC }}>

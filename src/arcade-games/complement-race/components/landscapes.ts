@@ -1,4 +1,5 @@
 import type { PictureName } from 'abacade/sdk'
+import { phrase } from 'abacade/sdk'
 
 export interface Landscape {
   name: string
@@ -11,7 +12,7 @@ export interface Landscape {
 }
 
 const FARM: Landscape = {
-  name: 'Sunny Farms',
+  name: phrase('Sunny Farms'),
   sky: ['#6FC4F4', '#E3F6FF'],
   light: 'sun',
   far: '#9DBFD9',
@@ -23,7 +24,7 @@ const FARM: Landscape = {
 const LANDSCAPES: Landscape[] = [
   FARM,
   {
-    name: 'Golden Desert',
+    name: phrase('Golden Desert'),
     sky: ['#FF9F5A', '#FFEBB8'],
     light: 'sun',
     far: '#D98459',
@@ -32,7 +33,7 @@ const LANDSCAPES: Landscape[] = [
     sights: ['cactus', 'camel', 'rock', 'cactus', 'tent'],
   },
   {
-    name: 'Snowy Peaks',
+    name: phrase('Snowy Peaks'),
     sky: ['#8FB4E8', '#EDF4FF'],
     light: 'snowflake',
     far: '#B3C4E2',
@@ -41,7 +42,7 @@ const LANDSCAPES: Landscape[] = [
     sights: ['evergreen-tree', 'snowman', 'evergreen-tree', 'deer', 'penguin'],
   },
   {
-    name: 'Dinosaur Valley',
+    name: phrase('Dinosaur Valley'),
     sky: ['#F58FB4', '#FFEFD2'],
     light: 'sun',
     far: '#A884BF',
@@ -50,7 +51,7 @@ const LANDSCAPES: Landscape[] = [
     sights: ['palm-tree', 'sauropod', 'volcano', 'palm-tree', 't-rex'],
   },
   {
-    name: 'Moonlit Woods',
+    name: phrase('Moonlit Woods'),
     sky: ['#1B2155', '#6A5AA8'],
     light: 'crescent-moon',
     far: '#3C3F82',

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, seatOf, useSoundCue } from 'abacade/sdk'
+import { css, Picture, seatOf, t, useSoundCue } from 'abacade/sdk'
 import { Clouds, Scene, Sign, Sprite } from 'abacade/sdk/class-game-screens'
 import { animalOf } from '../animals'
 import { useGame } from '../Provider'
@@ -82,7 +82,9 @@ export function Flight(): ReactNode {
   return (
     <Scene
       label={
-        own ? `Your balloon is at ${own.height} of ${GOAL}.` : `The highest balloon is at ${top} of ${GOAL}.`
+        own
+          ? t('Your balloon is at {height} of {goal}.', { height: own.height, goal: GOAL })
+          : t('The highest balloon is at {top} of {goal}.', { top, goal: GOAL })
       }
       backdrop={HEAVENS}
     >
@@ -106,7 +108,7 @@ export function Flight(): ReactNode {
       {own && phase === 'play' && top > own.height && (
         <Sprite x={790} y={yOf(top) - size * 0.6} size={260} glideMs={900}>
           <Sign size={36} color="#2B2350">
-            <Picture name="balloon" /> Highest: {top}
+            <Picture name="balloon" /> {t('Highest: {top}', { top })}
           </Sign>
         </Sprite>
       )}
@@ -138,7 +140,7 @@ export function Flight(): ReactNode {
       {(isClose || isGathering) && (
         <Sprite x={810} y={54} size={360}>
           <Sign size={32} color={isClose ? '#C8372D' : '#2B2350'}>
-            {isClose ? `${GOAL - top} to go!` : 'Find your animal!'}
+            {isClose ? t('{goal} to go!', { goal: GOAL - top }) : t('Find your animal!')}
           </Sign>
         </Sprite>
       )}

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, listed, Picture, seatOf } from 'abacade/sdk'
+import { css, listed, phrase, Picture, seatOf, t } from 'abacade/sdk'
 import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
 import { animalOf } from '../animals'
 import { useGame } from '../Provider'
@@ -8,9 +8,12 @@ import { GOAL } from '../Validator'
 import { Flight } from './Flight'
 
 const STEPS: Step[] = [
-  { pictures: ['fox', 'raising-hands'], words: 'Sit with everybody who has your animal.' },
-  { pictures: ['mobile-phone', 'speech-balloon'], words: 'Only one of you has the answer. Talk!' },
-  { pictures: ['check-mark-button', 'balloon'], words: `Right goes up 1. A miss drops 2. Get to ${GOAL}!` },
+  { pictures: ['fox', 'raising-hands'], words: phrase('Sit with everybody who has your animal.') },
+  { pictures: ['mobile-phone', 'speech-balloon'], words: phrase('Only one of you has the answer. Talk!') },
+  {
+    pictures: ['check-mark-button', 'balloon'],
+    words: phrase('Right goes up 1. A miss drops 2. Get to {goal}!', { goal: GOAL }),
+  },
 ]
 
 export function HowToPlay(): ReactNode {
@@ -26,17 +29,18 @@ export function Stage(): ReactNode {
   return (
     <ClassStage
       steps={STEPS}
-      cheer="Up we go!"
+      cheer={t('Up we go!')}
       badge={
         <>
-          <Picture name={picture} /> {phase === 'play' ? `${own?.height} of ${GOAL}` : name}
+          <Picture name={picture} />{' '}
+          {phase === 'play' ? t('{height} of {goal}', { height: own?.height, goal: GOAL }) : name}
         </>
       }
       waiting={
         <>
           <Picture name={picture} size="7em" />
           <p role="status" className={css({ fontSize: '1.4em' })}>
-            {phase === 'over' ? `Well flown, ${name}!` : `Find the ${name}!`}
+            {phase === 'over' ? t('Well flown, {name}!', { name }) : t('Find the {name}!', { name })}
           </p>
           <bdi>{listed(mates)}</bdi>
         </>

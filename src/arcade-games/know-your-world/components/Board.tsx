@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
-import { css, cx, seatOf } from 'abacade/sdk'
+import { css, cx, seatOf, t } from 'abacade/sdk'
 import { toScreen } from '../map/camera'
 import type { Scene, Shape } from '../map/scene'
 import { useWorld } from '../Provider'
@@ -104,7 +104,7 @@ export function Board({ scene }: { scene: Scene }): ReactNode {
             />
           )}
           {asked && playerId && aim?.by === 'tap' && (
-            <p className={cx(caption, lowered)}>Now tap the place</p>
+            <p className={cx(caption, lowered)}>{t('Now tap the place')}</p>
           )}
           {stage === 'study' && (
             <p role="status" className={caption}>

@@ -1,5 +1,5 @@
 import type { KeyboardEvent, ReactNode } from 'react'
-import { Button, css, PlayerBar, useSoundCue } from 'abacade/sdk'
+import { Button, css, PlayerBar, t, useSoundCue } from 'abacade/sdk'
 import { useWorld } from '../Provider'
 import { Board } from './Board'
 import { Heading } from './Heading'
@@ -68,8 +68,8 @@ export function Game(): ReactNode {
         <Board scene={scene} />
       ) : (
         <div role="status" className={waiting}>
-          {hasFailed ? 'The map did not arrive. Check the connection.' : 'Unfolding the map…'}
-          {hasFailed && <Button onClick={() => location.reload()}>Try again</Button>}
+          {hasFailed ? t('The map did not arrive. Check the connection.') : t('Unfolding the map…')}
+          {hasFailed && <Button onClick={() => location.reload()}>{t('Try again')}</Button>}
         </div>
       )}
       <Tools />

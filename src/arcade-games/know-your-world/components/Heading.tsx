@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, counted, css, cx, Picture, plate, seatOf, useCountdown, useReadAloud } from 'abacade/sdk'
+import { Countdown, css, cx, Picture, plate, seatOf, t, useCountdown, useReadAloud } from 'abacade/sdk'
 import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
 import { teamPoints } from '../result'
@@ -65,16 +65,23 @@ const score = css({
 function useNews(): string | null {
   const { view, config, seats, mySeats } = useWorld()
   const { stage, prompt, found, missed } = view
-  if (!prompt) return 'Point at a place to read its name. Zoom in to see more.'
+  if (!prompt) return t('Point at a place to read its name. Zoom in to see more.')
   if (stage === 'found')
-    return seats.length > 1 ? `${seatOf(seats, found[prompt.region])?.name} found it!` : 'You found it!'
+    return seats.length > 1
+      ? t('{name} found it!', { name: seatOf(seats, found[prompt.region])?.name })
+      : t('You found it!')
   if (stage === 'revealed')
-    return missed.includes(prompt.region) ? 'Here it is.' : 'Here it is. It will come back later!'
+    return missed.includes(prompt.region) ? t('Here it is.') : t('Here it is. It will come back later!')
   const miss = prompt.misses.at(-1)
   if (!miss || stage === 'over') return null
-  const whose = seatOf(mySeats, miss.playerId) ? '' : `${seatOf(seats, miss.playerId)?.name} missed. `
+  const whose = seatOf(mySeats, miss.playerId)
+    ? ''
+    : `${t('{name} missed.', { name: seatOf(seats, miss.playerId)?.name })} `
   const { coaches } = ASSISTANCE[config.assistanceLevel]
-  return whose + (coaches ? `That is ${regionOf(config, miss.region).name}.` : 'Not that one.')
+  return (
+    whose +
+    (coaches ? t('That is {name}.', { name: regionOf(config, miss.region).name }) : t('Not that one.'))
+  )
 }
 
 export function Heading(): ReactNode {
@@ -85,7 +92,7 @@ export function Heading(): ReactNode {
   const remark = objection ?? latest
   const lockout = useCountdown((isAsking && lockedOutUntil) || null)
   const name = prompt && regionOf(config, prompt.region).name
-  const title = name ? `${isAsking ? 'Find ' : ''}${name}` : 'Study the map'
+  const title = name ? `${isAsking ? `${t('Find')} ` : ''}${name}` : t('Study the map')
   useReadAloud(remark ?? `${title}. ${prompt?.hints.at(-1) ?? ''}`)
   return (
     <div data-stage-of-play={stage} className={cx(plate(), card)}>
@@ -100,13 +107,12 @@ export function Heading(): ReactNode {
       </div>
       <p role="status" className={news}>
         <b className={css({ fontWeight: 'black', _empty: { display: 'none' } })}>
-          {remark}
-          {lockout ? ` Wait ${lockout}…` : ''}
+          {lockout ? t('{remark} Wait {lockout}…', { remark, lockout }) : remark}
         </b>
-        {isAsking && mayGuess && !remark && prompt?.hints.length === 0 && 'Tap it on the map.'}
+        {isAsking && mayGuess && !remark && prompt?.hints.length === 0 && t('Tap it on the map.')}
         {isAsking && prompt && prompt.hints.length > 0 && (
           <span>
-            <Picture name="light-bulb" label="Hint" size="1em" /> {prompt.hints.join(' ')}
+            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {prompt.hints.join(' ')}
           </span>
         )}
       </p>
@@ -115,11 +121,11 @@ export function Heading(): ReactNode {
           <Countdown deadline={view.studyEndsAt} total={config.studyDuration} />
         ) : (
           <>
-            <span>
-              {Object.keys(found).length} of {dealt}
-            </span>
+            <span>{t('{count} of {dealt}', { count: Object.keys(found).length, dealt })}</span>
             {(config.gameMode === 'cooperative' || seats.length === 1) && (
-              <span>{counted(teamPoints(tallies), 'point')}</span>
+              <span>
+                {t('{count, plural, one {# point} other {# points}}', { count: teamPoints(tallies) })}
+              </span>
             )}
           </>
         )}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, HowTo, HowToStep, Picture, type PictureName } from 'abacade/sdk'
+import { callout, css, cx, HowTo, HowToStep, Picture, t, type PictureName } from 'abacade/sdk'
 import { KEY_HELP } from './keys'
 
 const tile = cx(callout(), css({ display: 'flex', p: '2' }))
@@ -14,12 +14,12 @@ export function HowToPlay(): ReactNode {
   return (
     <HowTo>
       <HowToStep art={onTile('round-pushpin')}>
-        Read the name, and tap that place on the map. A wrong tap costs no points.
+        {t('Read the name, and tap that place on the map. A wrong tap costs no points.')}
       </HowToStep>
       <HowToStep art={onTile('magnifying-glass-tilted-left')}>
-        Tiny places are dots. Tap near one to zoom in, or drag to aim and press Select.
+        {t('Tiny places are dots. Tap near one to zoom in, or drag to aim and press Select.')}
       </HowToStep>
-      <HowToStep art={onTile('light-bulb')}>Stuck? Ask for a hint, or press Show me.</HowToStep>
+      <HowToStep art={onTile('light-bulb')}>{t('Stuck? Ask for a hint, or press Show me.')}</HowToStep>
       <HowToStep art={onTile('keyboard')}>{KEY_HELP}</HowToStep>
     </HowTo>
   )

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Button, css, cx, IconButton, takeTouches, useSize, type Size } from 'abacade/sdk'
+import { Button, css, cx, IconButton, t, takeTouches, useSize, type Size } from 'abacade/sdk'
 import { centreAfterSliding, toMap, toScreen, type Camera } from '../map/camera'
 import { focusOf } from '../map/magnifying'
 import { pick, type Targets } from '../map/picking'
@@ -76,7 +76,7 @@ function Slider({ way, frame, steering }: { way: -1 | 1; frame: Box; steering: S
     <IconButton
       look="solid"
       icon={way < 0 ? 'back' : 'forward'}
-      label={way < 0 ? 'Look west' : 'Look east'}
+      label={way < 0 ? t('Look west') : t('Look east')}
       disabled={!centre}
       onClick={() => centre && look(camera.scale, centre)}
     />
@@ -127,7 +127,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
       <div
         ref={element}
         role="application"
-        aria-label={`Map. ${KEY_HELP}`}
+        aria-label={t('Map. {keyHelp}', { keyHelp: KEY_HELP })}
         tabIndex={0}
         data-aim={aim?.by}
         className={surface}
@@ -158,21 +158,21 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
         </div>
       )}
       <div data-tool className={zoomers}>
-        <IconButton look="soft" icon="plus" label="Zoom in" onClick={() => zoomBy(steering, 2)} />
+        <IconButton look="soft" icon="plus" label={t('Zoom in')} onClick={() => zoomBy(steering, 2)} />
         <IconButton
           look="soft"
           icon="minus"
-          label="Zoom out"
+          label={t('Zoom out')}
           disabled={!isZoomed}
           onClick={() => zoomBy(steering, 0.5)}
         />
         {isZoomed && (
-          <IconButton look="soft" picture="world-map" label="Whole map" onClick={steering.goHome} />
+          <IconButton look="soft" picture="world-map" label={t('Whole map')} onClick={steering.goHome} />
         )}
       </div>
       {isByFinger(aim) && (
         <Button look="solid" icon="check" className={selector} disabled={!picked} onClick={select}>
-          Select
+          {t('Select')}
         </Button>
       )}
     </>

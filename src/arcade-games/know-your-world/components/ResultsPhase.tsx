@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { chip, css, cx, formatDuration, shelf } from 'abacade/sdk'
+import { chip, css, cx, formatDuration, shelf, t } from 'abacade/sdk'
 import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
 
@@ -11,14 +11,17 @@ export function ResultsPhase(): ReactNode {
   return (
     <div className={css({ display: 'grid', gap: '2', textAlign: 'center' })}>
       <p>
-        Found {Object.keys(found).length} of {dealt}
-        {endedAt !== null &&
-          studyEndsAt > 0 &&
-          `, in ${formatDuration(endedAt - studyEndsAt)} after studying`}
+        {endedAt !== null && studyEndsAt > 0
+          ? t('Found {count} of {dealt}, in {duration} after studying', {
+              count: Object.keys(found).length,
+              dealt,
+              duration: formatDuration(endedAt - studyEndsAt),
+            })
+          : t('Found {count} of {dealt}', { count: Object.keys(found).length, dealt })}
       </p>
       {toRevise.length > 0 && (
         <>
-          <h3 className={css({ textStyle: 'heading' })}>To look at again</h3>
+          <h3 className={css({ textStyle: 'heading' })}>{t('To look at again')}</h3>
           <ul className={list}>
             {toRevise.map((id) => (
               <li key={id} className={chip()} style={{ whiteSpace: 'normal' }}>

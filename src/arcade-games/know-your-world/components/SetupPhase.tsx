@@ -1,16 +1,17 @@
 import type { ReactNode } from 'react'
-import { callout, counted, css, ErrorText, useArcadeSession } from 'abacade/sdk'
+import { callout, css, ErrorText, phrase, t, useArcadeSession } from 'abacade/sdk'
 import { EMPTY_POOL, poolOf } from '../regions'
 import type { Config } from '../settings'
 import { validator } from '../Validator'
 
 const HELP: Record<Config['assistanceLevel'], string> = {
-  learning:
+  learning: phrase(
     'Type the start of a name, and hints follow. Hot and cold guides you, and a wrong place is named.',
-  guided: 'Hints come by themselves. Hot and cold guides you, and a wrong place is named.',
-  helpful: 'Hints come when you ask. Hot and cold guides you, and a wrong place is named.',
-  standard: 'There are three hints for the whole game, and no other help.',
-  none: 'There is no help at all.',
+  ),
+  guided: phrase('Hints come by themselves. Hot and cold guides you, and a wrong place is named.'),
+  helpful: phrase('Hints come when you ask. Hot and cold guides you, and a wrong place is named.'),
+  standard: phrase('There are three hints for the whole game, and no other help.'),
+  none: phrase('There is no help at all.'),
 }
 
 const CREDITS: Record<Config['selectedMap'], string> = {
@@ -28,12 +29,14 @@ export function SetupPhase(): ReactNode {
       {length > 0 && (
         <p role="status" className={callout()}>
           <b className={css({ fontWeight: 'black' })}>
-            Find {dealt} of {counted(length, 'place')}.
+            {t('Find {dealt} of {count, plural, one {# place} other {# places}}.', { dealt, count: length })}
           </b>{' '}
           {HELP[config.assistanceLevel]}
         </p>
       )}
-      <p className={css({ textStyle: 'note' })}>Map: {CREDITS[config.selectedMap]}.</p>
+      <p className={css({ textStyle: 'note' })}>
+        {t('Map: {credit}.', { credit: CREDITS[config.selectedMap] })}
+      </p>
     </>
   )
 }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Avatar, Button, centred, Confirm, css, cx, IconButton, input, ReadAloudButton } from 'abacade/sdk'
+import { Avatar, Button, centred, Confirm, css, cx, IconButton, input, ReadAloudButton, t } from 'abacade/sdk'
 import { HINT_STEPS, hintsLeft } from '../hints'
 import { countVotes } from '../prompts'
 import { useWorld } from '../Provider'
@@ -25,8 +25,8 @@ function HintTool({ prompt, playerId }: { prompt: PromptView; playerId: string }
       <input
         key={prompt.number}
         dir="auto"
-        aria-label="Type the first three letters of the name, for a hint"
-        placeholder="Type 3 letters"
+        aria-label={t('Type the first three letters of the name, for a hint')}
+        placeholder={t('Type 3 letters')}
         autoComplete="off"
         maxLength={MOST_TYPED}
         disabled={!mayGuess}
@@ -42,7 +42,7 @@ function HintTool({ prompt, playerId }: { prompt: PromptView; playerId: string }
       disabled={!mayGuess || left <= 0 || prompt.hints.length === HINT_STEPS}
       onClick={askForHint}
     >
-      Hint{left < Infinity && ` (${left})`}
+      {t('Hint{left}', { left: left < Infinity && ` (${left})` })}
     </Button>
   )
 }
@@ -59,7 +59,7 @@ function GiveUpTool({ prompt }: { prompt: PromptView }): ReactNode {
       disabled={!mayGuess}
       onClick={toggleVote}
     >
-      Show me{mayGuess && cast > 0 && ` (${cast} of ${needed})`}
+      {mayGuess && cast > 0 ? t('Show me ({cast} of {needed})', { cast, needed }) : t('Show me')}
     </Button>
   )
 }
@@ -77,7 +77,7 @@ export function Tools(): ReactNode {
           size="icon"
           data-tint={seat.color}
           look={seat.playerId === playerId ? 'solid' : 'soft'}
-          aria-label={`Guess as ${seat.name}`}
+          aria-label={t('Guess as {name}', { name: seat.name })}
           aria-pressed={seat.playerId === playerId}
           onClick={() => guessAs(seat.playerId)}
         >
@@ -88,21 +88,26 @@ export function Tools(): ReactNode {
       {prompt && playerId && <GiveUpTool prompt={prompt} />}
       {isHost && view.stage === 'study' && (
         <Button look="solid" size="small" icon="play" onClick={skipStudy}>
-          Start finding
+          {t('Start finding')}
         </Button>
       )}
       {playerId && <ReadAloudButton />}
       {isHost && (
-        <IconButton look="soft" picture="chequered-flag" label="End game" onClick={() => setEnding(true)} />
+        <IconButton
+          look="soft"
+          picture="chequered-flag"
+          label={t('End game')}
+          onClick={() => setEnding(true)}
+        />
       )}
       {isEnding && (
         <Confirm
-          title="End the game now?"
-          action="End it"
+          title={t('End the game now?')}
+          action={t('End it')}
           onClose={() => setEnding(false)}
           onConfirm={endGame}
         >
-          Everybody keeps the points that they have.
+          {t('Everybody keeps the points that they have.')}
         </Confirm>
       )}
     </div>

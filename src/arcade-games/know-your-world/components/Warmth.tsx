@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { chip, css, Picture, useReadAloud } from 'abacade/sdk'
+import { chip, css, Picture, t, useReadAloud } from 'abacade/sdk'
 import { distance } from '../map/camera'
 import type { Point } from '../map/scene'
 
@@ -20,10 +20,10 @@ const READINGS = {
 type Reading = keyof typeof READINGS
 
 function read(gap: number, before: number | null): Reading {
-  if (before !== null && gap > before) return 'Colder'
-  if (gap < HOT_WITHIN) return 'Hot'
-  if (before !== null) return 'Warmer'
-  return gap > COLD_BEYOND ? 'Cold' : 'Warm'
+  if (before !== null && gap > before) return t('Colder')
+  if (gap < HOT_WITHIN) return t('Hot')
+  if (before !== null) return t('Warmer')
+  return gap > COLD_BEYOND ? t('Cold') : t('Warm')
 }
 
 // Over the magnifier, which reaches the middle of a phone.

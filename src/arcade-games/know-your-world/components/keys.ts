@@ -1,4 +1,5 @@
 import type { KeyboardEvent } from 'react'
+import { phrase } from 'abacade/sdk'
 import { clamp, clearOfEdges, distance, toScreen } from '../map/camera'
 import { stepFrom } from '../map/magnifying'
 import type { Targets } from '../map/picking'
@@ -13,8 +14,9 @@ const ARROWS: Record<string, Point> = {
 }
 const ZOOMS: Record<string, number> = { '+': 2, '=': 2, '-': 0.5, _: 0.5 }
 
-export const KEY_HELP =
-  'Arrow keys move the crosshair, plus and minus zoom, Enter chooses, and H asks for a hint.'
+export const KEY_HELP = phrase(
+  'Arrow keys move the crosshair, plus and minus zoom, Enter chooses, and H asks for a hint.',
+)
 
 export function zoomBy({ camera, aim, look }: Steering, times: number): void {
   look(camera.scale * times, aim?.point ?? camera.centre)

@@ -1,6 +1,6 @@
 'use client'
 import { memo, type FC, type ReactNode } from 'react'
-import { css, Picture, useSoundCue } from 'abacade/sdk'
+import { css, Picture, t, useSoundCue } from 'abacade/sdk'
 import { Burst, Meter, Scene, Sign, Sprite } from 'abacade/sdk/class-game-screens'
 import { STEPS, TICK_MS, TOWER_STEPS, towerAt } from '../keep'
 import { useGame } from '../Provider'
@@ -117,7 +117,7 @@ export function Night(): ReactNode {
   useSoundCue(light, me ? null : 'wrong')
   return (
     <Scene
-      label={`The lantern has ${light}% of its light, after ${waves} waves.`}
+      label={t('The lantern has {light}% of its light, after {waves} waves.', { light, waves })}
       backdrop={isDawn ? MOOR.dawn : MOOR.night}
     >
       <Lantern light={light} />
@@ -157,7 +157,7 @@ export function Night(): ReactNode {
         <>
           <Sprite x={945} y={134} size={100}>
             <Sign size={24} color="#F3E9FF" ink="#2B2350">
-              Next
+              {t('Next')}
             </Sign>
           </Sprite>
           {threats.map(({ path, kind, cover }) => (
@@ -183,7 +183,7 @@ export function Night(): ReactNode {
       {phase === 'play' && waves > 0 && (
         <Sprite x={850} y={58} size={280} cue={waves} loop={isLastWave ? ['glow', 0.5] : undefined}>
           <Sign size={34} color={isLastWave ? '#C8372D' : '#532D8B'}>
-            {isLastWave ? 'Last wave!' : `Wave ${waves}`}
+            {isLastWave ? t('Last wave!') : t('Wave {waves}', { waves })}
           </Sign>
         </Sprite>
       )}

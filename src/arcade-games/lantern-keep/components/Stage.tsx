@@ -1,17 +1,17 @@
 'use client'
 import type { ReactNode } from 'react'
-import { counted, Picture } from 'abacade/sdk'
+import { phrase, Picture, t } from 'abacade/sdk'
 import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
 import { useGame } from '../Provider'
 import { Night } from './Night'
 import { Workshop } from './Workshop'
 
 const STEPS: Step[] = [
-  { pictures: ['check-mark-button', 'sparkles'], words: 'Each right answer earns a spark.' },
-  { pictures: ['sparkles', 'castle'], words: 'Build with sparks. Match the tower to the moths!' },
+  { pictures: ['check-mark-button', 'sparkles'], words: phrase('Each right answer earns a spark.') },
+  { pictures: ['sparkles', 'castle'], words: phrase('Build with sparks. Match the tower to the moths!') },
   {
     pictures: ['raising-hands', 'red-paper-lantern'],
-    words: 'Together, keep the lantern alight until dawn.',
+    words: phrase('Together, keep the lantern alight until dawn.'),
   },
 ]
 /** With this many sparks in hand, a player is taken to the towers. */
@@ -29,19 +29,21 @@ export function Stage(): ReactNode {
       cheer="+1 spark"
       badge={
         <>
-          <Picture name="sparkles" label="Sparks:" /> {sparks}
+          <Picture name="sparkles" label={t('Sparks:')} /> {sparks}
         </>
       }
       waiting={
         <>
           <Picture name="red-paper-lantern" size="4em" />
           <p>
-            {phase === 'over' ? `You earned ${counted(own?.earned ?? 0, 'spark')}!` : 'The moths are coming!'}
+            {phase === 'over'
+              ? t('You earned {count, plural, one {# spark} other {# sparks}}!', { count: own?.earned ?? 0 })
+              : t('The moths are coming!')}
           </p>
         </>
       }
       counter={{
-        label: 'Build',
+        label: t('Build'),
         picture: 'hammer',
         isInviting: sparks > 0,
         isDue: sparks >= POCKETFUL,

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, playSound } from 'abacade/sdk'
+import { css, Picture, playSound, t } from 'abacade/sdk'
 import { KINDS } from '../keep'
 import { useGame } from '../Provider'
 import { Moths, Tower } from './figures'
@@ -57,7 +57,7 @@ export function Workshop({ onSpent }: { onSpent(): void }): ReactNode {
     if (sparks === 1) onSpent()
   }
   return (
-    <div role="group" aria-label="Towers" className={plan}>
+    <div role="group" aria-label={t('Towers')} className={plan}>
       {scene.levels.map((row, path) => {
         const threat = scene.threats.find((each) => each.path === path)
         return (
@@ -66,7 +66,19 @@ export function Workshop({ onSpent }: { onSpent(): void }): ReactNode {
               <button
                 key={name}
                 type="button"
-                aria-label={`Path ${path + 1}, ${name} tower, level ${row[kind]}${threat?.kind === kind ? `. ${name} moths are coming` : ''}`}
+                aria-label={
+                  threat?.kind === kind
+                    ? t('Path {number}, {name} tower, level {row}. {name} moths are coming', {
+                        number: path + 1,
+                        name,
+                        row: row[kind],
+                      })
+                    : t('Path {number}, {name} tower, level {row}', {
+                        number: path + 1,
+                        name,
+                        row: row[kind],
+                      })
+                }
                 data-wanted={threat?.kind === kind || undefined}
                 className={plot}
                 onClick={() => spend(path, name)}
@@ -78,11 +90,11 @@ export function Workshop({ onSpent }: { onSpent(): void }): ReactNode {
               <p className={coming}>
                 <Moths kind={threat.kind} />
                 {threat.cover >= 10 ? (
-                  <Picture name="check-mark-button" label="Ready" />
+                  <Picture name="check-mark-button" label={t('Ready')} />
                 ) : threat.cover === least ? (
-                  'Help!'
+                  t('Help!')
                 ) : (
-                  'More'
+                  t('More')
                 )}
               </p>
             )}

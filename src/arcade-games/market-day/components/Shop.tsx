@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, playSound, type PictureName } from 'abacade/sdk'
+import { css, phrase, Picture, playSound, t, type PictureName } from 'abacade/sdk'
 import {
   COINS,
   GIFT,
@@ -20,28 +20,28 @@ const OFFERS: Record<
   { name: string; picture: PictureName; tint: string; effect(level: number): string }
 > = {
   goods: {
-    name: 'Better goods',
+    name: phrase('Better goods'),
     picture: 'strawberry',
     tint: 'red',
-    effect: (level) => `${COINS[level]} coins an answer`,
+    effect: (level) => t('{coin} coins an answer', { coin: COINS[level] }),
   },
   streak: {
-    name: 'Streak bonus',
+    name: phrase('Streak bonus'),
     picture: 'fire',
     tint: 'orange',
-    effect: (level) => `+${STREAK_PERCENT[level]}% for each in a row`,
+    effect: (level) => t('+{streakPercent}% for each in a row', { streakPercent: STREAK_PERCENT[level] }),
   },
   cover: {
-    name: 'Cover',
+    name: phrase('Cover'),
     picture: 'umbrella',
     tint: 'purple',
-    effect: (level) => `A miss keeps up to ${STREAK_KEPT[level]} in a row`,
+    effect: (level) => t('A miss keeps up to {streakKept} in a row', { streakKept: STREAK_KEPT[level] }),
   },
   decoration: {
-    name: 'Decoration',
+    name: phrase('Decoration'),
     picture: 'balloon',
     tint: 'pink',
-    effect: (level) => ['Bunting', 'Flowers', 'Balloons'][level - 1] + ', just for fun',
+    effect: (level) => [t('Bunting'), t('Flowers'), t('Balloons')][level - 1] + `, ${t('just for fun')}`,
   },
 }
 
@@ -117,7 +117,7 @@ function Offer({ name, picture, tint, effect, had: [level, levels], price, onTak
         <span className={css({ fontSize: '0.85em' })}>{effect}</span>
       </span>
       <span className={tag}>
-        {price ?? 'Done'} {price && <Picture name="coin" label="coins" />}
+        {price ?? t('Done')} {price && <Picture name="coin" label={t('coins')} />}
       </span>
     </button>
   )
@@ -132,7 +132,7 @@ export function Shop({ onBought }: { onBought(): void }): ReactNode {
     onBought()
   }
   return (
-    <div role="group" aria-label="Shop" className={shelves}>
+    <div role="group" aria-label={t('Shop')} className={shelves}>
       {WARES.map((ware) => {
         const levels = PRICES[ware].length
         return (
@@ -150,7 +150,13 @@ export function Shop({ onBought }: { onBought(): void }): ReactNode {
         name={project ? `Give to the ${project.name}` : 'The town is built'}
         picture={project?.picture ?? 'party-popper'}
         tint="blue"
-        effect={`Everybody earns ${PROJECT_PERCENT}% more${project ? ' once it is built' : ' for each'}`}
+        effect={
+          project
+            ? t('Everybody earns {projectPercent}% more once it is built', {
+                projectPercent: PROJECT_PERCENT,
+              })
+            : t('Everybody earns {projectPercent}% more for each', { projectPercent: PROJECT_PERCENT })
+        }
         had={[scene.projects, PROJECTS.length]}
         price={project && GIFT}
         onTake={() => give().then(({ ok }) => ok && playSound('turn'))}

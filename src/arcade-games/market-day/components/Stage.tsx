@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { counted, Picture } from 'abacade/sdk'
+import { phrase, Picture, t } from 'abacade/sdk'
 import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
 import { canAfford, usualWare } from '../economy'
 import { useGame } from '../Provider'
@@ -8,9 +8,15 @@ import { Shop } from './Shop'
 import { Street } from './Street'
 
 const STEPS: Step[] = [
-  { pictures: ['check-mark-button', 'coin'], words: 'Each right answer earns coins.' },
-  { pictures: ['shopping-bags', 'money-bag'], words: 'Shop to earn more. Spending never lowers your score.' },
-  { pictures: ['wrapped-gift', 'ferris-wheel'], words: 'Give to the town, and everybody earns more.' },
+  { pictures: ['check-mark-button', 'coin'], words: phrase('Each right answer earns coins.') },
+  {
+    pictures: ['shopping-bags', 'money-bag'],
+    words: phrase('Shop to earn more. Spending never lowers your score.'),
+  },
+  {
+    pictures: ['wrapped-gift', 'ferris-wheel'],
+    words: phrase('Give to the town, and everybody earns more.'),
+  },
 ]
 
 export function HowToPlay(): ReactNode {
@@ -25,7 +31,7 @@ export function Stage(): ReactNode {
       cheer={`+${stall.took}`}
       badge={
         <>
-          <Picture name="coin" label="Coins:" /> {stall.coins}
+          <Picture name="coin" label={t('Coins:')} /> {stall.coins}
         </>
       }
       waiting={
@@ -33,13 +39,13 @@ export function Stage(): ReactNode {
           <Picture name="money-bag" size="4em" />
           <p>
             {phase === 'over'
-              ? `You earned ${counted(stall.earned, 'coin')}!`
-              : 'Your stall is about to open!'}
+              ? t('You earned {count, plural, one {# coin} other {# coins}}!', { count: stall.earned })
+              : t('Your stall is about to open!')}
           </p>
         </>
       }
       counter={{
-        label: 'Shop',
+        label: t('Shop'),
         picture: 'shopping-bags',
         isInviting: canAfford(stall, usualWare(stall)),
         panel: (close) => <Shop onBought={close} />,

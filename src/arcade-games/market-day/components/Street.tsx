@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, seatOf, useSoundCue, type PictureName } from 'abacade/sdk'
+import { css, Picture, seatOf, t, useSoundCue, type PictureName } from 'abacade/sdk'
 import { Burst, Clouds, Meter, Scene, Sign, Sprite } from 'abacade/sdk/class-game-screens'
 import { PROJECT_PERCENT } from '../economy'
 import { NEIGHBOURS } from '../neighbours'
@@ -109,7 +109,7 @@ function Projects(): ReactNode {
       ))}
       <Burst x={500} y={200} size={600} cue={projects} seconds={3.5}>
         <Sign size={40} color="#2468C4">
-          Everybody earns {PROJECT_PERCENT}% more!
+          {t('Everybody earns {projectPercent}% more!', { projectPercent: PROJECT_PERCENT })}
         </Sign>
       </Burst>
     </>
@@ -127,8 +127,10 @@ export function Street(): ReactNode {
     <Scene
       label={
         me
-          ? `Your stall has earned ${stall.earned} coins.`
-          : `A street of stalls. ${first ? `${holderOf(first.id).name} has earned the most.` : ''}`
+          ? t('Your stall has earned {earned} coins.', { earned: stall.earned })
+          : first
+            ? t('A street of stalls. {name} has earned the most.', { name: holderOf(first.id).name })
+            : `${t('A street of stalls.')} `
       }
       backdrop={TOWN}
     >
@@ -168,7 +170,7 @@ export function Street(): ReactNode {
       {scene.isRush && (
         <Sprite x={800} y={60} size={380} loop={['glow', 0.6]}>
           <Sign size={32} color="#C8372D">
-            Rush! Double coins!
+            {t('Rush! Double coins!')}
           </Sign>
         </Sprite>
       )}

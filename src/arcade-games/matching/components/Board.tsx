@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { column, counted, css, cx, FitGrid, PlayerBar, seatOf } from 'abacade/sdk'
+import { column, css, cx, FitGrid, PlayerBar, seatOf, t } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { pairsFound } from '../table'
 import type { Config } from '../types'
@@ -24,9 +24,13 @@ export function Board(): ReactNode {
   useSounds()
   return (
     <div className={board}>
-      <PlayerBar detail={({ playerId }) => counted(pairsFound(view, playerId), 'pair')} />
+      <PlayerBar
+        detail={({ playerId }) =>
+          t('{count, plural, one {# pair} other {# pairs}}', { count: pairsFound(view, playerId) })
+        }
+      />
       <Status />
-      <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.pairs]} shape={CARD_SHAPE}>
+      <FitGrid label={t('Cards')} items={view.cards} columns={COLUMNS[config.pairs]} shape={CARD_SHAPE}>
         {(card, index, tabIndex) => (
           <CardButton
             {...{ card, index, tabIndex, abacusColumns, flip, hover }}

@@ -1,5 +1,5 @@
 import { memo, useEffect, useState, type FC } from 'react'
-import { Avatar, css, type Seat } from 'abacade/sdk'
+import { Avatar, css, t, type Seat } from 'abacade/sdk'
 import type { stageOf } from '../table'
 import type { Card, Face } from '../types'
 import { cardLabel } from './card-label'
@@ -98,7 +98,10 @@ export const CardButton: FC<CardButtonProps> = memo(function CardButton({
   return (
     <button
       type="button"
-      aria-label={cardLabel(index, card.face, abacusColumns) + (finder ? `, found by ${finder.name}` : '')}
+      aria-label={
+        cardLabel(index, card.face, abacusColumns) +
+        (finder ? `, ${t('found by {name}', { name: finder.name })}` : '')
+      }
       aria-disabled={!canFlip}
       tabIndex={tabIndex}
       data-try={stage}

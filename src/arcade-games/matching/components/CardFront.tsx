@@ -1,5 +1,5 @@
 import { memo, type FC, type ReactNode } from 'react'
-import { Abacus, Avatar, centred, css, cx, Numeral, Picture, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, centred, css, cx, Numeral, Picture, t, type Seat } from 'abacade/sdk'
 import { PICTURES } from '../deck'
 import type { Face, Target } from '../types'
 import { SideArt } from './SideArt'
@@ -59,7 +59,7 @@ function Complement({ value, target }: { value: number; target: Target }): React
           <span key={place} data-filled={place < value || undefined} className={counter} />
         ))}
       </span>
-      <span className={ribbon}>makes {target}</span>
+      <span className={ribbon}>{t('makes {target}', { target })}</span>
     </span>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, HowTo, HowToStep, Picture } from 'abacade/sdk'
+import { css, HowTo, HowToStep, Picture, t } from 'abacade/sdk'
 import type { Face } from '../types'
 import { CardBack } from './CardBack'
 import { CardFront } from './CardFront'
@@ -34,11 +34,13 @@ function Pair({ faces }: { faces?: [Face, Face] }): ReactNode {
 export function HowToPlay(): ReactNode {
   return (
     <HowTo layout="columns">
-      <HowToStep art={<Pair />}>Turn over two cards. Find a pair and you go again.</HowToStep>
+      <HowToStep art={<Pair />}>{t('Turn over two cards. Find a pair and you go again.')}</HowToStep>
       <HowToStep art={<Pair faces={SEVENS} />}>
-        Count the beads at the bar: 5 above it, 1 each below.
+        {t('Count the beads at the bar: 5 above it, 1 each below.')}
       </HowToStep>
-      <HowToStep art={<Pair faces={FRIENDS} />}>Or find two numbers that make 5 or 10 together.</HowToStep>
+      <HowToStep art={<Pair faces={FRIENDS} />}>
+        {t('Or find two numbers that make 5 or 10 together.')}
+      </HowToStep>
     </HowTo>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, Prompt } from 'abacade/sdk'
+import { Countdown, css, Prompt, rich, t } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { cardLabel } from './card-label'
 import { cheerFor } from './cheer'
@@ -29,7 +29,7 @@ function Message(): ReactNode {
   if (stage === 'miss') {
     return (
       <Prompt isPill picture="eyes" className={verdict}>
-        Not a pair. Remember them!
+        {t('Not a pair. Remember them!')}
       </Prompt>
     )
   }
@@ -42,21 +42,40 @@ function Message(): ReactNode {
         tint={cheer?.color ?? 'green'}
         className={verdict}
       >
-        {cheer ? `${cheer.word}! ${view.streak} in a row` : `A pair!${isMyTurn ? ' Go again.' : ''}`}
+        {cheer
+          ? t('{word}! {streak} in a row', { word: cheer.word, streak: view.streak })
+          : isMyTurn
+            ? t('A pair! Go again.')
+            : t('A pair!')}
       </Prompt>
     )
   }
   if (!current) return null
-  const task = stage === 'first' ? ', turn over a card' : ', find its partner'
+  const task = stage === 'first' ? `, ${t('turn over a card')}` : `, ${t('find its partner')}`
   return (
     <p className={words}>
-      <bdi
-        data-tint={current.color}
-        className={css({ color: 'tint.ink', fontWeight: 'black', truncate: true })}
-      >
-        {current.name}
-      </bdi>
-      {isMyTurn ? task : ' is choosing'}
+      {isMyTurn
+        ? rich('{name}{task}', {
+            name: (
+              <bdi
+                data-tint={current.color}
+                className={css({ color: 'tint.ink', fontWeight: 'black', truncate: true })}
+              >
+                {current.name}
+              </bdi>
+            ),
+            task,
+          })
+        : rich('{name} is choosing', {
+            name: (
+              <bdi
+                data-tint={current.color}
+                className={css({ color: 'tint.ink', fontWeight: 'black', truncate: true })}
+              >
+                {current.name}
+              </bdi>
+            ),
+          })}
     </p>
   )
 }
@@ -68,9 +87,19 @@ function Narration(): ReactNode {
   const face = index === undefined ? null : view.cards[index]?.face
   return (
     <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
-      {index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`}
-      {stage === 'match' && ' A pair!'}
-      {stage === 'miss' && ' Not a pair.'}
+      {stage === 'match'
+        ? stage === 'miss'
+          ? t('{index} A pair! Not a pair.', {
+              index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
+            })
+          : t('{index} A pair!', {
+              index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
+            })
+        : stage === 'miss'
+          ? t('{index} Not a pair.', {
+              index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
+            })
+          : index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`}
     </p>
   )
 }

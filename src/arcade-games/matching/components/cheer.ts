@@ -1,7 +1,9 @@
+import { phrase } from 'abacade/sdk'
+
 const CHEERS = [
-  { from: 5, word: 'Legendary', picture: 'crown', color: 'gold' },
-  { from: 3, word: 'Epic', picture: 'fire', color: 'orange' },
-  { from: 2, word: 'Great', picture: 'glowing-star', color: 'green' },
+  { from: 5, word: phrase('Legendary'), picture: 'crown', color: 'gold' },
+  { from: 3, word: phrase('Epic'), picture: 'fire', color: 'orange' },
+  { from: 2, word: phrase('Great'), picture: 'glowing-star', color: 'green' },
 ] as const
 
 export type Cheer = (typeof CHEERS)[number]

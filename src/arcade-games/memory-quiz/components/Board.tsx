@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { column, css, cx, Picture, PlayerBar } from 'abacade/sdk'
+import { column, css, cx, Picture, PlayerBar, t } from 'abacade/sdk'
 import { useMemoryQuiz } from '../Provider'
 import { sideOf } from '../sides'
 import type { SideView, View } from '../types'
@@ -13,13 +13,13 @@ function Tally({ side, view }: { side: SideView; view: View }): ReactNode {
   if (view.phase === 'display') return side.status === 'ready' ? 'ready' : 'looking'
   return (
     <span className={tally}>
-      <Picture name="high-voltage" size="1em" label={view.isRace ? 'Points' : 'Found'} />
+      <Picture name="high-voltage" size="1em" label={view.isRace ? t('Points') : t('Found')} />
       {view.isRace ? side.score : side.finds}{' '}
       {side.status === 'done'
-        ? 'done'
+        ? t('done')
         : view.isRace && (
             <>
-              <Picture name="red-heart" size="1em" label="Lives" /> {side.lives}
+              <Picture name="red-heart" size="1em" label={t('Lives')} /> {side.lives}
             </>
           )}
     </span>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, Avatar, css, Numeral, Picture, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, css, Numeral, Picture, t, type Seat } from 'abacade/sdk'
 
 const MOST_FACES = 3
 
@@ -51,13 +51,15 @@ interface CardProps {
 export function Card({ value, columns, finders }: CardProps): ReactNode {
   if (value === null) {
     return (
-      <div role="img" aria-label="Face down" className={back}>
+      <div role="img" aria-label={t('Face down')} className={back}>
         <Picture name="high-voltage" size="58cqmin" />
       </div>
     )
   }
   const isMissed = finders.length === 0
-  const fate = isMissed ? 'missed' : `found by ${finders.map(({ name }) => name).join(' and ')}`
+  const fate = isMissed
+    ? 'missed'
+    : t('found by {finders}', { finders: finders.map(({ name }) => name).join(' and ') })
   return (
     <div
       role="img"
@@ -69,7 +71,7 @@ export function Card({ value, columns, finders }: CardProps): ReactNode {
       <Abacus value={value} columns={columns} />
       <Numeral value={value} />
       <span className={badge}>
-        {isMissed && <span className={missed}>missed</span>}
+        {isMissed && <span className={missed}>{t('missed')}</span>}
         {finders.slice(0, MOST_FACES).map((finder, index) => (
           <Avatar key={index} looks={finder} size="max(18px, 26cqmin)" />
         ))}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, Button, css, Picture, useCountdown, useSoundCue } from 'abacade/sdk'
+import { Abacus, Button, css, Picture, t, useCountdown, useSoundCue } from 'abacade/sdk'
 import { COUNTDOWN_MS } from '../display'
 import { useMemoryQuiz } from '../Provider'
 import { Sky } from './Sky'
@@ -46,11 +46,13 @@ export function Flashes(): ReactNode {
   const { position, showing, cards } = view
   const left = useCountdown(view.deadline)
   const seconds = left === null ? null : Math.min(Math.max(left, 1), COUNTDOWN_MS / 1000)
-  useSoundCue(seconds ?? `card ${position}`, seconds ? 'tick' : 'flip')
+  useSoundCue(seconds ?? t('card {position}', { position }), seconds ? 'tick' : 'flip')
   return (
     <Sky>
       <p aria-live="polite" className={css({ fontSize: '1.3em', fontWeight: 'black' })}>
-        {position < 0 ? 'Get ready to remember!' : `Card ${position + 1} of ${cards.length}`}
+        {position < 0
+          ? t('Get ready to remember!')
+          : t('Card {number} of {count}', { number: position + 1, count: cards.length })}
       </p>
       <div className={space}>
         {seconds && (
@@ -60,7 +62,7 @@ export function Flashes(): ReactNode {
         )}
         {showing !== null && !paused && (
           <div data-spot="card" className={card}>
-            <Abacus value={showing} columns={columns} label={`Card ${position + 1}`} />
+            <Abacus value={showing} columns={columns} label={t('Card {number}', { number: position + 1 })} />
           </div>
         )}
       </div>
@@ -80,7 +82,7 @@ export function Flashes(): ReactNode {
           aria-disabled={!mayGoOn}
           onClick={goOn}
         >
-          {isMyTurn || showing === null ? 'Got it!' : 'Waiting for the others'}
+          {isMyTurn || showing === null ? t('Got it!') : t('Waiting for the others')}
         </Button>
       )}
     </Sky>

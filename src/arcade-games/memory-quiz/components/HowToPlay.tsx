@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, css, HowTo, HowToStep, Picture } from 'abacade/sdk'
+import { Abacus, css, HowTo, HowToStep, Picture, t } from 'abacade/sdk'
 import { Card } from './Card'
 
 const steps = css({
@@ -40,9 +40,9 @@ const turnedUp = (
 export function HowToPlay(): ReactNode {
   return (
     <HowTo layout="tiles" className={steps}>
-      <HowToStep art={flashing}>Read each abacus as it flashes by.</HowToStep>
-      <HowToStep art={typing}>Type what you saw, in any order.</HowToStep>
-      <HowToStep art={turnedUp}>Right? The card turns up! Wrong costs a life.</HowToStep>
+      <HowToStep art={flashing}>{t('Read each abacus as it flashes by.')}</HowToStep>
+      <HowToStep art={typing}>{t('Type what you saw, in any order.')}</HowToStep>
+      <HowToStep art={turnedUp}>{t('Right? The card turns up! Wrong costs a life.')}</HowToStep>
     </HowTo>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, column, css, cx, FitGrid, NumberEntry, useCountdown, useSoundCue } from 'abacade/sdk'
+import { Button, column, css, cx, FitGrid, NumberEntry, t, useCountdown, useSoundCue } from 'abacade/sdk'
 import type { Config } from '../config'
 import { useMemoryQuiz } from '../Provider'
 import type { SideView } from '../types'
@@ -22,10 +22,12 @@ function Keyboard({ side }: { side: SideView }): ReactNode {
   const { config, columns, isMyTurn, guess, finish } = useMemoryQuiz()
   const wait = useCountdown(side.status === 'held' ? side.opensAt : null)
   function placeholder(): string {
-    if (wait !== null) return `Others go first. You start in ${wait}`
-    if (side.lives === 0) return 'No lives left'
-    if (side.status === 'done') return 'You are done'
-    return config.selectedDifficulty === 'expert' ? 'Under 100? Press the tick or Enter' : 'Type a number'
+    if (wait !== null) return t('Others go first. You start in {wait}', { wait })
+    if (side.lives === 0) return t('No lives left')
+    if (side.status === 'done') return t('You are done')
+    return config.selectedDifficulty === 'expert'
+      ? t('Under 100? Press the tick or Enter')
+      : t('Type a number')
   }
   return (
     <NumberEntry
@@ -36,7 +38,7 @@ function Keyboard({ side }: { side: SideView }): ReactNode {
       onSend={guess}
     >
       <Button data-spot="done" className={css({ fontSize: '1em' })} disabled={!isMyTurn} onClick={finish}>
-        Done
+        {t('Done')}
       </Button>
     </NumberEntry>
   )
@@ -51,7 +53,12 @@ export function Recall(): ReactNode {
     <div className={table}>
       <Sky>
         <Status />
-        <FitGrid label="Cards" items={view.cards} columns={COLUMNS[config.selectedCount]} shape={CARD_SHAPE}>
+        <FitGrid
+          label={t('Cards')}
+          items={view.cards}
+          columns={COLUMNS[config.selectedCount]}
+          shape={CARD_SHAPE}
+        >
           {(card) => <DealtCard {...card} />}
         </FitGrid>
         <WrongNumbers />

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, cx, shelf } from 'abacade/sdk'
+import { css, cx, shelf, t } from 'abacade/sdk'
 import { useMemoryQuiz } from '../Provider'
 import { DealtCard } from './DealtCard'
 
@@ -11,7 +11,7 @@ export function Reveal(): ReactNode {
   const { view } = useMemoryQuiz()
   if (view.phase !== 'over') return null
   return (
-    <div role="group" aria-label="The cards" className={spread}>
+    <div role="group" aria-label={t('The cards')} className={spread}>
       {view.cards.map((card, index) => (
         <div key={index} className={place}>
           <DealtCard {...card} />

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, cx, Picture, Prompt, shelf, useCountdown, type Seat } from 'abacade/sdk'
+import { Countdown, css, cx, Picture, Prompt, shelf, t, useCountdown, type Seat } from 'abacade/sdk'
 import { useMemoryQuiz } from '../Provider'
 import type { Judged } from '../types'
 
@@ -35,9 +35,9 @@ const struck = css({
 })
 
 const NOTES: Record<Judged['verdict'], { tint: Seat['color']; words(value: number): string }> = {
-  found: { tint: 'green', words: (value) => `Yes! You found ${value}` },
-  repeat: { tint: 'blue', words: (value) => `${value} has been tried` },
-  wrong: { tint: 'red', words: (value) => `${value} was not shown` },
+  found: { tint: 'green', words: (value) => t('Yes! You found {value}', { value }) },
+  repeat: { tint: 'blue', words: (value) => t('{value} has been tried', { value }) },
+  wrong: { tint: 'red', words: (value) => t('{value} was not shown', { value }) },
 }
 
 /** The lives, the verdict on this device's last guess, and the last seconds of a lull. */
@@ -46,13 +46,15 @@ export function Status(): ReactNode {
   const seconds = useCountdown(view.deadline)
   const livesLeft = (view.isRace ? mySide : view.sides[0])?.lives
   const last = mySide?.last
-  const prompt = mySide ? 'Which numbers did you see?' : `${found} of ${view.cards.length} found`
+  const prompt = mySide
+    ? t('Which numbers did you see?')
+    : t('{found} of {count} found', { found, count: view.cards.length })
   return (
     <div className={row}>
       <span data-spot="lives">
         {livesLeft !== undefined && (
           <span key={livesLeft} className={lives}>
-            <Picture name={livesLeft > 0 ? 'red-heart' : 'broken-heart'} label="Lives" />
+            <Picture name={livesLeft > 0 ? 'red-heart' : 'broken-heart'} label={t('Lives')} />
             {livesLeft}
           </span>
         )}
@@ -78,7 +80,7 @@ export function WrongNumbers(): ReactNode {
   const wrong = useMemoryQuiz().view.sides.flatMap((side) => side.wrong)
   return (
     <p data-spot="wrong numbers" className={cx(shelf(), struck)}>
-      {wrong.length > 0 && 'Not shown:'}
+      {wrong.length > 0 && t('Not shown:')}
       {wrong.map((value, index) => (
         <s key={index}>{value}</s>
       ))}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { column, css, cx, PlayerBar, useSoundCue } from 'abacade/sdk'
+import { column, css, cx, PlayerBar, t, useSoundCue } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 import { pointsOf } from '../result'
 import { Controls } from './Controls'
@@ -40,7 +40,15 @@ export function Board(): ReactNode {
         <PlayerBar
           current={phase === 'roundOver' ? view.rounds.at(-1)?.scorers : undefined}
           detail={({ playerId }) =>
-            `${pointsOf(view, playerId)} of ${config.roundsToWin}${playerId === chooser ? ' · hides' : ''}`
+            playerId === chooser
+              ? t('{points} of {roundsToWin} · hides', {
+                  points: pointsOf(view, playerId),
+                  roundsToWin: config.roundsToWin,
+                })
+              : t('{points} of {roundsToWin}', {
+                  points: pointsOf(view, playerId),
+                  roundsToWin: config.roundsToWin,
+                })
           }
         />
         <div data-tint={look?.tint} className={weather}>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, css, NumberEntry } from 'abacade/sdk'
+import { Button, css, NumberEntry, t } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 
 const beside = css({ px: '0.6em', fontSize: '0.9em' })
@@ -21,19 +21,23 @@ export function Controls(): ReactNode {
           disabled={isSending}
           onClick={nextRound}
         >
-          Next round
+          {t('Next round')}
         </Button>
       )
     )
   }
   const isChoosing = phase === 'choosing'
-  const waiting = secret === null ? 'Wait for your turn' : `Your secret is ${secret}`
+  const waiting = secret === null ? t('Wait for your turn') : t('Your secret is {secret}', { secret })
   return (
     <NumberEntry
       // A half-typed secret must not be left in the box for whoever is next.
       key={`${phase} ${mover?.playerId}`}
       length={String(config.maxNumber).length}
-      placeholder={mover ? `Type ${config.minNumber} to ${config.maxNumber}` : waiting}
+      placeholder={
+        mover
+          ? t('Type {minNumber} to {maxNumber}', { minNumber: config.minNumber, maxNumber: config.maxNumber })
+          : waiting
+      }
       masked={isChoosing && isShared}
       disabled={!mover}
       onSend={isChoosing ? hide : guess}
@@ -46,7 +50,7 @@ export function Controls(): ReactNode {
           disabled={isSending}
           onClick={pickForMe}
         >
-          Pick for me
+          {t('Pick for me')}
         </Button>
       )}
     </NumberEntry>

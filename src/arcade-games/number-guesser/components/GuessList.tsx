@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, cx, Picture, seatOf, shelf } from 'abacade/sdk'
+import { Avatar, css, cx, Picture, seatOf, shelf, t } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 import { DIRECTIONS, HEATS } from './wording'
 
@@ -30,7 +30,7 @@ const chip = css({
 export function GuessList(): ReactNode {
   const { view, seats } = useNumberGuesser()
   return (
-    <ol aria-label="Guesses" tabIndex={0} className={cx(shelf(), list)}>
+    <ol aria-label={t('Guesses')} tabIndex={0} className={cx(shelf(), list)}>
       {[...view.guesses].reverse().map(({ value, heat, direction, playerId }) => {
         const seat = seatOf(seats, playerId)
         return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, HowTo, HowToStep } from 'abacade/sdk'
+import { callout, css, cx, HowTo, HowToStep, t } from 'abacade/sdk'
 import { clueFor } from '../clue'
 import { NumberLine } from './NumberLine'
 import { Thermometer } from './Thermometer'
@@ -13,16 +13,18 @@ const example = cx(callout(), css({ flex: '1', px: '2', color: 'inherit' }))
 export function HowToPlay(): ReactNode {
   return (
     <HowTo>
-      <HowToStep picture="gem-stone">One player hides a number. The others take turns to guess.</HowToStep>
+      <HowToStep picture="gem-stone">
+        {t('One player hides a number. The others take turns to guess.')}
+      </HowToStep>
       <li aria-hidden>
         <figure className={example}>
           <Thermometer heat="hot" />
           <NumberLine clues={CLUES} secret={SECRET} config={EXAMPLE} />
         </figure>
       </li>
-      <HowToStep picture="fire">The closer you get, the hotter the clue.</HowToStep>
+      <HowToStep picture="fire">{t('The closer you get, the hotter the clue.')}</HowToStep>
       <HowToStep picture="bullseye">
-        Hit it for a point. With two players you each have a go, and fewer guesses wins.
+        {t('Hit it for a point. With two players you each have a go, and fewer guesses wins.')}
       </HowToStep>
     </HowTo>
   )

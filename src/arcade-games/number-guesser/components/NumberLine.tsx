@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, Picture } from 'abacade/sdk'
+import { css, Picture, t } from 'abacade/sdk'
 import { openStretch, type Clue, type Range } from '../clue'
 import { HEATS } from './wording'
 
@@ -79,7 +79,7 @@ export function NumberLine({ clues, secret, config }: NumberLineProps): ReactNod
     <div
       dir="ltr"
       role="img"
-      aria-label={`Number line. The secret is from ${low} to ${high}.`}
+      aria-label={t('Number line. The secret is from {low} to {high}.', { low, high })}
       data-spot="number line"
       className={frame}
     >

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, Picture, seatOf, type PictureName } from 'abacade/sdk'
+import { Countdown, css, Picture, rich, seatOf, t, type PictureName } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 import { BREAK_SECONDS } from '../round'
 import type { FinishedRound } from '../types'
@@ -52,11 +52,20 @@ function Choosing(): ReactNode {
     <>
       <News
         picture={isWatched ? 'see-no-evil-monkey' : 'shushing-face'}
-        headline={isWatched ? 'Everyone else, look away' : 'Shh! A secret'}
+        headline={isWatched ? t('Everyone else, look away') : t('Shh! A secret')}
       />
       <p>
-        <Name of={view.chooser} />
-        {mover ? ', hide' : ' is hiding'} a number from {config.minNumber} to {config.maxNumber}
+        {mover
+          ? rich('{name}, hide a number from {minNumber} to {maxNumber}', {
+              name: <Name of={view.chooser} />,
+              minNumber: config.minNumber,
+              maxNumber: config.maxNumber,
+            })
+          : rich('{name} is hiding a number from {minNumber} to {maxNumber}', {
+              name: <Name of={view.chooser} />,
+              minNumber: config.minNumber,
+              maxNumber: config.maxNumber,
+            })}
       </p>
     </>
   )
@@ -71,22 +80,32 @@ function Guessing(): ReactNode {
       {last ? (
         <News
           picture={HEATS[last.heat].picture}
-          headline={`${last.value} is ${HEATS[last.heat].word.toLowerCase()}`}
+          headline={t('{value} is {word}', { value: last.value, word: HEATS[last.heat].word.toLowerCase() })}
         >
           {last.direction && (
             <span className={way}>
               <Picture name={DIRECTIONS[last.direction]} size="1.2em" />
-              Go {last.direction}
+              {t('Go {direction}', { direction: last.direction })}
             </span>
           )}
         </News>
       ) : (
-        <News picture="detective" headline="Find the number!" />
+        <News picture="detective" headline={t('Find the number!')} />
       )}
       <p>
-        <Name of={view.guesser} />
-        {mover ? ', take a guess' : ' is guessing'}
-        {toBeat?.finder && ` · ${inGuesses(toBeat.guesses)} to beat`}
+        {mover
+          ? toBeat?.finder
+            ? rich('{name}, take a guess · {inGuesses} to beat', {
+                name: <Name of={view.guesser} />,
+                inGuesses: inGuesses(toBeat.guesses),
+              })
+            : rich('{name}, take a guess', { name: <Name of={view.guesser} /> })
+          : toBeat?.finder
+            ? rich('{name} is guessing · {inGuesses} to beat', {
+                name: <Name of={view.guesser} />,
+                inGuesses: inGuesses(toBeat.guesses),
+              })
+            : rich('{name} is guessing', { name: <Name of={view.guesser} /> })}
       </p>
     </>
   )
@@ -96,25 +115,24 @@ function RoundOver({ round: { secret, finder, guesses, scorers } }: { round: Fin
   const { view } = useNumberGuesser()
   function points(): ReactNode {
     const [scorer, other] = scorers
-    if (view.half === 'first') return 'Now swap! Fewer guesses wins the point.'
-    if (other) return 'A tie: a point each!'
-    return scorer ? (
-      <>
-        A point for <Name of={scorer} />!
-      </>
-    ) : (
-      'Nobody scores.'
-    )
+    if (view.half === 'first') return t('Now swap! Fewer guesses wins the point.')
+    if (other) return t('A tie: a point each!')
+    return scorer ? <>{rich('A point for {name}!', { name: <Name of={scorer} /> })}</> : t('Nobody scores.')
   }
   return (
     <>
-      <News picture={finder ? 'party-popper' : 'unlocked'} headline={`It was ${secret}!`}>
+      <News picture={finder ? 'party-popper' : 'unlocked'} headline={t('It was {secret}!', { secret })}>
         {finder ? (
           <>
-            <Name of={finder} /> found it{view.half && ` in ${inGuesses(guesses)}`}
+            {view.half
+              ? rich('{name} found it in {inGuesses}', {
+                  name: <Name of={finder} />,
+                  inGuesses: inGuesses(guesses),
+                })
+              : rich('{name} found it', { name: <Name of={finder} /> })}
           </>
         ) : (
-          'Nobody was there to guess'
+          t('Nobody was there to guess')
         )}
       </News>
       <p>{points()}</p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, cx, seatOf, shelf } from 'abacade/sdk'
+import { Avatar, css, cx, seatOf, shelf, t } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 import { inGuesses } from './wording'
 
@@ -30,8 +30,10 @@ export function Secrets(): ReactNode {
   if (!last) return null
   return (
     <>
-      <h2 className={css({ fontSize: '1.2em', fontWeight: 'black' })}>The last secret was {last.secret}</h2>
-      <div role="group" aria-label="The secret numbers" className={plaques}>
+      <h2 className={css({ fontSize: '1.2em', fontWeight: 'black' })}>
+        {t('The last secret was {secret}', { secret: last.secret })}
+      </h2>
+      <div role="group" aria-label={t('The secret numbers')} className={plaques}>
         {view.rounds.map(({ secret, finder, guesses }, index) => {
           const seat = seatOf(seats, finder)
           return (
@@ -40,8 +42,12 @@ export function Secrets(): ReactNode {
                 {seat && <Avatar looks={seat} size="1.1em" />}
                 {secret}
               </b>
-              {seat && <span className={css({ srOnly: true })}>found by {seat.name} after</span>}
-              {seat ? inGuesses(guesses) : 'not found'}
+              {seat && (
+                <span className={css({ srOnly: true })}>
+                  {t('found by {name} after', { name: seat.name })}
+                </span>
+              )}
+              {seat ? inGuesses(guesses) : t('not found')}
             </p>
           )
         })}

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { SourcePicker } from 'abacade/sdk/question-screens'
 import type { Source } from 'abacade/sdk/questions'
+import { t } from 'abacade/sdk'
 import { validator } from '../Validator'
 
 /** A topic has no end, so the most that a deck gives would be a very long quiz. */
@@ -14,6 +15,10 @@ function settingsFor(source: Source | null, { questions }: Record<string, unknow
 
 export function Setup(): ReactNode {
   return (
-    <SourcePicker builtIn="A bit of everything (starter deck)" hasTablesCheck settingsFor={settingsFor} />
+    <SourcePicker
+      builtIn={t('A bit of everything (starter deck)')}
+      hasTablesCheck
+      settingsFor={settingsFor}
+    />
   )
 }

@@ -1,20 +1,25 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Button, css, IconButton } from 'abacade/sdk'
+import { Button, css, IconButton, phrase, t } from 'abacade/sdk'
 import type { Question } from './questions'
 import type { Draft } from './use-draft'
 
 const WORDS = {
-  capture: { title: 'Capture!', hint: 'Tap a sum to take the piece.', pass: null, tint: 'red' },
+  capture: {
+    title: phrase('Capture!'),
+    hint: phrase('Tap a sum to take the piece.'),
+    pass: null,
+    tint: 'red',
+  },
   ambush: {
-    title: 'Ambush!',
-    hint: 'Two helpers can take a piece without moving.',
-    pass: 'No ambush',
+    title: phrase('Ambush!'),
+    hint: phrase('Two helpers can take a piece without moving.'),
+    pass: phrase('No ambush'),
     tint: 'blue',
   },
   harmony: {
-    title: 'Harmony!',
-    hint: 'Declare it. If it lasts one turn, you win.',
-    pass: 'Not now',
+    title: phrase('Harmony!'),
+    hint: phrase('Declare it. If it lasts one turn, you win.'),
+    pass: phrase('Not now'),
     tint: 'purple',
   },
 }
@@ -68,7 +73,7 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
           <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{title}</b>{' '}
           {hint}
         </p>
-        <IconButton look="soft" icon="undo" label="Back" onClick={draft.cancel} />
+        <IconButton look="soft" icon="undo" label={t('Back')} onClick={draft.cancel} />
       </div>
       <div className={buttons}>
         {question.options.map((each) => (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx } from 'abacade/sdk'
+import { callout, css, cx, t } from 'abacade/sdk'
 import { proofsOf } from '../captures'
 import { grid } from '../pieces'
 import { Choice } from './Choice'
@@ -50,13 +50,13 @@ function Advice({ draft }: { draft: Draft }): ReactNode {
     <>
       {refusal && (
         <Note key={refusal} tint="red">
-          <b>Not there.</b> {refusal}
+          <b>{t('Not there.')}</b> {refusal}
         </Note>
       )}
       {selected !== undefined &&
         captures.map((step) => (
           <Note key={step.to} tint="green" sum={proofsOf(board, step)[0]?.sum}>
-            It can take {grid.nameOf(step.to)}:
+            {t('It can take {name}:', { name: grid.nameOf(step.to) })}
           </Note>
         ))}
       {!refusal && piece && <p>{describePiece(piece)}</p>}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Picture } from 'abacade/sdk'
+import { Picture, t } from 'abacade/sdk'
 import { GridBoard, type BoardHand, type Ground } from 'abacade/sdk/board'
 import type { Grid, Square } from 'abacade/sdk/grid'
 import { fullNameOf, grid, isInEnemyHalf, WHITE, type Board } from '../pieces'
@@ -34,11 +34,11 @@ export function Field({
   const real = (square: Square): Square => grid.named(corner.nameOf(square))
 
   function ground(square: Square): Ground | undefined {
-    if (real(square) === star) return { label: 'star', art: <Picture name="star" size="0.8em" /> }
+    if (real(square) === star) return { label: t('star'), art: <Picture name="star" size="0.8em" /> }
     if (corner !== grid) return undefined
     return isInEnemyHalf(WHITE, square)
-      ? { tint: 'orange', label: "Black's half" }
-      : { label: "White's half" }
+      ? { tint: 'orange', label: t("Black's half") }
+      : { label: t("White's half") }
   }
 
   return (

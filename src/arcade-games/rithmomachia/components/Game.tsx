@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, cx, Dialog, IconButton, PlayerBar, useSoundCue } from 'abacade/sdk'
+import { Button, css, cx, Dialog, IconButton, phrase, PlayerBar, t, useSoundCue } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { BLACK, pointsOf, SIDE_NAMES } from '../pieces'
 import { useRithmomachia } from '../Provider'
@@ -86,7 +86,10 @@ const swatch = css({
 // On a phone, the clock needs the room.
 const sideName = css({ '@container (max-width: 599px) or (max-height: 479px)': { srOnly: true } })
 
-const CLAIMS = { repetition: 'Claim a draw: repeated', 'fifty-moves': 'Claim a draw: fifty moves' }
+const CLAIMS = {
+  repetition: phrase('Claim a draw: repeated'),
+  'fifty-moves': phrase('Claim a draw: fifty moves'),
+}
 
 const roundsOf = (log: readonly string[]): string[][] =>
   log.flatMap((turn, index) => (index % 2 === 0 ? [[turn, log[index + 1] ?? '']] : []))
@@ -113,7 +116,9 @@ export function Game(): ReactNode {
           <PlayerBar
             detail={({ playerId }) => {
               const points = pointsOf(board, sideOf(playerId))
-              const score = config.pointWinEnabled ? `${points}/${config.pointWinThreshold}` : `${points} pt`
+              const score = config.pointWinEnabled
+                ? `${points}/${config.pointWinThreshold}`
+                : t('{points} pt', { points })
               return (
                 <>
                   <span data-side={sideOf(playerId)} className={swatch} />
@@ -126,7 +131,7 @@ export function Game(): ReactNode {
         </div>
         <div className={field}>
           <Field
-            label="Board"
+            label={t('Board')}
             board={draft.board}
             turns={{ wide: quarters, upright: quarters + 1 }}
             hand={draft.hand}
@@ -147,30 +152,30 @@ export function Game(): ReactNode {
             </Button>
           )}
           <Button picture="open-book" className={guide} onClick={() => setOpen('guide')}>
-            Guide
+            {t('Guide')}
           </Button>
           <IconButton
             look="soft"
             picture="scroll"
-            label="Moves"
+            label={t('Moves')}
             className={cramped}
             onClick={() => setOpen('moves')}
           />
           <IconButton
             look="soft"
             icon="again"
-            label="Turn the board"
+            label={t('Turn the board')}
             onClick={() => setFlipped(!isFlipped)}
           />
         </div>
       </div>
       {open === 'guide' && (
-        <Dialog wide title="Guide" onClose={() => setOpen(null)}>
+        <Dialog wide title={t('Guide')} onClose={() => setOpen(null)}>
           <HowToPlay />
         </Dialog>
       )}
       {open === 'moves' && (
-        <Dialog title="Moves" onClose={() => setOpen(null)}>
+        <Dialog title={t('Moves')} onClose={() => setOpen(null)}>
           <div className={css({ display: 'flex', flexDir: 'column', h: '60dvh' })}>{moves}</div>
         </Dialog>
       )}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, phrase, t } from 'abacade/sdk'
 import { defineGrid } from 'abacade/sdk/grid'
 import { ambushesOf } from '../ambush'
 import { legalSteps, proofsOf } from '../captures'
@@ -18,51 +18,51 @@ interface Figure {
 }
 
 const MOVES: Figure[] = [
-  { name: 'Circle', text: SHAPES.circle.moves, layout: { B2: 'white circle 8' } },
-  { name: 'Triangle', text: SHAPES.triangle.moves, layout: { B2: 'white triangle 9' } },
-  { name: 'Square', text: SHAPES.square.moves, layout: { B2: 'white square 15' } },
+  { name: phrase('Circle'), text: SHAPES.circle.moves, layout: { B2: 'white circle 8' } },
+  { name: phrase('Triangle'), text: SHAPES.triangle.moves, layout: { B2: 'white triangle 9' } },
+  { name: phrase('Square'), text: SHAPES.square.moves, layout: { B2: 'white square 15' } },
   {
-    name: 'Pyramid',
-    text: 'One step any way. It has four numbers: tap it to see them. It never helps.',
+    name: phrase('Pyramid'),
+    text: phrase('One step any way. It has four numbers: tap it to see them. It never helps.'),
     layout: { B2: 'white pyramid' },
   },
 ]
 const CAPTURES: Figure[] = [
   {
     name: '25 = 25',
-    text: 'Land on the same number.',
+    text: phrase('Land on the same number.'),
     layout: { A2: 'white triangle 25', C2: 'black circle 25' },
   },
   {
     name: '6 × 5 = 30',
-    text: 'Or land where one number goes exactly into the other.',
+    text: phrase('Or land where one number goes exactly into the other.'),
     layout: { A2: 'white triangle 6', C2: 'black triangle 30' },
   },
   {
     name: '20 + 8 = 28',
-    text: 'Or let one helper, anywhere on the board, complete a sum.',
+    text: phrase('Or let one helper, anywhere on the board, complete a sum.'),
     layout: { A2: 'white triangle 20', C2: 'black square 28', B1: 'white circle 8' },
   },
   {
-    name: 'Ambush: 16 − 9 = 7',
-    text: 'After moving, two pieces with clear paths to an enemy make its number with +, −, × or ÷.',
+    name: phrase('Ambush: 16 − 9 = 7'),
+    text: phrase('After moving, two pieces with clear paths to an enemy make its number with +, −, × or ÷.'),
     layout: { A1: 'white circle 16', A3: 'white triangle 9', C3: 'black circle 7' },
   },
 ]
 const HARMONIES: Figure[] = [
   {
-    name: 'Arithmetic',
-    text: 'Add the same each time: 4, 6, 8.',
+    name: phrase('Arithmetic'),
+    text: phrase('Add the same each time: 4, 6, 8.'),
     layout: { A2: 'white circle 4', B2: 'white circle 6', C2: 'white circle 8' },
   },
   {
-    name: 'Geometric',
-    text: 'Multiply by the same each time: 4, 8, 16.',
+    name: phrase('Geometric'),
+    text: phrase('Multiply by the same each time: 4, 8, 16.'),
     layout: { A1: 'white circle 4', B2: 'white circle 8', C3: 'white circle 16' },
   },
   {
-    name: 'Harmonic',
-    text: 'The gaps, 6 and 30, compare as the ends do: 45 is five nines, and 30 is five sixes.',
+    name: phrase('Harmonic'),
+    text: phrase('The gaps, 6 and 30, compare as the ends do: 45 is five nines, and 30 is five sixes.'),
     layout: { B3: 'white triangle 9', B2: 'white square 15', B1: 'white square 45' },
   },
 ]
@@ -124,19 +124,21 @@ export function HowToPlay(): ReactNode {
   return (
     <div className={guide}>
       <TutorialButton />
-      <h3>Move one piece. Nothing jumps.</h3>
+      <h3>{t('Move one piece. Nothing jumps.')}</h3>
       <Gallery figures={MOVES} />
-      <h3>Capture with a true sum</h3>
+      <h3>{t('Capture with a true sum')}</h3>
       <Gallery figures={CAPTURES} />
-      <h3>Win with a harmony</h3>
+      <h3>{t('Win with a harmony')}</h3>
       <p>
-        Line up three of your pieces, side by side, in the far half of the board. Declare them. If they are
-        still there after one turn, you win.
+        {t(
+          'Line up three of your pieces, side by side, in the far half of the board. Declare them. If they are still there after one turn, you win.',
+        )}
       </p>
       <Gallery figures={HARMONIES} />
       <p>
-        You also win if the other side cannot move, or on points if that is turned on: 1 for a circle, 2 for a
-        triangle, 3 for a square and 5 for a pyramid.
+        {t(
+          'You also win if the other side cannot move, or on points if that is turned on: 1 for a circle, 2 for a triangle, 3 for a square and 5 for a pyramid.',
+        )}
       </p>
     </div>
   )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, rich, t } from 'abacade/sdk'
 import { grid, otherSide, SIDE_NAMES } from '../pieces'
 import type { View } from '../state'
 import { Note } from './Coach'
@@ -19,34 +19,47 @@ export function News({ view: { last, mover, ending }, isMine, canCapture }: News
     <>
       {ending?.reason === 'harmony' && (
         <Note tint="purple" sum={ending.harmony.values.join(', ')}>
-          The harmony stands!
+          {t('The harmony stands!')}
         </Note>
       )}
       {harmony && !ending && (
         <Note tint="purple">
-          {them} declared a harmony: <b>{harmony.values.join(', ')}</b> {us} must break it now, or lose.
+          {rich('{them} declared a harmony: {values} {us} must break it now, or lose.', {
+            them,
+            values: <b>{harmony.values.join(', ')}</b>,
+            us,
+          })}
         </Note>
       )}
       {last && (
         <p className={css({ srOnly: true })}>
-          {them} moved from {grid.nameOf(last.from)} to {grid.nameOf(last.to)}.
+          {t('{them} moved from {name} to {name2}.', {
+            them,
+            name: grid.nameOf(last.from),
+            name2: grid.nameOf(last.to),
+          })}
         </p>
       )}
       {capture && (
         <Note tint="red" sum={capture.sum}>
-          {them} took {capture.targetValue}:
+          {t('{them} took {targetValue}:', { them, targetValue: capture.targetValue })}
         </Note>
       )}
       {ambush && (
         <Note tint="blue" sum={ambush.sum}>
-          {them} ambushed {ambush.value}:
+          {t('{them} ambushed {value}:', { them, value: ambush.value })}
         </Note>
       )}
       {!ending && (
         <p>
-          <b className={css({ fontWeight: 'black' })}>{us} to move.</b>
-          {isMine && ' Tap or drag a piece.'}
-          {canCapture && ' Those in a dashed box can capture.'}
+          <b className={css({ fontWeight: 'black' })}>{t('{us} to move.', { us })}</b>
+          {isMine
+            ? canCapture
+              ? ` ${t('Tap or drag a piece. Those in a dashed box can capture.')}`
+              : ` ${t('Tap or drag a piece.')}`
+            : canCapture
+              ? ` ${t('Those in a dashed box can capture.')}`
+              : ''}
         </p>
       )}
     </>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css } from 'abacade/sdk'
+import { css, rich } from 'abacade/sdk'
 import { useRithmomachia } from '../Provider'
 import { PieceArt } from './PieceArt'
 
@@ -17,8 +17,11 @@ export function ResultsPhase(): ReactNode {
         )}
       </div>
       <figcaption>
-        The harmony {values.join(', ')} is {kind}:{' '}
-        <b className={css({ fontWeight: 'black', whiteSpace: 'nowrap' })}>{sum}</b>
+        {rich('The harmony {values} is {kind}: {sum}', {
+          values: values.join(', '),
+          kind,
+          sum: <b className={css({ fontWeight: 'black', whiteSpace: 'nowrap' })}>{sum}</b>,
+        })}
       </figcaption>
     </figure>
   )

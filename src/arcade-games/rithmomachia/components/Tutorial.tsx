@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, Dialog, playSound } from 'abacade/sdk'
+import { Button, css, Dialog, playSound, t } from 'abacade/sdk'
 import { arrange, grid, WHITE } from '../pieces'
 import { boardAfter, type Turn } from '../turn'
 import { Coach, Note } from './Coach'
@@ -41,7 +41,7 @@ function Exercise({ lesson, children }: { lesson: Lesson; children: ReactNode })
       <p className={css({ fontWeight: 'extrabold', minH: '2lh' })}>{lesson.task}</p>
       <div className={easel}>
         <Field
-          label="Lesson board"
+          label={t('Lesson board')}
           corner={LESSON_CORNER}
           board={draft.board}
           hand={solution ? undefined : draft.hand}
@@ -54,10 +54,10 @@ function Exercise({ lesson, children }: { lesson: Lesson; children: ReactNode })
         <Coach draft={draft}>
           {solution ? (
             <Note tint="green">
-              <b>Well done!</b> {lesson.praise}
+              <b>{t('Well done!')}</b> {lesson.praise}
             </Note>
           ) : (
-            hasMissed && <Note tint="gold">Try again. {lesson.hint}</Note>
+            hasMissed && <Note tint="gold">{t('Try again. {hint}', { hint: lesson.hint })}</Note>
           )}
         </Coach>
         {solution && children}
@@ -72,7 +72,14 @@ function Tutorial({ onClose }: { onClose(): void }): ReactNode {
   if (!lesson) return null
   const isLast = index === LESSONS.length - 1
   return (
-    <Dialog title={`${index + 1} of ${LESSONS.length}: ${lesson.title}`} onClose={onClose}>
+    <Dialog
+      title={t('{number} of {count}: {title}', {
+        number: index + 1,
+        count: LESSONS.length,
+        title: lesson.title,
+      })}
+      onClose={onClose}
+    >
       <Exercise key={index} lesson={lesson}>
         <Button
           autoFocus
@@ -80,7 +87,7 @@ function Tutorial({ onClose }: { onClose(): void }): ReactNode {
           icon={isLast ? 'check' : 'forward'}
           onClick={isLast ? onClose : () => setIndex(index + 1)}
         >
-          {isLast ? 'Ready to play' : 'Next'}
+          {isLast ? t('Ready to play') : t('Next')}
         </Button>
       </Exercise>
     </Dialog>
@@ -92,7 +99,7 @@ export function TutorialButton(): ReactNode {
   return (
     <>
       <Button picture="graduation-cap" onClick={() => setOpen(true)}>
-        Learn by playing
+        {t('Learn by playing')}
       </Button>
       {isOpen && <Tutorial onClose={() => setOpen(false)} />}
     </>

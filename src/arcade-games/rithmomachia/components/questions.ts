@@ -1,4 +1,5 @@
 import type { Square } from 'abacade/sdk/grid'
+import { phrase, t } from 'abacade/sdk'
 import { ambushesOf } from '../ambush'
 import type { Relation } from '../arithmetic'
 import { proofsOf } from '../captures'
@@ -22,13 +23,13 @@ export interface Question {
 }
 
 const RELATION_NAMES: Record<Relation, string> = {
-  equal: 'Equal',
-  multiple: 'Multiple',
-  divisor: 'Divisor',
-  sum: 'Sum',
-  difference: 'Difference',
-  product: 'Product',
-  ratio: 'Ratio',
+  equal: phrase('Equal'),
+  multiple: phrase('Multiple'),
+  divisor: phrase('Divisor'),
+  sum: phrase('Sum'),
+  difference: phrase('Difference'),
+  product: phrase('Product'),
+  ratio: phrase('Ratio'),
 }
 
 const names = (squares: readonly Square[]): string => squares.map(grid.nameOf).join(' ')
@@ -51,7 +52,9 @@ function optionsFor(part: Part, board: Board, side: Side, turn: Turn): Option[] 
       sum: capture.sum,
       detail:
         RELATION_NAMES[capture.relation] +
-        (capture.helper === undefined ? '' : `, helper ${grid.nameOf(capture.helper)}`),
+        (capture.helper === undefined
+          ? ''
+          : `, ${t('helper {name}', { name: grid.nameOf(capture.helper) })}`),
     }))
   }
   const after = boardAfter(board, turn)
@@ -59,12 +62,12 @@ function optionsFor(part: Part, board: Board, side: Side, turn: Turn): Option[] 
     return distinct(ambushesOf(after, side), ({ target }) => target).map((ambush) => ({
       adds: { ambush },
       sum: ambush.sum,
-      detail: `Take ${grid.nameOf(ambush.target)}`,
+      detail: t('Take {name}', { name: grid.nameOf(ambush.target) }),
     }))
   return harmoniesOf(after, side).map((harmony) => ({
     adds: { harmony },
     sum: harmony.values.join(', '),
-    detail: `Declare ${names(harmony.squares)}`,
+    detail: t('Declare {names}', { names: names(harmony.squares) }),
   }))
 }
 

@@ -1,5 +1,6 @@
 import type { BoardArrow, BoardMark } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
+import { t } from 'abacade/sdk'
 import type { Turn } from '../turn'
 
 /** What is drawn over the board. */
@@ -12,7 +13,7 @@ export const helperMark = (square: Square): BoardMark => ({
   square,
   shape: 'ring',
   tint: 'blue',
-  label: 'helper',
+  label: t('helper'),
 })
 
 export function joined(scenes: readonly Scene[]): Scene {
@@ -29,7 +30,7 @@ export function sceneOf({ from, to, capture, ambush, harmony }: Partial<Turn>): 
       square: ambush.target,
       shape: 'dashes',
       tint: 'red',
-      label: 'ambushed',
+      label: t('ambushed'),
     })
     scene.arrows.push(
       ...ambush.helpers.map((helper): BoardArrow => ({
@@ -41,6 +42,6 @@ export function sceneOf({ from, to, capture, ambush, harmony }: Partial<Turn>): 
     )
   }
   for (const square of harmony?.squares ?? [])
-    scene.marks.push({ square, shape: 'ring', tint: 'purple', label: 'in the harmony' })
+    scene.marks.push({ square, shape: 'ring', tint: 'purple', label: t('in the harmony') })
   return scene
 }

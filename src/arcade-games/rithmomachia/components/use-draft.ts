@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { playSound } from 'abacade/sdk'
+import { playSound, t } from 'abacade/sdk'
 import type { BoardHand, BoardMark } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
 import { legalSteps, whyNot, type Step } from '../captures'
@@ -35,8 +35,16 @@ export interface Draft extends Progress {
 
 export function describePiece(piece: Piece): string {
   const { moves, points } = SHAPES[piece.shape]
-  const faces = piece.shape === 'pyramid' ? ` It counts as any of ${piece.values.join(', ')}.` : ''
-  return `The ${fullNameOf(piece)}, worth ${points}. ${moves}${faces}`
+  const faces =
+    piece.shape === 'pyramid'
+      ? ` ${t('It counts as any of {values}.', { values: piece.values.join(', ') })}`
+      : ''
+  return t('The {fullName}, worth {points}. {moves}{faces}', {
+    fullName: fullNameOf(piece),
+    points,
+    moves,
+    faces,
+  })
 }
 
 /** `side` is who may move on this device now, if anybody. The draft is shown until `send` has finished. */
@@ -79,7 +87,7 @@ export function useDraft(
     square,
     shape: 'dashes',
     tint: 'green',
-    label: 'can capture',
+    label: t('can capture'),
   })
   const step = question?.part === 'capture' && turn
 

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, seatOf, useSoundCue } from 'abacade/sdk'
+import { css, Picture, seatOf, t, useSoundCue } from 'abacade/sdk'
 import { Burst, Clouds, Meter, Scene, Sign, Sprite } from 'abacade/sdk/class-game-screens'
 import { useGame } from '../Provider'
 import { SIDES, type Side } from '../rope'
@@ -47,7 +47,7 @@ function Crew({ side, row }: { side: Side; row: number }): ReactNode {
   const mine = me && own?.side === side ? [{ id: me.playerId, cue: own.pulls }] : []
   const others = wall?.[side] ?? team.faces.map((id) => ({ id, cue: team.heaves }))
   const robots = Array.from({ length: scene.robots }, (_, at) => ({
-    id: `robot ${at}`,
+    id: t('robot {at}', { at }),
     cue: Math.floor((scene.robotPulls + at) / scene.robots),
   }))
   const crew = team.isEmpty ? robots : [...mine, ...others.filter(({ id }) => id !== me?.playerId)]
@@ -110,7 +110,7 @@ function Scoreboard({ side }: { side: Side }): ReactNode {
       {phase === 'play' && (
         <Burst x={side ? 760 : 240} y={225} size={300} cue={heaves} seconds={1.8}>
           <Sign size={62} color="#FFD54A" ink={trim}>
-            HEAVE!
+            {t('HEAVE!')}
           </Sign>
         </Burst>
       )}
@@ -126,20 +126,20 @@ export function Field(): ReactNode {
   const rope =
     phase === 'play' ? scene.rope : phase === 'countdown' || winner === null ? 0 : winner ? 100 : -100
   const ahead = nameOf(rope < 0 ? 0 : 1)
-  const bout = winners.length === 2 ? 'Final round!' : `Round ${winners.length + 1}`
+  const bout = winners.length === 2 ? t('Final round!') : t('Round {number}', { number: winners.length + 1 })
   const news = {
     intro: null,
     over: null,
     countdown: null,
-    play: Math.abs(rope) >= NEARLY ? 'Nearly there!' : bout,
-    rest: winner === null ? 'A tie!' : `One to the ${nameOf(winner)}!`,
+    play: Math.abs(rope) >= NEARLY ? t('Nearly there!') : bout,
+    rest: winner === null ? t('A tie!') : t('One to the {name}!', { name: nameOf(winner) }),
   }[phase]
   return (
     <Scene
       label={
         rope === 0
-          ? 'The rope is in the middle.'
-          : `The ${ahead} are ${Math.abs(rope)}% of the way to their line.`
+          ? t('The rope is in the middle.')
+          : t('The {ahead} are {rope}% of the way to their line.', { ahead, rope: Math.abs(rope) })
       }
       backdrop={MEADOW}
     >

@@ -1,19 +1,22 @@
 'use client'
 import type { ReactNode } from 'react'
-import { counted, Picture } from 'abacade/sdk'
+import { phrase, Picture, t } from 'abacade/sdk'
 import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
 import { useGame } from '../Provider'
 import { coloursOf } from '../teams'
 import { Field } from './Field'
 
 const STEPS: Step[] = [
-  { pictures: ['check-mark-button', 'knot'], words: 'Each right answer pulls the rope for your team.' },
-  { pictures: ['raising-hands', 'flexed-biceps'], words: 'Get them right together, and you HEAVE!' },
-  { pictures: ['triangular-flag', 'trophy'], words: 'Pull the flag over your line. Win twice!' },
+  {
+    pictures: ['check-mark-button', 'knot'],
+    words: phrase('Each right answer pulls the rope for your team.'),
+  },
+  { pictures: ['raising-hands', 'flexed-biceps'], words: phrase('Get them right together, and you HEAVE!') },
+  { pictures: ['triangular-flag', 'trophy'], words: phrase('Pull the flag over your line. Win twice!') },
 ]
 
 const ALONE = STEPS.map((step, at): Step =>
-  at === 1 ? { pictures: ['fire', 'flexed-biceps'], words: 'Get three in a row, and you HEAVE!' } : step,
+  at === 1 ? { pictures: ['fire', 'flexed-biceps'], words: t('Get three in a row, and you HEAVE!') } : step,
 )
 
 export function HowToPlay(): ReactNode {
@@ -26,7 +29,7 @@ export function Stage(): ReactNode {
   return (
     <ClassStage
       steps={own && scene.teams[own.side]?.size === 1 ? ALONE : STEPS}
-      cheer="Pull!"
+      cheer={t('Pull!')}
       badge={
         <>
           <Picture name={picture} /> {name}
@@ -35,7 +38,11 @@ export function Stage(): ReactNode {
       waiting={
         <>
           <Picture name={picture} size="4em" />
-          <p>{own?.pulls ? `${counted(own.pulls, 'pull')} for the ${name}!` : `You pull for the ${name}!`}</p>
+          <p>
+            {own?.pulls
+              ? t('{count, plural, one {# pull} other {# pulls}} for the {name}!', { count: own.pulls, name })
+              : t('You pull for the {name}!', { name })}
+          </p>
         </>
       }
     >

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, Picture, useArcadeSession } from 'abacade/sdk'
+import { callout, css, cx, Picture, t, useArcadeSession } from 'abacade/sdk'
 import { NoVoice } from 'abacade/sdk/round-screens'
 import { clashIn, LANGUAGES, languagesOf, poolSize } from 'abacade/sdk/questions'
 import { validator } from '../Validator'
@@ -17,7 +17,16 @@ export function SetupLead(): ReactNode {
       <p className={css({ display: 'flex', alignItems: 'center', gap: '2' })}>
         <Picture name={clash ? 'warning' : 'speech-balloon'} />
         {clash ??
-          `${LANGUAGES[from]} to ${isSpoken ? 'pictures' : LANGUAGES[to]}: ${poolSize(config).toLocaleString('en')} words`}
+          (isSpoken
+            ? t('{language} to pictures: {poolSize} words', {
+                language: LANGUAGES[from],
+                poolSize: poolSize(config).toLocaleString('en'),
+              })
+            : t('{language} to {language2}: {poolSize} words', {
+                language: LANGUAGES[from],
+                language2: LANGUAGES[to],
+                poolSize: poolSize(config).toLocaleString('en'),
+              }))}
       </p>
       {isSpoken && <NoVoice language={from} />}
     </div>

@@ -6,9 +6,11 @@ import { api } from '@/components/data/api'
 import { Button } from '@/components/ui/Button'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import type { Entry } from '@/lib/arcade/engine/entry'
 import type { Analysis } from '@/lib/clubs/analysis'
 import type { MatchDetail } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { LineGraph } from '../LineGraph'
 import { Empty, Named, row, Section } from '../pieces'
 import { LIVE_MS } from '../queries'
@@ -37,11 +39,9 @@ function Findings({
   return (
     <>
       <div>
-        <p className={label}>
-          ▲ <bdi>{first?.name}</bdi> is ahead
-        </p>
+        <p className={label}>{rich('▲ {name} is ahead', { name: <bdi>{first?.name}</bdi> })}</p>
         <LineGraph
-          label="Who was ahead, move by move"
+          label={t('Who was ahead, move by move')}
           values={leads.map(({ lead }) => lead)}
           range={[-1, 0, 1]}
           marked={Math.max(
@@ -49,17 +49,15 @@ function Findings({
             leads.findLastIndex(({ entries }) => entries <= shown.entries),
           )}
         />
-        <p className={label}>
-          ▼ <bdi>{second?.name}</bdi> is ahead
-        </p>
+        <p className={label}>{rich('▼ {name} is ahead', { name: <bdi>{second?.name}</bdi> })}</p>
       </div>
-      {slips.length === 0 && <Empty>The bot found no big slips. Well played!</Empty>}
+      {slips.length === 0 && <Empty>{t('The bot found no big slips. Well played!')}</Empty>}
       {slips.map(({ entries, playerId, nth, made, better }) => {
         const player = players.find(({ id }) => id === playerId)
         return (
           <div key={entries} data-wraps className={row}>
             {player && <Named face={player} />}
-            <span className={note}>move {nth}</span>
+            <span className={note}>{t('move {nth}', { nth })}</span>
             <div className={css({ display: 'grid', gridTemplateColumns: '1fr 1fr', gap: '2', w: 'full' })}>
               {[made, better].map((instead, at) => (
                 <Button
@@ -70,7 +68,7 @@ function Findings({
                   aria-pressed={shown.instead === instead}
                   onClick={() => onShow({ entries, instead })}
                 >
-                  {instead === made ? 'Played' : 'Better'} {sayMove(instead)}
+                  {instead === made ? t('Played') : t('Better')} {sayMove(instead)}
                 </Button>
               ))}
             </div>
@@ -92,14 +90,14 @@ export function AnalysisPanel(props: AnalysisPanelProps): ReactNode {
     staleTime: Infinity,
   })
   return (
-    <Section picture="robot" title="What the bot thinks">
+    <Section picture="robot" title={t('What the bot thinks')}>
       {data?.analysis ? (
         <Findings {...props} analysis={data.analysis} />
       ) : isWanted ? (
-        !error && <p role="status">The bot is going through every move. That can take a minute…</p>
+        !error && <p role="status">{t('The bot is going through every move. That can take a minute…')}</p>
       ) : (
         <Button look="solid" picture="light-bulb" onClick={() => setWanted(true)}>
-          Analyse this game
+          {t('Analyse this game')}
         </Button>
       )}
       <ErrorText error={error} />

@@ -12,6 +12,7 @@ import { isTurnBased } from '@/lib/arcade/game/turn-settings'
 import { replayingSaved, type SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { Timeline } from '@/lib/arcade/saved-games/timeline'
 import type { MatchDetail } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { atOnce } from '@/lib/slices'
 import { useActing } from '../acting'
 import { DialogButton } from '../DialogButton'
@@ -68,25 +69,25 @@ function Stepper({
           <IconButton
             look="soft"
             icon="back"
-            label="Step back"
+            label={t('Step back')}
             onClick={() => go(shown.instead ? step : step - 1)}
           />
           <input
             type="range"
-            aria-label="Step"
+            aria-label={t('Step')}
             min={0}
             max={stops.length - 1}
             value={step}
             className={css({ flex: '1', minW: '0', h: '11', accentColor: 'tint.solid' })}
             onChange={({ target }) => go(target.valueAsNumber)}
           />
-          <IconButton look="soft" icon="forward" label="Step on" onClick={() => go(step + 1)} />
+          <IconButton look="soft" icon="forward" label={t('Step on')} onClick={() => go(step + 1)} />
         </div>
       </div>
       <div className={stack}>
         {match.canBeAnalysed && <AnalysisPanel match={match} shown={shown} onShow={setShown} />}
         {match.replayId && (
-          <DialogButton picture="books" label="Study from here">
+          <DialogButton picture="books" label={t('Study from here')}>
             {() => (
               <StudyThis
                 clubId={match.clubId}
@@ -132,7 +133,7 @@ function Review({ match }: { match: MatchDetail }): ReactNode {
       <div className={cluster}>
         <MatchTools match={match} />
       </div>
-      <Section picture="speech-balloon" title="Talk">
+      <Section picture="speech-balloon" title={t('Talk')}>
         <TalkBox
           clubId={clubId}
           place={`match:${id}`}
@@ -146,17 +147,17 @@ function Review({ match }: { match: MatchDetail }): ReactNode {
       <Masthead
         back={
           tournamentId
-            ? { href: `/tournaments/${tournamentId}`, label: 'Tournament' }
-            : { href: `/clubs/${clubId}`, label: 'Club' }
+            ? { href: `/tournaments/${tournamentId}`, label: t('Tournament') }
+            : { href: `/clubs/${clubId}`, label: t('Club') }
         }
         title={players.map(({ name }) => name).join(' v ')}
-        detail={`${status === 'over' ? sayOutcome(match) : 'Being played'} · ${sayTerms(match)}`}
+        detail={`${status === 'over' ? sayOutcome(match) : t('Being played')} · ${sayTerms(match)}`}
       >
         <RatingChanges match={match} />
         {status !== 'over' && room && <WatchButton room={room} />}
         {replayId && (
           <LinkButton size="small" picture="film-frames" href={`/replay/${replayId}`} prefetch={false}>
-            Replay
+            {t('Replay')}
           </LinkButton>
         )}
       </Masthead>

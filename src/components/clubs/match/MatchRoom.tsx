@@ -11,7 +11,9 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Banner } from '@/components/ui/Banner'
 import { LinkButton } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
+import { rich } from '@/components/ui/rich'
 import type { MatchDetail } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { useActing } from '../acting'
 import { Countdown } from '../Countdown'
 import { DialogButton } from '../DialogButton'
@@ -57,7 +59,7 @@ function WayBack({ match }: { match: MatchDetail }): ReactNode {
       picture={match.tournamentId ? 'trophy' : 'castle'}
       href={homeOf(match)}
     >
-      {match.tournamentId ? 'Standings' : 'Back to the club'}
+      {match.tournamentId ? t('Standings') : t('Back to the club')}
     </LinkButton>
   )
 }
@@ -74,12 +76,17 @@ function WhatNext({ match }: { match: MatchDetail }): ReactNode {
   return (
     <p className={css({ fontWeight: 'extrabold' })}>
       {tournament.status === 'finished' ? (
-        'The tournament is over. See who won'
+        t('The tournament is over. See who won')
       ) : (
         <Stage tournament={tournament} />
       )}
-      .{goesOn && ' Your next game will open by itself.'}
-      {entry.status === 'resting' && ' You are sitting out. Go to the standings to come back.'}
+      {goesOn
+        ? entry.status === 'resting'
+          ? t('. Your next game will open by itself. You are sitting out. Go to the standings to come back.')
+          : t('. Your next game will open by itself.')
+        : entry.status === 'resting'
+          ? t('. You are sitting out. Go to the standings to come back.')
+          : '.'}
     </p>
   )
 }
@@ -115,11 +122,9 @@ function Meeting({ match }: { match: MatchDetail }): ReactNode {
         ])}
       </div>
       <p className={css({ color: 'muted' })}>{sayTerms(match)}</p>
-      <h1 className={css({ textStyle: 'heading' })}>The game starts when both are here.</h1>
+      <h1 className={css({ textStyle: 'heading' })}>{t('The game starts when both are here.')}</h1>
       {msToForfeit !== null && (
-        <p>
-          We will wait <Countdown ms={msToForfeit} /> more.
-        </p>
+        <p>{rich('We will wait {countdown} more.', { countdown: <Countdown ms={msToForfeit} /> })}</p>
       )}
     </div>
   )
@@ -159,7 +164,9 @@ function Away(): ReactNode {
       color="gold"
       text={
         <>
-          <bdi>{absent.name}</bdi> is away.{clocks && ' The clocks keep running.'}
+          {clocks
+            ? rich('{name} is away. The clocks keep running.', { name: <bdi>{absent.name}</bdi> })
+            : rich('{name} is away.', { name: <bdi>{absent.name}</bdi> })}
         </>
       }
     />
@@ -176,7 +183,7 @@ function Bar({ match }: { match: MatchDetail }): ReactNode {
         look="ghost"
         size="icon"
         icon="back"
-        aria-label={match.tournamentId ? 'Standings' : 'Back to the club'}
+        aria-label={match.tournamentId ? t('Standings') : t('Back to the club')}
         href={homeOf(match)}
         prefetch={false}
       />
@@ -186,7 +193,7 @@ function Bar({ match }: { match: MatchDetail }): ReactNode {
   return (
     <TopBar heading={heading} canExit={false}>
       <Bubble {...talking} />
-      <DialogButton look="ghost" size="icon" picture="speech-balloon" label="Talk">
+      <DialogButton look="ghost" size="icon" picture="speech-balloon" label={t('Talk')}>
         {() => <TalkBox {...talking} />}
       </DialogButton>
       <GameMenu>{() => <MatchTools match={match} />}</GameMenu>
@@ -226,7 +233,7 @@ export function MatchRoom(): ReactNode {
                   href={`/matches/${match.id}`}
                   prefetch={false}
                 >
-                  Look back
+                  {t('Look back')}
                 </LinkButton>
               )}
               <WayBack match={match} />

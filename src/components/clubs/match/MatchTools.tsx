@@ -3,6 +3,7 @@ import type { ReactNode } from 'react'
 import { chip, shelf } from '@styled/recipes'
 import { css, cx } from '@styled/css'
 import type { MatchDetail } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { AskingActButton } from '../ActButton'
 import { ReportButton } from '../ReportButton'
 import { sayChange } from '../wording'
@@ -38,31 +39,35 @@ export function MatchTools({ match }: { match: MatchDetail }): ReactNode {
           <AskingActButton
             key={given}
             clubId={clubId}
-            label={given === 0.5 ? 'Make it a draw' : `Give ${players[1 - given]?.name} the win`}
-            field="Reason"
+            label={
+              given === 0.5
+                ? t('Make it a draw')
+                : t('Give {name} the win', { name: players[1 - given]?.name })
+            }
+            field={t('Reason')}
             act={(reason) => ({ type: 'SET_RESULT', matchId, score: given, reason })}
           >
-            The standings follow your result, and the game no longer counts for ratings.
+            {t('The standings follow your result, and the game no longer counts for ratings.')}
           </AskingActButton>
         ))}
       {isLeader && status !== 'over' && (
         <AskingActButton
           clubId={clubId}
-          label="End this game"
-          field="Reason"
+          label={t('End this game')}
+          field={t('Reason')}
           act={(reason) => ({ type: 'END_GAME', matchId, reason })}
         >
-          It stops at once, and nobody wins. This is for a game that is stuck.
+          {t('It stops at once, and nobody wins. This is for a game that is stuck.')}
         </AskingActButton>
       )}
       {isLeader && status === 'over' && ending !== 'voided' && (
         <AskingActButton
           clubId={clubId}
-          label="Void this game"
-          field="Reason"
+          label={t('Void this game')}
+          field={t('Reason')}
           act={(reason) => ({ type: 'VOID_GAME', matchId, reason })}
         >
-          Nobody gets points for it, and its change of ratings is reversed.
+          {t('Nobody gets points for it, and its change of ratings is reversed.')}
         </AskingActButton>
       )}
     </>

@@ -7,6 +7,7 @@ import type { Entry } from '@/lib/arcade/engine/entry'
 import { seatOf, type Seat } from '@/lib/arcade/game/seat'
 import { movesAfter } from '@/lib/clubs/chapter'
 import type { Chapter, StudyMove } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { sayMove } from '../wording'
 
 interface MoveTreeProps {
@@ -40,8 +41,8 @@ function Stop({
       onClick={() => onGo(id)}
     >
       {entry && <Picture name={seat?.avatar ?? 'hourglass-done'} />}
-      {entry ? `${number}. ${sayMove(entry)}` : 'Start'}
-      {noted.includes(id) && <Picture name="memo" label="has notes" />}
+      {entry ? `${number}. ${sayMove(entry)}` : t('Start')}
+      {noted.includes(id) && <Picture name="memo" label={t('has notes')} />}
     </Button>
   )
 }
@@ -61,7 +62,7 @@ function Line({
         <Stop {...tree} {...move} number={number + at} />
         {main === move &&
           others.map((other) => (
-            <div key={other.id} role="group" aria-label="Side line" className={`${line} ${sideLine}`}>
+            <div key={other.id} role="group" aria-label={t('Side line')} className={`${line} ${sideLine}`}>
               <Line {...tree} first={other} number={number + at} />
             </div>
           ))}

@@ -7,6 +7,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import type { StudyEdit } from '@/lib/clubs/requests'
 import type { ClubView, StudyView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { Empty } from '../pieces'
 import { useSend } from '../queries'
 
@@ -26,33 +27,33 @@ export function Sharing({
   return (
     <>
       <Toggle
-        label="The whole club can look"
+        label={t('The whole club can look')}
         checked={isOpen}
         onChange={(on) => edit.mutate({ type: 'SHARE', isOpen: on, contributors })}
       />
       <div className={cluster}>
         {study.chapters.length > 1 && (
           <ConfirmButton
-            action="Delete this chapter"
-            question="Delete this chapter?"
+            action={t('Delete this chapter')}
+            question={t('Delete this chapter?')}
             onConfirm={() => edit.mutate({ type: 'REMOVE_CHAPTER', chapterId })}
           >
-            Its moves and notes are gone for good.
+            {t('Its moves and notes are gone for good.')}
           </ConfirmButton>
         )}
         <ConfirmButton
-          action="Delete the study"
+          action={t('Delete the study')}
           picture="wastebasket"
-          question="Delete this study?"
+          question={t('Delete this study?')}
           onConfirm={() =>
             remove.mutate({}, { onSuccess: () => router.push(`/clubs/${club.id}?show=studies`) })
           }
         >
-          All its chapters and notes are gone for good.
+          {t('All its chapters and notes are gone for good.')}
         </ConfirmButton>
       </div>
       <ErrorText error={edit.error ?? remove.error} />
-      <Empty>Who else can add moves and notes? Leaders always can.</Empty>
+      <Empty>{t('Who else can add moves and notes? Leaders always can.')}</Empty>
       {club.members
         .filter(({ id }) => club.isLeader || !club.mine.includes(id))
         .map(({ id, name }) => (

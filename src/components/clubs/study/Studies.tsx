@@ -10,6 +10,7 @@ import { TextField } from '@/components/ui/TextField'
 import { isTurnBased } from '@/lib/arcade/game/turn-settings'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { ClubView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { useActing } from '../acting'
 import { DialogButton } from '../DialogButton'
 import { Form } from '../Form'
@@ -49,11 +50,11 @@ export function NewChapter({ club, studyId, from, onMade }: NewChapterProps): Re
       },
     )
   return (
-    <Form action={studyId ? 'Add the chapter' : 'Start the study'} sending={send} onSubmit={submit}>
+    <Form action={studyId ? t('Add the chapter') : t('Start the study')} sending={send} onSubmit={submit}>
       {!from && <GameChoice games={games} value={game} onChange={setPicked} />}
       {(club.isLeader || club.typedIn.includes('study')) && (
         <TextField
-          label="Name"
+          label={t('Name')}
           maxLength={CLUB_LIMITS.clubNameLength}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}
@@ -77,9 +78,9 @@ export function StudyThis({
       {(club) => (
         <>
           <Select
-            label="Put it in"
+            label={t('Put it in')}
             choices={[
-              { value: undefined, label: 'A new study' },
+              { value: undefined, label: t('A new study') },
               ...club.studies
                 .filter(({ mayEdit }) => mayEdit)
                 .map(({ id, name }, at) => ({ value: id, label: `${at + 1}. ${name}` })),
@@ -98,26 +99,27 @@ export function Studies({ club }: { club: ClubView }): ReactNode {
   return (
     <Section
       picture="books"
-      title="Studies"
+      title={t('Studies')}
       tools={
-        <DialogButton look="solid" icon="plus" label="New study">
+        <DialogButton look="solid" icon="plus" label={t('New study')}>
           {() => <NewChapter club={club} />}
         </DialogButton>
       }
     >
       <Empty>
-        A study is a board for trying moves out and keeping notes. Start one here, or from any point of a
-        finished game.
+        {t(
+          'A study is a board for trying moves out and keeping notes. Start one here, or from any point of a finished game.',
+        )}
       </Empty>
       <ul className={rows}>
         {club.studies.map(({ id, name, isOpen, isPresented }) => (
           <li key={id}>
             <Link href={`/studies/${id}`} prefetch={false} className={row}>
-              <Picture name={isOpen ? 'open-book' : 'locked'} label={isOpen ? '' : 'Private'} size={32} />
+              <Picture name={isOpen ? 'open-book' : 'locked'} label={isOpen ? '' : t('Private')} size={32} />
               <bdi className={`${grow} ${css({ fontWeight: 'black' })}`}>{name}</bdi>
               {isPresented && (
                 <span data-tint="orange" className={chip()}>
-                  Live now
+                  {t('Live now')}
                 </span>
               )}
             </Link>

@@ -20,6 +20,7 @@ import { replayingSaved } from '@/lib/arcade/saved-games/saved-game'
 import { entriesTo, movesAfter } from '@/lib/clubs/chapter'
 import type { StudyEdit } from '@/lib/clubs/requests'
 import type { Chapter, ClubView, StudyView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { atOnce } from '@/lib/slices'
 import { useActing } from '../acting'
 import { DialogButton } from '../DialogButton'
@@ -104,39 +105,39 @@ function ChapterBench({
           <IconButton
             look="soft"
             icon="back"
-            label="Step back"
+            label={t('Step back')}
             disabled={!here}
             onClick={() => onGo(here?.after ?? chapterId)}
           />
           <IconButton
             look="soft"
             icon="forward"
-            label="Step on"
+            label={t('Step on')}
             disabled={!next}
             onClick={() => onGo(next?.id ?? moveId)}
           />
           {study.mayEdit && Boolean(play?.timers.length) && (
             <Button picture="hourglass-done" onClick={() => add().catch(setError)}>
-              Let time pass
+              {t('Let time pass')}
             </Button>
           )}
           {study.mayEdit && here && (
             <ConfirmButton
-              action="Cut"
+              action={t('Cut')}
               picture="scissors"
-              question="Cut this move?"
+              question={t('Cut this move?')}
               onConfirm={() =>
                 cut.mutate({ type: 'CUT', chapterId, moveId }, { onSuccess: () => onGo(here.after) })
               }
             >
-              It goes, with all the moves and notes that follow from it.
+              {t('It goes, with all the moves and notes that follow from it.')}
             </ConfirmButton>
           )}
         </div>
         <ErrorText error={error ?? cut.error} />
       </div>
       <div className={stack}>
-        <Section picture="open-book" title="Moves">
+        <Section picture="open-book" title={t('Moves')}>
           {children}
           <MoveTree
             chapter={chapter}
@@ -147,7 +148,7 @@ function ChapterBench({
           />
         </Section>
         {(study.mayEdit || study.noted.includes(moveId)) && (
-          <Section picture="memo" title="Notes on this move">
+          <Section picture="memo" title={t('Notes on this move')}>
             <TalkBox
               key={moveId}
               {...talking}
@@ -156,7 +157,7 @@ function ChapterBench({
             />
           </Section>
         )}
-        <DialogButton picture="speech-balloon" label="Talk">
+        <DialogButton picture="speech-balloon" label={t('Talk')}>
           {() => <TalkBox {...talking} place={`study:${study.id}`} />}
         </DialogButton>
       </div>
@@ -205,12 +206,12 @@ function Study({ club, study, asked }: Props & { asked: string | null }): ReactN
     <div className={stack}>
       <Masthead back={{ href: `/clubs/${club.id}?show=studies`, label: club.name }} title={study.name}>
         {mayEdit && (
-          <DialogButton icon="plus" label="New chapter">
+          <DialogButton icon="plus" label={t('New chapter')}>
             {(close) => <NewChapter club={club} studyId={id} onMade={close} />}
           </DialogButton>
         )}
         {study.isOwner && (
-          <DialogButton icon="people" label="Share" heading="Who can see it">
+          <DialogButton icon="people" label={t('Share')} heading={t('Who can see it')}>
             {() => <Sharing {...{ club, study, chapterId }} />}
           </DialogButton>
         )}
@@ -227,7 +228,7 @@ function Study({ club, study, asked }: Props & { asked: string | null }): ReactN
               >
                 {chapters.length > 1 && (
                   <Select
-                    label="Chapter"
+                    label={t('Chapter')}
                     choices={chapters.map((each, at) => ({
                       value: each.id,
                       label: `${at + 1}. ${each.name}`,
@@ -238,15 +239,15 @@ function Study({ club, study, asked }: Props & { asked: string | null }): ReactN
                 )}
                 {presented && part !== 'presenting' && (
                   <Toggle
-                    label="Follow the presenter"
+                    label={t('Follow the presenter')}
                     checked={part === 'following'}
                     onChange={take('following')}
                   />
                 )}
                 {mayEdit && (
                   <Toggle
-                    label="Present"
-                    hint="Whoever has it open sees your board."
+                    label={t('Present')}
+                    hint={t('Whoever has it open sees your board.')}
                     checked={part === 'presenting'}
                     onChange={take('presenting')}
                   />

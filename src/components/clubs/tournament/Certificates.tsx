@@ -6,7 +6,7 @@ import { Button } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { Select } from '@/components/ui/Select'
 import type { TournamentView } from '@/lib/clubs/views'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { Loaded, Masthead } from '../pieces'
 import { useTournament } from '../queries'
 import { MEDALS } from '../wording'
@@ -58,7 +58,7 @@ function Certificate({
           textTransform: 'uppercase',
         })}
       >
-        Certificate
+        {t('Certificate')}
       </p>
       <div className={css({ display: 'flex', alignItems: 'center', gap: '3' })}>
         <Avatar looks={player} size="24mm" />
@@ -68,7 +68,9 @@ function Certificate({
         <bdi>{player.name}</bdi>
       </h2>
       <p className={css({ fontSize: 'xl' })}>
-        {isPlaced ? `came ${PLACES[place - 1]} in` : `played ${counted(played, 'game')} in`}{' '}
+        {isPlaced
+          ? t('came {place} in', { place: PLACES[place - 1] })
+          : t('played {count, plural, one {# game} other {# games}} in', { count: played })}{' '}
         <b>
           <bdi>{name}</bdi>
         </b>
@@ -77,7 +79,9 @@ function Certificate({
         {title} · <bdi>{clubName}</bdi> ·{' '}
         {new Date(finishedAt ?? 0).toLocaleDateString(undefined, { dateStyle: 'long' })}
       </p>
-      <p className={css({ w: '60mm', mt: '12mm', borderTop: '1px solid', fontSize: 'sm' })}>Club leader</p>
+      <p className={css({ w: '60mm', mt: '12mm', borderTop: '1px solid', fontSize: 'sm' })}>
+        {t('Club leader')}
+      </p>
     </article>
   )
 }
@@ -92,20 +96,20 @@ function Pile({ tournament }: { tournament: TournamentView }): ReactNode {
     <>
       <Masthead
         back={{ href: `/tournaments/${tournament.id}`, label: tournament.name }}
-        title="Certificates"
-        detail={tournament.status !== 'finished' && 'They are ready once the tournament is over.'}
+        title={t('Certificates')}
+        detail={tournament.status !== 'finished' && t('They are ready once the tournament is over.')}
       >
         <Select
-          label="For"
+          label={t('For')}
           choices={[
-            { value: true, label: 'Everybody' },
-            { value: false, label: 'The top three' },
+            { value: true, label: t('Everybody') },
+            { value: false, label: t('The top three') },
           ]}
           value={isForAll}
           onChange={setForAll}
         />
         <Button look="solid" picture="printer" onClick={() => print()}>
-          Print
+          {t('Print')}
         </Button>
       </Masthead>
       <div className={css({ printColorAdjust: 'exact' })}>

@@ -8,6 +8,7 @@ import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { Format } from '@/lib/clubs/tournaments/field'
+import { t } from '@/lib/language/words'
 import { Form } from '../Form'
 import { useSend } from '../queries'
 import { useTermsFields } from '../TermsFields'
@@ -22,7 +23,9 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
   const router = useRouter()
   const [terms, fields] = useTermsFields()
   const [plan, setPlan] = useState(() => ({
-    name: `${new Date().toLocaleDateString('en', { weekday: 'long' })} Cup`,
+    name: t('{toLocaleDateString} Cup', {
+      toLocaleDateString: new Date().toLocaleDateString('en', { weekday: 'long' }),
+    }),
     format: 'swiss' as Format,
     rounds: 4,
     minutes: 30,
@@ -44,16 +47,16 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
       { onSuccess: ({ id }) => router.push(`/tournaments/${id}`) },
     )
   return (
-    <Form action="Make the tournament" sending={make} onSubmit={submit}>
+    <Form action={t('Make the tournament')} sending={make} onSubmit={submit}>
       <TextField
-        label="Name"
+        label={t('Name')}
         maxLength={CLUB_LIMITS.clubNameLength}
         value={name}
         onChange={({ target }) => set({ name: target.value })}
       />
       <div className={css({ '& label': { flexBasis: '40%' } })}>
         <Choices
-          legend="Kind"
+          legend={t('Kind')}
           hint={FORMAT_LOOKS[format].hint}
           choices={FORMATS.map((value) => ({
             value,
@@ -66,7 +69,7 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
       </div>
       {format === 'swiss' && (
         <Choices
-          legend="Rounds"
+          legend={t('Rounds')}
           choices={among([2, 3, 4, 5, 7, 9])}
           value={rounds}
           onChange={(chosen) => set({ rounds: chosen })}
@@ -74,14 +77,14 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
       )}
       {format === 'arena' ? (
         <Choices
-          legend="Minutes"
+          legend={t('Minutes')}
           choices={among([10, 20, 30, 45, 60, 90])}
           value={minutes}
           onChange={(chosen) => set({ minutes: chosen })}
         />
       ) : (
         <Choices
-          legend="Rest between rounds"
+          legend={t('Rest between rounds')}
           choices={among([5, 20, 60, 180], ' s')}
           value={restSeconds}
           onChange={(chosen) => set({ restSeconds: chosen })}
@@ -90,8 +93,8 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
       {fields}
       {mayBerserk && (
         <Toggle
-          label="Allow berserk"
-          hint="A player can halve their own clock, for one more point if they win."
+          label={t('Allow berserk')}
+          hint={t('A player can halve their own clock, for one more point if they win.')}
           checked={berserk}
           onChange={(on) => set({ berserk: on })}
         />

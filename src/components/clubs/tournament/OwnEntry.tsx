@@ -8,19 +8,20 @@ import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import type { TournamentView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { WatchButton } from '../MatchRow'
 import { useSend } from '../queries'
 import { pairingsOf, type Entry, type Paired } from './parts'
 
 function sayWhatNext({ status }: TournamentView, entry: Entry, pairing: Paired | undefined): string {
-  if (pairing && pairing.status !== 'over') return 'Your game is ready!'
-  if (entry.isOut) return 'Well played! You are out of the cup, and free to play friendly games.'
-  if (entry.status === 'withdrawn') return 'You have left this tournament.'
-  if (entry.status === 'resting') return 'You are sitting out. Tell us when you are back.'
-  if (status === 'waiting') return 'You are in! Your first game will open by itself.'
+  if (pairing && pairing.status !== 'over') return t('Your game is ready!')
+  if (entry.isOut) return t('Well played! You are out of the cup, and free to play friendly games.')
+  if (entry.status === 'withdrawn') return t('You have left this tournament.')
+  if (entry.status === 'resting') return t('You are sitting out. Tell us when you are back.')
+  if (status === 'waiting') return t('You are in! Your first game will open by itself.')
   return pairing?.ending === 'bye'
-    ? 'You have a rest this round. Your next game will open by itself.'
-    : 'Your next game will open by itself.'
+    ? t('You have a rest this round. Your next game will open by itself.')
+    : t('Your next game will open by itself.')
 }
 
 /** What a child needs of a tournament that is not over: a way in, what happens next, and a way to step out. */
@@ -45,18 +46,18 @@ export function OwnEntry({
       )}
       {!isIn && !entry?.isOut && (
         <Button look="solid" size="large" picture="raised-hand" onClick={() => join.mutate({ playerId })}>
-          {entry ? 'I am back' : 'Join in'}
+          {entry ? t('I am back') : t('Join in')}
         </Button>
       )}
       {entry?.isOut && (
         <LinkButton look="solid" href={`/clubs/${tournament.clubId}`}>
-          Find a game
+          {t('Find a game')}
         </LinkButton>
       )}
       {isIn && tournament.allowsBerserk && (
         <Toggle
-          label="Go berserk"
-          hint="Half the time from your next game on, and one more point for a win."
+          label={t('Go berserk')}
+          hint={t('Half the time from your next game on, and one more point for a win.')}
           checked={entry.isBerserk}
           onChange={(isBerserk) => change.mutate({ playerId, isBerserk })}
         />
@@ -66,16 +67,16 @@ export function OwnEntry({
           {pairing?.room && pairing.status !== 'over' && <WatchButton room={pairing.room} isOwn />}
           {tournament.status === 'playing' && tournament.format !== 'knockout' && (
             <Button picture="pause-button" onClick={() => change.mutate({ playerId, status: 'resting' })}>
-              Sit out
+              {t('Sit out')}
             </Button>
           )}
           <ConfirmButton
-            action="Leave"
+            action={t('Leave')}
             picture="door"
-            question="Leave this tournament?"
+            question={t('Leave this tournament?')}
             onConfirm={() => change.mutate({ playerId, status: 'withdrawn' })}
           >
-            You get no more games in it. You keep your points.
+            {t('You get no more games in it. You keep your points.')}
           </ConfirmButton>
         </div>
       )}

@@ -9,7 +9,8 @@ import { cluster } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ErrorText } from '@/components/ui/TextField'
 import type { TournamentView } from '@/lib/clubs/views'
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { DialogButton } from '../DialogButton'
 import { Empty, rows } from '../pieces'
 import { useClub, useSend } from '../queries'
@@ -33,8 +34,13 @@ function EnterEverybody({
     <>
       {missing.length > 0 && (
         <Button icon="people" onClick={() => enter.mutate()}>
-          Enter the {missing.length} {standings.length > 0 && 'more '}who{' '}
-          {missing.length === 1 ? 'is' : 'are'} here
+          {standings.length > 0
+            ? t('Enter the {count} more who {count, plural, one {is} other {are}} here', {
+                count: missing.length,
+              })
+            : t('Enter the {count} who {count, plural, one {is} other {are}} here', {
+                count: missing.length,
+              })}
         </Button>
       )}
       <ErrorText error={enter.error} />
@@ -64,68 +70,76 @@ export function Running({ tournament }: { tournament: TournamentView }): ReactNo
       <div className={cluster}>
         {status === 'waiting' && (
           <Button look="solid" size="large" icon="play" onClick={() => start.mutate({})}>
-            Start
+            {t('Start')}
           </Button>
         )}
         {status !== 'finished' && <EnterEverybody tournament={tournament} />}
         {status === 'finished' && (
           <LinkButton look="solid" picture="scroll" href={`/${path}/certificates`} prefetch={false}>
-            Certificates
+            {t('Certificates')}
           </LinkButton>
         )}
         <LinkButton picture="television" href={`/clubs/${clubId}/tv`} target="_blank" prefetch={false}>
-          Club TV
+          {t('Club TV')}
         </LinkButton>
         {status !== 'waiting' && (
           <a download href={`/api/${path}/results.csv`} className={button()}>
-            <Picture name="bar-chart" /> Results as CSV
+            <Picture name="bar-chart" /> {t('Results as CSV')}
           </a>
         )}
         {status === 'playing' ? (
           <ConfirmButton
-            action="End it now"
+            action={t('End it now')}
             picture="chequered-flag"
-            question="End the tournament now?"
+            question={t('End the tournament now?')}
             onConfirm={() => finish.mutate({})}
           >
-            The standings are final as they are. Games that are being played do not count for them.
+            {t('The standings are final as they are. Games that are being played do not count for them.')}
           </ConfirmButton>
         ) : (
           <ConfirmButton
             action="Delete"
             picture="wastebasket"
-            question="Delete this tournament?"
+            question={t('Delete this tournament?')}
             onConfirm={() => remove.mutate({}, { onSuccess: () => router.push(`/clubs/${clubId}`) })}
           >
-            Its standings are gone for good. Its games still count for ratings.
+            {t('Its standings are gone for good. Its games still count for ratings.')}
           </ConfirmButton>
         )}
       </div>
       <ErrorText error={start.error ?? finish.error ?? remove.error} />
       {fewer > 0 && (
-        <Button onClick={() => start.mutate({ rounds: fewer })}>Start with {counted(fewer, 'round')}</Button>
+        <Button onClick={() => start.mutate({ rounds: fewer })}>
+          {t('Start with {count, plural, one {# round} other {# rounds}}', { count: fewer })}
+        </Button>
       )}
     </>
   )
 }
 
 const STATES = {
-  active: { said: 'is playing', action: 'Bring back' },
-  resting: { said: 'is sitting out', action: 'Sit out for now' },
-  withdrawn: { said: 'has withdrawn', action: 'Withdraw' },
+  active: { said: phrase('is playing'), action: phrase('Bring back') },
+  resting: { said: phrase('is sitting out'), action: phrase('Sit out for now') },
+  withdrawn: { said: phrase('has withdrawn'), action: phrase('Withdraw') },
 }
 
 export function EntryMenu({ tournamentId, entry }: { tournamentId: string; entry: Entry }): ReactNode {
   const change = useSend(`tournaments/${tournamentId}/join`, 'PATCH')
   const { playerId, player, isMissing } = entry
   return (
-    <DialogButton look="ghost" size="icon" icon="more" label={`Change ${player.name}`} heading={player.name}>
+    <DialogButton
+      look="ghost"
+      size="icon"
+      icon="more"
+      label={t('Change {name}', { name: player.name })}
+      heading={player.name}
+    >
       {(close) => (
         <div className={rows}>
           <Empty>
             <bdi>{player.name}</bdi>{' '}
             {isMissing
-              ? 'did not turn up, and is paired again once their device is back'
+              ? t('did not turn up, and is paired again once their device is back')
               : STATES[entry.status].said}
             .
           </Empty>

@@ -5,6 +5,7 @@ import { panel } from '@styled/recipes'
 import { stack } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import type { TournamentView } from '@/lib/clubs/views'
+import { t } from '@/lib/language/words'
 import { useActing, WhoIsPlaying } from '../acting'
 import { MatchRow } from '../MatchRow'
 import { columns, Empty, Loaded, Masthead, rows, Section } from '../pieces'
@@ -26,19 +27,21 @@ function Games({ tournament }: { tournament: TournamentView }): ReactNode {
   const choices =
     format === 'arena'
       ? [
-          { value: null, label: 'On now' },
-          { value: 0, label: 'Finished' },
+          { value: null, label: t('On now') },
+          { value: 0, label: t('Finished') },
         ]
       : Array.from({ length: round }, (_, at) => ({
           value: at + 1 === round ? null : at + 1,
-          label: `Round ${at + 1}`,
+          label: t('Round {number}', { number: at + 1 }),
         }))
   return (
     <Section
       picture="crossed-swords"
-      title="Games"
+      title={t('Games')}
       tools={
-        choices.length > 1 && <Select label="Show" choices={choices} value={picked} onChange={setPicked} />
+        choices.length > 1 && (
+          <Select label={t('Show')} choices={choices} value={picked} onChange={setPicked} />
+        )
       }
     >
       <ul className={rows}>
@@ -86,7 +89,7 @@ function Tournament({ tournament }: { tournament: TournamentView }): ReactNode {
       )}
       <div className={columns}>
         {status === 'waiting' ? (
-          <Section picture="waving-hand" title="Who is in">
+          <Section picture="waving-hand" title={t('Who is in')}>
             <Empty>{FORMAT_LOOKS[format].hint}</Empty>
             {isLeader ? (
               <Standings shown={standings} after={(entry) => <EntryMenu tournamentId={id} entry={entry} />} />
@@ -95,7 +98,7 @@ function Tournament({ tournament }: { tournament: TournamentView }): ReactNode {
             )}
           </Section>
         ) : (
-          <Section picture="trophy" title="Standings">
+          <Section picture="trophy" title={t('Standings')}>
             <Standings
               shown={shown}
               mine={mine}
@@ -104,13 +107,13 @@ function Tournament({ tournament }: { tournament: TournamentView }): ReactNode {
               }
             />
             {standings.some(({ tieBreaks }) => tieBreaks.some(Boolean)) && (
-              <Empty>With equal points, whoever had the stronger opponents comes first.</Empty>
+              <Empty>{t('With equal points, whoever had the stronger opponents comes first.')}</Empty>
             )}
           </Section>
         )}
         <div className={stack}>
           {status !== 'waiting' && <Games tournament={tournament} />}
-          <Section picture="speech-balloon" title="Talk">
+          <Section picture="speech-balloon" title={t('Talk')}>
             <TalkBox clubId={clubId} place={`tournament:${id}`} playerId={playerId} />
           </Section>
         </div>

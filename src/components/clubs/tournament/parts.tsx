@@ -3,9 +3,10 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
+import { rich } from '@/components/ui/rich'
 import { topPlaces } from '@/lib/clubs/top-places'
 import type { Face, TournamentView } from '@/lib/clubs/views'
-import { counted } from '@/lib/plural'
+import { t } from '@/lib/language/words'
 import { Countdown } from '../Countdown'
 import { figure, Named, Place, row, rows } from '../pieces'
 import { MEDALS, sayPoints } from '../wording'
@@ -36,16 +37,18 @@ export const leadersOf = ({ standings }: TournamentView): Entry[] =>
 
 export function Stage({ tournament }: { tournament: TournamentView }): ReactNode {
   const { status, format, round, rounds, msLeft, standings } = tournament
-  if (status === 'waiting') return `${counted(standings.length, 'player')} so far`
-  if (status === 'finished') return 'Finished'
-  if (msLeft === null) return `Round ${round} of ${rounds}`
+  if (status === 'waiting')
+    return t('{count, plural, one {# player} other {# players}} so far', { count: standings.length })
+  if (status === 'finished') return t('Finished')
+  if (msLeft === null) return t('Round {round} of {rounds}', { round, rounds })
   return format === 'arena' ? (
-    <>
-      <Countdown ms={msLeft} /> to go
-    </>
+    <>{rich('{countdown} to go', { countdown: <Countdown ms={msLeft} /> })}</>
   ) : (
     <>
-      Round {round + 1} starts in <Countdown ms={msLeft} />
+      {rich('Round {number} starts in {countdown}', {
+        number: round + 1,
+        countdown: <Countdown ms={msLeft} />,
+      })}
     </>
   )
 }
@@ -69,7 +72,7 @@ export function Standings({
             <span className={css({ flexShrink: 0, w: '1.7em' })} />
           )}
           <Named face={entry.player} away={entry.status !== 'active'} />
-          {entry.isOnStreak && <Picture name="fire" label="on a streak" />}
+          {entry.isOnStreak && <Picture name="fire" label={t('on a streak')} />}
           <span className={figure}>{sayPoints(entry.points)}</span>
           {after?.(entry)}
         </li>
@@ -87,7 +90,7 @@ export function Podium({ tournament }: { tournament: TournamentView }): ReactNod
     .slice(0, MOST_ON_PODIUM)
   return (
     <ol
-      aria-label="Winners"
+      aria-label={t('Winners')}
       className={css({ display: 'flex', alignItems: 'end', justifyContent: 'center', gap: '0.5em' })}
     >
       {winners.map(({ player, place, points }, at) => (
@@ -130,7 +133,7 @@ export function Podium({ tournament }: { tournament: TournamentView }): ReactNod
 export function Entrants({ tournament }: { tournament: TournamentView }): ReactNode {
   return (
     <ul
-      aria-label="Players"
+      aria-label={t('Players')}
       className={css({ display: 'flex', flexWrap: 'wrap', justifyContent: 'center', gap: '0.35em' })}
     >
       {tournament.standings.map(({ player }) => (

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { givenSchema } from '@/lib/questions/question'
 import { questionAt } from '@/lib/questions/stream'
 import { percentage, type GameResult } from '../game/result'
@@ -30,7 +31,7 @@ const MINUTE_MS = 60_000
 /** With all that the host adds. */
 const LONGEST_MS = (MOST_MINUTES + 10) * MINUTE_MS
 const BOT_SPENDS_MS = 1200
-const NOT_NOW = ignore('No question is being asked now.')
+const NOT_NOW = ignore(phrase('No question is being asked now.'))
 
 type Schemas = Record<string, { schema: z.ZodType }>
 
@@ -63,11 +64,11 @@ function takeAnswer<Config extends ClassConfig>(
   const { world, pool } = state
   const desk = deskOf(state, playerId, sharing)
   if (state.phase !== 'play' || !desk) return NOT_NOW
-  if (at !== desk.stream.answers.length) return ignore('That question has been answered.')
-  if (now < desk.opensAt) return ignore('The next question is on its way.')
+  if (at !== desk.stream.answers.length) return ignore(phrase('That question has been answered.'))
+  if (now < desk.opensAt) return ignore(phrase('The next question is on its way.'))
   const hand = sharing?.handOf(world, playerId)
   if (hand && [given].flat().some((choice) => typeof choice === 'string' || !hand.includes(choice)))
-    return refuse('That answer is not on your screen.')
+    return refuse(phrase('That answer is not on your screen.'))
   const marked = answerAt(state, desk, given, context)
   if (isRefusal(marked)) return marked
   state.answerCount++
@@ -131,12 +132,14 @@ function validatorOf<Config extends ClassConfig>(game: AnyDefinition<Config>): G
       GO_ON: move.host(noData, (state, _, context) =>
         state.phase === 'intro' || state.phase === 'rest'
           ? flowOf(state, context).goOn()
-          : ignore('There is nothing to skip.'),
+          : ignore(phrase('There is nothing to skip.')),
       ),
       ADD_TIME: move.host(noData, (state, _, context) => {
         if (state.phase !== 'play') return NOT_NOW
         if (state.playedMs + state.until - state.since + MINUTE_MS > LONGEST_MS)
-          return refuse(`A game can last at most ${LONGEST_MS / MINUTE_MS} minutes.`)
+          return refuse(
+            phrase('A game can last at most {longestMs} minutes.', { longestMs: LONGEST_MS / MINUTE_MS }),
+          )
         flowOf(state, context).addTime(MINUTE_MS)
       }),
       FINISH: move.host(noData, (state, _, context) => flowOf(state, context).endEarly()),
@@ -172,7 +175,7 @@ function validatorOf<Config extends ClassConfig>(game: AnyDefinition<Config>): G
     },
     onUndo: (state, undone) =>
       state.answerCount < undone.answerCount
-        ? refuse('Questions have been answered since then, so that cannot be undone.')
+        ? refuse(phrase('Questions have been answered since then, so that cannot be undone.'))
         : undefined,
 
     view: (state, viewer, { seats }): ClassView => viewOf(state, viewer, seats, game),

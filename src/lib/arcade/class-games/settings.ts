@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import type { Source } from '@/lib/questions/source'
 import { sourceSetting } from '@/lib/questions/source-setting'
 
@@ -25,11 +26,14 @@ export function classSettings(usualMinutes: number): {
       .min(3)
       .max(MOST_MINUTES)
       .default(usualMinutes)
-      .meta({ title: 'Length', presets: [3, usualMinutes, 10, 15], unit: 'min' }),
+      .meta({ title: phrase('Length'), presets: [3, usualMinutes, 10, 15], unit: 'min' }),
   }
 }
 
 export const answerBySetting = z
   .enum(['choose', 'type'])
   .default('choose')
-  .meta({ title: 'Answer sums and cards by', labels: { choose: 'Choosing', type: 'Typing' } })
+  .meta({
+    title: phrase('Answer sums and cards by'),
+    labels: { choose: phrase('Choosing'), type: phrase('Typing') },
+  })

@@ -1,4 +1,4 @@
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
 import type { NewQuestion } from '@/lib/questions/question'
 import { checkSource } from '@/lib/questions/sources/draw'
 import { drawPool } from '@/lib/questions/sources/pool'
@@ -58,7 +58,10 @@ export function classSupplier({ suits, prepare }: ClassSupply = {}): Supplier<
       const usable = pool.climbs ? pool.questions.length : (pool.lanes.at(-1)?.length ?? 0)
       if (usable < FEWEST_QUESTIONS)
         return refuse(
-          `"${pool.title}" has only ${counted(usable, 'question')} for this game, which needs at least ${FEWEST_QUESTIONS}. Pick others, or mix more in.${why}`,
+          phrase(
+            '"{title}" has only {count, plural, one {# question} other {# questions}} for this game, which needs at least {fewestQuestions}. Pick others, or mix more in.{why}',
+            { title: pool.title, count: usable, fewestQuestions: FEWEST_QUESTIONS, why },
+          ),
         )
       const questions = prepare?.(pool.questions, random) ?? pool.questions
       return {

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { GameClock } from '../engine/clock'
 import type { Entry } from '../engine/entry'
 import type { Answer } from '../runner/runner'
@@ -13,11 +14,11 @@ import { refusal } from '../protocol/refusal'
 import { Listeners, type Connection, type Unsubscribe } from './connection'
 
 /** A player's id, or one of these. No id has a space. */
-export const EYES = { all: 'show all', spectator: 'a spectator' } as const
+export const EYES = { all: 'show all', spectator: phrase('a spectator') } as const
 
 const ONLY_A_REPLAY = refusal(
   'not-allowed',
-  'This is a replay. To make your own moves, choose "Play from here".',
+  phrase('This is a replay. To make your own moves, choose "Play from here".'),
 )
 const UNSEEN: readonly Entry['kind'][] = ['pause', 'resume', 'setup', 'config', 'seats', 'offer', 'load']
 const SHORTEST_STEP_MS = 450

@@ -1,6 +1,10 @@
+import { phrase } from '@/lib/language/phrase'
 import { isRefusal, refusal, RefusalError, type Refusal } from '../protocol/refusal'
 
-export const OFFLINE = refusal('offline', 'The arcade is not answering. Check the Wi-Fi and try again.')
+export const OFFLINE = refusal(
+  'offline',
+  phrase('The arcade is not answering. Check the Wi-Fi and try again.'),
+)
 
 export interface RequestOptions {
   method?: 'GET' | 'POST' | 'PATCH' | 'PUT' | 'DELETE'
@@ -24,14 +28,23 @@ function explainStatus(status: number, method: string): Refusal {
   if (status < 300 || status === 511)
     return refusal(
       'offline',
-      'Another page answered in place of the arcade. This network may want you to sign in.',
+      phrase('Another page answered in place of the arcade. This network may want you to sign in.'),
     )
-  if (status === 405) return refusal('not-found', `That route of the arcade does not take ${method}.`)
-  if (status === 413) return refusal('too-large', 'That is too large for the server in front of the arcade.')
-  if (status === 429) return refusal('too-fast', 'The server in front of the arcade is busy. Try again soon.')
+  if (status === 405)
+    return refusal('not-found', phrase('That route of the arcade does not take {method}.', { method }))
+  if (status === 413)
+    return refusal('too-large', phrase('That is too large for the server in front of the arcade.'))
+  if (status === 429)
+    return refusal('too-fast', phrase('The server in front of the arcade is busy. Try again soon.'))
   if (status >= 502)
-    return refusal('offline', `The arcade is stopped or restarting (error ${status}). Try again soon.`)
-  return refusal('server-error', `The arcade's address gave error ${status}. Tell whoever runs the arcade.`)
+    return refusal(
+      'offline',
+      phrase('The arcade is stopped or restarting (error {status}). Try again soon.', { status }),
+    )
+  return refusal(
+    'server-error',
+    phrase("The arcade's address gave error {status}. Tell whoever runs the arcade.", { status }),
+  )
 }
 
 /** Calls one of the arcade's routes. A no, or no answer, rejects with a `RefusalError`. */

@@ -1,4 +1,5 @@
 import type { Socket } from 'socket.io-client'
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import { GameClock } from '../engine/clock'
 import type { Answer } from '../runner/runner'
@@ -44,8 +45,8 @@ const GOODBYES: Partial<Record<RoomCommand['type'], RefusalCode>> = {
   LEAVE: 'not-in-room',
   CLOSE: 'unknown-room',
 }
-const BAD_ID = refusal('malformed', "A move's id has to be text.")
-const CLOSED = refusal('offline', 'This connection is closed.')
+const BAD_ID = refusal('malformed', phrase("A move's id has to be text."))
+const CLOSED = refusal('offline', phrase('This connection is closed.'))
 
 const refusalIn = (error: Error): Refusal | null =>
   'data' in error && isRefusal(error.data) ? error.data : null
@@ -173,7 +174,7 @@ export class RoomConnection implements Connection {
 
   #welcome({ memberId, room, session }: Welcome): void {
     if (session.id !== this.session.id)
-      this.#queue.abandon(refusal('stale', 'The room has moved on to another game.'))
+      this.#queue.abandon(refusal('stale', phrase('The room has moved on to another game.')))
     this.viewerId = memberId
     this.info = room
     this.session = session

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
 import { refusal, type Refusal } from '../protocol/refusal'
@@ -30,17 +31,17 @@ export type Advanced = Applied | (Refusal & { fault?: unknown })
 
 type Of<Kind extends Entry['kind']> = Entry & { kind: Kind }
 
-export const NOT_PLAYING: Refusal = refusal('wrong-phase', 'No game is being played right now.')
-export const ALREADY_PLAYING: Refusal = refusal('wrong-phase', 'The game has already started.')
-const PAUSED = refusal('paused', 'The game is paused.')
+export const NOT_PLAYING: Refusal = refusal('wrong-phase', phrase('No game is being played right now.'))
+export const ALREADY_PLAYING: Refusal = refusal('wrong-phase', phrase('The game has already started.'))
+const PAUSED = refusal('paused', phrase('The game is paused.'))
 export const GAME_ERROR: Refusal = refusal(
   'game-error',
-  'The game tripped over that move. Try something else.',
+  phrase('The game tripped over that move. Try something else.'),
 )
-export const NOTHING_TO_UNDO: Refusal = refusal('not-allowed', 'There is no move to take back.')
+export const NOTHING_TO_UNDO: Refusal = refusal('not-allowed', phrase('There is no move to take back.'))
 export const TOO_MANY_UNDOS: Refusal = refusal(
   'limit-reached',
-  `A game can have at most ${LIMITS.undosPerGame} moves taken back.`,
+  phrase('A game can have at most {undosPerGame} moves taken back.', { undosPerGame: LIMITS.undosPerGame }),
 )
 
 function applied(session: Session, entry: Entry, changes: Partial<Session>): Applied {
@@ -62,12 +63,12 @@ function momentOf(rules: GameRules, session: Session, now: number): Moment {
 /** The game goes on with other people and, so that its file tells nothing of what is to come, another seed. */
 function load(rules: GameRules, session: Session, entry: Of<'start' | 'load'>, saved: Session): Advanced {
   const { play, config, time } = saved
-  if (!play || play.result) return refusal('wrong-phase', 'That game is over.')
+  if (!play || play.result) return refusal('wrong-phase', phrase('That game is over.'))
   if (
     entry.seats.length !== play.seats.length ||
     entry.seats.some(({ playerId }) => !seatOf(play.seats, playerId))
   )
-    return refusal('malformed', 'A saved game goes on with the seats that it had.')
+    return refusal('malformed', phrase('A saved game goes on with the seats that it had.'))
   const startedAt = session.revision + 1
   const changing = new PlayChange(
     { rules, config, revision: startedAt, now: time },
@@ -130,7 +131,8 @@ function start(rules: GameRules, session: Session, entry: Of<'start'>, past?: Se
 }
 
 function configure(rules: GameRules, session: Session, entry: Of<'config'>): Advanced {
-  if (session.phase !== 'setup') return refusal('wrong-phase', 'Go back to setup to change the settings.')
+  if (session.phase !== 'setup')
+    return refusal('wrong-phase', phrase('Go back to setup to change the settings.'))
   const config = parse(rules.validator.config, entry.config, 'bad-settings')
   if (!config.ok) return config
   const unchanged = JSON.stringify(config.value) === JSON.stringify(session.config)
@@ -151,8 +153,10 @@ function checkMover(rules: GameRules, play: Play, { type, playerId }: Of<'move'>
   if (!by) return UNKNOWN_MOVE
   if (by === 'host') return undefined
   const seat = seatOf(play.seats, playerId)
-  if (!seat || !(isInGame(seat) || seat.standIn)) return refusal('not-your-seat', 'You are not in this game.')
-  if (by === 'turn' && !awaitedOf(play, playerId)) return refusal('not-your-turn', 'It is not your turn yet.')
+  if (!seat || !(isInGame(seat) || seat.standIn))
+    return refusal('not-your-seat', phrase('You are not in this game.'))
+  if (by === 'turn' && !awaitedOf(play, playerId))
+    return refusal('not-your-turn', phrase('It is not your turn yet.'))
 }
 
 function move(moment: Moment, session: Session, play: Play, entry: Of<'move'>): Advanced {
@@ -180,7 +184,7 @@ function withoutTimer(play: Play, timer: Timer, now: number): Play {
 
 function fireTimer(moment: Moment, session: Session, play: Play, entry: Entry): Advanced {
   const timer = nextTimer(play)
-  if (timer?.due !== entry.at) return refusal('stale', 'No timer is due at that time.')
+  if (timer?.due !== entry.at) return refusal('stale', phrase('No timer is due at that time.'))
   try {
     const changing = new PlayChange(moment, play)
     changing.fire(timer)
@@ -199,11 +203,12 @@ function changeSeat(
   entry: Of<'resign' | 'skip' | 'stand-in'>,
 ): Advanced {
   const seat = seatOf(play.seats, entry.playerId)
-  if (!seat || !isInGame(seat)) return refusal('not-your-seat', 'That player is not in this game.')
+  if (!seat || !isInGame(seat)) return refusal('not-your-seat', phrase('That player is not in this game.'))
   const changing = new PlayChange(moment, play)
   if (entry.kind === 'resign') changing.resign([seat.playerId])
   if (entry.kind === 'skip') {
-    if (!awaitedOf(play, seat.playerId)) return refusal('not-your-turn', `It is not ${seat.name}'s turn.`)
+    if (!awaitedOf(play, seat.playerId))
+      return refusal('not-your-turn', phrase("It is not {name}'s turn.", { name: seat.name }))
     changing.skip(seat.playerId)
   }
   const refused = entry.kind === 'stand-in' ? changing.standIn(seat.playerId) : undefined
@@ -236,7 +241,7 @@ function apply(rules: GameRules, session: Session, entry: Entry, past?: Session)
   if (entry.kind === 'load') return load(rules, session, entry, session)
   if (entry.kind === 'config') return configure(rules, session, entry)
   if (entry.kind === 'setup') {
-    if (phase === 'setup') return refusal('ignored', 'You are already in setup.')
+    if (phase === 'setup') return refusal('ignored', phrase('You are already in setup.'))
     return applied(session, entry, {
       phase: 'setup',
       play: play && !play.result ? { ...play, paused: true } : null,
@@ -244,7 +249,7 @@ function apply(rules: GameRules, session: Session, entry: Entry, past?: Session)
   }
   if (!play || play.result) return NOT_PLAYING
   if (entry.kind === 'resume') {
-    if (!play.paused) return refusal('ignored', 'The game is not paused.')
+    if (!play.paused) return refusal('ignored', phrase('The game is not paused.'))
     return applied(session, entry, { phase: 'playing', play: { ...play, paused: false } })
   }
   if (phase !== 'playing') return NOT_PLAYING

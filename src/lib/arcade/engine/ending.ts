@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { withParts } from './parts'
 import { replayIdOf } from './replay-id'
 import {
@@ -49,7 +50,7 @@ function resultOfAbandoning(
       ? { ...row, rank: 2, outcome: 'lost' }
       : row,
   )
-  return { players, headline: 'The game ended early', cooperative, unrated: true }
+  return { players, headline: phrase('The game ended early'), cooperative, unrated: true }
 }
 
 const unscored = ({ seats }: Play): Score[] => seats.map(({ playerId }) => ({ playerId, score: null }))

@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { decksIn } from '@/lib/questions/source-parts'
 import { randomId } from '@/lib/random-id'
 import { LIMITS } from '../protocol/limits'
@@ -57,8 +58,8 @@ interface Asked {
 
 type Decide = (asked: Asked) => Action | Loading | Refusal
 
-const ONLY_HOST = refusal('not-allowed', 'Only the host can do that.')
-const settingsSchema = z.record(z.string(), z.unknown(), 'Settings are sent as names with values.')
+const ONLY_HOST = refusal('not-allowed', phrase('Only the host can do that.'))
+const settingsSchema = z.record(z.string(), z.unknown(), phrase('Settings are sent as names with values.'))
 
 const owns = (actor: Actor, seat: Seat): boolean => seat.owner === actor.id
 
@@ -67,7 +68,7 @@ function checkSteering({ session, actor }: Asked): Refusal | undefined {
   if (actor.isLed) return ONLY_HOST
   const { play } = session
   if (play && !play.result && !play.seats.some((seat) => owns(actor, seat)) && session.phase === 'playing') {
-    return refusal('not-allowed', 'Only the host or a player can do that during a game.')
+    return refusal('not-allowed', phrase('Only the host or a player can do that during a game.'))
   }
 }
 
@@ -83,7 +84,10 @@ function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
     (name) => !Object.hasOwn(rules.validator.defaultConfig, name),
   )
   if (unknown !== undefined)
-    return refusal('bad-settings', `This game has no setting called "${unknown.slice(0, 40)}".`)
+    return refusal(
+      'bad-settings',
+      phrase('This game has no setting called "{unknown}".', { unknown: unknown.slice(0, 40) }),
+    )
   const { validator, supplier } = rules
   const config = { ...session.config, ...(validator.adjustSettings?.(changes.value) ?? changes.value) }
   const parsed = parse(validator.config, config, 'bad-settings')
@@ -121,10 +125,11 @@ function ownSeat(play: Play, { move, actor }: Asked): Seat | Refusal {
     if (seat && owns(actor, seat)) return seat
   }
   const own = play.seats.filter((seat) => owns(actor, seat))
-  if (own.length === 0) return refusal('not-your-seat', 'You are watching this game, so you cannot move.')
-  if (move.playerId !== undefined) return refusal('not-your-seat', 'That is not your player.')
+  if (own.length === 0)
+    return refusal('not-your-seat', phrase('You are watching this game, so you cannot move.'))
+  if (move.playerId !== undefined) return refusal('not-your-seat', phrase('That is not your player.'))
   const [only, another] = own.length === 1 ? own : own.filter(({ playerId }) => awaitedOf(play, playerId))
-  return only && !another ? only : refusal('malformed', 'Say which of your players is moving.')
+  return only && !another ? only : refusal('malformed', phrase('Say which of your players is moving.'))
 }
 
 const duringPlay =
@@ -148,7 +153,7 @@ const undo = duringPlay((play, { session, actor, move }) => {
   if (!actor.isHost) return ONLY_HOST
   const hasRival = seats.some((seat) => !seat.bot && isInGame(seat) && !owns(actor, seat))
   if (turns?.waits && !actor.isLed && hasRival && seats.some((seat) => owns(actor, seat)))
-    return refusal('not-allowed', 'Ask to take it back: the others have to agree.')
+    return refusal('not-allowed', phrase('Ask to take it back: the others have to agree.'))
   return goBack(play, session, Object(move.data).own === true ? play.hostUndoTo : play.undoTo)
 })
 
@@ -156,13 +161,16 @@ const undo = duringPlay((play, { session, actor, move }) => {
 const passOver = (kind: 'skip' | 'stand-in'): Decide =>
   duringPlay((play, { move, actor, now }) => {
     const seat = seatOf(play.seats, move.playerId)
-    if (!seat || seat.bot) return refusal('not-your-seat', 'That player is not in this game.')
+    if (!seat || seat.bot) return refusal('not-your-seat', phrase('That player is not in this game.'))
     if (play.turns?.waits && !actor.isLed && !(kind === 'stand-in' && owns(actor, seat)))
-      return refusal('not-allowed', `This game waits for ${seat.name}.`)
+      return refusal('not-allowed', phrase('This game waits for {name}.', { name: seat.name }))
     const atOnce = actor.isLed || seat.status === 'away' || (kind === 'stand-in' && owns(actor, seat))
     const wait = (awaitedOf(play, seat.playerId)?.activeAt ?? now) + GRACE_MS - now
     if (atOnce || wait <= 0) return { kind, playerId: seat.playerId }
-    return refusal('not-allowed', `Give ${seat.name} ${Math.ceil(wait / 1000)} more seconds.`)
+    return refusal(
+      'not-allowed',
+      phrase('Give {name} {wait} more seconds.', { name: seat.name, wait: Math.ceil(wait / 1000) }),
+    )
   })
 
 const takeBack = (play: Play, session: Session, playerId: string): Action | Refusal =>
@@ -174,7 +182,7 @@ const offer = (kind: OfferKind): Decide =>
     if ('ok' in seat) return seat
     const { playerId } = seat
     if (kind === 'draw' && asked.rules.validator.isCooperative?.(asked.session.config))
-      return refusal('not-allowed', 'You are all on one side.')
+      return refusal('not-allowed', phrase('You are all on one side.'))
     const needsNobody = kind === 'take-back' && whoMustAgree(play, playerId).length === 0
     return (
       checkOffer(play, kind, playerId) ??
@@ -198,7 +206,7 @@ const reply = (accepts: boolean): Decide =>
 function loadGame({ session, move: { data }, actor }: Asked): Loading | Refusal {
   const { file, replace } = typeof data === 'string' ? { file: data, replace: false } : Object(data)
   if (session.phase === 'playing' && replace !== true)
-    return refusal('wrong-phase', 'Go back to setup to load a game.')
+    return refusal('wrong-phase', phrase('Go back to setup to load a game.'))
   return { kind: 'loading', file: typeof file === 'string' ? file : '', lineup: actor.lineup() }
 }
 
@@ -209,7 +217,7 @@ export const STANDARD_MOVES = {
   REMATCH: steering((asked) =>
     asked.session.phase === 'results'
       ? startGame(asked)
-      : refusal('wrong-phase', 'A rematch follows a finished game.'),
+      : refusal('wrong-phase', phrase('A rematch follows a finished game.')),
   ),
   PAUSE_GAME: steering(() => ({ kind: 'pause' })),
   RESUME_GAME: steering(() => ({ kind: 'resume' })),
@@ -240,7 +248,7 @@ const gameMove = duringPlay((play, asked) => {
   const canBeLate = rules.validator.lateMoves?.includes(type) ?? true
   const since = (canBeLate ? awaitedOf(play, seat.playerId)?.since : undefined) ?? play.startedAt
   if (step !== undefined && step < since)
-    return refusal('stale', 'That came too late: the game has moved on.')
+    return refusal('stale', phrase('That came too late: the game has moved on.'))
   return { kind: 'move', type, playerId: seat.playerId, data }
 })
 

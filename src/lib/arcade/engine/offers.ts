@@ -1,10 +1,11 @@
+import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal } from '../protocol/refusal'
 import { isInGame, seatOf, type Seat } from '../game/seat'
 import type { Play } from './session'
 import type { Offer, OfferKind, Turns } from './turns'
 
-const NOT_TURN_BASED = refusal('not-allowed', 'This game has no draws and no take-backs.')
-export const NO_OFFER: Refusal = refusal('stale', 'That offer no longer stands.')
+const NOT_TURN_BASED = refusal('not-allowed', phrase('This game has no draws and no take-backs.'))
+export const NO_OFFER: Refusal = refusal('stale', phrase('That offer no longer stands.'))
 
 const rivalsOf = ({ seats }: Play, playerId: string): Seat[] =>
   seats.filter((seat) => seat.playerId !== playerId && isInGame(seat))
@@ -18,17 +19,17 @@ export function checkOffer(play: Play, kind: OfferKind, playerId: string): Refus
   const { turns } = play
   const seat = seatOf(play.seats, playerId)
   if (!turns) return NOT_TURN_BASED
-  if (!seat || !isInGame(seat)) return refusal('not-your-seat', 'You are not in this game.')
-  if (turns.offer) return refusal('not-allowed', 'An offer is waiting for its answer.')
+  if (!seat || !isInGame(seat)) return refusal('not-your-seat', phrase('You are not in this game.'))
+  if (turns.offer) return refusal('not-allowed', phrase('An offer is waiting for its answer.'))
   if (turns.offered[playerId]?.includes(kind))
-    return refusal('not-allowed', 'Make a move before you ask again.')
+    return refusal('not-allowed', phrase('Make a move before you ask again.'))
   if (kind === 'take-back')
     return turns.takeBackTo[playerId] === undefined
-      ? refusal('not-allowed', 'You have no move to take back.')
+      ? refusal('not-allowed', phrase('You have no move to take back.'))
       : undefined
   const rivals = rivalsOf(play, playerId)
-  if (rivals.length === 0) return refusal('not-allowed', 'A draw takes two.')
-  if (rivals.some(({ bot }) => bot)) return refusal('not-allowed', 'The bot wants to play on.')
+  if (rivals.length === 0) return refusal('not-allowed', phrase('A draw takes two.'))
+  if (rivals.some(({ bot }) => bot)) return refusal('not-allowed', phrase('The bot wants to play on.'))
 }
 
 export function withOffer(play: Play, kind: OfferKind, by: string, since: number): Turns | Refusal {

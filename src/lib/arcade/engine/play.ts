@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { parse } from '../protocol/parse'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, mergeSeats, trackAway } from './absence'
@@ -150,7 +151,7 @@ export class PlayChange {
   }
 
   standIn(playerId: string): Refusal | undefined {
-    if (!this.#moment.rules.validator.bot) return refusal('not-allowed', 'This game has no bot.')
+    if (!this.#moment.rules.validator.bot) return refusal('not-allowed', phrase('This game has no bot.'))
     this.#updateSeat(playerId, { standIn: true })
     this.#tellOfSeats()
   }

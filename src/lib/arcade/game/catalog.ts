@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { GameManifest, GameRules } from './manifest'
 import { refusal, type Refusal } from '../protocol/refusal'
 
@@ -25,6 +26,9 @@ export class Catalog {
 
   unknown(name: string): Refusal {
     const names = [...this.#games.keys()].join(', ')
-    return refusal('unknown-game', `There is no game called "${name.slice(0, 40)}". The games are: ${names}.`)
+    return refusal(
+      'unknown-game',
+      phrase('There is no game called "{name}". The games are: {names}.', { name: name.slice(0, 40), names }),
+    )
   }
 }

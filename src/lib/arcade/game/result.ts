@@ -1,3 +1,5 @@
+import { phrase } from '@/lib/language/phrase'
+
 /** `drawn` is a first place shared with a rival; `played` is neither a win nor a loss. */
 export const OUTCOMES = ['won', 'lost', 'drawn', 'played'] as const
 export type Outcome = (typeof OUTCOMES)[number]
@@ -16,11 +18,11 @@ export interface Score {
 
 /** How somebody came to play only part of a game. */
 export const PART_WORDS = {
-  late: 'Came late',
-  'stood-in': 'A bot played a part',
-  left: 'Left early',
-  removed: 'Was removed',
-  resigned: 'Did not finish',
+  late: phrase('Came late'),
+  'stood-in': phrase('A bot played a part'),
+  left: phrase('Left early'),
+  removed: phrase('Was removed'),
+  resigned: phrase('Did not finish'),
 }
 export type Part = keyof typeof PART_WORDS
 

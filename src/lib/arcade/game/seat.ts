@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Looks } from '@/lib/players/looks'
 
 export const BOT_LEVELS = ['easy', 'medium', 'hard'] as const
@@ -33,7 +34,7 @@ export function stopgapsIn(seats: readonly Seat[]): string[] {
 }
 
 /** The name on the seat of a player who has been deleted. */
-export const NOBODY = 'Someone'
+export const NOBODY = phrase('Someone')
 
 export function isInGame(seat: Seat): boolean {
   return seat.status === 'here' || seat.status === 'away'

@@ -1,6 +1,7 @@
 import type { PictureName } from '@generated/pictures'
 import type * as z from 'zod'
 import { record, string } from '#zod'
+import { phrase } from '@/lib/language/phrase'
 
 /** What the generated form reads from a setting's `.meta()`, besides `title` and `description`. */
 export interface SettingHints {
@@ -55,7 +56,7 @@ export function perPlayer<Choice extends z.ZodType>(
   meta: z.GlobalMeta,
 ): z.ZodDefault<z.ZodRecord<z.ZodString, z.ZodDefault<Choice>>> {
   return record(string().max(64), choice)
-    .refine((chosen) => Object.keys(chosen).length <= MOST_PLAYERS, 'That is too many players.')
+    .refine((chosen) => Object.keys(chosen).length <= MOST_PLAYERS, phrase('That is too many players.'))
     .default({})
     .meta({ ...meta, perPlayer: true })
 }

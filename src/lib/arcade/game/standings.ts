@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { hasGone, type GameResult, type PlayerResult } from './result'
 import { seatOf, type Seat } from './seat'
 
@@ -18,16 +19,20 @@ export function podium({ players: all, cooperative, discreet }: GameResult): Pla
 export function headlineOf(result: GameResult, seats: readonly Seat[]): string {
   if (result.headline) return result.headline
   const names = result.players.filter(isWinner).map(({ playerId }) => seatOf(seats, playerId)?.name ?? '')
-  if (result.ending === 'agreement') return 'You agreed a draw'
-  if (result.ending === 'time') return names.length === 1 ? `${names[0]} wins on time!` : 'Time is up!'
-  if (result.ending === 'resignation' && names.length === 1) return `${names[0]} wins by resignation!`
-  if (names.length === 0) return 'Good game!'
-  if (result.cooperative && result.players.length > 1) return 'You did it together!'
-  if (result.players.length === 1) return `Well done, ${names[0]}!`
-  if (names.length === 1) return `${names[0]} wins!`
+  if (result.ending === 'agreement') return phrase('You agreed a draw')
+  if (result.ending === 'time')
+    return names.length === 1 ? phrase('{name} wins on time!', { name: names[0] }) : phrase('Time is up!')
+  if (result.ending === 'resignation' && names.length === 1)
+    return phrase('{name} wins by resignation!', { name: names[0] })
+  if (names.length === 0) return phrase('Good game!')
+  if (result.cooperative && result.players.length > 1) return phrase('You did it together!')
+  if (result.players.length === 1) return phrase('Well done, {name}!', { name: names[0] })
+  if (names.length === 1) return phrase('{name} wins!', { name: names[0] })
   const who =
-    names.length > MOST_NAMED ? `${names.length} players` : new Intl.ListFormat('en-GB').format(names)
+    names.length > MOST_NAMED
+      ? phrase('{count} players', { count: names.length })
+      : new Intl.ListFormat('en-GB').format(names)
   return result.players.some(({ outcome }) => outcome === 'drawn')
-    ? `${who} share the win!`
-    : `${who} win together!`
+    ? phrase('{who} share the win!', { who })
+    : phrase('{who} win together!', { who })
 }

@@ -1,5 +1,6 @@
 import type { ZodDefault, ZodEnum, ZodInt } from 'zod'
 import * as z from '#zod'
+import { phrase } from '@/lib/language/phrase'
 
 export const TURN_CLOCKS = ['off', 'timed', 'days'] as const
 export type TurnClock = (typeof TURN_CLOCKS)[number]
@@ -22,9 +23,9 @@ export function turnSettings(usual: TurnClock = 'off'): {
       .enum(TURN_CLOCKS)
       .default(usual)
       .meta({
-        title: 'Clock',
-        description: 'With "Over days", the game waits for a player who goes away.',
-        labels: { off: 'No clock', timed: 'Chess clock', days: 'Over days' },
+        title: phrase('Clock'),
+        description: phrase('With "Over days", the game waits for a player who goes away.'),
+        labels: { off: phrase('No clock'), timed: phrase('Chess clock'), days: phrase('Over days') },
       }),
     clockSeconds: z
       .int()
@@ -32,9 +33,9 @@ export function turnSettings(usual: TurnClock = 'off'): {
       .max(10_800)
       .default(600)
       .meta({
-        title: 'Time each',
+        title: phrase('Time each'),
         presets: minutes.map((count) => count * 60),
-        labels: Object.fromEntries(minutes.map((count) => [count * 60, `${count} min`])),
+        labels: Object.fromEntries(minutes.map((count) => [count * 60, phrase('{count} min', { count })])),
         unit: 's',
         when,
       }),
@@ -43,7 +44,7 @@ export function turnSettings(usual: TurnClock = 'off'): {
       .min(0)
       .max(180)
       .default(5)
-      .meta({ title: 'Added after each turn', presets: [0, 2, 5, 10, 30], unit: 's', when }),
+      .meta({ title: phrase('Added after each turn'), presets: [0, 2, 5, 10, 30], unit: 's', when }),
   }
 }
 

@@ -1,5 +1,6 @@
 import type * as z from 'zod'
 import { object } from '#zod'
+import { phrase } from '@/lib/language/phrase'
 import type { GivenAnswer } from '@/lib/questions/record/answer'
 import { copyOf } from '../protocol/patch'
 import { parse } from '../protocol/parse'
@@ -254,7 +255,7 @@ export function isSupplied({ material, needsMaterial }: GameValidator, config: o
   return material !== undefined && (needsMaterial?.(config) ?? true)
 }
 
-export const UNKNOWN_MOVE: Refusal = refusal('unknown-move', 'This game has no such move.')
+export const UNKNOWN_MOVE: Refusal = refusal('unknown-move', phrase('This game has no such move.'))
 
 function moveBuilder<State, Config>(): MoveBuilder<State, Config> {
   const movesBy =

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal } from '../protocol/refusal'
 import type { GameRules } from './manifest'
 import type { GameValidator } from './validator'
@@ -9,8 +10,11 @@ export function versionOf(validator: GameValidator, game?: { version?: number } 
 
 export function checkVersion({ validator, manifest }: GameRules, version: number): Refusal | undefined {
   const underRules = (which: string): string =>
-    `This game was played under ${which} rules of ${manifest.displayName}.`
+    phrase('This game was played under {which} rules of {game}.', { which, game: manifest.displayName })
   if (version > validator.version)
-    return refusal('stale', `${underRules('newer')} Update Abacade to open it.`)
+    return refusal(
+      'stale',
+      phrase('{underRules} Update Abacade to open it.', { underRules: underRules('newer') }),
+    )
   if (version < versionOf(validator, {})) return refusal('stale', underRules('older'))
 }

@@ -1,4 +1,5 @@
 import { readStored, writeStored } from '@/lib/browser-storage'
+import { phrase } from '@/lib/language/phrase'
 import type { MaterialOrder, Supplied } from '../game/supplier'
 import { refusal } from '../protocol/refusal'
 import { OFFLINE } from '../client/request'
@@ -10,7 +11,9 @@ const MOST_CHARACTERS = 400_000
 
 const NO_SPARE = refusal(
   'offline',
-  'The arcade is not answering, and these settings need it. Use settings that you played with lately, or check the Wi-Fi.',
+  phrase(
+    'The arcade is not answering, and these settings need it. Use settings that you played with lately, or check the Wi-Fi.',
+  ),
 )
 
 type Supply = (order: MaterialOrder) => Promise<Supplied>

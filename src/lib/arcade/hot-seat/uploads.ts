@@ -1,4 +1,5 @@
 import { readStored, writeStored } from '@/lib/browser-storage'
+import { phrase } from '@/lib/language/phrase'
 import type { Player } from '@/lib/players/looks'
 import type { SavedGame } from '../saved-games/saved-game'
 import { LIMITS } from '../protocol/limits'
@@ -13,8 +14,10 @@ const PASSING: readonly RefusalCode[] = ['offline', 'too-fast', 'not-stored']
 /** The arcade would say the same however often it was asked, so it is asked once for each time that a page opens. */
 const FINAL: readonly RefusalCode[] = ['malformed', 'too-large', 'stale', 'unknown-game']
 
-const DAMAGED = refusal('malformed', 'What this browser kept of it is damaged.')
-const NO_ROOM = 'This browser has no room to keep this game. Leave the page open until the arcade answers.'
+const DAMAGED = refusal('malformed', phrase('What this browser kept of it is damaged.'))
+const NO_ROOM = phrase(
+  'This browser has no room to keep this game. Leave the page open until the arcade answers.',
+)
 
 /** A finished game that is not in its players' records, for a reason that somebody should hear. */
 export interface HeldUpload {
@@ -113,15 +116,18 @@ async function sendEach(): Promise<void> {
       if (PASSING.includes(absent.code)) return
       if (absent.code === 'no-identity') continue
       hold(saved, {
-        reason: `The arcade did not take this game. ${absent.message}`,
+        reason: phrase('The arcade did not take this game. {message}', { message: absent.message }),
         isFinal: FINAL.includes(absent.code),
       })
     } else if (absent.length === 0) discardUpload(saved)
     else {
       const advice =
-        playerRefusal?.message ?? 'It may have been signed out. Sign in, and the game will count.'
+        playerRefusal?.message ?? phrase('It may have been signed out. Sign in, and the game will count.')
       hold(saved, {
-        reason: `This device has no player ${absent.join(' or ')} now. ${advice}`,
+        reason: phrase('This device has no player {absent} now. {advice}', {
+          absent: absent.join(' or '),
+          advice,
+        }),
         needsSignIn: !playerRefusal,
       })
     }

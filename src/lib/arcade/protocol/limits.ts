@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal } from './refusal'
 
 /** Every limit that a user can meet. docs/limits.md lists them. */
@@ -153,7 +154,7 @@ export function checkSize(message: unknown, limit: number = LIMITS.moveBytes): R
   try {
     json = JSON.stringify(message) ?? ''
   } catch {
-    return refusal('malformed', 'That was not understood (it cannot be written as JSON).')
+    return refusal('malformed', phrase('That was not understood (it cannot be written as JSON).'))
   }
   if (json.length * MOST_BYTES_PER_CODE_UNIT <= limit || new TextEncoder().encode(json).length <= limit)
     return undefined
@@ -162,5 +163,5 @@ export function checkSize(message: unknown, limit: number = LIMITS.moveBytes): R
 
 export function tooLarge(limit: number): Refusal {
   const size = limit < 1e6 ? `${Math.floor(limit / 1000)} kB` : `${Math.floor(limit / 1e6)} MB`
-  return refusal('too-large', `That is too big: the most that can be sent is ${size}.`)
+  return refusal('too-large', phrase('That is too big: the most that can be sent is {size}.', { size }))
 }

@@ -1,4 +1,5 @@
 import type * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal, type RefusalCode } from './refusal'
 
 export type Parsed<Value> = { ok: true; value: Value } | Refusal
@@ -16,5 +17,8 @@ export function parse<Value>(
   const { path, message } = error.issues[0] ?? { path: [], message: error.message }
   if (message.endsWith('.')) return refusal(code, message)
   const where = path.length > 0 ? `${path.join('.')}: ` : ''
-  return refusal(code, `That was not understood (${`${where}${message}`.slice(0, QUOTED_LENGTH)}).`)
+  return refusal(
+    code,
+    phrase('That was not understood ({value}).', { value: `${where}${message}`.slice(0, QUOTED_LENGTH) }),
+  )
 }

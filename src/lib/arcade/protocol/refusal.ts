@@ -1,3 +1,5 @@
+import { phrase } from '@/lib/language/phrase'
+
 /** Each reason for saying no, with the HTTP status that a route answers it with. */
 export const REFUSAL_STATUS = {
   malformed: 400,
@@ -69,9 +71,9 @@ export class RefusalError extends Error implements Refusal {
 
 export const SERVER_ERROR: Refusal = refusal(
   'server-error',
-  'Something went wrong in the arcade. Please try again.',
+  phrase('Something went wrong in the arcade. Please try again.'),
 )
 export const NO_IDENTITY: Refusal = refusal(
   'no-identity',
-  'The arcade does not know this device. Allow cookies and reload the page.',
+  phrase('The arcade does not know this device. Allow cookies and reload the page.'),
 )

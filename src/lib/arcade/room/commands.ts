@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { nameSchema } from '@/lib/players/name'
 import { BOT_LEVELS } from '../game/seat'
 import { LIMITS } from '../protocol/limits'
@@ -10,10 +11,12 @@ const command = <Type extends string, Shape extends z.ZodRawShape>(type: Type, s
 export const roomPasswordSchema = z
   .string()
   .trim()
-  .min(1, 'Type a password.')
+  .min(1, phrase('Type a password.'))
   .max(
     LIMITS.roomPasswordLength,
-    `A room's password can be at most ${LIMITS.roomPasswordLength} letters long.`,
+    phrase("A room's password can be at most {roomPasswordLength} letters long.", {
+      roomPasswordLength: LIMITS.roomPasswordLength,
+    }),
   )
 
 const optionsSchema = z
@@ -60,7 +63,7 @@ export const roomCommandSchema = z.discriminatedUnion(
     command('END_TABLES', {}),
     command('CLOSE', {}),
   ],
-  'A room has no such command.',
+  phrase('A room has no such command.'),
 )
 
 export type RoomCommand = z.infer<typeof roomCommandSchema>

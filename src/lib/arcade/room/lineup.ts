@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { GameManifest } from '../game/manifest'
 import type { Seat } from '../game/seat'
 import type { RoomPlayerView } from './view'
@@ -32,7 +33,11 @@ export function seatOfPlayer({
   }
 }
 
-export const BOT_NAMES = { easy: 'Pip Bot', medium: 'Bolt Bot', hard: 'Ace Bot' } as const
+export const BOT_NAMES = {
+  easy: phrase('Pip Bot'),
+  medium: phrase('Bolt Bot'),
+  hard: phrase('Ace Bot'),
+} as const
 
 /** Such a game's host has no seat, and the game has its own ways to show, hand over and let pupils try. */
 export const isLedByHost = ({ minPlayers }: GameManifest): boolean => minPlayers === 0

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { STANDARD_MOVES } from '../engine/moves'
 import { refusal, type Refusal } from '../protocol/refusal'
 import type { RoomKind, RoomView } from './view'
@@ -57,7 +58,10 @@ const POLICIES = {
     hasDoor: false,
     steeredBy: 'arcade',
     host: 'nobody',
-    restriction: { standardMoves: [], refusal: refusal('not-allowed', 'That cannot be done in set work.') },
+    restriction: {
+      standardMoves: [],
+      refusal: refusal('not-allowed', phrase('That cannot be done in set work.')),
+    },
     lentMoves: ['GO_ON'],
     isDiscreet: false,
     countsFor: ['records', 'answers', 'markbook'],
@@ -69,7 +73,7 @@ const POLICIES = {
     host: 'nobody',
     restriction: {
       standardMoves: ['REMATCH', 'RESIGN', 'SKIP_TURN', 'OFFER_DRAW', 'ACCEPT_OFFER', 'DECLINE_OFFER'],
-      refusal: refusal('not-allowed', 'Only the host can do that.'),
+      refusal: refusal('not-allowed', phrase('Only the host can do that.')),
     },
     lentMoves: ['GO_ON'],
     isDiscreet: false,
@@ -82,7 +86,7 @@ const POLICIES = {
     restriction: {
       // A classmate who does not move can still be skipped.
       standardMoves: ['SKIP_TURN'],
-      refusal: refusal('not-allowed', 'That cannot be done during a break.'),
+      refusal: refusal('not-allowed', phrase('That cannot be done during a break.')),
     },
     isDiscreet: false,
     countsFor: ['records', 'answers'],
@@ -93,7 +97,7 @@ const POLICIES = {
     host: 'nobody',
     restriction: {
       standardMoves: ['RESIGN', 'OFFER_DRAW', 'ACCEPT_OFFER', 'DECLINE_OFFER'],
-      refusal: refusal('not-allowed', 'That cannot be done in a club game.'),
+      refusal: refusal('not-allowed', phrase('That cannot be done in a club game.')),
     },
     isDiscreet: false,
     clockAlwaysRuns: true,

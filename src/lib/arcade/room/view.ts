@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Looks } from '@/lib/players/looks'
 import type { BotLevel } from '../game/seat'
 
@@ -43,7 +44,7 @@ export interface Outsider {
   names: string[]
 }
 
-export const namesOf = ({ names }: Outsider): string => names.join(' and ') || 'A watcher'
+export const namesOf = ({ names }: Outsider): string => names.join(' and ') || phrase('A watcher')
 
 export interface HostDesk {
   /** False for somebody who stands in, and so may neither close the room nor pass it on. */

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { gist } from '@/lib/questions/marking'
 import { isWritten } from '@/lib/questions/question'
 import { refuse, type Verdict } from '../game/validator'
@@ -37,7 +38,8 @@ export function accept(state: RoundsState, text: string, context: Reading): Verd
       ? [{ playerId, mark }]
       : [],
   )
-  if (!isWritten(question) || givers.length === 0) return refuse('Nobody was marked wrong for typing that.')
+  if (!isWritten(question) || givers.length === 0)
+    return refuse(phrase('Nobody was marked wrong for typing that.'))
   const seconds = secondsFor(question, context.config)
   for (const { playerId, mark } of givers) {
     const points = pointsFor(state, context.config, mark.ms ?? 0, seconds && seconds * 1000)

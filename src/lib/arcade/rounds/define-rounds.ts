@@ -1,4 +1,5 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { guess, tidyGiven } from '@/lib/questions/marking'
 import { givenSchema, materialSchema } from '@/lib/questions/question'
 import type { GivenAnswer } from '@/lib/questions/record/answer'
@@ -59,7 +60,7 @@ export interface RoundsDefinition<Config> {
   pace(config: Config, seats: readonly Seat[]): Pace
 }
 
-const MOVED_ON = ignore('The game has moved on.')
+const MOVED_ON = ignore(phrase('The game has moved on.'))
 const QUICKEST_BOT_MS = 1500
 const SLOWEST_BOT_MS = 6000
 
@@ -131,8 +132,8 @@ export function defineRounds<Config extends object>({
     moves: (move) => ({
       ANSWER: move.anyTime(answer, (state, data, { playerId, isStandIn, ...rest }) => {
         if (state.phase !== 'question' || state.at !== data.at)
-          return refuse('Time was up for that question.')
-        if (Object.hasOwn(state.answers, playerId)) return ignore('You have answered already.')
+          return refuse(phrase('Time was up for that question.'))
+        if (Object.hasOwn(state.answers, playerId)) return ignore(phrase('You have answered already.'))
         const given = tidyGiven(currentQuestion(state), data.given)
         if (isRefusal(given)) return given
         const context = paced(rest)
@@ -156,7 +157,7 @@ export function defineRounds<Config extends object>({
       NEXT: move.anyTime(
         naming,
         during('reveal', (state, context) =>
-          isSelfPaced(context) ? goOn(state, context) : refuse('The next question is on its way.'),
+          isSelfPaced(context) ? goOn(state, context) : refuse(phrase('The next question is on its way.')),
         ),
       ),
       REVEAL: move.host(naming, during('question', close)),
@@ -195,7 +196,7 @@ export function defineRounds<Config extends object>({
 
     onUndo: (state, undone) =>
       keysShown(state) < keysShown(undone)
-        ? refuse('The answer has been shown, so that question cannot be asked again.')
+        ? refuse(phrase('The answer has been shown, so that question cannot be asked again.'))
         : undefined,
 
     view: (state, viewer, context) => viewOf(state, viewer, paced(context)),

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { PART_WORDS, percentage, type GameResult } from '../game/result'
 import type { Seat } from '../game/seat'
 import type { Cell } from '@/lib/csv'
@@ -45,7 +46,7 @@ export function reportOf(
         part && part !== 'stood-in'
           ? PART_WORDS[part]
           : sheet.excused?.length
-            ? `Away for ${sheet.excused.length}`
+            ? phrase('Away for {count}', { count: sheet.excused.length })
             : null
       return { seat, sheet, ...countRight(sheet), note }
     })
@@ -80,7 +81,7 @@ const share = ({ right, asked }: { right: number; asked: number }): Cell =>
 export function pupilTable({ pupils, questions }: Report): Cell[][] {
   const heads = questions.flatMap(({ number, question }) => [
     `${number}. ${promptWords(question)}`,
-    `${number}. Right?`,
+    phrase('{number}. Right?', { number }),
   ])
   const hasNotes = pupils.some(({ note }) => note)
   const rows = pupils.map((pupil) => {
@@ -105,7 +106,16 @@ export function pupilTable({ pupils, questions }: Report): Cell[][] {
     ]
   })
   return [
-    ['Pupil', 'Team', 'Points', 'Right', 'Asked', 'Percent right', ...heads, ...(hasNotes ? ['Note'] : [])],
+    [
+      phrase('Pupil'),
+      phrase('Team'),
+      phrase('Points'),
+      phrase('Right'),
+      phrase('Asked'),
+      phrase('Percent right'),
+      ...heads,
+      ...(hasNotes ? [phrase('Note')] : []),
+    ],
     ...rows,
   ]
 }
@@ -128,15 +138,15 @@ export function questionTable({ questions }: Report): Cell[][] {
   })
   return [
     [
-      'Number',
-      'Question',
-      'Right answer',
-      'Right',
-      'Asked',
-      'Percent right',
-      'Commonest mistake',
-      'Made by',
-      ...(hasNames ? ['What they did'] : []),
+      phrase('Number'),
+      phrase('Question'),
+      phrase('Right answer'),
+      phrase('Right'),
+      phrase('Asked'),
+      phrase('Percent right'),
+      phrase('Commonest mistake'),
+      phrase('Made by'),
+      ...(hasNames ? [phrase('What they did')] : []),
     ],
     ...rows,
   ]

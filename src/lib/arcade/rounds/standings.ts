@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { percentage, rankPlayers, shareOutcome, type GameResult, type Score } from '../game/result'
 import { isInGame, type Seat } from '../game/seat'
 import { teamOf, type RoundsState, type Sheet, type Standing, type Tally, type TeamStanding } from './state'
@@ -80,7 +81,9 @@ export function teamStandings(state: RoundsState, seats: readonly Seat[]): TeamS
 
 function teamHeadline(teams: TeamStanding[]): string {
   const names = teams.filter(({ rank }) => rank === 1).map(({ team }) => teamOf(team).name)
-  return names.length === 1 ? `The ${names[0]} win!` : `The ${names.join(' and the ')} share the win!`
+  return names.length === 1
+    ? phrase('The {name} win!', { name: names[0] })
+    : phrase('The {names} share the win!', { names: names.join(` ${phrase('and the')} `) })
 }
 
 export function resultOf(state: RoundsState, seats: readonly Seat[]): GameResult | null {
@@ -89,7 +92,7 @@ export function resultOf(state: RoundsState, seats: readonly Seat[]): GameResult
     const sheet = state.sheets[playerId]
     if (!sheet) return []
     const { right, asked } = countRight(sheet)
-    const stats = [{ label: 'Right', value: `${right} / ${asked}` }]
+    const stats = [{ label: phrase('Right'), value: `${right} / ${asked}` }]
     return [{ playerId, score: sheet.score, accuracy: asked > 0 ? percentage(right, asked) : null, stats }]
   })
   const scoreLabel = 'points'

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Given, Question } from '@/lib/questions/question'
 
 /** How a game of rounds is run. It may depend on the settings and on how many play. */
@@ -102,18 +103,18 @@ export interface RoundsState {
 }
 
 export const TEAMS = [
-  { name: 'Foxes', picture: 'fox', color: 'orange' },
-  { name: 'Whales', picture: 'whale', color: 'blue' },
-  { name: 'Frogs', picture: 'frog', color: 'green' },
-  { name: 'Unicorns', picture: 'unicorn', color: 'pink' },
-  { name: 'Bees', picture: 'honeybee', color: 'gold' },
-  { name: 'Octopuses', picture: 'octopus', color: 'purple' },
-  { name: 'Crabs', picture: 'crab', color: 'red' },
-  { name: 'Turtles', picture: 'turtle', color: 'teal' },
-  { name: 'Tigers', picture: 'tiger-face', color: 'orange' },
-  { name: 'Penguins', picture: 'penguin', color: 'blue' },
-  { name: 'Parrots', picture: 'parrot', color: 'green' },
-  { name: 'Flamingos', picture: 'flamingo', color: 'pink' },
+  { name: phrase('Foxes'), picture: 'fox', color: 'orange' },
+  { name: phrase('Whales'), picture: 'whale', color: 'blue' },
+  { name: phrase('Frogs'), picture: 'frog', color: 'green' },
+  { name: phrase('Unicorns'), picture: 'unicorn', color: 'pink' },
+  { name: phrase('Bees'), picture: 'honeybee', color: 'gold' },
+  { name: phrase('Octopuses'), picture: 'octopus', color: 'purple' },
+  { name: phrase('Crabs'), picture: 'crab', color: 'red' },
+  { name: phrase('Turtles'), picture: 'turtle', color: 'teal' },
+  { name: phrase('Tigers'), picture: 'tiger-face', color: 'orange' },
+  { name: phrase('Penguins'), picture: 'penguin', color: 'blue' },
+  { name: phrase('Parrots'), picture: 'parrot', color: 'green' },
+  { name: phrase('Flamingos'), picture: 'flamingo', color: 'pink' },
 ] as const
 
 export const teamOf = (team: number): (typeof TEAMS)[number] => TEAMS[team] ?? TEAMS[0]

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { inSlices } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
@@ -69,10 +70,10 @@ interface Rewinds {
   onNews(entries: Entry[]): void
 }
 
-export const OVERTAKEN: Refusal = refusal('stale', 'Another runner moved first.')
+export const OVERTAKEN: Refusal = refusal('stale', phrase('Another runner moved first.'))
 export const NOT_STORED: Refusal = refusal(
   'not-stored',
-  'The arcade cannot save just now, so nothing was changed. Please try again.',
+  phrase('The arcade cannot save just now, so nothing was changed. Please try again.'),
 )
 
 /** A session's log in the making: entries that are accepted, then stored, then answered, each id once. */

@@ -2,6 +2,7 @@ import { sha256 } from '@noble/hashes/sha2'
 import { bytesToHex } from '@noble/hashes/utils'
 import * as z from 'zod'
 import { parsingJson } from '@/lib/json-slices'
+import { phrase } from '@/lib/language/phrase'
 import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
@@ -18,10 +19,12 @@ const FORMAT_VERSION = 1
 const CHECK_BYTES = 3
 
 const broken = (message: string): Refusal => refusal('malformed', message)
-const NOT_A_GAME = broken('That is not a saved game of Abacade.')
+const NOT_A_GAME = broken(phrase('That is not a saved game of Abacade.'))
 export const FILE_TOO_LARGE: Refusal = refusal(
   'too-large',
-  `A saved game can be at most ${LIMITS.savedGameBytes / 1_000_000} MB.`,
+  phrase('A saved game can be at most {savedGameBytes} MB.', {
+    savedGameBytes: LIMITS.savedGameBytes / 1_000_000,
+  }),
 )
 
 const fileSchema = unreadGameSchema.extend({ formatVersion: z.int().min(1), length: z.int().min(1) })
@@ -64,10 +67,10 @@ function* explainBreak(text: string): Job<Refusal> {
   if (!text.includes(`"${FORMAT}"`)) return NOT_A_GAME
   const [head = '', ...lines] = text.split('\n', LIMITS.savedGameEntries + 1)
   if (!head.trimEnd().endsWith('"entries":['))
-    return broken('The file is cut off or damaged: it is not whole JSON.')
+    return broken(phrase('The file is cut off or damaged: it is not whole JSON.'))
   let whole = 0
   while (yield* tryJson((lines[whole] ?? '').replace(/,\s*$/, ''))) yield void whole++
-  return broken(`The file is cut off or damaged at entry ${whole + 1}.`)
+  return broken(phrase('The file is cut off or damaged at entry {number}.', { number: whole + 1 }))
 }
 
 /** Reads as far as which game it is. `openGameFile` checks the entries, with that game's rules. */
@@ -80,7 +83,7 @@ export function* readingGameFile(text: string): Job<({ ok: true } & GameFile) | 
   const { format, formatVersion } = Object(json)
   if (format !== FORMAT) return NOT_A_GAME
   if (formatVersion > FORMAT_VERSION)
-    return refusal('stale', 'This game was saved by a newer version of Abacade. Update to open it.')
+    return refusal('stale', phrase('This game was saved by a newer version of Abacade. Update to open it.'))
   const file = parse(fileSchema, json)
   return file.ok ? { ok: true, ...file.value } : file
 }
@@ -103,7 +106,12 @@ function* soundEntries({ entries: written, length }: GameFile): Job<{ entries: E
     if (!entry.ok) return { entries, flaw: entry }
     entries.push(entry.value)
     if (check !== checkOf(rest, index))
-      return { entries, flaw: broken(`Entry ${index + 1} was changed or moved after the game was saved.`) }
+      return {
+        entries,
+        flaw: broken(
+          phrase('Entry {number} was changed or moved after the game was saved.', { number: index + 1 }),
+        ),
+      }
     yield
   }
   if (entries.length === length) return { entries }
@@ -111,7 +119,9 @@ function* soundEntries({ entries: written, length }: GameFile): Job<{ entries: E
   return {
     entries,
     flaw: broken(
-      `Entry ${next} is ${entries.length < length ? 'missing' : 'extra'}: the game was saved with ${length}.`,
+      entries.length < length
+        ? phrase('Entry {next} is missing: the game was saved with {length}.', { next, length })
+        : phrase('Entry {next} is extra: the game was saved with {length}.', { next, length }),
     ),
   }
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { randomId } from '@/lib/random-id'
 import type { Job } from '@/lib/slices'
 import { refusal, type Refusal } from '../protocol/refusal'
@@ -78,10 +79,17 @@ export function* load(
   if (!opened.ok) return opened
   const { play } = opened.session
   if (!play || play.result)
-    return refusal('wrong-phase', 'That game is over. Open it as a replay, and play on from any move.')
+    return refusal(
+      'wrong-phase',
+      phrase('That game is over. Open it as a replay, and play on from any move.'),
+    )
   if (lineup.length !== play.seats.length) {
-    const players = play.seats.length === 1 ? '1 player' : `${play.seats.length} players`
-    return refusal('wrong-player-count', `That game is for ${players}, and ${lineup.length} would play here.`)
+    const players =
+      play.seats.length === 1 ? '1 player' : phrase('{count} players', { count: play.seats.length })
+    return refusal(
+      'wrong-player-count',
+      phrase('That game is for {players}, and {count} would play here.', { players, count: lineup.length }),
+    )
   }
   const seats = successors(play.seats, lineup)
   const earlier = yield* recast(opened.entries, play.seats, seats)
@@ -97,6 +105,8 @@ export function* load(
 function ofAnotherGame(name: string | undefined): Refusal {
   return refusal(
     'bad-settings',
-    name ? `That is a game of ${name}. Change to that game first.` : 'That is a saved game of another game.',
+    name
+      ? phrase('That is a game of {name}. Change to that game first.', { name })
+      : phrase('That is a saved game of another game.'),
   )
 }

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
 import { refusal, type Refusal } from '../protocol/refusal'
@@ -19,9 +20,9 @@ export interface ReplayOptions {
 /** A live game fires timers before anything later and never turns the clock back; a log may not either. */
 function checkTime({ phase, play, time }: Session, entry: Entry): Refusal | undefined {
   if (phase !== 'playing' || !play || entry.kind === 'undo' || entry.kind === 'load') return undefined
-  if (entry.at < time) return refusal('stale', 'It is earlier than the entry before it.')
+  if (entry.at < time) return refusal('stale', phrase('It is earlier than the entry before it.'))
   const due = nextTimer(play)?.due ?? Infinity
-  if (entry.kind !== 'timer' && due <= entry.at) return refusal('stale', 'A timer was due before it.')
+  if (entry.kind !== 'timer' && due <= entry.at) return refusal('stale', phrase('A timer was due before it.'))
 }
 
 /** The revisions that a log's undos go back to, each with the position of the last undo that does. */

@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { hasMoreValues } from '@/lib/json-slices'
+import { phrase } from '@/lib/language/phrase'
 import { AVATARS, BOT_AVATAR, COLORS } from '@/lib/players/looks'
 import { atOnce, type Job } from '@/lib/slices'
 import { LIMITS } from '../protocol/limits'
@@ -43,7 +44,7 @@ const seats = z
   .max(LIMITS.playersPerRoom)
   .refine(
     (list) => new Set(list.map(({ playerId }) => playerId)).size === list.length,
-    'A player has two seats.',
+    phrase('A player has two seats.'),
   )
 
 export const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
@@ -90,15 +91,31 @@ export const unreadGameSchema = z.object({
   version: z.int(),
   entries: z
     .array(z.unknown())
-    .max(LIMITS.savedGameEntries, `A game can have at most ${LIMITS.savedGameEntries} entries.`),
+    .max(
+      LIMITS.savedGameEntries,
+      phrase('A game can have at most {savedGameEntries} entries.', {
+        savedGameEntries: LIMITS.savedGameEntries,
+      }),
+    ),
 })
 export type UnreadGame = z.infer<typeof unreadGameSchema>
 
 export function readEntry(line: unknown, index: number): { ok: true; value: Entry } | Refusal {
   if (hasMoreValues(line, LIMITS.entryValues))
-    return refusal('too-large', `Entry ${index + 1} has more than ${LIMITS.entryValues} values.`)
+    return refusal(
+      'too-large',
+      phrase('Entry {number} has more than {entryValues} values.', {
+        number: index + 1,
+        entryValues: LIMITS.entryValues,
+      }),
+    )
   const entry = parse(entrySchema, line)
-  return entry.ok ? entry : refusal('malformed', `Entry ${index + 1} cannot be read. ${entry.message}`)
+  return entry.ok
+    ? entry
+    : refusal(
+        'malformed',
+        phrase('Entry {number} cannot be read. {message}', { number: index + 1, message: entry.message }),
+      )
 }
 
 export interface PlayedGame {
@@ -132,11 +149,19 @@ export function* replayingSaved(
     onApplied,
   })
   if (!replayed.ok)
-    return refusal('malformed', `Entry ${replayed.index + 1} cannot be played. ${replayed.message}`)
+    return refusal(
+      'malformed',
+      phrase('Entry {number} cannot be played. {message}', {
+        number: replayed.index + 1,
+        message: replayed.message,
+      }),
+    )
   if (misplaced < 0 && entries.length > 0) return replayed
   return refusal(
     'malformed',
-    `Entry ${Math.max(0, misplaced) + 1} cannot be played. A saved game begins with its start, and has only one.`,
+    phrase('Entry {number} cannot be played. A saved game begins with its start, and has only one.', {
+      number: Math.max(0, misplaced) + 1,
+    }),
   )
 }
 
@@ -177,7 +202,9 @@ export function* replayingToEnd(
   })
   if (!replayed.ok) return replayed
   const finished = finishedGame(rules, replayed.session)
-  return finished ? { ok: true, ...finished, entries } : refusal('malformed', 'This game is not finished.')
+  return finished
+    ? { ok: true, ...finished, entries }
+    : refusal('malformed', phrase('This game is not finished.'))
 }
 
 export function replayToEnd(rules: GameRules, saved: SavedGame): ({ ok: true } & FinishedGame) | Refusal {

@@ -1,4 +1,4 @@
-import { counted } from '@/lib/plural'
+import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Job } from '@/lib/slices'
 import { arenaPairings } from './arena'
@@ -34,12 +34,15 @@ export function checkStart({ format, rounds }: Progress, entrants: number): Refu
   if (entrants < 2)
     return refusal(
       'wrong-player-count',
-      `A tournament needs at least 2 players, and this one has ${entrants}.`,
+      phrase('A tournament needs at least 2 players, and this one has {entrants}.', { entrants }),
     )
   if (format === 'swiss' && rounds !== null && rounds >= entrants)
     return refusal(
       'wrong-player-count',
-      `${rounds} rounds need ${rounds + 1} players, since nobody meets twice. With ${entrants} players each has only ${counted(entrants - 1, 'opponent')}. Wait for more, or play fewer rounds.`,
+      phrase(
+        '{rounds} rounds need {number} players, since nobody meets twice. With {entrants} players each has only {count, plural, one {# opponent} other {# opponents}}. Wait for more, or play fewer rounds.',
+        { rounds, number: rounds + 1, entrants, count: entrants - 1 },
+      ),
     )
 }
 

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Topic } from '../topics/topic'
 import { isReady, isRusty, labelOf, type Label } from './estimate'
 import { WHOLE_SUBJECT, type FactTally, type Knowledge } from './knowledge'
@@ -41,7 +42,12 @@ export function reportOn(
     .sort(([a], [b]) => order.indexOf(a) - order.indexOf(b))
     .map(([id, estimate]) => ({
       id,
-      name: id === WHOLE_SUBJECT ? 'All its questions' : order.includes(id) ? String(topic?.skills[id]) : id,
+      name:
+        id === WHOLE_SUBJECT
+          ? phrase('All its questions')
+          : order.includes(id)
+            ? String(topic?.skills[id])
+            : id,
       active: true,
       label: labelOf(estimate),
       rusty: isRusty(estimate, now),

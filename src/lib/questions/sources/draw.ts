@@ -1,5 +1,6 @@
 import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { partsOf } from '../source-parts'
 import { sourceSchema, type SingleSource, type Source } from '../source'
 import { fromDeck, NO_DECK } from './deck'
@@ -68,5 +69,8 @@ export function drawQuestions(sent: Source, shelf: Shelf, asking: Asking): Drawn
     .slice(0, asking.count)
   return questions.length > 0
     ? { title, questions }
-    : refusal('against-rules', `This game cannot use the questions of "${title}". Pick others.`)
+    : refusal(
+        'against-rules',
+        phrase('This game cannot use the questions of "{title}". Pick others.', { title }),
+      )
 }

@@ -2,6 +2,7 @@ import type { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { choicesOf, referenceIn } from '@/lib/decks/choices'
 import { filled, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { plainText } from '@/lib/notation/plain'
 import { canBeSimpler, isRight, SIMPLER } from '../marking'
 import { isNumber } from '../number'
@@ -63,7 +64,7 @@ function typed(
       ...(byValue && { byValue, ...numberRules }),
       ...(kind === 'card' && { splitsAnswers: true }),
     },
-    ...(capitalsCount && { note: 'Capitals count.' }),
+    ...(capitalsCount && { note: phrase('Capitals count.') }),
   }
 }
 

@@ -1,5 +1,6 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Question } from '../question'
 import { keyOf } from '../record/answer'
 import type { SourceOf } from '../source'
@@ -33,10 +34,13 @@ export function fromReview(
       ? commonestFirst(pupils.map(({ due }) => due))
       : (Object.entries(missed ?? {}).find(([id]) => id === of)?.[1] ?? [])
   if (waiting.length === 0)
-    return refusal('against-rules', 'Nothing is waiting to be asked again. Pick something else for now.')
+    return refusal(
+      'against-rules',
+      phrase('Nothing is waiting to be asked again. Pick something else for now.'),
+    )
   const questions = waiting.filter(asking.suits ?? Boolean).slice(0, asking.count)
   return {
-    title: 'Another try',
+    title: phrase('Another try'),
     questions: random.shuffle(questions).map((question) => reshuffled(question, random)),
   }
 }

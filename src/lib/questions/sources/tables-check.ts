@@ -1,4 +1,5 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import type { NewQuestion } from '../question'
 import { product, timesTables } from '../topics/times-tables'
 import type { Drawn } from './shelf'
@@ -28,5 +29,5 @@ export function tablesCheck(random: Random): Drawn {
     return random.sample(free, share).map((second) => (taken.add(`${first}×${second}`), ask(first, second)))
   })
   const warmUps = random.sample(TABLES, WARM_UPS).map((second) => ({ ...ask(1, second), isWarmUp: true }))
-  return { title: 'Tables check', questions: [...warmUps, ...random.shuffle(facts)] }
+  return { title: phrase('Tables check'), questions: [...warmUps, ...random.shuffle(facts)] }
 }

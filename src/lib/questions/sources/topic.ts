@@ -1,6 +1,7 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { lowerMedian } from '@/lib/lower-median'
 import type { NewQuestion } from '../question'
 import type { SourceOf, TopicOptions } from '../source'
@@ -20,11 +21,17 @@ export function findTopic({
   if (!topic)
     return refusal(
       'bad-settings',
-      `There is no topic called "${name}". The topics are: ${[...TOPICS.keys()].join(', ')}.`,
+      phrase('There is no topic called "{name}". The topics are: {value}.', {
+        name,
+        value: [...TOPICS.keys()].join(', '),
+      }),
     )
   if (level === 'own' || topic.levels[level - 1]) return topic
   const levels = topic.levels.map((each, index) => `${index + 1} (${each.name})`).join(', ')
-  return refusal('bad-settings', `${topic.title} has no level ${level}. Its levels are: ${levels}.`)
+  return refusal(
+    'bad-settings',
+    phrase('{title} has no level {level}. Its levels are: {levels}.', { title: topic.title, level, levels }),
+  )
 }
 
 /** The first level for a child's age, which is one that they have met. */

@@ -1,5 +1,6 @@
 import type { Random } from '@/lib/arcade/game/random'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { NewQuestion } from '../question'
 import { deal, type Round } from '../words/deal'
 import { clashIn, LANGUAGES, languagesOf, type WordOptions } from '../words/options'
@@ -9,7 +10,12 @@ import type { Drawn } from './shelf'
 
 /** Finding a word's wrong choices takes about a millisecond. */
 const MOST_WORDS = 40
-const PARTS = { noun: 'Nouns', verb: 'Verbs', adjective: 'Adjectives', adverb: 'Adverbs' }
+const PARTS = {
+  noun: phrase('Nouns'),
+  verb: phrase('Verbs'),
+  adjective: phrase('Adjectives'),
+  adverb: phrase('Adverbs'),
+}
 
 /** Knowing a word one way round is not knowing it the other. */
 export function keyOfWord({ id }: Term, options: WordOptions): string {
@@ -34,7 +40,7 @@ function toQuestion({ term, choices }: Round, options: WordOptions): NewQuestion
     key: keyOfWord(term, options),
     about: {
       subject: `words:${options.learning}`,
-      title: `${LANGUAGES[options.learning]} words`,
+      title: phrase('{language} words', { language: LANGUAGES[options.learning] }),
       skill: PARTS[term.part],
     },
   }
@@ -65,7 +71,10 @@ export function fromWords(
   )
   const dealt = deal(queue?.(pool) ?? pool, Math.min(count, MOST_WORDS), { deck, from, to }, random)
   return {
-    title: `${LANGUAGES[from]} to ${pack === 'pictures' ? 'pictures' : LANGUAGES[to]}`,
+    title:
+      pack === 'pictures'
+        ? phrase('{language} to pictures', { language: LANGUAGES[from] })
+        : phrase('{language} to {language2}', { language: LANGUAGES[from], language2: LANGUAGES[to] }),
     questions: dealt.map((round) => toQuestion(round, options)),
   }
 }

@@ -1,4 +1,5 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { SKILL_GROUPS, skillsThrough, type SkillGroup } from '@/lib/practice/skills'
 import { digitsOf } from '@/lib/soroban/digits'
 import { explainStep, writeSum } from '@/lib/soroban/step-wording'
@@ -6,7 +7,7 @@ import { stepsOf, totalOf, workTerm, type SkillId } from '@/lib/soroban/steps'
 import { answers, around } from './choices'
 import { fromColumns, placeParts, reversed } from './columns'
 import { beads } from './drawings/beads'
-import { drawUntil, say, type Ask, type Topic } from './topic'
+import { drawUntil, type Ask, type Topic } from './topic'
 
 /** The beads show a number from `starts` at first, and no term after it is more than `largest`. */
 const GROUPS: Record<SkillGroup['id'], { age: number; starts: [number, number]; largest: number }> = {
@@ -28,26 +29,26 @@ const readBeads =
     const sum = parts.length > 1 ? `${parts.join(' + ')} = ${value}` : value
     return {
       skill,
-      prompt: say('What number do the beads show?'),
+      prompt: phrase('What number do the beads show?'),
       isSpoken: columns === 1,
       drawing: beads(value, columns),
       ...answers(
         value,
         {
-          'Counted the five-bead as one': misread((digit) => (digit >= 5 ? digit - 4 : digit)),
-          'Left out the five-bead': misread((digit) => digit % 5),
-          'Counted the beads that are away from the bar': misread((digit) => 9 - digit),
-          'Read the columns from the right': reversed(value),
+          [phrase('Counted the five-bead as one')]: misread((digit) => (digit >= 5 ? digit - 4 : digit)),
+          [phrase('Left out the five-bead')]: misread((digit) => digit % 5),
+          [phrase('Counted the beads that are away from the bar')]: misread((digit) => 9 - digit),
+          [phrase('Read the columns from the right')]: reversed(value),
         },
         { most: 10 ** columns - 1, slipsBy: columns > 1 ? [1, 2, 10, 20] : [1, 2, 3] },
       ),
       explanation: {
         text:
           columns > 1
-            ? say('Read each column from the left. Its top bead counts 5, and the others 1 each: {sum}.', {
+            ? phrase('Read each column from the left. Its top bead counts 5, and the others 1 each: {sum}.', {
                 sum,
               })
-            : say('Count the beads at the bar. The top bead counts 5, and the others 1 each: {sum}.', {
+            : phrase('Count the beads at the bar. The top bead counts 5, and the others 1 each: {sum}.', {
                 sum,
               }),
       },
@@ -87,21 +88,21 @@ function sums(group: SkillGroup): Ask {
     const running = terms.map((_, at) => totalOf(terms.slice(0, at + 1))).join(', ')
     const friends = new Set(withFriends.map((step) => `${explainStep(step)}.`))
     // A friend's own tip would say the same again.
-    const working = /^(five|ten)-/.test(target) ? friends : [say(tip), ...friends]
+    const working = /^(five|ten)-/.test(target) ? friends : [phrase(tip), ...friends]
     return {
       skill: target,
       prompt: writeSum(terms),
       drawing: beads(terms[0] ?? 0, columns),
       ...answers(total, {
-        'Left out one move of a friend': withFriends.map(({ amount }) => total - amount),
-        'Moved a friend the wrong way': withFriends
+        [phrase('Left out one move of a friend')]: withFriends.map(({ amount }) => total - amount),
+        [phrase('Moved a friend the wrong way')]: withFriends
           .filter(({ amount, goal }) => amount * goal < 0)
           .map(({ amount }) => total - 2 * amount),
-        'Was a five-bead out': around(total, 5),
-        'Used the wrong sign': total - 2 * (terms.at(-1) ?? 0),
+        [phrase('Was a five-bead out')]: around(total, 5),
+        [phrase('Used the wrong sign')]: total - 2 * (terms.at(-1) ?? 0),
       }),
       explanation: {
-        text: [...working, say('Step by step, the beads show {running}.', { running })].join('\n'),
+        text: [...working, phrase('Step by step, the beads show {running}.', { running })].join('\n'),
         drawing: beads(total, columns),
       },
     }
@@ -109,17 +110,17 @@ function sums(group: SkillGroup): Ask {
 }
 
 export const abacus: Topic = {
-  title: 'Abacus',
+  title: phrase('Abacus'),
   picture: 'abacus',
   color: 'orange',
   skills: {
-    'read-one-column': 'Reading one column',
-    'read-columns': 'Reading tens and hundreds',
+    'read-one-column': phrase('Reading one column'),
+    'read-columns': phrase('Reading tens and hundreds'),
     ...Object.fromEntries(SKILL_GROUPS.flatMap(({ skills }) => skills.map(({ id, name }) => [id, name]))),
   },
   levels: [
-    { name: 'Reading one column', age: 5, ask: readBeads('read-one-column', 1) },
-    { name: 'Reading tens and hundreds', age: 6, ask: readBeads('read-columns', 2, 2, 3) },
+    { name: phrase('Reading one column'), age: 5, ask: readBeads('read-one-column', 1) },
+    { name: phrase('Reading tens and hundreds'), age: 6, ask: readBeads('read-columns', 2, 2, 3) },
     ...SKILL_GROUPS.map((group) => ({ name: group.name, age: GROUPS[group.id].age, ask: sums(group) })),
   ],
 }

@@ -1,11 +1,12 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around, type Writing } from './choices'
 import { byColumns, columnAddition, columnSubtraction, smallerFromLarger, withoutCarries } from './columns'
 import { tenFrames } from './drawings/counters'
 import { jumps } from './drawings/number-line'
-import { drawUntil, say, type Ask, type Problem, type Topic } from './topic'
+import { drawUntil, type Ask, type Problem, type Topic } from './topic'
 
-const IN_COLUMNS: Writing = { slip: 'Slipped in one column', slipsBy: [1, 10, 20] }
+const IN_COLUMNS: Writing = { slip: phrase('Slipped in one column'), slipsBy: [1, 10, 20] }
 
 function smallSum(a: number, b: number, isAdding: boolean, size: string): Omit<Problem, 'explanation'> {
   const [start, step] = isAdding ? [a, 1] : [a + b, -1]
@@ -14,10 +15,10 @@ function smallSum(a: number, b: number, isAdding: boolean, size: string): Omit<P
     skill: `${isAdding ? 'add' : 'subtract'}-${size}`,
     prompt: `${start} ${isAdding ? '+' : '−'} ${b}`,
     ...answers(end, {
-      'Counted the starting number too': end - step,
-      'Counted one too many': end + step,
-      'Took the smaller digit from the larger': start > 10 && smallerFromLarger(start, b),
-      'Used the wrong sign': Math.abs(start - step * b),
+      [phrase('Counted the starting number too')]: end - step,
+      [phrase('Counted one too many')]: end + step,
+      [phrase('Took the smaller digit from the larger')]: start > 10 && smallerFromLarger(start, b),
+      [phrase('Used the wrong sign')]: Math.abs(start - step * b),
     }),
   }
 }
@@ -31,14 +32,14 @@ function withinTen(random: Random): Problem {
       ...smallSum(a, b, true, 'within-10'),
       drawing: tenFrames(a, { more: b }),
       explanation: {
-        text: say('Start at {a} and count on {b}, to reach {total}.', { a, b, total }),
+        text: phrase('Start at {a} and count on {b}, to reach {total}.', { a, b, total }),
         drawing: tenFrames(a, { more: b, isNumbered: true }),
       },
     }
   return {
     ...smallSum(a, b, false, 'within-10'),
     drawing: tenFrames(total, { crossed: b }),
-    explanation: { text: say('Take {b} away from {total}. That leaves {a}.', { a, b, total }) },
+    explanation: { text: phrase('Take {b} away from {total}. That leaves {a}.', { a, b, total }) },
   }
 }
 
@@ -50,14 +51,14 @@ function throughTen(random: Random): Problem {
     return {
       ...smallSum(a, b, true, 'within-20'),
       explanation: {
-        text: say('Make 10 first: {a} + {under} = 10. Then 10 + {over} = {total}.', values),
+        text: phrase('Make 10 first: {a} + {under} = 10. Then 10 + {over} = {total}.', values),
         drawing: tenFrames(a, { more: b }),
       },
     }
   return {
     ...smallSum(a, b, false, 'within-20'),
     explanation: {
-      text: say('Go back to 10 first: {total} − {over} = 10. Then 10 − {under} = {a}.', values),
+      text: phrase('Go back to 10 first: {total} − {over} = 10. Then 10 − {under} = {a}.', values),
       drawing: jumps([a + b, 10, a]),
     },
   }
@@ -86,12 +87,12 @@ const inColumns =
         ...answers(
           total,
           {
-            'Forgot to carry': total - lost,
-            'Carried where there was no need': !regroups && total + 10,
-            'Carried twice': total + lost,
-            'Wrote the carry in the answer':
+            [phrase('Forgot to carry')]: total - lost,
+            [phrase('Carried where there was no need')]: !regroups && total + 10,
+            [phrase('Carried twice')]: total + lost,
+            [phrase('Wrote the carry in the answer')]:
               digits === 2 && regroups && (Math.floor(total / 10) - 1) * 100 + 10 + (total % 10),
-            'Used the wrong sign': a !== b && Math.abs(a - b),
+            [phrase('Used the wrong sign')]: a !== b && Math.abs(a - b),
           },
           IN_COLUMNS,
         ),
@@ -103,13 +104,13 @@ const inColumns =
       ...answers(
         a,
         {
-          'Took the smaller digit from the larger': smallerFromLarger(total, b),
-          'Exchanged without taking 1 from the next column': a + lost,
-          'Wrote 0 where the top digit was smaller': byColumns(total, b, (top, bottom) =>
+          [phrase('Took the smaller digit from the larger')]: smallerFromLarger(total, b),
+          [phrase('Exchanged without taking 1 from the next column')]: a + lost,
+          [phrase('Wrote 0 where the top digit was smaller')]: byColumns(total, b, (top, bottom) =>
             Math.max(0, top - bottom),
           ),
-          'Exchanged where there was no need': a - 10,
-          'Used the wrong sign': total + b,
+          [phrase('Exchanged where there was no need')]: a - 10,
+          [phrase('Used the wrong sign')]: total + b,
         },
         IN_COLUMNS,
       ),
@@ -127,12 +128,12 @@ function missingTerm(random: Random): Problem {
       ...answers(
         total,
         {
-          'Followed the sign, and did not undo it': Math.abs(a - b),
-          'Forgot to carry': withoutCarries(a, b),
+          [phrase('Followed the sign, and did not undo it')]: Math.abs(a - b),
+          [phrase('Forgot to carry')]: withoutCarries(a, b),
         },
         IN_COLUMNS,
       ),
-      explanation: { text: say('Put back what was taken away: {a} + {b} = {total}.', { a, b, total }) },
+      explanation: { text: phrase('Put back what was taken away: {a} + {b} = {total}.', { a, b, total }) },
     }
   return {
     skill: 'missing-term',
@@ -140,44 +141,44 @@ function missingTerm(random: Random): Problem {
     ...answers(
       a,
       {
-        'Added the two numbers': total + b,
-        'Took the smaller digit from the larger': smallerFromLarger(total, b),
-        'Was a ten out': around(a, 10),
+        [phrase('Added the two numbers')]: total + b,
+        [phrase('Took the smaller digit from the larger')]: smallerFromLarger(total, b),
+        [phrase('Was a ten out')]: around(a, 10),
       },
       IN_COLUMNS,
     ),
     explanation: {
-      text: say('Take the part that you know from the whole: {total} − {b} = {a}.', { a, b, total }),
+      text: phrase('Take the part that you know from the whole: {total} − {b} = {a}.', { a, b, total }),
     },
   }
 }
 
 export const addSubtract: Topic = {
-  title: 'Add and subtract',
+  title: phrase('Add and subtract'),
   picture: 'plus',
   color: 'green',
   skills: {
-    'add-within-10': 'Adding within 10',
-    'subtract-within-10': 'Subtracting within 10',
-    'add-within-20': 'Adding through 10',
-    'subtract-within-20': 'Subtracting through 10',
-    'add-without-regrouping': 'Adding two digits without regrouping',
-    'subtract-without-regrouping': 'Subtracting two digits without regrouping',
-    'add-2-digits': 'Adding two digits',
-    'subtract-2-digits': 'Subtracting two digits',
-    'add-3-digits': 'Adding three digits',
-    'subtract-3-digits': 'Subtracting three digits',
-    'add-4-digits': 'Adding four digits',
-    'subtract-4-digits': 'Subtracting four digits',
-    'missing-term': 'Missing terms',
+    'add-within-10': phrase('Adding within 10'),
+    'subtract-within-10': phrase('Subtracting within 10'),
+    'add-within-20': phrase('Adding through 10'),
+    'subtract-within-20': phrase('Subtracting through 10'),
+    'add-without-regrouping': phrase('Adding two digits without regrouping'),
+    'subtract-without-regrouping': phrase('Subtracting two digits without regrouping'),
+    'add-2-digits': phrase('Adding two digits'),
+    'subtract-2-digits': phrase('Subtracting two digits'),
+    'add-3-digits': phrase('Adding three digits'),
+    'subtract-3-digits': phrase('Subtracting three digits'),
+    'add-4-digits': phrase('Adding four digits'),
+    'subtract-4-digits': phrase('Subtracting four digits'),
+    'missing-term': phrase('Missing terms'),
   },
   levels: [
-    { name: 'One digit, within 10', age: 5, ask: withinTen },
-    { name: 'Through 10, within 20', age: 6, ask: throughTen },
-    { name: 'Two digits without regrouping', age: 6, ask: inColumns(2, false) },
-    { name: 'Two digits with regrouping', age: 7, ask: inColumns(2, true) },
-    { name: 'Three digits with regrouping', age: 8, ask: inColumns(3, true) },
-    { name: 'Four digits with regrouping', age: 9, ask: inColumns(4, true) },
-    { name: 'Missing terms', age: 9, ask: missingTerm },
+    { name: phrase('One digit, within 10'), age: 5, ask: withinTen },
+    { name: phrase('Through 10, within 20'), age: 6, ask: throughTen },
+    { name: phrase('Two digits without regrouping'), age: 6, ask: inColumns(2, false) },
+    { name: phrase('Two digits with regrouping'), age: 7, ask: inColumns(2, true) },
+    { name: phrase('Three digits with regrouping'), age: 8, ask: inColumns(3, true) },
+    { name: phrase('Four digits with regrouping'), age: 9, ask: inColumns(4, true) },
+    { name: phrase('Missing terms'), age: 9, ask: missingTerm },
   ],
 }

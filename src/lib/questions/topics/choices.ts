@@ -1,5 +1,6 @@
 import type { Random } from '@/lib/arcade/game/random'
-import { say, type Problem, type WrongChoice } from './topic'
+import { phrase } from '@/lib/language/phrase'
+import { type Problem, type WrongChoice } from './topic'
 
 const WRONG_CHOICES = 3
 
@@ -26,7 +27,7 @@ export const writeNumber = (value: number): string => String(value).replace('-',
 /** Values are whole, so that they are exact: a topic counts in pence, minutes or thousandths, and says how to write them. */
 export function answers(value: number, mistakes: Mistakes, writing: Writing = {}): Answers {
   const { write = writeNumber, unit, least = 0, most = Infinity } = writing
-  const { slip = 'Miscounted', slipsBy = [1, 2, 3], crux } = writing
+  const { slip = phrase('Miscounted'), slipsBy = [1, 2, 3], crux } = writing
   const wrong = [
     ...Object.entries(mistakes).flatMap(([mistake, made]) =>
       made === false ? [] : [made].flat().map((each) => ({ value: each, mistake, isCrux: mistake === crux })),
@@ -52,8 +53,8 @@ export function extremeOf<Item extends { text: string; value: number }>(
   const list = items.map(({ text }) => text).join(', ')
   return {
     prompt: wantsLargest
-      ? say('Which is the largest? {list}', { list })
-      : say('Which is the smallest? {list}', { list }),
+      ? phrase('Which is the largest? {list}', { list })
+      : phrase('Which is the smallest? {list}', { list }),
     answer: right.text,
     value: right.value,
     wrong: items.map((item) => ({ text: item.text, value: item.value, mistake: mistakeIn(item, right) })),

@@ -1,6 +1,7 @@
+import { phrase } from '@/lib/language/phrase'
 import { placeName } from '@/lib/soroban/description'
 import { digitsOf } from '@/lib/soroban/digits'
-import { listOf, say } from './topic'
+import { listOf } from './topic'
 
 export const digitAt = (value: number, place: number): number => Math.floor(value / 10 ** place) % 10
 
@@ -42,8 +43,8 @@ export function columnAddition(a: number, b: number): string {
     const total = terms.reduce((sum, term) => sum + term)
     const values = { column: placeName(place), sum: terms.join(' + '), total }
     return total > 9
-      ? say('In the {column}, {sum} = {total}, so carry 1.', values)
-      : say('In the {column}, {sum} = {total}.', values)
+      ? phrase('In the {column}, {sum} = {total}, so carry 1.', values)
+      : phrase('In the {column}, {sum} = {total}.', values)
   })
   return [...lines, `${a} + ${b} = ${a + b}`].join('\n')
 }
@@ -55,14 +56,14 @@ export function columnSubtraction(a: number, b: number): string {
     const values = { column: placeName(place), top: bottom + left, bottom, left }
     if (place > 0 && borrowsFor(place - 1))
       return borrowsFor(place)
-        ? say(
+        ? phrase(
             'In the {column}, 1 has gone in the exchange. Exchange again to make {top} − {bottom} = {left}.',
             values,
           )
-        : say('In the {column}, 1 has gone in the exchange, so {top} − {bottom} = {left}.', values)
+        : phrase('In the {column}, 1 has gone in the exchange, so {top} − {bottom} = {left}.', values)
     return borrowsFor(place)
-      ? say('In the {column}, exchange to make {top} − {bottom} = {left}.', values)
-      : say('In the {column}, {top} − {bottom} = {left}.', values)
+      ? phrase('In the {column}, exchange to make {top} − {bottom} = {left}.', values)
+      : phrase('In the {column}, {top} − {bottom} = {left}.', values)
   })
   return [...lines, `${a} − ${b} = ${a - b}`].join('\n')
 }

@@ -1,9 +1,10 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around } from './choices'
 import { reversed } from './columns'
 import { scatteredDots, tenFrames } from './drawings/counters'
 import { jumps } from './drawings/number-line'
-import { listOf, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+import { listOf, oneOf, type Ask, type Problem, type Topic } from './topic'
 
 function counted(count: number, most: number): Omit<Problem, 'prompt'> {
   return {
@@ -12,14 +13,14 @@ function counted(count: number, most: number): Omit<Problem, 'prompt'> {
     ...answers(
       count,
       {
-        'Counted a dot twice': count + 1,
-        'Missed a dot': count - 1,
-        'Left out the full ten': count > 10 && count - 10,
+        [phrase('Counted a dot twice')]: count + 1,
+        [phrase('Missed a dot')]: count - 1,
+        [phrase('Left out the full ten')]: count > 10 && count - 10,
       },
       { least: 1, most },
     ),
     explanation: {
-      text: say('Touch each dot as you count. The last number is {count}.', { count }),
+      text: phrase('Touch each dot as you count. The last number is {count}.', { count }),
       drawing: tenFrames(count, { isNumbered: true }),
     },
   }
@@ -30,14 +31,14 @@ const howMany =
   (random) => {
     const count = random.int(least, most)
     const drawing = layout === 'framed' ? tenFrames(count) : scatteredDots(count, random)
-    return { ...counted(count, most + 3), prompt: say('How many dots?'), drawing }
+    return { ...counted(count, most + 3), prompt: phrase('How many dots?'), drawing }
   }
 
 function findDots(random: Random): Problem {
   const count = random.int(2, 9)
   return {
     ...counted(count, 10),
-    prompt: say('Find {count} dots.', { count }),
+    prompt: phrase('Find {count} dots.', { count }),
     drawChoice: (value) => tenFrames(value),
     typedAs: 'never',
   }
@@ -50,23 +51,23 @@ function oneMoreOrLess(random: Random): Problem {
     skill: 'one-more-or-less',
     prompt:
       step > 0
-        ? say('What is 1 more than {start}?', { start })
-        : say('What is 1 less than {start}?', { start }),
+        ? phrase('What is 1 more than {start}?', { start })
+        : phrase('What is 1 less than {start}?', { start }),
     isSpoken: true,
     drawing: tenFrames(start),
     ...answers(end, {
-      'Counted the wrong way': start - step,
-      'Gave the starting number': start,
-      'Skipped a number': end + step,
+      [phrase('Counted the wrong way')]: start - step,
+      [phrase('Gave the starting number')]: start,
+      [phrase('Skipped a number')]: end + step,
     }),
     explanation:
       step > 0
         ? {
-            text: say('{end} comes just after {start}.', { start, end }),
+            text: phrase('{end} comes just after {start}.', { start, end }),
             drawing: tenFrames(start, { more: 1 }),
           }
         : {
-            text: say('{end} comes just before {start}.', { start, end }),
+            text: phrase('{end} comes just before {start}.', { start, end }),
             drawing: tenFrames(start, { crossed: 1 }),
           },
   }
@@ -81,21 +82,21 @@ function sequence(skill: string, end: number, step: number): Problem {
     ...answers(
       end,
       {
-        'Counted in ones': last + Math.sign(step),
-        'Skipped a number': end + step,
-        'Counted in steps of another size':
+        [phrase('Counted in ones')]: last + Math.sign(step),
+        [phrase('Skipped a number')]: end + step,
+        [phrase('Counted in steps of another size')]:
           size > 1 && [2, 5, 10].map((other) => last + Math.sign(step) * other),
-        'Went to the wrong ten': size === 1 && around(end, 10),
-        'Swapped the digits': size === 1 && end % 10 > 0 && reversed(end),
-        'Counted the wrong way': last - step,
+        [phrase('Went to the wrong ten')]: size === 1 && around(end, 10),
+        [phrase('Swapped the digits')]: size === 1 && end % 10 > 0 && reversed(end),
+        [phrase('Counted the wrong way')]: last - step,
       },
       { least: 1, most: size === 1 ? 100 : Infinity, slipsBy: [size, 2 * size, 3 * size] },
     ),
     explanation: {
       text:
         step > 0
-          ? say('The numbers go up by {size}. After {last} comes {end}.', { size, last, end })
-          : say('The numbers go down by {size}. After {last} comes {end}.', { size, last, end }),
+          ? phrase('The numbers go up by {size}. After {last} comes {end}.', { size, last, end })
+          : phrase('The numbers go down by {size}. After {last} comes {end}.', { size, last, end }),
       drawing: jumps(stops),
     },
   }
@@ -116,29 +117,29 @@ const inSteps =
   }
 
 export const counting: Topic = {
-  title: 'Counting',
+  title: phrase('Counting'),
   picture: 'lady-beetle',
   color: 'red',
   skills: {
-    'count-to-10': 'Counting to 10',
-    'count-to-20': 'Counting to 20',
-    'one-more-or-less': 'One more and one less',
-    'count-to-100': 'Counting on and back to 100',
-    'count-in-2s': 'Counting in 2s',
-    'count-in-5s': 'Counting in 5s',
-    'count-in-10s': 'Counting in 10s',
+    'count-to-10': phrase('Counting to 10'),
+    'count-to-20': phrase('Counting to 20'),
+    'one-more-or-less': phrase('One more and one less'),
+    'count-to-100': phrase('Counting on and back to 100'),
+    'count-in-2s': phrase('Counting in 2s'),
+    'count-in-5s': phrase('Counting in 5s'),
+    'count-in-10s': phrase('Counting in 10s'),
   },
   levels: [
-    { name: 'Up to 6 dots', age: 5, ask: howMany(1, 6, 'scattered') },
+    { name: phrase('Up to 6 dots'), age: 5, ask: howMany(1, 6, 'scattered') },
     {
-      name: 'Dots and ten frames to 10',
+      name: phrase('Dots and ten frames to 10'),
       age: 5,
       ask: oneOf(howMany(5, 10, 'scattered'), howMany(3, 10, 'framed'), findDots),
     },
-    { name: 'Ten frames to 20', age: 5, ask: howMany(11, 20, 'framed') },
-    { name: 'One more and one less', age: 5, ask: oneMoreOrLess },
-    { name: 'Counting on and back to 100', age: 6, ask: onAndBack },
-    { name: 'Counting in 2s, 5s and 10s', age: 6, ask: inSteps(1) },
-    { name: 'On and back in 2s, 5s and 10s', age: 7, ask: inSteps(1, -1) },
+    { name: phrase('Ten frames to 20'), age: 5, ask: howMany(11, 20, 'framed') },
+    { name: phrase('One more and one less'), age: 5, ask: oneMoreOrLess },
+    { name: phrase('Counting on and back to 100'), age: 6, ask: onAndBack },
+    { name: phrase('Counting in 2s, 5s and 10s'), age: 6, ask: inSteps(1) },
+    { name: phrase('On and back in 2s, 5s and 10s'), age: 7, ask: inSteps(1, -1) },
   ],
 }

@@ -1,10 +1,11 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around, extremeOf } from './choices'
 import { smallerFromLarger, withoutCarries } from './columns'
 import { numberLine } from './drawings/number-line'
 import { hundredSquare, shadedBars } from './drawings/shaded'
 import { fractionAnswers, simplest } from './fraction-choices'
-import { drawUntil, listOf, oneOf, say, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, oneOf, type Problem, type Topic } from './topic'
 
 // Every decimal here is a whole number of thousandths.
 const [ONE, TENTH, HUNDREDTH] = [1000, 100, 10]
@@ -24,21 +25,21 @@ function shadedPart(parts: 10 | 100, random: Random): Problem {
   const values = { count, decimal: write(value) }
   return {
     skill: parts === 10 ? 'tenths' : 'hundredths',
-    prompt: say('How much is shaded, as a decimal?'),
+    prompt: phrase('How much is shaded, as a decimal?'),
     drawing: parts === 10 ? shadedBars([count, 10]) : hundredSquare(count),
     ...answers(
       value,
       {
-        'Put the digits in the wrong columns': [value * 10, value / 10],
-        'Counted the parts that are not shaded': ONE - value,
+        [phrase('Put the digits in the wrong columns')]: [value * 10, value / 10],
+        [phrase('Counted the parts that are not shaded')]: ONE - value,
       },
       inSteps(step),
     ),
     explanation: {
       text:
         parts === 10
-          ? say('Each part is one tenth, and {count}/10 = {decimal}.', values)
-          : say('Each small square is one hundredth, and {count}/100 = {decimal}.', values),
+          ? phrase('Each part is one tenth, and {count}/10 = {decimal}.', values)
+          : phrase('Each small square is one hundredth, and {count}/100 = {decimal}.', values),
     },
   }
 }
@@ -48,19 +49,22 @@ function onLine(step: number, random: Random): Problem {
   const value = start + mark * step
   return {
     skill: step === TENTH ? 'tenths' : 'hundredths',
-    prompt: say('What number is the arrow pointing to?'),
+    prompt: phrase('What number is the arrow pointing to?'),
     drawing: numberLine(10, mark, (at) => at % 10 === 0 && write(start + at * step)),
     ...answers(
       value,
       {
-        'Counted the first mark as a step': value + step,
-        'Counted from the wrong end': start + (10 - mark) * step,
-        'Took the steps for another size': [start + (mark * step) / 10, ...(start === 0 ? [value * 10] : [])],
+        [phrase('Counted the first mark as a step')]: value + step,
+        [phrase('Counted from the wrong end')]: start + (10 - mark) * step,
+        [phrase('Took the steps for another size')]: [
+          start + (mark * step) / 10,
+          ...(start === 0 ? [value * 10] : []),
+        ],
       },
       inSteps(step),
     ),
     explanation: {
-      text: say('Each step is {step}. Start at {start} and count the steps: {list}.', {
+      text: phrase('Each step is {step}. Start at {start} and count the steps: {list}.', {
         step: write(step),
         start: write(start),
         list: listOf(mark, (at) => write(start + (at + 1) * step)).join(', '),
@@ -86,12 +90,12 @@ function compare(random: Random): Problem {
   return {
     skill: 'compare',
     ...extremeOf(items, wantsLargest, ({ text }, right) => {
-      if (text.length === right.text.length) return 'Compared the wrong column'
+      if (text.length === right.text.length) return phrase('Compared the wrong column')
       return text.length > right.text.length === wantsLargest
-        ? 'Took a longer decimal for a larger one'
-        : 'Took a shorter decimal for a larger one'
+        ? phrase('Took a longer decimal for a larger one')
+        : phrase('Took a shorter decimal for a larger one')
     }),
-    explanation: { text: say('Fill them out with zeros. From the smallest, they are {list}.', { list }) },
+    explanation: { text: phrase('Fill them out with zeros. From the smallest, they are {list}.', { list }) },
   }
 }
 
@@ -106,16 +110,16 @@ function addOrSubtract(random: Random): Problem {
     ...answers(
       value,
       {
-        'Lined up the last digits, and not the points': a / 10 + way * b,
-        'Read the tenths as hundredths': value - (a % ONE) + (a % ONE) / 10,
-        'Forgot to carry': way > 0 && withoutCarries(a, b),
-        'Took the smaller digit from the larger': way < 0 && smallerFromLarger(a, b),
-        'Brought the last digit down': way < 0 && value + 2 * (b % TENTH),
+        [phrase('Lined up the last digits, and not the points')]: a / 10 + way * b,
+        [phrase('Read the tenths as hundredths')]: value - (a % ONE) + (a % ONE) / 10,
+        [phrase('Forgot to carry')]: way > 0 && withoutCarries(a, b),
+        [phrase('Took the smaller digit from the larger')]: way < 0 && smallerFromLarger(a, b),
+        [phrase('Brought the last digit down')]: way < 0 && value + 2 * (b % TENTH),
       },
-      { write, least: 1, slip: 'Slipped in one column', slipsBy: [HUNDREDTH, TENTH, ONE] },
+      { write, least: 1, slip: phrase('Slipped in one column'), slipsBy: [HUNDREDTH, TENTH, ONE] },
     ),
     explanation: {
-      text: say('Line up the points, and fill the gap with a zero: {a} {sign} {b} = {value}.', {
+      text: phrase('Line up the points, and fill the gap with a zero: {a} {sign} {b} = {value}.', {
         a: padded(a),
         sign,
         b: padded(b),
@@ -137,14 +141,15 @@ function byTens(random: Random): Problem {
     ...answers(
       end,
       {
-        'Moved the digits the wrong way': isProduct ? start / by : start * by,
-        'Moved the digits the wrong number of places': [end * 10, end / 10, end * 100, end / 100],
-        'Multiplied only the whole number': isProduct && (start - (start % ONE)) * by + (start % ONE),
+        [phrase('Moved the digits the wrong way')]: isProduct ? start / by : start * by,
+        [phrase('Moved the digits the wrong number of places')]: [end * 10, end / 10, end * 100, end / 100],
+        [phrase('Multiplied only the whole number')]:
+          isProduct && (start - (start % ONE)) * by + (start % ONE),
       },
       {
         write,
         least: 1,
-        slip: 'Changed a digit',
+        slip: phrase('Changed a digit'),
         slipsBy: [1, 2, 3].map(
           (count) => count * 10 ** (String(end).length - String(end).replace(/0+$/, '').length),
         ),
@@ -152,8 +157,8 @@ function byTens(random: Random): Problem {
     ),
     explanation: {
       text: isProduct
-        ? say('Each digit moves left, one place for each 0 in {by}. So {start} becomes {end}.', values)
-        : say('Each digit moves right, one place for each 0 in {by}. So {start} becomes {end}.', values),
+        ? phrase('Each digit moves left, one place for each 0 in {by}. So {start} becomes {end}.', values)
+        : phrase('Each digit moves right, one place for each 0 in {by}. So {start} becomes {end}.', values),
     },
   }
 }
@@ -164,23 +169,23 @@ function percentOf(random: Random): Problem {
   const base = [50, 25, 10, 5].find((each) => percent % each === 0) ?? 5
   const [share, answer] = [(amount * base) / 100, (amount * percent) / 100]
   const values = { percent, amount, base, share, answer, parts: 100 / base, count: percent / base }
-  const first = say('{base}% is {amount} ÷ {parts} = {share}.', values)
+  const first = phrase('{base}% is {amount} ÷ {parts} = {share}.', values)
   return {
     skill: 'percent-of',
-    prompt: say('What is {percent}% of {amount}?', values),
+    prompt: phrase('What is {percent}% of {amount}?', values),
     ...answers(
       answer,
       {
-        'Divided by the percentage': amount / percent,
-        'Subtracted the percentage': amount - percent,
-        'Found the part that is left': amount - answer,
-        'Stopped at 10%': amount / 10,
-        'Gave the percentage': percent,
+        [phrase('Divided by the percentage')]: amount / percent,
+        [phrase('Subtracted the percentage')]: amount - percent,
+        [phrase('Found the part that is left')]: amount - answer,
+        [phrase('Stopped at 10%')]: amount / 10,
+        [phrase('Gave the percentage')]: percent,
       },
       {
         least: 1,
         most: amount,
-        slip: 'Took too many or too few parts',
+        slip: phrase('Took too many or too few parts'),
         slipsBy: [1, 2, 3].map((count) => (count * amount) / 20),
       },
     ),
@@ -188,7 +193,7 @@ function percentOf(random: Random): Problem {
       text:
         base === percent
           ? first
-          : `${first} ${say('So {percent}% is {count} × {share} = {answer}.', values)}`,
+          : `${first} ${phrase('So {percent}% is {count} × {share} = {answer}.', values)}`,
     },
   }
 }
@@ -203,7 +208,7 @@ function convert(random: Random): Problem {
   const shared = {
     skill: 'convert',
     explanation: {
-      text: say('Think in hundredths: {fraction} = {percent}/100 = {decimal} = {percent}%.', {
+      text: phrase('Think in hundredths: {fraction} = {percent}/100 = {decimal} = {percent}%.', {
         fraction,
         percent,
         decimal,
@@ -216,16 +221,16 @@ function convert(random: Random): Problem {
   if (wanted === 'percent')
     return {
       ...shared,
-      prompt: say('Write {given} as a percentage.', { given: isFromFraction ? fraction : decimal }),
+      prompt: phrase('Write {given} as a percentage.', { given: isFromFraction ? fraction : decimal }),
       ...answers(
         percent,
         isFromFraction
           ? {
-              'Gave the numerator or the denominator': [top, bottom],
-              'Wrote the two numbers side by side': sideBySide < 100 && sideBySide,
+              [phrase('Gave the numerator or the denominator')]: [top, bottom],
+              [phrase('Wrote the two numbers side by side')]: sideBySide < 100 && sideBySide,
             }
-          : { 'Moved the digits the wrong number of places': [percent / 10, percent * 10] },
-        { unit: '%', least: 1, slip: 'Slipped in the working', slipsBy: [5, 10, 20] },
+          : { [phrase('Moved the digits the wrong number of places')]: [percent / 10, percent * 10] },
+        { unit: '%', least: 1, slip: phrase('Slipped in the working'), slipsBy: [5, 10, 20] },
       ),
     }
   // Typed, the question's own number would be marked right, since it has the same value.
@@ -233,14 +238,14 @@ function convert(random: Random): Problem {
     return {
       ...shared,
       typedAs: 'never',
-      prompt: say('Write {given} as a decimal.', { given: isFromFraction ? fraction : `${percent}%` }),
+      prompt: phrase('Write {given} as a decimal.', { given: isFromFraction ? fraction : `${percent}%` }),
       ...answers(
         value,
         {
-          'Took the fraction line for a point':
+          [phrase('Took the fraction line for a point')]:
             isFromFraction && top * ONE + bottom * (bottom < 10 ? TENTH : HUNDREDTH),
-          'Moved the digits the wrong number of places': [value / 10, value * 10],
-          'Was a tenth out': around(value, TENTH),
+          [phrase('Moved the digits the wrong number of places')]: [value / 10, value * 10],
+          [phrase('Was a tenth out')]: around(value, TENTH),
         },
         inSteps(5 * HUNDREDTH),
       ),
@@ -248,12 +253,12 @@ function convert(random: Random): Problem {
   return {
     ...shared,
     typedAs: 'never',
-    prompt: say('Write {given} as a fraction.', { given: random.pick([decimal, `${percent}%`]) }),
+    prompt: phrase('Write {given} as a fraction.', { given: random.pick([decimal, `${percent}%`]) }),
     ...fractionAnswers(
       [top, bottom],
       {
-        'Used the digits as the denominator': [1, percent % 10 ? percent : percent / 10],
-        'Mixed up tenths and hundredths': percent < 10 ? [percent, 10] : [percent, 1000],
+        [phrase('Used the digits as the denominator')]: [1, percent % 10 ? percent : percent / 10],
+        [phrase('Mixed up tenths and hundredths')]: percent < 10 ? [percent, 10] : [percent, 1000],
       },
       'simplest',
     ),
@@ -261,21 +266,21 @@ function convert(random: Random): Problem {
 }
 
 export const decimals: Topic = {
-  title: 'Decimals',
+  title: phrase('Decimals'),
   picture: 'hundred-points',
   color: 'pink',
   skills: {
-    tenths: 'Tenths',
-    hundredths: 'Hundredths',
-    compare: 'Comparing decimals',
-    'add-subtract': 'Adding and subtracting decimals',
-    'by-10-100': 'Multiplying and dividing decimals by 10 and 100',
-    'percent-of': 'A percentage of an amount',
-    convert: 'Fractions, decimals and percentages',
+    tenths: phrase('Tenths'),
+    hundredths: phrase('Hundredths'),
+    compare: phrase('Comparing decimals'),
+    'add-subtract': phrase('Adding and subtracting decimals'),
+    'by-10-100': phrase('Multiplying and dividing decimals by 10 and 100'),
+    'percent-of': phrase('A percentage of an amount'),
+    convert: phrase('Fractions, decimals and percentages'),
   },
   levels: [
     {
-      name: 'Tenths',
+      name: phrase('Tenths'),
       age: 8,
       padKeys: ['.'],
       ask: oneOf(
@@ -284,7 +289,7 @@ export const decimals: Topic = {
       ),
     },
     {
-      name: 'Hundredths',
+      name: phrase('Hundredths'),
       age: 9,
       padKeys: ['.'],
       ask: oneOf(
@@ -292,10 +297,10 @@ export const decimals: Topic = {
         (random) => onLine(HUNDREDTH, random),
       ),
     },
-    { name: 'Comparing', age: 9, padKeys: ['.'], ask: compare },
-    { name: 'Add and subtract', age: 10, padKeys: ['.'], ask: addOrSubtract },
-    { name: 'Multiply and divide by 10 and 100', age: 10, padKeys: ['.'], ask: byTens },
-    { name: 'Percentages of amounts', age: 11, ask: percentOf },
-    { name: 'Fractions, decimals and percentages', age: 11, ask: convert },
+    { name: phrase('Comparing'), age: 9, padKeys: ['.'], ask: compare },
+    { name: phrase('Add and subtract'), age: 10, padKeys: ['.'], ask: addOrSubtract },
+    { name: phrase('Multiply and divide by 10 and 100'), age: 10, padKeys: ['.'], ask: byTens },
+    { name: phrase('Percentages of amounts'), age: 11, ask: percentOf },
+    { name: phrase('Fractions, decimals and percentages'), age: 11, ask: convert },
   ],
 }

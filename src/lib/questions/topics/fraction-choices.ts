@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Answers } from './choices'
 import type { Fraction } from './drawings/shaded'
 import { listOf } from './topic'
@@ -55,7 +56,7 @@ export function fractionAnswers(
       ),
       ...slips.map((slip) => ({
         ...written(slip),
-        mistake: form ? 'Slipped in the working' : 'Miscounted the parts',
+        mistake: form ? phrase('Slipped in the working') : phrase('Miscounted the parts'),
         isSlip: true,
       })),
     ],

@@ -1,9 +1,10 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around, extremeOf } from './choices'
 import { numberLine } from './drawings/number-line'
 import { shadedBars, shadedCircle, sharedBar, type Fraction } from './drawings/shaded'
 import { commonFactor, fractionAnswers, simplest, writeFraction } from './fraction-choices'
-import { drawUntil, listOf, oneOf, say, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, oneOf, type Problem, type Topic } from './topic'
 
 function proper(bottoms: number[], random: Random): Fraction {
   const bottom = random.pick(bottoms)
@@ -17,15 +18,15 @@ function shaded(random: Random): Problem {
   const [top, bottom] = fraction
   return {
     skill: 'shaded',
-    prompt: say('What fraction is shaded?'),
+    prompt: phrase('What fraction is shaded?'),
     drawing: random.chance(0.5) ? shadedCircle(fraction) : shadedBars(fraction),
     ...fractionAnswers(fraction, {
-      'Counted the parts that are not shaded': [bottom - top, bottom],
-      'Put the shaded parts over the plain ones': bottom - top > 1 && [top, bottom - top],
-      'Wrote it upside down': top > 1 && [bottom, top],
+      [phrase('Counted the parts that are not shaded')]: [bottom - top, bottom],
+      [phrase('Put the shaded parts over the plain ones')]: bottom - top > 1 && [top, bottom - top],
+      [phrase('Wrote it upside down')]: top > 1 && [bottom, top],
     }),
     explanation: {
-      text: say('There are {bottom} equal parts, with {top} shaded. That is {top}/{bottom}.', {
+      text: phrase('There are {bottom} equal parts, with {top} shaded. That is {top}/{bottom}.', {
         top,
         bottom,
       }),
@@ -37,16 +38,16 @@ function onLine(random: Random): Problem {
   const [top, bottom] = proper([3, 4, 5, 6, 8, 10], random)
   return {
     skill: 'number-line',
-    prompt: say('What fraction is the arrow pointing to?'),
+    prompt: phrase('What fraction is the arrow pointing to?'),
     drawing: numberLine(bottom, top, (mark) => mark % bottom === 0 && String(mark / bottom)),
     ...fractionAnswers([top, bottom], {
-      'Counted the marks, and not the steps': [top + 1, bottom + 1],
-      'Counted from the wrong end': [bottom - top, bottom],
-      'Counted the mark at 0': [top + 1, bottom],
-      'Counted only the marks between 0 and 1': [top, bottom - 1],
+      [phrase('Counted the marks, and not the steps')]: [top + 1, bottom + 1],
+      [phrase('Counted from the wrong end')]: [bottom - top, bottom],
+      [phrase('Counted the mark at 0')]: [top + 1, bottom],
+      [phrase('Counted only the marks between 0 and 1')]: [top, bottom - 1],
     }),
     explanation: {
-      text: say(
+      text: phrase(
         'There are {bottom} equal steps from 0 to 1. The arrow is at step {top}, which is {top}/{bottom}.',
         { top, bottom },
       ),
@@ -65,12 +66,12 @@ function likeBottoms(random: Random): Problem {
     skill: 'like-denominators',
     prompt: `${a}/${bottom} ${sign} ${b}/${bottom}`,
     ...fractionAnswers([top, bottom], {
-      'Added the denominators': sign === '+' && [top, 2 * bottom],
-      'Used the wrong sign': [other, bottom],
-      'Multiplied the numerators': sign === '+' && a * b < bottom && [a * b, bottom],
+      [phrase('Added the denominators')]: sign === '+' && [top, 2 * bottom],
+      [phrase('Used the wrong sign')]: [other, bottom],
+      [phrase('Multiplied the numerators')]: sign === '+' && a * b < bottom && [a * b, bottom],
     }),
     explanation: {
-      text: say(
+      text: phrase(
         'The parts are the same size, so the {bottom} stays. {a} {sign} {b} = {top}, which gives {top}/{bottom}.',
         { a, sign, b, top, bottom },
       ),
@@ -85,23 +86,23 @@ function ofAmount(random: Random): Problem {
   const values = { top, bottom, share, amount: share * bottom, answer: share * top }
   return {
     skill: 'of-an-amount',
-    prompt: say('What is {top}/{bottom} of {amount}?', values),
+    prompt: phrase('What is {top}/{bottom} of {amount}?', values),
     ...answers(
       values.answer,
       {
-        'Found only one part': share,
-        'Found the part that is left': values.amount - values.answer,
-        'Divided by the numerator': top > 1 && values.amount / top,
-        'Subtracted the denominator': values.amount - bottom,
-        'Used the fact next to it': around(values.answer, top),
+        [phrase('Found only one part')]: share,
+        [phrase('Found the part that is left')]: values.amount - values.answer,
+        [phrase('Divided by the numerator')]: top > 1 && values.amount / top,
+        [phrase('Subtracted the denominator')]: values.amount - bottom,
+        [phrase('Used the fact next to it')]: around(values.answer, top),
       },
       { least: 1 },
     ),
     explanation: {
       text:
         top === 1
-          ? say('Share it into {bottom} equal parts: {amount} ÷ {bottom} = {share}.', values)
-          : say(
+          ? phrase('Share it into {bottom} equal parts: {amount} ÷ {bottom} = {share}.', values)
+          : phrase(
               'One part is {amount} ÷ {bottom} = {share}. Take {top} of them: {top} × {share} = {answer}.',
               values,
             ),
@@ -126,15 +127,15 @@ function equivalent(random: Random): Problem {
     ...answers(
       over,
       {
-        'Added the same to the top and the bottom': top + under - bottom,
-        'Kept the numerator': top,
-        'Gave the multiplier': by,
-        'Multiplied by the wrong number': around(over, top),
+        [phrase('Added the same to the top and the bottom')]: top + under - bottom,
+        [phrase('Kept the numerator')]: top,
+        [phrase('Gave the multiplier')]: by,
+        [phrase('Multiplied by the wrong number')]: around(over, top),
       },
       { least: 1 },
     ),
     explanation: {
-      text: say('{bottom} × {by} = {under}, so do the same to the top: {top} × {by} = {over}.', values),
+      text: phrase('{bottom} × {by} = {under}, so do the same to the top: {top} × {by} = {over}.', values),
       drawing,
     },
   }
@@ -145,19 +146,19 @@ function simplify(random: Random): Problem {
   const { top, bottom, by, over, under } = values
   return {
     skill: 'simplify',
-    prompt: say('Write {over}/{under} in its simplest form.', values),
+    prompt: phrase('Write {over}/{under} in its simplest form.', values),
     ...fractionAnswers(
       [top, bottom],
       {
-        'Divided only the top': commonFactor(top, under) === 1 && [top, under],
-        'Divided only the bottom': commonFactor(over, bottom) === 1 && [over, bottom],
-        'Subtracted from the top and the bottom': [over - by, under - by],
+        [phrase('Divided only the top')]: commonFactor(top, under) === 1 && [top, under],
+        [phrase('Divided only the bottom')]: commonFactor(over, bottom) === 1 && [over, bottom],
+        [phrase('Subtracted from the top and the bottom')]: [over - by, under - by],
       },
       'simplest',
     ),
     marking: { form: 'simplest' },
     explanation: {
-      text: say('Divide the top and the bottom by {by}: {over}/{under} = {top}/{bottom}.', values),
+      text: phrase('Divide the top and the bottom by {by}: {over}/{under} = {top}/{bottom}.', values),
       drawing,
     },
   }
@@ -181,13 +182,13 @@ function compare(random: Random): Problem {
     skill: 'compare',
     ...extremeOf(items, wantsLargest, ({ fraction: [top, bottom] }, { fraction: right }) => {
       if (bottom !== right[1] && bottom > right[1] === wantsLargest)
-        return 'Took a larger denominator for a larger fraction'
+        return phrase('Took a larger denominator for a larger fraction')
       return top !== right[0] && top > right[0] === wantsLargest
-        ? 'Compared only the numerators'
-        : 'Misjudged the size of a fraction'
+        ? phrase('Compared only the numerators')
+        : phrase('Misjudged the size of a fraction')
     }),
     explanation: {
-      text: say('Give them the same denominator, then compare the tops:\n{list}', { list }),
+      text: phrase('Give them the same denominator, then compare the tops:\n{list}', { list }),
       drawing: shadedBars(...items.map(({ fraction }) => fraction)),
     },
   }
@@ -213,16 +214,19 @@ function unlikeBottoms(bottoms: number[][], skill: string, random: Random): Prob
     ...fractionAnswers(
       [top, common],
       {
-        'Added the tops and added the bottoms': way > 0 && [a + c, b + d],
-        'Subtracted the tops and subtracted the bottoms': way < 0 && [Math.abs(a - c), Math.abs(b - d)],
-        'Changed the denominators but not the numerators': [a + way * c, common],
-        'Used the wrong sign': [Math.abs(first - way * second), common],
-        'Multiplied the fractions': [a * c, b * d],
+        [phrase('Added the tops and added the bottoms')]: way > 0 && [a + c, b + d],
+        [phrase('Subtracted the tops and subtracted the bottoms')]: way < 0 && [
+          Math.abs(a - c),
+          Math.abs(b - d),
+        ],
+        [phrase('Changed the denominators but not the numerators')]: [a + way * c, common],
+        [phrase('Used the wrong sign')]: [Math.abs(first - way * second), common],
+        [phrase('Multiplied the fractions')]: [a * c, b * d],
       },
       'simplest',
     ),
     explanation: {
-      text: say('Make the denominators the same: {first}/{common} {sign} {second}/{common} = {result}.', {
+      text: phrase('Make the denominators the same: {first}/{common} {sign} {second}/{common} = {result}.', {
         first,
         second,
         common,
@@ -261,35 +265,40 @@ const UNRELATED = [
 ]
 
 export const fractions: Topic = {
-  title: 'Fractions',
+  title: phrase('Fractions'),
   picture: 'pizza',
   color: 'gold',
   skills: {
-    shaded: 'Naming a shaded part',
-    'number-line': 'Fractions on a number line',
-    'like-denominators': 'Adding and subtracting with one denominator',
-    'of-an-amount': 'A fraction of an amount',
-    equivalent: 'Equivalent fractions',
-    simplify: 'Simplest form',
-    compare: 'Comparing fractions',
-    'related-denominators': 'Adding and subtracting with related denominators',
-    'unlike-denominators': 'Adding and subtracting with unlike denominators',
+    shaded: phrase('Naming a shaded part'),
+    'number-line': phrase('Fractions on a number line'),
+    'like-denominators': phrase('Adding and subtracting with one denominator'),
+    'of-an-amount': phrase('A fraction of an amount'),
+    equivalent: phrase('Equivalent fractions'),
+    simplify: phrase('Simplest form'),
+    compare: phrase('Comparing fractions'),
+    'related-denominators': phrase('Adding and subtracting with related denominators'),
+    'unlike-denominators': phrase('Adding and subtracting with unlike denominators'),
   },
   levels: [
-    { name: 'A shaded shape', age: 6, padKeys: ['/'], ask: shaded },
-    { name: 'On a number line', age: 7, padKeys: ['/'], ask: onLine },
-    { name: 'Add and subtract with one denominator', age: 8, padKeys: ['/'], ask: likeBottoms },
-    { name: 'A fraction of an amount', age: 8, ask: ofAmount },
-    { name: 'Equivalents and simplest form', age: 9, padKeys: ['/'], ask: oneOf(equivalent, simplify) },
-    { name: 'Comparing', age: 9, padKeys: ['/'], ask: compare },
+    { name: phrase('A shaded shape'), age: 6, padKeys: ['/'], ask: shaded },
+    { name: phrase('On a number line'), age: 7, padKeys: ['/'], ask: onLine },
+    { name: phrase('Add and subtract with one denominator'), age: 8, padKeys: ['/'], ask: likeBottoms },
+    { name: phrase('A fraction of an amount'), age: 8, ask: ofAmount },
     {
-      name: 'Related denominators',
+      name: phrase('Equivalents and simplest form'),
+      age: 9,
+      padKeys: ['/'],
+      ask: oneOf(equivalent, simplify),
+    },
+    { name: phrase('Comparing'), age: 9, padKeys: ['/'], ask: compare },
+    {
+      name: phrase('Related denominators'),
       age: 10,
       padKeys: ['/'],
       ask: (random) => unlikeBottoms(RELATED, 'related-denominators', random),
     },
     {
-      name: 'Unlike denominators',
+      name: phrase('Unlike denominators'),
       age: 11,
       padKeys: ['/'],
       ask: (random) => unlikeBottoms(UNRELATED, 'unlike-denominators', random),

@@ -1,7 +1,8 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around, writeNumber, type Mistakes } from './choices'
 import { jumps, numberLine } from './drawings/number-line'
-import { drawUntil, listOf, say, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, type Problem, type Topic } from './topic'
 
 const ANY_SIGN = { least: -Infinity }
 
@@ -16,22 +17,23 @@ function onLine(random: Random): Problem {
   const values = { step, list }
   return {
     skill: 'below-zero',
-    prompt: say('What number is the arrow pointing to?'),
+    prompt: phrase('What number is the arrow pointing to?'),
     drawing: numberLine(15, mark, (at) => at % 5 === 0 && writeNumber(valueAt(at))),
     ...answers(
       value,
       {
-        'Got the sign wrong': -value,
-        'Counted the wrong way from a number on the line': mark < 10 && valueAt(mark - 2 * (mark % 5)),
-        'Counted each step as 1': mark - 10,
+        [phrase('Got the sign wrong')]: -value,
+        [phrase('Counted the wrong way from a number on the line')]:
+          mark < 10 && valueAt(mark - 2 * (mark % 5)),
+        [phrase('Counted each step as 1')]: mark - 10,
       },
       { ...ANY_SIGN, slipsBy: [step, 2 * step, 3 * step] },
     ),
     explanation: {
       text:
         value < 0
-          ? say('Each step is {step}. Count to the left from 0: {list}.', values)
-          : say('Each step is {step}. Count to the right from 0: {list}.', values),
+          ? phrase('Each step is {step}. Count to the left from 0: {list}.', values)
+          : phrase('Each step is {step}. Count to the right from 0: {list}.', values),
     },
   }
 }
@@ -40,7 +42,7 @@ function onLine(random: Random): Problem {
 function move(
   most: number,
   random: Random,
-  turnedBack = 'Went the wrong way',
+  turnedBack = phrase('Went the wrong way'),
 ): Omit<Problem, 'skill' | 'prompt'> & { start: number; by: number } {
   const [start, end] = drawUntil(
     (): [number, number] => [random.int(-most, most), random.int(-most, most)],
@@ -56,17 +58,17 @@ function move(
       end,
       {
         [turnedBack]: start - by,
-        'Got the sign wrong': -end,
-        'Ignored the minus sign at the start': Math.abs(start) + by,
-        'Skipped 0 when counting': crosses && end + Math.sign(by),
+        [phrase('Got the sign wrong')]: -end,
+        [phrase('Ignored the minus sign at the start')]: Math.abs(start) + by,
+        [phrase('Skipped 0 when counting')]: crosses && end + Math.sign(by),
       },
       { ...ANY_SIGN, crux: turnedBack },
     ),
     explanation: {
       text:
         by > 0
-          ? say('Start at {start} and go up {size}, to reach {end}.', values)
-          : say('Start at {start} and go down {size}, to reach {end}.', values),
+          ? phrase('Start at {start} and go up {size}, to reach {end}.', values)
+          : phrase('Start at {start} and go down {size}, to reach {end}.', values),
       drawing: jumps(crosses ? [start, 0, end] : [start, end]),
     },
   }
@@ -80,8 +82,8 @@ function temperature(random: Random): Problem {
     skill: 'temperature',
     prompt:
       by > 0
-        ? say('It is {start}°C. It gets {size} degrees warmer. What is the temperature now?', values)
-        : say('It is {start}°C. It gets {size} degrees colder. What is the temperature now?', values),
+        ? phrase('It is {start}°C. It gets {size} degrees warmer. What is the temperature now?', values)
+        : phrase('It is {start}°C. It gets {size} degrees colder. What is the temperature now?', values),
     marking: { unit: '°C' },
   }
 }
@@ -96,12 +98,16 @@ function acrossZero(random: Random): Problem {
 }
 
 function withNegative(random: Random): Problem {
-  const { start, by, explanation, ...problem } = move(12, random, 'Ignored the minus sign in the brackets')
+  const { start, by, explanation, ...problem } = move(
+    12,
+    random,
+    phrase('Ignored the minus sign in the brackets'),
+  )
   const size = Math.abs(by)
   const rule =
     by > 0
-      ? say('Taking away −{size} is the same as adding {size}.', { size })
-      : say('Adding −{size} is the same as taking away {size}.', { size })
+      ? phrase('Taking away −{size} is the same as adding {size}.', { size })
+      : phrase('Adding −{size} is the same as taking away {size}.', { size })
   return {
     ...problem,
     skill: 'add-negatives',
@@ -132,23 +138,23 @@ function multiplyOrDivide(random: Random): Problem {
     ...answers(
       value,
       {
-        'Got the sign wrong': -value,
-        'Added the two numbers': a + b,
-        'Used the fact next to it': near,
-        'Got both the sign and the fact wrong': near.map((each) => -each),
+        [phrase('Got the sign wrong')]: -value,
+        [phrase('Added the two numbers')]: a + b,
+        [phrase('Used the fact next to it')]: near,
+        [phrase('Got both the sign and the fact wrong')]: near.map((each) => -each),
       },
       {
         ...ANY_SIGN,
-        crux: 'Got the sign wrong',
-        slip: 'Lost count of the steps',
+        crux: phrase('Got the sign wrong'),
+        slip: phrase('Lost count of the steps'),
         slipsBy: [2 * step, 3 * step],
       },
     ),
     explanation: {
       text:
         value > 0
-          ? say('{sum}. The signs are the same, so the answer is positive: {value}.', values)
-          : say('{sum}. The signs are different, so the answer is negative: {value}.', values),
+          ? phrase('{sum}. The signs are the same, so the answer is positive: {value}.', values)
+          : phrase('{sum}. The signs are different, so the answer is negative: {value}.', values),
     },
   }
 }
@@ -156,43 +162,43 @@ function multiplyOrDivide(random: Random): Problem {
 function orderOfOperations(random: Random): Problem {
   const [a, b, c] = [random.int(2, 12), random.int(2, 9), random.int(2, 6)]
   const [large, multiple] = [a + b * c, b * c]
-  const IN_ORDER = 'Worked from left to right'
-  const UNBRACKETED = 'Ignored the brackets'
+  const IN_ORDER = phrase('Worked from left to right')
+  const UNBRACKETED = phrase('Ignored the brackets')
   const [prompt, first, second, value, mistakes] = random.pick<[string, string, string, number, Mistakes]>([
     [
       `${a} + ${b} × ${c}`,
       `${b} × ${c} = ${multiple}`,
       `${a} + ${multiple}`,
       large,
-      { [IN_ORDER]: (a + b) * c, 'Stopped after one step': multiple },
+      { [IN_ORDER]: (a + b) * c, [phrase('Stopped after one step')]: multiple },
     ],
     [
       `${large} − ${b} × ${c}`,
       `${b} × ${c} = ${multiple}`,
       `${large} − ${multiple}`,
       a,
-      { [IN_ORDER]: (large - b) * c, 'Stopped after one step': multiple },
+      { [IN_ORDER]: (large - b) * c, [phrase('Stopped after one step')]: multiple },
     ],
     [
       `${a * c} + ${multiple} ÷ ${c}`,
       `${multiple} ÷ ${c} = ${b}`,
       `${a * c} + ${b}`,
       a * c + b,
-      { [IN_ORDER]: a + b, 'Stopped after one step': b },
+      { [IN_ORDER]: a + b, [phrase('Stopped after one step')]: b },
     ],
     [
       `(${a} + ${b}) × ${c}`,
       `${a} + ${b} = ${a + b}`,
       `${a + b} × ${c}`,
       (a + b) * c,
-      { [UNBRACKETED]: large, 'Stopped after one step': a + b },
+      { [UNBRACKETED]: large, [phrase('Stopped after one step')]: a + b },
     ],
     [
       `${c} × (${a + b} − ${b})`,
       `${a + b} − ${b} = ${a}`,
       `${c} × ${a}`,
       a * c,
-      { [UNBRACKETED]: c * (a + b) - b, 'Stopped after one step': a },
+      { [UNBRACKETED]: c * (a + b) - b, [phrase('Stopped after one step')]: a },
     ],
   ])
   const values = { first, second, value }
@@ -202,13 +208,13 @@ function orderOfOperations(random: Random): Problem {
     ...answers(value, mistakes, {
       least: 1,
       crux: prompt.includes('(') ? UNBRACKETED : IN_ORDER,
-      slip: 'Slipped in one step',
+      slip: phrase('Slipped in one step'),
       slipsBy: [1, 2, c, 10],
     }),
     explanation: {
       text: prompt.includes('(')
-        ? say('Brackets come first: {first}. Then {second} = {value}.', values)
-        : say('Multiply or divide first: {first}. Then {second} = {value}.', values),
+        ? phrase('Brackets come first: {first}. Then {second} = {value}.', values)
+        : phrase('Multiply or divide first: {first}. Then {second} = {value}.', values),
     },
   }
 }
@@ -225,43 +231,43 @@ function equation(random: Random): Problem {
   ])
   return {
     skill: 'equations',
-    prompt: say('If {left} = {right}, what is x?', { left, right: writeNumber(right) }),
+    prompt: phrase('If {left} = {right}, what is x?', { left, right: writeNumber(right) }),
     ...answers(
       value,
       {
-        'Followed the sign, and did not undo it': followed,
-        'Got the sign wrong': Math.min(value, right) < 0 && -value,
-        'Subtracted instead of dividing': undo === '÷' && right - a,
-        'Gave the other side': right,
+        [phrase('Followed the sign, and did not undo it')]: followed,
+        [phrase('Got the sign wrong')]: Math.min(value, right) < 0 && -value,
+        [phrase('Subtracted instead of dividing')]: undo === '÷' && right - a,
+        [phrase('Gave the other side')]: right,
       },
       { ...ANY_SIGN, slipsBy: [1, 2, 3].map((count) => count * (undo === '×' ? a : 1)) },
     ),
     explanation: {
-      text: say(rule, { a, sum: `${writeNumber(right)} ${undo} ${a} = ${writeNumber(value)}` }),
+      text: phrase(rule, { a, sum: `${writeNumber(right)} ${undo} ${a} = ${writeNumber(value)}` }),
     },
   }
 }
 
 export const integers: Topic = {
-  title: 'Integers',
+  title: phrase('Integers'),
   picture: 'thermometer',
   color: 'blue',
   skills: {
-    'below-zero': 'Numbers below zero',
-    temperature: 'Warmer and colder',
-    'across-zero': 'Adding and subtracting across zero',
-    'add-negatives': 'Adding and subtracting negative numbers',
-    'multiply-negatives': 'Multiplying and dividing negative numbers',
-    'order-of-operations': 'Order of operations',
-    equations: 'One-step equations',
+    'below-zero': phrase('Numbers below zero'),
+    temperature: phrase('Warmer and colder'),
+    'across-zero': phrase('Adding and subtracting across zero'),
+    'add-negatives': phrase('Adding and subtracting negative numbers'),
+    'multiply-negatives': phrase('Multiplying and dividing negative numbers'),
+    'order-of-operations': phrase('Order of operations'),
+    equations: phrase('One-step equations'),
   },
   levels: [
-    { name: 'Below zero, on a number line', age: 9, padKeys: ['-'], ask: onLine },
-    { name: 'Warmer and colder', age: 9, padKeys: ['-'], ask: temperature },
-    { name: 'Add and subtract across zero', age: 10, padKeys: ['-'], ask: acrossZero },
-    { name: 'Order of operations', age: 11, ask: orderOfOperations },
-    { name: 'Add and subtract negative numbers', age: 11, padKeys: ['-'], ask: withNegative },
-    { name: 'Multiply and divide negative numbers', age: 12, padKeys: ['-'], ask: multiplyOrDivide },
-    { name: 'One-step equations', age: 12, padKeys: ['-'], ask: equation },
+    { name: phrase('Below zero, on a number line'), age: 9, padKeys: ['-'], ask: onLine },
+    { name: phrase('Warmer and colder'), age: 9, padKeys: ['-'], ask: temperature },
+    { name: phrase('Add and subtract across zero'), age: 10, padKeys: ['-'], ask: acrossZero },
+    { name: phrase('Order of operations'), age: 11, ask: orderOfOperations },
+    { name: phrase('Add and subtract negative numbers'), age: 11, padKeys: ['-'], ask: withNegative },
+    { name: phrase('Multiply and divide negative numbers'), age: 12, padKeys: ['-'], ask: multiplyOrDivide },
+    { name: phrase('One-step equations'), age: 12, padKeys: ['-'], ask: equation },
   ],
 }

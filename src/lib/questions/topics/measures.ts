@@ -1,9 +1,10 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around, type Answers } from './choices'
 import { angle, anglesAtPoint, triangleAngles } from './drawings/angles'
 import { lShape, rectangle, rightTriangle, ruler } from './drawings/figures'
 import { array } from './drawings/shaded'
-import { drawUntil, listOf, oneOf, say, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, oneOf, type Problem, type Topic } from './topic'
 
 /** The answer is one of a few words, and each of the others is a wrong choice. */
 function among(
@@ -23,38 +24,62 @@ const UNITS = [
   {
     unit: 'centimetres',
     of: 'length',
-    hint: 'A centimetre is about as wide as a finger.',
-    things: ['A pencil is about 15 □ long.', 'A spoon is about 18 □ long.', 'A book is about 20 □ wide.'],
+    hint: phrase('A centimetre is about as wide as a finger.'),
+    things: [
+      phrase('A pencil is about 15 □ long.'),
+      phrase('A spoon is about 18 □ long.'),
+      phrase('A book is about 20 □ wide.'),
+    ],
   },
   {
     unit: 'metres',
     of: 'length',
-    hint: 'A metre is about one very big step.',
-    things: ['A door is about 2 □ high.', 'A bus is about 12 □ long.', 'A swimming pool is about 25 □ long.'],
+    hint: phrase('A metre is about one very big step.'),
+    things: [
+      phrase('A door is about 2 □ high.'),
+      phrase('A bus is about 12 □ long.'),
+      phrase('A swimming pool is about 25 □ long.'),
+    ],
   },
   {
     unit: 'grams',
     of: 'mass',
-    hint: 'A paper clip weighs about a gram.',
-    things: ['An apple weighs about 150 □.', 'An egg weighs about 60 □.', 'A strawberry weighs about 15 □.'],
+    hint: phrase('A paper clip weighs about a gram.'),
+    things: [
+      phrase('An apple weighs about 150 □.'),
+      phrase('An egg weighs about 60 □.'),
+      phrase('A strawberry weighs about 15 □.'),
+    ],
   },
   {
     unit: 'kilograms',
     of: 'mass',
-    hint: 'A big bag of sugar weighs about a kilogram.',
-    things: ['A cat weighs about 4 □.', 'A bicycle weighs about 12 □.', 'A sheep weighs about 70 □.'],
+    hint: phrase('A big bag of sugar weighs about a kilogram.'),
+    things: [
+      phrase('A cat weighs about 4 □.'),
+      phrase('A bicycle weighs about 12 □.'),
+      phrase('A sheep weighs about 70 □.'),
+    ],
   },
   {
     unit: 'millilitres',
     of: 'capacity',
-    hint: 'A millilitre is about 20 drops of water.',
-    things: ['A teaspoon holds about 5 □.', 'A cup holds about 250 □.', 'An egg cup holds about 50 □.'],
+    hint: phrase('A millilitre is about 20 drops of water.'),
+    things: [
+      phrase('A teaspoon holds about 5 □.'),
+      phrase('A cup holds about 250 □.'),
+      phrase('An egg cup holds about 50 □.'),
+    ],
   },
   {
     unit: 'litres',
     of: 'capacity',
-    hint: 'A big carton of juice holds about a litre.',
-    things: ['A bucket holds about 10 □.', 'A bath holds about 150 □.', 'A kettle holds about 2 □.'],
+    hint: phrase('A big carton of juice holds about a litre.'),
+    things: [
+      phrase('A bucket holds about 10 □.'),
+      phrase('A bath holds about 150 □.'),
+      phrase('A kettle holds about 2 □.'),
+    ],
   },
 ]
 
@@ -63,7 +88,7 @@ function chooseUnit(random: Random): Problem {
   // A cup can fairly be said to hold 250 grams, so mass and capacity are never offered together.
   const otherKind = of === 'length' ? random.pick(['mass', 'capacity']) : 'length'
   const offered = UNITS.filter((each) => each.of === of || each.of === otherKind)
-  const prompt = say(random.pick(things))
+  const prompt = phrase(random.pick(things))
   return {
     skill: 'choose-unit',
     prompt,
@@ -72,10 +97,10 @@ function chooseUnit(random: Random): Problem {
       unit,
       (word) =>
         offered.some((each) => each.unit === word && each.of === of)
-          ? 'Chose a unit of the wrong size'
-          : 'Chose a unit for another kind of measure',
+          ? phrase('Chose a unit of the wrong size')
+          : phrase('Chose a unit for another kind of measure'),
     ),
-    explanation: { text: `${say(hint)} ${prompt.replace('□', unit)}` },
+    explanation: { text: `${phrase(hint)} ${prompt.replace('□', unit)}` },
   }
 }
 
@@ -85,18 +110,18 @@ function readRuler(random: Random): Problem {
   const length = to - from
   return {
     skill: 'ruler',
-    prompt: say('How many centimetres long is the ribbon?'),
+    prompt: phrase('How many centimetres long is the ribbon?'),
     drawing: ruler(from, to),
     ...answers(
       length,
       {
-        'Read the end, though it does not start at 0': to,
-        'Counted the marks, and not the spaces': length + 1,
+        [phrase('Read the end, though it does not start at 0')]: to,
+        [phrase('Counted the marks, and not the spaces')]: length + 1,
       },
       { unit: 'cm', least: 1 },
     ),
     explanation: {
-      text: say('It starts at {from} and ends at {to}, so it is {length} cm long.', { from, to, length }),
+      text: phrase('It starts at {from} and ends at {to}, so it is {length} cm long.', { from, to, length }),
     },
   }
 }
@@ -119,15 +144,18 @@ function convert(random: Random): Problem {
   const choices = answers(
     value,
     {
-      'Converted the wrong way': isToSmall ? start / by : start * by,
-      'Kept the same number': start,
-      'Used the wrong number of zeros': [10, 100].flatMap((zeros) => [value * zeros, value / zeros]),
+      [phrase('Converted the wrong way')]: isToSmall ? start / by : start * by,
+      [phrase('Kept the same number')]: start,
+      [phrase('Used the wrong number of zeros')]: [10, 100].flatMap((zeros) => [
+        value * zeros,
+        value / zeros,
+      ]),
     },
     {
       write: (thousandths) => String(thousandths / 1000),
       unit: isToSmall ? small : large,
       least: 1,
-      slip: 'Changed a digit',
+      slip: phrase('Changed a digit'),
       slipsBy: [value / tenths, (2 * value) / tenths],
     },
   )
@@ -139,8 +167,8 @@ function convert(random: Random): Problem {
     wrong: choices.wrong.filter(({ text }) => text !== '1'),
     explanation: {
       text: isToSmall
-        ? say('To change {large} to {small}, multiply by {by}: {few} × {by} = {many}.', values)
-        : say('To change {small} to {large}, divide by {by}: {many} ÷ {by} = {few}.', values),
+        ? phrase('To change {large} to {small}, multiply by {by}: {few} × {by} = {many}.', values)
+        : phrase('To change {small} to {large}, divide by {by}: {many} ÷ {by} = {few}.', values),
     },
   }
 }
@@ -157,19 +185,19 @@ function perimeter(random: Random): Problem {
   const total = 2 * (a + b)
   return {
     skill: 'perimeter',
-    prompt: say('What is the perimeter of this rectangle?'),
+    prompt: phrase('What is the perimeter of this rectangle?'),
     drawing: rectangle(a, b),
     ...answers(
       total,
       {
-        'Found the area': a * b,
-        'Added only two sides': a + b,
-        'Left out a side': [total - a, total - b],
-        'Used one length for all four sides': [4 * a, 4 * b],
+        [phrase('Found the area')]: a * b,
+        [phrase('Added only two sides')]: a + b,
+        [phrase('Left out a side')]: [total - a, total - b],
+        [phrase('Used one length for all four sides')]: [4 * a, 4 * b],
       },
       { unit: 'cm', slipsBy: [2, 4, 6] },
     ),
-    explanation: { text: say('Add all four sides: {a} + {b} + {a} + {b} = {total} cm.', { a, b, total }) },
+    explanation: { text: phrase('Add all four sides: {a} + {b} + {a} + {b} = {total} cm.', { a, b, total }) },
   }
 }
 
@@ -177,19 +205,19 @@ function area(random: Random): Problem {
   const [a, b] = sidesOf(random)
   return {
     skill: 'area',
-    prompt: say('What is the area of this rectangle?'),
+    prompt: phrase('What is the area of this rectangle?'),
     drawing: rectangle(a, b),
     ...answers(
       a * b,
       {
-        'Found the perimeter': 2 * (a + b),
-        'Added the two sides': a + b,
-        'Was a row out': [...around(a * b, a), ...around(a * b, b)],
+        [phrase('Found the perimeter')]: 2 * (a + b),
+        [phrase('Added the two sides')]: a + b,
+        [phrase('Was a row out')]: [...around(a * b, a), ...around(a * b, b)],
       },
       { unit: 'cm²' },
     ),
     explanation: {
-      text: say('It holds {b} rows of {a} squares: {b} × {a} = {area} cm².', { a, b, area: a * b }),
+      text: phrase('It holds {b} rows of {a} squares: {b} × {a} = {area} cm².', { a, b, area: a * b }),
       drawing: array(b, a),
     },
   }
@@ -200,19 +228,19 @@ function triangleArea(random: Random): Problem {
   const half = (a * b) / 2
   return {
     skill: 'triangle-area',
-    prompt: say('What is the area of this triangle?'),
+    prompt: phrase('What is the area of this triangle?'),
     drawing: rightTriangle(a, b),
     ...answers(
       half,
       {
-        'Forgot to halve': a * b,
-        'Added the two sides': a + b,
-        'Halved both sides': half / 2,
-        'Used the fact next to it': around(half, a / 2),
+        [phrase('Forgot to halve')]: a * b,
+        [phrase('Added the two sides')]: a + b,
+        [phrase('Halved both sides')]: half / 2,
+        [phrase('Used the fact next to it')]: around(half, a / 2),
       },
       { unit: 'cm²' },
     ),
-    explanation: { text: say('It is half of a rectangle: {a} × {b} ÷ 2 = {half} cm².', { a, b, half }) },
+    explanation: { text: phrase('It is half of a rectangle: {a} × {b} ÷ 2 = {half} cm².', { a, b, half }) },
   }
 }
 
@@ -223,21 +251,21 @@ function lArea(random: Random): Problem {
   const total = values.upright + values.toe
   return {
     skill: 'compound-area',
-    prompt: say('What is the area of this shape?'),
+    prompt: phrase('What is the area of this shape?'),
     drawing: lShape(width, height, top, foot),
     ...answers(
       total,
       {
-        'Did not take out the missing corner': width * height,
-        'Counted the overlap twice': total + top * foot,
-        'Found the perimeter': 2 * (width + height),
-        'Found only one rectangle': [values.upright, width * foot],
-        'Added the lengths': width + height + top + foot,
+        [phrase('Did not take out the missing corner')]: width * height,
+        [phrase('Counted the overlap twice')]: total + top * foot,
+        [phrase('Found the perimeter')]: 2 * (width + height),
+        [phrase('Found only one rectangle')]: [values.upright, width * foot],
+        [phrase('Added the lengths')]: width + height + top + foot,
       },
       { unit: 'cm²' },
     ),
     explanation: {
-      text: say(
+      text: phrase(
         'Cut it into two rectangles:\n{top} × {height} = {upright} and {rest} × {foot} = {toe}.\nTogether they make {total} cm².',
         { ...values, total },
       ),
@@ -249,18 +277,18 @@ const ANGLES = [
   {
     name: 'acute',
     sizes: [25, 35, 45, 55, 65, 70],
-    rule: 'An acute angle is smaller than a square corner, which is 90°.',
+    rule: phrase('An acute angle is smaller than a square corner, which is 90°.'),
   },
-  { name: 'right', sizes: [90], rule: 'A right angle is a square corner, which is 90°.' },
+  { name: 'right', sizes: [90], rule: phrase('A right angle is a square corner, which is 90°.') },
   {
     name: 'obtuse',
     sizes: [110, 120, 130, 140, 155],
-    rule: 'An obtuse angle is between a square corner and a straight line.',
+    rule: phrase('An obtuse angle is between a square corner and a straight line.'),
   },
   {
     name: 'reflex',
     sizes: [210, 230, 250, 290, 320],
-    rule: 'A reflex angle is more than a straight line, which is 180°.',
+    rule: phrase('A reflex angle is more than a straight line, which is 180°.'),
   },
 ]
 
@@ -270,19 +298,19 @@ function nameAngle(random: Random): Problem {
   const otherSide = size < 180 ? 'reflex' : size < 270 ? 'obtuse' : 'acute'
   return {
     skill: 'kinds-of-angle',
-    prompt: say('What kind of angle is marked?'),
+    prompt: phrase('What kind of angle is marked?'),
     drawing: angle(size, 30 * random.int(0, 11)),
     ...among(
       ANGLES.map((each) => each.name),
       name,
       (word) => {
-        if (word === otherSide) return 'Looked at the other side of the angle'
+        if (word === otherSide) return phrase('Looked at the other side of the angle')
         return word === 'right' || name === 'right'
-          ? 'Misjudged a square corner'
-          : 'Mixed up the names of angles'
+          ? phrase('Misjudged a square corner')
+          : phrase('Mixed up the names of angles')
       },
     ),
-    explanation: { text: say(rule) },
+    explanation: { text: phrase(rule) },
   }
 }
 
@@ -320,44 +348,45 @@ function missingAngle(random: Random): Problem {
   const missing = leftBy(known)
   return {
     skill: 'missing-angle',
-    prompt: say('What is the missing angle?'),
+    prompt: phrase('What is the missing angle?'),
     drawing: draw(known),
     ...answers(
       missing,
       {
-        'Mixed up 180° and 360°': missing + (whole === 180 ? 180 : -180),
-        [count > 1 ? 'Gave the total of the angles shown' : 'Gave the angle that was shown']: whole - missing,
-        'Took away only one angle': known.map((size) => whole - size),
+        [phrase('Mixed up 180° and 360°')]: missing + (whole === 180 ? 180 : -180),
+        [count > 1 ? phrase('Gave the total of the angles shown') : phrase('Gave the angle that was shown')]:
+          whole - missing,
+        [phrase('Took away only one angle')]: known.map((size) => whole - size),
       },
-      { unit: '°', least: 5, slip: 'Slipped in subtracting', slipsBy: [5, 10, 20] },
+      { unit: '°', least: 5, slip: phrase('Slipped in subtracting'), slipsBy: [5, 10, 20] },
     ),
-    explanation: { text: say(rule, { sum: [whole, ...known].join(' − '), missing }) },
+    explanation: { text: phrase(rule, { sum: [whole, ...known].join(' − '), missing }) },
   }
 }
 
 export const measures: Topic = {
-  title: 'Measures',
+  title: phrase('Measures'),
   picture: 'triangular-ruler',
   color: 'teal',
   skills: {
-    'choose-unit': 'Choosing a unit',
-    ruler: 'Reading a ruler',
-    perimeter: 'Perimeter',
-    'kinds-of-angle': 'Kinds of angle',
-    convert: 'Converting units',
-    area: 'Area of a rectangle',
-    'missing-angle': 'Missing angles',
-    'triangle-area': 'Area of a triangle',
-    'compound-area': 'Area of an L shape',
+    'choose-unit': phrase('Choosing a unit'),
+    ruler: phrase('Reading a ruler'),
+    perimeter: phrase('Perimeter'),
+    'kinds-of-angle': phrase('Kinds of angle'),
+    convert: phrase('Converting units'),
+    area: phrase('Area of a rectangle'),
+    'missing-angle': phrase('Missing angles'),
+    'triangle-area': phrase('Area of a triangle'),
+    'compound-area': phrase('Area of an L shape'),
   },
   levels: [
-    { name: 'Choosing a unit', age: 6, ask: chooseUnit },
-    { name: 'Reading a ruler', age: 7, ask: readRuler },
-    { name: 'Perimeter', age: 8, ask: perimeter },
-    { name: 'Kinds of angle', age: 9, ask: nameAngle },
-    { name: 'Converting units', age: 9, padKeys: ['.'], ask: convert },
-    { name: 'Area and perimeter', age: 10, ask: oneOf(area, area, perimeter) },
-    { name: 'Missing angles', age: 10, ask: missingAngle },
-    { name: 'Area of triangles and L shapes', age: 11, ask: oneOf(triangleArea, lArea) },
+    { name: phrase('Choosing a unit'), age: 6, ask: chooseUnit },
+    { name: phrase('Reading a ruler'), age: 7, ask: readRuler },
+    { name: phrase('Perimeter'), age: 8, ask: perimeter },
+    { name: phrase('Kinds of angle'), age: 9, ask: nameAngle },
+    { name: phrase('Converting units'), age: 9, padKeys: ['.'], ask: convert },
+    { name: phrase('Area and perimeter'), age: 10, ask: oneOf(area, area, perimeter) },
+    { name: phrase('Missing angles'), age: 10, ask: missingAngle },
+    { name: phrase('Area of triangles and L shapes'), age: 11, ask: oneOf(triangleArea, lArea) },
   ],
 }

@@ -1,10 +1,11 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import type { Currency } from '../source'
 import { answers, around, type Writing } from './choices'
 import { smallerFromLarger, withoutCarries } from './columns'
 import { coins, type Coin } from './drawings/coins'
 import { jumps } from './drawings/number-line'
-import { drawUntil, listOf, say, type Ask, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, type Ask, type Problem, type Topic } from './topic'
 
 // Amounts are whole pence or cents.
 const WHOLE = 100
@@ -111,20 +112,21 @@ const countCoins = (skill: string, least: number, most: number, mostCoins: numbe
     return {
       skill,
       prompt: isLarge
-        ? say('How much money is this, in {wholeName}?', till.names)
-        : say('How much money is this?'),
+        ? phrase('How much money is this, in {wholeName}?', till.names)
+        : phrase('How much money is this?'),
       drawing: coins(purse, till.price),
       ...answers(
         total,
         {
-          'Counted the coins, and not what they are worth': !isLarge && purse.length,
-          'Missed a coin': values.map((value) => total - value),
-          'Counted a coin twice': total + smallest,
-          'Left out the zero after the point': isLarge && total % WHOLE < 10 && total + 9 * (total % WHOLE),
+          [phrase('Counted the coins, and not what they are worth')]: !isLarge && purse.length,
+          [phrase('Missed a coin')]: values.map((value) => total - value),
+          [phrase('Counted a coin twice')]: total + smallest,
+          [phrase('Left out the zero after the point')]:
+            isLarge && total % WHOLE < 10 && total + 9 * (total % WHOLE),
         },
         isLarge ? till.inFull : { ...till.inSmall, slipsBy: most > 20 ? [1, 5, 10] : [1, 2, 3] },
       ),
-      explanation: { text: say('Start with what is worth most, and count on: {list}.', { list }) },
+      explanation: { text: phrase('Start with what is worth most, and count on: {list}.', { list }) },
     }
   })
 
@@ -151,7 +153,7 @@ const addPrices = withTill(({ names, price, inFull }, random) => {
   }
   return {
     skill: 'add-prices',
-    prompt: say('A {first} costs {a} and a {second} costs {b}. How much do they cost altogether?', {
+    prompt: phrase('A {first} costs {a} and a {second} costs {b}. How much do they cost altogether?', {
       ...values,
       first,
       second,
@@ -159,14 +161,14 @@ const addPrices = withTill(({ names, price, inFull }, random) => {
     ...answers(
       a + b,
       {
-        'Forgot to carry': [withoutCarries(a, b), ...(small >= WHOLE ? [a + b - WHOLE] : [])],
-        'Carried where there was no need': small < WHOLE && a + b + WHOLE,
-        'Found the difference': Math.abs(a - b),
+        [phrase('Forgot to carry')]: [withoutCarries(a, b), ...(small >= WHOLE ? [a + b - WHOLE] : [])],
+        [phrase('Carried where there was no need')]: small < WHOLE && a + b + WHOLE,
+        [phrase('Found the difference')]: Math.abs(a - b),
       },
       inFull,
     ),
     explanation: {
-      text: say(
+      text: phrase(
         'The {wholeName} make {wholes}, and the {smallName} make {small}. Together that is {total}.',
         values,
       ),
@@ -185,21 +187,22 @@ function change(till: Till, cost: number, paid: number): Omit<Problem, 'skill' |
     ...answers(
       left,
       {
-        [paid > WHOLE ? say('Counted too many {wholeName}', till.names) : 'Counted a ten twice']: left + step,
-        'Took the smaller digit from the larger': smallerFromLarger(paid, cost),
-        'Stopped counting up too soon': [stop - cost, paid - stop],
-        'Gave the price': cost,
+        [paid > WHOLE ? phrase('Counted too many {wholeName}', till.names) : phrase('Counted a ten twice')]:
+          left + step,
+        [phrase('Took the smaller digit from the larger')]: smallerFromLarger(paid, cost),
+        [phrase('Stopped counting up too soon')]: [stop - cost, paid - stop],
+        [phrase('Gave the price')]: cost,
       },
       { ...(paid > WHOLE ? till.inFull : { ...till.inSmall, slipsBy: [1, 2, 5, 10] }), most: paid - 1 },
     ),
     explanation: {
       text:
         cost < stop && stop < paid
-          ? say(
+          ? phrase(
               'Count up: {first} takes you to {stop}, and {second} more to {paid}. The change is {left}.',
               values,
             )
-          : say('Count up from {cost} to {paid}. The change is {left}.', values),
+          : phrase('Count up from {cost} to {paid}. The change is {left}.', values),
       drawing: jumps([cost, stop, paid], till.price),
     },
   }
@@ -210,7 +213,7 @@ const smallChange = withTill((till, random) => {
   const cost = random.int(paid / 5, paid - 4)
   return {
     skill: 'small-change',
-    prompt: say('A {thing} costs {cost}. You pay with {paid}. What is your change?', {
+    prompt: phrase('A {thing} costs {cost}. You pay with {paid}. What is your change?', {
       thing: random.pick(TREATS),
       cost: till.price(cost),
       paid: till.price(paid),
@@ -224,7 +227,7 @@ const changeFromNote = withTill((till, random) => {
   const cost = priceUpTo(paid - WHOLE, random) - random.pick([0, 0, 1])
   return {
     skill: 'change',
-    prompt: say('A {thing} costs {cost}. You pay with {paid}. What is your change?', {
+    prompt: phrase('A {thing} costs {cost}. You pay with {paid}. What is your change?', {
       thing: random.pick(TOYS),
       cost: till.price(cost),
       paid: till.price(paid),
@@ -241,44 +244,52 @@ const changeForSeveral = withTill((till, random) => {
   const { explanation } = change(till, cost, paid)
   return {
     skill: 'change-for-several',
-    prompt: say('You buy {count} tickets at {each} each, and pay with {paid}. What is your change?', values),
+    prompt: phrase(
+      'You buy {count} tickets at {each} each, and pay with {paid}. What is your change?',
+      values,
+    ),
     ...answers(
       paid - cost,
       {
-        'Paid for only one': paid - each,
-        'Gave the price': cost,
-        [say('Miscounted the {wholeName}', till.names)]: around(paid - cost, WHOLE),
+        [phrase('Paid for only one')]: paid - each,
+        [phrase('Gave the price')]: cost,
+        [phrase('Miscounted the {wholeName}', till.names)]: around(paid - cost, WHOLE),
       },
       till.inFull,
     ),
     explanation: {
       ...explanation,
-      text: `${say('The tickets cost {count} × {each} = {cost}.', values)} ${explanation.text}`,
+      text: `${phrase('The tickets cost {count} × {each} = {cost}.', values)} ${explanation.text}`,
     },
   }
 })
 
 export const money: Topic = {
-  title: 'Money',
+  title: phrase('Money'),
   picture: 'coin',
   color: 'gold',
   takes: 'currency',
   skills: {
-    'coins-to-20': 'Counting coins to 20',
-    'coins-to-100': 'Counting coins to 100',
-    'small-change': 'Change from 100 or less',
-    'larger-amounts': 'Writing amounts with a point',
-    'add-prices': 'Adding prices',
-    change: 'Change from a note',
-    'change-for-several': 'Change when buying several',
+    'coins-to-20': phrase('Counting coins to 20'),
+    'coins-to-100': phrase('Counting coins to 100'),
+    'small-change': phrase('Change from 100 or less'),
+    'larger-amounts': phrase('Writing amounts with a point'),
+    'add-prices': phrase('Adding prices'),
+    change: phrase('Change from a note'),
+    'change-for-several': phrase('Change when buying several'),
   },
   levels: [
-    { name: 'Coins to 20', age: 6, ask: countCoins('coins-to-20', 3, 20, 4) },
-    { name: 'Coins to 100', age: 7, ask: countCoins('coins-to-100', 21, 99, 6) },
-    { name: 'Small change', age: 7, ask: smallChange },
-    { name: 'Amounts with a point', age: 8, padKeys: ['.'], ask: countCoins('larger-amounts', 101, 600, 6) },
-    { name: 'Adding prices', age: 8, padKeys: ['.'], ask: addPrices },
-    { name: 'Change from a note', age: 9, padKeys: ['.'], ask: changeFromNote },
-    { name: 'Change when buying several', age: 10, padKeys: ['.'], ask: changeForSeveral },
+    { name: phrase('Coins to 20'), age: 6, ask: countCoins('coins-to-20', 3, 20, 4) },
+    { name: phrase('Coins to 100'), age: 7, ask: countCoins('coins-to-100', 21, 99, 6) },
+    { name: phrase('Small change'), age: 7, ask: smallChange },
+    {
+      name: phrase('Amounts with a point'),
+      age: 8,
+      padKeys: ['.'],
+      ask: countCoins('larger-amounts', 101, 600, 6),
+    },
+    { name: phrase('Adding prices'), age: 8, padKeys: ['.'], ask: addPrices },
+    { name: phrase('Change from a note'), age: 9, padKeys: ['.'], ask: changeFromNote },
+    { name: phrase('Change when buying several'), age: 10, padKeys: ['.'], ask: changeForSeveral },
   ],
 }

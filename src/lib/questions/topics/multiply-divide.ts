@@ -1,8 +1,9 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { digitsOf } from '@/lib/soroban/digits'
 import { answers, around } from './choices'
 import { fromColumns, placeParts } from './columns'
-import { drawUntil, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+import { drawUntil, oneOf, type Ask, type Problem, type Topic } from './topic'
 
 const withOnes = (least: number, most: number, random: Random): number =>
   drawUntil(
@@ -20,19 +21,23 @@ function byTens(random: Random): Problem {
       ...answers(
         large,
         {
-          'Moved the digits too few places': large / 10,
-          'Kept the same number': small,
-          'Moved the digits too many places': large * 10,
-          'Added the two numbers': small + by,
-          'Put the zero between the digits': small > 10 && (small - (small % 10)) * by + (small % 10),
+          [phrase('Moved the digits too few places')]: large / 10,
+          [phrase('Kept the same number')]: small,
+          [phrase('Moved the digits too many places')]: large * 10,
+          [phrase('Added the two numbers')]: small + by,
+          [phrase('Put the zero between the digits')]:
+            small > 10 && (small - (small % 10)) * by + (small % 10),
         },
-        { slip: 'Changed a digit', slipsBy: [by, 2 * by] },
+        { slip: phrase('Changed a digit'), slipsBy: [by, 2 * by] },
       ),
       explanation: {
         text:
           by === 10
-            ? say('Each digit moves one place to the left, so {small} becomes {large}.', { small, large })
-            : say('Each digit moves two places to the left, so {small} becomes {large}.', { small, large }),
+            ? phrase('Each digit moves one place to the left, so {small} becomes {large}.', { small, large })
+            : phrase('Each digit moves two places to the left, so {small} becomes {large}.', {
+                small,
+                large,
+              }),
       },
     }
   const end = small * (by === 10 ? random.pick([1, 10]) : 1)
@@ -43,18 +48,18 @@ function byTens(random: Random): Problem {
     ...answers(
       end,
       {
-        'Moved the digits too few places': end * 10,
-        'Moved the digits too many places': end / 10,
-        'Multiplied instead': end * by * by,
-        'Kept the same number': end * by,
+        [phrase('Moved the digits too few places')]: end * 10,
+        [phrase('Moved the digits too many places')]: end / 10,
+        [phrase('Multiplied instead')]: end * by * by,
+        [phrase('Kept the same number')]: end * by,
       },
-      { least: 1, slip: 'Changed a digit', slipsBy: [end / small, (2 * end) / small, 10] },
+      { least: 1, slip: phrase('Changed a digit'), slipsBy: [end / small, (2 * end) / small, 10] },
     ),
     explanation: {
       text:
         by === 10
-          ? say('Each digit moves one place to the right, so {start} becomes {end}.', values)
-          : say('Each digit moves two places to the right, so {start} becomes {end}.', values),
+          ? phrase('Each digit moves one place to the right, so {start} becomes {end}.', values)
+          : phrase('Each digit moves two places to the right, so {start} becomes {end}.', values),
     },
   }
 }
@@ -70,14 +75,14 @@ function knownFact(random: Random): Problem {
     ...answers(
       answer,
       {
-        'Lost a zero': answer / 10,
-        'Wrote a zero too many': answer * 10,
-        'Used the fact next to it': around(answer, step * scale),
+        [phrase('Lost a zero')]: answer / 10,
+        [phrase('Wrote a zero too many')]: answer * 10,
+        [phrase('Used the fact next to it')]: around(answer, step * scale),
       },
-      { least: 1, slip: 'Misremembered the fact', slipsBy: [2 * scale, 3 * scale] },
+      { least: 1, slip: phrase('Misremembered the fact'), slipsBy: [2 * scale, 3 * scale] },
     ),
     explanation: {
-      text: say('{start} {sign} {b} = {end}. This is {scale} times as much, so it is {answer}.', {
+      text: phrase('{start} {sign} {b} = {end}. This is {scale} times as much, so it is {answer}.', {
         start,
         sign,
         b,
@@ -94,7 +99,9 @@ function inParts(parts: number[], by: number): Problem['explanation'] {
   const total = products.reduce((sum, each) => sum + each)
   const lines = parts.map((part) => `${part} × ${by} = ${part * by}`)
   return {
-    text: [say('Multiply each part, then add.'), ...lines, `${products.join(' + ')} = ${total}`].join('\n'),
+    text: [phrase('Multiply each part, then add.'), ...lines, `${products.join(' + ')} = ${total}`].join(
+      '\n',
+    ),
   }
 }
 
@@ -109,13 +116,13 @@ const shortMultiplication =
       ...answers(
         a * b,
         {
-          'Forgot to carry': a * b - carry * 10,
-          'Added the carry before multiplying': a * b + carry * 10 * (b - 1),
-          'Wrote the carry in the answer': a < 100 && carry > 0 && (a - ones) * b * 10 + ones * b,
-          'Did not multiply the ones': (a - ones) * b + ones,
-          'Used the fact next to it': around(a * b, b),
+          [phrase('Forgot to carry')]: a * b - carry * 10,
+          [phrase('Added the carry before multiplying')]: a * b + carry * 10 * (b - 1),
+          [phrase('Wrote the carry in the answer')]: a < 100 && carry > 0 && (a - ones) * b * 10 + ones * b,
+          [phrase('Did not multiply the ones')]: (a - ones) * b + ones,
+          [phrase('Used the fact next to it')]: around(a * b, b),
         },
-        { slip: 'Slipped in one column', slipsBy: [10, 20] },
+        { slip: phrase('Slipped in one column'), slipsBy: [10, 20] },
       ),
       explanation: inParts(placeParts(a), b),
     }
@@ -130,13 +137,14 @@ function longMultiplication(random: Random): Problem {
     ...answers(
       a * b,
       {
-        'Left out the zero in the tens row': a * (ones + tens),
-        'Multiplied only tens by tens and ones by ones': (a - (a % 10)) * tens * 10 + (a % 10) * ones,
-        'Left out the ones row': a * tens * 10,
-        'Swapped the rows': a * (ones * 10 + tens),
-        'Used a carry from the first row again': a * b + 100 * Math.floor(((a % 10) * ones) / 10),
+        [phrase('Left out the zero in the tens row')]: a * (ones + tens),
+        [phrase('Multiplied only tens by tens and ones by ones')]:
+          (a - (a % 10)) * tens * 10 + (a % 10) * ones,
+        [phrase('Left out the ones row')]: a * tens * 10,
+        [phrase('Swapped the rows')]: a * (ones * 10 + tens),
+        [phrase('Used a carry from the first row again')]: a * b + 100 * Math.floor(((a % 10) * ones) / 10),
       },
-      { slip: 'Slipped in one column', slipsBy: [10, 100, 200] },
+      { slip: phrase('Slipped in one column'), slipsBy: [10, 100, 200] },
     ),
     explanation: inParts(placeParts(b), a),
   }
@@ -154,15 +162,17 @@ function shortDivision(random: Random): Problem {
     ...answers(
       answer,
       {
-        'Did not carry the remainders': fromColumns(digitsOf(total).map((digit) => Math.floor(digit / by))),
-        'Left out a zero': Number(String(answer).replace('0', '')),
-        'Used the fact next to it': [...around(answer, 1), ...around(answer, 10)],
+        [phrase('Did not carry the remainders')]: fromColumns(
+          digitsOf(total).map((digit) => Math.floor(digit / by)),
+        ),
+        [phrase('Left out a zero')]: Number(String(answer).replace('0', '')),
+        [phrase('Used the fact next to it')]: [...around(answer, 1), ...around(answer, 10)],
       },
-      { least: 2, slip: 'Slipped in one column' },
+      { least: 2, slip: phrase('Slipped in one column') },
     ),
     explanation: {
       text: [
-        say('Split {total} into parts that are easy to divide.', { total }),
+        phrase('Split {total} into parts that are easy to divide.', { total }),
         ...lines,
         `${parts.join(' + ')} = ${answer}`,
       ].join('\n'),
@@ -176,7 +186,7 @@ function unevenDivision(random: Random) {
   const values = { by, times, left, shared: by * times, total: by * times + left }
   return {
     ...values,
-    working: say('{times} × {by} = {shared}, which leaves {total} − {shared} = {left} over.', values),
+    working: phrase('{times} × {by} = {shared}, which leaves {total} − {shared} = {left} over.', values),
   }
 }
 
@@ -184,17 +194,20 @@ function remainder(random: Random): Problem {
   const { by, times, left, total, working } = unevenDivision(random)
   const pack = (whole: number, over: number): number => whole * 100 + over
   const write = (packed: number): string =>
-    say('{times} r {left}', { times: Math.floor(packed / 100), left: packed % 100 })
+    phrase('{times} r {left}', { times: Math.floor(packed / 100), left: packed % 100 })
   return {
     skill: 'remainders',
-    prompt: say('{total} ÷ {by} = □ r □', { total, by }),
+    prompt: phrase('{total} ÷ {by} = □ r □', { total, by }),
     typedAs: 'never',
     ...answers(
       pack(times, left),
       {
-        'Went past the number, and counted back': pack(times + 1, by - left),
-        'Used the fact next to it': around(pack(times, left), 100),
-        'Miscounted the remainder': [pack(times, left + 1), ...(left > 1 ? [pack(times, left - 1)] : [])],
+        [phrase('Went past the number, and counted back')]: pack(times + 1, by - left),
+        [phrase('Used the fact next to it')]: around(pack(times, left), 100),
+        [phrase('Miscounted the remainder')]: [
+          pack(times, left + 1),
+          ...(left > 1 ? [pack(times, left - 1)] : []),
+        ],
       },
       { write, slipsBy: [200, 300] },
     ),
@@ -232,44 +245,44 @@ function remainderInStory(random: Random): Problem {
   const answer = needsAll ? times + 1 : times
   return {
     skill: 'remainders-in-stories',
-    prompt: say(story, { by, total }),
+    prompt: phrase(story, { by, total }),
     ...answers(
       answer,
       {
-        'Rounded the wrong way': [times, times + 1],
-        'Gave the remainder': left,
-        'Added the remainder on': times + left,
+        [phrase('Rounded the wrong way')]: [times, times + 1],
+        [phrase('Gave the remainder')]: left,
+        [phrase('Added the remainder on')]: times + left,
       },
-      { least: 1, crux: 'Rounded the wrong way' },
+      { least: 1, crux: phrase('Rounded the wrong way') },
     ),
     explanation: {
-      text: `${working} ${say(ending, { answer })}`,
+      text: `${working} ${phrase(ending, { answer })}`,
     },
   }
 }
 
 export const multiplyDivide: Topic = {
-  title: 'Multiply and divide',
+  title: phrase('Multiply and divide'),
   picture: 'divide',
   color: 'purple',
   skills: {
-    'multiply-by-10-100': 'Multiplying by 10 and 100',
-    'divide-by-10-100': 'Dividing by 10 and 100',
-    'scaled-facts': 'Facts with tens and hundreds',
-    'multiply-2-by-1': 'Two digits times one',
-    'multiply-3-by-1': 'Three digits times one',
-    'short-division': 'Dividing by one digit',
-    remainders: 'Remainders',
-    'remainders-in-stories': 'Remainders in stories',
-    'long-multiplication': 'Long multiplication',
+    'multiply-by-10-100': phrase('Multiplying by 10 and 100'),
+    'divide-by-10-100': phrase('Dividing by 10 and 100'),
+    'scaled-facts': phrase('Facts with tens and hundreds'),
+    'multiply-2-by-1': phrase('Two digits times one'),
+    'multiply-3-by-1': phrase('Three digits times one'),
+    'short-division': phrase('Dividing by one digit'),
+    remainders: phrase('Remainders'),
+    'remainders-in-stories': phrase('Remainders in stories'),
+    'long-multiplication': phrase('Long multiplication'),
   },
   levels: [
-    { name: 'By 10 and 100', age: 8, ask: byTens },
-    { name: 'Facts with tens and hundreds', age: 8, ask: knownFact },
-    { name: 'Two digits times one', age: 8, ask: shortMultiplication(12, 99) },
-    { name: 'Three digits times one', age: 9, ask: shortMultiplication(102, 999) },
-    { name: 'Dividing by one digit', age: 9, ask: shortDivision },
-    { name: 'Remainders', age: 10, ask: oneOf(remainder, remainderInStory) },
-    { name: 'Long multiplication', age: 10, ask: longMultiplication },
+    { name: phrase('By 10 and 100'), age: 8, ask: byTens },
+    { name: phrase('Facts with tens and hundreds'), age: 8, ask: knownFact },
+    { name: phrase('Two digits times one'), age: 8, ask: shortMultiplication(12, 99) },
+    { name: phrase('Three digits times one'), age: 9, ask: shortMultiplication(102, 999) },
+    { name: phrase('Dividing by one digit'), age: 9, ask: shortDivision },
+    { name: phrase('Remainders'), age: 10, ask: oneOf(remainder, remainderInStory) },
+    { name: phrase('Long multiplication'), age: 10, ask: longMultiplication },
   ],
 }

@@ -1,11 +1,12 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { placeName } from '@/lib/soroban/description'
 import { digitsOf } from '@/lib/soroban/digits'
 import { answers, around } from './choices'
 import { digitAt, fromColumns, placeParts, reversed } from './columns'
 import { blocks } from './drawings/blocks'
 import { numberLine } from './drawings/number-line'
-import { drawUntil, listOf, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+import { drawUntil, listOf, oneOf, type Ask, type Problem, type Topic } from './topic'
 
 const write = (value: number): string => String(value).replace(/\B(?=(\d{3})+$)/g, ',')
 const inParts = (value: number): string => placeParts(value).map(write).join(' + ')
@@ -20,21 +21,21 @@ const readBlocks =
     )
     return {
       skill: value < 100 ? 'tens-and-ones' : 'hundreds',
-      prompt: say('What number do the blocks show?'),
+      prompt: phrase('What number do the blocks show?'),
       drawing: blocks(value),
       ...answers(
         value,
         {
-          'Swapped the digits': reversed(value),
-          'Counted every block as one': digitsOf(value).reduce((sum, digit) => sum + digit),
-          'Wrote the parts side by side': Number(placeParts(value).join('')),
-          'Left out a zero': withoutZeros(value),
-          'Miscounted the tens': around(value, 10),
+          [phrase('Swapped the digits')]: reversed(value),
+          [phrase('Counted every block as one')]: digitsOf(value).reduce((sum, digit) => sum + digit),
+          [phrase('Wrote the parts side by side')]: Number(placeParts(value).join('')),
+          [phrase('Left out a zero')]: withoutZeros(value),
+          [phrase('Miscounted the tens')]: around(value, 10),
         },
         { most: 10 * most },
       ),
       explanation: {
-        text: say('Count the biggest blocks first:\n{sum} = {value}', { sum: inParts(value), value }),
+        text: phrase('Count the biggest blocks first:\n{sum} = {value}', { sum: inParts(value), value }),
       },
     }
   }
@@ -48,17 +49,17 @@ const digitValue =
     const worth = digit * 10 ** place
     return {
       skill: length > 4 ? 'millions' : 'digit-value',
-      prompt: say('What is the {digit} worth in {value}?', { digit, value: write(value) }),
+      prompt: phrase('What is the {digit} worth in {value}?', { digit, value: write(value) }),
       ...answers(
         worth,
         {
-          'Gave the digit, and not its value': digit,
-          'Took it for another column': listOf(length, (other) => digit * 10 ** other),
+          [phrase('Gave the digit, and not its value')]: digit,
+          [phrase('Took it for another column')]: listOf(length, (other) => digit * 10 ** other),
         },
         { write, slipsBy: [] },
       ),
       explanation: {
-        text: say('The {digit} is in the {column} column, so it is worth {worth}.', {
+        text: phrase('The {digit} is in the {column} column, so it is worth {worth}.', {
           digit,
           column: placeName(place),
           worth: write(worth),
@@ -88,17 +89,17 @@ const joinParts =
       ...answers(
         value,
         {
-          'Left out the zeros': withoutZeros(value),
-          'Put a digit in the wrong column': used.flatMap((place) =>
+          [phrase('Left out the zeros')]: withoutZeros(value),
+          [phrase('Put a digit in the wrong column')]: used.flatMap((place) =>
             empty.filter((other) => Math.abs(other - place) === 1).map((other) => swapped(place, other)),
           ),
-          'Swapped two digits': used.flatMap((place) => used.map((other) => swapped(place, other))),
-          'Wrote a zero too many': [value * 10, value + 9 * (value - (value % 10 ** (length - 1)))],
+          [phrase('Swapped two digits')]: used.flatMap((place) => used.map((other) => swapped(place, other))),
+          [phrase('Wrote a zero too many')]: [value * 10, value + 9 * (value - (value % 10 ** (length - 1)))],
         },
         { write, slipsBy: [] },
       ),
       explanation: {
-        text: say('Put each digit in its column, and 0 in any that is empty: {value}.', {
+        text: phrase('Put each digit in its column, and 0 in any that is empty: {value}.', {
           value: write(value),
         }),
       },
@@ -118,14 +119,14 @@ function moreOrLess(random: Random): Problem {
     skill: 'more-or-less',
     prompt:
       way > 0
-        ? say('What is {size} more than {start}?', values)
-        : say('What is {size} less than {start}?', values),
+        ? phrase('What is {size} more than {start}?', values)
+        : phrase('What is {size} less than {start}?', values),
     ...answers(
       end,
       {
-        'Went the wrong way': start - way * size,
-        'Changed the wrong column': [1, 10, 100, 1000].map((other) => start + way * other),
-        'Did not change the next column':
+        [phrase('Went the wrong way')]: start - way * size,
+        [phrase('Changed the wrong column')]: [1, 10, 100, 1000].map((other) => start + way * other),
+        [phrase('Did not change the next column')]:
           Math.abs(digitAt(end, place) - digitAt(start, place)) > 1 && end - way * size * 10,
       },
       { write, slipsBy: [size, 2 * size, 3 * size] },
@@ -133,8 +134,8 @@ function moreOrLess(random: Random): Problem {
     explanation: {
       text:
         way > 0
-          ? say('Count on 1 in the {column}: {start} + {size} = {end}.', values)
-          : say('Count back 1 in the {column}: {start} − {size} = {end}.', values),
+          ? phrase('Count on 1 in the {column}: {start} + {size} = {end}.', values)
+          : phrase('Count back 1 in the {column}: {start} − {size} = {end}.', values),
     },
   }
 }
@@ -159,54 +160,54 @@ const rounding =
     const names: Record<number, string> = { 0: values.down, 10: values.up }
     return {
       skill: size > 1000 ? 'round-large' : 'round',
-      prompt: say('Round {value} to the nearest {size}.', values),
+      prompt: phrase('Round {value} to the nearest {size}.', values),
       ...answers(
         to(size),
         {
-          'Rounded the wrong way': [down, down + size],
-          'Did not round': size === 10 && value,
-          'Rounded to the wrong column': [to(size * 10), to(size / 10)],
-          'Kept the digits after the column': to(size) > down && value + size,
+          [phrase('Rounded the wrong way')]: [down, down + size],
+          [phrase('Did not round')]: size === 10 && value,
+          [phrase('Rounded to the wrong column')]: [to(size * 10), to(size / 10)],
+          [phrase('Kept the digits after the column')]: to(size) > down && value + size,
         },
         {
           write,
           least: 1,
-          crux: 'Rounded the wrong way',
-          slip: 'Started from the wrong number',
+          crux: phrase('Rounded the wrong way'),
+          slip: phrase('Started from the wrong number'),
           slipsBy: [size, 2 * size, 3 * size],
         },
       ),
       explanation: {
         text:
           to(size) > down
-            ? say('Halfway is {half}. {value} is at least that, so it rounds up to {up}.', values)
-            : say('Halfway is {half}. {value} is less than that, so it rounds down to {down}.', values),
+            ? phrase('Halfway is {half}. {value} is at least that, so it rounds up to {up}.', values)
+            : phrase('Halfway is {half}. {value} is less than that, so it rounds down to {down}.', values),
         ...(size === 10 && { drawing: numberLine(10, value - down, (mark) => names[mark] ?? false) }),
       },
     }
   }
 
 export const placeValue: Topic = {
-  title: 'Place value',
+  title: phrase('Place value'),
   picture: 'brick',
   color: 'orange',
   skills: {
-    'tens-and-ones': 'Tens and ones',
-    hundreds: 'Hundreds, tens and ones',
-    'digit-value': 'What a digit is worth',
-    partition: 'Putting parts together',
-    'more-or-less': '10, 100 or 1,000 more and less',
-    round: 'Rounding to 10, 100 and 1,000',
-    millions: 'Numbers in the millions',
-    'round-large': 'Rounding large numbers',
+    'tens-and-ones': phrase('Tens and ones'),
+    hundreds: phrase('Hundreds, tens and ones'),
+    'digit-value': phrase('What a digit is worth'),
+    partition: phrase('Putting parts together'),
+    'more-or-less': phrase('10, 100 or 1,000 more and less'),
+    round: phrase('Rounding to 10, 100 and 1,000'),
+    millions: phrase('Numbers in the millions'),
+    'round-large': phrase('Rounding large numbers'),
   },
   levels: [
-    { name: 'Tens and ones, with blocks', age: 6, ask: readBlocks(11, 99) },
-    { name: 'Hundreds, with blocks', age: 7, ask: readBlocks(101, 499) },
-    { name: 'Thousands', age: 8, ask: oneOf(digitValue(4), joinParts(4)) },
-    { name: '10, 100 or 1,000 more and less', age: 8, ask: moreOrLess },
-    { name: 'Rounding to 10, 100 and 1,000', age: 9, ask: rounding(1, 2, 3) },
-    { name: 'Millions', age: 10, ask: oneOf(digitValue(7), joinParts(7)) },
-    { name: 'Rounding large numbers', age: 11, ask: rounding(4, 5, 6) },
+    { name: phrase('Tens and ones, with blocks'), age: 6, ask: readBlocks(11, 99) },
+    { name: phrase('Hundreds, with blocks'), age: 7, ask: readBlocks(101, 499) },
+    { name: phrase('Thousands'), age: 8, ask: oneOf(digitValue(4), joinParts(4)) },
+    { name: phrase('10, 100 or 1,000 more and less'), age: 8, ask: moreOrLess },
+    { name: phrase('Rounding to 10, 100 and 1,000'), age: 9, ask: rounding(1, 2, 3) },
+    { name: phrase('Millions'), age: 10, ask: oneOf(digitValue(7), joinParts(7)) },
+    { name: phrase('Rounding large numbers'), age: 11, ask: rounding(4, 5, 6) },
   ],
 }

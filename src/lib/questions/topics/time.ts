@@ -1,8 +1,9 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import { answers, around, type Mistakes } from './choices'
 import { clock } from './drawings/clock'
 import { jumps } from './drawings/number-line'
-import { listOf, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+import { listOf, oneOf, type Ask, type Problem, type Topic } from './topic'
 
 // A time is a number of minutes after midnight. On a clock face it runs from 1:00 to 12:59.
 const HOUR = 60
@@ -14,33 +15,33 @@ const twoDigits = (value: number): string => String(value).padStart(2, '0')
 const inDigits = (time: number): string => `${hourOf(time)}:${twoDigits(time % HOUR)}`
 const in24Hours = (time: number): string => `${twoDigits(Math.floor(time / HOUR))}:${twoDigits(time % HOUR)}`
 const in12Hours = (time: number): string =>
-  time < NOON ? say('{time} am', { time: inDigits(time) }) : say('{time} pm', { time: inDigits(time) })
-const inMinutes = (minutes: number): string => say('{minutes} min', { minutes })
+  time < NOON ? phrase('{time} am', { time: inDigits(time) }) : phrase('{time} pm', { time: inDigits(time) })
+const inMinutes = (minutes: number): string => phrase('{minutes} min', { minutes })
 
 function inWords(time: number): string {
   const hour = hourOf(time)
-  if (time % HOUR === 0) return say('{hour} o’clock', { hour })
-  if (time % HOUR === 15) return say('quarter past {hour}', { hour })
+  if (time % HOUR === 0) return phrase('{hour} o’clock', { hour })
+  if (time % HOUR === 15) return phrase('quarter past {hour}', { hour })
   return time % HOUR === 30
-    ? say('half past {hour}', { hour })
-    : say('quarter to {hour}', { hour: hourOf(time + HOUR) })
+    ? phrase('half past {hour}', { hour })
+    : phrase('quarter to {hour}', { hour: hourOf(time + HOUR) })
 }
 
 function explainInWords(time: number): string {
   const values = { hour: hourOf(time), next: hourOf(time + HOUR), time: inWords(time) }
   if (time % HOUR === 0)
-    return say('The long hand is on the 12 and the short hand is on the {hour}. It is {time}.', values)
+    return phrase('The long hand is on the 12 and the short hand is on the {hour}. It is {time}.', values)
   if (time % HOUR === 15)
-    return say(
+    return phrase(
       'The long hand has gone a quarter of the way round, and the short hand is just past the {hour}. It is {time}.',
       values,
     )
   return time % HOUR === 30
-    ? say(
+    ? phrase(
         'The long hand has gone halfway round, and the short hand has passed the {hour}. It is {time}.',
         values,
       )
-    : say(
+    : phrase(
         'The long hand has a quarter of the way to go, and the short hand is nearly at the {next}. It is {time}.',
         values,
       )
@@ -57,16 +58,16 @@ function explainInDigits(time: number): string {
     time: inDigits(time),
   }
   if (minute < 5)
-    return say(
+    return phrase(
       'The short hand is just past the {hour}, and each small mark is a minute. It is {time}.',
       values,
     )
   return values.ones === 0
-    ? say(
+    ? phrase(
         'The short hand has passed the {hour}. For the long hand, each number is 5 minutes: {number} × 5 = {minute}. It is {time}.',
         values,
       )
-    : say(
+    : phrase(
         'The short hand has passed the {hour}. Count the minutes in 5s to {fives}, then {ones} more. It is {time}.',
         values,
       )
@@ -81,20 +82,21 @@ const readClock =
     const write = isInWords ? inWords : inDigits
     const mistakes: Mistakes = isInWords
       ? {
-          'Read the long hand as the hour': onFace(minute / 5, 0),
-          'Misread the long hand': minutes.map((other) => onFace(hour, other)),
+          [phrase('Read the long hand as the hour')]: onFace(minute / 5, 0),
+          [phrase('Misread the long hand')]: minutes.map((other) => onFace(hour, other)),
         }
       : {
-          'Read the number at the long hand as the minutes': minute % 5 === 0 && onFace(hour, minute / 5),
-          'Swapped the hands': onFace(Math.floor(minute / 5), (hour % 12) * 5),
-          'Counted the minutes the wrong way round': onFace(hour, HOUR - minute),
-          'Miscounted the small marks': minute % 5 > 0 && around(time, 1),
-          'Was 5 minutes out': around(time, 5),
+          [phrase('Read the number at the long hand as the minutes')]:
+            minute % 5 === 0 && onFace(hour, minute / 5),
+          [phrase('Swapped the hands')]: onFace(Math.floor(minute / 5), (hour % 12) * 5),
+          [phrase('Counted the minutes the wrong way round')]: onFace(hour, HOUR - minute),
+          [phrase('Miscounted the small marks')]: minute % 5 > 0 && around(time, 1),
+          [phrase('Was 5 minutes out')]: around(time, 5),
         }
     const shown =
       isInWords && random.chance(0.2)
-        ? { prompt: say('Which clock shows {time}?', { time: write(time) }), drawChoice: clock }
-        : { prompt: say('What time is it?'), drawing: clock(time, !isInWords) }
+        ? { prompt: phrase('Which clock shows {time}?', { time: write(time) }), drawChoice: clock }
+        : { prompt: phrase('What time is it?'), drawing: clock(time, !isInWords) }
     return {
       skill,
       typedAs: 'never',
@@ -102,16 +104,16 @@ const readClock =
       ...answers(
         time,
         {
-          'Mixed up past and to':
+          [phrase('Mixed up past and to')]:
             isInWords && minute % 30 > 0 && (minute === 15 ? onFace(hour - 1, 45) : onFace(hour + 1, 15)),
-          'Read the hour that is still to come': minute >= 30 && onFace(hour + 1, minute),
+          [phrase('Read the hour that is still to come')]: minute >= 30 && onFace(hour + 1, minute),
           ...mistakes,
         },
         {
           write,
           least: HOUR,
           most: NOON + HOUR - 1,
-          slip: 'Misread the short hand',
+          slip: phrase('Misread the short hand'),
           slipsBy: [HOUR, 2 * HOUR, 3 * HOUR],
         },
       ),
@@ -134,19 +136,19 @@ function howLong(random: Random): Problem {
   const { start, end, length, values, drawing } = span(random)
   return {
     skill: 'duration',
-    prompt: say('How many minutes is it from {start} to {end}?', values),
+    prompt: phrase('How many minutes is it from {start} to {end}?', values),
     ...answers(
       length,
       {
-        'Took an hour for 100 minutes': length + 40,
-        'Subtracted only the minutes': Math.abs((end % HOUR) - (start % HOUR)),
-        'Counted a whole hour too many': length + HOUR,
-        'Counted only to or from the hour': [values.before, values.after],
+        [phrase('Took an hour for 100 minutes')]: length + 40,
+        [phrase('Subtracted only the minutes')]: Math.abs((end % HOUR) - (start % HOUR)),
+        [phrase('Counted a whole hour too many')]: length + HOUR,
+        [phrase('Counted only to or from the hour')]: [values.before, values.after],
       },
       { unit: 'minutes', least: 5, slipsBy: [5, 10, 15] },
     ),
     explanation: {
-      text: say(
+      text: phrase(
         'From {start} to {hour} is {before} minutes, and to {end} is {after} more: {before} + {after} = {length}.',
         values,
       ),
@@ -159,19 +161,19 @@ function whenItEnds(random: Random): Problem {
   const { start, end, length, values, drawing } = span(random)
   return {
     skill: 'end-time',
-    prompt: say('A game starts at {start} and lasts {length} minutes. When does it end?', values),
+    prompt: phrase('A game starts at {start} and lasts {length} minutes. When does it end?', values),
     typedAs: 'never',
     ...answers(
       end,
       {
-        'Did not change the hour': end - HOUR,
-        'Counted back': start - length,
-        'Counted a whole hour too many': end + HOUR,
+        [phrase('Did not change the hour')]: end - HOUR,
+        [phrase('Counted back')]: start - length,
+        [phrase('Counted a whole hour too many')]: end + HOUR,
       },
       { write: inDigits, least: HOUR, slipsBy: [5, 10, 15] },
     ),
     explanation: {
-      text: say(
+      text: phrase(
         'The first {before} minutes take it to {hour}. That leaves {length} − {before} = {after}, so it ends at {end}.',
         values,
       ),
@@ -188,27 +190,30 @@ function twentyFourHours(random: Random): Problem {
   const values = { short: in12Hours(time), long: in24Hours(time), hour, face: hourOf(time) }
   const text =
     hour > 12
-      ? say('After noon the hours count on from 12, and 12 + {face} = {hour}. So {short} is {long}.', values)
+      ? phrase(
+          'After noon the hours count on from 12, and 12 + {face} = {hour}. So {short} is {long}.',
+          values,
+        )
       : hour === 0
-        ? say('The hour after midnight is 00. So {short} is {long}.', values)
-        : say('From 1 am until 1 pm the hour stays the same. So {short} is {long}.', values)
+        ? phrase('The hour after midnight is 00. So {short} is {long}.', values)
+        : phrase('From 1 am until 1 pm the hour stays the same. So {short} is {long}.', values)
   return {
     skill: '24-hours',
     prompt: isTo24
-      ? say('What is {short} on a 24-hour clock?', values)
-      : say('What is {long} on a 12-hour clock?', values),
+      ? phrase('What is {short} on a 24-hour clock?', values)
+      : phrase('What is {long} on a 12-hour clock?', values),
     typedAs: 'never',
     ...answers(
       time,
       {
-        'Mixed up am and pm': around(time, NOON),
-        'Used 10 hours in place of 12': hour > 12 && time + (isTo24 ? -2 : 2) * HOUR,
+        [phrase('Mixed up am and pm')]: around(time, NOON),
+        [phrase('Used 10 hours in place of 12')]: hour > 12 && time + (isTo24 ? -2 : 2) * HOUR,
       },
       {
         write: isTo24 ? in24Hours : in12Hours,
         most: 2 * NOON - 1,
-        crux: 'Mixed up am and pm',
-        slip: 'Miscounted the hours',
+        crux: phrase('Mixed up am and pm'),
+        slip: phrase('Miscounted the hours'),
         slipsBy: [HOUR, 2 * HOUR, 3 * HOUR],
       },
     ),
@@ -217,25 +222,29 @@ function twentyFourHours(random: Random): Problem {
 }
 
 export const time: Topic = {
-  title: 'Time',
+  title: phrase('Time'),
   picture: 'alarm-clock',
   color: 'red',
   skills: {
     hours: 'O’clock',
-    'half-hours': 'Half past',
-    'quarter-hours': 'Quarter past and quarter to',
-    'five-minutes': 'Time to five minutes',
-    minutes: 'Time to the minute',
-    duration: 'How long something lasts',
-    'end-time': 'When something ends',
-    '24-hours': 'The 24-hour clock',
+    'half-hours': phrase('Half past'),
+    'quarter-hours': phrase('Quarter past and quarter to'),
+    'five-minutes': phrase('Time to five minutes'),
+    minutes: phrase('Time to the minute'),
+    duration: phrase('How long something lasts'),
+    'end-time': phrase('When something ends'),
+    '24-hours': phrase('The 24-hour clock'),
   },
   levels: [
-    { name: 'To the hour', age: 5, ask: readClock('hours', [0]) },
-    { name: 'Half past', age: 6, ask: readClock('half-hours', [0, 30, 30]) },
-    { name: 'Quarter past and quarter to', age: 6, ask: readClock('quarter-hours', [15, 15, 30, 45, 45]) },
+    { name: phrase('To the hour'), age: 5, ask: readClock('hours', [0]) },
+    { name: phrase('Half past'), age: 6, ask: readClock('half-hours', [0, 30, 30]) },
     {
-      name: 'To five minutes',
+      name: phrase('Quarter past and quarter to'),
+      age: 6,
+      ask: readClock('quarter-hours', [15, 15, 30, 45, 45]),
+    },
+    {
+      name: phrase('To five minutes'),
       age: 7,
       ask: readClock(
         'five-minutes',
@@ -243,14 +252,14 @@ export const time: Topic = {
       ),
     },
     {
-      name: 'To the minute',
+      name: phrase('To the minute'),
       age: 8,
       ask: readClock(
         'minutes',
         listOf(59, (at) => at + 1),
       ),
     },
-    { name: 'Durations', age: 9, ask: oneOf(howLong, whenItEnds) },
-    { name: 'The 24-hour clock', age: 9, ask: twentyFourHours },
+    { name: phrase('Durations'), age: 9, ask: oneOf(howLong, whenItEnds) },
+    { name: phrase('The 24-hour clock'), age: 9, ask: twentyFourHours },
   ],
 }

@@ -1,6 +1,7 @@
+import { phrase } from '@/lib/language/phrase'
 import { answers, around } from './choices'
 import { array } from './drawings/shaded'
-import { listOf, oneOf, say, type Ask, type Problem, type Topic } from './topic'
+import { listOf, oneOf, type Ask, type Problem, type Topic } from './topic'
 
 const ALL = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
 /** Answers that children swap, since they lie close together in different tables. */
@@ -19,12 +20,12 @@ function explain(table: number, times: number): Problem['explanation'] {
   const answer = times * table
   if (times <= 5 || times === 10 || 10 % table === 0) {
     const list = listOf(times, (at) => (at + 1) * table).join(', ')
-    return { text: say('Count in {table}s: {list}.', { table, list }), drawing: array(times, table) }
+    return { text: phrase('Count in {table}s: {list}.', { table, list }), drawing: array(times, table) }
   }
   const easy = times > 10 ? 10 : 5
   const [rest, first] = [times - easy, easy * table]
   return {
-    text: say('{easy} × {table} = {first} and {rest} × {table} = {second}. Together they make {answer}.', {
+    text: phrase('{easy} × {table} = {first} and {rest} × {table} = {second}. Together they make {answer}.', {
       easy,
       table,
       first,
@@ -45,12 +46,12 @@ export function product(table: number, times: number): Problem {
     ...answers(
       answer,
       {
-        'Gave the fact next to it': [...around(answer, table), ...around(answer, times)],
-        'Mixed it up with a fact that looks like it':
+        [phrase('Gave the fact next to it')]: [...around(answer, table), ...around(answer, times)],
+        [phrase('Mixed it up with a fact that looks like it')]:
           LOOKALIKES.find((group) => group.includes(answer)) ?? false,
-        'Added the two numbers': times + table,
+        [phrase('Added the two numbers')]: times + table,
       },
-      { least: 1, slip: 'Lost count of the steps', slipsBy: [2 * table, 3 * table] },
+      { least: 1, slip: phrase('Lost count of the steps'), slipsBy: [2 * table, 3 * table] },
     ),
     explanation: explain(table, times),
   }
@@ -64,14 +65,14 @@ function factor(skill: string, prompt: string, table: number, times: number): Pr
     ...answers(
       times,
       {
-        'Gave the fact next to it': around(times, 1),
-        'Subtracted the two numbers': total - table,
-        'Gave the number that was shown': table,
+        [phrase('Gave the fact next to it')]: around(times, 1),
+        [phrase('Subtracted the two numbers')]: total - table,
+        [phrase('Gave the number that was shown')]: table,
       },
-      { least: 1, most: 24, slip: 'Lost count of the steps' },
+      { least: 1, most: 24, slip: phrase('Lost count of the steps') },
     ),
     explanation: {
-      text: say('How many {table}s make {total}? {times} × {table} = {total}, so it is {times}.', {
+      text: phrase('How many {table}s make {total}? {times} × {table} = {total}, so it is {times}.', {
         table,
         times,
         total,
@@ -94,25 +95,37 @@ const division = from(ALL, (table, times) =>
 )
 
 export const timesTables: Topic = {
-  title: 'Times tables',
+  title: phrase('Times tables'),
   picture: 'multiply',
   color: 'blue',
   takes: 'tables',
   skills: {
-    ...Object.fromEntries([1, ...ALL].map((table) => [`table-${table}`, `The ${table} times table`])),
-    'division-fact': 'Division facts',
-    'missing-factor': 'Missing factors',
+    ...Object.fromEntries(
+      [1, ...ALL].map((table) => [`table-${table}`, phrase('The {table} times table', { table })]),
+    ),
+    'division-fact': phrase('Division facts'),
+    'missing-factor': phrase('Missing factors'),
   },
   levels: [
-    { name: 'The 2, 5 and 10 times tables', nameWithTables: 'Multiplying', age: 6, ask: from([2, 5, 10]) },
-    { name: 'The 3, 4 and 8 times tables', age: 7, ask: from([3, 4, 8]) },
-    { name: 'The 6, 7 and 9 times tables', age: 8, ask: from([6, 7, 9]) },
-    { name: 'All the tables to 12', age: 9, ask: from(ALL) },
-    { name: 'Division facts', nameWithTables: 'Division facts', age: 9, ask: division },
-    { name: 'Missing factors', nameWithTables: 'Missing factors', age: 9, ask: missingFactor },
     {
-      name: 'All three, mixed',
-      nameWithTables: 'All three, mixed',
+      name: phrase('The 2, 5 and 10 times tables'),
+      nameWithTables: phrase('Multiplying'),
+      age: 6,
+      ask: from([2, 5, 10]),
+    },
+    { name: phrase('The 3, 4 and 8 times tables'), age: 7, ask: from([3, 4, 8]) },
+    { name: phrase('The 6, 7 and 9 times tables'), age: 8, ask: from([6, 7, 9]) },
+    { name: phrase('All the tables to 12'), age: 9, ask: from(ALL) },
+    { name: phrase('Division facts'), nameWithTables: phrase('Division facts'), age: 9, ask: division },
+    {
+      name: phrase('Missing factors'),
+      nameWithTables: phrase('Missing factors'),
+      age: 9,
+      ask: missingFactor,
+    },
+    {
+      name: phrase('All three, mixed'),
+      nameWithTables: phrase('All three, mixed'),
       age: 10,
       ask: oneOf(from(ALL), division, missingFactor),
     },

@@ -63,11 +63,6 @@ export interface Topic {
   levels: readonly Level[]
 }
 
-/** A whole sentence with its values put in, so that it can be translated as one. */
-export function say(sentence: string, values: Record<string, string | number> = {}): string {
-  return sentence.replace(/\{(\w+)\}/g, (_, name: string) => String(values[name]))
-}
-
 export function oneOf(...asks: Ask[]): Ask {
   return (random, options) => random.pick(asks)(random, options)
 }

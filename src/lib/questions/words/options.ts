@@ -1,11 +1,18 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 
-export const LANGUAGES = { en: 'English', it: 'Italian', es: 'Spanish', fr: 'French', de: 'German' }
+export const LANGUAGES = {
+  en: phrase('English'),
+  it: phrase('Italian'),
+  es: phrase('Spanish'),
+  fr: phrase('French'),
+  de: phrase('German'),
+}
 export type Language = keyof typeof LANGUAGES
 
 const language = z.enum(
   ['en', 'it', 'es', 'fr', 'de'],
-  `The languages are ${Object.keys(LANGUAGES).join(', ')}.`,
+  phrase('The languages are {keys}.', { keys: Object.keys(LANGUAGES).join(', ') }),
 )
 
 /** Which words are asked, and which way round. */
@@ -31,5 +38,5 @@ export function languagesOf({ pack, learning, known, direction }: WordOptions): 
 /** Why these settings make no game, if they do not. */
 export const clashIn = ({ pack, learning, known }: WordOptions): string | null =>
   pack === 'words' && learning === known
-    ? `Both languages are ${LANGUAGES[known]}. Change one of them.`
+    ? phrase('Both languages are {language}. Change one of them.', { language: LANGUAGES[known] })
     : null

@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { CardOptions, DeckReading } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { unpackingMeter } from '../files/zip'
 import { withoutSounds } from './anki'
 import { readCollection, type AnkiCard, type Collection, type NoteType } from './anki-collection'
@@ -43,7 +44,7 @@ const slotsIn = (pieces: (string | Slot)[]): Slot[] => pieces.filter((piece) => 
 function toEntry(front: Shown, back: Shown): Omit<Entry, 'row'> {
   const shared = { about: front.text || back.text, pictures: front.pictures }
   if (!back.text && back.pictures.length > 0)
-    return { ...shared, problem: 'Its answer is a picture, which cannot be played here.' }
+    return { ...shared, problem: phrase('Its answer is a picture, which cannot be played here.') }
   return { ...shared, ...toCard(front.text, back.text) }
 }
 
@@ -56,14 +57,14 @@ function fromTemplate(
   const valueOf = (field: string): string =>
     type.isCloze && field === `c${ordinal + 1}` ? field : (values[type.fields.indexOf(field)] ?? '')
   const template = type.templates[type.isCloze ? 0 : ordinal]
-  if (!template) return { problem: 'Its template is missing.' }
+  if (!template) return { problem: phrase('Its template is missing.') }
   const pieces = applied(template.front, valueOf)
   const isSeen = ({ filters }: Slot): boolean => !filters.some((filter) => HIDING.test(filter))
   const drawn = pieces.map((piece) =>
     typeof piece === 'string' ? piece : isSeen(piece) ? valueOf(piece.field) : '',
   )
   if (drawn.reduce((sum, { length }) => sum + length, 0) > LONGEST_SIDE)
-    return { problem: 'Its front is too long.' }
+    return { problem: phrase('Its front is too long.') }
   const front = read(drawn.join(''))
   if (type.isCloze && hasCloze(front.text))
     return { about: front.text, pictures: front.pictures, ...clozeCards(front.text, ordinal + 1)[0] }
@@ -86,7 +87,10 @@ function fromTemplate(
   return {
     ...toEntry(front, back ?? read('')),
     ...(another && {
-      remark: `Where the back of a card shows several fields, only "${back?.field}" was taken for the answer. You can pick another under "Columns".`,
+      remark: phrase(
+        'Where the back of a card shows several fields, only "{field}" was taken for the answer. You can pick another under "Columns".',
+        { field: back?.field },
+      ),
     }),
   }
 }
@@ -114,13 +118,13 @@ export function readAnkiPackage(
   const isPicked = (promptColumn ?? answerColumn) !== undefined
   const entries = collection.cards.flatMap((card, at, cards): Entry[] => {
     const { type, values, noteId } = card
-    if (!type) return [{ row: at + 1, problem: 'Its note is missing.' }]
+    if (!type) return [{ row: at + 1, problem: phrase('Its note is missing.') }]
     if (!isPicked || type !== usual) return [{ row: at + 1, ...fromTemplate(card, type, read) }]
     if (cards[at - 1]?.noteId === noteId) return []
     return [{ row: at + 1, ...toEntry(read(values[prompt] ?? ''), read(values[answer] ?? '')) }]
   })
   return toReading('anki', entries, {
-    unit: 'Card',
+    unit: phrase('Card'),
     columns: usual && { examples: usual.fields, prompt, answer, areFields: true },
   })
 }

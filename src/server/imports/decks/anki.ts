@@ -1,5 +1,6 @@
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import type { Row } from '../tables/table'
 import { likeliestSeparator } from './card-text'
 import type { CardSource } from './cards'
@@ -41,8 +42,9 @@ export const withoutSounds = (field: string): string =>
   field.replace(/\[sound:[^\]]{0,500}\]|\[anki:play:[^\]]{0,20}\]|\[\[type:[^\]]{0,200}\]\]/g, '')
 
 const ANSWER_RULE = /<hr id=["']?answer["']? ?\/?>/i
-const NO_PICTURES =
-  'A text export holds no pictures. To bring them too, export an Anki Deck Package (.apkg) with its media.'
+const NO_PICTURES = phrase(
+  'A text export holds no pictures. To bring them too, export an Anki Deck Package (.apkg) with its media.',
+)
 
 function toSource({ settings, end }: Preamble, rows: Row[], unit: CardSource['unit']): CardSource {
   const labels = [...settings].flatMap(([name, value]) =>
@@ -102,10 +104,10 @@ export function ankiText(text: string, { betweenSides }: CardOptions): CardSourc
   const isTrue = named && notes.filter((line) => line.includes(named)).length * 4 > filled(notes).length
   const separator = betweenSides ?? (isTrue ? named : likeliestSeparator(notes.join('\n')))
   const rows = splitRows(text, { separator }).map(({ line, cells }) => ({ number: line, cells }))
-  return toSource(preamble, rows, 'Line')
+  return toSource(preamble, rows, phrase('Line'))
 }
 
 export function ankiSheet(rows: Row[]): CardSource | undefined {
   const preamble = findPreamble(rows.slice(0, LINES_SEARCHED).map(({ cells }) => cells.join('\t')))
-  return preamble && toSource({ ...preamble, end: rows[preamble.end - 1]?.number ?? 0 }, rows, 'Row')
+  return preamble && toSource({ ...preamble, end: rows[preamble.end - 1]?.number ?? 0 }, rows, phrase('Row'))
 }

@@ -1,5 +1,6 @@
 import type { Choice } from '@/lib/decks/choices'
 import type { KeyMeaning } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { headerKey } from '../tables/table'
 import { ANSWER, CHOICE, wholly } from './words'
 
@@ -10,7 +11,7 @@ export type Key = { choices: Choice[]; doubt?: string } | { problem: string }
 type Meaning = Exclude<KeyMeaning, 'extra'> | 'number'
 type Positions = number[] | undefined
 
-export const NO_KEY = { problem: 'It has no right answer.' }
+export const NO_KEY = { problem: phrase('It has no right answer.') }
 
 const SHOWN_LENGTH = 30
 const LONGEST_LIST = 60
@@ -89,16 +90,26 @@ export function readKey(key: string, choices: string[], meaning?: Meaning): Key 
   const [positions, ...others] = meaningsOf(key, choices, meaning)
   if (!positions)
     return {
-      problem: `Its right answer, ${shown}, is not ${meaning === 'number' ? 'the number of ' : ''}one of its choices.`,
+      problem:
+        meaning === 'number'
+          ? phrase('Its right answer, {shown}, is not the number of one of its choices.', { shown })
+          : phrase('Its right answer, {shown}, is not one of its choices.', { shown }),
     }
   if (others.some((other) => String(other) !== String(positions)))
-    return { problem: `Its right answer, ${shown}, is the place of one choice and the text of another.` }
+    return {
+      problem: phrase('Its right answer, {shown}, is the place of one choice and the text of another.', {
+        shown,
+      }),
+    }
   // Where the decimal mark is a comma, a spreadsheet stores "1,3" as a number.
   const isDecimal = /^\d\.\d$/.test(key) && positions.length > 1
   return {
     choices: choices.map((text, at) => ({ text, isRight: positions.includes(at + 1) })),
     doubt: isDecimal
-      ? `Its right answer, ${shown}, was read as choices ${positions.join(' and ')}.`
+      ? phrase('Its right answer, {shown}, was read as choices {positions}.', {
+          shown,
+          positions: positions.join(' and '),
+        })
       : undefined,
   }
 }

@@ -1,5 +1,6 @@
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import type { Row } from '../tables/table'
 import type { CardSource } from './cards'
 import { CSV_SEPARATORS, rejoined, SAMPLE_ROWS, splitRows, type TextRow } from './records'
@@ -128,7 +129,9 @@ function toRow(
   const isWide = CSV_SEPARATORS.includes(separator) && hasThirdCell(cells.filter(Boolean), separator)
   return {
     cells: sides,
-    doubt: isWide ? 'It has more than two cells, and all but the first were read as its answer.' : undefined,
+    doubt: isWide
+      ? phrase('It has more than two cells, and all but the first were read as its answer.')
+      : undefined,
   }
 }
 
@@ -167,7 +170,7 @@ export function splitCards(written: string, { betweenSides, betweenCards }: Card
   const isTyped = !ending && separator !== '\t' && [...USUAL, ...RARE].includes(separator)
   return {
     format: isTyped ? 'list' : 'quizlet',
-    unit: ending ? 'Card' : 'Line',
+    unit: ending ? phrase('Card') : phrase('Line'),
     rows: isTyped ? unlisted(cards) : cards,
   }
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { alternativesIn } from '@/lib/questions/marking'
 import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
@@ -13,8 +14,9 @@ import { toLine, toPieces } from './written-lines'
 
 /** So many columns with no header are likelier a quiz, whose second column is not its answer. */
 const QUIZ_WIDTH = 4
-const UNCLEAR =
-  'It has several columns, and no header says which is the answer. Add a header, or choose the columns.'
+const UNCLEAR = phrase(
+  'It has several columns, and no header says which is the answer. Add a header, or choose the columns.',
+)
 
 export interface CardSource {
   format: Format
@@ -30,15 +32,17 @@ export interface CardSource {
 
 export function toCard(prompt: string, answer: string): Omit<Entry, 'row'> {
   if (/^https?$/.test(prompt) && answer.startsWith('//'))
-    return { problem: 'It is a link, and links are not read.' }
+    return { problem: phrase('It is a link, and links are not read.') }
   if (!answer)
     return {
-      problem: prompt ? 'It has only one side: there is no answer.' : 'It has no question and no answer.',
+      problem: prompt
+        ? phrase('It has only one side: there is no answer.')
+        : phrase('It has no question and no answer.'),
     }
   return {
     item: { kind: 'card', prompt, answers: [answer] },
     ...(alternativesIn(answer).length > 0 && {
-      remark: 'Where a card has answers such as "big / large", a pupil who types either is right.',
+      remark: phrase('Where a card has answers such as "big / large", a pupil who types either is right.'),
     }),
   }
 }
@@ -103,7 +107,7 @@ export function readCards(source: CardSource, options: CardOptions): DeckReading
   const entries: Entry[] = all
     .slice(0, Math.max(start - 1, 0))
     .filter(({ cells }) => filled(cells).length > 1)
-    .map(({ number }) => ({ row: number, problem: 'It is above the header.' }))
+    .map(({ number }) => ({ row: number, problem: phrase('It is above the header.') }))
   for (const row of rows) {
     const front = toText(cellAt(row, prompt))
     const back = answerOn(cellAt(row, answer), front)
@@ -117,9 +121,13 @@ export function readCards(source: CardSource, options: CardOptions): DeckReading
     // One row can hold many gaps.
     if (entries.push(...cards.map((card) => ({ ...shared, ...card }))) > MOST_ROWS_READ) throw tooManyRows()
   }
-  const columns = `Only columns ${letterAt(prompt)} and ${letterAt(answer)} were read.`
-  const question =
-    'Which columns hold the question, its choices and the right answer? Say so under "Columns".'
+  const columns = phrase('Only columns {letter} and {letter2} were read.', {
+    letter: letterAt(prompt),
+    letter2: letterAt(answer),
+  })
+  const question = phrase(
+    'Which columns hold the question, its choices and the right answer? Say so under "Columns".',
+  )
   const isAsking = rows.some(isUnclear)
   return toReading(header ? 'list' : format, entries, {
     unit,

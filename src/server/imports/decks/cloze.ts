@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import type { Entry } from './entries'
 
 interface Gap {
@@ -51,13 +52,23 @@ function shown(pieces: Piece[], asked?: number, answers: string[] = []): string 
 /** One card for each number that the gaps have, or for the `only` one. */
 export function clozeCards(text: string, only?: number): Omit<Entry, 'row'>[] {
   if (text.includes('::image-occlusion:'))
-    return [{ problem: 'It hides parts of a picture, which cannot be played here.' }]
+    return [{ problem: phrase('It hides parts of a picture, which cannot be played here.') }]
   if (text.length > LONGEST)
-    return [{ problem: `A question can have at most ${LIMITS.questionTextLength} characters.` }]
+    return [
+      {
+        problem: phrase('A question can have at most {questionTextLength} characters.', {
+          questionTextLength: LIMITS.questionTextLength,
+        }),
+      },
+    ]
   const pieces = parse(text)
   if (!pieces)
     return [
-      { problem: `Its gaps are not all closed with }}, or nest more than ${LIMITS.importNesting} deep.` },
+      {
+        problem: phrase('Its gaps are not all closed with }}, or nest more than {importNesting} deep.', {
+          importNesting: LIMITS.importNesting,
+        }),
+      },
     ]
   const numbers = only === undefined ? new Set(gapsIn(pieces).flatMap((gap) => gap.numbers)) : [only]
   return [...numbers].map((asked) => {

@@ -4,6 +4,7 @@ import { fromChoices, referenceIn } from '@/lib/decks/choices'
 import { BLANK_ITEM, filled, flawOf, hasChoices, type DeckItem, type ItemKind } from '@/lib/decks/deck'
 import type { DeckReading, Format, Problem } from '@/lib/decks/reading'
 import { itemSchema } from '@/lib/decks/schemas'
+import { phrase } from '@/lib/language/phrase'
 import { MOST_ROWS_READ, tooManyRows, type Row } from '../tables/table'
 import type { Key } from './answer-key'
 import type { Marked } from './marked-key'
@@ -144,8 +145,8 @@ export function toReading(format: Format, entries: Entry[], more: Partial<DeckRe
     const notes = [
       flaw ?? problem,
       shown?.problem,
-      isRaw && 'Its maths is in TeX that cannot be drawn, so pupils will see it as it is written.',
-      isKept && explanation.length > LIMITS.questionTextLength && 'Its explanation was cut short.',
+      isRaw && phrase('Its maths is in TeX that cannot be drawn, so pupils will see it as it is written.'),
+      isKept && explanation.length > LIMITS.questionTextLength && phrase('Its explanation was cut short.'),
     ]
     const message = notes.filter(Boolean).join(' ')
     if (message)
@@ -158,7 +159,7 @@ export function toReading(format: Format, entries: Entry[], more: Partial<DeckRe
   }
   return {
     format,
-    unit: 'Row',
+    unit: phrase('Row'),
     title: '',
     items,
     pictures: pictures.usedBy(items),

@@ -1,4 +1,5 @@
 import type { DeckReading } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { MOST_ROWS_READ, tooManyRows } from '../tables/table'
 import type { Shown } from './html-text'
 import {
@@ -93,7 +94,11 @@ function answersIn(
       .filter(({ weight }) => weight > 0)
       .map(withTolerance)
     const isSound = answers.every(({ text }) => Number.isFinite(Number(text.replace(',', '.'))))
-    return { type: 'numerical', answers, problem: isSound ? undefined : 'Its answer is not a number.' }
+    return {
+      type: 'numerical',
+      answers,
+      problem: isSound ? undefined : phrase('Its answer is not a number.'),
+    }
   }
   if (body.includes('~')) {
     // Among choices, one without a sign is wrong.

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { headerKey } from '../tables/table'
 import { NO_KEY, type Key } from './answer-key'
 import { RIGHT_ANSWER, wholly } from './words'
@@ -8,7 +9,7 @@ export interface Marked {
   marks: string[]
 }
 
-export const STARRED = 'starred or ticked'
+export const STARRED = phrase('starred or ticked')
 
 const SIGN = /^[*✓✔✅☑☒]\ufe0f? ?(?=[^*]+$)|(?<=^[^*]*[^*\s]) ?(?:\*{1,3}|[✓✔✅☑]\ufe0f?)$/
 const NOTE = /(?<=\S) ?(?:[([]|(?:←|<-) ?)([\p{L} ]{4,25})[)\]]?$/u
@@ -44,14 +45,19 @@ export function readMarks(written: Marked[]): Key & { remark?: string } {
     choices.some(({ marks }) => marks.includes(other) !== marks.includes(mark)),
   )
   if (rival)
-    return { problem: `One choice is ${mark} and another is ${rival}, so its right answer cannot be told.` }
+    return {
+      problem: phrase('One choice is {mark} and another is {rival}, so its right answer cannot be told.', {
+        mark,
+        rival,
+      }),
+    }
   const count = choices.filter(({ text, marks }) => text && marks.includes(mark)).length
   return {
     choices: choices.map(({ text, marks }) => ({ text, isRight: marks.includes(mark) })),
     doubt:
       count > 1 && mark !== STARRED
-        ? `${count} of its choices are ${mark}, and each was taken to be right.`
+        ? phrase('{count} of its choices are {mark}, and each was taken to be right.', { count, mark })
         : undefined,
-    remark: `A choice that is ${mark} was taken to be the right one.`,
+    remark: phrase('A choice that is {mark} was taken to be the right one.', { mark }),
   }
 }

@@ -2,6 +2,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { pictureName } from '@/lib/decks/choices'
 import type { DeckReading } from '@/lib/decks/reading'
 import { TOO_MANY_CHOICES } from '@/lib/decks/schemas'
+import { phrase } from '@/lib/language/phrase'
 import { fromKey, toReading, type Entry } from './entries'
 import { readHtml, type Shown } from './html-text'
 import { trueOrFalse } from './words'
@@ -35,12 +36,12 @@ export interface MoodleQuestion {
 
 const UNPLAYABLE = new Map(
   Object.entries({
-    randomsamatch: 'a matching question that is made from others',
-    essay: 'an essay question',
-    description: 'a description',
-    cloze: 'a question with embedded answers',
-    gapselect: 'a question with words to select',
-    ddwtos: 'a question with words to drag',
+    randomsamatch: phrase('a matching question that is made from others'),
+    essay: phrase('an essay question'),
+    description: phrase('a description'),
+    cloze: phrase('a question with embedded answers'),
+    gapselect: phrase('a question with words to select'),
+    ddwtos: phrase('a question with words to drag'),
   }),
 )
 /** An explanation is shown to those who were wrong, and so must not praise them. */
@@ -74,7 +75,7 @@ function typed({ type, capitalsCount, unit }: MoodleQuestion, right: MoodleAnswe
   // A star stands for any letters.
   const exact = right.filter(({ text }) => !/(?<!\\)\*/.test(text))
   if (exact.length === 0 && right.length > 0)
-    return { problem: 'Its answers have wildcards, which cannot be marked here.' }
+    return { problem: phrase('Its answers have wildcards, which cannot be marked here.') }
   const tolerances = exact.map(({ tolerance }) => Math.abs(tolerance || 0))
   const tolerance = tolerances.reduce((least, each) => Math.min(least, each), tolerances[0] ?? 0)
   return {
@@ -86,9 +87,9 @@ function typed({ type, capitalsCount, unit }: MoodleQuestion, right: MoodleAnswe
       ...(capitalsCount && { capitalsCount }),
     },
     ...(new Set(tolerances).size > 1 && {
-      problem: 'Its answers have different tolerances, and the least was taken.',
+      problem: phrase('Its answers have different tolerances, and the least was taken.'),
     }),
-    ...(exact.length < right.length && { problem: 'Its answers with wildcards were left out.' }),
+    ...(exact.length < right.length && { problem: phrase('Its answers with wildcards were left out.') }),
   }
 }
 
@@ -97,7 +98,7 @@ function pairs(answers: MoodleAnswer[]): Omit<Entry, 'row'> {
   return {
     item: { kind: 'match', stems: paired.map(({ stem }) => stem), answers: paired.map(({ text }) => text) },
     ...(answers.some(({ stem, text }) => text && !stem) && {
-      problem: 'Its answers that go with nothing were left out.',
+      problem: phrase('Its answers that go with nothing were left out.'),
     }),
   }
 }
@@ -122,7 +123,7 @@ function answersOf(question: MoodleQuestion): Omit<Entry, 'row'> {
   const best = answers.reduce((most, { weight }) => Math.max(most, weight), 0)
   const isRight = ({ weight }: MoodleAnswer): boolean => weight > 0 && (isMultiple || weight === best)
   const partly = answers.some((answer) => answer.weight > 0 && !isRight(answer)) && {
-    problem: 'An answer that earns part of the marks counts as wrong here.',
+    problem: phrase('An answer that earns part of the marks counts as wrong here.'),
   }
   const right = answers.filter(isRight)
   if (type === 'shortanswer' || type === 'numerical') return { ...partly, ...typed(question, right) }
@@ -130,7 +131,9 @@ function answersOf(question: MoodleQuestion): Omit<Entry, 'row'> {
   if (pair) return fromKey({ choices: pair })
   if (!/^(multichoice|multichoiceset|oumultiresponse|truefalse)$/.test(type))
     return {
-      problem: `It is ${UNPLAYABLE.get(type) ?? `of the type "${type.slice(0, 30)}"`}, which cannot be played here.`,
+      problem: phrase('It is {type}, which cannot be played here.', {
+        type: UNPLAYABLE.get(type) ?? phrase('of the type "{type}"', { type: type.slice(0, 30) }),
+      }),
     }
   const shown = named(answers)
   const choices = shown.map((answer) => ({ text: answer.text, isRight: isRight(answer) }))
@@ -161,9 +164,9 @@ export function moodleReading(format: 'gift' | 'moodle', questions: MoodleQuesti
         ({ text, pictures }) => pictures.length > 0 && (text || !choicePictures),
       ),
       remark: answers.some((answer) => answer.feedback && answer !== explained)
-        ? 'A question has one explanation, so feedback on its other answers was left out.'
+        ? phrase('A question has one explanation, so feedback on its other answers was left out.')
         : undefined,
     }
   })
-  return toReading(format, entries, { unit: format === 'gift' ? 'Line' : 'Question' })
+  return toReading(format, entries, { unit: format === 'gift' ? phrase('Line') : phrase('Question') })
 }

@@ -5,6 +5,7 @@ import { picturesOf, withPictures } from '@/lib/decks/deck'
 import { EXTRA_COLUMNS, SIGNATURE, STEM_COLUMN, unguard, withoutGaps } from '@/lib/decks/export'
 import type { DeckReading } from '@/lib/decks/reading'
 import { deckFileSchema } from '@/lib/decks/schemas'
+import { phrase } from '@/lib/language/phrase'
 import { pictureType } from '../../decks/picture-type'
 import { decodeText } from '../tables/encoding'
 import { headerKey, positionOfLetter, tooManyRows, unreadable, type Row } from '../tables/table'
@@ -25,7 +26,7 @@ function parseFile(text: string): z.infer<typeof fileSchema> {
   try {
     return fileSchema.parse(JSON.parse(text))
   } catch {
-    throw unreadable('That deck file is damaged. Export it again.')
+    throw unreadable(phrase('That deck file is damaged. Export it again.'))
   }
 }
 
@@ -43,11 +44,15 @@ export function readOwnJson(bytes: Uint8Array): DeckReading | undefined {
       ? {
           row: index + 1,
           item: withPictures(item, (id) => (sound.has(id) ? id : null)),
-          problem: 'Its picture is missing or cannot be used.',
+          problem: phrase('Its picture is missing or cannot be used.'),
         }
       : { row: index + 1, item },
   )
-  return toReading('abacade', entries, { title, unit: 'Question', pictures: Object.fromEntries(sound) })
+  return toReading('abacade', entries, {
+    title,
+    unit: phrase('Question'),
+    pictures: Object.fromEntries(sound),
+  })
 }
 
 function extraValue(name: string, cell: string): unknown {

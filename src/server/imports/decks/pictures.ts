@@ -1,6 +1,7 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { picturesOf, type DeckItem } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { pictureType } from '../../decks/picture-type'
 import type { Picture } from '../files/looks'
 
@@ -22,7 +23,7 @@ interface Taken {
 /** The pictures of one reading. Each is held once, however many questions show it. */
 export class Pictures {
   readonly #taken = new Map<Picture, Taken>([
-    [null, { problem: 'Its picture is not in the file. Add it in the editor.' }],
+    [null, { problem: phrase('Its picture is not in the file. Add it in the editor.') }],
   ])
   readonly #base64 = new Map<string, string>()
   #size = 0
@@ -38,8 +39,8 @@ export class Pictures {
     const ofChoices = choicePictures?.map((picture) => (picture === undefined ? {} : this.#add(picture)))
     const notes = [
       problem ?? ofChoices?.find((taken) => taken.problem)?.problem,
-      others.length > 0 && 'A question can show one picture, and it has more.',
-      hasPictureInAnswer && 'The pictures in its answers were left out.',
+      others.length > 0 && phrase('A question can show one picture, and it has more.'),
+      hasPictureInAnswer && phrase('The pictures in its answers were left out.'),
     ]
     return {
       id,
@@ -62,10 +63,14 @@ export class Pictures {
   #store(bytes: Buffer): Taken {
     const type = pictureType(bytes)
     if (isRefusal(type))
-      return { problem: `${type.message} Add it in the editor, which makes pictures smaller.` }
+      return {
+        problem: phrase('{message} Add it in the editor, which makes pictures smaller.', {
+          message: type.message,
+        }),
+      }
     const [id, base64] = [`picture-${this.#base64.size + 1}`, bytes.toString('base64')]
     if (this.#size + base64.length > MOST_BASE64)
-      return { problem: 'The deck has no room left for its picture.' }
+      return { problem: phrase('The deck has no room left for its picture.') }
     this.#size += base64.length
     this.#base64.set(id, base64)
     return { id }

@@ -2,6 +2,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import type { Row } from '../tables/table'
 import { namesAChoice } from './answer-key'
 import { cellAt, everyColumn, markedAt } from './entries'
@@ -80,8 +81,12 @@ function hasLabels(rows: Row[], choices: number[]): boolean {
 
 function describe({ prompt, choices, key }: Layout): string {
   const [first = 0, last = 0] = [choices[0], choices.at(-1)]
-  const answers = key === undefined ? '' : `, and the right answers in ${letterAt(key)}`
-  return `The columns were worked out from what they hold: the questions are in ${letterAt(prompt)}, the choices in ${letterAt(first)} to ${letterAt(last)}${answers}. Check that this is so.`
+  const answers =
+    key === undefined ? '' : `, ${phrase('and the right answers in {letter}', { letter: letterAt(key) })}`
+  return phrase(
+    'The columns were worked out from what they hold: the questions are in {letter}, the choices in {letter2} to {letter3}{answers}. Check that this is so.',
+    { letter: letterAt(prompt), letter2: letterAt(first), letter3: letterAt(last), answers },
+  )
 }
 
 function workOut(rows: Row[]): Layout | undefined {
@@ -109,7 +114,9 @@ export function inferQuizHeader(all: Row[]): QuizHeader | undefined {
   const isHeader = below && !fits(first, below) && !/[?？\d]/.test(cellAt(first, below.prompt))
   const layout = isHeader ? below : (workOut(rows) ?? below)
   if (!layout) return undefined
-  const remark = describe(layout) + (isHeader ? ` Row ${first.number} was taken for a header.` : '')
+  const remark =
+    describe(layout) +
+    (isHeader ? ` ${phrase('Row {number} was taken for a header.', { number: first.number })}` : '')
   return { ...toHeader(layout, isHeader ? first : NO_HEADER, rows), remark }
 }
 

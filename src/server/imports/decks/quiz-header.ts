@@ -1,6 +1,7 @@
 import { letterAt } from '@/lib/decks/choices'
 import { SIGNATURE } from '@/lib/decks/export'
 import type { Format, KeyMeaning } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { headerKey, positionOfLetter, unreadable, type Row } from '../tables/table'
 import { cellAt } from './entries'
 import { ANSWER, CHOICE, EXPLANATION, QUESTION, RIGHT_ANSWER, SOLUTION, wholly, WRONG_ANSWER } from './words'
@@ -109,7 +110,10 @@ function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined 
   const prompt = named ?? likeliestPrompt(below, Math.min(key ?? 0, choices[0] ?? wrongs[0] ?? 0))
   if (prompt === undefined)
     throw unreadable(
-      `Row ${row.number} is a header, but no column in it is called "Question". Rename the column that holds the questions.`,
+      phrase(
+        'Row {number} is a header, but no column in it is called "Question". Rename the column that holds the questions.',
+        { number: row.number },
+      ),
     )
   const isListed = key !== undefined && choices.length === 1 && ALL_CHOICES.test(keys[choices[0] ?? -1] ?? '')
   const rights = matching(RIGHT)
@@ -125,7 +129,10 @@ function asHeader(row: Row, above: Row[], below: Row[]): QuizHeader | undefined 
     rights: isListed ? [] : rights.length === 0 && key !== undefined ? [key] : rights,
     wrongs,
     width: keys.findLastIndex(Boolean) + 1,
-    remark: named === undefined ? `Column ${letterAt(prompt)} was taken to hold the questions.` : undefined,
+    remark:
+      named === undefined
+        ? phrase('Column {letter} was taken to hold the questions.', { letter: letterAt(prompt) })
+        : undefined,
   }
   const format = isListed ? 'table' : formatOf(header, above)
   return format && { ...header, format }

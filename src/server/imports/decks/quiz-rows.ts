@@ -2,6 +2,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { letterAt } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
 import type { DeckReading, KeyMeaning } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { headerKey, type Row, type Table } from '../tables/table'
 import { meaningOfKeys, namesAChoice, NO_KEY, readKey } from './answer-key'
 import { cellAt, examplesOf, fromKey, markedAt, picturesIn, toReading, type Entry } from './entries'
@@ -18,11 +19,11 @@ const UNPLAYABLE = /^(openended|essay|draw|wordcloud|slide|(video|audio)response
 const POLL = /^(poll|survey)$/
 const IN_ORDER = /^(reorder|order|ordering|puzzle|jumble)$/
 const TICKED = /^(checkbox(es)?|multi(ple)?select|msq)$/
-const TOO_WIDE = { problem: 'It has more cells than the header, so its right answer cannot be told.' }
-const WHICH_KEY = 'Which column holds the right answers? Say so under "Columns".'
+const TOO_WIDE = { problem: phrase('It has more cells than the header, so its right answer cannot be told.') }
+const WHICH_KEY = phrase('Which column holds the right answers? Say so under "Columns".')
 const MEANINGS: Partial<Record<KeyMeaning, string>> = {
-  'from-zero': 'Some right answers are 0, so the choices were counted from 0.',
-  extra: 'No right answer is among the choices, so those were taken to be the wrong ones.',
+  'from-zero': phrase('Some right answers are 0, so the choices were counted from 0.'),
+  extra: phrase('No right answer is among the choices, so those were taken to be the wrong ones.'),
 }
 
 export function readTime(cell: string): { seconds: number | null; problem?: string } {
@@ -32,7 +33,9 @@ export function readTime(cell: string): { seconds: number | null; problem?: stri
   if (seconds >= 1 && seconds <= LIMITS.questionSeconds) return { seconds }
   return {
     seconds: null,
-    problem: `Its time is not from 1 to ${LIMITS.questionSeconds} seconds, so it has none.`,
+    problem: phrase('Its time is not from 1 to {questionSeconds} seconds, so it has none.', {
+      questionSeconds: LIMITS.questionSeconds,
+    }),
   }
 }
 
@@ -68,7 +71,7 @@ function withKeyMovedUp(choices: string[], { key, choices: columns }: QuizHeader
   const isKey = namesAChoice(written, before, 'text') || (namesAChoice(written, before) && !couldBeChoice)
   if (!isKey || last < 2 || (key ?? 0) < (columns[last] ?? 0)) return undefined
   return {
-    problem: `Its last cell, "${written}", was taken for its right answer.`,
+    problem: phrase('Its last cell, "{written}", was taken for its right answer.', { written }),
     ...fromKey(readKey(written, before)),
   }
 }
@@ -78,7 +81,7 @@ function inOrder(choices: string[], key: string): Answers {
   const answers = filled(key ? key.split(/[,; ]+/).map((place) => choices[Number(place) - 1] ?? '') : choices)
   return answers.length === filled(choices).length
     ? { item: { kind: 'order', answers } }
-    : { problem: 'Its right answer does not give the order of all its choices, as 3,1,2 would.' }
+    : { problem: phrase('Its right answer does not give the order of all its choices, as 3,1,2 would.') }
 }
 
 function byKey(row: Row, header: QuizHeader, separator: string | null): Answers {
@@ -88,7 +91,11 @@ function byKey(row: Row, header: QuizHeader, separator: string | null): Answers 
   if (POLL.test(type)) return { item: { kind: 'poll', answers: filled(choices) } }
   if (IN_ORDER.test(type)) return inOrder(choices, cellAt(row, header.key))
   if (UNPLAYABLE.test(type))
-    return { problem: `A question of the type "${cellAt(row, header.type)}" cannot be played here.` }
+    return {
+      problem: phrase('A question of the type "{cell}" cannot be played here.', {
+        cell: cellAt(row, header.type),
+      }),
+    }
   if (TYPED.test(type) || isMarkedTyping(row, header)) {
     const accepted = filled(choices)
     const isInKey = accepted.length === 0 && isOwnTable
@@ -101,7 +108,7 @@ function byKey(row: Row, header: QuizHeader, separator: string | null): Answers 
   if (filled(choices).length === 0 && written.length > 2 && isOwnTable && !trueOrFalse(written))
     return {
       item: { kind: 'typed', answers: [written] },
-      problem: 'It has no choices, so its answer is typed.',
+      problem: phrase('It has no choices, so its answer is typed.'),
     }
   const pair = filled(choices).length === 0 && trueOrFalse(written)
   if (pair) return fromKey({ choices: pair })
@@ -132,7 +139,7 @@ function toEntry(row: Row, header: QuizHeader, separator: string | null): Entry 
   const seconds =
     header.format === 'quizizz' && !time.problem ? (time.seconds ?? QUIZIZZ_SECONDS) : time.seconds
   const link =
-    cellAt(row, header.image) && 'Its picture is a link, which is not fetched. Add it in the editor.'
+    cellAt(row, header.image) && phrase('Its picture is a link, which is not fetched. Add it in the editor.')
   return {
     row: row.number,
     item: { ...item, prompt: cellAt(row, header.prompt), seconds },

@@ -1,6 +1,7 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { filled } from '@/lib/decks/deck'
 import type { CardOptions, DeckReading } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { textOfLine, type WordDocument } from '../files/docx'
 import { checkSize, readContent } from '../files/read-content'
 import { unlessDamaged } from '../files/zip'
@@ -20,7 +21,7 @@ import { CSV_SEPARATORS, splitRows } from './records'
 import { readSpellingList } from './spelling-list'
 import { readWrittenQuiz } from './written-quiz'
 
-const PICTURES_LEFT = 'Its pictures were not read. Add them in the editor.'
+const PICTURES_LEFT = phrase('Its pictures were not read. Add them in the editor.')
 
 function checkRows(rows: Row[]): void {
   if (rows.length > LIMITS.importRows) throw tooManyRows()
@@ -38,7 +39,11 @@ function readTable(table: Table, found: QuizHeader | undefined, options: CardOpt
   const header = withOptions(found, rows, options)
   if (!header)
     return asCards(
-      { format: 'list', unit: 'Row', rows: rows.filter(({ number }) => number >= (found?.row.number ?? 0)) },
+      {
+        format: 'list',
+        unit: phrase('Row'),
+        rows: rows.filter(({ number }) => number >= (found?.row.number ?? 0)),
+      },
       options,
     )
   checkRows(rows)
@@ -67,7 +72,7 @@ function asList(text: string, options: CardOptions): DeckReading {
 function readText(written: string, options: CardOptions): DeckReading {
   // The first line may be Excel's way of naming the separator.
   const text = plainLines(written).replace(/^"?sep=.*/i, '')
-  if (!text.trim()) throw unreadable('That is empty.')
+  if (!text.trim()) throw unreadable(phrase('That is empty.'))
   const headed = asTable(text, findQuizHeader, options)
   if (headed) return headed
   const anki = ankiText(text, options)
@@ -107,12 +112,16 @@ function readBest(tables: Table[], noun: 'sheet' | 'table', options: CardOptions
   // The teacher's corrections are to the one that was shown, and must not bring up another.
   const sizes = candidates.map((table) => (candidates.length > 1 ? readSheet(table, {}).items.length : 0))
   const table = candidates[sizes.indexOf(Math.max(...sizes))]
-  if (!table) throw unreadable('That is empty.')
+  if (!table) throw unreadable(phrase('That is empty.'))
   const reading = readSheet(table, options)
   reading.remarks.push(...(table.remarks ?? []))
   if (sheets.length > 1)
     reading.remarks.push(
-      `Only ${noun} ${tables.indexOf(table) + 1} of ${tables.length} was read. To bring another, paste its cells.`,
+      phrase('Only {noun} {number} of {count} was read. To bring another, paste its cells.', {
+        noun,
+        number: tables.indexOf(table) + 1,
+        count: tables.length,
+      }),
     )
   return reading
 }
@@ -130,12 +139,13 @@ function readDocument({ lines, tables }: WordDocument, options: CardOptions): De
   const listed = prose.trim() || !tabled ? readText(prose, tabled ? {} : options) : undefined
   if (listed && (!tabled || listed.items.length > Math.max(...tables.map(({ rows }) => rows.length)))) {
     const reading = tabled ? readText(prose, options) : listed
-    if (tabled) reading.remarks.push("The document's tables were not read. To bring one, paste its cells.")
+    if (tabled)
+      reading.remarks.push(phrase("The document's tables were not read. To bring one, paste its cells."))
     if (lines.some(({ pictures }) => pictures.length > 0)) reading.remarks.push(PICTURES_LEFT)
     return reading
   }
   const reading = readBest(tables, 'table', options)
-  if (listed) reading.remarks.push("Only the document's table was read, and not the text round it.")
+  if (listed) reading.remarks.push(phrase("Only the document's table was read, and not the text round it."))
   return reading
 }
 
@@ -158,7 +168,7 @@ async function readFile(bytes: Uint8Array, options: CardOptions): Promise<DeckRe
   }
   const reading = readText(content.text, options)
   if (isEncodingGuessed(bytes))
-    reading.remarks.push('If any letters look wrong, save the file as .xlsx or "CSV UTF-8".')
+    reading.remarks.push(phrase('If any letters look wrong, save the file as .xlsx or "CSV UTF-8".'))
   return reading
 }
 
@@ -166,6 +176,6 @@ async function readFile(bytes: Uint8Array, options: CardOptions): Promise<DeckRe
 export async function readDeck(bytes: Uint8Array, options: CardOptions = {}): Promise<DeckReading> {
   const reading = await readFile(bytes, options)
   if (reading.items.length > LIMITS.importRows) throw tooManyRows()
-  if (reading.items.length === 0) reading.remarks.unshift('No questions found.')
+  if (reading.items.length === 0) reading.remarks.unshift(phrase('No questions found.'))
   return reading
 }

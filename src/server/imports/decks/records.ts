@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { MOST_ROWS_READ, tooManyRows, unreadable, type Row } from '../tables/table'
 
 export const CSV_SEPARATORS = ['\t', ';', '|', ',']
@@ -74,7 +75,10 @@ export function splitRows(
     at = end[1] ? end.index + end[0].length : Infinity
     if (!isSample && row.cells.length > GRID.columns)
       throw unreadable(
-        `Row ${row.number} has more than ${GRID.columns.toLocaleString('en')} cells. Put each question on a row of its own.`,
+        phrase('Row {number} has more than {columns} cells. Put each question on a row of its own.', {
+          number: row.number,
+          columns: GRID.columns.toLocaleString('en'),
+        }),
       )
     if (end[1] === separator) continue
     if (row.cells.some((written) => written.trim())) rows.push(row)

@@ -1,6 +1,7 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { filled, SPELL_IT } from '@/lib/decks/deck'
 import type { DeckReading } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { wordsIn } from '@/lib/questions/word-list'
 import { toReading } from './entries'
 
@@ -32,9 +33,11 @@ export function readSpellingList(text: string, cards: number): DeckReading | und
     item: { kind: 'spelling', prompt: SPELL_IT, answers: [word] },
   }))
   return toReading('spelling', entries, {
-    title: 'Spelling',
+    title: phrase('Spelling'),
     remarks: [
-      'These words make a spelling test. Pupils hear each one, type it, and see which letters were wrong.',
+      phrase(
+        'These words make a spelling test. Pupils hear each one, type it, and see which letters were wrong.',
+      ),
     ],
   })
 }

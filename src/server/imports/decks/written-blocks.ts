@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Picture } from '../files/looks'
 import { headerKey, MOST_ROWS_READ, tooManyRows } from '../tables/table'
 import { LETTER, placeOfLetter } from './answer-key'
@@ -93,7 +94,7 @@ function takeKey(block: Block, piece: Piece, next: Piece | undefined): boolean {
   if (isInOtherLanguage)
     Object.assign(block, {
       key: letter,
-      remark: 'A letter under the choices was taken to give the right answer.',
+      remark: phrase('A letter under the choices was taken to give the right answer.'),
     })
   return isInOtherLanguage
 }
@@ -185,7 +186,7 @@ export function toBlocks(pieces: Piece[]): Block[] {
       !next?.label?.kind.startsWith('letter')
     ) {
       if (EXPLAINS.test(name)) last.explanation ??= value
-      else last.remark ??= 'Notes under the questions were left out.'
+      else last.remark ??= phrase('Notes under the questions were left out.')
       continue
     }
     if (

@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { textOfLine, type Line } from '../files/docx'
 import { emphasesOf, type Picture, type Run } from '../files/looks'
 import { LETTER, placeOfLetter } from './answer-key'
@@ -72,7 +73,7 @@ function toPiece(
   const textStart = start + (found?.[0].length ?? 0)
   const marks = [
     ...emphasesOf(runs, textStart, start + whole.length),
-    ...emphasesOf(runs, start, textStart).map((emphasis) => `${emphasis} in its letter`),
+    ...emphasesOf(runs, start, textStart).map((emphasis) => phrase('{emphasis} in its letter', { emphasis })),
     ...((star ?? bullet) ? [STARRED] : []),
   ]
   const kind = letter ? 'letter' : number ? 'number' : 'bullet'

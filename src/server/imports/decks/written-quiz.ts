@@ -1,6 +1,7 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { filled } from '@/lib/decks/deck'
 import type { DeckReading } from '@/lib/decks/reading'
+import { phrase } from '@/lib/language/phrase'
 import { tooManyLines, type Line } from '../files/docx'
 import { NO_KEY, placeOfLetter, readKey, type Key } from './answer-key'
 import { toCard } from './cards'
@@ -11,8 +12,9 @@ import { toLine, toPieces } from './written-lines'
 import { trueOrFalse } from './words'
 
 const LINES_SEARCHED = 500
-const HOW_TO_MARK =
-  'To mark a right answer, put a star before it, or a line such as "Answer: B" under the choices. Bold type is lost in pasting, so bring the Word file itself.'
+const HOW_TO_MARK = phrase(
+  'To mark a right answer, put a star before it, or a line such as "Answer: B" under the choices. Bold type is lost in pasting, so bring the Word file itself.',
+)
 
 const marked = ({ choices }: Block): Marked[] =>
   Array.from(choices, (choice) => choice ?? { text: '', marks: [] })
@@ -28,7 +30,10 @@ function withKey(key: string, written: Marked[]): Key {
   if (byKey.choices.every(({ isRight }, at) => isRight === byMarks.choices[at]?.isRight))
     return { choices: byMarks.choices }
   const [mark] = tellingMarks(written.map(unstarred))
-  return { ...byKey, doubt: `Its answer is given as "${key}", but another choice is ${mark}.` }
+  return {
+    ...byKey,
+    doubt: phrase('Its answer is given as "{key}", but another choice is {mark}.', { key, mark }),
+  }
 }
 
 function answersOf(block: Block, prompt: string): Omit<Entry, 'row'> {
@@ -38,9 +43,11 @@ function answersOf(block: Block, prompt: string): Omit<Entry, 'row'> {
   // In "Q:" and "A:", the A is the answer and not a choice.
   const answer = block.key ?? (only && /^a[:.]/i.test(only.whole) ? only.text : undefined)
   if (answer === undefined)
-    return { problem: only ? 'It has only one choice.' : 'It has no choices and no answer.' }
+    return { problem: only ? phrase('It has only one choice.') : phrase('It has no choices and no answer.') }
   if (block.key && placeOfLetter(answer) && /\n|\b\p{L}[.)] /u.test(prompt))
-    return { problem: 'Its choices cannot be told apart. Put each on a line of its own, lettered from A.' }
+    return {
+      problem: phrase('Its choices cannot be told apart. Put each on a line of its own, lettered from A.'),
+    }
   const pair = trueOrFalse(answer)
   return pair ? fromKey({ choices: pair }) : toCard(prompt, answer)
 }
@@ -51,7 +58,7 @@ function toEntry(block: Block): Entry {
   const hasPictureInAnswer = choicesUnder(block).some(({ pictures }) => pictures.length > 0)
   const isLost = choicesUnder(block).some(({ text, pictures }) => !text && pictures.length > 0)
   const shared = { row: block.line, about: prompt, pictures: block.pictures, hasPictureInAnswer }
-  if (isLost) return { ...shared, problem: 'Its choices are pictures. Add it in the editor.' }
+  if (isLost) return { ...shared, problem: phrase('Its choices are pictures. Add it in the editor.') }
   return { ...shared, item: item && { ...item, prompt }, explanation: block.explanation, problem, remark }
 }
 
@@ -81,6 +88,6 @@ export function readWrittenQuiz(source: string | Line[]): DeckReading | undefine
   const first = blocks.findIndex((block) => looksAsked(block) || (block.key ?? block.choices[0]))
   const entries = blocks.slice(first).map(toEntry)
   const remarks = entries.some(({ problem }) => problem === NO_KEY.problem) ? [HOW_TO_MARK] : []
-  if (first > 0) remarks.push('What stands above the first question was left out.')
-  return toReading('written', entries, { unit: 'Line', remarks })
+  if (first > 0) remarks.push(phrase('What stands above the first question was left out.'))
+  return toReading('written', entries, { unit: phrase('Line'), remarks })
 }

@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { phrase } from '@/lib/language/phrase'
 import { tooManyRows, unreadable, type Row, type Table } from '../tables/table'
 import { emphasesOf, emphasesWhere, isColourful, positioned, type Picture, type Run } from './looks'
 import { equationToTex } from './word-equation'
@@ -35,7 +36,9 @@ export const textOfLine = ({ runs }: Line): string => runs.map(({ text }) => tex
 
 export const tooManyLines = (): Error =>
   unreadable(
-    `That has more than ${LIMITS.documentLines.toLocaleString('en')} lines. Keep only those that you need.`,
+    phrase('That has more than {documentLines} lines. Keep only those that you need.', {
+      documentLines: LIMITS.documentLines.toLocaleString('en'),
+    }),
   )
 
 const isShaded = (properties: Element | undefined): boolean =>

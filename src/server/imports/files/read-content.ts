@@ -1,5 +1,6 @@
 import { LIMITS, tooLarge } from '@/lib/arcade/protocol/limits'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { decodeText } from '../tables/encoding'
 import { unreadable, type Table } from '../tables/table'
 import { adviceOnKind, adviceOnLink, adviceOnZip, NOT_TEXT } from './advice'
@@ -20,7 +21,7 @@ async function readZip(bytes: Uint8Array): Promise<Content> {
   if (parts.has('xl/workbook.xml'))
     return { kind: 'workbook', tables: (await import('./xlsx')).readXlsx(parts), hasPictures }
   if (parts.get('META-INF/manifest.xml')?.includes('encryption-data') || parts.has('encrypted-package'))
-    throw unreadable('That file has a password. Open it, and save a copy without one.')
+    throw unreadable(phrase('That file has a password. Open it, and save a copy without one.'))
   if (parts.get('mimetype')?.includes('opendocument.spreadsheet'))
     return { kind: 'workbook', tables: readOds(parts.get('content.xml')), hasPictures }
   // Word in a browser saves it as document2.xml.

@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { letterAt } from '@/lib/decks/choices'
+import { phrase } from '@/lib/language/phrase'
 import { MOST_ROWS_READ, tooManyRows, unreadable, type Row, type Table } from '../tables/table'
 import type { Look } from './looks'
 
@@ -22,8 +23,19 @@ function mayBeFraction({ text, year }: Cell): boolean {
 }
 
 function about(addresses: string[], remark: string): string[] {
-  const more = addresses.length > NAMED_CELLS ? ` and ${addresses.length - NAMED_CELLS} more` : ''
-  return addresses.length > 0 ? [`Check ${addresses.slice(0, NAMED_CELLS).join(', ')}${more}. ${remark}`] : []
+  const more =
+    addresses.length > NAMED_CELLS
+      ? ` ${phrase('and {count} more', { count: addresses.length - NAMED_CELLS })}`
+      : ''
+  return addresses.length > 0
+    ? [
+        phrase('Check {addresses}{more}. {remark}', {
+          addresses: addresses.slice(0, NAMED_CELLS).join(', '),
+          more,
+          remark,
+        }),
+      ]
+    : []
 }
 
 /** Gathers a workbook's cells into tables, within the limits. */
@@ -45,7 +57,10 @@ export class Sheets {
     }
     if (this.#cellsBefore + this.#extent.rows * this.#extent.columns > LIMITS.workbookCells)
       throw unreadable(
-        `That workbook spreads over more than ${LIMITS.workbookCells.toLocaleString('en')} cells. Copy the rows that you need to a new one.`,
+        phrase(
+          'That workbook spreads over more than {workbookCells} cells. Copy the rows that you need to a new one.',
+          { workbookCells: LIMITS.workbookCells.toLocaleString('en') },
+        ),
       )
     const row = this.#rows.get(number) ?? { number, cells: [], looks: [] }
     if (this.#rows.set(number, row).size > MOST_ROWS_READ) throw tooManyRows()
@@ -63,11 +78,13 @@ export class Sheets {
     const remarks = [
       ...about(
         this.#dates,
-        'The spreadsheet holds a date there. If you typed a fraction such as 1/4, format the cell as text and type it again.',
+        phrase(
+          'The spreadsheet holds a date there. If you typed a fraction such as 1/4, format the cell as text and type it again.',
+        ),
       ),
       ...about(
         this.#errors,
-        'The spreadsheet shows an error there, in place of what its formula should give.',
+        phrase('The spreadsheet shows an error there, in place of what its formula should give.'),
       ),
     ]
     this.tables.push({ separator: null, rows, remarks })

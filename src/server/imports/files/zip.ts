@@ -1,6 +1,7 @@
 import { Unzip, UnzipInflate } from 'fflate'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { unreadable } from '../tables/table'
 
 /** Deflate packs at most about a thousand to one, so one step cannot overshoot the limit by much. */
@@ -16,7 +17,9 @@ export function unpackingMeter(): (bytes: number) => void {
     size += bytes
     if (size > LIMITS.unpackedBytes)
       throw unreadable(
-        `That file unpacks to more than ${LIMITS.unpackedBytes / 1e6} MB. Copy what you need to a new one.`,
+        phrase('That file unpacks to more than {unpackedBytes} MB. Copy what you need to a new one.', {
+          unpackedBytes: LIMITS.unpackedBytes / 1e6,
+        }),
       )
   }
 }
@@ -50,6 +53,8 @@ export async function unlessDamaged<Read>(read: () => Read | Promise<Read>): Pro
   try {
     return await read()
   } catch (error) {
-    throw isRefusal(error) ? error : unreadable('That file is damaged. Open it, and save or export it again.')
+    throw isRefusal(error)
+      ? error
+      : unreadable(phrase('That file is damaged. Open it, and save or export it again.'))
   }
 }

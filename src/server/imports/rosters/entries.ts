@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { headerKey, type Row, type Table } from '../tables/table'
 import { isPerson, type Header } from './columns'
 import { isCapitalised, isSuffix, tidy, wholeName, type Name } from './names'
@@ -36,14 +37,21 @@ export function namesAbove({ row: header }: Header, { rows }: Table): Entry[] {
     )
     .map(({ number }) => ({
       row: number,
-      problem: `It is above the header in row ${header.number}, so it was left out.`,
+      problem: phrase('It is above the header in row {number}, so it was left out.', {
+        number: header.number,
+      }),
     }))
 }
 
 function nameless({ number, cells }: Row): Entry[] {
   if (/^\d{1,3}[.)]?$/.test(cells.join('').trim())) return []
   const hasAddress = cells.some((cell) => cell.includes('@'))
-  return [{ row: number, problem: hasAddress ? 'It has an email address, but no name.' : 'It has no name.' }]
+  return [
+    {
+      row: number,
+      problem: hasAddress ? phrase('It has an email address, but no name.') : phrase('It has no name.'),
+    },
+  ]
 }
 
 function underHeader(row: Row, { columns, row: headerRow }: Header, separator: string | null): Entry[] {
@@ -52,9 +60,10 @@ function underHeader(row: Row, { columns, row: headerRow }: Header, separator: s
   const leftOut = (problem?: string): Entry[] => [{ row: row.number, isLeftOut: true, problem }]
   if (!PUPIL_ROLE.test(headerKey(at(columns.role))) && columns.id !== undefined) return leftOut()
   if (/^(teacher|aide|parent|guardian|admin)/.test(headerKey(at(columns.role)))) return leftOut()
-  if (headerKey(at(columns.status)) === 'tobedeleted') return leftOut('This pupil is marked to be deleted.')
+  if (headerKey(at(columns.status)) === 'tobedeleted')
+    return leftOut(phrase('This pupil is marked to be deleted.'))
   if (/^(false|no|0|falsch|faux|falso)$/i.test(at(columns.enabled)))
-    return leftOut('This pupil is not enabled.')
+    return leftOut(phrase('This pupil is not enabled.'))
 
   const extraCells = row.cells.length - headerRow.cells.length
   const { whole } = columns
@@ -62,7 +71,9 @@ function underHeader(row: Row, { columns, row: headerRow }: Header, separator: s
   const spills =
     whole !== undefined && separator === ',' && extraCells > 0 && row.cells[whole + 1]?.startsWith(' ')
   if (!spills && filled(row.cells.slice(headerRow.cells.length)).length > 0 && columns.id !== undefined)
-    return [{ row: row.number, problem: 'It has more cells than the header, so its name cannot be told.' }]
+    return [
+      { row: row.number, problem: phrase('It has more cells than the header, so its name cannot be told.') },
+    ]
 
   // Beside "Vorname" or "Prénom", "Name" is the family name; beside "Surname", the given one.
   const split = columns.given !== undefined || (columns.family !== undefined && !at(whole).includes(' '))
@@ -71,7 +82,7 @@ function underHeader(row: Row, { columns, row: headerRow }: Header, separator: s
     : wholeName(spills ? `${at(whole)},${at(whole + 1)}` : at(whole))
   if (name.given) return [{ row: row.number, name }]
   return name.family
-    ? [{ row: row.number, problem: 'It has a family name, but no first name.' }]
+    ? [{ row: row.number, problem: phrase('It has a family name, but no first name.') }]
     : nameless(row)
 }
 
@@ -104,10 +115,12 @@ function inList(row: Row, separator: string | null): Entry[] {
   return [{ row: row.number, name: { given: text, family: next }, problem: TWO_COLUMNS }]
 }
 
-const MORE_NAMES =
-  'It was read as one pupil, family name first. If it is several, put each on a line of their own.'
-const TWO_COLUMNS =
-  'With no header, the first column was read as first names. If that is wrong, add a row above that says "Last name" and "First name".'
+const MORE_NAMES = phrase(
+  'It was read as one pupil, family name first. If it is several, put each on a line of their own.',
+)
+const TWO_COLUMNS = phrase(
+  'With no header, the first column was read as first names. If that is wrong, add a row above that says "Last name" and "First name".',
+)
 
 /** Names that run on, as in "Ana, Ben, Cy and Dee". Several lines of one length are a table instead. */
 function inRun({ rows, separator }: Table): Entry[] | undefined {
@@ -139,7 +152,10 @@ export function entriesInList(table: Table): Entry[] {
     .flatMap((row) => inList(row, separator))
   const doubted = entries.find(({ problem }) => problem === TWO_COLUMNS)
   return [
-    ...titles.map(({ number }) => ({ row: number, problem: 'It reads like a title, so it was left out.' })),
+    ...titles.map(({ number }) => ({
+      row: number,
+      problem: phrase('It reads like a title, so it was left out.'),
+    })),
     ...entries.map((entry) =>
       entry.problem === TWO_COLUMNS && entry !== doubted ? { row: entry.row, name: entry.name } : entry,
     ),

@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RosterReading } from '@/lib/classes/roster-reading'
+import { phrase } from '@/lib/language/phrase'
 import { nameSchema } from '@/lib/players/name'
 import { textOfLine } from '../files/docx'
 import { readContent } from '../files/read-content'
@@ -18,7 +19,7 @@ const oneRecipientALine = (text: string): string =>
 /** A workbook's filled sheets, a document's tables and then its text, or a text file as one table. */
 async function readTables(bytes: Uint8Array): Promise<Table[]> {
   const content = await readContent(bytes)
-  if (content.kind === 'anki') throw unreadable('That is an Anki package, and not a class list.')
+  if (content.kind === 'anki') throw unreadable(phrase('That is an Anki package, and not a class list.'))
   const prose =
     content.kind === 'document' ? content.lines.filter(({ tableRow }) => tableRow === undefined) : []
   const typed = readTextTable(
@@ -29,7 +30,7 @@ async function readTables(bytes: Uint8Array): Promise<Table[]> {
   const isList = drawn.every(({ rows }) => rows.length < typed.rows.length)
   const tables = (isList ? [typed, ...drawn] : drawn).filter(({ rows }) => rows.length > 0)
   if (tables.some(({ rows }) => rows.length > LIMITS.importRows)) throw tooManyRows()
-  if (tables.length === 0) throw unreadable('That is empty.')
+  if (tables.length === 0) throw unreadable(phrase('That is empty.'))
   return tables
 }
 
@@ -38,7 +39,10 @@ function entriesOf(table: Table): Entry[] {
   if (!header) return entriesInList(table)
   if (!hasNames(header.columns)) {
     throw unreadable(
-      `Row ${header.row.number} is a header, but no column in it is called "Name", "First name" or "givenName". Rename the column that holds the names.`,
+      phrase(
+        'Row {number} is a header, but no column in it is called "Name", "First name" or "givenName". Rename the column that holds the names.',
+        { number: header.row.number },
+      ),
     )
   }
   const below = table.rows.filter(({ number }) => number > header.row.number)
@@ -65,7 +69,8 @@ export async function readRoster(bytes: Uint8Array): Promise<RosterReading> {
     else pupils.push({ name })
   }
   const leftOut = entries.filter(({ isLeftOut }) => isLeftOut).length
-  if (pupils.length + problems.length + leftOut === 0) throw unreadable('No names were found in that.')
+  if (pupils.length + problems.length + leftOut === 0)
+    throw unreadable(phrase('No names were found in that.'))
   return {
     pupils,
     problems: problems.sort((a, b) => a.row - b.row),

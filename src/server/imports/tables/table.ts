@@ -1,5 +1,6 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Look } from '../files/looks'
 
 export interface Row {
@@ -48,6 +49,8 @@ export const MOST_ROWS_READ = LIMITS.importRows + 2
 
 export function tooManyRows(): RefusalError {
   return unreadable(
-    `That has more than ${LIMITS.importRows.toLocaleString('en')} rows. Keep only those that you need.`,
+    phrase('That has more than {importRows} rows. Keep only those that you need.', {
+      importRows: LIMITS.importRows.toLocaleString('en'),
+    }),
   )
 }

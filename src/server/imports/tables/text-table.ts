@@ -1,4 +1,5 @@
 import Papa from 'papaparse'
+import { phrase } from '@/lib/language/phrase'
 import { plainLines } from './plain-lines'
 import { filledRows, unreadable, type Table } from './table'
 
@@ -31,7 +32,10 @@ export function readTextTable(written: string): Table {
   const broken = errors.find(({ type }) => type === 'Quotes')
   if (broken) {
     throw unreadable(
-      `Row ${(broken.row ?? 0) + 1} has a quotation mark that is not closed at the end of its cell. Close it or remove it.`,
+      phrase(
+        'Row {number} has a quotation mark that is not closed at the end of its cell. Close it or remove it.',
+        { number: (broken.row ?? 0) + 1 },
+      ),
     )
   }
   return { separator, rows: filledRows(data) }

@@ -1,4 +1,5 @@
 import { clubChangesSchema } from '@/lib/clubs/requests'
+import { phrase } from '@/lib/language/phrase'
 import { changeClub, deleteClub } from '@/server/clubs/founding'
 import { lobbyView } from '@/server/clubs/lobby'
 import { logAct } from '@/server/clubs/log'
@@ -18,7 +19,7 @@ export const PATCH = clubRoute('leaders', async ({ services, access, body }) => 
 })
 
 export const DELETE = clubRoute('leaders', async ({ services, access }) => {
-  await logAct(services, access, 'Deleted the club')
+  await logAct(services, access, phrase('Deleted the club'))
   await deleteClub(services, access.club.id)
   return DONE
 })

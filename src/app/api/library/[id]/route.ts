@@ -1,3 +1,4 @@
+import { phrase } from '@/lib/language/phrase'
 import { filingSchema, NOT_A_MEMBER, NOT_IN_LIBRARY } from '@/server/decks/library'
 import { deckRoute, libraryDeckRoute, previewDeck, takeCopy } from '@/server/http/deck-route'
 import { adultRoute } from '@/server/http/route'
@@ -17,6 +18,6 @@ export const DELETE = adultRoute<{ id: string }>(async ({ services: { library, o
   const isOwn = deck?.userId === userId
   if (!deck || !(isOwn || (await owner.isOwner(userId)))) return NOT_IN_LIBRARY
   await library.remove(deck.id)
-  if (!isOwn) await owner.log(userId, 'Took a deck out of the library', deck.userId)
+  if (!isOwn) await owner.log(userId, phrase('Took a deck out of the library'), deck.userId)
   return {}
 })

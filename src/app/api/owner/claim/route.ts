@@ -1,7 +1,8 @@
 import * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import { adultRoute, userRoute } from '@/server/http/route'
 
-const claimSchema = z.object({ token: z.string('That link is not whole. Copy all of it.') })
+const claimSchema = z.object({ token: z.string(phrase('That link is not whole. Copy all of it.')) })
 
 export const GET = userRoute(async ({ services, userId }) => ({
   isOwner: await services.owner.isOwner(userId),

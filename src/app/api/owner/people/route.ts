@@ -1,4 +1,5 @@
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import { signUpSchema } from '@/server/accounts/credentials'
 import { searchIn } from '@/server/db/search'
 import { ownerRoute } from '@/server/http/owner-route'
@@ -13,6 +14,6 @@ export const POST = ownerRoute(async ({ services, body, logAct }) => {
   const account = await services.accounts.add({ username, password: secret })
   if (isRefusal(account)) return account
   await services.rules.setApproved(account.id, true)
-  await logAct('Made an account for a teacher', account.id)
+  await logAct(phrase('Made an account for a teacher'), account.id)
   return { secret }
 })

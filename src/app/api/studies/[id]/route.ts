@@ -1,4 +1,5 @@
 import { studyEditSchema } from '@/lib/clubs/requests'
+import { phrase } from '@/lib/language/phrase'
 import { logAct } from '@/server/clubs/log'
 import { DONE } from '@/server/clubs/parts'
 import { deleteStudy, editStudy, ONLY_OWNER, studyView } from '@/server/clubs/studies'
@@ -15,6 +16,6 @@ export const DELETE = studyRoute('members', async ({ services, access, found }) 
   if (!ownsStudy(access, found)) return ONLY_OWNER
   await deleteStudy(services, found)
   if (access.isLeader && found.ownerId)
-    await logAct(services, access, 'Deleted a study of', { aboutId: found.ownerId })
+    await logAct(services, access, phrase('Deleted a study of'), { aboutId: found.ownerId })
   return DONE
 })

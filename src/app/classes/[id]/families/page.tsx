@@ -1,8 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { FamilyPages } from '@/components/work/FamilyPages'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Pages for families' }
+export const generateMetadata = (): Metadata => ({ title: t('Pages for families') })
 
 export default async function FamiliesPage({
   params,

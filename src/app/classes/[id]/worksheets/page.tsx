@@ -1,8 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { ClassSheetMaker } from '@/components/worksheets/ClassSheetMaker'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Worksheets' }
+export const generateMetadata = (): Metadata => ({ title: t('Worksheets') })
 
 export default async function WorksheetsPage({
   params,

@@ -1,8 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { Invited } from '@/components/classes/Invited'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'An invitation' }
+export const generateMetadata = (): Metadata => ({ title: t('An invitation') })
 
 export default async function InvitedPage({
   params,

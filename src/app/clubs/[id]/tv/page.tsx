@@ -1,8 +1,9 @@
 import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { ClubTv } from '@/components/clubs/ClubTv'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Club TV' }
+export const generateMetadata = (): Metadata => ({ title: t('Club TV') })
 
 export default async function ClubTvPage({
   params,

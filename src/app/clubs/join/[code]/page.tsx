@@ -3,8 +3,9 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { JoinClub } from '@/components/clubs/JoinClub'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Join a club' }
+export const generateMetadata = (): Metadata => ({ title: t('Join a club') })
 
 export default async function JoinClubPage({
   params,
@@ -13,7 +14,7 @@ export default async function JoinClubPage({
 }): Promise<ReactNode> {
   const { code } = await params
   return (
-    <Page title="Welcome!">
+    <Page title={t('Welcome!')}>
       <div className={css({ maxW: 'xl' })}>
         <JoinClub code={code} />
       </div>

@@ -2,8 +2,9 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { DeckCardMaker } from '@/components/cards/DeckCardMaker'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Print as cards' }
+export const generateMetadata = (): Metadata => ({ title: t('Print as cards') })
 
 export default async function DeckCardsPage({
   params,
@@ -11,7 +12,7 @@ export default async function DeckCardsPage({
   params: Promise<{ id: string }>
 }): Promise<ReactNode> {
   return (
-    <Page title="Print as cards">
+    <Page title={t('Print as cards')}>
       <DeckCardMaker id={(await params).id} />
     </Page>
   )

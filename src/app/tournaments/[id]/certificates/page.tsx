@@ -2,8 +2,9 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { Certificates } from '@/components/clubs/tournament/Certificates'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Certificates' }
+export const generateMetadata = (): Metadata => ({ title: t('Certificates') })
 
 export default async function CertificatesPage({
   params,

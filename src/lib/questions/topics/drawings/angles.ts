@@ -1,5 +1,5 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
-import { say } from '../topic'
 import {
   drawing,
   filled,
@@ -30,7 +30,7 @@ export function angle(degrees: number, turn: number): Drawing {
   return drawing(
     200,
     200,
-    say('An angle of {degrees} degrees, with one arm pointing to {hour} o’clock.', { degrees, hour }),
+    phrase('An angle of {degrees} degrees, with one arm pointing to {hour} o’clock.', { degrees, hour }),
     [
       filled([degrees === 90 ? corner : wedge(CENTRE, 32, turn, turn + degrees)], PALE_ORANGE, 1.5),
       stroked([line(toward(CENTRE, ARM, turn), CENTRE, toward(CENTRE, ARM, turn + degrees))], 4),
@@ -54,8 +54,8 @@ export function anglesAtPoint(known: number[], whole: 180 | 360): Drawing {
   const list = known.map((size) => `${size}°`).join(', ')
   const label =
     whole === 180
-      ? say('Angles on a straight line: {list} and the missing one.', { list })
-      : say('Angles around a point: {list} and the missing one.', { list })
+      ? phrase('Angles on a straight line: {list} and the missing one.', { list })
+      : phrase('Angles around a point: {list} and the missing one.', { list })
   return drawing(200, whole === 180 ? 106 : 200, label, [
     ...starts.flatMap((from, at) => marked(CENTRE, from, known[at] ?? end - from, at === known.length)),
     stroked(
@@ -77,7 +77,7 @@ export function triangleAngles(left: number, right: number): Drawing {
   return drawing(
     b[0],
     height,
-    say('Angles in a triangle: {left}°, {right}° and the missing one.', { left, right }),
+    phrase('Angles in a triangle: {left}°, {right}° and the missing one.', { left, right }),
     [
       ...marked(a, 90 - left, left, false),
       ...marked(b, 270, right, false),

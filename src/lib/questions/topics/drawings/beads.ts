@@ -1,9 +1,9 @@
+import { phrase } from '@/lib/language/phrase'
 import { colorOf } from '@/lib/soroban/colors'
 import { placeName } from '@/lib/soroban/description'
 import { digitsOf } from '@/lib/soroban/digits'
 import { layOut, type Box } from '@/lib/soroban/geometry'
 import type { Drawing } from '../../drawing'
-import { say } from '../topic'
 import { box, drawing, filled, GREY, INK, polygon, WHITE } from './pen'
 
 const WOOD = '#b98552'
@@ -20,12 +20,12 @@ export function beads(value: number, columnCount: number): Drawing {
     .map(({ place, beads }) => {
       const names = beads
         .filter(({ active }) => active)
-        .map(({ bead }) => (bead === 'heaven' ? say('five-bead') : say('one-bead')))
-      return `${placeName(place)}: ${names.join(', ') || say('none')}`
+        .map(({ bead }) => (bead === 'heaven' ? phrase('five-bead') : phrase('one-bead')))
+      return `${placeName(place)}: ${names.join(', ') || phrase('none')}`
     })
     .reverse()
     .join('; ')
-  return drawing(width, height, say('An abacus, with these beads at the bar. {list}.', { list }), [
+  return drawing(width, height, phrase('An abacus, with these beads at the bar. {list}.', { list }), [
     filled([outline(frame)], WOOD, 1),
     filled([outline(field)], WHITE, 1),
     filled(

@@ -1,6 +1,7 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
 import { digitAt } from '../columns'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import { box, drawing, filled, INK, PALE_BLUE, PALE_ORANGE, squares, stroked, type Point } from './pen'
 
 const CUBE = 10
@@ -25,14 +26,14 @@ export function blocks(value: number): Drawing {
     ROD - CUBE - (at % 5) * (CUBE + GAP),
   ])
   const list = [
-    ...flats.map(() => say('hundred')),
-    ...rods.map(() => say('ten')),
-    ...cubes.map(() => say('one')),
+    ...flats.map(() => phrase('hundred')),
+    ...rods.map(() => phrase('ten')),
+    ...cubes.map(() => phrase('one')),
   ].join(', ')
   return drawing(
     onesLeft + Math.ceil(ones / 5) * (CUBE + GAP) - GAP,
     height,
-    say('Blocks: {list}.', { list }),
+    phrase('Blocks: {list}.', { list }),
     [
       filled(
         flats.map((corner) => box(corner, ROD, ROD)),

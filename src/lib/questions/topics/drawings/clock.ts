@@ -1,5 +1,6 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import {
   BLUE,
   circle,
@@ -21,13 +22,13 @@ function labelOf(hour: number, minute: number): string {
   const [number, marks] = [Math.floor(minute / 5) || 12, minute % 5]
   const short =
     minute === 0
-      ? say('The short hand is on the {hour}.', { hour })
-      : say('The short hand is between the {hour} and the {next}.', { hour, next: (hour % 12) + 1 })
+      ? phrase('The short hand is on the {hour}.', { hour })
+      : phrase('The short hand is between the {hour} and the {next}.', { hour, next: (hour % 12) + 1 })
   const long =
     marks === 0
-      ? say('The long hand is on the {number}.', { number })
-      : say('The long hand is on small mark {marks} after the {number}.', { marks, number })
-  return `${say('A clock.')} ${short} ${long}`
+      ? phrase('The long hand is on the {number}.', { number })
+      : phrase('The long hand is on small mark {marks} after the {number}.', { marks, number })
+  return `${phrase('A clock.')} ${short} ${long}`
 }
 
 /** The time is in minutes after midnight. */

@@ -1,5 +1,6 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import { box, circle, drawing, filled, polygon, toward, written, type Point } from './pen'
 
 const METALS = { copper: '#eab08a', silver: '#dde2ea', gold: '#f5d56b', paper: '#c5e3bd' }
@@ -30,7 +31,7 @@ export function coins(purse: Coin[], write: (value: number) => string): Drawing 
   return drawing(
     columns * CELL,
     Math.ceil(purse.length / columns) * CELL,
-    say('Money: {list}.', { list }),
+    phrase('Money: {list}.', { list }),
     shapes,
   )
 }

@@ -1,6 +1,7 @@
 import type { Random } from '@/lib/arcade/game/random'
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import {
   BLUE,
   box,
@@ -32,8 +33,8 @@ export function scatteredDots(count: number, random: Random): Drawing {
   const dots = cells.map((cell) =>
     circle([middle(cell % columns), middle(Math.floor(cell / columns))], RADIUS),
   )
-  const list = dots.map(() => say('dot')).join(', ')
-  return drawing(columns * CELL, 3 * CELL, say('Dots to count: {list}.', { list }), [filled(dots, BLUE)])
+  const list = dots.map(() => phrase('dot')).join(', ')
+  return drawing(columns * CELL, 3 * CELL, phrase('Dots to count: {list}.', { list }), [filled(dots, BLUE)])
 }
 
 interface Frames {
@@ -61,13 +62,13 @@ export function tenFrames(count: number, { more = 0, crossed = 0, cells, isNumbe
     .slice(kept)
     .map(([x, y]) => line([x - 15, y - 15], [x + 15, y + 15]) + line([x - 15, y + 15], [x + 15, y - 15]))
   const list = listOf(size, (cell) => {
-    if (cell >= total) return say('empty')
-    return cell >= kept ? say('crossed out') : cell >= count ? say('orange dot') : say('dot')
+    if (cell >= total) return phrase('empty')
+    return cell >= kept ? phrase('crossed out') : cell >= count ? phrase('orange dot') : phrase('dot')
   }).join(', ')
   return drawing(
     5 * CELL,
     corners.length * (rows * CELL + FRAME_GAP) - FRAME_GAP,
-    say('Boxes in rows: {list}.', { list }),
+    phrase('Boxes in rows: {list}.', { list }),
     [
       stroked(corners.map((corner) => box(corner, 5 * CELL, rows * CELL) + squares(corner, 5, rows, CELL))),
       filled(dots.slice(0, Math.min(count, kept)), BLUE),

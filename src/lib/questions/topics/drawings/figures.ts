@@ -1,5 +1,6 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import {
   box,
   drawing,
@@ -37,14 +38,14 @@ function figure(
 const BESIDE = { above: [0, -14], below: [0, 14], left: [-30, 0], right: [30, 0] } as const
 
 function length(cm: number, [x, y]: Point, side: keyof typeof BESIDE): Shape {
-  return written(`${cm} cm`, [x + BESIDE[side][0], y + BESIDE[side][1]], 17)
+  return written(phrase('{cm} cm', { cm }), [x + BESIDE[side][0], y + BESIDE[side][1]], 17)
 }
 
 export function rectangle(width: number, height: number): Drawing {
   return figure(
     width,
     height,
-    say('A rectangle, {width} cm wide and {height} cm high.', { width, height }),
+    phrase('A rectangle, {width} cm wide and {height} cm high.', { width, height }),
     (at) => [
       filled([polygon(at(0, 0), at(width, 0), at(width, height), at(0, height))], PALE_BLUE),
       length(width, at(width / 2, 0), 'above'),
@@ -57,7 +58,7 @@ export function rightTriangle(width: number, height: number): Drawing {
   return figure(
     width,
     height,
-    say('A right-angled triangle, {width} cm wide and {height} cm high.', { width, height }),
+    phrase('A right-angled triangle, {width} cm wide and {height} cm high.', { width, height }),
     (at) => [
       filled([polygon(at(0, 0), at(width, height), at(0, height))], PALE_BLUE),
       stroked([box(at(0, height), 10, -10)], 1.5),
@@ -69,7 +70,7 @@ export function rightTriangle(width: number, height: number): Drawing {
 
 /** An L whose upright is `top` wide, and whose foot is `foot` high. */
 export function lShape(width: number, height: number, top: number, foot: number): Drawing {
-  const label = say(
+  const label = phrase(
     'An L shape, {width} cm wide and {height} cm high. Its top is {top} cm wide, and its foot is {foot} cm high.',
     { width, height, top, foot },
   )
@@ -100,9 +101,9 @@ export function ruler(from: number, to: number): Drawing {
   return drawing(
     xOf(12) + 14,
     84,
-    say('A ribbon on a ruler. It starts at {from} and goes along: {list}.', {
+    phrase('A ribbon on a ruler. It starts at {from} and goes along: {list}.', {
       from,
-      list: listOf(to - from, () => say('centimetre')).join(', '),
+      list: listOf(to - from, () => phrase('centimetre')).join(', '),
     }),
     [
       filled([box([xOf(from), 6], xOf(to) - xOf(from), 22)], PALE_BLUE),

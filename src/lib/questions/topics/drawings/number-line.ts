@@ -1,6 +1,7 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
 import { writeNumber } from '../choices'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import { BLUE, drawing, filled, line, ORANGE, polygon, stroked, written } from './pen'
 
 const LENGTH = 300
@@ -13,11 +14,13 @@ const xOf = (share: number): number => MARGIN + share * LENGTH
 export function numberLine(steps: number, arrow: number, nameAt: (mark: number) => string | false): Drawing {
   const names = listOf(steps + 1, nameAt)
   const x = xOf(arrow / steps)
-  const list = names.map((name, mark) => (mark === arrow ? say('arrow') : name || say('mark'))).join(', ')
+  const list = names
+    .map((name, mark) => (mark === arrow ? phrase('arrow') : name || phrase('mark')))
+    .join(', ')
   const marks = names.map((name, mark) =>
     line([xOf(mark / steps), Y - (name ? 10 : 7)], [xOf(mark / steps), Y + (name ? 10 : 7)]),
   )
-  return drawing(LENGTH + 2 * MARGIN, Y + 38, say('A number line in equal steps: {list}.', { list }), [
+  return drawing(LENGTH + 2 * MARGIN, Y + 38, phrase('A number line in equal steps: {list}.', { list }), [
     stroked([line([xOf(0), Y], [xOf(1), Y]), ...marks]),
     filled(
       [polygon([x, 31], [x - 10, 17], [x - 4, 17], [x - 4, 3], [x + 4, 3], [x + 4, 17], [x + 10, 17])],
@@ -40,7 +43,7 @@ export function jumps(stops: number[], write = writeNumber, writeJump = write): 
     return `M${start} ${Y}Q${(start + end) / 2} ${Y - 40} ${end} ${Y}${line([end - way * 12, Y - 2], [end, Y], [end - way * 6, Y - 11])}`
   })
   const list = path.map((stop) => write(stop)).join(', ')
-  return drawing(LENGTH + 2 * MARGIN, Y + 42, say('Jumps along a number line: {list}.', { list }), [
+  return drawing(LENGTH + 2 * MARGIN, Y + 42, phrase('Jumps along a number line: {list}.', { list }), [
     stroked([
       line([0, Y + 6], [LENGTH + 2 * MARGIN, Y + 6]),
       ...path.map((stop) => line([placeOf(stop), Y + 1], [placeOf(stop), Y + 13])),

@@ -1,5 +1,6 @@
+import { phrase } from '@/lib/language/phrase'
 import type { Drawing } from '../../drawing'
-import { listOf, say } from '../topic'
+import { listOf } from '../topic'
 import { box, drawing, filled, PALE_BLUE, PALE_ORANGE, squares, stroked, wedge, WHITE, written } from './pen'
 
 export type Fraction = readonly [top: number, bottom: number]
@@ -7,13 +8,13 @@ export type Fraction = readonly [top: number, bottom: number]
 const BAR = { width: 240, height: 44, gap: 10 }
 
 const partsOf = ([top, bottom]: Fraction): string =>
-  listOf(bottom, (part) => (part < top ? say('shaded') : say('plain'))).join(', ')
+  listOf(bottom, (part) => (part < top ? phrase('shaded') : phrase('plain'))).join(', ')
 
 export function shadedCircle([top, bottom]: Fraction): Drawing {
   const parts = listOf(bottom, (part) =>
     wedge([70, 70], 68, (360 * part) / bottom, (360 * (part + 1)) / bottom),
   )
-  return drawing(140, 140, say('A circle in equal parts: {list}.', { list: partsOf([top, bottom]) }), [
+  return drawing(140, 140, phrase('A circle in equal parts: {list}.', { list: partsOf([top, bottom]) }), [
     filled(parts.slice(0, top), PALE_BLUE),
     filled(parts.slice(top), WHITE),
   ])
@@ -30,10 +31,10 @@ export function shadedBars(...fractions: Fraction[]): Drawing {
   })
   const label =
     left > 0
-      ? say('Bars of the same length, shaded to show {list}.', {
+      ? phrase('Bars of the same length, shaded to show {list}.', {
           list: fractions.map((each) => each.join('/')).join(', '),
         })
-      : say('A bar in equal parts: {list}.', { list: fractions.map(partsOf).join() })
+      : phrase('A bar in equal parts: {list}.', { list: fractions.map(partsOf).join() })
   return drawing(left + BAR.width, fractions.length * (BAR.height + BAR.gap) - BAR.gap, label, shapes)
 }
 
@@ -45,15 +46,17 @@ export function sharedBar(fraction: Fraction, share: number): Drawing {
   return drawing(
     width,
     height,
-    say('A bar in {bottom} parts of {share}, with {top} shaded.', { top, bottom, share }),
+    phrase('A bar in {bottom} parts of {share}, with {top} shaded.', { top, bottom, share }),
     [...shapes, ...shares],
   )
 }
 
 export function hundredSquare(shaded: number): Drawing {
   const [size, columns, rest] = [16, Math.floor(shaded / 10), shaded % 10]
-  const list = [...listOf(columns, () => say('column')), ...listOf(rest, () => say('square'))].join(', ')
-  return drawing(10 * size, 10 * size, say('A hundred square, with these shaded: {list}.', { list }), [
+  const list = [...listOf(columns, () => phrase('column')), ...listOf(rest, () => phrase('square'))].join(
+    ', ',
+  )
+  return drawing(10 * size, 10 * size, phrase('A hundred square, with these shaded: {list}.', { list }), [
     filled(
       [box([0, 0], columns * size, 10 * size), box([columns * size, 0], size, rest * size)],
       PALE_BLUE,
@@ -67,9 +70,17 @@ export function hundredSquare(shaded: number): Drawing {
 /** Rows of squares, with those after `split` in a second colour. */
 export function array(rows: number, columns: number, split = rows): Drawing {
   const size = 16
-  return drawing(columns * size, rows * size, say('{rows} rows of {columns} squares.', { rows, columns }), [
-    filled([box([0, 0], columns * size, split * size)], PALE_BLUE),
-    filled(split < rows ? [box([0, split * size], columns * size, (rows - split) * size)] : [], PALE_ORANGE),
-    stroked([squares([0, 0], columns, rows, size)], 1),
-  ])
+  return drawing(
+    columns * size,
+    rows * size,
+    phrase('{rows} rows of {columns} squares.', { rows, columns }),
+    [
+      filled([box([0, 0], columns * size, split * size)], PALE_BLUE),
+      filled(
+        split < rows ? [box([0, split * size], columns * size, (rows - split) * size)] : [],
+        PALE_ORANGE,
+      ),
+      stroked([squares([0, 0], columns, rows, size)], 1),
+    ],
+  )
 }

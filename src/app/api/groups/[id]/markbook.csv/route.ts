@@ -1,7 +1,8 @@
+import { phrase } from '@/lib/language/phrase'
 import { markbookTable } from '@/lib/work/markbook'
 import { markbookRoute } from '@/server/http/markbook-route'
 import { csvResponse } from '@/server/responses/csv'
 
 export const GET = markbookRoute(({ markbook }) =>
-  csvResponse(`${markbook.name} marks`, markbookTable(markbook)),
+  csvResponse(phrase('{name} marks', { name: markbook.name }), markbookTable(markbook)),
 )

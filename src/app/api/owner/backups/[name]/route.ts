@@ -1,9 +1,10 @@
 import { Readable } from 'node:stream'
+import { phrase } from '@/lib/language/phrase'
 import { ownerRoute } from '@/server/http/owner-route'
 
 export const GET = ownerRoute<{ name: string }>(async ({ services: { backups }, params, logAct }) => {
   const backup = await backups.find(params.name)
-  await logAct(`Downloaded the backup ${backup.name}`)
+  await logAct(phrase('Downloaded the backup {name}', { name: backup.name }))
   const file = await backups.open(backup)
   // Node's own types for web streams differ from the DOM's in name only.
   return new Response(Readable.toWeb(file.createReadStream()) as ReadableStream, {
@@ -18,6 +19,6 @@ export const GET = ownerRoute<{ name: string }>(async ({ services: { backups }, 
 
 export const DELETE = ownerRoute<{ name: string }>(async ({ services: { backups }, params, logAct }) => {
   await backups.remove(await backups.find(params.name))
-  await logAct(`Deleted the backup ${params.name}`)
+  await logAct(phrase('Deleted the backup {name}', { name: params.name }))
   return {}
 })

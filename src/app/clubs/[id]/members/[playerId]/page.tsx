@@ -2,8 +2,9 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { ProfileScreen } from '@/components/clubs/ProfileScreen'
 import { Page } from '@/components/site/Page'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'Member' }
+export const generateMetadata = (): Metadata => ({ title: t('Member') })
 
 export default async function MemberPage({
   params,

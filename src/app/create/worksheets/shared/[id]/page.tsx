@@ -2,8 +2,9 @@ import type { Metadata } from 'next'
 import type { ReactNode } from 'react'
 import { Page } from '@/components/site/Page'
 import { SharedWorksheet } from '@/components/worksheets/SharedWorksheet'
+import { t } from '@/lib/language/words'
 
-export const metadata: Metadata = { title: 'A shared worksheet' }
+export const generateMetadata = (): Metadata => ({ title: t('A shared worksheet') })
 
 export default async function SharedWorksheetPage({
   params,
@@ -11,7 +12,7 @@ export default async function SharedWorksheetPage({
   params: Promise<{ id: string }>
 }): Promise<ReactNode> {
   return (
-    <Page title="A shared worksheet">
+    <Page title={t('A shared worksheet')}>
       <SharedWorksheet id={(await params).id} />
     </Page>
   )
