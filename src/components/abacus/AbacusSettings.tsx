@@ -5,7 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { Choices } from '@/components/ui/Choices'
 import { Toggle } from '@/components/ui/Toggle'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { COLOR_SCHEMES, colorOf, type Coloring } from '@/lib/soroban/colors'
 import { BEAD_SHAPES, type BeadShape } from '@/lib/soroban/geometry'
 import { Abacus } from './Abacus'
@@ -85,13 +85,13 @@ export function AbacusSettings(): ReactNode {
       <Choices
         legend={t('Bead shape')}
         bare
-        choices={BEAD_SHAPES.map((value) => ({ value, label: SHAPE_NAMES[value], emblem: sample(value) }))}
+        choices={BEAD_SHAPES.map((value) => ({ value, label: worded(SHAPE_NAMES[value]), emblem: sample(value) }))}
         value={look.beadShape}
         onChange={lookPreferences.beadShape.set}
       />
       <Choices
         legend={t('Bead colours')}
-        choices={COLOR_SCHEMES.map((value) => ({ value, label: SCHEME_NAMES[value] }))}
+        choices={COLOR_SCHEMES.map((value) => ({ value, label: worded(SCHEME_NAMES[value]) }))}
         value={look.colorScheme}
         onChange={lookPreferences.colorScheme.set}
       />

@@ -2,7 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { describeStep, explainStep, writeTerm } from '@/lib/soroban/step-wording'
 import { columnsFor, stepsOf, totalOf } from '@/lib/soroban/steps'
 import { Abacus } from './Abacus'
@@ -110,9 +110,9 @@ export function BeadSteps({ terms, start = 0, step, onStep, children }: BeadStep
         </div>
         <p role="status" className={words}>
           <strong className={css({ color: 'tint.ink', fontSize: '1.15em', fontWeight: 'black' })}>
-            {current ? explainStep(current) : t('The beads show {result}.', { result })}
+            {current ? worded(explainStep(current)) : t('The beads show {result}.', { result })}
           </strong>
-          {current && describeStep(current)}
+          {current && worded(describeStep(current))}
         </p>
         <div className={buttons}>
           {onStep && (

@@ -1,6 +1,7 @@
 'use client'
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { worded } from '@/lib/language/words'
 import { drag, touch, type Bead } from '@/lib/soroban/beads'
 import { describeColumn, placeName } from '@/lib/soroban/description'
 import { BEAD_HEIGHT, beadAt, type ColumnLayout } from '@/lib/soroban/geometry'
@@ -77,7 +78,7 @@ export function ColumnControl({ column, isTabStop, onFocus, onDigit }: ColumnCon
       {...column.lane}
       rx={5}
       role="spinbutton"
-      aria-label={placeName(place)}
+      aria-label={worded(placeName(place))}
       aria-valuetext={describeColumn(digit)}
       tabIndex={isTabStop ? 0 : -1}
       className={lane}

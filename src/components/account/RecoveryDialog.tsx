@@ -8,7 +8,7 @@ import { download } from '@/components/ui/download'
 import { cluster, heading } from '@/components/ui/layout'
 import { rich } from '@/components/ui/rich'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Secret } from './Card'
 
 const TITLE = phrase('Your Abacade recovery code')
@@ -22,7 +22,7 @@ export function RecoveryDialog({ code, onClose }: { code: string; onClose(): voi
     { origin: location.origin },
   )
   return (
-    <Dialog title={TITLE} onClose={onClose}>
+    <Dialog title={worded(TITLE)} onClose={onClose}>
       <Secret>{code}</Secret>
       <p>
         {rich('<strong>Print it or write it down now.</strong> It is shown only this once.', {
@@ -37,7 +37,7 @@ export function RecoveryDialog({ code, onClose }: { code: string; onClose(): voi
         <Button
           picture="inbox-tray"
           onClick={() =>
-            download('abacade-recovery-code.txt', 'text/plain', `${TITLE}\n\n${code}\n\n${use}\n`)
+            download('abacade-recovery-code.txt', 'text/plain', `${worded(TITLE)}\n\n${code}\n\n${use}\n`)
           }
         >
           {t('Save as a file')}
@@ -47,7 +47,7 @@ export function RecoveryDialog({ code, onClose }: { code: string; onClose(): voi
       {createPortal(
         <div data-paper className={paper}>
           <style>{ALONE_ON_PAPER}</style>
-          <h1 className={heading}>{TITLE}</h1>
+          <h1 className={heading}>{worded(TITLE)}</h1>
           <Secret>{code}</Secret>
           <p>{use}</p>
           <p>

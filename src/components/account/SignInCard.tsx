@@ -9,7 +9,7 @@ import { Choices } from '@/components/ui/Choices'
 import { note, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Card } from './Card'
 import { accountApi, useSignIn, useSignUp } from './mutations'
 import { PasswordField } from './PasswordField'
@@ -18,7 +18,7 @@ const CLOSED = phrase('This arcade is not taking new accounts.')
 
 /** The code comes from the address bar, where anybody could write, so it is never shown itself. */
 function explain(code: string): string {
-  if (code === 'not-allowed') return t('{closed} You can still play as a guest.', { closed: CLOSED })
+  if (code === 'not-allowed') return t('{closed} You can still play as a guest.', { closed: worded(CLOSED) })
   if (code === 'limit-reached')
     return t(
       "An account can have {playersPerUser} players, and with this device's it would have more. Remove some first.",
@@ -104,10 +104,10 @@ export function SignInCard({
       <p className={note}>
         {isNew
           ? t('No email address is needed. Pick a password that you use nowhere else. {signUpsOpen}', {
-              signUpsOpen: !options.signUpsOpen && CLOSED,
+              signUpsOpen: !options.signUpsOpen && worded(CLOSED),
             })
           : t('Forgot your password? Whoever runs this arcade can give you a new one. {signUpsOpen}', {
-              signUpsOpen: !options.signUpsOpen && CLOSED,
+              signUpsOpen: !options.signUpsOpen && worded(CLOSED),
             })}
       </p>
       <ProviderButtons providers={options.providers} />

@@ -17,7 +17,7 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { layOutDeckCards, parseDeckCards } from '@/lib/cards/deck-cards'
 import { csvName } from '@/lib/csv'
 import { hasChoices, UNTITLED, type OwnDeck } from '@/lib/decks/deck'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { adviceFor } from './advice'
 import { labelOf, newSheetForm, SheetFields, type SheetForm } from './SheetFields'
@@ -52,7 +52,7 @@ function DeckCardForm({ deck, type }: { deck: OwnDeck; type: Typesetter }): Reac
       type={type}
       saved={saved}
       isTwoSided
-      advice={adviceFor(printout)}
+      advice={worded(adviceFor(printout))}
       actions={
         <>
           <LinkButton icon="back" href={`/decks/${deck.id}`}>

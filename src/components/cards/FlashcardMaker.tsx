@@ -11,7 +11,7 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { FLASHCARD_DEFAULTS, MOST_RODS, parseFlashcards } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { FONT_NAMES } from '@/lib/print/fonts'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { adviceFor } from './advice'
@@ -41,7 +41,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
       type={type}
       saved={saved}
       isTwoSided
-      advice={adviceFor(printout)}
+      advice={worded(adviceFor(printout))}
       actions={
         <DownloadPdf
           url="/api/print/flashcards"
@@ -58,7 +58,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
         onChange={(range) => change({ range })}
       />
       <TextField
-        label={labelOf('range')}
+        label={worded(labelOf('range'))}
         maxLength={12_000}
         value={form.range}
         onChange={({ target }) => change({ range: target.value })}
@@ -67,7 +67,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
       <SheetFields form={form} change={change} />
       <MoreFields title={t('Rods and numerals')}>
         <Choices
-          legend={labelOf('columns')}
+          legend={worded(labelOf('columns'))}
           choices={RODS}
           value={form.columns}
           onChange={(columns) => change({ columns })}
@@ -84,7 +84,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
           onChange={(font_family) => change({ font_family })}
         />
         <TextField
-          label={labelOf('font_size')}
+          label={worded(labelOf('font_size'))}
           maxLength={10}
           value={form.font_size}
           onChange={({ target }) => change({ font_size: target.value })}

@@ -10,7 +10,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { SHEET_DEFAULTS } from '@/lib/cards/options'
 import { CARDS_PER_PAGE } from '@/lib/cards/sheets'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import { paperFor, type Orientation, type PaperSize } from '@/lib/print/paper'
 
@@ -76,7 +76,7 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
       {form.shuffle && (
         <div className={css({ display: 'flex', alignItems: 'end', gap: '2' })}>
           <TextField
-            label={labelOf('seed')}
+            label={worded(labelOf('seed'))}
             inputMode="numeric"
             maxLength={10}
             value={form.seed}
@@ -93,7 +93,7 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
           {(['top', 'bottom', 'left', 'right'] as const).map((side) => (
             <TextField
               key={side}
-              label={t('{side} margin', { side: SIDES[side] })}
+              label={t('{side} margin', { side: worded(SIDES[side]) })}
               maxLength={10}
               value={form.margins[side] ?? ''}
               onChange={({ target }) => change({ margins: { ...form.margins, [side]: target.value } })}
@@ -101,7 +101,7 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
           ))}
         </div>
         <TextField
-          label={labelOf('gutter')}
+          label={worded(labelOf('gutter'))}
           maxLength={10}
           value={form.gutter}
           onChange={({ target }) => change({ gutter: target.value })}

@@ -4,6 +4,7 @@ import { css, cx } from '@styled/css'
 import { centred, column } from '@styled/recipes'
 import { Confetti } from '@/components/ui/Confetti'
 import { headlineOf, isWinner } from '@/lib/arcade/game/standings'
+import { worded } from '@/lib/language/words'
 import { HostTools } from './HostTools'
 import { Clock, Ending } from './Overlays'
 import { PlayerSide, type PlayerSideProps } from './PlayerSide'
@@ -46,7 +47,7 @@ export function ClassStage({ children, ...side }: PlayerSideProps & { children: 
     <div data-seated={isSeated || undefined} data-class-phase={phase} className={cx(column(), stage)}>
       <div className={frame}>
         {children}
-        {result ? <Ending headline={headlineOf(result, seats)} /> : <Clock {...{ phase, until }} />}
+        {result ? <Ending headline={worded(headlineOf(result, seats))} /> : <Clock {...{ phase, until }} />}
         {phase === 'intro' && !isSeated && (
           <div className={overScene}>
             <Introduction steps={side.steps} {...{ since, until }} isWall />

@@ -6,7 +6,7 @@ import { HowTo, HowToStep } from '@/components/session/HowTo'
 import { useCountdown } from '@/components/session/use-countdown'
 import { Picture } from '@/components/ui/Picture'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 /** One thing to know about a game: a cause, its effect and a short sentence. */
 export interface Step {
@@ -66,7 +66,7 @@ export function StepList({ steps }: { steps: Step[] }): ReactNode {
     <HowTo>
       {steps.map(({ pictures, words }) => (
         <HowToStep key={words} art={<Pair pictures={pictures} size="32px" />}>
-          {words}
+          {worded(words)}
         </HowToStep>
       ))}
     </HowTo>
@@ -94,12 +94,12 @@ export function Introduction({
         {steps.map(({ pictures, words }, at) => (
           <li key={words} aria-current={at === current} className={card}>
             <Pair pictures={pictures} size="2.4em" />
-            {words}
+            {worded(words)}
           </li>
         ))}
       </ol>
       <p role="status" className={css({ srOnly: true })}>
-        {steps[current]?.words}
+        {worded(steps[current]?.words)}
       </p>
     </>
   )

@@ -8,7 +8,7 @@ import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { formatDuration } from '@/lib/duration'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Correction } from '@/lib/practice/commands'
 import { outcomeOf, type Attempt } from '@/lib/practice/mastery'
 import { writeSum } from '@/lib/soroban/step-wording'
@@ -52,11 +52,11 @@ function Answer({
   return (
     <li className={line}>
       <span data-tint={VERDICTS[verdict].color} className={chip()}>
-        {VERDICTS[verdict].label}
+        {worded(VERDICTS[verdict].label)}
       </span>
       <b>
         {asked ? (
-          <Words text={`${asked.prompt} ${right ? `→ ${asked.answer}` : `≠ ${asked.given}`}`} />
+          <Words text={`${worded(asked.prompt)} ${right ? `→ ${worded(asked.answer)}` : `≠ ${asked.given}`}`} />
         ) : (
           `${writeSum(terms)} ${right ? `= ${total}` : `≠ ${given}`}`
         )}

@@ -19,7 +19,7 @@ import type { Colleague } from '@/lib/classes/staff'
 import { fromWall, ownTimeZone } from '@/lib/classes/time-zone'
 import type { ClassView } from '@/lib/classes/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ConfirmButton } from './ConfirmButton'
 import { staffApi, useChange, useTeaching } from './queries'
 
@@ -72,10 +72,10 @@ function Invite({ taught, onClose }: { taught: ClassView; onClose(): void }): Re
           />
           <Choices
             legend={t('As a')}
-            hint={ROLE_WORDS[role].hint}
+            hint={worded(ROLE_WORDS[role].hint)}
             choices={(['teacher', 'helper'] as const).map((value) => ({
               value,
-              label: ROLE_WORDS[value].label,
+              label: worded(ROLE_WORDS[value].label),
             }))}
             value={role}
             onChange={setRole}
@@ -120,7 +120,7 @@ function Row({
     <li className={cx(plate(), cluster, css({ p: '2' }))}>
       <p className={css({ flex: '1 1 10rem', px: '1', overflowWrap: 'anywhere' })}>
         <bdi className={css({ display: 'block', fontWeight: 'black' })}>{name}</bdi>
-        <span className={note}>{facts.filter(Boolean).join(' · ')}</span>
+        <span className={note}>{worded(facts.filter(Boolean).join(' · '))}</span>
       </p>
       {link ? (
         <Button picture="link" onClick={() => setShowing(true)}>

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { ErrorText } from '@/components/ui/TextField'
 import type { GroupControl } from '@/lib/classes/requests'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import type { LiveStatus } from '@/lib/practice/adult-view'
 import { useChange } from './queries'
 
@@ -65,7 +66,7 @@ export function Controls({ statuses, isGroup = false, send, children }: Controls
               disabled={control.isPending}
               onClick={() => control.mutate({ type })}
             >
-              {labels[type]}
+              {worded(labels[type])}
             </Button>
           ),
       )}

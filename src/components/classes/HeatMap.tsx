@@ -5,7 +5,7 @@ import { Icon } from '@/components/ui/Icon'
 import { cluster } from '@/components/ui/layout'
 import { LABEL_WORDS } from '@/lib/classes/groups'
 import type { Face } from '@/lib/classes/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { countsOf } from '@/lib/players/counts'
 import { labelByChance, type Label } from '@/lib/questions/record/estimate'
 import type { SkillFigures } from '@/lib/questions/record/report'
@@ -96,7 +96,7 @@ export function Legend(): ReactNode {
     <p className={cluster}>
       {(['weak', 'developing', 'strong', 'new'] as const).map((label) => (
         <Patch key={label} label={label}>
-          {LABEL_WORDS[label]}
+          {worded(LABEL_WORDS[label])}
         </Patch>
       ))}
     </p>
@@ -108,7 +108,7 @@ function Heat({ report: { label, active, estimate } }: { report: SkillFigures })
   return (
     <Patch label={label} like={labelByChance(estimate)}>
       {Math.round(estimate * 100)}
-      <span className={css({ srOnly: true })}>, {LABEL_WORDS[label]}</span>
+      <span className={css({ srOnly: true })}>, {worded(LABEL_WORDS[label])}</span>
     </Patch>
   )
 }

@@ -5,7 +5,7 @@ import type { ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ROLE_WORDS } from './Colleagues'
 import { staffApi, useTeaching } from './queries'
 
@@ -26,7 +26,7 @@ export function Invited({ token }: { token: string }): ReactNode {
     <Notice
       picture="envelope"
       title={t('You are invited to {className}', { className: data.className })}
-      text={ROLE_WORDS[data.role].hint}
+      text={worded(ROLE_WORDS[data.role].hint)}
     >
       <Button look="solid" size="large" icon="check" onClick={() => accept.mutate()}>
         {t('Accept')}

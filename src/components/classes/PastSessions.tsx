@@ -7,7 +7,7 @@ import { sayDay } from '@/components/records/wording'
 import { heading, note } from '@/components/ui/layout'
 import { formatDuration } from '@/lib/duration'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import type { BreakReason } from '@/lib/practice/learner'
 import { Answers } from './Answers'
@@ -44,8 +44,8 @@ export function PastSessions({ detail: { status, sessions, breaks } }: { detail:
         {breaks.length === 0 && <p className={note}>{t('There have been none yet.')}</p>}
         {breaks.map(({ id, startedAt, endedAt, game, reason }) => (
           <p key={id} className={css({ py: '1' })}>
-            {sayTime(startedAt)} · {games.find(({ name }) => name === game)?.displayName ?? t('No game')} ·{' '}
-            {formatDuration(endedAt - startedAt)} · {ENDINGS[reason]}
+            {sayTime(startedAt)} · {worded(games.find(({ name }) => name === game)?.displayName) ?? t('No game')} ·{' '}
+            {formatDuration(endedAt - startedAt)} · {worded(ENDINGS[reason])}
           </p>
         ))}
       </section>

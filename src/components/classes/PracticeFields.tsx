@@ -11,7 +11,7 @@ import { Picture } from '@/components/ui/Picture'
 import { Ticks } from '@/components/ui/Ticks'
 import { Toggle } from '@/components/ui/Toggle'
 import { usualSettings, type SettingsChange } from '@/lib/classes/groups'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import {
   BREAK_INTERVALS,
   BREAK_MINUTES,
@@ -92,7 +92,7 @@ export function BreakFields(fields: FieldsProps): ReactNode {
         hint={sayOthers(fields.all, 'breakGames')}
         ticks={games.map(({ name, displayName, icon }) => ({
           value: name,
-          label: displayName,
+          label: worded(displayName),
           emblem: <Picture name={icon} />,
           checked: allowed.includes(name),
           disabled: String(allowed) === name,
@@ -146,7 +146,7 @@ export function SessionFields(fields: FieldsProps): ReactNode {
             hint={sayOthers(fields.all, 'parts')}
             ticks={PART_KINDS.map((kind) => ({
               value: kind,
-              label: PART_LOOKS[kind].name,
+              label: worded(PART_LOOKS[kind].name),
               checked: parts.includes(kind),
               disabled: String(parts) === kind,
             }))}
@@ -180,7 +180,7 @@ export function SkillFields({ all, onChange }: FieldsProps): ReactNode {
         {SKILL_GROUPS.map((group) => (
           <Ticks
             key={group.id}
-            legend={group.name}
+            legend={worded(group.name)}
             ticks={group.skills.map(({ id, name, short }) => {
               const count = all.filter(({ skills }) => skills.includes(id)).length
               const checked = count === all.length || (count > 0 && 'mixed')

@@ -11,7 +11,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { Trouble } from '@/components/ui/Trouble'
 import { groupPath } from '@/lib/classes/group-api'
 import type { Face } from '@/lib/classes/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { SKILL_IDS, skillById } from '@/lib/practice/skills'
 import type { SkillFigures, SubjectReport } from '@/lib/questions/record/report'
 import { HeatMap, Legend, type Column, type HeatRow } from './HeatMap'
@@ -70,7 +70,7 @@ function PupilInSubject({
         {levelName
           ? t(
               '{right} of {asked} right without help, in games and practice. Now at level {level}: {levelName}.',
-              { right, asked, level, levelName },
+              { right, asked, level, levelName: worded(levelName) },
             )
           : t('{right} of {asked} right without help, in games and practice.', { right, asked })}
       </p>

@@ -7,7 +7,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { alreadyThere } from '@/lib/classes/already-there'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { DraftRow, RosterDraft } from './use-roster-draft'
 
 const ROWS_WITHOUT_SEARCH = 40
@@ -92,7 +92,7 @@ export function RosterPreview({ draft }: { draft: RosterDraft }): ReactNode {
       {draft.remarks.length > 0 && (
         <ul aria-label={t('Remarks')} tabIndex={0} className={remarks}>
           {draft.remarks.slice(0, MOST_REMARKS).map((remark, at) => (
-            <li key={at}>{remark}</li>
+            <li key={at}>{worded(remark)}</li>
           ))}
           {draft.remarks.length > MOST_REMARKS && (
             <li>{t('And {count} more.', { count: draft.remarks.length - MOST_REMARKS })}</li>

@@ -4,7 +4,7 @@ import { chip } from '@styled/recipes'
 import { sayDay, sayPercent } from '@/components/records/wording'
 import { Banner } from '@/components/ui/Banner'
 import { LABEL_WORDS } from '@/lib/classes/groups'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import { skillById } from '@/lib/practice/skills'
 import type { SkillFigures } from '@/lib/questions/record/report'
@@ -54,7 +54,7 @@ export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
               <td>
                 {(active || lastUsedAt !== null) && (
                   <span data-tint={LABEL_COLORS[label]} className={chip()}>
-                    {rusty ? t('{labelWord}, rusty', { labelWord: LABEL_WORDS[label] }) : LABEL_WORDS[label]}
+                    {rusty ? t('{labelWord}, rusty', { labelWord: worded(LABEL_WORDS[label]) }) : worded(LABEL_WORDS[label])}
                   </span>
                 )}
                 {!active && <span className={css({ textStyle: 'note' })}> {t('Off')}</span>}
@@ -81,7 +81,7 @@ export function PupilSkills({ detail: { skills, offer, unreachable } }: { detail
         <Banner
           picture="glowing-star"
           color="green"
-          text={t('Ready for the next skill: {name}.', { name: skillById(offer).name })}
+          text={t('Ready for the next skill: {name}.', { name: worded(skillById(offer).name) })}
         />
       )}
       {unreachable.length > 0 && (

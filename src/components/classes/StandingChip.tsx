@@ -4,6 +4,7 @@ import { chip } from '@styled/recipes'
 import { useGames } from '@/components/data/queries'
 import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { worded } from '@/lib/language/words'
 import type { LiveStatus } from '@/lib/practice/adult-view'
 import { sayStatus, type Standing } from './standing'
 
@@ -11,7 +12,7 @@ export function StandingChip({ standing, count }: { standing: Standing; count?: 
   return (
     <span data-tint={standing.color} className={chip()}>
       <Picture name={standing.picture} />
-      {standing.label}
+      {worded(standing.label)}
       {count !== undefined && `: ${count}`}
     </span>
   )

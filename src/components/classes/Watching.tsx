@@ -7,7 +7,7 @@ import { Words } from '@/components/questions/Words'
 import { Button } from '@/components/ui/Button'
 import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
 import { promptWords } from '@/lib/questions/wording'
 import { writeSum } from '@/lib/soroban/step-wording'
@@ -39,9 +39,9 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
       <ErrorText error={session.error} />
       {problem && progress ? (
         <div className={cx(stack, desk)}>
-          <p className={note}>{PART_LOOKS[progress.part].name}</p>
+          <p className={note}>{worded(PART_LOOKS[progress.part].name)}</p>
           <p className={css({ textStyle: 'title' })}>
-            <Words text={problem.question ? promptWords(problem.question) : writeSum(problem.terms)} />{' '}
+            <Words text={problem.question ? worded(promptWords(problem.question)) : writeSum(problem.terms)} />{' '}
             <span className={css({ color: 'muted' })}>
               <Words text={`${problem.question ? '→' : '='} ${problem.answer}`} />
             </span>

@@ -1,7 +1,7 @@
 import type { PictureName } from '@generated/pictures'
 import { formatDuration } from '@/lib/duration'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import type { LiveStatus } from '@/lib/practice/adult-view'
 import type { Tally } from '@/lib/practice/mastery'
@@ -49,7 +49,7 @@ export function sayStatus(status: LiveStatus, gameName?: string): string {
   const { progress, finished, seenAt } = status
   if (status.break)
     return t('{gameName} · {duration} left', {
-      gameName: gameName ?? t('Choosing'),
+      gameName: worded(gameName) ?? t('Choosing'),
       duration: formatDuration(status.break.msLeft),
     })
   if (finished)

@@ -9,7 +9,7 @@ import { onDemand } from '@/components/ui/on-demand'
 import { Picture } from '@/components/ui/Picture'
 import type { ClubView } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { WhoIsPlaying } from './acting'
 import { DialogButton } from './DialogButton'
 import { Invitation } from './Invitation'
@@ -58,7 +58,7 @@ function Club({ club }: { club: ClubView }): ReactNode {
         legend={<span className={css({ srOnly: true })}>{t('Show')}</span>}
         choices={tabs.map(({ value, label, picture }) => ({
           value,
-          label: value === 'desk' && desk?.toDo ? `${label} (${desk.toDo})` : label,
+          label: value === 'desk' && desk?.toDo ? `${worded(label)} (${desk.toDo})` : worded(label),
           emblem: (
             <Picture name={picture} className={desk ? css({ smDown: { display: 'none' } }) : undefined} />
           ),

@@ -8,7 +8,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { ClubChanges } from '@/lib/clubs/requests'
 import { TYPED_PLACE_WORDS, TYPED_PLACES, type ClubView } from '@/lib/clubs/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { AskingActButton } from './ActButton'
 import { DialogButton } from './DialogButton'
 import { Form } from './Form'
@@ -62,7 +62,7 @@ export function ClubSettings({ club }: { club: ClubView }): ReactNode {
       {TYPED_PLACES.map((place) => (
         <Toggle
           key={place}
-          label={t('Typing {typedPlaceWord}', { typedPlaceWord: TYPED_PLACE_WORDS[place] })}
+          label={t('Typing {typedPlaceWord}', { typedPlaceWord: worded(TYPED_PLACE_WORDS[place]) })}
           checked={typedIn.includes(place)}
           onChange={(on) =>
             change.mutate({

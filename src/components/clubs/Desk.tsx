@@ -7,7 +7,7 @@ import { rich } from '@/components/ui/rich'
 import { sayPhrase } from '@/lib/clubs/phrases'
 import type { ClubView, DeskView, Message } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ActButton, Sanctions } from './ActButton'
 import { ClubSettings } from './ClubSettings'
 import { columns, Empty, grow, Loaded, Named, row, rows, Section } from './pieces'
@@ -80,7 +80,7 @@ function Reports({ clubId, reports }: { clubId: string; reports: DeskView['repor
             <b>
               {rich('{name} reports {name2}', { name: <bdi>{by.name}</bdi>, name2: <bdi>{about.name}</bdi> })}
             </b>
-            : {REPORT_WORDS[reason]}.
+            : {worded(REPORT_WORDS[reason])}.
             {message && (
               <q className={css({ display: 'block', my: '1' })} dir="auto">
                 {wordsOf(message)}
@@ -169,7 +169,7 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
                         {to ? (
                           <>{rich('to {name}', { name: <bdi>{to.name}</bdi> })}</>
                         ) : (
-                          WHERE[place.split(':')[0] ?? '']
+                          worded(WHERE[place.split(':')[0] ?? ''])
                         )}{' '}
                         · {sayTime(at)}
                       </span>

@@ -8,7 +8,7 @@ import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { ClubView, TournamentSummary } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useActing } from './acting'
 import { ChallengeRow, NewChallenge } from './Challenges'
 import { DialogButton } from './DialogButton'
@@ -52,9 +52,9 @@ function TournamentRow({ tournament }: { tournament: TournamentSummary }): React
         <Picture name={FORMAT_LOOKS[format].picture} size={36} />
         <span className={grow}>
           <bdi className={css({ display: 'block', fontWeight: 'black' })}>{name}</bdi>
-          <span className={note}>{sayTerms(tournament)}</span>
+          <span className={note}>{worded(sayTerms(tournament))}</span>
         </span>
-        <span className={chip()}>{STATUS_WORDS[status]}</span>
+        <span className={chip()}>{worded(STATUS_WORDS[status])}</span>
       </Link>
     </li>
   )

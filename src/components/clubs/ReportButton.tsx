@@ -4,7 +4,7 @@ import { Button } from '@/components/ui/Button'
 import { Notice } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { REPORT_REASONS, type Face } from '@/lib/clubs/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { DialogButton } from './DialogButton'
 import { rows } from './pieces'
 import { useMemberAct } from './queries'
@@ -35,7 +35,7 @@ function Reasons({ clubId, about, ...rest }: ReportProps): ReactNode {
           key={reason}
           onClick={() => send.mutate({ type: 'REPORT', otherId: about.id, reason, ...rest })}
         >
-          {REPORT_WORDS[reason]}
+          {worded(REPORT_WORDS[reason])}
         </Button>
       ))}
       <ErrorText error={send.error} />

@@ -11,7 +11,7 @@ import { holdsValues } from '@/lib/arcade/game/setting-fields'
 import { isTurnBased } from '@/lib/arcade/game/turn-settings'
 import type { Settings } from '@/lib/clubs/terms'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useClubData } from './queries'
 
 const GameSettings = onDemand(async () => (await import('./GameSettings')).GameSettings)
@@ -81,7 +81,7 @@ export function useTermsFields(): [Draft, ReactNode] {
       {isTurnBased(config) && !isOpen && (
         <Choices
           legend={t('Clock')}
-          choices={CLOCKS.map((clock) => ({ value: clock.label, label: clock.label }))}
+          choices={CLOCKS.map((clock) => ({ value: clock.label, label: worded(clock.label) }))}
           value={CLOCKS.find(({ values }) => holdsValues(config, values))?.label}
           onChange={(label) =>
             setConfig({ ...config, ...CLOCKS.find((clock) => clock.label === label)?.values })

@@ -8,7 +8,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { choicesOf, replacing, type Choice } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { isNumber } from '@/lib/questions/number'
 import { ChoiceBox, type ChoiceListProps } from './ChoiceBox'
 import { TextBox } from './TextBox'
@@ -54,7 +54,7 @@ export function AnswerList({
   const odd = kind === 'number' && filled(item.answers).find((text) => !isNumber(text, unit))
   return (
     <fieldset ref={list} className={stack}>
-      <legend className={fieldLabel}>{isPaired ? t('Pair') : noun}s</legend>
+      <legend className={fieldLabel}>{isPaired ? t('Pair') : worded(noun)}s</legend>
       {rows.map((choice, index) => (
         <div key={index} className={line}>
           {isPaired && (
@@ -67,7 +67,7 @@ export function AnswerList({
             </div>
           )}
           <ChoiceBox
-            label={`${noun} ${index + 1}`}
+            label={`${worded(noun)} ${index + 1}`}
             {...{ choice, choices, picturesFor }}
             onChange={(changed) => set(replace(rows, index, changed))}
           />
@@ -83,7 +83,7 @@ export function AnswerList({
           {rows.length > 1 && (
             <IconButton
               icon="close"
-              label={t('Remove {rowName} {number}', { rowName, number: index + 1 })}
+              label={t('Remove {rowName} {number}', { rowName: worded(rowName), number: index + 1 })}
               onClick={() =>
                 set(
                   replace<Choice | undefined>(rows, index, undefined),
@@ -107,7 +107,7 @@ export function AnswerList({
         disabled={choices.length >= LIMITS.questionChoices}
         onClick={() => set([...rows, blank])}
       >
-        {t('Another {rowName}', { rowName })}
+        {t('Another {rowName}', { rowName: worded(rowName) })}
       </Button>
     </fieldset>
   )

@@ -6,7 +6,7 @@ import { note, stack } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import type { CardOptions, Columns, DeckReading } from '@/lib/decks/reading'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ColumnFields } from './ColumnFields'
 
 const SEPARATORS = {
@@ -71,7 +71,7 @@ export function CardOptionsFields({ reading, columns, options, onChange }: Field
             {(['betweenSides', 'betweenCards'] as const).map((name) => (
               <TextField
                 key={name}
-                label={SEPARATORS[name]}
+                label={worded(SEPARATORS[name])}
                 placeholder={t('Automatic')}
                 maxLength={20}
                 value={typed[name]}

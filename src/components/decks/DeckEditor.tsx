@@ -11,7 +11,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { Autosave, type Draft } from '@/lib/decks/autosave'
 import { copyOf } from '@/lib/decks/copy'
 import { UNTITLED, type OwnDeck } from '@/lib/decks/deck'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { DeckActions } from './DeckActions'
 import { Questions } from './Questions'
 import { deckApi } from './use-decks'
@@ -62,7 +62,7 @@ function NotSaved({ draft: { deck, trouble }, onReload }: { draft: Draft; onRelo
   return (
     <div role="alert" className={alarm}>
       <p className={css({ flex: '1 1 18em' })}>
-        <b>{t('Not saved.')}</b> {trouble.message}
+        <b>{t('Not saved.')}</b> {worded(trouble.message)}
       </p>
       {['stale', 'not-found'].includes(trouble.code) && (
         <Button disabled={keep.isPending || keep.isSuccess} onClick={() => keep.mutate()}>
@@ -85,11 +85,11 @@ function Editor({ stored, onReload }: { stored: OwnDeck; onReload(): void }): Re
   const { deck, isSaved, trouble } = draft
   return (
     <div className={cx(stack, css({ w: 'full', maxW: '56.25rem', mx: 'auto' }))}>
-      <h1 className={css({ srOnly: true })}>{deck.title || UNTITLED}</h1>
+      <h1 className={css({ srOnly: true })}>{deck.title || worded(UNTITLED)}</h1>
       <NotSaved draft={draft} onReload={onReload} />
       <TextField
         label={t('Title')}
-        placeholder={UNTITLED}
+        placeholder={worded(UNTITLED)}
         maxLength={LIMITS.deckTitleLength}
         className={css({ fontSize: { md: '2xl' }, fontWeight: 'black' })}
         value={deck.title}

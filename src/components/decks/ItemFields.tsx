@@ -9,7 +9,7 @@ import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { hasChoices, ITEM_KINDS, pictureAddress, type DeckItem } from '@/lib/decks/deck'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { AnswerList } from './AnswerList'
 import { MarkingFields, NumberFields } from './MarkingFields'
 import { NotationButtons } from './NotationButtons'
@@ -121,8 +121,8 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
       <div className={sides}>
         <Choices
           legend={t('Kind')}
-          hint={KINDS[kind].hint}
-          choices={ITEM_KINDS.map((value) => ({ value, label: KINDS[value].name }))}
+          hint={worded(KINDS[kind].hint)}
+          choices={ITEM_KINDS.map((value) => ({ value, label: worded(KINDS[value].name) }))}
           value={kind}
           onChange={(chosen) => onChange({ kind: chosen })}
         />

@@ -6,7 +6,7 @@ import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { choicesOf, letterAt } from '@/lib/decks/choices'
 import { flawOf, hasChoices, pictureAddress, type DeckFile, type DeckItem } from '@/lib/decks/deck'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { KINDS } from './wording'
 
 export const itemFrame = css({ bg: 'card', border: '2px solid {colors.line}', borderRadius: 'control' })
@@ -92,12 +92,12 @@ export function ItemSummary({ number, item, unstored }: ItemSummaryProps): React
         )}
         {flaw && (
           <span data-tint="gold" className={answer}>
-            {t('Unfinished. {flaw}', { flaw })}
+            {t('Unfinished. {flaw}', { flaw: worded(flaw) })}
           </span>
         )}
       </span>
       <span className={cx(note, css({ display: 'grid', justifyItems: 'end', flexShrink: 0 }))}>
-        <span>{KINDS[item.kind].name}</span>
+        <span>{worded(KINDS[item.kind].name)}</span>
         {isOrdered && <span>{t('In order')}</span>}
         {isTyped && item.capitalsCount && <span>{t('Capitals count')}</span>}
         {(kind === 'number' || (isTyped && item.byValue)) && item.tolerance && (

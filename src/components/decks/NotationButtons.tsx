@@ -4,7 +4,7 @@ import { css, cx } from '@styled/css'
 import { Button } from '@/components/ui/Button'
 import { stack } from '@/components/ui/layout'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 /** What is selected goes between `before` and `after`. Otherwise `sample` does, ready to be typed over. */
 const FORMS = [
@@ -54,11 +54,11 @@ export function NotationButtons({ children }: { children: ReactNode }): ReactNod
             look="ghost"
             size="icon"
 
-            title={form.name}
+            title={worded(form.name)}
             onClick={() => write(form)}
           >
             <span aria-hidden>{form.face}</span>
-            <span className={css({ srOnly: true })}>{form.name}</span>
+            <span className={css({ srOnly: true })}>{worded(form.name)}</span>
           </Button>
         ))}
       </div>

@@ -7,7 +7,7 @@ import { cluster, heading, stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { describeProblem, FORMATS, type DeckReading } from '@/lib/decks/reading'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ItemPreview } from './ItemPreview'
 import { pageOf, Pager } from './Pager'
 import { deckApi } from './use-decks'
@@ -30,7 +30,7 @@ function Problems({ reading }: { reading: DeckReading }): ReactNode {
       </h3>
       <ul>
         {shown.map((problem, index) => (
-          <li key={index}>{describeProblem(reading, problem)}</li>
+          <li key={index}>{worded(describeProblem(reading, problem))}</li>
         ))}
       </ul>
       <Pager of="problems" page={page} total={problems.length} onChange={setPage} />
@@ -61,7 +61,7 @@ export function ReadingPreview({ reading, fileName, isStale }: ReadingPreviewPro
         {remarks.length > 0 && (
           <div className={cx(warning, css({ w: 'full' }))}>
             {remarks.map((remark) => (
-              <p key={remark}>{remark}</p>
+              <p key={remark}>{worded(remark)}</p>
             ))}
           </div>
         )}

@@ -8,7 +8,7 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { UNTITLED } from '@/lib/decks/deck'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ItemPreview } from './ItemPreview'
 import { deckApi } from './use-decks'
 import { useGoToDeck } from './use-go-to-deck'
@@ -26,7 +26,7 @@ export function SharedDeck({ token, inLibrary }: { token: string; inLibrary?: bo
   return (
     <div className={stack}>
       <h1 dir="auto" className={css({ textStyle: 'title', overflowWrap: 'anywhere' })}>
-        {deck.title || UNTITLED}
+        {deck.title || worded(UNTITLED)}
       </h1>
       <div className={cluster}>
         <Button

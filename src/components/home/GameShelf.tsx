@@ -3,7 +3,7 @@ import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { GameCover } from '@/components/session/GameCover'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 export const shelf = css({
   display: 'grid',
@@ -54,9 +54,9 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
   return (
     <span className={face}>
       <GameCover manifest={game} />
-      <span className={css({ sm: { mt: '1' }, textStyle: 'heading' })}>{displayName}</span>
+      <span className={css({ sm: { mt: '1' }, textStyle: 'heading' })}>{worded(displayName)}</span>
       <span className={css({ color: 'muted', lineHeight: 'snug', smDown: { fontSize: 'sm' } })}>
-        {description}
+        {worded(description)}
       </span>
       <span className={css({ display: 'flex', flexWrap: 'wrap', gap: '1', mt: 'auto', pt: '1' })}>
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
@@ -69,7 +69,7 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
         )}
         {chips.map((text) => (
           <span key={text} className={chip()}>
-            {text}
+            {worded(text)}
           </span>
         ))}
       </span>

@@ -8,7 +8,7 @@ import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { Games } from './Games'
 import { JoinBox } from './JoinBox'
@@ -120,8 +120,8 @@ function Promises(): ReactNode {
         <li key={title} className={css({ display: 'flex', gap: '3' })}>
           <Picture name={picture} size={44} />
           <p>
-            <b className={css({ display: 'block', fontWeight: 'black' })}>{title}</b>
-            <span className={note}>{text}</span>
+            <b className={css({ display: 'block', fontWeight: 'black' })}>{worded(title)}</b>
+            <span className={note}>{worded(text)}</span>
           </p>
         </li>
       ))}

@@ -10,7 +10,7 @@ import { Picture } from '@/components/ui/Picture'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RoomSummary } from '@/lib/arcade/room/view'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 const MOST_FACES = 3
 
@@ -69,7 +69,7 @@ function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
                   {code}
                 </b>
                 <span className={note}>
-                  {games.find(({ name }) => name === game)?.displayName}
+                  {worded(games.find(({ name }) => name === game)?.displayName)}
                   {isHost && ` · ${t('you host')}`}
                 </span>
               </span>

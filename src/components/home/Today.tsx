@@ -24,7 +24,7 @@ import { WorkCard } from '@/components/work/WorkCard'
 import { SetWorkButton } from '@/components/work/WorkTab'
 import type { GameChoice } from '@/lib/classes/requests'
 import type { ClassSummary, Face } from '@/lib/classes/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { RecoveryNotice } from '@/components/account/RecoveryNotice'
 
 const MOST_SHOWN = 4
@@ -93,8 +93,8 @@ function PlayAgain({ classId, choice }: { classId: string; choice: GameChoice })
       <OpenClassRoom classId={classId} choice={choice} icon="again">
         <bdi className={css({ truncate: true, maxW: '60vw' })}>
           {subject
-            ? t('Again: {subject} in {game}', { subject, game: game.displayName })
-            : t('Again: {game}', { game: game.displayName })}
+            ? t('Again: {subject} in {game}', { subject, game: worded(game.displayName) })
+            : t('Again: {game}', { game: worded(game.displayName) })}
         </bdi>
       </OpenClassRoom>
     )

@@ -4,7 +4,7 @@ import { newTopicSource, TopicFields } from '@/components/questions/TopicFields'
 import { PlayWithClass } from '@/components/room/PlayWithClass'
 import { LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 
 const QUESTIONS = 20
@@ -24,7 +24,7 @@ export function TopicDialog({ topic, onClose }: { topic: TopicSummary; onClose()
     pace: 'automatic',
   }
   return (
-    <Dialog title={topic.title} onClose={onClose}>
+    <Dialog title={worded(topic.title)} onClose={onClose}>
       <TopicFields topic={topic} source={source} onChange={setSource} />
       <PlayWithClass game="quiz" config={config} size="large" />
       <LinkButton

@@ -26,7 +26,7 @@ import type { Game } from '@/components/session/define-game'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import { readStored, writeStored } from '@/lib/browser-storage'
 import { isSupplied } from '@/lib/arcade/game/validator'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { HandedGame } from './HandedGame'
 import { mostPeople, readyLineup } from './local-lineup'
 import { UncountedGames } from './UncountedGames'
@@ -78,7 +78,7 @@ function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
         {tooMany && (
           <p className={note}>
             {t('{game} takes {mostPeople} on one screen, so this game is for {flatMap}.', {
-              game: manifest.displayName,
+              game: worded(manifest.displayName),
               mostPeople: mostPeople(manifest),
               flatMap: lineup.flatMap(({ name, bot }) => (bot ? [] : name)).join(', '),
             })}
@@ -92,7 +92,7 @@ function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
                 looks={seat}
                 detail={
                   chosen.includes(seat)
-                    ? seat.bot && BOT_LEVEL_NAMES[seat.bot]
+                    ? seat.bot && worded(BOT_LEVEL_NAMES[seat.bot])
                     : t('Easy, until somebody takes this seat')
                 }
               >

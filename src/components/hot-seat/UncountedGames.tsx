@@ -7,7 +7,7 @@ import { Button, LinkButton } from '@/components/ui/Button'
 import { Confirm, Dialog } from '@/components/ui/Dialog'
 import { cluster, stack } from '@/components/ui/layout'
 import { discardUpload, heldUploads, onHeldChanged, type HeldUpload } from '@/lib/arcade/hot-seat/uploads'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 const NONE: HeldUpload[] = []
 
@@ -26,8 +26,8 @@ function HeldGame({ saved, reason, needsSignIn }: HeldUpload): ReactNode {
   const save = async (): Promise<void> => (await import('@/components/replay/game-files')).saveGame(saved)
   return (
     <li className={entry}>
-      <b>{title ?? t('A game')}</b>
-      <p>{reason}</p>
+      <b>{worded(title) ?? t('A game')}</b>
+      <p>{worded(reason)}</p>
       <div className={cluster}>
         {needsSignIn && (
           <LinkButton href="/account" look="solid" size="small" picture="key">

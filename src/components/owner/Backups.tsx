@@ -9,7 +9,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import { ErrorText } from '@/components/ui/TextField'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { backupPath, type Backup, type Overview } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
 import { row, strong, when } from './parts'
@@ -82,7 +82,7 @@ export function Backups({
             <div>
               <p className={strong}>{when(backup.at)}</p>
               <p className={note}>
-                {KINDS[backup.kind]}, {formatBytes(backup.bytes)}
+                {worded(KINDS[backup.kind])}, {formatBytes(backup.bytes)}
               </p>
             </div>
             <div className={cluster}>

@@ -6,7 +6,7 @@ import { Confirm } from '@/components/ui/Dialog'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Rules } from '@/lib/owner/rules'
 import { keptFor, WHO } from '@/lib/owner/wording'
 import { columns } from './parts'
@@ -34,9 +34,9 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
   const rules = change.isPending ? { ...stored, ...change.variables } : stored
   const keeping = (kept: Kept): ReactNode => (
     <Choices
-      legend={KEPT[kept].things}
-      hint={KEPT[kept].hint}
-      choices={[...new Set([...SPANS, rules[kept]])].map((value) => ({ value, label: keptFor(value) }))}
+      legend={worded(KEPT[kept].things)}
+      hint={worded(KEPT[kept].hint)}
+      choices={[...new Set([...SPANS, rules[kept]])].map((value) => ({ value, label: worded(keptFor(value)) }))}
       value={rules[kept]}
       onChange={(days) =>
         days !== null && days < (rules[kept] ?? Infinity)
@@ -89,8 +89,8 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
       {asked && (
         <Confirm
           title={t('Keep {things} {kept}?', {
-            things: KEPT[asked.kept].things.toLowerCase(),
-            kept: keptFor(asked.days).toLowerCase(),
+            things: worded(KEPT[asked.kept].things.toLowerCase()),
+            kept: worded(keptFor(asked.days).toLowerCase()),
           })}
           action={t('Delete older ones')}
           onClose={() => ask(null)}
@@ -98,7 +98,7 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
         >
           {t(
             'Everybody’s older {things} will be deleted each day, after the day’s backup. Once that backup has gone, they cannot be brought back.',
-            { things: KEPT[asked.kept].things.toLowerCase() },
+            { things: worded(KEPT[asked.kept].things.toLowerCase()) },
           )}
         </Confirm>
       )}

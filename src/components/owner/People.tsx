@@ -7,7 +7,7 @@ import { Button } from '@/components/ui/Button'
 import { cluster, note } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Person } from '@/lib/owner/owner-api'
 import { row, strong, when } from './parts'
 import { GiveClass, NewAccount, Reset, RESETS, type ResetAct } from './PeopleDialogs'
@@ -35,7 +35,7 @@ function PersonRow({ person, isYou, onGive }: { person: Person; isYou: boolean; 
     <li className={row}>
       <div className={css({ flex: '1', minW: '56' })}>
         <h3 className={cx(strong, css({ fontSize: 'lg' }))}>
-          <bdi>{name}</bdi>
+          <bdi>{worded(name)}</bdi>
         </h3>
         <p className={note}>{describe(person, isYou)}</p>
         {classes.length > 0 && (
@@ -58,7 +58,7 @@ function PersonRow({ person, isYou, onGive }: { person: Person; isYou: boolean; 
         )}
         {resets.map((act) => (
           <Button key={act} onClick={() => setReset(act)}>
-            {RESETS[act].action}
+            {worded(RESETS[act].action)}
           </Button>
         ))}
         {classes.length > 0 && <Button onClick={onGive}>{t('Give a class away')}</Button>}

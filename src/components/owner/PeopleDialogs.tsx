@@ -9,7 +9,7 @@ import { ErrorText, TextField } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Person } from '@/lib/owner/owner-api'
 import { ownerApi, useAct, usePeople } from './queries'
 
@@ -63,12 +63,12 @@ export function Reset({
   const { action, before, after } = RESETS[act]
   const reset = useAct(() => ownerApi.actOn(person.id, act))
   return (
-    <Dialog title={`${action}: ${person.name}`} onClose={onClose}>
+    <Dialog title={`${worded(action)}: ${worded(person.name)}`} onClose={onClose}>
       {reset.data?.secret ? (
-        <HandOn secret={reset.data.secret} use={after} onClose={onClose} />
+        <HandOn secret={reset.data.secret} use={worded(after)} onClose={onClose} />
       ) : (
         <>
-          <p>{before}</p>
+          <p>{worded(before)}</p>
           <ErrorText error={reset.error} />
           <Button look="solid" onClick={() => reset.mutate(undefined)}>
             {t('Go ahead')}
@@ -91,7 +91,7 @@ export function NewAccount({ onClose }: { onClose(): void }): ReactNode {
       {add.data ? (
         <HandOn
           secret={add.data.secret}
-          use={t('This is the password of {username}. {signIn}', { username, signIn: SIGN_IN })}
+          use={t('This is the password of {username}. {signIn}', { username, signIn: worded(SIGN_IN) })}
           onClose={onClose}
         />
       ) : (
@@ -126,7 +126,7 @@ export function GiveClass({ from, onClose }: { from: Person; onClose(): void }):
     <Dialog title={t('Give a class to another teacher')} onClose={onClose}>
       {give.isSuccess ? (
         <>
-          <Done>{rich('The class has gone to {name}.', { name: <bdi>{give.variables.name}</bdi> })}</Done>
+          <Done>{rich('The class has gone to {name}.', { name: <bdi>{worded(give.variables.name)}</bdi> })}</Done>
           <Button autoFocus onClick={onClose}>
             {t('Done')}
           </Button>
@@ -161,7 +161,7 @@ export function GiveClass({ from, onClose }: { from: Person; onClose(): void }):
           <p className={note}>
             {rich(
               'The pupils keep their cards and records. {name} will no longer see the class, and its room is closed.',
-              { name: <bdi>{from.name}</bdi> },
+              { name: <bdi>{worded(from.name)}</bdi> },
             )}
           </p>
           <ErrorText error={give.error} />

@@ -6,7 +6,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { Picture } from '@/components/ui/Picture'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/game/seat'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 export const BOT_LEVEL_NAMES: Record<BotLevel, string> = {
   easy: phrase('Easy'),
@@ -29,7 +29,7 @@ export function AddBot({ onAdd }: { onAdd(level: BotLevel): void }): ReactNode {
         <Dialog title={t('How good should the bot be?')} onClose={() => setOpen(false)}>
           {BOT_LEVELS.map((level, rank) => (
             <Button key={level} size="large" picture="robot" onClick={() => add(level)}>
-              {BOT_LEVEL_NAMES[level]}
+              {worded(BOT_LEVEL_NAMES[level])}
               <span className={css({ display: 'flex', ms: 'auto' })}>
                 {BOT_LEVELS.slice(0, rank + 1).map((star) => (
                   <Picture key={star} name="star" />

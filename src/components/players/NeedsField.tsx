@@ -4,7 +4,7 @@ import type { PictureName } from '@generated/pictures'
 import { Picture } from '@/components/ui/Picture'
 import { Ticks } from '@/components/ui/Ticks'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { NEEDS, type Need } from '@/lib/players/needs'
 
 const LOOKS: Record<Need, [label: string, picture: PictureName]> = {
@@ -32,7 +32,7 @@ export function NeedsField({ needs, onChange }: { needs: Need[]; onChange(needs:
       }
       ticks={NEEDS.map((value) => ({
         value,
-        label: LOOKS[value][0],
+        label: worded(LOOKS[value][0]),
         emblem: <Picture name={LOOKS[value][1]} />,
         checked: needs.includes(value),
       }))}

@@ -9,7 +9,7 @@ import { useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 interface BreakGameProps {
   room: string
@@ -26,7 +26,7 @@ function Waiting({ onPlayAlone }: Pick<BreakGameProps, 'onPlayAlone'>): ReactNod
     <Notice
       picture="handshake"
       title={t('Waiting for a classmate')}
-      text={t('{game} starts as soon as somebody on a break joins you.', { game: displayName })}
+      text={t('{game} starts as soon as somebody on a break joins you.', { game: worded(displayName) })}
     >
       <Button look="solid" size="large" icon="play" onClick={() => onPlayAlone(name)}>
         {t('Play on my own')}
@@ -41,7 +41,7 @@ export function BreakGame({ room, slot, onPlayAlone, onSkip }: BreakGameProps): 
     // A room that has gone needs no words: the next poll brings the screen that follows it.
     const needsWords = connection?.code === 'old-protocol' || connection?.code === 'limit-reached'
     return needsWords ? (
-      <Notice picture="door" title={t('The game cannot open')} text={connection.message} />
+      <Notice picture="door" title={t('The game cannot open')} text={worded(connection.message)} />
     ) : (
       <Loading />
     )

@@ -12,7 +12,7 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { Toggle } from '@/components/ui/Toggle'
 import { Trouble } from '@/components/ui/Trouble'
 import { rich } from '@/components/ui/rich'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { BreakChoice, BreakMenu } from '@/lib/practice/break-games'
 
 const page = css({ w: 'full', maxW: '1760px', m: 'auto', p: { base: '3', md: '5' } })
@@ -67,7 +67,7 @@ export function BreakPicker({ name, breakId, menu, disabled, onChoose }: BreakPi
             <p className={cx(heading, css({ flex: '1', minW: '0', overflowWrap: 'anywhere' }))}>
               {rich('{name} wants to play {game}', {
                 name: <bdi>{from.name}</bdi>,
-                game: manifests.find((each) => each.name === game)?.displayName,
+                game: worded(manifests.find((each) => each.name === game)?.displayName),
               })}
             </p>
             <Button
@@ -92,7 +92,7 @@ export function BreakPicker({ name, breakId, menu, disabled, onChoose }: BreakPi
                   onClick={() => onChoose({ type: invites ? 'INVITE' : 'PLAY', breakId, game: game.name })}
                 >
                   <GameCover manifest={game} />
-                  <span className={gameName}>{game.displayName}</span>
+                  <span className={gameName}>{worded(game.displayName)}</span>
                 </button>
               </li>
             ))}

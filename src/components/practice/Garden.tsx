@@ -4,7 +4,7 @@ import { css } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import type { Garden as GardenView, SkillStanding } from '@/lib/practice/pupil-view'
 import { SKILL_GROUPS, skillById, type SkillId } from '@/lib/practice/skills'
@@ -97,7 +97,7 @@ function Plot({ plant, flower }: { plant: Plant; flower: PictureName }): ReactNo
       )}
       <span className={soil}>
         {short ? <b>{short}</b> : <strong>{name}</strong>}
-        {words}
+        {worded(words)}
         {short && <span className={css({ srOnly: true })}>: {name}</span>}
       </span>
     </Tag>

@@ -10,7 +10,7 @@ import { heading, stack } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
 import { Trouble } from '@/components/ui/Trouble'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import { exampleOf } from '@/lib/practice/plan'
 import { skillById, type SkillId } from '@/lib/practice/skills'
@@ -81,7 +81,7 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
           <Picture name="wrapped-gift" size={56} className={css({ animation: 'bob 1.4s infinite' })} />
           <div className={words}>
             <h2 className={heading}>{t('You are ready for something new!')}</h2>
-            <p>{skillById(offer).name}</p>
+            <p>{worded(skillById(offer).name)}</p>
           </div>
           <Button look="solid" size="large" onClick={() => open(offer)}>
             {t('Show me')}
@@ -101,8 +101,8 @@ export function PracticeHome({ player, revision, hasOthers, send }: PracticeHome
       )}
       {opened && (
         <StepsDialog
-          title={skillById(opened.skill).name}
-          text={skillById(opened.skill).tip}
+          title={worded(skillById(opened.skill).name)}
+          text={worded(skillById(opened.skill).tip)}
           terms={opened.terms}
           onClose={() => setOpened(null)}
           {...(opened.skill === offer && { action: t('Plant it'), onDone: () => accept(opened.skill) })}

@@ -3,7 +3,7 @@ import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
 import { IconButton } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { PracticeSessionView } from '@/lib/practice/pupil-view'
 import { partLooks } from './looks'
@@ -55,7 +55,7 @@ export function ProgressBar({
       <Avatar looks={player} />
       <div className={css({ flex: '1', minW: '0' })}>
         <h1 className={title}>
-          {partLooks(session).name}
+          {worded(partLooks(session).name)}
           {problem && (
             <span className={css({ color: 'muted' })}>
               {problem.retry > 0

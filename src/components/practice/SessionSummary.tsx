@@ -10,7 +10,7 @@ import { Notice } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
 import { rich } from '@/components/ui/rich'
 import { formatDuration } from '@/lib/duration'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { Summary } from '@/lib/practice/pupil-view'
 import { skillById } from '@/lib/practice/skills'
@@ -54,11 +54,11 @@ export function SessionSummary({
           {changes.map(({ skill, from, to }) => (
             <p key={skill} className={cluster}>
               <Picture name={plantOf(skill, to)} size={36} />
-              <span className={entry}>{skillById(skill).name}</span>
+              <span className={entry}>{worded(skillById(skill).name)}</span>
               <span className={chip()}>
                 {t('{labelWord} to {labelWord2}', {
-                  labelWord: LABEL_WORDS[from],
-                  labelWord2: LABEL_WORDS[to],
+                  labelWord: worded(LABEL_WORDS[from]),
+                  labelWord2: worded(LABEL_WORDS[to]),
                 })}
               </span>
             </p>
@@ -72,7 +72,7 @@ export function SessionSummary({
             <p key={index} className={cluster}>
               <span className={entry}>
                 {asked ? (
-                  <Words text={`${asked.prompt} → ${asked.answer}`} />
+                  <Words text={`${worded(asked.prompt)} → ${worded(asked.answer)}`} />
                 ) : (
                   `${writeSum(terms)} = ${answer}`
                 )}

@@ -10,7 +10,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Orientation, PaperSize } from '@/lib/print/paper'
 import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -67,7 +67,7 @@ export function Maker({ printout, saved, children, actions, advice, ...preview }
       <section aria-label={t('Settings')} className={cx(panel(), stack)}>
         {children}
         <div className={cx(cluster, css({ justifyContent: 'space-between' }))}>
-          <span className={note}>{SAVE_WORDS[saved.saveState]}</span>
+          <span className={note}>{worded(SAVE_WORDS[saved.saveState])}</span>
           <Button size="small" icon="undo" onClick={saved.reset}>
             {t('Reset')}
           </Button>
@@ -82,14 +82,14 @@ export function Maker({ printout, saved, children, actions, advice, ...preview }
         <div className={cluster}>{actions}</div>
         {isRefusal(printout) ? (
           <div role="alert" className={panel()}>
-            <Notice picture="pencil" title={t('Nothing to print yet')} text={printout.message} />
+            <Notice picture="pencil" title={t('Nothing to print yet')} text={worded(printout.message)} />
           </div>
         ) : (
           <>
             {advice && <p className={note}>{advice}</p>}
             {printout.notes.map((text) => (
               <p key={text} role="status" className={remark}>
-                {text}
+                {worded(text)}
               </p>
             ))}
             <Preview printout={printout} {...preview} />

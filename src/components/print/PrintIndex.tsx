@@ -6,6 +6,7 @@ import { panel } from '@styled/recipes'
 import { heading } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 
 const MAKERS: { href: string; picture: PictureName; title: string; text: string }[] = [
   {
@@ -54,8 +55,8 @@ export function PrintIndex(): ReactNode {
         <Link key={href} href={href} prefetch={false} className={cx(panel(), tile)}>
           <Picture name={picture} size={72} />
           <div>
-            <h2 className={heading}>{title}</h2>
-            <p className={css({ color: 'muted' })}>{text}</p>
+            <h2 className={heading}>{worded(title)}</h2>
+            <p className={css({ color: 'muted' })}>{worded(text)}</p>
           </div>
         </Link>
       ))}

@@ -1,5 +1,6 @@
 import { memo, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
+import { worded } from '@/lib/language/words'
 import type { Drawing } from '@/lib/questions/drawing'
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const
@@ -31,7 +32,7 @@ export const DrawingView = memo(function DrawingView({
   return (
     <svg
       role="img"
-      aria-label={label}
+      aria-label={worded(label)}
       viewBox={Object.values(paper).join(' ')}
       className={cx(sheet, className)}
     >

@@ -6,7 +6,7 @@ import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { spoken } from '@/lib/questions/spoken'
 import type { Asked, Solution } from '@/lib/questions/question'
 import { DrawingView } from './DrawingView'
@@ -121,7 +121,7 @@ export function QuestionCard({
       {dictation !== undefined && !hasVoice && !isProjector && !isOver && <Glimpse word={dictation} />}
       {hint && (
         <p dir="auto" className={css({ color: 'muted', fontWeight: 'bold' })}>
-          {hint}
+          {worded(hint)}
         </p>
       )}
       {isSpoken && dictation === undefined && promptLanguage && !isProjector && (

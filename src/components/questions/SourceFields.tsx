@@ -9,7 +9,7 @@ import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { SingleSource, Source } from '@/lib/questions/source'
 import { partsOf } from '@/lib/questions/source-parts'
 import { wordOptions } from '@/lib/questions/words/options'
@@ -55,9 +55,9 @@ function Part({ label, source, builtIn, hasTablesCheck, onChange, children }: Pa
   const topics = useTopics()
   const { data: decks = [], error } = useDecks()
   const groups: Record<string, Option[]> = {
-    Topics: topics.map(({ topic, title }) => ({ label: title, source: newTopicSource(topic) })),
+    Topics: topics.map(({ topic, title }) => ({ label: worded(title), source: newTopicSource(topic) })),
     'Your decks': decks.map(({ id, title, playable }) => ({
-      label: `${title} (${playable})`,
+      label: `${worded(title)} (${playable})`,
       source: { kind: 'deck', id, title },
     })),
     More: [WORDS, REVIEW, ...(hasTablesCheck ? [TABLES_CHECK] : [])],
@@ -88,7 +88,7 @@ function Part({ label, source, builtIn, hasTablesCheck, onChange, children }: Pa
                   <optgroup key={name} label={name}>
                     {options.map((option) => (
                       <option key={valueOf(option.source)} value={valueOf(option.source)}>
-                        {option.label}
+                        {worded(option.label)}
                       </option>
                     ))}
                   </optgroup>

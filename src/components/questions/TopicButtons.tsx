@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Button } from '@/components/ui/Button'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 
 const shelf = css({
@@ -31,7 +31,7 @@ export function TopicButtons({ topics, onPick }: TopicButtonsProps): ReactNode {
       {topics.map((topic) => (
         <li key={topic.topic} data-tint={topic.color}>
           <Button picture={topic.picture} onClick={() => onPick(topic)}>
-            {topic.title}
+            {worded(topic.title)}
           </Button>
         </li>
       ))}

@@ -7,7 +7,7 @@ import { note } from '@/components/ui/layout'
 import { Ticks } from '@/components/ui/Ticks'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Currency, SourceOf } from '@/lib/questions/source'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { wordsIn } from '@/lib/questions/word-list'
@@ -120,11 +120,11 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
           >
             <option value="own">{t('To suit whoever plays')}</option>
             {topic.levels.map(({ name, nameWithTables, age }, index) => {
-              const label = tables.length > 0 ? nameWithTables : `${index + 1}. ${name} (age ${age})`
+              const label = tables.length > 0 ? nameWithTables : `${index + 1}. ${worded(name)} (age ${age})`
               return (
                 label && (
                   <option key={name} value={index + 1}>
-                    {label}
+                    {worded(label)}
                   </option>
                 )
               )

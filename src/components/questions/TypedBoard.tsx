@@ -5,7 +5,7 @@ import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
 import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { compareLetters, type Letter } from '@/lib/questions/letters'
 import { canBeSimpler, SIMPLER } from '@/lib/questions/marking'
 import { rightWords } from '@/lib/questions/wording'
@@ -68,7 +68,7 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
       {rich('You typed: {spelled}', {
         spelled: <bdi>{written ? <Spelled letters={written} /> : given}</bdi>,
       })}
-      {reveal && isWrong && canBeSimpler({ ...question, ...reveal }, given) && <span> {SIMPLER}</span>}
+      {reveal && isWrong && canBeSimpler({ ...question, ...reveal }, given) && <span> {worded(SIMPLER)}</span>}
     </p>
   )
   if (words === null) {

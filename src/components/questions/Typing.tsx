@@ -7,7 +7,7 @@ import { NumberPad } from '@/components/ui/NumberPad'
 import { playSound } from '@/components/ui/sound'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { PAD_KEYS } from '@/lib/questions/question'
 import type { AnswerProps } from './answering'
 
@@ -72,7 +72,7 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
           <Button
             key={sign}
             size="icon"
-            aria-label={SIGNS[sign].name}
+            aria-label={worded(SIGNS[sign].name)}
             data-presses="many"
             className={css({ minH: '12', fontSize: '1.3em' })}
             onMouseDown={(event) => event.preventDefault()}

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Choices } from '@/components/ui/Choices'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { SourceOf } from '@/lib/questions/source'
 import { LANGUAGES, wordOptions } from '@/lib/questions/words/options'
 
@@ -9,7 +9,7 @@ type Words = SourceOf<'words'>
 
 const languages = wordOptions.shape.learning
   .unwrap()
-  .options.map((value) => ({ value, label: LANGUAGES[value] }))
+  .options.map((value) => ({ value, label: worded(LANGUAGES[value]) }))
 const KINDS = [
   { value: 'pictures', label: phrase('Pictures') },
   { value: 'easy', label: phrase('Easy') },

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { panel } from '@styled/recipes'
 import { formatDuration } from '@/lib/duration'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { GameRecord } from '@/lib/players/records'
 import { LinkButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
@@ -21,19 +21,19 @@ export function GameRecordCard({ record, looks }: { record: GameRecord; looks: G
   const { game, bestTime, bestScore, scoreLabel, recent } = record
   return (
     <section
-      aria-label={looks.displayName}
+      aria-label={worded(looks.displayName)}
       data-tint={looks.color}
       className={cx(panel(), css({ display: 'grid', gap: '3' }))}
     >
       <div className={css({ display: 'flex', alignItems: 'center', gap: '2' })}>
         <Picture name={looks.icon} size={40} />
-        <h3 className={css({ flex: '1', textStyle: 'heading' })}>{looks.displayName}</h3>
+        <h3 className={css({ flex: '1', textStyle: 'heading' })}>{worded(looks.displayName)}</h3>
         {looks.available && (
           <LinkButton
             href={`/arcade/${game}`}
             look="solid"
             icon="play"
-            aria-label={t('Play {game}', { game: looks.displayName })}
+            aria-label={t('Play {game}', { game: worded(looks.displayName) })}
           >
             {t('Play')}
           </LinkButton>

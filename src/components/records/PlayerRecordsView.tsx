@@ -5,7 +5,7 @@ import { css, cx } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { sendUploads } from '@/lib/arcade/hot-seat/uploads'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { PlayerRecords } from '@/lib/players/records'
 import { api } from '@/components/data/api'
@@ -47,7 +47,7 @@ function Summary({ player, manifests, records }: Shown & { records: PlayerRecord
             {favourite && (
               <span className={chip()} style={{ whiteSpace: 'normal' }}>
                 <Picture name="red-heart" />
-                {t('Favourite: {game}', { game: favourite.displayName })}
+                {t('Favourite: {game}', { game: worded(favourite.displayName) })}
               </span>
             )}
             {accuracy.value && (

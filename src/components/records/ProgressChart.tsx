@@ -3,7 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { css } from '@styled/css'
 import { formatDuration } from '@/lib/duration'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { PastGame } from '@/lib/players/records'
 import { Choices } from '@/components/ui/Choices'
 import { Picture } from '@/components/ui/Picture'
@@ -74,7 +74,7 @@ function Bars({ games, measure }: { games: PastGame[]; measure: Measure }): Reac
         )}
         <ol
           className={bars}
-          aria-label={t('{label}, from the earliest game to the latest', { label: measure.label })}
+          aria-label={t('{label}, from the earliest game to the latest', { label: worded(measure.label) })}
         >
           {points.map(({ game, value, said }, index) => (
             <li
@@ -113,7 +113,7 @@ export function ProgressChart({ recent }: { recent: PastGame[] }): ReactNode {
     <div className={css({ display: 'grid', gap: '1' })}>
       <Choices
         legend={t('Progress')}
-        choices={offered.map(({ label }) => ({ value: label, label }))}
+        choices={offered.map(({ label }) => ({ value: label, label: worded(label) }))}
         value={measure.label}
         onChange={setChosen}
       />

@@ -5,7 +5,7 @@ import { css } from '@styled/css'
 import { chip, panel } from '@styled/recipes'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { formatDuration } from '@/lib/duration'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { PastGame, PlayerRecords } from '@/lib/players/records'
 import { Button } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
@@ -63,7 +63,7 @@ export function RecentGames({
                     title={t('Replay')}
                     className={css({ me: '1', fontWeight: 'extrabold', textDecoration: 'underline' })}
                   >
-                    {displayName}
+                    {worded(displayName)}
                   </Link>{' '}
                   <span className={css({ textStyle: 'note' })}>{sayDay(past.finishedAt)}</span>
                 </p>
@@ -73,7 +73,7 @@ export function RecentGames({
               </div>
               <span data-tint={past.outcome === 'won' ? 'gold' : 'teal'} className={chip()}>
                 <Picture name={picture} />
-                {label}
+                {worded(label)}
               </span>
             </li>
           )

@@ -7,7 +7,7 @@ import { fullScreen } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
 import { FILE_TOO_LARGE, readGameFile } from '@/lib/arcade/saved-games/game-file'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { textOf } from './game-files'
 import { forgetHanded, handedTo } from './hand-over'
 import { Replayed } from './Replayed'
@@ -19,7 +19,7 @@ function Chooser({ refused, onFile }: { refused: Refusal | null; onFile(file: Fi
       title={refused ? t('That game did not open') : t('Watch a saved game')}
       text={
         refused ? (
-          <span role="alert">{refused.message}</span>
+          <span role="alert">{worded(refused.message)}</span>
         ) : (
           t('Step through it, or play on from any move.')
         )

@@ -11,7 +11,7 @@ import { LinkButton } from '@/components/ui/Button'
 import { heading, note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ReplayApi } from '@/lib/arcade/client/replay-api'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 /** The reports of the class games that this user hosted, and the way to a saved game. */
 export function HostedGames(): ReactNode {
@@ -35,7 +35,7 @@ export function HostedGames(): ReactNode {
                   <Picture name={icon} size={32} />
                   <p className={css({ flex: '1' })}>
                     <bdi className={css({ fontWeight: 'black' })}>
-                      {title ? `${displayName}: ${title}` : displayName}
+                      {title ? `${worded(displayName)}: ${title}` : worded(displayName)}
                     </bdi>{' '}
                     <span className={note}>
                       {t('{sayDay}, {playerCount} players', { sayDay: sayDay(finishedAt), playerCount })}

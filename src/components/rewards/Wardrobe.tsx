@@ -11,7 +11,7 @@ import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { playSound } from '@/components/ui/sound'
 import { ErrorText } from '@/components/ui/TextField'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { BOT_AVATAR, type Looks } from '@/lib/players/looks'
 import type { Restyling } from '@/lib/rewards/requests'
 import { dressed, THING_IDS, THINGS, wornIn, type Slot, type Thing } from '@/lib/rewards/things'
@@ -87,7 +87,7 @@ function Rail({ slot, wardrobe: { owned, stars }, looks, onPick }: RailProps): R
         return (
           <button key={thing} type="button" aria-pressed={isOn} className={peg} onClick={() => onPick(thing)}>
             <Avatar looks={{ ...looks, wears: thing ?? undefined }} size={52} />
-            <span className={css({ mt: '2' })}>{thing ? THINGS[thing].name : t('No {slot}', { slot })}</span>
+            <span className={css({ mt: '2' })}>{thing ? worded(THINGS[thing].name) : t('No {slot}', { slot })}</span>
             {price ? (
               <span data-near={price <= stars || undefined} className={label}>
                 <Picture name={price <= stars ? 'star' : 'locked'} label={t('Stars:')} /> {price}

@@ -8,7 +8,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { namesOf, type Outsider, type RoomOptions } from '@/lib/arcade/room/view'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const OPTIONS: { name: keyof RoomOptions; label: string; hint: string }[] = [
@@ -81,9 +81,9 @@ export function AtTheDoor(): ReactNode {
           <li key={outsider.memberId} className={line}>
             <span className={who}>
               <b>
-                <bdi>{namesOf(outsider)}</bdi>
+                <bdi>{worded(namesOf(outsider))}</bdi>
               </b>{' '}
-              {STANDING[outsider.status]}
+              {worded(STANDING[outsider.status])}
             </span>
             {outsider.status === 'waiting' && (
               <Button size="small" onClick={() => command({ type: 'REMOVE', memberId: outsider.memberId })}>
@@ -153,8 +153,8 @@ export function RoomRules(): ReactNode {
       {OPTIONS.map(({ name, label, hint }) => (
         <Toggle
           key={name}
-          label={label}
-          hint={hint}
+          label={worded(label)}
+          hint={worded(hint)}
           checked={room.options[name]}
           onChange={(on) => command({ type: 'SET_OPTIONS', options: { [name]: on } })}
         />

@@ -11,7 +11,7 @@ import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { onDemand } from '@/components/ui/on-demand'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import type { Place, RoomPlayerView } from '@/lib/arcade/room/view'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useRoom, type InRoom } from './RoomTable'
 
 const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
@@ -33,7 +33,7 @@ function reasonToWait(
 function describe(player: RoomPlayerView, inRoom: InRoom, game: GameManifest): string {
   const { room, memberId } = inRoom
   const facts = [
-    player.bot && t('{botLevelName} bot', { botLevelName: BOT_LEVEL_NAMES[player.bot] }),
+    player.bot && t('{botLevelName} bot', { botLevelName: worded(BOT_LEVEL_NAMES[player.bot]) }),
     player.memberId === memberId && 'you',
     player.memberId === room.hostId && 'host',
     player.away && 'away',

@@ -10,7 +10,7 @@ import { heading } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import type { RoomKind } from '@/lib/arcade/room/view'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 interface NewRoom {
   kind: RoomKind
@@ -36,7 +36,7 @@ function NewRoomDialog({ kind, game, onClose }: NewRoom & { onClose(): void }): 
   })
   return (
     <Dialog title={t('A {kind} room', { kind })} onClose={onClose}>
-      <p>{ABOUT[kind]}</p>
+      <p>{worded(ABOUT[kind])}</p>
       {kind === 'family' && (
         <>
           <h3 className={heading}>{t('Who plays on this device?')}</h3>

@@ -10,7 +10,7 @@ import { fullScreen } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { TableWall } from '@/components/tables/TableWall'
 import { rich } from '@/components/ui/rich'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { HostPointer } from './HostPointer'
 import { JoinQr, shortAddress } from './Invite'
 import { ReactionShower } from './Reactions'
@@ -97,7 +97,7 @@ function Invitation(): ReactNode {
         <div className={css({ w: '22vmin' })}>
           <GameCover manifest={manifest} />
         </div>
-        <h1>{room.tryOut ? t('Now you try!') : manifest.displayName}</h1>
+        <h1>{room.tryOut ? t('Now you try!') : worded(manifest.displayName)}</h1>
       </div>
       <div className={invitation}>
         <div className={css({ w: '42vmin', boxShadow: 'lifted', borderRadius: '6%' })}>

@@ -5,7 +5,7 @@ import { chip } from '@styled/recipes'
 import { IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { REACTION_NAMES, REACTIONS, type Reaction } from '@/lib/arcade/room/reactions'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const SHOWN_MS = 2800
@@ -89,7 +89,7 @@ export function ReactionShower(): ReactNode {
             className={balloon}
             style={{ insetInlineEnd: `${2 + ((key * 5) % 14)}%` }}
           >
-            <Picture name={REACTIONS[reaction].picture} label={REACTIONS[reaction].label} size="3.4em" />
+            <Picture name={REACTIONS[reaction].picture} label={worded(REACTIONS[reaction].label)} size="3.4em" />
             {sender && <bdi className={chip()}>{sender.name}</bdi>}
           </div>
         )

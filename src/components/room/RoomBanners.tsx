@@ -9,7 +9,7 @@ import { rich } from '@/components/ui/rich'
 import { isInGame, seatOf } from '@/lib/arcade/game/seat'
 import { waitsForPlayers } from '@/lib/arcade/game/turn-settings'
 import { namesOf } from '@/lib/arcade/room/view'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
@@ -128,7 +128,7 @@ function Knocking(): ReactNode {
             more.length > 0 ? (
               t('{number} are at the door.', { number: more.length + 1 })
             ) : (
-              <>{rich('{names} is at the door.', { names: <bdi>{namesOf(first)}</bdi> })}</>
+              <>{rich('{names} is at the door.', { names: <bdi>{worded(namesOf(first))}</bdi> })}</>
             )
           }
         >

@@ -13,7 +13,7 @@ import {
   type RefusalCode,
 } from '@/lib/arcade/protocol/refusal'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 const RETRY_MS = 1500
 /** These can end without the user doing anything, so the page keeps trying. */
@@ -73,10 +73,10 @@ export function useRoomConnection(code: string, screen = false): RoomConnection 
 
 function Outside({ reason: { code, message } }: { reason: Refusal }): ReactNode {
   if (code === 'approval-needed')
-    return <Notice picture="hourglass-not-done" title={t('You are at the door')} text={message} />
+    return <Notice picture="hourglass-not-done" title={t('You are at the door')} text={worded(message)} />
   if (code === 'old-protocol') {
     return (
-      <Notice picture="sparkles" title={t('Time to reload')} text={message}>
+      <Notice picture="sparkles" title={t('Time to reload')} text={worded(message)}>
         <Button look="solid" size="large" icon="again" onClick={() => location.reload()}>
           {t('Reload')}
         </Button>
@@ -88,7 +88,7 @@ function Outside({ reason: { code, message } }: { reason: Refusal }): ReactNode 
     <Notice
       picture={isPassing ? 'electric-plug' : 'door'}
       title={isPassing ? t('Trying to reach the room') : t('You are not in this room')}
-      text={message}
+      text={worded(message)}
     >
       <LinkButton href="/" look="solid">
         {t('Home')}

@@ -4,6 +4,7 @@ import { PlayWithClass } from '@/components/room/PlayWithClass'
 import { useTable } from '@/components/session/table'
 import { Button } from '@/components/ui/Button'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 
 const LABEL = phrase('Ask the missed ones again')
 
@@ -15,7 +16,7 @@ export function AskAgain({ resultId }: { resultId: string }): ReactNode {
   if (mode === 'replay')
     return (
       <PlayWithClass game={game.manifest.name} config={config} icon="again">
-        {LABEL}
+        {worded(LABEL)}
       </PlayWithClass>
     )
   const setUp = async (): Promise<unknown> =>
@@ -24,7 +25,7 @@ export function AskAgain({ resultId }: { resultId: string }): ReactNode {
     mode === 'room' &&
     maySteer && (
       <Button icon="again" onClick={setUp}>
-        {LABEL}
+        {worded(LABEL)}
       </Button>
     )
   )

@@ -9,7 +9,7 @@ import { download } from '@/components/ui/download'
 import { rich } from '@/components/ui/rich'
 import { percentage } from '@/lib/arcade/game/result'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { promptWords, rightWords } from '@/lib/questions/wording'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
 import { isScored } from '@/lib/questions/question'
@@ -84,7 +84,7 @@ function ByQuestion({ questions }: Report): ReactNode {
             <p className={css({ fontWeight: 'black' })}>
               {row.number}.{' '}
               <bdi>
-                <Words text={promptWords(row.question)} />
+                <Words text={worded(promptWords(row.question))} />
               </bdi>
             </p>
             <p className={css({ color: 'muted', fontSize: '0.85em' })}>

@@ -6,7 +6,7 @@ import { useCountdown } from '@/components/session/use-countdown'
 import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useJingle } from './Music'
 import { Names } from './Names'
 import { useRounds } from './Provider'
@@ -86,7 +86,7 @@ function AllTeams({ teams }: { teams: Record<string, number | null> }): ReactNod
         return (
           <li key={team} data-tint={color} className={card} style={{ animationDelay: `${place * 250}ms` }}>
             <h3 className={cx(centred(), css({ flexWrap: 'wrap', gap: '0 0.3em', fontSize: '1.4em' }))}>
-              <Picture name={picture} size={rows > 1 ? '1.4em' : '2.4em'} className={mascot} /> {name}
+              <Picture name={picture} size={rows > 1 ? '1.4em' : '2.4em'} className={mascot} /> {worded(name)}
             </h3>
             <Names
               seats={seats.filter(({ playerId }) => teams[playerId] === team)}
@@ -106,7 +106,7 @@ function OwnTeam({ team }: { team: number }): ReactNode {
       data-tint={color}
       className={cx(card, css({ justifyItems: 'center', p: '0.8em!', fontSize: '1.5em' }))}
     >
-      <Picture name={picture} size="5em" className={mascot} /> {t('You are in the {name}!', { name })}
+      <Picture name={picture} size="5em" className={mascot} /> {t('You are in the {name}!', { name: worded(name) })}
     </p>
   )
 }

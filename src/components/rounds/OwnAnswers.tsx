@@ -4,7 +4,7 @@ import { DrawingView } from '@/components/questions/DrawingView'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { rich } from '@/components/ui/rich'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { rightWords, wordsOf } from '@/lib/questions/wording'
 import { wasScored, type Sheet } from '@/lib/arcade/rounds/state'
 import type { Answered } from '@/lib/arcade/rounds/view'
@@ -81,7 +81,7 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
             </span>
             {!mark?.isRight && question.explanation && (
               <bdi className={css({ display: 'block', fontSize: '0.85em', whiteSpace: 'pre-line' })}>
-                <Words text={question.explanation.text} />
+                <Words text={worded(question.explanation.text)} />
               </bdi>
             )}
           </p>

@@ -9,7 +9,7 @@ import type { GameResult } from '@/lib/arcade/game/result'
 import { seatOf, type Seat } from '@/lib/arcade/game/seat'
 import { podium } from '@/lib/arcade/game/standings'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useJingle } from './Music'
 import { Names } from './Names'
 import { RoundsProvider, useRounds } from './Provider'
@@ -172,7 +172,7 @@ function TeamTable(): ReactNode {
                 size="1.7em"
                 className={css({ p: '0.1em', bg: 'white', borderRadius: '30%' })}
               />
-              {name}
+              {worded(name)}
               {team === own?.team && <small>{t('(you)')}</small>}
               <span className={css({ ms: 'auto' })}>{score}</span>
             </li>

@@ -10,7 +10,7 @@ import { Icon } from '@/components/ui/Icon'
 import { MEDALS } from '@/components/ui/medals'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
 import { CountIn, useCountIn } from './CountIn'
@@ -108,7 +108,7 @@ function Header(): ReactNode {
             <Picture name="star" label={t('Points:')} />
           ) : (
             <span data-tint={teamOf(own.team).color} className={chip()}>
-              <Picture name={teamOf(own.team).picture} /> {teamOf(own.team).name}
+              <Picture name={teamOf(own.team).picture} /> {worded(teamOf(own.team).name)}
             </span>
           )}
           {own.score}

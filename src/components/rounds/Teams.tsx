@@ -4,7 +4,7 @@ import { css, cx } from '@styled/css'
 import { centred, shelf } from '@styled/recipes'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useRounds } from './Provider'
 
 const MOST_SHOWN = 6
@@ -30,7 +30,7 @@ export function Teams(): ReactNode {
     <ol aria-label={t('Teams')} className={cx(shelf(), css({ gap: '0.35em' }))}>
       {shown.map(({ team, score }) => (
         <li key={team} data-tint={teamOf(team).color} className={cx(centred(), card)}>
-          <Picture name={teamOf(team).picture} size="1.7em" /> {teamOf(team).name} <b>{score}</b>
+          <Picture name={teamOf(team).picture} size="1.7em" /> {worded(teamOf(team).name)} <b>{score}</b>
         </li>
       ))}
     </ol>

@@ -4,7 +4,7 @@ import { css } from '@styled/css'
 import { playSound } from '@/components/ui/sound'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { headlineOf, isWinner } from '@/lib/arcade/game/standings'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useSession, useViewerId } from './table'
 
 /** Says whose turn it is and how the game ended: in words for a screen reader, and with a sound. */
@@ -30,7 +30,7 @@ export function Announcer(): ReactNode {
   return (
     <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
       {result
-        ? t('Game over. {headline}', { headline: headlineOf(result, seats) })
+        ? t('Game over. {headline}', { headline: worded(headlineOf(result, seats)) })
         : phase === 'playing' && (paused ? t('The game is paused.') : turnWords)}
     </p>
   )

@@ -5,7 +5,7 @@ import { css } from '@styled/css'
 import { SettingsButton } from '@/components/site/SettingsButton'
 import { Button, IconButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useSession, useTable } from './table'
 
 export const menuItems = css({
@@ -30,11 +30,11 @@ export function HowToPlayButton({ compact = false, size }: { compact?: boolean; 
       {isOpen && (
         <Dialog
           wide
-          title={t('How to play {game}', { game: manifest.displayName })}
+          title={t('How to play {game}', { game: worded(manifest.displayName) })}
           onClose={() => setOpen(false)}
         >
           <div data-tint={manifest.color}>{HowToPlay && <HowToPlay />}</div>
-          <p>{manifest.longDescription}</p>
+          <p>{worded(manifest.longDescription)}</p>
         </Dialog>
       )}
     </>

@@ -5,7 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { rich } from '@/components/ui/rich'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useSession, useTable, useViewerId } from './table'
 
 const ASKS = { draw: phrase('offers a draw'), 'take-back': phrase('asks to take a move back') }
@@ -19,14 +19,14 @@ export function OfferBanner(): ReactNode {
   const { offer, declined, seats } = useSession('offer', 'declined', 'seats')
   const viewerId = useViewerId()
   if (declined && seatOf(seats, declined.by)?.owner === viewerId)
-    return <Banner picture="handshake" color="gold" text={DECLINED[declined.kind]} />
+    return <Banner picture="handshake" color="gold" text={worded(DECLINED[declined.kind])} />
   if (!offer) return null
   const asked = seats.find(({ playerId, owner }) => owner === viewerId && offer.waitingFor.includes(playerId))
   const answer = (type: string) => (): void =>
     void send({ type, playerId: asked?.playerId, step: offer.since })
   const text = (
     <>
-      <bdi>{seatOf(seats, offer.by)?.name}</bdi> {ASKS[offer.kind]}.
+      <bdi>{seatOf(seats, offer.by)?.name}</bdi> {worded(ASKS[offer.kind])}.
       {asked && <> {rich('Do you agree, {name}?', { name: <bdi>{asked.name}</bdi> })}</>}
     </>
   )

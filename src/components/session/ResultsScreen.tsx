@@ -11,7 +11,7 @@ import { PART_WORDS, type FinishedResult, type PlayerResult } from '@/lib/arcade
 import { seatOf } from '@/lib/arcade/game/seat'
 import { headlineOf, isWinner, podium } from '@/lib/arcade/game/standings'
 import { formatDuration } from '@/lib/duration'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Sheet } from './Sheet'
 import { useSession, useTable, useViewerId } from './table'
 
@@ -115,10 +115,10 @@ function Standing({ player, result, hidesRank }: StandingProps): ReactNode {
           <bdi>{seat.name}</bdi>
         </p>
         <p className={figures}>
-          {part && <em>{PART_WORDS[part]}</em>}
+          {part && <em>{worded(PART_WORDS[part])}</em>}
           {shown.map(({ label, value }) => (
             <span key={label}>
-              {label} <b>{value}</b>
+              {worded(label)} <b>{value}</b>
             </span>
           ))}
         </p>
@@ -128,7 +128,7 @@ function Standing({ player, result, hidesRank }: StandingProps): ReactNode {
           <b className={css({ display: 'block', fontSize: '2.2em', fontWeight: 'black', color: 'tint.ink' })}>
             {score}
           </b>
-          {score === 1 ? result.scoreLabel?.replace(/([^s])s$/, '$1') : result.scoreLabel}
+          {score === 1 ? result.scoreLabel?.replace(/([^s])s$/, '$1') : worded(result.scoreLabel)}
         </p>
       )}
     </li>
@@ -239,7 +239,7 @@ export function ResultsScreen({
             overflowWrap: 'anywhere',
           })}
         >
-          {headlineOf(result, seats)}
+          {worded(headlineOf(result, seats))}
         </h1>
         {hasFinale && <Finale />}
         {stars !== undefined && <Stars count={stars} />}

@@ -6,7 +6,7 @@ import { Banner } from '@/components/ui/Banner'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
 import { hurryTaps } from '@/components/ui/touches'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Announcer } from './Announcer'
 import { CrashGuard } from './CrashGuard'
 import { OfferBanner } from './OfferBanner'
@@ -108,7 +108,7 @@ export function SessionScreen({
               <ResultsScreen result={result} {...resultsSlots} />
             ) : (
               <div ref={hurryTaps} data-stage className={stage}>
-                <h1 className={css({ srOnly: true })}>{manifest.displayName}</h1>
+                <h1 className={css({ srOnly: true })}>{worded(manifest.displayName)}</h1>
                 <GameComponent />
                 {overlay}
               </div>

@@ -8,7 +8,7 @@ import { NumberBox } from '@/components/ui/NumberBox'
 import { Picture } from '@/components/ui/Picture'
 import { Toggle } from '@/components/ui/Toggle'
 import { labelOf, type SettingField, type SettingValue } from '@/lib/arcade/game/setting-fields'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useTable } from './table'
 
 interface ControlProps<Kind extends SettingField['kind'] = SettingField['kind']> {
@@ -26,7 +26,7 @@ function choicesOf(field: SettingField, options: SettingValue[], barred: string[
   return options.map((value) => {
     const picture = field.pictures?.[String(value)]
     const emblem = picture && <Picture name={picture} />
-    return { value, label: labelOf(field, value), emblem, disabled: barred.includes(String(value)) }
+    return { value, label: worded(labelOf(field, value)), emblem, disabled: barred.includes(String(value)) }
   })
 }
 
@@ -82,7 +82,7 @@ function SeveralControl({ field, value, disabled, onChange }: ControlProps<'seve
       {field.options.map((option) => (
         <Toggle
           key={String(option)}
-          label={labelOf(field, option)}
+          label={worded(labelOf(field, option))}
           checked={chosen.includes(option)}
           disabled={disabled}
           onChange={(on) => set(option, on)}

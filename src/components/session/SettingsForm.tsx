@@ -8,7 +8,7 @@ import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { rich } from '@/components/ui/rich'
 import { formOf, holdsValues, isShown, labelOf, type SettingField } from '@/lib/arcade/game/setting-fields'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { SettingControl } from './SettingControl'
 import { useLive, useSession, useTable, useUpdateGameConfig } from './table'
 
@@ -39,7 +39,7 @@ const opener = css({
 function describe({ field, value }: Offered): string {
   if (field.kind === 'toggle') return `${field.title}: ${value ? 'on' : 'off'}`
   return field.kind === 'choice' || field.kind === 'number'
-    ? `${field.title}: ${labelOf(field, value)}`
+    ? `${field.title}: ${worded(labelOf(field, value))}`
     : field.title
 }
 
@@ -125,10 +125,10 @@ export function SettingsForm(): ReactNode {
         <div className={inPairs}>
           <Choices
             legend={t('How hard?')}
-            hint={picked?.description}
+            hint={worded(picked?.description)}
             choices={quickPicks.map(({ label, picture }) => ({
               value: label,
-              label,
+              label: worded(label),
               emblem: <Picture name={picture} />,
             }))}
             value={picked?.label}

@@ -6,7 +6,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { checkSeatCount } from '@/lib/arcade/game/seat-count'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { GameCover } from './GameCover'
 import { HowToPlayButton } from './GameMenu'
 import { SettingsForm } from './SettingsForm'
@@ -46,7 +46,7 @@ function StartButtons(): ReactNode {
   if (!paused) {
     return (
       <>
-        {tooFew && <p>{tooFew.message}</p>}
+        {tooFew && <p>{worded(tooFew.message)}</p>}
         <Button
           look="solid"
           size="large"
@@ -116,10 +116,10 @@ export function SetupScreen({ players, gameActions }: SetupSlots): ReactNode {
                   lineHeight: 'tight',
                 })}
               >
-                {manifest.displayName}
+                {worded(manifest.displayName)}
               </h1>
               <p className={css({ color: 'muted', lineHeight: 'snug', mdDown: { fontSize: 'sm' } })}>
-                {manifest.description}
+                {worded(manifest.description)}
               </p>
               <div className={cluster}>
                 {gameActions}

@@ -5,7 +5,7 @@ import { IconButton } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { usePreference } from '@/components/ui/preference'
 import { soundOn } from '@/components/ui/sound'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useTable } from './table'
 
 const bar = css({
@@ -31,7 +31,7 @@ export function GameTitle(): ReactNode {
   return (
     <span className={css({ display: 'flex', alignItems: 'center', gap: '2', minW: '0' })}>
       <Picture name={icon} />
-      <span className={css({ truncate: true })}>{displayName}</span>
+      <span className={css({ truncate: true })}>{worded(displayName)}</span>
     </span>
   )
 }

@@ -5,6 +5,7 @@ import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
 import { useMe } from '@/components/data/queries'
 import { LinkButton } from '@/components/ui/Button'
+import { worded } from '@/lib/language/words'
 
 export interface Place {
   href: string
@@ -32,7 +33,7 @@ export function PlaceLink({ href, label, picture, isForAdults }: Place): ReactNo
       aria-current={isHere || undefined}
       className={link}
     >
-      <span className={css({ fontSize: { base: '0.6875rem', sm: 'xs', xl: 'md' } })}>{label}</span>
+      <span className={css({ fontSize: { base: '0.6875rem', sm: 'xs', xl: 'md' } })}>{worded(label)}</span>
     </LinkButton>
   )
 }

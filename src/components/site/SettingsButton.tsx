@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { Button, IconButton } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 
 const DeviceSettings = onDemand(async () => (await import('./DeviceSettings')).default)
 
@@ -15,10 +16,10 @@ export function SettingsButton({ labelled = false }: { labelled?: boolean }): Re
     <>
       {labelled ? (
         <Button icon="sliders" onClick={open}>
-          {LABEL}
+          {worded(LABEL)}
         </Button>
       ) : (
-        <IconButton icon="sliders" label={LABEL} onClick={open} />
+        <IconButton icon="sliders" label={worded(LABEL)} onClick={open} />
       )}
       {isOpen && <DeviceSettings onClose={() => setOpen(false)} />}
     </>

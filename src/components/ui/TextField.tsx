@@ -1,6 +1,7 @@
 import type { ComponentProps, ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
+import { worded } from '@/lib/language/words'
 import { fieldLabel } from './Choices'
 
 export function TextField({
@@ -32,7 +33,7 @@ export function ErrorText({ error }: { error: { message: string } | null | undef
           animation: 'shake 300ms',
         })}
       >
-        {error.message}
+        {worded(error.message)}
       </p>
     )
   )

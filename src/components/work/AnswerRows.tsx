@@ -5,7 +5,7 @@ import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { rich } from '@/components/ui/rich'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { ShownAnswer } from '@/lib/work/views'
 
 export const answerRow = css({
@@ -27,7 +27,7 @@ export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
         return (
           <li key={at} className={answerRow}>
             <b dir="auto" className={css({ flex: '1 1 10rem' })}>
-              <Words text={prompt} />
+              <Words text={worded(prompt)} />
             </b>
             <span data-tint={verdict === 'void' ? 'blue' : counts ? 'green' : 'red'} className={chip()}>
               <Icon name={verdict === 'void' ? 'minus' : counts ? 'check' : 'close'} />
@@ -42,7 +42,7 @@ export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
                 {rich('It is {b}', {
                   b: (
                     <b dir="auto">
-                      <Words text={answer} />
+                      <Words text={worded(answer)} />
                     </b>
                   ),
                 })}

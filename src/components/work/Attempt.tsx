@@ -14,7 +14,7 @@ import { fullScreen } from '@/components/ui/layout'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { OwnWork } from '@/lib/work/views'
 import { useOwnWork } from './queries'
 
@@ -39,7 +39,7 @@ function Playing({ work }: { work: OwnWork | null | undefined }): ReactNode {
   const { phase } = useSession('phase')
   if (phase === 'playing' && work === null)
     return (
-      <Stopped title={t('This work has stopped')} text={t('{gone} Your answers are kept.', { gone: GONE })} />
+      <Stopped title={t('This work has stopped')} text={t('{gone} Your answers are kept.', { gone: worded(GONE) })} />
     )
   if (phase === 'playing' && work?.isClosed)
     return (
@@ -75,11 +75,11 @@ export function Attempt({ id }: { id: string }): ReactNode {
         </RoomTable>
       )
     if (['offline', 'server-error', 'not-stored', 'limit-reached', 'old-protocol'].includes(connection.code))
-      return <Stopped title={t('Trying to reach your work')} text={connection.message} />
+      return <Stopped title={t('Trying to reach your work')} text={worded(connection.message)} />
     return work ? (
       <Stopped title={t('This try is over')} text={t('Your answers are kept.')} />
     ) : (
-      <Stopped title={t('This work has stopped')} text={GONE} />
+      <Stopped title={t('This work has stopped')} text={worded(GONE)} />
     )
   }
   return <div className={fullScreen}>{screen()}</div>

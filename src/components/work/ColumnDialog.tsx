@@ -11,7 +11,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { listed } from '@/lib/listed'
 import type { SentChange } from '@/lib/work/requests'
 import type { MarkColumn, QuestionSpread } from '@/lib/work/views'
@@ -54,7 +54,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
     <li className={question}>
       <div className={cluster}>
         <b dir="auto" className={css({ flex: '1 1 10rem', fontSize: 'lg' })}>
-          <Words text={prompt} />
+          <Words text={worded(prompt)} />
         </b>
         <span data-tint={isVoid ? 'blue' : 2 * right < asked ? 'red' : 'green'} className={chip()}>
           {isVoid ? t('Void') : t('{right} of {asked} right', { right, asked })}
@@ -75,7 +75,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
           {rich('The answer is {b}', {
             b: (
               <b dir="auto">
-                <Words text={answer} />
+                <Words text={worded(answer)} />
               </b>
             ),
           })}
@@ -89,7 +89,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
             <p className={bar} style={{ ['--share' as string]: `${(100 * each.count) / asked}%` }}>
               <Icon name={counts ? 'check' : 'close'} />
               <span className={css({ srOnly: true })}>{counts ? t('Right:') : t('Wrong:')}</span>
-              <b dir="auto">{text === null ? t('No answer') : <Words text={text} />}</b>
+              <b dir="auto">{text === null ? t('No answer') : <Words text={worded(text)} />}</b>
               <span className={note}>
                 {[
                   t('by {count}', { count: each.count }),

@@ -13,7 +13,7 @@ import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { daysLater, ownTimeZone } from '@/lib/classes/time-zone'
 import type { Face, PupilGroup } from '@/lib/classes/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { SetWork, WorkList } from '@/lib/work/views'
 import { MY_CHILDREN } from '@/lib/classes/groups'
 import { comingFriday, homeTimeOn, sayDay } from './dates'
@@ -168,7 +168,7 @@ export function SetWorkDialog({ group, list, work, onClose }: SetWorkDialogProps
           <TextField
             label={t('Title')}
             value={draft.title}
-            placeholder={usualTitle}
+            placeholder={worded(usualTitle)}
             maxLength={LIMITS.titleLength}
             onChange={({ target }) => fields.change({ title: target.value })}
           />

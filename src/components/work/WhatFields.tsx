@@ -5,7 +5,7 @@ import { SourceFields } from '@/components/questions/SourceFields'
 import { SettingControl } from '@/components/session/SettingControl'
 import { Select } from '@/components/ui/Select'
 import { isShown } from '@/lib/arcade/game/setting-fields'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Source } from '@/lib/questions/source'
 import { canBeSet } from '@/lib/work/assignment'
 import { PLAIN, type Draft } from './draft'
@@ -27,7 +27,7 @@ export function WhatFields({ draft, change }: FieldsProps): ReactNode {
   const choices = [
     { value: PLAIN.game, label: t('Just the questions') },
     ...games.flatMap(({ name, displayName }) =>
-      name === PLAIN.game ? [] : { value: name, label: displayName },
+      name === PLAIN.game ? [] : { value: name, label: worded(displayName) },
     ),
   ]
   const pick = (game: string): void =>

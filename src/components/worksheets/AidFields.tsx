@@ -5,7 +5,7 @@ import { Choices } from '@/components/ui/Choices'
 import { stack } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import { Toggle } from '@/components/ui/Toggle'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import {
   AIDS,
   FRAMING_AIDS,
@@ -28,15 +28,15 @@ export function AidFields({ form: { mode, displayRules }, change }: FieldsProps)
     return rules.length === 2 ? (
       <Toggle
         key={aid}
-        label={labelOf(aid)}
+        label={worded(labelOf(aid))}
         checked={displayRules[aid] === 'always'}
         onChange={(isOn) => set(isOn ? 'always' : 'never')}
       />
     ) : (
       <Select
         key={aid}
-        label={labelOf(aid)}
-        choices={rules.map((value) => ({ value, label: RULE_WORDS[value] }))}
+        label={worded(labelOf(aid))}
+        choices={rules.map((value) => ({ value, label: worded(RULE_WORDS[value]) }))}
         value={displayRules[aid]}
         onChange={set}
       />

@@ -14,7 +14,7 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { groupPath } from '@/lib/classes/group-api'
 import type { ReportRow } from '@/lib/classes/groups'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import { paperFor } from '@/lib/print/paper'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -95,7 +95,7 @@ function ClassSheetForm({
             <li key={pupil.id}>
               <bdi className={css({ fontWeight: 'extrabold', overflowWrap: 'anywhere' })}>{pupil.name}</bdi>
               <p className={note}>
-                {REASONS[aim.reason]}: {skillNames(aim)}
+                {worded(REASONS[aim.reason])}: {skillNames(aim)}
               </p>
             </li>
           )

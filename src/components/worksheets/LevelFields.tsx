@@ -7,7 +7,7 @@ import { Choices } from '@/components/ui/Choices'
 import { Select } from '@/components/ui/Select'
 import { Toggle } from '@/components/ui/Toggle'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { byAid, manualRulesFor } from '@/lib/worksheets/aids'
 import {
   ADDITION_SKILLS,
@@ -52,7 +52,7 @@ function Ladder<Id extends string>({ label, levels, value, from, onChange }: Lad
   const ids = idsOf(levels)
   const choices = [...ids, ...(value === 'custom' ? [value] : [])].map((id) => ({
     value: id,
-    label: id === 'custom' ? t('Custom') : levels[id as Id].label,
+    label: id === 'custom' ? t('Custom') : worded(levels[id as Id].label),
   }))
   const step = (by: number, text: string): ReactNode => {
     const next = ids[ids.indexOf(from) + by]
@@ -134,7 +134,7 @@ function DigitFields({
 function ShareFields({ form: { pAnyStart, pAllStart }, change }: FieldsProps): ReactNode {
   const share = (key: string, value: number, set: (chance: number) => void): ReactNode => (
     <NumberField
-      label={labelOf(key)}
+      label={worded(labelOf(key))}
       min={0}
       max={100}
       step={5}
@@ -182,7 +182,7 @@ export function LevelFields(props: FieldsProps): ReactNode {
     <>
       <Choices<Mode>
         legend={t('Difficulty')}
-        hint={MODE_HINTS[mode]}
+        hint={worded(MODE_HINTS[mode])}
         choices={[
           { value: 'smart', label: t('Smart') },
           { value: 'manual', label: t('Manual') },

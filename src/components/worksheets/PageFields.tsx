@@ -3,7 +3,7 @@ import type { ComponentProps, ReactNode } from 'react'
 import { MoreFields, PaperFields } from '@/components/print/Maker'
 import { fieldLabel } from '@/components/ui/Choices'
 import { NumberBox } from '@/components/ui/NumberBox'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { RANGES, type PageSettings, type WorksheetSettings } from '@/lib/worksheets/settings'
 import { labelOf } from './labels'
 
@@ -26,7 +26,7 @@ export function NumberField(props: ComponentProps<typeof NumberBox>): ReactNode 
 export function PageFields({ form, change }: FieldsProps<PageSettings>): ReactNode {
   const count = (key: 'problemsPerPage' | 'cols' | 'fontSize', unit?: string): ReactNode => (
     <NumberField
-      label={labelOf(key)}
+      label={worded(labelOf(key))}
       {...RANGES[key]}
       unit={unit}
       value={form[key]}

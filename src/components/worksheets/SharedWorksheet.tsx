@@ -12,7 +12,7 @@ import { Loading, Notice } from '@/components/ui/Notice'
 import { Trouble } from '@/components/ui/Trouble'
 import { request } from '@/lib/arcade/client/request'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { today, type WorksheetSettings } from '@/lib/worksheets/settings'
 import { useOwnWorksheet, usePrintout } from './use-worksheet'
@@ -43,7 +43,7 @@ function ReadOnly({ settings, type }: { settings: WorksheetSettings; type: Types
         <span className={note}>{t('A copy replaces the worksheet settings on this device.')}</span>
       </div>
       {isRefusal(printout) ? (
-        <p role="alert">{printout.message}</p>
+        <p role="alert">{worded(printout.message)}</p>
       ) : (
         <Preview printout={printout} type={type} />
       )}
@@ -61,7 +61,7 @@ export function SharedWorksheet({ id }: { id: string }): ReactNode {
   if (!error) return <Loading />
   if (!isRefusal(error) || error.code !== 'not-found') return <Trouble error={error} />
   return (
-    <Notice picture="memo" title={t('Not found')} text={error.message}>
+    <Notice picture="memo" title={t('Not found')} text={worded(error.message)}>
       <LinkButton look="solid" href={MAKER}>
         {t('Make a worksheet')}
       </LinkButton>

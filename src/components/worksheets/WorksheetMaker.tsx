@@ -7,7 +7,7 @@ import { Choices } from '@/components/ui/Choices'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { NAME_LENGTH, RANGES, today, type WorksheetSettings } from '@/lib/worksheets/settings'
@@ -61,7 +61,7 @@ function WorksheetForm({ type }: { type: Typesetter }): ReactNode {
       />
       <LevelFields form={form} change={change} />
       <NumberField
-        label={labelOf('pages')}
+        label={worded(labelOf('pages'))}
         {...RANGES.pages}
         value={form.pages}
         onChange={(pages) => change({ pages })}
@@ -73,7 +73,7 @@ function WorksheetForm({ type }: { type: Typesetter }): ReactNode {
         onChange={(includeAnswerKey) => change({ includeAnswerKey })}
       />
       <TextField
-        label={labelOf('name')}
+        label={worded(labelOf('name'))}
         placeholder={t('Empty prints a line')}
         maxLength={NAME_LENGTH}
         value={form.name}

@@ -1,18 +1,5 @@
 import type { ReactNode } from 'react'
-import {
-  Abacus,
-  Button,
-  css,
-  describeStep,
-  explainStep,
-  Picture,
-  Prompt,
-  stepsOf,
-  t,
-  totalOf,
-  useSoundCue,
-  type BeadStep,
-} from 'abacade/sdk'
+import { Abacus, Button, css, describeStep, explainStep, Picture, Prompt, stepsOf, t, totalOf, useSoundCue, worded, type BeadStep } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import { Chalkboard, ChalkSum } from './Chalkboard'
 import { spread, toolRow } from './layout'
@@ -57,8 +44,8 @@ function StepWords({ step }: { step: BeadStep | undefined }): ReactNode {
     <div aria-live="polite" data-spot="rule" className={words}>
       {step ? (
         <>
-          <p className={css({ fontWeight: 'black' })}>{explainStep(step)}</p>
-          <strong className={css({ fontSize: '1.1em' })}>{describeStep(step)}</strong>
+          <p className={css({ fontWeight: 'black' })}>{worded(explainStep(step))}</p>
+          <strong className={css({ fontSize: '1.1em' })}>{worded(describeStep(step))}</strong>
         </>
       ) : (
         <strong className={css({ fontSize: '1.4em', animation: 'pop 400ms' })}>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, Dialog, ErrorText, phrase, t, TextField } from 'abacade/sdk'
+import { Button, css, Dialog, ErrorText, phrase, t, TextField, worded } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import { LARGEST, MOST_TERMS, parseSum } from '../sum'
 
@@ -21,7 +21,7 @@ export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; o
   }
 
   return (
-    <Dialog title={WORDS[purpose].title} onClose={onClose}>
+    <Dialog title={worded(WORDS[purpose].title)} onClose={onClose}>
       <form
         className={css({ display: 'grid', gap: '3', fontSize: 'md' })}
         onSubmit={(event) => {
@@ -47,7 +47,7 @@ export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; o
         </p>
         <ErrorText error={error} />
         <Button type="submit" look="solid" size="large" disabled={isSending}>
-          {WORDS[purpose].action}
+          {worded(WORDS[purpose].action)}
         </Button>
       </form>
     </Dialog>

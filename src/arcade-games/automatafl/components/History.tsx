@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, seatOf, t } from 'abacade/sdk'
+import { Avatar, css, seatOf, t, worded } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { grid, writeMove } from '../board'
 import { useAutomatafl } from '../Provider'
@@ -20,7 +20,7 @@ export function History(): ReactNode {
           <span key={playerId} className={line}>
             {seat && <Avatar looks={seat} size="1.4em" />}
             <span className={unseen}>{seat?.name}</span> {writeMove(move)}{' '}
-            {fate !== 'moved' && <em>{FATES[fate]}</em>}
+            {fate !== 'moved' && <em>{worded(FATES[fate])}</em>}
           </span>
         )
       })}

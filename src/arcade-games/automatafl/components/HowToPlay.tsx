@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, HowTo, HowToStep, phrase, t } from 'abacade/sdk'
+import { css, HowTo, HowToStep, phrase, t, worded } from 'abacade/sdk'
 import { GridBoard } from 'abacade/sdk/board'
 import { defineGrid } from 'abacade/sdk/grid'
 import { piecesOf } from './drawing'
@@ -19,7 +19,7 @@ function Strip({ cells, words }: (typeof RULES)[number]): ReactNode {
       <GridBoard
         isDiagram
         grid={STRIP}
-        label={words}
+        label={worded(words)}
         pieces={piecesOf({ cells, automaton: 2 })}
         arrows={[{ from: 2, to: 3, tint: 'blue' }]}
       />
@@ -37,7 +37,7 @@ export function HowToPlay(): ReactNode {
       </HowToStep>
       {RULES.map((rule) => (
         <HowToStep key={rule.words} art={<Strip {...rule} />}>
-          {rule.words}
+          {worded(rule.words)}
         </HowToStep>
       ))}
       <HowToStep picture="collision">

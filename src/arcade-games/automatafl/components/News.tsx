@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, listed, Picture, seatOf, t } from 'abacade/sdk'
+import { css, listed, Picture, seatOf, t, worded } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { useAutomatafl } from '../Provider'
 import type { Fate, Order } from '../types'
@@ -47,7 +47,7 @@ function Moves({ orders }: { orders: readonly (Order & { fate?: Fate })[] }): Re
       {orders.map(({ playerId, move, fate }) => (
         <li key={playerId} data-tint={seatOf(seats, playerId)?.color}>
           <bdi className={name}>{seatOf(seats, playerId)?.name}</bdi> {move && writeMove(move)}{' '}
-          {fate && FATES[fate]}
+          {fate && worded(FATES[fate])}
         </li>
       ))}
     </ul>
@@ -98,9 +98,9 @@ export function News({ beat }: { beat: Beat }): ReactNode {
   return (
     <Story
       picture={<Compass decision={decision} turns={turns} />}
-      title={beat === 'look' ? t('The robot looks…') : step}
+      title={beat === 'look' ? t('The robot looks…') : worded(step)}
     >
-      {reason}
+      {worded(reason)}
       {beat === 'done' && <Moves orders={played.filter(({ fate }) => fate !== 'moved')} />}
     </Story>
   )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, Countdown, css, listed, seatOf, t } from 'abacade/sdk'
+import { Button, Countdown, css, listed, seatOf, t, worded } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { orderOf } from '../players'
 import { useAutomatafl } from '../Provider'
@@ -49,7 +49,7 @@ export function Status(): ReactNode {
     <div data-tint={(seat ?? next)?.color} className={bar}>
       <Countdown deadline={view.deadline} total={config.moveTimer + extra} audible={isMyTurn} />
       <p role="status" className={words}>
-        {useWords()}
+        {worded(useWords())}
       </p>
       {(seat ?? next) && (
         <Button

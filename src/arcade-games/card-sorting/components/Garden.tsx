@@ -1,5 +1,5 @@
 import { useRef, useState, type KeyboardEvent, type MouseEvent, type ReactNode } from 'react'
-import { css, phrase, t } from 'abacade/sdk'
+import { css, phrase, t, worded } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { describeCard } from './CardFace'
 import { GlidingCard } from './GlidingCard'
@@ -28,7 +28,7 @@ const spotButton = css({
 })
 const hollow = css({ bg: 'line', borderRadius: '0.45em', opacity: 0.6 })
 
-const nameOf = ({ zone, index }: Spot): string => `${NAMES[zone].spot} ${index + 1}`
+const nameOf = ({ zone, index }: Spot): string => `${worded(NAMES[zone].spot)} ${index + 1}`
 
 /** The tray, the row and the cards, with every way of moving them. */
 export function Garden({ layout }: { layout: Layout }): ReactNode {
@@ -106,7 +106,7 @@ export function Garden({ layout }: { layout: Layout }): ReactNode {
     <div ref={root} className={garden} style={{ fontSize: 0.85 * layout.label }}>
       <Ground layout={layout} />
       {ZONES.map((zone) => (
-        <div key={zone} role="group" aria-label={NAMES[zone].group}>
+        <div key={zone} role="group" aria-label={worded(NAMES[zone].group)}>
           {layout.cells.filter((cell) => cell.zone === zone).map(spotOf)}
         </div>
       ))}

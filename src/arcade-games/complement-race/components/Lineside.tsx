@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, Picture } from 'abacade/sdk'
+import { css, Picture, worded } from 'abacade/sdk'
 import { STATION_GAP, STATIONS, TUNNEL } from '../route'
 import type { Passenger } from '../types'
 import type { Landscape } from './landscapes'
@@ -118,7 +118,7 @@ export function Stations({ waiting }: { waiting: Passenger[] }): ReactNode {
           </svg>
           <span className={sign}>
             <Picture name={picture} size="2.2em" />
-            <span style={{ fontSize: 'max(10px, 1.4em)' }}>{name}</span>
+            <span style={{ fontSize: 'max(10px, 1.4em)' }}>{worded(name)}</span>
           </span>
           <div className={queue}>
             {waiting

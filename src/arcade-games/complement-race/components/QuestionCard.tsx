@@ -1,6 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx, phrase, Picture, t, useMotion } from 'abacade/sdk'
+import { css, cx, phrase, Picture, t, useMotion, worded } from 'abacade/sdk'
 import type { DeskView, Question, Racer } from '../types'
 import { Dots, spell, SumLine } from './SumLine'
 
@@ -100,7 +100,7 @@ export function QuestionCard({
       ) : (
         <div className={middle}>
           <Picture name={WAITING[status].picture} size="1.2em" />
-          <p className={message}>{WAITING[status].text}</p>
+          <p className={message}>{worded(WAITING[status].text)}</p>
         </div>
       )}
       {question && lastRight && (

@@ -1,6 +1,6 @@
 'use client'
 import { useRef, type ReactNode } from 'react'
-import { css, cx, Picture, t, useFrames, type Seat } from 'abacade/sdk'
+import { css, cx, Picture, t, useFrames, worded, type Seat } from 'abacade/sdk'
 import { trainAt } from '../motion'
 import { useRace } from '../Provider'
 import { fareOf, TRAVELLERS, TUNNEL } from '../route'
@@ -128,7 +128,7 @@ function TrainWindow({ driven, others }: { driven: Driven; others: Driven[] }): 
   return (
     <div
       role="img"
-      aria-label={t("{name}'s train in {name2}", { name: seat.name, name2: landscape.name })}
+      aria-label={t("{name}'s train in {name2}", { name: seat.name, name2: worded(landscape.name) })}
       data-spot={`train ${seat.playerId}`}
       className={pane}
       style={{ background: `linear-gradient(${landscape.sky.join(', ')} 70%)` }}
@@ -152,7 +152,7 @@ function TrainWindow({ driven, others }: { driven: Driven; others: Driven[] }): 
           <Tunnel landscape={landscape} />
         </Layer>
         <div className={caption}>
-          <span>{t('Route {number}: {name}', { number: train.route + 1, name: landscape.name })}</span>
+          <span>{t('Route {number}: {name}', { number: train.route + 1, name: worded(landscape.name) })}</span>
           {delivered.length > 0 && <Thanks key={train.stations} delivered={delivered} />}
         </div>
       </div>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, cx, Picture, plate, seatOf, t, useCountdown, useReadAloud } from 'abacade/sdk'
+import { Countdown, css, cx, Picture, plate, seatOf, t, useCountdown, useReadAloud, worded } from 'abacade/sdk'
 import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
 import { teamPoints } from '../result'
@@ -93,7 +93,7 @@ export function Heading(): ReactNode {
   const lockout = useCountdown((isAsking && lockedOutUntil) || null)
   const name = prompt && regionOf(config, prompt.region).name
   const title = name ? `${isAsking ? `${t('Find')} ` : ''}${name}` : t('Study the map')
-  useReadAloud(remark ?? `${title}. ${prompt?.hints.at(-1) ?? ''}`)
+  useReadAloud(remark ?? `${title}. ${worded(prompt?.hints.at(-1)) ?? ''}`)
   return (
     <div data-stage-of-play={stage} className={cx(plate(), card)}>
       <div aria-live="polite" className={task}>
@@ -112,7 +112,7 @@ export function Heading(): ReactNode {
         {isAsking && mayGuess && !remark && prompt?.hints.length === 0 && t('Tap it on the map.')}
         {isAsking && prompt && prompt.hints.length > 0 && (
           <span>
-            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {prompt.hints.join(' ')}
+            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {worded(prompt.hints.join(' '))}
           </span>
         )}
       </p>

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, HowTo, HowToStep, Picture, t, type PictureName } from 'abacade/sdk'
+import { callout, css, cx, HowTo, HowToStep, Picture, t, worded, type PictureName } from 'abacade/sdk'
 import { KEY_HELP } from './keys'
 
 const tile = cx(callout(), css({ display: 'flex', p: '2' }))
@@ -20,7 +20,7 @@ export function HowToPlay(): ReactNode {
         {t('Tiny places are dots. Tap near one to zoom in, or drag to aim and press Select.')}
       </HowToStep>
       <HowToStep art={onTile('light-bulb')}>{t('Stuck? Ask for a hint, or press Show me.')}</HowToStep>
-      <HowToStep art={onTile('keyboard')}>{KEY_HELP}</HowToStep>
+      <HowToStep art={onTile('keyboard')}>{worded(KEY_HELP)}</HowToStep>
     </HowTo>
   )
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Button, css, cx, IconButton, t, takeTouches, useSize, type Size } from 'abacade/sdk'
+import { Button, css, cx, IconButton, t, takeTouches, useSize, worded, type Size } from 'abacade/sdk'
 import { centreAfterSliding, toMap, toScreen, type Camera } from '../map/camera'
 import { focusOf } from '../map/magnifying'
 import { pick, type Targets } from '../map/picking'
@@ -127,7 +127,7 @@ function SizedMap(props: MapViewProps & { size: Size }): ReactNode {
       <div
         ref={element}
         role="application"
-        aria-label={t('Map. {keyHelp}', { keyHelp: KEY_HELP })}
+        aria-label={t('Map. {keyHelp}', { keyHelp: worded(KEY_HELP) })}
         tabIndex={0}
         data-aim={aim?.by}
         className={surface}

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, ErrorText, phrase, t, useArcadeSession } from 'abacade/sdk'
+import { callout, css, ErrorText, phrase, t, useArcadeSession, worded } from 'abacade/sdk'
 import { EMPTY_POOL, poolOf } from '../regions'
 import type { Config } from '../settings'
 import { validator } from '../Validator'
@@ -31,7 +31,7 @@ export function SetupPhase(): ReactNode {
           <b className={css({ fontWeight: 'black' })}>
             {t('Find {dealt} of {count, plural, one {# place} other {# places}}.', { dealt, count: length })}
           </b>{' '}
-          {HELP[config.assistanceLevel]}
+          {worded(HELP[config.assistanceLevel])}
         </p>
       )}
       <p className={css({ textStyle: 'note' })}>

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, phrase, Picture, playSound, t, type PictureName } from 'abacade/sdk'
+import { css, phrase, Picture, playSound, t, worded, type PictureName } from 'abacade/sdk'
 import {
   COINS,
   GIFT,
@@ -147,7 +147,7 @@ export function Shop({ onBought }: { onBought(): void }): ReactNode {
         )
       })}
       <Offer
-        name={project ? `Give to the ${project.name}` : 'The town is built'}
+        name={project ? `Give to the ${worded(project.name)}` : 'The town is built'}
         picture={project?.picture ?? 'party-popper'}
         tint="blue"
         effect={

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, Prompt, rich, t } from 'abacade/sdk'
+import { Countdown, css, Prompt, rich, t, worded } from 'abacade/sdk'
 import { useMatching } from '../Provider'
 import { cardLabel } from './card-label'
 import { cheerFor } from './cheer'
@@ -43,7 +43,7 @@ function Message(): ReactNode {
         className={verdict}
       >
         {cheer
-          ? t('{word}! {streak} in a row', { word: cheer.word, streak: view.streak })
+          ? t('{word}! {streak} in a row', { word: worded(cheer.word), streak: view.streak })
           : isMyTurn
             ? t('A pair! Go again.')
             : t('A pair!')}

@@ -1,4 +1,4 @@
-import { describeBeads, digitsOf, t } from 'abacade/sdk'
+import { describeBeads, digitsOf, t, worded } from 'abacade/sdk'
 import { PICTURES } from '../deck'
 import type { Face } from '../types'
 
@@ -14,6 +14,6 @@ function describeFace(face: Face, columns: number): string {
 /** A card as a screen reader hears it. An abacus is told by its beads, since reading it is the game. */
 export function cardLabel(index: number, face: Face | null, columns: number): string {
   return face
-    ? t('Card {number}, {face}', { number: index + 1, face: describeFace(face, columns) })
+    ? t('Card {number}, {face}', { number: index + 1, face: worded(describeFace(face, columns)) })
     : t('Card {number}, face down', { number: index + 1 })
 }

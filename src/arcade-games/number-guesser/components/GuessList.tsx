@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, css, cx, Picture, seatOf, shelf, t } from 'abacade/sdk'
+import { Avatar, css, cx, Picture, seatOf, shelf, t, worded } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 import { DIRECTIONS, HEATS } from './wording'
 
@@ -37,7 +37,7 @@ export function GuessList(): ReactNode {
           <li key={value} data-spot={`guess ${value}`} data-tint={HEATS[heat].tint} className={chip}>
             {seat && <Avatar looks={seat} size="1.5em" />}
             <b>{value}</b> <Picture name={HEATS[heat].picture} size="1.2em" />
-            {HEATS[heat].word}
+            {worded(HEATS[heat].word)}
             {direction && <Picture name={DIRECTIONS[direction]} size="1.2em" label={direction} />}
           </li>
         )

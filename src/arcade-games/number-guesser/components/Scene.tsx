@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, Picture, rich, seatOf, t, type PictureName } from 'abacade/sdk'
+import { Countdown, css, Picture, rich, seatOf, t, worded, type PictureName } from 'abacade/sdk'
 import { useNumberGuesser } from '../Provider'
 import { BREAK_SECONDS } from '../round'
 import type { FinishedRound } from '../types'
@@ -80,7 +80,7 @@ function Guessing(): ReactNode {
       {last ? (
         <News
           picture={HEATS[last.heat].picture}
-          headline={t('{value} is {word}', { value: last.value, word: HEATS[last.heat].word.toLowerCase() })}
+          headline={t('{value} is {word}', { value: last.value, word: worded(HEATS[last.heat].word.toLowerCase()) })}
         >
           {last.direction && (
             <span className={way}>

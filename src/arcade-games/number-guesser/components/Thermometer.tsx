@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, Picture } from 'abacade/sdk'
+import { css, Picture, worded } from 'abacade/sdk'
 import type { Heat } from '../clue'
 import { HEATS } from './wording'
 
@@ -33,7 +33,7 @@ export function Thermometer({ heat }: { heat: Heat | undefined }): ReactNode {
       {degrees.map(([name, { picture, tint, word }], index) => (
         <span
           key={name}
-          title={word}
+          title={worded(word)}
           data-tint={tint}
           data-reached={index <= level || undefined}
           aria-current={index === level || undefined}

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Button, css, IconButton, phrase, t } from 'abacade/sdk'
+import { Button, css, IconButton, phrase, t, worded } from 'abacade/sdk'
 import type { Question } from './questions'
 import type { Draft } from './use-draft'
 
@@ -59,7 +59,7 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
     <div
       ref={group}
       role="group"
-      aria-label={`${title} ${hint}`}
+      aria-label={`${worded(title)} ${worded(hint)}`}
       data-tint={tint}
       className={frame}
       onKeyDown={(event) => {
@@ -70,8 +70,8 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
     >
       <div className={heading}>
         <p>
-          <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{title}</b>{' '}
-          {hint}
+          <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{worded(title)}</b>{' '}
+          {worded(hint)}
         </p>
         <IconButton look="soft" icon="undo" label={t('Back')} onClick={draft.cancel} />
       </div>
@@ -88,7 +88,7 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
             <b>{each.sum}</b> <small>{each.detail}</small>
           </Button>
         ))}
-        {pass && <Button onClick={() => draft.answer()}>{pass}</Button>}
+        {pass && <Button onClick={() => draft.answer()}>{worded(pass)}</Button>}
       </div>
     </div>
   )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, t } from 'abacade/sdk'
+import { callout, css, cx, t, worded } from 'abacade/sdk'
 import { proofsOf } from '../captures'
 import { grid } from '../pieces'
 import { Choice } from './Choice'
@@ -50,7 +50,7 @@ function Advice({ draft }: { draft: Draft }): ReactNode {
     <>
       {refusal && (
         <Note key={refusal} tint="red">
-          <b>{t('Not there.')}</b> {refusal}
+          <b>{t('Not there.')}</b> {worded(refusal)}
         </Note>
       )}
       {selected !== undefined &&

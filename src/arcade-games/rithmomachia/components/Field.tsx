@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Picture, t } from 'abacade/sdk'
+import { Picture, t, worded } from 'abacade/sdk'
 import { GridBoard, type BoardHand, type Ground } from 'abacade/sdk/board'
 import type { Grid, Square } from 'abacade/sdk/grid'
 import { fullNameOf, grid, isInEnemyHalf, WHITE, type Board } from '../pieces'
@@ -48,7 +48,7 @@ export function Field({
       ground={ground}
       pieces={board.flatMap((piece, square) =>
         piece
-          ? { id: piece.id, square: shown(square), label: fullNameOf(piece), art: <PieceArt piece={piece} /> }
+          ? { id: piece.id, square: shown(square), label: worded(fullNameOf(piece)), art: <PieceArt piece={piece} /> }
           : [],
       )}
       lastMove={lastMove.map(shown)}

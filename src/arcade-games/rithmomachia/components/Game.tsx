@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, cx, Dialog, IconButton, phrase, PlayerBar, t, useSoundCue } from 'abacade/sdk'
+import { Button, css, cx, Dialog, IconButton, phrase, PlayerBar, t, useSoundCue, worded } from 'abacade/sdk'
 import { MoveList } from 'abacade/sdk/board'
 import { BLACK, pointsOf, SIDE_NAMES } from '../pieces'
 import { useRithmomachia } from '../Provider'
@@ -122,7 +122,7 @@ export function Game(): ReactNode {
               return (
                 <>
                   <span data-side={sideOf(playerId)} className={swatch} />
-                  <span className={sideName}>{SIDE_NAMES[sideOf(playerId)]} · </span>
+                  <span className={sideName}>{worded(SIDE_NAMES[sideOf(playerId)])} · </span>
                   {score}
                 </>
               )
@@ -148,7 +148,7 @@ export function Game(): ReactNode {
         <div data-tool className={cx(tools, lettering)}>
           {claim && (
             <Button look="solid" className={css({ maxW: 'full' })} onClick={() => claimDraw(claim)}>
-              {CLAIMS[claim]}
+              {worded(CLAIMS[claim])}
             </Button>
           )}
           <Button picture="open-book" className={guide} onClick={() => setOpen('guide')}>

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, Dialog, playSound, t } from 'abacade/sdk'
+import { Button, css, Dialog, playSound, t, worded } from 'abacade/sdk'
 import { arrange, grid, WHITE } from '../pieces'
 import { boardAfter, type Turn } from '../turn'
 import { Coach, Note } from './Coach'
@@ -38,7 +38,7 @@ function Exercise({ lesson, children }: { lesson: Lesson; children: ReactNode })
   )
   return (
     <div className={layout}>
-      <p className={css({ fontWeight: 'extrabold', minH: '2lh' })}>{lesson.task}</p>
+      <p className={css({ fontWeight: 'extrabold', minH: '2lh' })}>{worded(lesson.task)}</p>
       <div className={easel}>
         <Field
           label={t('Lesson board')}
@@ -54,10 +54,10 @@ function Exercise({ lesson, children }: { lesson: Lesson; children: ReactNode })
         <Coach draft={draft}>
           {solution ? (
             <Note tint="green">
-              <b>{t('Well done!')}</b> {lesson.praise}
+              <b>{t('Well done!')}</b> {worded(lesson.praise)}
             </Note>
           ) : (
-            hasMissed && <Note tint="gold">{t('Try again. {hint}', { hint: lesson.hint })}</Note>
+            hasMissed && <Note tint="gold">{t('Try again. {hint}', { hint: worded(lesson.hint) })}</Note>
           )}
         </Coach>
         {solution && children}
@@ -76,7 +76,7 @@ function Tutorial({ onClose }: { onClose(): void }): ReactNode {
       title={t('{number} of {count}: {title}', {
         number: index + 1,
         count: LESSONS.length,
-        title: lesson.title,
+        title: worded(lesson.title),
       })}
       onClose={onClose}
     >

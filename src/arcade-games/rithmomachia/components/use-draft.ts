@@ -1,5 +1,5 @@
 import { useState } from 'react'
-import { playSound, t } from 'abacade/sdk'
+import { playSound, t, worded } from 'abacade/sdk'
 import type { BoardHand, BoardMark } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
 import { legalSteps, whyNot, type Step } from '../captures'
@@ -40,9 +40,9 @@ export function describePiece(piece: Piece): string {
       ? ` ${t('It counts as any of {values}.', { values: piece.values.join(', ') })}`
       : ''
   return t('The {fullName}, worth {points}. {moves}{faces}', {
-    fullName: fullNameOf(piece),
+    fullName: worded(fullNameOf(piece)),
     points,
-    moves,
+    moves: worded(moves),
     faces,
   })
 }

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, seatOf, t, useSoundCue } from 'abacade/sdk'
+import { css, Picture, seatOf, t, useSoundCue, worded } from 'abacade/sdk'
 import { Burst, Clouds, Meter, Scene, Sign, Sprite } from 'abacade/sdk/class-game-screens'
 import { useGame } from '../Provider'
 import { SIDES, type Side } from '../rope'
@@ -86,7 +86,7 @@ function Scoreboard({ side }: { side: Side }): ReactNode {
     <>
       <Sprite x={x} y={phase === 'over' ? 140 : 58} size={280} cue={bouts}>
         <Sign size={32} color={trim}>
-          <Picture name={picture} size="1.15em" /> {name}
+          <Picture name={picture} size="1.15em" /> {worded(name)}
           {[0, 1].map((bout) => (
             <Picture
               key={bout}
@@ -132,14 +132,14 @@ export function Field(): ReactNode {
     over: null,
     countdown: null,
     play: Math.abs(rope) >= NEARLY ? t('Nearly there!') : bout,
-    rest: winner === null ? t('A tie!') : t('One to the {name}!', { name: nameOf(winner) }),
+    rest: winner === null ? t('A tie!') : t('One to the {name}!', { name: worded(nameOf(winner)) }),
   }[phase]
   return (
     <Scene
       label={
         rope === 0
           ? t('The rope is in the middle.')
-          : t('The {ahead} are {rope}% of the way to their line.', { ahead, rope: Math.abs(rope) })
+          : t('The {ahead} are {rope}% of the way to their line.', { ahead: worded(ahead), rope: Math.abs(rope) })
       }
       backdrop={MEADOW}
     >

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { phrase, Picture, t } from 'abacade/sdk'
+import { phrase, Picture, t, worded } from 'abacade/sdk'
 import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
 import { useGame } from '../Provider'
 import { coloursOf } from '../teams'
@@ -32,7 +32,7 @@ export function Stage(): ReactNode {
       cheer={t('Pull!')}
       badge={
         <>
-          <Picture name={picture} /> {name}
+          <Picture name={picture} /> {worded(name)}
         </>
       }
       waiting={
@@ -40,8 +40,8 @@ export function Stage(): ReactNode {
           <Picture name={picture} size="4em" />
           <p>
             {own?.pulls
-              ? t('{count, plural, one {# pull} other {# pulls}} for the {name}!', { count: own.pulls, name })
-              : t('You pull for the {name}!', { name })}
+              ? t('{count, plural, one {# pull} other {# pulls}} for the {name}!', { count: own.pulls, name: worded(name) })
+              : t('You pull for the {name}!', { name: worded(name) })}
           </p>
         </>
       }

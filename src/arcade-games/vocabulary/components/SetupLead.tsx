@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, Picture, t, useArcadeSession } from 'abacade/sdk'
+import { callout, css, cx, Picture, t, useArcadeSession, worded } from 'abacade/sdk'
 import { NoVoice } from 'abacade/sdk/round-screens'
 import { clashIn, LANGUAGES, languagesOf, poolSize } from 'abacade/sdk/questions'
 import { validator } from '../Validator'
@@ -16,15 +16,15 @@ export function SetupLead(): ReactNode {
     <div role="status" data-tint={clash ? 'red' : 'pink'} className={banner}>
       <p className={css({ display: 'flex', alignItems: 'center', gap: '2' })}>
         <Picture name={clash ? 'warning' : 'speech-balloon'} />
-        {clash ??
+        {worded(clash) ??
           (isSpoken
             ? t('{language} to pictures: {poolSize} words', {
-                language: LANGUAGES[from],
+                language: worded(LANGUAGES[from]),
                 poolSize: poolSize(config).toLocaleString('en'),
               })
             : t('{language} to {language2}: {poolSize} words', {
-                language: LANGUAGES[from],
-                language2: LANGUAGES[to],
+                language: worded(LANGUAGES[from]),
+                language2: worded(LANGUAGES[to]),
                 poolSize: poolSize(config).toLocaleString('en'),
               }))}
       </p>

@@ -12,7 +12,7 @@ import { isTurnBased } from '@/lib/arcade/game/turn-settings'
 import { replayingSaved, type SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { Timeline } from '@/lib/arcade/saved-games/timeline'
 import type { MatchDetail } from '@/lib/clubs/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { atOnce } from '@/lib/slices'
 import { useActing } from '../acting'
 import { DialogButton } from '../DialogButton'
@@ -151,7 +151,7 @@ function Review({ match }: { match: MatchDetail }): ReactNode {
             : { href: `/clubs/${clubId}`, label: t('Club') }
         }
         title={players.map(({ name }) => name).join(' v ')}
-        detail={`${status === 'over' ? sayOutcome(match) : t('Being played')} · ${sayTerms(match)}`}
+        detail={`${status === 'over' ? sayOutcome(match) : t('Being played')} · ${worded(sayTerms(match))}`}
       >
         <RatingChanges match={match} />
         {status !== 'over' && room && <WatchButton room={room} />}

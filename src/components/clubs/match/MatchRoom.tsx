@@ -13,7 +13,7 @@ import { LinkButton } from '@/components/ui/Button'
 import { Loading, Notice } from '@/components/ui/Notice'
 import { rich } from '@/components/ui/rich'
 import type { MatchDetail } from '@/lib/clubs/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useActing } from '../acting'
 import { Countdown } from '../Countdown'
 import { DialogButton } from '../DialogButton'
@@ -121,7 +121,7 @@ function Meeting({ match }: { match: MatchDetail }): ReactNode {
           </span>,
         ])}
       </div>
-      <p className={css({ color: 'muted' })}>{sayTerms(match)}</p>
+      <p className={css({ color: 'muted' })}>{worded(sayTerms(match))}</p>
       <h1 className={css({ textStyle: 'heading' })}>{t('The game starts when both are here.')}</h1>
       {msToForfeit !== null && (
         <p>{rich('We will wait {countdown} more.', { countdown: <Countdown ms={msToForfeit} /> })}</p>

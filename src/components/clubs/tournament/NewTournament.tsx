@@ -8,7 +8,7 @@ import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { Format } from '@/lib/clubs/tournaments/field'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Form } from '../Form'
 import { useSend } from '../queries'
 import { useTermsFields } from '../TermsFields'
@@ -57,10 +57,10 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
       <div className={css({ '& label': { flexBasis: '40%' } })}>
         <Choices
           legend={t('Kind')}
-          hint={FORMAT_LOOKS[format].hint}
+          hint={worded(FORMAT_LOOKS[format].hint)}
           choices={FORMATS.map((value) => ({
             value,
-            label: FORMAT_LOOKS[value].label,
+            label: worded(FORMAT_LOOKS[value].label),
             emblem: <Picture name={FORMAT_LOOKS[value].picture} />,
           }))}
           value={format}

@@ -10,7 +10,7 @@ import { Picture } from '@/components/ui/Picture'
 import { ErrorText } from '@/components/ui/TextField'
 import type { TournamentView } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { DialogButton } from '../DialogButton'
 import { Empty, rows } from '../pieces'
 import { useClub, useSend } from '../queries'
@@ -140,7 +140,7 @@ export function EntryMenu({ tournamentId, entry }: { tournamentId: string; entry
             <bdi>{player.name}</bdi>{' '}
             {isMissing
               ? t('did not turn up, and is paired again once their device is back')
-              : STATES[entry.status].said}
+              : worded(STATES[entry.status].said)}
             .
           </Empty>
           {Object.entries(STATES).map(
@@ -150,7 +150,7 @@ export function EntryMenu({ tournamentId, entry }: { tournamentId: string; entry
                   key={status}
                   onClick={() => change.mutate({ playerId, status }, { onSuccess: close })}
                 >
-                  {action}
+                  {worded(action)}
                 </Button>
               ),
           )}

@@ -5,7 +5,7 @@ import { panel } from '@styled/recipes'
 import { stack } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import type { TournamentView } from '@/lib/clubs/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useActing, WhoIsPlaying } from '../acting'
 import { MatchRow } from '../MatchRow'
 import { columns, Empty, Loaded, Masthead, rows, Section } from '../pieces'
@@ -64,7 +64,7 @@ function Tournament({ tournament }: { tournament: TournamentView }): ReactNode {
       <Masthead
         back={{ href: `/clubs/${clubId}`, label: clubName }}
         title={name}
-        detail={`${FORMAT_LOOKS[format].label} · ${sayTerms(tournament)}`}
+        detail={`${worded(FORMAT_LOOKS[format].label)} · ${worded(sayTerms(tournament))}`}
       >
         <p
           className={css({
@@ -90,7 +90,7 @@ function Tournament({ tournament }: { tournament: TournamentView }): ReactNode {
       <div className={columns}>
         {status === 'waiting' ? (
           <Section picture="waving-hand" title={t('Who is in')}>
-            <Empty>{FORMAT_LOOKS[format].hint}</Empty>
+            <Empty>{worded(FORMAT_LOOKS[format].hint)}</Empty>
             {isLeader ? (
               <Standings shown={standings} after={(entry) => <EntryMenu tournamentId={id} entry={entry} />} />
             ) : (
