@@ -8,7 +8,7 @@ const PAGE = /^\/(arcade(\/(?!room$)[\w-]+)?)?$/
 const LIST = /^\/api\/(players|games)$/
 /** Named by their content, so a kept copy is never out of date. */
 const BUILT = /^\/_next\/static\//
-const PICTURE = /^\/(pictures\/|icon)/
+const UNHASHED = /^\/(pictures\/|languages\/|icon)/
 const CHANGES_PLAYERS = /^\/api\/(players|account|auth|pupil)/
 
 async function refresh(path) {
@@ -35,7 +35,7 @@ const unaddressed = (response) => new Response(response.body, response)
 
 async function keepPage(path) {
   const html = await (await refresh(path)).text()
-  await Promise.allSettled([...new Set(html.match(/\/_next\/static\/[^"\\]+/g))].map(refresh))
+  await Promise.allSettled([...new Set(html.match(/\/(_next\/static|languages)\/[^"\\]+/g))].map(refresh))
 }
 
 /** The oldest go first, which are those of earlier versions. */
@@ -77,6 +77,6 @@ addEventListener('fetch', (event) => {
     event.waitUntil(changing.then(() => refresh('/api/players')).catch(() => {}))
   } else if (BUILT.test(path) && !search)
     event.respondWith(destination === 'worker' ? keptOrFresh(path).then(unaddressed) : keptOrFresh(path))
-  else if ((LIST.test(path) && !search) || PICTURE.test(path) || (mode === 'navigate' && PAGE.test(path)))
+  else if ((LIST.test(path) && !search) || UNHASHED.test(path) || (mode === 'navigate' && PAGE.test(path)))
     event.respondWith(freshOrKept(path))
 })

@@ -22,7 +22,8 @@ export async function generate() {
   await whenChanged('styled-system/.stamp', ['panda.config.ts', 'package-lock.json'], () =>
     runTool('@pandacss/dev', ['codegen', '--silent'], 'panda'),
   )
-  writePictures()
+    writePictures()
+  await whenChanged('public/languages/.stamp', BUILD_INPUTS, async () => (await import('./languages.mjs')).writeLanguages())
 }
 
 export async function bundleForNode(entryPoints, options = {}) {
@@ -44,6 +45,7 @@ export async function bundleForNode(entryPoints, options = {}) {
 }
 
 export async function buildIfNeeded() {
+  await generate()
   await whenChanged('dist/.stamp', BUILD_INPUTS, () => {
     rmSync(join(root, 'dist'), { recursive: true, force: true })
     return bundleForNode({
@@ -59,7 +61,6 @@ export async function buildIfNeeded() {
   })
   await whenChanged('.next/.stamp', BUILD_INPUTS, async () => {
     console.error('Building Abacade. This happens once after each update.')
-    await generate()
     runTool('next', ['build'], 'next', { stdio: PROGRESS })
     replaceLinks()
   })

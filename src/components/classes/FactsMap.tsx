@@ -58,7 +58,7 @@ export function FactsMap({ tallies }: { tallies: Record<string, FactTally>[] }):
                   const tally = factAmong(tallies, table, times)
                   return (
                     <td key={times}>
-                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label={t('new')}>–</Patch>}
+                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label="new">–</Patch>}
                     </td>
                   )
                 })}

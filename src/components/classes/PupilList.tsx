@@ -6,8 +6,10 @@ import { AgeField } from '@/components/players/AgeField'
 import { NeedsField } from '@/components/players/NeedsField'
 import { playerList, PlayerRow } from '@/components/players/PlayerRow'
 import { classApi } from '@/components/pupil/device-user'
+import { languageChoices } from '@/components/site/language-names'
 import { Button, IconButton, LinkButton } from '@/components/ui/Button'
 import { Dialog } from '@/components/ui/Dialog'
+import { Select } from '@/components/ui/Select'
 import { cluster } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
@@ -53,7 +55,8 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
   const { id, name } = toldApart(taught.pupils).find(({ id }) => id === pupil.id) ?? pupil
   const help = useChange((needs: Need[]) => classApi.changePupil(taught.id, id, { needs }))
   const age = useChange((years: number | null) => classApi.changePupil(taught.id, id, { age: years }))
-  const renew = useChange(() => classApi.renewCard(taught.id, id))
+  const language = useChange((tag: string | null) => classApi.changePupil(taught.id, id, { language: tag }))
+const renew = useChange(() => classApi.renewCard(taught.id, id))
   const reset = useChange(() => groupApi.controlOne(id, { type: 'RESET' }))
   const remove = useChange(() => classApi.removePupil(taught.id, id))
   return (
@@ -66,7 +69,8 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
       />
       <AgeField age={age.isPending ? age.variables : pupil.age} onChange={age.mutate} />
       <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
-      <ErrorText error={age.error ?? help.error} />
+      <Select label={t('Language')} choices={[{ value: null, label: t('As the device') }, ...languageChoices()]} value={language.isPending ? language.variables : (pupil.language ?? null)} onChange={language.mutate} />
+<ErrorText error={age.error ?? help.error ?? language.error} />
       <Transfer classId={taught.id} playerId={id} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>
         <LinkButton href={`/classes/${taught.id}/cards?pupil=${id}`} prefetch={false} picture="printer">

@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react'
 import { Button } from '@/components/ui/Button'
 import { TextField } from '@/components/ui/TextField'
 import { Toast } from '@/components/ui/Toast'
+import { rich } from '@/components/ui/rich'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { LeaderAct } from '@/lib/clubs/requests'
 import { t } from '@/lib/language/words'
@@ -96,7 +97,7 @@ export function Sanctions({
         field={t('Reason')}
         act={(reason) => ({ type: 'MUTE', playerId, reason, hours: 24 })}
       >
-        {t('For a day, {who} can play but not talk, and is shown your reason.', { who })}
+        {rich('For a day, {who} can play but not talk, and is shown your reason.', { who })}
       </AskingActButton>
       <AskingActButton
         clubId={clubId}
@@ -104,7 +105,7 @@ export function Sanctions({
         field={t('Reason')}
         act={(reason) => ({ type: 'REMOVE', playerId, reason })}
       >
-        {t('{who} leaves the club and loses any game in play. They can ask to come back.', { who })}
+        {rich('{who} leaves the club and loses any game in play. They can ask to come back.', { who })}
       </AskingActButton>
       <AskingActButton
         clubId={clubId}
@@ -112,8 +113,7 @@ export function Sanctions({
         field={t('Reason')}
         act={(reason) => ({ type: 'BAN', playerId, reason })}
       >
-        {t(
-          '{who} leaves the club and loses any game in play. They cannot come back until a leader allows it.',
+        {rich('{who} leaves the club and loses any game in play. They cannot come back until a leader allows it.',
           { who },
         )}
       </AskingActButton>

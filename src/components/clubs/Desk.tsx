@@ -4,7 +4,7 @@ import { css } from '@styled/css'
 import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster, note, stack } from '@/components/ui/layout'
 import { rich } from '@/components/ui/rich'
-import { sayPhrase } from '@/lib/clubs/phrases'
+import { PHRASES } from '@/lib/clubs/phrases'
 import type { ClubView, DeskView, Message } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
@@ -24,7 +24,7 @@ const WHERE: Record<string, string> = {
 const scrolling = css({ maxH: '26rem', overflowY: 'auto' })
 const below = css({ display: 'block', textStyle: 'note' })
 
-const wordsOf = ({ text, phrase }: Message): string => text ?? (phrase ? sayPhrase(phrase, []).words : '')
+const wordsOf = ({ text, phrase }: Message): string => text ?? (phrase ? worded(PHRASES[phrase].words) : '')
 
 function Outsiders({
   clubId,

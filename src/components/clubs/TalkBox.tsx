@@ -10,9 +10,9 @@ import { Picture } from '@/components/ui/Picture'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
-import { PHRASE_NAMES, sayPhrase, type Phrase } from '@/lib/clubs/phrases'
+import { PHRASE_NAMES, PHRASES, type Phrase } from '@/lib/clubs/phrases'
 import type { Message, TalkView } from '@/lib/clubs/views'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { grow, row, rows } from './pieces'
 import { useClubData, useSend } from './queries'
 import { ReportButton } from './ReportButton'
@@ -29,10 +29,10 @@ export function useTalk({ clubId, place, playerId }: Talking): UseQueryResult<Ta
 }
 
 function PhraseWords({ phrase }: { phrase: Phrase }): ReactNode {
-  const { picture, words, language } = sayPhrase(phrase, navigator.languages)
+  const { picture, words } = PHRASES[phrase]
   return (
-    <span lang={language} className={css({ display: 'inline-flex', alignItems: 'center', gap: '1.5' })}>
-      <Picture name={picture} /> {words}
+    <span className={css({ display: 'inline-flex', alignItems: 'center', gap: '1.5' })}>
+      <Picture name={picture} /> {worded(words)}
     </span>
   )
 }

@@ -93,7 +93,7 @@ function PlayAgain({ classId, choice }: { classId: string; choice: GameChoice })
       <OpenClassRoom classId={classId} choice={choice} icon="again">
         <bdi className={css({ truncate: true, maxW: '60vw' })}>
           {subject
-            ? t('Again: {subject} in {game}', { subject, game: worded(game.displayName) })
+            ? t('Again: {subject} in {game}', { subject: String(subject), game: worded(game.displayName) })
             : t('Again: {game}', { game: worded(game.displayName) })}
         </bdi>
       </OpenClassRoom>

@@ -23,7 +23,7 @@ export function Miss({ problem: { id: problemId, terms, helped }, miss, send }: 
   if (helped || !miss.comesBack) {
     return (
       <>
-        <p className={verdict}>{t('It is not {given}. Follow the yellow beads.', { given: miss.given })}</p>
+        <p className={verdict}>{t('It is not {given}. Follow the yellow beads.', { given: String(miss.given) })}</p>
         <Steps terms={terms} action={t('Carry on')} onDone={moveOn} />
       </>
     )
@@ -34,7 +34,7 @@ export function Miss({ problem: { id: problemId, terms, helped }, miss, send }: 
       title={t('Not quite')}
       text={t('{sum} is not {given}. It will come back for another try.', {
         sum: writeSum(terms),
-        given: miss.given,
+        given: String(miss.given),
       })}
     >
       <Button

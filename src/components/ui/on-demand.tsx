@@ -1,6 +1,7 @@
 'use client'
 import { useQuery } from '@tanstack/react-query'
 import type { ComponentType, FC, ReactNode } from 'react'
+import { loadOtherWords } from '@/components/site/catalogue'
 import { phrase } from '@/lib/language/phrase'
 import { Toast } from './Toast'
 
@@ -19,7 +20,7 @@ export function onDemand<Props extends object>(
   return function OnDemand(props) {
     const { data: Part, failureCount } = useQuery({
       queryKey,
-      queryFn: load,
+      queryFn: async () => (await Promise.all([load(), loadOtherWords()]))[0],
       retry: true,
       retryDelay: RETRY_MS,
       staleTime: Infinity,

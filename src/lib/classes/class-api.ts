@@ -61,7 +61,7 @@ export class ClassApi {
   changePupil(
     id: string,
     playerId: string,
-    changes: Partial<Pick<Pupil, 'name' | 'needs' | 'age'>>,
+    changes: Partial<Pick<Pupil, 'name' | 'needs' | 'age' | 'language'>>,
   ): Promise<unknown> {
     return this.#api.call(pupilPath(id, playerId), { method: 'PATCH', body: changes })
   }

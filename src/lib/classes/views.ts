@@ -11,6 +11,8 @@ export interface Face extends Looks {
 
 export interface Pupil extends Face {
   needs: Need[]
+  /** Without one, their pages are in the device's. */
+  language?: string | null
   age?: number | null
   /** These two are empty for a helper, since they open the pupil's own marks. */
   cardUrl: string

@@ -62,6 +62,8 @@ export interface Player extends Looks {
   id: string
   active: boolean
   needs: Need[]
+  /** What a pupil's teacher has set. */
+  language?: string
   /** In years, if an adult has given it. Null takes it away. */
   age?: number | null
 }

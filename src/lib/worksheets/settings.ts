@@ -29,7 +29,7 @@ const chance = option(phrase('a chance from 0 to 1'), (text) =>
 )
 
 const exactly = <const Value>(value: Value): z.ZodType<Value> =>
-  option(phrase('{value} in this version of Abacade', { value }), (text) =>
+  option(phrase('{value} in this version of Abacade', { value: String(value) }), (text) =>
     text === String(value) ? value : undefined,
   )
 

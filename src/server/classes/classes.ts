@@ -25,6 +25,7 @@ export type Taught = StoredClass & { role: StaffRole }
 export interface StoredPupil {
   face: Face
   needs: Need[]
+  language: string | null
   given: { age: number | null; ageGivenAt: number | null }
   user: User
   /** The class on their card. */
@@ -149,6 +150,7 @@ export class Classes {
           wears: shownOutfit(this.#database.tables),
         },
         needs: players.needs,
+language: players.language,
         given: { age: players.age, ageGivenAt: players.ageGivenAt },
         user: { id: users.id, signedOutAt: users.signedOutAt },
         classId: pupils.classId,

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { ClassApi } from '@/lib/classes/class-api'
-import { sayPhrase } from '@/lib/clubs/phrases'
+
 import type { ClubSummary, DeskView, TalkView } from '@/lib/clubs/views'
 import { cardOf } from '../classes/testing/school'
 import {
@@ -50,12 +50,7 @@ test('phrases always go, typed text only where a leader allows it, and then lead
   expect((await desk()).talk).toMatchObject([{ text, from: { name: 'Ana' }, to: { name: 'Ben' } }])
 })
 
-test('a phrase is in its reader’s language', () => {
-  expect([['pl', 'fr-CA'], ['ja']].map((wanted) => sayPhrase('thanks', wanted).words)).toEqual([
-    'Merci !',
-    'Thank you!',
-  ])
-})
+
 
 test.each([
   ['see https://a.b', false],

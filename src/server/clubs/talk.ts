@@ -117,7 +117,7 @@ export async function listen(
 export async function say(
   parts: ClubParts,
   access: Access,
-  { place, playerId, phrase, text }: NewMessage,
+  { place, playerId, phrase: preset, text }: NewMessage,
 ): Promise<{ id: string } | Refusal> {
   const { query, tables } = parts.database
   const member = access.isLeader && playerId === undefined ? undefined : ownMember(access, playerId)
@@ -129,7 +129,7 @@ export async function say(
   if (playerId && toId && (await blocksAmong(parts, [playerId]))(playerId, toId)) return UNAVAILABLE
   const id = randomId()
   await query.insert(tables.messages).values({
-    ...{ id, phrase, text, toId },
+    ...{ id, phrase: preset, text, toId },
     clubId: access.club.id,
     place: key,
     fromId: playerId,

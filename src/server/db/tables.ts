@@ -91,7 +91,9 @@ export function defineTables(kit: ColumnKit) {
       avatar: text('avatar').$type<Avatar>().notNull(),
       color: text('color').$type<Color>().notNull(),
       active: flag('active').notNull(),
-      needs: json<Need[]>('needs')
+      /** What a pupil's teacher has set for their pages. */
+language: text('language'),
+needs: json<Need[]>('needs')
         .notNull()
         .$defaultFn(() => []),
       /** In years, as an adult gave it at that time. */

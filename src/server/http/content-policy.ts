@@ -1,6 +1,6 @@
 /**
- * Keeps every page from asking another origin for anything. Inline scripts and styles stay allowed, because the
- * pages are built ahead of time and so cannot carry a nonce.
+ * Keeps every page from asking another origin for anything. Inline scripts and styles stay allowed, because a
+ * page that is kept for playing offline cannot carry a fresh nonce.
  */
 export function contentPolicy(host: string | undefined, isDevelopment: boolean): string {
   // Safari before 15.4 does not count a page's own sockets as 'self'.

@@ -2,6 +2,9 @@ import { createServer, type IncomingMessage, type RequestListener } from 'node:h
 import type { Duplex } from 'node:stream'
 import { newLane } from '@/lib/slices'
 import { PACKAGE_ROOT } from '../package-info'
+import { currentServices } from '../published-services'
+import { inLanguage } from '../translators'
+import { languageOf } from './request-language'
 
 export interface Pages {
   handle: RequestListener
@@ -25,7 +28,10 @@ export async function startNext(port: number, dev: boolean): Promise<Pages> {
   // Each costs a millisecond or two, and hundreds can arrive together.
   const oneAtATime = newLane()
   return {
-    handle: (request, response) => void oneAtATime().then(() => handle(request, response)),
+    async handle(request, response) {
+  await oneAtATime()
+  await inLanguage(await languageOf(request, currentServices().identity), () => handle(request, response))
+},
     // The typed `getUpgradeHandler` is the renderer's, which knows nothing of hot reload.
     upgrade: dev ? Reflect.get(app, 'upgradeHandler') : undefined,
     close: () => app.close(),

@@ -24,6 +24,8 @@ export interface User {
   account: Me['account']
   /** These are known of a user who was read from a cookie. A device is one sign-in: copies of its cookie are the same one. */
   isPupil?: boolean
+  /** What a pupil's teacher has set. */
+  language?: string | null
   deviceId?: string
   /** A guest who arrived in a flood, and has a cookie but no row yet. */
   isUnstored?: boolean
@@ -94,25 +96,27 @@ export class Identity {
   async userWith(claims: JWT | null): Promise<User | null> {
     if (!claims?.sub) return null
     const deviceId = deviceIn(claims)
-    const { users, accounts, pupils, signOuts } = this.#database.tables
+    const { users, accounts, pupils, players, signOuts } = this.#database.tables
     const [row] = await this.#database.query
       .select({
         id: users.id,
         signedOutAt: users.signedOutAt,
         account: { name: accounts.name, provider: accounts.provider },
         classId: pupils.classId,
+language: players.language,
         endedAt: signOuts.at,
       })
       .from(users)
       .leftJoin(accounts, eq(accounts.userId, users.id))
       .leftJoin(pupils, eq(pupils.userId, users.id))
+.leftJoin(players, eq(players.id, pupils.playerId))
       .leftJoin(signOuts, and(eq(signOuts.userId, users.id), eq(signOuts.deviceId, deviceId)))
       .where(eq(users.id, claims.sub))
     if (!row && claims.isUnstored)
       return { id: claims.sub, signedOutAt: 0, account: null, deviceId, isUnstored: true }
     if (!row || row.signedOutAt !== claims.signedOutAt || row.endedAt !== null) return null
-    const { id, signedOutAt, account, classId } = row
-    return { id, signedOutAt, account, deviceId, isPupil: classId !== null }
+    const { id, signedOutAt, account, classId, language } = row
+    return { id, signedOutAt, account, deviceId, isPupil: classId !== null, language }
   }
 
   /** In a flood from their address a guest gets no row yet, so that the flood fills no disk and shuts no pupil out. */

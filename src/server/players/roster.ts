@@ -57,14 +57,15 @@ export class Roster {
         wears: shownOutfit(this.#database.tables),
         active,
         needs,
-        given: { age, ageGivenAt },
+language: players.language,
+given: { age, ageGivenAt },
       })
       .from(players)
       .where(eq(players.userId, userId))
       .orderBy(asc(players.createdAt), asc(id))
     return rows
       .map(withOutfit)
-      .map(({ given, ...player }) => (given.age ? { ...player, age: ageNow(given, Date.now()) } : player))
+      .map(({ given, language, ...player }) => ({ ...player, ...(given.age && { age: ageNow(given, Date.now()) }), ...(language && { language }) }))
   }
 
   add(userId: string, wanted: z.infer<typeof newPlayerSchema>): Promise<Player | Refusal> {
@@ -108,7 +109,7 @@ export class Roster {
   async update(
     userId: string,
     playerId: string,
-    changes: z.infer<typeof playerChangesSchema>,
+    changes: z.infer<typeof playerChangesSchema> & { language?: string | null },
   ): Promise<Player | Refusal> {
     const { players } = this.#database.tables
     await this.#database.query

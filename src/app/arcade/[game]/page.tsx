@@ -4,6 +4,7 @@ import type { ReactNode } from 'react'
 import { HotSeat } from '@/components/hot-seat/HotSeat'
 import { Catalog } from '@/lib/arcade/game/catalog'
 import { validators } from '@/arcade-games/validators'
+import { worded } from '@/lib/language/words'
 
 interface Props {
   params: Promise<{ game: string }>
@@ -11,15 +12,10 @@ interface Props {
 
 const catalog = new Catalog(validators)
 
-export function generateStaticParams(): { game: string }[] {
-  return catalog.manifests.map(({ name }) => ({ game: name }))
-}
 
-// Rendering an unknown name on demand would leave a cached page on disk for each one that anybody tries.
-export const dynamicParams = false
 
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  return { title: catalog.find((await params).game)?.manifest.displayName }
+  return { title: worded(catalog.find((await params).game)?.manifest.displayName) }
 }
 
 export default async function HotSeatPage({ params }: Props): Promise<ReactNode> {

@@ -42,7 +42,7 @@ function HintTool({ prompt, playerId }: { prompt: PromptView; playerId: string }
       disabled={!mayGuess || left <= 0 || prompt.hints.length === HINT_STEPS}
       onClick={askForHint}
     >
-      {t('Hint{left}', { left: left < Infinity && ` (${left})` })}
+      {left < Infinity ? t('Hint ({left})', { left }) : t('Hint')}
     </Button>
   )
 }

@@ -1,5 +1,5 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react'
-import { chip, css, Picture, t, useReadAloud } from 'abacade/sdk'
+import { chip, css, phrase, Picture, useReadAloud, worded } from 'abacade/sdk'
 import { distance } from '../map/camera'
 import type { Point } from '../map/scene'
 
@@ -20,10 +20,10 @@ const READINGS = {
 type Reading = keyof typeof READINGS
 
 function read(gap: number, before: number | null): Reading {
-  if (before !== null && gap > before) return t('Colder')
-  if (gap < HOT_WITHIN) return t('Hot')
-  if (before !== null) return t('Warmer')
-  return gap > COLD_BEYOND ? t('Cold') : t('Warm')
+  if (before !== null && gap > before) return phrase('Colder')
+  if (gap < HOT_WITHIN) return phrase('Hot')
+  if (before !== null) return phrase('Warmer')
+  return gap > COLD_BEYOND ? phrase('Cold') : phrase('Warm')
 }
 
 // Over the magnifier, which reaches the middle of a phone.
@@ -53,12 +53,12 @@ export function Warmth({ point, target }: { point: Point | undefined; target: Po
     )
     return () => clearTimeout(timer)
   }, [gap])
-  useReadAloud(reading)
+  useReadAloud(worded(reading))
   return (
     <p role="status" className={place}>
       {reading && (
         <span data-tint={READINGS[reading].tint} className={chip()} style={{ fontSize: '1em' }}>
-          <Picture name={READINGS[reading].picture} /> {reading}
+          <Picture name={READINGS[reading].picture} /> {worded(reading)}
         </span>
       )}
     </p>

@@ -87,11 +87,9 @@ function Narration(): ReactNode {
   const face = index === undefined ? null : view.cards[index]?.face
   return (
     <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
-      {stage === 'match'
-        ? stage === 'miss'
-          ? t('{index} A pair! Not a pair.', {
-              index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
-            })
+      {index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`}
+{stage === 'match' && ` ${t('A pair!')}`}
+{stage === 'miss' && ` ${t('Not a pair.')}`})
           : t('{index} A pair!', {
               index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
             })
