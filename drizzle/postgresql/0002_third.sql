@@ -341,6 +341,7 @@ ALTER TABLE "classes" ADD COLUMN "called_at" bigint;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "closes_wardrobe" boolean;--> statement-breakpoint
 ALTER TABLE "classes" ADD COLUMN "weekly_goal" bigint;--> statement-breakpoint
 ALTER TABLE "knowledge" ADD COLUMN "retired" text;--> statement-breakpoint
+ALTER TABLE "players" ADD COLUMN "language" text;--> statement-breakpoint
 ALTER TABLE "players" ADD COLUMN "wears" text;--> statement-breakpoint
 ALTER TABLE "pupils" ADD COLUMN "joined_at" bigint;--> statement-breakpoint
 ALTER TABLE "results" ADD COLUMN "opponent_id" text;--> statement-breakpoint

@@ -426,6 +426,7 @@ ALTER TABLE `classes` ADD `called_at` integer;--> statement-breakpoint
 ALTER TABLE `classes` ADD `closes_wardrobe` integer;--> statement-breakpoint
 ALTER TABLE `classes` ADD `weekly_goal` integer;--> statement-breakpoint
 ALTER TABLE `knowledge` ADD `retired` text;--> statement-breakpoint
+ALTER TABLE `players` ADD `language` text;--> statement-breakpoint
 ALTER TABLE `players` ADD `wears` text;--> statement-breakpoint
 ALTER TABLE `pupils` ADD `joined_at` integer;--> statement-breakpoint
 ALTER TABLE `results` ADD `opponent_id` text;

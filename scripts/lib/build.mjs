@@ -22,8 +22,10 @@ export async function generate() {
   await whenChanged('styled-system/.stamp', ['panda.config.ts', 'package-lock.json'], () =>
     runTool('@pandacss/dev', ['codegen', '--silent'], 'panda'),
   )
-    writePictures()
-  await whenChanged('public/languages/.stamp', BUILD_INPUTS, async () => (await import('./languages.mjs')).writeLanguages())
+  writePictures()
+  await whenChanged('public/languages/.stamp', BUILD_INPUTS, async () =>
+    (await import('./languages.mjs')).writeLanguages(),
+  )
 }
 
 export async function bundleForNode(entryPoints, options = {}) {

@@ -52,7 +52,10 @@ export function byCatalogue(messages) {
     const games = new Set([...paths].map(gameOf))
     for (const home of games.has(undefined) ? [''] : games) {
       if (home && !existsSync(join(root, home, 'languages'))) continue
-      homes.set(home, homes.get(home) ?? []).get(home).push(message)
+      homes
+        .set(home, homes.get(home) ?? [])
+        .get(home)
+        .push(message)
     }
   }
   return homes
@@ -64,5 +67,9 @@ export const readCatalogue = (file) => (existsSync(file) ? PO.parse(readFileSync
 export function translationsOf(language) {
   const games = readdirSync(join(root, 'src/arcade-games')).map((name) => `src/arcade-games/${name}`)
   const items = [...games, ''].flatMap((game) => readCatalogue(catalogueOf(language, game)))
-  return new Map(items.filter(({ msgstr, obsolete }) => msgstr[0] && !obsolete).map(({ msgid, msgstr }) => [msgid, msgstr[0]]))
+  return new Map(
+    items
+      .filter(({ msgstr, obsolete }) => msgstr[0] && !obsolete)
+      .map(({ msgid, msgstr }) => [msgid, msgstr[0]]),
+  )
 }

@@ -22,12 +22,16 @@ export const viewport: Viewport = { width: 'device-width', initialScale: 1, them
 
 export default function RootLayout({ children }: { children: ReactNode }): ReactNode {
   const language = currentLanguage()
-return (<html lang={language} dir={directionOf(language)} suppressHydrationWarning>
+  return (
+    <html lang={language} dir={directionOf(language)} suppressHydrationWarning>
       <head>
         <script dangerouslySetInnerHTML={{ __html: `${CHECK_AGE}\n${THEME_BEFORE_PAINT}` }} />
-      {language !== 'en' && <CatalogueScript language={language} />}</head>
+        {language !== 'en' && <CatalogueScript language={language} />}
+      </head>
       <body>
-        <WithWords><Providers>{children}</Providers></WithWords>
+        <WithWords>
+          <Providers>{children}</Providers>
+        </WithWords>
         <TooOld />
       </body>
     </html>

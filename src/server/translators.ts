@@ -9,7 +9,8 @@ import { PACKAGE_ROOT } from './package-info'
 const loaded = new Map<string, Translator>()
 const current = new AsyncLocalStorage<Translator | undefined>()
 
-export const isLanguage = (tag: string | null | undefined): tag is string => tag === PSEUDO || LANGUAGES.includes(tag ?? '')
+export const isLanguage = (tag: string | null | undefined): tag is string =>
+  tag === PSEUDO || LANGUAGES.includes(tag ?? '')
 
 function translatorOf(language: string): Translator | undefined {
   if (language === 'en' || !isLanguage(language)) return undefined
@@ -25,6 +26,7 @@ export function inLanguage<Result>(language: string, work: () => Result): Result
   const translator = translatorOf(language)
   // Following async work has a cost, which an arcade that only speaks English never pays.
   if (loaded.size === 0) return work()
-  if (!('abacadeTranslator' in host)) Object.defineProperty(host, 'abacadeTranslator', { get: () => current.getStore() })
+  if (!('abacadeTranslator' in host))
+    Object.defineProperty(host, 'abacadeTranslator', { get: () => current.getStore() })
   return current.run(translator, work)
 }

@@ -85,7 +85,11 @@ export function AbacusSettings(): ReactNode {
       <Choices
         legend={t('Bead shape')}
         bare
-        choices={BEAD_SHAPES.map((value) => ({ value, label: worded(SHAPE_NAMES[value]), emblem: sample(value) }))}
+        choices={BEAD_SHAPES.map((value) => ({
+          value,
+          label: worded(SHAPE_NAMES[value]),
+          emblem: sample(value),
+        }))}
         value={look.beadShape}
         onChange={lookPreferences.beadShape.set}
       />

@@ -102,7 +102,11 @@ export function SignInCard({
         </Button>
       </form>
       <p className={note}>
-        {isNew ? t('No email address is needed. Pick a password that you use nowhere else.') : t('Forgot your password? Whoever runs this arcade can give you a new one.')} {!options.signUpsOpen && worded(CLOSED)}</p>
+        {isNew
+          ? t('No email address is needed. Pick a password that you use nowhere else.')
+          : t('Forgot your password? Whoever runs this arcade can give you a new one.')}{' '}
+        {!options.signUpsOpen && worded(CLOSED)}
+      </p>
       <ProviderButtons providers={options.providers} />
     </Card>
   )

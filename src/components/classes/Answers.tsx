@@ -56,7 +56,9 @@ function Answer({
       </span>
       <b>
         {asked ? (
-          <Words text={`${worded(asked.prompt)} ${right ? `→ ${worded(asked.answer)}` : `≠ ${asked.given}`}`} />
+          <Words
+            text={`${worded(asked.prompt)} ${right ? `→ ${worded(asked.answer)}` : `≠ ${asked.given}`}`}
+          />
         ) : (
           `${writeSum(terms)} ${right ? `= ${total}` : `≠ ${given}`}`
         )}

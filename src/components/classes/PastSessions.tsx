@@ -44,7 +44,8 @@ export function PastSessions({ detail: { status, sessions, breaks } }: { detail:
         {breaks.length === 0 && <p className={note}>{t('There have been none yet.')}</p>}
         {breaks.map(({ id, startedAt, endedAt, game, reason }) => (
           <p key={id} className={css({ py: '1' })}>
-            {sayTime(startedAt)} · {worded(games.find(({ name }) => name === game)?.displayName) ?? t('No game')} ·{' '}
+            {sayTime(startedAt)} ·{' '}
+            {worded(games.find(({ name }) => name === game)?.displayName) ?? t('No game')} ·{' '}
             {formatDuration(endedAt - startedAt)} · {worded(ENDINGS[reason])}
           </p>
         ))}

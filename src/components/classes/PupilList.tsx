@@ -56,7 +56,7 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
   const help = useChange((needs: Need[]) => classApi.changePupil(taught.id, id, { needs }))
   const age = useChange((years: number | null) => classApi.changePupil(taught.id, id, { age: years }))
   const language = useChange((tag: string | null) => classApi.changePupil(taught.id, id, { language: tag }))
-const renew = useChange(() => classApi.renewCard(taught.id, id))
+  const renew = useChange(() => classApi.renewCard(taught.id, id))
   const reset = useChange(() => groupApi.controlOne(id, { type: 'RESET' }))
   const remove = useChange(() => classApi.removePupil(taught.id, id))
   return (
@@ -69,8 +69,13 @@ const renew = useChange(() => classApi.renewCard(taught.id, id))
       />
       <AgeField age={age.isPending ? age.variables : pupil.age} onChange={age.mutate} />
       <NeedsField needs={help.isPending ? help.variables : pupil.needs} onChange={help.mutate} />
-      <Select label={t('Language')} choices={[{ value: null, label: t('As the device') }, ...languageChoices()]} value={language.isPending ? language.variables : (pupil.language ?? null)} onChange={language.mutate} />
-<ErrorText error={age.error ?? help.error ?? language.error} />
+      <Select
+        label={t('Language')}
+        choices={[{ value: null, label: t('As the device') }, ...languageChoices()]}
+        value={language.isPending ? language.variables : (pupil.language ?? null)}
+        onChange={language.mutate}
+      />
+      <ErrorText error={age.error ?? help.error ?? language.error} />
       <Transfer classId={taught.id} playerId={id} />
       <div className={css({ display: 'grid', gridTemplateColumns: { sm: '1fr 1fr' }, gap: '2' })}>
         <LinkButton href={`/classes/${taught.id}/cards?pupil=${id}`} prefetch={false} picture="printer">

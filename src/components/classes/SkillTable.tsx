@@ -54,7 +54,9 @@ export function SkillTable({ subject, rows }: SkillTableProps): ReactNode {
               <td>
                 {(active || lastUsedAt !== null) && (
                   <span data-tint={LABEL_COLORS[label]} className={chip()}>
-                    {rusty ? t('{labelWord}, rusty', { labelWord: worded(LABEL_WORDS[label]) }) : worded(LABEL_WORDS[label])}
+                    {rusty
+                      ? t('{labelWord}, rusty', { labelWord: worded(LABEL_WORDS[label]) })
+                      : worded(LABEL_WORDS[label])}
                   </span>
                 )}
                 {!active && <span className={css({ textStyle: 'note' })}> {t('Off')}</span>}

@@ -41,7 +41,9 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
         <div className={cx(stack, desk)}>
           <p className={note}>{worded(PART_LOOKS[progress.part].name)}</p>
           <p className={css({ textStyle: 'title' })}>
-            <Words text={problem.question ? worded(promptWords(problem.question)) : writeSum(problem.terms)} />{' '}
+            <Words
+              text={problem.question ? worded(promptWords(problem.question)) : writeSum(problem.terms)}
+            />{' '}
             <span className={css({ color: 'muted' })}>
               <Words text={`${problem.question ? '→' : '='} ${problem.answer}`} />
             </span>

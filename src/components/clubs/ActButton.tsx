@@ -113,7 +113,8 @@ export function Sanctions({
         field={t('Reason')}
         act={(reason) => ({ type: 'BAN', playerId, reason })}
       >
-        {rich('{who} leaves the club and loses any game in play. They cannot come back until a leader allows it.',
+        {rich(
+          '{who} leaves the club and loses any game in play. They cannot come back until a leader allows it.',
           { who },
         )}
       </AskingActButton>

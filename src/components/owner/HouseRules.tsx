@@ -36,7 +36,10 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
     <Choices
       legend={worded(KEPT[kept].things)}
       hint={worded(KEPT[kept].hint)}
-      choices={[...new Set([...SPANS, rules[kept]])].map((value) => ({ value, label: worded(keptFor(value)) }))}
+      choices={[...new Set([...SPANS, rules[kept]])].map((value) => ({
+        value,
+        label: worded(keptFor(value)),
+      }))}
       value={rules[kept]}
       onChange={(days) =>
         days !== null && days < (rules[kept] ?? Infinity)

@@ -126,7 +126,9 @@ export function GiveClass({ from, onClose }: { from: Person; onClose(): void }):
     <Dialog title={t('Give a class to another teacher')} onClose={onClose}>
       {give.isSuccess ? (
         <>
-          <Done>{rich('The class has gone to {name}.', { name: <bdi>{worded(give.variables.name)}</bdi> })}</Done>
+          <Done>
+            {rich('The class has gone to {name}.', { name: <bdi>{worded(give.variables.name)}</bdi> })}
+          </Done>
           <Button autoFocus onClick={onClose}>
             {t('Done')}
           </Button>

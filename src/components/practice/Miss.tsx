@@ -23,7 +23,9 @@ export function Miss({ problem: { id: problemId, terms, helped }, miss, send }: 
   if (helped || !miss.comesBack) {
     return (
       <>
-        <p className={verdict}>{t('It is not {given}. Follow the yellow beads.', { given: String(miss.given) })}</p>
+        <p className={verdict}>
+          {t('It is not {given}. Follow the yellow beads.', { given: String(miss.given) })}
+        </p>
         <Steps terms={terms} action={t('Carry on')} onDone={moveOn} />
       </>
     )

@@ -21,7 +21,11 @@ export function PartIntro({
   const [hasVoice, isReading] = [useHasVoice(), usePreference(readsAloud)]
   const title =
     session.parts.length > 1
-      ? t('Part {number} of {count}: {name}', { number: session.part + 1, count: session.parts.length, name: worded(name) })
+      ? t('Part {number} of {count}: {name}', {
+          number: session.part + 1,
+          count: session.parts.length,
+          name: worded(name),
+        })
       : name
   return (
     <div className={css({ display: 'grid', flex: '1', overflowY: 'auto' })}>

@@ -68,7 +68,9 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
       {rich('You typed: {spelled}', {
         spelled: <bdi>{written ? <Spelled letters={written} /> : given}</bdi>,
       })}
-      {reveal && isWrong && canBeSimpler({ ...question, ...reveal }, given) && <span> {worded(SIMPLER)}</span>}
+      {reveal && isWrong && canBeSimpler({ ...question, ...reveal }, given) && (
+        <span> {worded(SIMPLER)}</span>
+      )}
     </p>
   )
   if (words === null) {

@@ -87,7 +87,9 @@ function Rail({ slot, wardrobe: { owned, stars }, looks, onPick }: RailProps): R
         return (
           <button key={thing} type="button" aria-pressed={isOn} className={peg} onClick={() => onPick(thing)}>
             <Avatar looks={{ ...looks, wears: thing ?? undefined }} size={52} />
-            <span className={css({ mt: '2' })}>{thing ? worded(THINGS[thing].name) : t('No {slot}', { slot })}</span>
+            <span className={css({ mt: '2' })}>
+              {thing ? worded(THINGS[thing].name) : t('No {slot}', { slot })}
+            </span>
             {price ? (
               <span data-near={price <= stars || undefined} className={label}>
                 <Picture name={price <= stars ? 'star' : 'locked'} label={t('Stars:')} /> {price}

@@ -89,7 +89,11 @@ export function ReactionShower(): ReactNode {
             className={balloon}
             style={{ insetInlineEnd: `${2 + ((key * 5) % 14)}%` }}
           >
-            <Picture name={REACTIONS[reaction].picture} label={worded(REACTIONS[reaction].label)} size="3.4em" />
+            <Picture
+              name={REACTIONS[reaction].picture}
+              label={worded(REACTIONS[reaction].label)}
+              size="3.4em"
+            />
             {sender && <bdi className={chip()}>{sender.name}</bdi>}
           </div>
         )

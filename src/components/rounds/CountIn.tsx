@@ -106,7 +106,8 @@ function OwnTeam({ team }: { team: number }): ReactNode {
       data-tint={color}
       className={cx(card, css({ justifyItems: 'center', p: '0.8em!', fontSize: '1.5em' }))}
     >
-      <Picture name={picture} size="5em" className={mascot} /> {t('You are in the {name}!', { name: worded(name) })}
+      <Picture name={picture} size="5em" className={mascot} />{' '}
+      {t('You are in the {name}!', { name: worded(name) })}
     </p>
   )
 }

@@ -16,7 +16,9 @@ export function LanguageDialog({ onClose }: { onClose(): void }): ReactNode {
   const me = useMe().data
   function pick(language: string): void {
     // A pupil's pick lasts until the browser closes, and then their teacher's counts again.
-    const cookie = me?.isPupil ? `${languageCookie(me.id)}=${language}` : `${languageCookie()}=${language}; max-age=${KEPT_SECONDS}`
+    const cookie = me?.isPupil
+      ? `${languageCookie(me.id)}=${language}`
+      : `${languageCookie()}=${language}; max-age=${KEPT_SECONDS}`
     Object.assign(document, { cookie: `${cookie}; path=/; samesite=lax` })
     location.reload()
   }
@@ -35,7 +37,9 @@ export function LanguageDialog({ onClose }: { onClose(): void }): ReactNode {
           </Button>
         ))}
       </div>
-      <p className={note}>{t('All but English are translated by a language model, so some words may be wrong.')}</p>
+      <p className={note}>
+        {t('All but English are translated by a language model, so some words may be wrong.')}
+      </p>
     </Dialog>
   )
 }

@@ -29,7 +29,12 @@ function Opener({ labelled, label, Opens, ...emblem }: OpenerProps): ReactNode {
 export function SettingsButton({ labelled = false }: { labelled?: boolean }): ReactNode {
   return (
     <>
-      <Opener labelled={labelled} picture="globe-with-meridians" label={t('Language')} Opens={LanguageDialog} />
+      <Opener
+        labelled={labelled}
+        picture="globe-with-meridians"
+        label={t('Language')}
+        Opens={LanguageDialog}
+      />
       <Opener labelled={labelled} icon="sliders" label={t('Look and sound')} Opens={DeviceSettings} />
     </>
   )

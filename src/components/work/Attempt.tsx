@@ -39,7 +39,10 @@ function Playing({ work }: { work: OwnWork | null | undefined }): ReactNode {
   const { phase } = useSession('phase')
   if (phase === 'playing' && work === null)
     return (
-      <Stopped title={t('This work has stopped')} text={t('{gone} Your answers are kept.', { gone: worded(GONE) })} />
+      <Stopped
+        title={t('This work has stopped')}
+        text={t('{gone} Your answers are kept.', { gone: worded(GONE) })}
+      />
     )
   if (phase === 'playing' && work?.isClosed)
     return (

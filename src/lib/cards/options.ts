@@ -29,7 +29,10 @@ export function option<Value>(takes: string, read: (text: string) => Value | und
 
 export function oneOf<const Value>(values: readonly Value[]): z.ZodType<Value> {
   return option(
-    phrase('{others} or {lastText}', { others: values.slice(0, -1).join(', '), lastText: String(values.at(-1)) }),
+    phrase('{others} or {lastText}', {
+      others: values.slice(0, -1).join(', '),
+      lastText: String(values.at(-1)),
+    }),
     (text) => values.find((value) => String(value).toLowerCase() === text.toLowerCase()),
   )
 }

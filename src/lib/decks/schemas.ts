@@ -74,14 +74,12 @@ const deckSchema = z.object({
       }),
     )
     .overwrite(plain),
-  items: z
-    .array(z.unknown())
-    .max(
-      LIMITS.importRows,
-      phrase('A deck can have at most {importRows} questions.', {
-        importRows: LIMITS.importRows.toLocaleString('en'),
-      }),
-    ),
+  items: z.array(z.unknown()).max(
+    LIMITS.importRows,
+    phrase('A deck can have at most {importRows} questions.', {
+      importRows: LIMITS.importRows.toLocaleString('en'),
+    }),
+  ),
 })
 
 export const deckFileSchema = deckSchema.extend({ pictures: z.record(pictureId, z.string()).default({}) })

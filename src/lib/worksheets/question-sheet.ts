@@ -148,7 +148,12 @@ export function layOutQuestionSheet(
       withNumber(number, textSize, width, (inner) => fill(question, inner), type),
     )
     return paged(blocks, cols, gap, room, type).map((shapes, at, { length }) => [
-      ...header(heading, `${beside}    Page ${at + 1} of ${length}`, size, type),
+      ...header(
+        heading,
+        phrase('{beside}    Page {number} of {length}', { beside, number: at + 1, length }),
+        size,
+        type,
+      ),
       ...shapes,
     ])
   }

@@ -150,7 +150,7 @@ export class Classes {
           wears: shownOutfit(this.#database.tables),
         },
         needs: players.needs,
-language: players.language,
+        language: players.language,
         given: { age: players.age, ageGivenAt: players.ageGivenAt },
         user: { id: users.id, signedOutAt: users.signedOutAt },
         classId: pupils.classId,

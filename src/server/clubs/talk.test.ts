@@ -50,8 +50,6 @@ test('phrases always go, typed text only where a leader allows it, and then lead
   expect((await desk()).talk).toMatchObject([{ text, from: { name: 'Ana' }, to: { name: 'Ben' } }])
 })
 
-
-
 test.each([
   ['see https://a.b', false],
   ['www.place', false],

@@ -92,8 +92,8 @@ export function defineTables(kit: ColumnKit) {
       color: text('color').$type<Color>().notNull(),
       active: flag('active').notNull(),
       /** What a pupil's teacher has set for their pages. */
-language: text('language'),
-needs: json<Need[]>('needs')
+      language: text('language'),
+      needs: json<Need[]>('needs')
         .notNull()
         .$defaultFn(() => []),
       /** In years, as an adult gave it at that time. */

@@ -29,9 +29,9 @@ export async function startNext(port: number, dev: boolean): Promise<Pages> {
   const oneAtATime = newLane()
   return {
     async handle(request, response) {
-  await oneAtATime()
-  await inLanguage(await languageOf(request, currentServices().identity), () => handle(request, response))
-},
+      await oneAtATime()
+      await inLanguage(await languageOf(request, currentServices().identity), () => handle(request, response))
+    },
     // The typed `getUpgradeHandler` is the renderer's, which knows nothing of hot reload.
     upgrade: dev ? Reflect.get(app, 'upgradeHandler') : undefined,
     close: () => app.close(),

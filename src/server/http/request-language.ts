@@ -19,8 +19,17 @@ export async function languageOf(
   const cookies = parseCookie(headers.cookie ?? '')
   const user = NOT_A_PAGE.test(url)
     ? null
-    : await Promise.race([identity.userOf(headers.cookie).catch(() => null), sleep(PATIENCE_MS, null, { ref: false })])
+    : await Promise.race([
+        identity.userOf(headers.cookie).catch(() => null),
+        sleep(PATIENCE_MS, null, { ref: false }),
+      ])
   const ofPupil = user?.isPupil ? [cookies[languageCookie(user.id)], user.language] : []
-  const asked = new Negotiator({ headers }).languages().flatMap((tag) => (tag === PSEUDO ? tag : (LANGUAGES.find((known) => `${tag}-`.toLowerCase().startsWith(`${known.toLowerCase()}-`)) ?? [])))
+  const asked = new Negotiator({ headers })
+    .languages()
+    .flatMap((tag) =>
+      tag === PSEUDO
+        ? tag
+        : (LANGUAGES.find((known) => `${tag}-`.toLowerCase().startsWith(`${known.toLowerCase()}-`)) ?? []),
+    )
   return [...ofPupil, cookies[languageCookie()], ...asked].find(isLanguage) ?? 'en'
 }

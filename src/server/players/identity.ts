@@ -103,13 +103,13 @@ export class Identity {
         signedOutAt: users.signedOutAt,
         account: { name: accounts.name, provider: accounts.provider },
         classId: pupils.classId,
-language: players.language,
+        language: players.language,
         endedAt: signOuts.at,
       })
       .from(users)
       .leftJoin(accounts, eq(accounts.userId, users.id))
       .leftJoin(pupils, eq(pupils.userId, users.id))
-.leftJoin(players, eq(players.id, pupils.playerId))
+      .leftJoin(players, eq(players.id, pupils.playerId))
       .leftJoin(signOuts, and(eq(signOuts.userId, users.id), eq(signOuts.deviceId, deviceId)))
       .where(eq(users.id, claims.sub))
     if (!row && claims.isUnstored)

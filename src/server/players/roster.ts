@@ -57,15 +57,19 @@ export class Roster {
         wears: shownOutfit(this.#database.tables),
         active,
         needs,
-language: players.language,
-given: { age, ageGivenAt },
+        language: players.language,
+        given: { age, ageGivenAt },
       })
       .from(players)
       .where(eq(players.userId, userId))
       .orderBy(asc(players.createdAt), asc(id))
     return rows
       .map(withOutfit)
-      .map(({ given, language, ...player }) => ({ ...player, ...(given.age && { age: ageNow(given, Date.now()) }), ...(language && { language }) }))
+      .map(({ given, language, ...player }) => ({
+        ...player,
+        ...(given.age && { age: ageNow(given, Date.now()) }),
+        ...(language && { language }),
+      }))
   }
 
   add(userId: string, wanted: z.infer<typeof newPlayerSchema>): Promise<Player | Refusal> {

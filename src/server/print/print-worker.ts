@@ -16,7 +16,7 @@ parentPort?.on('message', ({ job, gauge, language }: Order) => {
     job,
     ({ done, total }) => {
       if (Atomics.load(gauge, GAUGE.isAbandoned))
-        throw new RefusalError(refusal('ignored', 'Nobody is waiting for this PDF.'))
+        throw new RefusalError(refusal('ignored', phrase('Nobody is waiting for this PDF.')))
       Atomics.store(gauge, GAUGE.total, total)
       Atomics.store(gauge, GAUGE.done, done)
     },

@@ -2,6 +2,7 @@ import type { Logger } from 'pino'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal, refusal, SERVER_ERROR, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { currentLanguage } from '@/lib/language/current'
+import { phrase } from '@/lib/language/phrase'
 import type { Pdf, PrintLine } from '@/lib/print/fetch-pdf'
 import { FONT_NAMES, SLICED_FONTS } from '@/lib/print/fonts'
 import { isOverrun, Thread } from '../thread'
@@ -69,7 +70,7 @@ export class Printer {
   async font(name: string): Promise<Response | Refusal> {
     const font = FONT_NAMES.find((known) => known === name)
     const bytes = font ? await readFont(font) : readPart(name)
-    if (!bytes) return refusal('not-found', 'There is no such font.')
+    if (!bytes) return refusal('not-found', phrase('There is no such font.'))
     const type = font ? 'font/ttf' : name in SLICED_FONTS ? 'application/json' : 'font/woff2'
     const headers = { 'content-type': type, 'cache-control': 'public, max-age=604800' }
     return new Response(bytes, { headers })

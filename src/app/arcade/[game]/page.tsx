@@ -12,8 +12,6 @@ interface Props {
 
 const catalog = new Catalog(validators)
 
-
-
 export async function generateMetadata({ params }: Props): Promise<Metadata> {
   return { title: worded(catalog.find((await params).game)?.manifest.displayName) }
 }

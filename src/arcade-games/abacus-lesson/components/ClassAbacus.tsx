@@ -1,5 +1,19 @@
 import type { ReactNode } from 'react'
-import { Abacus, Button, css, describeStep, explainStep, Picture, Prompt, stepsOf, t, totalOf, useSoundCue, worded, type BeadStep } from 'abacade/sdk'
+import {
+  Abacus,
+  Button,
+  css,
+  describeStep,
+  explainStep,
+  Picture,
+  Prompt,
+  stepsOf,
+  t,
+  totalOf,
+  useSoundCue,
+  worded,
+  type BeadStep,
+} from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import { Chalkboard, ChalkSum } from './Chalkboard'
 import { spread, toolRow } from './layout'

@@ -152,7 +152,9 @@ function TrainWindow({ driven, others }: { driven: Driven; others: Driven[] }): 
           <Tunnel landscape={landscape} />
         </Layer>
         <div className={caption}>
-          <span>{t('Route {number}: {name}', { number: train.route + 1, name: worded(landscape.name) })}</span>
+          <span>
+            {t('Route {number}: {name}', { number: train.route + 1, name: worded(landscape.name) })}
+          </span>
           {delivered.length > 0 && <Thanks key={train.stations} delivered={delivered} />}
         </div>
       </div>

@@ -27,7 +27,10 @@ export function Traveller({ passenger: { who, to, isUrgent } }: { passenger: Pas
   const [person, station] = [TRAVELLERS[who], STATIONS[to]]
   if (!person || !station) return null
   return (
-    <span title={t('{name}, to {name2}', { name: worded(person.name), name2: worded(station.name) })} className={traveller}>
+    <span
+      title={t('{name}, to {name2}', { name: worded(person.name), name2: worded(station.name) })}
+      className={traveller}
+    >
       <span data-urgent={isUrgent || undefined} className={ticket}>
         <Picture name={station.picture} size="1.6em" />
         {isUrgent && <Picture name="alarm-clock" size="1.6em" />}

@@ -1,5 +1,16 @@
 import type { ReactNode } from 'react'
-import { Countdown, css, cx, Picture, plate, seatOf, t, useCountdown, useReadAloud, worded } from 'abacade/sdk'
+import {
+  Countdown,
+  css,
+  cx,
+  Picture,
+  plate,
+  seatOf,
+  t,
+  useCountdown,
+  useReadAloud,
+  worded,
+} from 'abacade/sdk'
 import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
 import { teamPoints } from '../result'

@@ -80,7 +80,10 @@ function Guessing(): ReactNode {
       {last ? (
         <News
           picture={HEATS[last.heat].picture}
-          headline={t('{value} is {word}', { value: last.value, word: worded(HEATS[last.heat].word.toLowerCase()) })}
+          headline={t('{value} is {word}', {
+            value: last.value,
+            word: worded(HEATS[last.heat].word.toLowerCase()),
+          })}
         >
           {last.direction && (
             <span className={way}>

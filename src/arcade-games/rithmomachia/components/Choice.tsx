@@ -70,7 +70,9 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
     >
       <div className={heading}>
         <p>
-          <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>{worded(title)}</b>{' '}
+          <b className={css({ color: 'tint.ink', fontSize: '1.25em', fontWeight: 'black' })}>
+            {worded(title)}
+          </b>{' '}
           {worded(hint)}
         </p>
         <IconButton look="soft" icon="undo" label={t('Back')} onClick={draft.cancel} />

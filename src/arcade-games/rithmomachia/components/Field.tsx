@@ -48,7 +48,12 @@ export function Field({
       ground={ground}
       pieces={board.flatMap((piece, square) =>
         piece
-          ? { id: piece.id, square: shown(square), label: worded(fullNameOf(piece)), art: <PieceArt piece={piece} /> }
+          ? {
+              id: piece.id,
+              square: shown(square),
+              label: worded(fullNameOf(piece)),
+              art: <PieceArt piece={piece} />,
+            }
           : [],
       )}
       lastMove={lastMove.map(shown)}

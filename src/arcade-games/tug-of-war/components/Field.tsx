@@ -139,7 +139,10 @@ export function Field(): ReactNode {
       label={
         rope === 0
           ? t('The rope is in the middle.')
-          : t('The {ahead} are {rope}% of the way to their line.', { ahead: worded(ahead), rope: Math.abs(rope) })
+          : t('The {ahead} are {rope}% of the way to their line.', {
+              ahead: worded(ahead),
+              rope: Math.abs(rope),
+            })
       }
       backdrop={MEADOW}
     >

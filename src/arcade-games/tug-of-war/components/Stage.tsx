@@ -40,7 +40,10 @@ export function Stage(): ReactNode {
           <Picture name={picture} size="4em" />
           <p>
             {own?.pulls
-              ? t('{count, plural, one {# pull} other {# pulls}} for the {name}!', { count: own.pulls, name: worded(name) })
+              ? t('{count, plural, one {# pull} other {# pulls}} for the {name}!', {
+                  count: own.pulls,
+                  name: worded(name),
+                })
               : t('You pull for the {name}!', { name: worded(name) })}
           </p>
         </>

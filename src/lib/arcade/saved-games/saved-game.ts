@@ -89,14 +89,12 @@ export interface SavedGame {
 export const unreadGameSchema = z.object({
   game: z.string().max(64),
   version: z.int(),
-  entries: z
-    .array(z.unknown())
-    .max(
-      LIMITS.savedGameEntries,
-      phrase('A game can have at most {savedGameEntries} entries.', {
-        savedGameEntries: LIMITS.savedGameEntries,
-      }),
-    ),
+  entries: z.array(z.unknown()).max(
+    LIMITS.savedGameEntries,
+    phrase('A game can have at most {savedGameEntries} entries.', {
+      savedGameEntries: LIMITS.savedGameEntries,
+    }),
+  ),
 })
 export type UnreadGame = z.infer<typeof unreadGameSchema>
 

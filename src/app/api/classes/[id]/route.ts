@@ -21,10 +21,11 @@ export const GET = classRoute(async ({ services, request, taught }): Promise<Cla
   const hasKeys = role !== 'helper'
   const origin = publicOrigin(services.settings, services.port, request.headers.get('host'))
   const pupils = (await services.classes.pupils('classId', id)).map(
-    ({ face, needs, given, card, pictures }) => ({
+    ({ face, needs, language, given, card, pictures }) => ({
       ...face,
       ...(given.age && { age: ageNow(given, Date.now()) }),
       needs,
+      ...(language && { language }),
       pictures: hasKeys ? pictures : [],
       cardUrl: hasKeys ? `${origin}/card/${card}` : '',
       ...(shared.has(face.id) && { isShared: true }),
