@@ -1,9 +1,13 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs'
+import { createRequire } from 'node:module'
 import { join, relative } from 'node:path'
 import PO from 'pofile'
-import ts from 'typescript'
+
 import { root } from './run.mjs'
 import { sourceFiles } from './stamp.mjs'
+
+// Importing it takes a second longer, which Node.js spends looking for its exports.
+export const ts = createRequire(import.meta.url)('typescript')
 
 const MARKS = ['t', 'rich', 'phrase']
 
@@ -16,12 +20,17 @@ export const gameOf = (path) => /^src\/arcade-games\/[^/]+(?=\/)/.exec(path)?.[0
 export const catalogueOf = (language, game) =>
   join(root, game ? `${game}/languages/${language}.po` : `src/languages/${language}/messages.po`)
 
-/** Calls `visit(node, path)` for every node of the source. */
-export function walkSource(visit) {
+/** Calls `visit(node, path)` for every node of the source files that `isWanted(path, text)`. */
+export function walkSource(isWanted, visit, { hasParents = false } = {}) {
   for (const file of sourceFiles('src').filter((file) => /\.tsx?$/.test(file))) {
-    const path = pathOf(file)
+    const [path, text] = [pathOf(file), readFileSync(file, 'utf8')]
+    if (!isWanted(path, text)) continue
     const walk = (node) => void (visit(node, path), ts.forEachChild(node, walk))
-    walk(ts.createSourceFile(file, readFileSync(file, 'utf8'), ts.ScriptTarget.Latest, true))
+    const options = {
+      languageVersion: ts.ScriptTarget.Latest,
+      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
+    }
+    walk(ts.createSourceFile(file, text, options, hasParents))
   }
 }
 
@@ -32,7 +41,8 @@ export const markOf = (node) =>
 /** Every message in the source, with the files that say it. */
 export function findMessages() {
   const messages = new Map()
-  walkSource((node, path) => {
+  const hasMarks = (_, text) => /\b(t|rich|phrase)\(/.test(text)
+  walkSource(hasMarks, (node, path) => {
     const mark = markOf(node)
     if (!mark || !ts.isStringLiteralLike(node.arguments[0])) return
     const { text } = node.arguments[0]

@@ -63,13 +63,11 @@ export class Roster {
       .from(players)
       .where(eq(players.userId, userId))
       .orderBy(asc(players.createdAt), asc(id))
-    return rows
-      .map(withOutfit)
-      .map(({ given, language, ...player }) => ({
-        ...player,
-        ...(given.age && { age: ageNow(given, Date.now()) }),
-        ...(language && { language }),
-      }))
+    return rows.map(withOutfit).map(({ given, language, ...player }) => ({
+      ...player,
+      ...(given.age && { age: ageNow(given, Date.now()) }),
+      ...(language && { language }),
+    }))
   }
 
   add(userId: string, wanted: z.infer<typeof newPlayerSchema>): Promise<Player | Refusal> {

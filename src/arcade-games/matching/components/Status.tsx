@@ -88,16 +88,8 @@ function Narration(): ReactNode {
   return (
     <p aria-live="polite" aria-atomic className={css({ srOnly: true })}>
       {index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`}
-{stage === 'match' && ` ${t('A pair!')}`}
-{stage === 'miss' && ` ${t('Not a pair.')}`})
-          : t('{index} A pair!', {
-              index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
-            })
-        : stage === 'miss'
-          ? t('{index} Not a pair.', {
-              index: index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`,
-            })
-          : index !== undefined && face && `${cardLabel(index, face, abacusColumns)}.`}
+      {stage === 'match' && ` ${t('A pair!')}`}
+      {stage === 'miss' && ` ${t('Not a pair.')}`}
     </p>
   )
 }

@@ -6,13 +6,9 @@ import { eraseData } from '@/server/privacy/erasure'
 import { pupilRoute } from '@/server/http/class-route'
 import { playerChangesSchema } from '@/server/players/roster'
 
-const changesSchema = playerChangesSchema
-  .pick({ name: true, needs: true, age: true })
-  .extend({
-    language: z
-      .enum(LANGUAGES, phrase('The languages are {tags}.', { tags: LANGUAGES.join(', ') }))
-      .nullish(),
-  })
+const changesSchema = playerChangesSchema.pick({ name: true, needs: true, age: true }).extend({
+  language: z.enum(LANGUAGES, phrase('The languages are {tags}.', { tags: LANGUAGES.join(', ') })).nullish(),
+})
 
 export const PATCH = pupilRoute(async ({ services, pupil, body }) =>
   services.roster.update(pupil.user.id, pupil.face.id, await body(changesSchema)),
