@@ -8,7 +8,7 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Acts } from './Acts'
 import { Backups } from './Backups'
 import { Claim, NotOwner } from './Claim'
@@ -27,7 +27,7 @@ function onHashChange(changed: () => void): () => void {
 }
 
 function Parts({ restore }: { restore: Restore }): ReactNode {
-  const [part, setPart] = useState<(typeof PARTS)[number]>(restore.isIdle ? t('Today') : t('Backups'))
+  const [part, setPart] = useState<(typeof PARTS)[number]>(restore.isIdle ? 'Today' : 'Backups')
   const { data: overview, error } = useQuery({
     queryKey: ['owner', 'overview'],
     queryFn: () => ownerApi.overview(),
@@ -37,7 +37,7 @@ function Parts({ restore }: { restore: Restore }): ReactNode {
   if (!overview) return error ? <Trouble error={error} /> : <Loading />
   const choices = PARTS.map((value) => ({
     value,
-    label: value === 'People' && waiting ? t('People ({waiting} waiting)', { waiting }) : value,
+    label: value === 'People' && waiting ? t('People ({waiting} waiting)', { waiting }) : worded(value),
   }))
   const choose = (chosen: typeof part): void => {
     restore.reset()

@@ -42,7 +42,7 @@ function onLine(random: Random): Problem {
 function move(
   most: number,
   random: Random,
-  turnedBack = phrase('Went the wrong way'),
+  turnedBack: string = phrase('Went the wrong way'),
 ): Omit<Problem, 'skill' | 'prompt'> & { start: number; by: number } {
   const [start, end] = drawUntil(
     (): [number, number] => [random.int(-most, most), random.int(-most, most)],

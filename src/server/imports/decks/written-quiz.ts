@@ -87,7 +87,7 @@ export function readWrittenQuiz(source: string | Line[]): DeckReading | undefine
   const blocks = toBlocks(toPieces(lines))
   const first = blocks.findIndex((block) => looksAsked(block) || (block.key ?? block.choices[0]))
   const entries = blocks.slice(first).map(toEntry)
-  const remarks = entries.some(({ problem }) => problem === NO_KEY.problem) ? [HOW_TO_MARK] : []
+  const remarks: string[] = entries.some(({ problem }) => problem === NO_KEY.problem) ? [HOW_TO_MARK] : []
   if (first > 0) remarks.push(phrase('What stands above the first question was left out.'))
   return toReading('written', entries, { unit: phrase('Line'), remarks })
 }
