@@ -7,6 +7,7 @@ import { OwnAnswers } from '@/components/rounds/OwnAnswers'
 import { useTable } from '@/components/session/table'
 import { classReportOf, sheetOf } from '@/lib/arcade/class-games/review'
 import { headlineOf } from '@/lib/arcade/game/standings'
+import { t } from '@/lib/language/words'
 import { Ending } from './Overlays'
 import { useSharedSession } from './use-shared-session'
 

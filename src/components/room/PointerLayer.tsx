@@ -12,6 +12,7 @@ import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
 import { readingKey } from '@/components/ui/reading-key'
 import type { Pointer } from '@/lib/arcade/protocol/messages'
+import { t } from '@/lib/language/words'
 import { throttle } from '@/lib/throttle'
 import { useRoom } from './RoomTable'
 import { locate, nearestIn, pointerAt, spotsIn } from './spots'
@@ -64,7 +65,7 @@ function Ring({ at }: { at: Pointer }): ReactNode {
     return () => cancelAnimationFrame(frame)
   }, [at])
   return (
-    <span ref={element} role="img" aria-label="The host is pointing here" className={ring}>
+    <span ref={element} role="img" aria-label={t('The host is pointing here')} className={ring}>
       <Picture name="backhand-index-pointing-up" size="1.1em" className={hand} />
     </span>
   )
@@ -109,7 +110,7 @@ export function PointerLayer({
   const pointing = {
     tabIndex: 0,
     role: 'application',
-    'aria-label': 'Point by touching, or with the arrow keys',
+    'aria-label': t('Point by touching, or with the arrow keys'),
     onPointerDown: point,
     onPointerMove: point,
     onKeyDown: step,

@@ -63,8 +63,11 @@ export function titleOf(
 
 /** Such as "5 min + 2 s". Null without a clock. */
 export function clockOf({ turnClock, clockSeconds = 0, clockIncrement = 0 }: TurnConfig): string | null {
-  if (turnClock !== 'timed') return turnClock === 'days' ? 'Over days' : null
-  const each = clockSeconds % 60 === 0 ? `${clockSeconds / 60} min` : `${clockSeconds} s`
+  if (turnClock !== 'timed') return turnClock === 'days' ? phrase('Over days') : null
+  const each =
+    clockSeconds % 60 === 0
+      ? phrase('{clockSeconds} min', { clockSeconds: clockSeconds / 60 })
+      : `${clockSeconds} s`
   return clockIncrement > 0 ? `${each} + ${clockIncrement}\u00a0s` : each
 }
 
