@@ -163,6 +163,23 @@ CREATE TABLE "entrants" (
 	CONSTRAINT "entrants_tournament_id_player_id_pk" PRIMARY KEY("tournament_id","player_id")
 );
 --> statement-breakpoint
+CREATE TABLE "game_counts" (
+	"game" text NOT NULL,
+	"content_hash" text NOT NULL,
+	"starts" bigint NOT NULL,
+	"finishes" bigint NOT NULL,
+	"since" bigint NOT NULL,
+	CONSTRAINT "game_counts_game_content_hash_pk" PRIMARY KEY("game","content_hash")
+);
+--> statement-breakpoint
+CREATE TABLE "game_stars" (
+	"user_id" text NOT NULL,
+	"game" text NOT NULL,
+	"content_hash" text NOT NULL,
+	"stars" bigint NOT NULL,
+	CONSTRAINT "game_stars_user_id_game_pk" PRIMARY KEY("user_id","game")
+);
+--> statement-breakpoint
 CREATE TABLE "library_decks" (
 	"deck_id" text PRIMARY KEY NOT NULL,
 	"folder" text NOT NULL,
@@ -236,6 +253,15 @@ CREATE TABLE "owners" (
 	"user_id" text PRIMARY KEY NOT NULL
 );
 --> statement-breakpoint
+CREATE TABLE "packages" (
+	"name" text PRIMARY KEY NOT NULL,
+	"uploader_id" text,
+	"changed_at" bigint NOT NULL,
+	"off_reason" text,
+	"rollback_to" text,
+	"rollback_at" bigint
+);
+--> statement-breakpoint
 CREATE TABLE "pupil_places" (
 	"player_id" text PRIMARY KEY NOT NULL,
 	"place" text NOT NULL,
@@ -275,6 +301,26 @@ CREATE TABLE "recovery_codes" (
 	"hash" text PRIMARY KEY NOT NULL,
 	"user_id" text NOT NULL,
 	"made_at" bigint NOT NULL
+);
+--> statement-breakpoint
+CREATE TABLE "release_files" (
+	"content_hash" text NOT NULL,
+	"path" text NOT NULL,
+	"base64" text NOT NULL,
+	CONSTRAINT "release_files_content_hash_path_pk" PRIMARY KEY("content_hash","path")
+);
+--> statement-breakpoint
+CREATE TABLE "releases" (
+	"content_hash" text PRIMARY KEY NOT NULL,
+	"name" text NOT NULL,
+	"version" text NOT NULL,
+	"release" text NOT NULL,
+	"bytes" bigint NOT NULL,
+	"status" text NOT NULL,
+	"status_at" bigint NOT NULL,
+	"reason" text,
+	"report" text,
+	"deprecated_at" bigint
 );
 --> statement-breakpoint
 CREATE TABLE "staff" (
@@ -373,6 +419,7 @@ ALTER TABLE "earnings" ADD CONSTRAINT "earnings_player_id_players_id_fk" FOREIGN
 ALTER TABLE "enrolments" ADD CONSTRAINT "enrolments_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "enrolments" ADD CONSTRAINT "enrolments_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "entrants" ADD CONSTRAINT "entrants_tournament_id_tournaments_id_fk" FOREIGN KEY ("tournament_id") REFERENCES "public"."tournaments"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "game_stars" ADD CONSTRAINT "game_stars_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "library_decks" ADD CONSTRAINT "library_decks_deck_id_decks_id_fk" FOREIGN KEY ("deck_id") REFERENCES "public"."decks"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "mark_notes" ADD CONSTRAINT "mark_notes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "matches" ADD CONSTRAINT "matches_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -383,11 +430,14 @@ ALTER TABLE "messages" ADD CONSTRAINT "messages_from_id_players_id_fk" FOREIGN K
 ALTER TABLE "messages" ADD CONSTRAINT "messages_leader_id_users_id_fk" FOREIGN KEY ("leader_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "messages" ADD CONSTRAINT "messages_to_id_players_id_fk" FOREIGN KEY ("to_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "owners" ADD CONSTRAINT "owners_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "packages" ADD CONSTRAINT "packages_uploader_id_users_id_fk" FOREIGN KEY ("uploader_id") REFERENCES "public"."users"("id") ON DELETE set null ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "pupil_places" ADD CONSTRAINT "pupil_places_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "purchases" ADD CONSTRAINT "purchases_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "rating_changes" ADD CONSTRAINT "rating_changes_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "ratings" ADD CONSTRAINT "ratings_player_id_players_id_fk" FOREIGN KEY ("player_id") REFERENCES "public"."players"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "recovery_codes" ADD CONSTRAINT "recovery_codes_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "release_files" ADD CONSTRAINT "release_files_content_hash_releases_content_hash_fk" FOREIGN KEY ("content_hash") REFERENCES "public"."releases"("content_hash") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
+ALTER TABLE "releases" ADD CONSTRAINT "releases_name_packages_name_fk" FOREIGN KEY ("name") REFERENCES "public"."packages"("name") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "staff" ADD CONSTRAINT "staff_class_id_classes_id_fk" FOREIGN KEY ("class_id") REFERENCES "public"."classes"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "staff" ADD CONSTRAINT "staff_user_id_users_id_fk" FOREIGN KEY ("user_id") REFERENCES "public"."users"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
 ALTER TABLE "studies" ADD CONSTRAINT "studies_club_id_clubs_id_fk" FOREIGN KEY ("club_id") REFERENCES "public"."clubs"("id") ON DELETE cascade ON UPDATE no action;--> statement-breakpoint
@@ -411,6 +461,7 @@ CREATE INDEX "club_reports_by_club" ON "club_reports" USING btree ("club_id");--
 CREATE INDEX "earnings_by_time" ON "earnings" USING btree ("player_id","at");--> statement-breakpoint
 CREATE INDEX "enrolments_by_player" ON "enrolments" USING btree ("player_id");--> statement-breakpoint
 CREATE INDEX "entrants_by_player" ON "entrants" USING btree ("player_id");--> statement-breakpoint
+CREATE INDEX "game_stars_by_game" ON "game_stars" USING btree ("game");--> statement-breakpoint
 CREATE INDEX "matches_by_club" ON "matches" USING btree ("club_id","finished_at");--> statement-breakpoint
 CREATE INDEX "matches_by_tournament" ON "matches" USING btree ("tournament_id");--> statement-breakpoint
 CREATE INDEX "matches_by_status" ON "matches" USING btree ("status");--> statement-breakpoint
@@ -424,6 +475,7 @@ CREATE INDEX "messages_by_recipient" ON "messages" USING btree ("to_id","is_read
 CREATE INDEX "owner_acts_by_time" ON "owner_acts" USING btree ("at");--> statement-breakpoint
 CREATE INDEX "rating_changes_by_player" ON "rating_changes" USING btree ("player_id","at");--> statement-breakpoint
 CREATE INDEX "recovery_codes_by_user" ON "recovery_codes" USING btree ("user_id");--> statement-breakpoint
+CREATE UNIQUE INDEX "releases_by_version" ON "releases" USING btree ("name","version");--> statement-breakpoint
 CREATE INDEX "staff_by_class" ON "staff" USING btree ("class_id");--> statement-breakpoint
 CREATE INDEX "staff_by_user" ON "staff" USING btree ("user_id");--> statement-breakpoint
 CREATE INDEX "studies_by_club" ON "studies" USING btree ("club_id");--> statement-breakpoint

@@ -206,6 +206,25 @@ CREATE TABLE `entrants` (
 );
 --> statement-breakpoint
 CREATE INDEX `entrants_by_player` ON `entrants` (`player_id`);--> statement-breakpoint
+CREATE TABLE `game_counts` (
+	`game` text NOT NULL,
+	`content_hash` text NOT NULL,
+	`starts` integer NOT NULL,
+	`finishes` integer NOT NULL,
+	`since` integer NOT NULL,
+	PRIMARY KEY(`game`, `content_hash`)
+);
+--> statement-breakpoint
+CREATE TABLE `game_stars` (
+	`user_id` text NOT NULL,
+	`game` text NOT NULL,
+	`content_hash` text NOT NULL,
+	`stars` integer NOT NULL,
+	PRIMARY KEY(`user_id`, `game`),
+	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE INDEX `game_stars_by_game` ON `game_stars` (`game`);--> statement-breakpoint
 CREATE TABLE `library_decks` (
 	`deck_id` text PRIMARY KEY NOT NULL,
 	`folder` text NOT NULL,
@@ -300,6 +319,16 @@ CREATE TABLE `owners` (
 	FOREIGN KEY (`user_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE cascade
 );
 --> statement-breakpoint
+CREATE TABLE `packages` (
+	`name` text PRIMARY KEY NOT NULL,
+	`uploader_id` text,
+	`changed_at` integer NOT NULL,
+	`off_reason` text,
+	`rollback_to` text,
+	`rollback_at` integer,
+	FOREIGN KEY (`uploader_id`) REFERENCES `users`(`id`) ON UPDATE no action ON DELETE set null
+);
+--> statement-breakpoint
 CREATE TABLE `pupil_places` (
 	`player_id` text PRIMARY KEY NOT NULL,
 	`place` text NOT NULL,
@@ -348,6 +377,29 @@ CREATE TABLE `recovery_codes` (
 );
 --> statement-breakpoint
 CREATE INDEX `recovery_codes_by_user` ON `recovery_codes` (`user_id`);--> statement-breakpoint
+CREATE TABLE `release_files` (
+	`content_hash` text NOT NULL,
+	`path` text NOT NULL,
+	`base64` text NOT NULL,
+	PRIMARY KEY(`content_hash`, `path`),
+	FOREIGN KEY (`content_hash`) REFERENCES `releases`(`content_hash`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE TABLE `releases` (
+	`content_hash` text PRIMARY KEY NOT NULL,
+	`name` text NOT NULL,
+	`version` text NOT NULL,
+	`release` text NOT NULL,
+	`bytes` integer NOT NULL,
+	`status` text NOT NULL,
+	`status_at` integer NOT NULL,
+	`reason` text,
+	`report` text,
+	`deprecated_at` integer,
+	FOREIGN KEY (`name`) REFERENCES `packages`(`name`) ON UPDATE no action ON DELETE cascade
+);
+--> statement-breakpoint
+CREATE UNIQUE INDEX `releases_by_version` ON `releases` (`name`,`version`);--> statement-breakpoint
 CREATE TABLE `staff` (
 	`id` text PRIMARY KEY NOT NULL,
 	`class_id` text NOT NULL,

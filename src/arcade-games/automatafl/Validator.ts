@@ -22,6 +22,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Following rules'), phrase('Thinking ahead'), phrase('Coordinates')],
   color: 'blue',
   available: true,
+  category: 'strategy',
   variantSettings: ['columnRule'],
   practiceBreak: null,
 }

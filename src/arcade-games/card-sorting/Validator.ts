@@ -31,6 +31,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Ordering'), phrase('Reading the abacus'), phrase('Teamwork')],
   color: 'green',
   available: true,
+  category: 'card',
   practiceBreak: { cardCount: 5, gameMode: 'solo', timeLimit: null, showNumbers: false },
   untimed: { timeLimit: null },
   sharedBreak: { gameMode: 'collaborative' },

@@ -29,6 +29,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Speed'), phrase('Friends of 5 and 10'), phrase('Reading the abacus')],
   color: 'orange',
   available: true,
+  category: 'party',
   variantSettings: ['style'],
   practiceBreak: { style: 'practice', timeoutSetting: 'relaxed' },
   untimed: { noHurry: true },

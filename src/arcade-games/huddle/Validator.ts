@@ -24,6 +24,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Any subject'), phrase('Whole class'), phrase('Talking')],
   color: 'teal',
   available: true,
+  category: 'social',
   practiceBreak: null,
   lateJoin: true,
   onePlayerPerDevice: true,

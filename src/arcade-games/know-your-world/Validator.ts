@@ -51,6 +51,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Geography'), phrase('Together or against')],
   color: 'blue',
   available: true,
+  category: 'territory',
   variantSettings: ['selectedMap', 'gameMode'],
   practiceBreak: { includeSizes: ['huge', 'large'], regionCount: 10, assistanceLevel: 'guided' },
 }

@@ -31,6 +31,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Any subject'), phrase('Whole class'), phrase('Together')],
   color: 'purple',
   available: true,
+  category: 'social',
   practiceBreak: { minutes: 3, night: 'calm' },
   lateJoin: true,
   onePlayerPerDevice: true,

@@ -41,6 +41,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Any subject'), phrase('Whole class'), phrase('Saving up')],
   color: 'green',
   available: true,
+  category: 'economic',
   practiceBreak: { minutes: 3 },
   lateJoin: true,
   onePlayerPerDevice: true,

@@ -34,6 +34,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Memory'), phrase('Reading the abacus'), phrase('Friends of 5 and 10')],
   color: 'purple',
   available: true,
+  category: 'card',
   variantSettings: ['gameType'],
   practiceBreak: {},
   untimed: { turnTimer: 0 },

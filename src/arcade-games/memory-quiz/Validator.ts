@@ -32,6 +32,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Memory'), phrase('Reading the abacus'), phrase('Teamwork')],
   color: 'gold',
   available: true,
+  category: 'puzzle',
   practiceBreak: {},
 }
 

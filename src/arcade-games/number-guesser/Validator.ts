@@ -31,6 +31,7 @@ export const manifest: GameManifest = {
   chips: [phrase('The number line'), phrase('Higher and lower'), phrase('Reasoning')],
   color: 'orange',
   available: true,
+  category: 'puzzle',
   practiceBreak: { maxNumber: 20, roundsToWin: 2 },
 }
 

@@ -21,6 +21,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Any subject'), phrase('Whole class'), phrase('Teams')],
   color: 'purple',
   available: true,
+  category: 'party',
   practiceBreak: null,
   untimed: { timer: 'off' },
   lateJoin: true,

@@ -21,6 +21,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Strategy'), phrase('Times tables'), phrase('Proportion')],
   color: 'orange',
   available: true,
+  category: 'strategy',
   variantSettings: ['pointWinEnabled'],
   practiceBreak: null,
 }

@@ -40,6 +40,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Any subject'), phrase('Whole class'), phrase('Teams')],
   color: 'orange',
   available: true,
+  category: 'party',
   practiceBreak: { minutes: 3, teams: 'robots', robots: 'easy' },
   lateJoin: true,
   onePlayerPerDevice: true,

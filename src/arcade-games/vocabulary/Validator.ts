@@ -18,6 +18,7 @@ export const manifest: GameManifest = {
   chips: [phrase('Languages'), phrase('Solo'), phrase('Whole class')],
   color: 'pink',
   available: true,
+  category: 'party',
   // Pictures, since a pupil on a break may not read yet.
   practiceBreak: { pack: 'pictures', rounds: 8 },
 }

@@ -6,6 +6,7 @@ import type { GameRules } from '@/lib/arcade/game/manifest'
 import type { Seat } from '@/lib/arcade/game/seat'
 import { isTurnBased } from '@/lib/arcade/game/turn-settings'
 import { isSupplied, UNKNOWN_MOVE } from '@/lib/arcade/game/validator'
+import { pinOf } from '@/lib/arcade/game/versions'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { replayingSaved, type SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import { entriesTo, STUDENT } from '@/lib/clubs/chapter'
@@ -55,6 +56,7 @@ async function freshGame(
   const { version } = validator
   const start: Entry = {
     kind: 'start',
+    ...pinOf(rules),
     at: 0,
     edition: EDITION,
     version,

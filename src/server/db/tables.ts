@@ -7,6 +7,7 @@ import { defineClassTables } from './schema/classes'
 import { defineClubTables } from './schema/clubs'
 import { defineDeckTables } from './schema/decks'
 import { defineOwnerTables } from './schema/owner'
+import { definePackageTables } from './schema/packages'
 import { definePracticeTables } from './schema/practice'
 import { defineRecordTables } from './schema/record'
 import { defineReplayTables } from './schema/replays'
@@ -258,6 +259,7 @@ export function defineTables(kit: ColumnKit) {
     ...defineSupplyTables(kit, players),
     ...defineDeckTables(kit, users),
     ...defineOwnerTables(kit, users),
+    ...definePackageTables(kit, users),
     ...defineWorksheetTables(kit, users),
     ...defineReplayTables(kit, users),
   }

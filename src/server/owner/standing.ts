@@ -1,4 +1,4 @@
-import { and, eq, exists, not } from 'drizzle-orm'
+import { and, eq, exists, not, notInArray } from 'drizzle-orm'
 import type { Database, Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 
@@ -22,6 +22,16 @@ export async function moveStanding(
       ? adding.onConflictDoUpdate({ target: approvals.userId, set: { isGiven } })
       : adding.onConflictDoNothing())
   }
+  const { packages, gameStars } = tables
+  await transaction.update(packages).set({ uploaderId: userId }).where(eq(packages.uploaderId, guestId))
+  const rated = transaction
+    .select({ game: gameStars.game })
+    .from(gameStars)
+    .where(eq(gameStars.userId, userId))
+  await transaction
+    .update(gameStars)
+    .set({ userId })
+    .where(and(eq(gameStars.userId, guestId), notInArray(gameStars.game, rated)))
   // A code that opened an account would get round its password.
   const isAccount = exists(transaction.select().from(accounts).where(eq(accounts.userId, userId)))
   await transaction
@@ -32,7 +42,7 @@ export async function moveStanding(
 
 /** The same, for the download of a user's data. */
 export async function standingOf({ query, tables }: Database, userId: string): Promise<object> {
-  const { owners, ownerActs, approvals, libraryDecks, decks } = tables
+  const { owners, ownerActs, approvals, libraryDecks, decks, packages, gameStars } = tables
   const [approval] = await query.select().from(approvals).where(eq(approvals.userId, userId))
   const { at, what } = ownerActs
   return {
@@ -43,6 +53,14 @@ export async function standingOf({ query, tables }: Database, userId: string): P
       .from(ownerActs)
       .where(eq(ownerActs.aboutId, userId))
       .orderBy(at),
+    uploadedGames: await query
+      .select({ name: packages.name })
+      .from(packages)
+      .where(eq(packages.uploaderId, userId)),
+    gameStars: await query
+      .select({ game: gameStars.game, stars: gameStars.stars })
+      .from(gameStars)
+      .where(eq(gameStars.userId, userId)),
     inLibrary: await query
       .select({ title: decks.title, folder: libraryDecks.folder })
       .from(libraryDecks)

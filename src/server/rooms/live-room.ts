@@ -48,6 +48,7 @@ export class LiveRoom {
   #timeLost = timeLost()
 
   static async load(parts: RoomParts, stored: StoredRoom): Promise<LiveRoom> {
+    await parts.catalog.catchUp(stored.room.game)
     const rules = rulesOf(parts, stored.room)
     const loaded = await parts.sessions.load(stored.room.id, rules)
     return new LiveRoom(
@@ -194,6 +195,7 @@ export class LiveRoom {
   readonly #onceTold = (done: Done): Promise<Done> => this.#pacer.caughtUp().then(() => done)
 
   async #follow(next: Room, adopt: () => void): Promise<void> {
+    if (next.game !== this.room.game) await this.#parts.catalog.catchUp(next.game)
     const rules = rulesOf(this.#parts, next)
     const switchesGame = rules !== this.session.runner.rules
     if (switchesGame) {

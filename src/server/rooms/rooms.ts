@@ -102,6 +102,7 @@ export class Rooms implements RosterListener {
     const { catalog, rooms } = this.#parts
     const { userId } = device
     const name = game ?? catalog.manifests[0]?.name ?? ''
+    await catalog.catchUp(name)
     if (!catalog.find(name)) return catalog.unknown(name)
     let owned = 0
     for await (const { room } of this.#listedFor(userId)) owned += Number(ownerUserOf(room) === userId)

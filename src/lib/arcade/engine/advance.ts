@@ -1,7 +1,7 @@
 import { phrase } from '@/lib/language/phrase'
 import { LIMITS } from '../protocol/limits'
 import { parse } from '../protocol/parse'
-import { refusal, type Refusal } from '../protocol/refusal'
+import { isRefusal, refusal, type Refusal } from '../protocol/refusal'
 import { ABSENCE_TIMER, nextTimer } from './absence'
 import { SLOW_RATE } from './clock'
 import { resultOfBrokenFlag } from './ending'
@@ -9,6 +9,7 @@ import type { Entry } from './entry'
 import type { GameRules } from '../game/manifest'
 import { withOffer, withReply } from './offers'
 import { PlayChange } from './play'
+import { seedHashOf } from './replay-id'
 import { isInGame, seatOf } from '../game/seat'
 import { checkSeatCount } from '../game/seat-count'
 import { awaitedOf, type Moment, type Play, type Session } from './session'
@@ -16,7 +17,7 @@ import type { Timer } from '../game/timers'
 import { FLAG_TIMER } from './turns'
 import { undoableTo } from './undo-points'
 import { moveRule, UNKNOWN_MOVE } from '../game/validator'
-import { checkVersion, versionOf } from '../game/versions'
+import { checkVersion, rulesFor, versionOf } from '../game/versions'
 
 /** An entry and the session that it leads to. */
 export interface Applied {
@@ -76,6 +77,7 @@ function load(rules: GameRules, session: Session, entry: Of<'start' | 'load'>, s
       ...play,
       ...(play.turns && { turns: { ...play.turns, offer: null, takeBackTo: {} } }),
       seed: entry.seed,
+      ...(play.seedHash && { seedHash: seedHashOf(entry.seed) }),
       startedAt,
       seats: play.seats.map((seat) => ({ ...seat, standIn: false })),
       awaited: play.awaited.map((awaited) => ({ ...awaited, since: startedAt, activeAt: time })),
@@ -106,6 +108,8 @@ function start(rules: GameRules, session: Session, entry: Of<'start'>, past?: Se
     { rules, config: config.value, revision: startedAt, now: 0 },
     {
       seed: entry.seed,
+      ...(entry.seedHash && { seedHash: entry.seedHash }),
+      ...(entry.contentHash && rules.pinned && { contentHash: entry.contentHash }),
       ...(entry.edition && { edition: entry.edition }),
       ...(entry.version !== undefined && { version: entry.version }),
       ...(entry.isSlow && { rate: SLOW_RATE }),
@@ -182,17 +186,22 @@ function withoutTimer(play: Play, timer: Timer, now: number): Play {
   }
 }
 
-function fireTimer(moment: Moment, session: Session, play: Play, entry: Entry): Advanced {
+function fireTimer(moment: Moment, session: Session, play: Play, entry: Of<'timer'>): Advanced {
   const timer = nextTimer(play)
   if (timer?.due !== entry.at) return refusal('stale', phrase('No timer is due at that time.'))
+  const dropped = (): Applied => {
+    const rest = withoutTimer(play, timer, entry.at)
+    const result = timer.name === FLAG_TIMER ? resultOfBrokenFlag(moment, rest) : null
+    const noted: Entry = play.contentHash ? { ...entry, isDropped: true } : entry
+    return played(session, noted, result ? { ...rest, result, awaited: [], timers: [] } : rest)
+  }
+  if (entry.isDropped && play.contentHash) return dropped()
   try {
     const changing = new PlayChange(moment, play)
     changing.fire(timer)
     return played(session, entry, changing.finish())
   } catch (fault) {
-    const rest = withoutTimer(play, timer, entry.at)
-    const result = timer.name === FLAG_TIMER ? resultOfBrokenFlag(moment, rest) : null
-    return { ...played(session, entry, result ? { ...rest, result, awaited: [], timers: [] } : rest), fault }
+    return { ...dropped(), fault }
   }
 }
 
@@ -291,8 +300,11 @@ function apply(rules: GameRules, session: Session, entry: Entry, past?: Session)
  */
 export function advance(rules: GameRules, session: Session, entry: Entry, past?: Session): Advanced {
   try {
-    return apply(rules, session, entry, past)
+    const isOwnPin = entry.kind === 'config' || (entry.kind === 'start' && !entry.earlier)
+    return apply(rulesFor(rules, isOwnPin ? entry : (past ?? session).play), session, entry, past)
   } catch (fault) {
-    return { ...GAME_ERROR, fault }
+    // A sandbox says which limit was passed.
+    const isExplained = isRefusal(fault) && fault.code === GAME_ERROR.code
+    return { ...GAME_ERROR, ...(isExplained && { message: fault.message }), fault }
   }
 }

@@ -9,14 +9,18 @@ export const EDITION = 2
 
 export type Action =
   /** `deckChosenBy` is the sender, if these settings name another deck. */
-  | { kind: 'config'; config: object; deckChosenBy?: string; isForAge?: true }
+  | { kind: 'config'; config: object; deckChosenBy?: string; isForAge?: true; contentHash?: string }
   /** Holds all that a game depends on, so the entries from here to its end replay by themselves. */
   | {
       kind: 'start'
       edition?: typeof EDITION
       /** Of the game's rules. */
       version?: number
+      /** Of the package that holds those rules. */
+      contentHash?: string
       seed: string
+      /** Shown to everybody from the start, so that the deal cannot be changed unseen. */
+      seedHash?: string
       config: object
       seats: readonly Seat[]
       material?: unknown
@@ -32,8 +36,8 @@ export type Action =
   | { kind: 'setup' }
   /** The host's moves have no player. */
   | { kind: 'move'; type: string; playerId: string | null; data: unknown; byBot?: true }
-  /** Fires the earliest pending timer. */
-  | { kind: 'timer' }
+  /** Fires the earliest pending timer. One that a package failed at `isDropped`, since more time might not fail. */
+  | { kind: 'timer'; isDropped?: true }
   /** The seats that changed or joined. */
   | { kind: 'seats'; seats: readonly Seat[] }
   | { kind: 'resign' | 'skip' | 'stand-in'; playerId: string }

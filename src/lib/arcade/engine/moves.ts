@@ -10,10 +10,12 @@ import { ALREADY_PLAYING, NOT_PLAYING, NOTHING_TO_UNDO, TOO_MANY_UNDOS } from '.
 import { EDITION, type Action } from './entry'
 import type { GameRules } from '../game/manifest'
 import { checkOffer, NO_OFFER, offerTo, whoMustAgree } from './offers'
+import { seedHashOf } from './replay-id'
 import { isInGame, seatOf, type Seat } from '../game/seat'
 import { awaitedOf, type Play, type Session } from './session'
 import type { OfferKind } from './turns'
 import { moveRule, UNKNOWN_MOVE } from '../game/validator'
+import { pinOf, rulesFor } from '../game/versions'
 
 export interface Move {
   type: string
@@ -77,6 +79,11 @@ const steering =
   (asked) =>
     checkSteering(asked) ?? decide(asked)
 
+/** An installed game's version may have changed since its settings were chosen. */
+function settingsNow({ validator, pinned }: GameRules, { config }: Session): object {
+  return pinned ? (validator.config.safeParse(config).data ?? validator.defaultConfig) : config
+}
+
 function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
   const changes = parse(settingsSchema, move.data, 'bad-settings')
   if (!changes.ok) return changes
@@ -89,7 +96,10 @@ function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
       phrase('This game has no setting called "{unknown}".', { unknown: unknown.slice(0, 40) }),
     )
   const { validator, supplier } = rules
-  const config = { ...session.config, ...(validator.adjustSettings?.(changes.value) ?? changes.value) }
+  const config = {
+    ...settingsNow(rules, session),
+    ...(validator.adjustSettings?.(changes.value) ?? changes.value),
+  }
   const parsed = parse(validator.config, config, 'bad-settings')
   if (!parsed.ok) return parsed
   const decksOf = (settings: object): string =>
@@ -98,6 +108,7 @@ function setConfig({ rules, session, move, actor }: Asked): Action | Refusal {
     supplier?.check?.(parsed.value) ?? {
       kind: 'config',
       config,
+      ...pinOf(rules),
       ...(decksOf(parsed.value) !== decksOf(session.config) && { deckChosenBy: actor.id }),
     }
   )
@@ -108,12 +119,15 @@ function startGame({ rules, session, actor }: Asked): Action | Refusal {
   const lineup = actor.lineup()
   const first = session.phase === 'results' && lineup.length > 0 ? (session.rematches + 1) % lineup.length : 0
   const seats = [...lineup.slice(first), ...lineup.slice(0, first)]
+  const [seed, config] = [randomId(24), settingsNow(rules, session)]
   return {
     kind: 'start',
     edition: EDITION,
     version: rules.validator.version,
-    seed: randomId(24),
-    config: actor.isUntimed?.() ? { ...session.config, ...rules.manifest.untimed } : session.config,
+    ...pinOf(rules),
+    seed,
+    seedHash: seedHashOf(seed),
+    config: actor.isUntimed?.() ? { ...config, ...rules.manifest.untimed } : config,
     seats,
     ...(actor.isSlow?.() && { isSlow: true }),
   }
@@ -256,5 +270,8 @@ const gameMove = duringPlay((play, asked) => {
 export function decide(asked: Asked): Action | Loading | Refusal {
   const { type } = asked.move
   if (isStandard(type)) return STANDARD_MOVES[type](asked)
-  return moveRule(asked.rules.validator, type) ? gameMove(asked) : UNKNOWN_MOVE
+  const rules = rulesFor(asked.rules, asked.session.play)
+  return moveRule(rules.validator, type)
+    ? gameMove(rules === asked.rules ? asked : { ...asked, rules })
+    : UNKNOWN_MOVE
 }

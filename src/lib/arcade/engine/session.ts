@@ -12,7 +12,9 @@ export type Phase = 'setup' | 'playing' | 'results'
 export interface Play {
   edition?: typeof EDITION
   version?: number
+  contentHash?: string
   seed: string
+  seedHash?: string
   /** The revision of the entry that started it. */
   startedAt: number
   seats: readonly Seat[]

@@ -27,6 +27,10 @@ export interface SessionFace<View = unknown, Config = object> {
   /** While a draw or a take-back waits for an answer. */
   offer?: Offer
   declined?: Declined
+  /** The SHA-256 of the game's seed, which its replay reveals. */
+  seedHash?: string
+  /** Of the package that the game began with. */
+  contentHash?: string
 }
 
 export interface SessionView<View = unknown, Config = object> extends SessionFace<View, Config> {
@@ -68,6 +72,8 @@ export function faceOf({ validator }: GameRules, session: Session, viewer: Viewe
     clocks: play?.turns?.clocks ?? undefined,
     offer: (!play?.result && play?.turns?.offer) || undefined,
     declined: play?.result ? undefined : play?.turns?.declined,
+    seedHash: play?.seedHash,
+    contentHash: play?.contentHash,
   }
 }
 

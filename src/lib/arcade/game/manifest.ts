@@ -3,6 +3,33 @@ import type { Color } from '@/lib/players/looks'
 import type { Supplier } from './supplier'
 import type { GameValidator } from './validator'
 
+export const CATEGORIES = [
+  'strategy',
+  'economic',
+  'social',
+  'card',
+  'dice',
+  'territory',
+  'puzzle',
+  'party',
+  'other',
+] as const
+export type Category = (typeof CATEGORIES)[number]
+
+/** Where an installed game came from. */
+export interface Installed {
+  version: string
+  contentHash: string
+  author: string
+  license: string
+  /** The address of its picture. */
+  cover: string
+  /** The languages that it has a catalogue for. */
+  languages: string[]
+  /** It is deprecated, and is unlisted at this time. */
+  endsAt?: number
+}
+
 export interface GameManifest {
   /** The game's folder, and its name in addresses. */
   name: string
@@ -22,6 +49,8 @@ export interface GameManifest {
   settingsByAge?: Record<number, Record<string, unknown>>
   chips: string[]
   color: Color
+  /** Without one, it is among the others. */
+  category?: Category
   available: boolean
   /** The settings for a pupil's short break from practice, or null if the game does not suit one. */
   practiceBreak: Record<string, unknown> | null
@@ -37,6 +66,8 @@ export interface GameManifest {
   onePlayerPerDevice?: boolean
   /** It is no game without other people, so it cannot be an assignment. */
   needsPeople?: boolean
+  /** Set by the arcade, for a game from a package. */
+  installed?: Installed
 }
 
 /** All that the engine needs to run a game. */
@@ -45,4 +76,8 @@ export interface GameRules {
   validator: GameValidator
   /** Missing in a browser, which asks the server. */
   supplier?: Supplier
+  /** Of an installed game: the version with these bytes. It throws if there is none. */
+  pinned?(contentHash: string): GameRules
+  /** Of an installed game: the same rules with far more time, for entries that were accepted once. */
+  forReplay?(): GameRules
 }

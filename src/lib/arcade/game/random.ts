@@ -6,18 +6,29 @@ import type { RandomGenerator } from 'pure-rand/types/RandomGenerator'
 
 /** Seeded randomness: the same seed gives the same draws on every machine. */
 export class Random {
-  readonly #seed: string
+  readonly #seed: string | number[]
   #started: RandomGenerator | undefined
 
-  constructor(seed: string) {
+  /** From a seed, or from the `position` of other draws. */
+  constructor(seed: string | number[]) {
     this.#seed = seed
   }
 
   // Hashing keeps one entry's draws from telling anything about the seed, or about another entry's.
   get #generator(): RandomGenerator {
     if (this.#started) return this.#started
+    if (typeof this.#seed !== 'string') return (this.#started = xoroshiro128plusFromState(this.#seed))
     const hash = new DataView(sha256(this.#seed).buffer)
     return (this.#started = xoroshiro128plusFromState([0, 4, 8, 12].map((offset) => hash.getInt32(offset))))
+  }
+
+  /** How far the draws have got, so that they can go on in a sandbox and then here again. */
+  get position(): number[] {
+    return [...this.#generator.getState()]
+  }
+
+  set position(position: number[]) {
+    this.#started = xoroshiro128plusFromState(position)
   }
 
   /** A whole number from `min` to `max`, both included. */

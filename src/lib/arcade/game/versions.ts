@@ -8,6 +8,16 @@ export function versionOf(validator: GameValidator, game?: { version?: number } 
   return game ? (game.version ?? validator.oldestVersion ?? validator.version) : validator.version
 }
 
+/** The rules that an entry or a game was begun under. Only an installed game has more than one set. */
+export function rulesFor(rules: GameRules, game?: { contentHash?: string } | null): GameRules {
+  return game?.contentHash && rules.pinned ? rules.pinned(game.contentHash) : rules
+}
+
+/** What an entry holds so that it is always given to the bytes that it was made for. */
+export function pinOf({ manifest: { installed } }: GameRules): { contentHash: string } | undefined {
+  return installed && { contentHash: installed.contentHash }
+}
+
 export function checkVersion({ validator, manifest }: GameRules, version: number): Refusal | undefined {
   const underRules = (which: string): string =>
     phrase('This game was played under {which} rules of {game}.', { which, game: manifest.displayName })

@@ -3,6 +3,7 @@ import type { Action } from '../engine/entry'
 import type { GameRules } from '../game/manifest'
 import { Random } from '../game/random'
 import type { Seat } from '../game/seat'
+import { rulesFor } from '../game/versions'
 import { awaitedOf, type Play, type Session } from '../engine/session'
 import { askBot, hurriedly, type BotAnswer, type BotQuestion, type Think } from './thinking'
 
@@ -67,7 +68,7 @@ export class Bots {
   }
 
   #observeAs({ playerId, bot }: Seat, { config, revision }: Session, play: Play, now: number): void {
-    const { validator } = this.#rules
+    const { validator } = rulesFor(this.#rules, play)
     const since = awaitedOf(play, playerId)?.since
     const earlier = this.#plans.get(playerId) ?? this.#thinking.get(playerId)
     if (earlier?.since !== since) this.forget({ playerId })

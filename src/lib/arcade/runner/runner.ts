@@ -20,6 +20,7 @@ import { load, type Loaded } from '../saved-games/loading'
 import type { GameRules } from '../game/manifest'
 import { decide, type Actor, type Loading, type Move } from '../engine/moves'
 import { isSupplied } from '../game/validator'
+import { pinOf } from '../game/versions'
 import type { Seat } from '../game/seat'
 import { isClockRunning, type Session } from '../engine/session'
 import { publicFaceOf, type PublicFace } from '../engine/view'
@@ -103,7 +104,7 @@ export class SessionRunner {
   /** Moves the settings to those for players of this age, unless somebody has picked some. */
   suitAge(age: number | undefined): void {
     const config = this.#guarded(() => configForAge(this.rules, this.#journal.head, age))
-    if (config) this.#accept({ kind: 'config', config, isForAge: true }, this.now())
+    if (config) this.#accept({ kind: 'config', config, isForAge: true, ...pinOf(this.rules) }, this.now())
   }
 
   /** Takes in the entries that other runners have stored. */

@@ -42,6 +42,7 @@ export function* replaying(
 ): Job<Replayed> {
   const targets = undoTargets(entries, from.revision)
   const held = new Map(earlier)
+  const patient = rules.forReplay?.() ?? rules
   let session = from
   for (const [index, entry] of entries.entries()) {
     if (targets.has(session.revision)) held.set(session.revision, session)
@@ -56,7 +57,7 @@ export function* replaying(
       if (!saved.ok) return { ...saved, index }
       past = saved.session
     }
-    const next = checkTime(session, entry) ?? advance(rules, session, entry, past)
+    const next = checkTime(session, entry) ?? advance(patient, session, entry, past)
     if (!next.ok) return { ...refusal(next.code, next.message), index }
     onApplied?.(next, session)
     session = next.session

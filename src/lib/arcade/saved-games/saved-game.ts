@@ -17,6 +17,10 @@ import { checkVersion, versionOf } from '../game/versions'
 
 const id = z.string().regex(/^(?!__proto__$)[\w-]{1,64}$/)
 const at = z.int().min(0)
+const hash = z
+  .string()
+  .regex(/^[0-9a-f]{64}$/)
+  .optional()
 const config = z.record(z.string(), z.unknown())
 
 const seats = z
@@ -48,20 +52,22 @@ const seats = z
   )
 
 export const entrySchema: z.ZodType<Entry> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('config'), at, config, deckChosenBy: id.optional() }),
+  z.object({ kind: z.literal('config'), at, config, deckChosenBy: id.optional(), contentHash: hash }),
   z.object({
     kind: z.literal('start'),
     at,
     edition: z.literal(EDITION).optional(),
     version: z.int().optional(),
+    contentHash: hash,
     seed: z.string().max(100),
+    seedHash: hash,
     config,
     seats,
     material: z.unknown().optional(),
     isSlow: z.literal(true).optional(),
   }),
   z.object({ kind: z.literal(['pause', 'resume', 'setup']), at }),
-  z.object({ kind: z.literal('timer'), at }),
+  z.object({ kind: z.literal('timer'), at, isDropped: z.literal(true).optional() }),
   z.object({
     kind: z.literal('move'),
     at,
@@ -126,6 +132,7 @@ export interface PlayedGame {
   /** Game time. */
   time: number
   isLoaded: boolean
+  contentHash?: string
 }
 
 export interface FinishedGame extends PlayedGame {
@@ -164,8 +171,17 @@ export function* replayingSaved(
 }
 
 export function playedGame({ manifest }: GameRules, { config, time }: Session, play: Play): PlayedGame {
-  const { seed, seats, state, isLoaded = false } = play
-  return { game: manifest.name, seed, config, seats, state, time, isLoaded }
+  const { seed, seats, state, isLoaded = false, contentHash } = play
+  return {
+    game: manifest.name,
+    seed,
+    config,
+    seats,
+    state,
+    time,
+    isLoaded,
+    ...(contentHash && { contentHash }),
+  }
 }
 
 export function finishedGame(rules: GameRules, session: Session): FinishedGame | null {

@@ -14,6 +14,7 @@ import type { FinishedResult } from '../game/result'
 import { seatOf, type Seat, type SeatStatus } from '../game/seat'
 import { createSession, isClockRunning, type Play, type Session } from '../engine/session'
 import type { GameMove, GameValidator } from '../game/validator'
+import { pinOf } from '../game/versions'
 import { faceOf, SPECTATOR, viewerFor } from '../engine/view'
 
 export interface SimulationOptions<Config> {
@@ -79,6 +80,7 @@ export class Simulation<Config extends object = object, State = unknown, View = 
       kind: 'start',
       edition: EDITION,
       version: rules.validator.version,
+      ...pinOf(rules),
       seed,
       config: { ...config },
       seats: players.map(toSeat),
