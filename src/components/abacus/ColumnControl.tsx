@@ -1,6 +1,7 @@
 'use client'
 import { useRef, type KeyboardEvent, type PointerEvent, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { typedKey } from '@/components/ui/typed-key'
 import { worded } from '@/lib/language/words'
 import { drag, touch, type Bead } from '@/lib/soroban/beads'
 import { describeColumn, placeName } from '@/lib/soroban/description'
@@ -67,7 +68,7 @@ export function ColumnControl({ column, isTabStop, onFocus, onDigit }: ColumnCon
   }
 
   function press(event: KeyboardEvent): void {
-    const next = digitAfterKey(digit, event.key)
+    const next = digitAfterKey(digit, typedKey(event))
     if (next === undefined || event.defaultPrevented || event.ctrlKey || event.metaKey || event.altKey) return
     event.preventDefault()
     onDigit(next)

@@ -4,6 +4,7 @@ import { css } from '@styled/css'
 import { Abacus } from '@/components/abacus/Abacus'
 import { Button, IconButton } from '@/components/ui/Button'
 import { NumberPad } from '@/components/ui/NumberPad'
+import { typedKey } from '@/components/ui/typed-key'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { t } from '@/lib/language/words'
 import type { ProblemView } from '@/lib/practice/pupil-view'
@@ -55,7 +56,7 @@ const typedBox = css({
 
 /** The number pad has these keys, even while the abacus has the focus. */
 function keepForAnswer(event: KeyboardEvent): void {
-  if (/^(\d|Backspace)$/.test(event.key) && !event.ctrlKey && !event.metaKey && !event.altKey)
+  if (/^(\d|Backspace)$/.test(typedKey(event)) && !event.ctrlKey && !event.metaKey && !event.altKey)
     event.preventDefault()
 }
 

@@ -5,6 +5,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { stack } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { westernDigits } from '@/lib/language/digits'
 import { t } from '@/lib/language/words'
 
 interface PinDialogProps {
@@ -23,7 +24,7 @@ export function PinDialog({ title, text, action, hidden, ...props }: PinDialogPr
   const [pin, setPin] = useState('')
   const submit = (event: FormEvent): void => {
     event.preventDefault()
-    props.onSubmit(pin.trim())
+    props.onSubmit(westernDigits(pin.trim()))
   }
   return (
     <Dialog title={title} onClose={props.onClose}>

@@ -1,8 +1,11 @@
 'use client'
 import { useEffect, useEffectEvent } from 'react'
+import { typedKey } from '@/components/ui/typed-key'
 
 export function useDigitKeys(onDigit: (digit: number) => void): void {
-  const hear = useEffectEvent(({ key, ctrlKey, metaKey, altKey, repeat }: KeyboardEvent) => {
+  const hear = useEffectEvent((event: KeyboardEvent) => {
+    const { ctrlKey, metaKey, altKey, repeat } = event
+    const key = typedKey(event)
     const isForUs = !ctrlKey && !metaKey && !altKey && !repeat && !document.querySelector('dialog[open]')
     if (isForUs && /^[1-9]$/.test(key)) onDigit(Number(key))
   })

@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
+import { westernDigits } from '@/lib/language/digits'
 import { t } from '@/lib/language/words'
 import { IconButton } from './Button'
 
@@ -29,7 +30,11 @@ export function NumberBox({
 }: NumberBoxProps): ReactNode {
   const [typed, setTyped] = useState<string | null>(null)
   const commit = (): void => {
-    const number = Number(typed?.replace(',', '.'))
+    const number = Number(
+      westernDigits(typed ?? '')
+        .normalize('NFKC')
+        .replace(/[,٫]/, '.'),
+    )
     setTyped(null)
     if (typed?.trim() && Number.isFinite(number) && number !== value) onChange(number)
   }

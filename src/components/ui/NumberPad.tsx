@@ -6,6 +6,7 @@ import { t } from '@/lib/language/words'
 import { areAlike } from './alike'
 import { Icon } from './Icon'
 import { takeTouches } from './touches'
+import { typedKey } from './typed-key'
 
 const PHONE_ORDER = [1, 2, 3, 4, 5, 6, 7, 8, 9, 0]
 const PRESSED = { translate: '0 3px', opacity: 0.7 }
@@ -61,7 +62,7 @@ interface Key {
   act(): void
 }
 
-const nameOf = ({ key }: KeyboardEvent): string => (key === ' ' ? 'Enter' : key)
+const nameOf = (event: KeyboardEvent): string => (event.key === ' ' ? 'Enter' : typedKey(event))
 
 function isMeantForSomethingElse(event: KeyboardEvent): boolean {
   if (event.ctrlKey || event.metaKey || event.altKey || document.querySelector('dialog[open]')) return true

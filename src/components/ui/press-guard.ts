@@ -82,6 +82,13 @@ export function holdPress(work: Promise<unknown>): void {
   work.then(release, release)
 }
 
+/**
+ * The key belongs to an input method. Safari ends the composition first, and says so only by the code 229. Android's
+ * keyboards compose every word, and their Enter means to send it.
+ */
+const isComposing = (event: KeyboardEvent): boolean =>
+  event.keyCode === 229 || (event.isComposing && !navigator.userAgent.includes('Android'))
+
 function swallow(event: Event): void {
   event.preventDefault()
   event.stopImmediatePropagation()
@@ -127,6 +134,7 @@ export function guardPresses(): () => void {
   })
 
   on('keydown', (event) => {
+    if ((event.key === 'Enter' || event.key === 'Escape') && isComposing(event)) return swallow(event)
     if (event.key !== 'Enter' && event.key !== ' ') last = null
     else if (event.repeat && event.key === 'Enter' && !(event.target instanceof HTMLTextAreaElement)) {
       const control = controlOf(event.target)

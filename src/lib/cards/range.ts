@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { westernDigits } from '@/lib/language/digits'
 import { phrase } from '@/lib/language/phrase'
 import { quoted } from './options'
 
@@ -7,7 +8,8 @@ const EXAMPLE = phrase('Write whole numbers and spans, as in 0-9,20,50.')
 
 /** The numbers of a range such as `0-9,20`, as typed, or a sentence on what is wrong with it. */
 export function readRange(range: string): number[] | string {
-  const text = range
+  const text = westernDigits(range)
+    .replace(/[،、，]/g, ',')
     .replace(/(\d)\s+(?=\d)/g, '$1,')
     .replace(/\s/g, '')
     .replace(/[–—]/g, '-')

@@ -1,3 +1,4 @@
+import { westernDigits } from '@/lib/language/digits'
 import { withoutUnit } from './units'
 
 /** A value as a fraction that need not be in its lowest terms. `under` is more than 0. */
@@ -18,7 +19,6 @@ export type NumberMark = 'right' | 'wrong' | 'can-be-simpler'
 
 const LONGEST = 100
 const UNIT_SIGN = /\p{Sc}|%|°[CF]?/u
-const DIGIT = /\p{Nd}/u
 const FRACTION = /^(?:(\d+) )?(\d+) ?\/ ?(\d+)$/
 const DECIMAL = /^(\d*)(?:[.,](\d*))?$/
 /** Thousands and their decimals, as "1,000.5", "1 000,5" and "1.000,5". A lone point is a decimal point. */
@@ -29,21 +29,12 @@ const GROUPED = [
   /^([1-9]\d{0,2}(?:\.\d{3}){2,})$/,
 ]
 
-/** Every script has its ten digits in a row, from zero. */
-function westernDigit(digit: string): string {
-  const code = digit.codePointAt(0) ?? 0
-  let zero = code
-  while (DIGIT.test(String.fromCodePoint(zero - 1))) zero--
-  return String((code - zero) % 10)
-}
-
 function plainly(written: string): string {
   return (
-    written
+    westernDigits(written)
       // Folding all at once would make 1½ into 11/2, and 2² into 22.
       .replace(/[¼-¾⅐-⅞]/g, (fraction) => ` ${fraction.normalize('NFKC')}`)
       .replace(/[\uff01-\uff5e]/g, (wide) => wide.normalize('NFKC'))
-      .replace(/\p{Nd}/gu, westernDigit)
       .replace(/[⁄∕]/g, '/')
       .replace(/[‐-―−]/g, '-')
       .replace(/٫/g, '.')

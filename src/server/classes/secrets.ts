@@ -1,7 +1,7 @@
 import { randomInt } from 'node:crypto'
-import { CODE_WORDS, drawCodeNumber } from '@/lib/arcade/room/code'
 import { PASSWORD_PICTURES, PICTURES_IN_PASSWORD, type PasswordPicture } from '@/lib/classes/picture-password'
 import { randomId } from '@/lib/random-id'
+import { drawFitNumber, FIT_CODE_WORDS } from '../rude-words'
 
 /** 132 bits. */
 const CARD_LENGTH = 22
@@ -12,7 +12,7 @@ function drawDistinct<Item>(items: readonly Item[], count: number): Item[] {
 }
 
 export function drawClassCode(): string {
-  return [...drawDistinct(CODE_WORDS, 2), drawCodeNumber(100, randomInt)].join('-')
+  return [...drawDistinct(FIT_CODE_WORDS, 2), drawFitNumber(100, randomInt)].join('-')
 }
 
 /** A pupil's two ways in. */

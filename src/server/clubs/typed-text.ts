@@ -1,6 +1,6 @@
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { phrase } from '@/lib/language/phrase'
-import { isRude } from '../rooms/names'
+import { isRude } from '../rude-words'
 import type { Row } from './parts'
 
 const LINK =

@@ -3,7 +3,7 @@ import type { RemoteInfo } from 'node:dgram'
 import { BlockList } from 'node:net'
 import { networkInterfaces } from 'node:os'
 import type { MulticastDNS, QueryPacket, ResponseOutgoingPacket } from 'multicast-dns'
-import { CODE_WORDS } from '@/lib/arcade/room/code'
+import { FIT_CODE_WORDS } from '../rude-words'
 import { Serial } from '../serial'
 import type { Settings } from '../settings'
 import { isLoopback } from './origin'
@@ -19,7 +19,7 @@ const ONE_SHOT_CACHE_SECONDS = 10
 
 /** Two teachers' laptops on one network must not have the same. */
 export function drawLocalName(): string {
-  return `abacade-${CODE_WORDS[randomInt(CODE_WORDS.length)]?.toLowerCase()}${randomInt(10, 100)}`
+  return `abacade-${FIT_CODE_WORDS[randomInt(FIT_CODE_WORDS.length)]?.toLowerCase()}${randomInt(10, 100)}`
 }
 
 /** The computer's network, which tests replace. */

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest'
 import type { RoomKind } from '@/lib/arcade/room/view'
+import { isRude } from '../rude-words'
 import { testArcade, type Seated } from '../testing/test-arcade'
 import { timeMachine } from '../testing/time-machine'
-import { isRude } from './names'
 
 const names = ({ room }: Seated) => room.info.players.map(({ name }) => name)
 const flip = (playerId: string, index: number) => ({ type: 'FLIP_CARD', playerId, data: { index } })

@@ -7,7 +7,8 @@ import { phrase } from '@/lib/language/phrase'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import { needsLonger, type Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
-import { generateName, isRude } from './names'
+import { isRude } from '../rude-words'
+import { generateName } from './names'
 import { policyOf, type PolicyName } from '@/lib/arcade/room/policy'
 import {
   memberById,

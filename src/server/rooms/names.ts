@@ -1,22 +1,32 @@
 import { randomInt } from 'node:crypto'
-import { englishDataset, englishRecommendedTransformers, RegExpMatcher } from 'obscenity'
+import * as z from 'zod'
 import type { Room, RoomPlayer } from '@/lib/arcade/room/document'
+import { currentLanguage } from '@/lib/language/current'
+import { readLanguageFiles } from '../language-files'
 
-const rudeWords = new RegExpMatcher({ ...englishDataset.build(), ...englishRecommendedTransformers })
+const words = z.array(z.string().min(1)).min(1)
 
-// prettier-ignore
-const QUALITIES = ['Brave', 'Bright', 'Calm', 'Clever', 'Cosmic', 'Daring', 'Gentle', 'Happy', 'Jolly', 'Kind', 'Lucky', 'Merry', 'Mighty', 'Sunny', 'Swift', 'Zippy']
-// prettier-ignore
-const THINGS = ['Acorn', 'Breeze', 'Comet', 'Dancer', 'Explorer', 'Firefly', 'Maple', 'Meteor', 'Pebble', 'Pilot', 'Rainbow', 'Ranger', 'River', 'Sailor', 'Spark', 'Wizard']
+/** A group's qualities agree with its things, so a language has a group for each gender. */
+const NAMES = readLanguageFiles(
+  'names.json',
+  z.strictObject({
+    pattern: z.string(),
+    groups: z.array(z.strictObject({ qualities: words, things: words })).min(1),
+  }),
+)
 
-/** Also looks at the name without its spaces and dots where it is spelt out letter by letter. */
-export function isRude(name: string): boolean {
-  const joinedUp = name.replace(/(?<=(?:^|\P{L})\p{L})[\s._*-]+(?=\p{L}(?:\P{L}|$))/gu, '')
-  return rudeWords.hasMatch(name) || rudeWords.hasMatch(joinedUp)
+export function everyGeneratedName(language: string): string[] {
+  const { pattern = '', groups = [] } = NAMES.get(language) ?? NAMES.get('en') ?? {}
+  return groups.flatMap(({ qualities, things }) =>
+    qualities.flatMap((quality) =>
+      things.map((thing) => pattern.replace('{quality}', quality).replace('{thing}', thing)),
+    ),
+  )
 }
 
 export function generateName(): string {
-  return `${QUALITIES[randomInt(QUALITIES.length)]} ${THINGS[randomInt(THINGS.length)]}`
+  const names = everyGeneratedName(currentLanguage())
+  return names[randomInt(names.length)] ?? ''
 }
 
 /** Why the room shows a player under another name than the one they typed. */

@@ -1,12 +1,13 @@
 import { randomInt } from 'node:crypto'
 import { and, count, desc, eq, inArray, like, lt, notLike, sql } from 'drizzle-orm'
-import { CODE_WORDS, drawCodeNumber, FIT_SHARE } from '@/lib/arcade/room/code'
+import { FIT_SHARE } from '@/lib/arcade/room/code'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import type { Database } from '../db/database'
 import { placeholders, prepared } from '../db/prepared'
 import type { PolicyName } from '@/lib/arcade/room/policy'
 import type { Room } from '@/lib/arcade/room/document'
+import { drawFitNumber, FIT_CODE_WORDS } from '../rude-words'
 
 export interface StoredRoom {
   room: Room
@@ -21,8 +22,8 @@ const ENTRIES_AT_ONCE = 2000
 /** A code with enough digits to keep open rooms sparse among all the codes. */
 export function drawCode(openRooms: number): string {
   let lowest = 10
-  while (CODE_WORDS.length * 9 * lowest * FIT_SHARE < (openRooms + 1) * CODES_PER_ROOM) lowest *= 10
-  return `${CODE_WORDS[randomInt(CODE_WORDS.length)]}-${drawCodeNumber(lowest, randomInt)}`
+  while (FIT_CODE_WORDS.length * 9 * lowest * FIT_SHARE < (openRooms + 1) * CODES_PER_ROOM) lowest *= 10
+  return `${FIT_CODE_WORDS[randomInt(FIT_CODE_WORDS.length)]}-${drawFitNumber(lowest, randomInt)}`
 }
 
 /** No typed code comes out with a colon in it. The prefix also lets the database find a kind's rooms by their codes. */

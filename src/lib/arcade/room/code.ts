@@ -1,3 +1,5 @@
+import { westernDigits } from '@/lib/language/digits'
+
 /** Short, easy to spell, and unlike each other when said aloud. */
 export const CODE_WORDS = [
   'APPLE',
@@ -80,13 +82,16 @@ export function drawCodeNumber(lowest: number, randomInt: (min: number, below: n
   }
 }
 
+/** Cyrillic capitals, and the Latin ones that they look like. */
+const [CYRILLIC, LATIN] = ['АВСЕНІКМОРТХУ', 'ABCEHIKMOPTXY']
+
 /** A typed code in capitals, without what people put between its parts. */
 export function bareCode(typed: string): string {
-  return typed
-    .slice(0, 64)
+  return westernDigits(typed.slice(0, 64))
     .normalize('NFKC')
     .toUpperCase()
-    .replace(/[\s\p{Pd}\u2212_.]/gu, '')
+    .replace(/[І-Я]/g, (letter) => LATIN[CYRILLIC.indexOf(letter)] ?? letter)
+    .replace(/[\s\p{Pd}\p{Cf}\u2212_.ー。・ـ]/gu, '')
 }
 
 /** `wolf 42`, `Wolf42` and `WOLF–42` all give `WOLF-42`. Null for what cannot be a code. */
