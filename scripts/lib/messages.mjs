@@ -20,20 +20,6 @@ export const gameOf = (path) => /^src\/arcade-games\/[^/]+(?=\/)/.exec(path)?.[0
 export const catalogueOf = (language, game) =>
   join(root, game ? `${game}/languages/${language}.po` : `src/languages/${language}/messages.po`)
 
-/** Calls `visit(node, path)` for every node of the source files that `isWanted(path, text)`. */
-export function walkSource(isWanted, visit, { hasParents = false } = {}) {
-  for (const file of sourceFiles('src').filter((file) => /\.tsx?$/.test(file))) {
-    const [path, text] = [pathOf(file), readFileSync(file, 'utf8')]
-    if (!isWanted(path, text)) continue
-    const walk = (node) => void (visit(node, path), ts.forEachChild(node, walk))
-    const options = {
-      languageVersion: ts.ScriptTarget.Latest,
-      jsDocParsingMode: ts.JSDocParsingMode.ParseNone,
-    }
-    walk(ts.createSourceFile(file, text, options, hasParents))
-  }
-}
-
 /** `t`, `rich` or `phrase`, if this is a call of one. */
 export const markOf = (node) =>
   ts.isCallExpression(node) ? MARKS.find((mark) => mark === node.expression.text) : undefined
@@ -41,14 +27,18 @@ export const markOf = (node) =>
 /** Every message in the source, with the files that say it. */
 export function findMessages() {
   const messages = new Map()
-  const hasMarks = (_, text) => /\b(t|rich|phrase)\(/.test(text)
-  walkSource(hasMarks, (node, path) => {
-    const mark = markOf(node)
-    if (!mark || !ts.isStringLiteralLike(node.arguments[0])) return
-    const { text } = node.arguments[0]
-    const { paths = new Set(), isPhrase = false } = messages.get(text) ?? {}
-    messages.set(text, { paths: paths.add(path), isPhrase: isPhrase || mark === 'phrase' })
-  })
+  for (const file of sourceFiles('src').filter((file) => /\.tsx?$/.test(file))) {
+    const source = readFileSync(file, 'utf8')
+    const walk = (node) => {
+      const [mark, said] = [markOf(node), node.arguments?.[0]]
+      if (mark && said && ts.isStringLiteralLike(said)) {
+        const { paths = new Set(), isPhrase = false } = messages.get(said.text) ?? {}
+        messages.set(said.text, { paths: paths.add(pathOf(file)), isPhrase: isPhrase || mark === 'phrase' })
+      }
+      ts.forEachChild(node, walk)
+    }
+    if (/\b(t|rich|phrase)\(/.test(source)) walk(ts.createSourceFile(file, source, ts.ScriptTarget.Latest))
+  }
   return messages
 }
 

@@ -4,7 +4,12 @@ export { manifest } from './manifest'
 
 export const validator = defineValidator({
   version: 1,
-  config: z.object({ boxes: z.literal([9, 16, 25]).default(16).meta({ title: 'Boxes' }) }),
+  config: z.object({
+    boxes: z
+      .literal([9, 16, 25])
+      .default(16)
+      .meta({ title: phrase('Boxes') }),
+  }),
   getInitialState: ({ config, seats, random }) => ({
     gem: random.int(0, config.boxes - 1),
     boxes: Array<'closed' | 'higher' | 'lower' | 'gem'>(config.boxes).fill('closed'),

@@ -43,7 +43,10 @@ const config = z.object({
     .literal([1, 2, 3, 4, MOST_DIGITS])
     .default(3)
     .meta({ title: phrase('Rods'), description: phrase('A sum that needs more gets more.') }),
-  showNumbers: z.boolean().default(true).meta({ title: 'Digits under the class abacus' }),
+  showNumbers: z
+    .boolean()
+    .default(true)
+    .meta({ title: phrase('Digits under the class abacus') }),
 })
 
 const beads = z.object({ value: z.int().min(0).max(LARGEST) })
@@ -172,7 +175,7 @@ export const validator = defineValidator({
     const total = totalOf(scores.map(({ score }) => score))
     return {
       players: shareOutcome(scores, 'played'),
-      scoreLabel: 'solved',
+      scoreLabel: phrase('solved'),
       headline:
         total > 1
           ? phrase('Lesson over: {total} right answers!', { total })

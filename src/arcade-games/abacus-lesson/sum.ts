@@ -5,7 +5,7 @@ export const LARGEST = 10 ** MOST_DIGITS - 1
 export const MOST_TERMS = 8
 export const MOST_CHARACTERS = 100
 
-const TOO_BIG = phrase('the abacus goes up to {largest}', { largest: LARGEST.toLocaleString('en') })
+const largest = LARGEST.toLocaleString('en')
 
 /** Evens out what keyboards and worksheets differ in: dashes, wide digits, 1,000 and a closing "= ?". */
 function tidy(text: string): string {
@@ -34,13 +34,14 @@ function findOverflow(terms: readonly number[]): string | undefined {
   if (terms.length > MOST_TERMS)
     return phrase('A sum can have up to {mostTerms} numbers.', { mostTerms: MOST_TERMS })
   if (terms.some((term) => Math.abs(term) > LARGEST))
-    return phrase('A number is too big: {tooBig}.', { tooBig: TOO_BIG })
+    return phrase('A number is too big: the abacus goes up to {largest}.', { largest })
   let total = 0
   for (const [index, term] of terms.entries()) {
     total += term
     const soFar = writeSum(terms.slice(0, index + 1))
     if (total < 0) return phrase('{soFar} goes below 0, and an abacus cannot.', { soFar })
-    if (total > LARGEST) return phrase('{soFar} is too big: {tooBig}.', { soFar, tooBig: TOO_BIG })
+    if (total > LARGEST)
+      return phrase('{soFar} is too big: the abacus goes up to {largest}.', { soFar, largest })
   }
   if (terms.every((term) => term === 0)) return phrase('That moves no beads. Try a number above 0.')
 }

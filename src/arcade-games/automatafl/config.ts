@@ -3,10 +3,15 @@ import { phrase, turnSettings, z } from 'abacade/sdk/rules'
 const ROUNDS = phrase('A game lasts between 10 and 200 rounds.')
 
 export const config = z.object({
-  columnRule: z.boolean(phrase('The column rule is on or off.')).default(true).meta({
-    title: 'Column rule',
-    description: 'When its row and its column tie, the robot follows the column. Off, it stays still.',
-  }),
+  columnRule: z
+    .boolean(phrase('The column rule is on or off.'))
+    .default(true)
+    .meta({
+      title: phrase('Column rule'),
+      description: phrase(
+        'When its row and its column tie, the robot follows the column. Off, it stays still.',
+      ),
+    }),
   maxRounds: z
     .int(ROUNDS)
     .min(10, ROUNDS)

@@ -4,10 +4,10 @@ import { grid } from './board'
 import { isBlocked } from './moving'
 import type { Fate, Kind, Move, Position } from './types'
 
-export const PIECE_NAMES: Record<Kind, string> = { attractor: 'heart', repulsor: 'spike' }
+export const PIECE_NAMES: Record<Kind, string> = { attractor: phrase('heart'), repulsor: phrase('spike') }
 
 export const FATES: Record<Fate, string> = {
-  moved: 'moved',
+  moved: phrase('moved'),
   blocked: phrase('was blocked'),
   'no piece': phrase('had no piece'),
   cancelled: phrase('was cancelled'),
@@ -16,11 +16,25 @@ export const FATES: Record<Fate, string> = {
 export const WAYS = ['up', 'right', 'down', 'left'] as const
 export type Way = (typeof WAYS)[number]
 
-const PLACES: Record<Way, string> = {
-  up: 'above',
-  right: phrase('on the right'),
-  down: 'below',
-  left: phrase('on the left'),
+export const WAY_WORDS: Record<Way, string> = {
+  up: phrase('up'),
+  right: phrase('right // a direction'),
+  down: phrase('down'),
+  left: phrase('left // a direction'),
+}
+const SEEN: Record<Kind, Record<Way, string>> = {
+  attractor: {
+    up: phrase('the heart above'),
+    right: phrase('the heart on the right'),
+    down: phrase('the heart below'),
+    left: phrase('the heart on the left'),
+  },
+  repulsor: {
+    up: phrase('the spike above'),
+    right: phrase('the spike on the right'),
+    down: phrase('the spike below'),
+    left: phrase('the spike on the left'),
+  },
 }
 
 /** The way that a sight points on a board that has been turned. */
@@ -40,25 +54,24 @@ function whyStronger(chosen: Proposal, other: Proposal): string {
       : phrase('Running comes before chasing.')
   if (compare(chosen, other) === 0) return phrase('It was a tie, so it kept to its column.')
   const isByHeart = chosen.urge !== 'flee' && chosen.ahead.distance < other.ahead.distance
-  const piece = isByHeart ? 'heart' : 'spike'
-  return chosen.urge === 'pair'
-    ? phrase('That line has the nearer {piece}.', { piece })
-    : phrase('That is the nearest {piece} it sees.', { piece })
+  if (chosen.urge === 'pair')
+    return isByHeart ? phrase('That line has the nearer heart.') : phrase('That line has the nearer spike.')
+  return isByHeart
+    ? phrase('That is the nearest heart it sees.')
+    : phrase('That is the nearest spike it sees.')
 }
 
 /** Why the automaton did as it did, with the directions as they are on the screen. */
 export function explain(decision: Decision, turns: number): Explanation {
   const { chosen, proposals, sights, to } = decision
   const way = (sight: Sight): Way => wayOf(decision, sight, turns)
-  const name = (sight: Sight): string =>
-    phrase('the {kind} {place}', { kind: sight.kind && PIECE_NAMES[sight.kind], place: PLACES[way(sight)] })
-  const obstacle = ({ ahead }: Proposal): string =>
-    ahead.kind
-      ? phrase('It cannot go {way}: a {pieceName} is in the way.', {
-          way: way(ahead),
-          pieceName: PIECE_NAMES[ahead.kind],
-        })
-      : phrase('It cannot go {way}: the board ends.', { way: way(ahead) })
+  const seen = (sight: Sight): string | undefined => SEEN[sight.kind ?? 'attractor'][way(sight)]
+  function obstacle({ ahead }: Proposal): string {
+    const values = { way: WAY_WORDS[way(ahead)] }
+    if (ahead.kind === 'attractor') return phrase('It cannot go {way}: a heart is in the way.', values)
+    if (ahead.kind === 'repulsor') return phrase('It cannot go {way}: a spike is in the way.', values)
+    return phrase('It cannot go {way}: the board ends.', values)
+  }
   const stopped = proposals.filter((proposal) => proposal.to === undefined)
 
   if (!chosen) {
@@ -76,15 +89,23 @@ export function explain(decision: Decision, turns: number): Explanation {
   }
   const { urge, ahead, behind } = chosen
   const other = proposals.find((proposal) => proposal !== chosen)
-  const ofTwo = ahead.kind && behind.kind && !other ? `, ${phrase('the nearer of two')}` : ''
+  const isOfTwo = ahead.kind && behind.kind && !other
+  const values = { spike: seen(behind), heart: seen(ahead) }
   const urges = {
-    pair: phrase('It runs from {name} to {name2}.', { name: name(behind), name2: name(ahead) }),
-    flee: phrase('It runs from {name}{ofTwo}.', { name: name(behind), ofTwo }),
-    approach: phrase('It chases {name}{ofTwo}.', { name: name(ahead), ofTwo }),
+    pair: phrase('It runs from {spike} to {heart}.', values),
+    flee: isOfTwo
+      ? phrase('It runs from {spike}, the nearer of two.', values)
+      : phrase('It runs from {spike}.', values),
+    approach: isOfTwo
+      ? phrase('It chases {heart}, the nearer of two.', values)
+      : phrase('It chases {heart}.', values),
   }
   const rest = other && (stopped.includes(other) ? obstacle(other) : whyStronger(chosen, other))
   return {
-    step: phrase('The robot steps {way} to {name}.', { way: way(ahead), name: grid.nameOf(to) }),
+    step: phrase('The robot steps {way} to {square}.', {
+      way: WAY_WORDS[way(ahead)],
+      square: grid.nameOf(to),
+    }),
     reason: rest ? `${urges[urge]} ${rest}` : urges[urge],
   }
 }

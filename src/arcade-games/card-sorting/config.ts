@@ -6,7 +6,7 @@ export const config = z.object({
   cardCount: z
     .literal([5, 8, 12, 15], phrase('Choose 5, 8, 12 or 15 cards.'))
     .default(8)
-    .meta({ title: 'Cards' }),
+    .meta({ title: phrase('Cards') }),
   gameMode: z
     .enum(['solo', 'collaborative'], phrase('The game is either solo or collaborative.'))
     .default('solo')
@@ -23,8 +23,11 @@ export const config = z.object({
     .nullable()
     .default(null)
     .meta({ title: phrase('Time limit'), presets: [60, 120, 300], unit: 's' }),
-  showNumbers: z.boolean(phrase('The "Show numbers" button is either on or off.')).default(true).meta({
-    title: 'Offer a "Show numbers" button',
-    description: 'A game in which it is pressed keeps its score, but is not a win.',
-  }),
+  showNumbers: z
+    .boolean(phrase('The "Show numbers" button is either on or off.'))
+    .default(true)
+    .meta({
+      title: phrase('Offer a "Show numbers" button'),
+      description: phrase('A game in which it is pressed keeps its score, but is not a win.'),
+    }),
 })

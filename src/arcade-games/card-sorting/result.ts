@@ -42,7 +42,7 @@ export function result(state: State, context: ReadContext<Config>): GameResult |
       score === 100 && !unrated ? 'won' : 'played',
     ),
     watchers: seated.filter((playerId) => !team.includes(playerId)),
-    scoreLabel: 'points',
+    scoreLabel: phrase('points'),
     headline: headline(state, score),
     cooperative: true,
     unrated,

@@ -51,10 +51,15 @@ export const config = z
         pictures: { number: 'input-numbers', abacus: 'abacus', random: 'game-die' },
         when: { source: [null] },
       }),
-    noHurry: z.boolean(phrase('No hurry is either on or off.')).default(false).meta({
-      title: 'No hurry',
-      description: 'No clocks and no computer racers. Everybody gets to finish, and the fewest misses wins.',
-    }),
+    noHurry: z
+      .boolean(phrase('No hurry is either on or off.'))
+      .default(false)
+      .meta({
+        title: phrase('No hurry'),
+        description: phrase(
+          'No clocks and no computer racers. Everybody gets to finish, and the fewest misses wins.',
+        ),
+      }),
     timeoutSetting: z
       .enum(PACE_NAMES, phrase('The pace is one of {paceNames}.', { paceNames: PACE_NAMES.join(', ') }))
       .default('normal')

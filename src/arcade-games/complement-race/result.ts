@@ -63,10 +63,10 @@ export function result(state: State, { config }: ReadContext<Config>): GameResul
       ? phrase('Caught at last, after {count, plural, one {# step} other {# steps}}!', {
           count: best?.score ?? 0,
         })
-      : phrase('{playerId} wins this time!', { playerId: field[0]?.playerId })
+      : phrase('{rival} wins this time!', { rival: field[0]?.playerId })
   return {
     players: places,
-    scoreLabel: config.style === 'sprint' ? phrase('delivery points') : 'steps',
+    scoreLabel: config.style === 'sprint' ? phrase('delivery points') : phrase('steps'),
     ...(best?.rank !== 1 && { headline }),
     ...(state.ending.byHost && { unrated: true }),
   }

@@ -175,11 +175,11 @@ export const validator = defineClassGame({
           stats: [{ label: phrase('Team'), value: animalOf(team).name }],
         }
       }),
-      scoreLabel: 'high',
+      scoreLabel: phrase('high // after a balloon’s height'),
       headline:
         winner === null
           ? phrase('Time to land. Well flown!')
-          : phrase('The {name} fly highest!', { name: animalOf(winner).name }),
+          : phrase('The {team} fly highest!', { team: animalOf(winner).name }),
       discreet: true,
     }
   },

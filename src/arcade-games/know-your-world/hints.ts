@@ -26,6 +26,20 @@ export function giveHint(prompt: Prompt, audience: string, { config, timers }: R
   else timers.clear('hint', audience)
 }
 
+const AREAS: Record<string, string> = {
+  'bottom left': phrase('Look in the bottom left of the map.'),
+  east: phrase('Look in the east of the map.'),
+  middle: phrase('Look in the middle of the map.'),
+  north: phrase('Look in the north of the map.'),
+  'north-east': phrase('Look in the north-east of the map.'),
+  'north-west': phrase('Look in the north-west of the map.'),
+  'outer part': phrase('Look in the outer part of the map.'),
+  south: phrase('Look in the south of the map.'),
+  'south-east': phrase('Look in the south-east of the map.'),
+  'south-west': phrase('Look in the south-west of the map.'),
+  west: phrase('Look in the west of the map.'),
+}
+
 /** All three hints for a region, in order. */
 export function hintsFor(config: Config, id: string): string[] {
   const { continent, area, near, borders } = regionOf(config, id)
@@ -33,8 +47,8 @@ export function hintsFor(config: Config, id: string): string[] {
   const landmark = regionOf(config, near).name
   return [
     continentName && config.selectedContinent === 'all'
-      ? phrase('Look in {continentName}.', { continentName })
-      : phrase('Look in the {area} of the map.', { area }),
+      ? phrase('Look in {continent}.', { continent: continentName })
+      : (AREAS[area] ?? ''),
     borders
       ? phrase('It borders {landmark}.', { landmark })
       : phrase('The nearest big place is {landmark}.', { landmark }),

@@ -29,7 +29,7 @@ export function result(state: State, { config }: ReadContext<Config>): GameResul
   const { tallies, dealt, missed } = state
   const found = Object.keys(state.found).length
   const scores = Object.entries(tallies).map(([playerId, tally]) => scoreOf(playerId, tally))
-  const shared = { scoreLabel: 'points', unrated: found + missed.length < dealt }
+  const shared = { scoreLabel: phrase('points'), unrated: found + missed.length < dealt }
   const headline =
     found === dealt
       ? phrase('You found all {dealt}!', { dealt })

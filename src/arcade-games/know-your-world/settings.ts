@@ -41,7 +41,10 @@ export const config = z
           Expert: [...SIZES],
         },
       }),
-    regionCount: z.literal([10, 20, 50, 'all']).default(20).meta({ title: 'Places to find' }),
+    regionCount: z
+      .literal([10, 20, 50, 'all'])
+      .default(20)
+      .meta({ title: phrase('Places to find') }),
     gameMode: z
       .enum(['cooperative', 'race', 'turn-based'])
       .default('cooperative')

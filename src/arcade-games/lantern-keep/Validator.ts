@@ -55,7 +55,10 @@ const LEVELS = [0, 0.3, 0.9, 2, 4]
 const config = z
   .object({
     ...classSettings(6),
-    night: z.enum(['calm', 'usual', 'wild']).default('usual').meta({ title: 'The night' }),
+    night: z
+      .enum(['calm', 'usual', 'wild'])
+      .default('usual')
+      .meta({ title: phrase('The night') }),
     answerBy: answerBySetting,
   })
   .meta({ upFront: ['minutes', 'night'] })
@@ -190,7 +193,7 @@ export const validator = defineClassGame({
     const rows = seats.map(({ playerId }) => ({ playerId, score: keepers[playerId]?.earned ?? 0, stars }))
     return {
       players: shareOutcome(rows, isAlight ? 'won' : 'played'),
-      scoreLabel: 'sparks',
+      scoreLabel: phrase('sparks'),
       headline:
         light > 0
           ? phrase('The lantern is still alight!')

@@ -232,7 +232,7 @@ export const validator = defineClassGame({
       rows,
       (a, b) => Number(gone.has(a.playerId)) - Number(gone.has(b.playerId)) || b.score - a.score,
     )
-    const result = { players, scoreLabel: 'coins' }
+    const result = { players, scoreLabel: phrase('coins') }
     return seats.length === 1 ? aloneAmong(neighbours, result) : result
   },
 

@@ -28,7 +28,7 @@ export const config = z
     pairs: z
       .literal([6, 8, 12, 15], phrase('Choose 6, 8, 12 or 15 pairs.'))
       .default(6)
-      .meta({ title: 'Pairs' }),
+      .meta({ title: phrase('Pairs') }),
     turnTimer: z
       .int(TIMER_RANGE)
       .min(0, TIMER_RANGE)

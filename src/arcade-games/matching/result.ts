@@ -30,5 +30,5 @@ export function result({ table, tallies }: State, { seats }: ReadContext<Config>
       ...(isSolo && { stars: starsFor(pairs / tries, STAR_RATES) }),
     }
   })
-  return { scoreLabel: 'pairs', players: isSolo ? shareOutcome(scores, 'won') : rankPlayers(scores) }
+  return { scoreLabel: phrase('pairs'), players: isSolo ? shareOutcome(scores, 'won') : rankPlayers(scores) }
 }

@@ -37,7 +37,7 @@ function teamResult(state: State): GameResult {
   return {
     players: shareOutcome(rows, score === 100 ? 'won' : 'played'),
     cooperative: true,
-    scoreLabel: '% found',
+    scoreLabel: phrase('% found'),
     ...(score < 100 && {
       headline: phrase('You remembered {found} of {count}', { found, count: state.cards.length }),
     }),
@@ -57,7 +57,7 @@ function raceResult(state: State): GameResult {
   )
   return {
     players: state.sides.some(hasFinds) ? players : shareOutcome(players, 'played'),
-    scoreLabel: 'points',
+    scoreLabel: phrase('points'),
     unrated: state.sides.some(({ help }) => help !== 'none'),
   }
 }

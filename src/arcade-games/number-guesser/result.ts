@@ -22,5 +22,5 @@ export function result(state: State, context: ReadContext<Config>): GameResult |
       },
     ],
   }))
-  return { players: rankPlayers(scores), scoreLabel: 'points' }
+  return { players: rankPlayers(scores), scoreLabel: phrase('points') }
 }

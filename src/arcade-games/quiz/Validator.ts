@@ -42,7 +42,10 @@ const config = z
       .max(100)
       .default(100)
       .meta({ title: phrase('Most questions'), presets: [5, 10, 20, 100] }),
-    shuffle: z.boolean().default(false).meta({ title: 'Mix the questions up' }),
+    shuffle: z
+      .boolean()
+      .default(false)
+      .meta({ title: phrase('Mix the questions up') }),
     pace: z
       .enum(['host', 'automatic'])
       .default('host')
@@ -76,7 +79,10 @@ const config = z
         title: phrase('Answer sums and cards by'),
         labels: { choose: phrase('Choosing'), type: phrase('Typing') },
       }),
-    forgiveAccents: z.boolean().default(true).meta({ title: 'Typed answers may leave out accents' }),
+    forgiveAccents: z
+      .boolean()
+      .default(true)
+      .meta({ title: phrase('Typed answers may leave out accents') }),
   })
   .meta({ upFront: ['questions', 'pace', 'timer', 'teams'] })
 

@@ -4,9 +4,9 @@ import { BLACK, boardOf, pointsOf, WHITE } from './pieces'
 import { MOST_TURNS, type Ending, type State } from './state'
 
 const REASONS: Record<Ending['reason'], string> = {
-  harmony: phrase('wins by harmony!'),
-  points: phrase('wins on points!'),
-  exhaustion: phrase('wins: the other side cannot move!'),
+  harmony: phrase('{name} wins by harmony!'),
+  points: phrase('{name} wins on points!'),
+  exhaustion: phrase('{name} wins: the other side cannot move!'),
   repetition: phrase('A draw by repetition'),
   'fifty-moves': phrase('A draw after fifty quiet moves'),
   length: phrase('A draw after {mostTurns} moves each', { mostTurns: MOST_TURNS / 2 }),
@@ -27,7 +27,7 @@ export function result(state: State, context: ReadContext<Config>): GameResult |
   const hasWon = ({ playerId }: Score): number => Number(playerId === seat?.playerId)
   return {
     players: rankPlayers(scores(state, context), (a, b) => hasWon(b) - hasWon(a)),
-    scoreLabel: 'points',
-    headline: seat ? `${seat.name} ${REASONS[reason]}` : REASONS[reason],
+    scoreLabel: phrase('points'),
+    headline: phrase(REASONS[reason], { name: seat?.name }),
   }
 }

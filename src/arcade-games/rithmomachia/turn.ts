@@ -92,8 +92,8 @@ function readCapture(board: Board, side: Side, step: Step, data: TurnData['captu
   const helper = data.helper === undefined ? undefined : grid.named(data.helper)
   if (needsHelper(relation) !== (helper !== undefined))
     return helper === undefined
-      ? phrase('A capture by "{relation}" needs a helper.', { relation })
-      : phrase('A capture by "{relation}" has no helper.', { relation })
+      ? phrase('A capture by "{relationName}" needs a helper.', { relationName: relation })
+      : phrase('A capture by "{relationName}" has no helper.', { relationName: relation })
   if (helper === step.from) return phrase('A piece cannot be its own helper.')
   const isNamed = (proof: Proof): boolean =>
     proof.relation === relation &&
@@ -105,7 +105,7 @@ function readCapture(board: Board, side: Side, step: Step, data: TurnData['captu
     whyNoFace(board, [step.from], face) ??
     whyNoFace(board, [step.to], targetFace) ??
     proofsOf(board, step).find(isNamed) ??
-    phrase('Those numbers do not make a capture by "{relation}".', { relation })
+    phrase('Those numbers do not make a capture by "{relationName}".', { relationName: relation })
   )
 }
 

@@ -213,12 +213,12 @@ export const validator = defineClassGame({
           stats: [{ label: phrase('Team'), value: coloursOf(side, 1).name }],
         }
       }),
-      scoreLabel: 'pulls',
+      scoreLabel: phrase('pulls'),
       headline:
         leader === null
           ? phrase('It is a tie!')
-          : phrase('The {name} win {most}–{least}!', {
-              name: coloursOf(leader, tug.teams[leader].members.length).name,
+          : phrase('The {team} win {most}–{least}!', {
+              team: coloursOf(leader, tug.teams[leader].members.length).name,
               most,
               least,
             }),

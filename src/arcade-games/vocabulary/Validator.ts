@@ -32,25 +32,36 @@ const forWords = { pack: ['words'] }
 const config = z
   .object({
     pack: pack.meta({
-      title: 'Play with',
-      labels: { words: 'Written words', pictures: 'Sound and pictures' },
+      title: phrase('Play with'),
+      labels: { words: phrase('Written words'), pictures: phrase('Sound and pictures') },
       pictures: { words: 'open-book', pictures: 'speaker-high-volume' },
     }),
-    learning: learning.meta({ title: 'Language to learn', labels: LANGUAGES }),
-    known: known.meta({ title: 'Language you know', labels: LANGUAGES, when: forWords }),
+    learning: learning.meta({ title: phrase('Language to learn'), labels: LANGUAGES }),
+    known: known.meta({ title: phrase('Language you know'), labels: LANGUAGES, when: forWords }),
     direction: direction.meta({
-      title: 'Answer in',
-      labels: { recall: 'The new language', recognise: 'The one you know' },
+      title: phrase('Answer in'),
+      labels: { recall: phrase('The new language'), recognise: phrase('The one you know') },
       when: forWords,
     }),
     part: part.meta({
-      title: 'Kind of word',
-      labels: { noun: 'Nouns', verb: 'Verbs', adjective: 'Adjectives', adverb: 'Adverbs', any: 'All' },
+      title: phrase('Kind of word'),
+      labels: {
+        noun: phrase('Nouns'),
+        verb: phrase('Verbs'),
+        adjective: phrase('Adjectives'),
+        adverb: phrase('Adverbs'),
+        any: phrase('All'),
+      },
       when: forWords,
     }),
     tier: tier.meta({
-      title: 'Difficulty',
-      labels: { easy: 'Easy', intermediate: 'Medium', hard: 'Hard', any: 'Mixed' },
+      title: phrase('Difficulty'),
+      labels: {
+        easy: phrase('Easy'),
+        intermediate: phrase('Medium'),
+        hard: phrase('Hard'),
+        any: phrase('Mixed'),
+      },
       when: forWords,
     }),
     rounds: z

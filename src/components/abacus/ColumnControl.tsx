@@ -80,7 +80,7 @@ export function ColumnControl({ column, isTabStop, onFocus, onDigit }: ColumnCon
       rx={5}
       role="spinbutton"
       aria-label={worded(placeName(place))}
-      aria-valuetext={describeColumn(digit)}
+      aria-valuetext={worded(describeColumn(digit))}
       tabIndex={isTabStop ? 0 : -1}
       className={lane}
       onFocus={onFocus}

@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import { note } from '@/components/ui/layout'
 import { ErrorText, TextField } from '@/components/ui/TextField'
+import { currentLocale } from '@/lib/language/current'
 import { t } from '@/lib/language/words'
 import { Card, Done } from './Card'
 import type { useRecover } from './mutations'
@@ -31,7 +32,7 @@ function MakeCode(): ReactNode {
           onConfirm={() => make.mutate()}
         >
           {t('The one from {toLocaleDateString} will stop working.', {
-            toLocaleDateString: new Date(madeAt).toLocaleDateString(),
+            toLocaleDateString: new Date(madeAt).toLocaleDateString(currentLocale()),
           })}
         </Confirm>
       )}

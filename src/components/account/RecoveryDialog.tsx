@@ -7,6 +7,7 @@ import { Dialog } from '@/components/ui/Dialog'
 import { download } from '@/components/ui/download'
 import { cluster, heading } from '@/components/ui/layout'
 import { rich } from '@/components/ui/rich'
+import { currentLocale } from '@/lib/language/current'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
 import { Secret } from './Card'
@@ -52,7 +53,7 @@ export function RecoveryDialog({ code, onClose }: { code: string; onClose(): voi
           <p>{use}</p>
           <p>
             {t('It works until you make a newer code or an account. Printed on {toLocaleDateString}.', {
-              toLocaleDateString: new Date().toLocaleDateString(),
+              toLocaleDateString: new Date().toLocaleDateString(currentLocale()),
             })}
           </p>
         </div>,

@@ -41,9 +41,9 @@ function DeckCardForm({ deck, type }: { deck: OwnDeck; type: Typesetter }): Reac
   const { length } = deck.items
   const parts = Array.from({ length: Math.ceil(length / LIMITS.cardsPerPdf) }, (_, index) => ({
     value: index + 1,
-    label: t('{number} to {length}', {
-      number: index * LIMITS.cardsPerPdf + 1,
-      length: Math.min(length, (index + 1) * LIMITS.cardsPerPdf),
+    label: t('{from} to {to}', {
+      from: index * LIMITS.cardsPerPdf + 1,
+      to: Math.min(length, (index + 1) * LIMITS.cardsPerPdf),
     }),
   }))
   return (

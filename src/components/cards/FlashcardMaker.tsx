@@ -3,7 +3,7 @@ import { useMemo, type ReactNode } from 'react'
 import { DownloadPdf } from '@/components/print/DownloadPdf'
 import { Maker, MoreFields, WithTypesetter } from '@/components/print/Maker'
 import { useSavedSettings } from '@/components/print/use-saved-settings'
-import { Choices } from '@/components/ui/Choices'
+import { Choices, type Choice } from '@/components/ui/Choices'
 import { note } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
@@ -19,7 +19,8 @@ import { labelOf, newSheetForm, SheetFields, type SheetForm } from './SheetField
 
 type Form = typeof FLASHCARD_DEFAULTS & SheetForm
 
-const USUAL_RANGES = ['0-9', '0-20', '0-99'].map((value) => ({ value, label: value.replace('-', ' to ') }))
+const usualRanges = (): Choice<string>[] =>
+  [9, 20, 99].map((to) => ({ value: `0-${to}`, label: t('{from} to {to}', { from: 0, to }) }))
 const RODS = [
   { value: 'auto', label: phrase('As needed') },
   ...Array.from({ length: MOST_RODS }, (_, index) => ({ value: `${index + 1}`, label: `${index + 1}` })),
@@ -53,7 +54,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
     >
       <Choices
         legend={t('Usual sets')}
-        choices={USUAL_RANGES}
+        choices={usualRanges()}
         value={form.range}
         onChange={(range) => change({ range })}
       />

@@ -30,10 +30,10 @@ const LABELS: Record<string, string> = {
   seed: phrase('Seed'),
 }
 const SIDES = {
-  top: phrase('Top'),
-  right: phrase('Right'),
-  bottom: phrase('Bottom'),
-  left: phrase('Left'),
+  top: phrase('Top margin'),
+  right: phrase('Right margin'),
+  bottom: phrase('Bottom margin'),
+  left: phrase('Left margin'),
 } as const
 
 export const labelOf = (key: string): string => LABELS[key] ?? key
@@ -93,7 +93,7 @@ export function SheetFields({ form, change }: SheetFieldsProps): ReactNode {
           {(['top', 'bottom', 'left', 'right'] as const).map((side) => (
             <TextField
               key={side}
-              label={t('{side} margin', { side: worded(SIDES[side]) })}
+              label={worded(SIDES[side])}
               maxLength={10}
               value={form.margins[side] ?? ''}
               onChange={({ target }) => change({ margins: { ...form.margins, [side]: target.value } })}

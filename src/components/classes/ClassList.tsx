@@ -71,7 +71,7 @@ export function ClassList(): ReactNode {
                 id={id}
                 picture={isArchived ? 'package' : 'school'}
                 name={name}
-                text={`${t('{count, plural, one {# pupil} other {# pupils}}', { count: size })} · ${isArchived ? 'archived' : code}`}
+                text={`${t('{count, plural, one {# pupil} other {# pupils}}', { count: size })} · ${isArchived ? t('archived') : code}`}
               />
             ))}
         </div>
@@ -89,7 +89,7 @@ export function ClassList(): ReactNode {
           <GroupLink
             id={MY_CHILDREN}
             picture="house-with-garden"
-            name="My children"
+            name={t('My children')}
             text={
               children.map(({ name }) => name).join(', ') || t('Follow their practice and set their breaks')
             }

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { note } from '@/components/ui/layout'
+import { currentLocale } from '@/lib/language/current'
 import { t } from '@/lib/language/words'
 import type { Label } from '@/lib/questions/record/estimate'
 import type { FactTally } from '@/lib/questions/record/knowledge'
@@ -20,7 +21,17 @@ function Fact({ tally }: { tally: FactTally }): ReactNode {
   return (
     <Patch label={labelOf(tally)}>
       <span className={css({ display: 'grid', fontSize: 'sm', lineHeight: '1.1', whiteSpace: 'nowrap' })}>
-        {Math.round((100 * right) / asked)}%{ms !== null && <small>{(ms / 1000).toFixed(1)} s</small>}
+        {Math.round((100 * right) / asked)}%
+        {ms !== null && (
+          <small>
+            {t('{count} s // seconds', {
+              count: (ms / 1000).toLocaleString(currentLocale(), {
+                minimumFractionDigits: 1,
+                maximumFractionDigits: 1,
+              }),
+            })}
+          </small>
+        )}
       </span>
     </Patch>
   )

@@ -104,7 +104,7 @@ export function GroupScreen(props: GroupScreenProps): ReactNode {
       ) : (
         <Notice picture="seedling" title={t('Nobody is here yet')}>
           <Button look="solid" icon="plus" onClick={() => show('pupils')}>
-            {t('Add {noun}', { noun: noun.toLowerCase() })}
+            {id === MY_CHILDREN ? t('Add children') : t('Add pupils')}
           </Button>
         </Notice>
       )}

@@ -15,7 +15,7 @@ export function MyChildren(): ReactNode {
   const { data: players, error } = usePlayers()
   if (!players) return error ? <Trouble error={error} /> : <Loading />
   return (
-    <GroupScreen id={MY_CHILDREN} name="My children" noun={t('Children')} members={players}>
+    <GroupScreen id={MY_CHILDREN} name={t('My children')} noun={t('Children')} members={players}>
       <section className={cx(panel(), stack)}>
         <p>
           {t(

@@ -6,6 +6,7 @@ import { sayTally } from '@/components/practice/say-tally'
 import { sayDay } from '@/components/records/wording'
 import { heading, note } from '@/components/ui/layout'
 import { formatDuration } from '@/lib/duration'
+import { currentLocale } from '@/lib/language/current'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
@@ -21,7 +22,7 @@ const ENDINGS: Record<BreakReason, string> = {
 const summary = css({ py: '2.5', fontWeight: 'extrabold', cursor: 'pointer' })
 
 const sayTime = (time: number): string =>
-  `${sayDay(time)}, ${new Date(time).toLocaleTimeString(undefined, { timeStyle: 'short' })}`
+  `${sayDay(time)}, ${new Date(time).toLocaleTimeString(currentLocale(), { timeStyle: 'short' })}`
 
 export function PastSessions({ detail: { status, sessions, breaks } }: { detail: PupilDetail }): ReactNode {
   const games = useGames().data ?? []

@@ -102,7 +102,7 @@ function ChangePupil({ taught, pupil, onClose }: DialogProps & { pupil: Pupil })
           )}
         </ConfirmButton>
         <ConfirmButton
-          action={pupil.isShared ? t('Take out of this class') : 'Delete'}
+          action={pupil.isShared ? t('Take out of this class') : t('Delete')}
           picture="wastebasket"
           question={
             pupil.isShared

@@ -91,13 +91,13 @@ export function PupilSkills({ detail: { skills, offer, unreachable } }: { detail
           picture="warning"
           color="gold"
           text={t('No sum can be made for: {unreachable}. Switch on the skills that come before.', {
-            unreachable: unreachable.map((id) => skillById(id).name).join(', '),
+            unreachable: unreachable.map((id) => worded(skillById(id).name)).join(', '),
           })}
         />
       )}
       <SkillTable
         subject={t('Skill')}
-        rows={skills.map((report) => ({ key: report.id, name: skillById(report.id).name, report }))}
+        rows={skills.map((report) => ({ key: report.id, name: worded(skillById(report.id).name), report }))}
       />
     </>
   )

@@ -66,7 +66,7 @@ export function NewChallenge({ club, playerId, to, onDone }: NewChallengeProps):
             value={range.minRating}
             onChange={(minRating) => setRange({ ...range, minRating })}
           />
-          {t('to')}
+          –
           <NumberBox
             label={t('Highest rating')}
             min={range.minRating}

@@ -62,7 +62,7 @@ export function ClubSettings({ club }: { club: ClubView }): ReactNode {
       {TYPED_PLACES.map((place) => (
         <Toggle
           key={place}
-          label={t('Typing {typedPlaceWord}', { typedPlaceWord: worded(TYPED_PLACE_WORDS[place]) })}
+          label={t('Typing {where}', { where: worded(TYPED_PLACE_WORDS[place]) })}
           checked={typedIn.includes(place)}
           onChange={(on) =>
             change.mutate({

@@ -198,7 +198,7 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
                 {({ id, by, act, about, detail, at }) => (
                   <li key={id} className={row}>
                     <span className={grow}>
-                      {act} <bdi>{about?.name}</bdi>
+                      {worded(act)} <bdi>{about?.name}</bdi>
                       {detail && <bdi> ({detail})</bdi>}
                       <span className={below}>
                         <bdi>{by}</bdi> · {sayTime(at)}

@@ -53,7 +53,7 @@ export function Versus({
         (score === 0.5 ? (
           <Picture name="handshake" label={t('drew with')} size="1.2em" />
         ) : (
-          <span className={css({ color: 'muted' })}>v</span>
+          <span className={css({ color: 'muted' })}>{t('v // versus, between two names')}</span>
         ))}
       {side(second, 0)}
     </span>

@@ -43,9 +43,11 @@ export function Said({ message: { from, phrase, text, isSpectator } }: { message
       {from ? <Avatar looks={from} size={34} /> : <Picture name="shield" size={34} />}
       <span className={grow}>
         <span className={cx(note, css({ display: 'block', fontSize: 'xs' }))}>
-          {isSpectator && from
-            ? rich('{name}, watching', { name: <bdi>{from?.name ?? t('Leader')}</bdi> })
-            : rich('{name}', { name: <bdi>{from?.name ?? t('Leader')}</bdi> })}
+          {isSpectator && from ? (
+            rich('{name}, watching', { name: <bdi>{from.name}</bdi> })
+          ) : (
+            <bdi>{from?.name ?? t('Leader')}</bdi>
+          )}
         </span>
         {phrase ? <PhraseWords phrase={phrase} /> : <bdi>{text}</bdi>}
       </span>

@@ -3,8 +3,9 @@ import type { Entry } from '@/lib/arcade/engine/entry'
 import { clockOf } from '@/lib/clubs/terms'
 import type { Format } from '@/lib/clubs/tournaments/field'
 import type { MatchView, ReportReason, TermsView } from '@/lib/clubs/views'
+import { currentLocale } from '@/lib/language/current'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 export const MEDALS: PictureName[] = ['1st-place-medal', '2nd-place-medal', '3rd-place-medal']
 
@@ -42,7 +43,7 @@ export const REPORT_WORDS: Record<ReportReason, string> = {
 export const roomPath = (code: string): string => `/room/${encodeURIComponent(code)}`
 
 export const sayTerms = ({ title, config, isRated }: TermsView): string =>
-  [title, clockOf(config), !isRated && t('just for fun')].filter(Boolean).join(' · ')
+  [worded(title), worded(clockOf(config)), !isRated && t('just for fun')].filter(Boolean).join(' · ')
 
 export const sayPoints = (points: number): string =>
   points % 1 === 0.5 ? `${Math.floor(points) || ''}½` : String(points)
@@ -50,7 +51,7 @@ export const sayPoints = (points: number): string =>
 export const sayChange = (change: number): string => (change < 0 ? `−${-change}` : `+${change}`)
 
 export const sayTime = (at: number): string =>
-  new Date(at).toLocaleString('en', { dateStyle: 'medium', timeStyle: 'short' })
+  new Date(at).toLocaleString(currentLocale(), { dateStyle: 'medium', timeStyle: 'short' })
 
 /** A game's moves have no notation, but those that name squares read well enough. */
 export function sayMove(entry: Entry): string {

@@ -21,6 +21,7 @@ import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import type { RoomSummary } from '@/lib/arcade/room/view'
+import { t } from '@/lib/language/words'
 import type { Looks, Player } from '@/lib/players/looks'
 import { randomId } from '@/lib/random-id'
 import { api } from './api'
@@ -63,7 +64,7 @@ async function keepWaiting(player: Player): Promise<Player> {
   if (!name.success) throw new Error(name.error.issues[0]?.message)
   const kept = { ...player, name: name.data }
   if (keepPlayer(kept)) return kept
-  throw new Error('The arcade is not answering, and this browser has no room to keep a player.')
+  throw new Error(t('The arcade is not answering, and this browser has no room to keep a player.'))
 }
 
 async function updatePlayer(id: string, changes: Partial<NewPlayer>): Promise<Player> {
@@ -103,7 +104,7 @@ export function useAddPlayerAnywhere(): UseMutationResult<Player, Error, Looks> 
       api.addPlayer(looks).catch((fault: unknown) => {
         if (!isOffline(fault)) throw fault
         if (count >= LIMITS.playersPerUser)
-          throw new Error(`A device can have at most ${LIMITS.playersPerUser} players.`)
+          throw new Error(t('A device can have at most {count} players.', { count: LIMITS.playersPerUser }))
         return keepWaiting({ ...looks, id: randomId(), active: true, needs: [] })
       }),
     withAdded,

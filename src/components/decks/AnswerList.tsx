@@ -8,11 +8,11 @@ import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { choicesOf, replacing, type Choice } from '@/lib/decks/choices'
 import { filled } from '@/lib/decks/deck'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
 import { isNumber } from '@/lib/questions/number'
 import { ChoiceBox, type ChoiceListProps } from './ChoiceBox'
 import { TextBox } from './TextBox'
-import { KINDS } from './wording'
+import { KINDS, WRONG_CHOICES } from './wording'
 
 const line = css({ display: 'flex', alignItems: 'start', gap: '1' })
 
@@ -26,8 +26,7 @@ export function AnswerList({
   const list = useRef<HTMLFieldSetElement>(null)
   const { kind, unit } = item
   const isPaired = kind === 'match'
-  const noun = isWrong ? t('Wrong choice') : KINDS[kind].answer
-  const rowName = isPaired ? 'pair' : noun.toLowerCase()
+  const words = isWrong ? WRONG_CHOICES : KINDS[kind].answer
   const isListed = ({ isRight }: Choice): boolean => kind === 'poll' || isRight !== isWrong
   const blank = { text: '', isRight: !isWrong }
   const written = choicesOf(item)
@@ -54,7 +53,7 @@ export function AnswerList({
   const odd = kind === 'number' && filled(item.answers).find((text) => !isNumber(text, unit))
   return (
     <fieldset ref={list} className={stack}>
-      <legend className={fieldLabel}>{isPaired ? t('Pair') : worded(noun)}s</legend>
+      <legend className={fieldLabel}>{t(words.all)}</legend>
       {rows.map((choice, index) => (
         <div key={index} className={line}>
           {isPaired && (
@@ -67,7 +66,7 @@ export function AnswerList({
             </div>
           )}
           <ChoiceBox
-            label={`${worded(noun)} ${index + 1}`}
+            label={t(words.one, { number: index + 1 })}
             {...{ choice, choices, picturesFor }}
             onChange={(changed) => set(replace(rows, index, changed))}
           />
@@ -83,7 +82,7 @@ export function AnswerList({
           {rows.length > 1 && (
             <IconButton
               icon="close"
-              label={t('Remove {rowName} {number}', { rowName: worded(rowName), number: index + 1 })}
+              label={t(words.remove, { number: index + 1 })}
               onClick={() =>
                 set(
                   replace<Choice | undefined>(rows, index, undefined),
@@ -97,7 +96,11 @@ export function AnswerList({
       {odd && (
         <ErrorText
           error={
-            new Error(`"${odd}" is not a number. Write one such as 12, 0.5 or 3/4, and put its unit below.`)
+            new Error(
+              t('"{odd}" is not a number. Write one such as 12, 0.5 or 3/4, and put its unit below.', {
+                odd,
+              }),
+            )
           }
         />
       )}
@@ -107,7 +110,7 @@ export function AnswerList({
         disabled={choices.length >= LIMITS.questionChoices}
         onClick={() => set([...rows, blank])}
       >
-        {t('Another {rowName}', { rowName: worded(rowName) })}
+        {t(words.add)}
       </Button>
     </fieldset>
   )

@@ -32,7 +32,7 @@ export function DeckActions({
   const close = (): void => show(null)
   const title = deck.title.trim() || UNTITLED
   const save = async (): Promise<void> => {
-    if (!(await autosave.flush())) throw new Error('Your latest changes have to be saved first.')
+    if (!(await autosave.flush())) throw new Error(t('Your latest changes have to be saved first.'))
   }
   const copy = useGoToDeck(() => save().then(() => deckApi.copy(id)))
   const exportFile = useMutation({
@@ -74,7 +74,7 @@ export function DeckActions({
         {t('Copy')}
       </Button>
       <Button picture="wastebasket" onClick={() => show('delete')}>
-        Delete
+        {t('Delete')}
       </Button>
       <ErrorText error={copy.error ?? print.error ?? remove.error} />
       {shown === 'share' && <ShareDialog id={id} onClose={close} />}

@@ -9,6 +9,7 @@ import { cluster, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { hasChoices, ITEM_KINDS, pictureAddress, type DeckItem } from '@/lib/decks/deck'
+import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
 import { AnswerList } from './AnswerList'
 import { MarkingFields, NumberFields } from './MarkingFields'
@@ -30,9 +31,9 @@ function TrueOrFalse({ item, onChange }: Omit<ItemFieldsProps, 'deckId'>): React
   return (
     <Choices
       legend={t('Right answer')}
-      choices={[t('True'), t('False')].map((value) => ({ value, label: value }))}
+      choices={[phrase('True'), phrase('False')].map((value) => ({ value, label: worded(value) }))}
       value={item.answers[0] ?? ''}
-      onChange={(right) => onChange({ answers: [right], wrong: [right === 'True' ? t('False') : t('True')] })}
+      onChange={(right) => onChange({ answers: [right], wrong: [right === 'True' ? 'False' : 'True'] })}
     />
   )
 }

@@ -105,7 +105,7 @@ export function ItemSummary({ number, item, unstored }: ItemSummaryProps): React
         )}
         {kind === 'number' && item.unit && <span>{t('In {unit}', { unit: item.unit })}</span>}
         {kind === 'number' && item.form && <span>{t('Simplest form')}</span>}
-        {item.seconds && <span>{item.seconds} s</span>}
+        {item.seconds && <span>{t('{count} s // seconds', { count: item.seconds })}</span>}
         {item.picture && (
           <img
             src={addressOf(item.picture)}

@@ -16,7 +16,7 @@ export function pageOf<Thing>(things: Thing[], asked: number): { page: number; s
 
 interface PagerProps {
   /** What is paged, in the plural. */
-  of: string
+  of: 'questions' | 'problems'
   page: number
   total: number
   onChange(page: number): void
@@ -30,12 +30,12 @@ export function Pager({ of, page, total, onChange }: PagerProps): ReactNode {
       <IconButton
         look="soft"
         icon="back"
-        label={t('Earlier {of}', { of })}
+        label={of === 'questions' ? t('Earlier questions') : t('Earlier problems')}
         disabled={page === 0}
         onClick={() => onChange(page - 1)}
       />
       <select
-        aria-label={t('Page of {of}', { of })}
+        aria-label={of === 'questions' ? t('Page of questions') : t('Page of problems')}
         className={cx(input(), css({ w: 'auto' }))}
         value={page}
         onChange={({ target }) => onChange(Number(target.value))}
@@ -53,7 +53,7 @@ export function Pager({ of, page, total, onChange }: PagerProps): ReactNode {
       <IconButton
         look="soft"
         icon="forward"
-        label={t('Later {of}', { of })}
+        label={of === 'questions' ? t('Later questions') : t('Later problems')}
         disabled={page === pages - 1}
         onClick={() => onChange(page + 1)}
       />

@@ -11,7 +11,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { Autosave } from '@/lib/decks/autosave'
 import { BLANK_ITEM, flawOf, SPELL_IT, type DeckItem } from '@/lib/decks/deck'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ItemFields } from './ItemFields'
 import { itemFrame, itemRow, ItemSummary } from './ItemSummary'
 import { Pager } from './Pager'
@@ -22,18 +22,18 @@ const PupilPreview = dynamic(async () => (await import('./PupilPreview')).PupilP
 })
 
 const NEW_ITEMS: Record<string, Partial<DeckItem>> = {
-  Choice: { answers: [''], wrong: ['', '', ''] },
-  'True or false': { wrong: [phrase('True'), phrase('False')] },
-  'Pick all': { kind: 'all', answers: ['', ''], wrong: ['', ''] },
-  Typed: { kind: 'typed', byValue: true },
-  Card: { kind: 'card', byValue: true },
+  [phrase('Choice')]: { answers: [''], wrong: ['', '', ''] },
+  [phrase('True or false')]: { wrong: [phrase('True'), phrase('False')] },
+  [phrase('Pick all')]: { kind: 'all', answers: ['', ''], wrong: ['', ''] },
+  [phrase('Typed')]: { kind: 'typed', byValue: true },
+  [phrase('Card')]: { kind: 'card', byValue: true },
 }
 const MORE_ITEMS: typeof NEW_ITEMS = {
-  Number: { kind: 'number' },
-  Order: { kind: 'order', answers: ['', '', ''] },
-  Pairs: { kind: 'match', answers: ['', '', ''] },
-  Poll: { kind: 'poll', answers: ['', ''] },
-  Spelling: { kind: 'spelling', prompt: SPELL_IT },
+  [phrase('Number')]: { kind: 'number' },
+  [phrase('Order')]: { kind: 'order', answers: ['', '', ''] },
+  [phrase('Pairs')]: { kind: 'match', answers: ['', '', ''] },
+  [phrase('Poll')]: { kind: 'poll', answers: ['', ''] },
+  [phrase('Spelling')]: { kind: 'spelling', prompt: SPELL_IT },
 }
 
 const opened = css({ '&[data-open]': { borderColor: 'tint.solid', boxShadow: 'lifted' } })
@@ -157,7 +157,7 @@ export function Questions({
             disabled={items.length >= LIMITS.importRows}
             onClick={() => list.insert(items.length, { ...BLANK_ITEM, ...start })}
           >
-            {name}
+            {worded(name)}
           </Button>
         ))}
         <Button look="ghost" aria-expanded={offersMore} onClick={() => setOffersMore(!offersMore)}>

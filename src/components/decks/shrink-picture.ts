@@ -1,4 +1,5 @@
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { t } from '@/lib/language/words'
 
 /** The longer side, in pixels. The first that is small enough is used. */
 const SIDES = [1000, 800, 600, 400]
@@ -23,7 +24,7 @@ async function drawn(image: ImageBitmap, side: number, type: string): Promise<Bl
 /** Small enough for a class to load at once, and without a photo's place and date. A small GIF keeps its movement. */
 export async function shrinkPicture(file: File): Promise<Blob> {
   const image = await createImageBitmap(file).catch(() => {
-    throw new Error('That cannot be opened as a picture. Use a PNG, JPEG, WebP or GIF.')
+    throw new Error(t('That cannot be opened as a picture. Use a PNG, JPEG, WebP or GIF.'))
   })
   if (file.type === 'image/gif' && file.size <= LIMITS.deckPictureBytes) return file
   let shrunk: Blob | null = null

@@ -3,7 +3,7 @@ import { css, cx } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { GameCover } from '@/components/session/GameCover'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
-import { t, worded } from '@/lib/language/words'
+import { t, worded, wordList } from '@/lib/language/words'
 
 export const shelf = css({
   display: 'grid',
@@ -60,7 +60,10 @@ export function GameCardFace({ game }: { game: GameManifest }): ReactNode {
       </span>
       <span className={css({ display: 'flex', flexWrap: 'wrap', gap: '1', mt: 'auto', pt: '1' })}>
         <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>
-          {playerCounts?.join(' or ') ?? range} {maxPlayers === 1 ? t('player') : t('players')}
+          {t('{range} {most, plural, one {player} other {players}}', {
+            range: playerCounts ? wordList(playerCounts, 'or') : range,
+            most: maxPlayers,
+          })}
         </span>
         {ages && (
           <span className={cx(chip(), css({ bg: 'sunken', color: 'ink' }))}>

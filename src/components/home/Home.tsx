@@ -6,6 +6,7 @@ import { NewRoomButton } from '@/components/room/NewRoomButton'
 import { Page } from '@/components/site/Page'
 import { note, stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
+import { rich } from '@/components/ui/rich'
 import type { GameManifest } from '@/lib/arcade/game/manifest'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
@@ -94,7 +95,9 @@ function Pitch(): ReactNode {
         })}
       >
         <h1 className={slogan}>
-          {t('Learning games to play')} <span className={css({ color: 'pink.ink' })}>{t('together')}</span>
+          {rich('Learning games to play <em>together</em>', {
+            em: <span className={css({ color: 'pink.ink' })} />,
+          })}
         </h1>
         <p
           className={css({

@@ -20,7 +20,7 @@ const codeInput = css({
 })
 
 async function pageFor(typed: string): Promise<string> {
-  if (!typed.trim()) throw new Error("Type the code from the host's screen, or from your card.")
+  if (!typed.trim()) throw new Error(t("Type the code from the host's screen, or from your card."))
   // A card's link, perhaps with an address that the arcade no longer has.
   const card = /\/card\/[\w-]+/.exec(typed)?.[0]
   if (card) return card

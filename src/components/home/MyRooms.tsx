@@ -55,7 +55,7 @@ function RoomList({ title, rooms, games, children }: RoomListProps): ReactNode {
               <Picture
                 name={isMyTurn ? 'bell' : kind === 'class' ? 'school' : 'house-with-garden'}
                 size={40}
-                label={t('A {kind} room', { kind })}
+                label={kind === 'class' ? t('A class room') : t('A family room')}
               />
               <span className={css({ flex: '1', minW: '0', lineHeight: 'tight' })}>
                 <b

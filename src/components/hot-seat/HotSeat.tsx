@@ -77,10 +77,10 @@ function WhoPlays({ bots, onBots, isKept }: WhoPlaysProps): ReactNode {
         <PlayerPicker isOneScreen />
         {tooMany && (
           <p className={note}>
-            {t('{game} takes {mostPeople} on one screen, so this game is for {flatMap}.', {
+            {t('{game} takes {mostPeople} on one screen, so this game is for {names}.', {
               game: worded(manifest.displayName),
               mostPeople: mostPeople(manifest),
-              flatMap: lineup.flatMap(({ name, bot }) => (bot ? [] : name)).join(', '),
+              names: lineup.flatMap(({ name, bot }) => (bot ? [] : name)).join(', '),
             })}
           </p>
         )}

@@ -38,13 +38,13 @@ function HeldGame({ saved, reason, needsSignIn }: HeldUpload): ReactNode {
           {t('Save a file')}
         </Button>
         <Button size="small" picture="wastebasket" onClick={() => setDiscarding(true)}>
-          Delete
+          {t('Delete')}
         </Button>
       </div>
       {isDiscarding && (
         <Confirm
           title={t('Delete this game?')}
-          action="Delete"
+          action={t('Delete')}
           onClose={() => setDiscarding(false)}
           onConfirm={() => discardUpload(saved)}
         >
@@ -67,10 +67,10 @@ export function UncountedGames(): ReactNode {
       <Banner
         picture="hourglass-not-done"
         color="gold"
-        text={t('{count, plural, one {# game is} other {# games are}} not counted yet.{advice}', {
-          count: held.length,
-          advice,
-        })}
+        text={
+          t('{count, plural, one {# game is} other {# games are}} not counted yet.', { count: held.length }) +
+          advice
+        }
       >
         <Button size="small" onClick={() => setOpen(true)}>
           {t('See why')}

@@ -91,7 +91,7 @@ export function Backups({
               </a>
               <Button onClick={() => ask({ to: 'restore', backup })}>{t('Restore')}</Button>
               <IconButton
-                label="Delete"
+                label={t('Delete')}
                 picture="wastebasket"
                 onClick={() => ask({ to: 'delete', backup })}
               />

@@ -19,14 +19,25 @@ const SPANS = [null, 1825, 730, 365, 90, 30]
 const KEPT = {
   gameDays: {
     things: phrase('Games'),
+    warning: phrase(
+      'Everybody’s older games will be deleted each day, after the day’s backup. Once that backup has gone, they cannot be brought back.',
+    ),
     hint: phrase('Replays, and each player’s list of results. Their totals stay.'),
   },
   answerDays: {
     things: phrase('Answers'),
+    warning: phrase(
+      'Everybody’s older answers will be deleted each day, after the day’s backup. Once that backup has gone, they cannot be brought back.',
+    ),
     hint: phrase('Each answer, in reports and markbooks. What a child is known to be good at stays.'),
   },
 }
 type Kept = keyof typeof KEPT
+
+function sayQuestion(what: keyof typeof KEPT, days: number | null): string {
+  const kept = worded(keptFor(days)).replace(/^./, (first) => first.toLowerCase())
+  return what === 'gameDays' ? t('Keep games {kept}?', { kept }) : t('Keep answers {kept}?', { kept })
+}
 
 export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
   const change = useAct((changes: Partial<Rules>) => ownerApi.setRules(changes))
@@ -91,18 +102,12 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
       </div>
       {asked && (
         <Confirm
-          title={t('Keep {things} {kept}?', {
-            things: worded(KEPT[asked.kept].things.toLowerCase()),
-            kept: worded(keptFor(asked.days).toLowerCase()),
-          })}
+          title={sayQuestion(asked.kept, asked.days)}
           action={t('Delete older ones')}
           onClose={() => ask(null)}
           onConfirm={() => change.mutate({ [asked.kept]: asked.days })}
         >
-          {t(
-            'Everybody’s older {things} will be deleted each day, after the day’s backup. Once that backup has gone, they cannot be brought back.',
-            { things: worded(KEPT[asked.kept].things.toLowerCase()) },
-          )}
+          {worded(KEPT[asked.kept].warning)}
         </Confirm>
       )}
     </>

@@ -6,7 +6,7 @@ import { note, stack } from '@/components/ui/layout'
 import { QrCode } from '@/components/ui/QrCode'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
-import { t } from '@/lib/language/words'
+import { t, wordList } from '@/lib/language/words'
 import type { Overview } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
 import { columns, row, strong, when } from './parts'
@@ -43,7 +43,7 @@ function Addresses({ addresses, localAddress, canAnnounce, rules }: Overview): R
       </div>
       {others.length > 0 && (
         <p className={note}>
-          {t('If a device cannot open it, try {others}', { others: others.join(' or ') })}
+          {t('If a device cannot open it, try {others}', { others: wordList(others, 'or') })}
         </p>
       )}
       {canAnnounce && (

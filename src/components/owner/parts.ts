@@ -1,7 +1,8 @@
 import { css } from '@styled/css'
+import { currentLocale } from '@/lib/language/current'
 
 export const when = (time: number): string =>
-  new Date(time).toLocaleString(undefined, { dateStyle: 'medium', timeStyle: 'short' })
+  new Date(time).toLocaleString(currentLocale(), { dateStyle: 'medium', timeStyle: 'short' })
 
 /** A line of a list: what it is about, then its buttons. */
 export const row = css({

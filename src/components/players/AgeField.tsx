@@ -3,6 +3,7 @@ import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { fieldLabel } from '@/components/ui/Choices'
 import { note } from '@/components/ui/layout'
+import { currentLanguage } from '@/lib/language/current'
 import { t } from '@/lib/language/words'
 import { OLDEST, YOUNGEST } from '@/lib/players/age'
 
@@ -10,7 +11,7 @@ const AGES = Array.from({ length: OLDEST - YOUNGEST + 1 }, (_, older) => YOUNGES
 
 /** With the school year that begins at that age, in England and in North America. */
 function sayAge(age: number): string {
-  if (age < 4 || age > 17) return `${age}`
+  if (age < 4 || age > 17 || currentLanguage() !== 'en') return `${age}`
   const year = age === 4 ? t('Reception') : t('Year {age}', { age: age - 4 })
   return `${age} (${year}, ${[t('Pre-K'), t('Kindergarten')][age - 4] ?? t('Grade {age}', { age: age - 5 })})`
 }

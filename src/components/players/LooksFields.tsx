@@ -2,27 +2,30 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Avatar } from '@/components/ui/Avatar'
-import { Choices } from '@/components/ui/Choices'
+import { Choices, type Choice } from '@/components/ui/Choices'
 import { Picture } from '@/components/ui/Picture'
 import { TextField } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { t } from '@/lib/language/words'
-import { avatarLabel, AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
+import { labelOfLook } from '@/lib/players/labels'
+import { AVATARS, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 
 const swatch = css({ boxSize: '7', bg: 'tint.solid', borderRadius: 'full' })
 /** The others are for big classes. More would push the dialog's button off a phone. */
 const OFFERED = AVATARS.slice(0, 24)
 
-const AVATAR_CHOICES = AVATARS.map((value) => ({
-  value,
-  label: avatarLabel(value),
-  emblem: <Picture name={value} size="78%" />,
-}))
-const COLOR_CHOICES = COLORS.map((value) => ({
-  value,
-  label: value,
-  emblem: <span data-tint={value} className={swatch} />,
-}))
+const avatarChoices = (count: number): Choice<Looks['avatar']>[] =>
+  AVATARS.slice(0, count).map((value) => ({
+    value,
+    label: labelOfLook(value),
+    emblem: <Picture name={value} size="78%" />,
+  }))
+const colorChoices = (): Choice<Looks['color']>[] =>
+  COLORS.map((value) => ({
+    value,
+    label: labelOfLook(value),
+    emblem: <span data-tint={value} className={swatch} />,
+  }))
 
 /** Looks for a new player that the others here do not have. The avatar varies, or a whole class would be foxes. */
 export function freshLooks(others: readonly Looks[]): Looks {
@@ -76,7 +79,7 @@ export function LooksFields({
       <Choices<Looks['avatar']>
         bare
         legend={t('Avatar')}
-        choices={offersAll ? AVATAR_CHOICES : AVATAR_CHOICES.slice(0, OFFERED.length)}
+        choices={avatarChoices((offersAll ? AVATARS : OFFERED).length)}
         value={looks.avatar}
         onChange={(avatar) => onChange({ ...looks, avatar })}
       />
@@ -84,7 +87,7 @@ export function LooksFields({
         <Choices
           bare
           legend={t('Colour')}
-          choices={COLOR_CHOICES}
+          choices={colorChoices()}
           value={looks.color}
           onChange={(color) => onChange({ ...looks, color })}
         />

@@ -57,7 +57,7 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
         <div className={css({ display: 'flex', gap: '2' })}>
           {player && (
             <Button picture="wastebasket" onClick={() => setRemoving(true)}>
-              Delete
+              {t('Delete')}
             </Button>
           )}
           <Button
@@ -74,7 +74,7 @@ export function PlayerDialog({ player, worksOffline, onSaved, onClose }: PlayerD
       {player && isRemoving && (
         <Confirm
           title={t('Delete {name}?', { name: player.name })}
-          action="Delete"
+          action={t('Delete')}
           onClose={() => setRemoving(false)}
           onConfirm={() => remove.mutate(player.id, { onSuccess: onClose })}
         >

@@ -56,10 +56,7 @@ export function SessionSummary({
               <Picture name={plantOf(skill, to)} size={36} />
               <span className={entry}>{worded(skillById(skill).name)}</span>
               <span className={chip()}>
-                {t('{labelWord} to {labelWord2}', {
-                  labelWord: worded(LABEL_WORDS[from]),
-                  labelWord2: worded(LABEL_WORDS[to]),
-                })}
+                {t('{from} to {to}', { from: worded(LABEL_WORDS[from]), to: worded(LABEL_WORDS[to]) })}
               </span>
             </p>
           ))}

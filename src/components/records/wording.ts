@@ -1,4 +1,5 @@
-import { t } from '@/lib/language/words'
+import { currentLocale } from '@/lib/language/current'
+import { t, worded } from '@/lib/language/words'
 
 const DAY_MS = 24 * 60 * 60 * 1000
 
@@ -12,10 +13,13 @@ export function sayDay(time: number, now = Date.now()): string {
   const daysAgo = Math.round((midnight(now) - midnight(time)) / DAY_MS)
   if (daysAgo <= 0) return t('Today')
   if (daysAgo === 1) return t('Yesterday')
-  return new Date(time).toLocaleDateString('en', daysAgo < 7 ? { weekday: 'long' } : { dateStyle: 'medium' })
+  return new Date(time).toLocaleDateString(
+    currentLocale(),
+    daysAgo < 7 ? { weekday: 'long' } : { dateStyle: 'medium' },
+  )
 }
 
 /** A game's label for its score is a plural, which would be wrong after a 1. */
 export function sayScore(score: number, label: string | null | undefined, otherwise = ''): string {
-  return label && score !== 1 ? `${score} ${label}` : `${otherwise}${score}`
+  return label && score !== 1 ? `${score} ${worded(label)}` : `${otherwise}${score}`
 }

@@ -5,7 +5,6 @@ import { chip } from '@styled/recipes'
 import { Button } from '@/components/ui/Button'
 import { onDemand } from '@/components/ui/on-demand'
 import { Picture } from '@/components/ui/Picture'
-import { rich } from '@/components/ui/rich'
 import { t } from '@/lib/language/words'
 import { useWardrobe } from './queries'
 
@@ -19,13 +18,10 @@ export function DressUp({ playerId }: { playerId: string }): ReactNode {
   return (
     <>
       <Button picture="top-hat" onClick={() => setShown(true)}>
-        {rich('Dress up{stars}', {
-          stars: (
-            <span data-tint="gold" className={chip()}>
-              <Picture name="star" label={t('Stars:')} className={css({ my: '0.5' })} /> {wardrobe.stars}
-            </span>
-          ),
-        })}
+        {t('Dress up')}
+        <span data-tint="gold" className={chip()}>
+          <Picture name="star" label={t('Stars:')} className={css({ my: '0.5' })} /> {wardrobe.stars}
+        </span>
       </Button>
       {isShown && <Wardrobe {...{ playerId, wardrobe }} onClose={() => setShown(false)} />}
     </>

@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
+import { currentLocale } from '@/lib/language/current'
 import { t } from '@/lib/language/words'
 import type { Goal } from '@/lib/rewards/views'
 
@@ -42,8 +43,8 @@ export function GoalBar({ goal, isNamed }: { goal: Goal; isNamed?: boolean }): R
   const { className, right, target } = goal
   const isReached = right >= target
   const figures = t('{right} of {target} right answers', {
-    right: right.toLocaleString('en'),
-    target: target.toLocaleString('en'),
+    right: right.toLocaleString(currentLocale()),
+    target: target.toLocaleString(currentLocale()),
   })
   return (
     <section aria-label={t('This week’s goal for {className}', { className })} className={sky}>

@@ -88,7 +88,7 @@ function Rail({ slot, wardrobe: { owned, stars }, looks, onPick }: RailProps): R
           <button key={thing} type="button" aria-pressed={isOn} className={peg} onClick={() => onPick(thing)}>
             <Avatar looks={{ ...looks, wears: thing ?? undefined }} size={52} />
             <span className={css({ mt: '2' })}>
-              {thing ? worded(THINGS[thing].name) : t('No {slot}', { slot })}
+              {thing ? worded(THINGS[thing].name) : slot === 'hat' ? t('No hat') : t('No frame')}
             </span>
             {price ? (
               <span data-near={price <= stars || undefined} className={label}>

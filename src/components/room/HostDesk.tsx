@@ -5,6 +5,7 @@ import { Button } from '@/components/ui/Button'
 import { cluster, heading, stack } from '@/components/ui/layout'
 import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
+import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { namesOf, type Outsider, type RoomOptions } from '@/lib/arcade/room/view'
 import { phrase } from '@/lib/language/phrase'
@@ -40,9 +41,9 @@ const OPTIONS: { name: keyof RoomOptions; label: string; hint: string }[] = [
 ]
 
 const STANDING: Record<Outsider['status'], string> = {
-  waiting: phrase('is at the door'),
-  removed: phrase('was removed'),
-  banned: phrase('is banned'),
+  waiting: phrase('{name} is at the door'),
+  removed: phrase('{name} was removed'),
+  banned: phrase('{name} is banned'),
 }
 
 const line = css({
@@ -80,10 +81,13 @@ export function AtTheDoor(): ReactNode {
         {desk.outsiders.map((outsider) => (
           <li key={outsider.memberId} className={line}>
             <span className={who}>
-              <b>
-                <bdi>{worded(namesOf(outsider))}</bdi>
-              </b>{' '}
-              {worded(STANDING[outsider.status])}
+              {rich(STANDING[outsider.status], {
+                name: (
+                  <b>
+                    <bdi>{namesOf(outsider)}</bdi>
+                  </b>
+                ),
+              })}
             </span>
             {outsider.status === 'waiting' && (
               <Button size="small" onClick={() => command({ type: 'REMOVE', memberId: outsider.memberId })}>

@@ -40,7 +40,7 @@ function describe(player: RoomPlayerView, inRoom: InRoom, game: GameManifest): s
     player.lentTo && t('controls handed over'),
     room.desk?.typedNames[player.id]?.why === 'filtered' && t('name hidden'),
     reasonToWait(player, inRoom, game),
-    player.wins > 0 && `${player.wins} ${player.wins === 1 ? 'win' : 'wins'}`,
+    player.wins > 0 && t('{count, plural, one {# win} other {# wins}}', { count: player.wins }),
   ]
   return facts.filter(Boolean).join(' · ')
 }

@@ -35,7 +35,7 @@ function NewRoomDialog({ kind, game, onClose }: NewRoom & { onClose(): void }): 
     onSuccess: ({ code }) => router.push(`/room/${code}`),
   })
   return (
-    <Dialog title={t('A {kind} room', { kind })} onClose={onClose}>
+    <Dialog title={kind === 'class' ? t('A class room') : t('A family room')} onClose={onClose}>
       <p>{worded(ABOUT[kind])}</p>
       {kind === 'family' && (
         <>

@@ -14,7 +14,7 @@ import { rich } from '@/components/ui/rich'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import type { RoomCommand } from '@/lib/arcade/room/commands'
 import type { RoomPlayerView } from '@/lib/arcade/room/view'
-import { t } from '@/lib/language/words'
+import { t, wordList } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 interface Props {
@@ -234,8 +234,12 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
     const action = step === 'BAN' ? t('Ban') : t('Remove')
     return (
       <Confirm
-        title={`${action} ${new Intl.ListFormat('en-GB').format(names)}?`}
-        action={t('{action} them all', { action })}
+        title={
+          step === 'BAN'
+            ? t('Ban {names}?', { names: wordList(names) })
+            : t('Remove {names}?', { names: wordList(names) })
+        }
+        action={step === 'BAN' ? t('Ban them all') : t('Remove them all')}
         onClose={onClose}
         onConfirm={() => command({ type: step, memberId })}
       >

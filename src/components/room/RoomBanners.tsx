@@ -9,7 +9,7 @@ import { rich } from '@/components/ui/rich'
 import { isInGame, seatOf } from '@/lib/arcade/game/seat'
 import { waitsForPlayers } from '@/lib/arcade/game/turn-settings'
 import { namesOf } from '@/lib/arcade/room/view'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
@@ -51,7 +51,7 @@ function Watching(): ReactNode {
       ? ` ${t('You are number {place} in line.', { place })}`
       : ` ${t('You have a seat in the next round.')}`
   return (
-    <Banner picture="eyes" color="blue" text={t('You are watching.{next}', { next: waiting ? next : '' })}>
+    <Banner picture="eyes" color="blue" text={t('You are watching.') + (waiting ? next : '')}>
       {!waiting && (
         <Button size="small" onClick={ask}>
           {t('Ask for a seat')}
@@ -128,7 +128,7 @@ function Knocking(): ReactNode {
             more.length > 0 ? (
               t('{number} are at the door.', { number: more.length + 1 })
             ) : (
-              <>{rich('{names} is at the door.', { names: <bdi>{worded(namesOf(first))}</bdi> })}</>
+              <>{rich('{names} is at the door.', { names: <bdi>{namesOf(first)}</bdi> })}</>
             )
           }
         >

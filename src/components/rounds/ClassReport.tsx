@@ -43,26 +43,21 @@ function Share({ right, asked }: { right: number; asked: number }): ReactNode {
       data-tint={share >= 75 ? 'green' : share >= 50 ? 'gold' : 'red'}
       className={css({ flexShrink: 0, w: '5em', color: 'tint.ink', fontWeight: 'black', textAlign: 'end' })}
     >
-      {rich('{right} of {asked}{span}', {
-        right,
-        asked,
-        span: (
-          <span
-            className={css({
-              display: 'block',
-              h: '0.35em',
-              bg: 'line',
-              borderRadius: 'full',
-              overflow: 'hidden',
-            })}
-          >
-            <span
-              className={css({ display: 'block', h: 'full', bg: 'tint.solid' })}
-              style={{ width: `${share}%` }}
-            />
-          </span>
-        ),
-      })}
+      {t('{right} of {asked}', { right, asked })}
+      <span
+        className={css({
+          display: 'block',
+          h: '0.35em',
+          bg: 'line',
+          borderRadius: 'full',
+          overflow: 'hidden',
+        })}
+      >
+        <span
+          className={css({ display: 'block', h: 'full', bg: 'tint.solid' })}
+          style={{ width: `${share}%` }}
+        />
+      </span>
     </span>
   )
 }
@@ -88,8 +83,8 @@ function ByQuestion({ questions }: Report): ReactNode {
               </bdi>
             </p>
             <p className={css({ color: 'muted', fontSize: '0.85em' })}>
-              {rich('Answer: {bdi}', {
-                bdi: (
+              {rich('Answer: {answer}', {
+                answer: (
                   <bdi>
                     <Words text={rightWords(row.question)} />
                   </bdi>
@@ -98,15 +93,15 @@ function ByQuestion({ questions }: Report): ReactNode {
               {row.commonMistake && (
                 <>
                   ·{' '}
-                  {rich('{count} said {bdi}{name}', {
+                  {rich('{count} said {answer}', {
                     count: row.commonMistake.count,
-                    bdi: (
+                    answer: (
                       <bdi>
                         <Words text={row.commonMistake.words} />
                       </bdi>
                     ),
-                    name: row.commonMistake.name && ` (${row.commonMistake.name})`,
                   })}
+                  {row.commonMistake.name && ` (${worded(row.commonMistake.name)})`}
                 </>
               )}
             </p>
@@ -149,7 +144,7 @@ export function ClassReport({ title, report }: { title: string; report: Report }
   const save = async (): Promise<void> => {
     const { csvName, toCsv } = await import('@/lib/csv')
     download(
-      csvName(t('{title} by {by}', { title, by })),
+      csvName(by === 'pupil' ? t('{title} by pupil', { title }) : t('{title} by question', { title })),
       'text/csv',
       toCsv((by === 'pupil' ? pupilTable : questionTable)(report)),
     )

@@ -50,11 +50,11 @@ function verdictOf(
   const points = own.mark.points > 1 ? ` +${own.mark.points}` : ''
   if (own.streak >= LONG_STREAK)
     return {
-      text: t('{streak} in a row!{points}', { streak: own.streak, points }),
+      text: t('{streak} in a row!', { streak: own.streak }) + points,
       picture: 'fire',
       tint: 'green',
     }
-  return { text: t('Right!{points}', { points }), picture: 'party-popper', tint: 'green' }
+  return { text: t('Right!') + points, picture: 'party-popper', tint: 'green' }
 }
 
 function Controls(): ReactNode {

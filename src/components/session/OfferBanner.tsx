@@ -8,7 +8,10 @@ import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
 import { useSession, useTable, useViewerId } from './table'
 
-const ASKS = { draw: phrase('offers a draw'), 'take-back': phrase('asks to take a move back') }
+const ASKS = {
+  draw: phrase('{name} offers a draw.'),
+  'take-back': phrase('{name} asks to take a move back.'),
+}
 const DECLINED = {
   draw: phrase('No draw: the game goes on.'),
   'take-back': phrase('The move stands: the game goes on.'),
@@ -26,7 +29,7 @@ export function OfferBanner(): ReactNode {
     void send({ type, playerId: asked?.playerId, step: offer.since })
   const text = (
     <>
-      <bdi>{seatOf(seats, offer.by)?.name}</bdi> {worded(ASKS[offer.kind])}.
+      {rich(ASKS[offer.kind], { name: <bdi>{seatOf(seats, offer.by)?.name}</bdi> })}
       {asked && <> {rich('Do you agree, {name}?', { name: <bdi>{asked.name}</bdi> })}</>}
     </>
   )

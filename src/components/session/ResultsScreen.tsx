@@ -118,7 +118,7 @@ function Standing({ player, result, hidesRank }: StandingProps): ReactNode {
           {part && <em>{worded(PART_WORDS[part])}</em>}
           {shown.map(({ label, value }) => (
             <span key={label}>
-              {worded(label)} <b>{value}</b>
+              {worded(label)} <b>{typeof value === 'string' ? worded(value) : value}</b>
             </span>
           ))}
         </p>

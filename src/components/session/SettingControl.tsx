@@ -33,9 +33,9 @@ function choicesOf(field: SettingField, options: SettingValue[], barred: string[
 function Group({ field, children }: { field: SettingField; children: ReactNode }): ReactNode {
   return (
     <fieldset className={css({ minW: '0' })}>
-      <legend className={fieldLabel}>{field.title}</legend>
+      <legend className={fieldLabel}>{worded(field.title)}</legend>
       <div className={stack}>{children}</div>
-      {field.description && <p className={`${note} ${css({ mt: '1' })}`}>{field.description}</p>}
+      {field.description && <p className={`${note} ${css({ mt: '1' })}`}>{worded(field.description)}</p>}
     </fieldset>
   )
 }
@@ -46,7 +46,14 @@ function NumberControl({ field, value, disabled, onChange }: ControlProps<'numbe
   const min = least ?? field.min
   const isInBox = (given: unknown): given is number => typeof given === 'number' && given >= (min ?? given)
   const number = [value, ...presets].find(isInBox) ?? min ?? 0
-  const box = <NumberBox label={title} value={number} {...{ min, max, step, unit, disabled, onChange }} />
+  const box = (
+    <NumberBox
+      label={worded(title)}
+      value={number}
+      {...{ min, max, step, disabled, onChange }}
+      unit={worded(unit)}
+    />
+  )
   const options: SettingValue[] = nullable ? [null, ...presets] : presets
   if (options.length === 0) return <Group field={field}>{box}</Group>
 
@@ -60,8 +67,8 @@ function NumberControl({ field, value, disabled, onChange }: ControlProps<'numbe
   return (
     <div className={stack}>
       <Choices
-        legend={title}
-        hint={description}
+        legend={worded(title)}
+        hint={worded(description)}
         choices={choices}
         value={showsBox ? OTHER : value}
         disabled={disabled}
@@ -108,8 +115,8 @@ function SeveralControl({ field, value, disabled, onChange }: ControlProps<'seve
   return (
     <div className={stack}>
       <Choices
-        legend={title}
-        hint={description}
+        legend={worded(title)}
+        hint={worded(description)}
         choices={[...choices, { value: OTHER, label: t('Other') }]}
         value={shown}
         disabled={disabled}
@@ -152,8 +159,8 @@ export function SettingControl({ field, barred, ...control }: ControlProps): Rea
     case 'toggle':
       return (
         <Toggle
-          label={title}
-          hint={description}
+          label={worded(title)}
+          hint={worded(description)}
           checked={control.value === true}
           disabled={control.disabled}
           onChange={control.onChange}
@@ -162,8 +169,8 @@ export function SettingControl({ field, barred, ...control }: ControlProps): Rea
     case 'choice':
       return (
         <Choices
-          legend={title}
-          hint={description}
+          legend={worded(title)}
+          hint={worded(description)}
           choices={choicesOf(field, field.options, barred)}
           {...control}
         />

@@ -6,7 +6,6 @@ import { Confirm } from '@/components/ui/Dialog'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
-import { rich } from '@/components/ui/rich'
 import { formOf, holdsValues, isShown, labelOf, type SettingField } from '@/lib/arcade/game/setting-fields'
 import { t, worded } from '@/lib/language/words'
 import { SettingControl } from './SettingControl'
@@ -37,10 +36,10 @@ const opener = css({
 })
 
 function describe({ field, value }: Offered): string {
-  if (field.kind === 'toggle') return `${field.title}: ${value ? 'on' : 'off'}`
+  if (field.kind === 'toggle') return `${worded(field.title)}: ${value ? t('on') : t('off')}`
   return field.kind === 'choice' || field.kind === 'number'
-    ? `${field.title}: ${worded(labelOf(field, value))}`
-    : field.title
+    ? `${worded(field.title)}: ${worded(labelOf(field, value))}`
+    : worded(field.title)
 }
 
 /** Even while it is shut, it names what has been changed inside. */
@@ -50,13 +49,10 @@ function MoreSettings({ changed, children }: { changed: Offered[]; children: Rea
       <summary className={opener}>
         <Icon name="forward" />
         <span>
-          {rich('More settings{changed}', {
-            changed: (
-              <span className={cx(note, css({ display: 'block', fontWeight: 'semibold' }))}>
-                {changed.map(describe).join(' · ')}
-              </span>
-            ),
-          })}
+          {t('More settings')}
+          <span className={cx(note, css({ display: 'block', fontWeight: 'semibold' }))}>
+            {changed.map(describe).join(' · ')}
+          </span>
         </span>
       </summary>
       <div className={column}>{children}</div>

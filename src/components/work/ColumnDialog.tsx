@@ -11,8 +11,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
-import { t, worded } from '@/lib/language/words'
-import { listed } from '@/lib/listed'
+import { t, worded, wordList } from '@/lib/language/words'
 import type { SentChange } from '@/lib/work/requests'
 import type { MarkColumn, QuestionSpread } from '@/lib/work/views'
 import { workApi } from './queries'
@@ -120,7 +119,7 @@ function Unfinished({ id }: { id: string }): ReactNode {
     return (
       names.length > 0 && (
         <p key={status}>
-          <b>{label}:</b> {listed(names)}
+          <b>{label}:</b> {wordList(names)}
         </p>
       )
     )

@@ -11,6 +11,7 @@ import { Select } from '@/components/ui/Select'
 import { Trouble } from '@/components/ui/Trouble'
 import { rich } from '@/components/ui/rich'
 import { ownTimeZone } from '@/lib/classes/time-zone'
+import { currentLocale } from '@/lib/language/current'
 import { t } from '@/lib/language/words'
 import { markOf, overall } from '@/lib/work/markbook'
 import type { Markbook, Needs } from '@/lib/work/views'
@@ -36,7 +37,7 @@ const lines = css({
 const bullets = css({ listStyle: 'disc', ps: '5' })
 
 const longDate = (day: string): string =>
-  new Date(day).toLocaleDateString('en', { dateStyle: 'long', timeZone: 'UTC' })
+  new Date(day).toLocaleDateString(currentLocale(), { dateStyle: 'long', timeZone: 'UTC' })
 
 function FamilyPage({
   markbook,

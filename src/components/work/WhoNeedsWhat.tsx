@@ -9,8 +9,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { t } from '@/lib/language/words'
-import { listed } from '@/lib/listed'
+import { t, wordList } from '@/lib/language/words'
 import type { Markbook, SharedNeed } from '@/lib/work/views'
 import { comingFriday, sayDay } from './dates'
 import { newDraft, toSent } from './draft'
@@ -36,7 +35,7 @@ function Need({ groupId, markbook: { rows, timeZone }, need }: Props & { need: S
     <li className={cx(plate(), cluster, css({ p: '3' }))}>
       <p className={css({ flex: '1 1 14rem', overflowWrap: 'anywhere' })}>
         <b className={css({ display: 'block', fontWeight: 'black' })}>{title}</b>
-        {listed(rows.flatMap(({ id, name }) => (playerIds.includes(id) ? name : [])))}
+        {wordList(rows.flatMap(({ id, name }) => (playerIds.includes(id) ? name : [])))}
       </p>
       <Button
         look={isSet ? 'soft' : 'solid'}

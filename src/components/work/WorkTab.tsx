@@ -37,9 +37,9 @@ export function WorkTab({ group }: { group: Setting }): ReactNode {
   if (!list) return error ? <Trouble error={error} /> : <Loading />
   const { assignments } = list
   const parts = {
-    'Open now': assignments.filter(({ opensAt, dueAt }) => opensAt <= now && now < dueAt),
-    'Opens later': assignments.filter(({ opensAt }) => opensAt > now),
-    'Was due lately': assignments.filter(({ dueAt }) => dueAt <= now).reverse(),
+    [t('Open now')]: assignments.filter(({ opensAt, dueAt }) => opensAt <= now && now < dueAt),
+    [t('Opens later')]: assignments.filter(({ opensAt }) => opensAt > now),
+    [t('Was due lately')]: assignments.filter(({ dueAt }) => dueAt <= now).reverse(),
   }
   return (
     <>

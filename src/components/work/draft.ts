@@ -1,4 +1,5 @@
 import { phrase } from '@/lib/language/phrase'
+import { worded, wordList } from '@/lib/language/words'
 import type { Source } from '@/lib/questions/source'
 import { partsOf } from '@/lib/questions/source-parts'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
@@ -40,12 +41,11 @@ const OTHER_SOURCES = {
 }
 
 export function titleOfSource(source: Source | null, topics: TopicSummary[]): string {
-  return partsOf(source)
-    .map((part) => {
-      if (part.kind === 'topic') return topics.find(({ topic }) => topic === part.topic)?.title
-      return part.kind === 'deck' ? part.title : OTHER_SOURCES[part.kind]
-    })
-    .join(' and ')
+  const titles = partsOf(source).map((part) => {
+    if (part.kind === 'topic') return worded(topics.find(({ topic }) => topic === part.topic)?.title) ?? ''
+    return part.kind === 'deck' ? (part.title ?? '') : worded(OTHER_SOURCES[part.kind])
+  })
+  return wordList(titles)
 }
 
 export function toSent({ opensAt, dueAt, ...draft }: Draft, timeZone: string): SentTerms {

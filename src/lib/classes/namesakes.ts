@@ -1,5 +1,6 @@
 import { countsOf } from '@/lib/players/counts'
-import { avatarLabel, type Looks } from '@/lib/players/looks'
+import { labelOfLook } from '@/lib/players/labels'
+import type { Looks } from '@/lib/players/looks'
 
 /** For showing: two called Sam become "Sam (fox)" and "Sam (owl)", and get a number too if their avatars match. */
 export function toldApart<Member extends Looks>(members: readonly Member[]): Member[] {
@@ -8,7 +9,7 @@ export function toldApart<Member extends Looks>(members: readonly Member[]): Mem
   return members.map((member) => {
     if (counts.get(member.name.toLowerCase()) === 1) return member
     const withMark = (number: number): string =>
-      `${member.name} (${avatarLabel(member.avatar)}${number > 1 ? ` ${number}` : ''})`
+      `${member.name} (${labelOfLook(member.avatar)}${number > 1 ? ` ${number}` : ''})`
     let number = 1
     while (taken.has(withMark(number).toLowerCase())) number++
     taken.add(withMark(number).toLowerCase())

@@ -11,22 +11,26 @@ const HIDDEN = /[\p{Cc}\p{Cs}\u200B\u200E\u200F\u202A-\u202E\u2066-\u2069\uFEFF]
 
 const id = z.string().regex(/^[\w-]{1,64}$/, phrase('That is not an id.'))
 
-function line(what: string, most: number): z.ZodType<string, string> {
+const LINES = {
+  name: { what: phrase('A name'), missing: phrase('Type a name.') },
+  description: { what: phrase('A description'), missing: phrase('Type a description.') },
+  reason: { what: phrase('A reason'), missing: phrase('Type a reason.') },
+  title: { what: phrase('A title'), missing: phrase('Type a title.') },
+  bio: { what: phrase('A bio'), missing: phrase('Type a bio.') },
+  message: { what: phrase('A message'), missing: phrase('Type a message.') },
+}
+type Line = keyof typeof LINES
+
+function line(kind: Line, most: number): z.ZodType<string, string> {
+  const { what, missing } = LINES[kind]
   return z
-    .string(phrase('Type {what}.', { what }))
-    .max(
-      most,
-      phrase('{char}{what} can be at most {most} characters long.', {
-        char: what.charAt(0).toUpperCase(),
-        what: what.slice(1),
-        most,
-      }),
-    )
+    .string(missing)
+    .max(most, phrase('{what} can be at most {most} characters long.', { what, most }))
     .transform((typed) => typed.replace(/\s+/g, ' ').replace(HIDDEN, '').trim())
 }
 
-const filled = (what: string, most: number): z.ZodType<string, string> =>
-  line(what, most).refine(Boolean, phrase('Type {what}.', { what }))
+const filled = (kind: Line, most: number): z.ZodType<string, string> =>
+  line(kind, most).refine(Boolean, LINES[kind].missing)
 
 function whole(what: string, least: number, most: number): z.ZodInt {
   const range = phrase('{what} is a whole number from {least} to {most}.', { what, least, most })
@@ -36,8 +40,8 @@ function whole(what: string, least: number, most: number): z.ZodInt {
 const act = <Type extends string, Shape extends z.ZodRawShape>(type: Type, shape: Shape) =>
   z.object({ type: z.literal(type), ...shape })
 
-const name = filled(phrase('a name'), CLUB_LIMITS.clubNameLength)
-const description = line(phrase('a description'), CLUB_LIMITS.talkLength)
+const name = filled('name', CLUB_LIMITS.clubNameLength)
+const description = line('description', CLUB_LIMITS.talkLength)
 const joinPolicy = z.enum(['open', 'approval'], phrase('Joining is "open" or by "approval".'))
 const code = z.string(phrase('Type the club’s code.')).max(64)
 const config = z
@@ -69,8 +73,8 @@ export const classClubSchema = z.discriminatedUnion('type', [
   act('DISALLOW', { clubId: id }),
 ])
 
-const reason = filled(phrase('a reason'), CLUB_LIMITS.reasonLength)
-const aside = line(phrase('a reason'), CLUB_LIMITS.reasonLength).default('')
+const reason = filled('reason', CLUB_LIMITS.reasonLength)
+const aside = line('reason', CLUB_LIMITS.reasonLength).default('')
 
 export const leaderActSchema = z.discriminatedUnion(
   'type',
@@ -84,7 +88,7 @@ export const leaderActSchema = z.discriminatedUnion(
       hours: whole(phrase('The number of hours'), 1, 24 * 365).default(24),
     }),
     act('UNMUTE', { playerId: id }),
-    act('GIVE_TITLE', { playerId: id, title: line(phrase('a title'), LIMITS.nameLength) }),
+    act('GIVE_TITLE', { playerId: id, title: line('title', LIMITS.nameLength) }),
     act('CLEAR_BIO', { playerId: id }),
     act('MAKE_LEADER', { playerId: id }),
     act('STEP_DOWN', {}),
@@ -107,7 +111,7 @@ export const memberActSchema = z.discriminatedUnion(
   'type',
   [
     act('LEAVE', { playerId: id }),
-    act('SET_BIO', { playerId: id, bio: line(phrase('a bio'), CLUB_LIMITS.bioLength) }),
+    act('SET_BIO', { playerId: id, bio: line('bio', CLUB_LIMITS.bioLength) }),
     act('SET_TIE', { playerId: id, otherId: id, tie: z.enum(['follows', 'blocks']).nullable() }),
     act('REPORT', {
       playerId: id,
@@ -190,7 +194,7 @@ export const newMessageSchema = z
     place: placeSchema,
     playerId: id.optional(),
     phrase: z.enum(PHRASE_NAMES, phrase('Pick one of the phrases.')).optional(),
-    text: filled(phrase('a message'), CLUB_LIMITS.talkLength).optional(),
+    text: filled('message', CLUB_LIMITS.talkLength).optional(),
   })
   .refine(
     ({ phrase, text }) => (phrase === undefined) !== (text === undefined),

@@ -55,7 +55,8 @@ export function titleOf(
   const labels = formOf(rules.validator).fields.flatMap((field) => {
     if (!Object.hasOwn(values, field.name)) return []
     const value = values[field.name]
-    if (field.kind === 'toggle') return value ? field.title : phrase('{title} off', { title: field.title })
+    if (field.kind === 'toggle')
+      return value ? field.title : phrase('{setting} off', { setting: field.title })
     return typeof value === 'string' ? labelOf(field, value) : `${field.title}: ${labelOf(field, value)}`
   })
   return rules.manifest.displayName + (labels.length > 0 ? ` (${labels.join(', ')})` : '')
@@ -65,9 +66,7 @@ export function titleOf(
 export function clockOf({ turnClock, clockSeconds = 0, clockIncrement = 0 }: TurnConfig): string | null {
   if (turnClock !== 'timed') return turnClock === 'days' ? phrase('Over days') : null
   const each =
-    clockSeconds % 60 === 0
-      ? phrase('{clockSeconds} min', { clockSeconds: clockSeconds / 60 })
-      : `${clockSeconds} s`
+    clockSeconds % 60 === 0 ? phrase('{count} min', { count: clockSeconds / 60 }) : `${clockSeconds} s`
   return clockIncrement > 0 ? `${each} + ${clockIncrement}\u00a0s` : each
 }
 

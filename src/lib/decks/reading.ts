@@ -69,17 +69,12 @@ export interface DeckReading extends DeckFile {
 }
 
 export function describeProblem({ unit }: DeckReading, { row, message, isKept, about }: Problem): string {
-  return isKept
-    ? phrase('{unit} {row}{value} was kept. {message}', {
-        unit,
-        row,
-        value: about ? `, "${about}",` : '',
-        message,
-      })
-    : phrase('{unit} {row}{value} was left out. {message}', {
-        unit,
-        row,
-        value: about ? `, "${about}",` : '',
-        message,
-      })
+  const values = { unit, row, aboutText: about }
+  const kept = about
+    ? phrase('{unit} {row}, "{aboutText}", was kept.', values)
+    : phrase('{unit} {row} was kept.', values)
+  const leftOut = about
+    ? phrase('{unit} {row}, "{aboutText}", was left out.', values)
+    : phrase('{unit} {row} was left out.', values)
+  return `${isKept ? kept : leftOut} ${message}`
 }

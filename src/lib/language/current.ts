@@ -21,5 +21,5 @@ export function currentLanguage(): string {
 
 /** For `Intl`. Digits are the same in every language, as they are in sums. */
 export function currentLocale(): string {
-  return `${host.abacadeTranslator?.language ?? 'en-GB'}-u-nu-latn`
+  return `${host.abacadeTranslator?.language ?? 'en'}-u-nu-latn`
 }

@@ -4,6 +4,8 @@ import type { Values } from './current'
 export const CHOICE = /\{(\w+), (plural|selectordinal),((?: [=\w]+ \{(?:[^{}]|\{\w+\})*\})+)\}/g
 export const BRANCH = /([=\w]+) \{((?:[^{}]|\{\w+\})*)\}/g
 export const PLACEHOLDER = /\{(\w+)\}/g
+/** What follows it tells two meanings of one word apart, and is never shown. */
+export const NOTE = ' // '
 
 // Without Intl, which a packaged game's sandbox lacks.
 function categoryOf(count: number, kind: string): string | undefined {
@@ -20,8 +22,9 @@ const grouped = (count: number): string =>
 export function phrase<Message extends string>(message: Message): Message
 export function phrase(message: string, values?: Values): string
 export function phrase(message: string, values?: Values): string {
-  if (!values) return message
-  return message
+  const [english = ''] = message.split(NOTE)
+  if (!values) return english
+  return english
     .replace(CHOICE, (_, name: string, kind: string, listed: string) => {
       const count = Number(values[name])
       const branches = new Map(Array.from(listed.matchAll(BRANCH), ([, key, text]) => [key, text]))

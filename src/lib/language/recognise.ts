@@ -1,4 +1,4 @@
-import { BRANCH, CHOICE, PLACEHOLDER } from './phrase'
+import { BRANCH, CHOICE, NOTE, PLACEHOLDER } from './phrase'
 
 export interface Recognised {
   message: string
@@ -20,10 +20,14 @@ interface Form {
 
 /** With fewer fixed letters than this, a form such as "{a} of {b}" would be found in anybody's title. */
 const FEWEST_TELLING_LETTERS = 12
+/** The end of one sentence and a part of the next, which no value is. "St. Lucia" is one. */
+const STRADDLES = /([^t]|[^S]t)[.!?]\s.*[^.!?]$/s
 const IMPLIED: Record<string, number> = { one: 1, two: 2, few: 3, other: 5 }
 
 /** Values with these names are somebody's own words, which are never translated. */
 export const isUsersText = (name: string): boolean => /(name|title|text|given|typed)s?\d?$/i.test(name)
+
+const englishOf = (message: string): string => message.split(NOTE)[0] ?? ''
 
 function spellings(text: string, implied: Form['implied'] = {}): [string, Form['implied']][] {
   const [whole, name = '', , branches = ''] = new RegExp(CHOICE.source).exec(text) ?? []
@@ -37,7 +41,7 @@ function spellings(text: string, implied: Form['implied'] = {}): [string, Form['
 }
 
 function formsOf(message: string): Form[] {
-  return spellings(message).map(([text, implied]) => {
+  return spellings(englishOf(message)).map(([text, implied]) => {
     const parts = text.split(PLACEHOLDER)
     const fixed = parts.filter((_, at) => at % 2 === 0)
     const source = parts.map((part, at) => {
@@ -57,7 +61,9 @@ function formsOf(message: string): Form[] {
 
 /** Undoes `phrase`: finds the message and the values that an English sentence was made from. */
 export function recogniser(messages: string[]): (sentence: string) => Recognised | undefined {
-  const plain = new Set(messages.filter((message) => !message.includes('{')))
+  const plain = new Map(
+    messages.filter((message) => !message.includes('{')).map((message) => [englishOf(message), message]),
+  )
   let forms: Form[] | undefined
 
   function match(form: Form, sentence: string): Recognised | undefined {
@@ -66,6 +72,7 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
     const values: Recognised['values'] = { ...form.implied }
     for (const [at, name] of form.names.entries()) {
       const text = found[at + 1] ?? ''
+      if (STRADDLES.test(text) && !isUsersText(name)) return undefined
       const isWords = /[a-z]{3}/i.test(text) && !isUsersText(name)
       if (isWords && form.letters < FEWEST_TELLING_LETTERS && (text === sentence || !recognise(text)))
         return undefined
@@ -76,10 +83,11 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
   }
 
   function recognise(sentence: string): Recognised | undefined {
-    if (plain.has(sentence)) return { message: sentence, values: {} }
+    const message = plain.get(sentence)
+    if (message) return { message, values: {} }
     // The form that fixes the most is tried first.
     forms ??= messages
-      .filter((message) => !plain.has(message))
+      .filter((each) => each.includes('{'))
       .flatMap(formsOf)
       .sort((a, b) => b.letters - a.letters)
     for (const form of forms) {

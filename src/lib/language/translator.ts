@@ -15,8 +15,9 @@ export interface Catalogue {
 
 const MOST_REMEMBERED = 2000
 /** Longer text is nobody's sentence, and patterns would be slow on it. */
-const LONGEST_SENTENCE = 700
+const LONGEST_SENTENCE = 1000
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u
+const BETWEEN_PARTS = [/(\n| · |; | {2,})/, /( ?\(|\))/, /(: )/, /(, )/]
 const BETWEEN_SENTENCES = /[.!?]\s(?=\S)/g
 
 export function createTranslator({ language, isPartial, messages, phrases }: Catalogue): Translator {
@@ -42,10 +43,17 @@ export function createTranslator({ language, isPartial, messages, phrases }: Cat
   }
 
   function rewordValue(name: string, value: string): string {
-    const rewordItem = (item: string): string => (isUsersText(name) ? item : reword(item))
+    function rewordItem(item: string): string {
+      if (isUsersText(name)) return item
+      // A label loses its capital inside a sentence.
+      const label = item.charAt(0).toUpperCase() + item.slice(1)
+      return reword(!recognise(item) && recognise(label) ? label : item)
+    }
     if (!/(names|List)$/i.test(name) || !/ (and|or) /.test(value)) return rewordItem(value)
     const type = value.includes(' or ') ? 'disjunction' : 'conjunction'
-    return new Intl.ListFormat(language, { type }).format(value.split(/, | and | or /).map(rewordItem))
+    return new Intl.ListFormat(language, { type }).format(
+      value.split(/, | and (?:the )?| or /).map(rewordItem),
+    )
   }
 
   function rewordOne(sentence: string): string | undefined {
@@ -60,17 +68,28 @@ export function createTranslator({ language, isPartial, messages, phrases }: Cat
 
   /** An explanation can be several whole sentences, one after another. */
   function rewordSeveral(text: string): string | undefined {
-    for (const { index } of text.matchAll(BETWEEN_SENTENCES)) {
-      const first = rewordOne(text.slice(0, index + 1))
-      if (first) return `${first} ${reword(text.slice(index + 2))}`
-    }
-    return undefined
+    const ends = Array.from(text.matchAll(BETWEEN_SENTENCES), ({ index }) => index + 1)
+    const end = ends.findLast((at) => recognise(text.slice(0, at))) ?? ends[0]
+    return end === undefined
+      ? undefined
+      : reword(text.slice(0, end)) + text[end] + reword(text.slice(end + 1))
+  }
+
+  /** A list of labels, such as "Matching Pairs (Pictures)" or "tens: empty; ones: five-bead". */
+  function rewordParts(text: string): string {
+    const between = BETWEEN_PARTS.find((pattern) => pattern.test(text))
+    return between
+      ? text
+          .split(between)
+          .map((part, at) => (at % 2 === 1 ? part : reword(part)))
+          .join('')
+      : text
   }
 
   function reword(text: string): string {
-    if (text.length > LONGEST_SENTENCE) return text
+    if (text.length > LONGEST_SENTENCE || !/[a-z]/i.test(text)) return text
     if (remembered.size > MOST_REMEMBERED) remembered.clear()
-    const result = remembered.get(text) ?? rewordOne(text) ?? rewordSeveral(text) ?? text
+    const result = remembered.get(text) ?? rewordOne(text) ?? rewordSeveral(text) ?? rewordParts(text)
     remembered.set(text, result)
     return result
   }

@@ -10,3 +10,9 @@ export function t(message: string, values?: Values): string {
 export function worded<Text extends string | null | undefined>(sentence: Text): Text | string {
   return (sentence && host.abacadeTranslator?.reword(sentence)) || sentence
 }
+
+/** "Ana, Ben and Cal", or with "or", in the device's language. */
+export function wordList(items: readonly (string | number)[], joint: 'and' | 'or' = 'and'): string {
+  const type = joint === 'or' ? 'disjunction' : 'conjunction'
+  return new Intl.ListFormat(host.abacadeTranslator?.language ?? 'en-GB', { type }).format(items.map(String))
+}

@@ -46,7 +46,7 @@ export const AVATARS = [
 export const BOT_AVATAR = 'robot' satisfies PictureName
 export type Avatar = (typeof AVATARS)[number] | typeof BOT_AVATAR
 
-export const avatarLabel = (avatar: Avatar): string => avatar.replace(/-face$/, '').replaceAll('-', ' ')
+.replaceAll('-', ' ')
 
 /** How a player appears to others. */
 export interface Looks {

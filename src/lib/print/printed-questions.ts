@@ -96,20 +96,14 @@ export function printedOf(written: Question, hasLetters: boolean): Printed {
 
 export function noteOn(what: string, questions: readonly { number: number }[]): string[] {
   const numbers = questions.slice(0, NAMED_QUESTIONS).map(({ number }) => number)
-  const more =
-    questions.length > NAMED_QUESTIONS
-      ? ` ${phrase('and {count} more', { count: questions.length - NAMED_QUESTIONS })}`
-      : ''
-  return questions.length === 0
-    ? []
-    : [
-        phrase('{what}: question{count, plural, one {} other {s}} {numbers}{more}.', {
-          what,
-          count: numbers.length,
-          numbers: numbers.join(', '),
-          more,
-        }),
-      ]
+  const values = { what, numbers: numbers.join(', '), more: questions.length - NAMED_QUESTIONS }
+  if (questions.length === 0) return []
+  if (questions.length === 1) return [phrase('{what}: question {numbers}.', values)]
+  return [
+    values.more > 0
+      ? phrase('{what}: questions {numbers} and {more} more.', values)
+      : phrase('{what}: questions {numbers}.', values),
+  ]
 }
 
 export interface Numbered {

@@ -5,8 +5,11 @@ import { THING_IDS, THINGS, type Slot, type Thing } from './things'
 
 const fitting = (slot: Slot): z.ZodType<Thing | null> =>
   z
-    .enum(THING_IDS, phrase('There is no such {slot}.', { slot }))
-    .refine((thing) => THINGS[thing].slot === slot, phrase('That is not a {slot}.', { slot }))
+    .enum(THING_IDS, slot === 'hat' ? phrase('There is no such hat.') : phrase('There is no such frame.'))
+    .refine(
+      (thing) => THINGS[thing].slot === slot,
+      slot === 'hat' ? phrase('That is not a hat.') : phrase('That is not a frame.'),
+    )
     .nullable()
 
 export const purchaseSchema = z.object({ thing: z.enum(THING_IDS, phrase('There is no such thing to get.')) })

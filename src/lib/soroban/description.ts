@@ -1,15 +1,21 @@
 import { phrase } from '@/lib/language/phrase'
 
-const GROUPS = ['thousands', 'millions', 'billions', 'trillions']
 const PLACE_NAMES = [
-  'ones',
-  'tens',
-  'hundreds',
-  ...GROUPS.flatMap((group) => [
-    group,
-    phrase('ten {group}', { group }),
-    phrase('hundred {group}', { group }),
-  ]),
+  phrase('ones'),
+  phrase('tens'),
+  phrase('hundreds'),
+  phrase('thousands'),
+  phrase('ten thousands'),
+  phrase('hundred thousands'),
+  phrase('millions'),
+  phrase('ten millions'),
+  phrase('hundred millions'),
+  phrase('billions'),
+  phrase('ten billions'),
+  phrase('hundred billions'),
+  phrase('trillions'),
+  phrase('ten trillions'),
+  phrase('hundred trillions'),
 ]
 
 export function placeName(place: number): string {
@@ -18,8 +24,10 @@ export function placeName(place: number): string {
 
 export function describeColumn(digit: number): string {
   const earth = digit % 5
-  const parts = [digit >= 5 && 'five-bead', earth > 0 && `${earth} one-bead${earth > 1 ? 's' : ''}`]
-  return parts.filter(Boolean).join(' and ') || 'empty'
+  if (earth === 0) return digit === 0 ? phrase('empty') : phrase('five-bead')
+  return digit > 5
+    ? phrase('five-bead and {earth, plural, one {# one-bead} other {# one-beads}}', { earth })
+    : phrase('{earth, plural, one {# one-bead} other {# one-beads}}', { earth })
 }
 
 /** The beads in words, from the left. It never says the value, since reading that may be the task. */

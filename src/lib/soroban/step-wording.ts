@@ -13,18 +13,34 @@ export const writeSum = (terms: readonly number[]): string => terms.map(writeTer
 
 export function saySum(terms: readonly number[]): string {
   return terms
-    .map((term, index) => (index === 0 ? term : `${term < 0 ? 'minus' : 'plus'} ${Math.abs(term)}`))
+    .map((term, index) =>
+      index === 0
+        ? term
+        : term < 0
+          ? phrase('minus {size}', { size: -term })
+          : phrase('plus {size}', { size: term }),
+    )
     .join(', ')
 }
 
 /** What the finger does. */
 export function describeStep({ amount, place }: BeadStep): string {
   const count = Math.abs(amount) / 10 ** place
-  const where = place === 0 ? '' : ` ${phrase('in the {placeName}', { placeName: placeName(place) })}`
+  const values = { count, column: placeName(place) }
+  const isUp = amount > 0 !== (count === 5)
+  if (count === 5 && place === 0)
+    return isUp ? phrase('Lift the five-bead up.') : phrase('Bring the five-bead down.')
   if (count === 5)
-    return `${amount > 0 ? phrase('Bring the five-bead down') : phrase('Lift the five-bead up')}${where}.`
-  const beads = `${count} one-bead${count > 1 ? 's' : ''}`
-  return `${amount > 0 ? phrase('Push {beads} up', { beads }) : phrase('Pull {beads} down', { beads })}${where}.`
+    return isUp
+      ? phrase('Lift the five-bead up in the {column}.', values)
+      : phrase('Bring the five-bead down in the {column}.', values)
+  if (place === 0)
+    return isUp
+      ? phrase('Push {count, plural, one {# one-bead} other {# one-beads}} up.', values)
+      : phrase('Pull {count, plural, one {# one-bead} other {# one-beads}} down.', values)
+  return isUp
+    ? phrase('Push {count, plural, one {# one-bead} other {# one-beads}} up in the {column}.', values)
+    : phrase('Pull {count, plural, one {# one-bead} other {# one-beads}} down in the {column}.', values)
 }
 
 /** Why it does so. */
@@ -33,10 +49,9 @@ export function explainStep({ goal, rule }: BeadStep): string {
     return goal > 0 ? phrase('Add {goal}', { goal }) : phrase('Take away {goal}', { goal: -goal })
   const friend = rule === 'five' ? 5 : 10
   const whole = Math.sign(goal) * friend * 10 ** (String(Math.abs(goal)).length - 1)
-  return phrase('Friends of {friend}: {signed} is {signed2} {signed3}', {
+  return phrase('Friends of {friend}: {goal} is {parts}', {
     friend,
-    signed: signed(goal),
-    signed2: signed(whole),
-    signed3: signed(goal - whole),
+    goal: signed(goal),
+    parts: `${signed(whole)} ${signed(goal - whole)}`,
   })
 }

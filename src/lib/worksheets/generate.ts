@@ -26,7 +26,7 @@ const SIGNS: Record<WorksheetSettings['operator'], Sign[]> = {
   subtraction: ['-'],
   mixed: ['+', '-'],
 }
-const NOUNS: Record<Sign, string> = { '+': 'additions', '-': 'subtractions' }
+const NOUNS: Record<Sign, string> = { '+': phrase('additions'), '-': phrase('subtractions') }
 const KIND_WORDS: Record<Kind, string> = {
   none: phrase('do not regroup'),
   ones: phrase('regroup in the ones alone'),
@@ -45,18 +45,16 @@ export function recipeOf(settings: WorksheetSettings, sign: Sign): Recipe {
 }
 
 function noteOn(sign: Sign, kind: Kind, { isImpossible, usedUpAt }: Pool): string[] {
-  const which = phrase('{noun} with these digits {kindWord}', {
-    noun: NOUNS[sign],
-    kindWord: KIND_WORDS[kind],
-  })
-  if (isImpossible) return [phrase('No {which}, so easier ones take their place.', { which })]
+  const values = { sums: NOUNS[sign], regroup: KIND_WORDS[kind], usedUpAt }
+  if (isImpossible)
+    return [phrase('No {sums} with these digits {regroup}, so easier ones take their place.', values)]
   return usedUpAt === null
     ? []
     : [
-        phrase('Only {usedUpAt} {which}, so some repeat. Use more digits or fewer problems.', {
-          usedUpAt,
-          which,
-        }),
+        phrase(
+          'Only {usedUpAt} {sums} with these digits {regroup}, so some repeat. Use more digits or fewer problems.',
+          values,
+        ),
       ]
 }
 

@@ -113,10 +113,11 @@ async function onMatch(
     )
   if (act.type === 'SET_RESULT') {
     if (match.score === act.score) return refusal('ignored', phrase('That is the result already.'))
-    const said = [phrase('a loss'), phrase('a draw'), phrase('a win')][2 * act.score]
+    const said =
+      [phrase('Gave a loss to'), phrase('Gave a draw to'), phrase('Gave a win to')][2 * act.score] ?? ''
     return (
       (await overrule(parts, match, { ending: 'decided', score: act.score })) ?? {
-        act: phrase('Gave {said} to', { said }),
+        act: said,
         ...about,
       }
     )

@@ -1,11 +1,12 @@
 import type { IncomingMessage } from 'node:http'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 import type { Settings } from '../settings'
 
 /** Carries the caller's address to route handlers, which cannot see the socket. The server always overwrites it. */
 export const ADDRESS_HEADER = 'x-abacade-address'
 
-export const OTHER_SITE: Refusal = refusal('other-site', "Only the arcade's own pages can do that.")
+export const OTHER_SITE: Refusal = refusal('other-site', phrase("Only the arcade's own pages can do that."))
 
 export function isLoopback(hostname: string): boolean {
   return /^((::ffff:)?127\.[\d.]+|\[?::1?\]?|0\.0\.0\.0|(.+\.)?localhost\.?)$/i.test(hostname)

@@ -19,6 +19,23 @@ const DEFAULTS: Omit<Rules, 'signUpsOpen'> = {
   announcesName: true,
 }
 
+const REFUSALS = {
+  classes: {
+    pupil: phrase('Only grown-ups make classes here. Ask your teacher.'),
+    guest: phrase('You need an account to make classes in this arcade. Sign in under Account.'),
+    unapproved: phrase(
+      'Only approved teachers make classes in this arcade. Ask whoever runs it to approve your account.',
+    ),
+  },
+  rooms: {
+    pupil: phrase('Only grown-ups make rooms here. Ask your teacher.'),
+    guest: phrase('You need an account to make rooms in this arcade. Sign in under Account.'),
+    unapproved: phrase(
+      'Only approved teachers make rooms in this arcade. Ask whoever runs it to approve your account.',
+    ),
+  },
+}
+
 /** Who may do what in this arcade, and how long it keeps things. */
 export class HouseRules {
   readonly #database: Database
@@ -50,22 +67,10 @@ export class HouseRules {
   async refusalToMake(things: 'classes' | 'rooms', user: User): Promise<Refusal | undefined> {
     const who = (await this.read())[`${things}By`]
     if (who === 'anybody') return undefined
-    if (user.isPupil)
-      return refusal(
-        'not-allowed',
-        phrase('Only grown-ups make {things} here. Ask your teacher.', { things }),
-      )
+    if (user.isPupil) return refusal('not-allowed', REFUSALS[things].pupil)
     if (who === 'grown-ups' || (who === 'accounts' && user.account)) return undefined
     if ((await this.approvalOf(user.id)) === 'given') return undefined
-    return refusal(
-      'not-allowed',
-      who === 'accounts'
-        ? phrase('You need an account to make {things} in this arcade. Sign in under Account.', { things })
-        : phrase(
-            'Only approved teachers make {things} in this arcade. Ask whoever runs it to approve your account.',
-            { things },
-          ),
-    )
+    return refusal('not-allowed', who === 'accounts' ? REFUSALS[things].guest : REFUSALS[things].unapproved)
   }
 
   /** The owner needs nobody's. */

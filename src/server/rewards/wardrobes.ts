@@ -91,7 +91,10 @@ export class Wardrobes {
       if (avatar !== looks.avatar && taken.includes(avatar)) return TWIN
       const lacking = [hat, frame].find((thing) => thing && !owned.includes(thing))
       return lacking
-        ? refusal('not-allowed', phrase('You do not have that yet: {name}.', { name: THINGS[lacking].name }))
+        ? refusal(
+            'not-allowed',
+            phrase('You do not have that yet: {thing}.', { thing: THINGS[lacking].name }),
+          )
         : undefined
     })
   }

@@ -104,13 +104,12 @@ const turnOut = (status: 'removed' | 'banned'): Rule<Of<'REMOVE' | 'BAN'>> =>
   })
 
 function noSeat({ displayName, maxPlayers }: GameManifest, seated: readonly RoomPlayer[]): Refusal {
-  const why =
-    seated.length < maxPlayers
-      ? phrase('one player on each device')
-      : phrase('{maxPlayers} seats, and all are taken', { maxPlayers })
+  const values = { game: displayName, maxPlayers }
   return refusal(
     'limit-reached',
-    phrase('{game} has {why}. Swap with somebody instead.', { game: displayName, why }),
+    seated.length < maxPlayers
+      ? phrase('{game} has one player on each device. Swap with somebody instead.', values)
+      : phrase('{game} has {maxPlayers} seats, and all are taken. Swap with somebody instead.', values),
   )
 }
 
@@ -234,7 +233,10 @@ const RULES: { [Type in RoomCommand['type']]: Rule<Of<Type>> } = {
       if (!size || !sizes.includes(size))
         return refusal(
           'bad-settings',
-          phrase('A table of {game} is for {sizes}.', { game: game.displayName, sizes: sizes.join(' or ') }),
+          phrase('A table of {game} is for {sizeList}.', {
+            game: game.displayName,
+            sizeList: sizes.join(' or '),
+          }),
         )
       endDemonstration(room)
       room.tryOut = null

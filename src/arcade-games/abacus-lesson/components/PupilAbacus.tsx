@@ -30,7 +30,7 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
   const isMine = myPupils.some((mine) => mine.playerId === playerId)
   const setBeads = (value: number): void => workOn(task.number, playerId, value)
   useSoundCue(String(work.isRight), work.isRight ? 'right' : null)
-  const prompt = isMine ? `, ${t('move your beads.')}` : ` ${t('is working on it.')}`
+  const name = <bdi>{seat.name}</bdi>
   return (
     <div className={spread}>
       <div className={side}>
@@ -61,8 +61,10 @@ export function PupilAbacus({ task, seat, work, onClose }: PupilAbacusProps): Re
           {...(work.isRight && RIGHT)}
         >
           {work.isRight
-            ? rich('{name} has it right!', { name: <bdi>{seat.name}</bdi> })
-            : rich('{name}{prompt}', { name: <bdi>{seat.name}</bdi>, prompt })}
+            ? rich('{name} has it right!', { name })
+            : isMine
+              ? rich('{name}, move your beads.', { name })
+              : rich('{name} is working on it.', { name })}
         </Prompt>
         <div className={toolRow}>
           {onClose && (

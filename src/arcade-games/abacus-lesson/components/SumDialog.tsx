@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react'
-import { Button, css, Dialog, ErrorText, phrase, t, TextField, worded } from 'abacade/sdk'
+import { Button, css, currentLocale, Dialog, ErrorText, phrase, t, TextField, worded } from 'abacade/sdk'
 import { useLesson } from '../Provider'
 import { LARGEST, MOST_TERMS, parseSum } from '../sum'
 
@@ -42,7 +42,7 @@ export function SumDialog({ purpose, onClose }: { purpose: keyof typeof WORDS; o
         <p className={css({ textStyle: 'note' })}>
           {t('Up to {mostTerms} whole numbers with + and -, staying between 0 and {largest}.', {
             mostTerms: MOST_TERMS,
-            largest: LARGEST.toLocaleString('en'),
+            largest: LARGEST.toLocaleString(currentLocale()),
           })}
         </p>
         <ErrorText error={error} />

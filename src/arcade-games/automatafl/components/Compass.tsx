@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
-import { css, t } from 'abacade/sdk'
+import { css, t, worded } from 'abacade/sdk'
 import type { Decision } from '../automaton'
-import { PIECE_NAMES, wayOf, WAYS } from '../wording'
+import { PIECE_NAMES, WAY_WORDS, wayOf, WAYS } from '../wording'
 import { PieceArt, RobotArt } from './art'
 
 const rose = css({
@@ -43,8 +43,12 @@ export function Compass({ decision, turns }: { decision: Decision; turns: number
   const seen = sights.map((sight) => ({ ...sight, sight, way: wayOf(decision, sight, turns) }))
   const words = seen.map(({ way, kind, distance }) =>
     kind
-      ? t('{way}, a {pieceName} {distance} away', { way, pieceName: PIECE_NAMES[kind], distance })
-      : t('{way}, nothing', { way }),
+      ? t('{way}, a {pieceName} {distance} away', {
+          way: worded(WAY_WORDS[way]),
+          pieceName: worded(PIECE_NAMES[kind]),
+          distance,
+        })
+      : t('{way}, nothing', { way: worded(WAY_WORDS[way]) }),
   )
   const deciding = [chosen?.urge !== 'flee' && chosen?.ahead, chosen?.urge !== 'approach' && chosen?.behind]
   return (

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, listed, Picture, seatOf, t, worded } from 'abacade/sdk'
+import { css, Picture, seatOf, t, worded, wordList } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { useAutomatafl } from '../Provider'
 import type { Fate, Order } from '../types'
@@ -73,7 +73,7 @@ export function News({ beat }: { beat: Beat }): ReactNode {
         <Moves orders={view.lost} />{' '}
         {t(
           'These moves share a start or an end, so they are lost. Nobody may pick {names} again this round.',
-          { names: listed(view.marks.map(grid.nameOf)) },
+          { names: wordList(view.marks.map(grid.nameOf)) },
         )}
       </Story>
     )

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Button, Countdown, css, listed, seatOf, t, worded } from 'abacade/sdk'
+import { Button, Countdown, css, seatOf, t, worded, wordList } from 'abacade/sdk'
 import { grid, writeMove } from '../board'
 import { orderOf } from '../players'
 import { useAutomatafl } from '../Provider'
@@ -18,7 +18,7 @@ const words = css({
 function useWords(): string {
   const { view, seats, awaited, hasLockedMove, chooser, isSending } = useAutomatafl()
   const { seat, next, selected, move, problem } = chooser
-  const others = listed(awaited.map((playerId) => seatOf(seats, playerId)?.name ?? ''))
+  const others = wordList(awaited.map((playerId) => seatOf(seats, playerId)?.name ?? ''))
   if (awaited.length === 0) return t('The game is over.')
   if (isSending) return t('Sending…')
   if (next) return t('{name} is next.', { name: next.name })
@@ -26,14 +26,14 @@ function useWords(): string {
     return hasLockedMove
       ? t('Your move stands. Waiting for {others}.', { others })
       : t('Waiting for {others}.', { others })
-  if (problem) return problem
-  if (move) return warningFor(view.position, move) ?? t('Play {move}?', { move: writeMove(move) })
+  if (problem) return worded(problem)
+  if (move) return worded(warningFor(view.position, move)) ?? t('Play {move}?', { move: writeMove(move) })
   if (selected !== undefined) return t('From {name} to where?', { name: grid.nameOf(selected) })
   if (awaited.includes(seat.playerId))
-    return t('{name}, pick {count, plural, one {any piece} other {another move}}.', {
-      name: seat.name,
-      count: view.entry,
-    })
+    return view.entry === 1
+      ? t('{name}, pick any piece.', { name: seat.name })
+      : t('{name}, pick another move.', { name: seat.name })
+
   const sent = orderOf(view.entered, seat.playerId)?.move
   return sent
     ? t('{move} is in. You can still pick another move.', { move: writeMove(sent) })
@@ -49,7 +49,7 @@ export function Status(): ReactNode {
     <div data-tint={(seat ?? next)?.color} className={bar}>
       <Countdown deadline={view.deadline} total={config.moveTimer + extra} audible={isMyTurn} />
       <p role="status" className={words}>
-        {worded(useWords())}
+        {useWords()}
       </p>
       {(seat ?? next) && (
         <Button

@@ -61,16 +61,14 @@ function ShownRow({ title, values, markedBy }: ShownRowProps): ReactNode {
       <div className={cards} style={columns}>
         {values.map((value, index) => {
           const isRight = markedBy?.[index] === value
-          const verdict = markedBy ? (isRight ? ', right' : ', wrong') : ''
+          const verdict = markedBy ? `, ${isRight ? t('right') : t('wrong')}` : ''
           return (
             <div
               key={index}
               role="img"
-              aria-label={t('Slot {number}: {value}{verdict}', {
-                number: index + 1,
-                value: value ?? 'empty',
-                verdict,
-              })}
+              aria-label={
+                t('Slot {number}: {value}', { number: index + 1, value: value ?? t('empty') }) + verdict
+              }
               className={slot}
               style={{ animationDelay: `${60 * index}ms` }}
             >

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Avatar, centred, Countdown, css, cx, listed, seatOf, t, type Seat } from 'abacade/sdk'
+import { Avatar, centred, Countdown, css, cx, seatOf, t, wordList, type Seat } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { isFull } from '../row'
 
@@ -11,7 +11,7 @@ const line = css({
   fontWeight: 'black',
 })
 
-const namesOf = (seats: readonly Seat[]): string => listed(seats.map(({ name }) => name))
+const namesOf = (seats: readonly Seat[]): string => wordList(seats.map(({ name }) => name))
 
 function useWords(): string {
   const { view, sorters, mySeats, mover, paused, isOver } = useSorting()

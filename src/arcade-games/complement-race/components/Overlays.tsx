@@ -1,6 +1,6 @@
 'use client'
 import { useEffect, type ReactNode } from 'react'
-import { css, Picture, playSound, t, useCountdown } from 'abacade/sdk'
+import { css, Picture, playSound, t, useCountdown, worded } from 'abacade/sdk'
 import { START_MS } from '../course'
 import type { Race } from '../types'
 import { RIVAL_FACES } from './use-runners'
@@ -73,7 +73,8 @@ export function RivalRemark({ remark }: Pick<Race, 'remark'>): ReactNode {
   if (!remark || !left) return null
   return (
     <p className={bubble}>
-      <Picture name={RIVAL_FACES[remark.by]} label={t('{by} says', { by: remark.by })} /> {remark.text}
+      <Picture name={RIVAL_FACES[remark.by]} label={t('{by} says', { by: worded(remark.by) })} />{' '}
+      {worded(remark.text)}
     </p>
   )
 }

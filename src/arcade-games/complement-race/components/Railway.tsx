@@ -113,9 +113,9 @@ function Thanks({ delivered }: { delivered: Passenger[] }): ReactNode {
       {people.map(({ face }) => (
         <Picture key={face} name={face} />
       ))}{' '}
-      {t('{people} got off: +{reduce}', {
-        people: people.map(({ name }) => name).join(', '),
-        reduce: delivered.reduce((total, next) => total + fareOf(next), 0),
+      {t('{people} got off: +{fare}', {
+        people: people.map(({ name }) => worded(name)).join(', '),
+        fare: delivered.reduce((total, next) => total + fareOf(next), 0),
       })}
     </span>
   )
@@ -128,7 +128,7 @@ function TrainWindow({ driven, others }: { driven: Driven; others: Driven[] }): 
   return (
     <div
       role="img"
-      aria-label={t("{name}'s train in {name2}", { name: seat.name, name2: worded(landscape.name) })}
+      aria-label={t("{name}'s train in {land}", { name: seat.name, land: worded(landscape.name) })}
       data-spot={`train ${seat.playerId}`}
       className={pane}
       style={{ background: `linear-gradient(${landscape.sky.join(', ')} 70%)` }}

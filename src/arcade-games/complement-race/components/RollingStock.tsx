@@ -28,7 +28,7 @@ export function Traveller({ passenger: { who, to, isUrgent } }: { passenger: Pas
   if (!person || !station) return null
   return (
     <span
-      title={t('{name}, to {name2}', { name: worded(person.name), name2: worded(station.name) })}
+      title={t('{name}, to {station}', { name: worded(person.name), station: worded(station.name) })}
       className={traveller}
     >
       <span data-urgent={isUrgent || undefined} className={ticket}>

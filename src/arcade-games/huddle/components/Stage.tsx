@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, listed, phrase, Picture, seatOf, t } from 'abacade/sdk'
+import { css, phrase, Picture, seatOf, t, worded, wordList } from 'abacade/sdk'
 import { ClassStage, StepList, type Step } from 'abacade/sdk/class-game-screens'
 import { animalOf } from '../animals'
 import { useGame } from '../Provider'
@@ -22,7 +22,8 @@ export function HowToPlay(): ReactNode {
 
 export function Stage(): ReactNode {
   const { own, seats, me, phase } = useGame()
-  const { name, picture } = animalOf(own?.team ?? 0)
+  const { name: team, picture } = animalOf(own?.team ?? 0)
+  const name = worded(team)
   const mates = (own?.mates ?? []).flatMap((id) =>
     id === me?.playerId ? [] : (seatOf(seats, id)?.name ?? []),
   )
@@ -42,7 +43,7 @@ export function Stage(): ReactNode {
           <p role="status" className={css({ fontSize: '1.4em' })}>
             {phase === 'over' ? t('Well flown, {name}!', { name }) : t('Find the {name}!', { name })}
           </p>
-          <bdi>{listed(mates)}</bdi>
+          <bdi>{wordList(mates)}</bdi>
         </>
       }
     >

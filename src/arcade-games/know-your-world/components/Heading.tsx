@@ -103,7 +103,7 @@ export function Heading(): ReactNode {
   const remark = objection ?? latest
   const lockout = useCountdown((isAsking && lockedOutUntil) || null)
   const name = prompt && regionOf(config, prompt.region).name
-  const title = name ? `${isAsking ? `${t('Find')} ` : ''}${name}` : t('Study the map')
+  const title = name ? (isAsking ? t('Find {name}', { name }) : name) : t('Study the map')
   useReadAloud(remark ?? `${title}. ${worded(prompt?.hints.at(-1)) ?? ''}`)
   return (
     <div data-stage-of-play={stage} className={cx(plate(), card)}>
@@ -118,12 +118,12 @@ export function Heading(): ReactNode {
       </div>
       <p role="status" className={news}>
         <b className={css({ fontWeight: 'black', _empty: { display: 'none' } })}>
-          {lockout ? t('{remark} Wait {lockout}…', { remark, lockout }) : remark}
+          {lockout ? `${remark ?? ''} ${t('Wait {lockout}…', { lockout })}` : remark}
         </b>
         {isAsking && mayGuess && !remark && prompt?.hints.length === 0 && t('Tap it on the map.')}
         {isAsking && prompt && prompt.hints.length > 0 && (
           <span>
-            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {worded(prompt.hints.join(' '))}
+            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {prompt.hints.map(worded).join(' ')}
           </span>
         )}
       </p>

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, playSound, t } from 'abacade/sdk'
+import { css, phrase, Picture, playSound, t, worded } from 'abacade/sdk'
 import { KINDS } from '../keep'
 import { useGame } from '../Provider'
 import { Moths, Tower } from './figures'
@@ -48,6 +48,8 @@ const coming = css({
 })
 
 /** The five paths as the scene has them, with the lantern to the left and what is coming to the right. */
+const KIND_WORDS = { star: phrase('star'), drop: phrase('drop // of water'), heart: phrase('heart') }
+
 export function Workshop({ onSpent }: { onSpent(): void }): ReactNode {
   const { scene, sparks, build } = useGame()
   const least = Math.min(...scene.threats.map(({ cover }) => cover))
@@ -68,14 +70,14 @@ export function Workshop({ onSpent }: { onSpent(): void }): ReactNode {
                 type="button"
                 aria-label={
                   threat?.kind === kind
-                    ? t('Path {number}, {name} tower, level {row}. {name} moths are coming', {
+                    ? t('Path {number}, {kind} tower, level {row}. {kind} moths are coming', {
                         number: path + 1,
-                        name,
+                        kind: worded(KIND_WORDS[name]),
                         row: row[kind],
                       })
-                    : t('Path {number}, {name} tower, level {row}', {
+                    : t('Path {number}, {kind} tower, level {row}', {
                         number: path + 1,
-                        name,
+                        kind: worded(KIND_WORDS[name]),
                         row: row[kind],
                       })
                 }

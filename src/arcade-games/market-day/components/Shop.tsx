@@ -147,7 +147,9 @@ export function Shop({ onBought }: { onBought(): void }): ReactNode {
         )
       })}
       <Offer
-        name={project ? `Give to the ${worded(project.name)}` : 'The town is built'}
+        name={
+          project ? t('Give to the {project}', { project: worded(project.name) }) : t('The town is built')
+        }
         picture={project?.picture ?? 'party-popper'}
         tint="blue"
         effect={

@@ -51,33 +51,16 @@ function Message(): ReactNode {
     )
   }
   if (!current) return null
-  const task = stage === 'first' ? `, ${t('turn over a card')}` : `, ${t('find its partner')}`
-  return (
-    <p className={words}>
-      {isMyTurn
-        ? rich('{name}{task}', {
-            name: (
-              <bdi
-                data-tint={current.color}
-                className={css({ color: 'tint.ink', fontWeight: 'black', truncate: true })}
-              >
-                {current.name}
-              </bdi>
-            ),
-            task,
-          })
-        : rich('{name} is choosing', {
-            name: (
-              <bdi
-                data-tint={current.color}
-                className={css({ color: 'tint.ink', fontWeight: 'black', truncate: true })}
-              >
-                {current.name}
-              </bdi>
-            ),
-          })}
-    </p>
+  const name = (
+    <bdi data-tint={current.color} className={css({ color: 'tint.ink' })}>
+      {current.name}
+    </bdi>
   )
+  const task =
+    stage === 'first'
+      ? rich('{name}, turn over a card', { name })
+      : rich('{name}, find its partner', { name })
+  return <p className={words}>{isMyTurn ? task : rich('{name} is choosing', { name })}</p>
 }
 
 /** Tells a screen reader each card as it is turned, whoever turned it. */

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { Abacus, Avatar, css, Numeral, Picture, t, type Seat } from 'abacade/sdk'
+import { Abacus, Avatar, css, Numeral, Picture, t, wordList, type Seat } from 'abacade/sdk'
 
 const MOST_FACES = 3
 
@@ -58,8 +58,8 @@ export function Card({ value, columns, finders }: CardProps): ReactNode {
   }
   const isMissed = finders.length === 0
   const fate = isMissed
-    ? 'missed'
-    : t('found by {finders}', { finders: finders.map(({ name }) => name).join(' and ') })
+    ? t('missed')
+    : t('found by {finders}', { finders: wordList(finders.map(({ name }) => name)) })
   return (
     <div
       role="img"

@@ -33,7 +33,7 @@ const typing = [2, 7].map((digit) => (
 ))
 const turnedUp = (
   <div className={card}>
-    <Card value={27} columns={2} finders={[{ name: 'you', avatar: 'fox', color: 'green' }]} />
+    <Card value={27} columns={2} finders={[{ name: t('You'), avatar: 'fox', color: 'green' }]} />
   </div>
 )
 

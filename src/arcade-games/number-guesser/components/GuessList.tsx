@@ -38,7 +38,13 @@ export function GuessList(): ReactNode {
             {seat && <Avatar looks={seat} size="1.5em" />}
             <b>{value}</b> <Picture name={HEATS[heat].picture} size="1.2em" />
             {worded(HEATS[heat].word)}
-            {direction && <Picture name={DIRECTIONS[direction]} size="1.2em" label={direction} />}
+            {direction && (
+              <Picture
+                name={DIRECTIONS[direction]}
+                size="1.2em"
+                label={direction === 'higher' ? t('higher') : t('lower')}
+              />
+            )}
           </li>
         )
       })}

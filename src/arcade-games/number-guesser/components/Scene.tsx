@@ -80,7 +80,7 @@ function Guessing(): ReactNode {
       {last ? (
         <News
           picture={HEATS[last.heat].picture}
-          headline={t('{value} is {word}', {
+          headline={t('{value} is {word} // such as “very hot”', {
             value: last.value,
             word: worded(HEATS[last.heat].word.toLowerCase()),
           })}
@@ -88,7 +88,7 @@ function Guessing(): ReactNode {
           {last.direction && (
             <span className={way}>
               <Picture name={DIRECTIONS[last.direction]} size="1.2em" />
-              {t('Go {direction}', { direction: last.direction })}
+              {last.direction === 'higher' ? t('Go higher') : t('Go lower')}
             </span>
           )}
         </News>

@@ -1,9 +1,10 @@
 import type { ReactNode } from 'react'
-import { Picture, t, worded } from 'abacade/sdk'
+import { Picture, t } from 'abacade/sdk'
 import { GridBoard, type BoardHand, type Ground } from 'abacade/sdk/board'
 import type { Grid, Square } from 'abacade/sdk/grid'
-import { fullNameOf, grid, isInEnemyHalf, WHITE, type Board } from '../pieces'
+import { grid, isInEnemyHalf, WHITE, type Board } from '../pieces'
 import { PieceArt } from './PieceArt'
+import { labelOf } from './piece-label'
 import type { Scene } from './scene'
 
 interface FieldProps extends Partial<Scene> {
@@ -51,7 +52,7 @@ export function Field({
           ? {
               id: piece.id,
               square: shown(square),
-              label: worded(fullNameOf(piece)),
+              label: labelOf(piece),
               art: <PieceArt piece={piece} />,
             }
           : [],

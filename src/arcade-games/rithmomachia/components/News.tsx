@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, rich, t } from 'abacade/sdk'
+import { css, rich, t, worded } from 'abacade/sdk'
 import { grid, otherSide, SIDE_NAMES } from '../pieces'
 import type { View } from '../state'
 import { Note } from './Coach'
@@ -13,7 +13,7 @@ interface NewsProps {
 
 /** What the last turn did, and what to do next. */
 export function News({ view: { last, mover, ending }, isMine, canCapture }: NewsProps): ReactNode {
-  const [us, them] = [SIDE_NAMES[mover], SIDE_NAMES[otherSide(mover)]]
+  const [us, them] = [worded(SIDE_NAMES[mover]), worded(SIDE_NAMES[otherSide(mover)])]
   const { capture, ambush, harmony } = last ?? {}
   return (
     <>

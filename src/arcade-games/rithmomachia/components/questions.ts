@@ -1,5 +1,5 @@
 import type { Square } from 'abacade/sdk/grid'
-import { phrase, t } from 'abacade/sdk'
+import { phrase, t, worded } from 'abacade/sdk'
 import { ambushesOf } from '../ambush'
 import type { Relation } from '../arithmetic'
 import { proofsOf } from '../captures'
@@ -51,7 +51,7 @@ function optionsFor(part: Part, board: Board, side: Side, turn: Turn): Option[] 
       adds: { capture },
       sum: capture.sum,
       detail:
-        RELATION_NAMES[capture.relation] +
+        worded(RELATION_NAMES[capture.relation]) +
         (capture.helper === undefined
           ? ''
           : `, ${t('helper {name}', { name: grid.nameOf(capture.helper) })}`),

@@ -3,8 +3,9 @@ import { playSound, t, worded } from 'abacade/sdk'
 import type { BoardHand, BoardMark } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
 import { legalSteps, whyNot, type Step } from '../captures'
-import { fullNameOf, placesOf, SHAPES, type Board, type Piece, type Side } from '../pieces'
+import { placesOf, SHAPES, type Board, type Piece, type Side } from '../pieces'
 import { boardAfter, type Turn } from '../turn'
+import { labelOf } from './piece-label'
 import { nextQuestion, type Option, type Part, type Question } from './questions'
 import { joined, sceneOf, type Scene } from './scene'
 
@@ -39,12 +40,7 @@ export function describePiece(piece: Piece): string {
     piece.shape === 'pyramid'
       ? ` ${t('It counts as any of {values}.', { values: piece.values.join(', ') })}`
       : ''
-  return t('The {fullName}, worth {points}. {moves}{faces}', {
-    fullName: worded(fullNameOf(piece)),
-    points,
-    moves: worded(moves),
-    faces,
-  })
+  return `${t('The {piece}, worth {points}.', { piece: labelOf(piece), points })} ${worded(moves)}${faces}`
 }
 
 /** `side` is who may move on this device now, if anybody. The draft is shown until `send` has finished. */

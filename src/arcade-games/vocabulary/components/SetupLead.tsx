@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, Picture, t, useArcadeSession, worded } from 'abacade/sdk'
+import { callout, css, currentLocale, cx, Picture, t, useArcadeSession, worded } from 'abacade/sdk'
 import { NoVoice } from 'abacade/sdk/round-screens'
 import { clashIn, LANGUAGES, languagesOf, poolSize } from 'abacade/sdk/questions'
 import { validator } from '../Validator'
@@ -20,12 +20,12 @@ export function SetupLead(): ReactNode {
           (isSpoken
             ? t('{language} to pictures: {poolSize} words', {
                 language: worded(LANGUAGES[from]),
-                poolSize: poolSize(config).toLocaleString('en'),
+                poolSize: poolSize(config).toLocaleString(currentLocale()),
               })
             : t('{language} to {language2}: {poolSize} words', {
                 language: worded(LANGUAGES[from]),
                 language2: worded(LANGUAGES[to]),
-                poolSize: poolSize(config).toLocaleString('en'),
+                poolSize: poolSize(config).toLocaleString(currentLocale()),
               }))}
       </p>
       {isSpoken && <NoVoice language={from} />}

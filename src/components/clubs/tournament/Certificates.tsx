@@ -5,14 +5,21 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Picture } from '@/components/ui/Picture'
 import { Select } from '@/components/ui/Select'
+import { rich } from '@/components/ui/rich'
 import type { TournamentView } from '@/lib/clubs/views'
+import { currentLocale } from '@/lib/language/current'
+import { phrase } from '@/lib/language/phrase'
 import { t } from '@/lib/language/words'
 import { Loaded, Masthead } from '../pieces'
 import { useTournament } from '../queries'
 import { MEDALS } from '../wording'
 import { leadersOf, type Entry } from './parts'
 
-const PLACES = ['first', 'second', 'third']
+const PLACES = [
+  phrase('came first in {tournament}'),
+  phrase('came second in {tournament}'),
+  phrase('came third in {tournament}'),
+]
 
 /** Two fill a sheet of A4 or Letter. */
 const sheet = css({
@@ -46,6 +53,11 @@ function Certificate({
 }): ReactNode {
   const { name, clubName, title, finishedAt } = tournament
   const { player, place, played } = entry
+  const named = (
+    <b>
+      <bdi>{name}</bdi>
+    </b>
+  )
   return (
     <article data-tint={player.color} className={sheet}>
       <p
@@ -69,15 +81,15 @@ function Certificate({
       </h2>
       <p className={css({ fontSize: 'xl' })}>
         {isPlaced
-          ? t('came {place} in', { place: PLACES[place - 1] })
-          : t('played {count, plural, one {# game} other {# games}} in', { count: played })}{' '}
-        <b>
-          <bdi>{name}</bdi>
-        </b>
+          ? rich(PLACES[place - 1] ?? '', { tournament: named })
+          : rich('played {count, plural, one {# game} other {# games}} in {tournament}', {
+              count: played,
+              tournament: named,
+            })}
       </p>
       <p>
         {title} · <bdi>{clubName}</bdi> ·{' '}
-        {new Date(finishedAt ?? 0).toLocaleDateString(undefined, { dateStyle: 'long' })}
+        {new Date(finishedAt ?? 0).toLocaleDateString(currentLocale(), { dateStyle: 'long' })}
       </p>
       <p className={css({ w: '60mm', mt: '12mm', borderTop: '1px solid', fontSize: 'sm' })}>
         {t('Club leader')}

@@ -8,6 +8,7 @@ import { TextField } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
 import { CLUB_LIMITS } from '@/lib/clubs/limits'
 import type { Format } from '@/lib/clubs/tournaments/field'
+import { currentLocale } from '@/lib/language/current'
 import { t, worded } from '@/lib/language/words'
 import { Form } from '../Form'
 import { useSend } from '../queries'
@@ -23,8 +24,8 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
   const router = useRouter()
   const [terms, fields] = useTermsFields()
   const [plan, setPlan] = useState(() => ({
-    name: t('{toLocaleDateString} Cup', {
-      toLocaleDateString: new Date().toLocaleDateString('en', { weekday: 'long' }),
+    name: t('{weekday} Cup', {
+      weekday: new Date().toLocaleDateString(currentLocale(), { weekday: 'long' }),
     }),
     format: 'swiss' as Format,
     rounds: 4,

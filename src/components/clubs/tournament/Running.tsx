@@ -8,6 +8,7 @@ import { Button, LinkButton } from '@/components/ui/Button'
 import { cluster } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import { ErrorText } from '@/components/ui/TextField'
+import { rich } from '@/components/ui/rich'
 import type { TournamentView } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
@@ -98,7 +99,7 @@ export function Running({ tournament }: { tournament: TournamentView }): ReactNo
           </ConfirmButton>
         ) : (
           <ConfirmButton
-            action="Delete"
+            action={t('Delete')}
             picture="wastebasket"
             question={t('Delete this tournament?')}
             onConfirm={() => remove.mutate({}, { onSuccess: () => router.push(`/clubs/${clubId}`) })}
@@ -118,9 +119,9 @@ export function Running({ tournament }: { tournament: TournamentView }): ReactNo
 }
 
 const STATES = {
-  active: { said: phrase('is playing'), action: phrase('Bring back') },
-  resting: { said: phrase('is sitting out'), action: phrase('Sit out for now') },
-  withdrawn: { said: phrase('has withdrawn'), action: phrase('Withdraw') },
+  active: { said: phrase('{name} is playing.'), action: phrase('Bring back') },
+  resting: { said: phrase('{name} is sitting out.'), action: phrase('Sit out for now') },
+  withdrawn: { said: phrase('{name} has withdrawn.'), action: phrase('Withdraw') },
 }
 
 export function EntryMenu({ tournamentId, entry }: { tournamentId: string; entry: Entry }): ReactNode {
@@ -137,11 +138,11 @@ export function EntryMenu({ tournamentId, entry }: { tournamentId: string; entry
       {(close) => (
         <div className={rows}>
           <Empty>
-            <bdi>{player.name}</bdi>{' '}
             {isMissing
-              ? t('did not turn up, and is paired again once their device is back')
-              : worded(STATES[entry.status].said)}
-            .
+              ? rich('{name} did not turn up, and is paired again once their device is back.', {
+                  name: <bdi>{player.name}</bdi>,
+                })
+              : rich(STATES[entry.status].said, { name: <bdi>{player.name}</bdi> })}
           </Empty>
           {Object.entries(STATES).map(
             ([status, { action }]) =>

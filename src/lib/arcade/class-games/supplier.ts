@@ -59,9 +59,9 @@ export function classSupplier({ suits, prepare }: ClassSupply = {}): Supplier<
       if (usable < FEWEST_QUESTIONS)
         return refuse(
           phrase(
-            '"{title}" has only {count, plural, one {# question} other {# questions}} for this game, which needs at least {fewestQuestions}. Pick others, or mix more in.{why}',
-            { title: pool.title, count: usable, fewestQuestions: FEWEST_QUESTIONS, why },
-          ),
+            '"{title}" has only {count, plural, one {# question} other {# questions}} for this game, which needs at least {fewestQuestions}. Pick others, or mix more in.',
+            { title: pool.title, count: usable, fewestQuestions: FEWEST_QUESTIONS },
+          ) + why,
         )
       const questions = prepare?.(pool.questions, random) ?? pool.questions
       return {

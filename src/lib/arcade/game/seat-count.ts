@@ -8,18 +8,22 @@ export function checkSeatCount({ manifest }: GameRules, seats: readonly Seat[]):
   if (playerCounts && !playerCounts.includes(seats.length))
     return refusal(
       'wrong-player-count',
-      phrase('{game} needs {playerCounts} players.', {
+      phrase('{game} needs {countList} players.', {
         game: displayName,
-        playerCounts: playerCounts.join(' or '),
+        countList: playerCounts.join(' or '),
       }),
     )
   if (seats.length >= minPlayers && seats.length <= maxPlayers) return undefined
-  const bound =
-    seats.length < minPlayers
-      ? phrase('needs at least {minPlayers}', { minPlayers })
-      : phrase('takes at most {maxPlayers}', { maxPlayers })
   return refusal(
     'wrong-player-count',
-    `${displayName} ${bound} ${bound.endsWith(' 1') ? 'player' : 'players'}.`,
+    seats.length < minPlayers
+      ? phrase('{game} needs at least {count, plural, one {# player} other {# players}}.', {
+          game: displayName,
+          count: minPlayers,
+        })
+      : phrase('{game} takes at most {count, plural, one {# player} other {# players}}.', {
+          game: displayName,
+          count: maxPlayers,
+        }),
   )
 }

@@ -1,4 +1,5 @@
 import type * as z from 'zod'
+import { phrase } from '@/lib/language/phrase'
 import type { FormHints, QuickPick, SettingHints } from './settings'
 import type { GameValidator } from './validator'
 
@@ -121,9 +122,17 @@ export function isShown({ when = {} }: SettingField, config: Record<string, unkn
   return Object.entries(when).every(([name, values]) => values.some((value) => value === config[name]))
 }
 
+const AMOUNTS: Record<string, (count: number) => string> = {
+  s: (count) => phrase('{count} s // seconds', { count }),
+  min: (count) => phrase('{count} min', { count }),
+  steps: (count) => phrase('{count} steps', { count }),
+}
+
 export function labelOf({ labels, unit }: SettingField, value: unknown): string {
   const text = String(value ?? 'none')
   const plain =
-    unit && typeof value === 'number' ? `${text} ${unit}` : text.charAt(0).toUpperCase() + text.slice(1)
+    unit && typeof value === 'number'
+      ? (AMOUNTS[unit]?.(value) ?? `${text} ${unit}`)
+      : text.charAt(0).toUpperCase() + text.slice(1)
   return labels?.[String(value)] ?? plain
 }

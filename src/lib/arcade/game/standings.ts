@@ -1,4 +1,5 @@
 import { phrase } from '@/lib/language/phrase'
+import { listed } from '@/lib/listed'
 import { hasGone, type GameResult, type PlayerResult } from './result'
 import { seatOf, type Seat } from './seat'
 
@@ -28,11 +29,13 @@ export function headlineOf(result: GameResult, seats: readonly Seat[]): string {
   if (result.cooperative && result.players.length > 1) return phrase('You did it together!')
   if (result.players.length === 1) return phrase('Well done, {name}!', { name: names[0] })
   if (names.length === 1) return phrase('{name} wins!', { name: names[0] })
-  const who =
-    names.length > MOST_NAMED
-      ? phrase('{count} players', { count: names.length })
-      : new Intl.ListFormat('en-GB').format(names)
-  return result.players.some(({ outcome }) => outcome === 'drawn')
-    ? phrase('{who} share the win!', { who })
-    : phrase('{who} win together!', { who })
+  const isShared = result.players.some(({ outcome }) => outcome === 'drawn')
+  const count = names.length
+  if (count > MOST_NAMED)
+    return isShared
+      ? phrase('{count, plural, other {# players}} share the win!', { count })
+      : phrase('{count, plural, other {# players}} win together!', { count })
+  return isShared
+    ? phrase('{names} share the win!', { names: listed(names) })
+    : phrase('{names} win together!', { names: listed(names) })
 }

@@ -19,12 +19,12 @@ export function pinOf({ manifest: { installed } }: GameRules): { contentHash: st
 }
 
 export function checkVersion({ validator, manifest }: GameRules, version: number): Refusal | undefined {
-  const underRules = (which: string): string =>
-    phrase('This game was played under {which} rules of {game}.', { which, game: manifest.displayName })
+  const game = manifest.displayName
   if (version > validator.version)
     return refusal(
       'stale',
-      phrase('{underRules} Update Abacade to open it.', { underRules: underRules('newer') }),
+      phrase('This game was played under newer rules of {game}. Update Abacade to open it.', { game }),
     )
-  if (version < versionOf(validator, {})) return refusal('stale', underRules('older'))
+  if (version < versionOf(validator, {}))
+    return refusal('stale', phrase('This game was played under older rules of {game}.', { game }))
 }

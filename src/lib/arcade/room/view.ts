@@ -1,4 +1,4 @@
-import { phrase } from '@/lib/language/phrase'
+import { t, wordList } from '@/lib/language/words'
 import type { Looks } from '@/lib/players/looks'
 import type { BotLevel } from '../game/seat'
 
@@ -44,7 +44,7 @@ export interface Outsider {
   names: string[]
 }
 
-export const namesOf = ({ names }: Outsider): string => names.join(' and ') || phrase('A watcher')
+export const namesOf = ({ names }: Outsider): string => wordList(names) || t('A watcher')
 
 export interface HostDesk {
   /** False for somebody who stands in, and so may neither close the room nor pass it on. */

@@ -82,8 +82,8 @@ export function teamStandings(state: RoundsState, seats: readonly Seat[]): TeamS
 function teamHeadline(teams: TeamStanding[]): string {
   const names = teams.filter(({ rank }) => rank === 1).map(({ team }) => teamOf(team).name)
   return names.length === 1
-    ? phrase('The {name} win!', { name: names[0] })
-    : phrase('The {names} share the win!', { names: names.join(` ${phrase('and the')} `) })
+    ? phrase('The {team} win!', { team: names[0] })
+    : phrase('The {teamList} share the win!', { teamList: names.join(' and the ') })
 }
 
 export function resultOf(state: RoundsState, seats: readonly Seat[]): GameResult | null {

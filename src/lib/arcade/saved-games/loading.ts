@@ -84,11 +84,13 @@ export function* load(
       phrase('That game is over. Open it as a replay, and play on from any move.'),
     )
   if (lineup.length !== play.seats.length) {
-    const players =
-      play.seats.length === 1 ? '1 player' : phrase('{count} players', { count: play.seats.length })
+    const seats = play.seats.length
     return refusal(
       'wrong-player-count',
-      phrase('That game is for {players}, and {count} would play here.', { players, count: lineup.length }),
+      phrase(
+        'That game is for {seats, plural, one {# player} other {# players}}, and {count} would play here.',
+        { seats, count: lineup.length },
+      ),
     )
   }
   const seats = successors(play.seats, lineup)
@@ -106,7 +108,7 @@ function ofAnotherGame(name: string | undefined): Refusal {
   return refusal(
     'bad-settings',
     name
-      ? phrase('That is a game of {name}. Change to that game first.', { name })
+      ? phrase('That is a game of {game}. Change to that game first.', { game: name })
       : phrase('That is a saved game of another game.'),
   )
 }

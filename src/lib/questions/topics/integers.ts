@@ -224,10 +224,10 @@ function equation(random: Random): Problem {
   const [left, right, undo, value, followed, rule] = random.pick<
     [string, number, string, number, number, string]
   >([
-    [`x + ${a}`, n + a, '−', n, n + 2 * a, 'Take {a} from both sides: x = {sum}.'],
-    [`x − ${a}`, n - a, '+', n, n - 2 * a, 'Add {a} to both sides: x = {sum}.'],
-    [`${a}x`, n * a, '÷', n, n * a * a, 'Divide both sides by {a}: x = {sum}.'],
-    [`x ÷ ${a}`, n, '×', n * a, n / a, 'Multiply both sides by {a}: x = {sum}.'],
+    [`x + ${a}`, n + a, '−', n, n + 2 * a, phrase('Take {a} from both sides: x = {sum}.')],
+    [`x − ${a}`, n - a, '+', n, n - 2 * a, phrase('Add {a} to both sides: x = {sum}.')],
+    [`${a}x`, n * a, '÷', n, n * a * a, phrase('Divide both sides by {a}: x = {sum}.')],
+    [`x ÷ ${a}`, n, '×', n * a, n / a, phrase('Multiply both sides by {a}: x = {sum}.')],
   ])
   return {
     skill: 'equations',

@@ -22,63 +22,63 @@ function among(
 
 const UNITS = [
   {
-    unit: 'centimetres',
+    unit: phrase('centimetres'),
     of: 'length',
     hint: phrase('A centimetre is about as wide as a finger.'),
     things: [
-      phrase('A pencil is about 15 □ long.'),
-      phrase('A spoon is about 18 □ long.'),
-      phrase('A book is about 20 □ wide.'),
+      phrase('A pencil is about 15 {unit} long.'),
+      phrase('A spoon is about 18 {unit} long.'),
+      phrase('A book is about 20 {unit} wide.'),
     ],
   },
   {
-    unit: 'metres',
+    unit: phrase('metres'),
     of: 'length',
     hint: phrase('A metre is about one very big step.'),
     things: [
-      phrase('A door is about 2 □ high.'),
-      phrase('A bus is about 12 □ long.'),
-      phrase('A swimming pool is about 25 □ long.'),
+      phrase('A door is about 2 {unit} high.'),
+      phrase('A bus is about 12 {unit} long.'),
+      phrase('A swimming pool is about 25 {unit} long.'),
     ],
   },
   {
-    unit: 'grams',
+    unit: phrase('grams'),
     of: 'mass',
     hint: phrase('A paper clip weighs about a gram.'),
     things: [
-      phrase('An apple weighs about 150 □.'),
-      phrase('An egg weighs about 60 □.'),
-      phrase('A strawberry weighs about 15 □.'),
+      phrase('An apple weighs about 150 {unit}.'),
+      phrase('An egg weighs about 60 {unit}.'),
+      phrase('A strawberry weighs about 15 {unit}.'),
     ],
   },
   {
-    unit: 'kilograms',
+    unit: phrase('kilograms'),
     of: 'mass',
     hint: phrase('A big bag of sugar weighs about a kilogram.'),
     things: [
-      phrase('A cat weighs about 4 □.'),
-      phrase('A bicycle weighs about 12 □.'),
-      phrase('A sheep weighs about 70 □.'),
+      phrase('A cat weighs about 4 {unit}.'),
+      phrase('A bicycle weighs about 12 {unit}.'),
+      phrase('A sheep weighs about 70 {unit}.'),
     ],
   },
   {
-    unit: 'millilitres',
+    unit: phrase('millilitres'),
     of: 'capacity',
     hint: phrase('A millilitre is about 20 drops of water.'),
     things: [
-      phrase('A teaspoon holds about 5 □.'),
-      phrase('A cup holds about 250 □.'),
-      phrase('An egg cup holds about 50 □.'),
+      phrase('A teaspoon holds about 5 {unit}.'),
+      phrase('A cup holds about 250 {unit}.'),
+      phrase('An egg cup holds about 50 {unit}.'),
     ],
   },
   {
-    unit: 'litres',
+    unit: phrase('litres'),
     of: 'capacity',
     hint: phrase('A big carton of juice holds about a litre.'),
     things: [
-      phrase('A bucket holds about 10 □.'),
-      phrase('A bath holds about 150 □.'),
-      phrase('A kettle holds about 2 □.'),
+      phrase('A bucket holds about 10 {unit}.'),
+      phrase('A bath holds about 150 {unit}.'),
+      phrase('A kettle holds about 2 {unit}.'),
     ],
   },
 ]
@@ -88,10 +88,10 @@ function chooseUnit(random: Random): Problem {
   // A cup can fairly be said to hold 250 grams, so mass and capacity are never offered together.
   const otherKind = of === 'length' ? random.pick(['mass', 'capacity']) : 'length'
   const offered = UNITS.filter((each) => each.of === of || each.of === otherKind)
-  const prompt = phrase(random.pick(things))
+  const fact = random.pick(things)
   return {
     skill: 'choose-unit',
-    prompt,
+    prompt: phrase(fact, { unit: '□' }),
     ...among(
       offered.map((each) => each.unit),
       unit,
@@ -100,7 +100,7 @@ function chooseUnit(random: Random): Problem {
           ? phrase('Chose a unit of the wrong size')
           : phrase('Chose a unit for another kind of measure'),
     ),
-    explanation: { text: `${phrase(hint)} ${prompt.replace('□', unit)}` },
+    explanation: { text: `${hint} ${phrase(fact, { unit })}` },
   }
 }
 
@@ -131,7 +131,7 @@ const CONVERSIONS = [
   ['m', 'cm', 100],
   ['km', 'm', 1000],
   ['kg', 'g', 1000],
-  ['litres', 'ml', 1000],
+  [phrase('litres'), 'ml', 1000],
 ] as const
 
 function convert(random: Random): Problem {
@@ -275,18 +275,22 @@ function lArea(random: Random): Problem {
 
 const ANGLES = [
   {
-    name: 'acute',
+    name: phrase('acute'),
     sizes: [25, 35, 45, 55, 65, 70],
     rule: phrase('An acute angle is smaller than a square corner, which is 90°.'),
   },
-  { name: 'right', sizes: [90], rule: phrase('A right angle is a square corner, which is 90°.') },
   {
-    name: 'obtuse',
+    name: phrase('right // an angle of 90°'),
+    sizes: [90],
+    rule: phrase('A right angle is a square corner, which is 90°.'),
+  },
+  {
+    name: phrase('obtuse'),
     sizes: [110, 120, 130, 140, 155],
     rule: phrase('An obtuse angle is between a square corner and a straight line.'),
   },
   {
-    name: 'reflex',
+    name: phrase('reflex'),
     sizes: [210, 230, 250, 290, 320],
     rule: phrase('A reflex angle is more than a straight line, which is 180°.'),
   },
@@ -295,7 +299,7 @@ const ANGLES = [
 function nameAngle(random: Random): Problem {
   const { name, sizes, rule } = random.pick(ANGLES)
   const size = random.pick(sizes)
-  const otherSide = size < 180 ? 'reflex' : size < 270 ? 'obtuse' : 'acute'
+  const otherSide = size < 180 ? phrase('reflex') : size < 270 ? phrase('obtuse') : phrase('acute')
   return {
     skill: 'kinds-of-angle',
     prompt: phrase('What kind of angle is marked?'),
@@ -310,7 +314,7 @@ function nameAngle(random: Random): Problem {
           : phrase('Mixed up the names of angles')
       },
     ),
-    explanation: { text: phrase(rule) },
+    explanation: { text: rule },
   }
 }
 
@@ -320,21 +324,21 @@ const FIGURES = [
     count: 1,
     fives: [7, 29],
     draw: (known: number[]) => anglesAtPoint(known, 180),
-    rule: 'Angles on a straight line make 180°: {sum} = {missing}.',
+    rule: phrase('Angles on a straight line make 180°: {sum} = {missing}.'),
   },
   {
     whole: 360,
     count: 2,
     fives: [14, 32],
     draw: (known: number[]) => anglesAtPoint(known, 360),
-    rule: 'Angles around a point make 360°: {sum} = {missing}.',
+    rule: phrase('Angles around a point make 360°: {sum} = {missing}.'),
   },
   {
     whole: 180,
     count: 2,
     fives: [8, 15],
     draw: ([left = 0, right = 0]: number[]) => triangleAngles(left, right),
-    rule: 'The angles of a triangle make 180°: {sum} = {missing}.',
+    rule: phrase('The angles of a triangle make 180°: {sum} = {missing}.'),
   },
 ] as const
 

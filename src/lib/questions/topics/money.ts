@@ -17,13 +17,13 @@ const coin = (value: number, radius: number, metal: Coin['metal'], sides?: numbe
   sides,
 })
 
-type Names = Record<'wholeName' | 'smallName', string>
+type Names = Record<'wholeUnit' | 'smallUnit', string>
 
 const MONIES: Record<Currency, { sign: string; small: string; names: Names; coins: Coin[] }> = {
   GBP: {
     sign: '£',
     small: 'p',
-    names: { wholeName: 'pounds', smallName: 'pence' },
+    names: { wholeUnit: phrase('pounds'), smallUnit: phrase('pence') },
     coins: [
       coin(1, 23, 'copper'),
       coin(2, 29, 'copper'),
@@ -38,7 +38,7 @@ const MONIES: Record<Currency, { sign: string; small: string; names: Names; coin
   USD: {
     sign: '$',
     small: '¢',
-    names: { wholeName: 'dollars', smallName: 'cents' },
+    names: { wholeUnit: phrase('dollars'), smallUnit: phrase('cents') },
     coins: [
       coin(1, 24, 'copper'),
       coin(5, 27, 'silver'),
@@ -50,7 +50,7 @@ const MONIES: Record<Currency, { sign: string; small: string; names: Names; coin
   EUR: {
     sign: '€',
     small: 'c',
-    names: { wholeName: 'euros', smallName: 'cents' },
+    names: { wholeUnit: phrase('euros'), smallUnit: phrase('cents') },
     coins: [
       coin(1, 20, 'copper'),
       coin(2, 23, 'copper'),
@@ -112,7 +112,7 @@ const countCoins = (skill: string, least: number, most: number, mostCoins: numbe
     return {
       skill,
       prompt: isLarge
-        ? phrase('How much money is this, in {wholeName}?', till.names)
+        ? phrase('How much money is this, in {wholeUnit}?', till.names)
         : phrase('How much money is this?'),
       drawing: coins(purse, till.price),
       ...answers(
@@ -130,8 +130,23 @@ const countCoins = (skill: string, least: number, most: number, mostCoins: numbe
     }
   })
 
-const TOYS = ['book', 'kite', 'ball', 'puzzle', 'comic', 'teddy', 'torch']
-const TREATS = ['banana', 'sticker', 'pencil', 'badge', 'balloon', 'pear']
+const TOYS = [
+  phrase('book'),
+  phrase('kite'),
+  phrase('ball'),
+  phrase('puzzle'),
+  phrase('comic'),
+  phrase('teddy'),
+  phrase('torch'),
+]
+const TREATS = [
+  phrase('banana'),
+  phrase('sticker'),
+  phrase('pencil'),
+  phrase('badge'),
+  phrase('balloon'),
+  phrase('pear'),
+]
 
 const priceUpTo = (most: number, random: Random): number =>
   drawUntil(
@@ -169,7 +184,7 @@ const addPrices = withTill(({ names, price, inFull }, random) => {
     ),
     explanation: {
       text: phrase(
-        'The {wholeName} make {wholes}, and the {smallName} make {small}. Together that is {total}.',
+        'The {wholeUnit} make {wholes}, and the {smallUnit} make {small}. Together that is {total}.',
         values,
       ),
     },
@@ -187,7 +202,7 @@ function change(till: Till, cost: number, paid: number): Omit<Problem, 'skill' |
     ...answers(
       left,
       {
-        [paid > WHOLE ? phrase('Counted too many {wholeName}', till.names) : phrase('Counted a ten twice')]:
+        [paid > WHOLE ? phrase('Counted too many {wholeUnit}', till.names) : phrase('Counted a ten twice')]:
           left + step,
         [phrase('Took the smaller digit from the larger')]: smallerFromLarger(paid, cost),
         [phrase('Stopped counting up too soon')]: [stop - cost, paid - stop],
@@ -253,7 +268,7 @@ const changeForSeveral = withTill((till, random) => {
       {
         [phrase('Paid for only one')]: paid - each,
         [phrase('Gave the price')]: cost,
-        [phrase('Miscounted the {wholeName}', till.names)]: around(paid - cost, WHOLE),
+        [phrase('Miscounted the {wholeUnit}', till.names)]: around(paid - cost, WHOLE),
       },
       till.inFull,
     ),

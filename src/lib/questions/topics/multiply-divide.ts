@@ -219,23 +219,23 @@ function remainder(random: Random): Problem {
 const STORIES = [
   [
     true,
-    'A boat holds {by} children. How many boats do {total} children need?',
-    'The rest need one more boat, which makes {answer}.',
+    phrase('A boat holds {by} children. How many boats do {total} children need?'),
+    phrase('The rest need one more boat, which makes {answer}.'),
   ],
   [
     true,
-    'A tent holds {by} campers. How many tents do {total} campers need?',
-    'The rest need one more tent, which makes {answer}.',
+    phrase('A tent holds {by} campers. How many tents do {total} campers need?'),
+    phrase('The rest need one more tent, which makes {answer}.'),
   ],
   [
     false,
-    'A box holds {by} cakes. How many boxes can you fill with {total} cakes?',
-    'That will not fill another box, so it is {answer}.',
+    phrase('A box holds {by} cakes. How many boxes can you fill with {total} cakes?'),
+    phrase('That will not fill another box, so it is {answer}.'),
   ],
   [
     false,
-    'A bag holds {by} pears. How many bags can you fill with {total} pears?',
-    'That will not fill another bag, so it is {answer}.',
+    phrase('A bag holds {by} pears. How many bags can you fill with {total} pears?'),
+    phrase('That will not fill another bag, so it is {answer}.'),
   ],
 ] as const
 

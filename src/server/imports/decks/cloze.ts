@@ -65,7 +65,8 @@ export function clozeCards(text: string, only?: number): Omit<Entry, 'row'>[] {
   if (!pieces)
     return [
       {
-        problem: phrase('Its gaps are not all closed with }}, or nest more than {importNesting} deep.', {
+        problem: phrase('Its gaps are not all closed with {close}, or nest more than {importNesting} deep.', {
+          close: '}}',
           importNesting: LIMITS.importNesting,
         }),
       },

@@ -155,11 +155,17 @@ function toQuestion({ row, text: written }: Block): MoodleQuestion {
   if (more.length > 0)
     return {
       ...question,
-      problem: 'It has more than one pair of braces. Write \\{ and \\} for those that are text.',
+      problem: phrase(
+        'It has more than one pair of braces. Write {open} and {close} for those that are text.',
+        { open: '\\{', close: '\\}' },
+      ),
     }
   return /\{[^}]*\}/.test(written)
     ? question
-    : { ...question, problem: 'Its answers are not between { and }.' }
+    : {
+        ...question,
+        problem: phrase('Its answers are not between {open} and {close}.', { open: '{', close: '}' }),
+      }
 }
 
 /** Moodle's GIFT, if the text is that. */
