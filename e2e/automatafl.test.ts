@@ -76,7 +76,7 @@ journey(
     await button(phone, 'Lock in').click()
 
     await button(phone, 'Show us').click()
-    await sees(phone, 'The robot steps left to e6.')
+    await sees(phone, 'The robot steps to the left to e6.')
     await sees(phone, 'A heart and a spike in line come first.')
     await expectToFit(phone)
   },

@@ -1,10 +1,11 @@
 import type { MetadataRoute } from 'next'
+import { t } from '@/lib/language/words'
 
 export default function manifest(): MetadataRoute.Manifest {
   return {
     name: 'Abacade',
     short_name: 'Abacade',
-    description: 'Learning games for a family or a class.',
+    description: t('Learning games for a family or a class.'),
     start_url: '/',
     display: 'standalone',
     background_color: '#FBF3E4',

@@ -86,7 +86,7 @@ test.each([
     'd3',
     'It runs from the spike on the left to the heart on the right. A heart and a spike in line come first.',
   ],
-  ['Ra3 Ad3 Ac5', 'c3', 'c4', 'It chases the heart above. It cannot go right: a heart is in the way.'],
+  ['Ra3 Ad3 Ac5', 'c3', 'c4', 'It chases the heart above. It cannot go to the right: a heart is in the way.'],
   [
     'Rb3 Ae3 Rc1 Ac5',
     'c3',
@@ -103,9 +103,9 @@ test.each([
   ['Ra3 Rc4', 'c3', 'c2', 'It runs from the spike above. That is the nearest spike it sees.'],
   ['Ra3 Rf3', 'c3', 'd3', 'It runs from the spike on the left, the nearer of two.'],
   ['Ra3 Re3', 'c3', 'c3', 'What it sees is the same on opposite sides.'],
-  ['Ab3 Ae3', 'c3', 'c3', 'It cannot go left: a heart is in the way.'],
+  ['Ab3 Ae3', 'c3', 'c3', 'It cannot go to the left: a heart is in the way.'],
   ['Ae3 Ac5', 'c3', 'c4', 'It chases the heart above. It was a tie, so it kept to its column.'],
-  ['Rc3', 'a3', 'a3', 'It cannot go left: the board ends.'],
+  ['Rc3', 'a3', 'a3', 'It cannot go to the left: the board ends.'],
   ['Rd1', 'b1', 'a1', 'It runs from the spike on the right.'],
   ['', 'c3', 'c3', 'It sees no piece at all.'],
 ])('with %s the automaton goes from %s to %s, and says why', (pieces, from, to, reason) => {

@@ -18,9 +18,9 @@ export type Way = (typeof WAYS)[number]
 
 export const WAY_WORDS: Record<Way, string> = {
   up: phrase('up'),
-  right: phrase('right // a direction'),
+  right: phrase('to the right'),
   down: phrase('down'),
-  left: phrase('left // a direction'),
+  left: phrase('to the left'),
 }
 const SEEN: Record<Kind, Record<Way, string>> = {
   attractor: {

@@ -63,7 +63,19 @@ export const config = z
     timeoutSetting: z
       .enum(PACE_NAMES, phrase('The pace is one of {paceNames}.', { paceNames: PACE_NAMES.join(', ') }))
       .default('normal')
-      .meta({ title: phrase('Pace'), when: { noHurry: [false] } }),
+      .meta({
+        title: phrase('Pace'),
+        labels: {
+          preschool: phrase('Preschool'),
+          kindergarten: phrase('Kindergarten'),
+          relaxed: phrase('Relaxed'),
+          slow: phrase('Slow'),
+          normal: phrase('Normal'),
+          fast: phrase('Fast'),
+          expert: phrase('Expert'),
+        },
+        when: { noHurry: [false] },
+      }),
     aiOpponentCount: z
       .literal([0, 1, 2], phrase('Choose 0, 1 or 2 computer racers.'))
       .default(2)
@@ -84,11 +96,17 @@ export const config = z
       .default(180)
       .meta({
         title: phrase('Time limit'),
-        labels: { 60: '1 min', 120: '2 min', 180: '3 min', 300: '5 min' },
+        labels: { 60: '1 min', 120: '2 min', 180: '3 min', 300: '5 min', endless: phrase('Endless') },
         when: { style: ['sprint', 'survival'], noHurry: [false] },
       }),
     levels: perPlayer(level, {
       title: phrase('Own level'),
+      labels: {
+        beginner: phrase('Beginner'),
+        learner: phrase('Learner'),
+        usual: phrase('Usual'),
+        champion: phrase('Champion'),
+      },
       description: phrase(
         'A beginner only makes 5, with dots to count, and goes three steps at a time. A learner has more time and goes two. A champion reads beads, and faster.',
       ),

@@ -33,12 +33,19 @@ export const config = z
       .default(SIZES.slice(0, 3))
       .meta({
         title: phrase('Difficulty'),
+        labels: {
+          huge: phrase('Huge'),
+          large: phrase('Large'),
+          medium: phrase('Medium'),
+          small: phrase('Small'),
+          tiny: phrase('Tiny'),
+        },
         description: phrase('Each step adds smaller places.'),
         bundles: {
-          Beginner: SIZES.slice(0, 2),
-          Easy: SIZES.slice(0, 3),
-          Normal: SIZES.slice(0, 4),
-          Expert: [...SIZES],
+          [phrase('Beginner')]: SIZES.slice(0, 2),
+          [phrase('Easy')]: SIZES.slice(0, 3),
+          [phrase('Normal')]: SIZES.slice(0, 4),
+          [phrase('Expert')]: [...SIZES],
         },
       }),
     regionCount: z
@@ -56,7 +63,16 @@ export const config = z
     assistanceLevel: z
       .enum(['learning', 'guided', 'helpful', 'standard', 'none'])
       .default('helpful')
-      .meta({ title: phrase('Help') }),
+      .meta({
+        title: phrase('Help'),
+        labels: {
+          learning: phrase('Learning'),
+          guided: phrase('Guided'),
+          helpful: phrase('Helpful'),
+          standard: phrase('Standard'),
+          none: phrase('None'),
+        },
+      }),
     studyDuration: z
       .literal([0, 30, 60, 120])
       .default(0)

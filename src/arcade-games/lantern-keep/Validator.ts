@@ -58,7 +58,10 @@ const config = z
     night: z
       .enum(['calm', 'usual', 'wild'])
       .default('usual')
-      .meta({ title: phrase('The night') }),
+      .meta({
+        title: phrase('The night'),
+        labels: { calm: phrase('Calm'), usual: phrase('Usual'), wild: phrase('Wild') },
+      }),
     answerBy: answerBySetting,
   })
   .meta({ upFront: ['minutes', 'night'] })

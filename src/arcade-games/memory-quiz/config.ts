@@ -71,6 +71,7 @@ export const config = z
       }),
     help: perPlayer(z.enum(['none', 'some', 'lots'], phrase('Help is none, some or lots.')).default('none'), {
       title: phrase('Help in the race'),
+      labels: { none: phrase('None'), some: phrase('Some'), lots: phrase('Lots') },
       description: phrase(
         'Some: a 5-second head start, and no points lost. Lots: 10 seconds, and double points too.',
       ),

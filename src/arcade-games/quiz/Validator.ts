@@ -56,7 +56,11 @@ const config = z
     timer: z
       .literal(['off', 'deck', 10, 20, 30, 60])
       .default('deck')
-      .meta({ title: phrase('Timer'), labels: { deck: phrase("The deck's") }, unit: 's' }),
+      .meta({
+        title: phrase('Timer'),
+        labels: { deck: phrase("The deck's"), off: phrase('Off') },
+        unit: 's',
+      }),
     scoring: z
       .enum(['accuracy', 'speed'])
       .default('accuracy')

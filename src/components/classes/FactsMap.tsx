@@ -12,6 +12,7 @@ const TABLES = [2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12]
 const BY_HEART_MS = 4000
 
 function labelOf({ asked, right, ms }: FactTally): Label {
+  if (asked === 0) return 'new'
   if (right / asked < 0.6) return 'weak'
   return right / asked >= 0.8 && (ms ?? Infinity) <= BY_HEART_MS ? 'strong' : 'developing'
 }
@@ -69,7 +70,7 @@ export function FactsMap({ tallies }: { tallies: Record<string, FactTally>[] }):
                   const tally = factAmong(tallies, table, times)
                   return (
                     <td key={times}>
-                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label="new">–</Patch>}
+                      {tally.asked > 0 ? <Fact tally={tally} /> : <Patch label={labelOf(tally)}>–</Patch>}
                     </td>
                   )
                 })}

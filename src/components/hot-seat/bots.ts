@@ -1,5 +1,6 @@
 'use client'
 import type { BotAnswer, BotQuestion, Think } from '@/lib/arcade/runner/thinking'
+import { t } from '@/lib/language/words'
 
 export interface Bots {
   think: Think
@@ -16,7 +17,7 @@ export function botsIn(startWorker: () => Worker): Bots {
     const failure = new Promise<never>((_, reject) => {
       worker.onerror = ({ message }) => {
         running = undefined
-        reject(new Error(`The bots' worker failed: ${message}`))
+        reject(new Error(t('The bots stopped working: {message}', { message })))
       }
     })
     return { worker, failure }

@@ -55,12 +55,15 @@ function Part({ label, source, builtIn, hasTablesCheck, onChange, children }: Pa
   const topics = useTopics()
   const { data: decks = [], error } = useDecks()
   const groups: Record<string, Option[]> = {
-    Topics: topics.map(({ topic, title }) => ({ label: worded(title), source: newTopicSource(topic) })),
-    'Your decks': decks.map(({ id, title, playable }) => ({
-      label: `${worded(title)} (${playable})`,
+    [t('Topics')]: topics.map(({ topic, title }) => ({
+      label: worded(title),
+      source: newTopicSource(topic),
+    })),
+    [t('Your decks')]: decks.map(({ id, title, playable }) => ({
+      label: `${title} (${playable})`,
       source: { kind: 'deck', id, title },
     })),
-    More: [WORDS, REVIEW, ...(hasTablesCheck ? [TABLES_CHECK] : [])],
+    [t('More')]: [WORDS, REVIEW, ...(hasTablesCheck ? [TABLES_CHECK] : [])],
   }
   const find = (value: string): Option | undefined =>
     Object.values(groups)

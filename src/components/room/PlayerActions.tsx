@@ -231,7 +231,7 @@ export function PlayerActions({ player, onClose }: Props): ReactNode {
   }
   if ((step === 'REMOVE' || step === 'BAN') && memberId) {
     const names = room.players.filter((other) => other.memberId === memberId).map((other) => other.name)
-    const action = step === 'BAN' ? t('Ban') : t('Remove')
+
     return (
       <Confirm
         title={

@@ -105,7 +105,7 @@ function SeveralControl({ field, value, disabled, onChange }: ControlProps<'seve
   )
   const shown = wantsToggles || !matching ? OTHER : matching
   const choices: Choice<unknown>[] = Object.entries(bundles).map(([label, bundle]) => ({
-    label,
+    label: worded(label),
     value: bundle,
   }))
   const choose = (bundle: unknown): void => {

@@ -131,7 +131,7 @@ export function NumberPad({
   if (onBackspace)
     keys.push({
       name: 'Backspace',
-      label: 'Backspace',
+      label: t('Backspace'),
       face: <Icon name="erase" size="1em" />,
       act: onBackspace,
     })

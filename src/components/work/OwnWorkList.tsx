@@ -142,7 +142,10 @@ export function OwnWorkList({ work }: { work: OwnWork[] }): ReactNode {
   const { start, error } = useStart()
   const waiting = work.filter(isWaiting).sort((a, b) => Number(b.isOpen) - Number(a.isOpen))
   const isRetry = ({ triesUsed, isOpen }: OwnWork): boolean => triesUsed > 0 && !isOpen
-  const parts = { 'To do': waiting.filter((each) => !isRetry(each)), 'Try again': waiting.filter(isRetry) }
+  const parts = {
+    [t('To do')]: waiting.filter((each) => !isRetry(each)),
+    [t('Try again')]: waiting.filter(isRetry),
+  }
   const [next] = Object.values(parts).flat()
   const done = work
     .filter(({ status }) => status === 'done')

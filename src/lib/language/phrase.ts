@@ -7,6 +7,8 @@ export const PLACEHOLDER = /\{(\w+)\}/g
 /** What follows it tells two meanings of one word apart, and is never shown. */
 export const NOTE = ' // '
 
+type WithoutNote<Message> = Message extends `${infer English} // ${string}` ? English : Message
+
 // Without Intl, which a packaged game's sandbox lacks.
 function categoryOf(count: number, kind: string): string | undefined {
   if (kind === 'plural') return Math.abs(count) === 1 ? 'one' : undefined
@@ -19,7 +21,7 @@ const grouped = (count: number): string =>
  * An ICU message in English, for rules, the server and constants. Each device finds the message and its values again
  * in the sentence, and words them: see `worded`.
  */
-export function phrase<Message extends string>(message: Message): Message
+export function phrase<Message extends string>(message: Message): WithoutNote<Message>
 export function phrase(message: string, values?: Values): string
 export function phrase(message: string, values?: Values): string {
   const [english = ''] = message.split(NOTE)

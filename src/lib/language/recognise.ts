@@ -10,7 +10,9 @@ interface Form {
   message: string
   /** Its longest fixed text, which rules most sentences out without the pattern. */
   landmark: string
-  letters: number
+  /** It is no mere label, such as "{a} of {b}", which would be found in anybody's title. */
+  isTelling: boolean
+  fixedLength: number
   names: string[]
   /** The counts that choosing this form implies. */
   implied: Record<string, number>
@@ -18,7 +20,6 @@ interface Form {
   pattern?: RegExp
 }
 
-/** With fewer fixed letters than this, a form such as "{a} of {b}" would be found in anybody's title. */
 const FEWEST_TELLING_LETTERS = 12
 /** The end of one sentence and a part of the next, which no value is. "St. Lucia" is one. */
 const STRADDLES = /([^t]|[^S]t)[.!?]\s.*[^.!?]$/s
@@ -51,7 +52,10 @@ function formsOf(message: string): Form[] {
     return {
       message,
       landmark: fixed.reduce((longest, part) => (part.length > longest.length ? part : longest)),
-      letters: fixed.join('').replace(/[^a-z]/gi, '').length,
+      isTelling:
+        /^[A-Z].*[.?!]$/.test(text) ||
+        fixed.join('').replace(/[^a-z]/gi, '').length >= FEWEST_TELLING_LETTERS,
+      fixedLength: fixed.join('').length,
       names: parts.filter((_, at) => at % 2 === 1),
       implied,
       source: `^${source.join('')}$`,
@@ -74,8 +78,7 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
       const text = found[at + 1] ?? ''
       if (STRADDLES.test(text) && !isUsersText(name)) return undefined
       const isWords = /[a-z]{3}/i.test(text) && !isUsersText(name)
-      if (isWords && form.letters < FEWEST_TELLING_LETTERS && (text === sentence || !recognise(text)))
-        return undefined
+      if (isWords && !form.isTelling && (text === sentence || !recognise(text))) return undefined
       if (name.startsWith('_')) values[name.slice(1)] = Number(text.replaceAll(',', ''))
       else values[name] = String(Number(text)) === text ? Number(text) : text
     }
@@ -89,7 +92,7 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
     forms ??= messages
       .filter((each) => each.includes('{'))
       .flatMap(formsOf)
-      .sort((a, b) => b.letters - a.letters)
+      .sort((a, b) => b.fixedLength - a.fixedLength)
     for (const form of forms) {
       const found = sentence.includes(form.landmark) && match(form, sentence)
       if (found) return found

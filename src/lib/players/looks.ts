@@ -46,8 +46,6 @@ export const AVATARS = [
 export const BOT_AVATAR = 'robot' satisfies PictureName
 export type Avatar = (typeof AVATARS)[number] | typeof BOT_AVATAR
 
-.replaceAll('-', ' ')
-
 /** How a player appears to others. */
 export interface Looks {
   name: string

@@ -1,8 +1,12 @@
 import { sql, type SQL, type SQLWrapper } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
+import { phrase } from '@/lib/language/phrase'
 
-const TOO_LONG = refusal('too-large', `A search can be at most ${LIMITS.searchLength} characters long.`)
+const TOO_LONG = refusal(
+  'too-large',
+  phrase('A search can be at most {most} characters long.', { most: LIMITS.searchLength }),
+)
 
 /** What a request's `search` asks for. */
 export function searchIn({ url }: Request): string {

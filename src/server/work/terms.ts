@@ -41,14 +41,16 @@ export function checkTerms(catalog: Catalog, terms: Terms): Refusal | undefined 
   const { manifest, validator } = rules
   const name = manifest.displayName
   if (!canBeSet(manifest) || (manifest.minPlayers > 1 && !validator.bot))
-    return bad(phrase('{game}  needs other people, so it cannot be set as work.', { name }))
+    return bad(phrase('{game} needs other people, so it cannot be set as work.', { game: name }))
   if (terms.goal.kind !== 'finish' && !validator.answersOf)
     return bad(
-      phrase('{game}  asks no questions that are marked, so its goal can only be to finish.', { name }),
+      phrase('{game} asks no questions that are marked, so its goal can only be to finish.', { game: name }),
     )
   if (terms.keys === 'due' && !validator.canHideKeys)
     return bad(
-      phrase('{game}  shows right answers as a part of play, so they cannot wait until it is due.', { name }),
+      phrase('{game} shows right answers as a part of play, so they cannot wait until it is due.', {
+        game: name,
+      }),
     )
   const config = settled(rules, terms.config)
   return isRefusal(config) ? config : undefined

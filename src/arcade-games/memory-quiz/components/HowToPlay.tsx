@@ -31,7 +31,7 @@ const typing = [2, 7].map((digit) => (
     {digit}
   </span>
 ))
-const turnedUp = (
+const turnedUp = (): ReactNode => (
   <div className={card}>
     <Card value={27} columns={2} finders={[{ name: t('You'), avatar: 'fox', color: 'green' }]} />
   </div>
@@ -42,7 +42,7 @@ export function HowToPlay(): ReactNode {
     <HowTo layout="tiles" className={steps}>
       <HowToStep art={flashing}>{t('Read each abacus as it flashes by.')}</HowToStep>
       <HowToStep art={typing}>{t('Type what you saw, in any order.')}</HowToStep>
-      <HowToStep art={turnedUp}>{t('Right? The card turns up! Wrong costs a life.')}</HowToStep>
+      <HowToStep art={turnedUp()}>{t('Right? The card turns up! Wrong costs a life.')}</HowToStep>
     </HowTo>
   )
 }

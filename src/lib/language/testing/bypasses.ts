@@ -9,7 +9,7 @@ const SHOWN_ATTRIBUTE =
   /^(aria-(label|description|valuetext)|alt|title|placeholder|label|legend|text|hint|action|question)$/
 const PROSE = /^[A-Z][a-z]+\b.* [a-z…]/
 /** The same in every language. */
-const NAME = /^(Abacade|Natural Earth|US Census)/
+const NAME = /^(Abacade|Natural Earth|US Census|Printed …)/
 const REFUSES = /^(refusal|refuse|ignore)$/
 
 const wordsOf = (node) =>
