@@ -26,7 +26,10 @@ function placeholdersOf(message) {
 
 const valuesFor = (message, count) =>
   Object.fromEntries(
-    placeholdersOf(message).map((name, at) => [name, message.includes(`{${name}, `) ? count : `${70 + at}%`]),
+    placeholdersOf(message).map((name, at) => [
+      name,
+      message.includes(`{${name}, `) ? count : `${70 + at}°°`,
+    ]),
   )
 
 describe.each(LANGUAGES)('%s', (language) => {

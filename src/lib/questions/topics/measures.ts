@@ -159,9 +159,11 @@ function convert(random: Random): Problem {
       slipsBy: [value / tenths, (2 * value) / tenths],
     },
   )
+  const inSymbols = isToSmall ? `${values.few} ${large} = □ ${small}` : `${values.many} ${small} = □ ${large}`
+  const inLitres = isToSmall ? phrase('{few} litres = □ ml', values) : phrase('{many} ml = □ litres', values)
   return {
     skill: 'convert',
-    prompt: isToSmall ? `${values.few} ${large} = □ ${small}` : `${values.many} ${small} = □ ${large}`,
+    prompt: large === 'litres' ? inLitres : inSymbols,
     ...choices,
     // It would read "1 litres".
     wrong: choices.wrong.filter(({ text }) => text !== '1'),

@@ -145,7 +145,7 @@ function howLong(random: Random): Problem {
         [phrase('Counted a whole hour too many')]: length + HOUR,
         [phrase('Counted only to or from the hour')]: [values.before, values.after],
       },
-      { unit: 'minutes', least: 5, slipsBy: [5, 10, 15] },
+      { unit: phrase('minutes'), least: 5, slipsBy: [5, 10, 15] },
     ),
     explanation: {
       text: phrase(
@@ -226,7 +226,7 @@ export const time: Topic = {
   picture: 'alarm-clock',
   color: 'red',
   skills: {
-    hours: 'O’clock',
+    hours: phrase('O’clock'),
     'half-hours': phrase('Half past'),
     'quarter-hours': phrase('Quarter past and quarter to'),
     'five-minutes': phrase('Time to five minutes'),
