@@ -1,4 +1,4 @@
-import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
+import { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { compileMessageOrThrow } from '@lingui/message-utils/compileMessage'
 import { build } from 'esbuild'
@@ -93,8 +93,10 @@ export async function writeLanguages() {
     const known = translationsOf(language)
     const compile = (message) =>
       language === PSEUDO ? pseudo(message) : known.has(message) && compileMessageOrThrow(known.get(message))
+    const maths = join(root, 'src/languages', language, 'maths.json')
+    const signs = existsSync(maths) ? JSON.parse(readFileSync(maths, 'utf8')) : undefined
     const catalogueOf = (some) => {
-      const catalogue = { language, isPartial: some !== found, messages: {}, phrases: {} }
+      const catalogue = { language, isPartial: some !== found, messages: {}, phrases: {}, signs }
       for (const [message, { isPhrase }] of some) {
         const compiled = compile(message)
         if (compiled) catalogue[isPhrase ? 'phrases' : 'messages'][message] = compiled

@@ -1,6 +1,7 @@
 import { useState } from 'react'
 import { defineProvider, seatOf, t, useActions, useArcadeSession } from 'abacade/sdk'
-import { startsName } from './hints'
+import { placeName } from './components/place-name'
+import { LETTERS_TO_TYPE, lettersOf, startsName } from './hints'
 import { lockedUntil } from './prompts'
 import { poolOf, regionOf } from './regions'
 import type { PromptView } from './types'
@@ -26,7 +27,7 @@ function useValue() {
     if (!id) return t('That is water.')
     if (!poolOf(config).some((region) => region.id === id)) return t('Grey places are not in this game.')
     if (view.found[id] || view.missed.includes(id))
-      return t('{name} is done already.', { name: regionOf(config, id).name })
+      return t('{name} is done already.', { name: placeName(config, id) })
   }
 
   const actions = useActions({
@@ -40,9 +41,14 @@ function useValue() {
     },
     askForHint: () =>
       mover && prompt && sendMove({ type: 'HINT', playerId, data: { prompt: prompt.number } }),
-    typeName(letters: string) {
-      if (prompt && startsName(letters, regionOf(config, prompt.region).name))
+    typeName(typed: string) {
+      if (!prompt) return
+      const { name } = regionOf(config, prompt.region)
+      // The rules know the English name alone.
+      if (startsName(typed, placeName(config, prompt.region)) || startsName(typed, name)) {
+        const letters = lettersOf(name).slice(0, LETTERS_TO_TYPE)
         void sendMove({ type: 'TYPE_NAME', playerId, data: { prompt: prompt.number, letters } })
+      }
     },
     toggleVote: () =>
       prompt &&

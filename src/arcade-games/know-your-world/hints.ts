@@ -62,6 +62,8 @@ export const lettersOf = (text: string): string =>
     .normalize('NFD')
     .toLowerCase()
     .replace(/[^\p{L}]/gu, '')
+    // An input method gives hiragana until it is asked for katakana.
+    .replace(/[ァ-ヶ]/g, (kana) => String.fromCharCode(kana.charCodeAt(0) - 0x60))
 
 export const startsName = (typed: string, name: string): boolean =>
   lettersOf(typed).startsWith(lettersOf(name).slice(0, LETTERS_TO_TYPE))

@@ -1,11 +1,24 @@
-import { useState } from 'react'
-import { defineProvider, seatOf, useActions, useArcadeSession, useSharing } from 'abacade/sdk'
+import { useMemo, useState } from 'react'
+import { defineProvider, seatOf, useActions, useArcadeSession, useSharing, wordedMaths } from 'abacade/sdk'
 import { DECK_SIZES } from './deck'
 import { isTryFull, stageOf } from './table'
+import type { Card, Config } from './types'
 import { validator } from './Validator'
 
+/** A deck's cards stay as their author wrote them. */
+function inOwnLanguage(cards: Card[], { source }: Config): Card[] {
+  const parts = source?.kind === 'mix' ? source.sources : [source]
+  if (!parts.every((part) => part?.kind === 'topic' || part?.kind === 'tables-check')) return cards
+  return cards.map((card) =>
+    card.face && 'text' in card.face
+      ? { ...card, face: { ...card.face, text: wordedMaths(card.face.text) } }
+      : card,
+  )
+}
+
 function useValue() {
-  const { state: view, config, seats, turn, mover, sendMove } = useArcadeSession(validator)
+  const { state, config, seats, turn, mover, sendMove } = useArcadeSession(validator)
+  const view = useMemo(() => ({ ...state, cards: inOwnLanguage(state.cards, config) }), [state, config])
   const [hovered, hover] = useState<number | null>(null)
   const others = useSharing(validator, mover?.playerId, hovered === null ? null : { index: hovered })
   const current = seatOf(seats, turn[0])

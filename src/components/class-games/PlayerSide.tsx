@@ -12,6 +12,7 @@ import { rich } from '@/components/ui/rich'
 import { useSoundCue } from '@/components/ui/use-sound-cue'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { t } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { Asking, Miss, Prompted } from './Desk'
 import { HostTools } from './HostTools'
 import { Introduction, type Step } from './Steps'
@@ -155,7 +156,7 @@ export function PlayerSide({ steps, badge, cheer, waiting, counter }: PlayerSide
           miss
             ? t('Not this time.')
             : question && wait === 0
-              ? `${last?.isRight ? `${t('Right!')} ` : ''}${question.prompt}`
+              ? `${last?.isRight ? `${t('Right!')} ` : ''}${shownText(question.prompt, question)}`
               : ''
         }
       />

@@ -11,6 +11,7 @@ import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
 import type { Correction } from '@/lib/practice/commands'
 import { outcomeOf, type Attempt } from '@/lib/practice/mastery'
+import { shownText } from '@/lib/questions/shown'
 import { writeSum } from '@/lib/soroban/step-wording'
 import { totalOf } from '@/lib/soroban/steps'
 import { groupApi, useChange } from './queries'
@@ -54,10 +55,10 @@ function Answer({
       <span data-tint={VERDICTS[verdict].color} className={chip()}>
         {worded(VERDICTS[verdict].label)}
       </span>
-      <b>
+      <b dir="auto">
         {asked ? (
           <Words
-            text={`${worded(asked.prompt)} ${right ? `→ ${worded(asked.answer)}` : `≠ ${asked.given}`}`}
+            text={`${shownText(asked.prompt, asked)} ${right ? `→ ${shownText(asked.answer, asked)}` : `≠ ${shownText(asked.given ?? '', asked)}`}`}
           />
         ) : (
           `${writeSum(terms)} ${right ? `= ${total}` : `≠ ${given}`}`

@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { note } from '@/components/ui/layout'
 import { currentLocale } from '@/lib/language/current'
-import { t } from '@/lib/language/words'
+import { t, wordedMaths } from '@/lib/language/words'
 import type { Label } from '@/lib/questions/record/estimate'
 import type { FactTally } from '@/lib/questions/record/knowledge'
 import { factAmong } from '@/lib/questions/record/report'
@@ -49,10 +49,10 @@ export function FactsMap({ tallies }: { tallies: Record<string, FactTally>[] }):
         )}
       </p>
       <div role="region" aria-label={t('Facts')} tabIndex={0} className={frame}>
-        <table aria-label={t('Multiplication facts')} className={grid}>
+        <table dir="ltr" aria-label={t('Multiplication facts')} className={grid}>
           <thead>
             <tr>
-              <th>×</th>
+              <th>{wordedMaths('×')}</th>
               {TABLES.map((table) => (
                 <th key={table} scope="col" className={css({ w: '8.5%' })}>
                   {table}

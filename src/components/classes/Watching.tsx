@@ -9,6 +9,7 @@ import { cluster, heading, note, stack } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
 import { t, worded } from '@/lib/language/words'
 import type { PupilDetail } from '@/lib/practice/adult-view'
+import { shownText } from '@/lib/questions/shown'
 import { promptWords } from '@/lib/questions/wording'
 import { writeSum } from '@/lib/soroban/step-wording'
 import { Answers } from './Answers'
@@ -40,12 +41,18 @@ export function Watching({ detail }: { detail: PupilDetail }): ReactNode {
       {problem && progress ? (
         <div className={cx(stack, desk)}>
           <p className={note}>{worded(PART_LOOKS[progress.part].name)}</p>
-          <p className={css({ textStyle: 'title' })}>
+          <p dir="auto" className={css({ textStyle: 'title' })}>
             <Words
-              text={problem.question ? worded(promptWords(problem.question)) : writeSum(problem.terms)}
+              text={
+                problem.question
+                  ? shownText(promptWords(problem.question), problem.question)
+                  : writeSum(problem.terms)
+              }
             />{' '}
             <span className={css({ color: 'muted' })}>
-              <Words text={`${problem.question ? '→' : '='} ${problem.answer}`} />
+              <Words
+                text={`${problem.question ? '→' : '='} ${shownText(String(problem.answer), problem.question ?? {})}`}
+              />
             </span>
           </p>
           {progress.part === 'abacus' && (

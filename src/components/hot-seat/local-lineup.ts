@@ -4,6 +4,7 @@ import type { GameManifest, GameRules } from '@/lib/arcade/game/manifest'
 import type { BotLevel, Seat } from '@/lib/arcade/game/seat'
 import { BOT_NAMES, seatOfPlayer } from '@/lib/arcade/room/lineup'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks, type Player } from '@/lib/players/looks'
 
 const GUEST = { id: GUEST_ID, name: phrase('Guest'), avatar: 'fox', color: 'orange' } as const
@@ -24,7 +25,7 @@ export function localLineup(
       (bot, index) =>
         ({
           id: `bot-${index}`,
-          name: BOT_NAMES[bot],
+          name: worded(BOT_NAMES[bot]),
           avatar: BOT_AVATAR,
           color: 'teal',
           memberId: null,

@@ -14,6 +14,7 @@ import { t, worded } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import type { Summary } from '@/lib/practice/pupil-view'
 import { skillById } from '@/lib/practice/skills'
+import { shownText } from '@/lib/questions/shown'
 import { writeSum } from '@/lib/soroban/step-wording'
 import { LABEL_WORDS, plantOf } from './looks'
 import { sayTally } from './say-tally'
@@ -67,9 +68,9 @@ export function SessionSummary({
           <h2 className={heading}>{t('The tricky ones')}</h2>
           {missed.map(({ terms, given, answer, asked }, index) => (
             <p key={index} className={cluster}>
-              <span className={entry}>
+              <span dir="auto" className={entry}>
                 {asked ? (
-                  <Words text={`${worded(asked.prompt)} → ${worded(asked.answer)}`} />
+                  <Words text={`${shownText(asked.prompt, asked)} → ${shownText(asked.answer, asked)}`} />
                 ) : (
                   `${writeSum(terms)} = ${answer}`
                 )}

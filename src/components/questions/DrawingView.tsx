@@ -1,6 +1,6 @@
 import { memo, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
-import { worded } from '@/lib/language/words'
+import { worded, wordedMaths } from '@/lib/language/words'
 import type { Drawing } from '@/lib/questions/drawing'
 
 const ANCHORS = { left: 'start', center: 'middle', right: 'end' } as const
@@ -55,7 +55,7 @@ export const DrawingView = memo(function DrawingView({
             fill={shape.fill ?? '#000'}
             textAnchor={ANCHORS[shape.align ?? 'left']}
           >
-            {shape.text}
+            {wordedMaths(shape.text)}
           </text>
         ),
       )}

@@ -1,6 +1,5 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { worded } from '@/lib/language/words'
 import type { Solution } from '@/lib/questions/question'
 import { DrawingView } from './DrawingView'
 import { Words } from './Words'
@@ -23,7 +22,7 @@ export function Explanation({
     <>
       {explanation.drawing && <DrawingView drawing={explanation.drawing} className={picture} />}
       <p dir="auto" className={text} style={{ fontSize: size }}>
-        <Words text={worded(explanation.text)} />
+        <Words text={explanation.text} />
       </p>
     </>
   )

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { Picture } from '@/components/ui/Picture'
 import { useHasVoice } from '@/components/ui/speech'
-import { currentLocale } from '@/lib/language/current'
+import { currentLanguage, currentLocale } from '@/lib/language/current'
 import { t } from '@/lib/language/words'
 
 const line = css({
@@ -18,7 +18,7 @@ const line = css({
 /** Says so if this device cannot speak the language. Otherwise it shows nothing. */
 export function NoVoice({ language }: { language: string | null }): ReactNode {
   if (useHasVoice(language)) return null
-  const name = new Intl.DisplayNames(currentLocale(), { type: 'language' }).of(language ?? 'en')
+  const name = new Intl.DisplayNames(currentLocale(), { type: 'language' }).of(language ?? currentLanguage())
   return (
     <p className={line}>
       <Picture name="muted-speaker" />{' '}

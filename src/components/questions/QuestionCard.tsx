@@ -7,6 +7,7 @@ import { usePreference } from '@/components/ui/preference'
 import { readsAloud, speak, stopSpeaking, useHasVoice } from '@/components/ui/speech'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { spoken } from '@/lib/questions/spoken'
 import type { Asked, Solution } from '@/lib/questions/question'
 import { DrawingView } from './DrawingView'
@@ -72,19 +73,21 @@ export function QuestionCard({
   isProjector = false,
   isOver = false,
 }: QuestionCardProps): ReactNode {
-  const { prompt, note, kind, choices, drawing, dictation, promptLanguage, answerLanguage } = question
+  const prompt = shownText(question.prompt, question)
+  const note = question.note && shownText(question.note, question)
+  const { kind, choices, drawing, dictation, promptLanguage, answerLanguage } = question
   const isSpoken = question.isSpoken || dictation !== undefined
   const hasVoice = useHasVoice(promptLanguage)
   const isWanted = usePreference(readsAloud) || isSpoken
   const read = (): void => {
     const written = order.flatMap((index) => {
       const choice = choices[index]
-      return choice && !choice.picture && !choice.drawing ? choice.text : []
+      return choice && !choice.picture && !choice.drawing ? shownText(choice.text, question) : []
     })
     if (dictation !== undefined) return speak({ text: dictation, language: promptLanguage })
     speak(
-      { text: spoken([prompt, note].filter(Boolean).join('. ')), language: promptLanguage },
-      ...written.map((text) => ({ text: spoken(text), language: answerLanguage })),
+      { text: spoken([prompt, note].filter(Boolean).join('. '), promptLanguage), language: promptLanguage },
+      ...written.map((text) => ({ text: spoken(text, answerLanguage), language: answerLanguage })),
     )
   }
   const readOnOpening = useEffectEvent(read)
@@ -93,7 +96,7 @@ export function QuestionCard({
     return stopSpeaking
   }, [isWanted, hasVoice, isProjector])
 
-  const hint = explanation ? null : (note ?? HINTS[kind])
+  const hint = explanation ? null : (note ?? worded(HINTS[kind]))
   const needsEars = isSpoken && !drawing && !explanation
   const isPictured = Boolean(question.picture ?? drawing ?? explanation?.drawing)
   const size = sizeFor(lengthOf(prompt), isPictured ? 12 : 24, explanation && isPictured ? 1.7 : 2.4, 1)
@@ -102,7 +105,7 @@ export function QuestionCard({
     <section aria-label={t('Question')} data-spot="question" tabIndex={0} className={card}>
       <h2
         dir="auto"
-        lang={promptLanguage ?? undefined}
+        lang={(!question.isBuiltIn && promptLanguage) || undefined}
         className={words}
         style={{ fontSize: explanation ? besideExplanation(size, 7) : size }}
       >
@@ -114,14 +117,14 @@ export function QuestionCard({
       {drawing && !explanation?.drawing && <DrawingView drawing={drawing} className={picture} />}
       {explanation && (
         <Explanation
-          explanation={explanation}
+          explanation={{ ...explanation, text: shownText(explanation.text, question) }}
           size={besideExplanation(sizeFor(lengthOf(explanation.text), 80, isPictured ? 1.2 : 1.7, 1), 5)}
         />
       )}
       {dictation !== undefined && !hasVoice && !isProjector && !isOver && <Glimpse word={dictation} />}
       {hint && (
         <p dir="auto" className={css({ color: 'muted', fontWeight: 'bold' })}>
-          {worded(hint)}
+          {hint}
         </p>
       )}
       {isSpoken && dictation === undefined && promptLanguage && !isProjector && (

@@ -5,6 +5,7 @@ import { Icon } from '@/components/ui/Icon'
 import { letterAt, referenceIn } from '@/lib/decks/choices'
 import { t } from '@/lib/language/words'
 import type { Asked } from '@/lib/questions/question'
+import { shownText } from '@/lib/questions/shown'
 import type { Reveal } from './answering'
 import { DrawingView } from './DrawingView'
 import { lookAt, Shape } from './Shape'
@@ -81,7 +82,7 @@ interface TilesProps {
 
 /** The choices; at the reveal, with which are right and how many picked each. Each has the same colour on every screen. */
 export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): ReactNode {
-  const longest = Math.max(...question.choices.map(({ text }) => lengthOf(text)))
+  const longest = Math.max(...question.choices.map(({ text }) => lengthOf(shownText(text, question))))
   const { counts = [], playerCount = 0 } = reveal ?? {}
   const isMarked = reveal !== null && question.kind !== 'poll'
   const hasLetters = question.choices.some(({ text }) => referenceIn(text) === 'letters')
@@ -132,7 +133,7 @@ export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): 
                 className={label}
                 style={{ fontSize: sizeFor(longest, 4, 2.2, 0.95) }}
               >
-                <Words text={choice?.text ?? ''} />
+                <Words text={shownText(choice?.text ?? '', question)} />
               </span>
             )}
             {isMarked && (

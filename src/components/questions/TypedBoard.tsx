@@ -8,6 +8,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { t, worded } from '@/lib/language/words'
 import { compareLetters, type Letter } from '@/lib/questions/letters'
 import { canBeSimpler, SIMPLER } from '@/lib/questions/marking'
+import { shownText } from '@/lib/questions/shown'
 import { rightWords } from '@/lib/questions/wording'
 import type { AnswerProps } from './answering'
 import { lengthOf, sizeFor } from './text-size'
@@ -66,7 +67,17 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
     <p data-wrong={isWrong || undefined} className={typed}>
       {isWrong && <Icon name="close" size="1em" />}{' '}
       {rich('You typed: {spelled}', {
-        spelled: <bdi>{written ? <Spelled letters={written} /> : given}</bdi>,
+        spelled: (
+          <bdi>
+            {written ? (
+              <Spelled letters={written} />
+            ) : question.kind === 'number' ? (
+              shownText(given, question)
+            ) : (
+              given
+            )}
+          </bdi>
+        ),
       })}
       {reveal && isWrong && canBeSimpler({ ...question, ...reveal }, given) && (
         <span> {worded(SIMPLER)}</span>
@@ -89,7 +100,11 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
         lang={question.answerLanguage ?? undefined}
         style={{ fontSize: sizeFor(lengthOf(words), 16, 2.4, 1) }}
       >
-        {wanted ? <Spelled letters={wanted} /> : <Words text={words} />}{' '}
+        {wanted ? (
+          <Spelled letters={wanted} />
+        ) : (
+          <Words text={question.kind === 'number' ? shownText(words, question) : words} />
+        )}{' '}
         {question.marking?.unit && !words.includes(question.marking.unit) && question.marking.unit}
       </p>
       {own}

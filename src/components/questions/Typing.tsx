@@ -6,9 +6,11 @@ import { Button } from '@/components/ui/Button'
 import { NumberPad } from '@/components/ui/NumberPad'
 import { playSound } from '@/components/ui/sound'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
+import { host } from '@/lib/language/current'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded } from '@/lib/language/words'
 import { PAD_KEYS } from '@/lib/questions/question'
+import { shownText } from '@/lib/questions/shown'
 import type { AnswerProps } from './answering'
 
 const TYPING_PAUSE_MS = 700
@@ -34,14 +36,19 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
   const { kind, answerLanguage, marking, padKeys = PAD_KEYS } = question
   const isNumber = kind === 'number'
   const longest = isNumber ? LONGEST_NUMBER : LIMITS.questionTextLength
-  const [typed, setTyped] = useState(typeof draft === 'string' ? draft : '')
-  const keepDraft = useEffectEvent(() => typed.trim() !== (draft ?? '') && onDraft?.(typed))
+  const { maths } = host.abacadeTranslator ?? {}
+  const point = maths?.point ?? '.'
+  // A deck's numbers are as its author wrote them, so there marking is left to tell what a comma means.
+  const own = isNumber && question.isBuiltIn ? maths : undefined
+  const [typed, setTyped] = useState(typeof draft === 'string' ? draft.replace('.', own?.point ?? '.') : '')
+  const given = own?.read(typed, padKeys.includes('.')) ?? typed
+  const keepDraft = useEffectEvent(() => given.trim() !== (draft ?? '') && onDraft?.(given))
   useEffect(() => {
     // Against the clock, a number's last digit must not be left waiting.
     const timer = setTimeout(keepDraft, isNumber ? 0 : TYPING_PAUSE_MS)
     return () => clearTimeout(timer)
   }, [typed, isNumber])
-  const send = (): void => void (typed.trim() && onAnswer?.(typed))
+  const send = (): void => void (typed.trim() && onAnswer?.(given))
   const press = (change: (before: string) => string): void => {
     playSound('bead')
     setTyped((before) => change(before).slice(0, longest))
@@ -49,7 +56,7 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
   const signs = isNumber ? [...padKeys, ...(padKeys.includes('/') ? [' ' as const] : [])] : []
   return (
     <form className={form} onSubmit={(event) => (event.preventDefault(), send())}>
-      <div className={row}>
+      <div dir={isNumber ? 'ltr' : undefined} className={row}>
         <input
           aria-label={t('Your answer')}
           placeholder={isNumber ? '?' : t('Type your answer')}
@@ -67,7 +74,9 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
           className={cx(input(), box)}
           onChange={({ target }) => setTyped(target.value)}
         />
-        {marking?.unit && <bdi className={css({ px: '1', fontSize: '1.3em' })}>{marking.unit}</bdi>}
+        {marking?.unit && (
+          <bdi className={css({ px: '1', fontSize: '1.3em' })}>{shownText(marking.unit, question)}</bdi>
+        )}
         {signs.map((sign) => (
           <Button
             key={sign}
@@ -76,9 +85,9 @@ export function Typing({ question, draft, onDraft, onAnswer }: AnswerProps): Rea
             data-presses="many"
             className={css({ minH: '12', fontSize: '1.3em' })}
             onMouseDown={(event) => event.preventDefault()}
-            onClick={() => press((before) => before + sign)}
+            onClick={() => press((before) => before + (sign === '.' ? point : sign))}
           >
-            {SIGNS[sign].face}
+            {sign === '.' ? point : SIGNS[sign].face}
           </Button>
         ))}
         {!isNumber && (

@@ -9,7 +9,8 @@ import { download } from '@/components/ui/download'
 import { rich } from '@/components/ui/rich'
 import { percentage } from '@/lib/arcade/game/result'
 import { phrase } from '@/lib/language/phrase'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { promptWords, rightWords } from '@/lib/questions/wording'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
 import { isScored } from '@/lib/questions/question'
@@ -79,14 +80,14 @@ function ByQuestion({ questions }: Report): ReactNode {
             <p className={css({ fontWeight: 'black' })}>
               {row.number}.{' '}
               <bdi>
-                <Words text={worded(promptWords(row.question))} />
+                <Words text={shownText(promptWords(row.question), row.question)} />
               </bdi>
             </p>
             <p className={css({ color: 'muted', fontSize: '0.85em' })}>
               {rich('Answer: {answer}', {
                 answer: (
                   <bdi>
-                    <Words text={rightWords(row.question)} />
+                    <Words text={shownText(rightWords(row.question), row.question)} />
                   </bdi>
                 ),
               })}
@@ -97,7 +98,7 @@ function ByQuestion({ questions }: Report): ReactNode {
                     count: row.commonMistake.count,
                     answer: (
                       <bdi>
-                        <Words text={row.commonMistake.words} />
+                        <Words text={shownText(row.commonMistake.words, row.question)} />
                       </bdi>
                     ),
                   })}

@@ -4,7 +4,8 @@ import { DrawingView } from '@/components/questions/DrawingView'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { rich } from '@/components/ui/rich'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { rightWords, wordsOf } from '@/lib/questions/wording'
 import { wasScored, type Sheet } from '@/lib/arcade/rounds/state'
 import type { Answered } from '@/lib/arcade/rounds/view'
@@ -48,11 +49,11 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
           )}
           <p className={css({ color: 'ink' })}>
             <bdi>
-              <Words text={question.prompt} />
+              <Words text={shownText(question.prompt, question)} />
             </bdi>{' '}
             →{' '}
             <bdi className={css({ fontWeight: 'black' })}>
-              <Words text={rightWords(question)} />
+              <Words text={shownText(rightWords(question), question)} />
             </bdi>
             <span
               className={
@@ -67,9 +68,13 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
                     given: (
                       <bdi>
                         {typeof mark.given === 'string' ? (
-                          mark.given
+                          question.kind === 'number' ? (
+                            shownText(mark.given, question)
+                          ) : (
+                            mark.given
+                          )
                         ) : (
-                          <Words text={wordsOf(question, mark.given)} />
+                          <Words text={shownText(wordsOf(question, mark.given), question)} />
                         )}
                       </bdi>
                     ),
@@ -81,7 +86,7 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
             </span>
             {!mark?.isRight && question.explanation && (
               <bdi className={css({ display: 'block', fontSize: '0.85em', whiteSpace: 'pre-line' })}>
-                <Words text={worded(question.explanation.text)} />
+                <Words text={shownText(question.explanation.text, question)} />
               </bdi>
             )}
           </p>

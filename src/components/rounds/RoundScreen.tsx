@@ -11,6 +11,7 @@ import { MEDALS } from '@/components/ui/medals'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
 import { t, worded } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { AnswerArea } from './AnswerArea'
 import { choiceOrder } from './choice-order'
 import { CountIn, useCountIn } from './CountIn'
@@ -151,7 +152,7 @@ function Round(): ReactNode {
       {!isWall && <Scores />}
       <RoundFooter />
       <p aria-live="polite" className={css({ srOnly: true })}>
-        <Words text={view.question.prompt} />
+        <Words text={shownText(view.question.prompt, view.question)} />
       </p>
     </div>
   )

@@ -6,6 +6,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { t } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { wordsOf } from '@/lib/questions/wording'
 import { useRounds } from './Provider'
 import { Teams } from './Teams'
@@ -50,7 +51,7 @@ export function Scores(): ReactNode {
                   <span className={css({ srOnly: true })}>{isRight ? t('right') : t('wrong')}</span>
                   {!isRight && Array.isArray(place.given) && (
                     <bdi>
-                      <Words text={wordsOf(question, place.given)} />
+                      <Words text={shownText(wordsOf(question, place.given), question)} />
                     </bdi>
                   )}
                   <b>{place.score}</b>

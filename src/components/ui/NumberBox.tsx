@@ -2,6 +2,7 @@
 import { useState, type ReactNode } from 'react'
 import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
+import { host } from '@/lib/language/current'
 import { westernDigits } from '@/lib/language/digits'
 import { t } from '@/lib/language/words'
 import { IconButton } from './Button'
@@ -53,7 +54,7 @@ export function NumberBox({
         inputMode="decimal"
         maxLength={10}
         disabled={disabled}
-        value={typed ?? value}
+        value={typed ?? String(value).replace('.', host.abacadeTranslator?.maths.point ?? '.')}
         onChange={(event) => setTyped(event.target.value)}
         onBlur={commit}
         onKeyDown={(event) => event.key === 'Enter' && commit()}

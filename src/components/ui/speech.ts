@@ -1,5 +1,6 @@
 'use client'
 import { useSyncExternalStore } from 'react'
+import { currentLanguage } from '@/lib/language/current'
 import { definePreference } from './preference'
 
 export const readsAloud = definePreference('read-aloud', [false, true])
@@ -9,13 +10,18 @@ const synthesis = (): SpeechSynthesis | undefined =>
 
 /** One on the device itself: the others need the internet. */
 function findVoice(language: string | null): SpeechSynthesisVoice | undefined {
+  const wanted = language ?? currentLanguage()
+  // Chinese is not read by a Cantonese voice while there is a Mandarin one.
+  const usual = `${wanted}-${new Intl.Locale(wanted).maximize().region}`
+  const tagOf = ({ lang }: SpeechSynthesisVoice): string => lang.replace('_', '-')
   const voices =
     synthesis()
       ?.getVoices()
-      .filter(({ lang, localService }) => localService && lang.startsWith(language ?? 'en')) ?? []
+      .filter((voice) => voice.localService && `${tagOf(voice)}-`.startsWith(`${wanted}-`)) ?? []
   return (
     voices.find((voice) => voice.default) ??
-    voices.find(({ lang }) => lang === navigator.language) ??
+    voices.find((voice) => tagOf(voice) === navigator.language) ??
+    voices.find((voice) => tagOf(voice) === usual) ??
     voices[0]
   )
 }

@@ -5,7 +5,8 @@ import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { rich } from '@/components/ui/rich'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import type { ShownAnswer } from '@/lib/work/views'
 
 export const answerRow = css({
@@ -22,17 +23,17 @@ export const answerRow = css({
 export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
   return (
     <ol aria-label={t('Answers')}>
-      {answers.map(({ prompt, answer, given, isRight, verdict, mistake }, at) => {
+      {answers.map(({ prompt, answer, given, isRight, verdict, mistake, subject }, at) => {
         const counts = isRight || verdict === 'accepted'
         return (
           <li key={at} className={answerRow}>
             <b dir="auto" className={css({ flex: '1 1 10rem' })}>
-              <Words text={worded(prompt)} />
+              <Words text={shownText(prompt, { subject })} />
             </b>
             <span data-tint={verdict === 'void' ? 'blue' : counts ? 'green' : 'red'} className={chip()}>
               <Icon name={verdict === 'void' ? 'minus' : counts ? 'check' : 'close'} />
               <span className={css({ srOnly: true })}>{counts ? t('Right:') : t('Wrong:')}</span>
-              <bdi>{given === null ? t('No answer') : <Words text={given} />}</bdi>
+              <bdi>{given === null ? t('No answer') : <Words text={shownText(given, { subject })} />}</bdi>
             </span>
             {verdict && (
               <span className={note}>{verdict === 'void' ? t('Does not count') : t('Accepted')}</span>
@@ -42,7 +43,7 @@ export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
                 {rich('It is {b}', {
                   b: (
                     <b dir="auto">
-                      <Words text={worded(answer)} />
+                      <Words text={shownText(answer, { subject })} />
                     </b>
                   ),
                 })}

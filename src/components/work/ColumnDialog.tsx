@@ -11,7 +11,8 @@ import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
-import { t, worded, wordList } from '@/lib/language/words'
+import { t, wordList } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import type { SentChange } from '@/lib/work/requests'
 import type { MarkColumn, QuestionSpread } from '@/lib/work/views'
 import { workApi } from './queries'
@@ -53,7 +54,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
     <li className={question}>
       <div className={cluster}>
         <b dir="auto" className={css({ flex: '1 1 10rem', fontSize: 'lg' })}>
-          <Words text={worded(prompt)} />
+          <Words text={shownText(prompt, spread)} />
         </b>
         <span data-tint={isVoid ? 'blue' : 2 * right < asked ? 'red' : 'green'} className={chip()}>
           {isVoid ? t('Void') : t('{right} of {asked} right', { right, asked })}
@@ -74,7 +75,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
           {rich('The answer is {b}', {
             b: (
               <b dir="auto">
-                <Words text={worded(answer)} />
+                <Words text={shownText(answer, spread)} />
               </b>
             ),
           })}
@@ -88,7 +89,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
             <p className={bar} style={{ ['--share' as string]: `${(100 * each.count) / asked}%` }}>
               <Icon name={counts ? 'check' : 'close'} />
               <span className={css({ srOnly: true })}>{counts ? t('Right:') : t('Wrong:')}</span>
-              <b dir="auto">{text === null ? t('No answer') : <Words text={worded(text)} />}</b>
+              <b dir="auto">{text === null ? t('No answer') : <Words text={shownText(text, spread)} />}</b>
               <span className={note}>
                 {[
                   t('by {count}', { count: each.count }),

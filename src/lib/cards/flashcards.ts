@@ -1,4 +1,4 @@
-import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Size } from '@/lib/print/paper'
 import { BLACK, type Printout, type Shape, type TextStyle } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -67,5 +67,5 @@ export function layOutFlashcards(settings: FlashcardSettings, type: Typesetter):
     abacus(value, reserved, showsEmpty ? reserved : String(value).length, room),
   ]
   const back = (value: number, room: Size): Shape[] => numeral(value, { font, size }, room, type)
-  return { title: phrase('Abacus flashcards'), notes, ...twoSidedPages(cards, { front, back }, settings) }
+  return { title: t('Abacus flashcards'), notes, ...twoSidedPages(cards, { front, back }, settings) }
 }

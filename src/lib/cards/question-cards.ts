@@ -1,6 +1,7 @@
 import * as z from 'zod'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { canFit, fitText, type Paragraph } from '@/lib/print/fit-text'
 import { moved } from '@/lib/print/formula'
 import { illustrate } from '@/lib/print/illustrations'
@@ -10,6 +11,7 @@ import { lettersOf } from '@/lib/print/runs'
 import type { Printout, Shape } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { isArranged, type Question } from '@/lib/questions/question'
+import { shownText } from '@/lib/questions/shown'
 import { onOff, parseOptions, sheetOptions, type Namer } from './options'
 import { inOrder } from './order'
 import { roomOnCard, twoSidedPages } from './sheets'
@@ -52,9 +54,9 @@ function sidesOf(question: Question, showsChoices: boolean): Sides {
         ? [{ text: lettersOf(dictation).join(' ') }]
         : [
             ...(kind === 'poll'
-              ? [{ text: phrase('There is no wrong answer.'), share: CHOICE_SHARE }]
+              ? [{ text: t('There is no wrong answer.'), share: CHOICE_SHARE }]
               : answers.map((text) => ({ text, share: kind === 'match' ? EXPLANATION_SHARE : 1 }))),
-            ...under(explanation ? [explanation.text] : [], EXPLANATION_SHARE),
+            ...under(explanation ? [shownText(explanation.text, question)] : [], EXPLANATION_SHARE),
           ],
       drawings: [],
     },

@@ -1,5 +1,16 @@
 export type Values = Record<string, string | number | null | undefined>
 
+/** How a language's schools write and say numbers and sums. */
+export interface Maths {
+  /** Its decimal sign. */
+  point: string
+  /** `text` is `english` in the language, with its numbers and signs still as they were. */
+  show(text: string, english: string): string
+  /** A typed number as marking takes it. */
+  read(typed: string, mayHaveDecimals: boolean): string
+  say(text: string): string
+}
+
 /** One language's catalogues, ready to use. English has none. */
 export interface Translator {
   language: string
@@ -9,6 +20,7 @@ export interface Translator {
   word(message: string, values: Values): string | undefined
   /** Words an English sentence that `phrase` made. Any other text comes back as it is. */
   reword(sentence: string): string
+  maths: Maths
 }
 
 /** A global, because a page's catalogue is a script of its own, and Next has its own copy of every module. */

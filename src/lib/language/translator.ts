@@ -1,6 +1,7 @@
 import { setupI18n, type Messages } from '@lingui/core'
 import type { Translator, Values } from './current'
 import { directionOf } from './direction'
+import { mathsOf, type Signs } from './maths'
 import { isUsersText, recogniser } from './recognise'
 
 /** A language's messages, compiled, by their English. */
@@ -11,6 +12,7 @@ export interface Catalogue {
   messages: Messages
   /** Those that arrive as English sentences. */
   phrases: Messages
+  signs?: Signs
 }
 
 const MOST_REMEMBERED = 2000
@@ -20,7 +22,7 @@ const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u
 const BETWEEN_PARTS = [/(\n| · |; | {2,})/, /( ?\(|\))/, /(: )/, /(, )/]
 const BETWEEN_SENTENCES = /[.!?]\s(?=\S)/g
 
-export function createTranslator({ language, isPartial, messages, phrases }: Catalogue): Translator {
+export function createTranslator({ language, isPartial, messages, phrases, signs }: Catalogue): Translator {
   const all = new Map(Object.entries({ ...messages, ...phrases }))
   const locale = `${language}-u-nu-latn`
   const i18n = setupI18n({ locale, messages: { [locale]: Object.fromEntries(all) } })
@@ -94,5 +96,5 @@ export function createTranslator({ language, isPartial, messages, phrases }: Cat
     return result
   }
 
-  return { language, isPartial, word, reword }
+  return { language, isPartial, word, reword, maths: mathsOf(language, signs) }
 }

@@ -16,3 +16,8 @@ export function wordList(items: readonly (string | number)[], joint: 'and' | 'or
   const type = joint === 'or' ? 'disjunction' : 'conjunction'
   return new Intl.ListFormat(host.abacadeTranslator?.language ?? 'en-GB', { type }).format(items.map(String))
 }
+
+/** As `worded`, and with the language's own decimal sign and signs for times and divide. */
+export function wordedMaths(text: string): string {
+  return host.abacadeTranslator?.maths.show(worded(text), text) ?? text
+}

@@ -1,3 +1,4 @@
+import { wordedMaths } from '@/lib/language/words'
 import type { Block } from './fit-text'
 import type { Size } from './paper'
 import type { Illustration } from './printed-questions'
@@ -29,7 +30,10 @@ export function illustrate(figures: Illustration[], room: Size, align: 'left' | 
     height: rowsFor(columns) * cell.height,
     shapes: figures.flatMap(({ drawing, caption }, at): Shape[] => {
       const [x, y] = [left + (at % columns) * cell.width, GAP / 2 + Math.floor(at / columns) * cell.height]
-      const drawn: Shape = { kind: 'group', x: x + indent, y, scale, shapes: drawing.shapes }
+      const shapes = drawing.shapes.map((shape) =>
+        shape.kind === 'text' ? { ...shape, text: wordedMaths(shape.text) } : shape,
+      )
+      const drawn: Shape = { kind: 'group', x: x + indent, y, scale, shapes }
       return caption
         ? [drawn, { kind: 'text', text: caption, x, y: y + CAPTION_SIZE, size: CAPTION_SIZE }]
         : [drawn]

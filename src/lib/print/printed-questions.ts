@@ -7,6 +7,7 @@ import { stretchesOf } from '@/lib/notation/stretches'
 import { termsOf } from '@/lib/notation/terms'
 import type { Drawing } from '@/lib/questions/drawing'
 import { isArranged, isWritten, type Question } from '@/lib/questions/question'
+import { shownText } from '@/lib/questions/shown'
 import { sourceSchema } from '@/lib/questions/source'
 import { LARGEST_SEED } from './mulberry32'
 import type { Typesetter } from './typesetter'
@@ -47,6 +48,18 @@ export interface Printed {
   answers: string[]
 }
 
+/** The words to spell stay as they are. */
+function inSheetsLanguage(question: Question): Question {
+  const shown = (text: string): string => shownText(text, question)
+  const { kind, prompt, choices, accepted } = question
+  return {
+    ...question,
+    prompt: shown(prompt),
+    choices: choices.map((choice) => ({ ...choice, text: shown(choice.text) })),
+    accepted: kind === 'number' ? accepted.map(shown) : accepted,
+  }
+}
+
 /** Or the answer would be to copy them out as they stand. */
 function outOfOrder(question: Question): Question {
   const { choices, right } = question
@@ -68,7 +81,7 @@ function typedAnswers({ accepted, marking: { unit } = {} }: Question): string[] 
 
 /** Choices are lettered where `hasLetters` says so, and wherever the answer needs it. */
 export function printedOf(written: Question, hasLetters: boolean): Printed {
-  const question = outOfOrder(written)
+  const question = outOfOrder(inSheetsLanguage(written))
   const { kind, prompt, drawing, choices, stems = [], right } = question
   const isLettered =
     hasLetters ||

@@ -2,6 +2,7 @@ import * as z from 'zod'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { phrase } from '@/lib/language/phrase'
 import { defineArt } from './drawing'
+import { isBuiltIn } from './shown'
 
 const text = z.string().max(LIMITS.questionTextLength)
 const name = z.string().max(200)
@@ -114,6 +115,8 @@ export type Solution = Pick<Question, 'right' | 'accepted' | 'explanation'>
 export type Asked = Omit<Question, keyof Solution | 'key' | 'seconds' | 'mistakes' | 'about'> & {
   /** Wrong choices that this viewer is not offered. */
   ruledOut?: number[]
+  /** The arcade wrote it, so each device may put it in its own language. */
+  isBuiltIn?: boolean
 }
 
 /** The positions of the chosen choices, or what was typed. They rise, unless the question asks for an order or pairs. */
@@ -130,7 +133,8 @@ function allButTwo({ prompt, choices, right }: Question): number[] {
 }
 
 export function asked(question: Question, viewer?: { hasFewerChoices?: boolean }): Asked {
-  const { right, accepted, explanation, key, seconds, mistakes, about, ...shown } = question
+  const { right, accepted, explanation, key, seconds, mistakes, about, ...open } = question
+  const shown = isBuiltIn(question) ? { ...open, isBuiltIn: true } : open
   return viewer?.hasFewerChoices && question.kind === 'one'
     ? { ...shown, ruledOut: allButTwo(question) }
     : shown

@@ -1,3 +1,4 @@
+import { currentLanguage, host } from '@/lib/language/current'
 import { plainTex } from '@/lib/notation/plain'
 import { stretchesOf } from '@/lib/notation/stretches'
 
@@ -24,8 +25,10 @@ const IN_NOTATION: Record<string, string> = {
   '^': 'to the power',
 }
 
+const withoutTex = (tex: string): string => plainTex(tex) ?? tex.replace(/[\\{}]/g, ' ')
+
 function spokenTex(tex: string): string {
-  return (plainTex(tex) ?? tex.replace(/[\\{}]/g, ' '))
+  return withoutTex(tex)
     .replace(/(\d) (?=\d+\/)/g, '$1 and ')
     .replace(/[⁰¹²³⁴-⁹⁻]+/g, (power) => (IN_NOTATION[power] ? power : `^${power.normalize('NFKC')} `))
     .replace(/./g, (sign) => (IN_NOTATION[sign] ? ` ${IN_NOTATION[sign]} ` : sign))
@@ -33,8 +36,22 @@ function spokenTex(tex: string): string {
     .trim()
 }
 
-/** A text as it is read aloud. */
-export function spoken(text: string): string {
+/** A text as it is read aloud in a language. In one that is neither English nor the device's, signs are left to the voice. */
+export function spoken(text: string, language: string | null = null): string {
+  const [tag] = (language ?? currentLanguage()).split('-')
+  if (tag !== 'en') {
+    const plain = stretchesOf(text)
+      .map(({ source, tex }) =>
+        tex
+          ? withoutTex(tex)
+              .replace(/ ?([×÷·:]) ?/g, ' $1 ')
+              .replaceAll('-', '−')
+          : source,
+      )
+      .join('')
+    const { language: own, maths } = host.abacadeTranslator ?? {}
+    return maths && own?.split('-')[0] === tag ? maths.say(plain) : plain
+  }
   return stretchesOf(text)
     .map(({ source, tex }) =>
       tex ? spokenTex(tex) : source.replace(/[×÷−□=]/g, (sign) => ` ${SIGNS[sign]} `),

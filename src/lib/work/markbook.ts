@@ -54,6 +54,7 @@ export function markbookTable({ columns, rows, timeZone }: Markbook): Cell[][] {
 
 export const shownAnswer = ({
   key,
+  subject,
   prompt,
   answer,
   given,
@@ -62,6 +63,7 @@ export const shownAnswer = ({
   mistake,
 }: Answer): ShownAnswer => ({
   key,
+  subject,
   prompt,
   answer,
   given,
@@ -73,8 +75,17 @@ export const shownAnswer = ({
 /** Adds answers to the spreads, which are by the question's key. */
 export function spreadOut(spreads: Map<string, QuestionSpread>, answers: Answer[]): void {
   for (const each of answers) {
-    const { key, prompt, answer, given, isRight, mistake, verdict } = each
-    const spread = spreads.get(key) ?? { key, prompt, answer, asked: 0, right: 0, isVoid: false, givens: [] }
+    const { key, subject, prompt, answer, given, isRight, mistake, verdict } = each
+    const spread = spreads.get(key) ?? {
+      key,
+      subject,
+      prompt,
+      answer,
+      asked: 0,
+      right: 0,
+      isVoid: false,
+      givens: [],
+    }
     spreads.set(key, spread)
     spread.asked++
     spread.right += Number(countsAsRight(each))

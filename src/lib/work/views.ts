@@ -66,10 +66,10 @@ export interface Markbook {
 
 export type ShownAnswer = Pick<
   Answer,
-  'key' | 'prompt' | 'answer' | 'given' | 'isRight' | 'verdict' | 'mistake'
+  'key' | 'subject' | 'prompt' | 'answer' | 'given' | 'isRight' | 'verdict' | 'mistake'
 >
 
-export interface QuestionSpread extends Pick<Answer, 'key' | 'prompt' | 'answer'> {
+export interface QuestionSpread extends Pick<Answer, 'key' | 'subject' | 'prompt' | 'answer'> {
   asked: number
   right: number
   isVoid: boolean

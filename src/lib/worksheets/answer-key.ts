@@ -1,3 +1,4 @@
+import { worded } from '@/lib/language/words'
 import type { Size } from '@/lib/print/paper'
 import type { Shape, Text } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -30,7 +31,8 @@ export function keyPages(sheets: readonly Sheet[], size: Size, type: Typesetter)
       { kind: 'text', text, x, y, size: SIZE },
     ]
   }
-  const drawSheet = ({ keyHeading: text, items }: Sheet, top: number): Shape[] => {
+  const drawSheet = ({ keyHeading, items }: Sheet, top: number): Shape[] => {
+    const text = worded(keyHeading)
     const heading: Text = { kind: 'text', text, x: MARGIN, y: top + 11, size: 10, font: 'DejaVu Sans Bold' }
     return [squeezed(heading, room, type), ...items.flatMap((item, at) => drawAnswer(item, at, top))]
   }

@@ -1,6 +1,7 @@
 import { phrase } from '@/lib/language/phrase'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import type { Namer } from '@/lib/cards/options'
+import { t, worded } from '@/lib/language/words'
 import { pageSize, type Size } from '@/lib/print/paper'
 import type { Printout, Shape } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -72,9 +73,9 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
   const scale = digitSize(settings, frame) / EM
   const keys = hasKey ? keyPages(sheets, size, type) : []
   const headed = (text: string, index: number, count: number): Shape[] =>
-    header(text, phrase('{date}    Page {number} of {count}', { date, number: index + 1, count }), size, type)
+    header(text, t('{date}    Page {number} of {count}', { date, number: index + 1, count }), size, type)
   const drawSheet = ({ name, items }: Sheet, index: number): Shape[] => [
-    ...headed(phrase('Name: {name}', { name: name || NAME_LINE }), index, sheets.length),
+    ...headed(t('Name: {name}', { name: name || NAME_LINE }), index, sheets.length),
     ...items.map<Shape>((item, at) => ({
       kind: 'group',
       x: MARGIN + ((at % settings.cols) + 0.5) * cell.width + (frame.width * scale) / 2,
@@ -89,14 +90,14 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
       : [],
   )
   return {
-    title,
+    title: worded(title),
     size,
     pageCount: sheets.length + keys.length,
     page(index) {
       const [sheet, key] = [sheets[index], index - sheets.length]
       return sheet
         ? drawSheet(sheet, index)
-        : [...headed(phrase('Answer key'), key, keys.length), ...(keys[key]?.() ?? [])]
+        : [...headed(t('Answer key'), key, keys.length), ...(keys[key]?.() ?? [])]
     },
     notes: [
       ...notes,

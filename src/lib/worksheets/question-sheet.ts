@@ -1,5 +1,6 @@
 import * as z from 'zod'
 import { phrase } from '@/lib/language/phrase'
+import { t, worded, wordList } from '@/lib/language/words'
 import { flowText, type Block } from '@/lib/print/fit-text'
 import { moved } from '@/lib/print/formula'
 import { illustrate } from '@/lib/print/illustrations'
@@ -8,6 +9,7 @@ import { notesOn, numbered, printedOf, type QuestionSet } from '@/lib/print/prin
 import type { Printout, Shape } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { isWritten, type Question } from '@/lib/questions/question'
+import { isBuiltIn, shownText } from '@/lib/questions/shown'
 import { header, HEADER, MARGIN, NAME_LINE } from './sheet'
 
 // In points.
@@ -78,7 +80,7 @@ function writingLine(width: number, room: number, unit: string | undefined, type
 function asking(question: Question, width: number, type: Typesetter): Block[] {
   const { kind, note = null, marking } = question
   const { prompt, figure, lines, figures } = printedOf(question, true)
-  const hint = note ?? HINTS[kind]
+  const hint = note === null ? worded(HINTS[kind]) : shownText(note, question)
   const room = { width, height: DRAWING_HEIGHT }
   return [
     flowText(prompt, { size: SIZE }, width, type),
@@ -87,7 +89,14 @@ function asking(question: Question, width: number, type: Typesetter): Block[] {
     illustrate(figures, room, 'left'),
     ...lines.flatMap((line) => [space(3), flowText(line, { size: SIZE - 1 }, width, type)]),
     ...(isWritten(question) || kind === 'order'
-      ? [writingLine(width * (kind === 'number' ? 0.5 : 0.9), width, marking?.unit, type)]
+      ? [
+          writingLine(
+            width * (kind === 'number' ? 0.5 : 0.9),
+            width,
+            marking?.unit && shownText(marking.unit, question),
+            type,
+          ),
+        ]
       : []),
   ]
 }
@@ -95,10 +104,13 @@ function asking(question: Question, width: number, type: Typesetter): Block[] {
 function answering(question: Question, isExplained: boolean, width: number, type: Typesetter): Block[] {
   const { kind, explanation } = question
   const { answers } = printedOf(question, true)
-  const joint = kind === 'match' ? '\n' : kind === 'all' || kind === 'order' ? ', ' : ' or '
+  const joint = kind === 'match' ? '\n' : kind === 'all' || kind === 'order' ? ', ' : undefined
+  const listed = joint ? answers.join(joint) : wordList(answers, 'or')
   return [
-    flowText(answers.join(joint) || phrase('Any answer'), { size: SMALL + 1 }, width, type),
-    ...(isExplained && explanation ? [flowText(explanation.text, { size: SMALL - 1 }, width, type)] : []),
+    flowText(listed || t('Any answer'), { size: SMALL + 1 }, width, type),
+    ...(isExplained && explanation
+      ? [flowText(shownText(explanation.text, question), { size: SMALL - 1 }, width, type)]
+      : []),
   ]
 }
 
@@ -128,11 +140,12 @@ function paged(blocks: Block[], cols: number, gap: number, room: Size, type: Typ
 
 /** Numbered questions with room for their answers, and then the key on pages of its own. */
 export function layOutQuestionSheet(
-  { title, questions }: QuestionSet,
+  { title: written, questions }: QuestionSet,
   settings: QuestionSheetSettings,
   type: Typesetter,
 ): Printout {
   const { cols, hasKey, hasExplanations } = settings
+  const title = questions.every(isBuiltIn) ? worded(written) : written
   const size = pageSize(settings.paperSize, settings.orientation)
   const room = { width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN - HEADER }
   const width = (room.width + GUTTER) / cols - GUTTER
@@ -150,7 +163,7 @@ export function layOutQuestionSheet(
     return paged(blocks, cols, gap, room, type).map((shapes, at, { length }) => [
       ...header(
         heading,
-        phrase('{beside}    Page {number} of {length}', { beside, number: at + 1, length }),
+        t('{beside}    Page {number} of {length}', { beside, number: at + 1, length }),
         size,
         type,
       ),
@@ -158,11 +171,11 @@ export function layOutQuestionSheet(
     ])
   }
   const pages = [
-    ...part(title, phrase('Name: {nameLine}', { nameLine: NAME_LINE }), SIZE, 20, (question, inner) =>
+    ...part(title, t('Name: {nameLine}', { nameLine: NAME_LINE }), SIZE, 20, (question, inner) =>
       asking(question, inner, type),
     ),
     ...(hasKey
-      ? part(phrase('Answer key: {title}', { title }), '', SMALL + 1, 8, (question, inner) =>
+      ? part(t('Answer key: {title}', { title }), '', SMALL + 1, 8, (question, inner) =>
           answering(question, hasExplanations, inner, type),
         )
       : []),

@@ -4,6 +4,7 @@ import type { FlashcardSettings } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
 import { layOutQuestionCards, type QuestionCardSettings } from '@/lib/cards/question-cards'
 import type { ReportRow } from '@/lib/classes/groups'
+import { currentLanguage } from '@/lib/language/current'
 import type { Pdf, Progress } from '@/lib/print/fetch-pdf'
 import { numbered, type QuestionSet } from '@/lib/print/printed-questions'
 import type { Printout } from '@/lib/print/shapes'
@@ -57,8 +58,8 @@ let typesetter: Typesetter | undefined
 export async function makePdf(
   job: PrintJob,
   onProgress?: (progress: Progress) => void,
-  language = 'en',
 ): Promise<Pdf & { pageCount: number }> {
+  const language = currentLanguage()
   if (typesetter?.language !== language) typesetter = await Typesetter.load(readFont, readPart, language)
   const printout = layOut(job, typesetter)
   const pdf = {

@@ -1,6 +1,8 @@
 import { parentPort } from 'node:worker_threads'
 import { isRefusal, refusal, RefusalError } from '@/lib/arcade/protocol/refusal'
 import { phrase } from '@/lib/language/phrase'
+import type { Progress } from '@/lib/print/fetch-pdf'
+import { inLanguage } from '../translators'
 import { GAUGE } from './gauge'
 import { makePdf, type PrintJob } from './make-pdf'
 
@@ -12,16 +14,13 @@ export interface Order {
 
 // Any other fault ends the thread, and reaches the printer as an error.
 parentPort?.on('message', ({ job, gauge, language }: Order) => {
-  void makePdf(
-    job,
-    ({ done, total }) => {
-      if (Atomics.load(gauge, GAUGE.isAbandoned))
-        throw new RefusalError(refusal('ignored', phrase('Nobody is waiting for this PDF.')))
-      Atomics.store(gauge, GAUGE.total, total)
-      Atomics.store(gauge, GAUGE.done, done)
-    },
-    language,
-  )
+  const report = ({ done, total }: Progress): void => {
+    if (Atomics.load(gauge, GAUGE.isAbandoned))
+      throw new RefusalError(refusal('ignored', phrase('Nobody is waiting for this PDF.')))
+    Atomics.store(gauge, GAUGE.total, total)
+    Atomics.store(gauge, GAUGE.done, done)
+  }
+  void inLanguage(language, () => makePdf(job, report))
     .catch((error: unknown) =>
       isRefusal(error) ? refusal(error.code, error.message) : Promise.reject(error),
     )

@@ -4,6 +4,7 @@ import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { BOT_NAMES } from '@/lib/arcade/room/lineup'
 import type { Place } from '@/lib/arcade/room/view'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import { BOT_AVATAR, COLORS, leastUsed, type Looks } from '@/lib/players/looks'
 import { needsLonger, type Need } from '@/lib/players/needs'
 import { randomId } from '@/lib/random-id'
@@ -114,7 +115,7 @@ function addPlayer(
 export function addBot(room: Room, level: BotLevel): void {
   addPlayer(
     room,
-    { id: `bot-${randomId(8)}`, name: BOT_NAMES[level], avatar: BOT_AVATAR, color: 'teal' },
+    { id: `bot-${randomId(8)}`, name: worded(BOT_NAMES[level]), avatar: BOT_AVATAR, color: 'teal' },
     null,
     level,
     'seat',

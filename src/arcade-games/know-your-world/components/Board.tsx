@@ -3,12 +3,13 @@ import { css, cx, seatOf, t } from 'abacade/sdk'
 import { toScreen } from '../map/camera'
 import type { Scene, Shape } from '../map/scene'
 import { useWorld } from '../Provider'
-import { poolOf, regionOf } from '../regions'
+import { poolOf } from '../regions'
 import { ASSISTANCE } from '../settings'
 import type { MapLabel } from './Labels'
 import { MapView, type MapViewProps } from './MapView'
 import { circleAround, Cursors, HintCircle, Pulse } from './Overlays'
 import type { Look } from './paint'
+import { placeName } from './place-name'
 import { isByFinger } from './use-steering'
 import { Warmth } from './Warmth'
 
@@ -55,9 +56,7 @@ function useLabels(shapes: readonly Shape[], open: readonly Shape[]): MapLabel[]
       const given = id === settled || missed.includes(id) ? 'white-flag' : undefined
       const picture = id === wrong ? 'cross-mark' : (seatOf(seats, found[id])?.avatar ?? given)
       const mayCover = stage === 'study' || id === settled
-      return picture || stage === 'study'
-        ? [{ shape, text: regionOf(config, id).name, picture, mayCover }]
-        : []
+      return picture || stage === 'study' ? [{ shape, text: placeName(config, id), picture, mayCover }] : []
     }
     const urgency = ({ shape }: MapLabel): number => Number(shape.id === settled || shape.id === wrong)
     return (stage === 'study' ? open : shapes).flatMap(label).sort((a, b) => urgency(b) - urgency(a))
@@ -108,7 +107,7 @@ export function Board({ scene }: { scene: Scene }): ReactNode {
           )}
           {stage === 'study' && (
             <p role="status" className={caption}>
-              {under && targets.open.includes(under) && regionOf(config, under.id).name}
+              {under && targets.open.includes(under) && placeName(config, under.id)}
             </p>
           )}
         </>

@@ -11,10 +11,11 @@ import {
   useReadAloud,
   worded,
 } from 'abacade/sdk'
-import { useWorld } from '../Provider'
 import { regionOf } from '../regions'
+import { useWorld } from '../Provider'
 import { teamPoints } from '../result'
-import { ASSISTANCE } from '../settings'
+import { ASSISTANCE, type Config } from '../settings'
+import { placeName } from './place-name'
 
 const card = css({
   gridArea: 'heading',
@@ -90,9 +91,17 @@ function useNews(): string | null {
     : `${t('{name} missed.', { name: seatOf(seats, miss.playerId)?.name })} `
   const { coaches } = ASSISTANCE[config.assistanceLevel]
   return (
-    whose +
-    (coaches ? t('That is {name}.', { name: regionOf(config, miss.region).name }) : t('Not that one.'))
+    whose + (coaches ? t('That is {name}.', { name: placeName(config, miss.region) }) : t('Not that one.'))
   )
+}
+
+/** The second hint, with this device's name for the place. */
+function landmarkHint(config: Config, id: string): string {
+  const { near, borders } = regionOf(config, id)
+  const landmark = placeName(config, near)
+  return borders
+    ? t('It borders {landmark}.', { landmark })
+    : t('The nearest big place is {landmark}.', { landmark })
 }
 
 export function Heading(): ReactNode {
@@ -102,9 +111,11 @@ export function Heading(): ReactNode {
   const latest = useNews()
   const remark = objection ?? latest
   const lockout = useCountdown((isAsking && lockedOutUntil) || null)
-  const name = prompt && regionOf(config, prompt.region).name
+  const name = prompt && placeName(config, prompt.region)
   const title = name ? (isAsking ? t('Find {name}', { name }) : name) : t('Study the map')
-  useReadAloud(remark ?? `${title}. ${worded(prompt?.hints.at(-1)) ?? ''}`)
+  const hints =
+    prompt?.hints.map((hint, at) => (at === 1 ? landmarkHint(config, prompt.region) : worded(hint))) ?? []
+  useReadAloud(remark ?? `${title}. ${hints.at(-1) ?? ''}`)
   return (
     <div data-stage-of-play={stage} className={cx(plate(), card)}>
       <div aria-live="polite" className={task}>
@@ -123,7 +134,7 @@ export function Heading(): ReactNode {
         {isAsking && mayGuess && !remark && prompt?.hints.length === 0 && t('Tap it on the map.')}
         {isAsking && prompt && prompt.hints.length > 0 && (
           <span>
-            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {prompt.hints.map(worded).join(' ')}
+            <Picture name="light-bulb" label={t('Hint')} size="1em" /> {hints.join(' ')}
           </span>
         )}
       </p>

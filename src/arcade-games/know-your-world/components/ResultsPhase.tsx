@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { chip, css, cx, formatDuration, shelf, t } from 'abacade/sdk'
 import { useWorld } from '../Provider'
-import { regionOf } from '../regions'
+import { placeName } from './place-name'
 
 const list = cx(shelf(), css({ gap: '1.5' }))
 
@@ -25,7 +25,7 @@ export function ResultsPhase(): ReactNode {
           <ul className={list}>
             {toRevise.map((id) => (
               <li key={id} className={chip()} style={{ whiteSpace: 'normal' }}>
-                {regionOf(config, id).name}
+                {placeName(config, id)}
               </li>
             ))}
           </ul>

@@ -1,5 +1,5 @@
 import { useEffect, useRef, type ReactNode } from 'react'
-import { Button, css, IconButton, phrase, t, worded } from 'abacade/sdk'
+import { Button, css, IconButton, phrase, t, worded, wordedMaths } from 'abacade/sdk'
 import type { Question } from './questions'
 import type { Draft } from './use-draft'
 
@@ -87,7 +87,7 @@ export function Choice({ question, draft }: { question: Question; draft: Draft }
             onMouseMove={() => draft.pointedAt === each || draft.pointAt(each)}
             onClick={() => draft.answer(each)}
           >
-            <b>{each.sum}</b> <small>{each.detail}</small>
+            <b dir="ltr">{wordedMaths(each.sum)}</b> <small>{each.detail}</small>
           </Button>
         ))}
         {pass && <Button onClick={() => draft.answer()}>{worded(pass)}</Button>}

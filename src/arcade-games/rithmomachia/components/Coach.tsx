@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { callout, css, cx, t, worded } from 'abacade/sdk'
+import { callout, css, cx, t, worded, wordedMaths } from 'abacade/sdk'
 import { proofsOf } from '../captures'
 import { grid } from '../pieces'
 import { Choice } from './Choice'
@@ -38,7 +38,7 @@ export function Note({
 }): ReactNode {
   return (
     <p data-tint={tint} className={cx(callout(), note)}>
-      {children} {sum && <b>{sum}</b>}
+      {children} {sum && <b dir="ltr">{wordedMaths(sum)}</b>}
     </p>
   )
 }

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, phrase, t, worded } from 'abacade/sdk'
+import { css, phrase, t, wordedMaths } from 'abacade/sdk'
 import { defineGrid } from 'abacade/sdk/grid'
 import { ambushesOf } from '../ambush'
 import { legalSteps, proofsOf } from '../captures'
@@ -111,7 +111,7 @@ function Gallery({ figures }: { figures: Figure[] }): ReactNode {
               />
             </div>
             <p>
-              <b className={css({ display: 'block' })}>{worded(name)}</b> {worded(text)}
+              <b className={css({ display: 'block' })}>{wordedMaths(name)}</b> {wordedMaths(text)}
             </p>
           </li>
         )

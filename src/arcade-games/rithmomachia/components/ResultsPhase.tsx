@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react'
-import { css, rich, t } from 'abacade/sdk'
+import { css, rich, t, wordedMaths } from 'abacade/sdk'
 import { useRithmomachia } from '../Provider'
 import { PieceArt } from './PieceArt'
 
@@ -20,7 +20,7 @@ export function ResultsPhase(): ReactNode {
         {rich('The harmony {values} is {kind}: {sum}', {
           values: values.join(', '),
           kind: { arithmetic: t('arithmetic'), geometric: t('geometric'), harmonic: t('harmonic') }[kind],
-          sum: <b className={css({ fontWeight: 'black', whiteSpace: 'nowrap' })}>{sum}</b>,
+          sum: <b className={css({ fontWeight: 'black', whiteSpace: 'nowrap' })}>{wordedMaths(sum)}</b>,
         })}
       </figcaption>
     </figure>
