@@ -43,6 +43,6 @@ export const STARTER_DECK: Deck = {
       [phrase('A butterfly'), phrase('A duck'), phrase('A goldfish')],
     ),
     item('all', phrase('Which of these numbers are even?'), ['4', '10'], ['7', '15']),
-    item('typed', phrase('What do bees make that we eat on toast?'), ['honey']),
+    item('typed', phrase('How many sides does a cell in a honeycomb have?'), ['6', 'six']),
   ],
 }

@@ -1,7 +1,7 @@
 'use client'
 import { memo, useState, type FC, type ReactNode } from 'react'
 import { css } from '@styled/css'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { describeBeads } from '@/lib/soroban/description'
 import { digitsOf, type Columns } from '@/lib/soroban/digits'
 import { layOut, type AbacusLayout } from '@/lib/soroban/geometry'
@@ -100,7 +100,7 @@ export const Abacus: FC<AbacusProps> = memo(function Abacus({
         viewBox={`${trim} ${trim} ${layout.width - 2 * trim} ${layout.height - 2 * trim}`}
         preserveAspectRatio={compact ? 'none' : undefined}
         role={interactive ? 'group' : 'img'}
-        aria-label={interactive ? label : `${label}, ${describeBeads(digits)}`}
+        aria-label={interactive ? label : `${label}, ${worded(describeBeads(digits))}`}
         data-animated={animated || undefined}
         className={drawing}
       >

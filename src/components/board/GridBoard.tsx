@@ -140,7 +140,7 @@ export function GridBoard(props: GridBoardProps): ReactNode {
     if (isDiagram) return <Tile key={square} {...looks} />
     const words = [
       grid.nameOf(square),
-      pieceOn.get(square)?.label ?? 'empty',
+      pieceOn.get(square)?.label ?? t('empty'),
       special?.label,
       ...marks.filter((mark) => mark.square === square).map((mark) => mark.label),
       isLast && t('last move'),

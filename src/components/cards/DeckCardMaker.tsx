@@ -37,7 +37,7 @@ function DeckCardForm({ deck, type }: { deck: OwnDeck; type: Typesetter }): Reac
     const parsed = parseDeckCards(deck, { ...form, part }, labelOf)
     return parsed.ok ? layOutDeckCards(parsed.value, type) : parsed
   }, [deck, form, part, type])
-  const title = deck.title.trim() || UNTITLED
+  const title = deck.title.trim() || worded(UNTITLED)
   const { length } = deck.items
   const parts = Array.from({ length: Math.ceil(length / LIMITS.cardsPerPdf) }, (_, index) => ({
     value: index + 1,

@@ -69,7 +69,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
       <MoreFields title={t('Rods and numerals')}>
         <Choices
           legend={worded(labelOf('columns'))}
-          choices={RODS}
+          choices={RODS.map(({ value, label }) => ({ value, label: worded(label) }))}
           value={form.columns}
           onChange={(columns) => change({ columns })}
         />

@@ -130,7 +130,7 @@ export function HeatMap({ rows, columns, onPupil, onSkill }: HeatMapProps): Reac
             <td />
             {[...groups].map(([name, span]) => (
               <th key={name} scope="colgroup" colSpan={span}>
-                {name}
+                {worded(name)}
               </th>
             ))}
           </tr>
@@ -140,13 +140,13 @@ export function HeatMap({ rows, columns, onPupil, onSkill }: HeatMapProps): Reac
               <th key={column.id} scope="col">
                 <button
                   type="button"
-                  title={column.name}
-                  aria-label={column.name}
+                  title={worded(column.name)}
+                  aria-label={worded(column.name)}
                   data-wraps={!column.short || undefined}
                   className={opener}
                   onClick={() => onSkill(column)}
                 >
-                  {column.short ?? column.name}
+                  {column.short ?? worded(column.name)}
                 </button>
               </th>
             ))}

@@ -184,7 +184,7 @@ export function SkillFields({ all, onChange }: FieldsProps): ReactNode {
             ticks={group.skills.map(({ id, name, short }) => {
               const count = all.filter(({ skills }) => skills.includes(id)).length
               const checked = count === all.length || (count > 0 && 'mixed')
-              return { value: id, label: short, name, checked, disabled: id === SKILL_IDS[0] }
+              return { value: id, label: short, name: worded(name), checked, disabled: id === SKILL_IDS[0] }
             })}
             onChange={(id, isOn) => onChange(isOn ? { turnOn: [id] } : { turnOff: [id] })}
           />

@@ -14,6 +14,7 @@ import type { Face } from '@/lib/classes/views'
 import { t, worded } from '@/lib/language/words'
 import { SKILL_IDS, skillById } from '@/lib/practice/skills'
 import type { SkillFigures, SubjectReport } from '@/lib/questions/record/report'
+import { shownText } from '@/lib/questions/shown'
 import { HeatMap, Legend, type Column, type HeatRow } from './HeatMap'
 import { useRecord, useReport } from './queries'
 import { SkillTable } from './SkillTable'
@@ -44,7 +45,7 @@ function Skills({ rows, columns, onPupil }: SkillsProps): ReactNode {
       </p>
       <HeatMap rows={rows} columns={columns} onPupil={onPupil} onSkill={setOpened} />
       {opened && (
-        <Dialog title={opened.name} wide onClose={() => setOpened(null)}>
+        <Dialog title={worded(opened.name)} wide onClose={() => setOpened(null)}>
           <p>{t('{tip} Those who most need help with it come first.', { tip: opened.tip })}</p>
           <SkillTable subject={t('Name')} rows={weakestFirst} />
         </Dialog>
@@ -65,7 +66,7 @@ function PupilInSubject({
   const { subject, title, level, right, asked, skills } = report
   const levelName = useTopics().find(({ topic }) => topic === subject)?.levels[(level ?? 0) - 1]?.name
   return (
-    <Dialog title={`${name}: ${title}`} wide onClose={onClose}>
+    <Dialog title={`${name}: ${shownText(title, report)}`} wide onClose={onClose}>
       <p>
         {levelName
           ? t(
@@ -76,7 +77,7 @@ function PupilInSubject({
       </p>
       <SkillTable
         subject={t('Skill')}
-        rows={skills.map((skill) => ({ key: skill.id, name: skill.name, report: skill }))}
+        rows={skills.map((skill) => ({ key: skill.id, name: shownText(skill.name, report), report: skill }))}
       />
       <SubjectDetail reports={[report]} />
     </Dialog>
@@ -136,7 +137,7 @@ export function Report({ groupId, onOpen }: { groupId: string; onOpen(pupil: Fac
             <option value={ABACUS_PRACTICE}>{t('Abacus practice')}</option>
             {record.subjects.map((each) => (
               <option key={each.subject} value={each.subject}>
-                {each.subject === 'abacus' ? t('Abacus, with games') : each.title}
+                {each.subject === 'abacus' ? t('Abacus, with games') : shownText(each.title, each)}
               </option>
             ))}
           </select>

@@ -11,7 +11,7 @@ import { csvName } from '@/lib/csv'
 import type { Autosave } from '@/lib/decks/autosave'
 import { flawOf, UNTITLED, type Deck } from '@/lib/decks/deck'
 import { deckToCsv, deckToJson } from '@/lib/decks/export'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { PlayButton } from './PlayButton'
 import { ShareDialog } from './ShareDialog'
 import { deckApi } from './use-decks'
@@ -30,7 +30,7 @@ export function DeckActions({
   const client = useQueryClient()
   const [shown, show] = useState<'share' | 'export' | 'delete' | null>(null)
   const close = (): void => show(null)
-  const title = deck.title.trim() || UNTITLED
+  const title = deck.title.trim() || worded(UNTITLED)
   const save = async (): Promise<void> => {
     if (!(await autosave.flush())) throw new Error(t('Your latest changes have to be saved first.'))
   }

@@ -101,7 +101,7 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
       {topic.takes === 'currency' && (
         <Choices
           legend={t('Money')}
-          choices={CURRENCIES}
+          choices={CURRENCIES.map(({ value, label }) => ({ value, label: worded(label) }))}
           value={currency}
           onChange={(value) => onChange({ ...source, currency: value })}
         />
@@ -120,7 +120,10 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
           >
             <option value="own">{t('To suit whoever plays')}</option>
             {topic.levels.map(({ name, nameWithTables, age }, index) => {
-              const label = tables.length > 0 ? nameWithTables : `${index + 1}. ${worded(name)} (age ${age})`
+              const label =
+                tables.length > 0
+                  ? worded(nameWithTables)
+                  : t('{number}. {name} (age {age})', { number: index + 1, name: worded(name), age })
               return (
                 label && (
                   <option key={name} value={index + 1}>

@@ -30,7 +30,7 @@ function detailsOf(past: PastGame, scoreLabel: string | null | undefined): strin
     score !== null && sayScore(score, scoreLabel, `${t('Score')} `),
     accuracy !== null && t('{sayPercent} right', { sayPercent: sayPercent(accuracy) }),
     formatDuration(duration),
-    playerCount === 1 ? 'alone' : t('{playerCount} players', { playerCount }),
+    playerCount === 1 ? t('alone') : t('{playerCount} players', { playerCount }),
     unrated && t('sets no best'),
   ]
     .flatMap((detail) => (detail ? detail.replaceAll(' ', NO_BREAK) : []))

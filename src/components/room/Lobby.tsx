@@ -34,9 +34,9 @@ function describe(player: RoomPlayerView, inRoom: InRoom, game: GameManifest): s
   const { room, memberId } = inRoom
   const facts = [
     player.bot && t('{botLevelName} bot', { botLevelName: worded(BOT_LEVEL_NAMES[player.bot]) }),
-    player.memberId === memberId && 'you',
-    player.memberId === room.hostId && 'host',
-    player.away && 'away',
+    player.memberId === memberId && t('you'),
+    player.memberId === room.hostId && t('host'),
+    player.away && t('away'),
     player.lentTo && t('controls handed over'),
     room.desk?.typedNames[player.id]?.why === 'filtered' && t('name hidden'),
     reasonToWait(player, inRoom, game),

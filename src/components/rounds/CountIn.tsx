@@ -7,6 +7,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Picture } from '@/components/ui/Picture'
 import { teamOf } from '@/lib/arcade/rounds/state'
 import { t, worded } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { useJingle } from './Music'
 import { Names } from './Names'
 import { useRounds } from './Provider'
@@ -143,7 +144,7 @@ export function CountIn({ seconds }: { seconds: number }): ReactNode {
         <>
           <div role="status">
             <h2 dir="auto" className={title}>
-              {view.title}
+              {shownText(view.title, view.question)}
             </h2>
             <p>
               {t('{count, plural, one {# question} other {# questions}}. Get ready!', { count: view.total })}

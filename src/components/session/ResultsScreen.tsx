@@ -11,6 +11,7 @@ import { PART_WORDS, type FinishedResult, type PlayerResult } from '@/lib/arcade
 import { seatOf } from '@/lib/arcade/game/seat'
 import { headlineOf, isWinner, podium } from '@/lib/arcade/game/standings'
 import { formatDuration } from '@/lib/duration'
+import { currentLanguage } from '@/lib/language/current'
 import { t, worded } from '@/lib/language/words'
 import { Sheet } from './Sheet'
 import { useSession, useTable, useViewerId } from './table'
@@ -128,7 +129,9 @@ function Standing({ player, result, hidesRank }: StandingProps): ReactNode {
           <b className={css({ display: 'block', fontSize: '2.2em', fontWeight: 'black', color: 'tint.ink' })}>
             {score}
           </b>
-          {score === 1 ? result.scoreLabel?.replace(/([^s])s$/, '$1') : worded(result.scoreLabel)}
+          {score === 1 && currentLanguage() === 'en'
+            ? result.scoreLabel?.replace(/([^s])s$/, '$1')
+            : worded(result.scoreLabel)}
         </p>
       )}
     </li>

@@ -42,7 +42,7 @@ const places = css({
   minW: '0',
   overflowX: 'auto',
   md: { p: '1.5' },
-  smDown: { order: 1, w: 'full', overflowX: 'visible' },
+  smDown: { order: 1, w: 'full', flexWrap: 'wrap', overflowX: 'visible' },
 })
 const body = css({
   display: 'flex',

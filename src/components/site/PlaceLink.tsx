@@ -17,7 +17,7 @@ export interface Place {
 const link = css({
   px: { base: '0', sm: '2', xl: '2.5' },
   xlDown: { flexDirection: 'column', gap: '0' },
-  smDown: { flex: '1 1 auto', minW: '11' },
+  smDown: { flex: '1 0 auto', minW: '11' },
   '&[aria-current]': { bg: 'tint.soft', color: 'tint.ink' },
 })
 

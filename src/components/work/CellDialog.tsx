@@ -41,7 +41,7 @@ export function CellDialog({ groupId, zone, column, pupil, cell, onClose }: Cell
   const facts = [
     asked > 0 && t('{right} of {asked} right', { right, asked }),
     state === 'started' && t('not finished'),
-    isLate && 'late',
+    isLate && t('late'),
     dueAt && t('due for them {sayMoment}', { sayMoment: sayMoment(dueAt, zone) }),
   ]
   return (

@@ -112,7 +112,12 @@ export function MarkTable({
                 <button type="button" title={column.title} className={head} onClick={() => onColumn(column)}>
                   <bdi className={css({ lineClamp: 3, overflowWrap: 'anywhere' })}>{column.title}</bdi>
                   <span className={cx(note, css({ display: 'flex', alignItems: 'center', gap: '1' }))}>
-                    <Picture name={PICTURES[column.kind]} label={column.kind} />{' '}
+                    <Picture
+                      name={PICTURES[column.kind]}
+                      label={
+                        { assignment: t('assignment'), game: t('game'), practice: t('practice') }[column.kind]
+                      }
+                    />{' '}
                     {sayDate(column.at, timeZone)}
                   </span>
                 </button>

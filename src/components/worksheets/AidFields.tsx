@@ -47,7 +47,7 @@ export function AidFields({ form: { mode, displayRules }, change }: FieldsProps)
       {mode === 'manual' && (
         <Choices
           legend={t('Usual sets')}
-          choices={PRESET_CHOICES}
+          choices={PRESET_CHOICES.map(({ value, label }) => ({ value, label: worded(label) }))}
           value={PRESET_NAMES.find((name) => AIDS.every((aid) => PRESETS[name][aid] === displayRules[aid]))}
           onChange={(name) => name && change({ displayRules: PRESETS[name] })}
         />

@@ -5,6 +5,7 @@ import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { refusal } from '@/lib/arcade/protocol/refusal'
 import { filled, flawOf, hasChoices, UNTITLED, type Deck, type DeckItem } from '@/lib/decks/deck'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import { noteOn } from '@/lib/print/printed-questions'
 import type { Printout } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -32,14 +33,14 @@ export function parseDeckCards(deck: Deck, input: unknown, name: Namer = (key) =
   if (skipped > 0 && items.length === 0)
     return refusal(
       'bad-settings',
-      phrase('{name}: The deck does not have that many parts.', { name: name('part') }),
+      phrase('{option}: The deck does not have that many parts.', { option: name('part') }),
     )
   if (!items.some(isPrintable))
     return refusal(
       'bad-settings',
       phrase('A card needs a question in words and its answer. Add one to the deck.'),
     )
-  const title = deck.title.trim() || UNTITLED
+  const title = deck.title.trim() || worded(UNTITLED)
   return { ok: true, value: { ...parsed.value, title, items, firstNumber: skipped + 1 } }
 }
 

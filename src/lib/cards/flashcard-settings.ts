@@ -67,8 +67,8 @@ export function parseFlashcards(input: unknown, name: Namer = (key) => key): Par
   return columns !== 'auto' && needed > columns
     ? refusal(
         'bad-settings',
-        phrase('{name}: {largest} needs {needed} rods, not {columns}.', {
-          name: name('columns'),
+        phrase('{option}: {largest} needs {needed} rods, not {columns}.', {
+          option: name('columns'),
           largest,
           needed,
           columns,

@@ -108,7 +108,11 @@ export function parseOptions<Settings extends SheetSettings>(
     const advice = phrase('These leave less than 1 in for a side of a card. Make them smaller.')
     return refusal(
       'bad-settings',
-      phrase('{name} and {name2}: {advice}', { name: name('margins'), name2: name('gutter'), advice }),
+      phrase('{option} and {option2}: {advice}', {
+        option: name('margins'),
+        option2: name('gutter'),
+        advice,
+      }),
     )
   }
   return refusalOf(error, name)

@@ -13,7 +13,7 @@ export interface RosterReading {
 /** What a teacher should know besides the names. */
 export function remarksOn({ problems, leftOut, otherSheets }: RosterReading): string[] {
   return [
-    ...(leftOut > 0 ? [phrase('Left out, as not a current pupil: {leftOut}.', { leftOut })] : []),
+    ...(leftOut > 0 ? [phrase('Left out, as not a current pupil: {names}.', { names: leftOut })] : []),
     ...(otherSheets > 0
       ? [phrase("Only one of the workbook's {number} sheets was read.", { number: otherSheets + 1 })]
       : []),

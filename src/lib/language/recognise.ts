@@ -25,8 +25,13 @@ const FEWEST_TELLING_LETTERS = 12
 const STRADDLES = /([^t]|[^S]t)[.!?]\s.*[^.!?]$/s
 const IMPLIED: Record<string, number> = { one: 1, two: 2, few: 3, other: 5 }
 
-/** Values with these names are somebody's own words, which are never translated. */
-export const isUsersText = (name: string): boolean => /(name|title|text|given|typed)s?\d?$/i.test(name)
+/** Such a value is somebody's own words, which are never translated. */
+export function isUsersText(name: string, message: string): boolean {
+  return (
+    /(name|title|text|given|typed|quoted|shown|reason)s?\d?$/i.test(name) ||
+    new RegExp(`["“]\\{${name}\\}`).test(message)
+  )
+}
 
 const englishOf = (message: string): string => message.split(NOTE)[0] ?? ''
 
@@ -76,8 +81,9 @@ export function recogniser(messages: string[]): (sentence: string) => Recognised
     const values: Recognised['values'] = { ...form.implied }
     for (const [at, name] of form.names.entries()) {
       const text = found[at + 1] ?? ''
-      if (STRADDLES.test(text) && !isUsersText(name)) return undefined
-      const isWords = /[a-z]{3}/i.test(text) && !isUsersText(name)
+      if (STRADDLES.test(text) && !isUsersText(name, form.message)) return undefined
+      const isWords = /[a-z]{3}/i.test(text) && !isUsersText(name, form.message)
+
       if (isWords && !form.isTelling && (text === sentence || !recognise(text))) return undefined
       if (name.startsWith('_')) values[name.slice(1)] = Number(text.replaceAll(',', ''))
       else values[name] = String(Number(text)) === text ? Number(text) : text

@@ -44,9 +44,9 @@ export function createTranslator({ language, isPartial, messages, phrases, signs
     )
   }
 
-  function rewordValue(name: string, value: string): string {
+  function rewordValue(name: string, value: string, message: string): string {
     function rewordItem(item: string): string {
-      if (isUsersText(name)) return item
+      if (isUsersText(name, message)) return item
       // A label loses its capital inside a sentence.
       const label = item.charAt(0).toUpperCase() + item.slice(1)
       return reword(!recognise(item) && recognise(label) ? label : item)
@@ -63,7 +63,7 @@ export function createTranslator({ language, isPartial, messages, phrases, signs
     if (!found) return undefined
     const values = Object.entries(found.values).map(([name, value]) => [
       name,
-      typeof value === 'string' && value !== sentence ? rewordValue(name, value) : value,
+      typeof value === 'string' && value !== sentence ? rewordValue(name, value, found.message) : value,
     ])
     return word(found.message, Object.fromEntries(values))
   }

@@ -9,7 +9,9 @@ interface Origin {
 
 /** The arcade wrote it. A deck's or a game's text is its author's, and a word list's is what is being learnt. */
 export function isBuiltIn({ isBuiltIn = false, about, subject = about?.subject }: Origin): boolean {
-  return subject === undefined ? isBuiltIn : !/^(deck|words|game):/.test(subject)
+  return subject === undefined
+    ? isBuiltIn
+    : subject === 'deck:starter' || !/^(deck|words|game):/.test(subject)
 }
 
 /** A text of a question, in the device's language if the arcade wrote it, and otherwise as it was written. */

@@ -2,6 +2,7 @@ import { percentage } from '@/lib/arcade/game/result'
 import { wallDay } from '@/lib/classes/time-zone'
 import type { Cell } from '@/lib/csv'
 import { phrase } from '@/lib/language/phrase'
+import { t, worded } from '@/lib/language/words'
 import { counts, countsAsRight, type Answer } from '@/lib/questions/record/answer'
 import type { Markbook, MarkCell, QuestionSpread, ShownAnswer } from './views'
 
@@ -25,7 +26,7 @@ const isMarked = (cell: MarkCell | null): cell is MarkCell => cell?.state === 'd
 export function markOf(cell: MarkCell): number | string {
   if (isMarked(cell)) return percentage(cell.right, cell.asked)
   const { state, outcome }: MarkCell = cell
-  return state === 'done' && outcome ? OUTCOME_WORDS[outcome] : STATE_WORDS[state]
+  return worded(state === 'done' && outcome ? OUTCOME_WORDS[outcome] : STATE_WORDS[state])
 }
 
 /** Of the answers in the cells that have a mark. Null if none has. */
@@ -38,9 +39,9 @@ export function overall(cells: (MarkCell | null)[]): number | null {
 export function markbookTable({ columns, rows, timeZone }: Markbook): Cell[][] {
   return [
     [
-      phrase('Pupil'),
-      phrase('Overall (% right)'),
-      phrase('Late'),
+      t('Pupil'),
+      t('Overall (% right)'),
+      t('Late'),
       ...columns.map(({ title, at }) => `${title} (${wallDay(at, timeZone)})`),
     ],
     ...rows.map(({ name, cells }) => [

@@ -97,10 +97,10 @@ export function classSheetsOf(report: readonly ReportRow[], settings: ClassSheet
     return {
       name,
       items,
-      keyHeading: phrase('Page {number}, {name}: {skillNames}', {
+      keyHeading: phrase('Page {number}, {name}: {skills}', {
         number: index + 1,
         name,
-        skillNames: skillNames(aim),
+        skills: skillNames(aim),
       }),
     }
   })

@@ -26,7 +26,7 @@ export const PROFILES = {
 }
 
 const skill = (digits: number, what: string, pAny: number, pAll: number, letters: string) => ({
-  ...level(`${digits}-digit, ${what}`, pAny, pAll, letters),
+  ...level(phrase('{digits}-digit, {what}', { digits, what }), pAny, pAll, letters),
   digits,
 })
 
@@ -41,8 +41,8 @@ export const ADDITION_SKILLS = {
   '3d-no-regroup': skill(3, phrase('no carrying'), 0, 0, 'NAANNN'),
   '3d-simple-regroup': skill(3, phrase('some carrying'), 0.5, 0.1, 'RMRNNN'),
   '3d-full-regroup': skill(3, phrase('much carrying'), 0.9, 0.6, 'MN3NNN'),
-  '4d-mastery': skill(4, 'mastery', 0.8, 0.4, 'NN3NNN'),
-  '5d-mastery': skill(5, 'mastery', 0.85, 0.5, 'NNNNNN'),
+  '4d-mastery': skill(4, phrase('mastery'), 0.8, 0.4, 'NN3NNN'),
+  '5d-mastery': skill(5, phrase('mastery'), 0.85, 0.5, 'NNNNNN'),
 }
 
 export const SUBTRACTION_SKILLS = {
@@ -53,8 +53,8 @@ export const SUBTRACTION_SKILLS = {
   'td-sub-full-borrow': skill(2, phrase('much borrowing'), 0.9, 0, 'NMMRRN'),
   '3d-sub-simple': skill(3, phrase('some borrowing'), 0.5, 0.1, 'NMRNRN'),
   '3d-sub-complex': skill(3, phrase('much borrowing'), 0.9, 0.6, 'NN3NRN'),
-  '4d-sub-mastery': skill(4, 'mastery', 0.8, 0.4, 'NN3NRN'),
-  '5d-sub-mastery': skill(5, 'mastery', 0.85, 0.5, 'NNNNNN'),
+  '4d-sub-mastery': skill(4, phrase('mastery'), 0.8, 0.4, 'NN3NRN'),
+  '5d-sub-mastery': skill(5, phrase('mastery'), 0.85, 0.5, 'NNNNNN'),
 }
 
 export type Profile = keyof typeof PROFILES

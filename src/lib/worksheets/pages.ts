@@ -56,9 +56,9 @@ export function checkFit(booklet: Booklet, name: Namer = (key) => key): Refusal 
     : phrase('Put fewer problems on a page, or turn some aids off.')
   return refusal(
     'bad-settings',
-    phrase('{name} and {name2}: These leave room only for digits under {min} pt. {advice}', {
-      name: name('problemsPerPage'),
-      name2: name('cols'),
+    phrase('{option} and {option2}: These leave room only for digits under {min} pt. {advice}', {
+      option: name('problemsPerPage'),
+      option2: name('cols'),
       min: RANGES.fontSize.min,
       advice,
     }),
@@ -103,7 +103,7 @@ export function layOutBooklet(booklet: Booklet, date: string, type: Typesetter):
       ...notes,
       ...type.notesOn([date, ...sheets.map(({ name }) => name)]),
       ...(unprintable.length > 0
-        ? [phrase('Write these names by hand: {unprintable}.', { unprintable: unprintable.join(', ') })]
+        ? [phrase('Write these names by hand: {names}.', { names: unprintable.join(', ') })]
         : []),
     ],
   }

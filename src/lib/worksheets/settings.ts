@@ -114,28 +114,31 @@ function conflictIn(settings: WorksheetSettings, name: Namer): string | undefine
   const { digitRange, pages, problemsPerPage, pAnyStart, pAllStart, mode, displayRules } = settings
   const total = pages * problemsPerPage
   if (digitRange.min > digitRange.max)
-    return phrase('{name}: {min} to {max} runs backwards.', {
-      name: name('digitRange'),
+    return phrase('{option}: {min} to {max} runs backwards.', {
+      option: name('digitRange'),
       min: digitRange.min,
       max: digitRange.max,
     })
   if (total > LIMITS.worksheetProblems)
-    return phrase('{name} and {name2}: These make {total} problems, and the most is {worksheetProblems}.', {
-      name: name('pages'),
-      name2: name('problemsPerPage'),
-      total,
-      worksheetProblems: LIMITS.worksheetProblems,
-    })
+    return phrase(
+      '{option} and {option2}: These make {total} problems, and the most is {worksheetProblems}.',
+      {
+        option: name('pages'),
+        option2: name('problemsPerPage'),
+        total,
+        worksheetProblems: LIMITS.worksheetProblems,
+      },
+    )
   if (pAllStart > pAnyStart)
-    return phrase('{name}: It cannot be more than {name2}.', {
-      name: name('pAllStart'),
-      name2: name('pAnyStart'),
+    return phrase('{option}: It cannot be more than {option2}.', {
+      option: name('pAllStart'),
+      option2: name('pAnyStart'),
     })
   const aid = AIDS.find((one) => mode === 'manual' && !manualRulesFor(one).includes(displayRules[one]))
   return (
     aid &&
-    phrase('{name}: In manual mode it takes {manualRules}.', {
-      name: name(aid),
+    phrase('{option}: In manual mode it takes {manualRules}.', {
+      option: name(aid),
       manualRules: manualRulesFor(aid).join(' or '),
     })
   )

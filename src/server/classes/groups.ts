@@ -12,6 +12,7 @@ import { toldApart } from '@/lib/classes/namesakes'
 import type { GroupControl, NewPupils } from '@/lib/classes/requests'
 import type { Face } from '@/lib/classes/views'
 import { phrase } from '@/lib/language/phrase'
+import { t, worded } from '@/lib/language/words'
 import { ageNow } from '@/lib/players/age'
 import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
@@ -72,8 +73,8 @@ function reportRow(pupil: string, group: string, skill: string, figures: SkillFi
     pupil,
     group,
     skill,
-    active ? phrase('Yes') : phrase('No'),
-    LABEL_WORDS[label],
+    active ? t('Yes') : t('No'),
+    worded(LABEL_WORDS[label]),
     lastUsedAt === null ? null : Math.round(estimate * 100),
     attempts,
     right,
@@ -88,14 +89,14 @@ export async function reportFile(
   report: ReportRow[],
   record: AnswerRecord,
 ): Promise<Response> {
-  const head = csvResponse(title, [REPORT_HEADER])
+  const head = csvResponse(title, [REPORT_HEADER.map(worded)])
   const pieces = await mapInPieces(toldApart(report), 1, async ([pupil]) => {
     if (!pupil) return []
     const { id, name, skills } = pupil
     const others = (await subjectsOfOne(record, id)).filter(({ subject }) => subject !== 'abacus')
     const rows = [
       ...skills.map((skill) =>
-        reportRow(name, skillById(skill.id).group.name, skillById(skill.id).name, skill),
+        reportRow(name, worded(skillById(skill.id).group.name), worded(skillById(skill.id).name), skill),
       ),
       ...others.flatMap((other) =>
         other.skills.map((skill) => reportRow(name, other.title, skill.name, skill)),

@@ -3,7 +3,7 @@ import { knockedOut, knockoutRounds } from '@/lib/clubs/tournaments/knockout'
 import { standingsOf } from '@/lib/clubs/tournaments/standings'
 import type { TournamentSummary, TournamentView } from '@/lib/clubs/views'
 import type { Cell } from '@/lib/csv'
-import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { idsOf, type Access } from './access'
 import { facesOf } from './faces'
 import { fieldOf, findTournament, type StoredField, type Tournament } from './field'
@@ -99,29 +99,21 @@ export async function tournamentRows(parts: ClubParts, tournament: Tournament): 
   const rows = standingsOf(tournament.format, field).map(({ playerId, place, points, tieBreaks, played }) => {
     const games = field.games.filter((game) => game.status === 'over' && sidesOf(game).includes(playerId))
     const told = games.map(({ firstId, secondId, score, ending }) => {
-      if (secondId === null) return phrase('Bye')
+      if (secondId === null) return t('Bye')
       const [own, otherId] =
         firstId === playerId ? [score, secondId] : [score === null ? null : 1 - score, firstId]
-      const outcome =
-        own === null ? phrase('No result') : ([phrase('Lost'), phrase('Drew'), phrase('Won')][2 * own] ?? '')
+      const outcome = own === null ? t('No result') : ([t('Lost'), t('Drew'), t('Won')][2 * own] ?? '')
       return ending === 'forfeit'
-        ? phrase('{outcome} by forfeit against {name}', { outcome, name: faceOf(otherId).name })
-        : phrase('{outcome} against {name}', { outcome, name: faceOf(otherId).name })
+        ? t('{outcome} by forfeit against {name}', { outcome, name: faceOf(otherId).name })
+        : t('{outcome} against {name}', { outcome, name: faceOf(otherId).name })
     })
     return { cells: [place, faceOf(playerId).name, points, ...tieBreaks, played], told }
   })
   const games = Array.from({ length: Math.max(0, ...rows.map(({ told }) => told.length)) }, (_, at) =>
-    phrase('Game {number}', { number: at + 1 }),
+    t('Game {number}', { number: at + 1 }),
   )
   return [
-    [
-      phrase('Place'),
-      phrase('Name'),
-      phrase('Points'),
-      ...TIE_BREAKS[tournament.format],
-      phrase('Games'),
-      ...games,
-    ],
+    [t('Place'), t('Name'), t('Points'), ...TIE_BREAKS[tournament.format], t('Games'), ...games],
     ...rows.map(({ cells, told }) => [...cells, ...games.map((_, at) => told[at] ?? null)]),
   ]
 }

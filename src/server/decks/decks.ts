@@ -3,6 +3,7 @@ import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, RefusalError, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { flawOf, UNTITLED, type Deck, type DeckFile, type DeckSummary } from '@/lib/decks/deck'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import { randomId } from '@/lib/random-id'
 import { giveWay } from '@/lib/slices'
 import { bytesOf, textFor } from '../db/bytes'
@@ -51,7 +52,7 @@ export class Decks {
       .from(decks)
       .where(eq(decks.userId, userId))
       .orderBy(desc(decks.updatedAt))
-    return rows.map((row) => ({ ...row, title: row.title.trim() || UNTITLED }))
+    return rows.map((row) => ({ ...row, title: row.title.trim() || worded(UNTITLED) }))
   }
 
   /** By any one of these users. */

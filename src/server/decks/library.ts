@@ -5,6 +5,7 @@ import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { UNTITLED, type Deck } from '@/lib/decks/deck'
 import type { LibraryAccess, LibraryView } from '@/lib/decks/library'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import type { Database } from '../db/database'
 import { contains } from '../db/search'
 import type { HouseRules } from '../owner/house-rules'
@@ -142,7 +143,7 @@ export class Library {
       hasMore: rows.length > LIMITS.shownLibraryDecks,
       decks: rows.slice(0, LIMITS.shownLibraryDecks).map(({ userId, title, ...row }) => ({
         ...row,
-        title: title.trim() || UNTITLED,
+        title: title.trim() || worded(UNTITLED),
         by: userId === user.id ? phrase('You') : (names.get(userId) ?? ''),
         mayRemove: isOwner || userId === user.id,
       })),

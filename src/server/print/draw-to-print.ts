@@ -2,6 +2,7 @@ import { Random } from '@/lib/arcade/game/random'
 import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { UNTITLED, type Deck } from '@/lib/decks/deck'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import type { Draw, QuestionSet } from '@/lib/print/printed-questions'
 import { questionSchema } from '@/lib/questions/question'
 import { decksIn, partsOf } from '@/lib/questions/source-parts'
@@ -43,7 +44,7 @@ export async function drawToPrint(
   const drawn = drawQuestions(source, { random, decks }, asking)
   if (isRefusal(drawn)) return drawn
   return {
-    title: drawn.title.trim() || UNTITLED,
+    title: drawn.title.trim() || worded(UNTITLED),
     questions: drawn.questions.map((question) => questionSchema.parse(question)),
   }
 }

@@ -7,6 +7,7 @@ import { toldApart } from '@/lib/classes/namesakes'
 import { daysLater, fromWall, ownTimeZone, startOfWeek, wallDay } from '@/lib/classes/time-zone'
 import { csvName, type Cell } from '@/lib/csv'
 import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { countingTry, type Standing } from '@/lib/work/assignment'
 import { markbookTable, shownAnswer, spreadOut } from '@/lib/work/markbook'
 import type { MarkbookChange, Span } from '@/lib/work/requests'
@@ -113,7 +114,7 @@ export class Markbooks {
           }),
         )
       }
-      return { id: `p.${week.from}.${week.to}`, kind: 'practice', title: phrase('Practice'), at: week.from }
+      return { id: `p.${week.from}.${week.to}`, kind: 'practice', title: t('Practice'), at: week.from }
     }
 
     const pupils = await mapInPieces(toldApart(group.members), 1, async ([face]) => {
@@ -149,7 +150,7 @@ export class Markbooks {
   async workbook(markbook: Markbook): Promise<Response | Refusal> {
     if (this.#workbooks.waiting >= LIMITS.waitingPdfs)
       return refusal('too-fast', phrase('Other workbooks are being made. Try again in a moment.'))
-    const name = csvName(phrase('{name} marks', { name: markbook.name })).replace(/csv$/, 'xlsx')
+    const name = csvName(t('{name} marks', { name: markbook.name })).replace(/csv$/, 'xlsx')
     const bytes = await this.#workbooks.run<Uint8Array<ArrayBuffer>>(markbookTable(markbook))
     return new Response(bytes, { headers: downloadHeaders(name, XLSX) })
   }

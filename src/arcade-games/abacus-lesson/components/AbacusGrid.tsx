@@ -74,7 +74,7 @@ export function AbacusGrid({ tiles, rods, onOpen }: AbacusGridProps): ReactNode 
           <button
             type="button"
             tabIndex={tabIndex}
-            aria-label={`${seat.name}: ${value}${isRight ? ', right' : ''}${isAway ? ', away' : ''}`}
+            aria-label={`${seat.name}: ${value}${isRight ? `, ${t('right')}` : ''}${isAway ? `, ${t('away')}` : ''}`}
             data-right={isRight}
             className={cx(card, css({ cursor: 'pointer' }))}
             onClick={() => onOpen?.(seat.playerId)}

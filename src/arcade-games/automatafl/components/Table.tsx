@@ -64,10 +64,10 @@ export function Table(): ReactNode {
   useSoundCue(`${view.rounds.length} ${view.entry} ${show.beat}`, view.entry > 1 ? 'wrong' : 'bead')
 
   function detail(seat: Seat): string {
-    if (hasDroppedOut(view, seat.playerId)) return 'out'
+    if (hasDroppedOut(view, seat.playerId)) return t('out')
     const known = orderOf([...view.locked, ...view.entered], seat.playerId)
-    if (known) return known.move ? writeMove(known.move) : 'passes'
-    if (view.ready.includes(seat.playerId)) return 'ready'
+    if (known) return known.move ? writeMove(known.move) : t('passes')
+    if (view.ready.includes(seat.playerId)) return t('ready')
     return t('goal {corners}', {
       corners: cornersOf(seats.indexOf(seat), seats.length).map(grid.nameOf).join(', '),
     })

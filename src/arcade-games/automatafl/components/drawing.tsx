@@ -1,4 +1,4 @@
-import { seatOf, t, type Seat } from 'abacade/sdk'
+import { seatOf, t, worded, type Seat } from 'abacade/sdk'
 import type { BoardArrow, BoardPiece, Ground } from 'abacade/sdk/board'
 import type { Square } from 'abacade/sdk/grid'
 import { decide, type Decision } from '../automaton'
@@ -11,7 +11,7 @@ import { BeamArt, GoalArt, PieceArt, RobotArt } from './art'
 export function piecesOf({ cells, automaton }: Position): BoardPiece[] {
   const pieces = cells.flatMap((id, square) => {
     const kind = kindOf(id)
-    return kind ? { id, square, label: PIECE_NAMES[kind], art: <PieceArt kind={kind} /> } : []
+    return kind ? { id, square, label: worded(PIECE_NAMES[kind]), art: <PieceArt kind={kind} /> } : []
   })
   return [...pieces, { id: 'robot', square: automaton, label: t('robot'), art: <RobotArt /> }]
 }

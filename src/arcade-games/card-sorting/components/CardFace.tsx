@@ -1,5 +1,5 @@
 import { memo, type FC } from 'react'
-import { Abacus, centred, css, cx, describeBeads, digitsOf, Numeral, Picture, t } from 'abacade/sdk'
+import { Abacus, centred, css, cx, describeBeads, digitsOf, Numeral, Picture, t, worded } from 'abacade/sdk'
 
 /** Seven and nought are as wide as 45, so that width tells nothing. */
 const COLUMNS = 2
@@ -24,7 +24,7 @@ const numeral = css({
 })
 
 export function describeCard(value: number, showsNumber: boolean): string {
-  return showsNumber ? t('number {value}', { value }) : describeBeads(digitsOf(value, COLUMNS))
+  return showsNumber ? t('number {value}', { value }) : worded(describeBeads(digitsOf(value, COLUMNS)))
 }
 
 interface CardFaceProps {

@@ -63,7 +63,7 @@ export function Garden({ layout }: { layout: Layout }): ReactNode {
   }
 
   function describe(card: number | null): string {
-    if (card === null) return 'empty'
+    if (card === null) return t('empty')
     return paused ? t('face down') : describeCard(values[card] ?? 0, view.numbersShown)
   }
 

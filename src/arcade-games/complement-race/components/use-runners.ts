@@ -1,6 +1,6 @@
 'use client'
 import { useRef } from 'react'
-import { useFrames, type PictureName, type Seat } from 'abacade/sdk'
+import { useFrames, worded, type PictureName, type Seat } from 'abacade/sdk'
 import { goalOf } from '../course'
 import { rivalAt } from '../motion'
 import { useRace } from '../Provider'
@@ -28,7 +28,7 @@ export function useRunners(): Runner[] {
   const { view, config, entrants, me } = useRace()
   const rivals = view.rivals.map((rival): Runner => ({
     id: rival.name,
-    name: rival.name,
+    name: worded(rival.name),
     face: RIVAL_FACES[rival.name],
     color: undefined,
     isMe: false,

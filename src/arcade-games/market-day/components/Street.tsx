@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, Picture, seatOf, t, useSoundCue, type PictureName } from 'abacade/sdk'
+import { css, Picture, seatOf, t, useSoundCue, worded, type PictureName } from 'abacade/sdk'
 import { Burst, Clouds, Meter, Scene, Sign, Sprite } from 'abacade/sdk/class-game-screens'
 import { PROJECT_PERCENT } from '../economy'
 import { NEIGHBOURS } from '../neighbours'
@@ -28,7 +28,7 @@ function useHolder(): (id: string | number) => { name: string; avatar: PictureNa
   return (id) => {
     const seat = typeof id === 'string' ? seatOf(seats, id) : undefined
     const { name = '', avatar = 'robot' } = seat ?? NEIGHBOURS[Number(id)] ?? {}
-    return { name, avatar, paint: seat ? seats.indexOf(seat) : Number(id) + 1 }
+    return { name: seat ? name : worded(name), avatar, paint: seat ? seats.indexOf(seat) : Number(id) + 1 }
   }
 }
 

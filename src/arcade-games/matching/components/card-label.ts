@@ -8,7 +8,7 @@ function describeFace(face: Face, columns: number): string {
   if ('text' in face) return [face.text, face.drawing?.label].filter(Boolean).join(', ')
   if (face.kind === 'picture') return String(PICTURES[face.value])
   if (face.kind === 'numeral') return t('number {value}', { value: face.value })
-  return t('abacus, {beads}', { beads: describeBeads(digitsOf(face.value, columns)) })
+  return t('abacus, {beads}', { beads: worded(describeBeads(digitsOf(face.value, columns))) })
 }
 
 /** A card as a screen reader hears it. An abacus is told by its beads, since reading it is the game. */

@@ -10,7 +10,7 @@ const board = cx(column(), css({ gap: '1.8cqmin' }))
 const tally = css({ '& img': { verticalAlign: '-0.15em' } })
 
 function Tally({ side, view }: { side: SideView; view: View }): ReactNode {
-  if (view.phase === 'display') return side.status === 'ready' ? 'ready' : 'looking'
+  if (view.phase === 'display') return side.status === 'ready' ? t('ready') : t('looking')
   return (
     <span className={tally}>
       <Picture name="high-voltage" size="1em" label={view.isRace ? t('Points') : t('Found')} />

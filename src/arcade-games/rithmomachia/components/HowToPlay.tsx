@@ -6,6 +6,7 @@ import { legalSteps, proofsOf } from '../captures'
 import { harmoniesOf } from '../harmony'
 import { arrange, grid, SHAPES, WHITE, type Board } from '../pieces'
 import { Field } from './Field'
+import { labelOf } from './piece-label'
 import { sceneOf, type Scene } from './scene'
 import { TutorialButton } from './Tutorial'
 
@@ -104,7 +105,7 @@ function Gallery({ figures }: { figures: Figure[] }): ReactNode {
             <div className={css({ display: 'flex', flexShrink: 0, boxSize: '7.5rem' })}>
               <Field
                 isDiagram
-                label={Object.values(layout).join(', ')}
+                label={board.flatMap((piece) => (piece ? labelOf(piece) : [])).join(', ')}
                 corner={CORNER}
                 board={board}
                 {...sceneIn(board)}

@@ -124,8 +124,8 @@ async function sendEach(): Promise<void> {
       const advice =
         playerRefusal?.message ?? phrase('It may have been signed out. Sign in, and the game will count.')
       hold(saved, {
-        reason: phrase('This device has no player {absent} now. {advice}', {
-          absent: absent.join(' or '),
+        reason: phrase('This device has no player {names} now. {advice}', {
+          names: absent.join(' or '),
           advice,
         }),
         needsSignIn: !playerRefusal,

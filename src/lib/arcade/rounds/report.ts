@@ -1,4 +1,4 @@
-import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { PART_WORDS, percentage, type GameResult } from '../game/result'
 import type { Seat } from '../game/seat'
 import type { Cell } from '@/lib/csv'
@@ -46,7 +46,7 @@ export function reportOf(
         part && part !== 'stood-in'
           ? PART_WORDS[part]
           : sheet.excused?.length
-            ? phrase('Away for {count}', { count: sheet.excused.length })
+            ? t('Away for {count}', { count: sheet.excused.length })
             : null
       return { seat, sheet, ...countRight(sheet), note }
     })
@@ -81,7 +81,7 @@ const share = ({ right, asked }: { right: number; asked: number }): Cell =>
 export function pupilTable({ pupils, questions }: Report): Cell[][] {
   const heads = questions.flatMap(({ number, question }) => [
     `${number}. ${promptWords(question)}`,
-    phrase('{number}. Right?', { number }),
+    t('{number}. Right?', { number }),
   ])
   const hasNotes = pupils.some(({ note }) => note)
   const rows = pupils.map((pupil) => {
@@ -107,14 +107,14 @@ export function pupilTable({ pupils, questions }: Report): Cell[][] {
   })
   return [
     [
-      phrase('Pupil'),
-      phrase('Team'),
-      phrase('Points'),
-      phrase('Right'),
-      phrase('Asked'),
-      phrase('Percent right'),
+      t('Pupil'),
+      t('Team'),
+      t('Points'),
+      t('Right'),
+      t('Asked'),
+      t('Percent right'),
       ...heads,
-      ...(hasNotes ? [phrase('Note')] : []),
+      ...(hasNotes ? [t('Note')] : []),
     ],
     ...rows,
   ]
@@ -138,15 +138,15 @@ export function questionTable({ questions }: Report): Cell[][] {
   })
   return [
     [
-      phrase('Number'),
-      phrase('Question'),
-      phrase('Right answer'),
-      phrase('Right'),
-      phrase('Asked'),
-      phrase('Percent right'),
-      phrase('Commonest mistake'),
-      phrase('Made by'),
-      ...(hasNames ? [phrase('What they did')] : []),
+      t('Number'),
+      t('Question'),
+      t('Right answer'),
+      t('Right'),
+      t('Asked'),
+      t('Percent right'),
+      t('Commonest mistake'),
+      t('Made by'),
+      ...(hasNames ? [t('What they did')] : []),
     ],
     ...rows,
   ]
