@@ -6,7 +6,7 @@ import { Button, IconButton } from '@/components/ui/Button'
 import { NumberPad } from '@/components/ui/NumberPad'
 import { typedKey } from '@/components/ui/typed-key'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
 import type { ProblemView } from '@/lib/practice/pupil-view'
 import type { Part } from '@/lib/practice/plan'
 import { saySum } from '@/lib/soroban/step-wording'
@@ -84,7 +84,7 @@ export function Solving({ kind, problem, onAnswer, onHelp, onBeads }: SolvingPro
   const [termsHelped, setTermsHelped] = useState(0)
   const [helpingWith, setHelpingWith] = useState<number | null>(null)
   const hasVoice = useHasVoice()
-  const spoken = worded(saySum(terms))
+  const spoken = saySum(terms)
   // Room for any carry from the start, so that no column appears under a finger.
   const columns = terms.some((term) => Math.abs(term) > 9) ? 3 : 2
 

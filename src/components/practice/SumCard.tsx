@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react'
 import { css } from '@styled/css'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
 import { saySum, writeTerm } from '@/lib/soroban/step-wording'
 
 const card = css({
@@ -40,12 +40,7 @@ export function SumCard({ terms, inLine }: { terms: number[]; inLine: boolean })
     ? `clamp(26px, ${190 / written.join(' ').length}cqw, 30cqh)`
     : `min(${78 / Math.max(4, terms.length)}cqh, 38cqw)`
   return (
-    <div
-      dir="ltr"
-      role="img"
-      aria-label={t('The sum: {sum}', { sum: worded(saySum(terms)) })}
-      className={card}
-    >
+    <div dir="ltr" role="img" aria-label={t('The sum: {sum}', { sum: saySum(terms) })} className={card}>
       <div className={inLine ? line : column} style={{ fontSize }}>
         {inLine
           ? written.map((text, index) => <span key={index}>{text}</span>)

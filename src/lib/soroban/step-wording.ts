@@ -1,4 +1,5 @@
 import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { placeName } from './description'
 import type { BeadStep } from './steps'
 
@@ -14,11 +15,7 @@ export const writeSum = (terms: readonly number[]): string => terms.map(writeTer
 export function saySum(terms: readonly number[]): string {
   return terms
     .map((term, index) =>
-      index === 0
-        ? term
-        : term < 0
-          ? phrase('minus {size}', { size: -term })
-          : phrase('plus {size}', { size: term }),
+      index === 0 ? term : term < 0 ? t('minus {size}', { size: -term }) : t('plus {size}', { size: term }),
     )
     .join(', ')
 }
