@@ -54,7 +54,7 @@ function Pair({ pictures: [cause, effect], size }: Pick<Step, 'pictures'> & { si
   return (
     <span className={pair}>
       <Picture name={cause} size={size} />
-      <Picture name="right-arrow" size={`calc(${size} / 3)`} />
+      <Picture name="right-arrow" size={`calc(${size} / 3)`} className={css({ scale: 'var(--onward) 1' })} />
       <Picture name={effect} size={size} />
     </span>
   )
