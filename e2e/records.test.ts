@@ -44,7 +44,6 @@ journey(
       '1',
       '1',
       '0',
-      '0',
       expect.stringMatching(/^\d+:\d\d$/),
       '6 pairs',
       '100%',

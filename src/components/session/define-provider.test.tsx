@@ -22,7 +22,8 @@ function screenOf(game: Game, rules: GameRules) {
     session: faceOf(rules, session, SPECTATOR),
     pending: [],
     subscribe: () => () => {},
-    now: () => 0,
+    // After the countdown that opens a game of rounds.
+    now: () => 10_000,
   } as unknown as Connection
   const table = { game, connection, room: null, isHost: false, maySteer: false, lineup: [], exit() {} }
   return renderToStaticMarkup(
