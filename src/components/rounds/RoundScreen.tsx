@@ -48,7 +48,7 @@ const asking = css({
       '& [data-wordy]': { gridTemplateColumns: 'minmax(0, 1fr)' },
     },
     '&:not(:only-child) > [data-most=question]:has([aria-label=Answers])': {
-      gridTemplateRows: 'minmax(0, 7fr) minmax(0, 3fr)',
+      gridTemplateRows: 'minmax(0, 3fr) minmax(0, 2fr)',
       '& > [data-spot=question]': { fontSize: '0.85em' },
     },
   },
