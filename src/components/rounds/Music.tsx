@@ -47,7 +47,7 @@ export function useJingle(name: Jingle, cue?: number): void {
 
 /** A browser keeps a page silent until somebody has pressed on it. */
 function useIsHushedByBrowser(): boolean {
-  const [isHushed, setHushed] = useState(() => navigator.userActivation?.hasBeenActive === false)
+  const [isHushed, setHushed] = useState(() => globalThis.navigator?.userActivation?.hasBeenActive === false)
   useEffect(() => {
     const wake = (): void => setHushed(false)
     addEventListener('click', wake)
