@@ -202,13 +202,19 @@ export default defineConfig({
   utilities: {
     extend: {
       fontSize: {
-        className: 'fs',
         values: 'fontSizes',
         // Larger text scales sizes that stand alone. One in `em` inherits it, and one in `cqw` has to fit its box.
         transform: (value: string) => ({
           fontSize: /var\(--font|px|rem/.test(value) ? `calc(${value} * var(--text-scale, 1))` : value,
         }),
       },
+    },
+  },
+  hooks: {
+    // Every page would load a table of these abbreviations, which is 2 kB. Without one, a class is named after its property.
+    'config:resolved': ({ config }) => {
+      for (const utility of Object.values(config.utilities ?? {}))
+        if (utility && !utility.shorthand) delete utility.className
     },
   },
   staticCss: { recipes: '*' },

@@ -2,8 +2,10 @@
 // here what all games share with the page around them, and it arrives once.
 import { useSession } from '@/components/session/table'
 import { Avatar } from '@/components/ui/Avatar'
+import { stack } from '@/components/ui/layout'
 import { playSound } from '@/components/ui/sound'
 import { takeTouches } from '@/components/ui/touches'
+import { Trouble } from '@/components/ui/Trouble'
 import { rankPlayers } from '@/lib/arcade/game/result'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { turnSettings } from '@/lib/arcade/game/turn-settings'
@@ -12,6 +14,8 @@ import { sharing } from '@/lib/arcade/protocol/patch'
 export const SHARED_WITH_GAMES: unknown[] = [
   useSession,
   Avatar,
+  Trouble,
+  stack,
   playSound,
   takeTouches,
   rankPlayers,
