@@ -355,15 +355,34 @@ const TABLE: Row[] = [
 const verdictFor = (verdicts: Verdicts, role: Role) =>
   verdicts[role] ?? (role === 'owner' ? verdicts.stranger : undefined) ?? verdicts.rest
 
-test.each(TABLE.map((row) => [row.name, row] as const))('%s', async (name, { verdicts, ask, prepare }) => {
-  const scene = await setScene()
-  await prepare?.(scene)
+async function check(scene: Scene, { name, verdicts, ask }: Row) {
   // A route cannot tell a projector from the browser that it is in.
   const roles = ROLES.filter((role) => role !== 'projector' || !name.includes('/'))
   const answers: Verdicts = {}
   for (const role of roles) answers[role] = await ask(scene, role)
-  expect(answers).toEqual(Object.fromEntries(roles.map((role) => [role, verdictFor(verdicts, role)])))
+  expect
+    .soft(answers, name)
+    .toEqual(Object.fromEntries(roles.map((role) => [role, verdictFor(verdicts, role)])))
+}
+
+/** A scene takes longer to set than to ask, so the rows that leave it as it was share one. */
+const changesNothing = ({ name, verdicts, prepare }: Row) =>
+  !prepare &&
+  (name.startsWith('GET ') || (verdicts.rest === 'not-found' && !Object.values(verdicts).includes('ok')))
+
+test('the routes that only read, or that find nothing', async () => {
+  const scene = await setScene()
+  for (const row of TABLE.filter(changesNothing)) await check(scene, row)
 })
+
+test.each(TABLE.filter((row) => !changesNothing(row)).map((row) => [row.name, row] as const))(
+  '%s',
+  async (_, row) => {
+    const scene = await setScene()
+    await row.prepare?.(scene)
+    await check(scene, row)
+  },
+)
 
 test('this table and the benchmark of limits have every route, socket event, standard move, room command and signal', async () => {
   const { arcade, code } = await setScene()

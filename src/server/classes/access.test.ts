@@ -69,7 +69,7 @@ const TABLE: [route: string, verdicts: string[]][] = [
   ['POST /api/invitations/[token]', [NO, NO, UNKNOWN, UNKNOWN, OK, UNKNOWN]],
 ]
 
-test.each(TABLE)('%s, for pupils, a stranger and each kind of teacher', async (route, verdicts) => {
+async function setScene() {
   const { arcade, device, teacher, colleague, set, id, ana, ben } = await week()
   const devices = {
     classmate: await device(ben),
@@ -83,6 +83,14 @@ test.each(TABLE)('%s, for pupils, a stranger and each kind of teacher', async (r
   const work = await set({ game: 'matching', config: {}, playerIds: [ana.id] })
   const { token, staffId } = devices.coTeacher
   const params: Record<string, string> = { work, column: work, token, staffId }
+  return { arcade, devices, params, id, ana }
+}
+
+async function check(
+  { arcade, devices, params, id, ana }: Awaited<ReturnType<typeof setScene>>,
+  route: string,
+  verdicts: string[],
+) {
   const [method, pattern] = route.split(' ') as [string, string]
   const path = pattern
     .replace(/(?<=classes\/|groups\/)\[id\]/, id)
@@ -108,8 +116,20 @@ test.each(TABLE)('%s, for pupils, a stranger and each kind of teacher', async (r
     })
     answers.push(response.ok ? OK : (await response.json()).code)
   }
-  expect(answers).toEqual(verdicts)
+  expect.soft(answers, route).toEqual(verdicts)
+}
+
+const onlyReads = ([route]: [string, string[]]) => route.startsWith('GET ')
+
+test('the routes that only read, for pupils, a stranger and each kind of teacher', async () => {
+  const scene = await setScene()
+  for (const row of TABLE.filter(onlyReads)) await check(scene, ...row)
 })
+
+test.each(TABLE.filter((row) => !onlyReads(row)))(
+  '%s, for pupils, a stranger and each kind of teacher',
+  async (...row) => check(await setScene(), ...row),
+)
 
 test('a helper may close the games, and only the class’s own teacher archives it', async () => {
   const { colleague, id } = await week()
