@@ -1,10 +1,16 @@
+import { expect } from 'vitest'
 import type { Client } from '@/lib/arcade/client'
 import { AccountApi } from '@/lib/arcade/client/account-api'
 import { PracticeApi } from '@/lib/practice/practice-api'
 import { ClassApi } from '@/lib/classes/class-api'
 import { DeckApi } from '@/lib/decks/deck-api'
+import type { TournamentView } from '@/lib/clubs/views'
+import { RewardApi } from '@/lib/rewards/reward-api'
+import { WorkApi } from '@/lib/work/work-api'
 import { cardOf } from '../../classes/testing/school'
+import { get, post, ratingsOf, sitDown, type Child } from '../../clubs/testing/club-house'
 import type { TestArcade } from '../../testing/test-arcade'
+import { answerAll, inHours, viewIn } from '../../work/testing/week'
 
 export const ACCOUNT = { username: 'parent', password: 'only in this fixture' }
 const ONE_PIXEL =
@@ -29,6 +35,52 @@ async function playRounds(me: Client, playerId: string, game: string, config: ob
     await room.send({ type: 'GO_ON', data: { at } })
   }
   return room.session.result!.id
+}
+
+/** Enough right answers to pay for a hat. */
+async function doSetWork(teacher: Client, classId: string, pupil: Child) {
+  const numbers = Array.from({ length: 10 }, (_, at) => String(at))
+  const items = numbers.map((number) => ({
+    kind: 'typed' as const,
+    prompt: `${number} + 0`,
+    answers: [number],
+    wrong: [],
+    seconds: null,
+    picture: null,
+  }))
+  const deck = await new DeckApi(teacher).create({ title: 'Adding nothing', items, pictures: {} })
+  const terms = { title: 'Homework', game: 'quiz', config: { deck: deck.id }, dueAt: inHours(24) }
+  const { id } = await new WorkApi(teacher).set(classId, terms)
+  const room = await pupil.me.join((await new WorkApi(pupil.me).attempt(id)).room)
+  while (!room.session.result) await answerAll(room, [viewIn(room).question.prompt.charAt(0)])
+  const rewards = new RewardApi(pupil.me)
+  await rewards.buy(pupil.id, 'party-hat')
+  return id
+}
+
+/** A tournament of one rated game, in which both move and the first gives up. */
+async function holdTournament(leader: Client, children: Child[]) {
+  const club = await post<{ id: string; code: string }>(leader, 'clubs', {
+    name: 'Friday',
+    joinPolicy: 'open',
+  })
+  const plan = { name: 'Cup', game: 'number-guesser', format: 'round-robin' }
+  const path = `tournaments/${(await post(leader, `clubs/${club.id}/tournaments`, plan)).id}`
+  for (const { me, id: playerId } of children) {
+    await post(me, 'clubs/join', { code: club.code, playerId })
+    await post(me, `${path}/join`, { playerId })
+  }
+  await post(leader, `${path}/start`)
+  const view = () => get<TournamentView>(leader, path)
+  await expect.poll(async () => (await view()).pairings[0]?.room).toBeTruthy()
+  const match = (await view()).pairings[0]!
+  const [first, second] = (await sitDown(match.room!, children)).sides
+  await first!.room.send({ type: 'CHOOSE', data: { number: 7 } })
+  await second!.room.send({ type: 'GUESS', data: { number: 8 } })
+  await first!.room.send({ type: 'RESIGN' })
+  await expect.poll(async () => (await view()).status).toBe('finished')
+  expect(await ratingsOf(second!)).toMatchObject([{ games: 1 }])
+  return [path, `matches/${match.id}`, ...children.map(({ id }) => `players/${id}/ratings`)]
 }
 
 /** Stores one of everything, as users would. Returns the requests that read it all back, and a game left unfinished. */
@@ -65,6 +117,12 @@ export async function useEverything(arcade: TestArcade) {
     given: '1',
   })
 
+  const work = await doSetWork(parent, taught.id, { me: pupil, id: ben.id })
+  const clubReads = await holdTournament(parent, [
+    { me: parent, id },
+    { me: pupil, id: ben.id },
+  ])
+
   const room = await parent.join((await parent.createRoom({ game: 'matching' })).code, { players: [id] })
   await room.send({ type: 'SET_CONFIG', data: { turnClock: 'days' } })
   await room.send({ type: 'START_GAME' })
@@ -88,10 +146,14 @@ export async function useEverything(arcade: TestArcade) {
         'groups/children/record?subject=times-tables',
         `decks/${deck.id}`,
         `deck-pictures/${picture}`,
+        `assignments/${work}/report`,
+        `groups/${taught.id}/markbook`,
+        'clubs',
+        ...clubReads,
       ),
       ...of(parent, 'replays', ...replays.map((replay) => `replays/${replay}`)),
       ...of(await arcade.guest(), `shared-decks/${token}`, `worksheet-links/${worksheet.id}`),
-      ...of(pupil, 'pupil', `practice/${ben.id}`),
+      ...of(pupil, 'pupil', `practice/${ben.id}`, 'assignments', `players/${ben.id}/wardrobe`),
     ],
   }
 }
