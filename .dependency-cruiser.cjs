@@ -62,6 +62,7 @@ module.exports = {
       ],
       // Services.
       ...[
+        'packages',
         'bots',
         'imports',
         'print',

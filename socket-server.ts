@@ -73,6 +73,7 @@ async function stopChores(services: Services): Promise<void> {
   await services.clubs.keeper.stop()
   await services.breaks.keeper.stop()
   await services.rooms.open.close()
+  await services.tally.store().catch(() => {})
   await services.cluster?.stop()
 }
 
@@ -99,6 +100,9 @@ export async function startArcade({
   async function start({ database, secret, release }: Data): Promise<void> {
     undoings.push(release)
     const started = (services = createServices({ settings, port, database, secret, catalog, log, interrupt }))
+    await catalog
+      .catchUp()
+      .catch((err: unknown) => log.error({ err }, 'The installed games could not be read'))
     publishServices(started)
     starting ??= startPages(port)
     undoings.push(await serveSockets(front.open(starting, settings), started), () => stopChores(started))
@@ -110,6 +114,8 @@ export async function startArcade({
       repeatChore(1500, log, () => started.attempts.settleOpenRooms()),
       repeatChore(1500, log, () => started.rooms.tables.settleOpenRooms()),
       repeatChore(60_000, log, () => started.rooms.tables.clearStrays()),
+      repeatChore(1000, log, () => catalog.catchUp()),
+      repeatChore(5000, log, () => started.tally.store()),
       repeatChore(5000, log, () => started.staff.endExpired()),
       repeatChore(60_000, log, () => started.attempts.clearFinished()),
     )

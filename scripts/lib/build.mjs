@@ -56,6 +56,7 @@ export async function buildIfNeeded() {
       'backup-worker': 'src/server/owner/backup-worker.ts',
       'analysis-worker': 'src/cli/analysis-worker.ts',
       'bot-worker': 'src/cli/bot-worker.ts',
+      'gate-worker': 'src/server/packages/gate-worker.ts',
       'import-worker': 'src/server/imports/import-worker.ts',
       'workbook-worker': 'src/server/work/workbook-worker.ts',
       'print-worker': 'src/server/print/print-worker.ts',

@@ -1,4 +1,12 @@
-import { copyFileSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import {
+  copyFileSync,
+  existsSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  writeFileSync,
+} from 'node:fs'
 import { basename, dirname, join } from 'node:path'
 import { root } from './run.mjs'
 import { sourceFiles } from './stamp.mjs'
@@ -6,7 +14,7 @@ import { sourceFiles } from './stamp.mjs'
 /**
  * Copies each Fluent Emoji whose name stands in quotes in the source to public/pictures, and writes the type
  * of all names. A game thus gets a picture by naming it, and a misspelt name fails the type check.
- * Each game's cover.svg goes there too, and each thing that an avatar can wear.
+ * Each game's cover.svg goes there too, and each thing that an avatar can wear. Its README goes to public/readmes.
  */
 export function writePictures() {
   const setPath = join(root, 'node_modules/@iconify-json/fluent-emoji-flat/icons.json')
@@ -29,6 +37,13 @@ export function writePictures() {
 
   for (const cover of sourceFiles('src/arcade-games').filter((file) => basename(file) === 'cover.svg')) {
     copyFileSync(cover, join(folder, `cover-${basename(dirname(cover))}.svg`))
+  }
+
+  const readmes = join(root, 'public/readmes')
+  mkdirSync(readmes, { recursive: true })
+  for (const game of readdirSync(join(root, 'src/arcade-games'))) {
+    const readme = join(root, 'src/arcade-games', game, 'README.md')
+    if (existsSync(readme)) copyFileSync(readme, join(readmes, `${game}.md`))
   }
 
   for (const art of sourceFiles('src/components/rewards/art'))

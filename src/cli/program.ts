@@ -5,6 +5,7 @@ import { autostartCommand } from './autostart'
 import { backupCommand } from './backup'
 import { deckCommand } from './deck'
 import { flashcardsCommand } from './flashcards'
+import { gameCommand } from './game'
 import { moveCommand } from './move-to-postgres'
 import { ownerCommand } from './owner'
 import { questionsCommand } from './questions'
@@ -30,6 +31,7 @@ export const program = new Command('abacade')
   .addCommand(rosterCommand)
   .addCommand(flashcardsCommand())
   .addCommand(worksheetCommand())
+  .addCommand(gameCommand())
   .addCommand(simulateCommand)
   .addCommand(replayCommand)
   // A mistyped command falls to the default one, which would only say that it takes no arguments.

@@ -1,12 +1,13 @@
 import { readFileSync, statSync } from 'node:fs'
 import { Command } from 'commander'
-import { Catalog } from '@/lib/arcade/game/catalog'
 import { FILE_TOO_LARGE, openGameFile, readGameFile } from '@/lib/arcade/saved-games/game-file'
 import { seatOf } from '@/lib/arcade/game/seat'
+import { seedHashOf } from '@/lib/arcade/engine/replay-id'
 import type { Play } from '@/lib/arcade/engine/session'
 import { headlineOf } from '@/lib/arcade/game/standings'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { findRules } from './find-rules'
 
 function readText(path: string): string {
   const stats = statSync(path, { throwIfNoEntry: false })
@@ -30,25 +31,40 @@ function describe({ result, seats, awaited }: Play): string[] {
   ]
 }
 
-async function replay(path: string, { json }: { json?: boolean }): Promise<void> {
+async function replay(
+  path: string,
+  { json, seedHash: seen }: { json?: boolean; seedHash?: string },
+): Promise<void> {
   const file = readGameFile(readText(path))
   if (!file.ok) throw new RefusalError(file)
-  const catalog = new Catalog((await import('@/arcade-games/validators')).validators)
-  const rules = catalog.find(file.game)
-  if (!rules) throw new RefusalError(catalog.unknown(file.game))
+  const rules = await findRules(file.game)
   const opened = openGameFile(rules, file)
   if (!opened.ok) throw new RefusalError(opened)
   const { game, version, entries, session } = opened
   const { play } = session
+  const seedHash = seedHashOf(play?.seed ?? '')
+  for (const published of [play?.seedHash, seen?.toLowerCase()])
+    if (published !== undefined && published !== seedHash)
+      throw new Error(`The seed does not match the hash that was published. Its own hash is ${seedHash}.`)
+  const isPublished = play?.seedHash !== undefined || seen !== undefined
   const players = play?.seats.map(({ playerId, name }) => ({ playerId, name })) ?? []
   const result = play?.result ?? null
   if (json)
     return console.log(
-      JSON.stringify({ game, version, entries: entries.length, players, finished: result !== null, result }),
+      JSON.stringify({
+        game,
+        version,
+        entries: entries.length,
+        players,
+        finished: result !== null,
+        result,
+        ...(isPublished && { seed: play?.seed, seedHash }),
+      }),
     )
   const lines = [
     `${rules.manifest.displayName}: all ${entries.length} entries are sound.`,
     ...(play ? describe(play) : []),
+    ...(isPublished ? [`The seed ${play?.seed} matches its published hash, ${seedHash}.`] : []),
   ]
   // A name comes from the file, and must not be able to drive the terminal.
   console.log(lines.map((line) => line.replace(/\p{Cc}/gu, ' ')).join('\n'))
@@ -58,4 +74,5 @@ export const replayCommand = new Command('replay')
   .description('check a saved game and print its result')
   .argument('<file>', 'a game that was saved from the arcade')
   .option('--json', 'print the result as JSON')
+  .option('--seed-hash <hash>', 'the hash that was shown during the game, to check the seed against')
   .action(replay)

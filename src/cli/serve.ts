@@ -64,7 +64,7 @@ async function tellOfMove({ settings, port, database }: Services): Promise<boole
   return from !== undefined
 }
 
-function stopOnSignals(close: () => Promise<void>): void {
+export function stopOnSignals(close: () => Promise<void>): void {
   let askedAt: number | undefined
   const stop = (): void => {
     if (askedAt !== undefined) return void (performance.now() - askedAt > ECHO_MS && process.exit(1))

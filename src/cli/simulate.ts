@@ -1,11 +1,10 @@
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { counted } from '@/lib/plural'
-import { Catalog } from '@/lib/arcade/game/catalog'
 import { BOT_LEVELS, type BotLevel } from '@/lib/arcade/game/seat'
 import { percentage } from '@/lib/arcade/game/result'
 import { playSeries, type Series, type Spread } from '@/lib/arcade/simulation/series'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { RefusalError } from '@/lib/arcade/protocol/refusal'
+import { findRules } from './find-rules'
 
 interface Flags {
   games: number
@@ -64,10 +63,7 @@ function describe(series: Series): string {
 }
 
 async function simulate(name: string, { json, level, set, ...flags }: Flags): Promise<void> {
-  const { validators } = await import('@/arcade-games/validators')
-  const catalog = new Catalog(validators)
-  const rules = catalog.find(name)
-  if (!rules) throw new RefusalError(catalog.unknown(name))
+  const rules = await findRules(name)
   const { minPlayers, maxPlayers } = rules.manifest
   const players = flags.players ?? Math.min(maxPlayers, Math.max(minPlayers, level.length, 2))
   if (level.length > 1 && level.length !== players)

@@ -26,6 +26,9 @@ import { Owner } from './owner/owner'
 import type { Interlude } from './owner/restoring'
 import { Upkeep } from './owner/upkeep'
 import { VERSION } from './package-info'
+import { Catalogue } from './packages/catalogue'
+import { Packages } from './packages/packages'
+import { Tally } from './packages/tally'
 import { Roster } from './players/roster'
 import { Breaks } from './breaks/breaks'
 import { Practice } from './practice/practice'
@@ -101,6 +104,9 @@ export interface Services extends Foundations {
   attempts: Attempts
   lesson: Lesson
   markbooks: Markbooks
+  packages: Packages
+  catalogue: Catalogue
+  tally: Tally
   joinUrl(code: string, hostHeader?: string | null): string
 }
 
@@ -111,7 +117,8 @@ export function createServices(foundations: Foundations): Services {
   const roster = new Roster(database)
   const replays = new Replays(database, catalog)
   const record = new AnswerRecord(database)
-  const { results, ...listener } = counting(database.tables, catalog, replays, record)
+  const tally = new Tally(database, catalog.builtIn)
+  const { results, ...listener } = counting(database.tables, catalog, replays, record, tally)
   const sessions = new SessionStore(database, metrics, log, listener)
   const deckPictures = new DeckPictures(database)
   const decks = new Decks(database, deckPictures)
@@ -125,6 +132,7 @@ export function createServices(foundations: Foundations): Services {
   const practice = new Practice(database, catalog, log, record, supplies)
   const owner = new Owner(database)
   const rules = new HouseRules(database, owner)
+  const packages = new Packages({ database, catalog, owner, rules, log, dataFolder: settings.DATA_DIR })
   const backups = new Backups(settings, database)
   const localName = new LocalName(settings, port)
   const teaches = async (userId: string): Promise<boolean> => (await classes.list(userId)).length > 0
@@ -170,6 +178,9 @@ export function createServices(foundations: Foundations): Services {
     attempts,
     lesson: new Lesson({ assignments, attempts, catalog, classes, database, practice, rooms }),
     markbooks: new Markbooks({ catalog, database, record, store: assignments.store }),
+    packages,
+    catalogue: new Catalogue(database, catalog, packages.installed, tally),
+    tally,
     joinUrl: (code, hostHeader) => `${publicOrigin(settings, port, hostHeader)}/join/${code}`,
   }
 }

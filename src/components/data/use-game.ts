@@ -5,7 +5,7 @@ import type { Game } from '@/components/session/define-game'
 
 /** Where a page gets games from. The app hands it down, so that no screen names a game. */
 export interface GameSource extends Bots {
-  load(name: string): Promise<{ game: Game }> | undefined
+  load(name: string, isRemote: boolean): Promise<{ game: Game } | undefined>
   playsWithoutZod: readonly string[]
 }
 

@@ -41,6 +41,8 @@ export function useKeptOffline(game: Game): boolean {
   const [isKept, setKept] = useState(false)
   useEffect(() => {
     if (!('serviceWorker' in navigator) || process.env.NODE_ENV !== 'production') return
+    // An installed game's frame has no origin, so no service worker can serve it.
+    if (game.manifest.installed) return
     // Where it is refused, the game still plays for as long as the page stays open.
     keepThisPage(game, bots).then(
       () => setKept(true),

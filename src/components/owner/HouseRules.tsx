@@ -93,6 +93,13 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
             value={rules.libraryFor}
             onChange={(libraryFor) => change.mutate({ libraryFor })}
           />
+          <Choices
+            legend={t('Add games')}
+            hint={t('Nobody else can play one until you have listed it.')}
+            choices={among('owner', 'approved', 'accounts')}
+            value={rules.gamesBy}
+            onChange={(gamesBy) => change.mutate({ gamesBy })}
+          />
           <p className={note}>{t('You approve teachers under People. What has been made already stays.')}</p>
         </Card>
         <Card picture="hourglass-not-done" heading={t('How long things are kept')}>

@@ -3,6 +3,7 @@ import { useQuery } from '@tanstack/react-query'
 import { useState, useSyncExternalStore, type ReactNode } from 'react'
 import { Done } from '@/components/account/Card'
 import { RecoveryNotice } from '@/components/account/RecoveryNotice'
+import { PackageDesk } from '@/components/packages/PackageDesk'
 import { Choices } from '@/components/ui/Choices'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
@@ -19,7 +20,14 @@ import { Restoring, useRestore, type Restore } from './Restoring'
 import { Status } from './Status'
 
 const LOOK_EVERY_MS = 10_000
-const PARTS = [phrase('Today'), phrase('Backups'), phrase('People'), phrase('Rules'), phrase('Log')] as const
+const PARTS = [
+  phrase('Today'),
+  phrase('Backups'),
+  phrase('People'),
+  phrase('Games'),
+  phrase('Rules'),
+  phrase('Log'),
+] as const
 
 function onHashChange(changed: () => void): () => void {
   addEventListener('hashchange', changed)
@@ -54,6 +62,7 @@ function Parts({ restore }: { restore: Restore }): ReactNode {
       {part === 'Today' && <Status overview={overview} />}
       {part === 'Backups' && <Backups overview={overview} onRestore={restore.mutate} />}
       {part === 'People' && <People />}
+      {part === 'Games' && <PackageDesk />}
       {part === 'Rules' && <HouseRules rules={overview.rules} />}
       {part === 'Log' && <Acts />}
     </>

@@ -10,11 +10,13 @@ import { CopyLink } from '@/components/ui/CopyLink'
 import { Dialog } from '@/components/ui/Dialog'
 import { QrCode } from '@/components/ui/QrCode'
 import { EYES, ReplayConnection } from '@/lib/arcade/client/replay-connection'
+import { seedHashOf } from '@/lib/arcade/engine/replay-id'
 import { writeGameFile } from '@/lib/arcade/saved-games/game-file'
 import type { SavedGame } from '@/lib/arcade/saved-games/saved-game'
 import type { Timeline } from '@/lib/arcade/saved-games/timeline'
 import type { Game } from '@/components/session/define-game'
 import { t } from '@/lib/language/words'
+import { FairDeal } from './FairDeal'
 import { saveGame } from './game-files'
 import { handOver } from './hand-over'
 import { ReplayControls } from './ReplayControls'
@@ -52,6 +54,7 @@ export function ReplayTable({ game, saved, timeline, link }: ReplayTableProps): 
   useEffect(() => {
     if (location.hash === '#end') replay.show(replay.lastStep)
   }, [replay])
+  const seed = saved.entries.findLast((entry) => 'seed' in entry)?.seed
   const playFrom = (soFar: SavedGame): void => {
     const path = `/arcade/${saved.game}`
     handOver(path, writeGameFile(soFar))
@@ -70,6 +73,7 @@ export function ReplayTable({ game, saved, timeline, link }: ReplayTableProps): 
     >
       <TopBar heading={<GameTitle />}>
         <MuteButton />
+        {seed && <FairDeal seed={seed} seedHash={seedHashOf(seed)} />}
         {link && !game.validator.isForCrowds && <ShareButton link={link} />}
         <Button size="small" picture="floppy-disk" onClick={() => saveGame(saved)}>
           {t('Save')}

@@ -15,7 +15,7 @@ const cover = css({
 export function GameCover({ manifest }: { manifest: GameManifest }): ReactNode {
   return (
     <img
-      src={`/pictures/cover-${manifest.name}.svg`}
+      src={manifest.installed?.cover ?? `/pictures/cover-${manifest.name}.svg`}
       alt=""
       draggable={false}
       data-tint={manifest.color}

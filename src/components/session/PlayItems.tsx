@@ -1,5 +1,6 @@
 'use client'
 import { useState, type ReactNode } from 'react'
+import { FairDeal } from '@/components/replay/FairDeal'
 import { Button } from '@/components/ui/Button'
 import { Confirm } from '@/components/ui/Dialog'
 import type { Move } from '@/lib/arcade/engine/moves'
@@ -14,7 +15,13 @@ const MOST_LISTED = 4
 /** The menu's items for a game that is being played. */
 export function PlayItems({ onDone }: { onDone(): void }): ReactNode {
   const { game, mode, room, maySteer, isHost, send } = useTable()
-  const { seats, turn, paused, config } = useSession('seats', 'turn', 'paused', 'config')
+  const { seats, turn, paused, config, seedHash } = useSession(
+    'seats',
+    'turn',
+    'paused',
+    'config',
+    'seedHash',
+  )
   const viewerId = useViewerId()
   const [resigning, setResigning] = useState<Seat | null>(null)
   const sending = (move: Move) => (): void => {
@@ -80,6 +87,7 @@ export function PlayItems({ onDone }: { onDone(): void }): ReactNode {
           {mine.length > 1 ? t('{name} gives up', { name: seat.name }) : t('Give up')}
         </Button>
       ))}
+      {seedHash && room && <FairDeal seedHash={seedHash} />}
       {resigning && (
         <Confirm
           title={t('Give up this game?')}

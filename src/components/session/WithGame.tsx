@@ -19,7 +19,7 @@ const NOT_LOADED = {
 async function loadGame(source: GameSource, name: string, isRemote: boolean): Promise<Game> {
   if (!isRemote || !source.playsWithoutZod.includes(name)) await loadZod()
   const [loaded, form] = await Promise.all([
-    source.load(name),
+    source.load(name, isRemote),
     loan.zod ? null : api.call<Form>(`/api/games/${name}/form`),
   ])
   if (!loaded) throw new Error(`There is no game ${name}.`)

@@ -14,6 +14,7 @@ const rulesSchema = z.strictObject({
   classesBy: z.enum(['anybody', 'accounts', 'approved']),
   roomsBy: z.enum(['anybody', 'grown-ups', 'accounts', 'approved']),
   libraryFor: z.enum(['approved', 'teachers']),
+  gamesBy: z.enum(['owner', 'approved', 'accounts']),
   keptBackups: between(1, LIMITS.dailyBackups, phrase('The number of backups')),
   /** Null keeps them for good. */
   gameDays: days,

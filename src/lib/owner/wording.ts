@@ -1,7 +1,8 @@
 import { phrase } from '@/lib/language/phrase'
 import type { Rules } from './rules'
 
-export const WHO: Record<Rules['roomsBy' | 'libraryFor'], string> = {
+export const WHO: Record<Rules['roomsBy' | 'libraryFor' | 'gamesBy'], string> = {
+  owner: phrase('Only you'),
   anybody: phrase('Anybody'),
   'grown-ups': phrase('Anybody but pupils'),
   accounts: phrase('People with an account'),
@@ -28,6 +29,7 @@ export function describeChanges(before: Rules, after: Rules): string[] {
     classesBy: phrase('Chose who may make classes: {who}', { who: WHO[rules.classesBy].toLowerCase() }),
     roomsBy: phrase('Chose who may make rooms: {who}', { who: WHO[rules.roomsBy].toLowerCase() }),
     libraryFor: phrase('Chose who may use the library: {who}', { who: WHO[rules.libraryFor].toLowerCase() }),
+    gamesBy: phrase('Chose who may add games: {who}', { who: WHO[rules.gamesBy] }),
     keptBackups: phrase('Chose to keep {count, plural, one {# daily backup} other {# daily backups}}', {
       count: rules.keptBackups,
     }),

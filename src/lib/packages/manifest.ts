@@ -62,4 +62,12 @@ export const packageManifestSchema = z
 
 export type PackageManifest = z.infer<typeof packageManifestSchema>
 
+/** The name that a lone module gets from its file. */
+export const nameFromFile = (file: string): string =>
+  file
+    .toLowerCase()
+    .replace(/\.wasm$/, '')
+    .replace(/[^a-z0-9]+/g, '-')
+    .replace(/^[^a-z]+|-$/g, '')
+
 export const isModule = ({ files }: Pick<PackageManifest, 'files'>): boolean => files.rules.endsWith('.wasm')

@@ -1,3 +1,4 @@
+import type { GameManifest } from '@/lib/arcade/game/manifest'
 import type { Description } from './boundary'
 import type { PackageManifest } from './manifest'
 
@@ -6,7 +7,9 @@ export interface Release {
   contentHash: string
   manifest: PackageManifest
   description: Description
-  languages: string[]
+  /** By each language that it is translated into. */
+  titles: Record<string, Pick<GameManifest, 'displayName' | 'description' | 'chips'>>
+  hasReadme: boolean
 }
 
 export type ReleaseStatus = 'draft' | 'testing' | 'review' | 'listed' | 'rejected'
@@ -35,6 +38,11 @@ export interface GateReport {
 
 /** Anybody who knows a version's hash may read its files, because a sandboxed frame has no cookie to show. */
 export const FILES_PATH = '/api/package-files/'
+
+/** These are made by the arcade. */
+export const FRAME_FILE = '~frame'
+export const RELEASE_FILE = '~release'
+export const cataloguePath = (language: string): string => `~${language}.json`
 
 export const fileAddress = (contentHash: string, path: string): string =>
   `${FILES_PATH}${contentHash}/${path}`

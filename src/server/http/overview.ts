@@ -65,7 +65,7 @@ async function inPlay(services: Services): Promise<Play> {
 }
 
 async function troublesOf(
-  { database, backups, localName }: Services,
+  { database, backups, localName, packages }: Services,
   disk: Overview['disk'],
 ): Promise<string[]> {
   return [
@@ -81,6 +81,7 @@ async function troublesOf(
       phrase('The arcade’s name could not be announced on the network ({failure}).', {
         failure: localName.failure,
       }),
+    ...(await packages.troubles().catch(() => [])),
   ].flatMap((trouble) => trouble || [])
 }
 

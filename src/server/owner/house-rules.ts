@@ -13,6 +13,7 @@ const DEFAULTS: Omit<Rules, 'signUpsOpen'> = {
   roomsBy: 'anybody',
   // Anybody can make a class, a pupil in a private window too, and the library holds answers.
   libraryFor: 'approved',
+  gamesBy: 'owner',
   keptBackups: 7,
   gameDays: null,
   answerDays: null,

@@ -63,6 +63,7 @@ export interface LogSpan {
 
 /** Each runs in the transaction that stores the entry that it is about, so it happens exactly once. */
 export interface GameListener {
+  onStarted(game: Pick<PlayedGame, 'game' | 'contentHash'>): void
   onFinished(transaction: Queries, game: FinishedGame, playedIn: PlayedIn, span: LogSpan): Promise<void>
   /** The game was left for setup, or has had an answer that is filed at once. It may never be finished. */
   onStopped(transaction: Queries, game: PlayedGame, playedIn: PlayedIn): Promise<void>
@@ -249,6 +250,10 @@ export class SessionStore {
     const { id: sessionId, rules, playedIn } = log
     const { play, revision } = session
     const also: Work[] = []
+    if (entry.kind === 'start')
+      also.push(async () =>
+        this.#listener.onStarted({ game: rules.manifest.name, contentHash: play?.contentHash }),
+      )
     if (play && rules.validator.answersOf && (entry.kind === 'setup' || hasNewAnswers(log, session))) {
       const stopped = playedGame(rules, session, play)
       also.push((transaction) => this.#listener.onStopped(transaction, stopped, playedIn))

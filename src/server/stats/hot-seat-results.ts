@@ -1,6 +1,6 @@
 import { eq, sum } from 'drizzle-orm'
 import { RateLimiterMemory } from 'rate-limiter-flexible'
-import type { Catalog } from '@/lib/arcade/game/catalog'
+import { SWITCHED_OFF, type Catalog } from '@/lib/arcade/game/catalog'
 import { replayingToEnd, type UnreadGame } from '@/lib/arcade/saved-games/saved-game'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
@@ -67,8 +67,10 @@ export class HotSeatResults {
 
   async #accept(userId: string, saved: UnreadGame): Promise<Accepted | Refusal> {
     if ((await this.#countGames(userId)) >= LIMITS.resultsPerUser) return RECORDS_FULL
+    await this.#catalog.catchUp(saved.game)
     const rules = this.#catalog.find(saved.game)
     if (!rules) return this.#catalog.unknown(saved.game)
+    if (rules.manifest.installed && !rules.manifest.available) return SWITCHED_OFF
     const finished = await inSlices(replayingToEnd(rules, saved))
     if (!finished.ok) return finished
     return this.#database.transaction(async (transaction) => {

@@ -1,4 +1,5 @@
 import type { Catalog } from '@/lib/arcade/game/catalog'
+import { HOT_SEAT } from '@/lib/arcade/room/policy'
 import type { Queries } from '../db/database'
 import type { Tables } from '../db/tables'
 import type { AnswerRecord } from '../record/answer-record'
@@ -7,7 +8,7 @@ import type { Replays } from '../replays/replays'
 import type { GameListener } from '../sessions/session-store'
 import { endMatch } from '../stats/match-ending'
 import { rateMatch } from '../stats/ratings'
-import { peopleIn, Results } from '../stats/results'
+import { peopleIn, Results, type ResultListener } from '../stats/results'
 import { addToRecords } from '../stats/totals'
 import { handIn } from './handing-in'
 import { takingNotes } from './notes'
@@ -18,13 +19,20 @@ export function counting(
   catalog: Catalog,
   replays: Replays,
   record: AnswerRecord,
+  tally: { count(game: { game: string; contentHash?: string }, what: 'starts' | 'finishes'): void },
 ): GameListener & { results: Results } {
   async function file(transaction: Queries, answers: Omit<GameAnswers, 'rules'>): Promise<void> {
     const rules = catalog.find(answers.game.game)
     if (rules && !answers.game.isLoaded) await fileGame(tables, record, transaction, { ...answers, rules })
   }
+  const countFinish: ResultListener = async ({ game, playedIn, credits }) => {
+    if (credits.length === 0) return
+    // Of a game on one screen, the arcade hears only when it has ended.
+    if (playedIn.kind === HOT_SEAT.kind) tally.count(game, 'starts')
+    tally.count(game, 'finishes')
+  }
   const results = new Results(tables, catalog, {
-    records: [addToRecords, takingNotes(catalog)],
+    records: [addToRecords, takingNotes(catalog), countFinish],
     ratings: [rateMatch],
     markbook: [handIn],
     answers: [
@@ -33,6 +41,7 @@ export function counting(
   })
   return {
     results,
+    onStarted: (game) => tally.count(game, 'starts'),
     async onFinished(transaction, game, playedIn, span) {
       const isMatch = playedIn.countsFor.includes('ratings')
       const validator = catalog.find(game.game)?.validator

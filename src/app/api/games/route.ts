@@ -1,3 +1,7 @@
 import { openRoute } from '@/server/http/route'
 
-export const GET = openRoute(({ services }) => ({ games: services.catalog.manifests }))
+export const GET = openRoute(async ({ services: { catalog } }) => {
+  // Games on one screen need no database.
+  await catalog.catchUp().catch(() => {})
+  return { games: catalog.manifests }
+})

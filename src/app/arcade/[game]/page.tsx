@@ -1,22 +1,9 @@
-import type { Metadata } from 'next'
-import { notFound } from 'next/navigation'
 import type { ReactNode } from 'react'
 import { HotSeat } from '@/components/hot-seat/HotSeat'
-import { Catalog } from '@/lib/arcade/game/catalog'
-import { validators } from '@/arcade-games/validators'
-import { worded } from '@/lib/language/words'
+import { manifestIn, metadataOf, type GameProps } from './game-param'
 
-interface Props {
-  params: Promise<{ game: string }>
-}
+export const generateMetadata = metadataOf
 
-const catalog = new Catalog(validators)
-
-export async function generateMetadata({ params }: Props): Promise<Metadata> {
-  return { title: worded(catalog.find((await params).game)?.manifest.displayName) }
-}
-
-export default async function HotSeatPage({ params }: Props): Promise<ReactNode> {
-  const { game } = await params
-  return catalog.find(game) ? <HotSeat name={game} /> : notFound()
+export default async function HotSeatPage(props: GameProps): Promise<ReactNode> {
+  return <HotSeat name={(await manifestIn(props)).name} />
 }

@@ -2,6 +2,11 @@ import { phrase } from '@/lib/language/phrase'
 import type { GameManifest, GameRules } from './manifest'
 import { refusal, type Refusal } from '../protocol/refusal'
 
+export const SWITCHED_OFF: Refusal = refusal(
+  'not-allowed',
+  phrase('This game has been switched off. Pick another.'),
+)
+
 /** The games that have come from packages. */
 export interface Installations {
   readonly games: ReadonlyMap<string, GameRules>
@@ -28,6 +33,10 @@ export class Catalog {
     return [...this.#games.values(), ...(this.#installed?.games.values() ?? [])].map(
       ({ manifest }) => manifest,
     )
+  }
+
+  get builtIn(): string[] {
+    return [...this.#games.keys()]
   }
 
   find(name: string): GameRules | undefined {

@@ -24,8 +24,6 @@ export interface Installed {
   license: string
   /** The address of its picture. */
   cover: string
-  /** The languages that it has a catalogue for. */
-  languages: string[]
   /** It is deprecated, and is unlisted at this time. */
   endsAt?: number
 }

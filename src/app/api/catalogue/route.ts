@@ -1,0 +1,3 @@
+import { openRoute } from '@/server/http/route'
+
+export const GET = openRoute(async ({ services }) => ({ games: await services.catalogue.standings() }))
