@@ -7,6 +7,7 @@ import { questionCost } from '../dist/bench/questions.js'
 import { compare, PARTS, printComparison } from './compare.mjs'
 import { growth, printGrowth } from './growth.mjs'
 import { limits, printLimits } from './limits/run.mjs'
+import { packages, printPackages } from './packages.mjs'
 import { ENGINES } from './processes.mjs'
 import { postgres } from './postgres.mjs'
 import { printSchool, school } from './school.mjs'
@@ -18,6 +19,7 @@ const taps = async ({ taps: screens }) =>
 const OTHERS = {
   growth: [growth, printGrowth],
   limits: [limits, printLimits],
+  packages: [packages, printPackages],
   postgres: [postgres],
   profile: [profile],
   school: [school, printSchool],
@@ -36,6 +38,10 @@ const options = new Command('npm run bench --')
   .addOption(new Option('--parts <parts...>', 'leave the other parts out').choices(PARTS))
   .option('--growth', 'instead, measure Abacade at ten times the rooms and the length, and its memory')
   .option('--limits [words...]', 'instead, try every route and event at its limit, or those with these words')
+  .option(
+    '--packages',
+    'instead, compare packed Matching with the built-in one, and weigh 50 installed games',
+  )
   .option('--postgres', 'instead, measure capacity on PostgreSQL, with one server and with two')
   .option('--profile', "instead, show where Abacade's main thread spends a move")
   .option('--ladder [game]', 'instead, play each level of bot against the one below')

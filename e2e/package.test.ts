@@ -7,6 +7,7 @@ import { fetchPdf } from '@/lib/print/fetch-pdf'
 import { readPdf } from '@/server/print/testing/read-pdf'
 import own from '../package.json'
 import { expectGameToStandAlone } from './support/outside-game'
+import { expectExamplesToInstall, expectToDevelop } from './support/outside-packages'
 import { button, withArcade } from './support/journey'
 import { card, readCard } from './support/matching'
 import { makeRoom } from './support/steps'
@@ -15,7 +16,7 @@ const SQLITE_BUILD = 'node_modules/better-sqlite3/build/Release/better_sqlite3.n
 
 // It installs from the registry, which `npm test` alone must not need.
 test.runIf(process.env.ABACADE_CI)(
-  'the tarball installs outside the checkout, prints flashcards, serves a game and has the SDK',
+  'the tarball installs outside the checkout, prints flashcards, serves a game, has the SDK, and makes and installs games',
   async () => {
     const folder = mkdtempSync(join(tmpdir(), 'abacade-package-'))
     onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
@@ -56,7 +57,8 @@ test.runIf(process.env.ABACADE_CI)(
     expect(cards.fonts()).toEqual([{ name: 'DejaVuSans', isEmbeddedSubset: true }])
 
     await withArcade(
-      async ({ device, server, script: guest }) => {
+      async (journey) => {
+        const { device, server, script: guest } = journey
         const page = await device()
         await makeRoom(page, 'family', ['Ana'])
         await button(page, 'Start').click()
@@ -71,6 +73,8 @@ test.runIf(process.env.ABACADE_CI)(
           { cookie: (await guest()).cookie },
         )
         expect(readPdf(bytes).pageSizes()).toHaveLength(4)
+        await expectToDevelop(journey, folder)
+        await expectExamplesToInstall(journey, folder)
         expect(server.output).not.toMatch(/error/i)
       },
       {},

@@ -35,7 +35,7 @@ export async function openRoom({ url: urls, folder, devices, onUpdate, kind }) {
       userOf(url, device < PLAYERS ? `${group}.${device}` : device),
     ),
   )
-  const { code } = await members[0].client.createRoom({ game: 'matching', kind })
+  const { code } = await members[0].client.createRoom({ game: process.env.BENCH_GAME ?? 'matching', kind })
   const connections = await Promise.all(
     members.map(({ client, player }, device) =>
       client.join(code, { players: device < PLAYERS ? [player.id] : [] }),

@@ -19,6 +19,7 @@ import {
   request,
   socketOf,
 } from './wire.mjs'
+import { packageCases } from './package-cases.mjs'
 import { workCases } from './work-cases.mjs'
 
 export { answerTo, arcade }
@@ -363,6 +364,7 @@ export const CASES = [
   ...['POST /api/classes/[id]/code', 'POST /api/classes/[id]/room', 'DELETE /api/classes/[id]/room', 'POST /api/classes/[id]/pupils/[playerId]/card'].map((name) => route(name, '200 pupils', 100, bigClass)),
   route('PATCH /api/classes/[id]/pupils/[playerId]', '200 pupils', 200, bigClass, sending({ name: 'Cy' })),
   route('DELETE /api/classes/[id]/pupils/[playerId]', 'who played 180 quizzes', 1, yearsClass),
+  ...packageCases({ route, sending }),
   ...workCases({ route, bigClass, pupils, sending, each, once }),
   route('DELETE /api/classes/[id]', '30 who played 180 quizzes', 1, yearsClass),
   route('GET /api/replays', 'seven classes and a year', 200, sevenClasses),

@@ -133,6 +133,24 @@ const finish = async ({ player, other }: Scene) => {
 const TABLE: Row[] = [
   route('GET /api/health', OPEN),
   route('GET /api/games', OPEN),
+  route('GET /api/sandbox', OPEN),
+  route('GET /api/catalogue', OPEN),
+  route('GET /api/catalogue/[game]', OPEN, () => ({ params: { game: 'matching' } })),
+  route(
+    'PUT /api/catalogue/[game]',
+    { player: 'ok', host: 'ok', rest: 'not-allowed' },
+    () => ({ params: { game: 'matching' }, body: { stars: 5 } }),
+    finish,
+  ),
+  route('GET /api/packages', ANY_USER),
+  route('POST /api/packages', ownerGets('malformed')),
+  route('POST /api/packages/[name]', { rest: 'not-found' }, () => ({
+    params: { name: 'unknown' },
+    body: { act: 'switch-off' },
+  })),
+  route('GET /api/package-files/[hash]/[...path]', { nobody: 'not-found', rest: 'not-found' }, () => ({
+    params: { hash: '0'.repeat(64), path: 'rules.js' },
+  })),
   route('GET /api/games/[game]/form', OPEN, () => ({ params: { game: 'matching' } })),
   route('GET /api/topics', OPEN),
   route('POST /api/markings', ANY_USER, () => ({

@@ -1,5 +1,5 @@
 'use client'
-import type { ReactNode } from 'react'
+import { useEffect, type ReactNode } from 'react'
 import { useGames } from '@/components/data/queries'
 import { gameCard, GameCardFace, shelf } from '@/components/home/GameShelf'
 import { Dialog } from '@/components/ui/Dialog'
@@ -9,7 +9,9 @@ import { useRoom } from './RoomTable'
 
 export function GameChooser({ onClose }: { onClose(): void }): ReactNode {
   const { room, command } = useRoom()
-  const { data: games = [], error } = useGames()
+  const { data: games = [], error, refetch } = useGames()
+  // A game may have been added since the room was opened.
+  useEffect(() => void refetch({ cancelRefetch: false }), [refetch])
   const choose = async (game: string): Promise<void> => {
     if (await command({ type: 'CHOOSE_GAME', game })) onClose()
   }

@@ -14,9 +14,9 @@ const NO_SUCH_VERSION = refusal(
   phrase('This game was played with a version that this arcade does not have.'),
 )
 
-/** Timers need no player to set them off, so theirs is the one kind of work that could fill a server by itself. */
-const TIMER_SHARE = 0.5
-const TIMER_BURST_MS = 1000
+/** Timers and bots need no player to set them off, so they could fill a server without ever passing a limit. */
+const UNPROMPTED_SHARE = 0.5
+const UNPROMPTED_BURST_MS = 2000
 
 /** Where an installed game's versions come from: a server's database, or a browser's arcade. */
 export interface Shelf {
@@ -24,6 +24,8 @@ export interface Shelf {
   current(): Release
   find(contentHash: string): Release | undefined
   open(release: Release): Sandbox
+  /** Other games are being played on this thread, in real time. */
+  isShared?: boolean
   /** What the arcade says of it now, over what the version says of itself. */
   amend?(manifest: GameManifest): GameManifest
   /** Why it takes no new game, or no move. */
@@ -44,7 +46,7 @@ class InstalledGame implements GameRules {
   readonly #versions = new Map<string, Version>()
   readonly #sandboxes = new Map<string, Sandbox>()
   #patient: InstalledGame | undefined
-  #timerCredit = { ms: TIMER_BURST_MS, at: 0 }
+  #credit = { ms: UNPROMPTED_BURST_MS, at: 0 }
 
   /** With `live`, it is that game's patient twin. */
   constructor(shelf: Shelf, live?: InstalledGame) {
@@ -107,19 +109,20 @@ class InstalledGame implements GameRules {
     return refused || caller.apply(held, happening, context)
   }
 
-  #fire(release: Release, fire: () => void): void {
+  #unprompted<Value>(release: Release, work: () => Value): Value {
+    if (this.#live || !this.#shelf.isShared) return work()
     const began = performance.now()
-    const { ms, at } = this.#timerCredit
-    const credit = Math.min(TIMER_BURST_MS, ms + (began - at) * TIMER_SHARE)
-    if (credit < 0 && !this.#live) {
-      const fault = new PackageFault('time', 'Its timers took more than half of the server’s time.')
+    const { ms, at } = this.#credit
+    const credit = Math.min(UNPROMPTED_BURST_MS, ms + (began - at) * UNPROMPTED_SHARE)
+    if (credit < 0) {
+      const fault = new PackageFault('time', 'Its timers and bots took more than half of the server’s time.')
       this.#shelf.onFault?.(fault, release)
       throw fault
     }
     try {
-      fire()
+      return work()
     } finally {
-      this.#timerCredit = { ms: credit - (performance.now() - began), at: began }
+      this.#credit = { ms: credit - (performance.now() - began), at: began }
     }
   }
 
@@ -169,14 +172,14 @@ class InstalledGame implements GameRules {
       answersOf: on((caller, held, playerId, context) =>
         orElse([], () => caller.read('answersOf', held, { ...context, playerId })),
       ),
-      bot: (view, context) => own.choose('bot', view, context),
+      bot: (view, context) => this.#unprompted(release, () => own.choose('bot', view, context)),
       remember: (view, context) => own.remember(view, context),
       simulateHost: (view, context) => own.choose('simulateHost', view, context),
     }
     const fireOf =
       (name: string): GameValidator['timers'][string] =>
       (state, context, key) =>
-        this.#fire(release, () => verdict(state, { kind: 'timer', name, key }, context))
+        this.#unprompted(release, () => verdict(state, { kind: 'timer', name, key }, context))
     return {
       ...describedValidator(description, config),
       ...Object.fromEntries(

@@ -13,7 +13,9 @@ export const PACKAGE_LIMITS = {
   modulePages: 256,
   callMs: 100,
   startMs: 200,
-  /** For reading a script, and for an entry that was accepted once. */
+  /** For reading a script. */
+  loadMs: 5000,
+  /** For an entry that was accepted once. */
   patientMs: 2000,
   stateBytes: 1_000_000,
   viewBytes: 256_000,

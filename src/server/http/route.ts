@@ -92,6 +92,9 @@ export function openRoute<Params = object>(answer: Answering<Call<Params>>): Rou
       if (sent.length > LIMITS.largeBodyBytes) held.parsed ??= await services.largeBodies.holdParsed()
       const parsed = parse(schema, await asJson(sent))
       if (!parsed.ok) throw new RefusalError(parsed)
+      // It may name a game that was installed a moment ago.
+      const { game } = Object(parsed.value)
+      if (typeof game === 'string') await services.catalog.catchUp(game)
       return parsed.value
     }
     let response: Response

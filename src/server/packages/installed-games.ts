@@ -90,6 +90,7 @@ export class InstalledGames implements Installations {
     const isOff = (): boolean =>
       this.#stopped.has(name) || typeof this.#listed.get(name)?.offReason === 'string'
     const shelf: Shelf = {
+      isShared: this.#log !== undefined,
       current: () => this.served(name)?.release ?? anyVersion,
       find: (contentHash) =>
         this.#listed.get(name)?.releases.find((row) => row.contentHash === contentHash)?.release,

@@ -105,18 +105,16 @@ export class PackageStore {
       await query.delete(releases).where(and(eq(releases.name, name), eq(releases.version, version)))
       const bytes = [...files.values()].reduce((sum, { length }) => sum + Math.floor(0.75 * length), 0)
       const statusAt = await this.#touch(query, name, report && { rollbackTo: null, rollbackAt: null })
-      await query
-        .insert(releases)
-        .values({
-          contentHash,
-          name,
-          version,
-          release,
-          bytes,
-          report,
-          statusAt,
-          status: report ? 'listed' : 'draft',
-        })
+      await query.insert(releases).values({
+        contentHash,
+        name,
+        version,
+        release,
+        bytes,
+        report,
+        statusAt,
+        status: report ? 'listed' : 'draft',
+      })
       for (const [path, base64] of files)
         await query.insert(releaseFiles).values({ contentHash, path, base64 })
     }, 'packages')

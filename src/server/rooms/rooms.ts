@@ -102,7 +102,6 @@ export class Rooms implements RosterListener {
     const { catalog, rooms } = this.#parts
     const { userId } = device
     const name = game ?? catalog.manifests[0]?.name ?? ''
-    await catalog.catchUp(name)
     if (!catalog.find(name)) return catalog.unknown(name)
     let owned = 0
     for await (const { room } of this.#listedFor(userId)) owned += Number(ownerUserOf(room) === userId)
@@ -230,6 +229,7 @@ export class Rooms implements RosterListener {
     const refused = inRoom(live.room, (context) => checkPermission(context, command.type))
     if (refused) return refused
     if (command.type === 'CLOSE') return this.open.delete(live.room).then(() => ({ ok: true }))
+    if (command.type === 'CHOOSE_GAME') await this.#parts.catalog.catchUp(command.game)
     if (command.type === 'START_TRY_OUT') await live.steer({ type: 'PAUSE_GAME' })
     if (command.type === 'SET_PASSWORD' && !this.#hashes.take(live.ownerUserId)) return TOO_MANY_PASSWORDS
     const hashed =

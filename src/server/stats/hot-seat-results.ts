@@ -67,7 +67,6 @@ export class HotSeatResults {
 
   async #accept(userId: string, saved: UnreadGame): Promise<Accepted | Refusal> {
     if ((await this.#countGames(userId)) >= LIMITS.resultsPerUser) return RECORDS_FULL
-    await this.#catalog.catchUp(saved.game)
     const rules = this.#catalog.find(saved.game)
     if (!rules) return this.#catalog.unknown(saved.game)
     if (rules.manifest.installed && !rules.manifest.available) return SWITCHED_OFF

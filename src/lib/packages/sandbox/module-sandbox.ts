@@ -1,7 +1,13 @@
 import * as z from 'zod'
 import { rankPlayers, type GameResult } from '@/lib/arcade/game/result'
 import type { Seat } from '@/lib/arcade/game/seat'
-import { defineValidator, refuse, type BotContext, type GameValidator, type RulesContext } from '@/lib/arcade/game/validator'
+import {
+  defineValidator,
+  refuse,
+  type BotContext,
+  type GameValidator,
+  type RulesContext,
+} from '@/lib/arcade/game/validator'
 import { phrase } from '@/lib/language/phrase'
 import { boundaryOf } from '../boundary'
 import { checked } from '../checked'
@@ -11,7 +17,7 @@ import { asFault } from './fault'
 import { compileModule, ModuleInstance } from './module-instance'
 import type { Sandbox } from './sandbox'
 import { timed } from './stopwatch'
-import { withInstance } from './tenancies'
+import { loadedOnce, withInstance } from './tenancies'
 
 const SHOWN_ROUNDS = 50
 const LONGEST_LIMIT_MS = 24 * 60 * 60 * 1000
@@ -209,11 +215,7 @@ function moduleRules(module: WebAssembly.Module, tenancy: Tenancy): GameValidato
 export function moduleSandbox(getBytes: () => Uint8Array<ArrayBuffer>): Sandbox {
   const sandbox: Sandbox = (lines, tenant, mostMs) => {
     try {
-      const module = withInstance(
-        sandbox,
-        () => compileModule(getBytes()),
-        (compiled) => compiled,
-      )
+      const module = loadedOnce(sandbox, () => compileModule(getBytes()))
       const create = () => boundaryOf(moduleRules(module, { instance: null, played: '' }))
       return withInstance(tenant, create, (boundary) => timed(mostMs, () => boundary(lines)))
     } catch (thrown) {

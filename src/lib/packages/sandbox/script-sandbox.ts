@@ -3,7 +3,7 @@ import { asFault, PackageFault } from './fault'
 import { metered } from './meter'
 import type { Sandbox } from './sandbox'
 import { instantiate, timed } from './stopwatch'
-import { withInstance } from './tenancies'
+import { loadedOnce, withInstance } from './tenancies'
 
 // The names in the pinned build of QuickJS, whose own JavaScript would hand it the clock and cannot start it synchronously.
 const EXPORTS = {
@@ -200,7 +200,7 @@ export function compileQuickJs(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Modul
 /** The script is read once. Each game then gets a copy of that memory, so no two share a global. */
 export function scriptSandbox(getEngine: () => WebAssembly.Module, getScript: () => string): Sandbox {
   const load = (): Image =>
-    timed(PACKAGE_LIMITS.patientMs, () => {
+    timed(PACKAGE_LIMITS.loadMs, () => {
       const machine = new Machine(getEngine())
       machine.call(getScript())
       // Schemas do much of their work on first use, which every copy would otherwise repeat.
@@ -209,7 +209,7 @@ export function scriptSandbox(getEngine: () => WebAssembly.Module, getScript: ()
     })
   const sandbox: Sandbox = (lines, tenant, mostMs) => {
     try {
-      const image = withInstance(sandbox, load, (loaded) => loaded)
+      const image = loadedOnce(sandbox, load)
       const create = (): Machine => new Machine(getEngine(), image)
       return withInstance(tenant, create, (machine) => timed(mostMs, () => machine.call(lines)))
     } catch (thrown) {
