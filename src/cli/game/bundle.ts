@@ -102,6 +102,7 @@ function arcadeStyles(): string[] {
     .filter((file) => file.endsWith('.css'))
     .sort()
     .map((file) => join(folder, file))
+    .filter((path) => readFileSync(path, 'utf8').includes('Nunito'))
 }
 
 /** Of what works in a built-in game, the two things that would fail in a package without a word. */
