@@ -54,7 +54,7 @@ function ModuleDetails({
         />
         <div className={cluster}>
           <TextField label={t('Version')} name="version" required maxLength={64} defaultValue="1.0.0" />
-          <TextField label={t('Licence')} name="license" maxLength={100} placeholder="MIT" />
+          <TextField label={t('Licence')} name="license" maxLength={100} />
         </div>
         <Button type="submit" look="solid">
           {t('Add a game')}

@@ -146,9 +146,8 @@ class InstalledGame implements GameRules {
       }
     }
     const config = schemaOf<object>((given) => {
-      if (given === undefined) return refusal('bad-settings', 'There are no settings.')
       try {
-        const settled = own.settle(given)
+        const settled = own.settle(given ?? {})
         return isRefusal(settled) ? settled : { ok: true, value: settled.value }
       } catch (fault) {
         if (fault instanceof PackageFault) return refusal('bad-settings', fault.message)

@@ -18,6 +18,8 @@ const TYPES = new Map(
     '.ogg': 'audio/ogg',
     '.wav': 'audio/wav',
     '.woff2': 'font/woff2',
+    '.woff': 'font/woff',
+    '.ttf': 'font/ttf',
   }),
 )
 
