@@ -1,4 +1,4 @@
-import { useEffect, useRef, type CSSProperties } from 'react'
+import { useEffect, useRef, type CSSProperties, type ReactNode } from 'react'
 import { Avatar, PlayerBar, playSound, Prompt, seatOf, t, useArcadeSession, type Seat } from 'abacade/sdk'
 import bush from './bush.svg'
 import { fenceCount } from './meadow'
@@ -60,7 +60,7 @@ function useSounds(built: number, closed: number): void {
   }, [built, closed])
 }
 
-export default function Screen() {
+export default function Screen(): ReactNode {
   const { state, config, seats, turn, mover, sendMove } = useArcadeSession(validator)
   const [{ fences, pens, last }, { size }] = [state, config]
   const current = seatOf(seats, turn[0])

@@ -1,8 +1,9 @@
+import type { ReactNode } from 'react'
 import { Button, PlayerBar, Prompt, t, useArcadeSession } from 'abacade/sdk'
 import { validator } from './rules'
 import './screen.css'
 
-export default function Screen() {
+export default function Screen(): ReactNode {
   const { state, mover, sendMove } = useArcadeSession(validator)
   return (
     <div className="table">

@@ -22,7 +22,7 @@ function reply(json: string): u64 {
 const refuse = (message: string): u64 => reply(`{"error":"${message}"}`)
 
 function playerAt(at: usize, length: usize): Player {
-  return players[players[0].id == read(at, length) ? 0 : 1]
+  return players[players[0].id === read(at, length) ? 0 : 1]
 }
 
 /** The number after "card" in a move, or 0. */
@@ -30,7 +30,7 @@ function cardIn(move: string): i32 {
   const key = '"card":'
   const at = move.indexOf(key)
   const card = at < 0 ? 0 : parseFloat(move.slice(at + key.length))
-  return card == Math.floor(card) && card > 0 && card <= CARDS ? i32(card) : 0
+  return card === Math.floor(card) && card > 0 && card <= CARDS ? i32(card) : 0
 }
 
 export function alloc(size: usize): usize {
@@ -72,12 +72,12 @@ function settle(): u64 {
   const a = players[0]
   const b = players[1]
   const coins = chests[round - 1]
-  if (a.bid != b.bid) (a.bid > b.bid ? a : b).coins += coins
-  const taker = a.bid == b.bid ? 'null' : `"${(a.bid > b.bid ? a : b).id}"`
+  if (a.bid !== b.bid) (a.bid > b.bid ? a : b).coins += coins
+  const taker = a.bid === b.bid ? 'null' : `"${(a.bid > b.bid ? a : b).id}"`
   const result = `{"coins":${coins},"${a.id}":${a.bid},"${b.id}":${b.bid},"won_by":${taker}}`
   a.bid = b.bid = 0
   const score = `[${a.coins},${b.coins}]`
-  const winner = a.coins == b.coins ? 'null' : `"${(a.coins > b.coins ? a : b).id}"`
+  const winner = a.coins === b.coins ? 'null' : `"${(a.coins > b.coins ? a : b).id}"`
   const over = round++ < CARDS ? 'null' : `{"winner":${winner},"final_score":${score}}`
   return reply(`{"round_result":${result},"score":${score},"game_over":${over}}`)
 }
@@ -90,17 +90,17 @@ export function apply_move(
   moveLength: usize,
 ): u64 {
   const player = playerAt(idAt, idLength)
-  if (forRound != round || player.bid != 0) return refuse('You have bid for this chest already.')
+  if (forRound !== round || player.bid !== 0) return refuse('You have bid for this chest already.')
   const place = player.hand.indexOf(cardIn(read(moveAt, moveLength)))
   if (place < 0) return refuse('Play a card that you still have.')
   player.bid = player.hand.splice(place, 1)[0]
-  return players[0].bid == 0 || players[1].bid == 0 ? 0 : settle()
+  return players[0].bid === 0 || players[1].bid === 0 ? 0 : settle()
 }
 
 export function game_state_for(idAt: usize, idLength: usize): u64 {
   const player = playerAt(idAt, idLength)
   const chest = round <= CARDS ? chests[round - 1] : 0
-  const bid = player.bid == 0 ? '' : `,"your_bid":${player.bid}`
+  const bid = player.bid === 0 ? '' : `,"your_bid":${player.bid}`
   return reply(`{"coins_in_this_chest":${chest},"your_cards":[${player.hand.join(',')}]${bid}}`)
 }
 

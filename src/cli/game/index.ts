@@ -1,7 +1,7 @@
 import { Command } from 'commander'
 
 // Loaded when one is run, so that the other commands start without the bundler and the sandbox.
-const actions = (): Promise<typeof import('./actions')> => import('./actions')
+const actions = () => import('./actions')
 
 function withDetails(command: Command): Command {
   return command

@@ -147,7 +147,7 @@ class InstalledGame implements GameRules {
     }
     const config = schemaOf<object>((given) => {
       try {
-        const settled = own.settle(given ?? {})
+        const settled = given === undefined ? { value: description.form.defaults } : own.settle(given)
         return isRefusal(settled) ? settled : { ok: true, value: settled.value }
       } catch (fault) {
         if (fault instanceof PackageFault) return refusal('bad-settings', fault.message)

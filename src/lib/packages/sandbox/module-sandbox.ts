@@ -215,8 +215,8 @@ function moduleRules(module: WebAssembly.Module, tenancy: Tenancy): GameValidato
 export function moduleSandbox(getBytes: () => Uint8Array<ArrayBuffer>): Sandbox {
   const sandbox: Sandbox = (lines, tenant, mostMs) => {
     try {
-      const module = loadedOnce(sandbox, () => compileModule(getBytes()))
-      const create = () => boundaryOf(moduleRules(module, { instance: null, played: '' }))
+      const compiled = loadedOnce(sandbox, () => compileModule(getBytes()))
+      const create = () => boundaryOf(moduleRules(compiled, { instance: null, played: '' }))
       return withInstance(tenant, create, (boundary) => timed(mostMs, () => boundary(lines)))
     } catch (thrown) {
       throw asFault(thrown)

@@ -83,7 +83,7 @@ export function compileTreasureBids() {
     ['--enable-source-maps', resolve('node_modules/assemblyscript/bin/asc.js')],
     { cwd: folder },
   )
-  const module = readFileSync(join(folder, 'build/treasure-bids.wasm'))
+  const bytes = readFileSync(join(folder, 'build/treasure-bids.wasm'))
   rmSync(folder, { recursive: true })
-  return module
+  return bytes
 }
