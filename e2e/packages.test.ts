@@ -102,7 +102,9 @@ addEventListener('message', ({ ports: [port] }) => port.addEventListener('messag
 
 journey(
   'a screen cannot read the cookie, call the API, steer the game or leave its frame',
-  async ({ server, device, script }) => {
+  async ({ server, device, script, allowOtherOrigin }) => {
+    // Each refusal quotes the policy, which names the arcade under https too.
+    allowOtherOrigin(server.origin.replace('http', 'https'))
     const page = await device()
     const asked: string[] = []
     page.on('response', (response) => asked.push(response.url()))

@@ -92,8 +92,8 @@ export function AboutGame({ manifest }: { manifest: GameManifest }): ReactNode {
       <section className={cx(panel(), stack)}>
         <p className={css({ fontSize: 'lg', overflowWrap: 'anywhere' })}>{worded(longDescription)}</p>
         <p className={cluster}>
-          {[categoryNames()[category], ...chips.map(worded)].map((text, at) => (
-            <span key={at} className={chip()}>
+          {[...new Set([categoryNames()[category], ...chips.map(worded)])].map((text) => (
+            <span key={text} className={chip()}>
               {text}
             </span>
           ))}

@@ -6,7 +6,7 @@ import { css, cx } from '@styled/css'
 import { input } from '@styled/recipes'
 import { api } from '@/components/data/api'
 import { gameCard, GameCardFace, shelf } from '@/components/home/GameShelf'
-import { Button, LinkButton } from '@/components/ui/Button'
+import { Button, IconButton, LinkButton } from '@/components/ui/Button'
 import { cluster, stack } from '@/components/ui/layout'
 import { Notice } from '@/components/ui/Notice'
 import { Picture } from '@/components/ui/Picture'
@@ -21,6 +21,8 @@ const AGES = [4, 5, 6, 7, 8, 9, 10, 11, 12]
 const PLAYER_COUNTS = [1, 2, 3, 4, 6, 8, 30]
 
 const control = cx(input(), css({ flex: '1 1 9rem', w: 'auto', minH: '11', px: '2', fontSize: 'md' }))
+/** On a phone, the lists would push the games off the screen. */
+const folding = css({ smDown: { '&:not([data-open]) > select': { display: 'none' } } })
 const entry = css({
   display: 'grid',
   gridTemplateColumns: 'minmax(0, 1fr)',
@@ -62,6 +64,7 @@ function Filters({
   wanted: Wanted
   onChange(wanted: Wanted): void
 }): ReactNode {
+  const [isOpen, setOpen] = useState(false)
   const bound = (name: keyof Wanted) => ({
     value: wanted[name],
     onChange: (value: string) => onChange({ ...wanted, [name]: value }),
@@ -75,15 +78,23 @@ function Filters({
     worded(a).localeCompare(worded(b), currentLocale()),
   )
   return (
-    <div role="search" className={cluster}>
+    <div role="search" data-open={isOpen || undefined} className={cx(cluster, folding)}>
       <input
         type="search"
         aria-label={t('Search the games')}
         placeholder={t('Search the games')}
         maxLength={100}
         value={wanted.search}
-        className={cx(control, css({ flexBasis: '14rem!' }))}
+        className={cx(control, css({ flexBasis: '12rem!' }))}
         onChange={({ target }) => bound('search').onChange(target.value)}
+      />
+      <IconButton
+        look="soft"
+        icon="sliders"
+        label={t('More ways to choose')}
+        aria-expanded={isOpen}
+        className={css({ hideFrom: 'sm' })}
+        onClick={() => setOpen(!isOpen)}
       />
       <Filter
         label={t('Show games for')}
@@ -94,7 +105,7 @@ function Filters({
         label={t('Players')}
         {...bound('players')}
         options={[
-          ['', t('Any number')],
+          ['', t('Any players')],
           ...each(PLAYER_COUNTS, (count) =>
             t('{count, plural, one {# player} other {# players}}', { count }),
           ),

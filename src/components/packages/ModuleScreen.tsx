@@ -86,7 +86,7 @@ export function ModuleScreen(): ReactNode {
       <PlayerBar detail={(seat) => score[seats.indexOf(seat)]} />
       <div role="region" aria-label={t('Game')} tabIndex={0} className={cx(stack, page, css({ mt: '3' }))}>
         {!result && (
-          <Prompt role="status" seat={mover} className={css({ textStyle: 'title' })}>
+          <Prompt role="status" seat={mover} className={css({ fontSize: { base: 'lg', md: '3xl' } })}>
             {mover
               ? t('Round {round}: {name}, make your move.', { round, name: mover.name })
               : t('Round {round}: waiting for a move.', { round })}

@@ -90,7 +90,7 @@ export function PackageDesk(): ReactNode {
       <Card picture="package" heading={t('Add a game')}>
         <p>
           {t(
-            'A game comes as one file. It is kept away from the rest of the arcade and from the internet, but what it shows is up to its maker, so try it before children do.',
+            'A game comes as one file. It is kept away from the rest of the arcade, but what it shows is up to its maker, so try it before children do.',
           )}
         </p>
         {desk.mayUpload ? (

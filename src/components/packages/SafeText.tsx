@@ -10,7 +10,7 @@ const prose = css({
   '& ul': { ps: '6', listStyle: 'disc' },
   '& ol': { ps: '6', listStyle: 'decimal' },
   '& pre': { whiteSpace: 'pre-wrap', fontSize: 'sm' },
-  '& td': { py: '1', pe: '3', borderTopWidth: '2px', borderColor: 'line', verticalAlign: 'top' },
+  '& td': { minW: '5em', py: '1', pe: '3', borderTopWidth: '2px', borderColor: 'line', verticalAlign: 'top' },
   '& tr:first-child td': { borderTopWidth: '0', fontWeight: 'black' },
 })
 

@@ -21,7 +21,7 @@ function TrialTable({ game, id }: { game: Game; id: string }): ReactNode {
   const [{ connection, lineup }] = useState(() => {
     const { manifest, validator } = game
     const people = [
-      { id: 'first', name: t('You'), avatar: 'fox', color: 'orange' } as const,
+      { id: 'first', name: t('Guest'), avatar: 'fox', color: 'orange' } as const,
       ...(validator.bot
         ? []
         : [{ id: 'second', name: t('Friend'), avatar: 'panda', color: 'blue' } as const]),
