@@ -17,7 +17,7 @@ const PLANS = {
     family: { warmUp: 5, settle: 1.5, window: 10.8 },
     class: { warmUp: 1, settle: 1, window: 10.8 },
     crowd: { warmUp: 40 },
-    classGames: { seconds: 30 },
+    classGames: { seconds: 20 },
   },
   quick: {
     rounds: 1,

@@ -1,4 +1,5 @@
 // A year of set work, written straight into the database in the order in which a school would make it.
+import { setImmediate as breathe } from 'node:timers/promises'
 import { Random } from '@/lib/arcade/game/random'
 import { guess, isRight, rightAnswer } from '@/lib/questions/marking'
 import { questionSchema } from '@/lib/questions/question'
@@ -37,6 +38,8 @@ export async function seedSchool(classCount) {
     classes.push({ as, id, pupils: (await call('GET /api/classes/[id]', { as, id })).pupils })
   }
   for (let day = 0; day < YEAR.assignments; day++) {
+    // Otherwise fetch never learns that the server has closed its idle connections.
+    await breathe()
     const [topic, at] = [TOPICS[day % TOPICS.length], Date.now() - (YEAR.assignments - day) * DAY_MS]
     const sheets = list(5, () => sheetOn(topic, random))
     const terms = {
