@@ -51,10 +51,10 @@ module.exports = {
       ...[
         'storage',
         'players',
+        'record',
         'owner',
         'decks',
         'worksheets',
-        'record',
         'sessions',
         'replays',
         'stats',
