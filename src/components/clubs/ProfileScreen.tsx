@@ -128,7 +128,7 @@ function LeaderTools({
         <AskingActButton
           clubId={clubId}
           label={t('Give a title')}
-          field={t('Title')}
+          field={t('Title // an honour, such as Captain')}
           act={(title) => ({ type: 'GIVE_TITLE', playerId, title })}
         >
           {t('It is shown beside their name, such as “Captain”. Leave it empty to take it away.')}

@@ -67,9 +67,9 @@ function OpenItem({ deckId, item, index, items, list }: OpenItemProps): ReactNod
         onChange={(changes) => list.change(list.keyOf(index), changes)}
       />
       <div className={cluster}>
-        <b>{t('Place')}</b>
+        <b>{t('Place // where a question comes in its deck')}</b>
         <NumberBox
-          label={t('Place')}
+          label={t('Place // where a question comes in its deck')}
           value={index + 1}
           min={1}
           max={count}

@@ -43,7 +43,7 @@ function PersonRow({ person, isYou, onGive }: { person: Person; isYou: boolean; 
             {t('Teaches {classes}', { classes: classes.map((each) => each.name).join(', ') })}
           </p>
         )}
-        {has.length > 0 && <p className={note}>{t('Has {has}', { has: has.map(worded).join(', ') })}</p>}
+        {has.length > 0 && <p className={note}>{t('Has {has}', { has: has.join(', ') })}</p>}
       </div>
       <div className={cluster}>
         {!isYou && approval !== 'given' && (

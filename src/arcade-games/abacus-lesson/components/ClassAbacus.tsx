@@ -7,6 +7,7 @@ import {
   explainStep,
   Picture,
   Prompt,
+  rich,
   stepsOf,
   t,
   totalOf,
@@ -104,8 +105,11 @@ function Holder(): ReactNode {
       size="1.5em"
       className={css({ fontWeight: 'extrabold' })}
     >
-      {holder && <bdi>{holder.name}</bdi>}
-      {holder ? (isHolderHere ? `, ${t('the abacus is yours!')}` : ` ${t('has the abacus.')}`) : unheld}
+      {holder
+        ? isHolderHere
+          ? rich('{name}, the abacus is yours!', { name: <bdi>{holder.name}</bdi> })
+          : rich('{name} has the abacus.', { name: <bdi>{holder.name}</bdi> })
+        : unheld}
     </Prompt>
   )
 }

@@ -68,7 +68,7 @@ function Findings({
                   aria-pressed={shown.instead === instead}
                   onClick={() => onShow({ entries, instead })}
                 >
-                  {instead === made ? t('Played') : t('Better')} {sayMove(instead)}
+                  {instead === made ? t('Played // the move that was made') : t('Better')} {sayMove(instead)}
                 </Button>
               ))}
             </div>

@@ -80,13 +80,8 @@ function WhatNext({ match }: { match: MatchDetail }): ReactNode {
       ) : (
         <Stage tournament={tournament} />
       )}
-      {goesOn
-        ? entry.status === 'resting'
-          ? t('. Your next game will open by itself. You are sitting out. Go to the standings to come back.')
-          : t('. Your next game will open by itself.')
-        : entry.status === 'resting'
-          ? t('. You are sitting out. Go to the standings to come back.')
-          : '.'}
+      .{goesOn && ` ${t('Your next game will open by itself.')}`}
+      {entry.status === 'resting' && ` ${t('You are sitting out. Go to the standings to come back.')}`}
     </p>
   )
 }

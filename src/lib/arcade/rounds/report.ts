@@ -138,7 +138,7 @@ export function questionTable({ questions }: Report): Cell[][] {
   })
   return [
     [
-      t('Number'),
+      t('Number // of a question'),
       t('Question'),
       t('Right answer'),
       t('Right'),

@@ -106,9 +106,9 @@ export function readKey(key: string, choices: string[], meaning?: Meaning): Key 
   return {
     choices: choices.map((text, at) => ({ text, isRight: positions.includes(at + 1) })),
     doubt: isDecimal
-      ? phrase('Its right answer, {shown}, was read as choices {positions}.', {
+      ? phrase('Its right answer, {shown}, was read as choices {placeList}.', {
           shown,
-          positions: positions.join(' and '),
+          placeList: positions.join(' and '),
         })
       : undefined,
   }

@@ -81,12 +81,16 @@ function hasLabels(rows: Row[], choices: number[]): boolean {
 
 function describe({ prompt, choices, key }: Layout): string {
   const [first = 0, last = 0] = [choices[0], choices.at(-1)]
-  const answers =
-    key === undefined ? '' : `, ${phrase('and the right answers in {letter}', { letter: letterAt(key) })}`
-  return phrase(
-    'The columns were worked out from what they hold: the questions are in {letter}, the choices in {letter2} to {letter3}{answers}. Check that this is so.',
-    { letter: letterAt(prompt), letter2: letterAt(first), letter3: letterAt(last), answers },
-  )
+  const columns = { asked: letterAt(prompt), first: letterAt(first), last: letterAt(last) }
+  return key === undefined
+    ? phrase(
+        'The columns were worked out from what they hold: the questions are in {asked}, the choices in {first} to {last}. Check that this is so.',
+        columns,
+      )
+    : phrase(
+        'The columns were worked out from what they hold: the questions are in {asked}, the choices in {first} to {last}, and the right answers in {key}. Check that this is so.',
+        { ...columns, key: letterAt(key) },
+      )
 }
 
 function workOut(rows: Row[]): Layout | undefined {

@@ -105,6 +105,11 @@ function readSheet(table: Table, options: CardOptions): DeckReading {
 }
 
 /** The table with the most questions, among those with a quiz's header if there are any. */
+const ONLY_ONE = {
+  sheet: phrase('Only sheet {number} of {count} was read. To bring another, paste its cells.'),
+  table: phrase('Only table {number} of {count} was read. To bring another, paste its cells.'),
+}
+
 function readBest(tables: Table[], noun: 'sheet' | 'table', options: CardOptions): DeckReading {
   const sheets = tables.filter(({ rows }) => rows.length > 0)
   const quizzes = sheets.filter(({ rows }) => findQuizHeader(rows))
@@ -117,8 +122,7 @@ function readBest(tables: Table[], noun: 'sheet' | 'table', options: CardOptions
   reading.remarks.push(...(table.remarks ?? []))
   if (sheets.length > 1)
     reading.remarks.push(
-      phrase('Only {noun} {number} of {count} was read. To bring another, paste its cells.', {
-        noun,
+      phrase(ONLY_ONE[noun], {
         number: tables.indexOf(table) + 1,
         count: tables.length,
       }),

@@ -1,7 +1,15 @@
+import { phrase } from '@/lib/language/phrase'
 import { lowered, raised } from '@/lib/notation/raised'
 
 /** The ways in which a teacher makes the right answer stand out. */
-export type Emphasis = 'bold' | 'underlined' | 'highlighted' | 'coloured'
+/** They are named in remarks to whoever imports a file. */
+export const EMPHASES = [
+  phrase('bold'),
+  phrase('underlined'),
+  phrase('highlighted'),
+  phrase('coloured'),
+] as const
+export type Emphasis = (typeof EMPHASES)[number]
 
 /** A picture's bytes, or null for one that the file names but does not hold. */
 export type Picture = Uint8Array | null

@@ -23,19 +23,10 @@ function mayBeFraction({ text, year }: Cell): boolean {
 }
 
 function about(addresses: string[], remark: string): string[] {
-  const more =
-    addresses.length > NAMED_CELLS
-      ? ` ${phrase('and {count} more', { count: addresses.length - NAMED_CELLS })}`
-      : ''
-  return addresses.length > 0
-    ? [
-        phrase('Check {addresses}{more}. {remark}', {
-          addresses: addresses.slice(0, NAMED_CELLS).join(', '),
-          more,
-          remark,
-        }),
-      ]
-    : []
+  const values = { cells: addresses.slice(0, NAMED_CELLS).join(', '), more: addresses.length - NAMED_CELLS }
+  const where =
+    values.more > 0 ? phrase('Check {cells} and {more} more.', values) : phrase('Check {cells}.', values)
+  return addresses.length > 0 ? [`${where} ${remark}`] : []
 }
 
 /** Gathers a workbook's cells into tables, within the limits. */
