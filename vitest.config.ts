@@ -26,6 +26,8 @@ const serverOnPostgres = project({
   name: 'postgres',
   include: ['src/server/**/*.test.ts'],
   env: { TESTS_RUN_ON: 'postgres' },
+  // The same files run apart on SQLite. Here they share their imports, which saves minutes.
+  isolate: false,
 })
 
 export default defineConfig({
