@@ -16,8 +16,9 @@ import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 
 /**
- * All that passes between the engine and a package's rules. Both ways it is lines of JSON: a request and the state,
- * then a reply, the next state and the public view. Packed scripts have this compiled in, so it may only be added to.
+ * All that passes between the engine and a package's rules. In go three lines of JSON: a request, the settings and
+ * seats of its context, which seldom change, and the state. Out come a reply, the next state and the public view.
+ * Packed scripts have this compiled in, so it may only be added to.
  */
 export type Boundary = (lines: string) => string
 
@@ -199,12 +200,36 @@ function answer(validator: GameValidator, request: Request, subject: unknown): u
   }
 }
 
+/** A view is mostly made of the state's own parts, and writing JSON is most of what a move costs in QuickJS. */
+function jsonWriter(): (value: unknown) => string {
+  const written = new Map<unknown, string | undefined>()
+  const once = (part: unknown): string | undefined =>
+    written.get(part) ?? written.set(part, JSON.stringify(part)).get(part)
+  return (value) => {
+    if (written.has(value) || !value || Object.getPrototypeOf(value) !== Object.prototype)
+      return once(value) ?? 'null'
+    let fields = ''
+    for (const [key, part] of Object.entries(value)) {
+      const json = once(part)
+      if (json !== undefined) fields += `,${JSON.stringify(key)}:${json}`
+    }
+    const whole = `{${fields.slice(1)}}`
+    written.set(value, whole)
+    return whole
+  }
+}
+
 /** The far side of the boundary, for any validator: in QuickJS, around a module, or in the open. */
 export function boundaryOf(validator: GameValidator): Boundary {
+  let table = { json: 'null', value: null }
   return (lines) => {
-    const cut = lines.indexOf('\n')
-    return answer(validator, JSON.parse(lines.slice(0, cut)), JSON.parse(lines.slice(cut + 1)))
-      .map((value) => JSON.stringify(value) ?? 'null')
-      .join('\n')
+    const first = lines.indexOf('\n')
+    const second = lines.indexOf('\n', first + 1)
+    const json = lines.slice(first + 1, second)
+    if (json !== table.json) table = { json, value: JSON.parse(json) }
+    const request = JSON.parse(lines.slice(0, first))
+    Object.assign(request.context ?? {}, table.value)
+    const [reply, ...rest] = answer(validator, request, JSON.parse(lines.slice(second + 1)))
+    return [JSON.stringify(reply) ?? 'null', ...rest.map(jsonWriter())].join('\n')
   }
 }

@@ -55,8 +55,11 @@ function limited(json: string | undefined, most: number, what: string): string {
 /** The arcade's own code would run out of stack in a deep value, and a `__proto__` would not survive a patch. */
 function isPlain(value: unknown, depth: number): boolean {
   if (typeof value !== 'object' || value === null) return true
-  if (depth === 0 || Object.hasOwn(value, '__proto__')) return false
-  return Object.values(value).every((inner) => isPlain(inner, depth - 1))
+  if (depth === 0) return false
+  if (Array.isArray(value)) return value.every((inner) => isPlain(inner, depth - 1))
+  for (const key in value)
+    if (key === '__proto__' || !isPlain(Reflect.get(value, key), depth - 1)) return false
+  return true
 }
 
 function read(json: string | undefined, what: string): unknown {
@@ -97,7 +100,13 @@ function setTimers(
 }
 
 function told({ config, seats, now, playerId, isStandIn, edition }: Changing): Context {
-  return { config, seats: toldSeats(seats), now, playerId, isStandIn, edition }
+  return { config, seats, now, playerId, isStandIn, edition }
+}
+
+function linesOf(request: Request): string {
+  if (!('context' in request)) return `${JSON.stringify(request)}\nnull`
+  const { config, seats, ...context } = request.context
+  return `${JSON.stringify({ ...request, context })}\n${JSON.stringify({ config, seats: toldSeats(seats) })}`
 }
 
 /** The near side of the boundary. It holds a package to its limits, and believes nothing that it has not checked. */
@@ -252,7 +261,7 @@ export class Caller {
     const isStart = request.op === 'describe' || (request.op === 'apply' && request.happening.kind === 'deal')
     const mostMs = this.#isPatient ? patientMs : isStart ? startMs : callMs
     try {
-      return take(this.#sandbox(`${JSON.stringify(request)}\n${subject}`, tenant, mostMs).split('\n', 3))
+      return take(this.#sandbox(`${linesOf(request)}\n${subject}`, tenant, mostMs).split('\n', 3))
     } catch (fault) {
       if (fault instanceof PackageFault) this.#onFault(fault)
       throw fault

@@ -3,7 +3,6 @@ import { unsupported, WasmReader } from './wasm-reader'
 
 /** What a module may spend between two looks at the clock. */
 export const FUEL = 100_000
-const BULK_COST = FUEL / 4
 /** A pass through a function costs more for each so many bytes of it, so that long straight code is no way round. */
 const BYTES_PER_FUEL = 512
 const MOST_TABLE_ENTRIES = 100_000
@@ -66,21 +65,31 @@ function cappedMemory(reader: WasmReader, pages: number): Uint8Array {
   return joined([[1, 1], leb(least), leb(Math.min(most, pages))])
 }
 
-function meteredBody(body: Uint8Array, charge: (cost: number) => Bytes, noteGrowth: Bytes): Bytes[] {
+/** The code that is put into each function. */
+interface Charges {
+  /** For a pass through it, or through one of its loops. */
+  pass(cost: number): Bytes
+  /** Before an instruction that takes a length. */
+  bulk: Bytes
+  afterGrowth: Bytes
+}
+
+function meteredBody(body: Uint8Array, charges: Charges, chargesCalls: boolean): Bytes[] {
   const reader = new WasmReader(body)
   const parts: Bytes[] = []
   let copied = 0
-  const insert = (code: Bytes): void => void parts.push(body.subarray(copied, (copied = reader.at)), code)
+  const insert = (code: Bytes, at = reader.at): void =>
+    void parts.push(body.subarray(copied, (copied = at)), code)
   const locals = reader
     .list(() => [reader.number(), reader.valueType()] as const)
     .reduce((sum, [count]) => sum + count, 0)
-  const pass = charge(1 + Math.floor((body.length + locals) / BYTES_PER_FUEL))
-  insert(pass)
+  const pass = charges.pass(1 + Math.floor((body.length + locals) / BYTES_PER_FUEL))
+  if (chargesCalls) insert(pass)
   while (!reader.isDone) {
-    const instruction = reader.instruction()
+    const [before, instruction] = [reader.at, reader.instruction()]
     if (instruction === 'loop') insert(pass)
-    if (instruction === 'grow') insert(noteGrowth)
-    if (instruction === 'grow' || instruction === 'bulk') insert(charge(BULK_COST))
+    if (instruction === 'bulk') insert(charges.bulk, before)
+    if (instruction === 'grow') insert(charges.afterGrowth)
   }
   return sized([...parts, body.subarray(copied)])
 }
@@ -90,7 +99,11 @@ function meteredBody(body: Uint8Array, charge: (cost: number) => Bytes, noteGrow
  * table when it runs out. That stops it in any engine, with no other thread. Its own memory is capped at `pages`.
  * All that is added comes last in its section, and the module was valid without it, so its own code cannot name it.
  */
-export function metered(module: Uint8Array<ArrayBuffer>, pages: number): Uint8Array<ArrayBuffer> {
+export function metered(
+  module: Uint8Array<ArrayBuffer>,
+  pages: number,
+  chargesCalls = true,
+): Uint8Array<ArrayBuffer> {
   if (!WebAssembly.validate(module))
     throw new PackageFault('error', 'That is not a valid WebAssembly module.')
   const sections = sectionsOf(module)
@@ -109,16 +122,21 @@ export function metered(module: Uint8Array<ArrayBuffer>, pages: number): Uint8Ar
   const tables = itemsOf(SECTION.table, tableSize)
   if (tables.reduce((sum, size) => sum + size, 0) > MOST_TABLE_ENTRIES) throw unsupported('a huge table')
   const globals = itemsOf(SECTION.global, isMutableGlobal)
-  const [fuel, grown] = [leb(globals.length), leb(globals.length + 1)]
+  const [fuel, grown, length] = [leb(globals.length), leb(globals.length + 1), leb(globals.length + 2)]
   const refuel = [0x41, 0, 0x11, ...leb(tickType), ...leb(tables.length), 0x24, ...fuel]
   // fuel -= cost; if (fuel < 0) fuel = clock[0]()
-  const charge = (cost: number): number[] => [
-    ...[0x23, ...fuel, 0x41, ...leb(cost), 0x6b, 0x24, ...fuel],
+  const spend = (cost: number[]): number[] => [
+    ...[0x23, ...fuel, ...cost, 0x6b, 0x24, ...fuel],
     ...[0x23, ...fuel, 0x41, 0, 0x48, 0x04, 0x40, ...refuel, 0x0b],
   ]
-  const noteGrowth = [0x24, ...grown, 0x23, ...grown]
+  const charges: Charges = {
+    pass: (cost) => spend([0x41, ...leb(cost)]),
+    // The length is taken off the stack, costs a sixteenth of itself, and is put back.
+    bulk: [0x24, ...length, ...spend([0x23, ...length, 0x41, 4, 0x76]), 0x23, ...length],
+    afterGrowth: [0x24, ...grown, ...spend([0x41, ...leb(FUEL)]), 0x23, ...grown],
+  }
   const bodies = itemsOf(SECTION.code, (reader) =>
-    meteredBody(reader.take(reader.number()), charge, noteGrowth),
+    meteredBody(reader.take(reader.number()), charges, chargesCalls),
   )
   sections.set(SECTION.code, joined([leb(bodies.length), ...bodies.flat()]))
   if (sections.has(SECTION.memory))
@@ -131,7 +149,7 @@ export function metered(module: Uint8Array<ArrayBuffer>, pages: number): Uint8Ar
   const counter = [0x7f, 1, 0x41, 0, 0x0b]
   append(SECTION.type, [[0x60, 0, 1, 0x7f]])
   append(SECTION.table, [[0x70, 1, 1, 1]])
-  append(SECTION.global, [counter, counter])
+  append(SECTION.global, [counter, counter, counter])
   append(SECTION.export, [
     exported(ADDED.clock, KIND.table, tables.length),
     exported(ADDED.grown, KIND.global, globals.length + 1),

@@ -194,7 +194,8 @@ function explained(error: string): PackageFault {
 }
 
 export function compileQuickJs(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Module {
-  return new WebAssembly.Module(metered(wasm, PACKAGE_LIMITS.scriptPages))
+  // Its own code is trusted, and whatever a script makes it do passes through a loop.
+  return new WebAssembly.Module(metered(wasm, PACKAGE_LIMITS.scriptPages, false))
 }
 
 /** The script is read once. Each game then gets a copy of that memory, so no two share a global. */
@@ -204,7 +205,7 @@ export function scriptSandbox(getEngine: () => WebAssembly.Module, getScript: ()
       const machine = new Machine(getEngine())
       machine.call(getScript())
       // Schemas do much of their work on first use, which every copy would otherwise repeat.
-      machine.call('{"op":"describe"}\nnull')
+      machine.call('{"op":"describe"}\nnull\nnull')
       return machine.image
     })
   const sandbox: Sandbox = (lines, tenant, mostMs) => {

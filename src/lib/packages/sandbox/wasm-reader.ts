@@ -7,7 +7,7 @@ const NUMBERS = [0x7f, 0x7e, 0x7d, 0x7c]
 const VALUE_TYPES = [...NUMBERS, 0x7b, 0x70, 0x6f]
 const EMPTY_BLOCK = 0x40
 
-/** The instructions that the meter cares about. `bulk` can take a millisecond by itself. */
+/** The instructions that the meter cares about. `bulk` copies or fills any length of memory. */
 export type Instruction = 'loop' | 'end' | 'grow' | 'bulk' | 'other'
 
 const within = (code: number, least: number, most: number): boolean => code >= least && code <= most
@@ -99,7 +99,7 @@ export class WasmReader {
     if (code < 8) return 'other'
     if (![8, 10, 11, 16].includes(code)) throw unsupported('a changing table or data segment')
     this.#numbers(code < 11 ? 2 : 1)
-    return 'bulk'
+    return code === 16 ? 'other' : 'bulk'
   }
 
   #vector(): void {
