@@ -29,7 +29,7 @@ export async function expectToDevelop({ server, device }: Journey, folder: strin
   try {
     await expect.poll(() => output, { timeout: 120_000 }).toContain('Ctrl+C')
     expect(output).toContain('It passes every gate.')
-    const [, port, code] = /:(\d+)\/join\/(\w+)/.exec(output)!
+    const [, port, code] = /:(\d+)\/join\/(\S+)/.exec(output)!
     const baseURL = `http://${TEST_HOST}:${port}`
     const [ana, ben] = [await device('phone', { baseURL }), await device('tablet', { baseURL })]
     await joinRoom(ana, code!, 'Ana')

@@ -16,8 +16,8 @@ import { parse } from '@/lib/arcade/protocol/parse'
 import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 
 /**
- * All that passes between the engine and a package's rules. In go three lines of JSON: a request, the settings and
- * seats of its context, which seldom change, and the state. Out come a reply, the next state and the public view.
+ * All that passes between the engine and a package's rules. In go two lines of JSON: a request and the
+ * state. Out come a reply, and after an entry the next state and the public view.
  * Packed scripts have this compiled in, so it may only be added to.
  */
 export type Boundary = (lines: string) => string
@@ -81,6 +81,8 @@ export type Request =
 type Of<Op extends Request['op']> = Request & { op: Op }
 
 function describe(validator: GameValidator): Description {
+  // A schema compiles itself on first use, and a script's memory is kept as it is after this call.
+  for (const { schema } of Object.values(validator.moves)) schema.safeParse({})
   return {
     form: formOf(validator),
     moves: Object.fromEntries(Object.entries(validator.moves).map(([type, { by }]) => [type, by])),
@@ -221,15 +223,13 @@ function jsonWriter(): (value: unknown) => string {
 
 /** The far side of the boundary, for any validator: in QuickJS, around a module, or in the open. */
 export function boundaryOf(validator: GameValidator): Boundary {
-  let table = { json: 'null', value: null }
   return (lines) => {
-    const first = lines.indexOf('\n')
-    const second = lines.indexOf('\n', first + 1)
-    const json = lines.slice(first + 1, second)
-    if (json !== table.json) table = { json, value: JSON.parse(json) }
-    const request = JSON.parse(lines.slice(0, first))
-    Object.assign(request.context ?? {}, table.value)
-    const [reply, ...rest] = answer(validator, request, JSON.parse(lines.slice(second + 1)))
+    const cut = lines.indexOf('\n')
+    const [reply, ...rest] = answer(
+      validator,
+      JSON.parse(lines.slice(0, cut)),
+      JSON.parse(lines.slice(cut + 1)),
+    )
     return [JSON.stringify(reply) ?? 'null', ...rest.map(jsonWriter())].join('\n')
   }
 }

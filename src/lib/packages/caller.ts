@@ -100,13 +100,7 @@ function setTimers(
 }
 
 function told({ config, seats, now, playerId, isStandIn, edition }: Changing): Context {
-  return { config, seats, now, playerId, isStandIn, edition }
-}
-
-function linesOf(request: Request): string {
-  if (!('context' in request)) return `${JSON.stringify(request)}\nnull`
-  const { config, seats, ...context } = request.context
-  return `${JSON.stringify({ ...request, context })}\n${JSON.stringify({ config, seats: toldSeats(seats) })}`
+  return { config, seats: toldSeats(seats), now, playerId, isStandIn, edition }
 }
 
 /** The near side of the boundary. It holds a package to its limits, and believes nothing that it has not checked. */
@@ -261,7 +255,7 @@ export class Caller {
     const isStart = request.op === 'describe' || (request.op === 'apply' && request.happening.kind === 'deal')
     const mostMs = this.#isPatient ? patientMs : isStart ? startMs : callMs
     try {
-      return take(this.#sandbox(`${linesOf(request)}\n${subject}`, tenant, mostMs).split('\n', 3))
+      return take(this.#sandbox(`${JSON.stringify(request)}\n${subject}`, tenant, mostMs).split('\n', 3))
     } catch (fault) {
       if (fault instanceof PackageFault) this.#onFault(fault)
       throw fault

@@ -1,9 +1,9 @@
 import { PACKAGE_LIMITS } from '../limits'
 import { asFault, PackageFault } from './fault'
-import { metered } from './meter'
+import { ADDED, metered } from './meter'
 import type { Sandbox } from './sandbox'
 import { instantiate, timed } from './stopwatch'
-import { loadedOnce, withInstance } from './tenancies'
+import { loadedOnce } from './tenancies'
 
 // The names in the pinned build of QuickJS, whose own JavaScript would hand it the clock and cannot start it synchronously.
 const EXPORTS = {
@@ -32,7 +32,10 @@ const IMPORTS = {
 
 const PAGE = 65_536
 const FIRST_PAGES = 256
-const BLOCK = 4096
+/** Its memory is static data, then a stack of this size, then the heap. */
+const STACK_BYTES = 5 * 2 ** 20
+/** Past the last byte in use that is not 0, the allocator may own a few that are. */
+const HEAP_MARGIN = 64
 const LONGEST_REPLY = PACKAGE_LIMITS.stateBytes + 2 * PACKAGE_LIMITS.viewBytes
 const THREW = '!'
 
@@ -53,10 +56,10 @@ globalThis.TextEncoder = class { encode(text = '') { return Uint8Array.from(unes
 
 type Functions = Record<keyof typeof EXPORTS, (...numbers: number[]) => number>
 
-/** A QuickJS that has read a script, as the blocks of its memory that are not empty. */
+/** A QuickJS that has read a script, as the parts of its memory that are in use between calls. */
 interface Image {
   pages: number
-  blocks: [at: number, bytes: Uint8Array][]
+  parts: [at: number, bytes: Uint8Array][]
   context: number
   entry: number
 }
@@ -67,9 +70,11 @@ const [encoder, decoder] = [new TextEncoder(), new TextDecoder()]
 class Machine {
   readonly #memory: WebAssembly.Memory
   readonly #functions: Functions
+  readonly #heapStart: number
   #context = 0
   #entry = 0
 
+  /** With an image, it is empty until that is restored. */
   constructor(engine: WebAssembly.Module, image?: Image) {
     this.#memory = new WebAssembly.Memory({
       initial: image?.pages ?? FIRST_PAGES,
@@ -80,12 +85,8 @@ class Machine {
     this.#functions = Object.fromEntries(
       Object.entries(EXPORTS).map(([name, short]) => [name, exports[short]]),
     ) as Functions
-    if (image) {
-      const heap = this.#heap
-      for (const [at, bytes] of image.blocks) heap.set(bytes, at)
-      this.#context = image.context
-      this.#entry = image.entry
-    } else this.#boot()
+    this.#heapStart = Object(exports[`${ADDED.global}0`]).value
+    if (!image) this.#boot()
   }
 
   get #heap(): Uint8Array {
@@ -94,14 +95,21 @@ class Machine {
 
   get image(): Image {
     const words = new Int32Array(this.#memory.buffer)
-    const blocks: Image['blocks'] = []
-    for (let word = 0; word < words.length; word++) {
-      if (words[word] === 0) continue
-      const at = 4 * word - ((4 * word) % BLOCK)
-      blocks.push([at, this.#heap.slice(at, at + BLOCK)])
-      word = (at + BLOCK) / 4 - 1
-    }
-    return { pages: this.#heap.length / PAGE, blocks, context: this.#context, entry: this.#entry }
+    let last = words.length - 1
+    while (words[last] === 0) last--
+    const ranges = [
+      [0, this.#heapStart - STACK_BYTES],
+      [this.#heapStart, 4 * last + HEAP_MARGIN],
+    ] as const
+    const parts = ranges.map(([from, to]): Image['parts'][number] => [from, this.#heap.slice(from, to)])
+    return { pages: this.#heap.length / PAGE, parts, context: this.#context, entry: this.#entry }
+  }
+
+  restore({ parts, context, entry }: Image): void {
+    const heap = this.#heap
+    for (const [at, bytes] of parts) heap.set(bytes, at)
+    this.#context = context
+    this.#entry = entry
   }
 
   call(lines: string): string {
@@ -198,21 +206,32 @@ export function compileQuickJs(wasm: Uint8Array<ArrayBuffer>): WebAssembly.Modul
   return new WebAssembly.Module(metered(wasm, PACKAGE_LIMITS.scriptPages, false))
 }
 
-/** The script is read once. Each game then gets a copy of that memory, so no two share a global. */
+interface Loaded {
+  image: Image
+  /** Null after a call has been stopped halfway. */
+  machine: Machine | null
+  /** Whose call was the last. */
+  tenant: object | null
+}
+
+/** The script is read once. Before a call for another game, its memory is put back as it was then. */
 export function scriptSandbox(getEngine: () => WebAssembly.Module, getScript: () => string): Sandbox {
-  const load = (): Image =>
+  const load = (): Loaded =>
     timed(PACKAGE_LIMITS.loadMs, () => {
       const machine = new Machine(getEngine())
       machine.call(getScript())
-      // Schemas do much of their work on first use, which every copy would otherwise repeat.
-      machine.call('{"op":"describe"}\nnull\nnull')
-      return machine.image
+      machine.call('{"op":"describe"}\nnull')
+      return { image: machine.image, machine, tenant: null }
     })
   const sandbox: Sandbox = (lines, tenant, mostMs) => {
     try {
-      const image = loadedOnce(sandbox, load)
-      const create = (): Machine => new Machine(getEngine(), image)
-      return withInstance(tenant, create, (machine) => timed(mostMs, () => machine.call(lines)))
+      const loaded = loadedOnce(sandbox, load)
+      const machine = loaded.machine ?? new Machine(getEngine(), loaded.image)
+      if (!loaded.machine || !tenant || tenant !== loaded.tenant) machine.restore(loaded.image)
+      loaded.machine = null
+      const reply = timed(mostMs, () => machine.call(lines))
+      Object.assign(loaded, { machine, tenant })
+      return reply
     } catch (thrown) {
       throw asFault(thrown)
     }

@@ -20,8 +20,6 @@ function sweepLater(): void {
   Object(sweeping).unref?.()
 }
 
-export const heldInstances = (): number => held.size
-
 /**
  * Lends a tenant its own instance, which no other ever gets. It is kept for the next call unless this one throws,
  * and one with no tenant is used once.
