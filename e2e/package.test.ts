@@ -19,7 +19,8 @@ test.runIf(process.env.ABACADE_CI)(
   'the tarball installs outside the checkout, prints flashcards, serves a game, has the SDK, and makes and installs games',
   async () => {
     const folder = mkdtempSync(join(tmpdir(), 'abacade-package-'))
-    onTestFinished(() => rmSync(folder, { recursive: true, force: true }))
+    // Deleting an install takes over a minute on a busy disk.
+    onTestFinished(() => rmSync(folder, { recursive: true, force: true }), 300_000)
     const env = Object.fromEntries(
       Object.entries(process.env).filter(([name]) => !/^npm_(config_local_prefix|package_)/i.test(name)),
     )
