@@ -1,6 +1,8 @@
 import { expect, onTestFinished, test } from 'vitest'
 import { connect } from 'abacade/client'
 import type { validators } from '@/arcade-games/validators'
+import { vices } from '@/server/packages/testing/samples'
+import { install } from './support/packages'
 import { Server } from './support/server'
 import { openWindow, OTHER_BROWSERS, type Window } from './support/webdriver'
 
@@ -57,6 +59,14 @@ const PLAYS: Record<keyof typeof validators, [config: object, play: (window: Win
   ],
 }
 
+/** A package's screen that moves whenever it may, once it has found that it has no storage. */
+const EAGER_SCREEN = `try { localStorage.length } catch {
+  onmessage = ({ ports: [port] }) => (port.onmessage = ({ data: { scene } }) => {
+    const seat = scene?.session.seats.find(({ owner }) => owner === scene.viewerId)
+    if (seat && scene.session.turn.includes(seat.playerId)) port.postMessage({ kind: 'move', move: { type: 'DO', data: { vice: 'none' } } })
+  })
+}`
+
 function overflow() {
   const boxes = [...document.querySelectorAll('[data-stage] button, [data-stage] svg[role]')].map((each) =>
     each.getBoundingClientRect(),
@@ -85,6 +95,11 @@ test.for(Object.entries(OTHER_BROWSERS))(
 
     await window.go(`${server.url}/create/worksheets`)
     await window.sees('main svg text')
+
+    await install(server, await vices('none', {}, { 'screen.js': EAGER_SCREEN }))
+    await window.go(`${server.url}/arcade/vices`)
+    await window.press('button', 'Start')
+    await window.sees('[aria-label=Results]')
 
     for (const [game, [config, play]] of Object.entries(PLAYS)) {
       const { code } = await me.createRoom({ game })

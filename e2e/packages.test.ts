@@ -1,4 +1,3 @@
-import { mkdirSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, onTestFinished, test } from 'vitest'
 import { connect } from 'abacade/client'
@@ -7,15 +6,9 @@ import { doing } from '@/server/packages/testing/shop'
 import { lacksPostgres, scratchPostgres } from '@/server/testing/postgres'
 import { barriersOn } from './support/axe'
 import { button, journey, sees } from './support/journey'
-import { abacade, frameOf, playSheepPens } from './support/packages'
+import { abacade, frameOf, install, playSheepPens } from './support/packages'
 import { Server } from './support/server'
 import { addPlayer, choose } from './support/steps'
-
-async function install(server: Server, archive: Buffer) {
-  mkdirSync(join(server.folder, 'sent'), { recursive: true })
-  writeFileSync(join(server.folder, 'sent/game.tgz'), archive)
-  await abacade(server, 'game', 'install', join(server.folder, 'sent/game.tgz'))
-}
 
 journey(
   'the owner adds a game from a file, and a child finds it, plays it on one screen, replays it and rates it',

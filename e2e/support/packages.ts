@@ -1,4 +1,6 @@
 import { execFile } from 'node:child_process'
+import { mkdirSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { promisify } from 'node:util'
 import type { Page } from 'playwright-core'
 import type { Server } from './server'
@@ -7,6 +9,12 @@ import type { Server } from './server'
 export async function abacade({ folder, env, installed }: Server, ...args: string[]) {
   const options = { cwd: installed.cwd, env: { ...process.env, DATA_DIR: folder, ...env } }
   return (await promisify(execFile)(process.execPath, [installed.bin, ...args], options)).stdout.trim()
+}
+
+export async function install(server: Server, archive: Buffer) {
+  mkdirSync(join(server.folder, 'sent'), { recursive: true })
+  writeFileSync(join(server.folder, 'sent/game.tgz'), archive)
+  await abacade(server, 'game', 'install', join(server.folder, 'sent/game.tgz'))
 }
 
 export const frameOf = (page: Page) => page.locator('iframe').contentFrame()
