@@ -15,7 +15,17 @@ const sessionItself = {
 }
 
 export default typescript.config(
-  { ignores: ['.next', 'dist', 'generated', 'styled-system', 'next-env.d.ts', 'test-results'] },
+  {
+    ignores: [
+      '.next',
+      'dist',
+      'generated',
+      'public/languages',
+      'styled-system',
+      'next-env.d.ts',
+      'test-results',
+    ],
+  },
   next,
   typescript.configs.strict,
   {

@@ -1,6 +1,5 @@
 import { graphemesOf } from '@/lib/graphemes'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
 import { type Ask, type Problem, type Topic } from './topic'
 
 /** Each is heard alone, so none sounds like another common word. All are spelt alike in Britain and America. */
