@@ -2,14 +2,11 @@ import { defineValidator, firstPlayer, nextPlayer, phrase, rankPlayers, refuse, 
 
 export { manifest } from './manifest'
 
+const boxCount = z.literal([9, 16, 25]).default(16)
+
 export const validator = defineValidator({
   version: 1,
-  config: z.object({
-    boxes: z
-      .literal([9, 16, 25])
-      .default(16)
-      .meta({ title: phrase('Boxes') }),
-  }),
+  config: z.object({ boxes: boxCount.meta({ title: phrase('Boxes') }) }),
   getInitialState: ({ config, seats, random }) => ({
     gem: random.int(0, config.boxes - 1),
     boxes: Array<'closed' | 'higher' | 'lower' | 'gem'>(config.boxes).fill('closed'),

@@ -124,7 +124,8 @@ test('without the column rule a tie leaves it still', () => {
 test.each([0, 1, 2, 3])('after %i quarter turns, the words point where the screen does', (turns) => {
   const { placeOf } = turnGrid(grid, turns)
   const [from, to] = [placeOf(grid.named('c3')), placeOf(grid.named('c4'))]
-  const way = to.x === from.x ? (to.y < from.y ? 'up' : 'down') : to.x < from.x ? 'left' : 'right'
+  const way =
+    to.x === from.x ? (to.y < from.y ? 'up' : 'down') : to.x < from.x ? 'to the left' : 'to the right'
   expect(explain(decide(positionOf('Ac5'), true), turns).step).toBe(`The robot steps ${way} to c4.`)
 })
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import type { State } from '@/arcade-games/matching/types'
+import { seedHashOf } from '@/lib/arcade/engine/replay-id'
 import { rawSocket } from '../testing/raw-socket'
 import { tallyGame } from '../testing/tally-game'
 import { testArcade, type TestArcade } from '../testing/test-arcade'
@@ -24,6 +25,7 @@ async function recordDeal(arcade: TestArcade) {
     code,
     playerId,
     live.session.id,
+    seedHashOf(live.session.runner.session.play!.seed),
     ...live.room.members.map(({ id }) => id),
     ...sockets.map(({ socket }) => socket.id!),
   ]
@@ -32,7 +34,7 @@ async function recordDeal(arcade: TestArcade) {
       socket.emit('resync')
       await new Promise((resolve) => socket.once('welcome', resolve))
     }
-    // Ids and the clock differ from room to room whatever is dealt.
+    // Ids, the seed's hash and the clock differ from room to room whatever is dealt.
     return sockets.map((raw) =>
       names
         .reduce((text, name, index) => text.replaceAll(name, `<${index}>`), raw.frames.join('\n'))
