@@ -21,13 +21,17 @@ journey(
     const { code } = await (await script()).createRoom({ game: 'matching' })
     const first = await device('phone')
     const join = await kilobytesOf(first, `/join/${code}`, 'form')
+    const translated = await kilobytesOf(await device('phone', { locale: 'uk' }), `/join/${code}`, 'form')
     await joinRoom(first, code, 'Ana')
     const again = await device('phone', { storageState: await first.context().storageState() })
     const room = await kilobytesOf(again, `/room/${code}`, '[data-phase]')
 
-    console.info(`Gzipped JavaScript: join ${join.toFixed(1)} kB, room ${room.toFixed(1)} kB`)
+    console.info(
+      `Gzipped JavaScript: join ${join.toFixed(1)} kB, in Ukrainian ${translated.toFixed(1)} kB, room ${room.toFixed(1)} kB`,
+    )
     expect(join).toBeGreaterThan(100)
-    expect(join).toBeLessThan(200)
+    expect(translated).toBeGreaterThan(join)
+    expect(translated).toBeLessThan(200)
     expect(room).toBeLessThan(230)
   },
 )

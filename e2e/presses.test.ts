@@ -27,10 +27,12 @@ async function pressTwice(control: Locator, hand: Hand, between?: () => Promise<
           clickCount: 1,
           timestamp,
         })
-    else {
-      await input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [at], timestamp })
-      await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp })
-    }
+    // Sent together, since a finger that waited for a busy page would make a long press.
+    else
+      await Promise.all([
+        input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [at], timestamp }),
+        input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp }),
+      ])
   }
   const start = Date.now() / 1000
   await press(start)

@@ -70,6 +70,15 @@ export async function withArcade(
       },
     })
     if (thrown.length > 0) throw new Error(`A page threw:\n${thrown.join('\n')}`)
+  } catch (error) {
+    for (const page of browser
+      .contexts()
+      .flatMap((context) => context.pages())
+      .slice(0, 4)) {
+      const shown = await page.innerText('body', { timeout: 1000 }).catch(() => '')
+      console.error(`${page.url()} showed: ${shown.replace(/\s+/g, ' ').slice(0, 400)}`)
+    }
+    throw error
   } finally {
     for (const client of clients) client.close()
     await browser.close()

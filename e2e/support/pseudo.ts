@@ -2,7 +2,7 @@ import type { Page } from 'playwright-core'
 
 /** Names of things, and what `Intl` says in English for the pseudo-language. */
 const NOT_OURS =
-  /\S*(localhost|\.test|\.local|https?:|\d\.\d+\.\d)\S*|Abacade|SQLite|PostgreSQL|(Noto|DejaVu) S\w+( Bold)?|Natural Earth.*|\b([A-Z\d-]{2,}|today|tomorrow|yesterday|(Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*|and|English|Deutsch)\b/g
+  /(?<=^Fíndöö ).*|\S*(localhost|\.test|\.local|https?:|\d\.\d+\.\d)\S*|Abacade|SQLite|PostgreSQL|(Noto|DejaVu) S\w+( Bold)?|Natural Earth.*|\b([A-Z\d-]{2,}|today|tomorrow|yesterday|(Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*|and|English|Deutsch)\b/g
 
 /** On a page in the pseudo-language, whose every word has an accent: English that is left, and text that is cut off. */
 export async function faultsOn(page: Page, where: string) {

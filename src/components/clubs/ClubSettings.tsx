@@ -21,7 +21,7 @@ function Rename({ club, onDone }: { club: ClubView; onDone(): void }): ReactNode
   return (
     <Form action={t('Save')} sending={change} onSubmit={() => change.mutate(words, { onSuccess: onDone })}>
       <TextField
-        label={t('Name')}
+        label={t('Name // of a club, a study or a tournament')}
         maxLength={CLUB_LIMITS.clubNameLength}
         value={words.name}
         onChange={({ target }) => setWords({ ...words, name: target.value })}

@@ -128,7 +128,7 @@ export function ItemFields({ deckId, item, onChange }: ItemFieldsProps): ReactNo
           onChange={(chosen) => onChange({ kind: chosen })}
         />
         <label>
-          <span className={fieldLabel}>{t('Time')}</span>
+          <span className={fieldLabel}>{t('Time // that is allowed for an answer')}</span>
           <select
             className={input()}
             value={seconds ?? ''}

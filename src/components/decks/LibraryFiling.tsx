@@ -44,7 +44,7 @@ export function LibraryFiling({ id }: { id: string }): ReactNode {
             {library.folders.map(({ name }) => name && <option key={name} value={name} />)}
           </datalist>
           <Button type="submit" className={css({ h: '12' })} disabled={typed === null}>
-            {t('Move')}
+            {t('Move // to a folder')}
           </Button>
         </form>
       )}

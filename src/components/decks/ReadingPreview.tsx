@@ -24,7 +24,7 @@ function Problems({ reading }: { reading: DeckReading }): ReactNode {
   const { page, shown } = pageOf(problems, asked)
   if (problems.length === 0) return null
   return (
-    <section aria-label={t('Problems')} className={warning}>
+    <section aria-label={t('Problems // faults that were found in a file')} className={warning}>
       <h3 className={heading}>
         {t('{count, plural, one {# problem} other {# problems}}', { count: problems.length })}
       </h3>

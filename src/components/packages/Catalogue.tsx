@@ -118,7 +118,7 @@ function Filters({
       />
       <Filter label={t('Tag')} {...bound('tag')} options={[['', t('Any tag')], ...each(tags, worded)]} />
       <Filter
-        label={t('Order')}
+        label={t('Order // what a list is sorted by')}
         {...bound('order')}
         options={[
           ['', t('Usual order')],

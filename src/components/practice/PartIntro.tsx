@@ -36,7 +36,7 @@ export function PartIntro({
           </Button>
           <Toggle
             label={session.kind === 'questions' ? t('Read the questions aloud') : t('Read the sums aloud')}
-            hint={hasVoice ? undefined : t('This device has no English voice.')}
+            hint={hasVoice ? undefined : t('This device has no voice for this language.')}
             checked={hasVoice && isReading}
             disabled={!hasVoice}
             onChange={readsAloud.set}

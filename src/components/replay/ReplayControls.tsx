@@ -48,7 +48,7 @@ export function ReplayControls({
         <IconButton
           look="solid"
           icon={isPlaying ? 'pause' : 'play'}
-          label={isPlaying ? t('Pause') : t('Play')}
+          label={isPlaying ? t('Pause') : t('Play // a replay')}
           onClick={() => go(step < lastStep ? step : 0, !isPlaying)}
         />
         <IconButton icon="forward" label={t('Step on')} onClick={() => go(step + 1)} />

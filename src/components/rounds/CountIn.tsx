@@ -144,7 +144,7 @@ export function CountIn({ seconds }: { seconds: number }): ReactNode {
         <>
           <div role="status">
             <h2 dir="auto" className={title}>
-              {shownText(view.title, view.question)}
+              {shownText(view.title, { isBuiltIn: view.isTitleBuiltIn })}
             </h2>
             <p>
               {t('{count, plural, one {# question} other {# questions}}. Get ready!', { count: view.total })}

@@ -108,7 +108,7 @@ export function TableWall({
   return (
     <ol
       ref={measure}
-      aria-label={t('Tables')}
+      aria-label={t('Tables // that small groups play at')}
       className={wall}
       style={{ gridTemplateColumns: `repeat(${columns}, minmax(0, 1fr))`, gridAutoRows: '1fr' }}
     >

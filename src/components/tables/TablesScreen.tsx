@@ -99,7 +99,7 @@ function Overview({ tables }: { tables: Seating }): ReactNode {
         </>
       ) : (
         <main data-tint="teal" className={css({ display: 'flex', flex: '1', minH: '0' })}>
-          <h1 className={css({ srOnly: true })}>{t('Tables')}</h1>
+          <h1 className={css({ srOnly: true })}>{t('Tables // that small groups play at')}</h1>
           <TableWall tables={tables} onPick={setPicked} />
         </main>
       )}

@@ -25,7 +25,7 @@ function GoalFields({ draft: { goal }, change }: FieldsProps): ReactNode {
       <Choices<Goal['kind']>
         legend={t('The goal is to')}
         choices={[
-          { value: 'finish', label: t('Finish') },
+          { value: 'finish', label: t('Finish // a goal: play it to the end') },
           { value: 'answers', label: t('Answer so many') },
           { value: 'percent', label: t('Reach a score') },
         ]}

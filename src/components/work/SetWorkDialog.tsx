@@ -185,7 +185,7 @@ export function SetWorkDialog({ group, list, work, onClose }: SetWorkDialogProps
           disabled={!form || (isPlain && !source && !work) || save.isPending}
           onClick={() => save.mutate(undefined, { onSuccess: onClose })}
         >
-          {work ? t('Save the changes') : t('Set it')}
+          {work ? t('Save the changes') : t('Set it // give it to the class as work')}
         </Button>
       </div>
     </Dialog>

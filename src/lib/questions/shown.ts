@@ -14,6 +14,11 @@ export function isBuiltIn({ isBuiltIn = false, about, subject = about?.subject }
     : subject === 'deck:starter' || !/^(deck|words|game):/.test(subject)
 }
 
+/** The arcade named its source, as it does a word list. */
+export function hasBuiltInTitle(origin: Origin): boolean {
+  return isBuiltIn(origin) || Boolean(origin.about?.subject.startsWith('words:'))
+}
+
 /** A text of a question, in the device's language if the arcade wrote it, and otherwise as it was written. */
 export function shownText(text: string, origin: Origin): string {
   return isBuiltIn(origin) ? wordedMaths(text) : text

@@ -9,7 +9,7 @@ import { notesOn, numbered, printedOf, type QuestionSet } from '@/lib/print/prin
 import type { Printout, Shape } from '@/lib/print/shapes'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { isWritten, type Question } from '@/lib/questions/question'
-import { isBuiltIn, shownText } from '@/lib/questions/shown'
+import { hasBuiltInTitle, shownText } from '@/lib/questions/shown'
 import { header, HEADER, MARGIN, NAME_LINE } from './sheet'
 
 // In points.
@@ -145,7 +145,7 @@ export function layOutQuestionSheet(
   type: Typesetter,
 ): Printout {
   const { cols, hasKey, hasExplanations } = settings
-  const title = questions.every(isBuiltIn) ? worded(written) : written
+  const title = questions.every(hasBuiltInTitle) ? worded(written) : written
   const size = pageSize(settings.paperSize, settings.orientation)
   const room = { width: size.width - 2 * MARGIN, height: size.height - 2 * MARGIN - HEADER }
   const width = (room.width + GUTTER) / cols - GUTTER

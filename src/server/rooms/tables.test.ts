@@ -58,8 +58,8 @@ test('tables outlive a restart, count on the records, can play again, and go wit
   expect((await pupils[1]!.me.records(pupils[1]!.id)).games).toMatchObject([{ game: 'matching', won: 1 }])
   expect(await table.send({ type: 'REMATCH' })).toMatchObject({ ok: true })
   await (await host.me.join(host.code)).command({ type: 'CLOSE' })
-  await arcade.services.rooms.tables.clearStrays()
-  expect(await stored()).toBe(0)
+  // The host is told that it has closed before it is deleted.
+  await expect.poll(() => arcade.services.rooms.tables.clearStrays().then(stored)).toBe(0)
 })
 
 test.each([

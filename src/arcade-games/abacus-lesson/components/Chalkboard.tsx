@@ -40,7 +40,7 @@ export function ChalkSum({ terms, answer, current }: ChalkSumProps): ReactNode {
       className={cx(shelf(), writing)}
       style={{ fontSize: length > 36 ? '1.15em' : length > 16 ? '1.5em' : '2.1em' }}
     >
-      {terms.length === 1 && `${t('Show')} `}
+      {terms.length === 1 && `${t('Show // this number on your abacus, before the number')} `}
       {terms.map((term, index) => (
         <span key={index} data-spot={`term ${index}`} aria-current={index === current ? 'step' : undefined}>
           {writeTerm(term, index)}{' '}

@@ -41,7 +41,7 @@ function Stop({
       onClick={() => onGo(id)}
     >
       {entry && <Picture name={seat?.avatar ?? 'hourglass-done'} />}
-      {entry ? `${number}. ${sayMove(entry)}` : t('Start')}
+      {entry ? `${number}. ${sayMove(entry)}` : t('Start // the position before any move')}
       {noted.includes(id) && <Picture name="memo" label={t('has notes')} />}
     </Button>
   )

@@ -54,7 +54,7 @@ export function NewChapter({ club, studyId, from, onMade }: NewChapterProps): Re
       {!from && <GameChoice games={games} value={game} onChange={setPicked} />}
       {(club.isLeader || club.typedIn.includes('study')) && (
         <TextField
-          label={t('Name')}
+          label={t('Name // of a club, a study or a tournament')}
           maxLength={CLUB_LIMITS.clubNameLength}
           value={typed}
           onChange={({ target }) => setTyped(target.value)}

@@ -50,7 +50,7 @@ export function NewTournament({ clubId }: { clubId: string }): ReactNode {
   return (
     <Form action={t('Make the tournament')} sending={make} onSubmit={submit}>
       <TextField
-        label={t('Name')}
+        label={t('Name // of a club, a study or a tournament')}
         maxLength={CLUB_LIMITS.clubNameLength}
         value={name}
         onChange={({ target }) => set({ name: target.value })}

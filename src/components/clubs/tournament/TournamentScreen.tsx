@@ -32,7 +32,7 @@ function Games({ tournament }: { tournament: TournamentView }): ReactNode {
         ]
       : Array.from({ length: round }, (_, at) => ({
           value: at + 1 === round ? null : at + 1,
-          label: t('Round {number}', { number: at + 1 }),
+          label: t('Round {number} // of a tournament', { number: at + 1 }),
         }))
   return (
     <Section

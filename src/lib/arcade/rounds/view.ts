@@ -9,6 +9,7 @@ import {
   type Question,
   type Solution,
 } from '@/lib/questions/question'
+import { hasBuiltInTitle } from '@/lib/questions/shown'
 import type { Random } from '../game/random'
 import type { Viewer } from '../game/validator'
 import { writtenAnswers, type Written } from './accepting'
@@ -41,6 +42,7 @@ export interface Place extends Pick<Sheet, 'score' | 'streak' | 'team'> {
 
 export interface RoundsView {
   title: string
+  isTitleBuiltIn?: boolean
   /** Names the question in a move. */
   at: number
   total: number
@@ -138,6 +140,7 @@ export function viewOf(state: RoundsState, viewer: Viewer, context: Reading): Ro
   const seesAll = !isHushed && config.showsEveryPick && isSmall && playerIds.length > 0
   return {
     title,
+    isTitleBuiltIn: hasBuiltInTitle(question) || undefined,
     at,
     total: isSecondLook(state) ? order.length : state.questions.length,
     warmUps:
