@@ -17,7 +17,11 @@ export function Origin({ manifest: { installed, available } }: { manifest: GameM
     : t('This game has been switched off. Pick another.')
   return (
     <>
-      <p className={note}>{t('Made by {name}. Version {version}.', { name, version })}</p>
+      <p className={note}>
+        {name
+          ? t('Made by {name}. Version {version}.', { name, version })
+          : t('Version {version}', { version })}
+      </p>
       {warning && (
         <p data-tint="gold" className={callout()}>
           {warning}

@@ -188,7 +188,9 @@ export function PackageCard({ view, isOwner }: { view: PackageView; isOwner: boo
         <div>
           <h2 className={heading}>{manifest.displayName}</h2>
           <p>{manifest.description}</p>
-          <p className={note}>{t('Made by {name}.', { name: manifest.installed?.author })}</p>
+          {manifest.installed?.author && (
+            <p className={note}>{t('Made by {name}.', { name: manifest.installed.author })}</p>
+          )}
         </div>
       </div>
       {isOff && (

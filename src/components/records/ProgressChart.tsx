@@ -19,7 +19,7 @@ interface Measure {
 const MEASURES: Measure[] = [
   { label: phrase('Accuracy'), of: ({ accuracy }) => accuracy, say: sayPercent },
   { label: phrase('Score'), of: ({ score }) => score, say: String },
-  { label: phrase('Time'), of: ({ duration }) => duration, say: formatDuration },
+  { label: phrase('Time taken'), of: ({ duration }) => duration, say: formatDuration },
 ]
 
 /** Past this many bars there is no room for a figure over each. */

@@ -5,7 +5,7 @@ import type { GameValidator } from '@/lib/arcade/game/validator'
 import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { RefusalError } from '@/lib/arcade/protocol/refusal'
 import type { Description } from './boundary'
-import { fileAddress, type Release } from './release'
+import { fileAddress, NO_AUTHOR, type Release } from './release'
 
 const ICON = 'puzzle-piece'
 
@@ -21,7 +21,7 @@ export function manifestOf({ manifest, contentHash }: Release): GameManifest {
     difficulty: 'beginner',
     chips: manifest.tags,
     available: true,
-    installed: { version, contentHash, author: author.name, license, cover },
+    installed: { version, contentHash, author: author.name === NO_AUTHOR ? '' : author.name, license, cover },
   }
 }
 

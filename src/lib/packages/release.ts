@@ -46,3 +46,6 @@ export const cataloguePath = (language: string): string => `~${language}.json`
 
 export const fileAddress = (contentHash: string, path: string): string =>
   `${FILES_PATH}${contentHash}/${path}`
+
+/** Stands in a lone module's manifest when nobody was named. */
+export const NO_AUTHOR = '?'

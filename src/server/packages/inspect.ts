@@ -5,6 +5,7 @@ import { explainIssue } from '@/lib/packages/checked'
 import { GateFailure } from '@/lib/packages/gates'
 import { PACKAGE_LIMITS } from '@/lib/packages/limits'
 import { isModule, packageManifestSchema, type PackageManifest } from '@/lib/packages/manifest'
+import { NO_AUTHOR } from '@/lib/packages/release'
 import type { Release } from '@/lib/packages/release'
 import { VERSION } from '../package-info'
 import { readArchive, type Files } from './archive'
@@ -72,7 +73,7 @@ function loneManifest({ author, ...details }: Details): PackageManifest {
   const given = Object.fromEntries(Object.entries(details).filter(([, value]) => value))
   const fixed = { minPlayers: 2, maxPlayers: 2, sdk: '*', files: { rules: 'rules.wasm' } }
   return manifestFrom(
-    { ...usual, ...given, author: { name: author || '?' }, ...fixed },
+    { ...usual, ...given, author: { name: author || NO_AUTHOR }, ...fixed },
     'What was said of the module',
   )
 }
