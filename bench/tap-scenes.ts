@@ -88,10 +88,12 @@ const classGame = (game: GameName, skips = ['Skip']): Scene => ({
   },
   async aim(page) {
     for (;;) {
-      await page.waitForTimeout(400)
       for (const other of [button(page, 'Questions'), button(page, 'Next')])
         if (await other.isVisible()) await other.click()
       const [prompt = ''] = await onStage(page, '[data-question] h2').allTextContents()
+      // A question takes no tap in its first moment.
+      await page.waitForTimeout(400)
+      if (!(await onStage(page, '[data-question] h2').allTextContents()).includes(prompt)) continue
       const [a, b] = prompt.split(' × ').map(Number)
       const tiles = onStage(page, '[data-question] [aria-label=Answers] button')
       // In Huddle the answer may be a bot's, which then gives it.
