@@ -4,6 +4,7 @@ import { gunzipSync, gzipSync } from 'node:zlib'
 import { expect, test } from 'vitest'
 import { AccountApi } from '@/lib/arcade/client/account-api'
 import { VERSION } from '../package-info'
+import { takeTime } from '../packages/testing/samples'
 import { backUp, restore } from '../storage/backup'
 import { testArcade, type TestArcade } from '../testing/test-arcade'
 import { wallClock } from '../testing/time-machine'
@@ -46,6 +47,7 @@ const versions = readdirSync(FOLDER).flatMap((name) =>
 
 test.each(versions)('a database made by %s opens whole, and its unfinished game goes on', async (version) => {
   const { madeAt, game, answers } = JSON.parse(readFileSync(join(FOLDER, `${version}.json`), 'utf8'))
+  takeTime()
   // Otherwise its rooms and cookies would have expired since.
   wallClock()((madeAt - Date.now()) / 1000)
   const arcade = await testArcade()

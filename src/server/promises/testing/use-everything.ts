@@ -9,6 +9,8 @@ import { RewardApi } from '@/lib/rewards/reward-api'
 import { WorkApi } from '@/lib/work/work-api'
 import { cardOf } from '../../classes/testing/school'
 import { get, post, ratingsOf, sitDown, type Child } from '../../clubs/testing/club-house'
+import { vices } from '../../packages/testing/samples'
+import { finish, install } from '../../packages/testing/shop'
 import type { TestArcade } from '../../testing/test-arcade'
 import { answerAll, inHours, viewIn } from '../../work/testing/week'
 
@@ -83,6 +85,16 @@ async function holdTournament(leader: Client, children: Child[]) {
   return [path, `matches/${match.id}`, ...children.map(({ id }) => `players/${id}/ratings`)]
 }
 
+async function playInstalledGame(arcade: TestArcade, me: Client, playerId: string) {
+  await install(arcade, await vices())
+  const players = [playerId, (await me.addPlayer({ name: 'Max' })).id]
+  const room = await me.join((await me.createRoom({ game: 'vices' })).code, { players })
+  await room.send({ type: 'START_GAME' })
+  const { id } = await finish(room)
+  await me.call('/api/catalogue/vices', { method: 'PUT', body: { stars: 4 } })
+  return id
+}
+
 /** Stores one of everything, as users would. Returns the requests that read it all back, and a game left unfinished. */
 export async function useEverything(arcade: TestArcade) {
   const parent = await arcade.guest()
@@ -100,6 +112,7 @@ export async function useEverything(arcade: TestArcade) {
   const replays = [
     await playRounds(parent, id, 'quiz', { deck: deck.id }),
     await playRounds(parent, id, 'vocabulary', { rounds: 3 }),
+    await playInstalledGame(arcade, parent, id),
   ]
 
   const classes = new ClassApi(parent)
@@ -108,6 +121,7 @@ export async function useEverything(arcade: TestArcade) {
   await new ClassApi(pupil).enter(cardOf(ben))
   await practise(pupil, ben.id)
   await classes.update(taught.id, { age: 7 })
+  await classes.changePupil(taught.id, ben.id, { language: 'uk' })
   const own = new PracticeApi(parent, id)
   await own.changeSettings({ source: { kind: 'topic', topic: 'times-tables', level: 1 } })
   await own.move({ type: 'START' })
