@@ -5,7 +5,7 @@ import { Card } from '@/components/account/Card'
 import { Button } from '@/components/ui/Button'
 import { note } from '@/components/ui/layout'
 import { ErrorText } from '@/components/ui/TextField'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { row, strong, when } from './parts'
 import { ownerApi } from './queries'
 
@@ -24,7 +24,7 @@ export function Acts(): ReactNode {
           .map(({ id, at, by, what, about }) => (
             <li key={id} className={row}>
               <p className={strong}>
-                {what}
+                {worded(what)}
                 {about && (
                   <>
                     : <bdi>{about}</bdi>

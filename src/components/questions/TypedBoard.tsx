@@ -58,7 +58,8 @@ function Spelled({ letters }: { letters: Letter[] }): ReactNode {
 /** A typed question once it cannot be answered here. What others typed is never shown: it would be a way to chat. */
 export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): ReactNode {
   const isWrong = isRight === false
-  const words = reveal && rightWords({ ...question, ...reveal })
+  const words =
+    reveal && rightWords({ ...question, ...reveal }, t('or // between answers that are each right'))
   const [wanted, written] =
     words && isWrong && question.dictation && typeof given === 'string'
       ? compareLetters(words, given.slice(0, 2 * LIMITS.spellingWordLength))

@@ -87,7 +87,12 @@ function ByQuestion({ questions }: Report): ReactNode {
               {rich('Answer: {answer}', {
                 answer: (
                   <bdi>
-                    <Words text={shownText(rightWords(row.question), row.question)} />
+                    <Words
+                      text={shownText(
+                        rightWords(row.question, t('or // between answers that are each right')),
+                        row.question,
+                      )}
+                    />
                   </bdi>
                 ),
               })}

@@ -53,7 +53,12 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
             </bdi>{' '}
             →{' '}
             <bdi className={css({ fontWeight: 'black' })}>
-              <Words text={shownText(rightWords(question), question)} />
+              <Words
+                text={shownText(
+                  rightWords(question, t('or // between answers that are each right')),
+                  question,
+                )}
+              />
             </bdi>
             <span
               className={

@@ -11,10 +11,14 @@ export function wordsOf({ kind, choices, stems }: Worded, given: Given): string 
   return kind === 'match' ? texts.map((text, at) => `${stems?.[at]}: ${text}`).join('; ') : texts.join(', ')
 }
 
-export function rightWords(question: Worded & Pick<Question, 'kind' | 'right' | 'accepted'>): string {
+/** `or` stands between answers that are each right. What is stored keeps the English. */
+export function rightWords(
+  question: Worded & Pick<Question, 'kind' | 'right' | 'accepted'>,
+  or = 'or',
+): string {
   const { kind, choices, right, accepted } = question
   if (kind === 'all' || isArranged(question)) return wordsOf(question, right)
-  return (isWritten(question) ? accepted : right.map((index) => choices[index]?.text)).join(' or ')
+  return (isWritten(question) ? accepted : right.map((index) => choices[index]?.text)).join(` ${or} `)
 }
 
 /** A drawing is told in words, so that a report can tell "What time is it?" from the next. */

@@ -127,7 +127,7 @@ export function questionTable({ questions }: Report): Cell[][] {
     return [
       number,
       promptWords(question),
-      rightWords(question),
+      rightWords(question, t('or // between answers that are each right')),
       right,
       asked,
       share(row),
