@@ -67,7 +67,7 @@ for (const hand of ['mouse', 'finger'] as const) {
     await page.getByRole('link', { name: 'Import questions' }).click()
     await page.getByLabel('Or paste').fill('gato, cat\nperro, dog')
     await pressTwice(button(page, 'Save the deck'), hand)
-    await button(page, 'Play with a class').waitFor()
+    await button(page, 'Play with 3B').waitFor()
 
     await Promise.all([page.waitForResponse('**/api/rooms'), page.goto('/')])
     await button(page, 'Make a family room').click()
