@@ -5,9 +5,16 @@ import type { Client } from 'abacade/client'
 import { validators } from '@/arcade-games/validators'
 import { ClassApi } from '@/lib/classes/class-api'
 import { DeckApi } from '@/lib/decks/deck-api'
+import { languageCookie } from '@/lib/language/choice'
+import { TOPICS } from '@/lib/questions/topics/registry'
+import { fetchPdf } from '@/lib/print/fetch-pdf'
+import { WorkApi } from '@/lib/work/work-api'
+import { cardOf } from '@/server/classes/testing/school'
+import { readPdf } from '@/server/print/testing/read-pdf'
+import { viewIn } from '@/server/work/testing/week'
 import { translationsOf } from '../scripts/lib/messages.mjs'
 import { button, expectToFit, journey, sees, type Journey } from './support/journey'
-import { faultsOn } from './support/pseudo'
+import { faultsOn, hasEnglish } from './support/pseudo'
 
 async function deviceOf({ device, server }: Journey, user: Client, locale: string) {
   const page = await device('phone', { locale })
@@ -48,7 +55,19 @@ journey('in the pseudo-language, no page has English left or text cut off on a p
   const page = await deviceOf(arcade, me, 'en-XA')
   const found = []
   for (const path of [
-    ...['/', '/arcade', '/games', '/account', '/practice', '/replay', '/nowhere', '/owner', '/join/NOSUCH'],
+    ...[
+      '/',
+      '/arcade',
+      '/games',
+      '/account',
+      '/practice',
+      '/replay',
+      '/replay/nosuch',
+      '/decks/nosuch',
+      '/nowhere',
+      '/owner',
+      '/join/NOSUCH',
+    ],
     ...[
       `/room/${code}`,
       `/room/${code}/screen`,
@@ -101,6 +120,54 @@ journey('in the pseudo-language, no game has English left or text cut off on a p
   }
   expect(found).toEqual([])
 })
+
+journey(
+  'in the pseudo-language, marked work has no English left on a page, in a spreadsheet or on paper',
+  async (arcade) => {
+    const [me, pupil] = [await arcade.script(), await arcade.script()]
+    const classes = new ClassApi(me)
+    const { id, pupils } = await classes.view((await classes.create('3B', ['Bén'])).id)
+    const config = { source: { kind: 'topic', topic: 'times-tables', level: 1 }, questions: 10 }
+    const dueAt = new Date(Date.now() + 86_400_000).toISOString()
+    const work = await new WorkApi(me).set(id, { title: 'Süms', game: 'quiz', config, dueAt })
+    await new ClassApi(pupil).enter(cardOf(pupils[0]!))
+    const room = await pupil.join((await new WorkApi(pupil).attempt(work.id)).room)
+    while (!room.session.result) {
+      const { at } = viewIn(room)
+      await room.send({ type: 'ANSWER', data: { at, given: [0] } })
+      await room.send({ type: 'GO_ON', data: { at } })
+    }
+
+    const page = await deviceOf(arcade, me, 'en-XA')
+    const found = []
+    for (const show of ['live', 'report', 'markbook']) {
+      await page.goto(`/classes/${id}?show=${show}`, { waitUntil: 'networkidle' })
+      found.push(...(await faultsOn(page, show)))
+    }
+    await page.getByRole('button', { name: /^Süms/ }).click()
+    await page.getByRole('dialog').getByRole('listitem').first().waitFor()
+    found.push(...(await faultsOn(page, 'column')))
+
+    const cookie = `${me.cookie}; ${languageCookie()}=en-XA`
+    const texts = []
+    for (const file of ['markbook.csv', 'report.csv'])
+      texts.push(await (await fetch(`${me.url}/api/groups/${id}/${file}`, { headers: { cookie } })).text())
+    // Spelling's words are English.
+    const draws = [...TOPICS.keys()]
+      .filter((topic) => topic !== 'spelling')
+      .map((topic) => ({ source: { kind: 'topic', topic, level: 2 }, seed: 1, count: 6 }))
+    for (const [path, settings] of [
+      ['print/worksheet', { seed: 1, includeAnswerKey: true }],
+      [`groups/${id}/worksheets`, { seed: 1 }],
+      ...draws.map(
+        (draw) => ['print/question-sheet', { draw, hasKey: true, hasExplanations: true }] as const,
+      ),
+    ] as const)
+      texts.push(readPdf((await fetchPdf(`${me.url}/api/${path}`, settings, { cookie })).bytes).text())
+    expect(texts.filter((text) => !text.includes('öö'))).toEqual([])
+    expect([...found, ...texts.flatMap((text) => text.split('\n')).filter(hasEnglish)]).toEqual([])
+  },
+)
 
 journey('one room shows three languages, and the rules’ words come in each', async ({ device, script }) => {
   const host = await script()

@@ -4,6 +4,9 @@ import type { Page } from 'playwright-core'
 const NOT_OURS =
   /(?<=^Fíndöö ).*|\S*(localhost|\.test|\.local|https?:|\d\.\d+\.\d)\S*|Abacade|SQLite|PostgreSQL|(Noto|DejaVu) S\w+( Bold)?|Natural Earth.*|\b([A-Z\d-]{2,}|today|tomorrow|yesterday|(Mon|Tue|Wed|Thu|Fri|Sat|Sun|Jan|Feb|Mar|Apr|May|Jun|Jul|Aug|Sep|Oct|Nov|Dec)[a-z]*|and|English|Deutsch)\b/g
 
+export const hasEnglish = (text: string) =>
+  /(?<![\p{L}\\])[a-z]{3,}(?!\p{L})/iu.test(text.replace(NOT_OURS, ''))
+
 /** On a page in the pseudo-language, whose every word has an accent: English that is left, and text that is cut off. */
 export async function faultsOn(page: Page, where: string) {
   const { texts, cutOff } = await page.evaluate(() => {
@@ -51,9 +54,7 @@ export async function faultsOn(page: Page, where: string) {
     }
     return { texts, cutOff }
   })
-  const english = texts.filter((text) =>
-    /(?<![\p{L}\\])[a-z]{3,}(?!\p{L})/iu.test(text.replace(NOT_OURS, '')),
-  )
+  const english = texts.filter(hasEnglish)
   return [
     ...new Set([...english.map((text) => `English: ${text}`), ...cutOff.map((text) => `Cut off: ${text}`)]),
   ].map((fault) => `${where} · ${fault.slice(0, 120)}`)

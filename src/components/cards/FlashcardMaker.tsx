@@ -11,7 +11,7 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { FLASHCARD_DEFAULTS, MOST_RODS, parseFlashcards } from '@/lib/cards/flashcard-settings'
 import { layOutFlashcards } from '@/lib/cards/flashcards'
 import { phrase } from '@/lib/language/phrase'
-import { t, worded } from '@/lib/language/words'
+import { t, worded, wordedLabels } from '@/lib/language/words'
 import { FONT_NAMES } from '@/lib/print/fonts'
 import type { Typesetter } from '@/lib/print/typesetter'
 import { adviceFor } from './advice'
@@ -69,7 +69,7 @@ function FlashcardForm({ type }: { type: Typesetter }): ReactNode {
       <MoreFields title={t('Rods and numerals')}>
         <Choices
           legend={worded(labelOf('columns'))}
-          choices={RODS.map(({ value, label }) => ({ value, label: worded(label) }))}
+          choices={wordedLabels(RODS)}
           value={form.columns}
           onChange={(columns) => change({ columns })}
         />

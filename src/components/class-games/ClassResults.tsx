@@ -7,7 +7,7 @@ import { OwnAnswers } from '@/components/rounds/OwnAnswers'
 import { useTable } from '@/components/session/table'
 import { classReportOf, sheetOf } from '@/lib/arcade/class-games/review'
 import { headlineOf } from '@/lib/arcade/game/standings'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Ending } from './Overlays'
 import { useSharedSession } from './use-shared-session'
 
@@ -35,7 +35,7 @@ export function ClassResults({ children }: { children: ReactNode }): ReactNode {
     return (
       <div aria-hidden className={wall}>
         {children}
-        <Ending headline={headlineOf(result, seats)} />
+        <Ending headline={worded(headlineOf(result, seats))} />
       </div>
     )
   const paper = review.papers[mySeats[0]?.playerId ?? '']

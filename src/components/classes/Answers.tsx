@@ -45,7 +45,7 @@ function Answer({
     right &&
       (asked ? !asked.isRight : given !== total) &&
       t('typed {given}, marked right', { given: asked?.given ?? given }),
-    !right && asked?.mistake,
+    !right && worded(asked?.mistake),
     formatDuration(ms),
     retry > 0 && t('try {number}', { number: retry + 1 }),
     helped && verdict !== 'helped' && t('with help'),

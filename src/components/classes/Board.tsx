@@ -7,7 +7,7 @@ import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { Trouble } from '@/components/ui/Trouble'
 import type { Face } from '@/lib/classes/views'
-import { t, worded } from '@/lib/language/words'
+import { t } from '@/lib/language/words'
 import { Controls } from './Controls'
 import { groupApi, useBoard } from './queries'
 import { sayWhereabouts, standingOf, STANDINGS } from './standing'
@@ -92,7 +92,7 @@ export function Board({ groupId, onOpen, children }: BoardProps): ReactNode {
               </span>
               <StandingChip standing={standing} />
               {elsewhere && !status.break ? (
-                <bdi className={note}>{worded(sayWhereabouts(elsewhere))}</bdi>
+                <bdi className={note}>{sayWhereabouts(elsewhere)}</bdi>
               ) : (
                 <StatusLine status={status} />
               )}

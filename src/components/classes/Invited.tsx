@@ -18,7 +18,7 @@ export function Invited({ token }: { token: string }): ReactNode {
   })
   if (!data)
     return error ? (
-      <Notice picture="envelope" title={t('This invitation does not work')} text={error.message} />
+      <Notice picture="envelope" title={t('This invitation does not work')} text={worded(error.message)} />
     ) : (
       <Loading />
     )

@@ -8,7 +8,7 @@ import { ErrorText } from '@/components/ui/TextField'
 import { changed } from '@/lib/classes/groups'
 import type { Face } from '@/lib/classes/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, wordedLabels } from '@/lib/language/words'
 import { PastSessions } from './PastSessions'
 import { PracticeForm } from './PracticeForm'
 import { groupApi, useDetail } from './queries'
@@ -49,7 +49,7 @@ export function PupilDialog({ pupil: { id, name }, firstTab, onClose }: PupilDia
     <Dialog title={name} wide onClose={onClose}>
       <Choices
         legend={<span className={css({ srOnly: true })}>{t('About {name}', { name })}</span>}
-        choices={TABS}
+        choices={wordedLabels(TABS)}
         value={tab}
         onChange={setTab}
       />

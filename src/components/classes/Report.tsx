@@ -46,7 +46,7 @@ function Skills({ rows, columns, onPupil }: SkillsProps): ReactNode {
       <HeatMap rows={rows} columns={columns} onPupil={onPupil} onSkill={setOpened} />
       {opened && (
         <Dialog title={worded(opened.name)} wide onClose={() => setOpened(null)}>
-          <p>{t('{tip} Those who most need help with it come first.', { tip: opened.tip })}</p>
+          <p>{t('{tip} Those who most need help with it come first.', { tip: worded(opened.tip) })}</p>
           <SkillTable subject={t('Name')} rows={weakestFirst} />
         </Dialog>
       )}

@@ -41,8 +41,13 @@ export function standingOf(
   return STANDINGS[stuck ? 'stuck' : state]
 }
 
+const unbroken = (text: string): string => text.replaceAll(' ', '\u00a0')
+const sayRight = (right: number, asked: number): string =>
+  unbroken(t('{right}/{asked} right', { right, asked }))
 const sayScore = ({ right, helped, made }: Tally): string =>
-  `${right}/${made}\u00a0right${helped > 0 ? ` · ${helped}\u00a0with\u00a0help` : ''}`
+  helped > 0
+    ? `${sayRight(right, made)} · ${unbroken(t('{count} with help', { count: helped }))}`
+    : sayRight(right, made)
 
 /** One short line under a pupil's standing. */
 export function sayStatus(status: LiveStatus, gameName?: string): string {
@@ -66,6 +71,7 @@ export function sayStatus(status: LiveStatus, gameName?: string): string {
 
 export function sayWhereabouts({ title, progress }: Whereabouts): string {
   const { asked = 0, right } = progress ?? {}
-  const score = right === undefined ? `${asked}\u00a0answered` : `${right}/${asked}\u00a0right`
-  return [title, asked > 0 && score].filter(Boolean).join(' · ')
+  const score =
+    right === undefined ? unbroken(t('{count} answered', { count: asked })) : sayRight(right, asked)
+  return [worded(title), asked > 0 && score].filter(Boolean).join(' · ')
 }

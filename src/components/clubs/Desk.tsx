@@ -199,7 +199,7 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
                   <li key={id} className={row}>
                     <span className={grow}>
                       {worded(act)} <bdi>{about?.name}</bdi>
-                      {detail && <bdi> ({detail})</bdi>}
+                      {detail && <bdi> ({about ? detail : worded(detail)})</bdi>}
                       <span className={below}>
                         <bdi>{by}</bdi> · {sayTime(at)}
                       </span>

@@ -5,7 +5,7 @@ import { Notice } from '@/components/ui/Notice'
 import { Select } from '@/components/ui/Select'
 import type { BoardRow, Boards, ClubView } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { figure, Loaded, Named, Place, row, rows, Section } from './pieces'
 import { useClubData } from './queries'
 import { sayChange } from './wording'
@@ -79,8 +79,8 @@ export function Leaderboards({ club }: { club: ClubView }): ReactNode {
                 gap: '4',
               })}
             >
-              {KINDS.filter(({ kind }) => chosen[kind].length > 0).map(({ kind, ...about }) => (
-                <Section key={kind} {...about}>
+              {KINDS.filter(({ kind }) => chosen[kind].length > 0).map(({ kind, title, ...about }) => (
+                <Section key={kind} title={worded(title)} {...about}>
                   <Board kind={kind} shown={chosen[kind]} mine={club.mine} />
                 </Section>
               ))}

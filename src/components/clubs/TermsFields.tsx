@@ -56,7 +56,7 @@ export function GameChoice({
         legend={t('Game')}
         choices={games.map(({ name, displayName, icon }) => ({
           value: name,
-          label: displayName,
+          label: worded(displayName),
           emblem: <Picture name={icon} size={26} />,
         }))}
         value={value}

@@ -8,7 +8,7 @@ import { Toggle } from '@/components/ui/Toggle'
 import { letterAt } from '@/lib/decks/choices'
 import { KEY_MEANINGS, type CardOptions, type KeyMeaning } from '@/lib/decks/reading'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 
 const MEANINGS: Record<KeyMeaning, string> = {
   place: phrase("A choice's number or letter"),
@@ -36,7 +36,7 @@ function Picker({ label, value, among, onPick }: PickerProps): ReactNode {
       <select className={input()} value={value ?? ''} onChange={({ target }) => onPick(target.value)}>
         {among.map(([each, words]) => (
           <option key={each} value={each}>
-            {words}
+            {worded(words)}
           </option>
         ))}
       </select>

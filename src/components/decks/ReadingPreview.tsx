@@ -57,7 +57,7 @@ export function ReadingPreview({ reading, fileName, isStale }: ReadingPreviewPro
         <h2 className={heading}>
           {t('{count, plural, one {# question} other {# questions}}', { count: items.length })}
         </h2>
-        <span className={chip()}>{FORMATS[format]}</span>
+        <span className={chip()}>{worded(FORMATS[format])}</span>
         {remarks.length > 0 && (
           <div className={cx(warning, css({ w: 'full' }))}>
             {remarks.map((remark) => (

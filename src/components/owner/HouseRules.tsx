@@ -13,7 +13,7 @@ import { columns } from './parts'
 import { ownerApi, useAct } from './queries'
 
 const among = <Who extends keyof typeof WHO>(...values: Who[]): Choice<Who>[] =>
-  values.map((value) => ({ value, label: WHO[value] }))
+  values.map((value) => ({ value, label: worded(WHO[value]) }))
 
 const SPANS = [null, 1825, 730, 365, 90, 30]
 const KEPT = {
@@ -67,7 +67,7 @@ export function HouseRules({ rules: stored }: { rules: Rules }): ReactNode {
           <Choices
             legend={t('Make accounts')}
             choices={[
-              { value: true, label: WHO.anybody },
+              { value: true, label: worded(WHO.anybody) },
               { value: false, label: t('Only you') },
             ]}
             value={rules.signUpsOpen}

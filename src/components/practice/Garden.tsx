@@ -146,7 +146,7 @@ export function Garden({ planted }: { planted: Bed[] }): ReactNode {
             style={{ flex: `${plants.length} 1 ${plants.length * (plants[0]?.short ? 92 : 140)}px` }}
           >
             <div className={sign}>
-              <h3 className={heading}>{name}</h3>
+              <h3 className={heading}>{worded(name)}</h3>
               {plants.every(isFlower) && <Picture name="butterfly" size={28} label={t('All in flower')} />}
             </div>
             <div className={plots}>

@@ -8,6 +8,7 @@ import { Loading } from '@/components/ui/Notice'
 import { Toast } from '@/components/ui/Toast'
 import { Trouble } from '@/components/ui/Trouble'
 import { isRefusal } from '@/lib/arcade/protocol/refusal'
+import { worded } from '@/lib/language/words'
 import type { Player } from '@/lib/players/looks'
 import { BreakScreen } from './BreakScreen'
 import { PausedScreen } from './PausedScreen'
@@ -29,7 +30,7 @@ export function PupilPractice({ player, hasOthers }: { player: Player; hasOthers
     )
   if (!view) return <Page>{trouble ? <Trouble error={trouble} /> : <Loading />}</Page>
   const { pausedBy, break: current, session, summary, revision } = view
-  const banner = trouble && <Banner picture="electric-plug" color="orange" text={trouble.message} />
+  const banner = trouble && <Banner picture="electric-plug" color="orange" text={worded(trouble.message)} />
   return (
     <div data-tint={player.color}>
       {!pausedBy && (current || session) ? (

@@ -125,7 +125,12 @@ export function Tiles({ question, reveal, order, chosen, onPick }: TilesProps): 
             {choice?.drawing ? (
               <DrawingView drawing={choice.drawing} className={picture} />
             ) : choice?.picture ? (
-              <img src={choice.picture} alt={choice.text} draggable={false} className={picture} />
+              <img
+                src={choice.picture}
+                alt={shownText(choice.text, question)}
+                draggable={false}
+                className={picture}
+              />
             ) : (
               <span
                 dir="auto"

@@ -7,7 +7,7 @@ import { note } from '@/components/ui/layout'
 import { Ticks } from '@/components/ui/Ticks'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
 import { phrase } from '@/lib/language/phrase'
-import { t, worded } from '@/lib/language/words'
+import { t, worded, wordedLabels } from '@/lib/language/words'
 import type { Currency, SourceOf } from '@/lib/questions/source'
 import type { TopicSummary } from '@/lib/questions/topics/summary'
 import { wordsIn } from '@/lib/questions/word-list'
@@ -101,7 +101,7 @@ export function TopicFields({ topic, source, onChange }: TopicFieldsProps): Reac
       {topic.takes === 'currency' && (
         <Choices
           legend={t('Money')}
-          choices={CURRENCIES.map(({ value, label }) => ({ value, label: worded(label) }))}
+          choices={wordedLabels(CURRENCIES)}
           value={currency}
           onChange={(value) => onChange({ ...source, currency: value })}
         />

@@ -106,7 +106,9 @@ export function TypedBoard({ question, reveal, given, isRight }: AnswerProps): R
         ) : (
           <Words text={question.kind === 'number' ? shownText(words, question) : words} />
         )}{' '}
-        {question.marking?.unit && !words.includes(question.marking.unit) && question.marking.unit}
+        {question.marking?.unit &&
+          !words.includes(question.marking.unit) &&
+          shownText(question.marking.unit, question)}
       </p>
       {own}
     </div>

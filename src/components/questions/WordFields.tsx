@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import { Choices } from '@/components/ui/Choices'
 import { phrase } from '@/lib/language/phrase'
-import { t, worded } from '@/lib/language/words'
+import { t, wordedLabels } from '@/lib/language/words'
 import type { SourceOf } from '@/lib/questions/source'
 import { LANGUAGES, wordOptions } from '@/lib/questions/words/options'
 
@@ -9,7 +9,7 @@ type Words = SourceOf<'words'>
 
 const languages = wordOptions.shape.learning
   .unwrap()
-  .options.map((value) => ({ value, label: worded(LANGUAGES[value]) }))
+  .options.map((value) => ({ value, label: LANGUAGES[value] }))
 const KINDS = [
   { value: 'pictures', label: phrase('Pictures') },
   { value: 'easy', label: phrase('Easy') },
@@ -29,13 +29,13 @@ export function WordFields({
     <>
       <Choices
         legend={t('Language to learn')}
-        choices={languages}
+        choices={wordedLabels(languages)}
         value={learning}
         onChange={(next) => onChange({ ...source, learning: next, known: next === known ? learning : known })}
       />
       <Choices<(typeof KINDS)[number]['value'] | 'any'>
         legend={t('Words')}
-        choices={KINDS}
+        choices={wordedLabels(KINDS)}
         value={pack === 'pictures' ? pack : tier}
         onChange={(kind) =>
           onChange(kind === 'pictures' ? { ...source, pack: kind } : { ...source, pack: 'words', tier: kind })
@@ -44,7 +44,7 @@ export function WordFields({
       {pack === 'words' && (
         <Choices
           legend={t('Language you know')}
-          choices={languages.filter(({ value }) => value !== learning)}
+          choices={wordedLabels(languages.filter(({ value }) => value !== learning))}
           value={known}
           onChange={(next) => onChange({ ...source, known: next })}
         />

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react'
 import type { PictureName } from '@generated/pictures'
 import { css } from '@styled/css'
-import { t } from '@/lib/language/words'
+import { t, wordedLabels } from '@/lib/language/words'
 import type { Tally } from '@/lib/players/records'
 import { Picture } from '@/components/ui/Picture'
 import { OUTCOME_LOOKS } from './outcomes'
@@ -15,12 +15,12 @@ export interface Figure {
 }
 
 export function countsOf({ played, won, lost, drawn }: Tally): Figure[] {
-  return [
+  return wordedLabels([
     { ...OUTCOME_LOOKS.played, value: played },
     { ...OUTCOME_LOOKS.won, value: won },
     { ...OUTCOME_LOOKS.lost, value: lost || null },
     { ...OUTCOME_LOOKS.drawn, value: drawn },
-  ]
+  ])
 }
 
 export function accuracyOf({ accuracy }: Tally): Figure {

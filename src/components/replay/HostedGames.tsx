@@ -35,7 +35,7 @@ export function HostedGames(): ReactNode {
                   <Picture name={icon} size={32} />
                   <p className={css({ flex: '1' })}>
                     <bdi className={css({ fontWeight: 'black' })}>
-                      {title ? `${worded(displayName)}: ${title}` : worded(displayName)}
+                      {title ? `${worded(displayName)}: ${worded(title)}` : worded(displayName)}
                     </bdi>{' '}
                     <span className={note}>
                       {t('{sayDay}, {playerCount} players', { sayDay: sayDay(finishedAt), playerCount })}

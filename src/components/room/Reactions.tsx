@@ -55,6 +55,7 @@ export function ReactionButton(): ReactNode {
             <IconButton
               key={name}
               {...REACTIONS[name]}
+              label={worded(REACTIONS[name].label)}
               className={css({ fontSize: '2xl', minW: '12' })}
               onClick={() => react(name)}
             />

@@ -9,7 +9,7 @@ import { rich } from '@/components/ui/rich'
 import { isInGame, seatOf } from '@/lib/arcade/game/seat'
 import { waitsForPlayers } from '@/lib/arcade/game/turn-settings'
 import { namesOf } from '@/lib/arcade/room/view'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { useRoom } from './RoomTable'
 
 const BringPlayer = onDemand(async () => (await import('./BringPlayer')).BringPlayer)
@@ -157,7 +157,7 @@ export function RoomBanners(): ReactNode {
   return (
     <>
       <OfflineBanner />
-      {room.notice && <Banner picture="wrench" color="gold" text={room.notice} />}
+      {room.notice && <Banner picture="wrench" color="gold" text={worded(room.notice)} />}
       {room.hostAway && room.steeredBy === 'host' && (
         <Banner picture="zzz" color="gold" text={t('The host is away. The room will wait.')} />
       )}

@@ -8,7 +8,7 @@ import { stack } from '@/components/ui/layout'
 import { Picture } from '@/components/ui/Picture'
 import type { TryOutProgress } from '@/lib/arcade/protocol/messages'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Looks } from '@/lib/players/looks'
 import { useRoom } from './RoomTable'
 
@@ -107,7 +107,7 @@ export function TryOutBoard(): ReactNode {
             />
           ))}
           {guests.map((id) => (
-            <Progress key={id} looks={NAMELESS} progress={reports[id]} />
+            <Progress key={id} looks={{ ...NAMELESS, name: worded(NAMELESS.name) }} progress={reports[id]} />
           ))}
         </ul>
       </main>

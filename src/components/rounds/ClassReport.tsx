@@ -9,7 +9,7 @@ import { download } from '@/components/ui/download'
 import { rich } from '@/components/ui/rich'
 import { percentage } from '@/lib/arcade/game/result'
 import { phrase } from '@/lib/language/phrase'
-import { t, worded } from '@/lib/language/words'
+import { t, worded, wordedLabels } from '@/lib/language/words'
 import { shownText } from '@/lib/questions/shown'
 import { promptWords, rightWords } from '@/lib/questions/wording'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
@@ -132,7 +132,7 @@ function ByPupil({ pupils, questions }: Report): ReactNode {
         >
           <span className={css({ textAlign: 'start' })}>
             <bdi className={css({ fontWeight: 'black' })}>{name}</bdi>{' '}
-            <span className={css({ color: 'muted', fontSize: '0.85em' })}>{row.note}</span>
+            <span className={css({ color: 'muted', fontSize: '0.85em' })}>{worded(row.note)}</span>
           </span>
           <Share {...row} />
         </button>
@@ -167,7 +167,7 @@ export function ClassReport({ title, report }: { title: string; report: Report }
           textAlign: 'start',
         })}
       >
-        <Choices legend={t('Report')} choices={VIEWS} value={by} onChange={setBy} />
+        <Choices legend={t('Report')} choices={wordedLabels(VIEWS)} value={by} onChange={setBy} />
         <Button picture="bar-chart" onClick={save}>
           {t('Download for a spreadsheet')}
         </Button>

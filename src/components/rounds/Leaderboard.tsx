@@ -7,7 +7,7 @@ import { Icon } from '@/components/ui/Icon'
 import { Picture } from '@/components/ui/Picture'
 import { seatOf } from '@/lib/arcade/game/seat'
 import { teamOf } from '@/lib/arcade/rounds/state'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Color } from '@/lib/players/looks'
 import { useRounds } from './Provider'
 import { studio } from './studio'
@@ -80,7 +80,13 @@ export function useRows(): Rows | null {
     teamTable.length > 0
       ? teamTable.map(({ team, ...standing }): Row => {
           const { name, color, picture } = teamOf(team)
-          return { ...standing, id: name, name, color, face: <Picture name={picture} size="1.6em" /> }
+          return {
+            ...standing,
+            id: name,
+            name: worded(name),
+            color,
+            face: <Picture name={picture} size="1.6em" />,
+          }
         })
       : leaders.flatMap(({ playerId: id, ...standing }): Row | [] => {
           const seat = seatOf(seats, id)

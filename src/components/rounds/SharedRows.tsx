@@ -5,6 +5,7 @@ import { Avatar } from '@/components/ui/Avatar'
 import { Button } from '@/components/ui/Button'
 import { Icon } from '@/components/ui/Icon'
 import { t } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { useRounds } from './Provider'
 import { lookAt, Shape } from '@/components/questions/Shape'
 
@@ -52,7 +53,7 @@ export function SharedRows(): ReactNode {
                 key={index}
                 look="solid"
                 size="icon"
-                aria-label={text}
+                aria-label={shownText(text, view.question)}
                 data-tint={lookAt(index).color}
                 className={css({ flex: '1', h: '2.2em', fontSize: '1em' })}
                 onClick={() => answer([index], seat.playerId)}

@@ -69,7 +69,13 @@ const underName = css({ display: 'flex', alignItems: 'center', columnGap: '0.3em
 
 function absence({ status, standIn }: Seat): string | null {
   if (standIn) return t('bot is playing')
-  return status === 'here' ? null : status
+  return {
+    here: null,
+    away: t('away'),
+    left: t('left // has left the game'),
+    removed: t('removed // from the room'),
+    resigned: t('resigned'),
+  }[status]
 }
 
 interface PlayerBarProps {

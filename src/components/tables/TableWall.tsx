@@ -9,7 +9,6 @@ import { soundOn } from '@/components/ui/sound'
 import { readsAloud } from '@/components/ui/speech'
 import { useSize, type Size } from '@/components/ui/use-size'
 import type { Seating } from '@/lib/arcade/room/view'
-import { phrase } from '@/lib/language/phrase'
 import { t } from '@/lib/language/words'
 import { TableView } from './TableView'
 
@@ -53,7 +52,9 @@ const picture = css({
   '& [data-tool]': { display: 'none' },
 })
 
-export const waitingForOne = <Notice picture="chair" title={phrase('Waiting for another player')} />
+export const WaitingForOne = (): ReactNode => (
+  <Notice picture="chair" title={t('Waiting for another player')} />
+)
 
 /** The number of columns that makes the tables largest. */
 function columnsFor(count: number, { width, height }: Size): number {
@@ -75,7 +76,7 @@ function Miniature({ code }: { code: string }): ReactNode {
           style={{ width: size.width / scale, height: size.height / scale, transform: `scale(${scale})` }}
         >
           <TableView code={code} mode="projector">
-            <SessionScreen setup={waitingForOne} />
+            <SessionScreen setup={<WaitingForOne />} />
           </TableView>
         </div>
       )}

@@ -18,7 +18,7 @@ import { tableSizes } from '@/lib/arcade/room/table-plan'
 import type { Seating } from '@/lib/arcade/room/view'
 import { t } from '@/lib/language/words'
 import { TableView } from './TableView'
-import { TableWall, waitingForOne } from './TableWall'
+import { TableWall, WaitingForOne } from './TableWall'
 
 function AtTable({ number, isPaused }: { number: number; isPaused: boolean }): ReactNode {
   const { send } = useTable()
@@ -47,7 +47,7 @@ function AtTable({ number, isPaused }: { number: number; isPaused: boolean }): R
         <HowToPlayButton compact />
       </TopBar>
       <OfflineBanner />
-      <SessionScreen setup={waitingForOne} resultActions={again} />
+      <SessionScreen setup={<WaitingForOne />} resultActions={again} />
     </>
   )
 }
@@ -94,7 +94,7 @@ function Overview({ tables }: { tables: Seating }): ReactNode {
             </Button>
           </Banner>
           <TableView code={picked} mode="projector">
-            <SessionScreen setup={waitingForOne} />
+            <SessionScreen setup={<WaitingForOne />} />
           </TableView>
         </>
       ) : (

@@ -1,6 +1,7 @@
 'use client'
 import { useEffect, useRef, type ReactNode } from 'react'
 import { css } from '@styled/css'
+import { worded } from '@/lib/language/words'
 import { Picture } from './Picture'
 
 const SHOWN_MS = 4500
@@ -45,7 +46,7 @@ export function Toast({ reason, onDone }: { reason: { message: string }; onDone(
   return (
     <div ref={element} popover="manual" role="alert" className={toast}>
       <Picture name="raised-hand" />
-      {reason.message}
+      {worded(reason.message)}
     </div>
   )
 }

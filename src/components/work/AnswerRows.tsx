@@ -5,7 +5,7 @@ import { Words } from '@/components/questions/Words'
 import { Icon } from '@/components/ui/Icon'
 import { note } from '@/components/ui/layout'
 import { rich } from '@/components/ui/rich'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { shownText } from '@/lib/questions/shown'
 import type { ShownAnswer } from '@/lib/work/views'
 
@@ -49,7 +49,7 @@ export function AnswerRows({ answers }: { answers: ShownAnswer[] }): ReactNode {
                 })}
               </span>
             )}
-            {!counts && mistake && <span className={note}>{mistake}</span>}
+            {!counts && mistake && <span className={note}>{worded(mistake)}</span>}
           </li>
         )
       })}

@@ -20,16 +20,16 @@ import { useOwnWork } from './queries'
 
 const GONE = phrase('This work is not yours to do any more. Ask your teacher.')
 
-const back = (
+const Back = (): ReactNode => (
   <LinkButton href="/" look="solid" size="large" picture="house">
-    {phrase('Back to my work')}
+    {t('Back to my work')}
   </LinkButton>
 )
 
 function Stopped({ title, text }: { title: string; text: string }): ReactNode {
   return (
     <Notice picture="door" title={title} text={text}>
-      {back}
+      <Back />
     </Notice>
   )
 }
@@ -58,7 +58,7 @@ function Playing({ work }: { work: OwnWork | null | undefined }): ReactNode {
         <HowToPlayButton compact />
       </TopBar>
       <OfflineBanner />
-      <SessionScreen setup={<Loading />} resultActions={back} />
+      <SessionScreen setup={<Loading />} resultActions={<Back />} />
     </>
   )
 }

@@ -11,7 +11,7 @@ import { cluster, note } from '@/components/ui/layout'
 import { Loading } from '@/components/ui/Notice'
 import { ErrorText } from '@/components/ui/TextField'
 import { rich } from '@/components/ui/rich'
-import { t, wordList } from '@/lib/language/words'
+import { t, worded, wordList } from '@/lib/language/words'
 import { shownText } from '@/lib/questions/shown'
 import type { SentChange } from '@/lib/work/requests'
 import type { MarkColumn, QuestionSpread } from '@/lib/work/views'
@@ -95,7 +95,7 @@ function Spread({ spread, rule }: { spread: QuestionSpread; rule?(change: SentCh
                   t('by {count}', { count: each.count }),
                   each.isAccepted && t('Accepted'),
                   each === commonest && t('The commonest mistake'),
-                  !counts && each.mistake,
+                  !counts && worded(each.mistake),
                 ]
                   .filter(Boolean)
                   .join(' · ')}

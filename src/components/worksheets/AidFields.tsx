@@ -5,7 +5,7 @@ import { Choices } from '@/components/ui/Choices'
 import { stack } from '@/components/ui/layout'
 import { Select } from '@/components/ui/Select'
 import { Toggle } from '@/components/ui/Toggle'
-import { t, worded } from '@/lib/language/words'
+import { t, worded, wordedLabels } from '@/lib/language/words'
 import {
   AIDS,
   FRAMING_AIDS,
@@ -47,7 +47,7 @@ export function AidFields({ form: { mode, displayRules }, change }: FieldsProps)
       {mode === 'manual' && (
         <Choices
           legend={t('Usual sets')}
-          choices={PRESET_CHOICES.map(({ value, label }) => ({ value, label: worded(label) }))}
+          choices={wordedLabels(PRESET_CHOICES)}
           value={PRESET_NAMES.find((name) => AIDS.every((aid) => PRESETS[name][aid] === displayRules[aid]))}
           onChange={(name) => name && change({ displayRules: PRESETS[name] })}
         />

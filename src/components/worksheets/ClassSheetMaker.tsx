@@ -14,7 +14,7 @@ import { isRefusal } from '@/lib/arcade/protocol/refusal'
 import { groupPath } from '@/lib/classes/group-api'
 import type { ReportRow } from '@/lib/classes/groups'
 import { phrase } from '@/lib/language/phrase'
-import { t, worded } from '@/lib/language/words'
+import { t, worded, wordedLabels } from '@/lib/language/words'
 import { newSeed } from '@/lib/print/mulberry32'
 import { paperFor } from '@/lib/print/paper'
 import type { Typesetter } from '@/lib/print/typesetter'
@@ -82,7 +82,7 @@ function ClassSheetForm({
     >
       <Choices
         legend={t('Aids')}
-        choices={PRESET_CHOICES}
+        choices={wordedLabels(PRESET_CHOICES)}
         value={form.preset}
         onChange={(preset) => change({ preset })}
       />

@@ -97,6 +97,10 @@ test.each([
   ['const A = () => <p>{done ? "done" : t("Not yet")}</p>', 1],
   ['const a = () => setTitle(`Round ${number} begins`)', 1],
   ['const TITLE = t("Drawn for the first request, and kept for all")', 1],
+  ['const LABEL = worded(name)', 1],
+  ['const A = () => <p title={phrase("Hello")}>{error.message} {worded(error.message)}</p>', 2],
+  ['const A = () => <Bar detail={() => "sorting"} />', 1],
+  ['const a = (count) => `${count} answered`', 1],
   ['const a = () => refusal("taken", "That name is taken.")', 1],
   ['const a = () => refusal("taken", phrase("That name is taken."))', 0],
 ])('%s has %i that go around them', (source, count) => {

@@ -11,6 +11,13 @@ export function worded<Text extends string | null | undefined>(sentence: Text): 
   return (sentence && host.abacadeTranslator?.reword(sentence)) || sentence
 }
 
+/** Choices whose labels are phrases. */
+export function wordedLabels<Item extends { label: string }>(
+  items: readonly Item[],
+): (Omit<Item, 'label'> & { label: string })[] {
+  return items.map((item) => ({ ...item, label: worded(item.label) }))
+}
+
 /** "Ana, Ben and Cal", or with "or", in the device's language. */
 export function wordList(items: readonly (string | number)[], joint: 'and' | 'or' = 'and'): string {
   const type = joint === 'or' ? 'disjunction' : 'conjunction'

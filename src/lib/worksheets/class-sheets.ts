@@ -3,6 +3,7 @@ import type { Parsed } from '@/lib/arcade/protocol/parse'
 import { oneOf, refusalOf, type Namer } from '@/lib/cards/options'
 import type { ReportRow } from '@/lib/classes/groups'
 import { phrase } from '@/lib/language/phrase'
+import { worded } from '@/lib/language/words'
 import type { SkillReport } from '@/lib/practice/adult-view'
 import { skillById, type SkillId } from '@/lib/practice/skills'
 import { mulberry32, shuffled } from '@/lib/print/mulberry32'
@@ -43,7 +44,8 @@ export function aimOf(report: readonly SkillReport[]): Aim {
   return { reason: 'current', skills: active.length > 0 ? first(active) : [FIRST_SKILL] }
 }
 
-export const skillNames = ({ skills }: Aim): string => skills.map((id) => skillById(id).name).join(', ')
+export const skillNames = ({ skills }: Aim): string =>
+  skills.map((id) => worded(skillById(id).name)).join(', ')
 
 interface Candidate {
   problem: Problem

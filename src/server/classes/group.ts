@@ -2,7 +2,7 @@ import { isRefusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { MY_CHILDREN } from '@/lib/classes/groups'
 import type { StaffRole } from '@/lib/classes/staff'
 import type { Face } from '@/lib/classes/views'
-import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Roster } from '../players/roster'
 import type { Classes, Taught } from './classes'
 
@@ -27,7 +27,7 @@ export async function findGroup(
 ): Promise<Group | Refusal> {
   if (id === MY_CHILDREN)
     return {
-      name: phrase('My children'),
+      name: t('My children'),
       members: await roster.list(adultId),
       adultId,
       joinedAt: new Map(),

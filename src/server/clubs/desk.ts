@@ -1,6 +1,6 @@
 import { and, count, desc, eq, inArray, isNotNull, lt } from 'drizzle-orm'
 import type { DeskView } from '@/lib/clubs/views'
-import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Access } from './access'
 import { facesOf } from './faces'
 import type { ClubParts } from './parts'
@@ -64,11 +64,7 @@ export async function deskView(
   ])
   const ownerId = await parts.owner.id()
   const nameOf = (byId: string | null, name: string | null): string =>
-    byId === userId
-      ? phrase('You')
-      : byId === ownerId
-        ? phrase('The arcade’s owner')
-        : (name ?? phrase('Another leader'))
+    byId === userId ? t('You') : byId === ownerId ? t('The arcade’s owner') : (name ?? t('Another leader'))
   return {
     outsiders: outsiders.map(({ playerId, status, reason }) => ({ ...faceOf(playerId), status, reason })),
     reports: reports.map(({ report: { id, byId, aboutId, reason, matchId, at }, message }) => ({

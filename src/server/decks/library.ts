@@ -5,7 +5,7 @@ import { isRefusal, refusal, type Refusal } from '@/lib/arcade/protocol/refusal'
 import { UNTITLED, type Deck } from '@/lib/decks/deck'
 import type { LibraryAccess, LibraryView } from '@/lib/decks/library'
 import { phrase } from '@/lib/language/phrase'
-import { worded } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { Database } from '../db/database'
 import { contains } from '../db/search'
 import type { HouseRules } from '../owner/house-rules'
@@ -144,7 +144,7 @@ export class Library {
       decks: rows.slice(0, LIMITS.shownLibraryDecks).map(({ userId, title, ...row }) => ({
         ...row,
         title: title.trim() || worded(UNTITLED),
-        by: userId === user.id ? phrase('You') : (names.get(userId) ?? ''),
+        by: userId === user.id ? t('You') : (names.get(userId) ?? ''),
         mayRemove: isOwner || userId === user.id,
       })),
     }

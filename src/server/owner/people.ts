@@ -1,6 +1,6 @@
 import { and, asc, desc, eq, exists, inArray, isNotNull, isNull, lt, or, sql, type SQL } from 'drizzle-orm'
 import { LIMITS } from '@/lib/arcade/protocol/limits'
-import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import type { Act, Person } from '@/lib/owner/owner-api'
 import type { Database } from '../db/database'
 import { contains } from '../db/search'
@@ -8,7 +8,7 @@ import { inPieces } from '../pieces'
 import type { User } from '../players/identity'
 
 const MOST_THINGS_NAMED = 4
-const GONE = phrase('Somebody who is no longer here')
+const goneName = (): string => t('Somebody who is no longer here')
 
 /** What colleagues know each user by. A guest has no name, so it is their first class's. */
 export async function namesOf({ query, tables }: Database, ids: string[]): Promise<Map<string, string>> {
@@ -25,8 +25,8 @@ export async function namesOf({ query, tables }: Database, ids: string[]): Promi
       id,
       name ??
         (className === null
-          ? phrase('Guest {id}', { id: id.slice(0, 6) })
-          : phrase('Teacher of {className}', { className })),
+          ? t('Guest {id}', { id: id.slice(0, 6) })
+          : t('Teacher of {className}', { className })),
     ]),
   )
 }
@@ -107,7 +107,7 @@ export async function listPeople(
     for (const { isGiven, ...row } of some)
       people.push({
         ...row,
-        name: names.get(row.id) ?? GONE,
+        name: names.get(row.id) ?? goneName(),
         approval: isGiven === null ? null : isGiven ? 'given' : 'asked',
         classes: await thingsOf(kinds.classes, row.id, LIMITS.classesPerUser),
         has: [
@@ -135,7 +135,7 @@ export async function listActs(
     database,
     rows.flatMap(({ byId, aboutId }) => [byId, aboutId ?? byId]),
   )
-  const nameOf = (id: string): string => (id === readerId ? phrase('You') : (names.get(id) ?? GONE))
+  const nameOf = (id: string): string => (id === readerId ? t('You') : (names.get(id) ?? goneName()))
   const acts = rows
     .slice(0, LIMITS.shownActs)
     .map(({ byId, aboutId, ...act }) => ({ ...act, by: nameOf(byId), about: aboutId && nameOf(aboutId) }))

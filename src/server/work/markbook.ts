@@ -7,7 +7,7 @@ import { toldApart } from '@/lib/classes/namesakes'
 import { daysLater, fromWall, ownTimeZone, startOfWeek, wallDay } from '@/lib/classes/time-zone'
 import { csvName, type Cell } from '@/lib/csv'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { countingTry, type Standing } from '@/lib/work/assignment'
 import { markbookTable, shownAnswer, spreadOut } from '@/lib/work/markbook'
 import type { MarkbookChange, Span } from '@/lib/work/requests'
@@ -314,7 +314,7 @@ export class Markbooks {
         const name = catalog.find(row.game ?? '')?.manifest.displayName
         return {
           ...row,
-          title: !name || name === row.title ? row.title : `${name}: ${row.title}`,
+          title: !name || name === row.title ? worded(row.title) : `${worded(name)}: ${worded(row.title)}`,
           isPractice: row.playedIn === 'practice',
         }
       })

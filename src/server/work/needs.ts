@@ -1,4 +1,5 @@
 import { Random } from '@/lib/arcade/game/random'
+import { worded } from '@/lib/language/words'
 import { reportOn } from '@/lib/questions/record/report'
 import type { Source } from '@/lib/questions/source'
 import { TOPICS } from '@/lib/questions/topics/registry'
@@ -76,7 +77,12 @@ export async function needsOf(
       ? workOn(subject, topic, id)
       : { kind: 'deck', id: subject.slice('deck:'.length), title }
     const key = topic ? `${subject} ${id}` : subject
-    const need = needs.get(key) ?? { subject: title, skill: topic ? name : '', source, playerIds: [] }
+    const need = needs.get(key) ?? {
+      subject: topic ? worded(title) : title,
+      skill: topic ? worded(name) : '',
+      source,
+      playerIds: [],
+    }
     needs.set(key, { ...need, playerIds: [...need.playerIds, face.id] })
   }
   return { needs: [...needs.values()].sort((a, b) => b.playerIds.length - a.playerIds.length), strengths }

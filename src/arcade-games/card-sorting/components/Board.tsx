@@ -1,5 +1,5 @@
 import { useMemo, type ReactNode } from 'react'
-import { css, PlayerBar, useSize } from 'abacade/sdk'
+import { css, PlayerBar, t, useSize } from 'abacade/sdk'
 import { useSorting } from '../Provider'
 import { Actions } from './Actions'
 import { Garden } from './Garden'
@@ -34,7 +34,11 @@ export function Board(): ReactNode {
         <div className={css({ gridArea: 'players', minW: '0' })}>
           <PlayerBar
             current={view.checkedBy}
-            detail={({ playerId }) => (view.checkedBy.includes(playerId) ? 'checked' : 'sorting')}
+            detail={({ playerId }) =>
+              view.checkedBy.includes(playerId)
+                ? t('checked // has checked the order')
+                : t('sorting // is putting cards in order')
+            }
           />
         </div>
       )}

@@ -1,6 +1,6 @@
 'use client'
 import type { ReactNode } from 'react'
-import { css, cx, Picture, plate, rich, shelf, t } from 'abacade/sdk'
+import { css, cx, Picture, plate, rich, shelf, t, worded } from 'abacade/sdk'
 import { HAIR } from '../motion'
 import { useRace } from '../Provider'
 import { Dots, spell } from './SumLine'
@@ -23,7 +23,7 @@ export function RaceSummary(): ReactNode {
               <li key={name}>
                 <Picture name={RIVAL_FACES[name]} />{' '}
                 {rich('{name} went {count, plural, one {# step} other {# steps}}', {
-                  name: <b>{name}</b>,
+                  name: <b>{worded(name)}</b>,
                   count: steps,
                 })}
               </li>

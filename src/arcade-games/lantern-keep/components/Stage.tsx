@@ -26,7 +26,7 @@ export function Stage(): ReactNode {
   return (
     <ClassStage
       steps={STEPS}
-      cheer="+1 spark"
+      cheer={t('+1 spark')}
       badge={
         <>
           <Picture name="sparkles" label={t('Sparks:')} /> {sparks}

@@ -109,7 +109,7 @@ function Offer({ name, picture, tint, effect, had: [level, levels], price, onTak
       <Picture name={picture} size="2.2em" />
       <span className={css({ display: 'grid', flex: '1', minW: '0' })}>
         <b className={css({ fontWeight: 'black' })}>
-          {name}{' '}
+          {worded(name)}{' '}
           <span aria-hidden className={css({ color: 'tint.ink', fontSize: '0.8em' })}>
             {'●'.repeat(level) + '○'.repeat(levels - level)}
           </span>

@@ -9,7 +9,7 @@ import { rich } from '@/components/ui/rich'
 import type { TournamentView } from '@/lib/clubs/views'
 import { currentLocale } from '@/lib/language/current'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { Loaded, Masthead } from '../pieces'
 import { useTournament } from '../queries'
 import { MEDALS } from '../wording'
@@ -88,7 +88,7 @@ function Certificate({
             })}
       </p>
       <p>
-        {title} · <bdi>{clubName}</bdi> ·{' '}
+        {worded(title)} · <bdi>{clubName}</bdi> ·{' '}
         {new Date(finishedAt ?? 0).toLocaleDateString(currentLocale(), { dateStyle: 'long' })}
       </p>
       <p className={css({ w: '60mm', mt: '12mm', borderTop: '1px solid', fontSize: 'sm' })}>

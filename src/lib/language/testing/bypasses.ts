@@ -6,8 +6,8 @@ const SCREEN = /^src\/(components\/|app\/(?!api))|^src\/arcade-games\/.*(\/compo
 /** For programmers, who read the manual in English. */
 const ENGLISH_ONLY = /workbench|^src\/cli\/|\/simulation\//
 const SHOWN_ATTRIBUTE =
-  /^(aria-(label|description|valuetext)|alt|title|placeholder|label|legend|text|hint|action|question)$/
-const PROSE = /^[A-Z][a-z]+\b.* [a-z…]/
+  /^(aria-(label|description|valuetext)|alt|title|placeholder|label|legend|text|hint|action|question|cheer|detail)$/
+const PROSE = /^[A-Z][a-z]+\b.* [a-z…]|…\s[a-z]{4,}$/
 /** The same in every language. */
 const NAME = /^(Abacade|Natural Earth|US Census|Printed …)/
 const REFUSES = /^(refusal|refuse|ignore)$/
@@ -22,13 +22,23 @@ function takerOf(node) {
   const { parent } = node
   const passesOn =
     ts.isParenthesizedExpression(parent) ||
+    ts.isArrowFunction(parent) ||
     (ts.isConditionalExpression(parent) && parent.condition !== node) ||
     (ts.isBinaryExpression(parent) && /^(&&|\|\||\?\?)$/.test(parent.operatorToken.getText()))
   return passesOn ? takerOf(parent) : parent
 }
 
+function isShown(taker) {
+  const attribute = [taker, taker.parent].find(ts.isJsxAttribute)
+  return attribute ? SHOWN_ATTRIBUTE.test(attribute.name.getText()) : !/^<style/.test(taker.parent.getText())
+}
+
 function isBypass(node, isScreen) {
-  if (['t', 'rich'].includes(markOf(node))) return !ts.findAncestor(node, ts.isFunctionLike)
+  if (ts.isCallExpression(node) && /^(t|rich|worded\w*)$/.test(node.expression.text))
+    return !ts.findAncestor(node, ts.isFunctionLike)
+  // These are English until they are worded.
+  if (markOf(node) === 'phrase' || (ts.isPropertyAccessExpression(node) && node.name.text === 'message'))
+    return ts.isJsxExpression(takerOf(node)) && isShown(takerOf(node))
   if (!ts.isJsxText(node) && !ts.isStringLiteralLike(node) && !ts.isTemplateExpression(node)) return false
   const words = wordsOf(node).trim()
   if (!/[a-z]{2}/i.test(words) || NAME.test(words)) return false
@@ -37,9 +47,7 @@ function isBypass(node, isScreen) {
   if (markOf(taker)) return false
   if (ts.isCallExpression(taker) && REFUSES.test(taker.expression.text)) return words.includes(' ')
   if (!isScreen || ts.isThrowStatement(taker.parent)) return false
-  const attribute = [taker, taker.parent].find(ts.isJsxAttribute)
-  if (attribute) return SHOWN_ATTRIBUTE.test(attribute.name.getText())
-  return ts.isJsxExpression(taker) ? !/^<style/.test(taker.parent.getText()) : PROSE.test(words)
+  return ts.isJsxAttribute(taker) || ts.isJsxExpression(taker) ? isShown(taker) : PROSE.test(words)
 }
 
 export function bypassesIn(path, source) {
