@@ -2,7 +2,7 @@ import type { ReactNode } from 'react'
 import { css } from '@styled/css'
 import { chip } from '@styled/recipes'
 import { cluster, heading, stack } from '@/components/ui/layout'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import type { SubjectReport } from '@/lib/questions/record/report'
 import { FactsMap } from './FactsMap'
 
@@ -23,7 +23,7 @@ export function SubjectDetail({ reports }: { reports: SubjectReport[] }): ReactN
           <ul className={css({ display: 'grid', gap: '1' })}>
             {mistakes.map(([name, count]) => (
               <li key={name} className={cluster}>
-                <span className={chip()}>{count}</span> {name}
+                <span className={chip()}>{count}</span> {worded(name)}
               </li>
             ))}
           </ul>

@@ -16,7 +16,7 @@ export function isBuiltIn({ isBuiltIn = false, about, subject = about?.subject }
 
 /** The arcade named its source, as it does a word list. */
 export function hasBuiltInTitle(origin: Origin): boolean {
-  return isBuiltIn(origin) || Boolean(origin.about?.subject.startsWith('words:'))
+  return isBuiltIn(origin) || Boolean((origin.about ?? origin).subject?.startsWith('words:'))
 }
 
 /** A text of a question, in the device's language if the arcade wrote it, and otherwise as it was written. */

@@ -18,6 +18,7 @@ import type { PracticeSettings } from '@/lib/practice/settings'
 import { skillById } from '@/lib/practice/skills'
 import type { SkillFigures } from '@/lib/questions/record/report'
 import { toCsv, type Cell } from '@/lib/csv'
+import { hasBuiltInTitle, shownText } from '@/lib/questions/shown'
 import { giveWay } from '@/lib/slices'
 import { csvResponse } from '../responses/csv'
 import { mapInPieces } from '../pieces'
@@ -99,7 +100,14 @@ export async function reportFile(
         reportRow(name, worded(skillById(skill.id).group.name), worded(skillById(skill.id).name), skill),
       ),
       ...others.flatMap((other) =>
-        other.skills.map((skill) => reportRow(name, other.title, skill.name, skill)),
+        other.skills.map((skill) =>
+          reportRow(
+            name,
+            hasBuiltInTitle(other) ? worded(other.title) : other.title,
+            shownText(skill.name, other),
+            skill,
+          ),
+        ),
       ),
     ]
     // Each piece would begin with a byte order mark of its own.

@@ -1,4 +1,5 @@
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
+import { shownText } from '@/lib/questions/shown'
 import { PART_WORDS, percentage, type GameResult } from '../game/result'
 import type { Seat } from '../game/seat'
 import type { Cell } from '@/lib/csv'
@@ -59,7 +60,7 @@ export function reportOf(
         .map(({ sheet }) => sheet.marks[index])
       const mistakes = new Map<string, number>()
       for (const mark of marks) {
-        const words = mark && !mark.isRight ? wordsOf(question, mark.given) : null
+        const words = mark && !mark.isRight ? shownText(wordsOf(question, mark.given), question) : null
         if (words !== null) mistakes.set(words, (mistakes.get(words) ?? 0) + 1)
       }
       const [most] = [...mistakes].sort((a, b) => b[1] - a[1])
@@ -80,7 +81,7 @@ const share = ({ right, asked }: { right: number; asked: number }): Cell =>
 /** A row for each pupil, with two columns for each question: the answer, and 1 or 0. */
 export function pupilTable({ pupils, questions }: Report): Cell[][] {
   const heads = questions.flatMap(({ number, question }) => [
-    `${number}. ${promptWords(question)}`,
+    `${number}. ${shownText(promptWords(question), question)}`,
     t('{number}. Right?', { number }),
   ])
   const hasNotes = pupils.some(({ note }) => note)
@@ -90,19 +91,19 @@ export function pupilTable({ pupils, questions }: Report): Cell[][] {
       const mark = sheet.marks[index]
       if (!wasAsked(sheet, index)) return [null, null]
       return [
-        mark ? wordsOf(question, mark.given) : null,
+        mark ? shownText(wordsOf(question, mark.given), question) : null,
         isScored(question) ? Number(mark?.isRight ?? false) : null,
       ]
     })
     return [
       seat.name,
-      sheet.team === null ? null : teamOf(sheet.team).name,
+      sheet.team === null ? null : worded(teamOf(sheet.team).name),
       sheet.score,
       right,
       asked,
       share(pupil),
       ...answers,
-      ...(hasNotes ? [pupil.note] : []),
+      ...(hasNotes ? [worded(pupil.note)] : []),
     ]
   })
   return [
@@ -126,14 +127,14 @@ export function questionTable({ questions }: Report): Cell[][] {
     const { number, question, right, asked, commonMistake } = row
     return [
       number,
-      promptWords(question),
-      rightWords(question, t('or // between answers that are each right')),
+      shownText(promptWords(question), question),
+      shownText(rightWords(question, t('or // between answers that are each right')), question),
       right,
       asked,
       share(row),
-      commonMistake?.words ?? null,
+      commonMistake && shownText(commonMistake.words, question),
       commonMistake?.count ?? null,
-      ...(hasNames ? [commonMistake?.name ?? null] : []),
+      ...(hasNames ? [worded(commonMistake?.name) ?? null] : []),
     ]
   })
   return [
