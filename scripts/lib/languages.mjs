@@ -92,7 +92,9 @@ export async function writeLanguages() {
   for (const language of [...LANGUAGES, PSEUDO]) {
     const known = translationsOf(language)
     const compile = (message) =>
-      language === PSEUDO ? pseudo(message) : known.has(message) && compileMessageOrThrow(known.get(message))
+      language === PSEUDO
+        ? pseudo(message.split(' // ')[0])
+        : known.has(message) && compileMessageOrThrow(known.get(message))
     const maths = join(root, 'src/languages', language, 'maths.json')
     const signs = existsSync(maths) ? JSON.parse(readFileSync(maths, 'utf8')) : undefined
     const catalogueOf = (some) => {

@@ -6,7 +6,7 @@ import { note, stack } from '@/components/ui/layout'
 import { QrCode } from '@/components/ui/QrCode'
 import { ErrorText } from '@/components/ui/TextField'
 import { Toggle } from '@/components/ui/Toggle'
-import { t, wordList } from '@/lib/language/words'
+import { t, worded, wordList } from '@/lib/language/words'
 import type { Overview } from '@/lib/owner/owner-api'
 import { formatBytes } from '@/lib/owner/wording'
 import { columns, row, strong, when } from './parts'
@@ -17,8 +17,8 @@ const address = css({ fontSize: 'lg', fontWeight: 'extrabold', overflowWrap: 'an
 function Facts({ facts }: { facts: [name: string, value: string][] }): ReactNode {
   return (
     <dl>
-      {facts.map(([name, value]) => (
-        <div key={name} className={row}>
+      {facts.map(([name, value], at) => (
+        <div key={at} className={row}>
           <dt>{name}</dt>
           <dd className={strong}>{value}</dd>
         </div>
@@ -110,7 +110,10 @@ export function Status({ overview }: { overview: Overview }): ReactNode {
           {roomCount > 0 && (
             <Facts
               facts={rooms.map(({ code, game, devices }) => [
-                `${code}: ${game ?? t('choosing a game')}`,
+                // A room that nobody joins by its code, such as an attempt at work, has a colon in it.
+                [code.includes(':') ? '' : code, worded(game) ?? t('choosing a game')]
+                  .filter(Boolean)
+                  .join(': '),
                 t('{count, plural, one {# device} other {# devices}}', { count: devices }),
               ])}
             />

@@ -11,7 +11,7 @@ import { isRefusal, SERVER_ERROR } from '@/lib/arcade/protocol/refusal'
 import { isLedByHost } from '@/lib/arcade/room/lineup'
 import { tableSizes } from '@/lib/arcade/room/table-plan'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { ProjectorLink } from './Invite'
 import { PickOther } from './PlayerActions'
 import { useRoom } from './RoomTable'
@@ -39,8 +39,8 @@ function Demonstrate(): ReactNode {
   const addPlayer = useAddPlayer()
   const demonstrate = async (): Promise<void> => {
     if (myPlayers.length === 0) {
-      const { id } =
-        roster?.find(({ name }) => name === DEMONSTRATOR.name) ?? (await addPlayer.mutateAsync(DEMONSTRATOR))
+      const looks = { ...DEMONSTRATOR, name: worded(DEMONSTRATOR.name) }
+      const { id } = roster?.find(({ name }) => name === looks.name) ?? (await addPlayer.mutateAsync(looks))
       await api.enter(room.code, { players: [id] })
     }
     await command({ type: 'DEMONSTRATE' })

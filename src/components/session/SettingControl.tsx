@@ -51,7 +51,13 @@ function NumberControl({ field, value, disabled, onChange }: ControlProps<'numbe
       label={worded(title)}
       value={number}
       {...{ min, max, step, disabled, onChange }}
-      unit={worded(unit)}
+      unit={
+        unit === 's'
+          ? t('s // short for seconds')
+          : unit === 'min'
+            ? t('min // short for minutes')
+            : worded(unit)
+      }
     />
   )
   const options: SettingValue[] = nullable ? [null, ...presets] : presets

@@ -19,7 +19,7 @@ const MOST_REMEMBERED = 2000
 /** Longer text is nobody's sentence, and patterns would be slow on it. */
 const LONGEST_SENTENCE = 1000
 const RIGHT_TO_LEFT = /[\p{Script=Arabic}\p{Script=Hebrew}]/u
-const BETWEEN_PARTS = [/(\n| · |; | {2,})/, /( ?\(|\))/, /(: )/, /(, )/]
+const BETWEEN_PARTS = [/(\n| · | \+ |; | {2,})/, /( ?\(|\))/, /(: )/, /(, )/]
 const BETWEEN_SENTENCES = /[.!?]\s(?=\S)/g
 
 export function createTranslator({ language, isPartial, messages, phrases, signs }: Catalogue): Translator {

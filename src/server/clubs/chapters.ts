@@ -14,6 +14,7 @@ import type { NewChapter } from '@/lib/clubs/requests'
 import { termsFor } from '@/lib/clubs/terms'
 import type { Chapter } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
+import { labelOfLook } from '@/lib/players/labels'
 import { AVATARS, COLORS } from '@/lib/players/looks'
 import { randomId } from '@/lib/random-id'
 import { inSlices } from '@/lib/slices'
@@ -26,7 +27,7 @@ const NOT_IN_TURNS = refusal('not-allowed', phrase('A study is for a game that i
 /** A study outlasts the players of the game that it came from, so its seats go by their colours. */
 const unnamed = (seat: Seat): Seat => ({
   ...seat,
-  name: seat.color.replace(/^./, (first) => first.toUpperCase()),
+  name: labelOfLook(seat.color).replace(/^./, (first) => first.toUpperCase()),
 })
 
 async function freshGame(

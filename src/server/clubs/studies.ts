@@ -5,6 +5,7 @@ import { cutAt, movesAfter } from '@/lib/clubs/chapter'
 import type { NewChapter, StudyEdit } from '@/lib/clubs/requests'
 import type { Chapter, StudyView } from '@/lib/clubs/views'
 import { phrase } from '@/lib/language/phrase'
+import { t, worded } from '@/lib/language/words'
 import { randomId } from '@/lib/random-id'
 import type { Work } from '../db/database'
 import type { Tables } from '../db/tables'
@@ -72,7 +73,7 @@ export async function startStudy(
       id,
       clubId,
       ownerId,
-      name: name ?? phrase('{name} study', { name: first.name }),
+      name: name ?? t('{name} study', { name: worded(first.name) }),
       isOpen: false,
       contributors: [],
       createdAt: Date.now(),

@@ -82,7 +82,7 @@ function Guessing(): ReactNode {
           picture={HEATS[last.heat].picture}
           headline={t('{value} is {word} // such as “very hot”', {
             value: last.value,
-            word: worded(HEATS[last.heat].word.toLowerCase()),
+            word: worded(HEATS[last.heat].word).toLowerCase(),
           })}
         >
           {last.direction && (
