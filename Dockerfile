@@ -3,7 +3,7 @@ WORKDIR /source
 COPY . .
 RUN npm ci --no-audit --no-fund && npm run build && npm prune --omit=dev --ignore-scripts \
   && rm -rf .next/cache \
-  && mkdir /abacade && mv bin dist drizzle public .next next.config.mjs package.json node_modules LICENSE /abacade \
+  && mkdir /abacade && mv bin dist drizzle public templates .next next.config.mjs package.json node_modules LICENSE /abacade \
   && cp -r --parents src/languages /abacade
 
 FROM node:20-bookworm-slim

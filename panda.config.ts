@@ -260,7 +260,8 @@ export default defineConfig({
       recipes: { button, panel, input, chip, column, centred, shelf, plate, callout, prompt, howTo },
       tokens: {
         // Nunito has Latin and Cyrillic. For the rest, `sans-serif` is the device's own font for the page's language.
-        fonts: { rounded: { value: '"Nunito Variable", ui-rounded, sans-serif' } },
+        // "Spare Font" is defined only on a device that has none.
+        fonts: { rounded: { value: '"Nunito Variable", ui-rounded, "Spare Font", sans-serif' } },
         radii: { control: { value: '14px' }, panel: { value: '22px' } },
         colors: { tint: Object.fromEntries(shades.map((shade) => [shade, { value: 'currentColor' }])) },
       },

@@ -169,6 +169,24 @@ journey(
   },
 )
 
+journey(
+  'a device with no Japanese font gets only the parts of the arcade’s that its page needs',
+  async ({ device }) => {
+    const page = await device('phone', { locale: 'ja' })
+    await page.addInitScript(
+      () => (CanvasRenderingContext2D.prototype.measureText = () => ({ width: 60 }) as TextMetrics),
+    )
+    await page.goto('/join/NOSUCH', { waitUntil: 'networkidle' })
+    const share = () =>
+      page.evaluate(() => {
+        const slices = [...document.fonts].filter(({ family }) => family.includes('Spare'))
+        return slices.filter(({ status }) => status === 'loaded').length / slices.length
+      })
+    await expect.poll(share).toBeGreaterThan(0)
+    expect(await share()).toBeLessThan(0.2)
+  },
+)
+
 journey('one room shows three languages, and the rules’ words come in each', async ({ device, script }) => {
   const host = await script()
   const { code } = await host.createRoom({ game: 'quiz' })

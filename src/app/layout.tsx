@@ -3,6 +3,7 @@ import './global.css'
 import type { Metadata, Viewport } from 'next'
 import type { ReactNode } from 'react'
 import { CatalogueScript, WithWords } from '@/components/site/WithWords'
+import { spareFontScript } from '@/components/site/spare-font'
 import { THEME_BEFORE_PAINT } from '@/components/site/theme-script'
 import { CHECK_AGE, TooOld } from '@/components/site/TooOld'
 import { currentLanguage } from '@/lib/language/current'
@@ -25,7 +26,11 @@ export default function RootLayout({ children }: { children: ReactNode }): React
   return (
     <html lang={language} dir={directionOf(language)} suppressHydrationWarning>
       <head>
-        <script dangerouslySetInnerHTML={{ __html: `${CHECK_AGE}\n${THEME_BEFORE_PAINT}` }} />
+        <script
+          dangerouslySetInnerHTML={{
+            __html: `${CHECK_AGE}\n${THEME_BEFORE_PAINT}\n${spareFontScript(language)}`,
+          }}
+        />
         {language !== 'en' && <CatalogueScript language={language} />}
       </head>
       <body>

@@ -56,7 +56,8 @@ export function readyLineup(
   bots: readonly BotLevel[],
 ): Seat[] {
   if (!roster) return []
-  const people = roster.length > 0 ? roster.filter(({ active }) => active) : [GUEST]
+  const people =
+    roster.length > 0 ? roster.filter(({ active }) => active) : [{ ...GUEST, name: worded(GUEST.name) }]
   const seated = localLineup(manifest, people, bots).length
   const needed = manifest.playerCounts?.find((count) => count >= seated) ?? manifest.minPlayers
   const missing = validator.bot && people.length > 0 ? Math.max(0, needed - seated) : 0

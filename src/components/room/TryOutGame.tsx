@@ -15,7 +15,7 @@ import type { RoomConnection } from '@/lib/arcade/client/room-connection'
 import type { Game } from '@/components/session/define-game'
 import type { TryOut } from '@/lib/arcade/room/view'
 import { phrase } from '@/lib/language/phrase'
-import { t } from '@/lib/language/words'
+import { t, worded } from '@/lib/language/words'
 import { throttle } from '@/lib/throttle'
 import { useRoom } from './RoomTable'
 
@@ -46,7 +46,7 @@ function useProgressReports(local: LocalConnection, room: RoomConnection): void 
 
 function OwnGame({ game, tryOut }: { game: Game; tryOut: TryOut }): ReactNode {
   const { connection: room, myPlayers } = useRoom()
-  const people = myPlayers.length > 0 ? myPlayers : [NAMELESS]
+  const people = myPlayers.length > 0 ? myPlayers : [{ ...NAMELESS, name: worded(NAMELESS.name) }]
   const bots = Array.from(
     { length: Math.max(0, game.manifest.minPlayers - people.length) },
     () => 'easy' as const,

@@ -26,3 +26,17 @@ export function readPart(name: string): Buffer<ArrayBuffer> | null {
     return null
   }
 }
+
+/** For a name such as `Noto Sans JP.css`, a style sheet that fetches each slice when a page first has one of its letters. */
+export function readStyleSheet(name: string): string | null {
+  const font = Object.keys(SLICED_FONTS).find((known) => name === `${known}.css`)
+  const index = font && readPart(font)
+  if (!index) return null
+  return Object.entries(JSON.parse(index.toString()))
+    .filter(([slice]) => slice.startsWith('['))
+    .map(
+      ([slice, range]) =>
+        `@font-face{font-family:'Spare Font';font-weight:100 900;font-display:swap;src:url('${font} ${slice.slice(1, -1)}');unicode-range:${range}}`,
+    )
+    .join('\n')
+}

@@ -6,7 +6,7 @@ import { phrase } from '@/lib/language/phrase'
 import type { Pdf, PrintLine } from '@/lib/print/fetch-pdf'
 import { FONT_NAMES, SLICED_FONTS } from '@/lib/print/fonts'
 import { isOverrun, Thread } from '../thread'
-import { readFont, readPart } from './font-files'
+import { readFont, readPart, readStyleSheet } from './font-files'
 import { GAUGE, newGauge } from './gauge'
 import type { PrintJob } from './make-pdf'
 import type { Order } from './print-worker'
@@ -66,12 +66,19 @@ export class Printer {
     return new Response(body, { headers: UNBUFFERED })
   }
 
-  /** A font's file, for the preview. */
+  /** A font's file, for the preview and for a device that lacks it. */
   async font(name: string): Promise<Response | Refusal> {
     const font = FONT_NAMES.find((known) => known === name)
-    const bytes = font ? await readFont(font) : readPart(name)
+    const styles = readStyleSheet(name)
+    const bytes = font ? await readFont(font) : (styles ?? readPart(name))
     if (!bytes) return refusal('not-found', phrase('There is no such font.'))
-    const type = font ? 'font/ttf' : name in SLICED_FONTS ? 'application/json' : 'font/woff2'
+    const type = font
+      ? 'font/ttf'
+      : styles
+        ? 'text/css'
+        : name in SLICED_FONTS
+          ? 'application/json'
+          : 'font/woff2'
     const headers = { 'content-type': type, 'cache-control': 'public, max-age=604800' }
     return new Response(bytes, { headers })
   }
