@@ -229,6 +229,7 @@ export default defineConfig({
       fontWeight: 'semibold',
     },
     ...Object.fromEntries(Object.keys(hues).map((name) => [`[data-tint=${name}]`, tintRule(name)])),
+    'html:lang(ja)': { wordBreak: 'auto-phrase' },
     // A projector is read from the back of the room.
     html: {
       '--onward': '1',
