@@ -60,7 +60,7 @@ export function reportOf(
         .map(({ sheet }) => sheet.marks[index])
       const mistakes = new Map<string, number>()
       for (const mark of marks) {
-        const words = mark && !mark.isRight ? shownText(wordsOf(question, mark.given), question) : null
+        const words = mark && !mark.isRight ? wordsOf(question, mark.given) : null
         if (words !== null) mistakes.set(words, (mistakes.get(words) ?? 0) + 1)
       }
       const [most] = [...mistakes].sort((a, b) => b[1] - a[1])
