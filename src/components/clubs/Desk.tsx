@@ -199,7 +199,9 @@ export function Desk({ club }: { club: ClubView }): ReactNode {
                   <li key={id} className={row}>
                     <span className={grow}>
                       {worded(act)} <bdi>{about?.name}</bdi>
-                      {detail && <bdi> ({about ? detail : worded(detail)})</bdi>}
+                      {detail && (
+                        <bdi> ({act === phrase('Changed the settings') ? worded(detail) : detail})</bdi>
+                      )}
                       <span className={below}>
                         <bdi>{by}</bdi> · {sayTime(at)}
                       </span>
