@@ -27,12 +27,10 @@ async function pressTwice(control: Locator, hand: Hand, between?: () => Promise<
           clickCount: 1,
           timestamp,
         })
-    // Sent together, since a finger that waited for a busy page would make a long press.
-    else
-      await Promise.all([
-        input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [at], timestamp }),
-        input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp }),
-      ])
+    else {
+      await input.send('Input.dispatchTouchEvent', { type: 'touchStart', touchPoints: [at], timestamp })
+      await input.send('Input.dispatchTouchEvent', { type: 'touchEnd', touchPoints: [], timestamp })
+    }
   }
   const start = Date.now() / 1000
   await press(start)
