@@ -11,7 +11,7 @@ import { percentage } from '@/lib/arcade/game/result'
 import { phrase } from '@/lib/language/phrase'
 import { t, worded, wordedLabels } from '@/lib/language/words'
 import { shownText } from '@/lib/questions/shown'
-import { promptWords, rightWords } from '@/lib/questions/wording'
+import { promptWords, shownRightWords } from '@/lib/questions/wording'
 import { pupilTable, questionTable, type Report } from '@/lib/arcade/rounds/report'
 import { isScored } from '@/lib/questions/question'
 import { OwnAnswers } from './OwnAnswers'
@@ -87,12 +87,7 @@ function ByQuestion({ questions }: Report): ReactNode {
               {rich('Answer: {answer}', {
                 answer: (
                   <bdi>
-                    <Words
-                      text={shownText(
-                        rightWords(row.question, t('or // between answers that are each right')),
-                        row.question,
-                      )}
-                    />
+                    <Words text={shownRightWords(row.question)} />
                   </bdi>
                 ),
               })}

@@ -6,7 +6,7 @@ import { Icon } from '@/components/ui/Icon'
 import { rich } from '@/components/ui/rich'
 import { t } from '@/lib/language/words'
 import { shownText } from '@/lib/questions/shown'
-import { rightWords, wordsOf } from '@/lib/questions/wording'
+import { shownRightWords, wordsOf } from '@/lib/questions/wording'
 import { wasScored, type Sheet } from '@/lib/arcade/rounds/state'
 import type { Answered } from '@/lib/arcade/rounds/view'
 
@@ -53,12 +53,7 @@ export function OwnAnswers({ questions, sheet }: { questions: Answered[]; sheet:
             </bdi>{' '}
             →{' '}
             <bdi className={css({ fontWeight: 'black' })}>
-              <Words
-                text={shownText(
-                  rightWords(question, t('or // between answers that are each right')),
-                  question,
-                )}
-              />
+              <Words text={shownRightWords(question)} />
             </bdi>
             <span
               className={

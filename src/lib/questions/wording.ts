@@ -1,7 +1,9 @@
 import { phrase } from '@/lib/language/phrase'
+import { t } from '@/lib/language/words'
 import { gist } from './marking'
 import { markNumber } from './number'
 import { isArranged, isWritten, type Given, type Question } from './question'
+import { shownText } from './shown'
 
 type Worded = Pick<Question, 'choices'> & Partial<Pick<Question, 'kind' | 'stems'>>
 
@@ -19,6 +21,13 @@ export function rightWords(
   const { kind, choices, right, accepted } = question
   if (kind === 'all' || isArranged(question)) return wordsOf(question, right)
   return (isWritten(question) ? accepted : right.map((index) => choices[index]?.text)).join(` ${or} `)
+}
+
+/** As `rightWords`, in the device's language. */
+export function shownRightWords(
+  question: Parameters<typeof rightWords>[0] & Parameters<typeof shownText>[1],
+): string {
+  return shownText(rightWords(question, t('or // between answers that are each right')), question)
 }
 
 /** A drawing is told in words, so that a report can tell "What time is it?" from the next. */

@@ -3,7 +3,7 @@ import { shownText } from '@/lib/questions/shown'
 import { PART_WORDS, percentage, type GameResult } from '../game/result'
 import type { Seat } from '../game/seat'
 import type { Cell } from '@/lib/csv'
-import { mistakeIn, promptWords, rightWords, wordsOf } from '@/lib/questions/wording'
+import { mistakeIn, promptWords, shownRightWords, wordsOf } from '@/lib/questions/wording'
 import { isScored } from '@/lib/questions/question'
 import { countRight } from './standings'
 import { teamOf, wasAsked, type Sheet } from './state'
@@ -128,7 +128,7 @@ export function questionTable({ questions }: Report): Cell[][] {
     return [
       number,
       shownText(promptWords(question), question),
-      shownText(rightWords(question, t('or // between answers that are each right')), question),
+      shownRightWords(question),
       right,
       asked,
       share(row),
